@@ -1,0 +1,67 @@
+import { atomOf, type Clause, type Literal } from "./clause.ts";
+import type { Problem } from "./problem.ts";
+import { BOOL, type Term } from "./term.ts";
+
+/** Shared subterms can unfold exponentially, so printing stops at this many characters. */
+const MAX_LENGTH = 400;
+
+const CONNECTIVES: Partial<Record<Term["op"], string>> = { and: " ∧ ", or: " ∨ ", "=>": " → ", xor: " ⊕ " };
+
+const isEquation = (term: Term): boolean => term.op === "=" && term.args[0].sort !== BOOL;
+
+const needsBrackets = (term: Term): boolean =>
+  term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);
+
+type Piece = string | Term;
+
+const bracketed = (term: Term): Piece[] => (needsBrackets(term) ? ["(", term, ")"] : [term]);
+
+function negated(term: Term): Piece[] {
+  return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
+}
+
+function piecesOf(term: Term): Piece[] {
+  const { op, name, args } = term;
+  if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
+  if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
+  if (op === "not") return negated(args[0]);
+  if (op === "apply" || op === "ite") {
+    return args.length === 0 ? [name] : [name, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
+  }
+  const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");
+  return args.flatMap((arg, i) => (i ? [joint, ...bracketed(arg)] : bracketed(arg)));
+}
+
+function printPieces(pieces: Piece[], maxLength: number): string {
+  const todo = pieces.reverse();
+  let text = "";
+  for (let piece = todo.pop(); piece !== undefined; piece = todo.pop()) {
+    if (text.length >= maxLength) return `${text}…`;
+    if (typeof piece === "string") text += piece;
+    else for (const part of piecesOf(piece).reverse()) todo.push(part);
+  }
+  return text;
+}
+
+/** Textbook notation, cut off with … where it grows too long. */
+export const printTerm = (term: Term, maxLength = MAX_LENGTH): string => printPieces([term], maxLength);
+
+export function printLiteral(
+  problem: Pick<Problem, "atoms">,
+  literal: Literal,
+  maxLength = MAX_LENGTH,
+): string {
+  const term = problem.atoms.get(atomOf(literal));
+  if (!term) return literal < 0 ? `¬${-literal}` : `${literal}`;
+  return printPieces(literal < 0 ? negated(term) : [term], maxLength);
+}
+
+export const printClause = (problem: Pick<Problem, "atoms">, clause: Clause): string =>
+  clause.length === 0 ? "⊥" : clause.map((literal) => printLiteral(problem, literal)).join(" ∨ ");
+
+export const subscript = (value: number): string =>
+  String(value).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
+
+/** "1 clause", "2 clauses". */
+export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
+  `${amount.toLocaleString("en")} ${amount === 1 ? noun : plural}`;

@@ -1,0 +1,32 @@
+import type { Atom, Clause } from "./clause.ts";
+import type { Term } from "./term.ts";
+
+/** A constant that the encoding made up, and the formula or `ite` term that it stands for. */
+export interface Definition {
+  readonly constant: Term;
+  /** One level deep where it can be: defined subterms appear as their own constants. */
+  readonly meaning: Term;
+}
+
+/** A clause set and what its atoms mean. Plain data, so it can be sent to a worker. */
+export interface Problem {
+  /** Atoms are numbered from 1 to this. Some may occur in no clause. */
+  readonly atomCount: number;
+  readonly clauses: readonly Clause[];
+  /** Every term, by id. */
+  readonly terms: readonly Term[];
+  /**
+   * An atom is a Bool constant, a predicate application or an equality, with only uninterpreted symbols,
+   * `true` and `false` below it. Every Bool term below an atom is an atom too, so that the search can
+   * give it a value. An atom that is not listed is propositional and is known by its number.
+   */
+  readonly atoms: ReadonlyMap<Atom, Term>;
+  readonly definitions: readonly Definition[];
+}
+
+export function propositionalProblem(clauses: readonly Clause[], atLeast = 0): Problem {
+  let atomCount = atLeast;
+  for (const clause of clauses)
+    for (const literal of clause) atomCount = Math.max(atomCount, Math.abs(literal));
+  return { atomCount, clauses, terms: [], atoms: new Map(), definitions: [] };
+}

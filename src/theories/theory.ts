@@ -1,0 +1,57 @@
+import type { Atom, Clause, Literal } from "../logic/clause.ts";
+import type { Model } from "../logic/model.ts";
+
+/**
+ * An incremental solver for conjunctions of literals. It holds a stack of the literals set so far.
+ * The arrays that it returns belong to the caller.
+ */
+export interface TheorySolver {
+  /**
+   * Pushes a literal whose atom is the theory's and is not on the stack. Returns false if the stack
+   * is now T-inconsistent; then only `conflict` and `backtrack` may be called.
+   */
+  setTrue(literal: Literal): boolean;
+
+  /** Pops literals until `size` are left. */
+  backtrack(size: number): void;
+
+  /** Asked once every atom has a value, for what `setTrue` was too cheap to see. False if T-inconsistent. */
+  finalCheck(): boolean;
+
+  /** After `setTrue` or `finalCheck` returned false: a small T-inconsistent part of the stack. */
+  conflict(): Literal[];
+
+  /**
+   * A cheaply found consequence of the stack whose atom is not on it, or 0 if there are no more.
+   * Each is given once while the literals that caused it stay on the stack.
+   */
+  nextConsequence(): Literal;
+
+  /**
+   * For a literal that `nextConsequence` gave: literals that T-entail it, all of which were already on
+   * the stack at that time. May be asked much later, as long as they still are.
+   */
+  explain(literal: Literal): Literal[];
+
+  /** After `finalCheck` returned true: an interpretation of the theory's symbols that makes the stack true. */
+  model(): Model;
+}
+
+/** A theory, set up for the atoms of one problem. */
+export interface Theory {
+  readonly name: string;
+
+  /** The atoms that mean something to the theory. The solver is told of no others. */
+  readonly atoms: readonly Atom[];
+
+  createSolver(): TheorySolver;
+
+  /**
+   * A certificate that ⊨_T clause, as plain data, found without case splits. It succeeds for the lemma of
+   * every conflict and explanation of the solver, and costs about the size of the clause's terms.
+   */
+  certify(clause: Clause): unknown;
+
+  /** Whether the certificate shows ⊨_T clause. Trusts nothing in it, and never searches. */
+  check(clause: Clause, certificate: unknown): boolean;
+}
