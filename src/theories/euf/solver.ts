@@ -1,0 +1,143 @@
+import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
+import type { Model } from "../../logic/model.ts";
+import type { TheorySolver } from "../theory.ts";
+import { AtomTable, TRUE_IS_FALSE } from "./atom-table.ts";
+import type { EufAtoms } from "./atoms.ts";
+import { CongruenceClosure } from "./congruence.ts";
+import { Consequences } from "./consequences.ts";
+import { Disequalities } from "./disequalities.ts";
+import { Explainer } from "./explanation.ts";
+import { lengthOf } from "./lists.ts";
+import { modelOf } from "./model.ts";
+import { Propagation } from "./propagation.ts";
+import { Shortcuts } from "./shortcuts.ts";
+import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
+
+/**
+ * The EUF solver. A true equality merges the classes of its sides, a false one keeps them apart, and a
+ * predicate merges with its truth value. The stack is T-inconsistent when a merge joins what must stay apart.
+ */
+export class EufSolver implements TheorySolver {
+  private readonly atoms: AtomTable;
+  private readonly closure: CongruenceClosure;
+  private readonly disequalities = new Disequalities();
+  private readonly consequences: Consequences;
+  private readonly propagation: Propagation;
+  private readonly shortcuts: Shortcuts;
+  private readonly explainer: Explainer;
+  /** By stack position: how many there were before that literal came. */
+  private readonly mergesBefore: Int32Array;
+  private readonly disequalitiesBefore: Int32Array;
+  /** The false equality whose sides are equal, or NONE while the stack is consistent. */
+  private violated: Atom = NONE;
+
+  constructor(atoms: EufAtoms) {
+    const graph = new TermGraph(atoms.values());
+    this.atoms = new AtomTable(atoms, graph);
+    this.closure = new CongruenceClosure(graph, this.atoms.equalities);
+    this.consequences = new Consequences(this.atoms.size);
+    this.propagation = new Propagation(
+      this.atoms,
+      this.closure.classes,
+      this.disequalities,
+      this.consequences,
+    );
+    // An equality that is an argument equates two pairs of nodes.
+    this.shortcuts = new Shortcuts(graph.size, 2 * atoms.size);
+    this.explainer = new Explainer(this.closure, this.shortcuts, this.atoms.size);
+    this.mergesBefore = new Int32Array(atoms.size);
+    this.disequalitiesBefore = new Int32Array(atoms.size);
+  }
+
+  setTrue(literal: Literal): boolean {
+    const atom = atomOf(literal);
+    const position = this.consequences.stackSize;
+    this.mergesBefore[position] = this.closure.mergeCount;
+    this.disequalitiesBefore[position] = this.disequalities.size;
+    this.consequences.push(atom);
+
+    const { left, right, node } = this.atoms;
+    if (left[atom] !== NONE) {
+      if (literal > 0) this.equate(left[atom], right[atom], literal, position);
+      else if (this.closure.areEqual(left[atom], right[atom])) this.violated = atom;
+      else this.propagation.separate(atom);
+    }
+    if (node[atom] !== NONE && this.violated === NONE) {
+      this.equate(node[atom], literal > 0 ? TRUE : FALSE, literal, position);
+    }
+    return this.violated === NONE;
+  }
+
+  backtrack(size: number): void {
+    if (size >= this.consequences.stackSize) return;
+    this.violated = NONE;
+    this.closure.undoTo(this.mergesBefore[size]);
+    this.disequalities.truncate(this.disequalitiesBefore[size]);
+    this.consequences.backtrack(size);
+    this.shortcuts.backtrack(size);
+  }
+
+  /** Every Bool term is an atom, so once all have values no case is left to split on. */
+  finalCheck(): boolean {
+    return this.violated === NONE;
+  }
+
+  conflict(): Literal[] {
+    this.explainer.require(this.atoms.left[this.violated], this.atoms.right[this.violated]);
+    return this.collectWith(this.violated, this.consequences.stackSize);
+  }
+
+  nextConsequence(): Literal {
+    return this.consequences.next();
+  }
+
+  explain(literal: Literal): Literal[] {
+    const atom = atomOf(literal);
+    const { left, right, witness, foundAt } = this.consequences;
+    if (literal > 0) {
+      this.explainer.require(left[atom], right[atom]);
+      return this.explainer.collect(foundAt[atom]);
+    }
+    this.explainer.require(left[atom], this.atoms.left[witness[atom]]);
+    this.explainer.require(right[atom], this.atoms.right[witness[atom]]);
+    return this.collectWith(witness[atom], foundAt[atom]);
+  }
+
+  model(): Model {
+    return modelOf(this.closure.graph, this.closure.classes.root);
+  }
+
+  /** Merges two nodes, and then all that become congruent, up to the first violated disequality. */
+  private equate(a: Node, b: Node, literal: Literal, position: number): void {
+    const { closure } = this;
+    if (closure.areEqual(a, b)) {
+      this.addShortcut(a, b, literal, position);
+      return;
+    }
+    for (
+      let absorbed = closure.merge(a, b, literal);
+      absorbed !== NONE;
+      absorbed = closure.mergeCongruent()
+    ) {
+      this.violated = this.disequalities.between(absorbed, closure.classes.root[absorbed]);
+      if (this.violated !== NONE) return;
+      this.propagation.afterMerge(absorbed);
+    }
+  }
+
+  private addShortcut(a: Node, b: Node, literal: Literal, position: number): void {
+    if (a === b) return;
+    const { equalities } = this.atoms;
+    const bIsBusier = b === TRUE || b === FALSE || lengthOf(equalities, a) <= lengthOf(equalities, b);
+    if (bIsBusier) this.shortcuts.add(a, b, literal, position);
+    else this.shortcuts.add(b, a, literal, position);
+  }
+
+  /** The literals behind the required equalities, and the one that makes `witness` false. */
+  private collectWith(witness: Atom, stackSize: number): Literal[] {
+    const literals = this.explainer.collect(stackSize);
+    // An equality that is an argument may be there already, for its truth value.
+    if (witness !== TRUE_IS_FALSE && !literals.includes(-witness)) literals.push(-witness);
+    return literals;
+  }
+}
