@@ -44,3 +44,7 @@ export function hashClause(clause: Clause): number {
   for (const literal of clause) sum = (sum + scramble(literal)) | 0;
   return scramble(sum);
 }
+
+/** Orders a derived clause as the papers print it. */
+export const sortedByAtom = (literals: Iterable<Literal>): Clause =>
+  [...literals].sort((a, b) => atomOf(a) - atomOf(b) || b - a);

@@ -1,0 +1,140 @@
+import { type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
+import { IntMap } from "./int-map.ts";
+import type { Proof } from "./proof.ts";
+
+export interface Member {
+  /** Shown as C1, C2, …. Never used again once its clause is forgotten. */
+  readonly id: number;
+  readonly clause: Clause;
+  readonly learned: boolean;
+  readonly proof: Proof;
+}
+
+interface Contents {
+  readonly size: number;
+  readonly nextId: number;
+  /** Of the distinct clauses, whatever their order. */
+  readonly hash: number;
+  readonly byId: IntMap<Member>;
+  readonly byHash: IntMap<readonly Member[]>;
+  readonly occurrences: IntMap<number>;
+  /** The essential clauses entail all the others, which are therefore free to forget. */
+  readonly essential: IntMap<true>;
+  readonly hashMask: number;
+}
+
+const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
+
+/** The clauses N, in the order they came. Immutable. A clause that is given twice is held twice. */
+export class ClauseSet {
+  private constructor(private readonly contents: Contents) {}
+
+  static of(input: readonly Clause[]): ClauseSet {
+    const hashMask = input.length < 16_000 ? 0xffff : 0xfffff;
+    const byId: (Member | undefined)[] = [undefined];
+    const byHash: Member[][] = [];
+    const occurrences: number[] = [];
+    let hash = 0;
+    for (const clause of input) {
+      const id = byId.length;
+      const member: Member = { id, clause, learned: false, proof: { kind: "input", clause, id } };
+      const key = hashClause(clause);
+      const bucket = byHash[key & hashMask] ?? [];
+      if (!bucket.some((other) => sameClause(other.clause, clause))) hash = (hash + key) | 0;
+      bucket.push(member);
+      byHash[key & hashMask] = bucket;
+      byId.push(member);
+      for (const literal of clause) occurrences[slotOf(literal)] = (occurrences[slotOf(literal)] ?? 0) + 1;
+    }
+    return new ClauseSet({
+      size: input.length,
+      nextId: byId.length,
+      hash,
+      byId: IntMap.from(byId),
+      byHash: IntMap.from<readonly Member[]>(byHash),
+      occurrences: IntMap.from(occurrences),
+      essential: IntMap.from(byId.map((member) => member && (true as const))),
+      hashMask,
+    });
+  }
+
+  get size(): number {
+    return this.contents.size;
+  }
+
+  get hash(): number {
+    return this.contents.hash;
+  }
+
+  members(): Member[] {
+    return this.contents.byId.values();
+  }
+
+  /** The oldest copy of the clause. */
+  find(clause: Clause): Member | undefined {
+    return this.bucketOf(hashClause(clause)).find((member) => sameClause(member.clause, clause));
+  }
+
+  findNewest(clause: Clause): Member | undefined {
+    return this.bucketOf(hashClause(clause)).findLast((member) => sameClause(member.clause, clause));
+  }
+
+  occurs(literal: Literal): boolean {
+    return (this.contents.occurrences.get(slotOf(literal)) ?? 0) > 0;
+  }
+
+  hasAtomOf(literal: Literal): boolean {
+    return this.occurs(literal) || this.occurs(-literal);
+  }
+
+  isEssential(member: Member): boolean {
+    return this.contents.essential.get(member.id) === true;
+  }
+
+  add(clause: Clause, proof: Proof): ClauseSet {
+    const { nextId, byId, byHash, hashMask, hash, size } = this.contents;
+    const member: Member = { id: nextId, clause, learned: true, proof };
+    const key = hashClause(clause);
+    return new ClauseSet({
+      ...this.contents,
+      size: size + 1,
+      nextId: nextId + 1,
+      hash: this.find(clause) ? hash : (hash + key) | 0,
+      byId: byId.set(nextId, member),
+      byHash: byHash.set(key & hashMask, [...this.bucketOf(key), member]),
+      occurrences: this.counted(clause, 1),
+    });
+  }
+
+  remove(member: Member): ClauseSet {
+    const { byId, byHash, hashMask, hash, size } = this.contents;
+    const key = hashClause(member.clause);
+    const rest = this.bucketOf(key).filter((other) => other !== member);
+    return new ClauseSet({
+      ...this.contents,
+      size: size - 1,
+      hash: rest.some((other) => sameClause(other.clause, member.clause)) ? hash : (hash - key) | 0,
+      byId: byId.set(member.id, undefined),
+      byHash: byHash.set(key & hashMask, rest.length > 0 ? rest : undefined),
+      occurrences: this.counted(member.clause, -1),
+    });
+  }
+
+  withEssential(members: readonly Member[]): ClauseSet {
+    let { essential } = this.contents;
+    for (const { id } of members) essential = essential.set(id, true);
+    return new ClauseSet({ ...this.contents, essential });
+  }
+
+  private bucketOf(key: number): readonly Member[] {
+    return this.contents.byHash.get(key & this.contents.hashMask) ?? [];
+  }
+
+  private counted(clause: Clause, change: number): IntMap<number> {
+    let { occurrences } = this.contents;
+    for (const literal of clause) {
+      occurrences = occurrences.set(slotOf(literal), (occurrences.get(slotOf(literal)) ?? 0) + change);
+    }
+    return occurrences;
+  }
+}

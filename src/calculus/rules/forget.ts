@@ -1,0 +1,47 @@
+import { say } from "../../logic/phrase.ts";
+import type { Member } from "../clause-set.ts";
+import { belongsTo, type Condition, entailed } from "../condition.ts";
+import { moveTo, type State } from "../state.ts";
+import type { Step } from "../step.ts";
+import type { Rule } from "./rule.ts";
+
+export const forget: Rule<"Forget"> = {
+  transition: "M ‖ N, C ⟹ M ‖ N",
+  theoryName: "T-Forget",
+  conditions: (state, step) => [
+    belongsTo("$C$ is one of the clauses", state.clauses, step.clause),
+    redundant(state, step),
+  ],
+  effect: (state, { clause, evidence = [] }) => {
+    const member = state.clauses.findNewest(clause) as Member;
+    const rest = state.clauses.remove(member);
+    if (!state.clauses.isEssential(member)) return moveTo(state, state.trail, rest);
+
+    // The clauses that stand in for an essential one take over its duty.
+    const standIns = evidence
+      .flat()
+      .flatMap(
+        (premise) => (typeof premise === "object" && "clause" in premise && rest.find(premise.clause)) || [],
+      );
+    return moveTo(state, state.trail, rest.withEssential(standIns));
+  },
+};
+
+const SCHEMA = "$N ⊨_T C$, for the $N$ that remains";
+
+function redundant({ calculus, clauses }: State, step: Step<"Forget">): Condition {
+  const member = clauses.findNewest(step.clause);
+  if (member && !clauses.isEssential(member)) {
+    return {
+      schema: SCHEMA,
+      holds: true,
+      detail: () => say`it was learned, and what entailed it still does`,
+    };
+  }
+  // The reasons on M are no grounds here: they may rest on the very clause that goes.
+  return entailed(
+    SCHEMA,
+    { theory: calculus.theory, clauses: member ? clauses.remove(member) : clauses },
+    step,
+  );
+}

@@ -1,0 +1,15 @@
+import { atomsOccur, entailed } from "../condition.ts";
+import { fromClauses, proofFrom } from "../evidence.ts";
+import { moveTo } from "../state.ts";
+import type { Rule } from "./rule.ts";
+
+export const learn: Rule<"Learn"> = {
+  transition: "M ‖ N ⟹ M ‖ N, C",
+  theoryName: "T-Learn",
+  conditions: (state, step) => [
+    atomsOccur("each atom of $C$ occurs in $N$ or $M$", step.clause, state.clauses, state.trail),
+    entailed("$N ⊨_T C$", fromClauses(state), step),
+  ],
+  effect: (state, { clause, evidence }) =>
+    moveTo(state, state.trail, state.clauses.add(clause, proofFrom(evidence, clause, fromClauses(state)))),
+};

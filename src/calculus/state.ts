@@ -1,0 +1,51 @@
+import type { Clause, Literal } from "../logic/clause.ts";
+import { ClauseSet, type Member } from "./clause-set.ts";
+import type { Proof } from "./proof.ts";
+import type { RuleName } from "./step.ts";
+import type { SystemName } from "./systems.ts";
+import { Trail } from "./trail.ts";
+
+/** All that the calculus knows of a theory. */
+export interface CertificateChecker {
+  check(clause: Clause, certificate: unknown): boolean;
+}
+
+/** Where the sources state a rule differently. */
+export interface Variants {
+  /** The clauses in which a pure literal's negation may not occur. */
+  readonly pureIn: "all" | "not-yet-true";
+  readonly backjumpWhen: "conflict" | "any-time";
+}
+
+/** What stays the same throughout a derivation. */
+export interface Calculus extends Variants {
+  readonly system: SystemName;
+  readonly theory: CertificateChecker | undefined;
+}
+
+/** M ‖ N, or `fail`. */
+export interface State {
+  readonly calculus: Calculus;
+  readonly trail: Trail;
+  readonly clauses: ClauseSet;
+  /** Set in the state `fail`, which keeps its M and N so that the refutation can be shown. */
+  readonly failedOn: Member | undefined;
+}
+
+/** ∅ ‖ N */
+export function initialState(clauses: readonly Clause[], calculus: Calculus): State {
+  return { calculus, trail: Trail.empty, clauses: ClauseSet.of(clauses), failedOn: undefined };
+}
+
+export function moveTo(state: State, trail: Trail, clauses = state.clauses): State {
+  return { calculus: state.calculus, trail, clauses, failedOn: undefined };
+}
+
+/** Adds a literal to M. */
+export function extend(state: State, step: { rule: RuleName; literal: Literal }, reason?: Proof): State {
+  return moveTo(state, state.trail.push(step.literal, step.rule, reason));
+}
+
+/** The same for equal states, and rarely for others. */
+export const fingerprint = ({ trail, clauses, failedOn }: State): number =>
+  ((trail.last?.hash ?? 0) ^ clauses.hash ^ (failedOn ? 1 : 0)) | 0;

@@ -1,0 +1,54 @@
+import type { Clause, Literal } from "../logic/clause.ts";
+
+export type Premise =
+  /** The reason of this literal of M. */
+  | Literal
+  /** A clause of N. */
+  | { readonly clause: Clause }
+  /** A clause that the theory vouches for. */
+  | { readonly lemma: Clause; readonly certificate: unknown }
+  /** The result of an earlier chain of the same evidence. */
+  | { readonly chain: number };
+
+/** Premises to be resolved one after the other. */
+export type Chain = readonly Premise[];
+
+/** Shows that a clause is entailed: the last chain gives it, or a part of it. A tautology needs none. */
+export type Evidence = readonly Chain[];
+
+interface Adds {
+  /** The literal that the step adds to the trail. */
+  readonly literal: Literal;
+}
+
+interface Names {
+  /** The clause that the rule names. */
+  readonly clause: Clause;
+}
+
+interface Entails extends Names {
+  readonly evidence?: Evidence;
+}
+
+export interface StepFields {
+  UnitPropagate: Adds & Names;
+  Decide: Adds;
+  Fail: Names;
+  PureLiteral: Adds;
+  Backtrack: Adds & Names;
+  /** `level` decisions stay. `conflict` is a clause of N that M makes false. */
+  Backjump: Adds & Entails & { readonly level: number; readonly conflict?: Clause };
+  Learn: Entails;
+  Forget: Entails;
+  Restart: unknown;
+  TheoryPropagate: Adds & Entails;
+  LazyTheoryLearn: Entails;
+  VeryLazyTheoryLearn: Entails;
+}
+
+export type RuleName = keyof StepFields;
+
+/** One application of a rule. Plain data, so it can come from a worker. */
+export type Step<Name extends RuleName = RuleName> = {
+  [N in Name]: { readonly rule: N } & StepFields[N];
+}[Name];

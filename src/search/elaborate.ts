@@ -1,0 +1,106 @@
+import { chainTo } from "../calculus/analysis.ts";
+import { conditionsOf } from "../calculus/reducer.ts";
+import type { State } from "../calculus/state.ts";
+import { survey } from "../calculus/status.ts";
+import type { Evidence, Step } from "../calculus/step.ts";
+import {
+  atomOf,
+  type Clause,
+  isSubset,
+  isTautology,
+  type Literal,
+  negateAll,
+  without,
+} from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import { theoryOf } from "../theories/registry.ts";
+import type { Entailment, Inquiry } from "./question.ts";
+import type { Witness } from "./solve.ts";
+
+/** A step with what evidence there is for it. If its clause does not follow, a model shows that. */
+export interface Elaborated {
+  readonly step: Step;
+  readonly counterModel?: Witness;
+}
+
+type Entailing = Step<
+  "Backjump" | "Learn" | "Forget" | "TheoryPropagate" | "LazyTheoryLearn" | "VeryLazyTheoryLearn"
+>;
+
+const ENTAILING = new Set([
+  "Backjump",
+  "Learn",
+  "Forget",
+  "TheoryPropagate",
+  "LazyTheoryLearn",
+  "VeryLazyTheoryLearn",
+]);
+
+const isEntailing = (step: Step): step is Entailing => ENTAILING.has(step.rule);
+
+/** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
+export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<Elaborated> {
+  if (!isEntailing(bare) || bare.clause.some((literal) => atomOf(literal) > problem.atomCount))
+    return { step: bare };
+  const step = bare.rule === "Backjump" ? { ...bare, conflict: conflictFor(state, bare) } : bare;
+  const evidence = evidenceAtHand(problem, state, step);
+  if (evidence) return { step: { ...step, evidence } };
+  if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
+
+  const answer = yield { premises: premisesFor(state, step), goal: step.clause };
+  return answer.counterModel
+    ? { step, counterModel: answer.counterModel }
+    : { step: { ...step, evidence: answer.evidence } };
+}
+
+function conflictFor(state: State, { conflict, clause }: Step<"Backjump">): Clause | undefined {
+  const { trail, clauses } = state;
+  if (conflict && clauses.find(conflict) && trail.falsifies(conflict)) return conflict;
+  const candidates = survey(state).conflicting.map((member) => member.clause);
+  return candidates.find((candidate) => chainTo(trail, candidate, clause)) ?? candidates[0];
+}
+
+/** The usual steps need no search: their evidence lies on the trail, in N, or in one theory lemma. */
+function evidenceAtHand(problem: Problem, state: State, step: Entailing): Evidence | undefined {
+  const { trail, clauses } = state;
+  const { clause } = step;
+  if (isTautology(clause)) return [];
+  if (step.rule === "Forget") return undefined;
+  if (step.rule === "Backjump" || step.rule === "Learn") {
+    const { last } = trail;
+    const chain = step.rule === "Backjump" && step.conflict && chainTo(trail, step.conflict, clause);
+    if (chain) return [chain];
+    if (last?.reason && isSubset(last.reason.clause, clause)) return [[last.literal]];
+    if (clauses.find(clause)) return [[{ clause }]];
+  }
+  const certificate = theoryOf(problem)?.certify(clause);
+  if (certificate) return [[{ lemma: clause, certificate }]];
+  if (step.rule !== "Learn") return undefined;
+  for (const conflict of survey(state).conflicting) {
+    const chain = chainTo(trail, conflict.clause, clause);
+    if (chain) return [chain];
+  }
+  return undefined;
+}
+
+function premisesFor({ clauses }: State, { rule, clause }: Entailing): Clause[] {
+  if (rule !== "Backjump" && rule !== "Learn" && rule !== "Forget") return [];
+  const leaving = rule === "Forget" ? clauses.findNewest(clause) : undefined;
+  return clauses.members().flatMap((member) => (member === leaving ? [] : [member.clause]));
+}
+
+/** Is M T-inconsistent? If so `lemma` is false in M; if not, the counter-model extends M. */
+export function* judgeTrail({ trail }: State): Inquiry<Entailment> {
+  return yield { premises: [], goal: negateAll(trail.literals()) };
+}
+
+/** The T-Propagate step for a literal, with an explanation if M ⊨_T l. */
+export function* explain({ trail }: State, literal: Literal): Inquiry<Elaborated> {
+  const goal = [...negateAll(trail.literals()).filter((other) => atomOf(other) !== atomOf(literal)), literal];
+  const answer = yield { premises: [], goal };
+  if (answer.counterModel) {
+    return { step: { rule: "TheoryPropagate", literal, clause: goal }, counterModel: answer.counterModel };
+  }
+  const clause = [...without(answer.lemma, literal), literal];
+  return { step: { rule: "TheoryPropagate", literal, clause, evidence: answer.evidence } };
+}

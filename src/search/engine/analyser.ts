@@ -1,0 +1,117 @@
+import type { Atom } from "../../logic/clause.ts";
+import type { Settings } from "../settings.ts";
+import { type Assignment, NO_REASON } from "./assignment.ts";
+import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
+import type { Code } from "./code.ts";
+import type { Decider } from "./decider.ts";
+import { Marks, Minimiser, SEEN } from "./minimiser.ts";
+
+/** Derives the backjump clause from a conflict. calculus/analysis.ts does the same slowly, for people. */
+export class Analyser {
+  private readonly marks: Marks;
+  private readonly minimiser: Minimiser;
+  private readonly levelStamps: Int32Array;
+  private stamp = 0;
+
+  /** `reasonOf` asks the theory to explain, if the atom's reason is not known yet. */
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly store: ClauseStore,
+    private readonly decider: Decider,
+    private readonly settings: Settings,
+    private readonly reasonOf: (atom: Atom) => ClauseRef,
+  ) {
+    this.marks = new Marks(assignment.atomCount);
+    this.minimiser = new Minimiser(assignment, store, this.marks);
+    this.levelStamps = new Int32Array(assignment.atomCount + 1);
+  }
+
+  /**
+   * Postcondition: the clause is false, its first literal is the only one at its highest level, and its
+   * second has the next highest. It is empty if the conflict rests on no decision.
+   */
+  derive(conflict: ClauseRef): Code[] {
+    const { levels } = this.assignment;
+    const { data } = this.store;
+    let level = 0;
+    for (let k = conflict + HEADER, end = k + data[conflict]; k < end; k++)
+      level = Math.max(level, levels[data[k] >> 1]);
+    if (level === 0) return [];
+
+    const clause = this.resolve(conflict, level);
+    this.moveHighestTo(clause, 0);
+    if (this.settings.minimise === "yes") this.minimiser.minimise(clause, this.settings.levelZero === "drop");
+    this.moveHighestTo(clause, 1);
+    this.marks.clear();
+    return clause;
+  }
+
+  /** The number of levels among the literals. */
+  lbdOf(clause: readonly Code[]): number {
+    const { levels } = this.assignment;
+    this.stamp++;
+    let lbd = 0;
+    for (const code of clause) {
+      if (this.levelStamps[levels[code >> 1]] !== this.stamp) lbd++;
+      this.levelStamps[levels[code >> 1]] = this.stamp;
+    }
+    return lbd;
+  }
+
+  moveHighestTo(clause: Code[], position: number): void {
+    const { levels } = this.assignment;
+    for (let i = position + 1; i < clause.length; i++) {
+      const code = clause[i];
+      if (levels[code >> 1] <= levels[clause[position] >> 1]) continue;
+      clause[i] = clause[position];
+      clause[position] = code;
+    }
+  }
+
+  /** Resolves in reverse trail order. Open literals are only counted; the others go into the clause. */
+  private resolve(conflict: ClauseRef, level: number): Code[] {
+    const { levels, reasons, trail } = this.assignment;
+    const { marks, store } = this;
+    const { scheme } = this.settings;
+    const toDecisions = scheme === "decisions";
+    const dropLevelZero = this.settings.levelZero === "drop";
+    const clause: Code[] = [];
+    let open = 0;
+    let index = this.assignment.sizeAt(level);
+    let uip: Code = 0;
+    let sizeAtUip = 0;
+
+    for (let premise = conflict; ; ) {
+      store.bump(premise);
+      const { data } = store;
+      for (let k = premise + HEADER, end = k + data[premise]; k < end; k++) {
+        const atom = data[k] >> 1;
+        if (marks.of[atom] !== 0 || (dropLevelZero && levels[atom] === 0)) continue;
+        marks.set(atom, SEEN);
+        this.decider.bump(atom);
+        if (toDecisions ? reasons[atom] !== NO_REASON : levels[atom] === level) open++;
+        else clause.push(data[k]);
+      }
+      if (open === 0) break;
+
+      do index--;
+      while (marks.of[trail[index] >> 1] === 0 || (toDecisions && reasons[trail[index] >> 1] === NO_REASON));
+      const pivot = trail[index];
+      if (--open === 0 && !toDecisions) {
+        uip = pivot;
+        sizeAtUip = clause.length;
+        if (scheme === "first-uip" || reasons[pivot >> 1] === NO_REASON) break;
+      }
+      premise = this.reasonOf(pivot >> 1);
+    }
+
+    // A literal that was propagated late can lead out of its level, past the last UIP.
+    if (!toDecisions) {
+      clause.length = sizeAtUip;
+      clause.push(uip ^ 1);
+    }
+    marks.clear();
+    for (const code of clause) marks.set(code >> 1, SEEN);
+    return clause;
+  }
+}

@@ -1,0 +1,94 @@
+import type { Atom } from "../../logic/clause.ts";
+import type { Settings } from "../settings.ts";
+import { Activity } from "./activity.ts";
+import type { Assignment } from "./assignment.ts";
+import type { ClauseStore } from "./clause-store.ts";
+import { type Code, codeOf, positive } from "./code.ts";
+
+/** BerkMin looks no further back than this many learned clauses. */
+const BERKMIN_DEPTH = 256;
+
+/** Chooses the literal for Decide. */
+export class Decider {
+  readonly activity: Activity;
+  /** By atom: the sign bit that it had last. */
+  private readonly savedSigns: Uint8Array;
+  /** By atom: whether it may be decided although it does not occur in N. */
+  private readonly admitted: Uint8Array;
+  private readonly given: Code[];
+
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly store: ClauseStore,
+    private readonly settings: Settings,
+  ) {
+    this.activity = new Activity(assignment.atomCount);
+    this.savedSigns = new Uint8Array(assignment.atomCount + 1).fill(1);
+    this.admitted = new Uint8Array(assignment.atomCount + 1);
+    this.given = settings.decide.map(codeOf).reverse();
+  }
+
+  admit(atom: Atom): void {
+    this.admitted[atom] = 1;
+    this.activity.insert(atom);
+  }
+
+  /** Undefined, and one that the rules let onto the trail. */
+  isOpen(code: Code): boolean {
+    return (
+      this.assignment.values[code] === 0 && (this.store.hasAtomOf(code) || this.admitted[code >> 1] === 1)
+    );
+  }
+
+  /** The literal took part in a conflict. With no bumps, the heap gives the lowest atom first. */
+  bump(atom: Atom): void {
+    if (this.settings.order !== "lowest") this.activity.bump(atom);
+  }
+
+  /** The trail is about to shrink to this size. */
+  release(size: number): void {
+    const { trail } = this.assignment;
+    for (let i = size; i < this.assignment.size; i++) {
+      this.savedSigns[trail[i] >> 1] = trail[i] & 1;
+      this.activity.insert(trail[i] >> 1);
+    }
+  }
+
+  /** The next of the user's first decisions, or 0. */
+  nextGiven(): Code {
+    for (let code = this.given.pop(); code !== undefined; code = this.given.pop()) {
+      if (this.isOpen(code)) return code;
+    }
+    return 0;
+  }
+
+  /** Returns 0 when every atom has a value. */
+  next(): Code {
+    const { prefer, order, phase } = this.settings;
+    for (const literal of prefer) if (this.isOpen(codeOf(literal))) return codeOf(literal);
+    const atom = (order === "berkmin" && this.fromNewestOpenClause()) || this.mostActive();
+    return atom && positive(atom) | (phase === "saved" ? this.savedSigns[atom] : phase === "true" ? 0 : 1);
+  }
+
+  private mostActive(): Atom {
+    let atom = this.activity.pop();
+    while (atom !== 0 && !this.isOpen(positive(atom))) atom = this.activity.pop();
+    return atom;
+  }
+
+  /** BerkMin: the most active undefined atom of the newest learned clause that is not yet true. */
+  private fromNewestOpenClause(): Atom {
+    const { values } = this.assignment;
+    const { removable } = this.store;
+    for (let i = removable.length - 1; i >= Math.max(0, removable.length - BERKMIN_DEPTH); i--) {
+      const codes = this.store.codesOf(removable[i]);
+      if (codes.some((code) => values[code] > 0)) continue;
+      let best = 0;
+      for (const code of codes) {
+        if (values[code] === 0 && (best === 0 || this.activity.precedes(code >> 1, best))) best = code >> 1;
+      }
+      return best;
+    }
+    return 0;
+  }
+}

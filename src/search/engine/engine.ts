@@ -1,0 +1,275 @@
+import type { Evidence } from "../../calculus/step.ts";
+import { allows } from "../../calculus/systems.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Theory } from "../../theories/theory.ts";
+import type { Settings } from "../settings.ts";
+import type { Snapshot } from "../snapshot.ts";
+import type { Strategy } from "../strategies.ts";
+import { Analyser } from "./analyser.ts";
+import { NO_REASON } from "./assignment.ts";
+import { type ClauseRef, OUTSIDE, PERMANENT, REMOVABLE } from "./clause-store.ts";
+import { type Code, codeOf, literalOf } from "./code.ts";
+import { Forgetting } from "./forgetting.ts";
+import { findPure } from "./pure-literals.ts";
+import { clauseFrom, Recorder, type Recording } from "./recorder.ts";
+import { Restarts } from "./restarts.ts";
+import { noStatistics } from "./statistics.ts";
+import type { TheoryLink } from "./theory-link.ts";
+import { Workspace } from "./workspace.ts";
+
+export type Verdict = "sat" | "unsat";
+
+export interface Job {
+  readonly problem: Pick<Problem, "atomCount">;
+  readonly theory: Theory | undefined;
+  readonly strategy: Strategy;
+  readonly settings: Settings;
+  readonly from: Snapshot;
+  readonly recording?: Recording;
+}
+
+/** DPLL(X). Fast and untrusted: whatever it does in a recorded run goes to the reducer as a step. */
+export class Engine {
+  verdict: Verdict | undefined;
+  readonly statistics = noStatistics();
+  readonly space: Workspace;
+  private readonly analyser: Analyser;
+  private readonly restarts: Restarts;
+  private readonly forgetting: Forgetting;
+  private recorder: Recorder | undefined;
+  /** Until the first jump, N may already hold the clause that analysis finds. */
+  private justResumed: boolean;
+  private readonly isOpen = (code: Code): boolean => this.space.decider.isOpen(code);
+
+  constructor(private readonly job: Job) {
+    const { problem, theory, strategy, settings, from, recording } = job;
+    this.space = new Workspace(problem.atomCount, theory, strategy, settings, from);
+    const { assignment, store, decider } = this.space;
+    const learns = strategy.onConflict === "learn";
+    this.analyser = new Analyser(assignment, store, decider, settings, (atom) => this.space.reasonOf(atom));
+    this.restarts = new Restarts(learns ? settings.restarts : "never");
+    this.forgetting = new Forgetting(assignment, store, learns ? settings.forgetting : "never");
+    this.justResumed = from.trail.length > 0;
+    if (recording) this.recorder = new Recorder(recording, assignment, store, theory);
+    else this.stopRecording();
+    if (from.unlearned && learns && settings.learn === "after") this.learnLastReason();
+  }
+
+  /** Makes at most this many moves. A move is a step, or a run of unit propagations. */
+  run(moves: number): Verdict | undefined {
+    for (let left = moves; left > 0 && !this.verdict; left--) this.move();
+    return this.verdict;
+  }
+
+  /** Off the record the engine need not keep to the rules' letter, and may decide atoms outside N. */
+  stopRecording(): void {
+    this.recorder = undefined;
+    for (const atom of this.job.theory?.atoms ?? []) this.space.decider.admit(atom);
+  }
+
+  private move(): void {
+    const { assignment, propagator, link } = this.space;
+    const withTheory = this.job.strategy.theory;
+    if (link && withTheory?.propagation === "exhaustive" && link.catchUp()) {
+      if (this.noteConsequence(link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen))) return;
+    }
+
+    const before = assignment.size;
+    const conflict = propagator.propagate();
+    const tookTurn = conflict === 0 && propagator.propagateFirstUnit();
+    this.statistics.propagations += assignment.size - before;
+    this.recorder?.unitPropagations(before);
+    if (tookTurn) return;
+
+    if (conflict !== 0) this.resolveConflict(conflict);
+    else if (link && withTheory?.asksAbout === "every-trail" && !link.catchUp())
+      this.learnLemma(link, link.lemma());
+    else if (this.isFinishedEarly()) this.verdict = "sat";
+    else if (!(link && withTheory?.propagation === "cheap" && this.propagateTheory(link))) this.goOn();
+  }
+
+  /** Nothing follows from M, so restart, forget, or guess. */
+  private goOn(): void {
+    const { assignment, store, decider, link } = this.space;
+    const restart = this.restarts.takeDue();
+    if (restart) this.restart();
+    this.tidyClauses(restart);
+    if (restart) return;
+
+    const given = decider.nextGiven();
+    const classical = this.job.strategy.onConflict === "backtrack";
+    const pure = !given && classical ? findPure(assignment, store, this.job.settings.pureIn) : 0;
+    const code = given || pure || decider.next();
+    if (code === 0) {
+      const lemma = link && this.finalCheck(link);
+      if (lemma) this.learnLemma(link, lemma);
+      else this.verdict = "sat";
+      return;
+    }
+    if (pure) assignment.imply(code, NO_REASON);
+    else {
+      assignment.decide(code);
+      this.statistics.decisions++;
+    }
+    this.recorder?.emit({ rule: pure ? "PureLiteral" : "Decide", literal: literalOf(code) });
+  }
+
+  /** On paper one stops as soon as M ⊨ N and the theory agrees, though some atoms have no value. */
+  private isFinishedEarly(): boolean {
+    const { strategy, settings } = this.job;
+    const { link } = this.space;
+    if (!this.recorder?.recording.proveByCases || settings.units !== "in-order") return false;
+    if (link && strategy.theory?.asksAbout === "full-models") return false;
+    return this.space.allTrue() && !(link && this.finalCheck(link));
+  }
+
+  /** A lemma against M, or undefined if M is T-consistent. */
+  private finalCheck(link: TheoryLink): Code[] | undefined {
+    if (!link.catchUp()) return link.lemma();
+    const proveByCases = this.recorder?.recording.proveByCases;
+    if (proveByCases && link.hasUndefinedAtom())
+      return proveByCases(clauseFrom(link.blockingClause()))?.lemma.map(codeOf);
+    return link.solver.finalCheck() ? undefined : link.lemma();
+  }
+
+  private propagateTheory(link: TheoryLink): boolean {
+    if (!this.noteConsequence(link.propagate(this.isOpen))) return false;
+    if (this.job.settings.units === "as-found") while (this.noteConsequence(link.propagate(this.isOpen)));
+    return true;
+  }
+
+  private noteConsequence(code: Code): boolean {
+    if (code === 0) return false;
+    this.statistics.theoryPropagations++;
+    this.recorder?.theoryPropagation(code, this.space.reasonOf(code >> 1));
+    return true;
+  }
+
+  /** M is T-inconsistent. The lemma joins N, and is then an ordinary conflict or the cause of a restart. */
+  private learnLemma(link: TheoryLink, explanation: Code[]): void {
+    const { strategy, settings, from } = this.job;
+    const veryLazy = strategy.theory?.asksAbout === "full-models";
+    const restarts = strategy.theory?.afterLemma === "restart";
+    const lemma = veryLazy && settings.blocking === "model" ? link.blockingClause() : explanation;
+    this.analyser.moveHighestTo(lemma, 0);
+    this.analyser.moveHighestTo(lemma, 1);
+    const ref = this.space.addClause(lemma, restarts ? PERMANENT : this.recorder ? REMOVABLE : OUTSIDE);
+    this.statistics.theoryLemmas++;
+    if (this.recorder) {
+      const rule = veryLazy
+        ? "VeryLazyTheoryLearn"
+        : allows(from.system, "LazyTheoryLearn")
+          ? "LazyTheoryLearn"
+          : "Learn";
+      const clause = clauseFrom(lemma);
+      this.recorder.emit({ rule, clause, evidence: this.recorder.evidenceFor(clause) });
+    }
+    if (veryLazy) this.space.clearTrail();
+    else if (restarts && this.space.assignment.level > 0) this.restart(true);
+    else this.resolveConflict(ref);
+  }
+
+  private resolveConflict(conflict: ClauseRef): void {
+    const { assignment, store, decider } = this.space;
+    this.statistics.conflicts++;
+    if (assignment.level === 0) {
+      this.recorder?.emit({ rule: "Fail", clause: store.clauseAt(conflict) });
+      this.verdict = "unsat";
+      return;
+    }
+    if (this.job.strategy.onConflict === "backtrack") this.backtrack(conflict);
+    else this.backjump(conflict);
+    this.restarts.noteConflict();
+    decider.activity.decay();
+    store.decay();
+  }
+
+  private backtrack(conflict: ClauseRef): void {
+    const { assignment, store, decider } = this.space;
+    const flipped = assignment.trail[assignment.decisions[assignment.level - 1]] ^ 1;
+    for (const code of store.codesOf(conflict)) decider.bump(code >> 1);
+    this.recorder?.emit({ rule: "Backtrack", literal: literalOf(flipped), clause: store.clauseAt(conflict) });
+    this.space.backjump(assignment.level - 1);
+    assignment.imply(flipped, NO_REASON);
+  }
+
+  private backjump(conflict: ClauseRef): void {
+    const { space } = this;
+    const { assignment, store } = space;
+    const derived = this.analyser.derive(conflict);
+    // From ⊥ anything follows, so undo the first decision and let Fail apply (AD Lemma 6).
+    const refuted = derived.length === 0;
+    const codes = refuted ? [assignment.trail[assignment.decisions[0]] ^ 1] : derived;
+    const level = codes.length > 1 ? assignment.levels[codes[1] >> 1] : 0;
+
+    const isConflictItself =
+      store.kindOf(conflict) !== OUTSIDE &&
+      store.data[conflict] === codes.length &&
+      store.codesOf(conflict).every((code) => codes.includes(code));
+    const known = isConflictItself ? conflict : this.justResumed ? space.findClause(codes) : 0;
+    const learns = this.job.strategy.onConflict === "learn" && !refuted && known === 0;
+    if (this.recorder) this.recordBackjump(this.recorder, conflict, codes, level, learns);
+    if (learns) this.statistics.learned++;
+
+    const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, this.analyser.lbdOf(codes));
+    space.backjump(level, refuted);
+    assignment.imply(codes[0], reason);
+    this.justResumed = false;
+  }
+
+  private recordBackjump(
+    recorder: Recorder,
+    ref: ClauseRef,
+    codes: Code[],
+    level: number,
+    learns: boolean,
+  ): void {
+    const [clause, literal, conflict] = [
+      clauseFrom(codes),
+      literalOf(codes[0]),
+      this.space.store.clauseAt(ref),
+    ];
+    const learnsFirst = learns && this.job.settings.learn === "before";
+    const evidence: Evidence = [recorder.chainTo(ref, codes)];
+    if (learnsFirst) recorder.emit({ rule: "Learn", clause, evidence });
+    recorder.emit({
+      rule: "Backjump",
+      literal,
+      clause,
+      level,
+      conflict,
+      evidence: learnsFirst ? [[{ clause }]] : evidence,
+    });
+    if (learns && !learnsFirst) recorder.emit({ rule: "Learn", clause, evidence: [[literal]] });
+  }
+
+  /** The run was interrupted between a Backjump and its Learn. */
+  private learnLastReason(): void {
+    const { literal, reason = [] } = this.job.from.trail[this.job.from.trail.length - 1];
+    const codes = reason.map(codeOf);
+    this.space.addClause(codes, REMOVABLE);
+    this.statistics.learned++;
+    this.recorder?.emit({ rule: "Learn", clause: reason, evidence: [[literal]] });
+  }
+
+  private restart(afterLemma = false): void {
+    this.statistics.restarts++;
+    this.recorder?.emit({ rule: "Restart" });
+    // Off the record, level 0 can stay: it would only be derived again.
+    if (this.recorder || afterLemma) this.space.clearTrail();
+    else this.space.backjump(0);
+  }
+
+  private tidyClauses(afterRestart: boolean): void {
+    const { store } = this.space;
+    const doomed = this.forgetting.takeDue(afterRestart);
+    if (doomed) {
+      for (const ref of doomed) {
+        this.recorder?.emit({ rule: "Forget", clause: store.clauseAt(ref) });
+        store.remove(ref);
+      }
+      this.statistics.forgotten += doomed.length;
+    }
+    if (doomed || store.garbage > Math.max(1 << 16, store.end >> 1)) this.space.collectGarbage();
+  }
+}

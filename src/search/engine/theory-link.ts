@@ -1,0 +1,107 @@
+import { type Atom, type Literal, negateAll } from "../../logic/clause.ts";
+import type { Theory, TheorySolver } from "../../theories/theory.ts";
+import { type Assignment, UNEXPLAINED } from "./assignment.ts";
+import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
+import { type Code, codeOf, literalOf, positive } from "./code.ts";
+
+const lemmaAgainst = (literals: readonly Literal[]): Code[] => negateAll(literals).map(codeOf);
+
+/** Keeps a theory solver's stack in step with the trail. */
+export class TheoryLink {
+  readonly solver: TheorySolver;
+  private readonly isTheoryAtom: Uint8Array;
+  /** For each literal on the solver's stack, its position on the trail. */
+  private readonly positions: number[] = [];
+  /** The trail before this position has been told to the solver. */
+  private told = 0;
+  private consistent = true;
+
+  constructor(
+    readonly theory: Theory,
+    private readonly assignment: Assignment,
+    private readonly store: ClauseStore,
+  ) {
+    this.solver = theory.createSolver();
+    this.isTheoryAtom = new Uint8Array(assignment.atomCount + 1);
+    for (const atom of theory.atoms) this.isTheoryAtom[atom] = 1;
+  }
+
+  /** Tells the solver the rest of the trail. False if it is T-inconsistent. */
+  catchUp(): boolean {
+    const { trail, size } = this.assignment;
+    for (; this.consistent && this.told < size; this.told++) {
+      if (this.isTheoryAtom[trail[this.told] >> 1] === 0) continue;
+      this.positions.push(this.told);
+      this.consistent = this.solver.setTrue(literalOf(trail[this.told]));
+    }
+    return this.consistent;
+  }
+
+  /** Forgets the trail from this position on. */
+  shrinkTo(size: number): void {
+    if (size >= this.told) return;
+    const { positions } = this;
+    const before = positions.length;
+    while (positions.length > 0 && positions[positions.length - 1] >= size) positions.pop();
+    this.told = size;
+    if (positions.length === before) return;
+    this.solver.backtrack(positions.length);
+    this.consistent = true;
+  }
+
+  /** After the solver has reported an inconsistency: a lemma that the trail makes false. */
+  lemma(): Code[] {
+    return lemmaAgainst(this.solver.conflict());
+  }
+
+  /** The negation of all the theory's literals on the trail. */
+  blockingClause(): Code[] {
+    return lemmaAgainst(this.assignment.literals()).filter((code) => this.isTheoryAtom[code >> 1] === 1);
+  }
+
+  hasUndefinedAtom(): boolean {
+    return this.theory.atoms.some((atom) => this.assignment.values[positive(atom)] === 0);
+  }
+
+  /** Asks for an explanation only when analysis needs it, and keeps it as the reason. */
+  reasonOf(atom: Atom): ClauseRef {
+    const { reasons, values } = this.assignment;
+    if (reasons[atom] === UNEXPLAINED) {
+      const literal = values[positive(atom)] > 0 ? atom : -atom;
+      reasons[atom] = this.store.add(
+        [...lemmaAgainst(this.solver.explain(literal)), codeOf(literal)],
+        OUTSIDE,
+      );
+    }
+    return reasons[atom];
+  }
+
+  /** Implies the next cheap consequence that `isOpen`. Returns it, or 0. Precondition: caught up. */
+  propagate(isOpen: (code: Code) => boolean): Code {
+    for (
+      let literal = this.solver.nextConsequence();
+      literal !== 0;
+      literal = this.solver.nextConsequence()
+    ) {
+      if (!isOpen(codeOf(literal))) continue;
+      this.assignment.imply(codeOf(literal), UNEXPLAINED);
+      return codeOf(literal);
+    }
+    return 0;
+  }
+
+  /** As `propagate`, but finds any consequence, by trying the negation of each open literal. */
+  propagateByTrial(isOpen: (code: Code) => boolean): Code {
+    for (const atom of this.theory.atoms) {
+      if (!isOpen(positive(atom))) continue;
+      for (const literal of [atom, -atom]) {
+        const lemma = this.solver.setTrue(-literal) ? undefined : this.lemma();
+        this.solver.backtrack(this.positions.length);
+        if (!lemma) continue;
+        this.assignment.imply(codeOf(literal), this.store.add(lemma, OUTSIDE));
+        return codeOf(literal);
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,35 @@
+import type { Evidence } from "../calculus/step.ts";
+import type { Clause } from "../logic/clause.ts";
+import type { Witness } from "./solve.ts";
+
+/** Does premises ⊨_T goal hold? */
+export interface Question {
+  readonly premises: readonly Clause[];
+  readonly goal: Clause;
+}
+
+export type Entailment =
+  /** `lemma` is the part of the goal that the evidence needs. */
+  | { readonly evidence: Evidence; readonly lemma: Clause; readonly counterModel?: never }
+  | { readonly counterModel: Witness };
+
+/** Work that may need a search. It yields its questions, so the caller chooses the thread that answers. */
+export type Inquiry<Result> = Generator<Question, Result, Entailment>;
+
+export function inquire<Result>(
+  inquiry: Inquiry<Result>,
+  answer: (question: Question) => Entailment,
+): Result {
+  let next = inquiry.next();
+  while (!next.done) next = inquiry.next(answer(next.value));
+  return next.value;
+}
+
+export async function inquireAsync<Result>(
+  inquiry: Inquiry<Result>,
+  answer: (question: Question) => Promise<Entailment>,
+): Promise<Result> {
+  let next = inquiry.next();
+  while (!next.done) next = inquiry.next(await answer(next.value));
+  return next.value;
+}

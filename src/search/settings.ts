@@ -1,0 +1,107 @@
+interface Setting {
+  readonly group: "Search" | "Learning" | "Theory" | "Rules" | "Notation";
+  readonly label: string;
+  /** Value to label. The first is the teaching default: what a student would do on paper. */
+  readonly options: Readonly<Record<string, string>>;
+}
+
+/** Everything in which courses differ. The page's menu, the document format and the docs follow this table. */
+export const SETTINGS = {
+  order: {
+    group: "Search",
+    label: "Decision order",
+    options: { lowest: "Lowest atom first", vsids: "VSIDS", berkmin: "BerkMin" },
+  },
+  phase: {
+    group: "Search",
+    label: "Phase",
+    options: { true: "True first", false: "False first", saved: "Saved" },
+  },
+  units: {
+    group: "Search",
+    label: "Unit clauses",
+    options: { "in-order": "First in N", "as-found": "As the watches find them" },
+  },
+  restarts: {
+    group: "Search",
+    label: "Restarts",
+    options: { never: "Never", luby: "Luby", geometric: "Geometric" },
+  },
+  scheme: {
+    group: "Learning",
+    label: "Backjump clause",
+    options: { "first-uip": "1UIP", "last-uip": "Last UIP", decisions: "Decisions only" },
+  },
+  minimise: { group: "Learning", label: "Minimise it", options: { no: "No", yes: "Yes" } },
+  levelZero: { group: "Learning", label: "Level-0 literals", options: { keep: "Keep", drop: "Drop" } },
+  learn: {
+    group: "Learning",
+    label: "Learn",
+    options: { after: "After the jump", before: "Before the jump" },
+  },
+  forgetting: {
+    group: "Learning",
+    label: "Forgetting",
+    options: { never: "Never", activity: "By activity, after a restart", lbd: "By LBD, at intervals" },
+  },
+  blocking: {
+    group: "Theory",
+    label: "Lemma of naive-lazy",
+    options: { model: "The whole model", explanation: "An explanation" },
+  },
+  pureIn: {
+    group: "Rules",
+    label: "PureLiteral looks at",
+    options: { all: "All of N", "not-yet-true": "Clauses not yet true" },
+  },
+  backjumpWhen: {
+    group: "Rules",
+    label: "Backjump applies",
+    options: { conflict: "At a conflict", "any-time": "At any time" },
+  },
+  negation: { group: "Notation", label: "Negation", options: { sign: "¬p", overline: "Overline" } },
+  decisionMark: {
+    group: "Notation",
+    label: "Decisions",
+    options: { d: "Raised d", bold: "Bold", bullet: "Bullet" },
+  },
+  clauseSet: { group: "Notation", label: "The clause set", options: { N: "N", F: "F" } },
+  atoms: { group: "Notation", label: "Atoms", options: { written: "As written", abstract: "P₁, P₂, …" } },
+} as const satisfies Record<string, Setting>;
+
+export type SettingName = keyof typeof SETTINGS;
+
+export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
+
+export type Choices = { readonly [Name in SettingName]: keyof (typeof SETTINGS)[Name]["options"] };
+
+export interface Settings extends Choices {
+  /** The first decisions, each used once. One whose atom already has a value is passed over. */
+  readonly decide: readonly number[];
+  /** Literals to decide, whenever one is undefined, before `order` is consulted. */
+  readonly prefer: readonly number[];
+}
+
+export const TEACHING: Settings = {
+  ...(Object.fromEntries(
+    SETTING_NAMES.map((name) => [name, Object.keys(SETTINGS[name].options)[0]]),
+  ) as Choices),
+  decide: [],
+  prefer: [],
+};
+
+/** The preset for real benchmarks. */
+export const TUNED = {
+  order: "vsids",
+  phase: "saved",
+  units: "as-found",
+  restarts: "luby",
+  scheme: "first-uip",
+  minimise: "yes",
+  levelZero: "drop",
+  learn: "after",
+  forgetting: "lbd",
+  blocking: "explanation",
+} as const satisfies Partial<Settings>;
+
+export const TUNED_SETTINGS: Settings = { ...TEACHING, ...TUNED };

@@ -1,0 +1,37 @@
+import type { State } from "../calculus/state.ts";
+import type { RuleName } from "../calculus/step.ts";
+import type { SystemName } from "../calculus/systems.ts";
+import type { Clause, Literal } from "../logic/clause.ts";
+
+/** A state as plain data: all that the engine needs to go on from it, in any thread. */
+export interface Snapshot {
+  readonly system: SystemName;
+  readonly clauses: readonly Clause[];
+  /** Which clauses may be forgotten without evidence, and why they follow. */
+  readonly removable: ReadonlyMap<number, "lemma" | "derived">;
+  readonly trail: readonly { readonly literal: Literal; readonly rule: RuleName; readonly reason?: Clause }[];
+  /** The last step was a Backjump whose clause is not in N. */
+  readonly unlearned: boolean;
+}
+
+export function snapshotOf({ calculus, clauses, trail }: State): Snapshot {
+  const members = clauses.members();
+  const removable = new Map<number, "lemma" | "derived">();
+  members.forEach((member, index) => {
+    if (!clauses.isEssential(member))
+      removable.set(index, member.proof.kind === "theory" ? "lemma" : "derived");
+  });
+  const { last } = trail;
+  return {
+    system: calculus.system,
+    clauses: members.map((member) => member.clause),
+    removable,
+    trail: trail.entries().map(({ literal, rule, reason }) => ({ literal, rule, reason: reason?.clause })),
+    unlearned: last?.rule === "Backjump" && !!last.reason && !clauses.find(last.reason.clause),
+  };
+}
+
+/** ∅ ‖ N */
+export function startOf(clauses: readonly Clause[], system: SystemName): Snapshot {
+  return { system, clauses, removable: new Map(), trail: [], unlearned: false };
+}

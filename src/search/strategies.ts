@@ -1,0 +1,83 @@
+import { allows, SYSTEMS, type SystemName } from "../calculus/systems.ts";
+
+/** How the machine picks the next step. There is one engine; a strategy only sets its switches. */
+export interface Strategy {
+  readonly summary: string;
+  readonly system: SystemName;
+  readonly onConflict: "backtrack" | "backjump" | "learn";
+  /** Absent where the strategy knows no theory. */
+  readonly theory?: {
+    readonly asksAbout: "full-models" | "every-trail";
+    readonly afterLemma: "restart" | "backjump";
+    readonly propagation: "none" | "cheap" | "exhaustive";
+  };
+}
+
+const TABLE = {
+  dpll: { summary: "Chronological search", system: "classical", onConflict: "backtrack" },
+  backjump: { summary: "Backjumps, and learns nothing", system: "basic", onConflict: "backjump" },
+  cdcl: { summary: "Backjumps, and learns the backjump clause", system: "learning", onConflict: "learn" },
+  "naive-lazy": {
+    summary: "Asks the theory about full models only, blocks each and starts again",
+    system: "very-lazy",
+    onConflict: "learn",
+    theory: { asksAbout: "full-models", afterLemma: "restart", propagation: "none" },
+  },
+  incremental: {
+    summary: "Asks the theory about partial trails, learns the lemma and restarts",
+    system: "lazy",
+    onConflict: "learn",
+    theory: { asksAbout: "every-trail", afterLemma: "restart", propagation: "none" },
+  },
+  online: {
+    summary: "Asks the theory about partial trails, learns the lemma and backjumps",
+    system: "lazy",
+    onConflict: "learn",
+    theory: { asksAbout: "every-trail", afterLemma: "backjump", propagation: "none" },
+  },
+  propagate: {
+    summary: "Propagates cheap theory consequences, and learns lemmas for the rest",
+    system: "full",
+    onConflict: "learn",
+    theory: { asksAbout: "every-trail", afterLemma: "backjump", propagation: "cheap" },
+  },
+  exhaustive: {
+    summary: "Propagates every theory consequence before any other rule",
+    system: "full",
+    onConflict: "learn",
+    theory: { asksAbout: "every-trail", afterLemma: "backjump", propagation: "exhaustive" },
+  },
+} as const satisfies Record<string, Strategy>;
+
+export type StrategyName = keyof typeof TABLE;
+
+export const STRATEGIES: Readonly<Record<StrategyName, Strategy>> = TABLE;
+
+export const STRATEGY_NAMES = Object.keys(STRATEGIES) as StrategyName[];
+
+export const isStrategyName = (name: string): name is StrategyName => Object.hasOwn(STRATEGIES, name);
+
+export const defaultStrategy = (withTheory: boolean): StrategyName => (withTheory ? "propagate" : "cdcl");
+
+/** Whether the system has every rule that the strategy takes. A lazy lemma can also be a Learn step. */
+export function fits(strategy: StrategyName, system: SystemName): boolean {
+  const needed = STRATEGIES[strategy].system;
+  return SYSTEMS[needed === "lazy" ? "learning" : needed].rules.every((rule) => allows(system, rule));
+}
+
+/** The strategy that shows a system best. The two smallest systems have none that knows a theory. */
+export function strategyFor(system: SystemName, withTheory: boolean): StrategyName {
+  if (system === "classical") return "dpll";
+  if (system === "basic") return "backjump";
+  if (!withTheory) return "cdcl";
+  return system === "full" ? "propagate" : system === "very-lazy" ? "naive-lazy" : "online";
+}
+
+/** Why the strategy cannot run on a problem with this theory, if it cannot. */
+export function objectionTo(
+  strategy: StrategyName,
+  theory: { name: string } | undefined,
+): string | undefined {
+  if (!theory || STRATEGIES[strategy].theory) return undefined;
+  return `the strategy ${strategy} knows no theory, and this problem has ${theory.name} atoms`;
+}
