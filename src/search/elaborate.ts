@@ -14,7 +14,7 @@ import {
 } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import type { Entailment, Inquiry } from "./question.ts";
+import { ask, type Entailment, type Inquiry } from "./question.ts";
 import type { Witness } from "./solve.ts";
 
 /** A step with what evidence there is for it. If its clause does not follow, a model shows that. */
@@ -47,7 +47,7 @@ export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<
   if (evidence) return { step: { ...step, evidence } };
   if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
 
-  const answer = yield { premises: premisesFor(state, step), goal: step.clause };
+  const answer = yield* ask({ premises: premisesFor(state, step), goal: step.clause });
   return answer.counterModel
     ? { step, counterModel: answer.counterModel }
     : { step: { ...step, evidence: answer.evidence } };
@@ -91,13 +91,13 @@ function premisesFor({ clauses }: State, { rule, clause }: Entailing): Clause[] 
 
 /** Is M T-inconsistent? If so `lemma` is false in M; if not, the counter-model extends M. */
 export function* judgeTrail({ trail }: State): Inquiry<Entailment> {
-  return yield { premises: [], goal: negateAll(trail.literals()) };
+  return yield* ask({ premises: [], goal: negateAll(trail.literals()) });
 }
 
 /** The T-Propagate step for a literal, with an explanation if M ⊨_T l. */
 export function* explain({ trail }: State, literal: Literal): Inquiry<Elaborated> {
   const goal = [...negateAll(trail.literals()).filter((other) => atomOf(other) !== atomOf(literal)), literal];
-  const answer = yield { premises: [], goal };
+  const answer = yield* ask({ premises: [], goal });
   if (answer.counterModel) {
     return { step: { rule: "TheoryPropagate", literal, clause: goal }, counterModel: answer.counterModel };
   }

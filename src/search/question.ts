@@ -13,23 +13,21 @@ export type Entailment =
   | { readonly evidence: Evidence; readonly lemma: Clause; readonly counterModel?: never }
   | { readonly counterModel: Witness };
 
-/** Work that may need a search. It yields its questions, so the caller chooses the thread that answers. */
-export type Inquiry<Result> = Generator<Question, Result, Entailment>;
+/**
+ * Work that may need a search. It yields its questions, so the caller chooses the thread that answers.
+ * Long work also yields nothing now and then, to let a page paint.
+ */
+export type Inquiry<Result> = Generator<Question | undefined, Result, Entailment | undefined>;
+
+export function* ask(question: Question): Inquiry<Entailment> {
+  return (yield question) as Entailment;
+}
 
 export function inquire<Result>(
   inquiry: Inquiry<Result>,
   answer: (question: Question) => Entailment,
 ): Result {
   let next = inquiry.next();
-  while (!next.done) next = inquiry.next(answer(next.value));
-  return next.value;
-}
-
-export async function inquireAsync<Result>(
-  inquiry: Inquiry<Result>,
-  answer: (question: Question) => Promise<Entailment>,
-): Promise<Result> {
-  let next = inquiry.next();
-  while (!next.done) next = inquiry.next(await answer(next.value));
+  while (!next.done) next = inquiry.next(next.value && answer(next.value));
   return next.value;
 }

@@ -1,0 +1,103 @@
+import type { Condition } from "../calculus/condition.ts";
+import { initialState } from "../calculus/state.ts";
+import type { Step } from "../calculus/step.ts";
+import type { SystemName } from "../calculus/systems.ts";
+import { type Literal, sameClause } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import { type Settings, TEACHING } from "../search/settings.ts";
+import { defaultStrategy, STRATEGIES, type StrategyName, strategyFor } from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
+import { Line } from "./line.ts";
+
+/** The text that the problem was read from, and which of its `check-sat` commands, from 0. */
+export interface Source {
+  readonly text: string;
+  readonly check?: number;
+}
+
+/** What the page has open. */
+export interface View {
+  readonly tab?: string;
+  /** How many resolutions of the conflict analysis are shown. */
+  readonly stage?: number;
+  /** The conflict side of the user's own cut, without ⊥. */
+  readonly cut?: readonly Literal[];
+  /** The derivation is set as the papers print it. */
+  readonly papers?: boolean;
+}
+
+export interface Setup {
+  readonly problem: Problem;
+  readonly system: SystemName;
+  readonly strategy: StrategyName;
+  readonly settings: Settings;
+  readonly title?: string;
+  readonly source?: Source;
+}
+
+/** All that a document holds. */
+export interface Derivation extends Setup {
+  readonly line: Line;
+  /** The futures that were left behind. */
+  readonly branches: readonly Line[];
+  /** How many steps of the line are taken. */
+  readonly position: number;
+  readonly view: View;
+}
+
+/** ∅ ‖ N. A strategy brings its system, and a system its strategy. */
+export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>): Derivation {
+  const { problem, title, source, settings = TEACHING } = given;
+  const theory = theoryOf(problem);
+  const strategy =
+    given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
+  const system = given.system ?? STRATEGIES[strategy].system;
+  const { pureIn, backjumpWhen } = settings;
+  const line = Line.from(initialState(problem.clauses, { system, theory, pureIn, backjumpWhen }));
+  return { problem, system, strategy, settings, title, source, line, branches: [], position: 0, view: {} };
+}
+
+export function sameStep(a: Step, b: Step): boolean {
+  const [x, y] = [a, b] as Partial<Step<"Backjump">>[];
+  return (
+    a.rule === b.rule &&
+    x.literal === y.literal &&
+    x.level === y.level &&
+    sameClause(x.clause ?? [], y.clause ?? [])
+  );
+}
+
+/** Makes a branch the current line. */
+export function switchTo(derivation: Derivation, line: Line, position: number): Derivation {
+  const branches = [derivation.line, ...derivation.branches].filter((other) => other !== line);
+  return { ...derivation, line, branches, position };
+}
+
+/** Takes a step at the current position. A different future is kept as a branch, a known one is followed. */
+export function take(
+  derivation: Derivation,
+  step: Step,
+): { derivation: Derivation } | { refusal: Condition } {
+  const { line, branches, position } = derivation;
+  const known = [line, ...branches].find(
+    (other) =>
+      other.length > position && line.sharedWith(other) >= position && sameStep(other.steps[position], step),
+  );
+  if (known) return { derivation: switchTo(derivation, known, position + 1) };
+
+  const target = position === line.length ? line : line.fork(position);
+  const refusal = target.append(step);
+  return refusal ? { refusal } : { derivation: switchTo(derivation, target, position + 1) };
+}
+
+/** The settings for a strategy that goes on from the end of the line: first decisions are used only once. */
+export function settingsToResume({ settings, line }: Derivation): Settings {
+  let decide = settings.decide;
+  for (let i = 0; i < line.length && decide.length > 0; i++) {
+    const step = line.steps[i];
+    if (step.rule !== "Decide") continue;
+    const place = decide.indexOf(step.literal);
+    decide = place < 0 ? [] : decide.slice(place + 1);
+  }
+  return { ...settings, decide };
+}

@@ -1,0 +1,124 @@
+import * as v from "valibot";
+import type { Step } from "../calculus/step.ts";
+import { readSignature } from "../encoding/signature.ts";
+import { InputError } from "../input/error.ts";
+import { atomOf, clauseOf } from "../logic/clause.ts";
+import { type Problem, propositionalProblem } from "../logic/problem.ts";
+import type { Inquiry } from "../search/question.ts";
+import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
+import { fits, isStrategyName } from "../search/strategies.ts";
+import { type Derivation, startDerivation } from "./derivation.ts";
+import { errorAt, type Path, parseJson } from "./json.ts";
+import type { Line } from "./line.ts";
+import { type IllegalStep, replay } from "./replay.ts";
+import { type DocumentFields, documentSchema, VERSION } from "./schema.ts";
+
+export interface Opened {
+  /** As far as its steps are legal. */
+  readonly derivation: Derivation;
+  readonly illegal?: IllegalStep;
+}
+
+/** Tells a document from a clause set in braces. */
+export const looksLikeDocument = (text: string): boolean => /^\s*\{\s*"/.test(text);
+
+/** Throws an InputError if the text is no document of a version that we know. */
+export function* readDocument(text: string): Inquiry<Opened> {
+  const fields = fieldsOf(text);
+  const problem = problemOf(text, fields);
+  const { system, title, source } = fields;
+  const named = fields.strategy;
+  const strategy = named !== undefined && isStrategyName(named) && fits(named, system) ? named : undefined;
+  const start = startDerivation({
+    problem,
+    system,
+    strategy,
+    settings: settingsOf(fields, problem),
+    title,
+    source,
+  });
+
+  const { line } = start;
+  let illegal = yield* replay(problem, line, fields.steps.map(stepOf));
+  const lines: Line[] = [line];
+  for (const [index, { of, from, steps }] of fields.branches.entries()) {
+    const parent = lines[of];
+    if (!parent || from > parent.length) {
+      if (illegal) break;
+      throw errorAt(text, ["branches", index], `branch ${index + 1} starts from a step that does not exist`);
+    }
+    lines.push(parent.fork(from));
+    const fault = yield* replay(problem, lines[index + 1], steps.map(stepOf));
+    illegal ??= fault && { ...fault, branch: index + 1 };
+  }
+  const position = Math.min(fields.position ?? line.length, line.length);
+  return { derivation: { ...start, branches: lines.slice(1), position, view: fields.view ?? {} }, illegal };
+}
+
+function fieldsOf(text: string): DocumentFields {
+  const json = parseJson(text) as { format?: unknown; version?: unknown } | null;
+  if (json?.format !== "backjump") {
+    throw errorAt(text, ["format"], 'this is not a Backjump document: "format" must be "backjump"');
+  }
+  if (typeof json.version === "number" && json.version > VERSION) {
+    throw errorAt(text, ["version"], `this document has version ${json.version}: it needs a newer Backjump`);
+  }
+  if (json.version !== VERSION) throw errorAt(text, ["version"], `"version" must be ${VERSION}`);
+
+  const result = v.safeParse(documentSchema, json, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = (issue.path ?? []).map((item) => item.key as string | number);
+  const missing = issue.input === undefined;
+  throw errorAt(text, path, `${describe(path)}${missing ? " is missing" : `: ${issue.message}`}`);
+}
+
+/** `step 3, "literal"` */
+function describe(path: Path): string {
+  const singular: Record<string, string> = {
+    steps: "step",
+    clauses: "clause",
+    branches: "branch",
+    declarations: "declaration",
+  };
+  return path
+    .flatMap((key, i) => {
+      if (typeof key === "number") return `${singular[path[i - 1]]} ${key + 1}`;
+      return typeof path[i + 1] === "number" ? [] : `"${key}"`;
+    })
+    .join(", ");
+}
+
+function problemOf(
+  text: string,
+  { declarations, atoms, definitions = {}, ...fields }: DocumentFields,
+): Problem {
+  const clauses = fields.clauses.map(clauseOf);
+  try {
+    return readSignature(
+      { declarations, atoms, definitions },
+      clauses,
+      propositionalProblem(clauses).atomCount,
+    );
+  } catch (error) {
+    throw error instanceof InputError ? errorAt(text, ["declarations"], error.message) : error;
+  }
+}
+
+function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem: Problem): Settings {
+  const given = stored as Record<string, unknown>;
+  const known = SETTING_NAMES.filter(
+    (name) => typeof given[name] === "string" && Object.hasOwn(SETTINGS[name].options, given[name]),
+  );
+  const literals = (list: unknown): number[] =>
+    ((list ?? []) as number[]).filter((literal) => atomOf(literal) <= problem.atomCount);
+  return {
+    ...TEACHING,
+    ...Object.fromEntries(known.map((name) => [name, given[name]])),
+    decide: literals(given.decide),
+    prefer: literals(given.prefer),
+  };
+}
+
+const stepOf = (step: DocumentFields["steps"][number]): Step =>
+  ("clause" in step ? { ...step, clause: clauseOf(step.clause) } : step) as Step;

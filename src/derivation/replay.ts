@@ -1,0 +1,40 @@
+import type { Condition } from "../calculus/condition.ts";
+import { titleOf } from "../calculus/rules/index.ts";
+import type { RuleName, Step } from "../calculus/step.ts";
+import { markUp, type Phrase, say, withoutTheory } from "../logic/phrase.ts";
+import type { Problem } from "../logic/problem.ts";
+import { elaborate } from "../search/elaborate.ts";
+import type { Inquiry } from "../search/question.ts";
+import type { Witness } from "../search/solve.ts";
+import type { Line } from "./line.ts";
+
+export interface IllegalStep {
+  /** From 1. */
+  readonly number: number;
+  readonly rule: RuleName;
+  readonly refusal: Condition;
+  readonly counterModel?: Witness;
+  /** From 1, if the step is not on the main line. */
+  readonly branch?: number;
+}
+
+/** Appends steps that come without evidence, up to the first that is illegal. */
+export function* replay(
+  problem: Problem,
+  line: Line,
+  steps: readonly Step[],
+): Inquiry<IllegalStep | undefined> {
+  for (const bare of steps) {
+    if (line.length % 512 === 511) yield undefined;
+    const { step, counterModel } = yield* elaborate(problem, line.stateAt(line.length), bare);
+    const refusal = line.append(step);
+    if (refusal) return { number: line.length + 1, rule: step.rule, refusal, counterModel };
+  }
+  return undefined;
+}
+
+export function describeIllegal({ number, rule, refusal, branch }: IllegalStep, withTheory: boolean): Phrase {
+  const schema = markUp(withTheory ? refusal.schema : withoutTheory(refusal.schema));
+  const place = branch ? `step ${number} of branch ${branch}` : `step ${number}`;
+  return say`${place} (${titleOf(rule, withTheory)}) fails the condition “${schema}”: ${refusal.detail()}`;
+}

@@ -1,0 +1,20 @@
+import { Run } from "../search/run.ts";
+import { snapshotOf } from "../search/snapshot.ts";
+import { type Derivation, settingsToResume } from "./derivation.ts";
+
+/** Lets the strategy go on from the end of the line, in this thread, until it is over or has this length. */
+export function runOn(derivation: Derivation, length = Number.POSITIVE_INFINITY): Derivation {
+  const { problem, strategy, line } = derivation;
+  const state = line.stateAt(line.length);
+  const run = state.failedOn
+    ? undefined
+    : new Run(problem, strategy, settingsToResume(derivation), snapshotOf(state));
+  while (run && line.length < length) {
+    const steps = run.take(Math.min(4096, length - line.length));
+    if (steps.length === 0) break;
+    for (const step of steps.slice(0, length - line.length)) {
+      if (line.append(step)) throw new Error(`the engine proposed an illegal ${step.rule} step`);
+    }
+  }
+  return { ...derivation, position: line.length };
+}

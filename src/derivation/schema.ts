@@ -1,0 +1,82 @@
+import * as v from "valibot";
+import { RULE_NAMES } from "../calculus/rules/index.ts";
+import { SYSTEM_NAMES } from "../calculus/systems.ts";
+
+export const VERSION = 1;
+
+const MAX_ATOM = 4_000_000;
+
+const isLiteral = (value: unknown): value is number =>
+  Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;
+
+const LITERAL = `a non-zero integer, at most ${MAX_ATOM.toLocaleString("en")} in size`;
+const literal = v.custom<number>(isLiteral, `expected a literal: ${LITERAL}`);
+const clause = v.custom<number[]>(
+  (value) => Array.isArray(value) && value.every(isLiteral),
+  `expected a clause: a list in which each literal is ${LITERAL}`,
+);
+const whole = v.custom<number>(
+  (value) => Number.isInteger(value) && (value as number) >= 0,
+  "expected a whole number",
+);
+const text = v.string("expected text");
+
+/** Not `v.record`, which drops keys such as `constructor`. */
+const texts = v.custom<Record<string, string>>(
+  (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    !Array.isArray(value) &&
+    Object.values(value).every((item) => typeof item === "string"),
+  "expected an object whose values are text",
+);
+
+export const stepSchema = v.variant(
+  "rule",
+  [
+    v.object({ rule: v.picklist(["UnitPropagate", "Backtrack", "TheoryPropagate"]), literal, clause }),
+    v.object({ rule: v.picklist(["Decide", "PureLiteral"]), literal }),
+    v.object({
+      rule: v.literal("Backjump"),
+      literal,
+      clause,
+      level: whole,
+      conflict: v.fallback(v.optional(clause), undefined),
+    }),
+    v.object({
+      rule: v.picklist(["Fail", "Learn", "Forget", "LazyTheoryLearn", "VeryLazyTheoryLearn"]),
+      clause,
+    }),
+    v.object({ rule: v.literal("Restart") }),
+  ],
+  `expected one of the rules ${RULE_NAMES.join(", ")}`,
+);
+
+const steps = v.array(stepSchema, "expected a list of steps");
+
+/** Other programs may use these names for something else, and a document is still good without them. */
+const extra = <Schema extends v.GenericSchema>(
+  schema: Schema,
+): v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined> =>
+  v.fallback(v.optional(schema), undefined);
+
+/** Version 1. docs/formats.md describes each field. */
+export const documentSchema = v.object({
+  system: v.picklist(SYSTEM_NAMES, `expected one of the systems ${SYSTEM_NAMES.join(", ")}`),
+  declarations: v.optional(v.array(text, "expected a list of declarations"), []),
+  atoms: v.optional(texts, {}),
+  clauses: v.array(clause, "expected a list of clauses"),
+  steps,
+  definitions: extra(texts),
+  title: extra(text),
+  source: extra(v.object({ text, check: v.optional(whole) })),
+  strategy: extra(text),
+  settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),
+  position: extra(whole),
+  branches: v.optional(v.array(v.object({ of: v.optional(whole, 0), from: whole, steps })), []),
+  view: extra(
+    v.object({ tab: extra(text), stage: extra(whole), cut: extra(clause), papers: extra(v.boolean()) }),
+  ),
+});
+
+export type DocumentFields = v.InferOutput<typeof documentSchema>;

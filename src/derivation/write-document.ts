@@ -1,0 +1,79 @@
+import type { Step } from "../calculus/step.ts";
+import { writeSignature } from "../encoding/signature.ts";
+import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
+import type { Derivation } from "./derivation.ts";
+import { VERSION } from "./schema.ts";
+
+const BATCH = 2048;
+
+/** A step as it is stored. Evidence is left out: it is found again on opening. */
+export function bare(step: Step): object {
+  const { rule, literal, clause, level, conflict } = step as Step<"Backjump">;
+  return { rule, literal, clause, level, conflict };
+}
+
+function changedSettings(settings: Settings): object | undefined {
+  const changed = [
+    ...SETTING_NAMES.filter((name) => settings[name] !== TEACHING[name]),
+    ...(["decide", "prefer"] as const).filter((name) => settings[name].length > 0),
+  ];
+  return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, settings[name]])) : undefined;
+}
+
+const unlessEmpty = (value: object): object | undefined =>
+  Object.values(value).some((item) => item !== undefined) ? value : undefined;
+
+function* list<Item>(
+  items: readonly Item[],
+  from: number,
+  to: number,
+  store: (item: Item) => unknown,
+): Generator<string> {
+  yield "[";
+  for (let start = from; start < to; start += BATCH) {
+    const batch = items
+      .slice(start, Math.min(to, start + BATCH))
+      .map((item) => `\n    ${JSON.stringify(store(item))}`);
+    yield (start > from ? "," : "") + batch.join(",");
+  }
+  yield from < to ? "\n  ]" : "]";
+}
+
+/** The JSON text in pieces, so that a long one can be packed or saved without stalling the page. */
+export function* documentPieces(derivation: Derivation): Generator<string> {
+  const { problem, system, strategy, settings, title, source, line, branches, position, view } = derivation;
+  const lines = [line, ...branches];
+  const lengths = lines.map((each) => each.length);
+  const { declarations, atoms, definitions } = writeSignature(problem);
+  const field = ([name, value]: [string, unknown]): string =>
+    value === undefined ? "" : `\n  ${JSON.stringify(name)}: ${JSON.stringify(value)},`;
+  const head = {
+    format: "backjump",
+    version: VERSION,
+    system,
+    title,
+    strategy,
+    settings: changedSettings(settings),
+    position,
+    view: unlessEmpty(view),
+    source,
+    declarations,
+    atoms,
+    definitions: unlessEmpty(definitions),
+  };
+  yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;
+  yield* list(problem.clauses, 0, problem.clauses.length, (clause) => clause);
+  yield ',\n  "steps": ';
+  yield* list(line.steps, 0, lengths[0], bare);
+
+  for (let i = 1; i < lines.length; i++) {
+    const shared = lines.slice(0, i).map((earlier) => earlier.sharedWith(lines[i]));
+    const from = Math.max(...shared);
+    yield `${i === 1 ? ',\n  "branches": [' : ", "}{"of": ${shared.indexOf(from)}, "from": ${from}, "steps": `;
+    yield* list(lines[i].steps, from, lengths[i], bare);
+    yield i === lines.length - 1 ? "}]" : "}";
+  }
+  yield "\n}\n";
+}
+
+export const writeDocument = (derivation: Derivation): string => [...documentPieces(derivation)].join("");
