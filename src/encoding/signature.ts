@@ -1,0 +1,157 @@
+import { InputError } from "../input/error.ts";
+import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../input/limits.ts";
+import { declare, isDeclaration } from "../input/smtlib/declare.ts";
+import { type Expression, headOf, readExpressions } from "../input/smtlib/expression.ts";
+import { featureOf } from "../input/smtlib/features.ts";
+import { printShared, printSmtSymbol } from "../input/smtlib/print.ts";
+import { Scope } from "../input/smtlib/scope.ts";
+import { TermReader } from "../input/smtlib/term.ts";
+import { fail, quote, refuse, Source } from "../input/source.ts";
+import type { Clause } from "../logic/clause.ts";
+import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
+import { BOOL, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { Numbering, ownNumber } from "./numbering.ts";
+
+/** What a document says about its atoms, in SMT-LIB. */
+export interface Signature {
+  declarations: string[];
+  /** An atom's term, by its number. */
+  atoms: Record<string, string>;
+  /** The term that a made-up constant stands for, by its name. */
+  definitions: Record<string, string>;
+}
+
+export function writeSignature({ atoms, definitions }: Problem): Signature {
+  const below = new Set([...atoms.values()].flatMap((term) => term.args));
+  const listed = [...atoms].filter(([atom, term]) => ownNumber(term) !== atom || below.has(term));
+  const roots = [
+    ...listed.map(([, term]) => term),
+    ...definitions.flatMap((it) => [it.meaning, it.constant]),
+  ];
+  const { bindings, texts } = printShared(roots);
+  const symbols = symbolsOf(subtermsOf(roots));
+  return {
+    declarations: [
+      ...declareSorts(symbols.flatMap(({ domain, range }) => [...domain, range])),
+      ...symbols.map((it) => `(declare-fun ${printSmtSymbol(it.name)} (${it.domain.join(" ")}) ${it.range})`),
+      ...bindings.map(({ name, term, text }) => `(define-fun ${name} () ${term.sort} ${text})`),
+    ],
+    atoms: Object.fromEntries(listed.map(([atom], i) => [atom, texts[i]])),
+    definitions: Object.fromEntries(
+      definitions.map((it, i) => [it.constant.name, texts[listed.length + 2 * i]]),
+    ),
+  };
+}
+
+/** A sort such as `(Pair U V)` needs three declarations. */
+function declareSorts(sorts: readonly Sort[]): string[] {
+  const arities = new Map<string, number>();
+  const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
+  for (const sort of todo) {
+    const [head = sort, ...args] = sort.items;
+    if (head.text !== BOOL) arities.set(head.text, args.length);
+    todo.push(...args);
+  }
+  return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);
+}
+
+/** The problem of a document. Throws an InputError that says which entry is at fault. */
+export function readSignature(
+  { declarations = [], atoms = {}, definitions = {} }: Partial<Readonly<SignatureFields>>,
+  clauses: readonly Clause[],
+  atomCount: number,
+): Problem {
+  const scope = new Scope();
+  const reader = new TermReader(scope);
+  for (const [i, text] of declarations.entries()) {
+    readEntry(scope, `Declaration ${i + 1}`, text, (commands) => {
+      for (const command of commands) readDeclaration(scope, command);
+    });
+  }
+
+  const numbering = new Numbering(propositionalProblem(clauses, atomCount).atomCount);
+  if (numbering.atomCount > MAX_ATOM) throw new InputError(ATOM_LIMIT_MESSAGE);
+  const below = new Set<Term>();
+  for (const [key, text] of Object.entries(atoms)) {
+    if (!/^[1-9]\d*$/.test(key))
+      throw new InputError(`The atom ${quote(key)} needs a positive whole number.`);
+    readEntry(scope, `Atom ${key}`, text, (expressions) => {
+      const term = reader.read(onlyOne(expressions), BOOL);
+      checkAtom(expressions[0], term, below);
+      numbering.assign(Number(key), term);
+    });
+  }
+  for (const term of [...below].sort((a, b) => a.id - b.id)) {
+    if (term.op === "apply" && term.sort === BOOL) numbering.numberOf(term);
+  }
+
+  const { table } = scope.builder;
+  const defined = Object.entries(definitions).map(([name, text]) =>
+    readEntry(scope, `The definition of ${quote(name)}`, text, (expressions): Definition => {
+      const symbol = scope.symbols.get(name);
+      if (!symbol || symbol.value || symbol.domain.length > 0)
+        fail({ start: 0 }, "No such constant is declared.");
+      const meaning = reader.read(onlyOne(expressions), symbol.range);
+      return { constant: table.apply(name, [], symbol.range), meaning };
+    }),
+  );
+  // An atom that is its own number is not listed, but a definition may mention it.
+  for (const term of subtermsOf(defined.map(({ meaning }) => meaning))) {
+    const atom = ownNumber(term);
+    if (atom && !numbering.atoms.has(atom) && !numbering.has(term)) numbering.assign(atom, term);
+  }
+  return {
+    atomCount: numbering.atomCount,
+    clauses,
+    terms: table.terms,
+    atoms: numbering.sortedAtoms(),
+    definitions: defined,
+  };
+}
+
+interface SignatureFields {
+  declarations: readonly string[];
+  atoms: Readonly<Record<string, string>>;
+  definitions: Readonly<Record<string, string>>;
+}
+
+function readEntry<Result>(
+  scope: Scope,
+  entry: string,
+  text: string,
+  read: (all: Expression[]) => Result,
+): Result {
+  try {
+    return new Source(text).read(() => scope.guard(() => read([...readExpressions(text)])));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`${entry}, ${quote(text)}: ${error.message}`, undefined, error.unsupported);
+  }
+}
+
+function readDeclaration(scope: Scope, command: Expression): void {
+  const feature = featureOf(headOf(command));
+  if (feature === "datatypes" || feature === "recursion") refuse(command, feature);
+  if (isDeclaration(command)) declare(scope, command);
+  else if (headOf(command) !== "set-logic") fail(command, "Expected a declaration or a definition.");
+}
+
+const onlyOne = (expressions: readonly Expression[]): Expression =>
+  expressions.length === 1 ? expressions[0] : fail({ start: 0 }, "Expected exactly one term.");
+
+/** Adds the atom's proper subterms to `below`, which holds those that are already checked. */
+function checkAtom(at: Expression, atom: Term, below: Set<Term>): void {
+  const reject = ({ op }: Term): never =>
+    fail(
+      at,
+      `An atom is a Bool constant, a predicate or an equality of terms, and cannot have “${op}” in it.`,
+    );
+  if (atom.op !== "apply" && atom.op !== "=") reject(atom);
+  const todo = [...atom.args];
+  for (const term of todo) {
+    if (below.has(term)) continue;
+    if (term.op !== "apply" && term.op !== "true" && term.op !== "false") reject(term);
+    below.add(term);
+    for (const arg of term.args) todo.push(arg);
+  }
+}

@@ -1,0 +1,113 @@
+import { type Literal, negateAll } from "../logic/clause.ts";
+import type { Definition } from "../logic/problem.ts";
+import { BOOL, type Term, type TermTable } from "../logic/term.ts";
+
+const isAtom = ({ op, sort, args }: Term): boolean =>
+  op === "apply" ? sort === BOOL : op === "=" && args[0].sort !== BOOL;
+
+/** Replaces compound formulas and `ite` terms by new constants, each shared subterm once. */
+export class Tseitin {
+  readonly definitions: Definition[] = [];
+  /** The atoms of the input, in order of first appearance. */
+  readonly atoms: Term[] = [];
+  private readonly replacements: (Term | undefined)[];
+  private readonly constants = new Map<Term, Term>();
+
+  constructor(
+    private readonly table: TermTable,
+    private readonly freshName: (letter: string) => string,
+  ) {
+    this.replacements = new Array(table.terms.length);
+  }
+
+  /** A formula becomes an atom, `true` or `false`, perhaps under negations. */
+  replace(root: Term): Term {
+    const { replacements } = this;
+    const todo = [root];
+    const entered = [false];
+    for (let term = todo.pop(); term; term = todo.pop()) {
+      const isReady = entered.pop();
+      if (replacements[term.id]) continue;
+      if (isReady) {
+        replacements[term.id] = this.replaceTop(term);
+        continue;
+      }
+      todo.push(term);
+      entered.push(true);
+      for (let i = term.args.length - 1; i >= 0; i--) {
+        todo.push(term.args[i]);
+        entered.push(false);
+      }
+    }
+    return replacements[root.id] as Term;
+  }
+
+  private replaceTop(term: Term): Term {
+    const { op, name, sort } = term;
+    const args = term.args.map((original) => {
+      const arg = this.replacements[original.id] as Term;
+      // Congruence closure takes only symbols, true and false as the arguments of a function.
+      return op === "apply" && (arg.op === "not" || arg.op === "=") ? this.define(arg) : arg;
+    });
+    if (op === "not" && args[0].op === "not") return args[0].args[0];
+    let flat = term;
+    if (args.some((arg, i) => arg !== term.args[i])) {
+      flat = op === "apply" ? this.table.apply(name, args, sort) : this.table.build(op, args);
+    }
+    if (isAtom(flat)) this.atoms.push(flat);
+    else if (op !== "apply" && op !== "not" && op !== "true" && op !== "false") return this.define(flat);
+    return flat;
+  }
+
+  private define(meaning: Term): Term {
+    let constant = this.constants.get(meaning);
+    if (!constant) {
+      constant = this.table.apply(this.freshName(meaning.sort === BOOL ? "t" : "k"), [], meaning.sort);
+      this.constants.set(meaning, constant);
+      this.definitions.push({ constant, meaning });
+    }
+    return constant;
+  }
+
+  /** The clauses that make a constant equal to its meaning, in both directions. */
+  clausesOf({ constant, meaning }: Definition, literalOf: (term: Term) => Literal): Literal[][] {
+    if (constant.sort !== BOOL) {
+      const condition = literalOf(meaning.args[0]);
+      const equals = (branch: Term): Literal => literalOf(this.table.build("=", [constant, branch]));
+      return choice(condition, [[equals(meaning.args[1])]], [[equals(meaning.args[2])]]);
+    }
+    const name = literalOf(constant);
+    if (meaning.op === "not" || isAtom(meaning)) return equivalence(name, literalOf(meaning));
+    const parts = meaning.args.map(literalOf);
+    const [first, second, third] = parts;
+    switch (meaning.op) {
+      case "and":
+        return [...parts.map((part) => [-name, part]), [name, ...negateAll(parts)]];
+      case "or":
+        return disjunction(name, parts);
+      case "=>":
+        return disjunction(name, [-first, second]);
+      case "xor":
+        return choice(name, equivalence(first, -second), equivalence(first, second));
+      case "=":
+        return choice(name, equivalence(first, second), equivalence(first, -second));
+      default:
+        return choice(first, equivalence(name, second), equivalence(name, third));
+    }
+  }
+}
+
+const equivalence = (left: Literal, right: Literal): Literal[][] => [
+  [-left, right],
+  [left, -right],
+];
+
+const disjunction = (name: Literal, parts: readonly Literal[]): Literal[][] => [
+  [-name, ...parts],
+  ...parts.map((part) => [name, -part]),
+];
+
+const choice = (condition: Literal, ifTrue: Literal[][], ifFalse: Literal[][]): Literal[][] => [
+  ...ifTrue.map((clause) => [-condition, ...clause]),
+  ...ifFalse.map((clause) => [condition, ...clause]),
+];

@@ -1,0 +1,51 @@
+import type { Operator, Term, TermTable } from "../logic/term.ts";
+import { MAX_EXPANSION, printLimit } from "./limits.ts";
+import { fail, type Span } from "./source.ts";
+
+/** An operator of the input. Unlike those of a Term, most take any number of arguments. */
+export type Connective = Operator | "distinct";
+
+/** Builds terms from the operators of the input, and keeps count of how far they expand. */
+export class Builder {
+  private expansion = 0;
+
+  constructor(readonly table: TermTable) {}
+
+  expand(at: Span, amount: number): void {
+    this.expansion += amount;
+    if (this.expansion > MAX_EXPANSION) {
+      fail(
+        at,
+        `Definitions and “distinct” expand to more than the limit of ${printLimit(MAX_EXPANSION)} terms.`,
+      );
+    }
+  }
+
+  /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and `=` is a chain. */
+  connect(at: Span, op: Connective, args: readonly Term[]): Term {
+    const { table } = this;
+    switch (op) {
+      case "=>":
+        return args.reduceRight((conclusion, premise) => table.build(op, [premise, conclusion]));
+      case "xor":
+        return args.reduce((left, right) => table.build(op, [left, right]));
+      case "=":
+        return this.all(args.slice(1).map((right, i) => table.build(op, [args[i], right])));
+      case "distinct":
+        this.expand(at, args.length * (args.length - 1) - 2);
+        return this.all(
+          args.flatMap((left, i) => args.slice(i + 1).map((right) => this.differ(left, right))),
+        );
+      default:
+        return table.build(op, args);
+    }
+  }
+
+  differ(left: Term, right: Term): Term {
+    return this.table.build("not", [this.table.build("=", [left, right])]);
+  }
+
+  all(terms: readonly Term[]): Term {
+    return terms.length === 1 ? terms[0] : this.table.build("and", terms);
+  }
+}

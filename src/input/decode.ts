@@ -1,0 +1,90 @@
+import { Gunzip } from "fflate";
+import { InputError } from "./error.ts";
+import { MAX_SIZE, SIZE_LIMIT_MESSAGE } from "./limits.ts";
+
+/** Deflate expands at most about 1,000 times, so small pieces stop a huge file soon after the limit. */
+const PIECE = 8192;
+
+const OTHER_FILES: readonly [start: string, kind: string][] = [
+  ["PK\x03\x04", "a zip archive or an Office document"],
+  ["\xfd7zXZ", "an xz archive"],
+  ["BZh91AY", "a bzip2 archive"],
+  ["%PDF-", "a PDF"],
+  ["{\\rtf", "a rich-text document"],
+];
+
+const startsWith = (bytes: Uint8Array, start: string): boolean =>
+  String.fromCharCode(...bytes.subarray(0, start.length)) === start;
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252, which may be packed with gzip. */
+export function decodeBytes(bytes: Uint8Array): string {
+  if (bytes.length > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
+  const plain = startsWith(bytes, "\x1f\x8b") ? gunzip(bytes) : bytes;
+  const kind = OTHER_FILES.find(([start]) => startsWith(plain, start))?.[1];
+  if (kind) throw new InputError(`This file is ${kind}. Backjump reads plain text and gzip.`);
+  const text = decodeText(plain);
+  if (text.includes("\0")) throw new InputError("This file is not text in UTF-8, UTF-16 or Windows-1252.");
+  return text;
+}
+
+function decodeText(bytes: Uint8Array): string {
+  const marked = markedEncoding(bytes);
+  if (marked) return new TextDecoder(marked).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, "\xef\xbb\xbf")) return "utf-8";
+  if (startsWith(bytes, "\xff\xfe")) return "utf-16le";
+  if (startsWith(bytes, "\xfe\xff")) return "utf-16be";
+  // UTF-16 without a byte-order mark shows in the zero bytes of its ASCII characters.
+  const sample = bytes.subarray(0, 1000);
+  const zeros = [0, 0];
+  for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
+  if (Math.abs(zeros[0] - zeros[1]) * 16 <= sample.length) return undefined;
+  return zeros[0] > zeros[1] ? "utf-16be" : "utf-16le";
+}
+
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+  let crc = byte;
+  for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  return crc;
+});
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  const damaged = new InputError("This gzip file is damaged or incomplete.");
+  const pieces: Uint8Array[] = [];
+  let size = 0;
+  // fflate skips the checksum, and a damaged file often unpacks to a different formula.
+  let crc = -1;
+  const endMember = (end: number): void => {
+    if (new DataView(bytes.buffer, bytes.byteOffset).getInt32(end - 8, true) !== ~crc) throw damaged;
+    crc = -1;
+  };
+  const stream = new Gunzip((piece) => {
+    size += piece.length;
+    if (size > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
+    for (let i = 0; i < piece.length; i++) crc = CRC_TABLE[(crc ^ piece[i]) & 255] ^ (crc >>> 8);
+    pieces.push(piece);
+  });
+  stream.onmember = endMember;
+  try {
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+    }
+    endMember(bytes.length);
+  } catch (error) {
+    throw error instanceof InputError ? error : damaged;
+  }
+  const whole = new Uint8Array(size);
+  for (const piece of pieces.reverse()) {
+    size -= piece.length;
+    whole.set(piece, size);
+  }
+  return whole;
+}

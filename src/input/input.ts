@@ -1,0 +1,60 @@
+import type { Clause } from "../logic/clause.ts";
+import type { FunctionSymbol, Term } from "../logic/term.ts";
+import type { Warning } from "./error.ts";
+
+export type Format = "textbook" | "dimacs" | "smtlib";
+
+/** A term with the text that it was written as. */
+export interface WrittenTerm {
+  readonly term: Term;
+  readonly text: string;
+}
+
+/** One question of satisfiability. */
+export interface Check {
+  readonly line: number;
+  /** Everything in force at this check. The assumptions come last. */
+  readonly assertions: readonly Term[];
+  /** The `:named` name of the assertion with the same index, if it has one. */
+  readonly names: readonly (string | undefined)[];
+  /** The assumptions of `check-sat-assuming`, which are the last of `assertions`. */
+  readonly assumptions: readonly WrittenTerm[];
+  /** DIMACS has clauses and a number of variables instead of assertions. */
+  readonly clauses?: readonly Clause[];
+  readonly variableCount?: number;
+}
+
+/** A question about the last check. `check` is missing if there was none, or the assertions have changed. */
+type Query = { readonly check: number | undefined } & (
+  | { readonly kind: "get-model"; readonly symbols: readonly FunctionSymbol[] }
+  | { readonly kind: "get-value"; readonly terms: readonly WrittenTerm[] }
+  | { readonly kind: "get-unsat-core" }
+  | { readonly kind: "get-unsat-assumptions" }
+);
+
+/** What a solver must answer. `check` is an index into `Input.checks`; `text` is ready to be printed. */
+export type Command = { readonly line: number } & (
+  | { readonly kind: "check"; readonly check: number }
+  | Query
+  | { readonly kind: "echo"; readonly text: string }
+  | { readonly kind: "reply"; readonly text: string }
+);
+
+export interface Input {
+  readonly format: Format;
+  /** Every term, by id. */
+  readonly terms: readonly Term[];
+  /** At least one. */
+  readonly checks: Check[];
+  readonly commands: Command[];
+  readonly warnings: Warning[];
+}
+
+/** What the reader of one format finds. */
+export type Content = Pick<Input, "terms" | "checks" | "commands">;
+
+export const singleCheck = (terms: readonly Term[], check: Partial<Check>): Content => ({
+  terms,
+  checks: [{ line: 1, assertions: [], names: [], assumptions: [], ...check }],
+  commands: [{ kind: "check", line: 1, check: 0 }],
+});

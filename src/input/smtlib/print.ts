@@ -1,0 +1,66 @@
+import { subtermsOf, type Term } from "../../logic/term.ts";
+import { freshNames } from "../names.ts";
+import { KEYWORD_EVEN_IF_QUOTED } from "./expression.ts";
+
+const SIMPLE_SYMBOL = /^(?!-\d)[a-zA-Z~!$%^&*_+=<>?/-][\w~!@$%^&*+=<>.?/-]*$/;
+
+const RESERVED =
+  /^(?:par|BINARY|DECIMAL|HEXADECIMAL|NUMERAL|STRING|assert|echo|exit|pop|push|reset|(?:check|declare|define|get|set|reset)-.*|not|and|or|=>|xor|=|distinct|ite)$/;
+
+/** A subterm that is used twice gets a name if its text is longer than this. */
+const MAX_REPEATED_LENGTH = 80;
+
+export function printSmtSymbol(name: string): string {
+  if (KEYWORD_EVEN_IF_QUOTED.test(name)) return `|${name}#|`;
+  return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${name}|`;
+}
+
+interface SharedText {
+  /** The names of the shared subterms, each before its first use. */
+  readonly bindings: readonly { readonly name: string; readonly term: Term; readonly text: string }[];
+  /** The text of each root, which may use those names. */
+  readonly texts: readonly string[];
+}
+
+/** Prints terms in space proportional to their graph, which may be exponentially smaller than their tree. */
+export function printShared(roots: readonly Term[]): SharedText {
+  const terms = subtermsOf(roots);
+  const uses = new Map<Term, number>();
+  for (const term of roots.concat(terms.flatMap(({ args }) => args)))
+    uses.set(term, (uses.get(term) ?? 0) + 1);
+
+  const fresh = freshNames(terms.map(({ name }) => name));
+  const bindings: SharedText["bindings"][number][] = [];
+  const texts = new Map<Term, string>();
+  const textOf = (term: Term): string => texts.get(term) ?? "";
+  for (const term of terms) {
+    let text = printHead(term);
+    if (term.args.length > 0) {
+      for (const arg of term.args) text += ` ${textOf(arg)}`;
+      text = `(${text})`;
+      if (text.length > MAX_REPEATED_LENGTH && uses.get(term) !== 1) {
+        const name = printSmtSymbol(fresh("s"));
+        bindings.push({ name, term, text });
+        text = name;
+      }
+    }
+    texts.set(term, text);
+  }
+  return { bindings, texts: roots.map(textOf) };
+}
+
+function printHead({ op, name, args }: Term): string {
+  if (op === "apply") return printSmtSymbol(name);
+  if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
+  return op;
+}
+
+/** SMT-LIB text, with `let` for long subterms that occur more than once. */
+export function printSmtTerm(term: Term): string {
+  const { bindings, texts } = printShared([term]);
+  return (
+    bindings.map(({ name, text }) => `(let ((${name} ${text})) `).join("") +
+    texts[0] +
+    ")".repeat(bindings.length)
+  );
+}

@@ -1,0 +1,113 @@
+import { count } from "../../logic/print.ts";
+import { BOOL, type FunctionSymbol, type Sort, type Term, TermTable } from "../../logic/term.ts";
+import { Builder } from "../builder.ts";
+import { MAX_DEPTH } from "../limits.ts";
+import { type Feature, fail, isPlainFault, quote, refuse, type Span } from "../source.ts";
+import { type Expression, headOf, nameOf } from "./expression.ts";
+import { featureOf } from "./features.ts";
+import { printSmtSymbol } from "./print.ts";
+
+/** A declared symbol, a defined constant with its `value`, or a defined function with its `macro`. */
+export interface Entry extends FunctionSymbol {
+  readonly value?: Term;
+  readonly macro?: Macro;
+}
+
+export interface Macro {
+  readonly parameters: readonly string[];
+  readonly body: Expression;
+  /** By the ids of the arguments, so that definitions built on each other do not unfold exponentially. */
+  readonly expansions: Map<string, Term>;
+}
+
+/** A declared sort, or a defined one with its `body`. */
+interface SortEntry {
+  readonly arity: number;
+  readonly parameters?: readonly string[];
+  readonly body?: Expression;
+}
+
+/** Stands for any sort of a theory whose refusal is put off. It agrees with every sort. */
+export const ANY_SORT: Sort = "";
+
+const MAX_SORT_LENGTH = 10_000;
+
+/** The sorts and symbols that are declared at one point of a script. */
+export class Scope {
+  readonly builder = new Builder(new TermTable());
+  readonly symbols = new Map<string, Entry>();
+  private readonly sorts = new Map<string, SortEntry>();
+  private readonly additions: [Map<string, unknown>, string][] = [];
+  private putOff?: { at: Span; feature: Feature };
+
+  get size(): number {
+    return this.additions.length;
+  }
+
+  /** Forgets all but the first `size` declarations. */
+  truncate(size: number): void {
+    for (const [table, name] of this.additions.splice(size)) table.delete(name);
+  }
+
+  addSymbol(at: Expression, entry: Entry): void {
+    this.add(this.symbols, at, entry);
+  }
+
+  addSort(at: Expression, entry: SortEntry): void {
+    if (at.text === BOOL) fail(at, "The sort Bool is built in.");
+    this.add(this.sorts, at, entry);
+  }
+
+  private add<Value>(table: Map<string, Value>, at: Expression, value: Value): void {
+    const name = nameOf(at);
+    if (table.has(name)) fail(at, `${quote(name)} is already declared.`);
+    table.set(name, value);
+    this.additions.push([table, name]);
+  }
+
+  /**
+   * Meets a word of another theory. A script with integers and a quantifier is best refused for the
+   * quantifier, so reading goes on past arithmetic, arrays and sets, and `guard` refuses them at the end.
+   */
+  meet(at: Span, feature: Feature): void {
+    if (feature !== "arithmetic" && feature !== "arrays" && feature !== "sets") refuse(at, feature);
+    this.putOff ??= { at, feature };
+  }
+
+  guard<Result>(reader: () => Result): Result {
+    try {
+      const result = reader();
+      if (!this.putOff) return result;
+    } catch (error) {
+      if (!this.putOff || !isPlainFault(error)) throw error;
+    }
+    refuse(this.putOff.at, this.putOff.feature);
+  }
+
+  readSort(expression: Expression, parameters?: ReadonlyMap<string, Sort>, depth = 0): Sort {
+    if (depth > MAX_DEPTH) fail(expression, `Sorts may be nested ${MAX_DEPTH} deep at most.`);
+    if (parameters) this.builder.expand(expression, 1);
+    const isIndexed = headOf(expression) === "_";
+    const [head = expression, ...rest] = expression.items.slice(isIndexed ? 1 : 0);
+    const name = nameOf(head);
+    const known = parameters?.get(name) ?? (name === BOOL ? BOOL : undefined);
+    if (known !== undefined && head === expression) return known;
+
+    const entry = this.sorts.get(name);
+    if (!entry) {
+      this.meet(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.`));
+    }
+    const args = rest.map((arg) => this.readSort(arg, parameters, depth + 1));
+    if (!entry) return ANY_SORT;
+    if (args.length !== entry.arity) {
+      fail(expression, `The sort ${quote(name)} takes ${count(entry.arity, "argument")}.`);
+    }
+    if (entry.body) {
+      return this.readSort(entry.body, new Map(entry.parameters?.map((key, i) => [key, args[i]])), depth + 1);
+    }
+    const sort = args.length > 0 ? `(${printSmtSymbol(name)} ${args.join(" ")})` : printSmtSymbol(name);
+    return sort.length <= MAX_SORT_LENGTH
+      ? sort
+      : fail(expression, "This sort is too long when written out.");
+  }
+}

@@ -1,0 +1,129 @@
+import { InputError, type Place, type Warning } from "./error.ts";
+import { MAX_WARNINGS } from "./limits.ts";
+
+/** A stretch of the text, as offsets. Lines and columns are worked out only for messages. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+const FEATURES = {
+  quantifiers: "Quantifiers are",
+  "bit-vectors": "Bit-vectors are",
+  strings: "Strings are",
+  datatypes: "Datatypes are",
+  nonlinear: "This term is not linear, and non-linear arithmetic is",
+  optimisation: "Optimisation is",
+  "floating-point": "Floating-point numbers are",
+  recursion: "Recursive definitions are",
+  cardinality: "Cardinality constraints are",
+  arithmetic: "Arithmetic is",
+  arrays: "Arrays are",
+  sets: "Sets are",
+};
+
+export type Feature = keyof typeof FEATURES;
+
+/** An error that knows only its offset. `Source.read` turns it into an InputError. */
+class Fault extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+    readonly feature?: Feature,
+  ) {
+    super(message);
+  }
+}
+
+type Located = Pick<Span, "start">;
+
+export function fail(at: Located, message: string): never {
+  throw new Fault(at.start, message);
+}
+
+export function refuse(at: Located, feature: Feature): never {
+  const scope = "Backjump reads propositional logic and equality with uninterpreted functions.";
+  throw new Fault(at.start, `${FEATURES[feature]} not supported. ${scope}`, feature);
+}
+
+export const isPlainFault = (error: unknown): boolean => error instanceof Fault && !error.feature;
+
+/** The user's text, made short and harmless for a one-line message. */
+export function excerpt(text: string): string {
+  const characters = [...text.slice(0, 200).replace(/[\s\p{Cc}]+/gu, " ")];
+  return characters.slice(0, 60).join("") + (characters.length > 60 ? "…" : "");
+}
+
+export const quote = (text: string): string => `“${excerpt(text)}”`;
+
+/** A text that is being read, and the warnings about it. */
+export class Source {
+  private lineStarts?: number[];
+  private readonly notes = new Map<string, { start: number; message: string }>();
+
+  constructor(readonly text: string) {}
+
+  read<Result>(reader: () => Result): Result {
+    try {
+      return reader();
+    } catch (error) {
+      if (error instanceof Fault)
+        throw new InputError(error.message, this.place(error.offset), error.feature);
+      throw error;
+    }
+  }
+
+  /** One warning of each kind is enough: a long input would repeat it on every line. */
+  warn(at: Located, message: string, kind = message): void {
+    if (this.notes.size < MAX_WARNINGS && !this.notes.has(kind)) {
+      this.notes.set(kind, { start: at.start, message });
+    }
+  }
+
+  hasWarned(kind: string): boolean {
+    return this.notes.has(kind);
+  }
+
+  warnings(): Warning[] {
+    return [...this.notes.values()]
+      .sort((a, b) => a.start - b.start)
+      .map(({ start, message }) => ({ ...this.place(start), message }));
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  lineOf(offset: number): number {
+    const starts = this.startsOfLines();
+    let low = 0;
+    let high = starts.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (starts[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low + 1;
+  }
+
+  private place(offset: number): Place {
+    const line = this.lineOf(offset);
+    let column = 1;
+    for (const _ of this.text.slice(this.startsOfLines()[line - 1], offset)) column++;
+    return { line, column };
+  }
+
+  private startsOfLines(): number[] {
+    this.lineStarts ??= [
+      this.text.startsWith("\ufeff") ? 1 : 0,
+      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+    ];
+    return this.lineStarts;
+  }
+}
+
+/** The text that a sticky pattern matches at an offset, or "" if it does not match there. */
+export function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? text.slice(offset, pattern.lastIndex) : "";
+}

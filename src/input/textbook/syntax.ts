@@ -1,0 +1,53 @@
+import type { Span } from "../source.ts";
+import type { Token } from "./tokens.ts";
+
+/** How tightly each infix operator binds. ¬ comes between ∧ and =, so that ¬a = b is ¬(a = b). */
+export const PRECEDENCE = {
+  iff: 1,
+  implies: 2,
+  follows: 2,
+  or: 3,
+  nor: 3,
+  xor: 4,
+  and: 5,
+  nand: 5,
+  relation: 7,
+  plus: 8,
+  minus: 8,
+  times: 9,
+  divide: 9,
+};
+export const NEGATION = 6;
+export const TIGHTEST = 10;
+
+export type Infix = keyof typeof PRECEDENCE;
+
+export const isInfix = (kind: string): kind is Infix => kind in PRECEDENCE;
+
+/** A node of the syntax tree. A row of one operator, or of relations, is one node. Brackets are a `list`. */
+export interface Syntax extends Span {
+  readonly kind: Infix | "name" | "number" | "true" | "false" | "not" | "negative" | "list";
+  /** A name, a number, an operator or a list's opening bracket. */
+  readonly text: string;
+  readonly parts: readonly Syntax[];
+  /** What stands between the parts of an infix node. */
+  readonly operators: readonly Token[];
+}
+
+/** Every node, from left to right, with the parts before the whole. */
+export function postOrder(roots: readonly Syntax[]): Syntax[] {
+  const order: Syntax[] = [];
+  const todo = [...roots];
+  for (let node = todo.pop(); node; node = todo.pop()) {
+    order.push(node);
+    for (const part of node.parts) todo.push(part);
+  }
+  return order.reverse();
+}
+
+/** `(p)` and `{p}` both mean p. */
+export function unbracketed(node: Syntax): Syntax {
+  let inner = node;
+  while (inner.kind === "list" && inner.parts.length === 1) inner = inner.parts[0];
+  return inner;
+}

@@ -1,0 +1,123 @@
+import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
+import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
+import { NUMBER, readWord, WORD } from "./words.ts";
+
+export interface Token extends Span {
+  readonly kind: TokenKind;
+  /** A name in its plain spelling, a bracket in ASCII, or else the text as it was written. */
+  readonly text: string;
+}
+
+const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]|\\\\|\\item\b/y;
+
+/** Spaces, comments, the empty trail of a paper's `∅ ‖ N`, and what LaTeX and Markdown add for layout. */
+const IGNORED =
+  /[^\S\n\r\v\f\u2028\u2029]+|[\u200b-\u200f\u2060-\u2064\u00ad\ufe0e\ufe0f$`]|(?:#(?![bx][\da-f]+\b)|%|\/\/)[^\n\r]*|∅\s*[‖∥]|\\(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?)/y;
+
+/** At the start of a line: a bullet, a comment in the style of SMT-LIB, or the fence of a code block. */
+const LINE_OPENING = /[•◦▪‣]|(?:;|```)[^\n\r]*/y;
+
+const FULL_STOP = /\.(?=[ \t$]*(?:[\n\r]|$))/y;
+
+const BRACKETS = new Map(Object.entries({ "\\lbrace": "{", "\\rbrace": "}", "（": "(", "）": ")" }));
+
+const endsOperand = (token: Token | undefined): boolean =>
+  token !== undefined && /^(?:name|number|close|true|false|empty)$/.test(token.kind);
+
+/**
+ * Splits textbook notation into tokens, the last of kind `end`. `ownNames` are taken as names whatever
+ * their characters, because names that come from SMT-LIB may look like operators or comments.
+ */
+export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set()): Token[] {
+  const { text } = source;
+  const ownLengths = [...new Set(Array.from(ownNames, (name) => name.length))].sort((a, b) => b - a);
+  const isAligned = /\\begin\{(?:align|array|eqnarray|split)/.test(text);
+  const tokens: Token[] = [];
+  let at = 0;
+  const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
+    tokens.push({ kind, text: name, start: at, end: at + length });
+    at += length;
+  };
+
+  function addWord(word: string, kind: "name" | "number"): void {
+    const span = { start: at, end: at + word.length };
+    const { name, overlines } = readWord(word, span);
+    const lowered = name.toLowerCase();
+    const feature = FEATURES.get(lowered);
+    if (feature) refuse(span, feature);
+    for (let i = 0; i < overlines; i++) add("bar", 0);
+    add(KINDS.get(lowered) ?? kind, word.length, kind === "number" ? name.replace(/^0+(?=\d)/, "") : name);
+  }
+
+  function addSign(sign: string): void {
+    const feature = FEATURES.get(sign);
+    if (feature) refuse({ start: at }, feature);
+    const kind = KINDS.get(sign) as TokenKind;
+    if (sign === "&" && isAligned) at++;
+    // x<-1 compares x with minus one.
+    else if (sign === "<-" && /\d/.test(text[at + 2] ?? "")) add("compare", 1);
+    else if (kind === "open" || kind === "close") add(kind, sign.length, BRACKETS.get(sign) ?? sign.at(-1));
+    else add(kind, sign.length);
+  }
+
+  /** The length of the longest own name here. After an operand, an operator of the same length wins. */
+  function ownNameAt(word: string, previous: Token | undefined): number {
+    const usual = word || matchAt(SIGN, text, at);
+    const least = usual.length + Number(endsOperand(previous) && KINDS.has(usual.toLowerCase()));
+    const fits = (length: number): boolean => length >= least && at + length <= text.length;
+    return ownLengths.find((length) => fits(length) && ownNames.has(text.slice(at, at + length))) ?? 0;
+  }
+
+  while (at < text.length) {
+    if (text[at] === " ") {
+      at++;
+      continue;
+    }
+    const previous = tokens.at(-1);
+    const word = matchAt(WORD, text, at);
+    const number = word ? "" : matchAt(NUMBER, text, at);
+    const own = ownLengths.length > 0 ? ownNameAt(word || number, previous) : 0;
+    if (own) add("name", own);
+    else if (word) addWord(word, "name");
+    else if (number === "6" && text[at + 1] === "=" && endsOperand(previous)) {
+      source.warn({ start: at }, "“6=” was read as ≠, which text copied from a PDF often turns into it.");
+      add("unequal", 2);
+    } else if (number) addWord(number, "number");
+    else {
+      const startsLine = !previous || previous.kind === "newline";
+      const skipped = ignoredAt(text, at, startsLine);
+      const lineEnd = skipped ? "" : matchAt(LINE_END, text, at);
+      if (skipped) at += skipped;
+      else if (lineEnd && startsLine) at += lineEnd.length;
+      else if (lineEnd) add("newline", lineEnd.length);
+      // The full stop of a numbered line, as in "1. p ∨ q".
+      else if (text[at] === "." && previous?.kind === "number" && previous.end === at) add("colon", 1);
+      else addSign(matchAt(SIGN, text, at) || failAtCharacter(text, at));
+    }
+  }
+  add("end", 0);
+  return tokens;
+}
+
+function ignoredAt(text: string, at: number, startsLine: boolean): number {
+  if (text.startsWith("/*", at)) {
+    const close = text.indexOf("*/", at + 2);
+    return close < 0 ? fail({ start: at }, "This comment is never closed.") : close + 2 - at;
+  }
+  if (text[at] === "\x1a") return 1;
+  const opening = startsLine ? matchAt(LINE_OPENING, text, at) : "";
+  return (opening || matchAt(IGNORED, text, at) || matchAt(FULL_STOP, text, at)).length;
+}
+
+function failAtCharacter(text: string, start: number): never {
+  if (text[start] === "#") refuse({ start }, "bit-vectors");
+  const command = matchAt(/\\[a-zA-Z]+/y, text, start);
+  if (command) fail({ start }, `The LaTeX command ${quote(command)} has no meaning in a formula.`);
+  if (matchAt(/…|⋯|\.\.\./y, text, start)) fail({ start }, "Write out what the dots stand for.");
+  const code = text.codePointAt(start) ?? 0;
+  const character = String.fromCodePoint(code);
+  const unicode = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
+  const hint = /[?\ufffd\p{Co}]/u.test(character) ? " A symbol may have been lost in copying or saving." : "";
+  const shown = /\p{C}/u.test(character) ? unicode : `${quote(character)} (${unicode})`;
+  fail({ start }, `The character ${shown} has no meaning in a formula.${hint}`);
+}
