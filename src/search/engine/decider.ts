@@ -25,7 +25,7 @@ export class Decider {
     this.activity = new Activity(assignment.atomCount);
     this.savedSigns = new Uint8Array(assignment.atomCount + 1).fill(1);
     this.admitted = new Uint8Array(assignment.atomCount + 1);
-    this.given = settings.decide.map(codeOf).reverse();
+    this.given = settings.decide.map(codeOf);
   }
 
   admit(atom: Atom): void {
@@ -54,16 +54,21 @@ export class Decider {
     }
   }
 
-  /** The next of the user's first decisions, or 0. */
+  /** The next of the user's first decisions, or 0. The list moves on only when a decision is made. */
   nextGiven(): Code {
-    for (let code = this.given.pop(); code !== undefined; code = this.given.pop()) {
-      if (this.isOpen(code)) return code;
-    }
-    return 0;
+    if (this.given.length === 0) return 0;
+    const place = this.given.findIndex((code) => this.isOpen(code));
+    return place < 0 ? 0 : this.given.splice(0, place + 1)[place];
   }
 
   /** Returns 0 when every atom has a value. */
   next(): Code {
+    const code = this.choose();
+    if (code !== 0) this.given.length = 0;
+    return code;
+  }
+
+  private choose(): Code {
     const { prefer, order, phase } = this.settings;
     for (const literal of prefer) if (this.isOpen(codeOf(literal))) return codeOf(literal);
     const atom = (order === "berkmin" && this.fromNewestOpenClause()) || this.mostActive();
