@@ -18,6 +18,8 @@ export interface Source {
 /** What the page has open. */
 export interface View {
   readonly tab?: string;
+  /** The number of the false clause that is analysed, where there are several. */
+  readonly conflict?: number;
   /** How many resolutions of the conflict analysis are shown. */
   readonly stage?: number;
   /** The conflict side of the user's own cut, without ⊥. */

@@ -75,7 +75,13 @@ export const documentSchema = v.object({
   position: extra(whole),
   branches: v.optional(v.array(v.object({ of: v.optional(whole, 0), from: whole, steps })), []),
   view: extra(
-    v.object({ tab: extra(text), stage: extra(whole), cut: extra(clause), papers: extra(v.boolean()) }),
+    v.object({
+      tab: extra(text),
+      conflict: extra(whole),
+      stage: extra(whole),
+      cut: extra(clause),
+      papers: extra(v.boolean()),
+    }),
   ),
 });
 

@@ -47,7 +47,7 @@ export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<
   if (evidence) return { step: { ...step, evidence } };
   if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
 
-  const answer = yield* ask({ premises: premisesFor(state, step), goal: step.clause });
+  const answer = yield* ask({ problem, premises: premisesFor(state, step), goal: step.clause });
   return answer.counterModel
     ? { step, counterModel: answer.counterModel }
     : { step: { ...step, evidence: answer.evidence } };
@@ -90,14 +90,14 @@ function premisesFor({ clauses }: State, { rule, clause }: Entailing): Clause[] 
 }
 
 /** Is M T-inconsistent? If so `lemma` is false in M; if not, the counter-model extends M. */
-export function* judgeTrail({ trail }: State): Inquiry<Entailment> {
-  return yield* ask({ premises: [], goal: negateAll(trail.literals()) });
+export function* judgeTrail(problem: Problem, { trail }: State): Inquiry<Entailment> {
+  return yield* ask({ problem, premises: [], goal: negateAll(trail.literals()) });
 }
 
 /** The T-Propagate step for a literal, with an explanation if M ⊨_T l. */
-export function* explain({ trail }: State, literal: Literal): Inquiry<Elaborated> {
+export function* explain(problem: Problem, { trail }: State, literal: Literal): Inquiry<Elaborated> {
   const goal = [...negateAll(trail.literals()).filter((other) => atomOf(other) !== atomOf(literal)), literal];
-  const answer = yield* ask({ premises: [], goal });
+  const answer = yield* ask({ problem, premises: [], goal });
   if (answer.counterModel) {
     return { step: { rule: "TheoryPropagate", literal, clause: goal }, counterModel: answer.counterModel };
   }

@@ -14,7 +14,7 @@ import { solve } from "./solve.ts";
 import { STRATEGIES } from "./strategies.ts";
 
 /** Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. */
-export function prove(problem: Problem, { premises, goal }: Question): Entailment {
+export function prove(problem: Problem, { premises, goal }: Omit<Question, "problem">): Entailment {
   if (isTautology(goal)) return { evidence: [], lemma: goal };
   const assumptions = goal.map((literal) => [-literal]);
   const clauses = [...assumptions, ...premises];

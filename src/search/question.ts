@@ -1,9 +1,11 @@
 import type { Evidence } from "../calculus/step.ts";
 import type { Clause } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
 import type { Witness } from "./solve.ts";
 
 /** Does premises ⊨_T goal hold? */
 export interface Question {
+  readonly problem: Problem;
   readonly premises: readonly Clause[];
   readonly goal: Clause;
 }
