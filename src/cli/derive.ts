@@ -1,0 +1,39 @@
+import { type Derivation, startDerivation } from "../derivation/derivation.ts";
+import { derivationFrom } from "../derivation/from-input.ts";
+import { runOn } from "../derivation/run-on.ts";
+import { InputError } from "../input/error.ts";
+import { count } from "../logic/print.ts";
+import { type NamedText, warn } from "./file.ts";
+import { requireFit, type StrategyOptions } from "./strategy.ts";
+
+/** A derivation is held in memory, and running out of that cannot be reported. */
+const MAX_STEPS = 2_000_000;
+
+export interface StartOptions extends StrategyOptions {
+  readonly decide?: string;
+}
+
+/** ∅ ‖ N for a formula, or for the first check of a script. */
+export function startFrom({ name, text }: NamedText, options: StartOptions = {}): Derivation {
+  const { strategy, abstraction, decide } = options;
+  const { derivation, input } = derivationFrom(text, { abstraction, decide });
+  const [first, second] = input.checks;
+  warn(name, input.warnings);
+  if (second) {
+    const message = `Only the first of the script's ${count(input.checks.length, "check")} is used.`;
+    warn(name, [{ line: second.line, column: 1, message }]);
+  }
+  if (!strategy) return derivation;
+  const { problem, settings, source } = derivation;
+  requireFit(strategy, problem, first.line);
+  return startDerivation({ problem, strategy, settings, source });
+}
+
+/** Lets the strategy take this many steps, or all. */
+export function derive(start: Derivation, steps = Number.POSITIVE_INFINITY): Derivation {
+  const derivation = runOn(start, Math.min(steps, MAX_STEPS + 1));
+  if (derivation.line.length <= MAX_STEPS) return derivation;
+  throw new InputError(
+    `the derivation is longer than the limit of ${count(MAX_STEPS, "step")}; “solve” finds the verdict alone`,
+  );
+}

@@ -1,0 +1,51 @@
+import { createReadStream, fstatSync } from "node:fs";
+import { looksLikeLink } from "../derivation/link.ts";
+import { looksLikeDocument } from "../derivation/read-document.ts";
+import { decodeBytes } from "../input/decode.ts";
+import { InputError, type Warning } from "../input/error.ts";
+import { MAX_SIZE } from "../input/limits.ts";
+import { causeOf, located, reading } from "./failure.ts";
+import { tell } from "./terminal.ts";
+
+/** A text, and what messages call it. */
+export interface NamedText {
+  readonly name: string;
+  readonly text: string;
+}
+
+/** The text of a file, or of standard input for `-`. */
+export function readFile(path: string): Promise<NamedText> {
+  const name = path === "-" ? "<stdin>" : path;
+  return reading(name, async () => ({ name, text: decodeBytes(await bytesOf(path)) }));
+}
+
+async function bytesOf(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    // Node would read a directory on standard input as empty.
+    if (path === "-" && fstatSync(0).isDirectory()) throw { code: "EISDIR" };
+    for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
+      chunks.push(chunk);
+      size += chunk.length;
+      // That is enough for `decodeBytes` to refuse, and a stream may never end.
+      if (size > MAX_SIZE) break;
+    }
+  } catch (error) {
+    throw new InputError(causeOf(error));
+  }
+  return Buffer.concat(chunks);
+}
+
+/** As `readFile`, for commands that take a formula and nothing else. */
+export async function readFormula(path: string): Promise<NamedText> {
+  const file = await readFile(path);
+  return reading(file.name, () => {
+    if (!looksLikeDocument(file.text) && !looksLikeLink(file.text)) return file;
+    throw new InputError("this is a document or a link, not a formula: “check” and “link” read those");
+  });
+}
+
+export function warn(name: string, warnings: readonly Warning[]): void {
+  for (const warning of warnings) tell(located(name, warning, `warning: ${warning.message}`));
+}

@@ -1,0 +1,53 @@
+import { abstractionOf } from "../derivation/abstraction.ts";
+import { encode } from "../encoding/encode.ts";
+import type { Check, Input } from "../input/read.ts";
+import { evaluate } from "../logic/model.ts";
+import type { Problem } from "../logic/problem.ts";
+import { type Answer, solve, type Witness } from "../search/solve.ts";
+import { requireFit, type StrategyOptions } from "./strategy.ts";
+
+export interface JudgeOptions extends StrategyOptions {
+  readonly shouldStop: () => boolean;
+}
+
+export interface Judgement {
+  readonly answer: Answer;
+  readonly problem: Problem;
+  /** The theory's atoms were replaced, so a model says nothing about the input's symbols. */
+  readonly isAbstract: boolean;
+}
+
+/** Solves one check. The engine is untrusted, so `sat` is said only of a model that has been evaluated. */
+export function judge(input: Input, index: number, options: JudgeOptions): Judgement {
+  const { strategy, abstraction, shouldStop } = options;
+  const check = input.checks[index];
+  const meant = encode(input, index);
+  const problem = abstraction ? abstractionOf(meant) : meant;
+  const isAbstract = problem !== meant;
+  requireFit(strategy, problem, check.line);
+  const answer = solve(problem, { strategy, shouldStop });
+  const question = isAbstract ? { assertions: [], clauses: problem.clauses } : check;
+  if (answer.verdict === "sat" && !satisfies(answer.witness, question, input.terms)) {
+    throw new Error(`the model that was found for line ${check.line} does not satisfy the input`);
+  }
+  return { answer, problem, isAbstract };
+}
+
+export function satisfies(
+  { literals, model }: Witness,
+  { clauses, assertions }: Pick<Check, "clauses" | "assertions">,
+  terms: Input["terms"],
+): boolean {
+  if (clauses) {
+    const isTrue = valuationOf(literals);
+    return clauses.every((clause) => clause.some(isTrue));
+  }
+  const values = evaluate(terms, model);
+  return assertions.every(({ id }) => values[id] === true);
+}
+
+/** Gives every atom a value: one that is not among the true literals is false. */
+export function valuationOf(literals: Witness["literals"]): (literal: number) => boolean {
+  const members = new Set(literals);
+  return (literal) => (literal > 0 ? members.has(literal) : !members.has(-literal));
+}

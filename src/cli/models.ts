@@ -1,0 +1,74 @@
+import { printSmtSymbol } from "../input/smtlib/print.ts";
+import type { Literal } from "../logic/clause.ts";
+import { defaultValue, type Model, type Value } from "../logic/model.ts";
+import { printTerm } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { FunctionSymbol, Sort } from "../logic/term.ts";
+import { valuationOf } from "./judge.ts";
+
+/** The SAT competition's limit. */
+const MAX_LINE_LENGTH = 80;
+
+/** The `v` lines, with every variable and a final 0. */
+export function* dimacsModel(literals: readonly Literal[], variableCount: number): Generator<string> {
+  const isTrue = valuationOf(literals);
+  let line = "v";
+  for (let atom = 1; atom <= variableCount + 1; atom++) {
+    const word = ` ${atom > variableCount ? 0 : isTrue(atom) ? atom : -atom}`;
+    if (line.length + word.length > MAX_LINE_LENGTH) {
+      yield line;
+      line = "v";
+    }
+    line += word;
+  }
+  yield line;
+}
+
+/** An element of an uninterpreted sort is an abstract value, which SMT-LIB starts with @. */
+export function smtValue(value: Value, sort: Sort): string {
+  if (typeof value === "boolean") return String(value);
+  const name = `@${sort.replaceAll("|", "")}_${value}`;
+  return `(as ${/^@\w+$/.test(name) ? name : `|${name}|`} ${sort})`;
+}
+
+/** The answer to `get-model`. */
+export function smtModel(model: Model, symbols: readonly FunctionSymbol[]): string[] {
+  return ["(", ...symbols.map((symbol) => `  ${smtDefinition(model, symbol)}`), ")"];
+}
+
+function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): string {
+  const rows = model.get(name)?.rows ?? [];
+  const otherwise = (domain.length === 0 ? rows[0]?.value : undefined) ?? defaultValue(range);
+  const cases = rows
+    .filter(({ value }) => value !== otherwise)
+    .map(({ args, value }) => {
+      const tests = args.map((arg, i) => `(= x${i + 1} ${smtValue(arg, domain[i])})`);
+      return `(ite ${tests.length > 1 ? `(and ${tests.join(" ")})` : tests[0]} ${smtValue(value, range)} `;
+    });
+  const parameters = domain.map((sort, i) => `(x${i + 1} ${sort})`).join(" ");
+  const body = cases.join("") + smtValue(otherwise, range) + ")".repeat(cases.length);
+  return `(define-fun ${printSmtSymbol(name)} (${parameters}) ${range} ${body})`;
+}
+
+/** One equation for each constant and each row of a function's table. */
+export function* textbookModel(model: Model, symbols: readonly FunctionSymbol[]): Generator<string> {
+  const print = (value: Value): string => (typeof value === "boolean" ? String(value) : `@${value}`);
+  for (const { name, domain, range } of symbols) {
+    const rows = model.get(name)?.rows ?? [];
+    if (domain.length === 0) yield `${name} = ${print(rows[0]?.value ?? defaultValue(range))}`;
+    else {
+      for (const { args, value } of rows) yield `${name}(${args.map(print).join(", ")}) = ${print(value)}`;
+      yield `${name}(…) = ${print(defaultValue(range))} otherwise`;
+    }
+  }
+}
+
+/** The truth value of each atom of an abstraction, with what the atom stands for. */
+export function* abstractModel(problem: Problem, literals: readonly Literal[]): Generator<string> {
+  const isTrue = valuationOf(literals);
+  const meanings = new Map(problem.definitions.map(({ constant, meaning }) => [constant, meaning]));
+  for (const [atom, term] of problem.atoms) {
+    const meaning = meanings.get(term);
+    yield `${printTerm(term)} = ${isTrue(atom)}${meaning ? `  (${printTerm(meaning)})` : ""}`;
+  }
+}

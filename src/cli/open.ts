@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { looksLikeLink, readLink } from "../derivation/link.ts";
+import { looksLikeDocument, type Opened, readDocument } from "../derivation/read-document.ts";
+import { describeIllegal, type IllegalStep } from "../derivation/replay.ts";
+import { printPhrase } from "../logic/phrase.ts";
+import type { Problem } from "../logic/problem.ts";
+import { prove } from "../search/prove.ts";
+import { inquire } from "../search/question.ts";
+import { theoryOf } from "../theories/registry.ts";
+import { derive, startFrom } from "./derive.ts";
+import { type NamedText, readFile } from "./file.ts";
+
+/** The argument itself if it is a link, or else the file that it names. */
+export const readArgument = async (argument: string): Promise<NamedText> =>
+  looksLikeLink(argument) && !existsSync(argument) ? { name: "<link>", text: argument } : readFile(argument);
+
+/** Replays a document or a link in either form. Undefined if the text is neither. */
+export function open({ name, text }: NamedText): Opened | undefined {
+  if (looksLikeDocument(text)) return openDocument(text);
+  if (!looksLikeLink(text)) return undefined;
+  const link = readLink(text);
+  if ("document" in link) return openDocument(link.document);
+  return { derivation: derive(startFrom({ name, text: link.input }, link), link.step) };
+}
+
+function openDocument(text: string): Opened {
+  // A question does not say which problem it is about, so that is read from the document without its steps.
+  let problem: Problem | undefined;
+  return inquire(readDocument(text), (question) => {
+    problem ??= openDocument(JSON.stringify({ ...JSON.parse(text), steps: [], branches: [] })).derivation
+      .problem;
+    return prove(problem, question);
+  });
+}
+
+export const explainIllegal = (problem: Problem, illegal: IllegalStep): string =>
+  printPhrase(problem, describeIllegal(illegal, theoryOf(problem) !== undefined));

@@ -1,0 +1,100 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { version } from "../../package.json";
+import { STRATEGY_NAMES } from "../search/strategies.ts";
+import { addressOf, DEFAULT_PORT } from "./address.ts";
+import { checkCommand } from "./check.ts";
+import { Failure } from "./failure.ts";
+import { linkCommand } from "./link.ts";
+import { serveCommand } from "./serve.ts";
+import { solveCommand } from "./solve.ts";
+import { harmless } from "./terminal.ts";
+import { traceCommand } from "./trace.ts";
+
+const FILE = "textbook notation, DIMACS or SMT-LIB 2; - is standard input";
+
+/** The commands and their flags. Each action leaves its exit code in `process.exitCode`. */
+export function createProgram(): Command {
+  const program = new Command("backjump")
+    .description("Step through Abstract DPLL and DPLL(T). Without a command, serves the page.")
+    .version(version)
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => write(harmless(text.replace(/^error/, "backjump"), "\n")),
+    })
+    .option("--port <N>", `the port on 127.0.0.1 (default: ${DEFAULT_PORT}, or a free one)`, parsePort);
+
+  withStrategy(program.command("solve"))
+    .description("print sat, unsat or unknown")
+    .argument("<FILE>", FILE)
+    .option("--model", "print a model after each sat")
+    .option("--stats", "print the search's counts on standard error")
+    .option("--timeout <SECONDS>", "answer unknown after this time", parseSeconds)
+    .action(exitingWith(solveCommand));
+
+  withStrategy(program.command("trace"))
+    .description("print the whole derivation, under the teaching defaults")
+    .argument("<FILE>", FILE)
+    .option("--decide <LITERALS>", "the first decisions, such as --decide=1,-3,5")
+    .addOption(
+      new Option("--format <FORMAT>", "json is the document; latex is not available yet")
+        .choices(["text", "json", "latex"])
+        .default("text"),
+    )
+    .action(exitingWith(traceCommand));
+
+  program
+    .command("check")
+    .description("check that every step of a derivation is legal")
+    .argument("<DOCUMENT-OR-LINK>", "a link, or a file with a document or a link; - is standard input")
+    .action(exitingWith(checkCommand));
+
+  program
+    .command("link")
+    .description("print a share link")
+    .argument("<FILE-OR-DOCUMENT>", "a formula or a document; - is standard input")
+    .option("--base <URL>", "where the page is served", parseBase, addressOf(DEFAULT_PORT))
+    .action(exitingWith(linkCommand));
+
+  // Set last, or the commands would inherit it.
+  return program.allowExcessArguments().action(async (options) => {
+    const [word] = program.args;
+    if (word === undefined) return exitingWith(serveCommand)(options);
+    throw new Failure(`backjump: “${word}” is not a command. The commands are solve, trace, check and link.`);
+  });
+}
+
+const withStrategy = (command: Command): Command =>
+  command
+    .addOption(
+      new Option("--strategy <S>", "by default cdcl, or propagate with a theory").choices(STRATEGY_NAMES),
+    )
+    .option("--abstraction", "treat theory atoms as propositional ones");
+
+function exitingWith<Args extends unknown[]>(
+  command: (...args: Args) => Promise<number>,
+): (...args: Args) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await command(...args);
+  };
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError("Give a number of seconds above 0.");
+}
+
+function parseBase(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (!url || !/^(?:https?|file):$/.test(url.protocol)) {
+    throw new InvalidArgumentError("Give a whole address, such as https://example.org/backjump/.");
+  }
+  url.hash = "";
+  return url.href;
+}

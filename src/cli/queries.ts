@@ -1,0 +1,45 @@
+import type { Command, Input } from "../input/read.ts";
+import { printSmtSymbol } from "../input/smtlib/print.ts";
+import { evaluate } from "../logic/model.ts";
+import type { Judgement } from "./judge.ts";
+import { smtModel, smtValue } from "./models.ts";
+
+type Query = Exclude<Command, { kind: "check" | "echo" | "reply" }>;
+
+/** What the last check found. Its core is worked out only if a script asks. */
+export interface LastCheck extends Judgement {
+  readonly core: () => readonly number[];
+}
+
+/** SMT-LIB's answer to a question about the last check. One that has none gets an error, and the script goes on. */
+export function answerQuery(input: Input, query: Query, last: LastCheck | undefined): string[] {
+  const error = (cause: string): string[] => [`(error "line ${query.line}: ${query.kind}: ${cause}")`];
+  if (query.check === undefined || !last) return error("the current assertions have not been checked");
+  const { answer } = last;
+
+  if (query.kind === "get-model" || query.kind === "get-value") {
+    if (answer.verdict !== "sat") return error(`there is no model, as the answer was ${answer.verdict}`);
+    if (last.isAbstract) return error("a model of the abstraction gives terms no values");
+    const { model } = answer.witness;
+    if (query.kind === "get-model") return smtModel(model, query.symbols);
+    const values = evaluate(input.terms, model);
+    const pairs = query.terms.map(
+      ({ term, text }) => `(${onOneLine(text)} ${smtValue(values[term.id], term.sort)})`,
+    );
+    return [`(${pairs.join(" ")})`];
+  }
+
+  if (answer.verdict !== "unsat") return error(`there is no core, as the answer was ${answer.verdict}`);
+  const { assertions, names, assumptions } = input.checks[query.check];
+  const firstAssumption = assertions.length - assumptions.length;
+  const members = last.core().flatMap((index) => {
+    const name = names[index];
+    if (query.kind === "get-unsat-core") return name === undefined ? [] : printSmtSymbol(name);
+    return index < firstAssumption ? [] : onOneLine(assumptions[index - firstAssumption].text);
+  });
+  return [`(${members.join(" ")})`];
+}
+
+/** A term as it was written, without its comments and line ends. Quoted symbols stay as they are. */
+const onOneLine = (text: string): string =>
+  text.replace(/(\|[^|]*\|)|(?:\s|;[^\r\n]*)+/g, (_, quoted?: string) => quoted ?? " ");

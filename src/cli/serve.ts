@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+import { addressOf, DEFAULT_PORT, HOST } from "./address.ts";
+import { causeOf, EXIT, Failure } from "./failure.ts";
+import { printLines } from "./terminal.ts";
+
+/** A browser keeps its storage by port, so the same few are tried before 0, which is any free one. */
+const USUAL_PORTS = [...Array.from({ length: 10 }, (_, i) => DEFAULT_PORT + i), 0];
+
+export async function serveCommand({ port }: { port?: number }): Promise<number> {
+  const site = fileURLToPath(new URL("../site", import.meta.url));
+  if (!existsSync(join(site, "index.html"))) {
+    throw new Failure(`backjump: the page is missing from ${site}. “npm run build” writes it.`);
+  }
+  // Loaded here, so that the other commands do not pay for it.
+  const { createServer } = await import("node:http");
+  // `dev` looks at the disk for each request, so the server outlives a new build.
+  const server = createServer(sirv(site, { dev: true, etag: true }));
+  await listen(server, port === undefined ? USUAL_PORTS : [port]);
+  const address = addressOf((server.address() as AddressInfo).port);
+  await printLines([`Backjump is at ${address}`, "Press Ctrl+C to stop."]);
+  return EXIT.ok;
+}
+
+async function listen(server: Server, [port, ...others]: readonly number[]): Promise<void> {
+  try {
+    await once(server.listen(port, HOST), "listening");
+  } catch (error) {
+    if (others.length > 0) return listen(server, others);
+    throw new Failure(`backjump: cannot serve on port ${port}: ${causeOf(error)}. Choose another --port.`);
+  }
+}

@@ -1,0 +1,20 @@
+import { InputError } from "../input/error.ts";
+import { printLiteral } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
+import { objectionTo, type StrategyName } from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
+
+export interface StrategyOptions {
+  readonly strategy?: StrategyName;
+  readonly abstraction?: boolean;
+}
+
+/** Throws an InputError at the line of the check if the strategy knows no theory and the problem has one. */
+export function requireFit(strategy: StrategyName | undefined, problem: Problem, line: number): void {
+  const theory = theoryOf(problem);
+  const objection = strategy && objectionTo(strategy, theory);
+  if (!objection || !theory) return;
+  const example = printLiteral(problem, theory.atoms[0], 60);
+  const advice = "Choose another strategy, or add --abstraction for the propositional abstraction.";
+  throw new InputError(`${objection}, such as ${example}. ${advice}`, { line, column: 1 });
+}
