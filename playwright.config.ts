@@ -1,0 +1,24 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./test/browser/support/browser.ts";
+
+// Workers read this file again, and inherit the environment of the run that started them.
+process.env.BACKJUMP_RUN ??= String(process.pid);
+
+export default defineConfig({
+  testDir: "test/browser",
+  testMatch: "**/*.spec.ts",
+  globalSetup: "./test/browser/support/setup.ts",
+  // A folder for each run, so that runs side by side do not delete each other's files.
+  outputDir: `test-results/run-${process.env.BACKJUMP_RUN}`,
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: !!process.env.CI,
+  reporter: "list",
+  use: {
+    // Set by the global setup. It has a sub-path, so specs go to "./" or "./#input=…", not to "/".
+    baseURL: process.env.BACKJUMP_URL,
+    viewport: { width: 1280, height: 720 },
+    screenshot: "only-on-failure",
+    launchOptions: launchOptions(),
+  },
+});
