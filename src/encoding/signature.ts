@@ -33,7 +33,10 @@ export function writeSignature({ atoms, definitions }: Problem): Signature {
   return {
     declarations: [
       ...declareSorts(symbols.flatMap(({ domain, range }) => [...domain, range])),
-      ...symbols.map((it) => `(declare-fun ${printSmtSymbol(it.name)} (${it.domain.join(" ")}) ${it.range})`),
+      ...symbols.map(
+        (it) =>
+          `(declare-fun ${printSmtSymbol(it.name, it.domain.length)} (${it.domain.join(" ")}) ${it.range})`,
+      ),
       ...bindings.map(({ name, term, text }) => `(define-fun ${name} () ${term.sort} ${text})`),
     ],
     atoms: Object.fromEntries(listed.map(([atom], i) => [atom, texts[i]])),
@@ -57,7 +60,7 @@ function declareSorts(sorts: readonly Sort[]): string[] {
 
 /** The problem of a document. Throws an InputError that says which entry is at fault. */
 export function readSignature(
-  { declarations = [], atoms = {}, definitions = {} }: Partial<Readonly<SignatureFields>>,
+  { declarations = [], atoms = {}, definitions = {} }: Partial<SignatureFields>,
   clauses: readonly Clause[],
   atomCount: number,
 ): Problem {

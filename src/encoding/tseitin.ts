@@ -50,6 +50,7 @@ export class Tseitin {
       return op === "apply" && (arg.op === "not" || arg.op === "=") ? this.define(arg) : arg;
     });
     if (op === "not" && args[0].op === "not") return args[0].args[0];
+    if ((op === "and" || op === "or") && args.length === 1) return args[0];
     let flat = term;
     if (args.some((arg, i) => arg !== term.args[i])) {
       flat = op === "apply" ? this.table.apply(name, args, sort) : this.table.build(op, args);

@@ -25,8 +25,7 @@ export function readClause(text: string, problem: Problem): Clause {
       } else if (kind !== (sign > 0 ? "false" : "true")) literals.push(sign * atomOf(node));
     };
     const members = withoutFinalZero(items);
-    const lists = [members, unbracketed(items[0]).parts].map((list) => list.filter(isSet));
-    const second = lists[0][1] ?? (unbracketed(items[0]).kind === "list" ? lists[1][1] : undefined);
+    const second = secondClause(members);
     if (second) fail(second, "This is a second clause. Enter one clause at a time.");
     for (const member of members) collect(member, 1);
     return clauseOf(literals);
@@ -46,7 +45,14 @@ export function readLiterals(text: string, problem: Problem): Literal[] {
   });
 }
 
-const isSet = ({ kind, text }: Syntax): boolean => kind === "list" && text !== "(";
+/** A comma stands for ∨ only between literals. Between clauses, it would stand for ∧. */
+function secondClause(items: readonly Syntax[]): Syntax | undefined {
+  const isClause = (item: Syntax): boolean =>
+    (item.kind === "list" && (item.text !== "(" || item.parts.length > 1)) || unbracketed(item).kind === "or";
+  const inner = items.length === 1 ? unbracketed(items[0]) : undefined;
+  const members = inner?.kind === "list" ? inner.parts : items;
+  return members.some(isClause) ? members[1] : undefined;
+}
 
 const withoutFinalZero = (items: readonly Syntax[]): readonly Syntax[] =>
   items.at(-1)?.kind === "number" && items.at(-1)?.text === "0" ? items.slice(0, -1) : items;

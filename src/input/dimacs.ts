@@ -11,6 +11,7 @@ interface Header {
 }
 
 const REST_OF_LINE = /[^\r\n]*/y;
+const END_OF_DOS_FILE = "\x1a";
 const COMMENT = /^(?:[cC#%;]|\/\/)/;
 const INTEGER = /^(?:0+|[-−–+]?0*[1-9]\d*)$/;
 
@@ -30,6 +31,7 @@ export function readDimacs(source: Source): Content {
   const starts: number[] = [];
   let header: Header | undefined;
   let highest = 0;
+  let continuesAt = -1;
   const words = /\S+/g;
   for (let match = words.exec(text); match; match = words.exec(text)) {
     const { 0: word, index: start } = match;
@@ -43,8 +45,9 @@ export function readDimacs(source: Source): Content {
     }
     const line = matchAt(REST_OF_LINE, text, start);
     words.lastIndex = start + line.length;
-    // SATLIB ends its files with "%" and a "0" that is not an empty clause. DOS ends them with Ctrl-Z.
-    if (word === "\x1a" || (line.trim() === "%" && !hasLiterals(text, start))) break;
+    // SATLIB ends its files with "%" and a "0" that is no empty clause. Before literals, "%" is a comment.
+    if (line.trim() === "%" && continuesAt < start) continuesAt = nextLiterals(text, start);
+    if (continuesAt === Infinity || word === END_OF_DOS_FILE) break;
     if (COMMENT.test(word)) continue;
     if (word.toLowerCase() !== "p") failAtWord(word, start);
     if (header) fail({ start }, "This is a second header. A DIMACS file holds one problem.");
@@ -56,11 +59,11 @@ export function readDimacs(source: Source): Content {
   return singleCheck([], { clauses, variableCount: Math.max(highest, header?.variables || 0) });
 }
 
-/** Whether a line of literals follows, which makes a lone "%" a comment and not the end. */
-function hasLiterals(text: string, offset: number): boolean {
+/** The offset of the next line of literals, or Infinity. */
+function nextLiterals(text: string, offset: number): number {
   const pattern = /^[ \t]*[-−–+]?0*[1-9]/gm;
   pattern.lastIndex = offset;
-  return pattern.test(text);
+  return pattern.exec(text)?.index ?? Infinity;
 }
 
 function failAtWord(word: string, start: number): never {

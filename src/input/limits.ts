@@ -9,9 +9,13 @@ export const MAX_DEPTH = 500;
 /** Terms that `define-fun`, `define-sort` and `distinct` may add to what is written. */
 export const MAX_EXPANSION = 2_000_000;
 
+/** Characters of a textbook name, or of an SMT-LIB sort when it is written out. */
+export const MAX_NAME_LENGTH = 10_000;
+
 export const MAX_WARNINGS = 50;
 
-export const printLimit = (limit: number): string => limit.toLocaleString("en");
+/** Avoids toLocaleString, whose first call loads the locale data and would slow every start. */
+export const printLimit = (limit: number): string => String(limit).replace(/\B(?=(?:\d{3})+$)/g, ",");
 
 export const ATOM_LIMIT_MESSAGE = `Atom numbers are limited to ${printLimit(MAX_ATOM)}.`;
 

@@ -1,10 +1,12 @@
 import { subscript } from "../logic/print.ts";
 
 /** The same for the spellings x1, x_1 and x₁ of one name. */
-export const nameKey = (name: string): string =>
-  name
+export function nameKey(name: string): string {
+  if (/^[a-zA-Z\d]*$/.test(name)) return name;
+  return name
     .replace(/[₀-₉ₐ-ₜᵢ-ᵥⱼ]+/g, (lowered) => `_${lowered.normalize("NFKC")}`)
     .replace(/(?<=\p{L})_(?=\d)/gu, "");
+}
 
 /** Makes names such as t₁, t₂, … that differ from the taken ones in every spelling. */
 export function freshNames(taken: Iterable<string>): (letter: string) => string {

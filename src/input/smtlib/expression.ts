@@ -7,8 +7,9 @@ export interface Expression extends Span {
   readonly items: readonly Expression[];
 }
 
-/** z3 takes these as keywords even between bars. As names they are written with one more #: `|as#|`. */
-export const KEYWORD_EVEN_IF_QUOTED = /^(?:[!_]|as|let|exists|forall|lambda|match|true|false)#*$/;
+/** z3 does not let these be declared, even between bars. As names they get one more #: `|as#|`. */
+export const NEEDS_ESCAPE =
+  /^(?:[!_=]|=>|as|let|exists|forall|lambda|match|true|false|not|and|x?or|distinct|ite|implies|iff?|equals|equiv|choice)#*$/;
 
 const NO_ITEMS: readonly Expression[] = [];
 const BLANK = /[\s\u200b]+|;[^\r\n]*/y;
@@ -53,11 +54,7 @@ function readToken(text: string, start: number): Expression | undefined {
     if (close < 0) fail({ start }, `This ${first} is never closed.`);
     const content = text.slice(start + 1, close);
     if (first === '"') return token("string", content, close + 1);
-    return token(
-      "quoted",
-      KEYWORD_EVEN_IF_QUOTED.test(content) ? content.replace(/#$/, "") : content,
-      close + 1,
-    );
+    return token("quoted", NEEDS_ESCAPE.test(content) ? content.replace(/#$/, "") : content, close + 1);
   }
   const word = matchAt(WORD, text, start);
   return word ? token(kindOfWord(word), word, start + word.length) : undefined;

@@ -1,17 +1,20 @@
 import { subtermsOf, type Term } from "../../logic/term.ts";
 import { freshNames } from "../names.ts";
-import { KEYWORD_EVEN_IF_QUOTED } from "./expression.ts";
+import { NEEDS_ESCAPE } from "./expression.ts";
 
 const SIMPLE_SYMBOL = /^(?!-\d)[a-zA-Z~!$%^&*_+=<>?/-][\w~!@$%^&*+=<>.?/-]*$/;
 
 const RESERVED =
-  /^(?:par|BINARY|DECIMAL|HEXADECIMAL|NUMERAL|STRING|assert|echo|exit|pop|push|reset|(?:check|declare|define|get|set|reset)-.*|not|and|or|=>|xor|=|distinct|ite)$/;
+  /^(?:par|BINARY|DECIMAL|HEXADECIMAL|NUMERAL|STRING|assert|echo|exit|pop|push|reset|(?:check|declare|define|get|set|reset)-.*)$/;
 
 /** A subterm that is used twice gets a name if its text is longer than this. */
 const MAX_REPEATED_LENGTH = 80;
 
-export function printSmtSymbol(name: string): string {
-  if (KEYWORD_EVEN_IF_QUOTED.test(name)) return `|${name}#|`;
+/** Free as the name of a constant, though not of a function. */
+const FREE_FOR_CONSTANTS = /^(?:implies|iff?|equals|equiv|choice)$/;
+
+export function printSmtSymbol(name: string, arity = 0): string {
+  if (NEEDS_ESCAPE.test(name) && (arity > 0 || !FREE_FOR_CONSTANTS.test(name))) return `|${name}#|`;
   return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${name}|`;
 }
 
@@ -50,7 +53,7 @@ export function printShared(roots: readonly Term[]): SharedText {
 }
 
 function printHead({ op, name, args }: Term): string {
-  if (op === "apply") return printSmtSymbol(name);
+  if (op === "apply") return printSmtSymbol(name, args.length);
   if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
   return op;
 }

@@ -1,7 +1,7 @@
 import { count } from "../../logic/print.ts";
 import { BOOL, type FunctionSymbol, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
-import { MAX_DEPTH } from "../limits.ts";
+import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { type Feature, fail, isPlainFault, quote, refuse, type Span } from "../source.ts";
 import { type Expression, headOf, nameOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
@@ -30,13 +30,11 @@ interface SortEntry {
 /** Stands for any sort of a theory whose refusal is put off. It agrees with every sort. */
 export const ANY_SORT: Sort = "";
 
-const MAX_SORT_LENGTH = 10_000;
-
 /** The sorts and symbols that are declared at one point of a script. */
 export class Scope {
   readonly builder = new Builder(new TermTable());
-  readonly symbols = new Map<string, Entry>();
-  private readonly sorts = new Map<string, SortEntry>();
+  readonly symbols = new Map<string, Entry | undefined>();
+  private readonly sorts = new Map<string, SortEntry | undefined>();
   private readonly additions: [Map<string, unknown>, string][] = [];
   private putOff?: { at: Span; feature: Feature };
 
@@ -46,7 +44,8 @@ export class Scope {
 
   /** Forgets all but the first `size` declarations. */
   truncate(size: number): void {
-    for (const [table, name] of this.additions.splice(size)) table.delete(name);
+    // Deleting and adding one key again and again takes quadratic time in a large Map of V8.
+    for (const [table, name] of this.additions.splice(size)) table.set(name, undefined);
   }
 
   addSymbol(at: Expression, entry: Entry): void {
@@ -60,7 +59,7 @@ export class Scope {
 
   private add<Value>(table: Map<string, Value>, at: Expression, value: Value): void {
     const name = nameOf(at);
-    if (table.has(name)) fail(at, `${quote(name)} is already declared.`);
+    if (table.get(name)) fail(at, `${quote(name)} is already declared.`);
     table.set(name, value);
     this.additions.push([table, name]);
   }
@@ -106,7 +105,7 @@ export class Scope {
       return this.readSort(entry.body, new Map(entry.parameters?.map((key, i) => [key, args[i]])), depth + 1);
     }
     const sort = args.length > 0 ? `(${printSmtSymbol(name)} ${args.join(" ")})` : printSmtSymbol(name);
-    return sort.length <= MAX_SORT_LENGTH
+    return sort.length <= MAX_NAME_LENGTH
       ? sort
       : fail(expression, "This sort is too long when written out.");
   }

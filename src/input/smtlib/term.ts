@@ -95,10 +95,10 @@ export class TermReader {
     if (token.kind === "string") refuse(token, "strings");
     if (token.kind === "bits") refuse(token, "bit-vectors");
     if (token.kind === "keyword") fail(token, `Expected a term, but found ${quote(token.text)}.`);
-    if (token.kind === "number") this.scope.meet(token, "arithmetic");
-    const local = token.kind === "number" ? FIXED_NUMBER : this.locals.get(token.text);
-    if (local) this.results.push(local);
-    else this.visitCall(token, token, []);
+    if (token.kind === "number") {
+      this.scope.meet(token, "arithmetic");
+      this.results.push(FIXED_NUMBER);
+    } else this.visitCall(token, token, []);
   }
 
   /** All bound terms are read before any name is bound: `let` is parallel. */
@@ -131,7 +131,12 @@ export class TermReader {
   private visitCall(call: Expression, identifier: Expression, operands: readonly Expression[]): void {
     const head = this.symbolOf(identifier);
     const name = head.text;
-    if (operands.length > 0 && this.locals.get(name)) fail(head, `${quote(name)} takes no arguments.`);
+    const local = this.locals.get(name);
+    if (local) {
+      if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.`);
+      this.results.push(local);
+      return;
+    }
     const declared = this.scope.symbols.get(name);
     const entry = declared && (head.kind === "quoted" || !isCoreWord(name)) ? declared : undefined;
     const connective = CONNECTIVES.get(name);
@@ -156,8 +161,8 @@ export class TermReader {
       this.scope.meet(identifier, featureOf(name) ?? fail(symbol, `${quote(name)} takes no indices.`));
     } else {
       const sort = this.scope.readSort(detail);
-      expectSort(symbol, this.locals.get(name) ?? standIn(this.scope.symbols.get(name)?.range ?? sort), sort);
-      if (this.locals.get(name)) fail(symbol, "“as” applies to declared symbols only.");
+      const declared = this.locals.get(name)?.sort ?? this.scope.symbols.get(name)?.range;
+      expectSort(symbol, standIn(declared ?? sort), sort);
     }
     return symbol;
   }

@@ -16,8 +16,7 @@ const SORTS: readonly [Feature, RegExp][] = [
 export const isRelation = ({ kind }: Token): boolean =>
   kind === "equal" || kind === "unequal" || kind === "compare";
 
-const isConnective = ({ kind }: Token): boolean =>
-  /^(?:not|bar|minus|and|or|xor|implies|iff|plus)$/.test(kind);
+const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xor|implies|iff)$/.test(kind);
 
 interface Unlabelled {
   readonly tokens: Token[];
@@ -32,6 +31,7 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
   const labels = new Map<string, Token>();
   const propositions = new Set<string>();
   const isEquationLabel = equationLabels(source, all);
+  const hasNames = all.some(({ kind }) => kind === "name");
   for (let i = 0; i < all.length; i++) {
     const [token, next, third] = [all[i], all[i + 1], all[i + 2]];
     const previous = tokens.at(-1);
@@ -56,8 +56,10 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     if (startsItem && (isName || token.kind === "number") && (next.kind === "colon" || isEquationLabel(i))) {
       if (isName) labels.set(nameKey(token.text), token);
       i++;
-    } else if (startsLine && i === startOfLine(all, i) && isNumbering(all, i))
-      i += token.kind === "open" ? 2 : 1;
+      continue;
+    }
+    const numbering = startsLine ? numberingAt(all, i, hasNames) : 0;
+    if (numbering > 0) i += numbering - 1;
     else tokens.push(token);
   }
   const use =
@@ -70,18 +72,23 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
 const startsList = (token: Token | undefined): boolean =>
   !token || token.kind === "newline" || token.kind === "comma";
 
-const startOfLine = (tokens: readonly Token[], i: number): number =>
-  i === 0 || tokens[i - 1].kind === "newline" ? i : -1;
+const isLineStart = (tokens: readonly Token[], i: number): boolean =>
+  i === 0 || tokens[i - 1].kind === "newline";
 
-/** `3) p ∨ q`, `(3) p ∨ q` or `(C3) p ∨ q`. */
-function isNumbering(tokens: readonly Token[], start: number): boolean {
-  const i = tokens[start].kind === "open" ? start + 1 : start;
-  const [label, close, next] = tokens.slice(i, i + 3);
-  if (close?.kind !== "close" || (label.kind !== "number" && label.kind !== "name")) return false;
-  if (i === start) return label.kind === "number" && next.kind !== "newline" && next.kind !== "end";
-  // (1)(2 ∨ 3) is a product of clauses, and (p) v q is a disjunction.
-  if (next.kind === "open") return next.text !== "(";
-  return /^(?:name|number|not|bar|minus)$/.test(next.kind) && !/^[vVΛ]$/.test(next.text);
+/** The number of tokens in the numbering of `3) p ∨ q`, `(3) p ∨ q` or `(C3) p ∨ q`, or 0. */
+function numberingAt(tokens: readonly Token[], start: number, hasNames: boolean): number {
+  const length = tokens[start].text === "(" ? 3 : 2;
+  const [label, close, next] = tokens.slice(start + length - 2, start + length + 1);
+  if (!isLineStart(tokens, start) || close?.text !== ")") return 0;
+  const isNumber = label.kind === "number";
+  if (!isNumber && !(USUAL_LABEL.test(nameKey(label.text)) && /\d/.test(nameKey(label.text)))) return 0;
+  // (1)(2 ∨ 3) is a product of clauses, and (1) v 2 is a disjunction.
+  const isProduct = length === 3 && next.text === "(" && !(isNumber && hasNames && next.start > close.end);
+  const isOr =
+    /^[vVΛ]$/.test(next.text) && /^(?:name|number|not|bar|minus|open)$/.test(tokens[start + length + 1].kind);
+  return !isProduct && !isOr && /^(?:name|number|not|bar|minus|open|true|false)$/.test(next.kind)
+    ? length
+    : 0;
 }
 
 /** Returns a test of whether the `name =` at an index is a label, and not the start of an equation. */
@@ -99,14 +106,18 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
     relations.every((i) => isCandidate(i - 1) && isUsual(i - 1) && startsList(tokens[i - 2]));
 
   return (i) => {
-    if (!isCandidate(i) || !startsList(tokens[i - 1])) return false;
+    if (!isCandidate(i)) return false;
     const name = quote(`${tokens[i].text} =`);
-    const next = tokens[tokens[i + 2].kind === "newline" ? i + 3 : i + 2];
-    const isSet = next.text === "{" || next.text === "[";
-    const isFormula = next.kind === "open" || next.kind === "not" || next.kind === "bar";
-    if (isSet || (isUsual(i) && (isFormula || isPropositional))) return true;
-    if (startOfLine(tokens, i) < 0) return false;
-    if (isFormula || (isUsual(i) && isRelation(tokens[endOfTerm(tokens, i + 2)]))) {
+    let first = tokens[i + 2].kind === "newline" ? i + 3 : i + 2;
+    const isSet = tokens[first].text === "{" || tokens[first].text === "[";
+    const isBracketed = tokens[first].text === "(";
+    while (tokens[first].text === "(") first++;
+    const afterTerm = tokens[endOfTerm(tokens, first)];
+    const isNegation = tokens[first].kind === "not" || tokens[first].kind === "bar";
+    const isFormula = isNegation || (isBracketed && (isConnective(afterTerm) || isRelation(afterTerm)));
+    if (isSet || (isUsual(i) && startsList(tokens[i - 1]) && (isFormula || isPropositional))) return true;
+    if (!isLineStart(tokens, i)) return false;
+    if (isFormula || (isUsual(i) && isRelation(afterTerm))) {
       source.warn(tokens[i], `${name} was read as a label, not as part of the formula.`, "label");
       return true;
     }
@@ -116,12 +127,18 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
   };
 }
 
-/** The index after a name and its arguments, within one line. */
+/** The index after a name and its arguments, or of the next relation or line end if that comes first. */
 function endOfTerm(tokens: readonly Token[], start: number): number {
   let depth = 0;
   for (let i = start; ; i++) {
     const { kind } = tokens[i];
-    if (kind === "end" || kind === "newline" || (i > start && depth === 0 && kind !== "open")) return i;
+    if (
+      kind === "end" ||
+      kind === "newline" ||
+      isRelation(tokens[i]) ||
+      (i > start && depth === 0 && kind !== "open")
+    )
+      return i;
     depth += Number(kind === "open") - Number(kind === "close");
   }
 }

@@ -146,6 +146,11 @@ function noteSurprises(
       source.warn(signature.first, `“${name}” was read as an atom. Write ${value} for the truth value.`);
     }
   }
+  for (const [name, { first, range }] of signatures) {
+    if (range.sort === BOOL && /^[a-z]\d*(?:v[a-z]\d*)+$/i.test(name)) {
+      source.warn(first, `“${name}” was read as one atom. A v that means ∨ needs spaces around it.`, "v");
+    }
+  }
   const glued = tokens.find(
     ({ kind, text, end }) => kind === "name" && text.endsWith("6") && source.text.startsWith("= ", end),
   );

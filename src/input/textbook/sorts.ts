@@ -2,7 +2,7 @@ import { count } from "../../logic/print.ts";
 import { BOOL, type Sort } from "../../logic/term.ts";
 import { nameKey } from "../names.ts";
 import { fail, quote, type Source } from "../source.ts";
-import { type Syntax, unbracketed } from "./syntax.ts";
+import type { Syntax } from "./syntax.ts";
 
 /** The sort of everything that is not shown to be a formula. */
 const UNIVERSE: Sort = "U";
@@ -106,20 +106,12 @@ export function inferSorts(
 }
 
 function noteFormulaAsTerm(source: Source, node: Syntax): void {
-  if (source.hasWarned(node.kind)) return;
-  const text = quote(source.slice(node));
-  if (node.kind === "name") {
-    source.warn(node, `${text} was read as a function with a truth value as an argument.`, node.kind);
-  } else {
-    const reason = node.parts.every((part) => unbracketed(part).kind === "name")
-      ? ", as they are used as formulas"
-      : "";
-    source.warn(
-      node,
-      `The sides of ${text} were read as truth values${reason}. = binds more tightly than ↔.`,
-      node.kind,
-    );
-  }
+  const isComparison = node.kind === "relation" || isDistinct(node);
+  const reading = isComparison
+    ? "as comparing truth values, because one side is a formula or is used as one"
+    : "as a function with a truth value as an argument";
+  if (!source.hasWarned(reading))
+    source.warn(node, `${quote(source.slice(node))} was read ${reading}.`, reading);
 }
 
 function failAtArity(source: Source, one: Syntax, other: Syntax): never {

@@ -10,14 +10,28 @@ export interface Token extends Span {
 
 const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]|\\\\|\\item\b/y;
 
-/** Spaces, comments, the empty trail of a paper's `∅ ‖ N`, and what LaTeX and Markdown add for layout. */
-const IGNORED =
-  /[^\S\n\r\v\f\u2028\u2029]+|[\u200b-\u200f\u2060-\u2064\u00ad\ufe0e\ufe0f$`]|(?:#(?![bx][\da-f]+\b)|%|\/\/)[^\n\r]*|∅\s*[‖∥]|\\(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z])|(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?)/y;
+const IGNORED = new RegExp(
+  [
+    /[^\S\n\r\v\f\u2028\u2029]+/,
+    // Invisible characters, and the delimiters of mathematics and code.
+    /[\u200b-\u200f\u2060-\u2064\u00ad$`]|\ufe0e|\ufe0f/,
+    /(?:#(?!b[01]+\b|x[\da-fA-F]+\b)|%|\/\/)[^\n\r]*/,
+    // The full stop of a sentence, and the empty trail of a paper's first state ∅ ‖ N.
+    /\.(?=[ \t$]*(?:[\n\r]|$))|∅\s*[‖∥]/,
+    // LaTeX's layout.
+    /\\(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z]))/,
+    /\\(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "y",
+);
+
+/** A comment that could be the rest of a formula, as in `x % 2 = y` or `a # b`. */
+const DOUBTFUL_COMMENT = /[#%] *[\w¬~!(]{1,2} *(?:[=)∧∨&|]|$)/my;
 
 /** At the start of a line: a bullet, a comment in the style of SMT-LIB, or the fence of a code block. */
 const LINE_OPENING = /[•◦▪‣]|(?:;|```)[^\n\r]*/y;
-
-const FULL_STOP = /\.(?=[ \t$]*(?:[\n\r]|$))/y;
 
 const BRACKETS = new Map(Object.entries({ "\\lbrace": "{", "\\rbrace": "}", "（": "(", "）": ")" }));
 
@@ -56,6 +70,8 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     if (sign === "&" && isAligned) at++;
     // x<-1 compares x with minus one.
     else if (sign === "<-" && /\d/.test(text[at + 2] ?? "")) add("compare", 1);
+    // p|-q is a clause, and p |- q is a sequent.
+    else if (sign === "|-" && text[at + 2] !== " ") add("or", 1);
     else if (kind === "open" || kind === "close") add(kind, sign.length, BRACKETS.get(sign) ?? sign.at(-1));
     else add(kind, sign.length);
   }
@@ -87,6 +103,12 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
       const startsLine = !previous || previous.kind === "newline";
       const skipped = ignoredAt(text, at, startsLine);
       const lineEnd = skipped ? "" : matchAt(LINE_END, text, at);
+      if (skipped && endsOperand(previous) && matchAt(DOUBTFUL_COMMENT, text, at)) {
+        source.warn(
+          { start: at },
+          `“${text[at]}” starts a comment, so the rest of this line was passed over.`,
+        );
+      }
       if (skipped) at += skipped;
       else if (lineEnd && startsLine) at += lineEnd.length;
       else if (lineEnd) add("newline", lineEnd.length);
@@ -106,7 +128,7 @@ function ignoredAt(text: string, at: number, startsLine: boolean): number {
   }
   if (text[at] === "\x1a") return 1;
   const opening = startsLine ? matchAt(LINE_OPENING, text, at) : "";
-  return (opening || matchAt(IGNORED, text, at) || matchAt(FULL_STOP, text, at)).length;
+  return (opening || matchAt(IGNORED, text, at)).length;
 }
 
 function failAtCharacter(text: string, start: number): never {

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH, printLimit } from "../limits.ts";
 import { fail, type Span } from "../source.ts";
 
 /** In the order of Unicode, from α. */
@@ -11,11 +12,11 @@ const GREEK_COMMAND = String.raw`\\(?:var)?(${GREEK.map((name) => `[${name[0]}${
 
 /** A name with its subscripts, primes and overlines. The bound keeps the matcher's stack small. */
 export const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N}, ]+\}|\\_|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,10000}`,
+  String.raw`(?:[\p{L}_]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N}, ]+\}|\\_|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
   "uy",
 );
 
-export const NUMBER = /[\d０-９𝟎-𝟿][\d０-９𝟎-𝟿\u0304\u0305]*(?:\.\d+)?/uy;
+export const NUMBER = /(?:[\d０-９𝟎-𝟿](?:\u0304|\u0305)*){1,100}(?:\.\d+)?/uy;
 
 const LATEX = new RegExp(String.raw`${GREEK_COMMAND}|${FONT}|[\\{} ]`, "g");
 
@@ -31,6 +32,8 @@ function greekLetter(name: string): string {
 
 /** The name that a word spells, and the number of overlines that negate it. */
 export function readWord(word: string, at: Span): { name: string; overlines: number } {
+  if (word.length > MAX_NAME_LENGTH)
+    fail(at, `A name has ${printLimit(MAX_NAME_LENGTH)} characters at most.`);
   if (/^[\w.]+$/.test(word)) return { name: word, overlines: 0 };
   const plain = word
     .replace(LATEX, (_, greek?: string) => (greek ? greekLetter(greek) : ""))

@@ -1,0 +1,90 @@
+import fc from "fast-check";
+
+export const DECLARATIONS = `(declare-sort U 0)
+(declare-const p Bool) (declare-const q Bool) (declare-const r Bool)
+(declare-const a U) (declare-const b U) (declare-const c U)
+(declare-fun f (U) U) (declare-fun h (Bool U) U) (declare-fun P (U) Bool)
+(define-fun m ((p Bool) (x U)) Bool (xor p (= x (f a))))
+`;
+
+const call = (name: string, ...args: fc.Arbitrary<string>[]) =>
+  fc.tuple(...args).map((texts) => `(${name} ${texts.join(" ")})`);
+
+const several = (item: fc.Arbitrary<string>) =>
+  fc.array(item, { minLength: 2, maxLength: 3 }).map((texts) => texts.join(" "));
+
+function term(depth: number): fc.Arbitrary<string> {
+  const constant = fc.constantFrom("a", "b", "c");
+  if (depth === 0) return constant;
+  const [below, condition] = [term(depth - 1), smtFormula(depth - 1)];
+  return fc.oneof(
+    constant,
+    constant,
+    call("f", below),
+    call("h", condition, below),
+    call("ite", condition, below, below),
+  );
+}
+
+/** SMT-LIB formulas over DECLARATIONS, with every operator. */
+export function smtFormula(depth: number): fc.Arbitrary<string> {
+  const constant = fc.constantFrom("p", "q", "r", "p", "q", "r", "true", "false", "(= a b)", "(= c b)");
+  if (depth === 0) return constant;
+  const [below, argument] = [smtFormula(depth - 1), term(depth - 1)];
+  return fc.oneof(
+    constant,
+    call("not", below),
+    ...["and", "or", "=>", "xor", "=", "distinct"].map((op) => call(op, several(below))),
+    ...["=", "distinct"].map((op) => call(op, several(argument))),
+    call("ite", below, below, below),
+    call("P", argument),
+    call("m", below, argument),
+    fc
+      .tuple(below, below, argument, below)
+      .map(([p, q, a, body]) => `(let ((p ${p}) (q ${q}) (a ${a})) ${body})`),
+  );
+}
+
+export const PROPOSITIONS = ["p", "q", "r", "s"];
+
+interface Formula {
+  text: string;
+  holds: (values: boolean[]) => boolean;
+}
+
+const BINARY: [string[], (left: boolean, right: boolean) => boolean][] = [
+  [["∧", "&&", "/\\", "AND", "\\land"], (left, right) => left && right],
+  [["∨", "|", "\\/", "v", "\\vee"], (left, right) => left || right],
+  [["→", "=>", "implies"], (left, right) => !left || right],
+  [["←", "<-"], (left, right) => left || !right],
+  [["↔", "<=>", "≡"], (left, right) => left === right],
+  [["⊕", "xor"], (left, right) => left !== right],
+  [["nand"], (left, right) => !(left && right)],
+  [["↓"], (left, right) => !(left || right)],
+];
+
+/** Textbook formulas in mixed spellings, each with its truth function. */
+export function textbookFormula(depth: number): fc.Arbitrary<Formula> {
+  const atom = fc.constantFrom<Formula>(
+    ...PROPOSITIONS.map((text, i) => ({ text, holds: (values: boolean[]) => values[i] })),
+    { text: "⊤", holds: () => true },
+    { text: "false", holds: () => false },
+  );
+  if (depth === 0) return atom;
+  const below = textbookFormula(depth - 1);
+  const binary = fc
+    .tuple(fc.constantFrom(...BINARY), fc.nat(), below, below)
+    .map(([[signs, truth], pick, left, right]) => ({
+      text: `(${left.text} ${signs[pick % signs.length]} ${right.text})`,
+      holds: (values: boolean[]) => truth(left.holds(values), right.holds(values)),
+    }));
+  const negation = fc.tuple(fc.constantFrom("¬", "~", "not ", "-"), below).map(([sign, { text, holds }]) => ({
+    text: sign + text,
+    holds: (values: boolean[]) => !holds(values),
+  }));
+  const choice = fc.tuple(below, below, below).map(([test, yes, no]) => ({
+    text: `ite((${test.text} ∧ ⊤), (${yes.text} ∧ ⊤), (${no.text} ∧ ⊤))`,
+    holds: (values: boolean[]) => (test.holds(values) ? yes : no).holds(values),
+  }));
+  return fc.oneof(atom, negation, choice, { arbitrary: binary, weight: 5 });
+}

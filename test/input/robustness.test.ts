@@ -1,0 +1,105 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { encode } from "../../src/encoding/encode.ts";
+import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
+import { readClause } from "../../src/input/clause.ts";
+import { InputError } from "../../src/input/error.ts";
+import { readInput } from "../../src/input/read.ts";
+import { printSmtTerm } from "../../src/input/smtlib/print.ts";
+import { DECLARATIONS } from "./formulas.ts";
+import { clausesOf, faultOf, problemOf } from "./support.ts";
+
+const SAMPLES = [
+  "N = {{p̅, q}, {¬q}}\nC1: f(a) 6= b ∨ ite(p, a, b) = c\n(2) $\\bar{x}_1 \\to y_{2}$ # end",
+  "F = (a = b) v -p\np, q : Bool\n1) distinct(a, b)",
+  "c hello\np cnf 3 2\n1 -2 0\n3 0\n%\n0\n",
+  `${DECLARATIONS}(define-sort T (X) X) (push 1) (assert (! (let ((x (f a))) (m p (as x U))) :named n))
+   (check-sat-assuming (p)) (get-value (a)) (pop 1) (set-option :print-success true) (echo "x")`,
+];
+
+const PIECES = [
+  ...'()[]{}|"\\,;:=¬∨-+*_.0 19pv\n\r%#\u0305\ud835',
+  "Int",
+  "()",
+  "let",
+  "true",
+  ":named",
+  "\\mathit{ }",
+];
+
+const mutated = fc
+  .tuple(
+    fc.constantFrom(...SAMPLES),
+    fc.array(fc.tuple(fc.noBias(fc.nat(999)), fc.nat(6), fc.constantFrom("", ...PIECES)), {
+      minLength: 1,
+      maxLength: 3,
+    }),
+  )
+  .map(([sample, edits]) =>
+    edits.reduce((text, [place, length, piece]) => {
+      const at = place % (text.length + 1);
+      return text.slice(0, at) + piece + text.slice(at + length);
+    }, sample),
+  );
+
+const soup = fc
+  .array(fc.constantFrom(...PIECES, "F =", "a"), { maxLength: 8 })
+  .map((pieces) => pieces.join(""));
+
+test("damaged input gives a result or an error at a place in the text", () => {
+  const problem = problemOf("p ∨ f(a) = b");
+  fc.assert(
+    fc.property(fc.oneof(mutated, soup), (text) => {
+      for (const read of [() => writeSignature(problemOf(text)), () => readClause(text, problem)]) {
+        try {
+          read();
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+          expect(error.column).toBeLessThanOrEqual([...text.split(/\r\n?|\n/)[error.line - 1]].length + 1);
+          expect(error.message).not.toMatch(/undefined|NaN|\n/);
+        }
+      }
+    }),
+    { seed: 1, numRuns: 4000 },
+  );
+}, 60_000);
+
+test("SMT-LIB terms nest without limit", () => {
+  const depth = 20_000;
+  const chain = `${"(f ".repeat(depth)}x${")".repeat(depth)}`;
+  const problem = problemOf(
+    `${DECLARATIONS}(assert ${"(let ((x a)) (not ".repeat(depth)}(P ${chain})${"))".repeat(depth)})`,
+  );
+  const copy = readSignature(writeSignature(problem), problem.clauses, problem.atomCount);
+  expect(copy.clauses).toEqual([[1]]);
+  expect(copy.terms).toHaveLength(depth + 2);
+}, 60_000);
+
+test("textbook rows have any length, and nesting has a limit", () => {
+  expect(problemOf(Array.from({ length: 20_000 }, (_, i) => `p${i}`).join(" → ")).clauses[0]).toHaveLength(
+    20_000,
+  );
+  expect(clausesOf(`${"(".repeat(499)}p${")".repeat(499)}`)).toBe("p");
+  for (const opening of ["(", "¬", "f(", "{"])
+    expect(faultOf(`${opening.repeat(9000)}p`)).toContain("500 deep");
+}, 60_000);
+
+test.each(["(and x x)", "(or x x)", "(xor x (not x))", "(P (h x (h x a)))"])(
+  "%s nested 200 times stays small",
+  (step) => {
+    const input = readInput(
+      `${DECLARATIONS}(assert (let ((x p)) ${`(let ((x ${step})) `.repeat(200)}x${")".repeat(202)}`,
+    );
+    const problem = encode(input);
+    expect(problem.clauses.length).toBeLessThan(1000);
+    expect(JSON.stringify(writeSignature(problem)).length).toBeLessThan(50_000);
+    expect(printSmtTerm(input.checks[0].assertions[0]).length).toBeLessThan(50_000);
+  },
+);
+
+test("expansion past the limit is refused", () => {
+  const names = Array.from({ length: 1500 }, (_, i) => `a${i}`);
+  expect(faultOf(`p, distinct(${names})`)).toContain("1:4 Definitions and “distinct” expand");
+  const doubling = names.slice(1, 40).map((name, i) => `(define-sort ${name} (X) (a${i} (a${i} X)))`);
+  expect(faultOf(`(define-sort a0 (X) X) ${doubling.join("")}`)).toContain("expand to more than");
+}, 60_000);

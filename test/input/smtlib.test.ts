@@ -1,0 +1,106 @@
+import { expect, test } from "vitest";
+import { readInput } from "../../src/input/read.ts";
+import { printTerm } from "../../src/logic/print.ts";
+import { DECLARATIONS } from "./formulas.ts";
+import { clausesOf, faultOf, warningsOf } from "./support.ts";
+
+const checksOf = (script: string) =>
+  readInput(DECLARATIONS + script).checks.map(({ assertions }) =>
+    assertions.map((term) => printTerm(term)).join(", "),
+  );
+
+test.each([
+  ["(=> p q r)", "p → (q → r)"],
+  ["(xor p q r)", "(p ⊕ q) ⊕ r"],
+  ["(= a b c)", "a = b ∧ b = c"],
+  ["(distinct a b c)", "a ≠ b ∧ a ≠ c ∧ b ≠ c"],
+  ["(let ((p q) (q p)) (and p (let ((p r)) p) p q))", "q ∧ r ∧ q ∧ p"],
+  ["(and (let ((p q)) p) p)", "q ∧ p"],
+  ["(let ((a b)) (m q a))", "q ⊕ b = f(a)"],
+  ["(implies |p| (P (as a U)))", "p → P(a)"],
+  ["(or (! (not p) :weight 2 :named n) n)", "¬p ∨ ¬p"],
+])("reads the term %s", (term, printed) => {
+  expect(checksOf(`(assert ${term})`)).toEqual([printed]);
+});
+
+test("reads sorts, definitions and odd names", () => {
+  const script = `(declare-sort Pair 2) (declare-sort |my sort| 0) (define-sort Twin (X) (Pair X X))
+    (declare-const |a;b| (Twin |my sort|)) (declare-fun select ((Pair |my sort| |my sort|)) Bool)
+    (set-info :source |a ) b|) (define-const __proto__ Bool (select |a;b|)) ; a comment )
+    (assert (not __proto__)) (exit) ) never read`;
+  expect(clausesOf(script)).toBe("¬select(a;b)");
+});
+
+test("push, pop and reset decide what each check holds", () => {
+  const script = `(assert p) (push 2) (assert q) (push) (assert r) (check-sat) (pop 2) (check-sat)
+    (declare-const s Bool) (assert s) (check-sat-assuming ((not q))) (pop 1) (declare-const s U) (check-sat)
+    (reset) (declare-const q Bool) (assert q) (check-sat) (reset-assertions) (check-sat)`;
+  expect(checksOf(script)).toEqual(["p, q, r", "p", "p, s, ¬q", "p", "q", ""]);
+});
+
+test("global declarations outlive their level", () => {
+  const script = "(set-option :global-declarations true) (push 1) (declare-const s Bool) (pop 1) (assert s)";
+  expect(clausesOf(script)).toBe("s");
+});
+
+test("lists what a solver must answer", () => {
+  const { commands, checks } = readInput(`(declare-const p Bool) (define-const q Bool p) (get-model)
+    (assert (! p :named first)) (assert q) (check-sat-assuming ((not  p)))
+    (get-model) (get-value ((or p  q))) (get-unsat-core) (get-unsat-assumptions)
+    (declare-const r Bool) (assert r) (get-unsat-core) (echo "a ""b""")`);
+  expect(checks).toMatchObject([
+    { line: 2, names: ["first", undefined, undefined], assumptions: [{ text: "(not  p)" }] },
+  ]);
+  expect(commands).toMatchObject([
+    { kind: "get-model", check: undefined },
+    { kind: "check", check: 0, line: 2 },
+    { kind: "get-model", check: 0, symbols: [{ name: "p", domain: [], range: "Bool" }] },
+    { kind: "get-value", terms: [{ text: "(or p  q)", term: { op: "or" } }] },
+    { kind: "get-unsat-core", check: 0 },
+    { kind: "get-unsat-assumptions", check: 0 },
+    { kind: "get-unsat-core", check: undefined },
+    { kind: "echo", text: '"a ""b"""' },
+  ]);
+});
+
+test("replies to options and passes over unknown ones", () => {
+  const script = `(set-option :smt.mbqi false) (get-option :print-success) (set-option :print-success true)
+    (set-logic ALL) (get-info :name) (get-proof) (set-option :print-success false) (assert true)`;
+  const replies = readInput(script).commands.map((command) =>
+    "text" in command ? command.text : command.kind,
+  );
+  expect(replies).toEqual(["false", "success", "success", '(:name "Backjump")', "unsupported", "check"]);
+  expect(warningsOf(script)).toMatch(/^1:13 .*:smt.mbqi.*\n.*get-proof.*\n.*no \(check-sat\)/);
+});
+
+test.each([
+  ["(assert s)", "9 “s” is not declared"],
+  ["(assert a)", "9 Expected a term of sort Bool, but this one has sort U"],
+  ["(assert (= a p))", "14 Expected a term of sort U"],
+  ["(assert (P a b))", "9 “P” takes 1 argument, but has 2"],
+  ["(assert (not p q))", "9 “not” takes 1 argument"],
+  ["(assert and)", "9 “and” needs brackets"],
+  ["(assert (p))", "9 Brackets hold a function"],
+  ["(assert p q)", "11 Expected (assert TERM)"],
+  ["(assert (let ((x p) (x q)) x))", "21 “x” is bound twice"],
+  ["(assert (and p q)", "1 This “(” is never closed"],
+  ["(assert |p)", "9 This | is never closed"],
+  ["(asert p)", "2 “asert” is not a command"],
+  ["(declare-const p Bool)", "16 “p” is already declared"],
+  ["(declare-const x V)", "18 The sort “V” is not declared"],
+  ["(define-fun g ((x U)) Bool x)", "28 Expected a term of sort Bool"],
+  ["(define-fun g ((x U)) U (g x))", "26 “g” is not declared"],
+  ["(push 1) (pop 2)", "10 This pops more levels"],
+  ["(push) (declare-const s Bool) (pop) (assert s)", "45 “s” is not declared"],
+  ["(declare-const x Int) (assert (> (* 2 (- 3) x) 1))", "18 arithmetic"],
+  ["(declare-const x (Array U U))", "18 arrays"],
+  ["(declare-const x (Set U))", "18 sets"],
+  ["(declare-const x Int) (assert (= (* x x) 2))", "34 nonlinear"],
+  ["(declare-const x Int) (assert (forall ((y Int)) (< x y)))", "32 quantifiers"],
+  ["(declare-const x Int) (minimize x)", "23 optimisation"],
+  ["(declare-const x (_ BitVec 8))", "18 bit-vectors"],
+  ['(assert (= "a" "b"))', "12 strings"],
+  ["(declare-datatypes ((T 0)) (((leaf))))", "1 datatypes"],
+])("refuses %s", (command, fault) => {
+  expect(faultOf(DECLARATIONS + command)).toContain(`6:${fault}`);
+});
