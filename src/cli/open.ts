@@ -23,15 +23,8 @@ export function open({ name, text }: NamedText): Opened | undefined {
   return { derivation: derive(startFrom({ name, text: link.input }, link), link.step) };
 }
 
-function openDocument(text: string): Opened {
-  // A question does not say which problem it is about, so that is read from the document without its steps.
-  let problem: Problem | undefined;
-  return inquire(readDocument(text), (question) => {
-    problem ??= openDocument(JSON.stringify({ ...JSON.parse(text), steps: [], branches: [] })).derivation
-      .problem;
-    return prove(problem, question);
-  });
-}
+const openDocument = (text: string): Opened =>
+  inquire(readDocument(text), (question) => prove(question.problem, question));
 
 export const explainIllegal = (problem: Problem, illegal: IllegalStep): string =>
   printPhrase(problem, describeIllegal(illegal, theoryOf(problem) !== undefined));

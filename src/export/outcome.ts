@@ -10,7 +10,7 @@ export function describeOutcome(problem: Problem, state: State): string {
   if (state.failedOn) return "Unsatisfiable: the derivation ends in fail.";
   if (!allTrue(survey(state))) return "Not finished.";
   if (!state.calculus.theory) return "Satisfiable: M is a model of N.";
-  const { counterModel } = inquire(judgeTrail(state), (question) => prove(problem, question));
+  const { counterModel } = inquire(judgeTrail(problem, state), (question) => prove(problem, question));
   return counterModel
     ? "Satisfiable: M is a T-consistent model of N."
     : "Not finished: M ⊨ N, but M is T-inconsistent.";

@@ -1,0 +1,30 @@
+import { once } from "node:events";
+import { expect, onTestFinished, test } from "vitest";
+import { bundledCommand } from "./command.ts";
+
+const { run, start, write } = bundledCommand();
+
+async function serve(...args) {
+  const child = start(args);
+  onTestFinished(() => void child.kill());
+  const [output] = await once(child.stdout, "data");
+  return new URL(/http:\S+/.exec(String(output))[0]);
+}
+
+test("the page is served on 127.0.0.1, and only a port that was asked for is insisted on", async () => {
+  expect(await run([])).toMatchObject({ stderr: expect.stringContaining("npm run build"), status: 2 });
+
+  write("site/index.html", "<h1>The page</h1>");
+  const first = await serve();
+  expect(first.hostname).toBe("127.0.0.1");
+  expect(await (await fetch(first)).text()).toBe("<h1>The page</h1>");
+  expect((await fetch(new URL("missing.js", first))).status).toBe(404);
+
+  const second = await serve();
+  expect(second.port).not.toBe(first.port);
+  expect((await fetch(second)).status).toBe(200);
+
+  const { stderr, status } = await run(["--port", first.port]);
+  expect(stderr).toContain(`port ${first.port}: it is already in use`);
+  expect(status).toBe(2);
+});
