@@ -30,15 +30,23 @@ export interface State {
   readonly clauses: ClauseSet;
   /** Set in the state `fail`, which keeps its M and N so that the refutation can be shown. */
   readonly failedOn: Member | undefined;
+  /** The last step added a theory lemma to N. No rule looks at this, but a strategy may owe a Restart. */
+  readonly afterLemma: boolean;
 }
 
 /** ∅ ‖ N */
 export function initialState(clauses: readonly Clause[], calculus: Calculus): State {
-  return { calculus, trail: Trail.empty, clauses: ClauseSet.of(clauses), failedOn: undefined };
+  return {
+    calculus,
+    trail: Trail.empty,
+    clauses: ClauseSet.of(clauses),
+    failedOn: undefined,
+    afterLemma: false,
+  };
 }
 
-export function moveTo(state: State, trail: Trail, clauses = state.clauses): State {
-  return { calculus: state.calculus, trail, clauses, failedOn: undefined };
+export function moveTo(state: State, trail: Trail, clauses = state.clauses, afterLemma = false): State {
+  return { calculus: state.calculus, trail, clauses, failedOn: undefined, afterLemma };
 }
 
 /** Adds a literal to M. */

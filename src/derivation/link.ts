@@ -36,7 +36,7 @@ export function writeLink(derivation: Derivation): string {
 
 /** Whether the text is meant as a link, good or damaged, rather than as a formula or a file's name. */
 export const looksLikeLink = (text: string): boolean =>
-  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:v\d+|input)=)/.test(text.slice(0, 4096));
+  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:v\d+|(?:\S*&)?input)=)/.test(text.slice(0, 4096));
 
 const fault = (message: string): InputError => new InputError(message, { line: 1, column: 1 });
 

@@ -6,7 +6,8 @@ import { atomOf, clauseOf } from "../logic/clause.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import type { Inquiry } from "../search/question.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
-import { fits, isStrategyName } from "../search/strategies.ts";
+import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
 import type { Line } from "./line.ts";
@@ -27,8 +28,9 @@ export function* readDocument(text: string): Inquiry<Opened> {
   const fields = fieldsOf(text);
   const problem = problemOf(text, fields);
   const { system, title, source } = fields;
-  const named = fields.strategy;
-  const strategy = named !== undefined && isStrategyName(named) && fits(named, system) ? named : undefined;
+  const named = fields.strategy ?? "";
+  const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(problem));
+  const strategy = usable ? named : undefined;
   const start = startDerivation({
     problem,
     system,
@@ -101,8 +103,15 @@ function problemOf(
       propositionalProblem(clauses).atomCount,
     );
   } catch (error) {
-    throw error instanceof InputError ? errorAt(text, ["declarations"], error.message) : error;
+    throw error instanceof InputError ? errorAt(text, entryNamedIn(error.message), error.message) : error;
   }
+}
+
+/** An error in the signature starts with the entry that it is about. */
+function entryNamedIn(message: string): Path {
+  const [, kind, key] = /^(Declaration|Atom) (\d+)/.exec(message) ?? [];
+  if (kind) return kind === "Atom" ? ["atoms", key] : ["declarations", Number(key) - 1];
+  return [message.startsWith("The definition") ? "definitions" : "atoms"];
 }
 
 function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem: Problem): Settings {

@@ -1,10 +1,18 @@
+import { InputError } from "../input/error.ts";
 import { Run } from "../search/run.ts";
 import { snapshotOf } from "../search/snapshot.ts";
+import { objectionTo } from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, settingsToResume } from "./derivation.ts";
 
-/** Lets the strategy go on from the end of the line, in this thread, until it is over or has this length. */
+/**
+ * Lets the strategy go on from the end of the line, in this thread, until it is over or has this length.
+ * Throws an InputError if the strategy cannot run on the problem.
+ */
 export function runOn(derivation: Derivation, length = Number.POSITIVE_INFINITY): Derivation {
   const { problem, strategy, line } = derivation;
+  const objection = objectionTo(strategy, theoryOf(problem));
+  if (objection) throw new InputError(objection);
   const state = line.stateAt(line.length);
   const run = state.failedOn
     ? undefined

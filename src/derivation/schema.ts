@@ -54,6 +54,8 @@ export const stepSchema = v.variant(
 
 const steps = v.array(stepSchema, "expected a list of steps");
 
+const branch = v.object({ of: v.optional(whole, 0), from: whole, steps }, "expected a branch");
+
 /** Other programs may use these names for something else, and a document is still good without them. */
 const extra = <Schema extends v.GenericSchema>(
   schema: Schema,
@@ -73,7 +75,7 @@ export const documentSchema = v.object({
   strategy: extra(text),
   settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),
   position: extra(whole),
-  branches: v.optional(v.array(v.object({ of: v.optional(whole, 0), from: whole, steps })), []),
+  branches: v.optional(v.array(branch, "expected a list of branches"), []),
   view: extra(
     v.object({
       tab: extra(text),

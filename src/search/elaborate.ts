@@ -40,14 +40,15 @@ const isEntailing = (step: Step): step is Entailing => ENTAILING.has(step.rule);
 
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
 export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<Elaborated> {
-  if (!isEntailing(bare) || bare.clause.some((literal) => atomOf(literal) > problem.atomCount))
-    return { step: bare };
+  if (!isEntailing(bare)) return { step: bare };
   const step = bare.rule === "Backjump" ? { ...bare, conflict: conflictFor(state, bare) } : bare;
   const evidence = evidenceAtHand(problem, state, step);
   if (evidence) return { step: { ...step, evidence } };
   if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
 
-  const answer = yield* ask({ problem, premises: premisesFor(state, step), goal: step.clause });
+  // An atom that the problem lacks is free, so it cannot help the clause to follow.
+  const goal = step.clause.filter((literal) => atomOf(literal) <= problem.atomCount);
+  const answer = yield* ask({ problem, premises: premisesFor(state, step), goal });
   return answer.counterModel
     ? { step, counterModel: answer.counterModel }
     : { step: { ...step, evidence: answer.evidence } };

@@ -1,6 +1,7 @@
 import type { Step } from "../calculus/step.ts";
-import type { Clause } from "../logic/clause.ts";
+import type { Atom, Clause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
+import { subtermsOf } from "../logic/term.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
 import type { Recording } from "./engine/recorder.ts";
@@ -22,6 +23,7 @@ export class Run {
         const answer = prove(problem, { premises: [], goal });
         return answer.counterModel ? undefined : answer;
       },
+      splitAtoms: STRATEGIES[strategy].theory?.propagation === "exhaustive" ? argumentAtomsOf(problem) : [],
     };
     const theory = theoryOf(problem);
     this.engine = new Engine({ problem, theory, strategy: STRATEGIES[strategy], settings, from, recording });
@@ -34,4 +36,9 @@ export class Run {
     this.steps = [];
     return steps;
   }
+}
+
+function argumentAtomsOf({ atoms }: Problem): Atom[] {
+  const below = new Set(subtermsOf([...atoms.values()].flatMap((term) => term.args)));
+  return [...atoms].flatMap(([atom, term]) => (below.has(term) ? [atom] : []));
 }

@@ -12,9 +12,11 @@ export interface Snapshot {
   readonly trail: readonly { readonly literal: Literal; readonly rule: RuleName; readonly reason?: Clause }[];
   /** The last step was a Backjump whose clause is not in N. */
   readonly unlearned: boolean;
+  /** The last step learned a theory lemma that M makes false. */
+  readonly rejected: boolean;
 }
 
-export function snapshotOf({ calculus, clauses, trail }: State): Snapshot {
+export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Snapshot {
   const members = clauses.members();
   const removable = new Map<number, "lemma" | "derived">();
   members.forEach((member, index) => {
@@ -28,10 +30,11 @@ export function snapshotOf({ calculus, clauses, trail }: State): Snapshot {
     removable,
     trail: trail.entries().map(({ literal, rule, reason }) => ({ literal, rule, reason: reason?.clause })),
     unlearned: last?.rule === "Backjump" && !!last.reason && !clauses.find(last.reason.clause),
+    rejected: afterLemma && trail.falsifies(members[members.length - 1].clause),
   };
 }
 
 /** ∅ ‖ N */
 export function startOf(clauses: readonly Clause[], system: SystemName): Snapshot {
-  return { system, clauses, removable: new Map(), trail: [], unlearned: false };
+  return { system, clauses, removable: new Map(), trail: [], unlearned: false, rejected: false };
 }

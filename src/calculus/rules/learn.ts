@@ -10,6 +10,8 @@ export const learn: Rule<"Learn"> = {
     atomsOccur("each atom of $C$ occurs in $N$ or $M$", step.clause, state.clauses, state.trail),
     entailed("$N ⊨_T C$", fromClauses(state), step),
   ],
-  effect: (state, { clause, evidence }) =>
-    moveTo(state, state.trail, state.clauses.add(clause, proofFrom(evidence, clause, fromClauses(state)))),
+  effect: (state, { clause, evidence }) => {
+    const proof = proofFrom(evidence, clause, fromClauses(state));
+    return moveTo(state, state.trail, state.clauses.add(clause, proof), proof.kind === "theory");
+  },
 };

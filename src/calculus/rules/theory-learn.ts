@@ -15,7 +15,7 @@ export const lazyTheoryLearn: Rule<"LazyTheoryLearn"> = {
     falseIn("$M ⊨ ¬C$", state.trail, step.clause),
     isNew(state.clauses, step.clause),
   ],
-  effect: (state, step) => moveTo(state, state.trail, withLemma(state, step)),
+  effect: (state, step) => moveTo(state, state.trail, withLemma(state, step), true),
 };
 
 export const veryLazyTheoryLearn: Rule<"VeryLazyTheoryLearn"> = {

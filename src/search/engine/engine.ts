@@ -53,6 +53,8 @@ export class Engine {
     if (recording) this.recorder = new Recorder(recording, assignment, store, theory);
     else this.stopRecording();
     if (from.unlearned && learns && settings.learn === "after") this.learnLastReason();
+    if (from.rejected && strategy.theory?.afterLemma === "restart" && assignment.level > 0)
+      this.restart(true);
   }
 
   /** Makes at most this many moves. A move is a step, or a run of unit propagations. */
@@ -71,7 +73,9 @@ export class Engine {
     const { assignment, propagator, link } = this.space;
     const withTheory = this.job.strategy.theory;
     if (link && withTheory?.propagation === "exhaustive" && link.catchUp()) {
-      if (this.noteConsequence(link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen))) return;
+      const code =
+        link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen, this.recorder?.recording);
+      if (this.noteConsequence(code)) return;
     }
 
     const before = assignment.size;

@@ -1,5 +1,5 @@
 import type { Chain, Evidence, Premise, Step } from "../../calculus/step.ts";
-import { type Clause, sortedByAtom } from "../../logic/clause.ts";
+import { type Atom, type Clause, sortedByAtom } from "../../logic/clause.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Assignment } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
@@ -15,6 +15,8 @@ export interface Recording {
   readonly proveByCases?: (
     clause: Clause,
   ) => { readonly lemma: Clause; readonly evidence: Evidence } | undefined;
+  /** The atoms that are arguments of terms. While one has no value, the solver can miss an inconsistency. */
+  readonly splitAtoms?: readonly Atom[];
 }
 
 export const clauseFrom = (codes: readonly Code[]): Clause => sortedByAtom(codes.map(literalOf));

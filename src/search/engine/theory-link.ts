@@ -1,10 +1,13 @@
-import { type Atom, type Literal, negateAll } from "../../logic/clause.ts";
+import { type Atom, atomOf, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
+import { clauseFrom, type Recording } from "./recorder.ts";
 
 const lemmaAgainst = (literals: readonly Literal[]): Code[] => negateAll(literals).map(codeOf);
+
+type Cases = Pick<Recording, "splitAtoms" | "proveByCases">;
 
 /** Keeps a theory solver's stack in step with the trail. */
 export class TheoryLink {
@@ -91,17 +94,39 @@ export class TheoryLink {
   }
 
   /** As `propagate`, but finds any consequence, by trying the negation of each open literal. */
-  propagateByTrial(isOpen: (code: Code) => boolean): Code {
+  propagateByTrial(isOpen: (code: Code) => boolean, cases: Cases = {}): Code {
     for (const atom of this.theory.atoms) {
       if (!isOpen(positive(atom))) continue;
       for (const literal of [atom, -atom]) {
-        const lemma = this.solver.setTrue(-literal) ? undefined : this.lemma();
-        this.solver.backtrack(this.positions.length);
+        const lemma = this.lemmaFor(literal, cases);
         if (!lemma) continue;
         this.assignment.imply(codeOf(literal), this.store.add(lemma, OUTSIDE));
         return codeOf(literal);
       }
     }
     return 0;
+  }
+
+  private lemmaFor(literal: Literal, { splitAtoms = [], proveByCases }: Cases): Code[] | undefined {
+    const lemma = this.solver.setTrue(-literal) ? undefined : this.lemma();
+    const isSettled = lemma || this.extendsTo(splitAtoms.filter((atom) => atom !== atomOf(literal)));
+    this.solver.backtrack(this.positions.length);
+    if (isSettled) return lemma;
+    const proved = proveByCases?.([...clauseFrom(this.blockingClause()), literal]);
+    return proved && clauseOf([...proved.lemma, literal]).map(codeOf);
+  }
+
+  /** Gives the atoms values greedily, above a trial literal. That mostly succeeds, and saves a search. */
+  private extendsTo(atoms: readonly Atom[]): boolean {
+    let size = this.positions.length + 1;
+    for (const atom of atoms) {
+      if (this.assignment.values[positive(atom)] !== 0) continue;
+      if (!this.solver.setTrue(atom)) {
+        this.solver.backtrack(size);
+        if (!this.solver.setTrue(-atom)) return false;
+      }
+      size++;
+    }
+    return true;
   }
 }
