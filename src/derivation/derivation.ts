@@ -24,8 +24,6 @@ export interface View {
   readonly stage?: number;
   /** The conflict side of the user's own cut, without ⊥. */
   readonly cut?: readonly Literal[];
-  /** The derivation is set as the papers print it. */
-  readonly papers?: boolean;
 }
 
 export interface Setup {

@@ -82,7 +82,6 @@ export const documentSchema = v.object({
       conflict: extra(whole),
       stage: extra(whole),
       cut: extra(clause),
-      papers: extra(v.boolean()),
     }),
   ),
 });

@@ -1,0 +1,69 @@
+import type { Setup } from "../derivation/derivation.ts";
+import { InputError } from "../input/error.ts";
+import { type Input, readInput } from "../input/read.ts";
+import { atomOf } from "../logic/clause.ts";
+import { evaluate } from "../logic/model.ts";
+import { printClause, printTerm } from "../logic/print.ts";
+import type { Term } from "../logic/term.ts";
+import type { Witness } from "../search/solve.ts";
+
+/** One formula of the input, and its value in a model. */
+export interface Evaluated {
+  readonly text: () => string;
+  readonly holds: boolean;
+}
+
+function conjunctsOf(assertions: readonly Term[]): Term[] {
+  const seen = new Set<Term>();
+  const conjuncts: Term[] = [];
+  const todo = assertions.toReversed();
+  for (let term = todo.pop(); term; term = todo.pop()) {
+    if (seen.has(term)) continue;
+    seen.add(term);
+    if (term.op !== "and") conjuncts.push(term);
+    else for (const arg of term.args.toReversed()) todo.push(arg);
+  }
+  return conjuncts;
+}
+
+/** A document may carry a source text that this version cannot read. Its clauses then stand for the input. */
+function inputOf({ source }: Pick<Setup, "source">): Input | undefined {
+  try {
+    return source && readInput(source.text);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Evaluates the formulas as they were written, so that a fault of the encoding or the theory would show. */
+export function evaluateInput(
+  setup: Pick<Setup, "problem" | "source">,
+  { literals, model }: Witness,
+): Evaluated[] {
+  const input = inputOf(setup);
+  const check = input?.checks[setup.source?.check ?? 0];
+  const { problem } = setup;
+  const set = new Set(literals);
+  if (input && check && !check.clauses) {
+    // An atom written as a number has no symbol in a document, so its value comes from the trail.
+    const numbered = literals.filter((literal) => !problem.atoms.has(atomOf(literal)));
+    const tables = numbered.map(
+      (literal) => [`${atomOf(literal)}`, { rows: [{ args: [], value: literal > 0 }] }] as const,
+    );
+    const values = evaluate(input.terms, new Map([...tables, ...model]));
+    return conjunctsOf(check.assertions).map((term) => ({
+      text: () => printTerm(term, 200),
+      holds: values[term.id] === true,
+    }));
+  }
+  const values = evaluate(problem.terms, model);
+  const isTrue = (literal: number): boolean => {
+    const term = problem.atoms.get(atomOf(literal));
+    return term ? values[term.id] === literal > 0 : set.has(atomOf(literal)) === literal > 0;
+  };
+  return problem.clauses.map((clause) => ({
+    text: () => printClause(problem, clause),
+    holds: clause.some(isTrue),
+  }));
+}

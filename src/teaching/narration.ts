@@ -1,0 +1,186 @@
+import { splitByLevel } from "../calculus/analysis.ts";
+import { nameOf } from "../calculus/condition.ts";
+import { titleOf } from "../calculus/rules/index.ts";
+import { allTrue } from "../calculus/status.ts";
+import type { Step } from "../calculus/step.ts";
+import { negateAll, sameClause, without } from "../logic/clause.ts";
+import { listedLiterals, type Phrase, say } from "../logic/phrase.ts";
+import { count } from "../logic/print.ts";
+import type { ConflictScene, Cutting } from "./conflict-scene.ts";
+import type { Scene } from "./scene.ts";
+
+/** What happened and why, in this state's literals. */
+export interface Narration {
+  readonly tone: "plain" | "decision" | "conflict" | "cut" | "theory" | "done";
+  readonly headline: string;
+  readonly text: Phrase;
+}
+
+export const ordinalUip = (index: number): string => `${index + 1}UIP`;
+
+/** `consistent` is the theory's last word on a trail with M ⊨ N, once it has spoken. */
+export function narrate(scene: Scene, consistent?: boolean): Narration {
+  const { state, conflict, advice, last } = scene;
+  if (state.failedOn) {
+    const text = say`C${`${state.failedOn.id}`} is false and there is no decision to undo, so the clauses have no model.`;
+    return { tone: "conflict", headline: "Fail.", text };
+  }
+  const cutting = conflict?.cutting;
+  const { view } = scene.derivation;
+  if (cutting && (cutting.own || (view.stage !== undefined && cutting.stage > 0)))
+    return aboutCut(scene, cutting);
+
+  const happened = last ? aboutStep(scene, last) : aboutStart(scene);
+  if (conflict) {
+    const learnedIt =
+      last && "clause" in last && !("literal" in last) && sameClause(last.clause, conflict.member.clause);
+    return {
+      tone: "conflict",
+      headline: learnedIt ? happened.headline : "Conflict.",
+      text: aboutConflict(scene, conflict, !!learnedIt),
+    };
+  }
+  if (advice?.lemma) {
+    const culprits = negateAll(advice.lemma.clause);
+    const clash = say`${listedLiterals(culprits)} cannot ${culprits.length > 1 ? "hold together" : "hold"} in the theory`;
+    const lead = allTrue(scene.survey) ? "Every clause is true, but " : "No clause is false, but ";
+    return { tone: "theory", headline: "Theory conflict.", text: say`${lead}${clash}. A lemma can say so.` };
+  }
+  if (!allTrue(scene.survey)) return happened;
+  const ending = !advice
+    ? say`Now every clause is true, so $M$ is a model.`
+    : consistent === undefined
+      ? say`Now every clause is true; the theory has yet to agree.`
+      : consistent
+        ? say`Now every clause is true and the theory agrees, so $M$ is a $T$-model.`
+        : say`Now every clause is true, but no values for the undefined atoms suit the theory: $M$ is no $T$-model.`;
+  const done = !advice || consistent;
+  return {
+    tone: done ? "done" : "theory",
+    headline: happened.headline,
+    text: last ? say`${happened.text} ${ending}` : ending,
+  };
+}
+
+function aboutStart({ state }: Scene): Narration {
+  const text = say`The trail $M$ is empty and $N$ has ${count(state.clauses.size, "clause")}.`;
+  return { tone: "plain", headline: "Start.", text };
+}
+
+function aboutStep({ state, advice, survey }: Scene, step: Step): Narration {
+  const { clauses, trail } = state;
+  const tell = (tone: Narration["tone"], text: Phrase): Narration => ({
+    tone,
+    headline: `${titleOf(step.rule, !!advice)}.`,
+    text,
+  });
+  switch (step.rule) {
+    case "Decide": {
+      const note = survey.unit.length > 0 ? say` That leaves C${`${survey.unit[0].id}`} unit.` : [];
+      return tell(
+        "decision",
+        say`Guess ${{ literal: step.literal }}, which opens level ${trail.level}.${note}`,
+      );
+    }
+    case "UnitPropagate": {
+      const [name, rest] = [nameOf(clauses, step.clause), without(step.clause, step.literal)];
+      const cause =
+        rest.length === 0
+          ? say`${name} has one literal`
+          : say`In ${name}, ${listedLiterals(rest)} ${rest.length > 1 ? "are" : "is"} false`;
+      return tell("plain", say`${cause}, so ${{ literal: step.literal }} must be true.`);
+    }
+    case "PureLiteral":
+      return tell(
+        "plain",
+        say`No clause needs ${{ literal: -step.literal }}, so making ${{ literal: step.literal }} true does no harm.`,
+      );
+    case "TheoryPropagate": {
+      const causes = negateAll(without(step.clause, step.literal));
+      const from = causes.length > 0 ? say`from ${listedLiterals(causes)}` : say`from nothing at all`;
+      return tell("theory", say`In the theory, ${{ literal: step.literal }} follows ${from}.`);
+    }
+    case "Backtrack":
+      return tell(
+        "plain",
+        say`The guess ${{ literal: -step.literal }} made ${nameOf(clauses, step.clause)} false. It is undone with all that followed, and ${{ literal: step.literal }} takes its place, as no decision.`,
+      );
+    case "Backjump":
+      return tell(
+        "cut",
+        say`Back at level ${step.level}, ${{ clause: step.clause }} is unit and gives ${{ literal: step.literal }}, which is not a decision.${clauses.find(step.clause) ? [] : say` The jump does not add the clause to $N$.`}`,
+      );
+    case "Learn":
+      return tell(
+        "plain",
+        say`${{ clause: step.clause }} follows from $N$, and joins it as C${`${clauses.findNewest(step.clause)?.id}`}.`,
+      );
+    case "LazyTheoryLearn":
+      return tell("theory", say`The lemma ${{ clause: step.clause }} joins $N$.`);
+    case "VeryLazyTheoryLearn":
+      return tell(
+        "theory",
+        say`The lemma ${{ clause: step.clause }} blocks that model, and the search starts again.`,
+      );
+    case "Forget":
+      return tell(
+        "plain",
+        say`${{ clause: step.clause }} leaves $N$. The other clauses entail it, so no model is gained.`,
+      );
+    case "Restart":
+      return tell("plain", say`The trail is emptied. $N$ stays, with all that was learned.`);
+    case "Fail":
+      return tell("conflict", []);
+  }
+}
+
+function aboutConflict({ state }: Scene, { member, cutting }: ConflictScene, justLearned: boolean): Phrase {
+  const { trail } = state;
+  const name = `C${member.id}`;
+  const fact = justLearned
+    ? say`${{ clause: member.clause }} joins $N$ as ${name}, and the trail makes it false.`
+    : member.clause.length === 0
+      ? say`${name} is the empty clause, which is always false.`
+      : say`Every literal of ${name} is false.`;
+  if (trail.level === 0) return say`${fact} There is no decision to undo, so Fail applies.`;
+  if (!cutting) {
+    return say`${fact} Backtrack can undo the last decision, ${{ literal: trail.decisionOf(trail.level).literal }}.`;
+  }
+  return say`${fact} ${verdictOn(state, cutting)}`;
+}
+
+function aboutCut({ state }: Scene, cutting: Cutting): Narration {
+  const { analysis, stage, own, clause } = cutting;
+  const verdict = verdictOn(state, cutting);
+  const { pivot } = analysis.stages[stage];
+  if (own || !pivot) return { tone: "cut", headline: "Your cut.", text: verdict };
+  const uip = analysis.uips.findIndex((each) => each.stage === stage);
+  const reason = state.clauses.find(pivot.reason.clause)
+    ? nameOf(state.clauses, pivot.reason.clause)
+    : say`its reason ${{ clause: pivot.reason.clause }}`;
+  const resolved = say`Resolving on ${{ literal: pivot.literal }} with ${reason} gives ${{ clause }}.`;
+  return {
+    tone: "cut",
+    headline: uip < 0 ? "Resolve." : `${ordinalUip(uip)}.`,
+    text: say`${resolved} ${verdictOn(state, cutting, true)}`,
+  };
+}
+
+/** Whether the cut gives a backjump clause, and why. With `named`, the sentence before gave the clause. */
+function verdictOn({ trail }: Scene["state"], { clause, backjump, own }: Cutting, named = false): Phrase {
+  const { level, newest } = splitByLevel(trail, clause);
+  const it: Phrase = named ? ["it"] : [{ clause }];
+  if (level === 0) {
+    return say`The conflict rests on no decision, so $N$ has no model. Fail needs a trail without decisions, so jump to level 0 first.`;
+  }
+  if (!backjump) {
+    const rest = own
+      ? "so it is no backjump clause: after a jump it would not be unit."
+      : "and a backjump clause may have only one, so resolve further.";
+    return say`Level ${level} has ${newest.length} literals in ${it} (${listedLiterals(newest)}), ${rest}`;
+  }
+  const shortened = sameClause(backjump.clause, clause)
+    ? []
+    : say` The step itself uses ${{ clause: backjump.clause }}.`;
+  return say`Level ${level} has one literal left in ${it}, so Backjump can return to level ${backjump.level} and add ${{ literal: backjump.literal }} there.${shortened}`;
+}

@@ -1,0 +1,50 @@
+import type { Member } from "../calculus/clause-set.ts";
+import type { State } from "../calculus/state.ts";
+import { type Survey, survey } from "../calculus/status.ts";
+import type { Step } from "../calculus/step.ts";
+import type { Derivation } from "../derivation/derivation.ts";
+import { sameClause } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import { theoryOf } from "../theories/registry.ts";
+import { type Advice, consult } from "./advice.ts";
+import { type ConflictScene, conflictScene } from "./conflict-scene.ts";
+
+/** All that is shown and said about one position of a derivation. */
+export interface Scene {
+  readonly derivation: Derivation;
+  readonly problem: Problem;
+  readonly state: State;
+  readonly survey: Survey;
+  /** Absent without a theory. */
+  readonly advice: Advice | undefined;
+  readonly conflict: ConflictScene | undefined;
+  readonly last: Step | undefined;
+  /** From the line, or else from the strategy. */
+  readonly next: Step | undefined;
+}
+
+let latest: Pick<Scene, "state" | "survey" | "advice"> | undefined;
+
+/** `planned` is the strategy's step for the end of the line. */
+export function sceneOf(derivation: Derivation, planned?: Step): Scene {
+  const { problem, line, position, view, settings } = derivation;
+  const state = line.stateAt(position);
+  const theory = theoryOf(problem);
+  if (latest?.state !== state)
+    latest = { state, survey: survey(state), advice: theory && consult(theory, state) };
+
+  const next = position < line.length ? line.steps[position] : planned;
+  const member = state.failedOn ?? chooseConflict(latest.survey.conflicting, view.conflict, next);
+  const conflict = member && conflictScene(state, member, view, settings.scheme, next);
+  return { ...latest, derivation, problem, conflict, last: line.steps[position - 1], next };
+}
+
+function chooseConflict(conflicting: readonly Member[], chosenId?: number, next?: Step): Member | undefined {
+  const named =
+    next?.rule === "Backjump" ? next.conflict : next && "clause" in next ? next.clause : undefined;
+  return (
+    conflicting.find(({ id }) => id === chosenId) ??
+    conflicting.find(({ clause }) => named && sameClause(clause, named)) ??
+    conflicting[0]
+  );
+}

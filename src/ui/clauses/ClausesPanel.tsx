@@ -1,0 +1,129 @@
+import type { ReactNode } from "react";
+import "./clauses.css";
+import type { Member } from "../../calculus/clause-set.ts";
+import { membersOf, statusOf } from "../../calculus/status.ts";
+import type { Literal } from "../../logic/clause.ts";
+import { count, printTerm } from "../../logic/print.ts";
+import type { Definition } from "../../logic/problem.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { VirtualList } from "../common/VirtualList.tsx";
+import { ClauseText } from "../notation/ClauseText.tsx";
+import { Lit } from "../notation/Lit.tsx";
+import { Schema } from "../notation/Sentence.tsx";
+import { takeStep } from "../session/stepping.ts";
+import { setView, useScene } from "../session/store.ts";
+
+function ClauseRow({ scene, member }: { readonly scene: Scene; readonly member: Member }): ReactNode {
+  const { trail, failedOn } = scene.state;
+  const { id, clause, learned, proof } = member;
+  const status = statusOf(trail, clause);
+  const unit = status === "unit" ? clause.find((literal) => trail.isUndefined(literal)) : undefined;
+  const act = (literal: Literal): unknown =>
+    takeStep(literal === unit ? { rule: "UnitPropagate", literal, clause } : { rule: "Decide", literal });
+  const analysed = scene.conflict?.member === member;
+
+  const literalIn = (literal: Literal): ReactNode =>
+    trail.isUndefined(literal) && !failedOn ? (
+      // The rule panel offers the same to the keyboard, without a tab stop for every literal.
+      <button
+        type="button"
+        className="bare"
+        tabIndex={-1}
+        title={literal === unit ? "Propagate" : "Decide"}
+        onClick={() => act(literal)}
+      >
+        <Lit literal={literal} />
+      </button>
+    ) : (
+      <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : undefined}>
+        <Lit literal={literal} />
+      </span>
+    );
+
+  return (
+    <div className="clause-row" data-status={status} data-analysed={analysed || undefined}>
+      <span className="label">C{id}</span>
+      <ClauseText clause={clause} atMost={40}>
+        {literalIn}
+      </ClauseText>
+      <span className="status">
+        {learned && <span className="origin">{proof.kind === "theory" ? "lemma" : "learned"}</span>}
+        {unit && !failedOn ? (
+          <button
+            type="button"
+            className="bare whole-row"
+            aria-label={`unit: propagate C${id}`}
+            onClick={() => act(unit)}
+          >
+            unit
+          </button>
+        ) : status === "conflicting" && !analysed && !failedOn ? (
+          <button
+            type="button"
+            className="bare whole-row"
+            aria-label={`conflicting: analyse C${id}`}
+            onClick={() => setView({ conflict: id, stage: undefined, cut: undefined })}
+          >
+            conflicting
+          </button>
+        ) : (
+          status !== "open" && status
+        )}
+      </span>
+    </div>
+  );
+}
+
+function DefinitionRow({
+  definition: { constant, meaning },
+}: {
+  readonly definition: Definition;
+}): ReactNode {
+  return (
+    <p className="definition">
+      <span className="math">{printTerm(constant)}</span> stands for{" "}
+      <span className="math">{printTerm(meaning, 120)}</span>
+    </p>
+  );
+}
+
+/** The clause that the reader is most likely looking for. */
+function focusOf({ state, conflict, last, survey }: Scene, members: readonly Member[]): number {
+  const named = last && "clause" in last ? state.clauses.find(last.clause) : undefined;
+  const member = conflict?.member ?? named ?? survey.unit[0];
+  return member ? members.indexOf(member) : 0;
+}
+
+export function ClausesPanel(): ReactNode {
+  const scene = useScene();
+  const members = membersOf(scene.state.clauses);
+  const { definitions } = scene.problem;
+  const learned = members.length - 1 - members.findLastIndex((member) => !member.learned);
+  return (
+    <section className="panel clauses" aria-label="Clauses">
+      <h2>
+        <span>
+          Clauses <Schema>N</Schema>
+        </span>
+        <span className="aside">
+          {members.length > 12 && `${count(members.length, "clause")}, `}
+          {learned === 0 ? "nothing learned" : `${learned.toLocaleString("en")} learned`}
+        </span>
+      </h2>
+      <VirtualList
+        label="In order"
+        count={members.length + definitions.length}
+        estimate={29}
+        focus={focusOf(scene, members)}
+      >
+        {(index) =>
+          index < members.length ? (
+            <ClauseRow scene={scene} member={members[index]} />
+          ) : (
+            <DefinitionRow definition={definitions[index - members.length]} />
+          )
+        }
+      </VirtualList>
+    </section>
+  );
+}

@@ -1,0 +1,78 @@
+import type { ReactNode } from "react";
+import "./derivation.css";
+import type { Line } from "../../derivation/line.ts";
+import { VirtualList } from "../common/VirtualList.tsx";
+import { followBranch, goTo } from "../session/stepping.ts";
+import { setView, useScene } from "../session/store.ts";
+import { StepText } from "./StepText.tsx";
+
+function Branches({
+  line,
+  branches,
+}: {
+  readonly line: Line;
+  readonly branches: readonly Line[];
+}): ReactNode {
+  const forks = branches
+    .map((branch) => ({ branch, from: branch.sharedWith(line) }))
+    .filter(({ branch, from }) => from < branch.length);
+  if (forks.length === 0) return null;
+  return (
+    <ul className="branches" aria-label="Branches">
+      {forks.map(({ branch, from }, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: a branch has no name
+        <li key={index}>
+          <button type="button" className="bare step-row" onClick={() => followBranch(branch)}>
+            <span className="label">Branch at {(from + 1).toLocaleString("en")}</span>
+            <StepText step={branch.steps[from]} />
+            <span className="label">to {branch.length.toLocaleString("en")}</span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function DerivationPanel(): ReactNode {
+  const { derivation, state } = useScene();
+  const { line, branches, position } = derivation;
+  const row = (index: number): ReactNode => {
+    const step = line.steps[index];
+    const member = "clause" in step && step.rule !== "Backjump" ? state.clauses.find(step.clause) : undefined;
+    const isCurrent = index + 1 === position;
+    return (
+      <button
+        type="button"
+        className="bare step-row"
+        tabIndex={-1}
+        aria-current={isCurrent ? "step" : undefined}
+        data-future={index >= position || undefined}
+        onClick={() => goTo(index + 1)}
+      >
+        <span className="label">{(index + 1).toLocaleString("en")}</span>
+        <StepText step={step} />
+        <span className="label">
+          {step.rule === "Backjump" ? `level ${step.level}` : member && `C${member.id}`}
+        </span>
+      </button>
+    );
+  };
+  return (
+    <section className="panel derivation" aria-label="Derivation">
+      <h2>
+        Derivation
+        <button type="button" className="bare link" onClick={() => setView({ tab: "papers" })}>
+          As in the papers
+        </button>
+      </h2>
+      {line.length === 0 ? (
+        <p className="hint">No step yet.</p>
+      ) : (
+        <VirtualList label="Steps" count={line.length} estimate={25} focus={Math.max(0, position - 1)}>
+          {row}
+        </VirtualList>
+      )}
+      <Branches line={line} branches={branches} />
+    </section>
+  );
+}

@@ -1,0 +1,26 @@
+import type { ReactNode } from "react";
+import { SHORTCUTS } from "../session/keys.ts";
+
+const NAMES: Readonly<Record<string, string>> = {
+  ArrowRight: "→",
+  ArrowLeft: "←",
+  " ": "Space",
+  Escape: "Esc",
+};
+
+export function Keys(): ReactNode {
+  return (
+    <dl className="shortcuts">
+      {SHORTCUTS.map(({ keys, does }) => (
+        <div key={does}>
+          <dt>
+            {keys.map((key) => (
+              <kbd key={key}>{NAMES[key] ?? key}</kbd>
+            ))}
+          </dt>
+          <dd>{does}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,206 @@
+import { type ReactNode, useState } from "react";
+import { titleOf } from "../../calculus/rules/index.ts";
+import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../calculus/systems.ts";
+import { abstractionOf } from "../../derivation/abstraction.ts";
+import { readLiterals } from "../../input/clause.ts";
+import { InputError } from "../../input/error.ts";
+import { printLiteral } from "../../logic/print.ts";
+import { SETTING_NAMES, SETTINGS, type SettingName, TEACHING, TUNED } from "../../search/settings.ts";
+import {
+  fits,
+  objectionTo,
+  STRATEGIES,
+  STRATEGY_NAMES,
+  type StrategyName,
+  strategyFor,
+} from "../../search/strategies.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { capitalised } from "../session/notices.ts";
+import { reconfigure } from "../session/opening.ts";
+import { useScene } from "../session/store.ts";
+
+const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))];
+
+const knowsTheory = (system: SystemName): boolean =>
+  STRATEGIES[strategyFor(system, true)].system === system && !!STRATEGIES[strategyFor(system, true)].theory;
+
+function Systems(): ReactNode {
+  const { derivation, advice } = useScene();
+  const offered = SYSTEM_NAMES.filter((name) => advice || !knowsTheory(name) || name === derivation.system);
+  return (
+    <fieldset className="choices">
+      <legend>System: the rules that you may apply</legend>
+      {offered.map((system) => (
+        <label key={system}>
+          <input
+            type="radio"
+            name="system"
+            checked={system === derivation.system}
+            onChange={() => reconfigure({ system, strategy: strategyFor(system, !!advice) })}
+          />
+          <span>
+            {SYSTEMS[system].title}
+            <small>{SYSTEMS[system].rules.map((rule) => titleOf(rule, !!advice)).join(", ")}</small>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+}
+
+function Strategies(): ReactNode {
+  const { derivation, problem, advice } = useScene();
+  const objection = objectionTo(derivation.strategy, theoryOf(problem));
+  const offered = STRATEGY_NAMES.filter(
+    (name) => !STRATEGIES[name].theory === !advice || name === derivation.strategy,
+  );
+  const choose = (strategy: StrategyName): unknown =>
+    reconfigure({
+      strategy,
+      system:
+        fits(strategy, derivation.system) && STRATEGIES[strategy].system !== "lazy"
+          ? derivation.system
+          : STRATEGIES[strategy].system,
+    });
+  const abstract = (): unknown =>
+    reconfigure({
+      problem: abstractionOf(problem),
+      source: undefined,
+      title: "Propositional abstraction",
+      strategy: strategyFor(derivation.system, false),
+    });
+  return (
+    <fieldset className="choices">
+      <legend>Strategy: how Next step chooses</legend>
+      {offered.map((strategy) => (
+        <label key={strategy}>
+          <input
+            type="radio"
+            name="strategy"
+            checked={strategy === derivation.strategy}
+            onChange={() => choose(strategy)}
+          />
+          <span>
+            {strategy}
+            <small>{STRATEGIES[strategy].summary}</small>
+          </span>
+        </label>
+      ))}
+      {objection && <p className="fault">{capitalised(objection)}.</p>}
+      {advice && (
+        <button type="button" onClick={abstract}>
+          Use the propositional abstraction
+        </button>
+      )}
+    </fieldset>
+  );
+}
+
+function LiteralsField({
+  name,
+  label,
+}: {
+  readonly name: "decide" | "prefer";
+  readonly label: string;
+}): ReactNode {
+  const {
+    derivation: { settings },
+    problem,
+  } = useScene();
+  const [text, setText] = useState(() =>
+    settings[name].map((literal) => printLiteral(problem, literal)).join(", "),
+  );
+  const [fault, setFault] = useState<string>();
+  const type = (typed: string): void => {
+    setText(typed);
+    try {
+      reconfigure({ settings: { ...settings, [name]: typed.trim() ? readLiterals(typed, problem) : [] } });
+      setFault(undefined);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setFault(error.message);
+    }
+  };
+  return (
+    <>
+      <label>
+        {label}
+        <input
+          value={text}
+          placeholder="none"
+          spellCheck={false}
+          aria-invalid={!!fault}
+          onChange={(event) => type(event.currentTarget.value)}
+        />
+      </label>
+      {fault && <p className="fault">{capitalised(fault)}.</p>}
+    </>
+  );
+}
+
+function Choice({ name }: { readonly name: SettingName }): ReactNode {
+  const { settings } = useScene().derivation;
+  return (
+    <label>
+      {SETTINGS[name].label}
+      <select
+        value={settings[name]}
+        onChange={(event) => reconfigure({ settings: { ...settings, [name]: event.currentTarget.value } })}
+      >
+        {Object.entries(SETTINGS[name].options).map(([value, label]) => (
+          <option key={value} value={value}>
+            {label}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+export function Settings(): ReactNode {
+  const {
+    derivation: { settings },
+    advice,
+  } = useScene();
+  const tunable = Object.keys(TUNED) as (keyof typeof TUNED)[];
+  const presets = {
+    Textbook: Object.fromEntries(tunable.map((name) => [name, TEACHING[name]])),
+    "Tuned for speed": TUNED,
+  };
+  return (
+    <>
+      <div className="columns">
+        <Systems />
+        <Strategies />
+      </div>
+      <div className="presets">
+        Settings
+        {Object.entries(presets).map(([label, preset]) => (
+          <button
+            key={label}
+            type="button"
+            aria-pressed={tunable.every((name) => settings[name] === preset[name])}
+            onClick={() => reconfigure({ settings: { ...settings, ...preset } })}
+          >
+            {label}
+          </button>
+        ))}
+      </div>
+      <details>
+        <summary>Match your course: decisions, learning, rules and notation</summary>
+        <div className="columns">
+          {GROUPS.filter((group) => advice || group !== "Theory").map((group) => (
+            <fieldset key={group} className="table">
+              <legend>{group}</legend>
+              {group === "Search" && <LiteralsField name="decide" label="First decisions" />}
+              {group === "Search" && <LiteralsField name="prefer" label="Always prefer" />}
+              {SETTING_NAMES.filter((name) => SETTINGS[name].group === group).map((name) => (
+                <Choice key={name} name={name} />
+              ))}
+            </fieldset>
+          ))}
+        </div>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import "./graph.css";
+import { useSize } from "../common/use-size.ts";
+import { useScene } from "../session/store.ts";
+import { GraphPicture, type Picture } from "./GraphPicture.tsx";
+import { ResolutionChain } from "./ResolutionChain.tsx";
+import { useFolded, usePicture } from "./use-picture.ts";
+
+export function GraphView(): ReactNode {
+  const scene = useScene();
+  const { conflict, problem } = scene;
+  const [roomRef, room] = useSize();
+  const folded = useFolded(scene);
+  const isEmpty = folded.entries.length === 0 && !conflict;
+  const fresh = usePicture(scene, folded, room);
+
+  // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
+  const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
+  const picture = fresh ?? (!isEmpty && last.current?.problem === problem ? last.current.picture : undefined);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    last.current = { picture, problem };
+  });
+  const centre = picture && (picture.cut?.curve[80][0] ?? picture.drawing.width) * picture.drawing.scale;
+  useLayoutEffect(() => {
+    if (scroller.current && centre) scroller.current.scrollLeft = centre - scroller.current.clientWidth / 2;
+  }, [centre]);
+
+  return (
+    <section className="graph-view" aria-label="Conflict graph">
+      <div ref={roomRef} className="canvas" aria-busy={!isEmpty && !fresh}>
+        <div ref={scroller} className="scroller">
+          {picture && <GraphPicture picture={picture} />}
+        </div>
+        {isEmpty && (
+          <p className="placeholder">
+            The implication graph grows here: a node for each literal of the trail, and an edge from each
+            cause to what it implies.
+          </p>
+        )}
+      </div>
+      {folded.note && <p className="hint">{folded.note}</p>}
+      {conflict?.cutting && <ResolutionChain scene={scene} cutting={conflict.cutting} />}
+    </section>
+  );
+}

@@ -1,0 +1,116 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type Scheme, stageOf } from "../../calculus/analysis.ts";
+import type { Cutting } from "../../teaching/conflict-scene.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { ClauseText } from "../notation/ClauseText.tsx";
+import { Lit } from "../notation/Lit.tsx";
+import { reasonLabel } from "../notation/reason.ts";
+import { ownCut, setStage } from "../session/stepping.ts";
+
+const MAX_LINKS = 16;
+
+const SCHEMES: readonly (readonly [Scheme, string])[] = [
+  ["first-uip", "1UIP"],
+  ["last-uip", "Last UIP"],
+  ["decisions", "Decisions"],
+];
+
+interface Props {
+  readonly scene: Scene;
+  readonly cutting: Cutting;
+}
+
+function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactNode {
+  const first = Math.max(0, stage + 1 - MAX_LINKS);
+  const list = useRef<HTMLOListElement>(null);
+  useLayoutEffect(() => {
+    if (list.current && stage >= 0) list.current.scrollLeft = list.current.scrollWidth;
+  }, [stage]);
+  return (
+    <ol ref={list} className="links" aria-label="Resolution, in reverse trail order">
+      {first > 0 && <li className="hint">{first} earlier</li>}
+      {analysis.stages.slice(first, stage + 1).map(({ clause, pivot }, i) => (
+        <li key={pivot?.literal ?? 0}>
+          <button
+            type="button"
+            className="bare resolvent"
+            aria-current={first + i === stage ? "step" : undefined}
+            data-asserting={(first + i === stage && !!backjump) || undefined}
+            onClick={() => setStage(first + i)}
+          >
+            <ClauseText clause={clause} atMost={first + i === stage ? 9 : 5} />
+            <span className="label">
+              {pivot ? (
+                <>
+                  on <Lit literal={pivot.literal} maxLength={24} /> with{" "}
+                  {reasonLabel(scene.state.clauses, pivot)}
+                </>
+              ) : (
+                `conflict C${scene.conflict?.member.id}`
+              )}
+            </span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
+function OwnClause({ cutting: { clause, backjump } }: Pick<Props, "cutting">): ReactNode {
+  return (
+    <div className="links">
+      <p className="resolvent" aria-current="step" data-asserting={!!backjump || undefined}>
+        <ClauseText clause={clause} atMost={9} />
+        <span className="label">
+          {backjump ? `a backjump clause, to level ${backjump.level}` : "no backjump clause"}
+        </span>
+      </p>
+      <p className="hint">Click a node to move it across the cut. Decisions stay on the reason side.</p>
+    </div>
+  );
+}
+
+/** The clause of each cut so far, and the controls that move the cut. */
+export function ResolutionChain({ scene, cutting }: Props): ReactNode {
+  const { analysis, stage, own } = cutting;
+  const last = analysis.stages.length - 1;
+  return (
+    <div className="chain">
+      {own ? <OwnClause cutting={cutting} /> : <Links scene={scene} cutting={cutting} />}
+      <div className="cut-controls">
+        <button
+          type="button"
+          className="back"
+          aria-disabled={stage === 0 && !own}
+          onClick={() => setStage(own ? stage : Math.max(0, stage - 1))}
+        >
+          Undo resolution
+        </button>
+        <button
+          type="button"
+          className="next"
+          aria-disabled={stage === last}
+          onClick={() => setStage(Math.min(last, stage + 1))}
+        >
+          Resolve further
+        </button>
+        <fieldset>
+          <legend>Cut</legend>
+          {SCHEMES.map(([scheme, label]) => (
+            <button
+              key={scheme}
+              type="button"
+              aria-pressed={!own && stage === stageOf(analysis, scheme)}
+              onClick={() => setStage(stageOf(analysis, scheme))}
+            >
+              {label}
+            </button>
+          ))}
+          <button type="button" aria-pressed={own} onClick={() => ownCut()}>
+            My own
+          </button>
+        </fieldset>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { useEffect, useState } from "react";
+import { report } from "../session/notices.ts";
+import { Channel } from "../workers/channel.ts";
+import type { LayoutApi } from "../workers/layout.worker.ts";
+import type { Arrangement } from "./arrange.ts";
+import type { Columned } from "./columns.ts";
+
+const channel = new Channel<LayoutApi>(
+  () => new Worker(new URL("../workers/layout.worker.ts", import.meta.url), { type: "module" }),
+);
+
+const MAX_CACHED = 200;
+const cache = new Map<string, Arrangement>();
+let queue: Promise<unknown> = Promise.resolve();
+
+/** The arrangement of the graph. Undefined while the worker is at it, or if there is no graph. */
+export function useArrangement(graph: Columned | undefined): Arrangement | undefined {
+  const key = graph && graph.nodes.length > 0 ? JSON.stringify(graph) : undefined;
+  const [, setFinished] = useState<object>();
+  const arrangement = key ? cache.get(key) : undefined;
+
+  useEffect(() => {
+    if (!key || arrangement) return undefined;
+    let wanted = true;
+    // One at a time, so that the states a scrubber has already left are never laid out.
+    queue = queue
+      .then(async () => {
+        if (!wanted) return;
+        const found = await channel.call((remote) => remote.arrange(JSON.parse(key)));
+        if (cache.size >= MAX_CACHED) cache.clear();
+        cache.set(key, found);
+        setFinished(found);
+      })
+      .catch(report);
+    return () => {
+      wanted = false;
+    };
+  }, [key, arrangement]);
+
+  return arrangement;
+}

@@ -1,0 +1,71 @@
+import { useMemo } from "react";
+import { implicationGraph } from "../../calculus/graph.ts";
+import type { Literal } from "../../logic/clause.ts";
+import type { Cutting } from "../../teaching/conflict-scene.ts";
+import { ordinalUip } from "../../teaching/narration.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { useFontEpoch } from "../common/text-width.ts";
+import type { Size } from "../common/use-size.ts";
+import { assignColumns, type Columned } from "./columns.ts";
+import { cutCurve } from "./cut-curve.ts";
+import { type Drawing, draw } from "./drawing.ts";
+import { placeLabels } from "./edge-labels.ts";
+import { type Face, facesOf } from "./faces.ts";
+import { type Folded, fold, stretchFor } from "./fold.ts";
+import type { Picture } from "./GraphPicture.tsx";
+import { useArrangement } from "./use-arrangement.ts";
+
+function nameOf({ own, stage, analysis: { uips, stages } }: Cutting): string {
+  const uip = uips.findIndex((each) => each.stage === stage);
+  if (own) return "your cut";
+  return uip >= 0 ? `${ordinalUip(uip)} cut` : stage === stages.length - 1 ? "decision cut" : "cut";
+}
+
+export function useFolded({ state, conflict }: Scene): Folded {
+  const cutting = conflict?.cutting;
+  const { from, to } = cutting ? stretchFor(cutting) : { from: 0, to: 0 };
+  const [graph, stages] = [conflict?.graph, cutting?.analysis.stages];
+  return useMemo(
+    () => fold(graph ?? implicationGraph(state.trail), stages, from, to),
+    [graph, state.trail, stages, from, to],
+  );
+}
+
+function useDrawing(
+  graph: Columned | undefined,
+  faces: Map<Literal, Face>,
+  room: Size | undefined,
+): Drawing | undefined {
+  const arrangement = useArrangement(graph);
+  return useMemo(
+    () => graph && arrangement && room && draw(graph, arrangement, (id) => faces.get(id) as Face, room),
+    [graph, arrangement, faces, room],
+  );
+}
+
+/** Undefined while the layout is being worked out. */
+export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): Picture | undefined {
+  const cutting = scene.conflict?.cutting;
+  const epoch = useFontEpoch();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a face
+  const faces = useMemo(
+    () => facesOf(scene, folded),
+    [folded, scene.state, scene.derivation.settings, epoch],
+  );
+  const usual = useDrawing(
+    useMemo(() => assignColumns(folded), [folded]),
+    faces,
+    room,
+  );
+  const usualCurve = usual && cutting && cutCurve(usual, cutting.cut);
+
+  // Nodes move only for a cut that no curve can follow where they are.
+  const needsRoom = usual && cutting && !usualCurve;
+  const apart = useDrawing(needsRoom ? assignColumns(folded, cutting.cut) : undefined, faces, room);
+  const drawing = needsRoom ? apart : usual;
+  if (!drawing) return undefined;
+  const curve = usualCurve ?? (cutting && cutCurve(drawing, cutting.cut));
+  const cut = cutting && curve && { side: cutting.cut, curve, name: nameOf(cutting) };
+  const labels = placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve);
+  return { drawing, faces, cut, labels, asserted: cutting?.backjump && -cutting.backjump.literal };
+}

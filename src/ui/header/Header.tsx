@@ -1,0 +1,48 @@
+import { type ReactNode, useEffect } from "react";
+import "./header.css";
+import { SYSTEMS } from "../../calculus/systems.ts";
+import { togglePresenting } from "../session/presenting.ts";
+import { type DialogName, update, useDerivation, useSession } from "../session/store.ts";
+import { OpenFileButton, SaveButton } from "./FileButtons.tsx";
+
+const opens = (dialog: DialogName): { type: "button"; onClick: () => void; "aria-haspopup": "dialog" } => ({
+  type: "button",
+  onClick: () => update({ dialog }),
+  "aria-haspopup": "dialog",
+});
+
+export function Header(): ReactNode {
+  const title = useDerivation((derivation) => derivation.title);
+  const system = useDerivation((derivation) => derivation.system);
+  const presenting = useSession((state) => state.presenting);
+  useEffect(() => {
+    document.title = title ? `${title} · Backjump` : "Backjump";
+  }, [title]);
+
+  return (
+    <header className="header">
+      <h1>Backjump</h1>
+      <button className="menu example" {...opens("gallery")}>
+        <span>{title ? `Example: ${title}` : "Examples"}</span>
+      </button>
+      <button {...opens("editor")}>Edit formula</button>
+      <button className="menu" {...opens("settings")}>
+        <span>
+          System<span className="roomy">: {SYSTEMS[system].title}</span>
+        </span>
+      </button>
+      <span className="spacer" />
+      <OpenFileButton />
+      <SaveButton />
+      <button className="roomy" {...opens("keys")}>
+        Keys
+      </button>
+      <button type="button" className="present" onClick={togglePresenting}>
+        {presenting ? "End presentation" : "Present"}
+      </button>
+      <button className="strong share" {...opens("share")}>
+        Share link
+      </button>
+    </header>
+  );
+}

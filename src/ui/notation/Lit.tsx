@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { atomOf, type Literal } from "../../logic/clause.ts";
+import { printTerm } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Term } from "../../logic/term.ts";
+import { useDerivation } from "../session/store.ts";
+import { usePointing } from "./pointing.ts";
+import { spell } from "./spelling.ts";
+
+const meanings = new WeakMap<Problem, Map<Term, Term>>();
+
+/** What a constant that the encoding made up stands for. */
+export function meaningOf(problem: Problem, constant: Term | undefined): Term | undefined {
+  const known =
+    meanings.get(problem) ?? new Map(problem.definitions.map(({ constant, meaning }) => [constant, meaning]));
+  meanings.set(problem, known);
+  return constant && known.get(constant);
+}
+
+interface Props {
+  readonly literal: Literal;
+  readonly decision?: boolean;
+  readonly maxLength?: number;
+}
+
+export function Lit({ literal, decision, maxLength }: Props): ReactNode {
+  const problem = useDerivation((derivation) => derivation.problem);
+  const settings = useDerivation((derivation) => derivation.settings);
+  const { text, overlined } = spell(problem, settings, literal, maxLength);
+  const term = problem.atoms.get(atomOf(literal));
+  const meaning =
+    meaningOf(problem, term) ?? (settings.atoms === "abstract" || text.endsWith("…") ? term : undefined);
+  const mark = decision ? settings.decisionMark : undefined;
+  const bracketed = mark === "d" && text.includes(" ");
+  return (
+    <span
+      className="math lit"
+      data-mark={mark}
+      title={meaning && printTerm(meaning)}
+      {...usePointing(literal)}
+    >
+      {mark === "bullet" && "•"}
+      {bracketed && "("}
+      {overlined && <span className="unseen">¬</span>}
+      {overlined ? <span className="overlined">{text}</span> : text}
+      {bracketed && ")"}
+      {mark === "d" && <sup>d</sup>}
+    </span>
+  );
+}

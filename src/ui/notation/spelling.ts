@@ -1,0 +1,20 @@
+import { atomOf, type Literal } from "../../logic/clause.ts";
+import { printLiteral, subscript } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Settings } from "../../search/settings.ts";
+
+export interface Spelling {
+  readonly text: string;
+  readonly overlined: boolean;
+}
+
+/** A literal in the course's notation. */
+export function spell(problem: Problem, settings: Settings, literal: Literal, maxLength = 120): Spelling {
+  const write = (each: Literal): string =>
+    settings.atoms === "abstract"
+      ? `${each < 0 ? "¬" : ""}P${subscript(atomOf(each))}`
+      : printLiteral(problem, each, maxLength);
+  const text = write(literal);
+  const overlined = settings.negation === "overline" && literal < 0 && text.startsWith("¬");
+  return { text: overlined ? write(-literal) : text, overlined };
+}

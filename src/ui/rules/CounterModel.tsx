@@ -1,0 +1,36 @@
+import type { ReactNode } from "react";
+import type { Step } from "../../calculus/step.ts";
+import { atomOf, type Clause } from "../../logic/clause.ts";
+import type { Witness } from "../../search/solve.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { Prose } from "../notation/Sentence.tsx";
+import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
+
+interface Props {
+  readonly scene: Scene;
+  readonly step: Step & { readonly clause: Clause };
+  readonly witness: Witness;
+}
+
+/** Why a clause does not follow. The clause's own atoms come first, since they make the point. */
+export default function CounterModel({ scene, step, witness }: Props): ReactNode {
+  const own = new Set(step.clause.map(atomOf));
+  const rank = (literal: number): number =>
+    atomOf(literal) - (own.has(atomOf(literal)) ? scene.problem.atomCount : 0);
+  const premises =
+    step.rule === "Forget"
+      ? "the other clauses true and "
+      : step.rule.includes("Theory")
+        ? ""
+        : "$N$ true and ";
+  return (
+    <div className="counter-model">
+      <p>
+        <strong>Counter-model.</strong>{" "}
+        <Prose>{`This ${scene.advice ? "$T$-model " : ""}makes ${premises}the clause false:`}</Prose>
+      </p>
+      <LiteralList literals={witness.literals.toSorted((a, b) => rank(a) - rank(b))} atMost={40} />
+      {scene.advice && <SymbolTables problem={scene.problem} model={witness.model} />}
+    </div>
+  );
+}

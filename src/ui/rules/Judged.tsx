@@ -1,0 +1,89 @@
+import { lazy, type ReactNode, Suspense } from "react";
+import { nameOf } from "../../calculus/condition.ts";
+import { conditionsOf } from "../../calculus/reducer.ts";
+import type { Step } from "../../calculus/step.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { useRuleTitle } from "../derivation/StepText.tsx";
+import { Prose, Sentence } from "../notation/Sentence.tsx";
+import { takeStep } from "../session/stepping.ts";
+import { useElaborated } from "./use-elaborated.ts";
+
+const CounterModel = lazy(() => import("./CounterModel.tsx"));
+
+interface Props {
+  readonly scene: Scene;
+  readonly step: Step;
+  /** The step already has its evidence. */
+  readonly trusted?: boolean;
+  /** Further buttons. */
+  readonly children?: ReactNode;
+}
+
+function actionFor({ state }: Scene, step: Step, title: string): Phrase {
+  if (step.rule === "Backjump") return say`${title} to level ${step.level}`;
+  if (step.rule === "Forget") return say`${title} ${nameOf(state.clauses, step.clause)}`;
+  if (step.rule.endsWith("TheoryLearn")) return ["Learn the lemma"];
+  if (!("literal" in step)) return [title];
+  return say`${step.rule.endsWith("Propagate") ? "Propagate" : title} ${{ literal: step.literal }}`;
+}
+
+/** Each condition of a step, ticked or crossed, and the button that takes it. */
+export function Judged({ scene, step: bare, trusted, children }: Props): ReactNode {
+  const title = useRuleTitle();
+  const found = useElaborated(scene, bare, trusted);
+  const step = found?.step ?? bare;
+  const conditions = conditionsOf(scene.state, step);
+  const legal = !!found && conditions.every(({ holds }) => holds);
+  return (
+    <>
+      <ul className="conditions" aria-label="Conditions">
+        {conditions.length === 0 && <li className="hint">It has no conditions.</li>}
+        {conditions.map(({ schema, holds, detail, needsEvidence }) => {
+          const pending = !found && needsEvidence && !holds;
+          return (
+            <li key={schema} data-holds={pending ? undefined : holds}>
+              <span
+                className="mark math"
+                role="img"
+                aria-label={pending ? "not yet known" : holds ? "holds" : "fails"}
+              >
+                {pending ? "…" : holds ? "✓" : "✗"}
+              </span>
+              <span className="condition">
+                <span>
+                  <Prose>{schema}</Prose>
+                </span>{" "}
+                <span className="detail">
+                  {pending ? "searching for a proof" : <Sentence phrase={detail()} />}
+                </span>
+              </span>
+            </li>
+          );
+        })}
+      </ul>
+      {found?.counterModel && "clause" in step && (
+        <Suspense>
+          <CounterModel scene={scene} step={step} witness={found.counterModel} />
+        </Suspense>
+      )}
+      <div className="actions">
+        <button
+          type="submit"
+          className="primary"
+          disabled={!legal}
+          onClick={(event) => takeAndKeepFocus(event.currentTarget, step)}
+        >
+          <Sentence phrase={actionFor(scene, step, title(step.rule))} />
+        </button>
+        {children}
+      </div>
+    </>
+  );
+}
+
+/** The button goes with the state, and the keyboard should not lose its place. */
+function takeAndKeepFocus(button: HTMLElement, step: Step): void {
+  button.closest(".rule")?.querySelector<HTMLElement>(".rule-row")?.focus({ preventScroll: true });
+  takeStep(step);
+}

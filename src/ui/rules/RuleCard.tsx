@@ -1,0 +1,44 @@
+import { lazy, type ReactNode, Suspense, useState } from "react";
+import { RULES } from "../../calculus/rules/index.ts";
+import type { RuleName } from "../../calculus/step.ts";
+import type { Offer } from "../../teaching/offers.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { Schema } from "../notation/Sentence.tsx";
+import { Judged } from "./Judged.tsx";
+
+const StepForm = lazy(() => import("./StepForm.tsx"));
+
+interface Props {
+  readonly scene: Scene;
+  readonly rule: RuleName;
+  readonly offer: Offer;
+}
+
+/** A rule's schema, and its conditions for the step on offer or for one that the user puts together. */
+export function RuleCard({ scene, rule, offer }: Props): ReactNode {
+  const [byHand, setByHand] = useState(false);
+  const choosing = !scene.state.failedOn && rule !== "Restart";
+  const other = choosing && (
+    <button type="button" onClick={() => setByHand(true)}>
+      Choose…
+    </button>
+  );
+  return (
+    <div className="rule-card">
+      <p className="transition">
+        <Schema>{RULES[rule].transition}</Schema>
+      </p>
+      {choosing && (byHand || !offer.step || offer.status === "open") ? (
+        <Suspense>
+          <StepForm scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
+        </Suspense>
+      ) : (
+        offer.step && (
+          <Judged scene={scene} step={offer.step} trusted={offer.status === "applies"}>
+            {other}
+          </Judged>
+        )
+      )}
+    </div>
+  );
+}

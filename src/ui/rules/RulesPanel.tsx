@@ -1,0 +1,65 @@
+import { type ReactNode, useLayoutEffect, useRef } from "react";
+import "./rules.css";
+import type { RuleName } from "../../calculus/step.ts";
+import { SYSTEMS } from "../../calculus/systems.ts";
+import { offerFor } from "../../teaching/offers.ts";
+import { useRuleTitle } from "../derivation/StepText.tsx";
+import { update, useScene, useSession } from "../session/store.ts";
+import { RuleCard } from "./RuleCard.tsx";
+
+export function RulesPanel(): ReactNode {
+  const scene = useScene();
+  const { derivation, next } = scene;
+  const chosen = useSession((state) => state.openRule);
+  const title = useRuleTitle();
+  const open = chosen ?? next?.rule;
+  const rules: readonly RuleName[] = SYSTEMS[derivation.system].rules;
+
+  const list = useRef<HTMLUListElement>(null);
+  useLayoutEffect(() => {
+    const row = open && (list.current?.children[rules.indexOf(open)] as HTMLElement | undefined);
+    if (!row || !list.current) return;
+    const { scrollTop, clientHeight } = list.current;
+    list.current.scrollTop = Math.min(
+      row.offsetTop,
+      Math.max(scrollTop, row.offsetTop + row.offsetHeight - clientHeight),
+    );
+  }, [open, rules]);
+
+  return (
+    <section className="panel rules" aria-label="Rules">
+      <h2>Rules</h2>
+      <ul ref={list} className="list">
+        {rules.map((rule) => {
+          const offer = offerFor(scene, rule);
+          const isOpen = rule === open;
+          const summary = rule === next?.rule ? "next" : offer.summary;
+          return (
+            <li key={rule} className="rule" data-open={isOpen || undefined} data-status={offer.status}>
+              <button
+                type="button"
+                className="bare rule-row"
+                aria-expanded={isOpen}
+                onClick={() => update({ openRule: isOpen && chosen ? undefined : rule })}
+              >
+                <span className="name">{title(rule)}</span>{" "}
+                <span className="summary">
+                  {summary}
+                  {offer.status === "blocked" && !isOpen && <u>why not?</u>}
+                </span>
+              </button>
+              {isOpen && (
+                <RuleCard
+                  key={`${derivation.position} ${scene.state.trail.last?.hash} ${scene.state.clauses.hash}`}
+                  scene={scene}
+                  rule={rule}
+                  offer={offer}
+                />
+              )}
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,52 @@
+import { useEffect, useMemo, useState } from "react";
+import type { State } from "../../calculus/state.ts";
+import type { Step } from "../../calculus/step.ts";
+import { bare } from "../../derivation/write-document.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
+import type { Inquiry } from "../../search/question.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { report } from "../session/notices.ts";
+import { Searcher } from "../workers/search.ts";
+
+/** So that a search does not start at every letter typed. */
+const PAUSE_MS = 120;
+
+const searcher = new Searcher();
+
+/** A T-Propagate step that names only its literal asks for any explanation. */
+function inquiryFor(problem: Problem, state: State, step: Step): Inquiry<Elaborated> {
+  const unexplained = step.rule === "TheoryPropagate" && step.clause.length === 1;
+  return unexplained ? explain(problem, state, step.literal) : elaborate(problem, state, step);
+}
+
+/** The step with its evidence or a counter-model. Undefined while the worker looks for one of them. */
+export function useElaborated(
+  { problem, state }: Scene,
+  step: Step,
+  trusted = false,
+): Elaborated | undefined {
+  const key = trusted ? "" : JSON.stringify(bare(step));
+  const work = useMemo(() => {
+    if (!key) return undefined;
+    const start = (): Inquiry<Elaborated> => inquiryFor(problem, state, JSON.parse(key));
+    const first = start().next();
+    return { start, atOnce: first.done ? first.value : undefined };
+  }, [problem, state, key]);
+  const [answer, setAnswer] = useState<{ work: object; found: Elaborated }>();
+
+  useEffect(() => {
+    if (!work || work.atOnce) return undefined;
+    const timer = setTimeout(
+      () => searcher.pursue(work.start()).then((found) => setAnswer({ work, found }), report),
+      PAUSE_MS,
+    );
+    return () => {
+      clearTimeout(timer);
+      searcher.interrupt();
+    };
+  }, [work]);
+
+  if (!work) return { step };
+  return work.atOnce ?? (answer?.work === work ? answer.found : undefined);
+}

@@ -1,0 +1,108 @@
+import type { Derivation, View } from "../../derivation/derivation.ts";
+import { fragmentFor } from "../../derivation/link.ts";
+import { notify, report } from "./notices.ts";
+import { bulkOf, packDerivation } from "./packing.ts";
+import { session, useSession } from "./store.ts";
+
+/** Every browser keeps an address of this many characters. */
+const MAX_ADDRESS = 60_000;
+
+/** Up to this bulk, packing is too quick to notice. */
+const SMALL = 1500;
+
+/** In the tab's history entry, where the derivation is too long for a link and lies in IndexedDB instead. */
+export interface Parked {
+  readonly parked: string;
+  readonly position: number;
+  readonly view: View;
+}
+
+let written: Derivation | undefined;
+let parked: { key: string; derivation: Derivation; length: number } | undefined;
+let timer: ReturnType<typeof setTimeout> | undefined;
+let newEntry = false;
+
+/** Browsers limit how often the address may change. Safari's limit is the lowest, 100 times in 30 s. */
+const allowance = { left: 20, at: 0 };
+
+function mayWriteNow(): boolean {
+  const now = performance.now();
+  allowance.left = Math.min(20, allowance.left + (now - allowance.at) / 400);
+  allowance.at = now;
+  return allowance.left >= 1;
+}
+
+function write(state: Parked | null, fragment: string): void {
+  allowance.left--;
+  try {
+    history[newEntry ? "pushState" : "replaceState"](state, "", location.href.split("#")[0] + fragment);
+    newEntry = false;
+  } catch {
+    // A sandboxed frame may not change its address. Share link still works.
+  }
+}
+
+/** The next derivation gets an entry of its own in the browser's history. */
+export function startHistoryEntry(): void {
+  newEntry = true;
+}
+
+/** The address is left as it is until the derivation next changes. */
+export function keepAddress(): void {
+  clearTimeout(timer);
+  written = session().derivation;
+}
+
+function onlyMoved(derivation: Derivation): boolean {
+  const same = (["line", "settings", "strategy", "title"] as const).every(
+    (key) => parked?.derivation[key] === derivation[key],
+  );
+  return same && parked?.length === derivation.line.length;
+}
+
+function save(derivation: Derivation): void {
+  written = derivation;
+  const { position, view, line } = derivation;
+  if (parked && onlyMoved(derivation)) {
+    write({ parked: parked.key, position, view }, "");
+    return;
+  }
+  const { length } = line;
+  const done = (packed: Uint8Array): void => {
+    if (packed.length * (4 / 3) < MAX_ADDRESS) {
+      if (written === derivation) write(null, fragmentFor(packed));
+      return;
+    }
+    park(packed).then(
+      (key) => {
+        parked = { key, derivation, length };
+        if (written && onlyMoved(written)) save(written);
+      },
+      () =>
+        notify(
+          "error",
+          "This derivation is too long for the address bar, and the browser would not store it. Save it as a file before you reload.",
+        ),
+    );
+  };
+  packDerivation(derivation, done, () => written !== derivation).catch(report);
+}
+
+async function park(packed: Uint8Array): Promise<string> {
+  const old = newEntry ? undefined : (history.state as Parked | null)?.parked;
+  return (await import("./parking.ts")).park(packed, old);
+}
+
+function follow(): void {
+  const { derivation, activity } = session();
+  if (!derivation || derivation === written) return;
+  clearTimeout(timer);
+  if (activity === "running" || activity === "opening") return;
+  if (bulkOf(derivation) <= SMALL && mayWriteNow()) save(derivation);
+  else timer = setTimeout(() => save(derivation), 400);
+}
+
+/** From now on the address bar holds a link to the state on screen. */
+export function followWithAddress(): void {
+  useSession.subscribe(follow);
+}

@@ -1,0 +1,24 @@
+import { InputError } from "../../input/error.ts";
+import type { Phrase } from "../../logic/phrase.ts";
+import { Cancelled } from "../workers/channel.ts";
+import { type Notice, update } from "./store.ts";
+
+export function notify(tone: Notice["tone"], text: Phrase | string, action?: Notice["action"]): void {
+  update({ notice: { tone, text: typeof text === "string" ? [text] : text, action } });
+}
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+export const describeError = ({ line, column, message }: InputError): string =>
+  `Line ${line}, column ${column}: ${message}`;
+
+/** The last resort for work that failed. The derivation on screen is untouched. */
+export function report(error: unknown): void {
+  if (error instanceof Cancelled) return;
+  if (error instanceof InputError) notify("error", describeError(error));
+  else
+    notify(
+      "error",
+      `Something went wrong (${error instanceof Error ? error.message : error}). Your derivation is unchanged.`,
+    );
+}

@@ -1,0 +1,201 @@
+import type { Step } from "../../calculus/step.ts";
+import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
+import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
+import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
+import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
+import { describeIllegal, replay } from "../../derivation/replay.ts";
+import { decodeBytes } from "../../input/decode.ts";
+import { InputError } from "../../input/error.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
+import { count } from "../../logic/print.ts";
+import type { Inquiry } from "../../search/question.ts";
+import { SETTING_NAMES, SETTINGS, TEACHING, TUNED } from "../../search/settings.ts";
+import { objectionTo } from "../../search/strategies.ts";
+import { type Example, openExample } from "../../teaching/example.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { Searcher } from "../workers/search.ts";
+import { startHistoryEntry } from "./address.ts";
+import { command, show } from "./moves.ts";
+import { describeError, notify, report } from "./notices.ts";
+import { runUntil } from "./running.ts";
+import { current, session, update } from "./store.ts";
+
+/** From this many atoms, the teaching defaults may take too long. */
+const LARGE = 60;
+
+const searcher = new Searcher();
+
+/** Gives up on a document that takes too long to check. */
+export const cancelOpening = (): void => searcher.interrupt();
+
+async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+  update({ activity: "opening" });
+  try {
+    return await searcher.pursue(inquiry);
+  } finally {
+    update({ activity: "idle" });
+  }
+}
+
+/** The old derivation stays in the browser's history, so its Back button returns to it. */
+function replaceWith(derivation: Derivation, fromAddress = false): void {
+  if (!fromAddress && session().derivation) startHistoryEntry();
+  show(derivation, {
+    activity: "idle",
+    offRecord: undefined,
+    notice: undefined,
+    openRule: undefined,
+    dialog: undefined,
+    draft: undefined,
+  });
+}
+
+export async function openDocument(text: string, fromAddress = false): Promise<void> {
+  const { derivation, illegal } = await pursue(readDocument(text));
+  replaceWith(derivation, fromAddress);
+  if (illegal) {
+    const fault = describeIllegal(illegal, !!theoryOf(derivation.problem));
+    notify("error", say`Opened up to an illegal step: ${fault}.`);
+  }
+}
+
+function openFormula(text: string, options: InputOptions, fromAddress = false): void {
+  const { derivation, input } = derivationFrom(text, options);
+  replaceWith(derivation, fromAddress);
+  const { warnings, checks } = input;
+  const notes: Phrase[] = warnings.slice(0, 2).map(({ line, message }) => [`Line ${line}: ${message}. `]);
+  if (warnings.length > 2) notes.push([`Edit formula lists ${warnings.length - 2} more. `]);
+  if (checks.length > 1) {
+    notes.push([
+      `This is check-sat ${(options.check ?? 0) + 1} of ${checks.length}; choose another under Edit formula. `,
+    ]);
+  }
+  const large = derivation.problem.atomCount >= LARGE && derivation.settings.order === "lowest";
+  if (large)
+    notes.push([
+      `With ${count(derivation.problem.atomCount, "atom")}, the textbook settings may need very many steps.`,
+    ]);
+  const tune = {
+    label: "Use tuned settings",
+    run: () => reconfigure({ settings: { ...current().settings, ...TUNED } }),
+  };
+  if (notes.length > 0) notify("info", notes.flat(), large ? tune : undefined);
+}
+
+export async function openLink(
+  contents: LinkContents,
+  stopped: () => boolean,
+  fromAddress = false,
+): Promise<void> {
+  if ("document" in contents) return openDocument(contents.document, fromAddress);
+  const { input, strategy, decide, step } = contents;
+  try {
+    openFormula(input, { strategy, decide }, fromAddress);
+  } catch (error) {
+    update({ draft: input });
+    throw error;
+  }
+  const { notice } = session();
+  const { line } = current();
+  if (step > 0) await runUntil(() => line.length >= step, stopped);
+  if (notice) update({ notice });
+}
+
+/** A course's notation and rule variants outlast a change of formula, and so does a strategy that still suits. */
+function carriedOver(text: string, check: number | undefined): InputOptions {
+  const { derivation } = session();
+  if (!derivation) return { check };
+  const settings = { ...derivation.settings, decide: [], prefer: [] };
+  const theory = theoryOf(derivationFrom(text, { check }).derivation.problem);
+  const suits = !theory === !theoryOf(derivation.problem) && !objectionTo(derivation.strategy, theory);
+  return { check, settings, strategy: suits ? derivation.strategy : undefined };
+}
+
+/** Opens a formula, a document or a link. Resolves to the fault if the text is bad; then nothing has changed. */
+export async function openText(text: string, check?: number): Promise<InputError | undefined> {
+  let fault: InputError | undefined;
+  await command(async (stopped) => {
+    try {
+      if (looksLikeDocument(text)) await openDocument(text);
+      else if (looksLikeLink(text)) await openLink(readLink(text), stopped);
+      else openFormula(text, carriedOver(text, check));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error;
+    }
+  });
+  return fault;
+}
+
+export async function openFile(file: File): Promise<void> {
+  try {
+    const text = decodeBytes(new Uint8Array(await file.arrayBuffer()));
+    const fault = await openText(text);
+    if (!fault) return;
+    const edit = {
+      label: "Edit the text",
+      run: () => update({ draft: text, dialog: "editor", notice: undefined }),
+    };
+    update({ dialog: undefined });
+    notify("error", `${file.name} was not opened. ${describeError(fault)}`, edit);
+  } catch (error) {
+    report(error);
+  }
+}
+
+export async function showExample(example: Example, fromAddress = false): Promise<void> {
+  const derivation = await pursue(openExample(example));
+  const kept = session().derivation?.settings ?? TEACHING;
+  const notation = SETTING_NAMES.filter((name) => SETTINGS[name].group === "Notation").map((name) => [
+    name,
+    kept[name],
+  ]);
+  replaceWith(
+    { ...derivation, settings: { ...derivation.settings, ...Object.fromEntries(notation) } },
+    fromAddress,
+  );
+}
+
+/** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
+export const reconfigure = (change: Partial<Setup>): Promise<void> =>
+  command(async () => {
+    const old = current();
+    const next = { ...old, ...change };
+    const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
+    if (
+      next.system !== old.system ||
+      next.problem !== old.problem ||
+      differs("pureIn") ||
+      differs("backjumpWhen")
+    ) {
+      return replayUnder(next);
+    }
+    const searchChanged =
+      next.strategy !== old.strategy ||
+      differs("decide") ||
+      differs("prefer") ||
+      SETTING_NAMES.some((name) => SETTINGS[name].group !== "Notation" && differs(name));
+    // The steps ahead were chosen the old way, so they become a branch.
+    const forks = searchChanged && old.position < old.line.length;
+    show(forks ? switchTo(next, old.line.fork(old.position), old.position) : next, { notice: undefined });
+  });
+
+async function replayUnder(old: Derivation): Promise<void> {
+  const fresh = startDerivation(old);
+  const steps = old.line.steps
+    .slice(0, old.position)
+    .map((step) => ({ ...step, evidence: undefined }) as Step);
+  const illegal = await pursue(replay(fresh.problem, fresh.line, steps));
+  startHistoryEntry();
+  show(
+    { ...fresh, position: fresh.line.length },
+    { offRecord: undefined, notice: undefined, openRule: undefined },
+  );
+  if (illegal) {
+    const fault = describeIllegal(illegal, !!theoryOf(fresh.problem));
+    notify(
+      "info",
+      say`Under these rules ${fault}. The derivation stops before it; the browser's Back button has the old one.`,
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import type { Derivation } from "../../derivation/derivation.ts";
+import { pack } from "../../derivation/pack.ts";
+import { documentPieces } from "../../derivation/write-document.ts";
+import { breathe } from "../workers/search.ts";
+
+const SLICE_MS = 15;
+
+/**
+ * Compresses the document. A small one is `done` before this returns, so that a reload cannot come
+ * between. A large one is packed between frames, unless it is `abandoned`.
+ */
+export function packDerivation(
+  derivation: Derivation,
+  done: (packed: Uint8Array) => void,
+  abandoned: (sizeSoFar: number) => boolean = () => false,
+): Promise<void> {
+  const packing = pack(documentPieces(derivation));
+  const slice = async (): Promise<void> => {
+    let size = 0;
+    for (const end = performance.now() + SLICE_MS; performance.now() < end; ) {
+      const next = packing.next();
+      if (next.done) return done(next.value);
+      size = next.value;
+    }
+    await breathe();
+    if (!abandoned(size)) return slice();
+  };
+  return slice();
+}
+
+/** About how many lines its document has. */
+export const bulkOf = ({ problem, line, branches }: Derivation): number =>
+  branches.reduce(
+    (sum, branch) => sum + branch.length - branch.sharedWith(line),
+    problem.clauses.length + line.length,
+  );

@@ -1,0 +1,100 @@
+import type { Step } from "../../calculus/step.ts";
+import { resolvesConflict } from "../../derivation/line.ts";
+import { breathe } from "../workers/search.ts";
+import { command, MAX_RECORDED, moveTo, show, stop } from "./moves.ts";
+import { notify } from "./notices.ts";
+import { adopt, hurry, planAhead, planFor } from "./planner.ts";
+import { advance, lookAhead } from "./stepping.ts";
+import { current, session, update } from "./store.ts";
+
+const PLAY_INTERVAL_MS = 900;
+const BATCH = 2048;
+/** How long the reducer may work before the page gets a turn. */
+const SLICE_MS = 20;
+const REDRAW_INTERVAL_MS = 250;
+
+/** Whether a run should halt before this step. `previous` led to the state that it would halt in. */
+export type Halt = (step: Step, previous: Step) => boolean;
+
+/** Takes at least one step, and goes on until `halts`, the end, or `stopped`. */
+export async function runUntil(halts: Halt, stopped: () => boolean): Promise<void> {
+  await lookAhead();
+  const derivation = current();
+  const { line, position } = derivation;
+  const haltsAt = (index: number, step: Step): boolean =>
+    index > position && halts(step, line.steps[index - 1]);
+  for (let index = position; index < line.length; index++) {
+    if (haltsAt(index, line.steps[index])) return moveTo(derivation, index);
+  }
+
+  update({ activity: "running", offRecord: undefined });
+  let halted = false;
+  let redrawAt = performance.now() + REDRAW_INTERVAL_MS;
+  try {
+    // The first batches are small, since a halt is usually near.
+    for (let batch = 64; !halted && line.length < MAX_RECORDED; batch = Math.min(BATCH, 2 * batch)) {
+      await planAhead(derivation, 1);
+      // The worker computes the next batch while this thread checks the last. A fault shows at the next wait.
+      planAhead(derivation, planFor(derivation).steps.length < batch ? batch : 0).catch(() => undefined);
+      if (planFor(derivation).steps.length === 0) break;
+      const deadline = performance.now() + SLICE_MS;
+      adopt(derivation, (step) => {
+        halted = haltsAt(line.length, step);
+        return (
+          !halted && line.length < MAX_RECORDED && (line.length % 64 > 0 || performance.now() < deadline)
+        );
+      });
+      if (performance.now() > redrawAt) {
+        moveTo(current(), line.length);
+        redrawAt = performance.now() + REDRAW_INTERVAL_MS;
+      }
+      await breathe();
+      if (stopped()) break;
+    }
+    moveTo(current(), line.length);
+    const { complete, steps } = planFor(derivation);
+    if (!halted && line.length >= MAX_RECORDED && !(complete && steps.length === 0))
+      await finishOffRecord(stopped);
+  } finally {
+    if (session().activity === "running") update({ activity: "idle" });
+    show({ ...current(), position: line.length });
+  }
+}
+
+async function finishOffRecord(stopped: () => boolean): Promise<void> {
+  notify(
+    "info",
+    `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded. The run goes on to its verdict without them.`,
+  );
+  await planAhead(current(), 1);
+  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry(current()) });
+}
+
+export const runToEnd = (): Promise<void> => command((stopped) => runUntil(() => false, stopped));
+
+/** A theory conflict counts too: the state before its lemma. */
+export const meetsConflict: Halt = (step) =>
+  resolvesConflict(step) || step.rule === "LazyTheoryLearn" || step.rule === "VeryLazyTheoryLearn";
+
+export const nextConflict = (): Promise<void> => command((stopped) => runUntil(meetsConflict, stopped));
+
+export function togglePlay(): void {
+  if (session().activity === "playing") {
+    stop();
+    return;
+  }
+  command(async (stopped) => {
+    if (stopped()) return;
+    update({ activity: "playing" });
+    try {
+      while (!stopped() && (await advance())) {
+        // Short naps, so that a click during one takes effect at once.
+        for (const end = performance.now() + PLAY_INTERVAL_MS; !stopped() && performance.now() < end; ) {
+          await new Promise((resolve) => setTimeout(resolve, 25));
+        }
+      }
+    } finally {
+      if (session().activity === "playing") update({ activity: "idle" });
+    }
+  });
+}

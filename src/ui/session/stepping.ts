@@ -1,0 +1,140 @@
+import { CONFLICT, cutAt, moveAcross } from "../../calculus/graph.ts";
+import type { Step } from "../../calculus/step.ts";
+import { sameStep, switchTo, take, type View } from "../../derivation/derivation.ts";
+import type { Line } from "../../derivation/line.ts";
+import { describeIllegal } from "../../derivation/replay.ts";
+import type { Literal } from "../../logic/clause.ts";
+import { say } from "../../logic/phrase.ts";
+import { objectionTo } from "../../search/strategies.ts";
+import type { Cutting } from "../../teaching/conflict-scene.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { command, moveTo, show, stop } from "./moves.ts";
+import { capitalised, notify } from "./notices.ts";
+import { adopt, planAhead, planFor } from "./planner.ts";
+import { current, currentScene, session, setView } from "./store.ts";
+
+/** The cut that `Next step` and `Back` move before they move the derivation. */
+function cutToWalk({ conflict, next }: Scene): Cutting | undefined {
+  return next?.rule === "Backjump" || next?.rule === "Learn" ? conflict?.cutting : undefined;
+}
+
+/** One step on. A conflict met this way is analysed from its start. */
+function arrive(derivation = current()): void {
+  const inConflict = currentScene().conflict?.cutting !== undefined && currentScene().next?.rule === "Learn";
+  const view: View = inConflict ? {} : { stage: 0 };
+  moveTo(derivation, current().position + 1, view);
+  if (!currentScene().conflict?.cutting) setView({ stage: undefined });
+}
+
+/** Makes sure that the next step is known, if there is one. */
+export async function lookAhead(): Promise<void> {
+  const derivation = current();
+  if (derivation.position < derivation.line.length) return;
+  await planAhead(derivation, 1);
+  show(current());
+  const objection = objectionTo(derivation.strategy, theoryOf(derivation.problem));
+  if (objection) notify("info", `${capitalised(objection)}. Go on by hand, or choose another system.`);
+}
+
+/** Returns false if there was nothing left to do. */
+export async function advance(): Promise<boolean> {
+  await lookAhead();
+  const scene = currentScene();
+  const { derivation, next } = scene;
+  const cutting = cutToWalk(scene);
+  if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
+  else if (cutting && !cutting.backjump) setStage(cutting.own ? cutting.target : cutting.stage + 1);
+  else if (
+    cutting?.backjump &&
+    (next?.rule === "Backjump" || cutting.own || cutting.stage > cutting.target)
+  ) {
+    takeNow(cutting.backjump);
+  } else if (next && derivation.position < derivation.line.length) arrive();
+  else if (next) takeNow(next);
+  else return false;
+  return true;
+}
+
+function takeNow(step: Step): void {
+  const derivation = current();
+  const { line, position } = derivation;
+  const planned = position === line.length ? planFor(derivation).steps[0] : undefined;
+  if (planned && sameStep(planned, step)) {
+    // The engine keeps its activities as long as the line follows it.
+    adopt(derivation, (each) => each === planned);
+    arrive();
+    return;
+  }
+  const result = take(derivation, step);
+  if ("refusal" in result) {
+    const illegal = { number: position + 1, rule: step.rule, refusal: result.refusal };
+    notify("error", say`Refused: ${describeIllegal(illegal, !!theoryOf(derivation.problem))}.`);
+    return;
+  }
+  arrive(result.derivation);
+  const earlier = result.derivation.line.earlierVisit(position + 1);
+  if (earlier !== undefined) {
+    const when = earlier === 0 ? "at the start" : `after step ${earlier}`;
+    notify(
+      "info",
+      say`This is a loop: $M$ and $N$ are the same as ${when}. The rules allow it, but it brings the end no nearer.`,
+    );
+  } else if (result.derivation.branches.length > derivation.branches.length) {
+    notify("info", "This step starts a branch. The steps that came next are kept under Derivation.");
+  }
+}
+
+export const nextStep = (): Promise<void> =>
+  command(async () => {
+    await advance();
+  });
+
+/** A step that the user chose. It comes with its evidence. */
+export function takeStep(step: Step): Promise<void> {
+  const { state } = currentScene();
+  // A double click must not apply the step to the state that it has just made.
+  return command(() => (currentScene().state === state ? takeNow(step) : undefined));
+}
+
+export const back = (): Promise<void> =>
+  command(() => {
+    const scene = currentScene();
+    const { derivation } = scene;
+    const cutting = scene.conflict?.cutting;
+    const walking = cutting && derivation.view.stage !== undefined && (cutting.own || cutting.stage > 0);
+    if (walking) setStage(cutting.own ? cutting.stage : cutting.stage - 1);
+    else if (derivation.position > 0) moveTo(derivation, derivation.position - 1);
+  });
+
+/** Goes to any position of the line, or into the plan beyond it. */
+export const goTo = (position: number): Promise<void> =>
+  command(() => {
+    const derivation = current();
+    const { line } = derivation;
+    if (position > line.length) adopt(derivation, () => line.length < position);
+    moveTo(derivation, Math.min(position, line.length));
+  });
+
+export const followBranch = (branch: Line): Promise<void> =>
+  command(() => {
+    const derivation = current();
+    const position = Math.min(branch.length, branch.sharedWith(derivation.line) + 1);
+    moveTo(switchTo(derivation, branch, position), position);
+  });
+
+export function setStage(stage: number): void {
+  if (session().activity === "running") stop();
+  setView({ stage, cut: undefined });
+}
+
+/** Turns the cut on screen into the user's own, with a node moved across it if one is given. */
+export function ownCut(literal?: Literal): void {
+  stop();
+  const { conflict } = currentScene();
+  if (!conflict?.cutting) return;
+  const { graph, cutting } = conflict;
+  const from = cutting.own ? cutting.cut : cutAt(cutting.analysis, cutting.stage);
+  const cut = literal === undefined ? from : moveAcross(graph, from, literal);
+  setView({ stage: cutting.stage, cut: [...cut].filter((node) => node !== CONFLICT) });
+}

@@ -1,0 +1,81 @@
+import { create } from "zustand";
+import type { RuleName, Step } from "../../calculus/step.ts";
+import type { Derivation, View } from "../../derivation/derivation.ts";
+import type { Phrase } from "../../logic/phrase.ts";
+import type { Verdict } from "../../search/engine/engine.ts";
+import { type Scene, sceneOf } from "../../teaching/scene.ts";
+
+/** What the strategy would do from the end of the line. None of it has passed the reducer yet. */
+export interface Plan {
+  readonly steps: readonly Step[];
+  /** The strategy has nothing to add. */
+  readonly complete: boolean;
+}
+
+export interface Notice {
+  readonly tone: "info" | "error";
+  readonly text: Phrase;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+export type DialogName = "gallery" | "editor" | "settings" | "share" | "keys";
+
+export interface Session {
+  /** Absent only until the first one is open. */
+  readonly derivation: Derivation | undefined;
+  readonly plan: Plan;
+  readonly activity: "idle" | "playing" | "running" | "opening";
+  /** How a run went on after it had recorded all that it may. */
+  readonly offRecord: { readonly verdict: Verdict | undefined; readonly conflicts: number } | undefined;
+  readonly notice: Notice | undefined;
+  /** The rule that the user opened, until the next step. */
+  readonly openRule: RuleName | undefined;
+  readonly dialog: DialogName | undefined;
+  /** Text in the editor that has not become a problem. It outlives the dialog, so nothing typed is lost. */
+  readonly draft: string | undefined;
+  readonly presenting: boolean;
+}
+
+export const NO_PLAN: Plan = { steps: [], complete: false };
+
+export const useSession = create<Session>(() => ({
+  derivation: undefined,
+  plan: NO_PLAN,
+  activity: "opening",
+  offRecord: undefined,
+  notice: undefined,
+  openRule: undefined,
+  dialog: undefined,
+  draft: undefined,
+  presenting: false,
+}));
+
+export const session = useSession.getState;
+
+export const update: (change: Partial<Session>) => void = useSession.setState;
+
+/** Precondition: a derivation is open. */
+export const current = (): Derivation => session().derivation as Derivation;
+
+export function setView(change: View): void {
+  const derivation = current();
+  update({ derivation: { ...derivation, view: { ...derivation.view, ...change } } });
+}
+
+let latest: { derivation: Derivation; planned: Step | undefined; scene: Scene } | undefined;
+
+function sceneFor(state: Session): Scene {
+  const derivation = state.derivation as Derivation;
+  const planned = derivation.position === derivation.line.length ? state.plan.steps[0] : undefined;
+  if (latest?.derivation !== derivation || latest.planned !== planned) {
+    latest = { derivation, planned, scene: sceneOf(derivation, planned) };
+  }
+  return latest.scene;
+}
+
+export const currentScene = (): Scene => sceneFor(session());
+
+export const useScene = (): Scene => useSession(sceneFor);
+
+export const useDerivation = <Part>(select: (derivation: Derivation) => Part): Part =>
+  useSession((state) => select(state.derivation as Derivation));

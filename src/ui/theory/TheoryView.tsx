@@ -1,0 +1,3 @@
+export default function TheoryView(): null {
+  return null;
+}

@@ -1,0 +1,82 @@
+import type { ReactNode } from "react";
+import "./trail.css";
+import { type Entry, isDecision } from "../../calculus/trail.ts";
+import { printClause } from "../../logic/print.ts";
+import { narrate } from "../../teaching/narration.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { VirtualList } from "../common/VirtualList.tsx";
+import { Lit } from "../notation/Lit.tsx";
+import { reasonLabel } from "../notation/reason.ts";
+import { Schema, Sentence } from "../notation/Sentence.tsx";
+import { useOutcome } from "../session/outcome.ts";
+import { useScene } from "../session/store.ts";
+import { Verdict } from "./Verdict.tsx";
+
+function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: Entry }): ReactNode {
+  const { trail, clauses } = scene.state;
+  const { index, level, literal, reason, rule } = entry;
+  const opens = index === 0 || isDecision(entry);
+  const closes = index === trail.size - 1 || isDecision(trail.at(index + 1));
+  const jump = scene.conflict?.cutting?.backjump;
+  const kind = isDecision(entry) ? "decision" : rule === "TheoryPropagate" ? "theory" : "implied";
+  return (
+    <div
+      className="entry"
+      data-opens={opens || undefined}
+      data-closes={closes || undefined}
+      data-jump={(isDecision(entry) && jump?.level === level - 1) || undefined}
+    >
+      <span className="level">{opens && `level ${level}`}</span>
+      <span
+        key={literal}
+        className="chip"
+        data-kind={kind}
+        data-uip={jump?.literal === -literal || undefined}
+      >
+        <Lit literal={literal} decision={isDecision(entry)} maxLength={40} />
+      </span>
+      <span className="reason" title={reason && `Reason: ${printClause(scene.problem, reason.clause)}`}>
+        {reasonLabel(clauses, entry)}
+      </span>
+    </div>
+  );
+}
+
+export function TrailPanel(): ReactNode {
+  const scene = useScene();
+  const outcome = useOutcome();
+  const { trail } = scene.state;
+  const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
+  const { tone, headline, text } = narrate(scene, consistent);
+  return (
+    <section className="panel trail" aria-label="Trail">
+      <h2>
+        Trail <Schema>M</Schema>
+      </h2>
+      <p className="narration" aria-live="polite" data-tone={tone}>
+        <strong>{headline}</strong> <Sentence phrase={text} />
+      </p>
+      <Verdict outcome={outcome} />
+      {trail.size === 0 ? (
+        <p className="empty">
+          <span className="math">∅</span>
+          {scene.derivation.position === 0 && scene.next && (
+            <span>
+              Press <kbd>→</kbd> or Next step. To choose for yourself, click a literal or a rule.
+            </span>
+          )}
+        </p>
+      ) : (
+        <VirtualList
+          label="Literals, oldest first"
+          count={trail.size}
+          estimate={52}
+          focus={trail.size - 1}
+          horizontal
+        >
+          {(index) => <TrailEntry scene={scene} entry={trail.at(index)} />}
+        </VirtualList>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from "react";
+import "./transport.css";
+import { count } from "../../logic/print.ts";
+import { stop } from "../session/moves.ts";
+import { nextConflict, runToEnd, togglePlay } from "../session/running.ts";
+import { back, goTo, nextStep } from "../session/stepping.ts";
+import { useScene, useSession } from "../session/store.ts";
+import { Scrubber } from "./Scrubber.tsx";
+
+interface ControlProps {
+  readonly className?: string;
+  readonly spent: boolean;
+  readonly onClick: () => unknown;
+  readonly children: ReactNode;
+}
+
+/** Not `disabled`, which would drop the keyboard's focus at the last step. */
+function Control({ className, spent, onClick, children }: ControlProps): ReactNode {
+  return (
+    <button type="button" className={className} aria-disabled={spent} onClick={() => onClick()}>
+      {children}
+    </button>
+  );
+}
+
+export function Transport(): ReactNode {
+  const { derivation, next, conflict, state } = useScene();
+  const { line, position } = derivation;
+  const activity = useSession((state) => state.activity);
+  const complete = useSession((state) => state.plan.complete);
+  const offRecord = useSession((state) => state.offRecord);
+  const atEnd = !next && complete;
+  const { decisions, conflicts: resolved } = line.countsAt(position);
+  const conflicts = resolved + (conflict && !state.failedOn ? 1 : 0);
+  return (
+    <footer className="transport">
+      <div className="controls">
+        <Control spent={position === 0} onClick={() => goTo(0)}>
+          Start
+        </Control>
+        <Control className="back" spent={position === 0} onClick={back}>
+          Back
+        </Control>
+        <Control className="strong next" spent={atEnd} onClick={nextStep}>
+          Next step
+        </Control>
+        <Control spent={atEnd} onClick={nextConflict}>
+          Next conflict
+        </Control>
+        <Control className="play" spent={atEnd} onClick={togglePlay}>
+          {activity === "playing" ? "Pause" : "Play"}
+        </Control>
+        <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
+          {activity === "running" ? "Stop" : "Run to end"}
+        </Control>
+      </div>
+      <Scrubber />
+      <p className="counts">
+        step {position.toLocaleString("en")} · {count(decisions, "decision")} · {count(conflicts, "conflict")}
+        {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}
+      </p>
+    </footer>
+  );
+}

@@ -1,0 +1,83 @@
+import { Tabs } from "radix-ui";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import "./views.css";
+import type { Scene } from "../../teaching/scene.ts";
+import { GraphView } from "../graph/GraphView.tsx";
+import { type Outcome, useOutcome } from "../session/outcome.ts";
+import { setView, useScene } from "../session/store.ts";
+
+interface ViewEntry {
+  /** Stored in links. */
+  readonly id: string;
+  readonly title: (outcome: Outcome) => string;
+  readonly Content: ComponentType;
+  readonly offered?: (scene: Scene, outcome: Outcome) => boolean;
+}
+
+const isFinished = ({ kind }: Outcome): boolean => kind === "sat" || kind === "unsat";
+
+const VIEWS: readonly ViewEntry[] = [
+  { id: "graph", title: () => "Conflict graph", Content: GraphView },
+  {
+    id: "theory",
+    title: () => "Theory",
+    Content: lazy(() => import("../theory/TheoryView.tsx")),
+    offered: ({ advice }) => advice !== undefined,
+  },
+  {
+    id: "atoms",
+    title: () => "Atoms",
+    Content: lazy(() => import("../atoms/AtomsView.tsx")),
+    offered: ({ advice, problem }) => advice !== undefined || problem.definitions.length > 0,
+  },
+  { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
+  {
+    id: "result",
+    title: ({ kind }) => (kind === "sat" ? "Model" : "Proof"),
+    Content: lazy(() => import("../result/ResultView.tsx")),
+    offered: (_, outcome) => isFinished(outcome),
+  },
+];
+
+/** The view that matters for this step. It comes to the front unless the user has chosen one. */
+function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
+  if (isFinished(outcome)) return "result";
+  return !conflict && (advice?.lemma || last?.rule === "TheoryPropagate") ? "theory" : "graph";
+}
+
+export function Views(): ReactNode {
+  const scene = useScene();
+  const outcome = useOutcome();
+  const offered = VIEWS.filter((view) => view.offered?.(scene, outcome) ?? true);
+  const fitting = viewFor(scene, outcome);
+  const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
+  return (
+    <Tabs.Root className="panel picture" value={chosen ?? fitting} onValueChange={(tab) => setView({ tab })}>
+      <div className="tab-bar">
+        {/* After a click, the arrow keys should step again and not move between tabs. */}
+        <Tabs.List
+          aria-label="Views"
+          onPointerUp={() => (document.activeElement as HTMLElement | null)?.blur()}
+        >
+          {offered.map(({ id, title }) => (
+            <Tabs.Trigger key={id} value={id} className="bare">
+              {title(outcome)}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        {chosen && chosen !== fitting && (
+          <button type="button" className="bare link" onClick={() => setView({ tab: undefined })}>
+            Follow the step
+          </button>
+        )}
+      </div>
+      {offered.map(({ id, Content }) => (
+        <Tabs.Content key={id} value={id} className="view" tabIndex={-1}>
+          <Suspense>
+            <Content />
+          </Suspense>
+        </Tabs.Content>
+      ))}
+    </Tabs.Root>
+  );
+}
