@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { derivationFrom } from "../derivation/from-input.ts";
 import { looksLikeLink, readLink } from "../derivation/link.ts";
 import { looksLikeDocument, type Opened, readDocument } from "../derivation/read-document.ts";
 import { describeIllegal, type IllegalStep } from "../derivation/replay.ts";
@@ -7,8 +8,8 @@ import type { Problem } from "../logic/problem.ts";
 import { prove } from "../search/prove.ts";
 import { inquire } from "../search/question.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { derive, startFrom } from "./derive.ts";
-import { type NamedText, readFile } from "./file.ts";
+import { derive } from "./derive.ts";
+import { type NamedText, readFile, warn } from "./file.ts";
 
 /** The argument itself if it is a link, or else the file that it names. */
 export const readArgument = async (argument: string): Promise<NamedText> =>
@@ -20,7 +21,9 @@ export function open({ name, text }: NamedText): Opened | undefined {
   if (!looksLikeLink(text)) return undefined;
   const link = readLink(text);
   if ("document" in link) return openDocument(link.document);
-  return { derivation: derive(startFrom({ name, text: link.input }, link), link.step) };
+  const { derivation, input } = derivationFrom(link.input, link);
+  warn(name, input.warnings);
+  return { derivation: derive(derivation, link.step) };
 }
 
 const openDocument = (text: string): Opened =>
