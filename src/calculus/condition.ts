@@ -69,8 +69,7 @@ export function undefinedIn(schema: string, trail: Trail, literal: Literal): Con
 export function atomsOccur(schema: string, literals: Clause, clauses: ClauseSet, trail?: Trail): Condition {
   const stranger = literals.find((literal) => !clauses.hasAtomOf(literal) && !trail?.entryOf(literal));
   const detail = (): Phrase => {
-    if (stranger === undefined)
-      return literals.length === 1 ? say`${{ literal: literals[0] }} is known` : say`none is new`;
+    if (stranger === undefined) return literals.length === 1 ? say`it does` : say`none is new`;
     return say`${{ literal: Math.abs(stranger) }} occurs in no clause${trail ? " and is not on the trail" : ""}`;
   };
   return { schema, holds: stranger === undefined, detail };

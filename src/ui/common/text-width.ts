@@ -1,7 +1,7 @@
 import { useSyncExternalStore } from "react";
 
 export const MATH_FONT = '"Backjump Letters", "Backjump Math", "STIX Two Math", "Cambria Math", serif';
-export const TEXT_FONT = '"Backjump Text", system-ui, sans-serif';
+export const TEXT_FONT = '"Backjump Text", "Backjump Math", system-ui, sans-serif';
 
 let context: CanvasRenderingContext2D | undefined;
 

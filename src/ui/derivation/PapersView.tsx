@@ -48,7 +48,10 @@ function ClausesText({ state, inputSize }: { readonly state: State; readonly inp
       {learned > 2 && <span className="more">, {learned - 1} learned</span>}
       {members.slice(learned > 2 ? -1 : inputLeft).map(({ id, clause }) => (
         <Fragment key={id}>
-          , <ClauseText clause={clause} atMost={5} />
+          ,{" "}
+          <span className="in-trail">
+            <ClauseText clause={clause} atMost={5} />
+          </span>
         </Fragment>
       ))}
     </>

@@ -19,7 +19,7 @@ export function Gallery(): ReactNode {
             >
               <strong>{example.title}</strong>
               <span>{example.point}</span>
-              <small>{example.credit}</small>
+              <small title={example.credit}>{example.credit}</small>
             </button>
           </li>
         ))}

@@ -82,12 +82,12 @@ function Node({
         height={NODE_HEIGHT}
         rx={radius}
       />
-      <text className="name" y={5.5}>
+      <text className="name" y={5}>
         {text}
       </text>
       {face.overlined && <path className="overline" d={`M${-written / 2} -10h${written}`} />}
       {level !== undefined && (
-        <text className="caption" y={NODE_HEIGHT / 2 + 13}>
+        <text className="caption" y={NODE_HEIGHT / 2 + 12.5}>
           @{level}
           {uip !== undefined && <tspan> · {ordinalUip(uip)}</tspan>}
         </text>

@@ -1,10 +1,30 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import "./graph.css";
+import { GALLERY } from "../../teaching/gallery.ts";
+import type { Scene } from "../../teaching/scene.ts";
 import { useSize } from "../common/use-size.ts";
 import { useScene } from "../session/store.ts";
 import { GraphPicture, type Picture } from "./GraphPicture.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useFolded, usePicture } from "./use-picture.ts";
+
+/** Before there is a graph, its room introduces the example. */
+function Placeholder({ scene: { derivation } }: { readonly scene: Scene }): ReactNode {
+  const example = GALLERY.find(
+    ({ title, input }) => title === derivation.title && input === derivation.source?.text,
+  );
+  return (
+    <div className="placeholder">
+      {derivation.title && <h3>{derivation.title}</h3>}
+      {example && <p className="point">{example.point}</p>}
+      <p>
+        The implication graph grows here: a node for each literal of the trail, and an edge from each cause to
+        what it implies.
+      </p>
+      {example && <p className="hint">From {example.credit}.</p>}
+    </div>
+  );
+}
 
 export function GraphView(): ReactNode {
   const scene = useScene();
@@ -32,12 +52,7 @@ export function GraphView(): ReactNode {
         <div ref={scroller} className="scroller">
           {picture && <GraphPicture picture={picture} />}
         </div>
-        {isEmpty && (
-          <p className="placeholder">
-            The implication graph grows here: a node for each literal of the trail, and an edge from each
-            cause to what it implies.
-          </p>
-        )}
+        {isEmpty && <Placeholder scene={scene} />}
       </div>
       {folded.note && <p className="hint">{folded.note}</p>}
       {conflict?.cutting && <ResolutionChain scene={scene} cutting={conflict.cutting} />}

@@ -2,7 +2,7 @@ import { coordQuad, decrossDfs, decrossTwoLayer, graph, type Layering, sugiyama 
 import { type Columned, NODE_ROOM } from "./columns.ts";
 
 /** The least distance between neighbours in a column. */
-const GAP = 9;
+const GAP = 6;
 
 /** Heights from 0 down: of each node, and of each edge in the columns that it passes. */
 export interface Arrangement {

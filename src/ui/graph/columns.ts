@@ -3,7 +3,7 @@ import type { Literal } from "../../logic/clause.ts";
 import { BUNDLE, type Folded } from "./fold.ts";
 
 /** The height that a node takes, with its caption. */
-export const NODE_ROOM = 50;
+export const NODE_ROOM = 44;
 
 /** A graph whose nodes have been given columns. Plain data, for the layout worker. */
 export interface Columned {

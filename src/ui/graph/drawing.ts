@@ -4,12 +4,12 @@ import type { Arrangement } from "./arrange.ts";
 import { type Columned, NODE_ROOM } from "./columns.ts";
 import { type Box, boxAround, grown, hits, type Point, rimOf } from "./geometry.ts";
 
-export const NODE_HEIGHT = 34;
+export const NODE_HEIGHT = 30;
 const CAPTION_HEIGHT = 13;
 
 /** Room for the cut's name above, and for the names of its sides below. */
-const MARGIN = { top: 16, bottom: 16, side: 10 };
-const COLUMN_GAP = { least: 36, most: 110 };
+const MARGIN = { top: 14, bottom: 12, side: 10 };
+const COLUMN_GAP = { least: 34, most: 110 };
 /** Type is not made smaller than this to fit. The picture scrolls instead. */
 const MIN_SCALE = 0.68;
 const MAX_SCALE = 1.7;
@@ -59,7 +59,7 @@ export function draw(
     width: solid + gaps * COLUMN_GAP.least,
     height: arrangement.height + MARGIN.top + MARGIN.bottom,
   };
-  const comfortable = Math.max(1, Math.min(MAX_SCALE, room.width / 700, room.height / 330));
+  const comfortable = Math.max(1, Math.min(MAX_SCALE, room.width / 580, room.height / 300));
   const scale = Math.max(
     MIN_SCALE,
     Math.min(comfortable, room.width / least.width, room.height / least.height),
@@ -98,7 +98,7 @@ export function draw(
     const first = graph.nodes[source].column;
     const heights = [
       nodes[source].centre[1],
-      ...arrangement.edges[index].map((at) => yOf(at + 6)),
+      ...arrangement.edges[index].map((at) => yOf(at + 7)),
       nodes[target].centre[1],
     ];
     // Level through each column and slanted only between them, this route is sure to be clear.

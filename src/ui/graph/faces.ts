@@ -10,8 +10,8 @@ import { type Spelling, spell } from "../notation/spelling.ts";
 import { type Measures, NODE_HEIGHT } from "./drawing.ts";
 import { BUNDLE, type Folded } from "./fold.ts";
 
-export const NODE_TYPE = 18;
-export const SMALL_TYPE = 11.5;
+export const NODE_TYPE = 17;
+export const SMALL_TYPE = 11;
 
 /** What a node shows. */
 export interface Face extends Measures, Spelling {
@@ -38,7 +38,7 @@ function measured(face: Omit<Face, keyof Measures>): Face {
   const square = face.kind === "decision" || face.kind === "bundle";
   return {
     ...face,
-    width: Math.max(NODE_HEIGHT, written + (written < 30 ? 10 : 18)),
+    width: Math.max(NODE_HEIGHT, written + (written < 32 ? 8 : 16)),
     radius: square ? 5 : NODE_HEIGHT / 2,
     captionWidth: small(captionOf(face), face.uip === undefined ? 400 : 700),
     labelWidth: small(face.label, 400),
