@@ -1,0 +1,73 @@
+import { type ReactNode, useMemo, useState } from "react";
+import "./euf.css";
+import { MATH_FONT, TEXT_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
+import { type Size, useSize } from "../../common/use-size.ts";
+import { useScene } from "../../session/store.ts";
+import { ClaimPicker } from "../ClaimPicker.tsx";
+import { type Claim, claimsOf } from "../claims.ts";
+import { FoldNote, Legend, TextForm } from "./Caption.tsx";
+import { argumentsFor } from "./chain.ts";
+import { Explanation } from "./Explanation.tsx";
+import { figureOf, type Ruler } from "./figure.ts";
+import { Merges } from "./Merges.tsx";
+import { storyOf } from "./story.ts";
+import { TermFigure } from "./TermFigure.tsx";
+
+const RULER: Ruler = {
+  term: (text) => textWidth(text, 18, MATH_FONT),
+  note: (text) => textWidth(text, 12, TEXT_FONT, 600),
+};
+
+/** The figure grows with the page's type, as it does in a presentation. */
+function inFigureUnits({ width, height }: Size): Size {
+  const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  return { width: width / zoom, height: Math.max(height, 1) / zoom };
+}
+
+export default function EufView(): ReactNode {
+  const scene = useScene();
+  const { problem, state, last, conflict } = scene;
+  const latest = last && "literal" in last ? last.literal : undefined;
+  const story = useMemo(
+    () => storyOf(problem, state.trail.literals(), latest),
+    [problem, state.trail, latest],
+  );
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
+  const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
+  const claims = [...current, ...earlier];
+  // Claims are made anew for each state, so a choice lasts until the next step.
+  const [picked, setPicked] = useState<Claim>();
+  const claim = picked && claims.includes(picked) ? picked : current.at(0);
+  const cases = useMemo(() => (claim ? argumentsFor(problem, claim) : []), [problem, claim]);
+  const picker = claims.length > (current.length > 0 ? 1 : 0) && (
+    <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={setPicked} />
+  );
+
+  const [roomRef, room] = useSize();
+  const epoch = useFontEpoch();
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a font that arrives changes every width
+  const figure = useMemo(
+    () => room && figureOf(story, cases, inFigureUnits(room), RULER),
+    [story, cases, room, epoch],
+  );
+
+  return (
+    <section className="euf" aria-label="Congruence closure">
+      <div className="euf-picture">
+        <div ref={roomRef} className="euf-room">
+          {figure && <TermFigure figure={figure} story={story} />}
+        </div>
+        {figure && <TextForm figure={figure} story={story} />}
+        <div className="euf-caption">
+          {figure && <FoldNote figure={figure} story={story} />}
+          {figure && <Legend figure={figure} />}
+        </div>
+      </div>
+      <div className="euf-notes">
+        {claim && <Explanation claim={claim} cases={cases} />}
+        <Merges story={story}>{picker}</Merges>
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,140 @@
+import { type ReactNode, useState } from "react";
+import type { Literal } from "../../../logic/clause.ts";
+import { listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
+import type { TermRef } from "../../../theories/euf/certificate.ts";
+import { Lit } from "../../notation/Lit.tsx";
+import { Sentence } from "../../notation/Sentence.tsx";
+import type { Claim } from "../claims.ts";
+import type { Argument, Chain } from "./chain.ts";
+import { TermText } from "./TermText.tsx";
+
+/** So much of a long proof is shown until the user asks for all. */
+const AT_FIRST = { cases: 8, chains: 12, links: 24 };
+
+function headline(claim: Claim, cases: readonly Argument[]): [title: string, sentence: Phrase] {
+  if (claim.kind === "inconsistent")
+    return ["Theory conflict.", say`These literals of $M$ contradict each other:`];
+  if (claim.kind !== "propagated") {
+    const role = claim.kind === "learned" ? "is learned" : "is false in M";
+    return [`Lemma C${claim.id} ${role}.`, say`The theory needs one of its literals true. If all are false:`];
+  }
+  const [literal, opposite] = [{ literal: claim.literal }, { literal: -claim.literal }];
+  return [
+    "T-Propagate.",
+    cases[0]?.direct
+      ? say`${literal} follows from $M$:`
+      : say`${literal} holds, as ${opposite} would contradict $M$:`,
+  ];
+}
+
+interface LinkProps {
+  readonly sign: "=" | "≠";
+  readonly to: TermRef;
+  readonly children: ReactNode;
+}
+
+const Link = ({ sign, to, children }: LinkProps): ReactNode => (
+  <span className="euf-link" data-sign={sign}>
+    <span className="math euf-sign"> {sign} </span>
+    <TermText term={to} />
+    <span className="euf-reason">
+      <span className="unseen"> by </span>
+      {children}
+    </span>
+  </span>
+);
+
+interface ChainProps {
+  readonly chain: Chain;
+  readonly number: number;
+  /** The disequality that leads from the chain's end back to its start. */
+  readonly closedBy: Literal | null | undefined;
+  readonly supposed: Literal | undefined;
+  readonly atMost: number;
+}
+
+function ChainText({ chain, number, closedBy, supposed, atMost }: ChainProps): ReactNode {
+  const cite = (literal: Literal): ReactNode => (
+    <>
+      {literal === supposed && <b>supposing </b>}
+      <Lit literal={literal} maxLength={36} />
+    </>
+  );
+  const skipped = chain.links.length - atMost;
+  return (
+    <li className="euf-chain">
+      {number > 0 && <span className="euf-number">({number}) </span>}
+      <TermText term={chain.left} />
+      {chain.links.slice(0, atMost).map(({ right, literal, premises }) => (
+        <Link key={String(right)} sign="=" to={right}>
+          {literal === undefined ? `congruence (${premises.join(", ")})` : cite(literal)}
+        </Link>
+      ))}
+      {skipped > 0 && (
+        <Link sign="=" to={chain.right}>
+          {skipped} more
+        </Link>
+      )}
+      {closedBy !== undefined && (
+        <Link sign="≠" to={chain.left}>
+          {closedBy === null ? "always" : cite(closedBy)}
+        </Link>
+      )}
+    </li>
+  );
+}
+
+interface Props {
+  readonly claim: Claim;
+  readonly cases: readonly Argument[];
+}
+
+/** The chains of equalities behind a claim, as on a slide. */
+export function Explanation({ claim, cases }: Props): ReactNode {
+  const [unfolded, setUnfolded] = useState<Claim>();
+  const limit = unfolded === claim ? { cases: Infinity, chains: Infinity, links: Infinity } : AT_FIRST;
+  const isCut =
+    cases.length > limit.cases ||
+    cases.some(
+      ({ chains }) => chains.length > limit.chains || chains.some(({ links }) => links.length > limit.links),
+    );
+  const [title, sentence] = headline(claim, cases);
+  const supposed = claim.kind === "propagated" ? -claim.literal : undefined;
+  // biome-ignore-start lint/suspicious/noArrayIndexKey: cases and chains are known by their numbers
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
+    <section className="euf-explanation" aria-label="Chain of equalities" data-kind={claim.kind} tabIndex={0}>
+      <p>
+        <strong>{title}</strong> <Sentence phrase={sentence} />
+      </p>
+      {cases.slice(0, limit.cases).map(({ chains, violated, direct, assumed }, index) => (
+        <div key={index} className="euf-case">
+          {cases.length > 1 && (
+            <h3>
+              Case {index + 1} of {cases.length}
+              {assumed.length > 0 && <Sentence phrase={say`: ${listedLiterals(assumed)}`} />}
+            </h3>
+          )}
+          <ol>
+            {chains.slice(0, limit.chains).map((chain, number) => (
+              <ChainText
+                key={number}
+                chain={chain}
+                number={number}
+                closedBy={number > 0 || direct ? undefined : violated}
+                supposed={supposed}
+                atMost={limit.links}
+              />
+            ))}
+          </ol>
+        </div>
+      ))}
+      {isCut && (
+        <button type="button" className="bare link" onClick={() => setUnfolded(claim)}>
+          Show the whole proof
+        </button>
+      )}
+    </section>
+  );
+  // biome-ignore-end lint/suspicious/noArrayIndexKey: as above
+}

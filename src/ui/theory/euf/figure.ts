@@ -1,0 +1,114 @@
+import type { Problem } from "../../../logic/problem.ts";
+import type { TermRef } from "../../../theories/euf/certificate.ts";
+import type { Size } from "../../common/use-size.ts";
+import type { Box } from "../../graph/geometry.ts";
+import type { Argument } from "./chain.ts";
+import { homesOf } from "./homes.ts";
+import { TERM_HEIGHT } from "./packing.ts";
+import { type Placement, place } from "./placement.ts";
+import { byRelevance, type Relation, relationsOf } from "./relations.ts";
+import { type Route, Router, SIGN_HEIGHT } from "./routes.ts";
+import type { Story } from "./story.ts";
+import { inOrder, nameOf, type Pair, refOf } from "./terms.ts";
+
+/** The widths of text in the type of terms and in that of notes. */
+export interface Ruler {
+  readonly term: (text: string) => number;
+  readonly note: (text: string) => number;
+}
+
+export interface Line extends Relation, Route {}
+
+export interface Figure extends Placement {
+  readonly scale: number;
+  /** All that is visible: the placement, in the middle of the room. */
+  readonly frame: Box;
+  readonly lines: readonly Line[];
+}
+
+export const SIGNS: Record<Relation["kind"], readonly string[]> = {
+  violated: ["≠ violated", "≠"],
+  literal: ["="],
+  congruence: ["="],
+  supposed: ["=?"],
+  disequality: ["≠"],
+  argument: [],
+};
+
+/** More terms than this are not read, and fewer once they change from step to step. */
+const MAX_TERMS = { whole: 20, folded: 12 };
+const SCALE = { least: 0.66, folded: 0.78, most: 1.15 };
+
+export const labelOf = (problem: Problem, term: TermRef): string => nameOf(problem, term, 22);
+
+/** What a class says about its members that are not shown. */
+export function noteOf({ classes, classOf }: Story, shown: readonly TermRef[]): string {
+  const hidden = classes[classOf.get(shown[0]) as number].length - shown.length;
+  return hidden === 0 ? "" : `+${hidden.toLocaleString("en")}`;
+}
+
+/** The pairs that some literal may equate, whatever the trail. */
+const equatable = ({ atoms }: Problem): Pair[] =>
+  [...atoms.values()].flatMap((atom) =>
+    atom.op === "=" ? [{ left: refOf(atom.args[0]), right: refOf(atom.args[1]) }] : [],
+  );
+
+/** As many terms as can be read in the room, with all lines between them. */
+export function figureOf(story: Story, cases: readonly Argument[], room: Size, ruler: Ruler): Figure {
+  const { problem, classOf } = story;
+  const widths = new Map<TermRef, number>();
+  const widthOf = (term: TermRef): number => {
+    const width = widths.get(term) ?? Math.max(TERM_HEIGHT, ruler.term(labelOf(problem, term)) + 16);
+    widths.set(term, width);
+    return width;
+  };
+  const classesOf = (terms: readonly TermRef[]): TermRef[][] =>
+    [...new Set(terms.map((term) => classOf.get(term)))].map((index) =>
+      terms.filter((term) => classOf.get(term) === index),
+    );
+  const scaleOf = ({ width, height }: Size): number =>
+    Math.min(SCALE.most, room.width / width, room.height / height);
+  const arrange = (terms: readonly TermRef[], related: readonly Pair[], least: number): Placement => {
+    const homes = homesOf(problem, terms, related, widthOf, {
+      ample: room.width / SCALE.most,
+      utmost: room.width / least,
+    });
+    const groups = classesOf(terms).map((members) => ({
+      members,
+      noteWidth: ruler.note(noteOf(story, members)),
+    }));
+    return place(groups, homes, room.height / SCALE.most);
+  };
+
+  const whole = (): Placement | undefined => {
+    if (classOf.size > MAX_TERMS.whole) return undefined;
+    const placement = arrange(inOrder(classOf.keys()), equatable(problem), SCALE.least);
+    return scaleOf(placement) >= SCALE.least ? placement : undefined;
+  };
+  const folded = (): Placement => {
+    const terms = byRelevance(story, cases).slice(0, MAX_TERMS.folded);
+    const related = relationsOf(story, cases, new Set(terms)).filter(({ kind }) => kind !== "argument");
+    for (; ; terms.pop()) {
+      const placement = arrange(classesOf(inOrder(terms)).flat(), related, SCALE.folded);
+      if (terms.length <= 2 || scaleOf(placement) >= SCALE.folded) return placement;
+    }
+  };
+
+  const placement = whole() ?? folded();
+  const scale = scaleOf(placement);
+  const [left, top] = [
+    (placement.width - room.width / scale) / 2,
+    (placement.height - room.height / scale) / 2,
+  ];
+  const frame = { left, top, right: placement.width - left, bottom: placement.height - top };
+  const { terms, groups } = placement;
+  const router = new Router([...terms.values(), ...groups.flatMap(({ note }) => note ?? [])], frame);
+  const lines = relationsOf(story, cases, new Set(terms.keys())).map((relation): Line => {
+    const [from, to] = [relation.left, relation.right].map((term) => terms.get(term) as Box);
+    const signs = SIGNS[relation.kind].map((sign) =>
+      sign.length === 1 ? SIGN_HEIGHT : ruler.note(sign) + 12,
+    );
+    return { ...relation, ...router.route({ from, to, signs }) };
+  });
+  return { ...placement, scale, frame, lines };
+}

@@ -1,0 +1,89 @@
+import type { TermRef } from "../../../theories/euf/certificate.ts";
+import type { Size } from "../../common/use-size.ts";
+import { type Box, boxAround, grown } from "../../graph/geometry.ts";
+import type { Home } from "./homes.ts";
+import { CLASS_GAP, CLASS_PADDING, MEMBER_GAP, mean, pack, TERM_HEIGHT } from "./packing.ts";
+
+/** The shown members of a class, and the width of its note on the others, or 0. */
+export interface Group {
+  readonly members: readonly TermRef[];
+  readonly noteWidth: number;
+}
+
+export interface PlacedGroup extends Group {
+  readonly box: Box;
+  readonly note: Box | undefined;
+}
+
+export interface Placement extends Size {
+  readonly terms: ReadonlyMap<TermRef, Box>;
+  readonly groups: readonly PlacedGroup[];
+}
+
+/** Room around the classes for lines that must go round them. */
+const MARGIN = { x: 8, y: 14 };
+const ROW_GAP = { least: 26, most: 62 };
+const NOTE_GAP = 4;
+
+/**
+ * Each class is a rectangle over the rows of its members. A term never leaves its row, and
+ * slides from its home only as far as it must to join its class or to make way for another.
+ */
+export function place(
+  groups: readonly Group[],
+  homes: ReadonlyMap<TermRef, Home>,
+  height: number,
+): Placement {
+  const homeOf = (term: TermRef): Home => homes.get(term) as Home;
+  const blocks = groups.map((group) => {
+    const members = group.members.toSorted((a, b) => homeOf(a).x - homeOf(b).x);
+    const rows = [...new Set(members.map((term) => homeOf(term).row))].map((row) => {
+      const terms = members.filter((term) => homeOf(term).row === row);
+      return {
+        row,
+        terms,
+        width: terms.reduce<number>((sum, term) => sum + MEMBER_GAP + homeOf(term).width, -MEMBER_GAP),
+      };
+    });
+    const inner = Math.max(...rows.map(({ width }) => width));
+    return {
+      group,
+      rows,
+      inner,
+      low: Math.min(...rows.map(({ row }) => row)),
+      high: Math.max(...rows.map(({ row }) => row)),
+      width: inner + 2 * CLASS_PADDING + (group.noteWidth && group.noteWidth + NOTE_GAP),
+      wanted: mean(members.map((term) => homeOf(term).x)),
+    };
+  });
+  const homeWidth = Math.max(...[...homes.values()].map(({ x, width }) => x + width / 2 + CLASS_PADDING));
+  const packed = pack(blocks, homeWidth, CLASS_GAP);
+
+  const top = Math.max(...blocks.map(({ high }) => high));
+  const solid = (top + 1) * TERM_HEIGHT + 2 * (CLASS_PADDING + MARGIN.y);
+  const rowGap = Math.max(ROW_GAP.least, Math.min(ROW_GAP.most, (height - solid) / (top || 1)));
+  const yOf = (row: number): number =>
+    MARGIN.y + CLASS_PADDING + TERM_HEIGHT / 2 + (top - row) * (TERM_HEIGHT + rowGap);
+
+  const terms = new Map<TermRef, Box>();
+  const placed = blocks.map(({ group, rows, inner, low, high, width }, index): PlacedGroup => {
+    const left = MARGIN.x + packed.centres[index] - width / 2 + CLASS_PADDING;
+    const right = left + width - 2 * CLASS_PADDING;
+    for (const row of rows) {
+      let x = left + (inner - row.width) / 2;
+      for (const term of row.terms) {
+        terms.set(
+          term,
+          boxAround([x + homeOf(term).width / 2, yOf(row.row)], homeOf(term).width, TERM_HEIGHT),
+        );
+        x += homeOf(term).width + MEMBER_GAP;
+      }
+    }
+    const content = { left, right, top: yOf(high) - TERM_HEIGHT / 2, bottom: yOf(low) + TERM_HEIGHT / 2 };
+    const note = group.noteWidth
+      ? boxAround([right - group.noteWidth / 2, yOf(low)], group.noteWidth, 14)
+      : undefined;
+    return { ...group, box: grown(content, CLASS_PADDING), note };
+  });
+  return { terms, groups: placed, width: packed.width + 2 * MARGIN.x, height: solid + top * rowGap };
+}
