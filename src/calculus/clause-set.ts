@@ -31,29 +31,29 @@ export class ClauseSet {
 
   static of(input: readonly Clause[]): ClauseSet {
     const hashMask = input.length < 16_000 ? 0xffff : 0xfffff;
-    const byId: (Member | undefined)[] = [undefined];
-    const byHash: Member[][] = [];
-    const occurrences: number[] = [];
+    const members: Member[] = [];
+    const byHash = new Map<number, Member[]>();
+    const occurrences = new Map<number, number>();
     let hash = 0;
     for (const clause of input) {
-      const id = byId.length;
+      const id = members.length + 1;
       const member: Member = { id, clause, learned: false, proof: { kind: "input", clause, id } };
       const key = hashClause(clause);
-      const bucket = byHash[key & hashMask] ?? [];
+      const bucket = byHash.get(key & hashMask) ?? [];
       if (!bucket.some((other) => sameClause(other.clause, clause))) hash = (hash + key) | 0;
       bucket.push(member);
-      byHash[key & hashMask] = bucket;
-      byId.push(member);
-      for (const literal of clause) occurrences[slotOf(literal)] = (occurrences[slotOf(literal)] ?? 0) + 1;
+      byHash.set(key & hashMask, bucket);
+      members.push(member);
+      for (const slot of clause.map(slotOf)) occurrences.set(slot, (occurrences.get(slot) ?? 0) + 1);
     }
     return new ClauseSet({
       size: input.length,
-      nextId: byId.length,
+      nextId: members.length + 1,
       hash,
-      byId: IntMap.from(byId),
+      byId: IntMap.from(members.map((member) => [member.id, member])),
       byHash: IntMap.from<readonly Member[]>(byHash),
       occurrences: IntMap.from(occurrences),
-      essential: IntMap.from(byId.map((member) => member && (true as const))),
+      essential: IntMap.from<true>(members.map((member) => [member.id, true])),
       hashMask,
     });
   }

@@ -14,18 +14,21 @@ export class IntMap<Value> {
     private readonly shift: number,
   ) {}
 
-  /** Maps each index of the array to its element. */
-  static from<Value>(values: readonly (Value | undefined)[] = []): IntMap<Value> {
-    let nodes: readonly unknown[] = values;
-    for (let shift = 0; ; shift += BITS) {
-      const parents: (Node | undefined)[] = [];
-      for (let i = 0; i < nodes.length; i += WIDTH) {
-        const children = nodes.slice(i, i + WIDTH);
-        parents.push(children.some((child) => child !== undefined) ? children : undefined);
+  /** Builds in place, since nobody shares the nodes yet. */
+  static from<Value>(entries: Iterable<readonly [number, Value]> = []): IntMap<Value> {
+    let root: Node = new Array(WIDTH);
+    let top = 0;
+    for (const [key, value] of entries) {
+      for (; key >>> top >= WIDTH; top += BITS) root = [root];
+      let node = root;
+      for (let shift = top; shift > 0; shift -= BITS) {
+        const slot = (key >>> shift) & MASK;
+        node[slot] ??= new Array(WIDTH);
+        node = node[slot] as Node;
       }
-      if (parents.length <= 1) return new IntMap(parents[0], shift);
-      nodes = parents;
+      node[key & MASK] = value;
     }
+    return new IntMap(root, top);
   }
 
   get(key: number): Value | undefined {

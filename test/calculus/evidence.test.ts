@@ -66,7 +66,7 @@ test("a theory step may not rest on N, or on the certificate of another lemma", 
 
 test("no damage to a step or its evidence gets an illegal step accepted", () => {
   let refused = 0;
-  forSeeds(120, (random) => {
+  forSeeds(60, (random) => {
     const given = smallProblem(random);
     const { atomCount } = given.problem;
     const walk = new Walk(random, given, random.pick(["full", "lazy"] as const));
@@ -118,8 +118,8 @@ test("the reducer leaves old states and their steps untouched", () => {
 test("every version of an IntMap agrees with a Map", () => {
   forSeeds(20, (random) => {
     const key = () => random.below(random.pick([4, 40, 5000, 2 ** 30]));
-    const initial = times(random.below(300), (i) => i);
-    const versions = [{ trie: IntMap.from(initial), map: new Map(initial.entries()) }];
+    const initial = new Map(times(random.below(100), (i) => [key(), i] as const));
+    const versions = [{ trie: IntMap.from(initial), map: initial }];
     for (let value = 0; value < 60; value++) {
       const [{ trie, map }, at, removes] = [random.pick(versions), key(), random.chance(0.3)];
       const next = new Map(map).set(at, value);

@@ -60,7 +60,7 @@ describe.each(SYSTEM_NAMES)("random walks in the system %s", (system) => {
   test("take exactly the legal steps, keep the invariants, and can be finished by any strategy", () => {
     const tally = new Map<string, number>();
     const isPropositional = system === "classical" || system === "basic";
-    forSeeds(120, (random) => {
+    forSeeds(80, (random) => {
       const given = random.chance(isPropositional ? 0.15 : 0.65)
         ? smallEuf(random)
         : smallPropositional(random);

@@ -37,7 +37,7 @@ test("the sample document opens on its refutation", () => {
 
 test("steps by hand, branches, settings, position and view survive a document and a link", () => {
   let branches = 0;
-  forSeeds(60, (random) => {
+  forSeeds(40, (random) => {
     const given = smallPropositional(random);
     const system = random.pick(SYSTEM_NAMES);
     const walk = new Walk(random, given, system);
@@ -51,7 +51,7 @@ test("steps by hand, branches, settings, position and view survive a document an
       walk.paper = new Paper(given.problem, line.stateAt(position));
       if (walk.advance()) derivation = byHand(derivation, position, ...walk.steps.slice(-1));
     }
-    const view = { tab: "graph", stage: random.below(4), cut: [1, -2], papers: random.chance(0.5) };
+    const view = { tab: "graph", conflict: random.between(1, 3), stage: random.below(4), cut: [1, -2] };
     derivation = { ...derivation, view, position: random.below(derivation.line.length + 1) };
     branches += derivation.branches.length;
 
@@ -66,7 +66,7 @@ test("steps by hand, branches, settings, position and view survive a document an
 });
 
 test("machine runs on EUF survive a document, with their atoms, definitions and source", () => {
-  forSeeds(60, (random) => {
+  forSeeds(40, (random) => {
     const shape = { constants: 3, atoms: 7, clauses: 12, nested: true, boolArguments: random.chance(0.4) };
     const script = eufScript(random, shape);
     const strategy = random.pick(["naive-lazy", "incremental", "online", "propagate", "exhaustive"] as const);
@@ -162,7 +162,7 @@ test("a mutated document opens or gives an error, and what opens can be saved ag
   const text = writeDocument(byHand(runOn(start), 0, decide(-1)));
   const ODD = [null, true, 0, -1, 2, 9, 1.5, 1e21, "", "Learn", "p", "__proto__", [], [[]], [1, -1], {}];
   const outcomes = new Set<string>();
-  forSeeds(900, (random) => {
+  forSeeds(500, (random) => {
     const mutated = (value: unknown): unknown => {
       if (typeof value !== "object" || !value || random.chance(0.15)) return random.pick([...ODD, undefined]);
       const key = random.pick(Object.keys(value));

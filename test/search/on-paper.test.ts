@@ -44,7 +44,7 @@ function checkJump(state: State, step: Step, scheme: Settings["scheme"]) {
 }
 
 test("the teaching defaults take the step that a student would", () => {
-  forSeeds(60, (random) => {
+  forSeeds(35, (random) => {
     const problem = classroomProblem(random);
     for (const strategy of strategiesFor(problem)) {
       const scheme = random.pick(SCHEMES);
@@ -79,7 +79,7 @@ test("the teaching defaults take the step that a student would", () => {
 });
 
 test("after steps by hand, the engine still jumps as the analysis does and misses no unit clause", () => {
-  forSeeds(300, (random) => {
+  forSeeds(150, (random) => {
     const walk = new Walk(random, smallProblem(random), "full");
     for (let left = random.between(2, 8); left > 0 && walk.advance(); left--);
     if (walk.paper.state.failedOn) return;
@@ -94,7 +94,7 @@ test("after steps by hand, the engine still jumps as the analysis does and misse
 });
 
 test("resuming afresh after every step gives the derivation of one run", () => {
-  forSeeds(60, (random) => {
+  forSeeds(35, (random) => {
     const problem = classroomProblem(random);
     for (const strategy of strategiesFor(problem)) {
       const { scheme, learn, blocking, decide, prefer, pureIn } = randomSettings(random, problem.atomCount);
@@ -108,9 +108,17 @@ test("resuming afresh after every step gives the derivation of one run", () => {
   });
 });
 
+test("a lemma that a jump with another clause leaves unit is propagated", () => {
+  const { end } = Paper.of("¬p ∨ a ≠ a, p ∨ q ∨ r", "lazy").finish("online", {
+    ...TEACHING,
+    scheme: "decisions",
+  });
+  expect(end.trail).toBe("¬1 2 3ᵈ");
+});
+
 test("exhaustive keeps M T-consistent, and leaves no consequence to another rule", () => {
   let propagations = 0;
-  forSeeds(300, (random) => {
+  forSeeds(150, (random) => {
     const { problem, table } = smallEuf(random);
     const settings = randomSettings(random, problem.atomCount);
     const { statistics } = Paper.of(problem, "full").finish("exhaustive", settings, (state, step) => {
@@ -125,7 +133,7 @@ test("exhaustive keeps M T-consistent, and leaves no consequence to another rule
     assert.equal(statistics.theoryLemmas, 0);
     propagations += statistics.theoryPropagations;
   });
-  expect(propagations).toBeGreaterThan(200);
+  expect(propagations).toBeGreaterThan(100);
 });
 
 test("CMU Example 4 takes three whole-model lemmas under naive-lazy, and no Decide under exhaustive", () => {

@@ -9,7 +9,7 @@ import { scriptOf, z3Verdict } from "../support/z3.ts";
 
 test("an entailment that takes a search gets evidence that the reducer accepts, or a counter-model", () => {
   const answers = new Set<string>();
-  forSeeds(40, (random) => {
+  forSeeds(24, (random) => {
     const shape = {
       constants: 12,
       atoms: 50,

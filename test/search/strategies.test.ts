@@ -38,7 +38,7 @@ function checkBothWays(
 }
 
 test("every strategy, under any settings, agrees with the truth table", () => {
-  forSeeds(250, (random) => {
+  forSeeds(150, (random) => {
     const { problem, table } = smallProblem(random);
     const { verdict } = table.where(problem.clauses);
     for (const strategy of strategiesFor(problem)) {

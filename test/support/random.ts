@@ -44,7 +44,7 @@ export const times = <T>(amount: number, make: (index: number) => T) =>
   Array.from({ length: amount }, (_, index) => make(index));
 
 /** `THOROUGHNESS=20 npm test` tries twenty times as many seeds. */
-export const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
+const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
 
 /** Runs a property for each seed, and names the seed if it fails. */
 export function forSeeds(amount: number, property: (random: Random, seed: number) => unknown) {

@@ -32,7 +32,7 @@ export interface PlainState {
 
 export const literalsOf = (M: PlainTrail) => M.map((entry) => entry.literal);
 export const decisionsOf = (M: PlainTrail) => literalsOf(M.filter((entry) => entry.decision));
-export const isTrue = (M: PlainTrail, literal: Literal) => literalsOf(M).includes(literal);
+export const isTrue = (M: PlainTrail, literal: Literal) => M.some((entry) => entry.literal === literal);
 export const falsifies = (M: PlainTrail, clause: Clause) => clause.every((literal) => isTrue(M, -literal));
 
 /** What comes before decision number `level + 1`, if there is one. */
@@ -60,7 +60,7 @@ export function successor(
       trail,
       C.filter((literal) => literal !== l),
     );
-  const occursInN = (literal: Literal) => N.flat().includes(literal) || N.flat().includes(-literal);
+  const occursInN = (literal: Literal) => N.some((D) => D.includes(literal) || D.includes(-literal));
   const occurs = (literal: Literal) => occursInN(literal) || isTrue(M, literal) || isTrue(M, -literal);
   const notYetTrue = N.filter((D) => !D.some((literal) => isTrue(M, literal)));
   const adding = (trail: PlainTrail, decision = false) => ({ M: [...trail, { literal: l, decision }], N });

@@ -1,8 +1,7 @@
 import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
-import { theoryOf } from "../../src/theories/registry.ts";
 import { problemFrom } from "./build.ts";
-import { eufScript, untidyClauses } from "./generators.ts";
-import { Random, THOROUGHNESS } from "./random.ts";
+import { untidyClauses } from "./generators.ts";
+import type { Random } from "./random.ts";
 import { TruthTable } from "./truth-table.ts";
 import { z3Rows } from "./z3.ts";
 
@@ -18,27 +17,31 @@ export function smallPropositional(random: Random): Small {
   return { problem: propositionalProblem(clauses, atomCount), table: TruthTable.over(atomCount) };
 }
 
-const vocabularies = new Map<number, Small>();
+const SIGNATURE = `(declare-sort U 0) (declare-const a U) (declare-const b U) (declare-const c U)
+  (declare-fun f (U) U) (declare-fun g (U U) U) (declare-fun k (Bool) U) (declare-fun P (U) Bool)
+  (declare-const p Bool) (declare-const q Bool) (declare-const r Bool)`;
 
-/** z3 is slow to list rows, so a few sets of atoms serve for many clause sets. Odd ones have Bool arguments. */
-function vocabulary(index: number) {
-  const random = new Random(index);
-  while (!vocabularies.has(index)) {
-    const boolArguments = index % 2 === 1;
-    const problem = problemFrom(
-      eufScript(random, { constants: 3, atoms: boolArguments ? 5 : 7, clauses: 0, boolArguments }),
-    );
-    if (!theoryOf(problem) || problem.atomCount < 5 || problem.atomCount > 7) continue;
-    const rows = z3Rows(problem);
-    // Where nearly every row is consistent, the theory has nothing to say.
-    if (rows.length <= 0.6 * 2 ** problem.atomCount)
-      vocabularies.set(index, { problem, table: new TruthTable(rows) });
+/** z3 is slow to list rows, so a few sets of closely related atoms serve for many clause sets. */
+const VOCABULARIES = [
+  "(= a b) (= b c) (= a c) (= (f a) (f b)) (= (f b) (f c)) (= (f a) (f c)) p",
+  "(= a b) (= (f a) a) (= (f (f a)) b) (P a) (P b) (P (f a)) (= c c)",
+  "(= a b) (= (g a b) c) (= (g b a) c) (= (g a a) a) (= a c) (= (f c) (f b))",
+  "(= (k p) (k q)) (= (k q) (k r)) (= (k p) (k r))",
+  "(= (k p) (k true)) (= (k p) (k false)) (= (k (P a)) (k p)) (= a b) (P b)",
+];
+
+const tables = new Map<string, Small>();
+
+function withAtoms(atoms: string) {
+  if (!tables.has(atoms)) {
+    const problem = problemFrom(`${SIGNATURE} (assert (or ${atoms}))`);
+    tables.set(atoms, { problem, table: new TruthTable(z3Rows(problem)) });
   }
-  return vocabularies.get(index) as Small;
+  return tables.get(atoms) as Small;
 }
 
 export function smallEuf(random: Random): Small {
-  const { problem, table } = vocabulary(random.below(8 * THOROUGHNESS));
+  const { problem, table } = withAtoms(random.pick(VOCABULARIES));
   const { atomCount } = problem;
   const clauses = untidyClauses(random, atomCount, random.between(1, 2 * atomCount));
   return { problem: { ...problem, clauses }, table };

@@ -24,7 +24,7 @@ import {
 import type { Small } from "./small-problems.ts";
 
 /** Rules that end a walk or undo it are taken rarely, so that walks get deep. */
-const RELUCTANCE: Partial<Record<RuleName, number>> = { Restart: 0.9, Fail: 0.8, Learn: 0.6, Forget: 0.4 };
+const RELUCTANCE: Partial<Record<RuleName, number>> = { Restart: 0.9, Fail: 0.5, Learn: 0.6, Forget: 0.4 };
 
 export const plainOf = ({ state, clauses }: Paper): PlainState => ({
   M: state.trail.entries().map(({ literal, rule }) => ({ literal, decision: rule === "Decide" })),

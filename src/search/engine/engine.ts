@@ -159,6 +159,11 @@ export class Engine {
     this.analyser.moveHighestTo(lemma, 1);
     const ref = this.space.addClause(lemma, restarts ? PERMANENT : this.recorder ? REMOVABLE : OUTSIDE);
     this.statistics.theoryLemmas++;
+    // A lemma with one literal at its highest level is its own 1UIP clause. Other schemes leave it unit.
+    const { levels } = this.space.assignment;
+    const isUnitBelow = lemma.length < 2 || levels[lemma[1] >> 1] < levels[lemma[0] >> 1];
+    if (isUnitBelow && settings.scheme !== "first-uip") this.space.noteLateUnit();
+
     if (this.recorder) {
       const rule = veryLazy
         ? "VeryLazyTheoryLearn"

@@ -17,8 +17,8 @@ export class Workspace {
   readonly propagator: Propagator;
   readonly decider: Decider;
   readonly link: TheoryLink | undefined;
-  /** Below this level a person made the trail, and may have left consequences out. */
-  private handmadeBelow: number;
+  /** Below this level the trail may lack consequences: a person made it, or a lemma came late. */
+  private incompleteBelow: number;
   /** The clause that last showed M ⊭ N. It is the likeliest to show it again. */
   private openClause: ClauseRef = 1;
 
@@ -54,7 +54,7 @@ export class Workspace {
           reason ? this.store.add(reason.map(codeOf), OUTSIDE) : NO_REASON,
         );
     }
-    this.handmadeBelow = this.assignment.level;
+    this.incompleteBelow = this.assignment.level;
   }
 
   /** Precondition: the first two literals are the last that a backjump would leave false. */
@@ -77,16 +77,21 @@ export class Workspace {
     return this.link ? this.link.reasonOf(atom) : this.assignment.reasons[atom];
   }
 
+  /** N has gained a clause that was already unit at a lower level, which its watches will not report. */
+  noteLateUnit(): void {
+    this.incompleteBelow = this.assignment.level;
+  }
+
   /** `lookAgain` is for a jump that may leave a clause unit or false. */
   backjump(level: number, lookAgain = false): void {
-    this.shrinkTo(this.assignment.sizeAt(level), lookAgain || level < this.handmadeBelow);
-    this.handmadeBelow = Math.min(this.handmadeBelow, level);
+    this.shrinkTo(this.assignment.sizeAt(level), lookAgain || level < this.incompleteBelow);
+    this.incompleteBelow = Math.min(this.incompleteBelow, level);
   }
 
   /** Restart empties the trail, level 0 included. */
   clearTrail(): void {
     this.shrinkTo(0, true);
-    this.handmadeBelow = 0;
+    this.incompleteBelow = 0;
   }
 
   /** M ⊨ N */
