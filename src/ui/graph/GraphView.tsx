@@ -41,7 +41,9 @@ export function GraphView(): ReactNode {
   useLayoutEffect(() => {
     last.current = { picture, problem };
   });
-  const centre = picture && (picture.cut?.curve[80][0] ?? picture.drawing.width) * picture.drawing.scale;
+  const centre =
+    picture &&
+    (picture.cut?.curve[picture.cut.curve.length >> 1][0] ?? picture.drawing.width) * picture.drawing.scale;
   useLayoutEffect(() => {
     if (scroller.current && centre) scroller.current.scrollLeft = centre - scroller.current.clientWidth / 2;
   }, [centre]);

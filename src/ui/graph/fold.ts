@@ -7,11 +7,11 @@ import type { Cutting } from "../../teaching/conflict-scene.ts";
 /** The node that stands for many older literals. */
 export const BUNDLE: Literal = 2 ** 31;
 
-const MAX_NODES = 26;
-const MAX_EDGES = 48;
+const MAX_NODES = 21;
+const MAX_EDGES = 33;
 /** Of a folded graph. */
-const MAX_EXPANDED = 10;
-const MAX_SOURCES = 6;
+const MAX_EXPANDED = 8;
+const MAX_SOURCES = 5;
 
 /** The part of a graph that is drawn. */
 export interface Folded {
