@@ -7,7 +7,7 @@ const SWITCHES =
 
 const INFO = new Map([
   [":name", '"Backjump"'],
-  [":error-behavior", "immediate-exit"],
+  [":error-behavior", "continued-execution"],
 ]);
 
 /** The options of a script, and the commands that set and ask for options and information. */
