@@ -25,6 +25,9 @@ interface Contents {
 
 const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
 
+/** A rule's conditions and then its effect look up the same clause. */
+const lastLookup: { among?: ClauseSet; clause?: Clause; member?: Member } = {};
+
 /** The clauses N, in the order they came. Immutable. A clause that is given twice is held twice. */
 export class ClauseSet {
   private constructor(private readonly contents: Contents) {}
@@ -72,7 +75,14 @@ export class ClauseSet {
 
   /** The oldest copy of the clause. */
   find(clause: Clause): Member | undefined {
-    return this.bucketOf(hashClause(clause)).find((member) => sameClause(member.clause, clause));
+    if (lastLookup.clause !== clause || lastLookup.among !== this) {
+      lastLookup.member = this.bucketOf(hashClause(clause)).find((member) =>
+        sameClause(member.clause, clause),
+      );
+      lastLookup.clause = clause;
+      lastLookup.among = this;
+    }
+    return lastLookup.member;
   }
 
   findNewest(clause: Clause): Member | undefined {

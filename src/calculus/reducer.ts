@@ -1,3 +1,4 @@
+import { hasRepeat } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import type { Condition } from "./condition.ts";
 import { RULES } from "./rules/index.ts";
@@ -41,6 +42,3 @@ function obstacleTo({ calculus: { system }, failedOn }: State, step: Step): Cond
 
 const isLiteral = (value: number): boolean =>
   Number.isInteger(value) && value !== 0 && Math.abs(value) < 2 ** 30;
-
-const hasRepeat = (clause: readonly number[]): boolean =>
-  clause.length > 24 ? new Set(clause).size < clause.length : clause.some((l, i) => clause.indexOf(l) < i);

@@ -1,15 +1,18 @@
-import type { Clause, Literal } from "../logic/clause.ts";
+import { atomOf, type Clause, type Literal } from "../logic/clause.ts";
 import type { ClauseSet, Member } from "./clause-set.ts";
 import type { State } from "./state.ts";
 import type { Trail } from "./trail.ts";
 
 export type ClauseStatus = "true" | "conflicting" | "unit" | "open";
 
-export function statusOf(trail: Pick<Trail, "isTrue">, clause: Clause): ClauseStatus {
+export const statusOf = (trail: Trail, clause: Clause): ClauseStatus =>
+  statusBy((literal) => trail.isTrue(literal), clause);
+
+function statusBy(isTrue: (literal: Literal) => boolean, clause: Clause): ClauseStatus {
   let undefinedLiterals = 0;
   for (const literal of clause) {
-    if (trail.isTrue(literal)) return "true";
-    if (!trail.isTrue(-literal)) undefinedLiterals++;
+    if (isTrue(literal)) return "true";
+    if (!isTrue(-literal)) undefinedLiterals++;
   }
   return undefinedLiterals === 0 ? "conflicting" : undefinedLiterals === 1 ? "unit" : "open";
 }
@@ -27,11 +30,16 @@ export function membersOf(clauses: ClauseSet): readonly Member[] {
 }
 
 export function survey({ trail, clauses }: State): Survey {
-  const literals = new Set<Literal>(trail.literals());
-  const valuation = { isTrue: (literal: Literal): boolean => literals.has(literal) };
+  // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.
+  const literals = trail.literals();
+  const middle = literals.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0);
+  const truths = new Uint8Array(2 * middle + 1);
+  for (const literal of literals) truths[middle + literal] = 1;
+  const isTrue = (literal: Literal): boolean => atomOf(literal) <= middle && truths[middle + literal] === 1;
+
   const found = { conflicting: [] as Member[], unit: [] as Member[], open: [] as Member[] };
   for (const member of membersOf(clauses)) {
-    const status = statusOf(valuation, member.clause);
+    const status = statusBy(isTrue, member.clause);
     if (status !== "true") found[status].push(member);
   }
   return found;

@@ -47,7 +47,8 @@ export class Trail {
   }
 
   isTrue(literal: Literal): boolean {
-    return this.entryOf(literal)?.literal === literal;
+    const entry = this.byAtom.get(atomOf(literal));
+    return entry?.literal === literal && entry.index < this.size && this.at(entry.index) === entry;
   }
 
   isFalse(literal: Literal): boolean {

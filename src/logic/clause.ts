@@ -1,3 +1,5 @@
+import { ScratchSet } from "./scratch-set.ts";
+
 /** A positive integer. A DIMACS variable keeps its number. */
 export type Atom = number;
 
@@ -17,18 +19,22 @@ export const without = (clause: Clause, literal: Literal): Clause =>
 /** Drops repeated literals and keeps the order. */
 export const clauseOf = (literals: Iterable<Literal>): Clause => [...new Set(literals)];
 
+const scratch = new ScratchSet();
+
 export function isSubset(part: Clause, whole: Clause): boolean {
-  if (part.length <= 24) return part.every((literal) => whole.includes(literal));
-  const members = new Set(whole);
-  return part.every((literal) => members.has(literal));
+  scratch.fill(whole);
+  for (const literal of part) if (!scratch.has(literal)) return false;
+  return true;
 }
+
+export const hasRepeat = (literals: readonly Literal[]): boolean => !scratch.fill(literals);
 
 export const sameClause = (a: Clause, b: Clause): boolean =>
   a === b || (a.length === b.length && isSubset(a, b));
 
 export function isTautology(clause: Clause): boolean {
-  const members = new Set(clause);
-  return clause.some((literal) => members.has(-literal));
+  scratch.fill(clause);
+  return clause.some((literal) => scratch.has(-literal));
 }
 
 /** Spreads the bits of an integer, so that sums of the results rarely collide. */

@@ -1,10 +1,11 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import { lazy, type ReactNode, Suspense, useLayoutEffect } from "react";
 import "./app.css";
 import { ClausesPanel } from "./clauses/ClausesPanel.tsx";
 import { Guard } from "./common/Guard.tsx";
 import { NoticeBar } from "./common/NoticeBar.tsx";
 import { DerivationPanel } from "./derivation/DerivationPanel.tsx";
 import { Header } from "./header/Header.tsx";
+import { NotationProvider } from "./notation/context.tsx";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
 import { cancelOpening } from "./session/opening.ts";
 import { useSession } from "./session/store.ts";
@@ -30,33 +31,39 @@ export function App(): ReactNode {
   const opening = useSession((state) => state.activity === "opening");
   const presenting = useSession((state) => state.presenting);
   const dialog = useSession((state) => state.dialog);
+  const running = useSession((state) => state.activity === "running");
+  useLayoutEffect(() => {
+    document.documentElement.toggleAttribute("data-large", presenting);
+  }, [presenting]);
   if (!ready) return <Opening />;
   return (
-    <div className="app" data-presenting={presenting || undefined}>
-      <Header />
-      <main>
-        <Guard name="trail">
-          <TrailPanel />
+    <NotationProvider>
+      <div className="app" data-presenting={presenting || undefined} data-running={running || undefined}>
+        <Header />
+        <main>
+          <Guard name="trail">
+            <TrailPanel />
+          </Guard>
+          <Guard name="picture">
+            <Views />
+          </Guard>
+          <Guard name="clauses">
+            <ClausesPanel />
+          </Guard>
+          <Guard name="rules">
+            <RulesPanel />
+          </Guard>
+          <Guard name="derivation">
+            <DerivationPanel />
+          </Guard>
+          {opening && <Opening />}
+          <NoticeBar />
+        </main>
+        <Transport />
+        <Guard name="dialog">
+          <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
         </Guard>
-        <Guard name="picture">
-          <Views />
-        </Guard>
-        <Guard name="clauses">
-          <ClausesPanel />
-        </Guard>
-        <Guard name="rules">
-          <RulesPanel />
-        </Guard>
-        <Guard name="derivation">
-          <DerivationPanel />
-        </Guard>
-        {opening && <Opening />}
-        <NoticeBar />
-      </main>
-      <Transport />
-      <Guard name="dialog">
-        <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
-      </Guard>
-    </div>
+      </div>
+    </NotationProvider>
   );
 }

@@ -3,17 +3,20 @@ import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
 import { membersOf, statusOf } from "../../calculus/status.ts";
 import type { Literal } from "../../logic/clause.ts";
-import { count, printTerm } from "../../logic/print.ts";
+import { count, printClause, printTerm } from "../../logic/print.ts";
 import type { Definition } from "../../logic/problem.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { VirtualList } from "../common/VirtualList.tsx";
+import { EvenList } from "../common/EvenList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema } from "../notation/Sentence.tsx";
 import { takeStep } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
 
-function ClauseRow({ scene, member }: { readonly scene: Scene; readonly member: Member }): ReactNode {
+/** In a longer list each clause gets one line, and its tooltip has the rest. */
+const WHOLE_UP_TO = 60;
+
+function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; brief: boolean }): ReactNode {
   const { trail, failedOn } = scene.state;
   const { id, clause, learned, proof } = member;
   const status = statusOf(trail, clause);
@@ -41,9 +44,14 @@ function ClauseRow({ scene, member }: { readonly scene: Scene; readonly member: 
     );
 
   return (
-    <div className="clause-row" data-status={status} data-analysed={analysed || undefined}>
+    <div
+      className="clause-row"
+      title={brief ? printClause(scene.problem, clause.slice(0, 60)) : undefined}
+      data-status={status}
+      data-analysed={analysed || undefined}
+    >
       <span className="label">C{id}</span>
-      <ClauseText clause={clause} atMost={40}>
+      <ClauseText clause={clause} atMost={brief ? 5 : 40}>
         {literalIn}
       </ClauseText>
       <span className="status">
@@ -110,20 +118,25 @@ export function ClausesPanel(): ReactNode {
           {learned === 0 ? "nothing learned" : `${learned.toLocaleString("en")} learned`}
         </span>
       </h2>
-      <VirtualList
+      <EvenList
         label="In order"
         count={members.length + definitions.length}
-        estimate={29}
+        wholeUpTo={WHOLE_UP_TO}
+        rowSize={1.8}
         focus={focusOf(scene, members)}
       >
         {(index) =>
           index < members.length ? (
-            <ClauseRow scene={scene} member={members[index]} />
+            <ClauseRow
+              scene={scene}
+              member={members[index]}
+              brief={members.length + definitions.length > WHOLE_UP_TO}
+            />
           ) : (
             <DefinitionRow definition={definitions[index - members.length]} />
           )
         }
-      </VirtualList>
+      </EvenList>
     </section>
   );
 }

@@ -1,49 +1,17 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ListProps, listClass, WholeList } from "./WholeList.tsx";
 
-interface Props {
-  readonly label: string;
-  readonly count: number;
+interface Props extends ListProps {
   /** In pixels, until a row has been measured. */
   readonly estimate: number;
-  /** The row to keep in sight. */
-  readonly focus?: number;
-  readonly horizontal?: boolean;
-  readonly children: (index: number) => ReactNode;
 }
 
-/** Up to this many rows, all are in the page, so that find-in-page, print and screen readers have them. */
-const ALL_UP_TO = 150;
+const WHOLE_UP_TO = 150;
 
-/** A scrolling list that stays quick at any length. */
+/** A scrolling list of any length, whose rows may differ in size. */
 export function VirtualList(props: Props): ReactNode {
-  return props.count <= ALL_UP_TO ? <WholeList {...props} /> : <WindowedList {...props} />;
-}
-
-const className = (horizontal?: boolean): string => (horizontal ? "list horizontal" : "list");
-
-/** Scrolls the list alone. `scrollIntoView` would scroll the page too, under a phone user's thumb. */
-function reveal(list: HTMLElement, row: Element | undefined): void {
-  if (!row) return;
-  const [outer, inner] = [list.getBoundingClientRect(), row.getBoundingClientRect()];
-  list.scrollTop += Math.min(inner.top - outer.top, Math.max(0, inner.bottom - outer.bottom));
-  list.scrollLeft += Math.min(inner.left - outer.left, Math.max(0, inner.right - outer.right));
-}
-
-function WholeList({ label, count, focus, horizontal, children }: Props): ReactNode {
-  const ref = useRef<HTMLUListElement>(null);
-  useLayoutEffect(() => {
-    if (ref.current && focus !== undefined) reveal(ref.current, ref.current.children[focus]);
-  }, [focus]);
-  return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
-    <ul ref={ref} className={className(horizontal)} aria-label={label} tabIndex={0}>
-      {Array.from({ length: count }, (_, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row is its position
-        <li key={index}>{children(index)}</li>
-      ))}
-    </ul>
-  );
+  return props.count <= WHOLE_UP_TO ? <WholeList {...props} /> : <WindowedList {...props} />;
 }
 
 /** Browsers cap an element's size, so a longer list offers this many rows around its focus at a time. */
@@ -68,7 +36,7 @@ function WindowedList({ label, count, estimate, focus, horizontal, children }: P
   const [size, axis] = horizontal ? ["width", "X"] : ["height", "Y"];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
-    <div ref={ref} className={`${className(horizontal)} windowed`} tabIndex={0}>
+    <div ref={ref} className={`${listClass(horizontal)} windowed`} tabIndex={0}>
       <ul aria-label={label} style={{ [size]: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, start }) => (
           <li

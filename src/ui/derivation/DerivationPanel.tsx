@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import "./derivation.css";
 import type { Line } from "../../derivation/line.ts";
-import { VirtualList } from "../common/VirtualList.tsx";
+import { EvenList } from "../common/EvenList.tsx";
 import { followBranch, goTo } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
 import { StepText } from "./StepText.tsx";
@@ -68,9 +68,15 @@ export function DerivationPanel(): ReactNode {
       {line.length === 0 ? (
         <p className="hint">No step yet.</p>
       ) : (
-        <VirtualList label="Steps" count={line.length} estimate={25} focus={Math.max(0, position - 1)}>
+        <EvenList
+          label="Steps"
+          count={line.length}
+          wholeUpTo={100}
+          rowSize={1.55}
+          focus={Math.max(0, position - 1)}
+        >
           {row}
-        </VirtualList>
+        </EvenList>
       )}
       <Branches line={line} branches={branches} />
     </section>

@@ -1,18 +1,18 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { titleOf } from "../../calculus/rules/index.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
+import { useNotation } from "../notation/context.tsx";
 import { Lit } from "../notation/Lit.tsx";
-import { useDerivation } from "../session/store.ts";
 
 export function useRuleTitle(): (rule: RuleName) => string {
-  const withTheory = useDerivation(({ problem }) => theoryOf(problem) !== undefined);
+  const withTheory = theoryOf(useNotation().problem) !== undefined;
   return (rule) => titleOf(rule, withTheory);
 }
 
 /** The rule, and the literal or clause that it adds or takes away. */
-export function StepText({ step }: { readonly step: Step }): ReactNode {
+export const StepText = memo(function StepText({ step }: { readonly step: Step }): ReactNode {
   const title = useRuleTitle();
   return (
     <span className="step-text">
@@ -24,4 +24,4 @@ export function StepText({ step }: { readonly step: Step }): ReactNode {
       )}
     </span>
   );
-}
+});

@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, memo, type ReactNode } from "react";
 import type { Cut } from "../../calculus/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
@@ -132,7 +132,7 @@ function CutLine({
 
 const EDGE_KINDS = ["clause", "theory", "cut"] as const;
 
-export function GraphPicture({
+export const GraphPicture = memo(function GraphPicture({
   picture: { drawing, faces, cut, labels, asserted },
 }: {
   readonly picture: Picture;
@@ -188,4 +188,4 @@ export function GraphPicture({
       ))}
     </svg>
   );
-}
+});

@@ -50,7 +50,12 @@ export function GraphView(): ReactNode {
 
   return (
     <section className="graph-view" aria-label="Conflict graph">
-      <div ref={roomRef} className="canvas" aria-busy={!isEmpty && !fresh}>
+      <div
+        ref={roomRef}
+        className="canvas"
+        aria-busy={!isEmpty && !fresh}
+        data-folded={!!folded.note || undefined}
+      >
         <div ref={scroller} className="scroller">
           {picture && <GraphPicture picture={picture} />}
         </div>

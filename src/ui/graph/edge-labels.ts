@@ -21,7 +21,7 @@ export function placeLabels(
   const isClear = (box: Box): boolean =>
     !taken.some((other) => overlap(box, other)) &&
     !segments.some(([a, b]) => hits(a, b, box)) &&
-    !curve.some((point) => overlap(boxAround(point, 8, 8), box));
+    !curve.some(([x, y]) => x > box.left - 4 && x < box.right + 4 && y > box.top - 4 && y < box.bottom + 4);
 
   return edges.map(({ to, points }) => {
     const width = widthOf(to);

@@ -33,15 +33,14 @@ export const distance = (a: Point, b: Point): number => Math.hypot(b[0] - a[0], 
 
 /** Whether the segment from a to b enters the box. */
 export function hits(a: Point, b: Point, box: Box): boolean {
+  if (Math.max(a[0], b[0]) <= box.left || Math.min(a[0], b[0]) >= box.right) return false;
+  if (Math.max(a[1], b[1]) <= box.top || Math.min(a[1], b[1]) >= box.bottom) return false;
   let [enter, leave] = [0, 1];
   for (const [from, to, low, high] of [
     [a[0], b[0], box.left, box.right],
     [a[1], b[1], box.top, box.bottom],
   ]) {
-    if (from === to) {
-      if (from <= low || from >= high) return false;
-      continue;
-    }
+    if (from === to) continue;
     const [s, t] = [(low - from) / (to - from), (high - from) / (to - from)];
     enter = Math.max(enter, Math.min(s, t));
     leave = Math.min(leave, Math.max(s, t));

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { implicationGraph } from "../../calculus/graph.ts";
+import { type Cut, implicationGraph } from "../../calculus/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
 import type { Cutting } from "../../teaching/conflict-scene.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
@@ -57,15 +57,29 @@ export function usePicture(scene: Scene, folded: Folded, room: Size | undefined)
     faces,
     room,
   );
-  const usualCurve = usual && cutting && cutCurve(usual, cutting.cut);
+  const cut = useSameCut(cutting?.cut);
+  const usualCurve = useMemo(() => usual && cut && cutCurve(usual, cut), [usual, cut]);
 
   // Nodes move only for a cut that no curve can follow where they are.
-  const needsRoom = usual && cutting && !usualCurve;
-  const apart = useDrawing(needsRoom ? assignColumns(folded, cutting.cut) : undefined, faces, room);
+  const needsRoom = !!usual && !!cut && !usualCurve;
+  const apart = useDrawing(
+    useMemo(() => (needsRoom ? assignColumns(folded, cut) : undefined), [needsRoom, folded, cut]),
+    faces,
+    room,
+  );
   const drawing = needsRoom ? apart : usual;
-  if (!drawing) return undefined;
-  const curve = usualCurve ?? (cutting && cutCurve(drawing, cutting.cut));
-  const cut = cutting && curve && { side: cutting.cut, curve, name: nameOf(cutting) };
-  const labels = placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve);
-  return { drawing, faces, cut, labels, asserted: cutting?.backjump && -cutting.backjump.literal };
+  const name = cutting ? nameOf(cutting) : "";
+  const asserted = cutting?.backjump && -cutting.backjump.literal;
+  return useMemo(() => {
+    if (!drawing) return undefined;
+    const curve = usualCurve ?? (cut && cutCurve(drawing, cut));
+    const labels = placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve);
+    return { drawing, faces, cut: cut && curve && { side: cut, curve, name }, labels, asserted };
+  }, [drawing, faces, cut, usualCurve, name, asserted]);
+}
+
+/** The same object for as long as the cut has the same nodes. */
+function useSameCut(cut: Cut | undefined): Cut | undefined {
+  const key = cut && [...cut].join();
+  return useMemo(() => (key === undefined ? undefined : new Set(key.split(",").map(Number))), [key]);
 }

@@ -1,9 +1,9 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import { atomOf, type Literal } from "../../logic/clause.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
-import { useDerivation } from "../session/store.ts";
+import { useNotation } from "./context.tsx";
 import { usePointing } from "./pointing.ts";
 import { spell } from "./spelling.ts";
 
@@ -23,9 +23,8 @@ interface Props {
   readonly maxLength?: number;
 }
 
-export function Lit({ literal, decision, maxLength }: Props): ReactNode {
-  const problem = useDerivation((derivation) => derivation.problem);
-  const settings = useDerivation((derivation) => derivation.settings);
+export const Lit = memo(function Lit({ literal, decision, maxLength }: Props): ReactNode {
+  const { problem, settings } = useNotation();
   const { text, overlined } = spell(problem, settings, literal, maxLength);
   const term = problem.atoms.get(atomOf(literal));
   const meaning =
@@ -47,4 +46,4 @@ export function Lit({ literal, decision, maxLength }: Props): ReactNode {
       {mark === "d" && <sup>d</sup>}
     </span>
   );
-}
+});

@@ -1,15 +1,17 @@
 import { Fragment, type ReactNode } from "react";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { useDerivation } from "../session/store.ts";
 import { ClauseText } from "./ClauseText.tsx";
+import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
 
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
 export function Schema({ children }: { readonly children: string }): ReactNode {
-  const withTheory = useDerivation(({ problem }) => theoryOf(problem) !== undefined);
-  const { clauseSet, decisionMark } = useDerivation(({ settings }) => settings);
-  const text = (withTheory ? children : withoutTheory(children))
+  const {
+    problem,
+    settings: { clauseSet, decisionMark },
+  } = useNotation();
+  const text = (theoryOf(problem) ? children : withoutTheory(children))
     .replaceAll("N", clauseSet)
     .replace("⟹", "\u00a0⟹\u00a0");
   const typeset = (piece: string): ReactNode => {

@@ -24,6 +24,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["p"], does: "Play or pause", run: togglePlay },
   { keys: ["Home"], does: "Start", run: () => goTo(0) },
   { keys: ["End"], does: "Run to end", run: runToEnd },
+  { keys: ["u"], does: "Run until…", run: () => update({ dialog: "until" }) },
   { keys: ["e"], does: "Edit formula", run: () => update({ dialog: "editor" }) },
   { keys: ["g"], does: "Examples", run: () => update({ dialog: "gallery" }) },
   { keys: ["s"], does: "Share link", run: () => update({ dialog: "share" }) },

@@ -38,7 +38,7 @@ async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
 }
 
 /** The old derivation stays in the browser's history, so its Back button returns to it. */
-function replaceWith(derivation: Derivation, fromAddress = false): void {
+export function replaceWith(derivation: Derivation, fromAddress = false): void {
   if (!fromAddress && session().derivation) startHistoryEntry();
   show(derivation, {
     activity: "idle",

@@ -11,10 +11,10 @@ const PLAY_INTERVAL_MS = 900;
 const BATCH = 2048;
 /** How long the reducer may work before the page gets a turn. */
 const SLICE_MS = 20;
-const REDRAW_INTERVAL_MS = 250;
+const REPORT_INTERVAL_MS = 200;
 
-/** Whether a run should halt before this step. `previous` led to the state that it would halt in. */
-export type Halt = (step: Step, previous: Step) => boolean;
+/** Whether a run should halt in the state between these two steps. */
+export type Halt = (next: Step | undefined, last: Step) => boolean;
 
 /** Takes at least one step, and goes on until `halts`, the end, or `stopped`. */
 export async function runUntil(halts: Halt, stopped: () => boolean): Promise<void> {
@@ -27,9 +27,9 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
     if (haltsAt(index, line.steps[index])) return moveTo(derivation, index);
   }
 
-  update({ activity: "running", offRecord: undefined });
+  update({ activity: "running", progress: position, notice: undefined, offRecord: undefined });
   let halted = false;
-  let redrawAt = performance.now() + REDRAW_INTERVAL_MS;
+  let reportAt = performance.now() + REPORT_INTERVAL_MS;
   try {
     // The first batches are small, since a halt is usually near.
     for (let batch = 64; !halted && line.length < MAX_RECORDED; batch = Math.min(BATCH, 2 * batch)) {
@@ -44,13 +44,15 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
           !halted && line.length < MAX_RECORDED && (line.length % 64 > 0 || performance.now() < deadline)
         );
       });
-      if (performance.now() > redrawAt) {
-        moveTo(current(), line.length);
-        redrawAt = performance.now() + REDRAW_INTERVAL_MS;
+      if (performance.now() > reportAt) {
+        update({ progress: line.length });
+        reportAt = performance.now() + REPORT_INTERVAL_MS;
       }
       await breathe();
       if (stopped()) break;
     }
+    update({ progress: line.length });
+    await breathe();
     moveTo(current(), line.length);
     const { complete, steps } = planFor(derivation);
     if (!halted && line.length >= MAX_RECORDED && !(complete && steps.length === 0))
@@ -73,8 +75,23 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
 export const runToEnd = (): Promise<void> => command((stopped) => runUntil(() => false, stopped));
 
 /** A theory conflict counts too: the state before its lemma. */
-export const meetsConflict: Halt = (step) =>
-  resolvesConflict(step) || step.rule === "LazyTheoryLearn" || step.rule === "VeryLazyTheoryLearn";
+export const meetsConflict: Halt = (next) =>
+  !!next && (resolvesConflict(next) || next.rule.endsWith("LazyTheoryLearn"));
+
+/** `sought` names what `halts` looks for, in case the derivation ends without it. */
+export const runToHalt = (halts: Halt, sought: string): Promise<void> =>
+  command(async (stopped) => {
+    const from = current().position;
+    await runUntil(halts, stopped);
+    const { line, position } = current();
+    const last = line.steps[position - 1];
+    const ended =
+      position > from &&
+      position === line.length &&
+      session().plan.complete &&
+      session().plan.steps.length === 0;
+    if (ended && !halts(undefined, last)) notify("info", `The derivation ended without ${sought}.`);
+  });
 
 export const nextConflict = (): Promise<void> => command((stopped) => runUntil(meetsConflict, stopped));
 

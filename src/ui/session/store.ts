@@ -18,13 +18,15 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export type DialogName = "gallery" | "editor" | "settings" | "share" | "keys";
+export type DialogName = "gallery" | "editor" | "settings" | "share" | "keys" | "compare" | "until";
 
 export interface Session {
   /** Absent only until the first one is open. */
   readonly derivation: Derivation | undefined;
   readonly plan: Plan;
   readonly activity: "idle" | "playing" | "running" | "opening";
+  /** The length of the line, as a run last reported it. */
+  readonly progress: number;
   /** How a run went on after it had recorded all that it may. */
   readonly offRecord: { readonly verdict: Verdict | undefined; readonly conflicts: number } | undefined;
   readonly notice: Notice | undefined;
@@ -42,6 +44,7 @@ export const useSession = create<Session>(() => ({
   derivation: undefined,
   plan: NO_PLAN,
   activity: "opening",
+  progress: 0,
   offRecord: undefined,
   notice: undefined,
   openRule: undefined,

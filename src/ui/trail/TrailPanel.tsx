@@ -1,16 +1,20 @@
 import type { ReactNode } from "react";
 import "./trail.css";
 import { type Entry, isDecision } from "../../calculus/trail.ts";
-import { printClause } from "../../logic/print.ts";
+import { printClause, printLiteral } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { VirtualList } from "../common/VirtualList.tsx";
+import { EvenList } from "../common/EvenList.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { reasonLabel } from "../notation/reason.ts";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { useOutcome } from "../session/outcome.ts";
 import { useScene } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
+
+/** A longer trail repeats its level now and then, since the decision may be out of sight. */
+const WHOLE_UP_TO = 32;
 
 function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: Entry }): ReactNode {
   const { trail, clauses } = scene.state;
@@ -26,7 +30,9 @@ function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: E
       data-closes={closes || undefined}
       data-jump={(isDecision(entry) && jump?.level === level - 1) || undefined}
     >
-      <span className="level">{opens && `level ${level}`}</span>
+      <span className="level">
+        {(opens || (trail.size > WHOLE_UP_TO && index % 8 === 0)) && `level ${level}`}
+      </span>
       <span
         key={literal}
         className="chip"
@@ -40,6 +46,13 @@ function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: E
       </span>
     </div>
   );
+}
+
+/** In rem. A long trail gives each entry the same width, enough for the problem's usual literal. */
+function widthOfEntries(problem: Problem): number {
+  const sample = Array.from({ length: 16 }, (_, i) => Math.ceil(((i + 1) * problem.atomCount) / 16));
+  const longest = Math.max(...sample.map((atom) => printLiteral(problem, -atom, 20).length));
+  return Math.max(3.6, 1.75 + 0.56 * Math.min(longest, 20));
 }
 
 export function TrailPanel(): ReactNode {
@@ -67,15 +80,16 @@ export function TrailPanel(): ReactNode {
           )}
         </p>
       ) : (
-        <VirtualList
+        <EvenList
           label="Literals, oldest first"
           count={trail.size}
-          estimate={52}
+          wholeUpTo={WHOLE_UP_TO}
+          rowSize={widthOfEntries(scene.problem)}
           focus={trail.size - 1}
           horizontal
         >
           {(index) => <TrailEntry scene={scene} entry={trail.at(index)} />}
-        </VirtualList>
+        </EvenList>
       )}
     </section>
   );

@@ -12,24 +12,16 @@ function kindOf(step: Step): string {
   return resolvesConflict(step) ? "conflict" : step.rule.includes("Theory") ? "theory" : "other";
 }
 
-/** A bar for each step, or for a sample of them. Steps ahead are blank, so as to give nothing away. */
-export function Scrubber(): ReactNode {
-  const { line, position } = useScene().derivation;
+/** A bar for each step, or one for all of a long line. Steps ahead are blank, so as to give nothing away. */
+export function Scrubber({ position }: { readonly position: number }): ReactNode {
+  const { line } = useScene().derivation;
   const planned = useSession((state) => Math.min(state.plan.steps.length, MAX_PLANNED));
   // The range must not grow under the pointer while it is dragged into the plan.
   const [heldAt, setHeldAt] = useState<number>();
   const total = heldAt ?? line.length + planned;
-  const bars = Math.min(total, MAX_BARS);
+
   return (
     <div className="scrubber">
-      <div className="bars" aria-hidden="true">
-        {Array.from({ length: bars }, (_, bar) => Math.floor((bar * total) / bars)).map((index) => (
-          <span
-            key={index}
-            data-kind={index < position ? (total > MAX_BARS ? "other" : kindOf(line.steps[index])) : "ahead"}
-          />
-        ))}
-      </div>
       <input
         type="range"
         aria-label="Step"
@@ -45,6 +37,18 @@ export function Scrubber(): ReactNode {
         }}
         onPointerCancel={() => setHeldAt(undefined)}
       />
+      <div className="bars" aria-hidden="true">
+        {total > MAX_BARS ? (
+          <>
+            <span style={{ flexGrow: position }} />
+            <span data-kind="ahead" style={{ flexGrow: total - position }} />
+          </>
+        ) : (
+          Array.from({ length: total }, (_, index) => index).map((index) => (
+            <span key={index} data-kind={index < position ? kindOf(line.steps[index]) : "ahead"} />
+          ))
+        )}
+      </div>
     </div>
   );
 }

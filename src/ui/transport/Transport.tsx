@@ -4,7 +4,7 @@ import { count } from "../../logic/print.ts";
 import { stop } from "../session/moves.ts";
 import { nextConflict, runToEnd, togglePlay } from "../session/running.ts";
 import { back, goTo, nextStep } from "../session/stepping.ts";
-import { useScene, useSession } from "../session/store.ts";
+import { update, useScene, useSession } from "../session/store.ts";
 import { Scrubber } from "./Scrubber.tsx";
 
 interface ControlProps {
@@ -25,8 +25,11 @@ function Control({ className, spent, onClick, children }: ControlProps): ReactNo
 
 export function Transport(): ReactNode {
   const { derivation, next, conflict, state } = useScene();
-  const { line, position } = derivation;
+  const { line } = derivation;
   const activity = useSession((state) => state.activity);
+  const position = useSession((state) =>
+    state.activity === "running" ? state.progress : derivation.position,
+  );
   const complete = useSession((state) => state.plan.complete);
   const offRecord = useSession((state) => state.offRecord);
   const atEnd = !next && complete;
@@ -53,8 +56,11 @@ export function Transport(): ReactNode {
         <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
           {activity === "running" ? "Stop" : "Run to end"}
         </Control>
+        <Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
+          Until…
+        </Control>
       </div>
-      <Scrubber />
+      <Scrubber position={position} />
       <p className="counts">
         step {position.toLocaleString("en")} · {count(decisions, "decision")} · {count(conflicts, "conflict")}
         {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}

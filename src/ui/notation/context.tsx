@@ -1,0 +1,16 @@
+import { createContext, type ReactNode, useContext, useMemo } from "react";
+import type { Setup } from "../../derivation/derivation.ts";
+import { useDerivation } from "../session/store.ts";
+
+type Notation = Pick<Setup, "problem" | "settings">;
+
+const Context = createContext<Notation | undefined>(undefined);
+
+/** Hundreds of literals are on screen, and a subscription for each would be woken at every step. */
+export function NotationProvider({ children }: { readonly children: ReactNode }): ReactNode {
+  const problem = useDerivation((derivation) => derivation.problem);
+  const settings = useDerivation((derivation) => derivation.settings);
+  return <Context value={useMemo(() => ({ problem, settings }), [problem, settings])}>{children}</Context>;
+}
+
+export const useNotation = (): Notation => useContext(Context) as Notation;

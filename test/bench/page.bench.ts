@@ -1,0 +1,119 @@
+import { expect, test } from "../browser/support/page.ts";
+import { pigeonhole, threeSat } from "../support/generators.ts";
+import { Random } from "../support/random.ts";
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const ms = (value) => `${value.toFixed(1)} ms`;
+const spread = (values) => `median ${ms(median(values))}, worst ${ms(Math.max(...values))}`;
+
+async function load(stepper, { clauses }, tuned) {
+  await stepper.open();
+  await stepper.openFile("problem.cnf", clauses.map((clause) => `${clause.join(" ")} 0`).join("\n"));
+  await stepper.click(tuned ? "Use tuned settings" : "Dismiss");
+  await stepper.page.waitForTimeout(1500);
+}
+
+/** Presses End, and waits for a verdict or for this many steps. */
+const runTo = (page, steps) =>
+  page.evaluate(async (steps) => {
+    const press = (key) => dispatchEvent(new KeyboardEvent("keydown", { key }));
+    const position = () => Number(document.querySelector("input[type=range]").value);
+    const tasks = [];
+    const observer = new PerformanceObserver((list) =>
+      tasks.push(...list.getEntries().map((task) => task.duration)),
+    );
+    observer.observe({ type: "longtask" });
+    const start = performance.now();
+    press("End");
+    while (position() < steps && !document.querySelector("[role=status]").textContent) {
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    const time = performance.now() - start;
+    press("Escape");
+    await new Promise((resolve) => setTimeout(resolve, 500));
+    observer.disconnect();
+    return { time, steps: position(), longest: Math.max(0, ...tasks) };
+  }, steps);
+
+/** Each move starts at the beginning of a frame, and is timed until that frame has been painted. */
+const timeMoves = (page, moves) =>
+  page.evaluate(async (moves) => {
+    const slider = document.querySelector("input[type=range]");
+    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value").set;
+    const shown = () =>
+      document.querySelector(".counts").textContent + document.querySelector(".narration").textContent;
+    const painted = () =>
+      new Promise((resolve) => {
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = resolve;
+        port2.postMessage(0);
+      });
+    const times = [];
+    for (const move of moves) {
+      await new Promise((resolve) => setTimeout(resolve, 120));
+      const before = shown();
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      if (typeof move === "string") dispatchEvent(new KeyboardEvent("keydown", { key: move }));
+      else {
+        setValue.call(slider, move);
+        slider.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+      await painted();
+      while (shown() === before) await new Promise(requestAnimationFrame).then(painted);
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, moves);
+
+async function heapOf(page) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("HeapProfiler.collectGarbage");
+  const { usedSize, backingStorageSize = 0 } = await devtools.send("Runtime.getHeapUsage");
+  return (usedSize + backingStorageSize) / 2 ** 20;
+}
+
+for (const tuned of [true, false]) {
+  const preset = tuned ? "tuned" : "textbook";
+
+  test(`random 3-SAT, 100 variables, ${preset}`, async ({ stepper, page }) => {
+    const runs = [];
+    for (let seed = 1; seed <= 9; seed++) {
+      await page.goto("about:blank");
+      await load(stepper, threeSat(new Random(seed), 100), tuned);
+      runs.push(await runTo(page, Number.POSITIVE_INFINITY));
+    }
+    const steps = median(runs.map((run) => run.steps));
+    console.log(
+      `3-SAT, 100 variables, ${preset}: ${spread(runs.map((run) => run.time))}; median ${steps} steps`,
+    );
+  });
+
+  for (const [name, problem] of [
+    ["3-SAT, 300 variables", threeSat(new Random(1), 300, 4.4)],
+    ["pigeonhole, 11 holes", pigeonhole(11)],
+  ]) {
+    test(`a million steps of ${name}, ${preset}`, async ({ stepper, page }) => {
+      await load(stepper, problem, tuned);
+      console.log(`${name}, ${preset}`);
+      let total = 0;
+      for (const target of [100_000, 1_000_000]) {
+        const { time, steps, longest } = await runTo(page, target);
+        total += time;
+        expect(steps).toBeGreaterThanOrEqual(target);
+        const task = longest > 0 ? ms(longest) : "under 50 ms";
+        console.log(
+          `  ${steps} steps: ${(total / 1000).toFixed(2)} s, heap ${(await heapOf(page)).toFixed(0)} MB, longest task ${task}`,
+        );
+      }
+      // The address bar's copy of the derivation is packed in the background first.
+      await expect(page).not.toHaveURL(/#/, { timeout: 120_000 });
+      await page.waitForTimeout(10_000);
+      const random = new Random(2);
+      const jumps = Array.from({ length: 30 }, () => random.between(1000, 980_000));
+      console.log(`  jump: ${spread(await timeMoves(page, [...jumps, 990_000]))}`);
+      console.log(`  back: ${spread(await timeMoves(page, Array(50).fill("ArrowLeft")))}`);
+      console.log(`  forward: ${spread(await timeMoves(page, Array(50).fill("ArrowRight")))}`);
+    });
+  }
+}
