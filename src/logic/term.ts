@@ -1,3 +1,5 @@
+import { scramble } from "./clause.ts";
+
 /** A sort, spelled as in SMT-LIB. */
 export type Sort = string;
 
@@ -30,15 +32,14 @@ export const isConstant = (term: Term): boolean => term.op === "apply" && term.a
 
 /** Makes each term once, so that equal terms are the same object. Callers check the sorts. */
 export class TermTable {
-  readonly terms: Term[] = [];
-  private readonly byKey = new Map<string, Term>();
+  readonly terms: Term[];
+  /** Open addressing: one more than a term's id, or 0 for a free slot. Never more than half full. */
+  private slots: Int32Array;
 
   /** Goes on from the terms of another table, which stays as it is. */
   constructor(terms: readonly Term[] = []) {
-    for (const term of terms) {
-      this.terms.push(term);
-      this.byKey.set(keyOf(term.op, term.name, term.args, term.sort), term);
-    }
+    this.terms = terms.slice();
+    this.slots = slotsFor(this.terms);
   }
 
   apply(name: string, args: readonly Term[], sort: Sort): Term {
@@ -50,22 +51,50 @@ export class TermTable {
     return this.intern(op, op, args, op === "ite" ? args[1].sort : BOOL);
   }
 
+  /** The same symbol or operator over other arguments of the same sorts. */
+  withArgs({ op, name, sort }: Term, args: readonly Term[]): Term {
+    return this.intern(op, name, args, sort);
+  }
+
   private intern(op: Term["op"], name: string, args: readonly Term[], sort: Sort): Term {
-    const key = keyOf(op, name, args, sort);
-    const known = this.byKey.get(key);
-    if (known) return known;
-    const term: Term = { id: this.terms.length, op, name, args, sort };
-    this.terms.push(term);
-    this.byKey.set(key, term);
+    const { terms, slots } = this;
+    const mask = slots.length - 1;
+    let slot = hashOf(op, name, args) & mask;
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const known = terms[slots[slot] - 1];
+      if (known.op === op && known.name === name && known.sort === sort && hasArgs(known, args)) return known;
+    }
+    const term: Term = { id: terms.length, op, name, args, sort };
+    slots[slot] = terms.push(term);
+    if (2 * terms.length > slots.length) this.slots = slotsFor(terms);
     return term;
   }
 }
 
-function keyOf(op: Term["op"], name: string, args: readonly Term[], sort: Sort): string {
-  if (op === "=") return `=${Math.min(args[0].id, args[1].id)},${Math.max(args[0].id, args[1].id)}`;
-  let key = op === "apply" ? `${name.length}:${name}${sort.length}:${sort}` : op;
-  for (const arg of args) key += `,${arg.id}`;
-  return key;
+function slotsFor(terms: readonly Term[]): Int32Array {
+  const slots = new Int32Array(4 << (32 - Math.clz32(terms.length)));
+  const mask = slots.length - 1;
+  for (let id = 0; id < terms.length; id++) {
+    let slot = hashOf(terms[id].op, terms[id].name, terms[id].args) & mask;
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = id + 1;
+  }
+  return slots;
+}
+
+function hashOf(op: Term["op"], name: string, args: readonly Term[]): number {
+  if (op === "=") return scramble((scramble(args[0].id) + scramble(args[1].id)) | 0);
+  let hash = 0;
+  for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), 0x01000193);
+  for (let i = 0; i < args.length; i++) hash = scramble(hash ^ args[i].id);
+  return scramble(hash);
+}
+
+function hasArgs({ op, args: own }: Term, args: readonly Term[]): boolean {
+  if (op === "=" && own[0].id === args[1].id) return own[1].id === args[0].id;
+  if (own.length !== args.length) return false;
+  for (let i = 0; i < own.length; i++) if (own[i].id !== args[i].id) return false;
+  return true;
 }
 
 /** The roots and everything below them, each once, arguments first. */
