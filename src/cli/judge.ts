@@ -1,5 +1,6 @@
 import { abstractionOf } from "../derivation/abstraction.ts";
 import { encode } from "../encoding/encode.ts";
+import { preprocess } from "../encoding/preprocess/preprocess.ts";
 import type { Check, Input } from "../input/read.ts";
 import { evaluate } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -21,7 +22,8 @@ export interface Judgement {
 export function judge(input: Input, index: number, options: JudgeOptions): Judgement {
   const { strategy, abstraction, shouldStop } = options;
   const check = input.checks[index];
-  const meant = encode(input, index);
+  // Whoever names a strategy, or asks for the abstraction, means the clauses that the page would show.
+  const meant = encode(strategy || abstraction ? input : preprocess(input, index), index);
   const problem = abstraction ? abstractionOf(meant) : meant;
   const isAbstract = problem !== meant;
   requireFit(strategy, problem, check.line);
