@@ -15,7 +15,12 @@ export const SETTINGS = {
   phase: {
     group: "Search",
     label: "Phase",
-    options: { true: "True first", false: "False first", saved: "Saved" },
+    options: {
+      true: "True first",
+      false: "False first",
+      saved: "Saved",
+      walk: "Saved, or a model from local search",
+    },
   },
   units: {
     group: "Search",
@@ -48,6 +53,11 @@ export const SETTINGS = {
     group: "Theory",
     label: "Lemma of naive-lazy",
     options: { model: "The whole model", explanation: "An explanation" },
+  },
+  theoryPropagation: {
+    group: "Theory",
+    label: "Cheap theory propagation",
+    options: { always: "Always", adaptive: "While it pays" },
   },
   pureIn: {
     group: "Rules",
@@ -93,15 +103,16 @@ export const TEACHING: Settings = {
 /** The preset for real benchmarks. */
 export const TUNED = {
   order: "vsids",
-  phase: "saved",
+  phase: "walk",
   units: "as-found",
-  restarts: "luby",
+  restarts: "geometric",
   scheme: "first-uip",
   minimise: "yes",
   levelZero: "drop",
   learn: "after",
   forgetting: "lbd",
   blocking: "explanation",
+  theoryPropagation: "adaptive",
 } as const satisfies Partial<Settings>;
 
 export const TUNED_SETTINGS: Settings = { ...TEACHING, ...TUNED };

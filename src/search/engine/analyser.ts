@@ -1,28 +1,29 @@
-import type { Atom } from "../../logic/clause.ts";
 import type { Settings } from "../settings.ts";
 import { type Assignment, NO_REASON } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 import type { Code } from "./code.ts";
 import type { Decider } from "./decider.ts";
 import { Marks, Minimiser, SEEN } from "./minimiser.ts";
+import type { TheoryLink } from "./theory-link.ts";
 
 /** Derives the backjump clause from a conflict. calculus/analysis.ts does the same slowly, for people. */
 export class Analyser {
+  /** Whether the last analysis resolved on a literal that the theory had propagated. */
+  usedTheory = false;
   private readonly marks: Marks;
   private readonly minimiser: Minimiser;
   private readonly levelStamps: Int32Array;
   private stamp = 0;
 
-  /** `reasonOf` asks the theory to explain, if the atom's reason is not known yet. */
   constructor(
     private readonly assignment: Assignment,
     private readonly store: ClauseStore,
     private readonly decider: Decider,
     private readonly settings: Settings,
-    private readonly reasonOf: (atom: Atom) => ClauseRef,
+    private readonly link: TheoryLink | undefined,
   ) {
     this.marks = new Marks(assignment.atomCount);
-    this.minimiser = new Minimiser(assignment, store, this.marks);
+    this.minimiser = new Minimiser(assignment, store, this.marks, link);
     this.levelStamps = new Int32Array(assignment.atomCount + 1);
   }
 
@@ -36,6 +37,7 @@ export class Analyser {
     let level = 0;
     for (let k = conflict + HEADER, end = k + data[conflict]; k < end; k++)
       level = Math.max(level, levels[data[k] >> 1]);
+    this.usedTheory = false;
     if (level === 0) return [];
 
     const clause = this.resolve(conflict, level);
@@ -71,7 +73,7 @@ export class Analyser {
   /** Resolves in reverse trail order. Open literals are only counted; the others go into the clause. */
   private resolve(conflict: ClauseRef, level: number): Code[] {
     const { levels, reasons, trail } = this.assignment;
-    const { marks, store } = this;
+    const { marks, store, link } = this;
     const { scheme } = this.settings;
     const toDecisions = scheme === "decisions";
     const dropLevelZero = this.settings.levelZero === "drop";
@@ -102,7 +104,8 @@ export class Analyser {
         sizeAtUip = clause.length;
         if (scheme === "first-uip" || reasons[pivot >> 1] === NO_REASON) break;
       }
-      premise = this.reasonOf(pivot >> 1);
+      if (link?.propagated[index]) this.usedTheory = true;
+      premise = link ? link.reasonOf(pivot >> 1) : reasons[pivot >> 1];
     }
 
     // A literal that was propagated late can lead out of its level, past the last UIP.

@@ -12,10 +12,11 @@ const BERKMIN_DEPTH = 256;
 export class Decider {
   readonly activity: Activity;
   /** By atom: the sign bit that it had last. */
-  private readonly savedSigns: Uint8Array;
+  readonly savedSigns: Uint8Array;
   /** By atom: whether it may be decided although it does not occur in N. */
   private readonly admitted: Uint8Array;
   private readonly given: Code[];
+  private readonly bumps: boolean;
 
   constructor(
     private readonly assignment: Assignment,
@@ -25,6 +26,7 @@ export class Decider {
     this.activity = new Activity(assignment.atomCount);
     this.savedSigns = new Uint8Array(assignment.atomCount + 1).fill(1);
     this.admitted = new Uint8Array(assignment.atomCount + 1);
+    this.bumps = settings.order !== "lowest";
     this.given = settings.decide.map(codeOf);
   }
 
@@ -42,7 +44,7 @@ export class Decider {
 
   /** The literal took part in a conflict. With no bumps, the heap gives the lowest atom first. */
   bump(atom: Atom): void {
-    if (this.settings.order !== "lowest") this.activity.bump(atom);
+    if (this.bumps) this.activity.bump(atom);
   }
 
   /** The trail is about to shrink to this size. */
@@ -72,7 +74,7 @@ export class Decider {
     const { prefer, order, phase } = this.settings;
     for (const literal of prefer) if (this.isOpen(codeOf(literal))) return codeOf(literal);
     const atom = (order === "berkmin" && this.fromNewestOpenClause()) || this.mostActive();
-    return atom && positive(atom) | (phase === "saved" ? this.savedSigns[atom] : phase === "true" ? 0 : 1);
+    return atom && positive(atom) | (phase === "true" ? 0 : phase === "false" ? 1 : this.savedSigns[atom]);
   }
 
   private mostActive(): Atom {

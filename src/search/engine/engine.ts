@@ -1,4 +1,3 @@
-import type { Evidence } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory } from "../../theories/theory.ts";
@@ -10,8 +9,10 @@ import { NO_REASON } from "./assignment.ts";
 import { type ClauseRef, OUTSIDE, PERMANENT, REMOVABLE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf } from "./code.ts";
 import { Forgetting } from "./forgetting.ts";
+import { Payoff } from "./payoff.ts";
 import { findPure } from "./pure-literals.ts";
 import { clauseFrom, Recorder, type Recording } from "./recorder.ts";
+import { Rephasing } from "./rephasing.ts";
 import { Restarts } from "./restarts.ts";
 import { noStatistics } from "./statistics.ts";
 import type { TheoryLink } from "./theory-link.ts";
@@ -36,6 +37,8 @@ export class Engine {
   private readonly analyser: Analyser;
   private readonly restarts: Restarts;
   private readonly forgetting: Forgetting;
+  private readonly rephasing: Rephasing | undefined;
+  private readonly payoff: Payoff | undefined;
   private recorder: Recorder | undefined;
   /** Until the first jump, N may already hold the clause that analysis finds. */
   private justResumed: boolean;
@@ -46,9 +49,12 @@ export class Engine {
     this.space = new Workspace(problem.atomCount, theory, strategy, settings, from);
     const { assignment, store, decider } = this.space;
     const learns = strategy.onConflict === "learn";
-    this.analyser = new Analyser(assignment, store, decider, settings, (atom) => this.space.reasonOf(atom));
+    this.analyser = new Analyser(assignment, store, decider, settings, this.space.link);
     this.restarts = new Restarts(learns ? settings.restarts : "never");
     this.forgetting = new Forgetting(assignment, store, learns ? settings.forgetting : "never");
+    // Local search knows no theory.
+    if (settings.phase === "walk" && !theory) this.rephasing = new Rephasing(this.space);
+    if (settings.theoryPropagation === "adaptive" && theory) this.payoff = new Payoff();
     this.justResumed = from.trail.length > 0;
     if (recording) this.recorder = new Recorder(recording, assignment, store, theory);
     else this.stopRecording();
@@ -96,7 +102,10 @@ export class Engine {
   private goOn(): void {
     const { assignment, store, decider, link } = this.space;
     const restart = this.restarts.takeDue();
-    if (restart) this.restart();
+    if (restart) {
+      this.restart();
+      this.rephasing?.walk(this.statistics);
+    }
     this.tidyClauses(restart);
     if (restart) return;
 
@@ -137,7 +146,7 @@ export class Engine {
   }
 
   private propagateTheory(link: TheoryLink): boolean {
-    if (!this.noteConsequence(link.propagate(this.isOpen))) return false;
+    if (this.payoff?.isOn === false || !this.noteConsequence(link.propagate(this.isOpen))) return false;
     if (this.job.settings.units === "as-found") while (this.noteConsequence(link.propagate(this.isOpen)));
     return true;
   }
@@ -157,22 +166,15 @@ export class Engine {
     const lemma = veryLazy && settings.blocking === "model" ? link.blockingClause() : explanation;
     this.analyser.moveHighestTo(lemma, 0);
     this.analyser.moveHighestTo(lemma, 1);
-    const ref = this.space.addClause(lemma, restarts ? PERMANENT : this.recorder ? REMOVABLE : OUTSIDE);
+    const ref = this.space.addClause(lemma, restarts ? PERMANENT : REMOVABLE, this.analyser.lbdOf(lemma));
     this.statistics.theoryLemmas++;
     // A lemma with one literal at its highest level is its own 1UIP clause. Other schemes leave it unit.
     const { levels } = this.space.assignment;
     const isUnitBelow = lemma.length < 2 || levels[lemma[1] >> 1] < levels[lemma[0] >> 1];
     if (isUnitBelow && settings.scheme !== "first-uip") this.space.noteLateUnit();
 
-    if (this.recorder) {
-      const rule = veryLazy
-        ? "VeryLazyTheoryLearn"
-        : allows(from.system, "LazyTheoryLearn")
-          ? "LazyTheoryLearn"
-          : "Learn";
-      const clause = clauseFrom(lemma);
-      this.recorder.emit({ rule, clause, evidence: this.recorder.evidenceFor(clause) });
-    }
+    const lazily = allows(from.system, "LazyTheoryLearn") ? "LazyTheoryLearn" : "Learn";
+    this.recorder?.lemma(veryLazy ? "VeryLazyTheoryLearn" : lazily, lemma);
     if (veryLazy) this.space.clearTrail();
     else if (restarts && this.space.assignment.level > 0) this.restart(true);
     else this.resolveConflict(ref);
@@ -206,6 +208,7 @@ export class Engine {
     const { space } = this;
     const { assignment, store } = space;
     const derived = this.analyser.derive(conflict);
+    this.payoff?.noteConflict(this.analyser.usedTheory);
     // From ⊥ anything follows, so undo the first decision and let Fail apply (AD Lemma 6).
     const refuted = derived.length === 0;
     const codes = refuted ? [assignment.trail[assignment.decisions[0]] ^ 1] : derived;
@@ -217,39 +220,13 @@ export class Engine {
       store.codesOf(conflict).every((code) => codes.includes(code));
     const known = isConflictItself ? conflict : this.justResumed ? space.findClause(codes) : 0;
     const learns = this.job.strategy.onConflict === "learn" && !refuted && known === 0;
-    if (this.recorder) this.recordBackjump(this.recorder, conflict, codes, level, learns);
+    this.recorder?.backjump(conflict, codes, level, learns ? this.job.settings.learn : "never");
     if (learns) this.statistics.learned++;
 
     const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, this.analyser.lbdOf(codes));
     space.backjump(level, refuted);
     assignment.imply(codes[0], reason);
     this.justResumed = false;
-  }
-
-  private recordBackjump(
-    recorder: Recorder,
-    ref: ClauseRef,
-    codes: Code[],
-    level: number,
-    learns: boolean,
-  ): void {
-    const [clause, literal, conflict] = [
-      clauseFrom(codes),
-      literalOf(codes[0]),
-      this.space.store.clauseAt(ref),
-    ];
-    const learnsFirst = learns && this.job.settings.learn === "before";
-    const evidence: Evidence = [recorder.chainTo(ref, codes)];
-    if (learnsFirst) recorder.emit({ rule: "Learn", clause, evidence });
-    recorder.emit({
-      rule: "Backjump",
-      literal,
-      clause,
-      level,
-      conflict,
-      evidence: learnsFirst ? [[{ clause }]] : evidence,
-    });
-    if (learns && !learnsFirst) recorder.emit({ rule: "Learn", clause, evidence: [[literal]] });
   }
 
   /** The run was interrupted between a Backjump and its Learn. */

@@ -2,6 +2,7 @@ import type { Atom } from "../../logic/clause.ts";
 import type { Assignment } from "./assignment.ts";
 import { type ClauseStore, HEADER } from "./clause-store.ts";
 import type { Code } from "./code.ts";
+import type { TheoryLink } from "./theory-link.ts";
 
 /** In the clause, or implied by literals that are. */
 export const SEEN = 1;
@@ -42,6 +43,7 @@ export class Minimiser {
     private readonly assignment: Assignment,
     private readonly store: ClauseStore,
     private readonly marks: Marks,
+    private readonly link: TheoryLink | undefined,
   ) {}
 
   /** Precondition: exactly the atoms of the clause are marked SEEN. Its first literal stays. */
@@ -61,7 +63,7 @@ export class Minimiser {
   private isImplied(atom: Atom, depth: number): boolean {
     const { levels, reasons } = this.assignment;
     const { marks } = this;
-    const reason = reasons[atom];
+    const reason = this.link ? this.link.reasonOf(atom) : reasons[atom];
     if (reason <= 0 || depth > MAX_DEPTH) return false;
     const { data } = this.store;
     for (let k = reason + HEADER, end = k + data[reason]; k < end; k++) {

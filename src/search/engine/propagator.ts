@@ -78,18 +78,22 @@ export class Propagator {
     let from = watches.starts[falsified];
     let to = from;
 
+    // `| 0` tells the compiler that a sum stays in 32 bits, which spares this loop its overflow checks.
     nextWatcher: while (from < end) {
-      const watcher = pool[from++];
-      let other = pool[from++];
-      if (values[other] <= 0 && watcher > 0) {
-        const first = watcher + HEADER;
-        other = data[first] ^ data[first + 1] ^ falsified;
-        if (values[other] <= 0) {
-          for (let k = first + 2, last = first + data[watcher]; k < last; k++) {
+      const watcher = pool[from];
+      let other = pool[(from + 1) | 0];
+      let value = values[other];
+      from = (from + 2) | 0;
+      if (value <= 0 && watcher > 0) {
+        const first = (watcher + HEADER) | 0;
+        other = data[first] ^ data[(first + 1) | 0] ^ falsified;
+        value = values[other];
+        if (value <= 0) {
+          for (let k = (first + 2) | 0, last = (first + data[watcher]) | 0; k < last; k = (k + 1) | 0) {
             const candidate = data[k];
             if (values[candidate] < 0) continue;
             data[first] = other;
-            data[first + 1] = candidate;
+            data[(first + 1) | 0] = candidate;
             data[k] = falsified;
             watches.add(candidate, watcher, other);
             pool = watches.pool;
@@ -97,9 +101,10 @@ export class Propagator {
           }
         }
       }
-      pool[to++] = watcher;
-      pool[to++] = other;
-      if (values[other] <= 0 && !this.report(watcher < 0 ? -watcher : watcher, other)) break;
+      pool[to] = watcher;
+      pool[(to + 1) | 0] = other;
+      to = (to + 2) | 0;
+      if (value <= 0 && !this.report(watcher < 0 ? -watcher : watcher, other)) break;
     }
     while (from < end) pool[to++] = pool[from++];
     watches.ends[falsified] = to;

@@ -1,6 +1,7 @@
 import type { Chain, Evidence, Premise, Step } from "../../calculus/step.ts";
 import { type Atom, type Clause, sortedByAtom } from "../../logic/clause.ts";
 import type { Theory } from "../../theories/theory.ts";
+import type { Settings } from "../settings.ts";
 import type { Assignment } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 import { type Code, literalOf } from "./code.ts";
@@ -56,13 +57,28 @@ export class Recorder {
     this.emit({ rule: "TheoryPropagate", literal, clause, evidence: this.evidenceFor(clause) });
   }
 
-  evidenceFor(lemma: Clause): Evidence | undefined {
+  lemma(rule: "Learn" | "LazyTheoryLearn" | "VeryLazyTheoryLearn", codes: readonly Code[]): void {
+    const clause = clauseFrom(codes);
+    this.emit({ rule, clause, evidence: this.evidenceFor(clause) });
+  }
+
+  /** Backjump, and Learn of its clause. Precondition: before the jump. */
+  backjump(ref: ClauseRef, codes: readonly Code[], level: number, learn: Settings["learn"] | "never"): void {
+    const [clause, literal, conflict] = [clauseFrom(codes), literalOf(codes[0]), this.store.clauseAt(ref)];
+    const derivation: Evidence = [this.chainTo(ref, codes)];
+    if (learn === "before") this.emit({ rule: "Learn", clause, evidence: derivation });
+    const evidence: Evidence = learn === "before" ? [[{ clause }]] : derivation;
+    this.emit({ rule: "Backjump", literal, clause, level, conflict, evidence });
+    if (learn === "after") this.emit({ rule: "Learn", clause, evidence: [[literal]] });
+  }
+
+  private evidenceFor(lemma: Clause): Evidence | undefined {
     const certificate = this.theory?.certify(lemma);
     return certificate ? [[{ lemma, certificate }]] : this.recording.proveByCases?.(lemma)?.evidence;
   }
 
   /** The resolutions that lead from the conflict to the derived clause. Precondition: before the jump. */
-  chainTo(conflict: ClauseRef, derived: readonly Code[]): Chain {
+  private chainTo(conflict: ClauseRef, derived: readonly Code[]): Chain {
     const { trail, reasons } = this.assignment;
     const { inResolvent } = this;
     const { data } = this.store;

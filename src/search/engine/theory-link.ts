@@ -1,17 +1,23 @@
-import { type Atom, atomOf, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
+import { type Atom, atomOf, clauseOf, type Literal } from "../../logic/clause.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
 import { clauseFrom, type Recording } from "./recorder.ts";
 
-const lemmaAgainst = (literals: readonly Literal[]): Code[] => negateAll(literals).map(codeOf);
+function lemmaAgainst(literals: readonly Literal[]): Code[] {
+  const lemma: Code[] = [];
+  for (let i = 0; i < literals.length; i++) lemma.push(codeOf(literals[i]) ^ 1);
+  return lemma;
+}
 
 type Cases = Pick<Recording, "splitAtoms" | "proveByCases">;
 
 /** Keeps a theory solver's stack in step with the trail. */
 export class TheoryLink {
   readonly solver: TheorySolver;
+  /** By position on the trail: 1 where `propagate` put the literal. */
+  readonly propagated: Uint8Array;
   private readonly isTheoryAtom: Uint8Array;
   /** For each literal on the solver's stack, its position on the trail. */
   private readonly positions: number[] = [];
@@ -25,6 +31,7 @@ export class TheoryLink {
     private readonly store: ClauseStore,
   ) {
     this.solver = theory.createSolver();
+    this.propagated = new Uint8Array(assignment.atomCount + 1);
     this.isTheoryAtom = new Uint8Array(assignment.atomCount + 1);
     for (const atom of theory.atoms) this.isTheoryAtom[atom] = 1;
   }
@@ -42,6 +49,7 @@ export class TheoryLink {
 
   /** Forgets the trail from this position on. */
   shrinkTo(size: number): void {
+    this.propagated.fill(0, size, this.assignment.size);
     if (size >= this.told) return;
     const { positions } = this;
     const before = positions.length;
@@ -71,10 +79,9 @@ export class TheoryLink {
     const { reasons, values } = this.assignment;
     if (reasons[atom] === UNEXPLAINED) {
       const literal = values[positive(atom)] > 0 ? atom : -atom;
-      reasons[atom] = this.store.add(
-        [...lemmaAgainst(this.solver.explain(literal)), codeOf(literal)],
-        OUTSIDE,
-      );
+      const lemma = lemmaAgainst(this.solver.explain(literal));
+      lemma.push(codeOf(literal));
+      reasons[atom] = this.store.add(lemma, OUTSIDE);
     }
     return reasons[atom];
   }
@@ -87,6 +94,7 @@ export class TheoryLink {
       literal = this.solver.nextConsequence()
     ) {
       if (!isOpen(codeOf(literal))) continue;
+      this.propagated[this.assignment.size] = 1;
       this.assignment.imply(codeOf(literal), UNEXPLAINED);
       return codeOf(literal);
     }
