@@ -1,0 +1,78 @@
+import type { RuleName } from "../calculus/step.ts";
+import { resolvesConflict } from "../derivation/line.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { Verdict } from "../search/engine/engine.ts";
+import { Run } from "../search/run.ts";
+import type { Settings } from "../search/settings.ts";
+import { startOf } from "../search/snapshot.ts";
+import { STRATEGIES, type StrategyName } from "../search/strategies.ts";
+
+export const MEASURES = {
+  steps: "Steps",
+  decisions: "Decisions",
+  conflicts: "Conflicts",
+  lemmas: "Lemmas",
+  milliseconds: "Time",
+} as const;
+
+export type Measure = keyof typeof MEASURES;
+
+export interface Limits {
+  readonly steps: number;
+  readonly milliseconds: number;
+}
+
+export interface Tally extends Readonly<Record<Measure, number>> {
+  /** Without a verdict, the counts are only a lower bound on the cost. */
+  readonly status: Verdict | "running" | "step-limit" | "time-limit" | "stopped";
+}
+
+export const hasVerdict = ({ status }: Tally): boolean => status === "sat" || status === "unsat";
+
+const ADDS_LEMMA: ReadonlySet<RuleName> = new Set(["Learn", "LazyTheoryLearn", "VeryLazyTheoryLearn"]);
+
+/** Few enough that the clock is read often, even where steps are slow. */
+const BATCH = 64;
+
+/** One strategy on one problem. It counts the very steps that the page would take, and keeps none. */
+export class Trial {
+  private readonly run: Run;
+  private readonly counts = { steps: 0, decisions: 0, conflicts: 0, lemmas: 0, milliseconds: 0 };
+
+  constructor(
+    problem: Problem,
+    strategy: StrategyName,
+    settings: Settings,
+    private readonly limits: Limits,
+    private readonly now: () => number,
+  ) {
+    const start = now();
+    this.run = new Run(problem, strategy, settings, startOf(problem.clauses, STRATEGIES[strategy].system));
+    this.counts.milliseconds = now() - start;
+  }
+
+  /** Works for about this long. Precondition: the last tally was `running`. */
+  advance(milliseconds: number): Tally {
+    const { counts } = this;
+    const [start, spent] = [this.now(), counts.milliseconds];
+    let status: Tally["status"];
+    do {
+      status = this.takeBatch();
+      counts.milliseconds = spent + this.now() - start;
+      if (status === "running" && counts.milliseconds >= this.limits.milliseconds) status = "time-limit";
+    } while (status === "running" && counts.milliseconds - spent < milliseconds);
+    return { ...counts, status };
+  }
+
+  private takeBatch(): Tally["status"] {
+    const { counts, run } = this;
+    for (const step of run.take(BATCH)) {
+      if (counts.steps === this.limits.steps) return "step-limit";
+      counts.steps++;
+      if (step.rule === "Decide") counts.decisions++;
+      if (resolvesConflict(step)) counts.conflicts++;
+      if (ADDS_LEMMA.has(step.rule)) counts.lemmas++;
+    }
+    return run.engine.verdict ?? "running";
+  }
+}

@@ -1,0 +1,110 @@
+import { type ReactNode, useState } from "react";
+import { type Generated, nameOf } from "../../teaching/comparison.ts";
+import { type GeneratorId, generatorOf } from "../../teaching/generators.ts";
+import { hasVerdict, MEASURES, type Measure } from "../../teaching/trial.ts";
+import { useSize } from "../common/use-size.ts";
+import { capitalised } from "../session/notices.ts";
+import { choose, useChoices } from "./choices.ts";
+import { type Entry, type Experiment, openRun } from "./experiment.ts";
+import { printCost, STATUSES } from "./figures.ts";
+import { Plot } from "./Plot.tsx";
+
+interface Props {
+  readonly rows: Experiment["rows"];
+  readonly generator: GeneratorId;
+}
+
+const sizeOf = (row: readonly Entry[]): number => (row[0].subject as Generated).size;
+
+function Cost({ entry, measure }: { readonly entry: Entry; readonly measure: Measure }): ReactNode {
+  const { tally } = entry;
+  if (!tally || tally.status === "running") return <span className="hint">no result</span>;
+  return (
+    <button type="button" className="bare" title="Open this run" onClick={() => openRun(entry, tally)}>
+      <u>{printCost(tally, measure)}</u> <span className="hint">{STATUSES[tally.status].toLowerCase()}</span>
+    </button>
+  );
+}
+
+function Figures({ rows, generator, measure }: Props & { readonly measure: Measure }): ReactNode {
+  return (
+    <table className="growth-figures" aria-label={`${MEASURES[measure]} by size`}>
+      <thead>
+        <tr>
+          <th scope="col">{capitalised(generatorOf(generator).unit)}</th>
+          {rows[0].map(({ contender }, series) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: the same contender may be entered twice
+            <th key={series} scope="col">
+              {nameOf(contender)}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row) => (
+          <tr key={sizeOf(row)}>
+            <th scope="row">{sizeOf(row)}</th>
+            {row.map((entry, series) => (
+              // biome-ignore lint/suspicious/noArrayIndexKey: as above
+              <td key={series}>
+                <Cost entry={entry} measure={measure} />
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** Cost against size, as a plot or as its figures. */
+export function Growth({ rows, generator }: Props): ReactNode {
+  const measure = useChoices((choices) => choices.measure);
+  const [asTable, setAsTable] = useState(false);
+  const [ref, size] = useSize();
+  const { unit, random } = generatorOf(generator);
+  const series = rows[0].map(({ contender }, index) => ({
+    name: nameOf(contender),
+    points: rows.flatMap((row) => {
+      const { tally } = row[index];
+      if (!tally || tally.status === "running") return [];
+      return { size: sizeOf(row), cost: tally[measure], finished: hasVerdict(tally) };
+    }),
+  }));
+  const cutShort = series.some(({ points }) => points.some(({ finished }) => !finished));
+  return (
+    <div className="growth">
+      <div className="growth-bar">
+        <label>
+          <select
+            aria-label="Measure"
+            value={measure}
+            onChange={(event) => choose({ measure: event.currentTarget.value as Measure })}
+          >
+            {Object.entries(MEASURES).map(([name, title]) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </select>{" "}
+          against size
+        </label>
+        <span className="hint">
+          {!asTable && "Log scale: a straight line is exponential growth. "}
+          {random && "One random problem for each size. "}
+          {cutShort && !asTable && "An arrow marks a run cut short."}
+        </span>
+        <button type="button" className="bare link" onClick={() => setAsTable(!asTable)}>
+          {asTable ? "Show the plot" : "Show the figures"}
+        </button>
+      </div>
+      <div ref={ref} className="growth-picture">
+        {asTable ? (
+          <Figures rows={rows} generator={generator} measure={measure} />
+        ) : (
+          size && <Plot {...size} series={series} sizes={rows.map(sizeOf)} unit={unit} measure={measure} />
+        )}
+      </div>
+    </div>
+  );
+}
