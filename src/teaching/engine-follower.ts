@@ -1,0 +1,113 @@
+import type { Step } from "../calculus/step.ts";
+import { type Derivation, sameStep, settingsToResume } from "../derivation/derivation.ts";
+import type { Problem } from "../logic/problem.ts";
+import {
+  type Inspection,
+  markOf,
+  positionsKept,
+  propagatesInBatches,
+  type Start,
+} from "../search/inspect.ts";
+import { snapshotOf } from "../search/snapshot.ts";
+
+/** An `Inspector`, in whichever thread. */
+export interface InspectorLink {
+  start(problem: Problem, start: Start): Promise<void>;
+  follow(marks: Int32Array, readFrom: number): Promise<number>;
+  inspect(position: number): Promise<Inspection | undefined>;
+}
+
+/** Hears how far the engine has come, and says whether its reading is still wanted. */
+export type Progress = (reached: number) => boolean;
+
+const CHUNK = 8192;
+
+/** A move ends in at most a lemma, a Learn, a Backjump and one step more. */
+const LONGEST_TAIL = 4;
+
+/** Keeps an engine at the position on screen, and reuses its work for as long as the line allows. */
+export class EngineFollower {
+  private followed: Derivation | undefined;
+  private reached = 0;
+
+  constructor(private readonly link: InspectorLink) {}
+
+  /**
+   * Undefined if `progress` called it off. `planned` is the page's next step at the end of the line.
+   * Preconditions: no other call is under way, and there is no `objectionTo` the strategy.
+   */
+  async inspect(
+    derivation: Derivation,
+    planned?: Step,
+    progress: Progress = () => true,
+  ): Promise<Inspection | undefined> {
+    const { position } = derivation;
+    let found: Inspection | undefined;
+    if (this.canGoOnWith(derivation)) {
+      this.followed = derivation;
+      if (!(await this.catchUp(derivation, progress))) return undefined;
+      found = await this.link.inspect(position);
+    }
+    if (!found) {
+      await this.startAt(derivation, 0);
+      if (!(await this.catchUp(derivation, progress))) return undefined;
+      found = await this.link.inspect(position);
+    }
+    if (found && (!planned || (found.proposal && sameStep(found.proposal, planned)))) return found;
+    // The page's own engine was resumed, as after a reload, and has lost what this one knows.
+    await this.startAt(derivation, position);
+    return this.link.inspect(position);
+  }
+
+  private canGoOnWith({ problem, strategy, settings, line }: Derivation): boolean {
+    const { followed } = this;
+    return (
+      followed?.problem === problem &&
+      followed.strategy === strategy &&
+      followed.settings === settings &&
+      followed.line.stateAt(followed.line.length).calculus === line.stateAt(line.length).calculus &&
+      line.sharedWith(followed.line) >= this.reached
+    );
+  }
+
+  private async catchUp(derivation: Derivation, progress: Progress): Promise<boolean> {
+    const { line, position, problem } = derivation;
+    const readFrom = firstToRead(derivation);
+    let resumptions = positionsKept(problem.clauses.length);
+    while (this.reached < position) {
+      const end = Math.min(position, this.reached + CHUNK);
+      const marks = Int32Array.from(line.steps.slice(this.reached, end), markOf);
+      this.reached = await this.link.follow(marks, readFrom);
+      // A line from another strategy departs all the time, and each resumption copies N.
+      if (this.reached < end) await this.startAt(derivation, resumptions-- > 0 ? this.reached + 1 : position);
+      if (this.reached < position && !progress(this.reached)) return false;
+    }
+    return true;
+  }
+
+  private async startAt(derivation: Derivation, position: number): Promise<void> {
+    const { problem, strategy, line } = derivation;
+    const settings =
+      derivation.settings.decide.length > 0
+        ? settingsToResume({ ...derivation, line: line.fork(position) })
+        : derivation.settings;
+    await this.link.start(problem, {
+      strategy,
+      settings,
+      from: snapshotOf(line.stateAt(position)),
+      position,
+    });
+    this.followed = derivation;
+    this.reached = position;
+  }
+}
+
+/** Early enough for some steps back, and for the start of the move that the position is part of. */
+function firstToRead({ line, position, strategy, settings }: Derivation): number {
+  const batches = propagatesInBatches(strategy, settings);
+  const comesInRuns = ({ rule }: Step): boolean =>
+    rule === "Forget" || (batches && (rule === "UnitPropagate" || rule === "TheoryPropagate"));
+  let first = position - LONGEST_TAIL;
+  while (first > 0 && comesInRuns(line.steps[first - 1])) first--;
+  return Math.min(first - 1, position - positionsKept(line.stateAt(position).clauses.size));
+}

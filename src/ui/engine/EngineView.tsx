@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import { create } from "zustand";
+import "./engine.css";
+import { sameStep } from "../../derivation/derivation.ts";
+import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
+import { count } from "../../logic/print.ts";
+import { objectionTo } from "../../search/strategies.ts";
+import type { EngineScene } from "../../teaching/engine-scene.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { Sentence } from "../notation/Sentence.tsx";
+import { capitalised } from "../session/notices.ts";
+import { useScene } from "../session/store.ts";
+import { Activities } from "./Activities.tsx";
+import { TheoryCalls } from "./TheoryCalls.tsx";
+import { useEngineScene } from "./use-engine-scene.ts";
+import { Watches } from "./Watches.tsx";
+
+const PARTS = [
+  { title: "Watched literals", Content: Watches, needsTheory: false },
+  { title: "Activities", Content: Activities, needsTheory: false },
+  { title: "Theory calls", Content: TheoryCalls, needsTheory: true },
+];
+
+/** The choice outlasts a visit to another tab. */
+const useChosenPart = create<{ title: string }>(() => ({ title: PARTS[0].title }));
+
+/** Where the engine and the line on screen are not simply in step. */
+function remarksOn({ derivation: { line, position }, inspection, ahead }: EngineScene): Phrase {
+  const { startedAt, proposal } = inspection;
+  const departs = position < line.length && !(proposal && sameStep(proposal, line.steps[position]));
+  return [
+    ahead.length > 0 &&
+      say`The engine propagates in batches and is ${count(ahead.length, "step")} ahead: it has already set ${listedLiterals(ahead)}. `,
+    startedAt > 0 &&
+      say`Resumed after step ${startedAt}, since the derivation went another way: watches and activities began afresh there. `,
+    departs && say`The next step of the derivation is not the engine's.`,
+  ].flatMap((remark) => remark || []);
+}
+
+function Inside(): ReactNode {
+  const { derivation, advice } = useScene();
+  const { scene, stale, reached } = useEngineScene();
+  const { title } = useChosenPart();
+  const offered = PARTS.filter(({ needsTheory }) => advice || !needsTheory);
+  const chosen = offered.find((part) => part.title === title) ?? offered[0];
+  const remarks = scene ? remarksOn(scene) : [];
+  return (
+    <section className="engine" aria-label="Inside the engine" aria-busy={stale}>
+      <div className="actions">
+        {offered.map((part) => (
+          <button
+            key={part.title}
+            type="button"
+            aria-pressed={part === chosen}
+            onClick={() => useChosenPart.setState({ title: part.title })}
+          >
+            {part.title}
+          </button>
+        ))}
+      </div>
+      <div className="engine-part">
+        {scene && <chosen.Content scene={scene} />}
+        {remarks.length > 0 && (
+          <p className="engine-remarks">
+            <Sentence phrase={remarks} />
+          </p>
+        )}
+      </div>
+      {stale && (
+        <p className="engine-waiting">
+          Bringing the engine to step {derivation.position.toLocaleString("en")}…
+          {reached !== undefined && (
+            <progress aria-label="Steps followed" value={reached} max={derivation.position} />
+          )}
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** The real engine's watches, activities and theory calls at the position on screen. */
+export default function EngineView(): ReactNode {
+  const { derivation, problem } = useScene();
+  const objection = objectionTo(derivation.strategy, theoryOf(problem));
+  return objection ? <p className="hint">{capitalised(objection)}, so no engine runs.</p> : <Inside />;
+}
