@@ -1,0 +1,72 @@
+// npm run bench -- [DIR]
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { bundleCommand } from "../../scripts/bundle.mjs";
+import { readManifest } from "../../scripts/conformance/manifest.mjs";
+import { installIfNeeded, ROOT } from "../../scripts/project.mjs";
+import { Contest, cell } from "./contest.mjs";
+import { GROUPS } from "./groups.mjs";
+
+const USAGE = "Usage: npm run bench -- [DIR] [--groups A,B] [--runs N] [--timeout SECONDS]";
+
+const DIAMONDS = { size: 100, target: 1 };
+
+function readArguments() {
+  const text = { type: "string" };
+  const options = { groups: text, runs: text, timeout: text };
+  const { values, positionals } = parseArgs({ allowPositionals: true, options });
+  const [limit, runs] = [Number(values.timeout ?? 30), Number(values.runs ?? 1)];
+  if (positionals.length > 1) throw new Error("Name one folder.");
+  if (!(limit > 0 && limit <= 1e6)) throw new Error("--timeout takes a number of seconds above 0.");
+  if (!(Number.isInteger(runs) && runs > 0)) throw new Error("--runs takes a whole number above 0.");
+  const names = values.groups?.split(",") ?? GROUPS.map(({ name }) => name);
+  const stranger = names.find((name) => !GROUPS.some((group) => group.name === name));
+  if (stranger !== undefined) throw new Error(`The benchmark has no group “${stranger}”.`);
+  // npm runs scripts in the project's folder, and a path is meant from where npm was called.
+  const folder = resolve(process.env.INIT_CWD ?? ".", positionals[0] ?? join(ROOT, "..", "shared", "corpus"));
+  const entries = readManifest(folder).map((entry) => ({ ...entry, file: resolve(folder, entry.path) }));
+  return { groups: GROUPS.filter(({ name }) => names.includes(name)), entries, limit, runs };
+}
+
+async function runDiamonds(contest, scratch, runs) {
+  const { runnerImport } = await import("vite");
+  const source = join(ROOT, "src", "teaching", "generators.ts");
+  const { generatorOf } = (await runnerImport(source, { configFile: false, logLevel: "warn" })).module;
+  const file = join(scratch, "diamonds.txt");
+  writeFileSync(file, generatorOf("diamonds").text(DIAMONDS.size, 0));
+  const result = contest.ours({ file, expected: "unsat" }, runs);
+  const outcome = !result.fault && result.seconds <= DIAMONDS.target ? "met" : "missed";
+  console.log(
+    `\n${DIAMONDS.size} equality diamonds: ${cell(result)} (target ${DIAMONDS.target} s: ${outcome})`,
+  );
+}
+
+let job;
+try {
+  job = readArguments();
+} catch (error) {
+  console.error(`${error.message}\n${USAGE}`);
+  process.exit(2);
+}
+
+installIfNeeded();
+const scratch = mkdtempSync(join(tmpdir(), "backjump-bench-"));
+try {
+  // A build of its own, which no other build can replace in the middle of the run.
+  const command = join(scratch, "backjump.mjs");
+  await bundleCommand(command);
+  const contest = new Contest({ command, limit: job.limit, runs: job.runs, scratch, print: console.log });
+  console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
+  console.log(`CPU time, less ${contest.startUp.toFixed(3)} s for Node's start-up where Node runs`);
+  for (const group of job.groups) {
+    const entries = job.entries.filter((entry) => entry.group === group.name);
+    if (entries.length > 0) contest.group(group, entries);
+    else console.log(`\n${group.name}: the manifest lists no file`);
+  }
+  await runDiamonds(contest, scratch, job.runs);
+  process.exitCode = contest.wrong > 0 ? 1 : 0;
+} finally {
+  rmSync(scratch, { recursive: true });
+}
