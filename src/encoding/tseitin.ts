@@ -43,7 +43,7 @@ export class Tseitin {
   }
 
   private replaceTop(term: Term): Term {
-    const { op, name, sort } = term;
+    const { op } = term;
     const args = term.args.map((original) => {
       const arg = this.replacements[original.id] as Term;
       // Congruence closure takes only symbols, true and false as the arguments of a function.
@@ -53,7 +53,7 @@ export class Tseitin {
     if ((op === "and" || op === "or") && args.length === 1) return args[0];
     let flat = term;
     if (args.some((arg, i) => arg !== term.args[i])) {
-      flat = op === "apply" ? this.table.apply(name, args, sort) : this.table.build(op, args);
+      flat = this.table.withArgs(term, args);
     }
     if (isAtom(flat)) this.atoms.push(flat);
     else if (op !== "apply" && op !== "not" && op !== "true" && op !== "false") return this.define(flat);

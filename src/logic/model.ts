@@ -1,7 +1,16 @@
-import { BOOL, type Sort, type Term } from "./term.ts";
+import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
+import {
+  type Arithmetic,
+  BOOL,
+  isNumeric,
+  type Operator,
+  type Relation,
+  type Sort,
+  type Term,
+} from "./term.ts";
 
-/** A truth value, or the index of an element of an uninterpreted sort. */
-export type Value = boolean | number;
+/** A truth value, the index of an element of an uninterpreted sort, or an exact number. */
+export type Value = boolean | number | Numeral;
 
 /** A function as a table. A constant has one row, with no arguments. */
 export interface Interpretation {
@@ -11,7 +20,7 @@ export interface Interpretation {
 /** Interpretations by symbol name. Where a table has no row, the value is `defaultValue`. */
 export type Model = ReadonlyMap<string, Interpretation>;
 
-export const defaultValue = (sort: Sort): Value => (sort === BOOL ? false : 0);
+export const defaultValue = (sort: Sort): Value => (sort === BOOL ? false : isNumeric(sort) ? "0" : 0);
 
 /** The value of each term, by id. `terms` holds arguments before their parents. */
 export function evaluate(terms: readonly Term[], model: Model): Value[] {
@@ -25,12 +34,14 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
     values[term.id] =
       term.op === "apply"
         ? (tables.get(term.name)?.get(args.join()) ?? defaultValue(term.sort))
-        : operate(term.op, args);
+        : term.op === "number"
+          ? term.name
+          : operate(term.op, args);
   }
   return values;
 }
 
-function operate(op: Exclude<Term["op"], "apply">, args: readonly Value[]): Value {
+function operate(op: Operator, args: readonly Value[]): Value {
   switch (op) {
     case "true":
       return true;
@@ -50,5 +61,39 @@ function operate(op: Exclude<Term["op"], "apply">, args: readonly Value[]): Valu
       return args[0] === args[1];
     case "ite":
       return args[0] ? args[1] : args[2];
+    default: {
+      const result = calculate(op, (args as readonly Numeral[]).map(rationalOf));
+      return typeof result === "boolean" ? result : numeralOf(result);
+    }
+  }
+}
+
+function calculate(op: Relation | Arithmetic, [first, ...rest]: readonly Rational[]): boolean | Rational {
+  const [second] = rest;
+  switch (op) {
+    case "<=":
+      return first.lte(second);
+    case "<":
+      return first.lt(second);
+    case ">=":
+      return first.gte(second);
+    case ">":
+      return first.gt(second);
+    case "+":
+      return rest.reduce((sum, each) => sum.add(each), first);
+    case "-":
+      return second ? rest.reduce((sum, each) => sum.sub(each), first) : first.neg();
+    case "*":
+      return first.mul(second);
+    case "div":
+      return quotient(first, second);
+    case "mod":
+      return first.sub(second.mul(quotient(first, second)));
+    case "abs":
+      return first.abs();
+    case "to_real":
+      return first;
+    case "to_int":
+      return first.floor();
   }
 }

@@ -8,7 +8,7 @@ export interface Definition {
   readonly meaning: Term;
 }
 
-/** A clause set and what its atoms mean. Plain data, so it can be sent to a worker. */
+/** A clause set and what its atoms mean. Plain data, so it can be sent to a worker. See also growth.ts. */
 export interface Problem {
   /** Atoms are numbered from 1 to this. Some may occur in no clause. */
   readonly atomCount: number;
@@ -16,12 +16,15 @@ export interface Problem {
   /** Every term, by id. */
   readonly terms: readonly Term[];
   /**
-   * An atom is a Bool constant, a predicate application or an equality, with only uninterpreted symbols,
-   * `true` and `false` below it. Every Bool term below an atom is an atom too, so that the search can
+   * An atom is a Bool constant, a predicate application, an equality or a comparison. Below it are only
+   * uninterpreted symbols, `true`, `false`, numbers, `+`, `-`, `*` and `to_real`.
+   * Every Bool term below an atom is an atom too, so that the search can
    * give it a value. An atom that is not listed is propositional and is known by its number.
    */
   readonly atoms: ReadonlyMap<Atom, Term>;
   readonly definitions: readonly Definition[];
+  /** Set where the user wants simplex although difference logic would do. */
+  readonly solver?: "simplex";
 }
 
 export function propositionalProblem(clauses: readonly Clause[], atLeast = 0): Problem {

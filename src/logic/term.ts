@@ -1,12 +1,29 @@
 import { scramble } from "./clause.ts";
 
+import type { Numeral } from "./number.ts";
+
 /** A sort, spelled as in SMT-LIB. */
 export type Sort = string;
 
 export const BOOL: Sort = "Bool";
+export const INT: Sort = "Int";
+export const REAL: Sort = "Real";
+
+export const isNumeric = (sort: Sort): boolean => sort === INT || sort === REAL;
 
 /** `=` has two arguments, and on Bool it is ↔. `=>` and `xor` have two, `and` and `or` any number. */
-export type Operator = "true" | "false" | "not" | "and" | "or" | "=>" | "xor" | "=" | "ite";
+export type Connective = "true" | "false" | "not" | "and" | "or" | "=>" | "xor" | "=" | "ite";
+
+/** Each has two arguments of one sort. */
+export type Relation = "<=" | "<" | ">=" | ">";
+
+/**
+ * `+` has any number of arguments and `-` one or more. `*` is a number times a term; `div` and `mod` are
+ * a term and a number other than 0. Arguments have the sort of the result, except in the two conversions.
+ */
+export type Arithmetic = "+" | "-" | "*" | "div" | "mod" | "abs" | "to_real" | "to_int";
+
+export type Operator = Connective | Relation | Arithmetic;
 
 /**
  * A node of a shared term graph. Terms are plain data, so they can be sent to a worker.
@@ -15,8 +32,8 @@ export type Operator = "true" | "false" | "not" | "and" | "or" | "=>" | "xor" | 
 export interface Term {
   readonly id: number;
   /** `apply` is an uninterpreted function, predicate or constant. */
-  readonly op: Operator | "apply";
-  /** The symbol's name, or the operator. */
+  readonly op: Operator | "apply" | "number";
+  /** The symbol's name, the numeral, or the operator. */
   readonly name: string;
   readonly args: readonly Term[];
   readonly sort: Sort;
@@ -48,7 +65,11 @@ export class TermTable {
 
   /** `a = b` and `b = a` are one term, written as it was first seen. */
   build(op: Operator, args: readonly Term[] = []): Term {
-    return this.intern(op, op, args, op === "ite" ? args[1].sort : BOOL);
+    return this.intern(op, op, args, sortOf(op, args));
+  }
+
+  number(numeral: Numeral, sort: Sort): Term {
+    return this.intern("number", numeral, [], sort);
   }
 
   /** The same symbol or operator over other arguments of the same sorts. */
@@ -68,6 +89,26 @@ export class TermTable {
     slots[slot] = terms.push(term);
     if (2 * terms.length > slots.length) this.slots = slotsFor(terms);
     return term;
+  }
+}
+
+function sortOf(op: Operator, args: readonly Term[]): Sort {
+  switch (op) {
+    case "ite":
+      return args[1].sort;
+    case "to_real":
+      return REAL;
+    case "to_int":
+    case "div":
+    case "mod":
+      return INT;
+    case "+":
+    case "-":
+    case "*":
+    case "abs":
+      return args[0].sort;
+    default:
+      return BOOL;
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Atom, Clause, Literal } from "../logic/clause.ts";
 import type { Model } from "../logic/model.ts";
+import type { Phrase } from "../logic/phrase.ts";
 
 /**
  * An incremental solver for conjunctions of literals. It holds a stack of the literals set so far.
@@ -33,7 +34,15 @@ export interface TheorySolver {
    */
   explain(literal: Literal): Literal[];
 
-  /** After `finalCheck` returned true: an interpretation of the theory's symbols that makes the stack true. */
+  /**
+   * After `finalCheck` returned true: the case splits that must be settled before the stack is known to be
+   * T-consistent, or none if it is. A solver never splits by itself. Each is a lemma that `certify` accepts
+   * and that has a literal whose atom is not on the stack and none that is true. Its atoms may be new
+   * (logic/growth.ts); from then on they are the theory's like any other.
+   */
+  splits?(): Clause[];
+
+  /** After `finalCheck` returned true, with no splits: an interpretation of the theory's symbols that makes the stack true. */
   model(): Model;
 }
 
@@ -41,8 +50,14 @@ export interface TheorySolver {
 export interface Theory {
   readonly name: string;
 
-  /** The atoms that mean something to the theory. The solver is told of no others. */
+  /**
+   * The atoms that mean something to the theory. The solver is told of no others. Read it afresh, since it follows
+   * the problem as that grows; so do `certify`, `check`, and solvers that were made earlier.
+   */
   readonly atoms: readonly Atom[];
+
+  /** Present if its solver may ask for splits on this problem: why it asked for this one. */
+  explainSplit?(clause: Clause): Phrase;
 
   createSolver(): TheorySolver;
 

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import "./result.css";
 import type { Literal } from "../../logic/clause.ts";
 import { defaultValue, type Model, type Value } from "../../logic/model.ts";
+import { printNumber } from "../../logic/number.ts";
 import { subscript } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, type Sort, subtermsOf, symbolsOf } from "../../logic/term.ts";
@@ -16,6 +17,7 @@ export function More({ total, shown }: { readonly total: number; readonly shown:
 
 /** An element of an uninterpreted sort has no name, so it is shown as a numbered token. */
 export function ValueText({ value, sort }: { readonly value: Value; readonly sort: Sort }): ReactNode {
+  if (typeof value === "string") return <span className="math">{printNumber(value)}</span>;
   if (typeof value === "boolean") return <span className="truth">{String(value)}</span>;
   return (
     <span className="element math" title={`An element of the sort ${sort}`}>
