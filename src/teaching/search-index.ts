@@ -1,0 +1,218 @@
+import { bisector } from "d3";
+import type { Step } from "../calculus/step.ts";
+import type { Line } from "../derivation/line.ts";
+import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
+import { Marks, Series } from "./series.ts";
+
+/** Why the search left a branch. It may also restart, or in AD backjump, with nothing wrong. */
+export type Ending = "conflict" | "theory-conflict" | "left";
+
+/**
+ * A node of the search tree: one literal, and all that is implied before the next choice. It has at most two
+ * children: the decision made next, and the literal asserted by the jump that undid that decision.
+ */
+export interface Branch {
+  /** Its place in time, which is also its place in a walk of the tree from the left. */
+  readonly id: number;
+  readonly kind: "root" | "decision" | "asserted";
+  /** 0 for a root. */
+  readonly literal: Literal;
+  /** The position just after the step that opened it. */
+  readonly start: number;
+  readonly parent: Branch | undefined;
+  asserted: Branch | undefined;
+  /** The position at which a theory lemma was learned that M makes false. */
+  rejectedAt: number | undefined;
+  /** Set for a leaf: how it ended, and the position at which it was left. */
+  end: { readonly ending: Ending; readonly position: number } | undefined;
+}
+
+const byStart = bisector((branch: Branch) => branch.start);
+
+/** What the steps of a line do to the search. It reads the steps alone, and so never replays a state. */
+export class SearchIndex {
+  /** How many steps have been read. */
+  length = 0;
+  readonly branches: Branch[] = [];
+  readonly roots: Branch[] = [];
+  readonly levels = new Series();
+  readonly trailSizes = new Series();
+  /** How many clauses of N were learned. */
+  readonly learned = new Series();
+  /** Theory conflicts are among them. */
+  readonly conflicts = new Marks();
+  readonly theoryConflicts = new Marks();
+  readonly restarts = new Marks();
+
+  private readonly trail: Literal[] = [];
+  private readonly places = new Map<Atom, number>();
+  /** Those on the trail. */
+  private readonly decisions: Branch[] = [];
+  private readonly learnedByHash = new Map<number, Clause[]>();
+  private learnedCount = 0;
+
+  constructor(readonly line: Line) {
+    this.plantTree(0);
+    this.record();
+  }
+
+  /** Reads at most this many more steps. */
+  extend(amount = Number.POSITIVE_INFINITY): this {
+    const end = Math.min(this.line.length, this.length + amount);
+    for (; this.length < end; this.length++) {
+      this.read(this.line.steps[this.length]);
+      this.record();
+    }
+    return this;
+  }
+
+  /** From the root down to the branch that the search is in. */
+  pathAt(position: number): Branch[] {
+    return pathTo(this.branches[byStart.right(this.branches, position) - 1]);
+  }
+
+  private get current(): Branch {
+    return this.branches[this.branches.length - 1];
+  }
+
+  private read(step: Step): void {
+    switch (step.rule) {
+      case "UnitPropagate":
+      case "PureLiteral":
+      case "TheoryPropagate":
+        this.assign(step.literal);
+        break;
+      case "Decide":
+        this.decisions.push(this.open("decision", this.length + 1, step.literal, this.current));
+        this.assign(step.literal);
+        break;
+      case "Backtrack":
+        this.jump(this.decisions.length - 1, step.literal, true);
+        break;
+      case "Backjump":
+        this.jump(step.level, step.literal, !!step.conflict && this.isFalse(step.conflict));
+        break;
+      case "Fail":
+        this.leave(true);
+        break;
+      case "Learn":
+        this.learn(step.clause, isTheoryLemma(step) && this.isFalse(step.clause));
+        break;
+      case "LazyTheoryLearn":
+        this.learn(step.clause, true);
+        break;
+      case "VeryLazyTheoryLearn":
+        this.learn(step.clause, true);
+        this.restart();
+        break;
+      case "Forget":
+        this.forget(step.clause);
+        break;
+      case "Restart":
+        this.restart();
+        break;
+      default:
+        step satisfies never;
+    }
+  }
+
+  private record(): void {
+    this.levels.push(this.decisions.length);
+    this.trailSizes.push(this.trail.length);
+    this.learned.push(this.learnedCount);
+  }
+
+  private assign(literal: Literal): void {
+    this.places.set(atomOf(literal), this.trail.push(literal) - 1);
+  }
+
+  private isFalse(clause: Clause): boolean {
+    return clause.every((literal) => this.trail[this.places.get(atomOf(literal)) ?? 0] === -literal);
+  }
+
+  private open(kind: Branch["kind"], start: number, literal: Literal, parent?: Branch): Branch {
+    const id = this.branches.length;
+    this.branches.push({
+      id,
+      kind,
+      literal,
+      start,
+      parent,
+      asserted: undefined,
+      rejectedAt: undefined,
+      end: undefined,
+    });
+    return this.current;
+  }
+
+  private plantTree(start: number): void {
+    this.roots.push(this.open("root", start, 0));
+  }
+
+  private leave(inConflict: boolean): void {
+    const { current, length: position } = this;
+    const ending = current.rejectedAt !== undefined ? "theory-conflict" : inConflict ? "conflict" : "left";
+    current.end = { ending, position };
+    if (ending !== "left") this.conflicts.push(position);
+    if (ending === "theory-conflict") this.theoryConflicts.push(position);
+  }
+
+  private jump(level: number, literal: Literal, inConflict: boolean): void {
+    this.leave(inConflict);
+    const undone = this.decisions[level];
+    const parent = undone.parent as Branch;
+    parent.asserted = this.open("asserted", this.length + 1, literal, parent);
+    this.decisions.length = level;
+    this.trail.length = this.trailSizes.at(undone.start - 1);
+    this.assign(literal);
+  }
+
+  private restart(): void {
+    this.leave(false);
+    this.restarts.push(this.length);
+    this.plantTree(this.length + 1);
+    this.decisions.length = 0;
+    this.trail.length = 0;
+  }
+
+  private learn(clause: Clause, rejectsTrail: boolean): void {
+    if (rejectsTrail) this.current.rejectedAt ??= this.length;
+    const hash = hashClause(clause);
+    this.learnedByHash.set(hash, [...(this.learnedByHash.get(hash) ?? []), clause]);
+    this.learnedCount++;
+  }
+
+  /** Forget takes the newest copy, so a clause of the input goes only if no learned copy is left. */
+  private forget(clause: Clause): void {
+    const hash = hashClause(clause);
+    const bucket = this.learnedByHash.get(hash) ?? [];
+    const place = bucket.findIndex((other) => sameClause(other, clause));
+    if (place < 0) return;
+    bucket.splice(place, 1);
+    if (bucket.length === 0) this.learnedByHash.delete(hash);
+    this.learnedCount--;
+  }
+}
+
+/** Whether the clause rests on the theory alone. */
+export function isTheoryLemma({ evidence = [] }: Step<"Learn">): boolean {
+  const fromTheory = (chain: (typeof evidence)[number]): boolean =>
+    chain.every((premise) => typeof premise === "object" && !("clause" in premise));
+  return evidence.length > 0 && evidence.every(fromTheory);
+}
+
+/** The branches from a root down to this one. */
+export function pathTo(last: Branch): Branch[] {
+  const path: Branch[] = [];
+  for (let branch: Branch | undefined = last; branch; branch = branch.parent) path.push(branch);
+  return path.reverse();
+}
+
+const indexes = new WeakMap<Line, SearchIndex>();
+
+/** The line's one index, as far as it has been extended. */
+export function indexOf(line: Line): SearchIndex {
+  const index = indexes.get(line) ?? new SearchIndex(line);
+  indexes.set(line, index);
+  return index;
+}
