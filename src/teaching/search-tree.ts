@@ -1,0 +1,183 @@
+import type { Literal } from "../logic/clause.ts";
+import type { Branch, Ending, SearchIndex } from "./search-index.ts";
+import type { Focus } from "./tree-focus.ts";
+
+/** How many of a branch's implied literals are named. */
+const NAMED = 6;
+
+/** What the current state is, if the path ends there. */
+export type Tip = "conflict" | "theory-conflict" | "model";
+
+export interface Tally {
+  readonly decisions: number;
+  readonly conflicts: number;
+}
+
+export type Content =
+  | {
+      readonly kind: Branch["kind"];
+      readonly literal: Literal;
+      readonly level: number;
+      /** Which tree a root begins, from 1. */
+      readonly tree?: number;
+      /** The first few of `impliedCount`. */
+      readonly implied: readonly Literal[];
+      readonly impliedCount: number;
+    }
+  | { readonly kind: Ending | "model"; readonly leftBy?: string }
+  /** The other value of an undone decision, to which chronological search would have come back. */
+  | { readonly kind: "skipped"; readonly literal: Literal }
+  /** A finished subtree, or this many whole trees. */
+  | { readonly kind: "folded"; readonly tally: Tally; readonly trees: number }
+  /** A stretch of a long path, with all that hangs from it. */
+  | { readonly kind: "gap"; readonly tally: Tally; readonly levels: readonly [number, number] };
+
+export interface TreeNode {
+  readonly key: string;
+  readonly content: Content;
+  /** Where a click leads. */
+  readonly position: number;
+  /** On the current path, or among what the last jump undid. */
+  readonly role?: "path" | "undone";
+  /** For an asserted literal: the key of the leaf that its jump came from. */
+  readonly jumpFrom?: string;
+  readonly children: readonly TreeNode[];
+}
+
+export interface Request {
+  readonly index: SearchIndex;
+  readonly position: number;
+  readonly focus: Focus;
+  readonly tip: Tip | undefined;
+  readonly rows: number;
+  /** How many branches outside the focus are drawn. The newest come first. */
+  readonly budget: number;
+}
+
+/** Where a subtree stands. */
+interface Place {
+  readonly row: number;
+  /** The position just after the step that left it, or else the current one. */
+  readonly until: number;
+  /** The branch asserted by the jump that left it. */
+  readonly leftBy?: Branch;
+}
+
+/** The trees up to a position, oldest first. The cost depends on what is drawn, not on the line's length. */
+export const searchTrees = (request: Request): TreeNode[] => new Unfolding(request).trees();
+
+export const nodesOf = (trees: readonly TreeNode[]): TreeNode[] =>
+  trees.flatMap((node) => [node, ...nodesOf(node.children)]);
+
+class Unfolding {
+  private budget: number;
+
+  constructor(private readonly request: Request) {
+    this.budget = request.budget;
+  }
+
+  trees(): TreeNode[] {
+    const { index, position } = this.request;
+    let last = index.restarts.between(0, position);
+    const trees = [this.subtree(index.roots[last], { row: 0, until: position })];
+    for (; last > 0 && this.budget > 0; last--)
+      trees.unshift(this.subtree(index.roots[last - 1], { row: 0, until: index.roots[last].start }));
+    return last > 0 ? [this.folded(index.roots[0], index.roots[last].start, last), ...trees] : trees;
+  }
+
+  private subtree(branch: Branch, place: Place): TreeNode {
+    const { focus, rows } = this.request;
+    const resumed = focus.gaps.get(branch);
+    if (resumed) return this.gap(branch, resumed, place);
+    if (!focus.kept.has(branch)) {
+      if (this.budget === 0 || place.row + 1 >= rows) return this.folded(branch, place.until, 0);
+      this.budget--;
+    }
+    return {
+      key: `branch ${branch.id}`,
+      content: this.contentOf(branch),
+      position: branch.start,
+      role: this.roleOf(branch),
+      jumpFrom: branch.kind === "asserted" ? `leaf ${branch.id - 1}` : undefined,
+      children: this.childrenOf(branch, { ...place, row: place.row + 1 }),
+    };
+  }
+
+  private roleOf(branch: Branch): TreeNode["role"] {
+    const { kept, path } = this.request.focus;
+    if (!kept.has(branch)) return undefined;
+    return path.includes(branch) ? "path" : "undone";
+  }
+
+  private childrenOf(branch: Branch, place: Place): TreeNode[] {
+    const { index, position } = this.request;
+    const decision: Branch | undefined = index.branches[branch.id + 1];
+    if (decision?.kind !== "decision" || decision.start > position) return this.leafOf(branch);
+    const { asserted } = branch;
+    if (!asserted || asserted.start > position) return this.withSkipped(decision, place);
+    const newer = this.subtree(asserted, place);
+    return [...this.withSkipped(decision, { ...place, until: asserted.start, leftBy: asserted }), newer];
+  }
+
+  /** A branch and, if it is a decision that a jump undid without flipping it, its other value. */
+  private withSkipped(branch: Branch, place: Place): TreeNode[] {
+    const node = this.subtree(branch, place);
+    const { leftBy } = place;
+    if (!leftBy || node.content.kind !== "decision") return [node];
+    if (leftBy.parent === branch.parent && leftBy.literal === -branch.literal) return [node];
+    const content: Content = { kind: "skipped", literal: -branch.literal };
+    return [
+      node,
+      { key: `skipped ${branch.id}`, content, position: leftBy.start, role: node.role, children: [] },
+    ];
+  }
+
+  private leafOf(branch: Branch): TreeNode[] {
+    const { index, position, tip } = this.request;
+    const { end, id } = branch;
+    const leaf = { key: `leaf ${id}`, role: this.roleOf(branch), children: [] };
+    if (!end || end.position >= position) return tip ? [{ ...leaf, content: { kind: tip }, position }] : [];
+    const { rule } = index.line.steps[end.position];
+    const leftBy = rule === "VeryLazyTheoryLearn" ? "Restart" : rule;
+    return [{ ...leaf, content: { kind: end.ending, leftBy }, position: branch.rejectedAt ?? end.position }];
+  }
+
+  private contentOf({ id, kind, literal, start }: Branch): Content {
+    const { index, position } = this.request;
+    const last = Math.min(position, (index.branches[id + 1]?.start ?? Number.POSITIVE_INFINITY) - 1);
+    const impliedCount = index.trailSizes.at(last) - index.trailSizes.at(start);
+    const implied: Literal[] = [];
+    for (let at = start; implied.length < Math.min(NAMED, impliedCount); at++) {
+      const step = index.line.steps[at];
+      if ("literal" in step) implied.push(step.literal);
+    }
+    const tree = kind === "root" ? index.restarts.between(0, start) + 1 : undefined;
+    return { kind, literal, level: index.levels.at(start), tree, implied, impliedCount };
+  }
+
+  private folded(first: Branch, until: number, trees: number): TreeNode {
+    const tally = this.tally(first, until, until);
+    const content: Content = { kind: "folded", tally, trees: first.kind === "root" ? trees || 1 : 0 };
+    return { key: `branch ${first.id}`, content, position: until - 1, children: [] };
+  }
+
+  private gap(first: Branch, resumed: Branch, place: Place): TreeNode {
+    const { levels } = this.request.index;
+    const last = resumed.parent as Branch;
+    const content: Content = {
+      kind: "gap",
+      tally: this.tally(first, resumed.start - 1, resumed.start),
+      levels: [levels.at(first.start), levels.at(last.start)],
+    };
+    const children = this.withSkipped(resumed, { ...place, row: place.row + 1 });
+    return { key: `gap ${first.id}`, content, position: last.start, role: this.roleOf(first), children };
+  }
+
+  private tally({ start }: Branch, decisionsUntil: number, conflictsUntil: number): Tally {
+    const { line, conflicts } = this.request.index;
+    return {
+      decisions: line.countsAt(decisionsUntil).decisions - line.countsAt(start - 1).decisions,
+      conflicts: conflicts.between(start, conflictsUntil),
+    };
+  }
+}

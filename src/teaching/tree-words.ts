@@ -1,0 +1,73 @@
+import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
+import { count } from "../logic/print.ts";
+import type { SearchIndex } from "./search-index.ts";
+import { nodesOf, type Tally, type TreeNode } from "./search-tree.ts";
+import { type Focus, undoneBy } from "./tree-focus.ts";
+
+const tallied = ({ decisions, conflicts }: Tally): string =>
+  `${count(decisions, "decision")} and ${count(conflicts, "conflict")}`;
+
+export const levelRange = ([first, last]: readonly [number, number]): string =>
+  first === last ? `level ${first}` : `levels ${first}–${last}`;
+
+const LEAVES = {
+  conflict: "Conflict",
+  "theory-conflict": "Theory conflict",
+  left: "The branch is given up",
+  model: "A model",
+} as const;
+
+/** A node in words, for those who cannot see it or who point at it. */
+export function describeNode({ content, role, position }: TreeNode): Phrase {
+  const place = say`${role === "path" ? ", on the current path" : ""}. Step ${position}`;
+  switch (content.kind) {
+    case "root":
+    case "decision":
+    case "asserted": {
+      const { kind, literal, level, tree = 1, implied, impliedCount } = content;
+      const name =
+        kind === "root"
+          ? say`Root of tree ${tree}`
+          : say`${kind === "decision" ? "Decision" : "A jump adds"} ${{ literal }} at level ${level}`;
+      const more = impliedCount > implied.length ? [`${impliedCount - implied.length} more`] : [];
+      const then = listed([...implied.map((each) => ({ literal: each })), ...more], implied.length + 1);
+      return say`${name}${impliedCount > 0 ? say`, then ${then}` : ""}${place}`;
+    }
+    case "skipped":
+      return say`Skipped branch ${{ literal: content.literal }}${place}`;
+    case "folded":
+      return say`Folded: ${content.trees ? count(content.trees, "earlier tree") : "a subtree"} with ${tallied(content.tally)}${place}`;
+    case "gap":
+      return say`Folded: ${levelRange(content.levels)}, with ${tallied(content.tally)}${place}`;
+    default:
+      return say`${LEAVES[content.kind]}${content.leftBy ? `, then ${content.leftBy}` : ""}${place}`;
+  }
+}
+
+/** What the last jump did, and what it spared. */
+export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase {
+  if (!jump) {
+    return path[0].start > 0
+      ? say`Step ${path[0].start} emptied the trail and began a new tree. The clauses stay.`
+      : say`Each decision opens a branch. The literals that follow from it stand beside it.`;
+  }
+  const { start, literal } = jump;
+  const [from, to] = [index.levels.at(start - 1), index.levels.at(start)];
+  const { rule } = index.line.steps[start - 1];
+  const opening = say`${rule} at step ${start} went from level ${from} to level ${to}`;
+  const flips = undoneBy(index, jump).flatMap((branch) =>
+    branch.kind === "decision" ? [-branch.literal] : [],
+  );
+  const skipped = flips[0] === literal ? flips.slice(1) : flips;
+  if (skipped.length === 0) return say`${opening} and flipped the last decision to ${{ literal }}.`;
+  const over = from - to > 1 ? `, over ${levelRange([to + 1, from - 1])},` : "";
+  return say`${opening}${over} and added ${{ literal }}. Chronological search would still have had ${listedLiterals(skipped.reverse())} to try.`;
+}
+
+/** What the picture leaves out, if anything. */
+export function describeFolds(trees: readonly TreeNode[]): string | undefined {
+  const folds = nodesOf(trees).flatMap(({ content }) => ("tally" in content ? [content.tally] : []));
+  if (folds.length === 0) return undefined;
+  const total = (part: keyof Tally): number => folds.reduce((sum, tally) => sum + tally[part], 0);
+  return `folded: ${tallied({ decisions: total("decisions"), conflicts: total("conflicts") })}`;
+}

@@ -1,0 +1,126 @@
+import type { Literal } from "../../logic/clause.ts";
+import { count } from "../../logic/print.ts";
+import type { Content, TreeNode } from "../../teaching/search-tree.ts";
+import { levelRange } from "../../teaching/tree-words.ts";
+import { MATH_FONT, TEXT_FONT, textWidth } from "../common/text-width.ts";
+import type { Spelling } from "../notation/spelling.ts";
+import { NODE_HEIGHT, type Reach } from "./layout.ts";
+
+/** The type of each kind of word. tree.css draws what is measured here. */
+const TYPE = {
+  name: [16, MATH_FONT],
+  implied: [14, MATH_FONT],
+  note: [11, TEXT_FONT],
+} as const;
+
+const SPACE = 7;
+
+export interface Word extends Spelling {
+  readonly type: keyof typeof TYPE;
+  readonly literal?: Literal;
+  readonly width: number;
+  /** Of its left end, from the node's middle. */
+  readonly x: number;
+}
+
+export interface Face extends Reach {
+  /** Of the shape alone. */
+  readonly width: number;
+  /** Inside the shape. */
+  readonly name: Word | undefined;
+  /** Beside it. */
+  readonly notes: readonly Word[];
+}
+
+type Unplaced = Omit<Word, "x">;
+
+const SIGNS: Partial<Record<Content["kind"], string>> = {
+  conflict: "⊥",
+  "theory-conflict": "T⊥",
+  model: "✓",
+};
+
+/** Makes faces in one notation, and remembers the widths of their words. */
+export class Typesetter {
+  private readonly widths = new Map<string, number>();
+
+  constructor(private readonly spell: (literal: Literal) => Spelling) {}
+
+  /** `room` is the width for the names of implied literals. The rest are counted. */
+  faceOf({ content, role }: TreeNode, room: number): Face {
+    const name = this.nameOf(content);
+    const width = content.kind === "folded" ? 30 : Math.max(NODE_HEIGHT, (name?.width ?? 0) + 12);
+    const isSign = content.kind === "conflict" || content.kind === "model";
+    const half = (isSign ? NODE_HEIGHT : width) / 2;
+    const notes: Word[] = [];
+    let [left, right] = [half, half];
+    if (role && "level" in content && content.kind !== "root") {
+      const level = this.word(`@${content.level}`, "note");
+      left += 5 + level.width;
+      notes.push({ ...level, x: -left });
+    }
+    for (const word of this.notesOf(content, role, room)) {
+      notes.push({ ...word, x: right + SPACE });
+      right += SPACE + word.width;
+    }
+    return { width: 2 * half, left, right, name: name && { ...name, x: -name.width / 2 }, notes };
+  }
+
+  private nameOf(content: Content): Unplaced | undefined {
+    switch (content.kind) {
+      case "root":
+        return this.word(content.tree === 1 ? "start" : `tree ${content.tree}`, "note");
+      case "decision":
+      case "asserted":
+      case "skipped":
+        return this.literal(content.literal, "name");
+      case "gap":
+        return this.word(levelRange(content.levels), "note");
+      case "left":
+        return this.word(content.leftBy ?? "", "note");
+      case "folded":
+        return undefined;
+      default:
+        return this.word(SIGNS[content.kind] ?? "", "name");
+    }
+  }
+
+  private notesOf(content: Content, role: TreeNode["role"], room: number): Unplaced[] {
+    if ("tally" in content) {
+      const { conflicts } = content.tally;
+      const trees = content.kind === "folded" && content.trees > 0 ? [count(content.trees, "tree")] : [];
+      const text = [...trees, ...(conflicts > 0 ? [count(conflicts, "⊥", "⊥")] : [])].join(", ");
+      return text ? [this.word(text, "note")] : [];
+    }
+    if ("leftBy" in content && content.leftBy && content.kind !== "left")
+      return role || content.leftBy === "Restart" ? [this.word(content.leftBy, "note")] : [];
+    if (!("implied" in content)) return [];
+    let used = 0;
+    const named = content.implied
+      .map((literal) => this.literal(literal, "implied"))
+      .filter(({ width }) => {
+        used += width + SPACE;
+        return used <= room;
+      });
+    const rest = content.impliedCount - named.length;
+    // Without commas, two equations side by side would read as one.
+    const parted = named.map((word, place) =>
+      place < named.length - 1 && word.text.includes(" ")
+        ? { ...word, ...this.word(`${word.text},`, "implied"), overlined: word.overlined }
+        : word,
+    );
+    return rest > 0 ? [...parted, this.word(`+${rest.toLocaleString("en")}`, "note")] : parted;
+  }
+
+  private literal(literal: Literal, type: Word["type"]): Unplaced {
+    const { text, overlined } = this.spell(literal);
+    return { ...this.word(text, type), overlined, literal };
+  }
+
+  private word(text: string, type: Word["type"]): Unplaced {
+    const [size, family] = TYPE[type];
+    const width = this.widths.get(type + text) ?? textWidth(text, size, family);
+    this.widths.set(type + text, width);
+    return { text, type, width, overlined: false };
+  }
+}
