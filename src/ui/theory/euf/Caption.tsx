@@ -41,13 +41,20 @@ export function Legend({ figure: { lines } }: Pick<Props, "figure">): ReactNode 
   );
 }
 
-export function FoldNote({ figure: { terms, groups }, story: { classOf, classes } }: Props): ReactNode {
+const isDisequality = ({ kind }: Relation): boolean => kind === "disequality" || kind === "violated";
+
+export function FoldNote({
+  figure: { terms, groups, lines },
+  story: { classOf, disequalities },
+}: Props): ReactNode {
   if (terms.size === classOf.size) return null;
+  const drawn = lines.filter(isDisequality).length;
   return (
     <p className="hint euf-fold">
-      Folded to the {terms.size} of {count(classOf.size, "term")} that matter most now, in {groups.length} of{" "}
-      {count(classes.length, "class", "classes")}.
-      {groups.some(({ note }) => note) && " +n: more in the class."}
+      Folded to what matters now: {terms.size} of {count(classOf.size, "term")}
+      {drawn < disequalities.length &&
+        `, ${drawn} of ${count(disequalities.length, "disequality", "disequalities")}`}
+      .{groups.some(({ note }) => note) && " +n: more in the class."}
     </p>
   );
 }
@@ -57,7 +64,7 @@ export function TextForm({
   figure: { groups, lines },
   story: { problem, classes, classOf },
 }: Props): ReactNode {
-  const apart = lines.filter(({ kind }) => kind === "disequality" || kind === "violated");
+  const apart = lines.filter(isDisequality);
   return (
     <div className="unseen">
       <ul aria-label="Congruence classes">

@@ -4,19 +4,23 @@ import { listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
+import { useDerivation } from "../../session/store.ts";
 import type { Claim } from "../claims.ts";
 import type { Argument, Chain } from "./chain.ts";
 import { TermText } from "./TermText.tsx";
+import { nameOf, sidesOf } from "./terms.ts";
 
 /** So much of a long proof is shown until the user asks for all. */
 const AT_FIRST = { cases: 8, chains: 12, links: 24 };
 
+/** A chain with more letters than both of these gets a line for each link, with its reason at the side. */
+const ONE_LINE = { letters: 52, perLink: 11 };
+
 function headline(claim: Claim, cases: readonly Argument[]): [title: string, sentence: Phrase] {
-  if (claim.kind === "inconsistent")
-    return ["Theory conflict.", say`These literals of $M$ contradict each other:`];
+  if (claim.kind === "inconsistent") return ["Theory conflict.", say`The literals of $M$ give:`];
   if (claim.kind !== "propagated") {
     const role = claim.kind === "learned" ? "is learned" : "is false in M";
-    return [`Lemma C${claim.id} ${role}.`, say`The theory needs one of its literals true. If all are false:`];
+    return [`Lemma C${claim.id} ${role}.`, say`Its literals cannot all be false:`];
   }
   const [literal, opposite] = [{ literal: claim.literal }, { literal: -claim.literal }];
   return [
@@ -60,9 +64,18 @@ function ChainText({ chain, number, closedBy, supposed, atMost }: ChainProps): R
       <Lit literal={literal} maxLength={36} />
     </>
   );
+  const problem = useDerivation((derivation) => derivation.problem);
+  const letters = [...chain.links.slice(0, atMost), ...(closedBy === undefined ? [] : [chain])]
+    .flatMap(sidesOf)
+    .reduce<number>((sum, term) => sum + nameOf(problem, term).length + 2, 0);
   const skipped = chain.links.length - atMost;
   return (
-    <li className="euf-chain">
+    <li
+      className="euf-chain"
+      data-stacked={
+        letters > Math.max(ONE_LINE.letters, ONE_LINE.perLink * (chain.links.length + 1)) || undefined
+      }
+    >
       {number > 0 && <span className="euf-number">({number}) </span>}
       <TermText term={chain.left} />
       {chain.links.slice(0, atMost).map(({ right, literal, premises }) => (

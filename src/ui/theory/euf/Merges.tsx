@@ -1,7 +1,9 @@
 import { Fragment, type ReactNode } from "react";
 import { atomOf } from "../../../logic/clause.ts";
+import { type Phrase, say } from "../../../logic/phrase.ts";
 import { VirtualList } from "../../common/VirtualList.tsx";
 import { Lit } from "../../notation/Lit.tsx";
+import { Sentence } from "../../notation/Sentence.tsx";
 import type { Sample, Story, ToldMerge } from "./story.ts";
 import { TermText } from "./TermText.tsx";
 import { argumentsOf, type Pair, refOf } from "./terms.ts";
@@ -13,7 +15,7 @@ const Equal = ({ left, right }: Pair): ReactNode => (
 );
 
 const ClassText = ({ members, size }: Sample): ReactNode => (
-  <span className="math">
+  <span className="math euf-set">
     {"{"}
     {members.map((member, index) => (
       <Fragment key={String(member)}>
@@ -56,60 +58,65 @@ function InWords({ merge, story }: { readonly merge: ToldMerge; readonly story: 
   );
 }
 
-/** What the latest literal did, if it merged nothing. */
-function NoMerge({ story: { problem, latest, classOf, merges } }: { readonly story: Story }): ReactNode {
-  const atom = latest && problem.atoms.get(atomOf(latest));
-  if (!latest || !atom || (atom.op !== "=" && !classOf.has(atom.id))) {
-    return merges.length === 0 && <p className="euf-remark">None: each term is in a class of its own.</p>;
-  }
-  const together = atom.op === "=" && classOf.get(refOf(atom.args[0])) === classOf.get(refOf(atom.args[1]));
-  const denial = together
-    ? "is violated: its sides are in one class"
-    : "merges nothing: it keeps two classes apart";
+function MergeRow({ story, index }: { readonly story: Story; readonly index: number }): ReactNode {
+  const merge = story.merges[index];
   return (
-    <p className="euf-remark">
-      <Lit literal={latest} />{" "}
-      {atom.op === "=" && latest < 0 ? denial : "merges nothing: the classes already say so"}.
-    </p>
+    <div className="euf-merge" aria-current={merge.fresh || undefined}>
+      <span className="label">{index + 1} </span>
+      <span>
+        {merge.fresh ? (
+          <InWords merge={merge} story={story} />
+        ) : (
+          <Equal left={merge.left} right={merge.right} />
+        )}
+        {!merge.fresh && <span className="label"> {merge.cause}</span>}
+      </span>
+    </div>
   );
 }
 
-export function Merges({
-  story,
-  children,
-}: {
+/** Why the latest step merged nothing, where that needs saying. */
+function remarkOn({ problem, latest, classOf, merges }: Story): Phrase | undefined {
+  if (merges.at(-1)?.fresh) return undefined;
+  const atom = latest && problem.atoms.get(atomOf(latest));
+  if (!latest || !atom || (atom.op !== "=" && !classOf.has(atom.id))) {
+    return merges.length === 0 ? say`None: each term is in a class of its own.` : undefined;
+  }
+  const literal = { literal: latest };
+  if (atom.op !== "=" || latest > 0) return say`${literal} merges nothing: the classes already say so.`;
+  const [left, right] = atom.args.map((arg) => classOf.get(refOf(arg)));
+  return left === right
+    ? say`${literal} is violated: its sides are in one class.`
+    : say`${literal} merges nothing: it keeps two classes apart.`;
+}
+
+interface Props {
   readonly story: Story;
+  /** Stands beside the heading. */
   readonly children: ReactNode;
-}): ReactNode {
-  const { merges } = story;
-  const firstFresh = merges.findIndex(({ fresh }) => fresh);
+}
+
+export function Merges({ story, children }: Props): ReactNode {
+  const remark = remarkOn(story);
+  const rows = story.merges.length + (remark ? 1 : 0);
   return (
     <section className="euf-merges">
       <header>
         <h3>Merges, in order</h3>
         {children}
       </header>
-      {merges.length > 0 && (
-        <VirtualList label="Merges" count={merges.length} estimate={24} focus={merges.length - 1}>
-          {(index) => {
-            const merge = merges[index];
-            return (
-              <div className="euf-merge" aria-current={merge.fresh || undefined}>
-                <span className="label">{index + 1} </span>
-                <span>
-                  {merge.fresh ? (
-                    <InWords merge={merge} story={story} />
-                  ) : (
-                    <Equal left={merge.left} right={merge.right} />
-                  )}
-                </span>
-                {!merge.fresh && <span className="label"> {merge.cause}</span>}
-              </div>
-            );
-          }}
-        </VirtualList>
-      )}
-      {firstFresh < 0 && <NoMerge story={story} />}
+      {/* The key brings the end into sight after each step, even if the count is the same. */}
+      <VirtualList key={story.latest} label="Merges" count={rows} estimate={24} focus={rows - 1}>
+        {(index) =>
+          remark && index === rows - 1 ? (
+            <p className="euf-remark">
+              <Sentence phrase={remark} />
+            </p>
+          ) : (
+            <MergeRow story={story} index={index} />
+          )
+        }
+      </VirtualList>
     </section>
   );
 }

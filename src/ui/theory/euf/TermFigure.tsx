@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
+import "./figure.css";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import { type Box, roundedPath } from "../../graph/geometry.ts";
 import { usePointing } from "../../notation/pointing.ts";
+import { centreOf } from "./courses.ts";
 import { type Figure, type Line, labelOf, noteOf, SIGNS } from "./figure.ts";
 import { CLASS_PADDING, TERM_HEIGHT } from "./packing.ts";
-import { centreOf, SIGN_HEIGHT } from "./routes.ts";
+import { SIGN_HEIGHT } from "./routes.ts";
 import type { Story } from "./story.ts";
 import { inOrder, keyOf, nameOf, sidesOf } from "./terms.ts";
 
@@ -70,7 +72,12 @@ export function TermFigure({ figure: { frame, terms, groups, lines }, story }: P
       ));
 
   return (
-    <svg className="euf-figure" aria-hidden="true" viewBox={Object.values(rectOf(frame)).join(" ")}>
+    <svg
+      className="euf-figure"
+      data-explaining={inChain.size > 0 || undefined}
+      aria-hidden="true"
+      viewBox={Object.values(rectOf(frame)).join(" ")}
+    >
       <marker
         id="euf-arrow"
         viewBox="0 0 8 6"

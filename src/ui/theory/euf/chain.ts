@@ -1,4 +1,4 @@
-import type { Literal } from "../../../logic/clause.ts";
+import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Equation, EufCertificate, TermRef } from "../../../theories/euf/certificate.ts";
 import { type Claim, lemmasOf } from "../claims.ts";
@@ -22,7 +22,7 @@ export interface Argument {
   readonly chains: readonly Chain[];
   /** The literal that sets the ends of the main chain apart, or null for true ≠ false. */
   readonly violated: Literal | null;
-  /** The chain ends in the propagated equality, so it needs no contradiction. */
+  /** The main chain states the propagated literal, so it needs no contradiction. */
   readonly direct: boolean;
   /** What this case assumes beyond the negation of the claim's clause. */
   readonly assumed: readonly Literal[];
@@ -59,20 +59,29 @@ function chainsOf(problem: Problem, { equations }: EufCertificate): Chain[] {
   return chains;
 }
 
+/** true = … = P(a) = false, whose last link supposes ¬P(a), reads better as true = … = P(a). */
+function withoutSupposition(chain: Chain, supposed: Literal): Chain {
+  const { left, right, links } = chain;
+  if (links.length < 2) return chain;
+  if (links[0].literal === supposed) return { left: links[0].right, right, links: links.slice(1) };
+  const last = links[links.length - 1];
+  return last.literal === supposed ? { left, right: last.left, links: links.slice(0, -1) } : chain;
+}
+
 /** One argument for each case of the claim's proof. */
 export function argumentsFor(problem: Problem, claim: Claim): Argument[] {
   const lemmas = lemmasOf(claim.proof);
   const claimed = new Set(claim.proof.clause);
   const supposed = claim.kind === "propagated" ? -claim.literal : undefined;
+  const supposes = ({ links }: Chain): boolean => links.some(({ literal }) => literal === supposed);
   return lemmas.map(({ clause, certificate }) => {
     const { violated } = certificate as EufCertificate;
-    const chains = chainsOf(problem, certificate as EufCertificate);
-    const needsSupposition = chains.some(({ links }) => links.some(({ literal }) => literal === supposed));
-    return {
-      chains,
-      violated,
-      direct: lemmas.length === 1 && violated === supposed && !needsSupposition,
-      assumed: clause.filter((literal) => !claimed.has(literal)).map((literal) => -literal),
-    };
+    const [main, ...others] = chainsOf(problem, certificate as EufCertificate);
+    const assumed = clause.filter((literal) => !claimed.has(literal)).map((literal) => -literal);
+    const isPredicate = supposed !== undefined && problem.atoms.get(atomOf(supposed))?.op !== "=";
+    const short = violated === null && isPredicate ? withoutSupposition(main, supposed) : main;
+    const direct =
+      lemmas.length === 1 && (violated === supposed || short !== main) && ![short, ...others].some(supposes);
+    return { chains: [direct ? short : main, ...others], violated, direct, assumed };
   });
 }

@@ -3,7 +3,7 @@ import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
 import type { Box } from "../../graph/geometry.ts";
 import type { Argument } from "./chain.ts";
-import { homesOf } from "./homes.ts";
+import { type Home, homesOf } from "./homes.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 import { type Placement, place } from "./placement.ts";
 import { byRelevance, type Relation, relationsOf } from "./relations.ts";
@@ -32,12 +32,18 @@ export const SIGNS: Record<Relation["kind"], readonly string[]> = {
   congruence: ["="],
   supposed: ["=?"],
   disequality: ["≠"],
+  denied: ["≠?"],
   argument: [],
 };
 
 /** More terms than this are not read, and fewer once they change from step to step. */
 const MAX_TERMS = { whole: 20, folded: 12 };
+/** Of those that play no part in the step, a folded figure has only the latest. */
+const MAX_IDLE_DISEQUALITIES = 3;
 const SCALE = { least: 0.66, folded: 0.78, most: 1.15 };
+
+/** Terms keep wide gaps unless that makes them smaller. */
+const SPREADS = [32, 20, 10, 0];
 
 export const labelOf = (problem: Problem, term: TermRef): string => nameOf(problem, term, 22);
 
@@ -69,15 +75,25 @@ export function figureOf(story: Story, cases: readonly Argument[], room: Size, r
   const scaleOf = ({ width, height }: Size): number =>
     Math.min(SCALE.most, room.width / width, room.height / height);
   const arrange = (terms: readonly TermRef[], related: readonly Pair[], least: number): Placement => {
-    const homes = homesOf(problem, terms, related, widthOf, {
-      ample: room.width / SCALE.most,
-      utmost: room.width / least,
-    });
+    const homesAt = (scale: number): Map<TermRef, Home> =>
+      homesOf(problem, terms, related, widthOf, {
+        ample: room.width / SCALE.most,
+        utmost: room.width / scale,
+      });
+    const alone = terms.map((term) => ({ members: [term], noteWidth: 0 }));
+    const fitOf = (homes: Map<TermRef, Home>): number =>
+      scaleOf(place(alone, homes, { height: 0, spread: 0 }));
+    // Broken rows blur the layers, so they must make the type much larger.
+    const [long, broken] = [homesAt(least), homesAt(1)];
+    const homes = fitOf(broken) > 1.4 * fitOf(long) ? broken : long;
     const groups = classesOf(terms).map((members) => ({
       members,
       noteWidth: ruler.note(noteOf(story, members)),
     }));
-    return place(groups, homes, room.height / SCALE.most);
+    const placements = SPREADS.map((spread) =>
+      place(groups, homes, { height: room.height / SCALE.most, spread }),
+    );
+    return placements.reduce((best, tighter) => (scaleOf(tighter) > scaleOf(best) ? tighter : best));
   };
 
   const whole = (): Placement | undefined => {
@@ -103,12 +119,20 @@ export function figureOf(story: Story, cases: readonly Argument[], room: Size, r
   const frame = { left, top, right: placement.width - left, bottom: placement.height - top };
   const { terms, groups } = placement;
   const router = new Router([...terms.values(), ...groups.flatMap(({ note }) => note ?? [])], frame);
-  const lines = relationsOf(story, cases, new Set(terms.keys())).map((relation): Line => {
-    const [from, to] = [relation.left, relation.right].map((term) => terms.get(term) as Box);
-    const signs = SIGNS[relation.kind].map((sign) =>
-      sign.length === 1 ? SIGN_HEIGHT : ruler.note(sign) + 12,
-    );
-    return { ...relation, ...router.route({ from, to, signs }) };
-  });
+  const relations = relationsOf(story, cases, new Set(terms.keys()));
+  const idle = relations.filter(({ kind, lit, fresh }) => kind === "disequality" && !lit && !fresh);
+  const leftOut = new Set(terms.size < classOf.size ? idle.slice(0, -MAX_IDLE_DISEQUALITIES) : []);
+  const lines = relations
+    .filter((relation) => !leftOut.has(relation))
+    .map((relation): Line => {
+      const [from, to] = [relation.left, relation.right].map((term) => terms.get(term) as Box);
+      const signs = SIGNS[relation.kind].map((sign) =>
+        sign.length === 1 ? SIGN_HEIGHT : ruler.note(sign) + 12,
+      );
+      const within = groups.find(
+        ({ members }) => members.includes(relation.left) && members.includes(relation.right),
+      )?.box;
+      return { ...relation, ...router.route({ from, to, signs, within }) };
+    });
   return { ...placement, scale, frame, lines };
 }

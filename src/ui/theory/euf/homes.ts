@@ -1,6 +1,6 @@
 import type { Problem } from "../../../logic/problem.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
-import { CLASS_PADDING, MEMBER_GAP } from "./packing.ts";
+import { CLASS_PADDING, TERM_GAP } from "./packing.ts";
 import { argumentsOf, inOrder, type Pair } from "./terms.ts";
 
 /** Where a term stands while it is alone in its class. Row 0 is the lowest. */
@@ -11,7 +11,7 @@ export interface Home {
 }
 
 /** The most by which a gap grows to fill the room. */
-const MAX_SPREAD = 46;
+const MAX_SPREAD = 56;
 
 /** Each application is above its arguments. A layer that is wider than `width` takes several rows. */
 function rowsOf(
@@ -36,7 +36,7 @@ function rowsOf(
     layers[depth] = [...(layers[depth] ?? []), term];
   }
   return layers.flatMap((layer) => {
-    const needed = layer.reduce<number>((sum, term) => sum + widthOf(term) + MEMBER_GAP, 0);
+    const needed = layer.reduce<number>((sum, term) => sum + widthOf(term) + TERM_GAP, 0);
     const length = Math.ceil(layer.length / Math.ceil(needed / width));
     return Array.from({ length: Math.ceil(layer.length / length) }, (_, i) =>
       layer.slice(i * length, (i + 1) * length),
@@ -58,7 +58,7 @@ export function homesOf(
   const rows = rowsOf(problem, terms, widthOf, utmost);
   const solid = rows.map((row) => row.reduce<number>((sum, term) => sum + widthOf(term), 2 * CLASS_PADDING));
   const gaps = rows.map((row, i) =>
-    Math.max(MEMBER_GAP, Math.min(MEMBER_GAP + MAX_SPREAD, (ample - solid[i]) / row.length)),
+    Math.max(TERM_GAP, Math.min(TERM_GAP + MAX_SPREAD, (ample - solid[i]) / row.length)),
   );
   const widths = rows.map((row, i) => solid[i] + (row.length - 1) * gaps[i]);
 

@@ -1,8 +1,7 @@
 export const TERM_HEIGHT = 28;
 export const CLASS_PADDING = 5;
-/** Both gaps have room for a line with its sign. */
-export const CLASS_GAP = 22;
-export const MEMBER_GAP = CLASS_GAP + 2 * CLASS_PADDING;
+/** The least distance between the terms of a row. It has room for a line with its sign. */
+export const TERM_GAP = 32;
 
 /** Something that takes up the rows from `low` to `high`, and would like its centre at `wanted`. */
 export interface Block {

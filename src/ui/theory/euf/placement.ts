@@ -2,7 +2,7 @@ import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
 import { type Box, boxAround, grown } from "../../graph/geometry.ts";
 import type { Home } from "./homes.ts";
-import { CLASS_GAP, CLASS_PADDING, MEMBER_GAP, mean, pack, TERM_HEIGHT } from "./packing.ts";
+import { CLASS_PADDING, mean, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";
 
 /** The shown members of a class, and the width of its note on the others, or 0. */
 export interface Group {
@@ -28,12 +28,14 @@ const NOTE_GAP = 4;
 /**
  * Each class is a rectangle over the rows of its members. A term never leaves its row, and
  * slides from its home only as far as it must to join its class or to make way for another.
+ * The gaps between terms are `spread` wider than they must be.
  */
 export function place(
   groups: readonly Group[],
   homes: ReadonlyMap<TermRef, Home>,
-  height: number,
+  { height, spread }: { readonly height: number; readonly spread: number },
 ): Placement {
+  const gap = TERM_GAP + spread;
   const homeOf = (term: TermRef): Home => homes.get(term) as Home;
   const blocks = groups.map((group) => {
     const members = group.members.toSorted((a, b) => homeOf(a).x - homeOf(b).x);
@@ -42,10 +44,11 @@ export function place(
       return {
         row,
         terms,
-        width: terms.reduce<number>((sum, term) => sum + MEMBER_GAP + homeOf(term).width, -MEMBER_GAP),
+        width: terms.reduce<number>((sum, term) => sum + gap + homeOf(term).width, -gap),
       };
     });
-    const inner = Math.max(...rows.map(({ width }) => width));
+    // In a tall class, lines pass beside the members in between.
+    const inner = Math.max(...rows.map(({ width }) => width)) + (rows.length > 2 ? 16 + 1.5 * spread : 0);
     return {
       group,
       rows,
@@ -57,7 +60,7 @@ export function place(
     };
   });
   const homeWidth = Math.max(...[...homes.values()].map(({ x, width }) => x + width / 2 + CLASS_PADDING));
-  const packed = pack(blocks, homeWidth, CLASS_GAP);
+  const packed = pack(blocks, homeWidth, gap - 2 * CLASS_PADDING);
 
   const top = Math.max(...blocks.map(({ high }) => high));
   const solid = (top + 1) * TERM_HEIGHT + 2 * (CLASS_PADDING + MARGIN.y);
@@ -76,7 +79,7 @@ export function place(
           term,
           boxAround([x + homeOf(term).width / 2, yOf(row.row)], homeOf(term).width, TERM_HEIGHT),
         );
-        x += homeOf(term).width + MEMBER_GAP;
+        x += homeOf(term).width + gap;
       }
     }
     const content = { left, right, top: yOf(high) - TERM_HEIGHT / 2, bottom: yOf(low) + TERM_HEIGHT / 2 };

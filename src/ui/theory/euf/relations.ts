@@ -1,12 +1,12 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
-import type { Argument } from "./chain.ts";
+import type { Argument, ChainLink } from "./chain.ts";
 import type { Story } from "./story.ts";
 import { argumentsOf, keyOf, type Pair, refOf, sidesOf } from "./terms.ts";
 
-/** A line between two terms. What is `supposed` holds in a chain's argument, but not in M. */
+/** A line between two terms. An equality is `supposed` or `denied` by a chain, where M does not say so. */
 export interface Relation extends Pair {
-  readonly kind: "violated" | "literal" | "congruence" | "supposed" | "disequality" | "argument";
+  readonly kind: "violated" | "literal" | "congruence" | "supposed" | "denied" | "disequality" | "argument";
   /** The literal that states it. */
   readonly literal?: Literal;
   /** It is part of the chain on show. */
@@ -15,16 +15,16 @@ export interface Relation extends Pair {
   readonly fresh?: boolean;
 }
 
-const linksOf = (cases: readonly Argument[]): Argument["chains"][number]["links"] =>
+const linksOf = (cases: readonly Argument[]): ChainLink[] =>
   cases.flatMap(({ chains }) => chains.flatMap(({ links }) => links));
 
-/** All terms, those that matter most to this step first. */
+/** The terms that matter to this step, the most important first. Beside a chain, no others do. */
 export function byRelevance(story: Story, cases: readonly Argument[]): TermRef[] {
   const { problem, merges, disequalities, violated, latest, classOf } = story;
   const atom = latest === undefined ? undefined : problem.atoms.get(atomOf(latest));
+  if (cases.length > 0)
+    return [...new Set([...cases.map(({ chains }) => chains[0]), ...linksOf(cases)].flatMap(sidesOf))];
   const pressing = [
-    ...cases.flatMap(({ chains }) => sidesOf(chains[0])),
-    ...linksOf(cases).flatMap(sidesOf),
     ...(violated ? sidesOf(violated) : []),
     ...merges.filter(({ fresh }) => fresh).flatMap(sidesOf),
     ...(atom ? (atom.op === "=" ? atom.args : [atom]).map(refOf) : []),
@@ -67,16 +67,25 @@ function disequalities(
   cases: readonly Argument[],
   isShown: (pair: Pair) => boolean,
 ): Relation[] {
-  const denied = new Set(cases.map(({ violated }) => violated));
+  const contradicted = new Set(cases.flatMap(({ violated, direct }) => (direct ? [] : [violated])));
   const byClasses = new Map<string, Relation>();
   for (const { left, right, literal } of story.disequalities.filter(isShown)) {
     const [from, to] = [left, right].map((term) => story.classOf.get(term) as number);
     const key = keyOf({ left: from, right: to });
-    const [lit, fresh] = [denied.has(literal), literal === story.latest];
+    const [lit, fresh] = [contradicted.has(literal), literal === story.latest];
     const known = byClasses.get(key);
     if (known && !lit && (known.lit || !fresh)) continue;
     const kind = from === to ? "violated" : "disequality";
     byClasses.set(key, { left, right, kind, literal: literal ?? undefined, lit, fresh });
+  }
+  const inTrail = new Set(story.disequalities.map(({ literal }) => literal));
+  for (const {
+    chains: [{ left, right }],
+    violated,
+    direct,
+  } of cases) {
+    if (direct || violated === null || inTrail.has(violated) || !isShown({ left, right })) continue;
+    byClasses.set(`denied ${violated}`, { left, right, kind: "denied", literal: violated, lit: true });
   }
   return [...byClasses.values()];
 }

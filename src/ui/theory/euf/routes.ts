@@ -8,18 +8,17 @@ import {
   hits,
   overlap,
   type Point,
-  rimOf,
   segmentsOf,
 } from "../../graph/geometry.ts";
-import { TERM_HEIGHT } from "./packing.ts";
+import { curve, detour, type Ends, loop } from "./courses.ts";
 
 export const SIGN_HEIGHT = 17;
 
-export interface Request {
-  readonly from: Box;
-  readonly to: Box;
+export interface Request extends Ends {
   /** The widths of the signs that the line may carry, the preferred one first. */
   readonly signs: readonly number[];
+  /** The class of both ends, which the line would rather not leave. */
+  readonly within: Box | undefined;
 }
 
 export interface Route {
@@ -29,7 +28,6 @@ export interface Route {
 }
 
 const CLEARANCE = 3;
-const SAMPLES = 20;
 const BENDS = [14, 26, 38, 52, 68, 88, 112].flatMap((bend) => [bend, -bend]);
 /** How far to the side the two control points of a curve lie, the gentlest curves first. */
 const SHAPES = [
@@ -41,9 +39,7 @@ const SHAPES = [
   ]),
 ];
 /** In pixels of detour. */
-const COST = { lesserSign: 260, throughSign: 300, alongside: 14, offCentre: 60, lopsided: 12 };
-
-export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+const COST = { lesserSign: 260, throughSign: 300, alongside: 14, outside: 5, offCentre: 60, lopsided: 12 };
 
 const lengthOf = (points: readonly Point[]): number =>
   segmentsOf(points).reduce((sum, [a, b]) => sum + distance(a, b), 0);
@@ -62,52 +58,6 @@ function crossed(points: readonly Point[], boxes: readonly Box[]): number {
   return boxes.filter((box) => overlap(bounds, box) && segments.some(([a, b]) => hits(a, b, box))).length;
 }
 
-const rim = (box: Box, towards: Point): Point => rimOf(box, TERM_HEIGHT / 2, towards, 1);
-
-/** A cubic curve from rim to rim. */
-function curve({ from, to }: Request, bends: readonly number[]): Point[] {
-  const [a, b] = [centreOf(from), centreOf(to)];
-  const normal = [(b[1] - a[1]) / distance(a, b), (a[0] - b[0]) / distance(a, b)];
-  const ends = [rim(from, b), rim(to, a)];
-  const [c, d] = bends.map((bend, i): Point => {
-    const [x, y] = between(ends[i], ends[1 - i], Math.abs(bend) > 30 ? 0.12 : 0.3);
-    return [x + bend * normal[0], y + bend * normal[1]];
-  });
-  const [start, end] = [rim(from, c), rim(to, d)];
-  return Array.from({ length: SAMPLES + 1 }, (_, i) => {
-    const t = i / SAMPLES;
-    const middle = between(c, d, t);
-    return between(between(between(start, c, t), middle, t), between(middle, between(d, end, t), t), t);
-  });
-}
-
-/** The shortest way round the corners of the obstacles. There is one, since terms are further apart than that. */
-function detour({ from, to }: Request, obstacles: readonly Box[]): Point[] {
-  const corners = [from, to, ...obstacles].flatMap((box): Point[] => {
-    const { left, right, top, bottom } = grown(box, 4);
-    return [
-      [left, top],
-      [right, top],
-      [left, bottom],
-      [right, bottom],
-    ];
-  });
-  const goal = centreOf(to);
-  const open = new Map([...corners, goal].map((point) => [point, { length: Infinity, way: [point] }]));
-  for (let length = 0, way = [centreOf(from)]; ; ) {
-    const here = way[way.length - 1];
-    if (here === goal) return [rim(from, way[1]), ...way.slice(1, -1), rim(to, way[way.length - 2])];
-    open.delete(here);
-    for (const [point, known] of open) {
-      const further = length + distance(here, point);
-      if (further < known.length && !obstacles.some((box) => hits(here, point, box))) {
-        open.set(point, { length: further, way: [...way, point] });
-      }
-    }
-    ({ length, way } = [...open.values()].reduce((a, b) => (b.length < a.length ? b : a)));
-  }
-}
-
 /** Draws lines one after the other. None crosses a node, and each keeps off the earlier ones if it can. */
 export class Router {
   private readonly signs: Box[] = [];
@@ -121,28 +71,44 @@ export class Router {
   ) {}
 
   route(request: Request): Route {
+    const route =
+      request.from === request.to ? this.along(loop(request.from), request) : this.bestRoute(request);
+    if (route.sign) this.signs.push(route.sign.box);
+    this.lines.push(route.points);
+    for (const cell of cellsOf(route.points)) this.used.add(cell);
+    return route;
+  }
+
+  private along(points: readonly Point[], { signs }: Request): Route {
+    return { points, sign: this.signOn(points, signs).sign };
+  }
+
+  private bestRoute(request: Request): Route {
     const obstacles = this.nodes
       .filter((box) => box !== request.from && box !== request.to)
       .map((box) => grown(box, CLEARANCE));
+    const shortest = lengthOf(curve(request, SHAPES[0]));
     let best: { route: Route; cost: number } | undefined;
-    for (const bends of request.from === request.to ? [] : SHAPES) {
+    for (const bends of SHAPES) {
+      const strain = (bends[0] === bends[1] ? 0 : COST.lopsided) + Math.abs(bends[0] + bends[1]) / 8;
+      if (shortest + strain >= (best?.cost ?? Infinity)) continue;
       const points = curve(request, bends);
-      const base =
-        lengthOf(points) + (bends[0] === bends[1] ? 0 : COST.lopsided) + Math.abs(bends[0] + bends[1]) / 8;
+      const base = lengthOf(points) + strain;
       if (base >= (best?.cost ?? Infinity) || crossed(points, obstacles) > 0) continue;
       if (!points.every((point) => contains(this.frame, point))) continue;
       const { sign, cost: signCost } = this.signOn(points, request.signs);
+      const { within } = request;
+      const outside = within ? points.filter((point) => !contains(within, point)).length : 0;
       const shared = cellsOf(points).filter((cell) => this.used.has(cell)).length;
-      const cost = base + signCost + COST.throughSign * crossed(points, this.signs) + COST.alongside * shared;
+      const cost =
+        base +
+        signCost +
+        COST.throughSign * crossed(points, this.signs) +
+        COST.alongside * shared +
+        COST.outside * outside;
       if (cost < (best?.cost ?? Infinity)) best = { route: { points, sign }, cost };
     }
-    const points =
-      best?.route.points ?? (request.from === request.to ? loop(request.from) : detour(request, obstacles));
-    const sign = best ? best.route.sign : this.signOn(points, request.signs).sign;
-    if (sign) this.signs.push(sign.box);
-    this.lines.push(points);
-    for (const cell of cellsOf(points)) this.used.add(cell);
-    return { points, sign };
+    return best?.route ?? this.along(detour(request, obstacles), request);
   }
 
   private signOn(points: readonly Point[], widths: readonly number[]): { sign: Route["sign"]; cost: number } {
@@ -167,17 +133,6 @@ export class Router {
     });
     return best;
   }
-}
-
-/** For t ≠ t: a low arch on top of the term. */
-function loop(box: Box): Point[] {
-  const [x] = centreOf(box);
-  return [
-    [x - 11, box.top],
-    [x - 14, box.top - 11],
-    [x + 14, box.top - 11],
-    [x + 11, box.top],
-  ];
 }
 
 const CELL = 5;

@@ -1,0 +1,68 @@
+import { type Box, between, distance, grown, hits, type Point, rimOf } from "../../graph/geometry.ts";
+import { TERM_HEIGHT } from "./packing.ts";
+
+export interface Ends {
+  readonly from: Box;
+  readonly to: Box;
+}
+
+const SAMPLES = 20;
+
+export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+
+const rim = (box: Box, towards: Point): Point => rimOf(box, TERM_HEIGHT / 2, towards, 1);
+
+/** A cubic curve from rim to rim. */
+export function curve({ from, to }: Ends, bends: readonly number[]): Point[] {
+  const [a, b] = [centreOf(from), centreOf(to)];
+  const normal = [(b[1] - a[1]) / distance(a, b), (a[0] - b[0]) / distance(a, b)];
+  const ends = [rim(from, b), rim(to, a)];
+  const [c, d] = bends.map((bend, i): Point => {
+    const [x, y] = between(ends[i], ends[1 - i], Math.abs(bend) > 30 ? 0.12 : 0.3);
+    return [x + bend * normal[0], y + bend * normal[1]];
+  });
+  const [start, end] = [rim(from, c), rim(to, d)];
+  return Array.from({ length: SAMPLES + 1 }, (_, i) => {
+    const t = i / SAMPLES;
+    const middle = between(c, d, t);
+    return between(between(between(start, c, t), middle, t), between(middle, between(d, end, t), t), t);
+  });
+}
+
+/** The shortest way round the corners of the obstacles. There is one, since terms are further apart than that. */
+export function detour({ from, to }: Ends, obstacles: readonly Box[]): Point[] {
+  const corners = [from, to, ...obstacles].flatMap((box): Point[] => {
+    const { left, right, top, bottom } = grown(box, 4);
+    return [
+      [left, top],
+      [right, top],
+      [left, bottom],
+      [right, bottom],
+    ];
+  });
+  const goal = centreOf(to);
+  const open = new Map([...corners, goal].map((point) => [point, { length: Infinity, way: [point] }]));
+  for (let length = 0, way = [centreOf(from)]; ; ) {
+    const here = way[way.length - 1];
+    if (here === goal) return [rim(from, way[1]), ...way.slice(1, -1), rim(to, way[way.length - 2])];
+    open.delete(here);
+    for (const [point, known] of open) {
+      const further = length + distance(here, point);
+      if (further < known.length && !obstacles.some((box) => hits(here, point, box))) {
+        open.set(point, { length: further, way: [...way, point] });
+      }
+    }
+    ({ length, way } = [...open.values()].reduce((a, b) => (b.length < a.length ? b : a)));
+  }
+}
+
+/** For t ≠ t: a low arch on top of the term. */
+export function loop(box: Box): Point[] {
+  const [x] = centreOf(box);
+  return [
+    [x - 11, box.top],
+    [x - 14, box.top - 11],
+    [x + 14, box.top - 11],
+    [x + 11, box.top],
+  ];
+}
