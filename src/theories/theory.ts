@@ -13,6 +13,9 @@ export interface TheorySolver {
    */
   setTrue(literal: Literal): boolean;
 
+  /** Called once after a batch of `setTrue` calls, before `nextConsequence`. False if T-inconsistent. */
+  checkPartial?(): boolean;
+
   /** Pops literals until `size` are left. */
   backtrack(size: number): void;
 

@@ -1,0 +1,153 @@
+import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
+import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
+import { divide } from "./exact.ts";
+import { coefficientOf, type Row, slopeOf, Tableau, type Variable } from "./tableau.ts";
+import { magnitude, type Whole } from "./whole.ts";
+
+/** Bounds with positive weights, whose sum says that 0 is negative. */
+export type Infeasibility = readonly { readonly bound: Bound; readonly weight: Whole }[];
+
+/** One check makes this many pivots by the sparsest column. Then Bland's rule takes over, and cannot cycle. */
+const PIVOTS_BEFORE_BLAND = 200;
+
+/**
+ * The general simplex of Dutertre and de Moura. The values always satisfy the tableau, and those of
+ * non-basic variables their bounds too. Dropping bounds keeps that, so backtracking touches nothing else.
+ */
+export class Simplex {
+  readonly tableau = new Tableau();
+  readonly bounds = new Bounds();
+  readonly values: Delta[] = [];
+  /** After `assert` or `check` returned false. */
+  infeasibility: Infeasibility = [];
+  /** Includes every basic variable that is out of bounds. */
+  private readonly suspects: Variable[] = [];
+  private readonly isSuspect: boolean[] = [];
+
+  addVariable(): Variable {
+    this.bounds.addVariable();
+    this.values.push(ORIGIN);
+    this.isSuspect.push(false);
+    return this.tableau.addVariable();
+  }
+
+  addSlack(sum: ReadonlyMap<Variable, Whole>): Variable {
+    const slack = this.addVariable();
+    this.tableau.define(slack, sum);
+    this.values[slack] = this.valueOf(sum);
+    return slack;
+  }
+
+  valueOf(sum: ReadonlyMap<Variable, Whole>): Delta {
+    let value = ORIGIN;
+    for (const [variable, coefficient] of sum) value = addMultiple(value, coefficient, this.values[variable]);
+    return value;
+  }
+
+  /** False if the bound contradicts the opposite one of its variable. */
+  assert(bound: Bound): boolean {
+    const { variable, side, value } = bound;
+    const known = this.bounds.on(side, variable);
+    if (known && !violates(known.value, bound)) return true;
+    const opposite = this.bounds.on(otherSide(side), variable);
+    if (opposite && violates(value, opposite)) {
+      this.infeasibility = [opposite, bound].map((each) => ({ bound: each, weight: 1 }));
+      return false;
+    }
+    this.bounds.push(bound);
+    if (!violates(this.values[variable], bound)) return true;
+    if (this.tableau.rowOf[variable]) this.suspect(variable);
+    else this.update(variable, value);
+    return true;
+  }
+
+  /** Pivots until all values are within bounds. False if a row shows that they cannot be. */
+  check(): boolean {
+    for (let pivots = 0; ; pivots++) {
+      const violated = this.firstViolated();
+      const row = violated && this.tableau.rowOf[violated.variable];
+      if (!row) return true;
+      const suitable = this.suitable(row, violated);
+      if (suitable.length === 0) {
+        this.infeasibility = this.infeasibilityOf(row, violated);
+        return false;
+      }
+      const entering = pivots < PIVOTS_BEFORE_BLAND ? this.sparsest(suitable) : suitable[0];
+      this.pivotAndUpdate(row, entering, violated.value);
+    }
+  }
+
+  /** The broken bound of the first variable that has one. */
+  firstViolated(): Bound | undefined {
+    const { suspects } = this;
+    let first: Bound | undefined;
+    for (let i = suspects.length - 1; i >= 0; i--) {
+      const variable = suspects[i];
+      if (first && first.variable < variable) continue;
+      const violated = this.bounds.violatedBy(this.values[variable], variable);
+      if (violated) first = violated;
+      else {
+        this.isSuspect[variable] = false;
+        suspects[i] = suspects[suspects.length - 1];
+        suspects.pop();
+      }
+    }
+    return first;
+  }
+
+  /** In order, the non-basic variables with room to move the basic one towards its broken bound. */
+  suitable(row: Row, violated: Bound): Variable[] {
+    const side = blockingSide(row, violated);
+    return row.variables.filter((variable, i) => {
+      const blocking = this.bounds.on(row.coefficients[i] > 0 ? side : otherSide(side), variable);
+      return variable !== row.basic && !isAt(this.values[variable], blocking);
+    });
+  }
+
+  /** Precondition: no variable is suitable. */
+  infeasibilityOf(row: Row, violated: Bound): Infeasibility {
+    const side = blockingSide(row, violated);
+    return row.variables.map((variable, i) => ({
+      bound: this.bounds.on(row.coefficients[i] > 0 ? side : otherSide(side), variable) as Bound,
+      weight: magnitude(row.coefficients[i]),
+    }));
+  }
+
+  /** Gives the row's basic variable the value, by moving the entering one, and swaps their roles. */
+  pivotAndUpdate(row: Row, entering: Variable, value: Delta): void {
+    const change = scaled(divide(1, slopeOf(row, entering)), difference(value, this.values[row.basic]));
+    this.shift(entering, change);
+    this.tableau.pivot(row, entering);
+    this.suspect(entering);
+  }
+
+  /** Gives a non-basic variable a value. The basic ones follow. */
+  update(variable: Variable, value: Delta): void {
+    this.shift(variable, difference(value, this.values[variable]));
+  }
+
+  private shift(variable: Variable, change: Delta): void {
+    const { values } = this;
+    values[variable] = addMultiple(values[variable], 1, change);
+    for (const row of this.tableau.columns[variable]) {
+      values[row.basic] = addMultiple(values[row.basic], slopeOf(row, variable), change);
+      this.suspect(row.basic);
+    }
+  }
+
+  private suspect(variable: Variable): void {
+    if (this.isSuspect[variable]) return;
+    this.isSuspect[variable] = true;
+    this.suspects.push(variable);
+  }
+
+  /** A pivot rewrites every row of its column. */
+  private sparsest(variables: readonly Variable[]): Variable {
+    const { columns } = this.tableau;
+    return variables.reduce((best, each) => (columns[each].length < columns[best].length ? each : best));
+  }
+}
+
+/** The side on which a variable with a positive coefficient stands in the way of repairing the bound. */
+const blockingSide = (row: Row, { side }: Bound): Side =>
+  coefficientOf(row, row.basic) > 0 === (side === UPPER) ? UPPER : LOWER;

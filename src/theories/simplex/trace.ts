@@ -1,0 +1,239 @@
+import { atomOf, type Literal } from "../../logic/clause.ts";
+import { isComparison } from "../../logic/linear.ts";
+import type { Numeral } from "../../logic/number.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Term } from "../../logic/term.ts";
+import { type Bound, UPPER } from "./bounds.ts";
+import { Comparisons } from "./comparison.ts";
+import type { Delta } from "./delta.ts";
+import { toNumeral } from "./exact.ts";
+import { type Infeasibility, Simplex } from "./simplex.ts";
+import { type Row, slopeOf, type Variable } from "./tableau.ts";
+import { boundsFor, Variables } from "./variables.ts";
+
+/** real + delta·δ */
+export interface TracedValue {
+  readonly real: Numeral;
+  readonly delta: Numeral;
+}
+
+/** Σ coefficient·variable, in order of variable. A variable is an index into `SimplexTrace.variables`. */
+export type TracedSum = readonly { readonly variable: Variable; readonly coefficient: Numeral }[];
+
+export interface TracedVariable {
+  /** Undefined for a slack. */
+  readonly term: Term | undefined;
+  /** In the variables of terms. */
+  readonly definition: TracedSum;
+  readonly isInteger: boolean;
+}
+
+export interface TracedBound {
+  readonly variable: Variable;
+  readonly side: "lower" | "upper";
+  /** Already rounded, for an integer variable. */
+  readonly value: TracedValue;
+  readonly literal: Literal;
+}
+
+export interface TracedRow {
+  readonly basic: Variable;
+  readonly sum: TracedSum;
+}
+
+export interface Frame {
+  /** A row keeps its place through pivots. */
+  readonly rows: readonly TracedRow[];
+  /** By variable. */
+  readonly values: readonly TracedValue[];
+  /** The tightest bounds in force. */
+  readonly bounds: readonly TracedBound[];
+}
+
+/** A literal's bounds are set. A non-basic variable that breaks one moves onto it. */
+export interface Assertion {
+  readonly kind: "assert";
+  readonly literal: Literal;
+  /** None for a disequality, or an atom whose value does not depend on the variables. */
+  readonly bounds: readonly TracedBound[];
+  readonly moved: Variable | undefined;
+  readonly after: Frame;
+}
+
+export interface Pivot {
+  readonly kind: "pivot";
+  /** The literal that was asserted last. */
+  readonly literal: Literal;
+  readonly leaving: Variable;
+  readonly entering: Variable;
+  /** The bound that the leaving variable broke, and now sits on. */
+  readonly violated: TracedBound;
+  /** Bland's rule takes the first of the variables out of bounds, and the first suitable one of its row. */
+  readonly outOfBounds: readonly Variable[];
+  readonly suitable: readonly Variable[];
+  readonly rule: "bland" | "given";
+  readonly after: Frame;
+}
+
+export interface TracedConflict {
+  /** The literal that was asserted last. */
+  readonly literal: Literal;
+  /** The row without a suitable variable. Undefined if two bounds of one variable clash. */
+  readonly row: TracedRow | undefined;
+  /** The weighted bounds add up to a contradiction. None if the literal is false by itself. */
+  readonly bounds: readonly (TracedBound & { readonly weight: Numeral })[];
+}
+
+export interface SimplexTrace {
+  /** The terms by id, then the slacks in order of their first literal. This is the order of Bland's rule. */
+  readonly variables: readonly TracedVariable[];
+  readonly start: Frame;
+  readonly steps: readonly (Assertion | Pivot)[];
+  /** Undefined if the bounds have a solution over the reals. Integrality and disequalities are not looked at. */
+  readonly conflict: TracedConflict | undefined;
+}
+
+export interface TraceOptions {
+  /** Pivots as [leaving, entering], taken in order, each as soon as it is legal. Bland's rule does the rest. */
+  readonly pivots?: readonly (readonly [Variable, Variable])[];
+  /** Set all bounds before the first pivot, instead of repairing after each literal. */
+  readonly boundsFirst?: boolean;
+}
+
+/** Runs the simplex on the literals that are comparisons, and writes down every step. */
+export function traceSimplex(
+  { atoms }: Pick<Problem, "atoms">,
+  literals: readonly Literal[],
+  { pivots = [], boundsFirst = pivots.length > 0 }: TraceOptions = {},
+): SimplexTrace {
+  const simplex = new Simplex();
+  const variables = new Variables(simplex);
+  const comparisons = new Comparisons();
+  const read = literals.flatMap((literal) => {
+    const atom = atoms.get(atomOf(literal));
+    return atom && isComparison(atom) ? [{ literal, comparison: comparisons.of(atom) }] : [];
+  });
+  variables.addTermsOf(read.map(({ comparison }) => comparison));
+  const meanings = read.map(({ literal, comparison }) => variables.meaningOf(atomOf(literal), comparison));
+
+  const tracer = new Tracer(simplex, [...pivots]);
+  const start = tracer.frame();
+  let conflict: TracedConflict | undefined;
+  for (const [i, { literal }] of read.entries()) {
+    conflict = tracer.assert(literal, boundsFor(meanings[i], literal));
+    if (meanings[i].truth === literal < 0) conflict = { literal, row: undefined, bounds: [] };
+    if (!boundsFirst || i === read.length - 1) conflict ??= tracer.repair(literal);
+    if (conflict) break;
+  }
+  const traced = variables.sums.map((sum, variable) => ({
+    term: variables.terms[variable],
+    definition: [...sum].map(([each, coefficient]) => ({
+      variable: each,
+      coefficient: toNumeral(coefficient),
+    })),
+    isInteger: variables.isInteger[variable],
+  }));
+  return { variables: traced, start, steps: tracer.steps, conflict };
+}
+
+class Tracer {
+  readonly steps: (Assertion | Pivot)[] = [];
+  private readonly rows: readonly Row[];
+
+  constructor(
+    private readonly simplex: Simplex,
+    private readonly given: (readonly [Variable, Variable])[],
+  ) {
+    this.rows = simplex.tableau.rowOf.filter((row) => row !== undefined);
+  }
+
+  frame(): Frame {
+    const { values, bounds } = this.simplex;
+    return {
+      rows: this.rows.map(tracedRow),
+      values: values.map(tracedValue),
+      bounds: bounds.trail.filter((each) => bounds.on(each.side, each.variable) === each).map(tracedBound),
+    };
+  }
+
+  assert(literal: Literal, bounds: readonly Bound[]): TracedConflict | undefined {
+    const { simplex } = this;
+    const before = bounds.map(({ variable }) => simplex.values[variable]);
+    const holds = bounds.every((bound) => simplex.assert(bound));
+    const moved = bounds.find(({ variable }, i) => simplex.values[variable] !== before[i])?.variable;
+    this.steps.push({ kind: "assert", literal, bounds: bounds.map(tracedBound), moved, after: this.frame() });
+    return holds ? undefined : tracedConflict(literal, undefined, simplex.infeasibility);
+  }
+
+  repair(literal: Literal): TracedConflict | undefined {
+    const { simplex } = this;
+    for (;;) {
+      const broken = simplex.values.flatMap(
+        (value, variable) => simplex.bounds.violatedBy(value, variable) ?? [],
+      );
+      if (broken.length === 0) return undefined;
+      const given = this.takeGiven(broken);
+      const violated = given?.violated ?? broken[0];
+      const row = this.rowOf(violated);
+      const suitable = simplex.suitable(row, violated);
+      if (suitable.length === 0) return tracedConflict(literal, row, simplex.infeasibilityOf(row, violated));
+      const entering = given?.entering ?? suitable[0];
+      simplex.pivotAndUpdate(row, entering, violated.value);
+      this.steps.push({
+        kind: "pivot",
+        literal,
+        leaving: violated.variable,
+        entering,
+        violated: tracedBound(violated),
+        outOfBounds: broken.map(({ variable }) => variable),
+        suitable,
+        rule: given ? "given" : "bland",
+        after: this.frame(),
+      });
+    }
+  }
+
+  private takeGiven(broken: readonly Bound[]): { violated: Bound; entering: Variable } | undefined {
+    if (this.given.length === 0) return undefined;
+    const [leaving, entering] = this.given[0];
+    const violated = broken.find(({ variable }) => variable === leaving);
+    if (!violated || !this.simplex.suitable(this.rowOf(violated), violated).includes(entering))
+      return undefined;
+    this.given.shift();
+    return { violated, entering };
+  }
+
+  /** Only a basic variable can break a bound. */
+  private rowOf({ variable }: Bound): Row {
+    return this.simplex.tableau.rowOf[variable] as Row;
+  }
+}
+
+const tracedValue = ({ real, delta }: Delta): TracedValue => ({
+  real: toNumeral(real),
+  delta: toNumeral(delta),
+});
+
+const tracedBound = ({ variable, side, value, literal }: Bound): TracedBound => ({
+  variable,
+  side: side === UPPER ? "upper" : "lower",
+  value: tracedValue(value),
+  literal,
+});
+
+const tracedRow = (row: Row): TracedRow => ({
+  basic: row.basic,
+  sum: row.variables
+    .filter((variable) => variable !== row.basic)
+    .map((variable) => ({ variable, coefficient: toNumeral(slopeOf(row, variable)) })),
+});
+
+const tracedConflict = (
+  literal: Literal,
+  row: Row | undefined,
+  infeasibility: Infeasibility,
+): TracedConflict => ({
+  literal,
+  row: row && tracedRow(row),
+  bounds: infeasibility.map(({ bound, weight }) => ({ ...tracedBound(bound), weight: toNumeral(weight) })),
+});
