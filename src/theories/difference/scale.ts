@@ -1,0 +1,60 @@
+import { type Rational, ratio } from "../../logic/number.ts";
+import type { Bound } from "./bounds.ts";
+
+/**
+ * A whole number of units of a `Scale`. Where doubles might round, every weight is a bigint instead.
+ * The two kinds share +, − and comparison, so the algorithms are written once and use nothing else.
+ */
+export type Weight = number;
+
+export type Weights = Record<number, Weight>;
+
+/**
+ * Machine integers serve while no simple path can weigh more than this. Potentials stay below twice as much,
+ * and no sum that is ever formed reaches 32 times as much, which is 2⁵³.
+ */
+const HEAVIEST_PATH = 2n ** 48n;
+
+/**
+ * Turns bounds into integers. The unit δ is so small that x − y < k can be x − y ≤ k − δ: the δs of a simple
+ * cycle, one for each node at most, never outweigh a true difference between two sums of weights.
+ */
+export class Scale {
+  readonly zero: Weight;
+  /** Potentials only rise. Past this they are computed afresh, which brings them below it. */
+  readonly ceiling: Weight;
+  private readonly unitsInOne: bigint;
+  private readonly isMachine: boolean;
+
+  constructor(bounds: readonly Bound[], nodeCount: number) {
+    let denominator = 1n;
+    let largest = 0n;
+    for (const { weight } of bounds) {
+      if (denominator % weight.d !== 0n) denominator *= ratio(denominator, weight.d).d;
+      if (weight.n > largest) largest = weight.n;
+    }
+    // A power of ten keeps the models readable.
+    const room = bounds.some((bound) => bound.isStrict) ? 10n ** BigInt(`${nodeCount}`.length) : 1n;
+    this.unitsInOne = denominator * room;
+    const heaviestPath = BigInt(nodeCount) * (largest * this.unitsInOne + 1n);
+    this.isMachine = heaviestPath <= HEAVIEST_PATH;
+    this.zero = this.fromUnits(0n);
+    this.ceiling = this.fromUnits(heaviestPath > HEAVIEST_PATH ? heaviestPath : HEAVIEST_PATH);
+  }
+
+  weightOf({ weight: { s, n, d }, isStrict }: Bound): Weight {
+    return this.fromUnits(s * n * (this.unitsInOne / d) - (isStrict ? 1n : 0n));
+  }
+
+  rationalOf(weight: Weight): Rational {
+    return ratio(BigInt(weight), this.unitsInOne);
+  }
+
+  zeros(length: number): Weights {
+    return this.isMachine ? new Float64Array(length) : new Array(length).fill(this.zero);
+  }
+
+  private fromUnits(units: bigint): Weight {
+    return this.isMachine ? Number(units) : (units as unknown as Weight);
+  }
+}

@@ -1,0 +1,210 @@
+import { type Atom, atomOf, type Clause, type Literal } from "../../logic/clause.ts";
+import type { Interpretation, Model } from "../../logic/model.ts";
+import { numeralOf } from "../../logic/number.ts";
+import type { TheorySolver } from "../theory.ts";
+import type { DifferenceAtoms } from "./atoms.ts";
+import { ABOVE, AT_LEAST, AT_MOST, BELOW, type Bound, isEquality } from "./bounds.ts";
+import { ALWAYS, Consequences } from "./consequences.ts";
+import { type Edge, Edges } from "./edges.ts";
+import { ConstraintGraph, NOW } from "./graph.ts";
+import { neededAgainst } from "./irredundant.ts";
+import { Propagation } from "./propagation.ts";
+import { trichotomyOf } from "./splits.ts";
+
+/** With up to this many atoms, every push tests the disequalities. With more, the final check does. */
+const FEW_ATOMS = 100;
+
+/** A search for consequences visits at most this many nodes, so it is complete on graphs up to this size. */
+const BUDGET = 256;
+
+/** The time of a literal is its place on the stack. */
+export class DifferenceSolver implements TheorySolver {
+  private readonly stack: Literal[] = [];
+  private readonly disequalities: Atom[] = [];
+  /** By atom: its first edge, whether it has four, and its time or NOW. */
+  private readonly firstEdges: Edge[] = [];
+  private readonly isEquation: boolean[] = [];
+  private readonly times: number[] = [];
+  /** By edge. */
+  private readonly bounds: Bound[] = [];
+  private readonly literals: Literal[] = [];
+  private atomCount = 0;
+  private graph = new ConstraintGraph(new Edges([]));
+  private propagation = new Propagation(this.graph);
+  private readonly consequences = new Consequences();
+  /** Implied edges whose literals are to be given out, from `given` on. */
+  private readonly queue: Edge[] = [];
+  private given = 0;
+  /** This many of the graph's edges have been searched for consequences. */
+  private searched = 0;
+  private inconsistent: Literal[] = [];
+
+  constructor(private readonly atoms: DifferenceAtoms) {}
+
+  setTrue(literal: Literal): boolean {
+    this.catchUp();
+    const atom = atomOf(literal);
+    const first = this.firstEdges[atom];
+    this.times[atom] = this.stack.push(literal) - 1;
+    if (!this.isEquation[atom]) {
+      if (!this.assert(first + (literal > 0 ? AT_MOST : ABOVE))) return false;
+    } else if (literal < 0) {
+      this.disequalities.push(atom);
+      if (this.isImplied(first + AT_MOST)) return this.allowsUnequal(atom);
+    } else if (this.isUnsolvable(first)) return this.fail([literal]);
+    else if (!this.assert(first + AT_MOST) || !this.assert(first + AT_LEAST)) return false;
+    return this.atomCount > FEW_ATOMS || this.finalCheck();
+  }
+
+  backtrack(size: number): void {
+    const { stack, disequalities, times } = this;
+    while (disequalities.length > 0 && times[disequalities[disequalities.length - 1]] >= size)
+      disequalities.pop();
+    while (stack.length > size) times[atomOf(stack.pop() ?? 0)] = NOW;
+    this.graph.backtrack(size);
+    this.consequences.backtrack(size);
+    this.searched = Math.min(this.searched, this.graph.stack.length);
+    let kept = 0;
+    for (const edge of this.queue.slice(this.given)) if (this.isImplied(edge)) this.queue[kept++] = edge;
+    this.queue.length = kept;
+    this.given = 0;
+  }
+
+  finalCheck(): boolean {
+    this.catchUp();
+    return this.disequalities.every((atom) => this.allowsUnequal(atom));
+  }
+
+  conflict(): Literal[] {
+    return this.inconsistent.slice();
+  }
+
+  nextConsequence(): Literal {
+    this.catchUp();
+    const { queue, graph } = this;
+    for (;;) {
+      while (this.given < queue.length) {
+        const literal = this.literals[queue[this.given++]];
+        if (this.times[atomOf(literal)] === NOW) return literal;
+      }
+      if (this.searched === graph.stack.length) return 0;
+      const edge = graph.stack[this.searched++];
+      this.propagation.findImplied(edge, BUDGET, (implied) => this.noteImplied(implied, graph.times[edge]));
+    }
+  }
+
+  explain(literal: Literal): Literal[] {
+    const first = this.firstEdges[atomOf(literal)];
+    const reasonFor = (edge: Edge): Literal[] =>
+      this.literalsOf(this.graph.pathAgainst(edge ^ 1, this.consequences.timeOf(edge)) ?? []);
+    if (!this.isEquation[atomOf(literal)]) return reasonFor(first + (literal > 0 ? AT_MOST : ABOVE));
+    if (literal > 0)
+      return neededAgainst(this.atoms, -literal, [first + AT_MOST, first + AT_LEAST].flatMap(reasonFor));
+    if (this.isUnsolvable(first)) return [];
+    return reasonFor(this.consequences.has(first + ABOVE) ? first + ABOVE : first + BELOW);
+  }
+
+  splits(): Clause[] {
+    const violated = this.disequalities.filter((atom) => this.hasEqualSides(atom));
+    return violated.map((atom) => trichotomyOf(this.atoms.problem, atom));
+  }
+
+  model(): Model {
+    this.catchUp();
+    const model = new Map<string, Interpretation>();
+    for (const [node, variable] of this.graph.edges.variables.entries())
+      if (variable)
+        model.set(variable.name, { rows: [{ args: [], value: numeralOf(this.graph.valueAt(node)) }] });
+    return model;
+  }
+
+  /** An edge that older ones imply stays out of the graph, where it would only slow the searches. */
+  private assert(edge: Edge): boolean {
+    if (this.consequences.has(edge) || this.graph.add(edge, this.stack.length - 1)) return true;
+    return this.fail(this.literalsOf([...(this.graph.pathAgainst(edge) ?? []), edge]));
+  }
+
+  private fail(inconsistent: Literal[]): false {
+    this.inconsistent = inconsistent;
+    return false;
+  }
+
+  private literalsOf(edges: readonly Edge[]): Literal[] {
+    return edges.map((edge) => this.literals[edge]);
+  }
+
+  private hasEqualSides(equality: Atom): boolean {
+    const first = this.firstEdges[equality];
+    return this.graph.slackOf(first + AT_MOST) >= 0 && this.graph.slackOf(first + AT_LEAST) >= 0;
+  }
+
+  private allowsUnequal(equality: Atom): boolean {
+    if (!this.hasEqualSides(equality)) return true;
+    const below = this.graph.pathAgainst(this.firstEdges[equality] + BELOW);
+    const above = below && this.graph.pathAgainst(this.firstEdges[equality] + ABOVE);
+    if (!below || !above) return true;
+    return this.fail([
+      ...neededAgainst(this.atoms, -equality, this.literalsOf([...below, ...above])),
+      -equality,
+    ]);
+  }
+
+  /** Such as 2x = 1 over the integers, whose two edges are a negative cycle by themselves. */
+  private isUnsolvable(first: Edge): boolean {
+    const { weights } = this.graph.edges;
+    return weights[first + AT_MOST] + weights[first + AT_LEAST] < 0;
+  }
+
+  /** Whether the edge's literal is known to follow. An equality needs both of its edges. */
+  private isImplied(edge: Edge): boolean {
+    const literal = this.literals[edge];
+    if (literal < 0 || !this.isEquation[literal]) return this.consequences.has(edge);
+    const first = this.firstEdges[literal];
+    return this.consequences.has(first + AT_MOST) && this.consequences.has(first + AT_LEAST);
+  }
+
+  private noteImplied(edge: Edge, time: number): void {
+    if (this.consequences.has(edge) || this.times[atomOf(this.literals[edge])] <= time) return;
+    this.consequences.add(edge, time);
+    if (this.isImplied(edge)) this.queue.push(edge);
+  }
+
+  private catchUp(): void {
+    if (this.atomCount < this.atoms.all.length) this.takeNewAtoms();
+  }
+
+  /** New atoms may need a finer scale, so the graph is built again. Edges and nodes keep their numbers. */
+  private takeNewAtoms(): void {
+    const newAtoms = this.atoms.all.slice(this.atomCount);
+    this.atomCount += newAtoms.length;
+    for (const atom of newAtoms) this.enter(atom, this.atoms.boundsOf(atom) ?? []);
+    const old = this.graph;
+    this.graph = new ConstraintGraph(new Edges(this.bounds));
+    for (const edge of old.stack) this.graph.add(edge, old.times[edge]);
+    this.propagation = new Propagation(this.graph);
+    this.searched = 0;
+    this.consequences.grow(this.bounds.length);
+    for (const atom of newAtoms) this.noteIfConstant(atom);
+  }
+
+  private enter(atom: Atom, bounds: readonly Bound[]): void {
+    while (this.times.length <= atom) {
+      this.times.push(NOW);
+      this.firstEdges.push(this.bounds.length);
+      this.isEquation.push(isEquality(bounds));
+    }
+    this.bounds.push(...bounds);
+    this.literals.push(...bounds.map((_, place) => (place === AT_MOST || place === AT_LEAST ? atom : -atom)));
+  }
+
+  private noteIfConstant(atom: Atom): void {
+    const { from, to, weights } = this.graph.edges;
+    const first = this.firstEdges[atom];
+    const last = first + (this.isEquation[atom] ? BELOW : ABOVE);
+    if (this.isEquation[atom] && this.isUnsolvable(first)) {
+      for (let edge = first; edge <= last; edge++) this.consequences.add(edge, ALWAYS);
+      this.queue.push(first + ABOVE);
+    } else if (from[first] === to[first])
+      for (let edge = first; edge <= last; edge++) if (weights[edge] >= 0) this.noteImplied(edge, ALWAYS);
+  }
+}
