@@ -1,8 +1,8 @@
-import { type Clause, isTautology, type Literal } from "../logic/clause.ts";
+import { type Clause, isTautology, type Literal, sortedByAtom } from "../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { ClauseSet } from "./clause-set.ts";
-import { type Grounds, shows } from "./evidence.ts";
+import { type Grounds, resolventOf, shows } from "./evidence.ts";
 import type { State } from "./state.ts";
 import type { Evidence } from "./step.ts";
 import { isDecision, type Trail } from "./trail.ts";
@@ -69,7 +69,10 @@ export function undefinedIn(schema: string, trail: Trail, literal: Literal): Con
 export function atomsOccur(schema: string, literals: Clause, clauses: ClauseSet, trail?: Trail): Condition {
   const stranger = literals.find((literal) => !clauses.hasAtomOf(literal) && !trail?.entryOf(literal));
   const detail = (): Phrase => {
-    if (stranger === undefined) return literals.length === 1 ? say`it does` : say`none is new`;
+    if (stranger === undefined)
+      return literals.length === 1
+        ? say`the atom is ${{ literal: Math.abs(literals[0]) }}`
+        : say`none is new`;
     return say`${{ literal: Math.abs(stranger) }} occurs in no clause${trail ? " and is not on the trail" : ""}`;
   };
   return { schema, holds: stranger === undefined, detail };
@@ -92,7 +95,12 @@ export function entailed(
   const { clause, evidence } = step;
   const holds = shows(evidence, clause, grounds);
   const detail = (): Phrase => {
-    if (holds) return say`${{ clause }}, ${describe(clause, evidence ?? [])}`;
+    if (holds) {
+      const part = evidence?.length ? sortedByAtom(resolventOf(evidence, grounds) ?? clause) : clause;
+      const how = describe(clause, evidence ?? []);
+      if (part.length === clause.length) return say`${{ clause }}, ${how}`;
+      return say`${{ clause: part }} follows, ${how}, and so does ${part.length === 0 ? "any clause" : "a clause with more literals"}`;
+    }
     return evidence ? say`the evidence does not prove ${{ clause }}` : say`${{ clause }} does not follow`;
   };
   return { schema, holds, detail, needsEvidence: true };

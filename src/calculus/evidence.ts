@@ -31,11 +31,16 @@ export function shows(evidence: Evidence | undefined, clause: Clause, grounds: G
     grounds.theory?.check(premise.lemma, premise.certificate) === true;
   if (!evidence.every((chain) => chain.every(certified))) return false;
 
-  const premises = lastPremises(evidence, grounds);
-  const result = premises && resolveAll(premises);
+  const result = resolventOf(evidence, grounds);
   if (!result) return false;
   for (const literal of clause) result.delete(literal);
   return result.size === 0;
+}
+
+/** What the last chain resolves to, if it does. */
+export function resolventOf(evidence: Evidence, grounds: Grounds): Set<Literal> | undefined {
+  const premises = lastPremises(evidence, grounds);
+  return premises && resolveAll(premises);
 }
 
 /** The proof that the evidence describes. Precondition: it `shows` the clause. */

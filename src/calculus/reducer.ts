@@ -4,7 +4,7 @@ import type { Condition } from "./condition.ts";
 import { RULES } from "./rules/index.ts";
 import type { State } from "./state.ts";
 import type { RuleName, Step } from "./step.ts";
-import { allows } from "./systems.ts";
+import { allows, SYSTEMS } from "./systems.ts";
 
 export type Outcome = { readonly state: State; readonly refusal?: never } | { readonly refusal: Condition };
 
@@ -26,7 +26,7 @@ function obstacleTo({ calculus: { system }, failedOn }: State, step: Step): Cond
     return { schema: "the state is $M ‖ N$", holds: false, detail: () => say`no rule applies to $fail$` };
   }
   if (!allows(system, step.rule)) {
-    const detail = (): Phrase => say`the system “${system}” has no rule ${step.rule}`;
+    const detail = (): Phrase => say`${SYSTEMS[system].title} (${system}) has no rule ${step.rule}`;
     return { schema: "the rule belongs to the system", holds: false, detail };
   }
   const wellFormed =

@@ -1,14 +1,13 @@
 import type { Condition } from "../calculus/condition.ts";
 import { apply } from "../calculus/reducer.ts";
 import { fingerprint, type State } from "../calculus/state.ts";
-import type { RuleName, Step } from "../calculus/step.ts";
+import type { Step } from "../calculus/step.ts";
 
 /** A state is kept every so many steps. Those in between are replayed. */
 const SPACING = 1024;
 
-const RESOLVES_CONFLICT: ReadonlySet<RuleName> = new Set(["Backjump", "Backtrack", "Fail"]);
-
-export const resolvesConflict = (step: Step): boolean => RESOLVES_CONFLICT.has(step.rule);
+export const resolvesConflict = (step: Step): boolean =>
+  step.rule === "Backjump" ? step.conflict !== undefined : step.rule === "Backtrack" || step.rule === "Fail";
 
 /** A sequence of steps from ∅ ‖ N, each of which has passed the reducer. It only ever grows. */
 export class Line {

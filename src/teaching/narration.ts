@@ -31,20 +31,30 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     return aboutCut(scene, cutting);
 
   const happened = last ? aboutStep(scene, last) : aboutStart(scene);
+  // The step that led here is told too, briefly if it is the usual one.
+  const lead = !last
+    ? []
+    : last.rule === "UnitPropagate"
+      ? say`${nameOf(state.clauses, last.clause)} gave ${{ literal: last.literal }}. `
+      : say`${happened.headline.slice(0, -1)}: ${happened.text} `;
   if (conflict) {
     const learnedIt =
       last && "clause" in last && !("literal" in last) && sameClause(last.clause, conflict.member.clause);
     return {
       tone: "conflict",
       headline: learnedIt ? happened.headline : "Conflict.",
-      text: aboutConflict(scene, conflict, !!learnedIt),
+      text: say`${learnedIt ? [] : lead}${aboutConflict(scene, conflict, !!learnedIt)}`,
     };
   }
   if (advice?.lemma) {
     const culprits = negateAll(advice.lemma.clause);
     const clash = say`${listedLiterals(culprits)} cannot ${culprits.length > 1 ? "hold together" : "hold"} in the theory`;
-    const lead = allTrue(scene.survey) ? "Every clause is true, but " : "No clause is false, but ";
-    return { tone: "theory", headline: "Theory conflict.", text: say`${lead}${clash}. A lemma can say so.` };
+    const but = allTrue(scene.survey) ? "Every clause is true, but " : "No clause is false, but ";
+    return {
+      tone: "theory",
+      headline: "Theory conflict.",
+      text: say`${lead}${but}${clash}. A lemma can say so.`,
+    };
   }
   if (!allTrue(scene.survey)) return happened;
   const ending = !advice
@@ -111,6 +121,12 @@ function aboutStep({ state, advice, survey }: Scene, step: Step): Narration {
         say`Back at level ${step.level}, ${{ clause: step.clause }} is unit and gives ${{ literal: step.literal }}, which is not a decision.${clauses.find(step.clause) ? [] : say` The jump does not add the clause to $N$.`}`,
       );
     case "Learn":
+      if (clauses.find(step.clause) !== clauses.findNewest(step.clause)) {
+        return tell(
+          "plain",
+          say`${{ clause: step.clause }} was in $N$ already, as ${nameOf(clauses, step.clause)}, so nothing is gained.`,
+        );
+      }
       return tell(
         "plain",
         say`${{ clause: step.clause }} follows from $N$, and joins it as C${`${clauses.findNewest(step.clause)?.id}`}.`,
@@ -128,7 +144,7 @@ function aboutStep({ state, advice, survey }: Scene, step: Step): Narration {
         say`${{ clause: step.clause }} leaves $N$. The other clauses entail it, so no model is gained.`,
       );
     case "Restart":
-      return tell("plain", say`The trail is emptied. $N$ stays, with all that was learned.`);
+      return tell("plain", say`The trail is emptied, and $N$ stays as it is.`);
     case "Fail":
       return tell("conflict", []);
   }

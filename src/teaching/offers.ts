@@ -1,4 +1,4 @@
-import { backjumpWith, stageOf } from "../calculus/analysis.ts";
+import { backjumpWith, splitByLevel, stageOf } from "../calculus/analysis.ts";
 import type { Member } from "../calculus/clause-set.ts";
 import { allTrue, membersOf } from "../calculus/status.ts";
 import type { RuleName, Step } from "../calculus/step.ts";
@@ -23,7 +23,7 @@ export function offerFor(scene: Scene, rule: RuleName): Offer {
   if (scene.state.failedOn) return blocked("the state is fail", { rule: "Restart" });
   const offer = OFFERS[rule](scene);
   // The strategy's own choice comes first, except that Backjump follows the cut on screen.
-  if (scene.next?.rule !== rule || (rule === "Backjump" && offer.status === "applies")) return offer;
+  if (scene.next?.rule !== rule || (rule === "Backjump" && scene.conflict?.cutting)) return offer;
   return applies(scene.next, offer.status === "applies" ? offer.summary : undefined);
 }
 
@@ -119,7 +119,17 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
     const { trail, calculus } = state;
     if (conflict?.cutting) {
       const { cutting, member } = conflict;
-      const { analysis } = cutting;
+      const { analysis, clause } = cutting;
+      const { level, newest, below } = splitByLevel(trail, clause);
+      if (cutting.own && !cutting.backjump && level > 0) {
+        return blocked("not with your cut", {
+          rule: "Backjump",
+          literal: newest[0],
+          clause,
+          level: below,
+          conflict: member.clause,
+        });
+      }
       const usual = analysis.stages[stageOf(analysis, derivation.settings.scheme)].clause;
       const step = cutting.backjump ?? backjumpWith(trail, member.clause, usual);
       if (step) return applies(step);

@@ -30,6 +30,7 @@ export function App(): ReactNode {
   const ready = useSession((state) => state.derivation !== undefined);
   const opening = useSession((state) => state.activity === "opening");
   const presenting = useSession((state) => state.presenting);
+  const blank = useSession((state) => state.derivation?.position === 0);
   const dialog = useSession((state) => state.dialog);
   const running = useSession((state) => state.activity === "running");
   useLayoutEffect(() => {
@@ -38,7 +39,12 @@ export function App(): ReactNode {
   if (!ready) return <Opening />;
   return (
     <NotationProvider>
-      <div className="app" data-presenting={presenting || undefined} data-running={running || undefined}>
+      <div
+        className="app"
+        data-presenting={presenting || undefined}
+        data-running={running || undefined}
+        data-blank={blank || undefined}
+      >
         <Header />
         <main>
           <Guard name="trail">

@@ -105,3 +105,28 @@ test("changing the system keeps the steps that are still legal", async ({ steppe
   await page.goBack();
   await stepper.expectStep(8);
 });
+
+test("changing the system keeps branches, and says when it cuts one short", async ({ stepper, page }) => {
+  await stepper.openInput(JUMP, "&step=8");
+  await stepper.click("Start");
+  await stepper.region("Clauses").getByRole("button", { name: "¬3" }).click();
+  await stepper.click(/^System/);
+  await page.getByRole("radio", { name: /^Classical/ }).click();
+  await stepper.click("Close");
+  await expect(page.getByRole("alert")).toContainText("cut 1 branch short");
+  await expect(stepper.button(/^Branch at 1 Decide 1 to 6/)).toBeVisible();
+});
+
+test("a jump out of a level-0 conflict is narrated, and a restart that gains nothing is a loop", async ({
+  stepper,
+  page,
+}) => {
+  await stepper.openInput("p, ~p, q|r", "&step=1");
+  await stepper.region("Clauses").getByRole("button", { name: "q" }).click();
+  await expect(stepper.region("Rules")).toContainText("⊥ follows, by 1 resolution, and so does any clause");
+  await stepper.click("Backjump to level 0");
+  await expect(stepper.narration).toContainText("Back at level 0");
+  await stepper.rule("Restart");
+  await stepper.click("Restart");
+  await expect(page.getByRole("alert")).toContainText("This is a loop");
+});

@@ -37,6 +37,7 @@ function negationAbsent({ calculus, clauses, trail }: State, literal: Literal): 
   return {
     schema: inAll ? "$¬l$ does not occur in $N$" : "$¬l$ occurs in no clause that is not yet true",
     holds: !witness,
-    detail: () => say`${{ literal: -literal }} is in ${witness ? `C${witness.id}` : "no such clause"}`,
+    detail: () =>
+      say`${{ literal: -literal }} is in ${witness ? `C${witness.id}` : inAll ? "no clause" : "no clause that is not yet true"}`,
   };
 }

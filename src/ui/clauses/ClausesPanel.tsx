@@ -3,7 +3,7 @@ import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
 import { membersOf, statusOf } from "../../calculus/status.ts";
 import type { Literal } from "../../logic/clause.ts";
-import { count, printClause, printTerm } from "../../logic/print.ts";
+import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition } from "../../logic/problem.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { EvenList } from "../common/EvenList.tsx";
@@ -114,8 +114,8 @@ export function ClausesPanel(): ReactNode {
           Clauses <Schema>N</Schema>
         </span>
         <span className="aside">
-          {members.length > 12 && `${count(members.length, "clause")}, `}
-          {learned === 0 ? "nothing learned" : `${learned.toLocaleString("en")} learned`}
+          {members.length > 12 && `${(members.length - learned).toLocaleString("en")} + `}
+          {learned === 0 && members.length <= 12 ? "nothing" : learned.toLocaleString("en")} learned
         </span>
       </h2>
       <EvenList

@@ -25,7 +25,12 @@ function reveal(list: HTMLElement, row: Element | undefined): void {
 export function WholeList({ label, count, focus, horizontal, children }: ListProps): ReactNode {
   const ref = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {
-    if (ref.current && focus !== undefined) reveal(ref.current, ref.current.children[focus]);
+    const list = ref.current;
+    if (!list || focus === undefined) return undefined;
+    // It reports once at the start, after layout, and again whenever the list's size changes.
+    const observer = new ResizeObserver(() => reveal(list, list.children[focus]));
+    observer.observe(list);
+    return () => observer.disconnect();
   }, [focus]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard

@@ -1,10 +1,11 @@
 import { Dialog } from "radix-ui";
-import { type ComponentType, type ReactNode, useState } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense, useState } from "react";
 import "./dialogs.css";
 import { type DialogName, update } from "../session/store.ts";
 import { Editor } from "./Editor.tsx";
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
+import { RunUntil } from "./RunUntil.tsx";
 import { Settings } from "./Settings.tsx";
 import { Share } from "./Share.tsx";
 
@@ -13,6 +14,8 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   editor: { title: "Edit formula", Content: Editor },
   settings: { title: "System and settings", Content: Settings },
   share: { title: "Share this step", Content: Share },
+  compare: { title: "Compare strategies", Content: lazy(() => import("../compare/Compare.tsx")) },
+  until: { title: "Run until", Content: RunUntil },
   keys: { title: "Keys", Content: Keys },
 };
 
@@ -26,14 +29,24 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
         <Dialog.Content
           className={`dialog ${name}`}
           aria-describedby={undefined}
+          onOpenAutoFocus={(event) => {
+            const checked = (event.target as HTMLElement).querySelector<HTMLElement>("input:checked");
+            if (checked) event.preventDefault();
+            checked?.focus();
+          }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
-            opener?.focus({ preventScroll: true });
+            const kept = opener?.isConnected && opener !== document.body;
+            (kept ? opener : document.querySelector<HTMLElement>(".transport .next"))?.focus({
+              preventScroll: true,
+            });
           }}
         >
           <Dialog.Title>{title}</Dialog.Title>
           <div className="dialog-body">
-            <Content />
+            <Suspense>
+              <Content />
+            </Suspense>
           </div>
           <Dialog.Close className="close">Close</Dialog.Close>
         </Dialog.Content>

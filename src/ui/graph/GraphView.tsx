@@ -3,7 +3,7 @@ import "./graph.css";
 import { GALLERY } from "../../teaching/gallery.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useSize } from "../common/use-size.ts";
-import { useScene } from "../session/store.ts";
+import { setView, useScene } from "../session/store.ts";
 import { GraphPicture, type Picture } from "./GraphPicture.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useFolded, usePicture } from "./use-picture.ts";
@@ -59,9 +59,20 @@ export function GraphView(): ReactNode {
         <div ref={scroller} className="scroller">
           {picture && <GraphPicture picture={picture} />}
         </div>
+        {room && picture && picture.drawing.width * picture.drawing.scale > room.width + 8 && (
+          <p className="hint sideways">‹ scroll for the rest ›</p>
+        )}
         {isEmpty && <Placeholder scene={scene} />}
       </div>
       {folded.note && <p className="hint">{folded.note}</p>}
+      {conflict?.member.proof.kind === "theory" && (
+        <p className="hint">
+          C{conflict.member.id} is a theory lemma.{" "}
+          <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>
+            See why it holds
+          </button>
+        </p>
+      )}
       {conflict?.cutting && <ResolutionChain scene={scene} cutting={conflict.cutting} />}
     </section>
   );

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect } from "react";
 import "./header.css";
 import { SYSTEMS } from "../../calculus/systems.ts";
+import { GALLERY } from "../../teaching/gallery.ts";
 import { togglePresenting } from "../session/presenting.ts";
 import { type DialogName, update, useDerivation, useSession } from "../session/store.ts";
 import { OpenFileButton, SaveButton } from "./FileButtons.tsx";
@@ -23,7 +24,13 @@ export function Header(): ReactNode {
     <header className="header">
       <h1>Backjump</h1>
       <button className="menu example" {...opens("gallery")}>
-        <span>{title ? `Example: ${title}` : "Examples"}</span>
+        <span>
+          {GALLERY.some((example) => example.title === title)
+            ? `Example: ${title}`
+            : title
+              ? `Examples · ${title}`
+              : "Examples"}
+        </span>
       </button>
       <button {...opens("editor")}>Edit formula</button>
       <button className="menu" {...opens("settings")}>
@@ -32,6 +39,7 @@ export function Header(): ReactNode {
         </span>
       </button>
       <span className="spacer" />
+      <button {...opens("compare")}>Compare</button>
       <OpenFileButton />
       <SaveButton />
       <button className="roomy" {...opens("keys")}>

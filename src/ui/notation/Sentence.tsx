@@ -1,9 +1,11 @@
 import { Fragment, type ReactNode } from "react";
+import type { Clause } from "../../logic/clause.ts";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { ClauseText } from "./ClauseText.tsx";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
+import { spell } from "./spelling.ts";
 
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
 export function Schema({ children }: { readonly children: string }): ReactNode {
@@ -35,10 +37,23 @@ function inOrder(nodes: readonly ReactNode[]): ReactNode {
   return nodes.map((node, index) => <Fragment key={index}>{node}</Fragment>);
 }
 
+/** About this many characters of a clause fit in a sentence. */
+const ROOM = 70;
+
+function BriefClause({ clause }: { readonly clause: Clause }): ReactNode {
+  const { problem, settings } = useNotation();
+  let length = 0;
+  const fitting = clause.slice(0, 12).findIndex((literal) => {
+    length += spell(problem, settings, literal).text.length + 3;
+    return length > ROOM;
+  });
+  return <ClauseText clause={clause} atMost={fitting < 0 ? 11 : Math.max(2, fitting)} />;
+}
+
 function typesetPart(part: Part): ReactNode {
   if (typeof part === "string") return part;
   if ("math" in part) return <Schema>{part.math}</Schema>;
-  if ("clause" in part) return <ClauseText clause={part.clause} atMost={8} />;
+  if ("clause" in part) return <BriefClause clause={part.clause} />;
   return <Lit literal={part.literal} decision={part.decision} />;
 }
 

@@ -56,9 +56,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
     <div className="model" tabIndex={0}>
       <h3>True literals</h3>
       <LiteralList literals={literals} atMost={MAX_SHOWN} />
-      {free > 0 && (
-        <p className="hint">{count(free, "atom")} needed no value: every clause is true without.</p>
-      )}
+      {free > 0 && <p className="hint">The clauses leave {count(free, "atom")} undecided.</p>}
       {advice && (
         <>
           <h3>Constants and functions</h3>

@@ -1,13 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import "./result.css";
 import { refutationOf } from "../../calculus/resolution.ts";
+import { type Clause, sameClause } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { type ProofLine, proofLines } from "../../teaching/proof-lines.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
-import { useScene } from "../session/store.ts";
+import { goTo } from "../session/stepping.ts";
+import { current, setView, useScene } from "../session/store.ts";
 
 function justification(line: ProofLine): Phrase {
   if (line.kind === "input") return [`input C${line.id}`];
@@ -21,6 +23,21 @@ function justification(line: ProofLine): Phrase {
     .map((number) => `(${number})`)
     .join(" ");
   return [`resolving ${numbers}${premises.length > 8 ? ` and ${premises.length - 8} more` : ""}`];
+}
+
+/** Goes to the step that brought the lemma, where the theory's view explains it. */
+async function showLemma(lemma: Clause): Promise<void> {
+  const index = current().line.steps.findIndex(
+    (step) =>
+      "evidence" in step &&
+      step.evidence
+        ?.flat()
+        .some(
+          (premise) => typeof premise === "object" && "lemma" in premise && sameClause(premise.lemma, lemma),
+        ),
+  );
+  if (index >= 0) await goTo(index + 1);
+  setView({ tab: "theory" });
 }
 
 export function ProofView(): ReactNode {
@@ -44,7 +61,12 @@ export function ProofView(): ReactNode {
             <span className="label">({index + 1})</span>
             <ClauseText clause={lines[index].clause} atMost={30} />
             <span className="why">
-              <Sentence phrase={justification(lines[index])} />
+              <Sentence phrase={justification(lines[index])} />{" "}
+              {lines[index].kind === "theory" && (
+                <button type="button" className="bare link" onClick={() => showLemma(lines[index].clause)}>
+                  why?
+                </button>
+              )}
             </span>
           </div>
         )}

@@ -33,7 +33,7 @@ export function RulesPanel(): ReactNode {
         {rules.map((rule) => {
           const offer = offerFor(scene, rule);
           const isOpen = rule === open;
-          const summary = rule === next?.rule ? "next" : offer.summary;
+          const summary = rule === next?.rule && offer.status === "applies" ? "next" : offer.summary;
           return (
             <li key={rule} className="rule" data-open={isOpen || undefined} data-status={offer.status}>
               <button

@@ -5,7 +5,7 @@ import { InputError } from "../../input/error.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { capitalised } from "../session/notices.ts";
+
 import { Judged } from "./Judged.tsx";
 import { type Draft, FIELDS, stepFrom } from "./step-draft.ts";
 
@@ -128,7 +128,9 @@ export default function StepForm({ scene, rule, start, takesFocus }: Props): Rea
       fields.literal === "any" ? { clause: text } : { clause: text, literal: undefined, level: undefined },
     );
   const example =
-    problem.atomCount > 1 ? `~${printLiteral(problem, 1, 12)} | ${printLiteral(problem, 2, 12)}` : "a clause";
+    problem.atomCount > 1
+      ? `${printLiteral(problem, -1, 12).replace("¬", "~").replace("≠", "!=")} | ${printLiteral(problem, 2, 12)}`
+      : "a clause";
 
   return (
     <form ref={form} className="step-form" onSubmit={(event) => event.preventDefault()}>
@@ -168,7 +170,7 @@ export default function StepForm({ scene, rule, start, takesFocus }: Props): Rea
       </div>
       {fault && (
         <p className="fault" role="alert">
-          {capitalised(fault.message)} (column {fault.column}).
+          Column {fault.column}: {fault.message}
         </p>
       )}
       {step ? (

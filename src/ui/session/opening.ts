@@ -1,6 +1,7 @@
 import type { Step } from "../../calculus/step.ts";
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
 import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
+import type { Line } from "../../derivation/line.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
@@ -180,22 +181,31 @@ export const reconfigure = (change: Partial<Setup>): Promise<void> =>
     show(forks ? switchTo(next, old.line.fork(old.position), old.position) : next, { notice: undefined });
   });
 
+/** Each line is kept as far as it is legal under the new rules. */
 async function replayUnder(old: Derivation): Promise<void> {
   const fresh = startDerivation(old);
-  const steps = old.line.steps
-    .slice(0, old.position)
-    .map((step) => ({ ...step, evidence: undefined }) as Step);
-  const illegal = await pursue(replay(fresh.problem, fresh.line, steps));
+  const stepsOf = (line: Line, from: number, to: number): Step[] =>
+    line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
+  const illegal = await pursue(replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)));
+
+  const branches: Line[] = [];
+  let shortened = 0;
+  for (const line of [old.line, ...old.branches]) {
+    const from = Math.min(line.sharedWith(old.line), fresh.line.length);
+    const branch = fresh.line.fork(from);
+    const fault = await pursue(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
+    if (fault && !(illegal && line === old.line)) shortened++;
+    if (branch.length > from) branches.push(branch);
+  }
   startHistoryEntry();
   show(
-    { ...fresh, position: fresh.line.length },
+    { ...fresh, branches, position: fresh.line.length },
     { offRecord: undefined, notice: undefined, openRule: undefined },
   );
-  if (illegal) {
-    const fault = describeIllegal(illegal, !!theoryOf(fresh.problem));
-    notify(
-      "info",
-      say`Under these rules ${fault}. The derivation stops before it; the browser's Back button has the old one.`,
-    );
-  }
+
+  const losses = [
+    illegal ? say`The derivation is cut short: ${describeIllegal(illegal, !!theoryOf(fresh.problem))}. ` : [],
+    shortened > 0 ? say`These rules cut ${count(shortened, "branch", "branches")} short. ` : [],
+  ].flat();
+  if (losses.length > 0) notify("info", say`${losses}The browser's Back button returns to all of it.`);
 }

@@ -31,7 +31,7 @@ function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: E
       data-jump={(isDecision(entry) && jump?.level === level - 1) || undefined}
     >
       <span className="level">
-        {(opens || (trail.size > WHOLE_UP_TO && index % 8 === 0)) && `level ${level}`}
+        {opens ? `level ${level}` : trail.size > WHOLE_UP_TO && index % 8 === 0 && `… ${level}`}
       </span>
       <span
         key={literal}

@@ -1,5 +1,5 @@
 import { Tabs } from "radix-ui";
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import "./views.css";
 import type { Scene } from "../../teaching/scene.ts";
 import { GraphView } from "../graph/GraphView.tsx";
@@ -30,6 +30,9 @@ const VIEWS: readonly ViewEntry[] = [
     Content: lazy(() => import("../atoms/AtomsView.tsx")),
     offered: ({ advice, problem }) => advice !== undefined || problem.definitions.length > 0,
   },
+  { id: "tree", title: () => "Search tree", Content: lazy(() => import("../tree/TreeView.tsx")) },
+  { id: "timeline", title: () => "Timeline", Content: lazy(() => import("../timeline/TimelineView.tsx")) },
+  { id: "engine", title: () => "Engine", Content: lazy(() => import("../engine/EngineView.tsx")) },
   { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
   {
     id: "result",
@@ -51,9 +54,16 @@ export function Views(): ReactNode {
   const offered = VIEWS.filter((view) => view.offered?.(scene, outcome) ?? true);
   const fitting = viewFor(scene, outcome);
   const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
+  const bar = useRef<HTMLDivElement>(null);
+  const active = chosen ?? fitting;
+  useEffect(() => {
+    const tab = bar.current?.querySelector<HTMLElement>(`[id$="-${active}"]`);
+    if (bar.current && tab)
+      bar.current.scrollLeft = tab.offsetLeft + (tab.offsetWidth - bar.current.clientWidth) / 2;
+  }, [active]);
   return (
-    <Tabs.Root className="panel picture" value={chosen ?? fitting} onValueChange={(tab) => setView({ tab })}>
-      <div className="tab-bar">
+    <Tabs.Root className="panel picture" value={active} onValueChange={(tab) => setView({ tab })}>
+      <div ref={bar} className="tab-bar">
         {/* After a click, the arrow keys should step again and not move between tabs. */}
         <Tabs.List
           aria-label="Views"
@@ -66,8 +76,13 @@ export function Views(): ReactNode {
           ))}
         </Tabs.List>
         {chosen && chosen !== fitting && (
-          <button type="button" className="bare link" onClick={() => setView({ tab: undefined })}>
-            Follow the step
+          <button
+            type="button"
+            className="bare link"
+            title="Let each step bring its own view to the front"
+            onClick={() => setView({ tab: undefined })}
+          >
+            Follow
           </button>
         )}
       </div>
