@@ -4,7 +4,7 @@ import { indexOf, type SearchIndex } from "../../teaching/search-index.ts";
 import { breathe } from "../workers/search.ts";
 
 /** How long indexing may work before the page gets a turn. */
-const SLICE_MS = 8;
+const SLICE_MS = 4;
 const STEPS_BETWEEN_CLOCKS = 1024;
 
 const isBehind = (index: SearchIndex): boolean => index.length < index.line.length;
