@@ -1,4 +1,5 @@
 import type { Literal } from "../../logic/clause.ts";
+import { ABOVE, AT_LEAST, AT_MOST, BELOW } from "./bounds.ts";
 
 /** An edge of a cycle: what a literal says, once the lemma is assumed false. */
 export interface Premise {
@@ -14,4 +15,10 @@ export interface DifferenceCertificate {
   /** One cycle; or with a disequality s ≠ t two, against s < t and against s > t. */
   readonly cycles: readonly Cycle[];
   readonly disequality?: Literal;
+}
+
+/** Where the premise's bound is among those of its atom. */
+export function placeOf({ literal, side }: Premise): number {
+  if (literal > 0) return side === "above" ? AT_LEAST : AT_MOST;
+  return side === "below" ? BELOW : ABOVE;
 }

@@ -1,6 +1,6 @@
 import { atomOf, type Clause, type Literal, negateAll } from "../../logic/clause.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
-import { ABOVE, AT_LEAST, AT_MOST, assertedBy, BELOW, type Bound, isEquality } from "./bounds.ts";
+import { ABOVE, AT_LEAST, assertedBy, BELOW, type Bound, isEquality } from "./bounds.ts";
 import type { Cycle, DifferenceCertificate, Premise } from "./certificate.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph } from "./graph.ts";
@@ -41,10 +41,4 @@ export function certify(atoms: DifferenceAtoms, clause: Clause): DifferenceCerti
 function premiseAt(literal: Literal, bounds: readonly Bound[], place: number): Premise {
   if (!isEquality(bounds)) return { literal };
   return { literal, side: place === AT_LEAST || place === ABOVE ? "above" : "below" };
-}
-
-/** Where the premise's bound is among those of its atom. */
-export function placeOf({ literal, side }: Premise): number {
-  if (literal > 0) return side === "above" ? AT_LEAST : AT_MOST;
-  return side === "below" ? BELOW : ABOVE;
 }

@@ -1,22 +1,30 @@
-import { type Literal, negateAll } from "../../logic/clause.ts";
-import type { DifferenceAtoms } from "./atoms.ts";
-import { certify } from "./certify.ts";
+import type { Literal } from "../../logic/clause.ts";
+import type { Node } from "./edges.ts";
+
+export interface Link {
+  readonly literal: Literal;
+  readonly from: Node;
+  readonly to: Node;
+}
 
 /**
- * The premises that are needed to contradict the disequality. Its two paths are simple, but an equality on one
- * also runs backwards, and may do the work of a part of the other.
+ * The literals that are needed to fix the difference of two nodes. The links lie on cycles of weight 0, so it is
+ * enough that each node reaches the other. One path there and one back can be more than that takes: they may
+ * cross, and an equality runs both ways.
  */
-export function neededAgainst(
-  atoms: DifferenceAtoms,
-  disequality: Literal,
-  premises: readonly Literal[],
-): Literal[] {
-  let needed = [...new Set(premises)];
-  const isEquation = (literal: Literal): boolean => atoms.problem.atoms.get(literal)?.op === "=";
-  if (!needed.some(isEquation)) return needed;
-  for (const premise of needed) {
-    const others = needed.filter((other) => other !== premise);
-    if (certify(atoms, negateAll([disequality, ...others]))) needed = others;
+export function neededToTie(a: Node, b: Node, links: readonly Link[]): Literal[] {
+  const needed = new Set(links.map(({ literal }) => literal));
+  const leaving = new Map<Node, Link[]>(links.map(({ from }) => [from, []]));
+  for (const link of links) leaving.get(link.from)?.push(link);
+  const reaches = (start: Node, goal: Node): boolean => {
+    const reached = new Set([start]);
+    for (const node of reached)
+      for (const { literal, to } of leaving.get(node) ?? []) if (needed.has(literal)) reached.add(to);
+    return reached.has(goal);
+  };
+  for (const literal of [...needed]) {
+    needed.delete(literal);
+    if (!reaches(a, b) || !reaches(b, a)) needed.add(literal);
   }
-  return needed;
+  return [...needed];
 }

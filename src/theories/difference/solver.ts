@@ -7,7 +7,7 @@ import { ABOVE, AT_LEAST, AT_MOST, BELOW, type Bound, isEquality } from "./bound
 import { ALWAYS, Consequences } from "./consequences.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph, NOW } from "./graph.ts";
-import { neededAgainst } from "./irredundant.ts";
+import { neededToTie } from "./irredundant.ts";
 import { Propagation } from "./propagation.ts";
 import { trichotomyOf } from "./splits.ts";
 
@@ -95,13 +95,12 @@ export class DifferenceSolver implements TheorySolver {
 
   explain(literal: Literal): Literal[] {
     const first = this.firstEdges[atomOf(literal)];
-    const reasonFor = (edge: Edge): Literal[] =>
-      this.literalsOf(this.graph.pathAgainst(edge ^ 1, this.consequences.timeOf(edge)) ?? []);
-    if (!this.isEquation[atomOf(literal)]) return reasonFor(first + (literal > 0 ? AT_MOST : ABOVE));
-    if (literal > 0)
-      return neededAgainst(this.atoms, -literal, [first + AT_MOST, first + AT_LEAST].flatMap(reasonFor));
+    const pathFor = (place: number): Edge[] =>
+      this.graph.pathAgainst((first + place) ^ 1, this.consequences.timeOf(first + place)) ?? [];
+    if (!this.isEquation[atomOf(literal)]) return this.literalsOf(pathFor(literal > 0 ? AT_MOST : ABOVE));
+    if (literal > 0) return this.reasonForEquality(literal, [...pathFor(AT_MOST), ...pathFor(AT_LEAST)]);
     if (this.isUnsolvable(first)) return [];
-    return reasonFor(this.consequences.has(first + ABOVE) ? first + ABOVE : first + BELOW);
+    return this.literalsOf(pathFor(this.consequences.has(first + ABOVE) ? ABOVE : BELOW));
   }
 
   splits(): Clause[] {
@@ -143,10 +142,18 @@ export class DifferenceSolver implements TheorySolver {
     const below = this.graph.pathAgainst(this.firstEdges[equality] + BELOW);
     const above = below && this.graph.pathAgainst(this.firstEdges[equality] + ABOVE);
     if (!below || !above) return true;
-    return this.fail([
-      ...neededAgainst(this.atoms, -equality, this.literalsOf([...below, ...above])),
-      -equality,
-    ]);
+    return this.fail([...this.reasonForEquality(equality, [...below, ...above]), -equality]);
+  }
+
+  private reasonForEquality(equality: Atom, paths: readonly Edge[]): Literal[] {
+    const { from, to } = this.graph.edges;
+    const links = paths.flatMap((edge) => {
+      const link = { literal: this.literals[edge], from: from[edge], to: to[edge] };
+      return this.isEquation[atomOf(link.literal)]
+        ? [link, { ...link, from: link.to, to: link.from }]
+        : [link];
+    });
+    return neededToTie(from[this.firstEdges[equality]], to[this.firstEdges[equality]], links);
   }
 
   /** Such as 2x = 1 over the integers, whose two edges are a negative cycle by themselves. */
