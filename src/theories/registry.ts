@@ -1,22 +1,39 @@
 import type { Problem } from "../logic/problem.ts";
+import { isNumeric, subtermsOf, type Term } from "../logic/term.ts";
+import { differenceTheory } from "./difference/difference.ts";
 import { eufTheory } from "./euf/euf.ts";
+import { arithmeticTheory } from "./simplex/arithmetic.ts";
 import type { Theory } from "./theory.ts";
 
 /** Each gives undefined for a problem that is not its own. The first to accept a problem gets it. */
-const THEORIES: readonly ((problem: Problem) => Theory | undefined)[] = [eufTheory];
+const WITH_NUMBERS: readonly ((problem: Problem) => Theory | undefined)[] = [
+  differenceTheory,
+  arithmeticTheory,
+];
 
 const cache = new WeakMap<Problem, Theory | undefined>();
 
-/** The theory that gives the problem's atoms their meaning, or undefined if all are propositional. */
+/**
+ * The theory that gives the problem's atoms their meaning, or undefined if all are propositional.
+ * Throws if no theory covers them, since any other reading could give a wrong verdict.
+ */
 export function theoryOf(problem: Problem): Theory | undefined {
-  if (!cache.has(problem)) cache.set(problem, firstToAccept(problem));
+  if (!cache.has(problem))
+    cache.set(problem, hasNumbers(problem) ? firstToAccept(problem) : eufTheory(problem));
   return cache.get(problem);
 }
 
-function firstToAccept(problem: Problem): Theory | undefined {
-  for (const setUp of THEORIES) {
+function hasNumbers({ terms, atoms }: Problem): boolean {
+  const isNumber = ({ sort }: Term): boolean => isNumeric(sort);
+  return terms.some(isNumber) && subtermsOf(atoms.values()).some(isNumber);
+}
+
+function firstToAccept(problem: Problem): Theory {
+  for (const setUp of WITH_NUMBERS) {
     const theory = setUp(problem);
     if (theory) return theory;
   }
-  return undefined;
+  throw new Error(
+    "No theory covers this problem: it mixes arithmetic with uninterpreted functions or sorts.",
+  );
 }

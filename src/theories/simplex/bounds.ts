@@ -1,6 +1,6 @@
 import type { Literal } from "../../logic/clause.ts";
 import { compareDeltas, type Delta } from "./delta.ts";
-import type { Variable } from "./tableau.ts";
+import type { Variable } from "./sum.ts";
 
 export const UPPER = 1;
 export const LOWER = -1;

@@ -1,7 +1,8 @@
 import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
 import { divide } from "./exact.ts";
-import { coefficientOf, type Row, slopeOf, Tableau, type Variable } from "./tableau.ts";
+import type { Sum, Variable } from "./sum.ts";
+import { coefficientOf, type Row, slopeOf, Tableau } from "./tableau.ts";
 import { magnitude, type Whole } from "./whole.ts";
 
 /** Bounds with positive weights, whose sum says that 0 is negative. */
@@ -31,14 +32,14 @@ export class Simplex {
     return this.tableau.addVariable();
   }
 
-  addSlack(sum: ReadonlyMap<Variable, Whole>): Variable {
+  addSlack(sum: Sum): Variable {
     const slack = this.addVariable();
     this.tableau.define(slack, sum);
     this.values[slack] = this.valueOf(sum);
     return slack;
   }
 
-  valueOf(sum: ReadonlyMap<Variable, Whole>): Delta {
+  valueOf(sum: Sum): Delta {
     let value = ORIGIN;
     for (const [variable, coefficient] of sum) value = addMultiple(value, coefficient, this.values[variable]);
     return value;

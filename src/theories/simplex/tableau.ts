@@ -1,7 +1,6 @@
 import { type Exact, fraction } from "./exact.ts";
+import type { Sum, Variable } from "./sum.ts";
 import { gcd, opposite, over, plus, times, type Whole } from "./whole.ts";
-
-export type Variable = number;
 
 /**
  * Σ coefficient·variable = 0, in coprime integers and in order of variable. The basic variable is one of
@@ -41,7 +40,7 @@ export class Tableau {
   }
 
   /** Makes the newest variable basic, and equal to the sum. */
-  define(slack: Variable, sum: ReadonlyMap<Variable, Whole>): void {
+  define(slack: Variable, sum: Sum): void {
     const variables = [...sum.keys(), slack].sort((a, b) => a - b);
     const row = { basic: slack, variables, coefficients: variables.map((each) => sum.get(each) ?? -1) };
     for (const variable of variables) this.columns[variable].push(row);
@@ -82,7 +81,7 @@ export class Tableau {
       if (right <= left) coefficient = plus(coefficient, times(take, addedCoefficients[j++]));
       if (right < left) this.columns[right].push(target);
       if (coefficient !== 0) {
-        variables.push(left < right ? left : right);
+        variables.push(Math.min(left, right));
         coefficients.push(coefficient);
         common = gcd(common, coefficient);
       } else if (left !== source.basic) this.unlist(left, target);

@@ -8,7 +8,8 @@ import { Comparisons } from "./comparison.ts";
 import type { Delta } from "./delta.ts";
 import { toNumeral } from "./exact.ts";
 import { type Infeasibility, Simplex } from "./simplex.ts";
-import { type Row, slopeOf, type Variable } from "./tableau.ts";
+import type { Variable } from "./sum.ts";
+import { type Row, slopeOf } from "./tableau.ts";
 import { boundsFor, Variables } from "./variables.ts";
 
 /** real + delta·δ */

@@ -5,10 +5,8 @@ import type { Comparison, Form } from "./comparison.ts";
 import { type Delta, plain, roundDown, scaled } from "./delta.ts";
 import { compare, type Exact, isWhole } from "./exact.ts";
 import type { Simplex } from "./simplex.ts";
-import type { Variable } from "./tableau.ts";
-import { times, type Whole } from "./whole.ts";
-
-export type Sum = ReadonlyMap<Variable, Whole>;
+import type { Sum, Variable } from "./sum.ts";
+import { times } from "./whole.ts";
 
 /** What an atom says to the simplex. An equality has two bounds if true and none if false. */
 export interface Meaning {

@@ -1,0 +1,101 @@
+import { LOWER, type Side, UPPER } from "./bounds.ts";
+import { addMultiple, type Delta, isIntegral, plain, roundDown, scaled } from "./delta.ts";
+import type { Parameter, Solutions } from "./diophantine.ts";
+import { absolute, add, contentOf, divide, type Exact, HALF, multiply, numeratorOf } from "./exact.ts";
+import type { Region } from "./region.ts";
+import { Simplex } from "./simplex.ts";
+import type { Sum, Variable } from "./sum.ts";
+import { plus, type Whole } from "./whole.ts";
+
+/** Values for a region's parameters, in their order. */
+export type Point = readonly Delta[];
+
+/** These bounds only guide a guess, so no literal stands behind them. */
+const restrict = (simplex: Simplex, variable: Variable, side: Side, value: Delta): boolean =>
+  simplex.assert({ variable, side, value, literal: 0 });
+
+const nearestTo = (value: Delta): Whole => roundDown(addMultiple(value, 1, plain(HALF)));
+
+/**
+ * A simplex at a point of the region, or undefined if there is none. Its first variables are the parameters.
+ * The point stays inside if each integer parameter moves by the margin.
+ */
+function inside(
+  { parameters, strips }: Region,
+  solutions: Solutions,
+  start: Point,
+  margin: Exact,
+): Simplex | undefined {
+  const simplex = new Simplex();
+  const numbers = new Map<Parameter, Variable>(
+    parameters.map((parameter) => [parameter, simplex.addVariable()]),
+  );
+  for (const [variable, value] of start.entries()) simplex.update(variable, value);
+  for (const { expression, bounds } of strips) {
+    const content = contentOf(expression.coefficients.values());
+    const sum = new Map<Variable, Whole>();
+    let reach: Exact = 0;
+    let isInteger = true;
+    for (const [parameter, coefficient] of expression.coefficients) {
+      const whole = numeratorOf(divide(coefficient, content));
+      sum.set(numbers.get(parameter) as Variable, whole);
+      if (solutions.isInteger(parameter)) reach = add(reach, multiply(absolute(whole), margin));
+      else isInteger = false;
+    }
+    const slack = simplex.addSlack(sum);
+    for (const { side, value } of bounds) {
+      const limit = scaled(divide(side, content), addMultiple(value, -1, plain(expression.constant)));
+      // After rounding, an integer is within its limit as soon as it is short of the next integer.
+      const whole = margin === 0 ? plain(roundDown(limit)) : { real: plus(roundDown(limit), 1), delta: -1 };
+      const shrunk = addMultiple(isInteger ? whole : limit, -1, plain(reach));
+      if (!restrict(simplex, slack, side, scaled(side, shrunk))) return undefined;
+    }
+  }
+  return simplex.check() ? simplex : undefined;
+}
+
+/**
+ * Bromberger and Weidenbach's unit cube test: a cube of side 1 inside the region holds an integer point,
+ * namely its centre, rounded. It settles wide and unbounded regions, where branching strays.
+ */
+export function pointInCube(region: Region, solutions: Solutions, start: Point): Point | undefined {
+  const centre = inside(region, solutions, start, HALF)?.values;
+  return (
+    centre &&
+    region.parameters.map((each, i) => (solutions.isInteger(each) ? plain(nearestTo(centre[i])) : centre[i]))
+  );
+}
+
+/**
+ * Rounds one coordinate after the other, lets the later ones make up for it, and never goes back. It settles
+ * regions that are thin in some directions and endless in others.
+ */
+export function pointByDiving(
+  region: Region,
+  solutions: Solutions,
+  start: Point,
+  coordinates: readonly Sum[],
+): Point | undefined {
+  const simplex = inside(region, solutions, start, 0);
+  if (!simplex) return undefined;
+  const fix = (variable: Variable, whole: Whole): boolean => {
+    const size = simplex.bounds.trail.length;
+    const value = plain(whole);
+    if (
+      restrict(simplex, variable, LOWER, value) &&
+      restrict(simplex, variable, UPPER, value) &&
+      simplex.check()
+    )
+      return true;
+    simplex.bounds.shrinkTo(size);
+    return false;
+  };
+  for (const coordinate of coordinates) {
+    const slack = simplex.addSlack(coordinate);
+    const value = simplex.values[slack];
+    const near = nearestTo(value);
+    const far = near === roundDown(value) ? plus(near, 1) : roundDown(value);
+    if (!fix(slack, near) && (isIntegral(value) || !fix(slack, far))) return undefined;
+  }
+  return simplex.values.slice(0, start.length);
+}
