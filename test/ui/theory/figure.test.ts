@@ -65,7 +65,7 @@ test("nothing overlaps, is crossed or is clipped, whole or folded", () => {
     const derivation = derive(eufScript(random, { ...shape, boolArguments: random.chance(0.3) }));
     for (const position of times(4, () => random.between(0, derivation.line.length))) {
       const { story, cases } = shownAt(derivation, position);
-      const figure = figureOf(story, cases, random.pick(ROOMS), RULER);
+      const figure = figureOf(story, cases[0], random.pick(ROOMS), RULER);
       checkFigure(figure, story);
       seen[figure.terms.size === story.classOf.size ? "whole" : "folded"]++;
       seen.chains += cases.length;
@@ -78,7 +78,7 @@ test("terms keep their rows while classes merge, and their places while none do"
   const derivation = derive("g(a) = c, f(g(a)) ≠ f(c) ∨ g(a) = d, c ≠ d", "exhaustive");
   const figures = times(5, (position) => {
     const { story, cases } = shownAt(derivation, position);
-    return figureOf(story, cases, ROOMS[0], RULER);
+    return figureOf(story, cases[0], ROOMS[0], RULER);
   });
   const rows = figures.map(({ terms }) => new Map([...terms].map(([term, { top }]) => [term, top])));
   for (const each of rows) expect(each).toEqual(rows[0]);
@@ -89,7 +89,7 @@ test("terms keep their rows while classes merge, and their places while none do"
 test("a large problem is folded to its conflict", () => {
   const others = times(200, (i) => `x${i} = y${i} ∨ x${i} = z${i}`);
   const { story, cases } = shownAt(derive([...others, "a = b", "f(a) ≠ f(b)"].join("\n")), 2);
-  const figure = figureOf(story, cases, ROOMS[1], RULER);
+  const figure = figureOf(story, cases[0], ROOMS[1], RULER);
   checkFigure(figure, story);
   expect(figure.terms.size).toBeLessThanOrEqual(12);
   expect(

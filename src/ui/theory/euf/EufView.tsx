@@ -6,7 +6,7 @@ import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
 import { type Claim, claimsOf } from "../claims.ts";
 import { FoldNote, Legend, TextForm } from "./Caption.tsx";
-import { argumentsFor } from "./chain.ts";
+import { type Argument, argumentsFor } from "./chain.ts";
 import { Explanation } from "./Explanation.tsx";
 import { figureOf, type Ruler } from "./figure.ts";
 import { Merges } from "./Merges.tsx";
@@ -35,11 +35,14 @@ export default function EufView(): ReactNode {
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
   const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
-  const claims = [...current, ...earlier];
+  const claims = [...earlier, ...current];
   // Claims are made anew for each state, so a choice lasts until the next step.
   const [picked, setPicked] = useState<Claim>();
   const claim = picked && claims.includes(picked) ? picked : current.at(0);
   const cases = useMemo(() => (claim ? argumentsFor(problem, claim) : []), [problem, claim]);
+  // Cases contradict each other, so the figure shows one at a time.
+  const [pickedCase, setPickedCase] = useState<Argument>();
+  const lit = pickedCase && cases.includes(pickedCase) ? pickedCase : cases.at(0);
   const picker = claims.length > (current.length > 0 ? 1 : 0) && (
     <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={setPicked} />
   );
@@ -48,8 +51,8 @@ export default function EufView(): ReactNode {
   const epoch = useFontEpoch();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a font that arrives changes every width
   const figure = useMemo(
-    () => room && figureOf(story, cases, inFigureUnits(room), RULER),
-    [story, cases, room, epoch],
+    () => room && figureOf(story, lit, inFigureUnits(room), RULER),
+    [story, lit, room, epoch],
   );
 
   return (
@@ -65,7 +68,7 @@ export default function EufView(): ReactNode {
         </div>
       </div>
       <div className="euf-notes">
-        {claim && <Explanation claim={claim} cases={cases} />}
+        {claim && <Explanation claim={claim} cases={cases} lit={lit} onLight={setPickedCase} />}
         <Merges story={story}>{picker}</Merges>
       </div>
     </section>

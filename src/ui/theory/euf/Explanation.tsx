@@ -83,6 +83,11 @@ function ChainText({ chain, number, closedBy, supposed, atMost }: ChainProps): R
           {literal === undefined ? `congruence (${premises.join(", ")})` : cite(literal)}
         </Link>
       ))}
+      {chain.links.length === 0 && (
+        <Link sign="=" to={chain.right}>
+          reflexivity
+        </Link>
+      )}
       {skipped > 0 && (
         <Link sign="=" to={chain.right}>
           {skipped} more
@@ -100,10 +105,13 @@ function ChainText({ chain, number, closedBy, supposed, atMost }: ChainProps): R
 interface Props {
   readonly claim: Claim;
   readonly cases: readonly Argument[];
+  /** The case that the figure shows. */
+  readonly lit: Argument | undefined;
+  readonly onLight: (argument: Argument) => void;
 }
 
 /** The chains of equalities behind a claim, as on a slide. */
-export function Explanation({ claim, cases }: Props): ReactNode {
+export function Explanation({ claim, cases, lit, onLight }: Props): ReactNode {
   const [unfolded, setUnfolded] = useState<Claim>();
   const limit = unfolded === claim ? { cases: Infinity, chains: Infinity, links: Infinity } : AT_FIRST;
   const isCut =
@@ -125,7 +133,15 @@ export function Explanation({ claim, cases }: Props): ReactNode {
           {cases.length > 1 && (
             <h3>
               Case {index + 1} of {cases.length}
-              {assumed.length > 0 && <Sentence phrase={say`: ${listedLiterals(assumed)}`} />}
+              {assumed.length > 0 && <Sentence phrase={say`: ${listedLiterals(assumed)}`} />}{" "}
+              <button
+                type="button"
+                className="bare link"
+                aria-disabled={cases[index] === lit}
+                onClick={() => onLight(cases[index])}
+              >
+                {cases[index] === lit ? "In the figure" : "Show in the figure"}
+              </button>
             </h3>
           )}
           <ol>

@@ -1,6 +1,7 @@
-import { Fragment, type ReactNode } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { atomOf } from "../../../logic/clause.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
+import { count } from "../../../logic/print.ts";
 import { VirtualList } from "../../common/VirtualList.tsx";
 import { Lit } from "../../notation/Lit.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
@@ -15,7 +16,7 @@ const Equal = ({ left, right }: Pair): ReactNode => (
 );
 
 const ClassText = ({ members, size }: Sample): ReactNode => (
-  <span className="math euf-set">
+  <span className="math">
     {"{"}
     {members.map((member, index) => (
       <Fragment key={String(member)}>
@@ -31,13 +32,19 @@ const ClassText = ({ members, size }: Sample): ReactNode => (
 function InWords({ merge, story }: { readonly merge: ToldMerge; readonly story: Story }): ReactNode {
   const classes = (
     <>
-      <ClassText {...merge.joined[0]} /> with <ClassText {...merge.joined[1]} />
+      <span className="euf-set">
+        <ClassText {...merge.joined[0]} />
+      </span>{" "}
+      with{" "}
+      <span className="euf-set">
+        <ClassText {...merge.joined[1]} />.
+      </span>
     </>
   );
   if (merge.cause === "literal")
     return (
       <>
-        The literal <Lit literal={merge.literal} /> merges {classes}.
+        The literal <Lit literal={merge.literal} /> merges {classes}
       </>
     );
   const others = argumentsOf(story.problem, merge.right);
@@ -53,7 +60,7 @@ function InWords({ merge, story }: { readonly merge: ToldMerge; readonly story: 
           <Equal left={left} right={right} />
         </Fragment>
       ))}
-      , congruence merges {classes}.
+      , congruence merges {classes}
     </>
   );
 }
@@ -90,6 +97,42 @@ function remarkOn({ problem, latest, classOf, merges }: Story): Phrase | undefin
     : say`${literal} merges nothing: it keeps two classes apart.`;
 }
 
+/** A long list starts this many rows before its end, until the user asks for all. */
+const LATEST_ROWS = 20;
+
+function MergeList({ story }: { readonly story: Story }): ReactNode {
+  const [whole, setWhole] = useState(false);
+  const remark = remarkOn(story);
+  const rows = story.merges.length + (remark ? 1 : 0);
+  // The button takes the place of the last row that is left out.
+  const first = whole ? 0 : Math.max(0, rows - LATEST_ROWS);
+  const row = (index: number): ReactNode => {
+    if (first > 0 && index === first) {
+      return (
+        <button type="button" className="bare link" onClick={() => setWhole(true)}>
+          Show {count(first + 1, "earlier merge")}
+        </button>
+      );
+    }
+    if (!remark || index < rows - 1) return <MergeRow story={story} index={index} />;
+    return (
+      <p className="euf-remark">
+        <Sentence phrase={remark} />
+      </p>
+    );
+  };
+  return (
+    <VirtualList
+      label="Merges"
+      count={rows - first}
+      estimate={24}
+      focus={whole ? Math.max(0, rows - LATEST_ROWS) : rows - first - 1}
+    >
+      {(index) => row(first + index)}
+    </VirtualList>
+  );
+}
+
 interface Props {
   readonly story: Story;
   /** Stands beside the heading. */
@@ -97,8 +140,6 @@ interface Props {
 }
 
 export function Merges({ story, children }: Props): ReactNode {
-  const remark = remarkOn(story);
-  const rows = story.merges.length + (remark ? 1 : 0);
   return (
     <section className="euf-merges">
       <header>
@@ -106,17 +147,7 @@ export function Merges({ story, children }: Props): ReactNode {
         {children}
       </header>
       {/* The key brings the end into sight after each step, even if the count is the same. */}
-      <VirtualList key={story.latest} label="Merges" count={rows} estimate={24} focus={rows - 1}>
-        {(index) =>
-          remark && index === rows - 1 ? (
-            <p className="euf-remark">
-              <Sentence phrase={remark} />
-            </p>
-          ) : (
-            <MergeRow story={story} index={index} />
-          )
-        }
-      </VirtualList>
+      <MergeList key={story.latest} story={story} />
     </section>
   );
 }

@@ -12,6 +12,9 @@ export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.t
 
 const rim = (box: Box, towards: Point): Point => rimOf(box, TERM_HEIGHT / 2, towards, 1);
 
+/** What lies within the rounded rims. A line may not run back through its own terms. */
+export const coresOf = ({ from, to }: Ends): Box[] => [grown(from, -5), grown(to, -5)];
+
 /** A cubic curve from rim to rim. */
 export function curve({ from, to }: Ends, bends: readonly number[]): Point[] {
   const [a, b] = [centreOf(from), centreOf(to)];
@@ -41,6 +44,7 @@ export function detour({ from, to }: Ends, obstacles: readonly Box[]): Point[] {
     ];
   });
   const goal = centreOf(to);
+  const [fromCore, toCore] = coresOf({ from, to });
   const open = new Map([...corners, goal].map((point) => [point, { length: Infinity, way: [point] }]));
   for (let length = 0, way = [centreOf(from)]; ; ) {
     const here = way[way.length - 1];
@@ -48,7 +52,12 @@ export function detour({ from, to }: Ends, obstacles: readonly Box[]): Point[] {
     open.delete(here);
     for (const [point, known] of open) {
       const further = length + distance(here, point);
-      if (further < known.length && !obstacles.some((box) => hits(here, point, box))) {
+      const solid = [
+        ...obstacles,
+        ...(way.length > 1 ? [fromCore] : []),
+        ...(point === goal ? [] : [toCore]),
+      ];
+      if (further < known.length && !solid.some((box) => hits(here, point, box))) {
         open.set(point, { length: further, way: [...way, point] });
       }
     }

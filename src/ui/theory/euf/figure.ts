@@ -60,7 +60,7 @@ const equatable = ({ atoms }: Problem): Pair[] =>
   );
 
 /** As many terms as can be read in the room, with all lines between them. */
-export function figureOf(story: Story, cases: readonly Argument[], room: Size, ruler: Ruler): Figure {
+export function figureOf(story: Story, argument: Argument | undefined, room: Size, ruler: Ruler): Figure {
   const { problem, classOf } = story;
   const widths = new Map<TermRef, number>();
   const widthOf = (term: TermRef): number => {
@@ -102,8 +102,8 @@ export function figureOf(story: Story, cases: readonly Argument[], room: Size, r
     return scaleOf(placement) >= SCALE.least ? placement : undefined;
   };
   const folded = (): Placement => {
-    const terms = byRelevance(story, cases).slice(0, MAX_TERMS.folded);
-    const related = relationsOf(story, cases, new Set(terms)).filter(({ kind }) => kind !== "argument");
+    const terms = byRelevance(story, argument).slice(0, MAX_TERMS.folded);
+    const related = relationsOf(story, argument, new Set(terms)).filter(({ kind }) => kind !== "argument");
     for (; ; terms.pop()) {
       const placement = arrange(classesOf(inOrder(terms)).flat(), related, SCALE.folded);
       if (terms.length <= 2 || scaleOf(placement) >= SCALE.folded) return placement;
@@ -119,7 +119,7 @@ export function figureOf(story: Story, cases: readonly Argument[], room: Size, r
   const frame = { left, top, right: placement.width - left, bottom: placement.height - top };
   const { terms, groups } = placement;
   const router = new Router([...terms.values(), ...groups.flatMap(({ note }) => note ?? [])], frame);
-  const relations = relationsOf(story, cases, new Set(terms.keys()));
+  const relations = relationsOf(story, argument, new Set(terms.keys()));
   const idle = relations.filter(({ kind, lit, fresh }) => kind === "disequality" && !lit && !fresh);
   const leftOut = new Set(terms.size < classOf.size ? idle.slice(0, -MAX_IDLE_DISEQUALITIES) : []);
   const lines = relations

@@ -15,15 +15,14 @@ export interface Relation extends Pair {
   readonly fresh?: boolean;
 }
 
-const linksOf = (cases: readonly Argument[]): ChainLink[] =>
-  cases.flatMap(({ chains }) => chains.flatMap(({ links }) => links));
+const linksOf = (argument: Argument | undefined): ChainLink[] =>
+  argument?.chains.flatMap(({ links }) => links) ?? [];
 
 /** The terms that matter to this step, the most important first. Beside a chain, no others do. */
-export function byRelevance(story: Story, cases: readonly Argument[]): TermRef[] {
+export function byRelevance(story: Story, argument: Argument | undefined): TermRef[] {
   const { problem, merges, disequalities, violated, latest, classOf } = story;
   const atom = latest === undefined ? undefined : problem.atoms.get(atomOf(latest));
-  if (cases.length > 0)
-    return [...new Set([...cases.map(({ chains }) => chains[0]), ...linksOf(cases)].flatMap(sidesOf))];
+  if (argument) return [...new Set([argument.chains[0], ...linksOf(argument)].flatMap(sidesOf))];
   const pressing = [
     ...(violated ? sidesOf(violated) : []),
     ...merges.filter(({ fresh }) => fresh).flatMap(sidesOf),
@@ -44,7 +43,7 @@ export function byRelevance(story: Story, cases: readonly Argument[]): TermRef[]
 
 function equalities(
   { merges, classOf }: Story,
-  cases: readonly Argument[],
+  argument: Argument | undefined,
   isShown: (pair: Pair) => boolean,
 ): Relation[] {
   const byPair = new Map<string, Relation>();
@@ -52,7 +51,7 @@ function equalities(
     const stated = cause === "literal" ? literal : undefined;
     byPair.set(keyOf({ left, right }), { left, right, kind: cause, literal: stated, fresh });
   }
-  for (const link of linksOf(cases).filter(isShown)) {
+  for (const link of linksOf(argument).filter(isShown)) {
     const { left, right, literal } = link;
     const holds = classOf.get(left) === classOf.get(right);
     const kind = !holds ? "supposed" : literal === undefined ? "congruence" : "literal";
@@ -64,36 +63,31 @@ function equalities(
 /** One line says that two classes differ, however many literals do. */
 function disequalities(
   story: Story,
-  cases: readonly Argument[],
+  argument: Argument | undefined,
   isShown: (pair: Pair) => boolean,
 ): Relation[] {
-  const contradicted = new Set(cases.flatMap(({ violated, direct }) => (direct ? [] : [violated])));
+  const contradicted = argument?.direct ? undefined : argument?.violated;
   const byClasses = new Map<string, Relation>();
   for (const { left, right, literal } of story.disequalities.filter(isShown)) {
     const [from, to] = [left, right].map((term) => story.classOf.get(term) as number);
     const key = keyOf({ left: from, right: to });
-    const [lit, fresh] = [contradicted.has(literal), literal === story.latest];
+    const [lit, fresh] = [literal === contradicted, literal === story.latest];
     const known = byClasses.get(key);
     if (known && !lit && (known.lit || !fresh)) continue;
     const kind = from === to ? "violated" : "disequality";
     byClasses.set(key, { left, right, kind, literal: literal ?? undefined, lit, fresh });
   }
-  const inTrail = new Set(story.disequalities.map(({ literal }) => literal));
-  for (const {
-    chains: [{ left, right }],
-    violated,
-    direct,
-  } of cases) {
-    if (direct || violated === null || inTrail.has(violated) || !isShown({ left, right })) continue;
-    byClasses.set(`denied ${violated}`, { left, right, kind: "denied", literal: violated, lit: true });
+  if (argument && contradicted && !story.disequalities.some(({ literal }) => literal === contradicted)) {
+    const { left, right } = argument.chains[0];
+    byClasses.set("denied", { left, right, kind: "denied", literal: contradicted, lit: true });
   }
-  return [...byClasses.values()];
+  return [...byClasses.values()].filter(isShown);
 }
 
 /** The lines between the shown terms. The earlier ones get the better routes. */
 export function relationsOf(
   story: Story,
-  cases: readonly Argument[],
+  argument: Argument | undefined,
   shown: ReadonlySet<TermRef>,
 ): Relation[] {
   const isShown = ({ left, right }: Pair): boolean => shown.has(left) && shown.has(right);
@@ -103,8 +97,8 @@ export function relationsOf(
     ),
   );
   return [
-    ...equalities(story, cases, isShown),
-    ...disequalities(story, cases, isShown),
+    ...equalities(story, argument, isShown),
+    ...disequalities(story, argument, isShown),
     ...arcs.filter(isShown),
   ];
 }

@@ -10,7 +10,7 @@ import {
   type Point,
   segmentsOf,
 } from "../../graph/geometry.ts";
-import { curve, detour, type Ends, loop } from "./courses.ts";
+import { coresOf, curve, detour, type Ends, loop } from "./courses.ts";
 
 export const SIGN_HEIGHT = 17;
 
@@ -94,7 +94,8 @@ export class Router {
       if (shortest + strain >= (best?.cost ?? Infinity)) continue;
       const points = curve(request, bends);
       const base = lengthOf(points) + strain;
-      if (base >= (best?.cost ?? Infinity) || crossed(points, obstacles) > 0) continue;
+      if (base >= (best?.cost ?? Infinity) || crossed(points, [...obstacles, ...coresOf(request)]) > 0)
+        continue;
       if (!points.every((point) => contains(this.frame, point))) continue;
       const { sign, cost: signCost } = this.signOn(points, request.signs);
       const { within } = request;
