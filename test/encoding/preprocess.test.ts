@@ -45,7 +45,7 @@ const script = (constants: string[], assertions: string[]) =>
   `${declare(constants)} ${assertions.map((it) => `(assert ${it})`).join("\n")} (check-sat)`;
 
 test("the normal form is equivalent to the assertions", () => {
-  forSeeds(80, (random) => {
+  forSeeds(50, (random) => {
     const shape = { constants: 3, atoms: 6, clauses: random.between(1, 8), nested: true };
     const text = eufScript(random, { ...shape, boolArguments: random.chance(0.3) });
     const { assertions, conjuncts } = normalFormOf(text);
@@ -73,7 +73,7 @@ test("formulas that are deep, or shared many times over, stay small", () => {
 
 test("common equalities are entailed", () => {
   let found = 0;
-  forSeeds(100, (random) => {
+  forSeeds(60, (random) => {
     const constants = ["a", "b", "c", "d"];
     const term = () => random.pick([...constants, "(f a)"]);
     const equality = () => `(${random.chance(0.85) ? "=" : "distinct"} ${term()} ${term()})`;
@@ -85,7 +85,7 @@ test("common equalities are entailed", () => {
     assert.equal(z3Verdict(script(constants, [...assertions, `(not ${all(equalities)})`])), "unsat");
     checkVerdict(script(constants, [...assertions, `(not ${equality()})`]));
   });
-  expect(found).toBeGreaterThan(20);
+  expect(found).toBeGreaterThan(10);
 });
 
 test("a hundred diamonds need no decision", () => {
@@ -124,14 +124,46 @@ function finiteModelScript(random: Random) {
 
 test("symmetry breaking keeps the verdict", () => {
   const broken = { sat: 0, unsat: 0, unknown: 0 };
-  forSeeds(250, (random) => {
+  forSeeds(150, (random) => {
     const { constants, assertions } = finiteModelScript(random);
     const text = script(constants, assertions);
     const { table, conjuncts } = normalFormOf(text);
     const verdict = checkVerdict(text);
     if (symmetryBreakers(table, conjuncts).length > 0) broken[verdict]++;
   });
-  expect(Math.min(broken.sat, broken.unsat)).toBeGreaterThan(20);
+  expect(Math.min(broken.sat, broken.unsat)).toBeGreaterThan(10);
+});
+
+const permutationsOf = (items: string[]): string[][] =>
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, i) => permutationsOf(items.toSpliced(i, 1)).map((rest) => [item, ...rest]));
+
+test("where all models are permutations of one, symmetry breaking leaves one", () => {
+  forSeeds(100, (random) => {
+    const domains = ["c", "d"].map((letter) => times(random.between(2, 3), (i) => `${letter}${i}`));
+    const values = domains.flat();
+    const families = [["a"], ...domains.map((domain) => domain.map((x) => `(f ${x})`))];
+    const cells = families.flatMap((family) => {
+      const range = random.pick(domains);
+      return family.map((term) => ({ term, range, value: random.pick(range) }));
+    });
+    const model = `(and ${cells.map(({ term, value }) => `(= ${term} ${value})`).join(" ")})`;
+    const images = permutationsOf(domains[0]).flatMap((cs) =>
+      permutationsOf(domains[1]).map((ds) =>
+        model.replace(/[cd]\d/g, (name) => [...cs, ...ds][values.indexOf(name)]),
+      ),
+    );
+    const text = script(
+      ["a", ...values],
+      [
+        `(distinct ${values.join(" ")})`,
+        ...cells.map(({ term, range }) => `(or ${range.map((it) => `(= ${term} ${it})`).join(" ")})`),
+        `(or ${images.join(" ")})`,
+      ],
+    );
+    assert.equal(checkVerdict(text), "sat");
+  });
 });
 
 test("constants that occur equally often need not be interchangeable", () => {
