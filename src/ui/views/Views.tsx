@@ -45,7 +45,7 @@ const VIEWS: readonly ViewEntry[] = [
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
 function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
   if (isFinished(outcome)) return "result";
-  return !conflict && (advice?.lemma || last?.rule === "TheoryPropagate") ? "theory" : "graph";
+  return !conflict && (advice?.lemma || last?.rule.includes("Theory")) ? "theory" : "graph";
 }
 
 export function Views(): ReactNode {
@@ -70,7 +70,7 @@ export function Views(): ReactNode {
           onPointerUp={() => (document.activeElement as HTMLElement | null)?.blur()}
         >
           {offered.map(({ id, title }) => (
-            <Tabs.Trigger key={id} value={id} className="bare">
+            <Tabs.Trigger key={id} value={id} className="bare" onClick={() => setView({ tab: id })}>
               {title(outcome)}
             </Tabs.Trigger>
           ))}
