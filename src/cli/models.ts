@@ -1,4 +1,4 @@
-import { printSmtSymbol } from "../input/smtlib/print.ts";
+import { printSmtNumber, printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Literal } from "../logic/clause.ts";
 import { defaultValue, type Model, type Value } from "../logic/model.ts";
 import { printTerm } from "../logic/print.ts";
@@ -27,6 +27,7 @@ export function* dimacsModel(literals: readonly Literal[], variableCount: number
 /** An element of an uninterpreted sort is an abstract value, which SMT-LIB starts with @. */
 export function smtValue(value: Value, sort: Sort): string {
   if (typeof value === "boolean") return String(value);
+  if (typeof value === "string") return printSmtNumber(value, sort);
   const name = `@${sort.replaceAll("|", "")}_${value}`;
   return `(as ${/^@\w+$/.test(name) ? name : `|${name}|`} ${sort})`;
 }
@@ -52,7 +53,7 @@ function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): s
 
 /** One equation for each constant and each row of a function's table. */
 export function* textbookModel(model: Model, symbols: readonly FunctionSymbol[]): Generator<string> {
-  const print = (value: Value): string => (typeof value === "boolean" ? String(value) : `@${value}`);
+  const print = (value: Value): string => (typeof value === "number" ? `@${value}` : String(value));
   for (const { name, domain, range } of symbols) {
     const rows = model.get(name)?.rows ?? [];
     if (domain.length === 0) yield `${name} = ${print(rows[0]?.value ?? defaultValue(range))}`;

@@ -4,6 +4,7 @@ import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
+import { refuseCombination } from "./combination.ts";
 import { inNaturalOrder, Numbering, ownNumber } from "./numbering.ts";
 import { Tseitin } from "./tseitin.ts";
 
@@ -38,7 +39,9 @@ export function encode(input: Input, check = 0): Problem {
   const { definitions } = tseitin;
   for (const definition of definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
   const { atomCount } = numbering;
-  return { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
+  const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
+  refuseCombination(problem, input.placeOf);
+  return problem;
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */

@@ -8,8 +8,10 @@ import { Scope } from "../input/smtlib/scope.ts";
 import { TermReader } from "../input/smtlib/term.ts";
 import { fail, quote, refuse, Source } from "../input/source.ts";
 import type { Clause } from "../logic/clause.ts";
+import { isComparison } from "../logic/linear.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
-import { BOOL, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { refuseCombination } from "./combination.ts";
 import { Numbering, ownNumber } from "./numbering.ts";
 
 /** What a document says about its atoms, in SMT-LIB. */
@@ -52,7 +54,7 @@ function declareSorts(sorts: readonly Sort[]): string[] {
   const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
   for (const sort of todo) {
     const [head = sort, ...args] = sort.items;
-    if (head.text !== BOOL) arities.set(head.text, args.length);
+    if (head.text !== BOOL && !isNumeric(head.text)) arities.set(head.text, args.length);
     todo.push(...args);
   }
   return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);
@@ -103,13 +105,15 @@ export function readSignature(
     const atom = ownNumber(term);
     if (atom && !numbering.atoms.has(atom) && !numbering.has(term)) numbering.assign(atom, term);
   }
-  return {
+  const problem = {
     atomCount: numbering.atomCount,
     clauses,
     terms: table.terms,
     atoms: numbering.sortedAtoms(),
     definitions: defined,
   };
+  refuseCombination(problem);
+  return problem;
 }
 
 interface SignatureFields {
@@ -142,18 +146,29 @@ function readDeclaration(scope: Scope, command: Expression): void {
 const onlyOne = (expressions: readonly Expression[]): Expression =>
   expressions.length === 1 ? expressions[0] : fail({ start: 0 }, "Expected exactly one term.");
 
+const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
+  "apply",
+  "true",
+  "false",
+  "number",
+  "+",
+  "-",
+  "*",
+  "to_real",
+]);
+
 /** Adds the atom's proper subterms to `below`, which holds those that are already checked. */
 function checkAtom(at: Expression, atom: Term, below: Set<Term>): void {
   const reject = ({ op }: Term): never =>
     fail(
       at,
-      `An atom is a Bool constant, a predicate or an equality of terms, and cannot have “${op}” in it.`,
+      `An atom is a Bool constant, a predicate, an equality or a comparison, and cannot have “${op}” in it.`,
     );
-  if (atom.op !== "apply" && atom.op !== "=") reject(atom);
+  if (atom.op !== "apply" && atom.op !== "=" && !isComparison(atom)) reject(atom);
   const todo = [...atom.args];
   for (const term of todo) {
     if (below.has(term)) continue;
-    if (term.op !== "apply" && term.op !== "true" && term.op !== "false") reject(term);
+    if (!BELOW_ATOMS.has(term.op)) reject(term);
     below.add(term);
     for (const arg of term.args) todo.push(arg);
   }

@@ -1,16 +1,32 @@
 import { type Literal, negateAll } from "../logic/clause.ts";
+import { isRelation, OPPOSITES } from "../logic/print.ts";
 import type { Definition } from "../logic/problem.ts";
 import { BOOL, type Term, type TermTable } from "../logic/term.ts";
+import { termClauses } from "./term-clauses.ts";
 
 const isAtom = ({ op, sort, args }: Term): boolean =>
-  op === "apply" ? sort === BOOL : op === "=" && args[0].sort !== BOOL;
+  op === "apply" ? sort === BOOL : isRelation(op) || (op === "=" && args[0].sort !== BOOL);
 
-/** Replaces compound formulas and `ite` terms by new constants, each shared subterm once. */
+/** What needs no constant of its own. */
+const KEPT: ReadonlySet<Term["op"]> = new Set([
+  "apply",
+  "not",
+  "true",
+  "false",
+  "number",
+  "+",
+  "-",
+  "*",
+  "to_real",
+]);
+
+/** Replaces compound formulas, and terms such as `ite` and `div`, by new constants, each shared subterm once. */
 export class Tseitin {
   readonly definitions: Definition[] = [];
   /** The atoms of the input, in order of first appearance. */
   readonly atoms: Term[] = [];
   private readonly replacements: (Term | undefined)[];
+  private readonly comparisons = new Map<string, Term>();
   private readonly constants = new Map<Term, Term>();
 
   constructor(
@@ -47,7 +63,9 @@ export class Tseitin {
     const args = term.args.map((original) => {
       const arg = this.replacements[original.id] as Term;
       // Congruence closure takes only symbols, true and false as the arguments of a function.
-      return op === "apply" && (arg.op === "not" || arg.op === "=") ? this.define(arg) : arg;
+      return op === "apply" && (arg.op === "not" || arg.op === "=" || isRelation(arg.op))
+        ? this.define(arg)
+        : arg;
     });
     if (op === "not" && args[0].op === "not") return args[0].args[0];
     if ((op === "and" || op === "or") && args.length === 1) return args[0];
@@ -55,9 +73,25 @@ export class Tseitin {
     if (args.some((arg, i) => arg !== term.args[i])) {
       flat = this.table.withArgs(term, args);
     }
-    if (isAtom(flat)) this.atoms.push(flat);
-    else if (op !== "apply" && op !== "not" && op !== "true" && op !== "false") return this.define(flat);
-    return flat;
+    if (isAtom(flat)) {
+      const literal = this.literalFor(flat);
+      if (literal === flat) this.atoms.push(flat);
+      return literal;
+    }
+    if (op === "mod") this.define(this.table.build("div", args));
+    return KEPT.has(op) ? flat : this.define(flat);
+  }
+
+  /** ¬(x ≤ 3) is shown as x > 3, so the two must not be different literals. */
+  private literalFor(formula: Term): Term {
+    const { op, args } = formula;
+    if (op === "not") return this.table.build(op, [this.literalFor(args[0])]);
+    if (!isRelation(op)) return formula;
+    const sides = `${args[0].id} ${args[1].id}`;
+    const opposite = this.comparisons.get(OPPOSITES[op] + sides);
+    if (opposite) return this.table.build("not", [opposite]);
+    this.comparisons.set(op + sides, formula);
+    return formula;
   }
 
   private define(meaning: Term): Term {
@@ -73,9 +107,8 @@ export class Tseitin {
   /** The clauses that make a constant equal to its meaning, in both directions. */
   clausesOf({ constant, meaning }: Definition, literalOf: (term: Term) => Literal): Literal[][] {
     if (constant.sort !== BOOL) {
-      const condition = literalOf(meaning.args[0]);
-      const equals = (branch: Term): Literal => literalOf(this.table.build("=", [constant, branch]));
-      return choice(condition, [[equals(meaning.args[1])]], [[equals(meaning.args[2])]]);
+      const clauses = termClauses(this.table, { constant, meaning }, (term) => this.define(term));
+      return clauses.map((clause) => clause.map((formula) => literalOf(this.literalFor(formula))));
     }
     const name = literalOf(constant);
     if (meaning.op === "not" || isAtom(meaning)) return equivalence(name, literalOf(meaning));

@@ -1,4 +1,5 @@
 import type { Operator, Term, TermTable } from "../logic/term.ts";
+import { Calculator } from "./arithmetic.ts";
 import { MAX_EXPANSION, printLimit } from "./limits.ts";
 import { fail, type Span } from "./source.ts";
 
@@ -9,27 +10,36 @@ export type Connective = Operator | "distinct";
 export class Builder {
   private expansion = 0;
 
-  constructor(readonly table: TermTable) {}
+  readonly calculator: Calculator;
+
+  constructor(readonly table: TermTable) {
+    this.calculator = new Calculator(table, (at, amount) => this.expand(at, amount));
+  }
 
   expand(at: Span, amount: number): void {
     this.expansion += amount;
     if (this.expansion > MAX_EXPANSION) {
       fail(
         at,
-        `Definitions and “distinct” expand to more than the limit of ${printLimit(MAX_EXPANSION)} terms.`,
+        `Definitions, “distinct” and long numbers expand to more than the limit of ${printLimit(MAX_EXPANSION)} terms.`,
       );
     }
   }
 
-  /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and `=` is a chain. */
-  connect(at: Span, op: Connective, args: readonly Term[]): Term {
+  /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and relations are chains. */
+  connect(at: Span, op: Connective, operands: readonly Term[]): Term {
     const { table } = this;
+    const args = this.calculator.inOneSort(operands);
     switch (op) {
       case "=>":
         return args.reduceRight((conclusion, premise) => table.build(op, [premise, conclusion]));
       case "xor":
         return args.reduce((left, right) => table.build(op, [left, right]));
       case "=":
+      case "<=":
+      case "<":
+      case ">=":
+      case ">":
         return this.all(args.slice(1).map((right, i) => table.build(op, [args[i], right])));
       case "distinct":
         this.expand(at, args.length * (args.length - 1) - 2);

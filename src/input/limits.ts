@@ -12,6 +12,9 @@ export const MAX_EXPANSION = 2_000_000;
 /** Characters of a textbook name, or of an SMT-LIB sort when it is written out. */
 export const MAX_NAME_LENGTH = 10_000;
 
+/** Characters of a number, written or calculated. Reducing a fraction takes quadratic time. */
+export const MAX_DIGITS = 100_000;
+
 export const MAX_WARNINGS = 50;
 
 /** Avoids toLocaleString, whose first call loads the locale data and would slow every start. */

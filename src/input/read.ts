@@ -20,5 +20,10 @@ export function readInput(text: string): Input {
   if (text.length > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
   const format = formatOf(text);
   const source = new Source(text);
-  return { format, ...source.read(() => READERS[format](source)), warnings: source.warnings() };
+  const { firstUses, assumedReal = [], ...content } = source.read(() => READERS[format](source));
+  const placeOf: Input["placeOf"] = (symbol) => {
+    const offset = firstUses?.get(symbol);
+    return offset === undefined ? undefined : source.place(offset);
+  };
+  return { format, ...content, assumedReal, placeOf, warnings: source.warnings() };
 }

@@ -42,7 +42,8 @@ export function fail(at: Located, message: string): never {
 }
 
 export function refuse(at: Located, feature: Feature): never {
-  const scope = "Backjump reads propositional logic and equality with uninterpreted functions.";
+  const scope =
+    "Backjump reads propositional logic, equality with uninterpreted functions, and linear arithmetic.";
   throw new Fault(at.start, `${FEATURES[feature]} not supported. ${scope}`, feature);
 }
 
@@ -106,7 +107,7 @@ export class Source {
     return low + 1;
   }
 
-  private place(offset: number): Place {
+  place(offset: number): Place {
     const line = this.lineOf(offset);
     let column = 1;
     for (const _ of this.text.slice(this.startsOfLines()[line - 1], offset)) column++;

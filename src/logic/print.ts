@@ -1,22 +1,29 @@
 import { atomOf, type Clause, type Literal } from "./clause.ts";
+import { arithmeticPieces, type Piece } from "./print-arithmetic.ts";
 import type { Problem } from "./problem.ts";
-import { BOOL, type Term } from "./term.ts";
+import { BOOL, isNumeric, type Relation, type Term } from "./term.ts";
 
 /** Shared subterms can unfold exponentially, so printing stops at this many characters. */
 const MAX_LENGTH = 400;
 
 const CONNECTIVES: Partial<Record<Term["op"], string>> = { and: " ∧ ", or: " ∨ ", "=>": " → ", xor: " ⊕ " };
 
+const RELATIONS: Record<Relation, string> = { "<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > " };
+
+/** The relation that holds exactly where the given one does not. */
+export const OPPOSITES: Record<Relation, Relation> = { "<=": ">", "<": ">=", ">=": "<", ">": "<=" };
+
+export const isRelation = (op: Term["op"]): op is Relation => op in RELATIONS;
+
 const isEquation = (term: Term): boolean => term.op === "=" && term.args[0].sort !== BOOL;
 
 const needsBrackets = (term: Term): boolean =>
   term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);
 
-type Piece = string | Term;
-
 const bracketed = (term: Term): Piece[] => (needsBrackets(term) ? ["(", term, ")"] : [term]);
 
 function negated(term: Term): Piece[] {
+  if (isRelation(term.op)) return [term.args[0], RELATIONS[OPPOSITES[term.op]], term.args[1]];
   return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
 }
 
@@ -28,6 +35,8 @@ function piecesOf(term: Term): Piece[] {
   if (op === "apply" || op === "ite") {
     return args.length === 0 ? [name] : [name, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
   }
+  if (isRelation(op)) return [args[0], RELATIONS[op], args[1]];
+  if (isNumeric(term.sort)) return arithmeticPieces(term);
   const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");
   return args.flatMap((arg, i) => (i ? [joint, ...bracketed(arg)] : bracketed(arg)));
 }
@@ -38,7 +47,8 @@ function printPieces(pieces: Piece[], maxLength: number): string {
   for (let piece = todo.pop(); piece !== undefined; piece = todo.pop()) {
     if (text.length >= maxLength) return `${text}…`;
     if (typeof piece === "string") text += piece;
-    else for (const part of piecesOf(piece).reverse()) todo.push(part);
+    else
+      for (const part of (typeof piece === "function" ? piece() : piecesOf(piece)).reverse()) todo.push(part);
   }
   return text;
 }

@@ -2,7 +2,6 @@ import type { Feature } from "../source.ts";
 
 /** The sorts, symbols and commands of theories that are not read. A user's own declaration comes first. */
 const VOCABULARY: readonly [Feature, RegExp][] = [
-  ["arithmetic", /^(?:Int|Real|[-+*/<>^]|<=|>=|div|mod|rem|abs|to_real|to_int|is_int|divisible|-[\d.]+)$/],
   ["arrays", /^(?:Array|select|store|const)$/],
   ["sets", /^(?:Set|Bag|(?:set|bag)\..+|union|intersection|setminus|member|subset|singleton|emptyset)$/],
   ["quantifiers", /^(?:forall|exists|lambda)$/],

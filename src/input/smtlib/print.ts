@@ -1,4 +1,5 @@
-import { subtermsOf, type Term } from "../../logic/term.ts";
+import type { Numeral } from "../../logic/number.ts";
+import { REAL, type Sort, subtermsOf, type Term } from "../../logic/term.ts";
 import { freshNames } from "../names.ts";
 import { NEEDS_ESCAPE } from "./expression.ts";
 
@@ -16,6 +17,14 @@ const FREE_FOR_CONSTANTS = /^(?:implies|iff?|equals|equiv|choice)$/;
 export function printSmtSymbol(name: string, arity = 0): string {
   if (NEEDS_ESCAPE.test(name) && (arity > 0 || !FREE_FOR_CONSTANTS.test(name))) return `|${name}#|`;
   return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${name}|`;
+}
+
+/** SMT-LIB has no negative numerals and no fractions: 3, (- 3), 3.0, (- (/ 5.0 2.0)). */
+export function printSmtNumber(numeral: Numeral, sort: Sort): string {
+  if (numeral[0] === "-") return `(- ${printSmtNumber(numeral.slice(1), sort)})`;
+  if (sort !== REAL) return numeral;
+  const [numerator, denominator] = numeral.split("/");
+  return denominator ? `(/ ${numerator}.0 ${denominator}.0)` : `${numerator}.0`;
 }
 
 interface SharedText {
@@ -52,7 +61,8 @@ export function printShared(roots: readonly Term[]): SharedText {
   return { bindings, texts: roots.map(textOf) };
 }
 
-function printHead({ op, name, args }: Term): string {
+function printHead({ op, name, args, sort }: Term): string {
+  if (op === "number") return printSmtNumber(name, sort);
   if (op === "apply") return printSmtSymbol(name, args.length);
   if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
   return op;

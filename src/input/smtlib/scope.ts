@@ -1,5 +1,13 @@
 import { count } from "../../logic/print.ts";
-import { BOOL, type FunctionSymbol, type Sort, type Term, TermTable } from "../../logic/term.ts";
+import {
+  BOOL,
+  type FunctionSymbol,
+  INT,
+  isNumeric,
+  type Sort,
+  type Term,
+  TermTable,
+} from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { type Feature, fail, isPlainFault, quote, refuse, type Span } from "../source.ts";
@@ -30,10 +38,15 @@ interface SortEntry {
 /** Stands for any sort of a theory whose refusal is put off. It agrees with every sort. */
 export const ANY_SORT: Sort = "";
 
+const isBuiltIn = (sort: Sort): boolean => sort === BOOL || isNumeric(sort);
+
 /** The sorts and symbols that are declared at one point of a script. */
 export class Scope {
   readonly builder = new Builder(new TermTable());
   readonly symbols = new Map<string, Entry | undefined>();
+  readonly firstUses = new Map<string, number>();
+  /** In a logic of the reals alone, 1 is a Real. */
+  numeralSort: Sort = INT;
   private readonly sorts = new Map<string, SortEntry | undefined>();
   private readonly additions: [Map<string, unknown>, string][] = [];
   private putOff?: { at: Span; feature: Feature };
@@ -53,7 +66,7 @@ export class Scope {
   }
 
   addSort(at: Expression, entry: SortEntry): void {
-    if (at.text === BOOL) fail(at, "The sort Bool is built in.");
+    if (isBuiltIn(at.text)) fail(at, `The sort ${at.text} is built in.`);
     this.add(this.sorts, at, entry);
   }
 
@@ -65,11 +78,11 @@ export class Scope {
   }
 
   /**
-   * Meets a word of another theory. A script with integers and a quantifier is best refused for the
-   * quantifier, so reading goes on past arithmetic, arrays and sets, and `guard` refuses them at the end.
+   * Meets a word of another theory. A script with arrays and a quantifier is best refused for the
+   * quantifier, so reading goes on past arrays and sets, and `guard` refuses them at the end.
    */
   meet(at: Span, feature: Feature): void {
-    if (feature !== "arithmetic" && feature !== "arrays" && feature !== "sets") refuse(at, feature);
+    if (feature !== "arrays" && feature !== "sets") refuse(at, feature);
     this.putOff ??= { at, feature };
   }
 
@@ -89,7 +102,7 @@ export class Scope {
     const isIndexed = headOf(expression) === "_";
     const [head = expression, ...rest] = expression.items.slice(isIndexed ? 1 : 0);
     const name = nameOf(head);
-    const known = parameters?.get(name) ?? (name === BOOL ? BOOL : undefined);
+    const known = parameters?.get(name) ?? (isBuiltIn(name) ? name : undefined);
     if (known !== undefined && head === expression) return known;
 
     const entry = this.sorts.get(name);

@@ -1,4 +1,4 @@
-import { BOOL, type FunctionSymbol, type Term } from "../../logic/term.ts";
+import { BOOL, type FunctionSymbol, INT, REAL, type Term } from "../../logic/term.ts";
 import type { Check, Command, Content, WrittenTerm } from "../input.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { declare, isDeclaration, numeralOf } from "./declare.ts";
@@ -78,7 +78,7 @@ class Script {
       source.warn({ start }, "The script has no (check-sat). Its assertions are checked at its end.");
       this.check(source.lineOf(start), []);
     }
-    return { terms: this.scope.builder.table.terms, checks, commands };
+    return { terms: this.scope.builder.table.terms, checks, commands, firstUses: this.scope.firstUses };
   }
 
   private run(command: Expression): void {
@@ -96,8 +96,10 @@ class Script {
       this.lastCheck = undefined;
     } else if (/^[gs]et-(?:option|info)$/.test(word)) {
       this.reply(command, this.options.run(command, this.source, this.depth));
-    } else if (word === "set-logic") partsOf(command, 1, "NAME");
-    else if (word !== "exit") this.ask(word, command);
+    } else if (word === "set-logic") {
+      const [logic] = partsOf(command, 1, "NAME");
+      this.scope.numeralSort = /(?:[LN]RA|RDL)$/.test(logic.text) ? REAL : INT;
+    } else if (word !== "exit") this.ask(word, command);
   }
 
   private ask(kind: string, command: Expression): void {
@@ -163,7 +165,10 @@ class Script {
   private changeLevel(word: string, command: Expression): void {
     const { assertions, declared, depth, levels, scope } = this;
     if (word.startsWith("reset")) {
-      if (word === "reset") this.options = new Options();
+      if (word === "reset") {
+        this.options = new Options();
+        scope.numeralSort = INT;
+      }
       levels.length = 0;
       this.depth = 0;
       this.restore(BOTTOM);

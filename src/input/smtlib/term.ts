@@ -1,10 +1,12 @@
 import { count } from "../../logic/print.ts";
-import { BOOL, type Sort, type Term } from "../../logic/term.ts";
+import { BOOL, INT, type Sort, type Term } from "../../logic/term.ts";
 import type { Connective } from "../builder.ts";
-import { excerpt, fail, quote, refuse } from "../source.ts";
+import { fail, quote, refuse } from "../source.ts";
+import { OPERATIONS, type Operation } from "./arithmetic.ts";
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
-import { featureOf, isLinear } from "./features.ts";
+import { featureOf } from "./features.ts";
 import { ANY_SORT, type Entry, type Macro, type Scope } from "./scope.ts";
+import { coerce, expectSort, numericSortOf, standIn } from "./sorts.ts";
 
 type Usage = readonly [op: Connective, leastArguments: number, mostArguments: number];
 
@@ -27,14 +29,11 @@ const CONNECTIVES = new Map<string, Usage>([
 /** Unquoted, these always have their own meaning. */
 export const isCoreWord = (name: string): boolean => CONNECTIVES.get(name)?.[0] === name;
 
-/** A term of which only the sort is known. It never enters the table. */
-const standIn = (sort: Sort): Term => ({ id: -1, op: "apply", name: "", args: [], sort });
-
-const FIXED_NUMBER = standIn(ANY_SORT);
-
-export function expectSort(at: Expression, { sort }: Term, expected: Sort): void {
-  if (sort !== expected && sort !== ANY_SORT && expected !== ANY_SORT) {
-    fail(at, `Expected a term of sort ${excerpt(expected)}, but this one has sort ${excerpt(sort)}.`);
+function checkArity(call: Expression, name: string, least: number, most: number, given: number): void {
+  if (most > 0 && call.kind !== "list") fail(call, `${quote(name)} needs brackets and arguments.`);
+  if (given < least || given > most) {
+    const amount = `${most > least ? "at least " : ""}${count(least, "argument")}`;
+    fail(call, `${quote(name)} takes ${amount}, but has ${given} here.`);
   }
 }
 
@@ -58,8 +57,7 @@ export class TermReader {
       else this.visit(task);
     }
     const [term] = this.results.splice(-1);
-    expectSort(expression, term, sort);
-    return term;
+    return coerce(this.scope.builder, expression, term, sort);
   }
 
   checkBody(body: Expression, parameters: readonly string[], { domain, range }: Entry): void {
@@ -95,9 +93,13 @@ export class TermReader {
     if (token.kind === "string") refuse(token, "strings");
     if (token.kind === "bits") refuse(token, "bit-vectors");
     if (token.kind === "keyword") fail(token, `Expected a term, but found ${quote(token.text)}.`);
-    if (token.kind === "number") {
-      this.scope.meet(token, "arithmetic");
-      this.results.push(FIXED_NUMBER);
+    // z3 reads -3 as a number, although the standard makes it a name.
+    const isNegative = token.kind === "symbol" && /^-\d+(?:\.\d*)?$/.test(token.text);
+    if (
+      token.kind === "number" ||
+      (isNegative && !this.locals.get(token.text) && !this.scope.symbols.get(token.text))
+    ) {
+      this.results.push(this.scope.builder.calculator.numeral(token, token.text, this.scope.numeralSort));
     } else this.visitCall(token, token, []);
   }
 
@@ -129,24 +131,35 @@ export class TermReader {
   }
 
   private visitCall(call: Expression, identifier: Expression, operands: readonly Expression[]): void {
+    if (headOf(identifier) === "_" && identifier.items[1]?.text === "divisible") {
+      const [, divisor] = partsOf(identifier, 2, "divisible NUMBER");
+      checkArity(call, "divisible", 1, 1, operands.length);
+      this.visitCall(call, identifier.items[1], [...operands, divisor]);
+      return;
+    }
     const head = this.symbolOf(identifier);
     const name = head.text;
     const local = this.locals.get(name);
-    if (local) {
+    const operation = operands.length > 0 ? OPERATIONS.get(name) : undefined;
+    if (local && !operation) {
       if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.`);
       this.results.push(local);
       return;
     }
     const declared = this.scope.symbols.get(name);
-    const entry = declared && (head.kind === "quoted" || !isCoreWord(name)) ? declared : undefined;
+    // A constant named abs or mod does not hide the operator.
+    const isBuiltIn = operation ? declared?.domain.length === 0 : head.kind !== "quoted" && isCoreWord(name);
+    const entry = isBuiltIn ? undefined : declared;
     const connective = CONNECTIVES.get(name);
-    if (!entry && !connective) {
+    if (!entry && !connective && !operation) {
+      if (OPERATIONS.has(name)) fail(head, `${quote(name)} needs brackets and arguments.`);
       this.scope.meet(head, featureOf(name) ?? fail(head, `${quote(name)} is not declared.`));
     }
     this.readAll(operands, (args) => {
       if (entry) this.apply(call, entry, operands, args);
       else if (connective) this.results.push(this.connect(call, connective, operands, args));
-      else this.results.push(this.otherTheory(call, name, args));
+      else if (operation) this.results.push(this.calculate(call, name, operation, operands, args));
+      else this.results.push(standIn(ANY_SORT));
     });
   }
 
@@ -172,14 +185,16 @@ export class TermReader {
     if (args.length !== domain.length) {
       fail(call, `${quote(name)} takes ${count(domain.length, "argument")}, but has ${args.length} here.`);
     }
-    for (let i = 0; i < args.length; i++) expectSort(operands[i], args[i], domain[i]);
+    const { builder, firstUses } = this.scope;
+    for (let i = 0; i < args.length; i++) args[i] = coerce(builder, operands[i], args[i], domain[i]);
+    if (!firstUses.has(name)) firstUses.set(name, call.start);
     if (value || this.isChecking) this.results.push(value ?? standIn(range));
-    else if (!macro) this.results.push(this.scope.builder.table.apply(name, args, range));
-    else this.unfold(call, macro, args);
+    else if (!macro) this.results.push(builder.table.apply(name, args, range));
+    else this.unfold(call, macro, args, range);
   }
 
-  private unfold(call: Expression, macro: Macro, args: readonly Term[]): void {
-    const key = args.map((arg) => (arg === FIXED_NUMBER ? "#" : arg.id)).join();
+  private unfold(call: Expression, macro: Macro, args: readonly Term[], range: Sort): void {
+    const key = args.map((arg) => arg.id).join();
     const known = macro.expansions.get(key);
     if (known) {
       this.results.push(known);
@@ -188,7 +203,8 @@ export class TermReader {
     const outer = this.locals;
     this.locals = new Map(macro.parameters.map((name, i) => [name, args[i]]));
     this.calls.push(call);
-    this.readAll([macro.body], ([term]) => {
+    this.readAll([macro.body], ([body]) => {
+      const term = coerce(this.scope.builder, call, body, range);
       this.calls.pop();
       this.locals = outer;
       macro.expansions.set(key, term);
@@ -202,28 +218,30 @@ export class TermReader {
     operands: readonly Expression[],
     args: Term[],
   ): Term {
-    if (most > 0 && call.kind !== "list") fail(call, `${quote(op)} needs brackets and arguments.`);
-    if (args.length < least || args.length > most) {
-      const amount = `${most > least ? "at least " : ""}${count(least, "argument")}`;
-      fail(call, `${quote(op)} takes ${amount}, but has ${args.length} here.`);
-    }
-    for (let i = 0; i < args.length; i++) {
-      const isCompared = op === "=" || op === "distinct";
-      expectSort(
-        operands[i],
-        args[i],
-        isCompared ? args[0].sort : op === "ite" && i > 0 ? args[1].sort : BOOL,
-      );
-    }
-    if (this.isChecking) return standIn(op === "ite" ? args[1].sort : BOOL);
-    return this.scope.builder.connect(call, op, args);
+    const { builder } = this.scope;
+    checkArity(call, op, least, most, args.length);
+    const firstValue = op === "=" || op === "distinct" ? 0 : op === "ite" ? 1 : args.length;
+    const values = args.slice(firstValue);
+    const sort = numericSortOf(values) ?? values[0]?.sort;
+    for (let i = 0; i < args.length; i++)
+      args[i] = coerce(builder, operands[i], args[i], i < firstValue ? BOOL : sort);
+    if (this.isChecking) return standIn(op === "ite" ? sort : BOOL);
+    return builder.connect(call, op, args);
   }
 
-  private otherTheory(call: Expression, name: string, args: readonly Term[]): Term {
-    const fixed = args.map((arg) => arg === FIXED_NUMBER);
-    // A parameter may turn out to be a number, so a body is judged only where it is used.
-    if (!this.isChecking && !isLinear(name, fixed)) refuse(call, "nonlinear");
-    return fixed.every(Boolean) ? FIXED_NUMBER : standIn(ANY_SORT);
+  private calculate(
+    call: Expression,
+    name: string,
+    { least, most, domain, range, build }: Operation,
+    operands: readonly Expression[],
+    args: readonly Term[],
+  ): Term {
+    const { builder } = this.scope;
+    checkArity(call, name, least, most, args.length);
+    const sort = domain ?? numericSortOf(args) ?? INT;
+    const numbers = args.map((arg, i) => coerce(builder, operands[i], arg, sort));
+    // A parameter may turn out to be a number, so a body is judged to be linear only where it is used.
+    return this.isChecking ? standIn(range ?? sort) : build(builder, call, numbers);
   }
 }
 
