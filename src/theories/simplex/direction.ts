@@ -11,10 +11,11 @@ const MOST_PARAMETERS = 60;
 /** What is taken for the width of a strip with one bound, beyond the room that the value has now. */
 const OPEN_WIDTH = 30;
 
-/** What is taken for the range of a parameter that nothing bounds. */
-const UNBOUNDED_WIDTH = 1e7;
+/** What is taken for the range of a parameter that nothing bounds, in units of the largest coefficient. */
+const UNBOUNDED_WIDTH = 1e6;
 
-const approximate = (value: Exact): number => Number(numeratorOf(value)) / Number(denominatorOf(value));
+const approximate = (value: Exact): number =>
+  typeof value === "number" ? value : Number(numeratorOf(value)) / Number(denominatorOf(value));
 
 function widthOf({ bounds: [first, second] }: Strip, value: Delta): number {
   const distance = Math.abs(approximate(subtract(first.value.real, (second?.value ?? value).real)));
@@ -32,24 +33,34 @@ export function thinDirections(
   values: readonly Delta[],
 ): Sum[] | undefined {
   if (parameters.length > MOST_PARAMETERS) return undefined;
-  const widths = strips.map((strip) => widthOf(strip, values[strip.variable]));
-  const vectors = parameters.map((parameter, column) => {
-    const vector = new Float64Array(strips.length + parameters.length);
-    for (const [i, { expression }] of strips.entries())
-      vector[i] = approximate(expression.coefficients.get(parameter) ?? 0) / widths[i];
-    vector[strips.length + column] = 1 / UNBOUNDED_WIDTH;
-    return vector;
-  });
-  const integers = [...parameters.keys()].filter((i) => solutions.isInteger(parameters[i]));
-  const basis = integers.map((i) => vectors[i]);
-  projectAway(
-    basis,
-    vectors.filter((vector) => !basis.includes(vector)),
+  const columns = parameters.map((parameter) => [
+    ...strips.map(({ expression }) => expression.coefficients.get(parameter) ?? 0),
+    ...parameters.map((other) => (other === parameter ? 1 : 0)),
+  ]);
+  const largest = columns
+    .flat()
+    .reduce<number>((most, each) => Math.max(most, Math.abs(approximate(each))), 1);
+  const widths = [
+    ...strips.map((strip) => widthOf(strip, values[strip.variable])),
+    ...parameters.map(() => UNBOUNDED_WIDTH * largest),
+  ];
+  // A real parameter makes up for any move along its own column.
+  const free: Float64Array[] = [];
+  const embed = (column: readonly Exact[]): Float64Array => {
+    const vector = new Float64Array(column.length);
+    for (let i = 0; i < column.length; i++) vector[i] = approximate(column[i]) / widths[i];
+    return projectAway(vector, free);
+  };
+  const integers: number[] = [];
+  for (const [i, parameter] of parameters.entries()) {
+    if (solutions.isInteger(parameter)) integers.push(i);
+    else free.push(embed(columns[i]));
+  }
+  const coordinates = reduceBasis(
+    integers.map((i) => columns[i]),
+    embed,
+  ).reverse();
+  return coordinates.map(
+    (each) => new Map(integers.flatMap((position, i) => (each[i] === 0 ? [] : [[position, each[i]]]))),
   );
-  return reduceBasis(basis)
-    .reverse()
-    .map(
-      (coordinate) =>
-        new Map(integers.flatMap((position, i) => (coordinate[i] === 0 ? [] : [[position, coordinate[i]]]))),
-    );
 }
