@@ -1,16 +1,17 @@
 import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
+import type { Arithmetic, Operator, Relation, SetOperator, Sort, Term } from "./term.ts";
 import {
-  type Arithmetic,
-  BOOL,
-  isNumeric,
-  type Operator,
-  type Relation,
-  type Sort,
-  type Term,
-} from "./term.ts";
+  type ArrayValue,
+  arrayValue,
+  defaultValue,
+  keyOf,
+  type SetValue,
+  sameValue,
+  setValue,
+  type Value,
+} from "./value.ts";
 
-/** A truth value, the index of an element of an uninterpreted sort, or an exact number. */
-export type Value = boolean | number | Numeral;
+export { defaultValue, type Value };
 
 /** A function as a table. A constant has one row, with no arguments. */
 export interface Interpretation {
@@ -20,28 +21,28 @@ export interface Interpretation {
 /** Interpretations by symbol name. Where a table has no row, the value is `defaultValue`. */
 export type Model = ReadonlyMap<string, Interpretation>;
 
-export const defaultValue = (sort: Sort): Value => (sort === BOOL ? false : isNumeric(sort) ? "0" : 0);
+export const rowKey = (args: readonly Value[]): string => args.map(keyOf).join();
 
 /** The value of each term, by id. `terms` holds arguments before their parents. */
 export function evaluate(terms: readonly Term[], model: Model): Value[] {
   const tables = new Map<string, Map<string, Value>>();
   for (const [name, { rows }] of model)
-    tables.set(name, new Map(rows.map((row) => [row.args.join(), row.value])));
+    tables.set(name, new Map(rows.map((row) => [rowKey(row.args), row.value])));
 
   const values: Value[] = [];
   for (const term of terms) {
     const args = term.args.map((arg) => values[arg.id]);
     values[term.id] =
       term.op === "apply"
-        ? (tables.get(term.name)?.get(args.join()) ?? defaultValue(term.sort))
+        ? (tables.get(term.name)?.get(rowKey(args)) ?? defaultValue(term.sort))
         : term.op === "number"
           ? term.name
-          : operate(term.op, args);
+          : operate(term.op, args, term.sort);
   }
   return values;
 }
 
-function operate(op: Operator, args: readonly Value[]): Value {
+function operate(op: Operator, args: readonly Value[], sort: Sort): Value {
   switch (op) {
     case "true":
       return true;
@@ -58,14 +59,39 @@ function operate(op: Operator, args: readonly Value[]): Value {
     case "xor":
       return args[0] !== args[1];
     case "=":
-      return args[0] === args[1];
+      return sameValue(args[0], args[1]);
     case "ite":
       return args[0] ? args[1] : args[2];
+    case "select":
+      return (
+        (args[0] as ArrayValue).entries.find(([index]) => sameValue(index, args[1]))?.[1] ??
+        defaultValue(sort)
+      );
+    case "store":
+      return arrayValue(sort, [...(args[0] as ArrayValue).entries, [args[1], args[2]]]);
+    case "set.empty":
+      return setValue([]);
+    case "set.member":
+      return contains(args[1] as SetValue, args[0]);
+    case "set.union":
+    case "set.inter":
+    case "set.minus":
+    case "set.subset":
+      return operateOnSets(op, args as readonly SetValue[]);
     default: {
       const result = calculate(op, (args as readonly Numeral[]).map(rationalOf));
       return typeof result === "boolean" ? result : numeralOf(result);
     }
   }
+}
+
+const contains = ({ members }: SetValue, value: Value): boolean =>
+  members.some((member) => sameValue(member, value));
+
+function operateOnSets(op: SetOperator, [{ members }, other]: readonly SetValue[]): Value {
+  if (op === "set.union") return setValue([...members, ...other.members]);
+  if (op === "set.subset") return members.every((member) => contains(other, member));
+  return setValue(members.filter((member) => contains(other, member) === (op === "set.inter")));
 }
 
 function calculate(op: Relation | Arithmetic, [first, ...rest]: readonly Rational[]): boolean | Rational {

@@ -16,8 +16,9 @@ export interface Problem {
   /** Every term, by id. */
   readonly terms: readonly Term[];
   /**
-   * An atom is a Bool constant, a predicate application, an equality or a comparison. Below it are only
-   * uninterpreted symbols, `true`, `false`, numbers, `+`, `-`, `*` and `to_real`.
+   * An atom is a Bool constant, a predicate application, an equality, a comparison, a `select` from an
+   * array of Bool, a `set.member` or a `set.subset`. Below it are only uninterpreted symbols, `true`,
+   * `false`, numbers, `+`, `-`, `*`, `to_real`, and the operators of arrays and sets, mixed in any way.
    * Every Bool term below an atom is an atom too, so that the search can
    * give it a value. An atom that is not listed is propositional and is known by its number.
    */

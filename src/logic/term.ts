@@ -1,8 +1,9 @@
 import { scramble } from "./clause.ts";
 
 import type { Numeral } from "./number.ts";
+import { elementSortOf } from "./sort.ts";
 
-/** A sort, spelled as in SMT-LIB. */
+/** A sort, spelled as in SMT-LIB. sort.ts builds those of arrays and sets, and takes them apart. */
 export type Sort = string;
 
 export const BOOL: Sort = "Bool";
@@ -23,7 +24,13 @@ export type Relation = "<=" | "<" | ">=" | ">";
  */
 export type Arithmetic = "+" | "-" | "*" | "div" | "mod" | "abs" | "to_real" | "to_int";
 
-export type Operator = Connective | Relation | Arithmetic;
+/** `select(array, index)` and `store(array, index, element)`. */
+export type ArrayOperator = "select" | "store";
+
+/** `set.member(element, set)`. `set.empty` has no arguments, and the others have two sets of one sort. */
+export type SetOperator = "set.member" | "set.union" | "set.inter" | "set.minus" | "set.subset" | "set.empty";
+
+export type Operator = Connective | Relation | Arithmetic | ArrayOperator | SetOperator;
 
 /**
  * A node of a shared term graph. Terms are plain data, so they can be sent to a worker.
@@ -72,6 +79,11 @@ export class TermTable {
     return this.intern("number", numeral, [], sort);
   }
 
+  /** `build` cannot make it, since no argument tells its sort. */
+  emptySet(sort: Sort): Term {
+    return this.intern("set.empty", "set.empty", [], sort);
+  }
+
   /** The same symbol or operator over other arguments of the same sorts. */
   withArgs({ op, name, sort }: Term, args: readonly Term[]): Term {
     return this.intern(op, name, args, sort);
@@ -106,7 +118,13 @@ function sortOf(op: Operator, args: readonly Term[]): Sort {
     case "-":
     case "*":
     case "abs":
+    case "store":
+    case "set.union":
+    case "set.inter":
+    case "set.minus":
       return args[0].sort;
+    case "select":
+      return elementSortOf(args[0].sort);
     default:
       return BOOL;
   }

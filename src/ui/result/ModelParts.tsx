@@ -6,6 +6,7 @@ import { printNumber } from "../../logic/number.ts";
 import { subscript } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, type Sort, subtermsOf, symbolsOf } from "../../logic/term.ts";
+import { keyOf } from "../../logic/value.ts";
 import { Lit } from "../notation/Lit.tsx";
 
 const MAX_SYMBOLS = 60;
@@ -19,6 +20,7 @@ export function More({ total, shown }: { readonly total: number; readonly shown:
 export function ValueText({ value, sort }: { readonly value: Value; readonly sort: Sort }): ReactNode {
   if (typeof value === "string") return <span className="math">{printNumber(value)}</span>;
   if (typeof value === "boolean") return <span className="truth">{String(value)}</span>;
+  if (typeof value === "object") return <span className="math">{keyOf(value)}</span>;
   return (
     <span className="element math" title={`An element of the sort ${sort}`}>
       {sort.length > 12 ? "e" : sort}
