@@ -3,8 +3,9 @@ import type { Interpretation, Model } from "../../logic/model.ts";
 import { numeralOf } from "../../logic/number.ts";
 import type { TheorySolver } from "../theory.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
-import { ABOVE, AT_LEAST, AT_MOST, BELOW, type Bound, isEquality } from "./bounds.ts";
+import { ABOVE, AT_LEAST, AT_MOST, BELOW } from "./bounds.ts";
 import { ALWAYS, Consequences } from "./consequences.ts";
+import { EdgeTable } from "./edge-table.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph, NOW } from "./graph.ts";
 import { neededToTie } from "./irredundant.ts";
@@ -21,14 +22,9 @@ const BUDGET = 256;
 export class DifferenceSolver implements TheorySolver {
   private readonly stack: Literal[] = [];
   private readonly disequalities: Atom[] = [];
-  /** By atom: its first edge, whether it has four, and its time or NOW. */
-  private readonly firstEdges: Edge[] = [];
-  private readonly isEquation: boolean[] = [];
+  private readonly table = new EdgeTable();
+  /** By atom: its time, or NOW if it is not on the stack. */
   private readonly times: number[] = [];
-  /** By edge. */
-  private readonly bounds: Bound[] = [];
-  private readonly literals: Literal[] = [];
-  private atomCount = 0;
   private graph = new ConstraintGraph(new Edges([]));
   private propagation = new Propagation(this.graph);
   private readonly consequences = new Consequences();
@@ -44,16 +40,16 @@ export class DifferenceSolver implements TheorySolver {
   setTrue(literal: Literal): boolean {
     this.catchUp();
     const atom = atomOf(literal);
-    const first = this.firstEdges[atom];
+    const first = this.table.firstEdges[atom];
     this.times[atom] = this.stack.push(literal) - 1;
-    if (!this.isEquation[atom]) {
+    if (!this.table.isEquality[atom]) {
       if (!this.assert(first + (literal > 0 ? AT_MOST : ABOVE))) return false;
     } else if (literal < 0) {
       this.disequalities.push(atom);
       if (this.isImplied(first + AT_MOST)) return this.allowsUnequal(atom);
     } else if (this.isUnsolvable(first)) return this.fail([literal]);
     else if (!this.assert(first + AT_MOST) || !this.assert(first + AT_LEAST)) return false;
-    return this.atomCount > FEW_ATOMS || this.finalCheck();
+    return this.table.atoms.length > FEW_ATOMS || this.finalCheck();
   }
 
   backtrack(size: number): void {
@@ -84,7 +80,7 @@ export class DifferenceSolver implements TheorySolver {
     const { queue, graph } = this;
     for (;;) {
       while (this.given < queue.length) {
-        const literal = this.literals[queue[this.given++]];
+        const literal = this.table.literals[queue[this.given++]];
         if (this.times[atomOf(literal)] === NOW) return literal;
       }
       if (this.searched === graph.stack.length) return 0;
@@ -94,13 +90,14 @@ export class DifferenceSolver implements TheorySolver {
   }
 
   explain(literal: Literal): Literal[] {
-    const first = this.firstEdges[atomOf(literal)];
+    const first = this.table.firstEdges[atomOf(literal)];
     const pathFor = (place: number): Edge[] =>
       this.graph.pathAgainst((first + place) ^ 1, this.consequences.timeOf(first + place)) ?? [];
-    if (!this.isEquation[atomOf(literal)]) return this.literalsOf(pathFor(literal > 0 ? AT_MOST : ABOVE));
+    if (!this.table.isEquality[atomOf(literal)])
+      return this.table.literalsOf(pathFor(literal > 0 ? AT_MOST : ABOVE));
     if (literal > 0) return this.reasonForEquality(literal, [...pathFor(AT_MOST), ...pathFor(AT_LEAST)]);
     if (this.isUnsolvable(first)) return [];
-    return this.literalsOf(pathFor(this.consequences.has(first + ABOVE) ? ABOVE : BELOW));
+    return this.table.literalsOf(pathFor(this.consequences.has(first + ABOVE) ? ABOVE : BELOW));
   }
 
   splits(): Clause[] {
@@ -120,7 +117,7 @@ export class DifferenceSolver implements TheorySolver {
   /** An edge that older ones imply stays out of the graph, where it would only slow the searches. */
   private assert(edge: Edge): boolean {
     if (this.consequences.has(edge) || this.graph.add(edge, this.stack.length - 1)) return true;
-    return this.fail(this.literalsOf([...(this.graph.pathAgainst(edge) ?? []), edge]));
+    return this.fail(this.table.literalsOf([...(this.graph.pathAgainst(edge) ?? []), edge]));
   }
 
   private fail(inconsistent: Literal[]): false {
@@ -128,19 +125,15 @@ export class DifferenceSolver implements TheorySolver {
     return false;
   }
 
-  private literalsOf(edges: readonly Edge[]): Literal[] {
-    return edges.map((edge) => this.literals[edge]);
-  }
-
   private hasEqualSides(equality: Atom): boolean {
-    const first = this.firstEdges[equality];
+    const first = this.table.firstEdges[equality];
     return this.graph.slackOf(first + AT_MOST) >= 0 && this.graph.slackOf(first + AT_LEAST) >= 0;
   }
 
   private allowsUnequal(equality: Atom): boolean {
     if (!this.hasEqualSides(equality)) return true;
-    const below = this.graph.pathAgainst(this.firstEdges[equality] + BELOW);
-    const above = below && this.graph.pathAgainst(this.firstEdges[equality] + ABOVE);
+    const below = this.graph.pathAgainst(this.table.firstEdges[equality] + BELOW);
+    const above = below && this.graph.pathAgainst(this.table.firstEdges[equality] + ABOVE);
     if (!below || !above) return true;
     return this.fail([...this.reasonForEquality(equality, [...below, ...above]), -equality]);
   }
@@ -148,12 +141,12 @@ export class DifferenceSolver implements TheorySolver {
   private reasonForEquality(equality: Atom, paths: readonly Edge[]): Literal[] {
     const { from, to } = this.graph.edges;
     const links = paths.flatMap((edge) => {
-      const link = { literal: this.literals[edge], from: from[edge], to: to[edge] };
-      return this.isEquation[atomOf(link.literal)]
+      const link = { literal: this.table.literals[edge], from: from[edge], to: to[edge] };
+      return this.table.isEquality[atomOf(link.literal)]
         ? [link, { ...link, from: link.to, to: link.from }]
         : [link];
     });
-    return neededToTie(from[this.firstEdges[equality]], to[this.firstEdges[equality]], links);
+    return neededToTie(from[this.table.firstEdges[equality]], to[this.table.firstEdges[equality]], links);
   }
 
   /** Such as 2x = 1 over the integers, whose two edges are a negative cycle by themselves. */
@@ -164,51 +157,41 @@ export class DifferenceSolver implements TheorySolver {
 
   /** Whether the edge's literal is known to follow. An equality needs both of its edges. */
   private isImplied(edge: Edge): boolean {
-    const literal = this.literals[edge];
-    if (literal < 0 || !this.isEquation[literal]) return this.consequences.has(edge);
-    const first = this.firstEdges[literal];
+    const literal = this.table.literals[edge];
+    if (literal < 0 || !this.table.isEquality[literal]) return this.consequences.has(edge);
+    const first = this.table.firstEdges[literal];
     return this.consequences.has(first + AT_MOST) && this.consequences.has(first + AT_LEAST);
   }
 
   private noteImplied(edge: Edge, time: number): void {
-    if (this.consequences.has(edge) || this.times[atomOf(this.literals[edge])] <= time) return;
+    if (this.consequences.has(edge) || this.times[this.table.atomOf(edge)] <= time) return;
     this.consequences.add(edge, time);
     if (this.isImplied(edge)) this.queue.push(edge);
   }
 
   private catchUp(): void {
-    if (this.atomCount < this.atoms.all.length) this.takeNewAtoms();
+    if (this.table.atoms.length < this.atoms.all.length) this.takeNewAtoms();
   }
 
   /** New atoms may need a finer scale, so the graph is built again. Edges and nodes keep their numbers. */
   private takeNewAtoms(): void {
-    const newAtoms = this.atoms.all.slice(this.atomCount);
-    this.atomCount += newAtoms.length;
-    for (const atom of newAtoms) this.enter(atom, this.atoms.boundsOf(atom) ?? []);
+    const newAtoms = this.atoms.all.slice(this.table.atoms.length);
+    while (this.times.length <= this.atoms.problem.atomCount) this.times.push(NOW);
+    for (const atom of newAtoms) this.table.enter(atom, this.atoms.boundsOf(atom) ?? []);
     const old = this.graph;
-    this.graph = new ConstraintGraph(new Edges(this.bounds));
+    this.graph = new ConstraintGraph(new Edges(this.table.bounds));
     for (const edge of old.stack) this.graph.add(edge, old.times[edge]);
     this.propagation = new Propagation(this.graph);
     this.searched = 0;
-    this.consequences.grow(this.bounds.length);
+    this.consequences.grow(this.table.bounds.length);
     for (const atom of newAtoms) this.noteIfConstant(atom);
-  }
-
-  private enter(atom: Atom, bounds: readonly Bound[]): void {
-    while (this.times.length <= atom) {
-      this.times.push(NOW);
-      this.firstEdges.push(this.bounds.length);
-      this.isEquation.push(isEquality(bounds));
-    }
-    this.bounds.push(...bounds);
-    this.literals.push(...bounds.map((_, place) => (place === AT_MOST || place === AT_LEAST ? atom : -atom)));
   }
 
   private noteIfConstant(atom: Atom): void {
     const { from, to, weights } = this.graph.edges;
-    const first = this.firstEdges[atom];
-    const last = first + (this.isEquation[atom] ? BELOW : ABOVE);
-    if (this.isEquation[atom] && this.isUnsolvable(first)) {
+    const first = this.table.firstEdges[atom];
+    const last = first + (this.table.isEquality[atom] ? BELOW : ABOVE);
+    if (this.table.isEquality[atom] && this.isUnsolvable(first)) {
       for (let edge = first; edge <= last; edge++) this.consequences.add(edge, ALWAYS);
       this.queue.push(first + ABOVE);
     } else if (from[first] === to[first])

@@ -1,0 +1,34 @@
+import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
+import { AT_LEAST, AT_MOST, type Bound, isEquality } from "./bounds.ts";
+import type { Edge } from "./edges.ts";
+
+/** Numbers the edges. An atom's are consecutive, in the order of `boundsOf`. */
+export class EdgeTable {
+  readonly atoms: Atom[] = [];
+  /** By edge. */
+  readonly bounds: Bound[] = [];
+  /** By edge: the literal that asserts it, or the disequality of which it is one case. */
+  readonly literals: Literal[] = [];
+  /** By atom. */
+  readonly firstEdges: Edge[] = [];
+  readonly isEquality: boolean[] = [];
+
+  /** Precondition: atoms come in ascending order. */
+  enter(atom: Atom, bounds: readonly Bound[]): void {
+    while (this.firstEdges.length <= atom) {
+      this.firstEdges.push(this.bounds.length);
+      this.isEquality.push(isEquality(bounds));
+    }
+    this.atoms.push(atom);
+    this.bounds.push(...bounds);
+    this.literals.push(...bounds.map((_, place) => (place === AT_MOST || place === AT_LEAST ? atom : -atom)));
+  }
+
+  literalsOf(edges: readonly Edge[]): Literal[] {
+    return edges.map((edge) => this.literals[edge]);
+  }
+
+  atomOf(edge: Edge): Atom {
+    return atomOf(this.literals[edge]);
+  }
+}

@@ -1,0 +1,122 @@
+import type { Variable } from "../../../theories/difference/bounds.ts";
+import type { Size } from "../../common/use-size.ts";
+import { type Box, boxAround, overlap, type Point } from "../../graph/geometry.ts";
+import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
+import { nameOf, shortened } from "./notation.ts";
+import { enters, NODE_HEIGHT, type Route, routesOf } from "./routes.ts";
+import { ringOf, type Seating, seat, seatAll } from "./seating.ts";
+import { type Direction, endsOf, type Story, valueIn } from "./story.ts";
+import type { Sum } from "./sums.ts";
+
+/** The width of a text in the maths font. */
+export type Ruler = (text: string, size: number) => number;
+
+export const FONT_SIZES = { name: 19, longName: 14, value: 13, weight: 16 };
+
+/** Texts are cut to this many letters. */
+const LETTERS = { name: 8, value: 7, weight: 9 };
+const WIDEST_NODE = 76;
+
+/** A smaller room shows the figure scaled down. */
+const LEAST_ROOM: Size = { width: 380, height: 270 };
+
+export interface Vertex {
+  readonly variable: Variable;
+  readonly name: string;
+  readonly nameSize: number;
+  readonly value: string | undefined;
+  readonly box: Box;
+}
+
+export interface Figure {
+  readonly frame: Box;
+  readonly vertices: readonly Vertex[];
+  readonly arrows: readonly (Arrow & { readonly route: Route })[];
+  /** How many of the trail's edges have an arrow of their own. */
+  readonly edgeCount: number;
+}
+
+/** Draws the states of one problem in one room, and remembers where it has put the nodes. */
+export class Draughtsman {
+  private readonly frame: Box;
+  /** Where the centres of nodes may be. */
+  private readonly floor: Size;
+  private readonly capacity: Capacity;
+  private readonly ring: readonly Point[];
+  private seating: Seating = new Map();
+
+  constructor(
+    room: Size,
+    private readonly ruler: Ruler,
+  ) {
+    const zoom = Math.min(1, room.width / LEAST_ROOM.width, room.height / LEAST_ROOM.height);
+    const [width, height] = [room.width / zoom, room.height / zoom];
+    this.frame = boxAround([0, 0], width, height);
+    const [wide, high] = [width - WIDEST_NODE - 4, height - NODE_HEIGHT - 16];
+    this.floor = { width: Math.min(wide, 1.8 * high), height: Math.min(high, 1.1 * wide) };
+    const nodes = Math.min(14, Math.floor((this.floor.width + this.floor.height) / 64));
+    this.capacity = { nodes, arrows: Math.floor(2.5 * nodes) };
+    this.ring = ringOf(nodes - (nodes > 8 ? 2 : 0), this.floor);
+  }
+
+  draw(story: Story, sums: readonly Sum[], direction: Direction): Figure {
+    const fits = story.variables.length <= this.capacity.nodes;
+    const capacity = fits ? this.capacity : { nodes: this.ring.length, arrows: this.ring.length + 4 };
+    const excerpt = excerptOf(story, sums, direction, capacity);
+    if (!fits) {
+      const summed = excerpt.arrows.filter(isVital);
+      const links = (summed.length > 0 ? summed : excerpt.arrows).map(({ ends }) => ends);
+      this.seating = seat(excerpt.variables, links, this.ring, this.seating);
+    } else if (story.variables.some((variable) => !this.seating.has(variable))) {
+      const links = story.possible.map((bound) => endsOf(bound, "minuend-first"));
+      this.seating = seatAll(story.variables, links, this.floor);
+    }
+
+    const vertices = excerpt.variables.map((variable) => this.vertexOf(variable, valueIn(story, variable)));
+    const boxOf = (end: Variable): Box => vertices[excerpt.variables.indexOf(end)].box;
+    const nodes = vertices.map(({ box }) => box);
+    const labelled = excerpt.arrows.map((arrow) => ({
+      ...arrow,
+      label: shortened(arrow.label, LETTERS.weight),
+    }));
+    const requests = labelled.map(({ ends, label }) => ({
+      from: boxOf(ends[0]),
+      to: boxOf(ends[1]),
+      labelWidth: this.ruler(label, FONT_SIZES.weight) + 8,
+    }));
+    const routes = routesOf(requests, nodes, this.frame);
+
+    // An arrow that has found no clear place is folded away too, unless the step is about it.
+    const arrows: (Arrow & { route: Route })[] = [];
+    for (const [i, route] of routes.entries()) {
+      const others = nodes.filter((node) => node !== requests[i].from && node !== requests[i].to);
+      const isBlocked =
+        [...nodes, ...arrows.map((arrow) => arrow.route.label)].some((box) => overlap(box, route.label)) ||
+        others.some((node) => enters(route.points, node));
+      if (!isBlocked || isVital(labelled[i])) arrows.push({ ...labelled[i], route });
+    }
+    return {
+      frame: this.frame,
+      vertices,
+      arrows,
+      edgeCount: excerpt.edgeCount - (routes.length - arrows.length),
+    };
+  }
+
+  private vertexOf(variable: Variable, fullValue: string | undefined): Vertex {
+    const name = shortened(nameOf(variable), LETTERS.name);
+    const value = fullValue && shortened(fullValue, LETTERS.value);
+    const nameSize = this.ruler(name, FONT_SIZES.name) > NODE_HEIGHT ? FONT_SIZES.longName : FONT_SIZES.name;
+    const needed = Math.max(this.ruler(name, nameSize), this.ruler(value ?? "", FONT_SIZES.value)) + 18;
+    const width = Math.min(WIDEST_NODE, Math.max(NODE_HEIGHT, needed));
+    return {
+      variable,
+      name,
+      nameSize,
+      value,
+      box: boxAround(this.seating.get(variable) as Point, width, NODE_HEIGHT),
+    };
+  }
+}
+
+export const isVital = ({ isSummed, kind }: Arrow): boolean => isSummed || kind === "implied";

@@ -1,0 +1,89 @@
+import type { Variable } from "../../../theories/difference/bounds.ts";
+import type { Size } from "../../common/use-size.ts";
+import { along, boxAround, distance, hits, type Point } from "../../graph/geometry.ts";
+import { type Ends, joinSameNodes } from "./story.ts";
+
+export type Seating = ReadonlyMap<Variable, Point>;
+
+/** Costs, in the unit of an edge's length. */
+const CROSSING = 400;
+const THROUGH_NODE = 900;
+
+/** Evenly spaced round an ellipse about (0, 0), clockwise from the left. */
+export function ringOf(count: number, { width, height }: Size): Point[] {
+  // A triangle stands on its base and a square on its side.
+  const start = count === 3 ? (5 * Math.PI) / 6 : count === 4 ? (5 * Math.PI) / 4 : Math.PI;
+  const outline = Array.from({ length: 121 }, (_, i): Point => {
+    const angle = start + (i * Math.PI) / 60;
+    return [(Math.cos(angle) * width) / 2, (Math.sin(angle) * height) / 2];
+  });
+  const seats = Array.from({ length: count }, (_, i) => along(outline, i / count));
+  if (count !== 3 && count !== 4) return seats;
+  const [right, top] = [Math.min(width, 1.5 * height) * 0.44, height * 0.42];
+  return seats.map(([x, y]) => [Math.abs(x) < 1 ? 0 : Math.sign(x) * right, Math.sign(y) * top]);
+}
+
+const turn = (a: Point, b: Point, c: Point): number =>
+  (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+const cross = (a: Point, b: Point, c: Point, d: Point): boolean =>
+  turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+
+function costOf(seating: Seating, links: readonly Ends[]): number {
+  const lines = links.map((ends) => ends.map((end) => seating.get(end) as Point));
+  let cost = 0;
+  for (const [i, [a, b]] of lines.entries()) {
+    cost += distance(a, b);
+    for (let j = 0; j < i; j++) if (cross(a, b, lines[j][0], lines[j][1])) cost += CROSSING;
+    for (const seat of seating.values())
+      if (seat !== a && seat !== b && hits(a, b, boxAround(seat, 50, 50))) cost += THROUGH_NODE;
+  }
+  return cost;
+}
+
+function distinct(links: readonly Ends[]): Ends[] {
+  const kept: Ends[] = [];
+  for (const link of links) if (!kept.some((other) => joinSameNodes(link, other))) kept.push(link);
+  return kept;
+}
+
+/** Those who had a seat keep it. The others trade theirs for as long as that untangles the links. */
+export function seat(
+  variables: readonly Variable[],
+  links: readonly Ends[],
+  seats: readonly Point[],
+  before: Seating,
+): Seating {
+  const kept = [...before].filter(
+    ([variable, place]) => variables.includes(variable) && seats.includes(place),
+  );
+  const newcomers = variables.filter((variable) => !kept.some(([other]) => other === variable));
+  const seatingOf = (order: readonly Point[]): Seating =>
+    new Map([...kept, ...newcomers.map((variable, i) => [variable, order[i]] as const)]);
+  const lines = distinct(links);
+  const free = seats.filter((place) => !kept.some(([, taken]) => taken === place));
+  // A few newcomers start out spread over the ring, rather than huddled on one side of it.
+  const spread = newcomers.map((_, i) => free[Math.floor((i * free.length) / newcomers.length)]);
+  let best = [...new Set([...spread, ...free])];
+  const tradable = kept.length === 0 ? newcomers.length : best.length;
+  let least = costOf(seatingOf(best), lines);
+  for (let before = Infinity; least < before; ) {
+    before = least;
+    for (let i = 0; i < newcomers.length; i++)
+      for (let j = i + 1; j < tradable; j++) {
+        const order = best.with(i, best[j]).with(j, best[i]);
+        const cost = costOf(seatingOf(order), lines);
+        if (cost < least - 1) [best, least] = [order, cost];
+      }
+  }
+  return seatingOf(best);
+}
+
+/** For a graph that is shown whole: a ring, or a wheel if that is less tangled. */
+export function seatAll(variables: readonly Variable[], links: readonly Ends[], room: Size): Seating {
+  const lines = distinct(links);
+  const ring = seat(variables, lines, ringOf(variables.length, room), new Map());
+  if (variables.length < 5 || variables.length > 9) return ring;
+  const wheel = seat(variables, lines, [...ringOf(variables.length - 1, room), [0, 0]], new Map());
+  return costOf(wheel, lines) + CROSSING < costOf(ring, lines) ? wheel : ring;
+}

@@ -1,0 +1,73 @@
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import type { Model } from "../../../logic/model.ts";
+import { printNumber } from "../../../logic/number.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import type { Settings } from "../../../search/settings.ts";
+import { DifferenceAtoms } from "../../../theories/difference/atoms.ts";
+import { assertedBy, type Bound, type Variable } from "../../../theories/difference/bounds.ts";
+import { DifferenceSolver } from "../../../theories/difference/solver.ts";
+
+export type Direction = Settings["edges"];
+
+/** An edge, and the literal that says so. Each `bound` is one object for the life of the problem. */
+export interface Arc {
+  readonly literal: Literal;
+  readonly bound: Bound;
+}
+
+export type Ends = readonly [from: Variable, to: Variable];
+
+export const endsOf = ({ minuend, subtrahend }: Bound, direction: Direction): Ends =>
+  direction === "minuend-first" ? [minuend, subtrahend] : [subtrahend, minuend];
+
+export const joinSameNodes = ([a, b]: Ends, [c, d]: Ends): boolean =>
+  (a === c && b === d) || (a === d && b === c);
+
+export const isLoop = ({ minuend, subtrahend }: Bound): boolean => minuend === subtrahend;
+
+/** The constraint graph of a trail. */
+export interface Story {
+  /** Of the whole problem: the nodes, and the edges that its atoms could give. */
+  readonly variables: readonly Variable[];
+  readonly possible: readonly Bound[];
+  /** In the trail's order. */
+  readonly arcs: readonly Arc[];
+  readonly disequalities: readonly Literal[];
+  /** Absent if the edges have a negative cycle. */
+  readonly solution: Model | undefined;
+}
+
+const known = new WeakMap<Problem, DifferenceAtoms>();
+
+export function atomsOf(problem: Problem): DifferenceAtoms {
+  const atoms = known.get(problem) ?? new DifferenceAtoms(problem);
+  known.set(problem, atoms);
+  return atoms;
+}
+
+export function storyOf(problem: Problem, trail: readonly Literal[]): Story {
+  const atoms = atomsOf(problem);
+  const arcs: Arc[] = [];
+  const disequalities: Literal[] = [];
+  // A new solver, so that the solution does not depend on the way to this state.
+  const solver = new DifferenceSolver(atoms);
+  let isConsistent = true;
+  for (const literal of trail) {
+    const bounds = atoms.boundsOf(atomOf(literal));
+    if (!bounds) continue;
+    const places = assertedBy(bounds, literal > 0);
+    if (places.length === 0) disequalities.push(literal);
+    else isConsistent &&= solver.setTrue(literal);
+    for (const place of places) if (!isLoop(bounds[place])) arcs.push({ literal, bound: bounds[place] });
+  }
+  const possible = atoms.all
+    .flatMap((atom) => atoms.boundsOf(atom)?.[0] ?? [])
+    .filter((each) => !isLoop(each));
+  const variables = [...new Set(possible.flatMap(({ minuend, subtrahend }) => [minuend, subtrahend]))];
+  return { variables, possible, arcs, disequalities, solution: isConsistent ? solver.model() : undefined };
+}
+
+export function valueIn({ solution }: Story, variable: Variable): string | undefined {
+  const value = variable && solution?.get(variable.name)?.rows[0].value;
+  return typeof value === "string" ? printNumber(value) : undefined;
+}
