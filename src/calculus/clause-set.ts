@@ -7,6 +7,8 @@ export interface Member {
   readonly id: number;
   readonly clause: Clause;
   readonly learned: boolean;
+  /** It came by ExtendedLearn. */
+  readonly split?: boolean;
   readonly proof: Proof;
 }
 
@@ -101,9 +103,9 @@ export class ClauseSet {
     return this.contents.essential.get(member.id) === true;
   }
 
-  add(clause: Clause, proof: Proof): ClauseSet {
+  add(clause: Clause, proof: Proof, { split = false, essential = false } = {}): ClauseSet {
     const { nextId, byId, byHash, hashMask, hash, size } = this.contents;
-    const member: Member = { id: nextId, clause, learned: true, proof };
+    const member: Member = { id: nextId, clause, learned: true, split, proof };
     const key = hashClause(clause);
     return new ClauseSet({
       ...this.contents,
@@ -113,6 +115,7 @@ export class ClauseSet {
       byId: byId.set(nextId, member),
       byHash: byHash.set(key & hashMask, [...this.bucketOf(key), member]),
       occurrences: this.counted(clause, 1),
+      essential: essential ? this.contents.essential.set(nextId, true) : this.contents.essential,
     });
   }
 

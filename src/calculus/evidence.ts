@@ -1,40 +1,55 @@
 import { type Clause, isTautology, type Literal, sameClause, sortedByAtom } from "../logic/clause.ts";
 import type { ClauseSet } from "./clause-set.ts";
+import { areIndependent, type DefiningLemma, definitionsIn, mentions } from "./definitions.ts";
 import type { Proof } from "./proof.ts";
-import type { CertificateChecker, State } from "./state.ts";
-import type { Chain, Evidence, Premise } from "./step.ts";
+import type { Calculus, State } from "./state.ts";
+import type { Chain, Evidence } from "./step.ts";
 import type { Trail } from "./trail.ts";
 
 /** What evidence may rest on. */
-export interface Grounds {
-  readonly theory: CertificateChecker | undefined;
+export interface Grounds extends Pick<Calculus, "theory" | "problem"> {
   readonly clauses?: ClauseSet;
   readonly trail?: Trail;
+  /** The constants that the evidence defines may stay in its clause, which then holds for some value of them. */
+  readonly mayDefine?: boolean;
 }
 
-/** For N ⊨_T C. The reasons on M count too: N entailed each when it was used, and N stays equivalent. */
+/** For N ⊨_T C. The reasons on M count too: N entailed each when it was used, and N never gets weaker. */
 export const fromClauses = ({ calculus, clauses, trail }: State): Grounds => ({
   theory: calculus.theory,
+  problem: calculus.problem,
   clauses,
   trail,
 });
 
 /** For ⊨_T C. */
-export const fromTheory = ({ calculus }: State): Grounds => ({ theory: calculus.theory });
+export const fromTheory = ({ calculus }: State): Grounds => ({
+  theory: calculus.theory,
+  problem: calculus.problem,
+});
 
 /** Whether the evidence shows that the clause follows from the grounds. Linear in the evidence. */
 export function shows(evidence: Evidence | undefined, clause: Clause, grounds: Grounds): boolean {
   if (!evidence || evidence.length === 0) return isTautology(clause);
-  const certified = (premise: Premise): boolean =>
-    typeof premise === "number" ||
-    !("lemma" in premise) ||
-    grounds.theory?.check(premise.lemma, premise.certificate) === true;
-  if (!evidence.every((chain) => chain.every(certified))) return false;
+  const definitions = definitionsIn(evidence, grounds);
+  if (!definitions || (definitions.length > 0 && !areFresh(definitions, clause, grounds))) return false;
 
   const result = resolventOf(evidence, grounds);
   if (!result) return false;
   for (const literal of clause) result.delete(literal);
   return result.size === 0;
+}
+
+/** Any model of N then extends to one of the defining lemmas, with the same value for the clause. */
+function areFresh(
+  definitions: readonly DefiningLemma[],
+  clause: Clause,
+  { clauses, mayDefine }: Grounds,
+): boolean {
+  const isFresh = (definition: DefiningLemma): boolean =>
+    !definition.atoms.some((atom) => clauses?.hasAtomOf(atom)) &&
+    (mayDefine || !mentions(clause, definition));
+  return definitions.every(isFresh) && areIndependent(definitions);
 }
 
 /** What the last chain resolves to, if it does. */

@@ -1,13 +1,18 @@
-import type { Clause, Literal } from "../logic/clause.ts";
+import type { Atom, Clause, Literal } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { Term } from "../logic/term.ts";
 import { ClauseSet, type Member } from "./clause-set.ts";
 import type { Proof } from "./proof.ts";
 import type { RuleName } from "./step.ts";
 import type { SystemName } from "./systems.ts";
 import { Trail } from "./trail.ts";
 
-/** All that the calculus knows of a theory. */
+/** All that the calculus knows of a theory. theories/theory.ts describes each member. */
 export interface CertificateChecker {
+  readonly atoms: readonly Atom[];
   check(clause: Clause, certificate: unknown): boolean;
+  checkDefinition?(clause: Clause, certificate: unknown): readonly Term[] | undefined;
+  isSharedEquality?(atom: Atom): boolean;
 }
 
 /** Where the sources state a rule differently. */
@@ -21,6 +26,8 @@ export interface Variants {
 export interface Calculus extends Variants {
   readonly system: SystemName;
   readonly theory: CertificateChecker | undefined;
+  /** What the atoms mean. Without it no constant can be known to be fresh. */
+  readonly problem?: Pick<Problem, "atoms">;
 }
 
 /** M ‖ N, or `fail`. */

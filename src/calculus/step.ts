@@ -5,7 +5,7 @@ export type Premise =
   | Literal
   /** A clause of N. */
   | { readonly clause: Clause }
-  /** A clause that the theory vouches for. */
+  /** A clause that the theory vouches for. It may define constants that are fresh. */
   | { readonly lemma: Clause; readonly certificate: unknown }
   /** The result of an earlier chain of the same evidence. */
   | { readonly chain: number };
@@ -44,6 +44,7 @@ export interface StepFields {
   TheoryPropagate: Adds & Entails;
   LazyTheoryLearn: Entails;
   VeryLazyTheoryLearn: Entails;
+  ExtendedLearn: Entails;
 }
 
 export type RuleName = keyof StepFields;

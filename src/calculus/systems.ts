@@ -19,6 +19,10 @@ export const SYSTEMS = {
   "very-lazy": { title: "Very lazy DPLL(T)", rules: [...learning, "VeryLazyTheoryLearn"] },
   lazy: { title: "Lazy DPLL(T)", rules: [...learning, "LazyTheoryLearn"] },
   full: { title: "Full DPLL(T)", rules: [...learning, "TheoryPropagate"] },
+  extended: {
+    title: "DPLL(T) with splitting on demand",
+    rules: [...learning, "TheoryPropagate", "ExtendedLearn"],
+  },
 } as const satisfies Record<string, System>;
 
 export type SystemName = keyof typeof SYSTEMS;

@@ -5,7 +5,7 @@ import type { SystemName } from "../calculus/systems.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
-import { defaultStrategy, STRATEGIES, type StrategyName, strategyFor } from "../search/strategies.ts";
+import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Line } from "./line.ts";
 
@@ -51,9 +51,9 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
   const theory = theoryOf(problem);
   const strategy =
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
-  const system = given.system ?? STRATEGIES[strategy].system;
+  const system = given.system ?? systemFor(strategy, theory);
   const { pureIn, backjumpWhen } = settings;
-  const line = Line.from(initialState(problem.clauses, { system, theory, pureIn, backjumpWhen }));
+  const line = Line.from(initialState(problem.clauses, { system, theory, problem, pureIn, backjumpWhen }));
   return { problem, system, strategy, settings, title, source, line, branches: [], position: 0, view: {} };
 }
 

@@ -44,7 +44,14 @@ export const stepSchema = v.variant(
       conflict: v.fallback(v.optional(clause), undefined),
     }),
     v.object({
-      rule: v.picklist(["Fail", "Learn", "Forget", "LazyTheoryLearn", "VeryLazyTheoryLearn"]),
+      rule: v.picklist([
+        "Fail",
+        "Learn",
+        "Forget",
+        "LazyTheoryLearn",
+        "VeryLazyTheoryLearn",
+        "ExtendedLearn",
+      ]),
       clause,
     }),
     v.object({ rule: v.literal("Restart") }),

@@ -143,6 +143,7 @@ function noteOn(problem: Problem, step: Step, before: State, after: State): stri
     case "Learn":
     case "LazyTheoryLearn":
     case "VeryLazyTheoryLearn":
+    case "ExtendedLearn":
       return `C${after.clauses.findNewest(step.clause)?.id} is ${printClause(problem, step.clause)}`;
   }
 }

@@ -2,7 +2,7 @@ import { chainTo } from "../calculus/analysis.ts";
 import { conditionsOf } from "../calculus/reducer.ts";
 import type { State } from "../calculus/state.ts";
 import { survey } from "../calculus/status.ts";
-import type { Evidence, Step } from "../calculus/step.ts";
+import type { Evidence, RuleName, Step } from "../calculus/step.ts";
 import {
   atomOf,
   type Clause,
@@ -23,20 +23,15 @@ export interface Elaborated {
   readonly counterModel?: Witness;
 }
 
-type Entailing = Step<
-  "Backjump" | "Learn" | "Forget" | "TheoryPropagate" | "LazyTheoryLearn" | "VeryLazyTheoryLearn"
->;
+const FROM_CLAUSES = ["Backjump", "Learn", "Forget", "ExtendedLearn"] as const;
+const FROM_THEORY = ["TheoryPropagate", "LazyTheoryLearn", "VeryLazyTheoryLearn"] as const;
 
-const ENTAILING = new Set([
-  "Backjump",
-  "Learn",
-  "Forget",
-  "TheoryPropagate",
-  "LazyTheoryLearn",
-  "VeryLazyTheoryLearn",
-]);
+type Entailing = Step<(typeof FROM_CLAUSES | typeof FROM_THEORY)[number]>;
 
-const isEntailing = (step: Step): step is Entailing => ENTAILING.has(step.rule);
+const isAmong = (rules: readonly RuleName[], { rule }: Step): boolean => rules.includes(rule);
+
+const isEntailing = (step: Step): step is Entailing =>
+  isAmong(FROM_CLAUSES, step) || isAmong(FROM_THEORY, step);
 
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
 export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<Elaborated> {
@@ -67,15 +62,23 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
   const { clause } = step;
   if (isTautology(clause)) return [];
   if (step.rule === "Forget") return undefined;
-  if (step.rule === "Backjump" || step.rule === "Learn") {
+  if (isAmong(FROM_CLAUSES, step)) {
     const { last } = trail;
     const chain = step.rule === "Backjump" && step.conflict && chainTo(trail, step.conflict, clause);
     if (chain) return [chain];
     if (last?.reason && isSubset(last.reason.clause, clause)) return [[last.literal]];
     if (clauses.find(clause)) return [[{ clause }]];
   }
-  const certificate = theoryOf(problem)?.certify(clause);
-  if (certificate) return [[{ lemma: clause, certificate }]];
+  const theory = theoryOf(problem);
+  const certificate = theory?.certify(clause);
+  const lemma: Evidence = [[{ lemma: clause, certificate }]];
+  // A lemma that defines a constant shows nothing once that is in use, but N may then entail the clause.
+  const defines = certificate && theory?.checkDefinition?.(clause, certificate);
+  if (
+    certificate &&
+    (!defines || conditionsOf(state, { ...step, evidence: lemma }).every(({ holds }) => holds))
+  )
+    return lemma;
   if (step.rule !== "Learn") return undefined;
   for (const conflict of survey(state).conflicting) {
     const chain = chainTo(trail, conflict.clause, clause);
@@ -84,9 +87,9 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
   return undefined;
 }
 
-function premisesFor({ clauses }: State, { rule, clause }: Entailing): Clause[] {
-  if (rule !== "Backjump" && rule !== "Learn" && rule !== "Forget") return [];
-  const leaving = rule === "Forget" ? clauses.findNewest(clause) : undefined;
+function premisesFor({ clauses }: State, step: Entailing): Clause[] {
+  if (isAmong(FROM_THEORY, step)) return [];
+  const leaving = step.rule === "Forget" ? clauses.findNewest(step.clause) : undefined;
   return clauses.members().flatMap((member) => (member === leaving ? [] : [member.clause]));
 }
 

@@ -1,4 +1,4 @@
-import type { Literal } from "../logic/clause.ts";
+import type { Clause, Literal } from "../logic/clause.ts";
 import type { Theory, TheorySolver } from "../theories/theory.ts";
 
 /** One call of a theory solver's method. */
@@ -6,7 +6,7 @@ export interface Call {
   readonly method: keyof TheorySolver;
   /** A literal, or the size for `backtrack`. */
   readonly argument: number | undefined;
-  readonly answer: boolean | Literal | readonly Literal[] | undefined;
+  readonly answer: boolean | Literal | readonly Literal[] | readonly Clause[] | undefined;
 }
 
 /** The same theory, with solvers that tell `note` of every call. */
@@ -24,5 +24,11 @@ export function withLog(theory: Theory, note: (call: Call) => void): Theory {
         };
       },
     });
-  return { ...theory, createSolver: () => logged(theory.createSolver()) };
+  return {
+    ...theory,
+    get atoms() {
+      return theory.atoms;
+    },
+    createSolver: () => logged(theory.createSolver()),
+  };
 }

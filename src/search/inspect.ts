@@ -1,13 +1,11 @@
 import type { Step } from "../calculus/step.ts";
-import { type Atom, hashClause, type Literal, scramble } from "../logic/clause.ts";
+import { type Atom, hashClause, scramble } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
-import { subtermsOf } from "../logic/term.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
-import type { Recording } from "./engine/recorder.ts";
 import { bumpedBetween, movesBetween, type Reading, read, type WatchMove } from "./inspect-space.ts";
 import { type Call, withLog } from "./inspect-theory.ts";
-import { prove } from "./prove.ts";
+import { recordingFor } from "./run.ts";
 import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { STRATEGIES, type StrategyName } from "./strategies.ts";
@@ -81,9 +79,7 @@ export class Inspector {
     const [strategy, plain] = [STRATEGIES[name], theoryOf(problem)];
     const theory = plain && withLog(plain, (call) => this.calls.push(call));
     const owed: Step[] = [];
-    const recording = recordingFor(problem, name, (step) =>
-      this.engine ? this.note(step) : owed.push(step),
-    );
+    const recording = recordingFor(problem, (step) => (this.engine ? this.note(step) : owed.push(step)));
     this.engine = new Engine({ problem, theory, strategy, settings, from, recording });
     // A resumed engine may propose a step before it is fully built, and can be read only now.
     this.move = { before: read(this.engine.space) };
@@ -142,20 +138,4 @@ export class Inspector {
     const moves = earlier ? [] : movesBetween(before, reading);
     return { reading, moves, bumped: bumpedBetween(before, reading) };
   }
-}
-
-/** As a `Run` records, or the engine would propose other steps here than there. */
-function recordingFor(problem: Problem, strategy: StrategyName, emit: Recording["emit"]): Recording {
-  const exhaustive = STRATEGIES[strategy].theory?.propagation === "exhaustive";
-  const below = new Set(
-    exhaustive ? subtermsOf([...problem.atoms.values()].flatMap(({ args }) => args)) : [],
-  );
-  return {
-    emit,
-    proveByCases: (goal: readonly Literal[]) => {
-      const answer = prove(problem, { premises: [], goal });
-      return answer.counterModel ? undefined : answer;
-    },
-    splitAtoms: [...problem.atoms].flatMap(([atom, term]) => (below.has(term) ? [atom] : [])),
-  };
 }

@@ -3,6 +3,7 @@ import { apply } from "../calculus/reducer.ts";
 import { refutationOf } from "../calculus/resolution.ts";
 import { initialState } from "../calculus/state.ts";
 import type { Chain, Evidence, Premise, Step } from "../calculus/step.ts";
+import { argumentAtomsOf } from "../calculus/vocabulary.ts";
 import { type Clause, isTautology, sortedByAtom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -13,7 +14,10 @@ import { startOf } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { STRATEGIES } from "./strategies.ts";
 
-/** Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. */
+/**
+ * Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. The problem gains
+ * the atoms on which the evidence splits. Over the integers the search need not end.
+ */
 export function prove(problem: Problem, { premises, goal }: Omit<Question, "problem">): Entailment {
   if (isTautology(goal)) return { evidence: [], lemma: goal };
   const assumptions = goal.map((literal) => [-literal]);
@@ -26,15 +30,21 @@ export function prove(problem: Problem, { premises, goal }: Omit<Question, "prob
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {
   const theory = theoryOf(problem);
-  // A proof may split on any atom of the theory, and Decide needs the atom to occur in N.
-  const all = [...clauses, ...(theory?.atoms ?? []).map((atom) => [atom, -atom])];
-  let state = initialState(all, { system: "full", theory, pureIn: "all", backjumpWhen: "conflict" });
+  // A proof may have to split on the arguments of terms, and Decide needs their atoms to occur in N.
+  const all = [...clauses, ...argumentAtomsOf(problem).map((atom) => [atom, -atom])];
+  let state = initialState(all, {
+    system: "extended",
+    theory,
+    problem,
+    pureIn: "all",
+    backjumpWhen: "conflict",
+  });
   const emit = (step: Step): void => {
     const outcome = apply(state, step);
     if (outcome.refusal) throw new Error(`the engine proposed an illegal ${step.rule} step`);
     state = outcome.state;
   };
-  const [strategy, settings, from] = [STRATEGIES.propagate, TUNED_SETTINGS, startOf(all, "full")];
+  const [strategy, settings, from] = [STRATEGIES.propagate, TUNED_SETTINGS, startOf(all, "extended")];
   new Engine({ problem, theory, strategy, settings, from, recording: { emit } }).run(
     Number.POSITIVE_INFINITY,
   );

@@ -76,6 +76,11 @@ export const SETTINGS = {
     options: { d: "Raised d", bold: "Bold", bullet: "Bullet" },
   },
   clauseSet: { group: "Notation", label: "The clause set", options: { N: "N", F: "F" } },
+  edges: {
+    group: "Notation",
+    label: "The edge for x − y ≤ k",
+    options: { "minuend-first": "From x to y", "subtrahend-first": "From y to x" },
+  },
   atoms: { group: "Notation", label: "Atoms", options: { written: "As written", abstract: "P₁, P₂, …" } },
 } as const satisfies Record<string, Setting>;
 

@@ -7,9 +7,11 @@ import type { Clause, Literal } from "../logic/clause.ts";
 export interface Snapshot {
   readonly system: SystemName;
   readonly clauses: readonly Clause[];
-  /** Which clauses may be forgotten without evidence, and why they follow. */
+  /** Which clauses a strategy may forget without evidence, and why they follow. It keeps every split. */
   readonly removable: ReadonlyMap<number, "lemma" | "derived">;
   readonly trail: readonly { readonly literal: Literal; readonly rule: RuleName; readonly reason?: Clause }[];
+  /** How many clauses at the end of N came by ExtendedLearn. */
+  readonly splits: number;
   /** The last step was a Backjump whose clause is not in N. */
   readonly unlearned: boolean;
   /** The last step learned a theory lemma that M makes false. */
@@ -20,7 +22,7 @@ export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Sna
   const members = clauses.members();
   const removable = new Map<number, "lemma" | "derived">();
   members.forEach((member, index) => {
-    if (!clauses.isEssential(member))
+    if (!clauses.isEssential(member) && !member.split)
       removable.set(index, member.proof.kind === "theory" ? "lemma" : "derived");
   });
   const { last } = trail;
@@ -29,6 +31,7 @@ export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Sna
     clauses: members.map((member) => member.clause),
     removable,
     trail: trail.entries().map(({ literal, rule, reason }) => ({ literal, rule, reason: reason?.clause })),
+    splits: members.length - 1 - members.findLastIndex((member) => !member.split),
     unlearned: last?.rule === "Backjump" && !!last.reason && !clauses.find(last.reason.clause),
     rejected: afterLemma && trail.falsifies(members[members.length - 1].clause),
   };
@@ -36,5 +39,5 @@ export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Sna
 
 /** ∅ ‖ N */
 export function startOf(clauses: readonly Clause[], system: SystemName): Snapshot {
-  return { system, clauses, removable: new Map(), trail: [], unlearned: false, rejected: false };
+  return { system, clauses, removable: new Map(), trail: [], splits: 0, unlearned: false, rejected: false };
 }

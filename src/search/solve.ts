@@ -1,13 +1,14 @@
 import { atomOf, type Clause, type Literal } from "../logic/clause.ts";
-import type { Interpretation, Model } from "../logic/model.ts";
+import { copyOf } from "../logic/growth.ts";
+import { evaluate, type Model } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isConstant } from "../logic/term.ts";
+import { isConstant, symbolsOf, type Term } from "../logic/term.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine, type Verdict } from "./engine/engine.ts";
 import type { Statistics } from "./engine/statistics.ts";
 import { type Settings, TUNED_SETTINGS } from "./settings.ts";
 import { startOf } from "./snapshot.ts";
-import { defaultStrategy, STRATEGIES, type StrategyName } from "./strategies.ts";
+import { defaultStrategy, STRATEGIES, type StrategyName, systemFor } from "./strategies.ts";
 
 /** A T-model: the true literals, and tables for the problem's symbols. An atom left out may be either. */
 export interface Witness {
@@ -30,33 +31,45 @@ export interface SolveOptions {
 }
 
 /** Finds the verdict alone, recording nothing. Precondition: there is no `objectionTo` the strategy. */
-export function solve(problem: Problem, options: SolveOptions = {}): Answer {
+export function solve(given: Problem, options: SolveOptions = {}): Answer {
+  const maySplit = theoryOf(given)?.explainSplit !== undefined;
+  const problem = maySplit ? copyOf(given) : given;
   const theory = theoryOf(problem);
-  const strategy = STRATEGIES[options.strategy ?? defaultStrategy(theory !== undefined)];
-  const from = startOf(options.clauses ?? problem.clauses, strategy.system);
+  const name = options.strategy ?? defaultStrategy(theory !== undefined);
   const engine = new Engine({
     problem,
     theory,
-    strategy,
+    strategy: STRATEGIES[name],
     settings: options.settings ?? TUNED_SETTINGS,
-    from,
+    from: startOf(options.clauses ?? problem.clauses, systemFor(name, theory)),
   });
   let verdict: Verdict | undefined;
-  do verdict = engine.run(256);
+  // Finding a split can take far longer than other moves.
+  do verdict = engine.run(maySplit ? 16 : 256);
   while (!verdict && !options.shouldStop?.());
 
   const { statistics } = engine;
   if (verdict !== "sat") return { verdict: verdict ?? "unknown", statistics };
-  return { verdict, statistics, witness: witnessOf(problem, engine) };
+  return { verdict, statistics, witness: witnessOf(given, engine) };
 }
 
-/** Precondition: the engine ended with `sat`, off the record. */
+/** About this problem's atoms and symbols only. Precondition: the engine ended with `sat`, off the record. */
 export function witnessOf(problem: Problem, { space }: Engine): Witness {
-  const literals = space.assignment.literals();
-  const model = new Map<string, Interpretation>(space.link?.solver.model() ?? []);
+  const literals = space.assignment.literals().filter((literal) => atomOf(literal) <= problem.atomCount);
+  const names = new Set(space.link ? symbolsOf(problem.terms).map(({ name }) => name) : []);
+  const model = new Map([...(space.link?.solver.model() ?? [])].filter(([name]) => names.has(name)));
   for (const literal of literals) {
     const term = problem.atoms.get(atomOf(literal));
     if (term && isConstant(term)) model.set(term.name, { rows: [{ args: [], value: literal > 0 }] });
   }
-  return { literals, model };
+  return { literals: literals.concat(valuesLeftOpen(problem, literals, model)), model };
+}
+
+/** The search does not decide an atom that is in no clause, but the model gives it a value. */
+function valuesLeftOpen(problem: Problem, literals: readonly Literal[], model: Model): Literal[] {
+  const theory = theoryOf(problem);
+  const decided = new Set(theory ? literals.map(atomOf) : []);
+  const open = theory?.atoms.filter((atom) => !decided.has(atom)) ?? [];
+  const values = open.length > 0 ? evaluate(problem.terms, model) : [];
+  return open.map((atom) => (values[(problem.atoms.get(atom) as Term).id] ? atom : -atom));
 }

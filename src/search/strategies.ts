@@ -1,4 +1,5 @@
 import { allows, SYSTEMS, type SystemName } from "../calculus/systems.ts";
+import type { Theory } from "../theories/theory.ts";
 
 /** How the machine picks the next step. There is one engine; a strategy only sets its switches. */
 export interface Strategy {
@@ -59,6 +60,15 @@ export const isStrategyName = (name: string): name is StrategyName => Object.has
 
 export const defaultStrategy = (withTheory: boolean): StrategyName => (withTheory ? "propagate" : "cdcl");
 
+/** The system in which a strategy runs unless another is chosen. */
+export function systemFor(
+  strategy: StrategyName,
+  theory: Pick<Theory, "explainSplit"> | undefined,
+): SystemName {
+  const { system } = STRATEGIES[strategy];
+  return system === "full" && theory?.explainSplit ? "extended" : system;
+}
+
 /** Whether the system has every rule that the strategy takes. A lazy lemma can also be a Learn step. */
 export function fits(strategy: StrategyName, system: SystemName): boolean {
   const needed = STRATEGIES[strategy].system;
@@ -70,7 +80,7 @@ export function strategyFor(system: SystemName, withTheory: boolean): StrategyNa
   if (system === "classical") return "dpll";
   if (system === "basic") return "backjump";
   if (!withTheory) return "cdcl";
-  return system === "full" ? "propagate" : system === "very-lazy" ? "naive-lazy" : "online";
+  return allows(system, "TheoryPropagate") ? "propagate" : system === "very-lazy" ? "naive-lazy" : "online";
 }
 
 /** Why the strategy cannot run on a problem with this theory, if it cannot. */

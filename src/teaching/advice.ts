@@ -22,20 +22,23 @@ const MAX_PROPAGATIONS = 12;
 /** Up to this many atoms, each literal is tried, so that no consequence is missed. */
 const MAX_TRIALS = 200;
 
-const solvers = new WeakMap<Theory, { solver: TheorySolver; atoms: ReadonlySet<number> }>();
+const solvers = new WeakMap<Theory, TheorySolver>();
 
 function lemmaOf(theory: Theory, clause: Clause): Lemma {
   const certificate = theory.certify(clause);
   return { clause, certificate, evidence: [[{ lemma: clause, certificate }]] };
 }
 
-export function consult(theory: Theory, { trail, clauses }: State): Advice {
-  const known = solvers.get(theory) ?? { solver: theory.createSolver(), atoms: new Set(theory.atoms) };
-  solvers.set(theory, known);
-  const { solver, atoms } = known;
+/** With `isFinal`, for a state with M ⊨ N, the theory makes its final check too. */
+export function consult(theory: Theory, { trail, clauses }: State, isFinal = false): Advice {
+  const solver = solvers.get(theory) ?? theory.createSolver();
+  solvers.set(theory, solver);
+  const atoms = new Set(theory.atoms);
+  const accepts = (batch: readonly Literal[]): boolean =>
+    batch.every((literal) => solver.setTrue(literal)) && solver.checkPartial?.() !== false;
   const literals = trail.literals().filter((literal) => atoms.has(atomOf(literal)));
   solver.backtrack(0);
-  if (!literals.every((literal) => solver.setTrue(literal))) {
+  if (!accepts(literals) || (isFinal && !solver.finalCheck())) {
     return { lemma: lemmaOf(theory, sortedByAtom(negateAll(solver.conflict()))), propagations: [] };
   }
 
@@ -54,7 +57,7 @@ export function consult(theory: Theory, { trail, clauses }: State): Advice {
   }
   for (const literal of theory.atoms.flatMap((atom) => [atom, -atom])) {
     if (!isOpen(literal)) continue;
-    if (!solver.setTrue(-literal)) offer(literal, without(solver.conflict(), -literal));
+    if (!accepts([-literal])) offer(literal, without(solver.conflict(), -literal));
     solver.backtrack(literals.length);
   }
   return { propagations };

@@ -8,6 +8,7 @@ import { listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { ConflictScene, Cutting } from "./conflict-scene.ts";
 import type { Scene } from "./scene.ts";
+import { aboutSplit, isUnsettled } from "./splitting.ts";
 
 /** What happened and why, in this state's literals. */
 export interface Narration {
@@ -57,13 +58,24 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     };
   }
   if (!allTrue(scene.survey)) return happened;
+  if (isUnsettled(scene)) {
+    const ending =
+      scene.next?.rule === "ExtendedLearn"
+        ? say`Now every clause is true, but the theory cannot yet tell whether $M$ is consistent: it asks for a split.`
+        : say`Now every clause is true; the theory has yet to agree.`;
+    return {
+      tone: "theory",
+      headline: happened.headline,
+      text: last ? say`${happened.text} ${ending}` : ending,
+    };
+  }
   const ending = !advice
     ? say`Now every clause is true, so $M$ is a model.`
     : consistent === undefined
       ? say`Now every clause is true; the theory has yet to agree.`
       : consistent
         ? say`Now every clause is true and the theory agrees, so $M$ is a $T$-model.`
-        : say`Now every clause is true, but no values for the undefined atoms suit the theory: $M$ is no $T$-model.`;
+        : say`Now every clause is true, but every case that $M$ leaves open contradicts the theory: $M$ is no $T$-model.`;
   const done = !advice || consistent;
   return {
     tone: done ? "done" : "theory",
@@ -77,7 +89,8 @@ function aboutStart({ state }: Scene): Narration {
   return { tone: "plain", headline: "Start.", text };
 }
 
-function aboutStep({ state, advice, survey }: Scene, step: Step): Narration {
+function aboutStep(scene: Scene, step: Step): Narration {
+  const { state, advice, survey } = scene;
   const { clauses, trail } = state;
   const tell = (tone: Narration["tone"], text: Phrase): Narration => ({
     tone,
@@ -138,6 +151,8 @@ function aboutStep({ state, advice, survey }: Scene, step: Step): Narration {
         "theory",
         say`The lemma ${{ clause: step.clause }} blocks that model, and the search starts again.`,
       );
+    case "ExtendedLearn":
+      return tell("theory", aboutSplit(scene, step));
     case "Forget":
       return tell(
         "plain",

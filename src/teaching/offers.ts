@@ -196,4 +196,9 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
   LazyTheoryLearn: (scene) => lemmaOffer("LazyTheoryLearn", scene),
 
   VeryLazyTheoryLearn: (scene) => lemmaOffer("VeryLazyTheoryLearn", scene),
+
+  ExtendedLearn: ({ next }) =>
+    next?.rule === "ExtendedLearn"
+      ? applies(next, "the theory’s split")
+      : { status: "open", summary: "choose a lemma" },
 };

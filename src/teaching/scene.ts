@@ -1,6 +1,6 @@
 import type { Member } from "../calculus/clause-set.ts";
 import type { State } from "../calculus/state.ts";
-import { type Survey, survey } from "../calculus/status.ts";
+import { allTrue, type Survey, survey } from "../calculus/status.ts";
 import type { Step } from "../calculus/step.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { sameClause } from "../logic/clause.ts";
@@ -30,8 +30,10 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
   const { problem, line, position, view, settings } = derivation;
   const state = line.stateAt(position);
   const theory = theoryOf(problem);
-  if (latest?.state !== state)
-    latest = { state, survey: survey(state), advice: theory && consult(theory, state) };
+  if (latest?.state !== state) {
+    const found = survey(state);
+    latest = { state, survey: found, advice: theory && consult(theory, state, allTrue(found)) };
+  }
 
   const next = position < line.length ? line.steps[position] : planned;
   const member = state.failedOn ?? chooseConflict(latest.survey.conflicting, view.conflict, next);

@@ -96,6 +96,7 @@ export class SearchIndex {
         this.leave(true);
         break;
       case "Learn":
+      case "ExtendedLearn":
         this.learn(step.clause, isTheoryLemma(step) && this.isFalse(step.clause));
         break;
       case "LazyTheoryLearn":
@@ -195,7 +196,7 @@ export class SearchIndex {
 }
 
 /** Whether the clause rests on the theory alone. */
-export function isTheoryLemma({ evidence = [] }: Step<"Learn">): boolean {
+export function isTheoryLemma({ evidence = [] }: Step<"Learn" | "ExtendedLearn">): boolean {
   const fromTheory = (chain: (typeof evidence)[number]): boolean =>
     chain.every((premise) => typeof premise === "object" && !("clause" in premise));
   return evidence.length > 0 && evidence.every(fromTheory);

@@ -81,6 +81,8 @@ export function accountFor(step: Step, { direction, by }: Comparison, afterTheor
         : say`Learn changes only $N$, which the order ignores, so by hand one could learn for ever. The strategies learn at most one such clause for each Backjump, and that falls.`;
     case "LazyTheoryLearn":
       return THEORY_LEMMA;
+    case "ExtendedLearn":
+      return say`A split changes only $N$, which the order ignores; its new atoms are counted from the start. The strategies keep it for good, so they end if the theory draws its atoms from a finite set. Branching on unbounded integers need not.`;
     case "Forget":
       return say`Forget changes only $N$, which the order ignores, so Learn and Forget could alternate for ever. The strategies forget only what they have learned, and learn only at a conflict.`;
     case "VeryLazyTheoryLearn":

@@ -1,11 +1,13 @@
 import type { RuleName } from "../calculus/step.ts";
 import { resolvesConflict } from "../derivation/line.ts";
+import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Verdict } from "../search/engine/engine.ts";
 import { Run } from "../search/run.ts";
 import type { Settings } from "../search/settings.ts";
 import { startOf } from "../search/snapshot.ts";
-import { STRATEGIES, type StrategyName } from "../search/strategies.ts";
+import { type StrategyName, systemFor } from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
 
 export const MEASURES = {
   steps: "Steps",
@@ -29,7 +31,12 @@ export interface Tally extends Readonly<Record<Measure, number>> {
 
 export const hasVerdict = ({ status }: Tally): boolean => status === "sat" || status === "unsat";
 
-const ADDS_LEMMA: ReadonlySet<RuleName> = new Set(["Learn", "LazyTheoryLearn", "VeryLazyTheoryLearn"]);
+const ADDS_LEMMA: ReadonlySet<RuleName> = new Set([
+  "Learn",
+  "LazyTheoryLearn",
+  "VeryLazyTheoryLearn",
+  "ExtendedLearn",
+]);
 
 /** Few enough that the clock is read often, even where steps are slow. */
 const BATCH = 64;
@@ -47,7 +54,10 @@ export class Trial {
     private readonly now: () => number,
   ) {
     const start = now();
-    this.run = new Run(problem, strategy, settings, startOf(problem.clauses, STRATEGIES[strategy].system));
+    // The atoms that one trial's splits bring must not reach the next.
+    const theory = theoryOf(problem);
+    const own = theory?.explainSplit ? copyOf(problem) : problem;
+    this.run = new Run(own, strategy, settings, startOf(problem.clauses, systemFor(strategy, theory)));
     this.counts.milliseconds = now() - start;
   }
 

@@ -1,6 +1,7 @@
 import type { Atom, Clause, Literal } from "../logic/clause.ts";
 import type { Model } from "../logic/model.ts";
 import type { Phrase } from "../logic/phrase.ts";
+import type { Term } from "../logic/term.ts";
 
 /**
  * An incremental solver for conjunctions of literals. It holds a stack of the literals set so far.
@@ -19,7 +20,10 @@ export interface TheorySolver {
   /** Pops literals until `size` are left. */
   backtrack(size: number): void;
 
-  /** Asked once every atom has a value, for what `setTrue` was too cheap to see. False if T-inconsistent. */
+  /**
+   * Asked once the search has nothing to add, for what `setTrue` was too cheap to see. False if T-inconsistent.
+   * Some atoms may have no value. If one of those is an argument of a term, a true answer is not relied on.
+   */
   finalCheck(): boolean;
 
   /** After `setTrue` or `finalCheck` returned false: a small T-inconsistent part of the stack. */
@@ -41,7 +45,8 @@ export interface TheorySolver {
    * After `finalCheck` returned true: the case splits that must be settled before the stack is known to be
    * T-consistent, or none if it is. A solver never splits by itself. Each is a lemma that `certify` accepts
    * and that has a literal whose atom is not on the stack and none that is true. Its atoms may be new
-   * (logic/growth.ts); from then on they are the theory's like any other.
+   * (logic/growth.ts); from then on they are the theory's like any other. The search tries its first open literal first.
+   * A lemma may define constants (`checkDefinition`), which must then be new to the problem.
    */
   splits?(): Clause[];
 
@@ -72,4 +77,14 @@ export interface Theory {
 
   /** Whether the certificate shows ⊨_T clause. Trusts nothing in it, and never searches. */
   check(clause: Clause, certificate: unknown): boolean;
+
+  /**
+   * For a lemma that holds only for some value of its fresh constants, such as a = b ∨ read(a, k) ≠ read(b, k):
+   * those constants, if the certificate shows ⊨_T ∃k. clause. `certify` makes such certificates too, and `check`
+   * refuses them. The reducer sees to it that the constants are fresh.
+   */
+  checkDefinition?(clause: Clause, certificate: unknown): readonly Term[] | undefined;
+
+  /** Whether the atom equates two constants that theories share. In `extended`, T-Propagate may add it to M though it is not in N. */
+  isSharedEquality?(atom: Atom): boolean;
 }

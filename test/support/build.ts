@@ -60,7 +60,7 @@ export class Paper {
           ? propositionalProblem(given)
           : given;
     const { pureIn = "all", backjumpWhen = "conflict" } = variants;
-    const calculus = { system, theory: theoryOf(problem), pureIn, backjumpWhen };
+    const calculus = { system, theory: theoryOf(problem), problem, pureIn, backjumpWhen };
     return new Paper(problem, initialState(problem.clauses, calculus));
   }
 

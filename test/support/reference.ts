@@ -14,12 +14,14 @@ export const RULES_OF: Record<SystemName, RuleName[]> = {
   "very-lazy": [...LEARNING, "VeryLazyTheoryLearn"],
   lazy: [...LEARNING, "LazyTheoryLearn"],
   full: [...LEARNING, "TheoryPropagate"],
+  extended: [...LEARNING, "TheoryPropagate", "ExtendedLearn"],
 };
 
 export interface Setting extends Variants {
   system: SystemName;
   table: TruthTable;
   withTheory: boolean;
+  theoryAtoms: readonly number[];
 }
 
 export type PlainTrail = { literal: Literal; decision: boolean }[];
@@ -88,6 +90,12 @@ export function successor(
     }
     case "Learn":
       return when(C.every(occurs) && table.where(N).entails(C), () => ({ M, N: [...N, C] }));
+    case "ExtendedLearn":
+      return when(
+        C.every((literal) => occurs(literal) || setting.theoryAtoms.includes(Math.abs(literal))) &&
+          table.where(N).entails(C),
+        () => ({ M, N: [...N, C] }),
+      );
     case "Forget": {
       const rest = N.filter((_, index) => index !== place);
       return when(inN && table.where(rest).entails(C), () => ({ M, N: rest }));

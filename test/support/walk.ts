@@ -49,7 +49,14 @@ export class Walk {
   ) {
     const pureIn = random.pick(["all", "not-yet-true"] as const);
     const backjumpWhen = random.pick(["conflict", "any-time"] as const);
-    this.setting = { system, table, pureIn, backjumpWhen, withTheory: !!theoryOf(problem) };
+    this.setting = {
+      system,
+      table,
+      pureIn,
+      backjumpWhen,
+      withTheory: !!theoryOf(problem),
+      theoryAtoms: theoryOf(problem)?.atoms ?? [],
+    };
     this.paper = Paper.of(problem, system, this.setting);
   }
 
@@ -141,6 +148,7 @@ export class Walk {
         return { rule, level, ...implying(before(M, level) ?? M) };
       }
       case "Learn":
+      case "ExtendedLearn":
         return { rule, clause: random.chance(0.5) ? anyClause() : implying(M).clause };
       case "Forget":
         return { rule, clause: member(() => true) };

@@ -1,6 +1,7 @@
 import { say } from "../../logic/phrase.ts";
 import type { Member } from "../clause-set.ts";
 import { belongsTo, type Condition, entailed } from "../condition.ts";
+import { fromTheory } from "../evidence.ts";
 import { moveTo, type State } from "../state.ts";
 import type { Step } from "../step.ts";
 import type { Rule } from "./rule.ts";
@@ -29,7 +30,8 @@ export const forget: Rule<"Forget"> = {
 
 const SCHEMA = "$N ⊨_T C$, for the $N$ that remains";
 
-function redundant({ calculus, clauses }: State, step: Step<"Forget">): Condition {
+function redundant(state: State, step: Step<"Forget">): Condition {
+  const { clauses } = state;
   const member = clauses.findNewest(step.clause);
   if (member && !clauses.isEssential(member)) {
     return {
@@ -39,9 +41,5 @@ function redundant({ calculus, clauses }: State, step: Step<"Forget">): Conditio
     };
   }
   // The reasons on M are no grounds here: they may rest on the very clause that goes.
-  return entailed(
-    SCHEMA,
-    { theory: calculus.theory, clauses: member ? clauses.remove(member) : clauses },
-    step,
-  );
+  return entailed(SCHEMA, { ...fromTheory(state), clauses: member ? clauses.remove(member) : clauses }, step);
 }

@@ -2,6 +2,7 @@ import type { RuleName } from "../step.ts";
 import { backjump } from "./backjump.ts";
 import { backtrack } from "./backtrack.ts";
 import { decide } from "./decide.ts";
+import { extendedLearn } from "./extended-learn.ts";
 import { fail } from "./fail.ts";
 import { forget } from "./forget.ts";
 import { learn } from "./learn.ts";
@@ -25,11 +26,13 @@ export const RULES: { readonly [Name in RuleName]: Rule<Name> } = {
   TheoryPropagate: theoryPropagate,
   LazyTheoryLearn: lazyTheoryLearn,
   VeryLazyTheoryLearn: veryLazyTheoryLearn,
+  ExtendedLearn: extendedLearn,
 };
 
 export const RULE_NAMES = Object.keys(RULES) as RuleName[];
 
 /** The name that the reader sees. */
 export function titleOf(rule: RuleName, withTheory: boolean): string {
-  return ((withTheory || rule === "TheoryPropagate") && RULES[rule].theoryName) || rule;
+  const needsTheory = rule === "TheoryPropagate" || rule === "ExtendedLearn";
+  return ((withTheory || needsTheory) && RULES[rule].theoryName) || rule;
 }

@@ -1,7 +1,8 @@
-import { without } from "../../logic/clause.ts";
-import { atomsOccur, entailed, falseIn, undefinedIn, withLiteralIn } from "../condition.ts";
+import { atomOf, type Literal, without } from "../../logic/clause.ts";
+import { say } from "../../logic/phrase.ts";
+import { atomsOccur, type Condition, entailed, falseIn, undefinedIn, withLiteralIn } from "../condition.ts";
 import { fromTheory, proofFrom } from "../evidence.ts";
-import { extend } from "../state.ts";
+import { extend, type State } from "../state.ts";
 import type { Rule } from "./rule.ts";
 
 /** M ⊨_T l is shown by an explanation C ∨ l. M makes C false now, so l rests on older literals only. */
@@ -15,8 +16,19 @@ export const theoryPropagate: Rule<"TheoryPropagate"> = {
       entailed("$M ⊨_T l$, by a lemma $⊨_T C ∨ l$", fromTheory(state), step),
     ),
     falseIn("$M ⊨ ¬C$", state.trail, without(step.clause, step.literal)),
-    atomsOccur("$l$ or $¬l$ occurs in $N$", [step.literal], state.clauses),
+    isAdmitted(state, step.literal),
     undefinedIn("$l$ is undefined in $M$", state.trail, step.literal),
   ],
   effect: (state, step) => extend(state, step, proofFrom(step.evidence, step.clause, fromTheory(state))),
 };
+
+/** Theories that are combined pass each other equalities, which need not be in N (SD section 4). */
+function isAdmitted({ calculus: { system, theory }, clauses }: State, literal: Literal): Condition {
+  if (system !== "extended" || !theory?.isSharedEquality)
+    return atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses);
+  const schema = "$l$ or $¬l$ occurs in $N$, or is an equality between shared constants";
+  const atom = atomOf(literal);
+  return theory.isSharedEquality(atom)
+    ? { schema, holds: true, detail: () => say`both sides of ${{ literal: atom }} are shared` }
+    : atomsOccur(schema, [literal], clauses);
+}

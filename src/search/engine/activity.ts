@@ -1,13 +1,14 @@
 import type { Atom } from "../../logic/clause.ts";
+import { widened } from "./widened.ts";
 
 const DECAY = 0.95;
 
 /** VSIDS: atoms in a heap by how much they took part in recent conflicts. */
 export class Activity {
-  readonly scores: Float64Array;
-  private readonly heap: Int32Array;
+  scores: Float64Array;
+  private heap: Int32Array;
   /** By atom: its place in the heap from 1 up, or 0. */
-  private readonly places: Int32Array;
+  private places: Int32Array;
   private size = 0;
   private increment = 1;
 
@@ -15,6 +16,12 @@ export class Activity {
     this.scores = new Float64Array(atomCount + 1);
     this.heap = new Int32Array(atomCount + 2);
     this.places = new Int32Array(atomCount + 1);
+  }
+
+  grow(atomCount: number): void {
+    this.scores = widened(this.scores, atomCount + 1);
+    this.heap = widened(this.heap, atomCount + 2);
+    this.places = widened(this.places, atomCount + 1);
   }
 
   bump(atom: Atom): void {

@@ -5,6 +5,7 @@ import type { Code } from "./code.ts";
 import type { Decider } from "./decider.ts";
 import { Marks, Minimiser, SEEN } from "./minimiser.ts";
 import type { TheoryLink } from "./theory-link.ts";
+import { widened } from "./widened.ts";
 
 /** Derives the backjump clause from a conflict. calculus/analysis.ts does the same slowly, for people. */
 export class Analyser {
@@ -12,7 +13,7 @@ export class Analyser {
   usedTheory = false;
   private readonly marks: Marks;
   private readonly minimiser: Minimiser;
-  private readonly levelStamps: Int32Array;
+  private levelStamps: Int32Array;
   private stamp = 0;
 
   constructor(
@@ -25,6 +26,11 @@ export class Analyser {
     this.marks = new Marks(assignment.atomCount);
     this.minimiser = new Minimiser(assignment, store, this.marks, link);
     this.levelStamps = new Int32Array(assignment.atomCount + 1);
+  }
+
+  grow(atomCount: number): void {
+    this.marks.grow(atomCount);
+    this.levelStamps = widened(this.levelStamps, atomCount + 1);
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { Literal } from "../../logic/clause.ts";
 import type { ClauseRef } from "./clause-store.ts";
 import { ALWAYS_FALSE, type Code, literalOf } from "./code.ts";
+import { widened } from "./widened.ts";
 
 export const NO_REASON: ClauseRef = 0;
 
@@ -10,22 +11,30 @@ export const UNEXPLAINED: ClauseRef = -1;
 /** The trail M as the engine holds it. */
 export class Assignment {
   /** By code: 1 for true, -1 for false, 0 for undefined. */
-  readonly values: Int8Array;
+  values: Int8Array;
   /** By atom. */
-  readonly levels: Int32Array;
-  readonly reasons: Int32Array;
-  readonly trail: Int32Array;
+  levels: Int32Array;
+  reasons: Int32Array;
+  trail: Int32Array;
   size = 0;
   /** The position on the trail of each decision. */
   readonly decisions: number[] = [];
 
-  constructor(readonly atomCount: number) {
+  constructor(public atomCount: number) {
     this.values = new Int8Array(2 * atomCount + 2);
     this.levels = new Int32Array(atomCount + 1);
     this.reasons = new Int32Array(atomCount + 1);
     this.trail = new Int32Array(atomCount + 1);
     this.values[ALWAYS_FALSE] = -1;
     this.values[ALWAYS_FALSE ^ 1] = 1;
+  }
+
+  grow(atomCount: number): void {
+    this.atomCount = atomCount;
+    this.values = widened(this.values, 2 * atomCount + 2);
+    this.levels = widened(this.levels, atomCount + 1);
+    this.reasons = widened(this.reasons, atomCount + 1);
+    this.trail = widened(this.trail, atomCount + 1);
   }
 
   get level(): number {

@@ -1,5 +1,6 @@
 import type { Clause } from "../../logic/clause.ts";
 import { ALWAYS_FALSE, type Code, literalOf } from "./code.ts";
+import { widened } from "./widened.ts";
 
 /** Where a clause starts in the store. Positive, and growing in the order of N. */
 export type ClauseRef = number;
@@ -26,7 +27,7 @@ export class ClauseStore {
   /** The room taken by clauses outside N. */
   garbage = 0;
   /** By code: in how many clauses of N the literal occurs. */
-  readonly occurrences: Int32Array;
+  occurrences: Int32Array;
   /** Oldest first. */
   removable: ClauseRef[] = [];
   private increment = 1;
@@ -35,10 +36,14 @@ export class ClauseStore {
     this.occurrences = new Int32Array(2 * atomCount + 2);
   }
 
+  grow(atomCount: number): void {
+    this.occurrences = widened(this.occurrences, 2 * atomCount + 2);
+  }
+
   add(codes: readonly Code[], kind: Kind, lbd = codes.length): ClauseRef {
     const ref = this.end;
     this.end += footprint(codes.length);
-    if (this.end > this.data.length) this.grow();
+    if (this.end > this.data.length) this.makeRoom();
     const { data } = this;
     data[ref] = codes.length;
     data[ref + 1] = kind | (lbd << 2);
@@ -126,7 +131,7 @@ export class ClauseStore {
     return moved;
   }
 
-  private grow(): void {
+  private makeRoom(): void {
     const data = new Int32Array(2 * this.end);
     data.set(this.data);
     this.data = data;

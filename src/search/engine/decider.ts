@@ -4,6 +4,7 @@ import { Activity } from "./activity.ts";
 import type { Assignment } from "./assignment.ts";
 import type { ClauseStore } from "./clause-store.ts";
 import { type Code, codeOf, positive } from "./code.ts";
+import { widened } from "./widened.ts";
 
 /** BerkMin looks no further back than this many learned clauses. */
 const BERKMIN_DEPTH = 256;
@@ -12,10 +13,12 @@ const BERKMIN_DEPTH = 256;
 export class Decider {
   readonly activity: Activity;
   /** By atom: the sign bit that it had last. */
-  readonly savedSigns: Uint8Array;
+  savedSigns: Uint8Array;
   /** By atom: whether it may be decided although it does not occur in N. */
-  private readonly admitted: Uint8Array;
+  private admitted: Uint8Array;
   private readonly given: Code[];
+  /** Split lemmas whose cases come before any other decision, the next one last. */
+  private readonly splits: (readonly Code[])[] = [];
   private readonly bumps: boolean;
 
   constructor(
@@ -28,6 +31,20 @@ export class Decider {
     this.admitted = new Uint8Array(assignment.atomCount + 1);
     this.bumps = settings.order !== "lowest";
     this.given = settings.decide.map(codeOf);
+  }
+
+  grow(atomCount: number): void {
+    this.activity.grow(atomCount);
+    this.savedSigns = widened(this.savedSigns, atomCount + 1, 1);
+    this.admitted = widened(this.admitted, atomCount + 1);
+  }
+
+  /** These lemmas have joined N. Each is settled in turn, by its first open literal. */
+  noteSplits(lemmas: readonly (readonly Code[])[]): void {
+    for (const lemma of lemmas.toReversed()) {
+      this.splits.push(lemma);
+      for (const code of lemma) this.activity.insert(code >> 1);
+    }
   }
 
   admit(atom: Atom): void {
@@ -65,9 +82,18 @@ export class Decider {
 
   /** Returns 0 when every atom has a value. */
   next(): Code {
-    const code = this.choose();
+    const code = this.nextCase() || this.choose();
     if (code !== 0) this.given.length = 0;
     return code;
+  }
+
+  private nextCase(): Code {
+    const { values } = this.assignment;
+    for (let lemma = this.splits.pop(); lemma; lemma = this.splits.pop()) {
+      const code = lemma.some((each) => values[each] > 0) ? 0 : lemma.find((each) => values[each] === 0);
+      if (code) return code;
+    }
+    return 0;
   }
 
   private choose(): Code {

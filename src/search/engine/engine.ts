@@ -1,4 +1,5 @@
 import { allows } from "../../calculus/systems.ts";
+import type { Clause } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";
@@ -21,7 +22,8 @@ import { Workspace } from "./workspace.ts";
 export type Verdict = "sat" | "unsat";
 
 export interface Job {
-  readonly problem: Pick<Problem, "atomCount">;
+  /** It grows if the theory splits. */
+  readonly problem: Problem;
   readonly theory: Theory | undefined;
   readonly strategy: Strategy;
   readonly settings: Settings;
@@ -32,6 +34,8 @@ export interface Job {
 /** DPLL(X). Fast and untrusted: whatever it does in a recorded run goes to the reducer as a step. */
 export class Engine {
   verdict: Verdict | undefined;
+  /** The next move is a search by cases, which need not end. */
+  casesAreDue = false;
   readonly statistics = noStatistics();
   readonly space: Workspace;
   private readonly analyser: Analyser;
@@ -42,11 +46,12 @@ export class Engine {
   private recorder: Recorder | undefined;
   /** Until the first jump, N may already hold the clause that analysis finds. */
   private justResumed: boolean;
-  private readonly isOpen = (code: Code): boolean => this.space.decider.isOpen(code);
+  private readonly isOpen = (code: Code): boolean =>
+    this.space.decider.isOpen(code) || this.isOpenSharedEquality(code);
 
   constructor(private readonly job: Job) {
     const { problem, theory, strategy, settings, from, recording } = job;
-    this.space = new Workspace(problem.atomCount, theory, strategy, settings, from);
+    this.space = new Workspace(problem, theory, strategy, settings, from);
     const { assignment, store, decider } = this.space;
     const learns = strategy.onConflict === "learn";
     this.analyser = new Analyser(assignment, store, decider, settings, this.space.link);
@@ -72,15 +77,20 @@ export class Engine {
   /** Off the record the engine need not keep to the rules' letter, and may decide atoms outside N. */
   stopRecording(): void {
     this.recorder = undefined;
-    for (const atom of this.job.theory?.atoms ?? []) this.space.decider.admit(atom);
+    this.casesAreDue = false;
+    this.followProblem();
+    for (const atom of this.space.link?.argumentAtoms() ?? []) this.space.decider.admit(atom);
   }
 
   private move(): void {
     const { assignment, propagator, link } = this.space;
     const withTheory = this.job.strategy.theory;
+    if (link && this.casesAreDue) {
+      this.settleByCases(link);
+      return;
+    }
     if (link && withTheory?.propagation === "exhaustive" && link.catchUp()) {
-      const code =
-        link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen, this.recorder?.recording);
+      const code = link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen, this.proveByCases);
       if (this.noteConsequence(code)) return;
     }
 
@@ -94,13 +104,16 @@ export class Engine {
     if (conflict !== 0) this.resolveConflict(conflict);
     else if (link && withTheory?.asksAbout === "every-trail" && !link.catchUp())
       this.learnLemma(link, link.lemma());
-    else if (this.isFinishedEarly()) this.verdict = "sat";
-    else if (!(link && withTheory?.propagation === "cheap" && this.propagateTheory(link))) this.goOn();
+    else if (
+      !this.finishEarly() &&
+      !(link && withTheory?.propagation === "cheap" && this.propagateTheory(link))
+    )
+      this.goOn();
   }
 
   /** Nothing follows from M, so restart, forget, or guess. */
   private goOn(): void {
-    const { assignment, store, decider, link } = this.space;
+    const { assignment, store, decider } = this.space;
     const restart = this.restarts.takeDue();
     if (restart) {
       this.restart();
@@ -114,9 +127,7 @@ export class Engine {
     const pure = !given && classical ? findPure(assignment, store, this.job.settings.pureIn) : 0;
     const code = given || pure || decider.next();
     if (code === 0) {
-      const lemma = link && this.finalCheck(link);
-      if (lemma) this.learnLemma(link, lemma);
-      else this.verdict = "sat";
+      this.finalCheck();
       return;
     }
     if (pure) assignment.imply(code, NO_REASON);
@@ -128,21 +139,75 @@ export class Engine {
   }
 
   /** On paper one stops as soon as M ⊨ N and the theory agrees, though some atoms have no value. */
-  private isFinishedEarly(): boolean {
+  private finishEarly(): boolean {
     const { strategy, settings } = this.job;
     const { link } = this.space;
-    if (!this.recorder?.recording.proveByCases || settings.units !== "in-order") return false;
-    if (link && strategy.theory?.asksAbout === "full-models") return false;
-    return this.space.allTrue() && !(link && this.finalCheck(link));
+    if (!this.proveByCases || settings.units !== "in-order") return false;
+    if ((link && strategy.theory?.asksAbout === "full-models") || !this.space.allTrue()) return false;
+    // Deciding an argument shows more than a lemma that hides the cases.
+    if (link?.undefinedArguments().length && this.lemmaByCases(link)) return false;
+    this.finalCheck();
+    return true;
   }
 
-  /** A lemma against M, or undefined if M is T-consistent. */
-  private finalCheck(link: TheoryLink): Code[] | undefined {
-    if (!link.catchUp()) return link.lemma();
-    const proveByCases = this.recorder?.recording.proveByCases;
-    if (proveByCases && link.hasUndefinedAtom())
-      return proveByCases(clauseFrom(link.blockingClause()))?.lemma.map(codeOf);
-    return link.solver.finalCheck() ? undefined : link.lemma();
+  /** M ⊨ N. The theory objects, asks for splits, or agrees. */
+  private finalCheck(): void {
+    const { link } = this.space;
+    if (link && !(link.catchUp() && link.solver.finalCheck())) {
+      this.learnLemma(link, link.lemma());
+      return;
+    }
+    const splits = link?.solver.splits?.() ?? [];
+    if (splits.length > 0 && (!this.recorder || allows(this.job.from.system, "ExtendedLearn")))
+      this.split(splits);
+    else if (splits.length > 0 || (this.proveByCases && link?.undefinedArguments().length))
+      this.casesAreDue = true;
+    else this.verdict = "sat";
+  }
+
+  /** The lemmas join N, and the search itself goes through their cases. */
+  private split(lemmas: readonly Clause[]): void {
+    const { space, recorder } = this;
+    this.followProblem();
+    const coded = lemmas.map((lemma) => lemma.map(codeOf));
+    // Off the record, a propagation that is missed after a jump costs less than looking for it.
+    for (const codes of coded) if (space.addSplit(codes) && recorder) space.noteLateUnit();
+    space.decider.noteSplits(coded);
+    this.statistics.splits += lemmas.length;
+    for (const lemma of lemmas) recorder?.split(lemma);
+  }
+
+  /** The cases cannot be steps of this derivation, so a search of its own goes through them. */
+  private settleByCases(link: TheoryLink): void {
+    this.casesAreDue = false;
+    const lemma = this.lemmaByCases(link);
+    if (lemma) this.learnLemma(link, lemma);
+    else this.verdict = "sat";
+  }
+
+  /** A lemma against M, over its own literals, or undefined if M is T-consistent. */
+  private lemmaByCases(link: TheoryLink): Code[] | undefined {
+    if (!this.proveByCases) throw new Error("the theory asked for a split in a system that has none");
+    return this.proveByCases(clauseFrom(link.blockingClause()))?.lemma.map(codeOf);
+  }
+
+  private get proveByCases(): Recording["proveByCases"] {
+    return this.recorder?.recording.proveByCases;
+  }
+
+  /** Makes room for the atoms that the problem has gained. Doubling keeps that cheap. */
+  private followProblem(): void {
+    const { atomCount } = this.job.problem;
+    if (atomCount > this.space.assignment.atomCount)
+      for (const part of [this.space, this.analyser, this.recorder]) part?.grow(2 * atomCount);
+    this.space.link?.markNewAtoms();
+  }
+
+  private isOpenSharedEquality(code: Code): boolean {
+    const { theory, from } = this.job;
+    if (from.system !== "extended" || !theory?.isSharedEquality?.(code >> 1)) return false;
+    this.followProblem();
+    return this.space.assignment.values[code] === 0;
   }
 
   private propagateTheory(link: TheoryLink): boolean {

@@ -3,6 +3,7 @@ import type { Assignment } from "./assignment.ts";
 import { type ClauseStore, HEADER } from "./clause-store.ts";
 import type { Code } from "./code.ts";
 import type { TheoryLink } from "./theory-link.ts";
+import { widened } from "./widened.ts";
 
 /** In the clause, or implied by literals that are. */
 export const SEEN = 1;
@@ -10,13 +11,18 @@ const NEEDED = 2;
 
 /** Marks on atoms that are cleared in the time it took to set them. */
 export class Marks {
-  readonly of: Uint8Array;
-  private readonly marked: Int32Array;
+  of: Uint8Array;
+  private marked: Int32Array;
   private size = 0;
 
   constructor(atomCount: number) {
     this.of = new Uint8Array(atomCount + 1);
     this.marked = new Int32Array(atomCount + 1);
+  }
+
+  grow(atomCount: number): void {
+    this.of = widened(this.of, atomCount + 1);
+    this.marked = widened(this.marked, atomCount + 1);
   }
 
   /** Precondition: the atom has no mark. */

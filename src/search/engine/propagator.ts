@@ -32,6 +32,11 @@ export class Propagator {
     this.watches.add(data[ref + HEADER + 1], watcher, data[ref + HEADER]);
   }
 
+  /** For a clause that is unit when it joins N, which its watches will not report. */
+  enqueue(ref: ClauseRef): void {
+    this.waiting.push(ref);
+  }
+
   /** After the store has moved its clauses. */
   watchAll(): void {
     this.watches.clear();

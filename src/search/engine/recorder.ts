@@ -1,30 +1,30 @@
 import type { Chain, Evidence, Premise, Step } from "../../calculus/step.ts";
-import { type Atom, type Clause, sortedByAtom } from "../../logic/clause.ts";
+import { type Clause, sortedByAtom } from "../../logic/clause.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";
 import type { Assignment } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 import { type Code, literalOf } from "./code.ts";
+import { widened } from "./widened.ts";
 
 /** Where a recorded run's steps go. */
 export interface Recording {
   readonly emit: (step: Step) => void;
   /**
    * Decides ⊨_T clause by cases on the atoms that it leaves open, and gives the part of it that follows.
-   * The engine cannot do that itself where those atoms do not occur in N, since Decide does not apply.
+   * The engine cannot do that itself where those atoms do not occur in N and the system has no ExtendedLearn
+   * to bring them in, since Decide does not apply.
    */
   readonly proveByCases?: (
     clause: Clause,
   ) => { readonly lemma: Clause; readonly evidence: Evidence } | undefined;
-  /** The atoms that are arguments of terms. While one has no value, the solver can miss an inconsistency. */
-  readonly splitAtoms?: readonly Atom[];
 }
 
 export const clauseFrom = (codes: readonly Code[]): Clause => sortedByAtom(codes.map(literalOf));
 
 /** Turns what the engine does into steps with evidence, for the reducer to judge. */
 export class Recorder {
-  private readonly inResolvent: Uint8Array;
+  private inResolvent: Uint8Array;
 
   constructor(
     readonly recording: Recording,
@@ -33,6 +33,10 @@ export class Recorder {
     private readonly theory: Theory | undefined,
   ) {
     this.inResolvent = new Uint8Array(assignment.atomCount + 1);
+  }
+
+  grow(atomCount: number): void {
+    this.inResolvent = widened(this.inResolvent, atomCount + 1);
   }
 
   emit(step: Step): void {
@@ -60,6 +64,10 @@ export class Recorder {
   lemma(rule: "Learn" | "LazyTheoryLearn" | "VeryLazyTheoryLearn", codes: readonly Code[]): void {
     const clause = clauseFrom(codes);
     this.emit({ rule, clause, evidence: this.evidenceFor(clause) });
+  }
+
+  split(clause: Clause): void {
+    this.emit({ rule: "ExtendedLearn", clause, evidence: this.evidenceFor(clause) });
   }
 
   /** Backjump, and Learn of its clause. Precondition: before the jump. */

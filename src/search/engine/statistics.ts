@@ -7,6 +7,7 @@ export interface Statistics {
   restarts: number;
   theoryPropagations: number;
   theoryLemmas: number;
+  splits: number;
 }
 
 export const noStatistics = (): Statistics => ({
@@ -18,4 +19,5 @@ export const noStatistics = (): Statistics => ({
   restarts: 0,
   theoryPropagations: 0,
   theoryLemmas: 0,
+  splits: 0,
 });

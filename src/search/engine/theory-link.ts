@@ -1,9 +1,12 @@
+import { argumentAtomsOf } from "../../calculus/vocabulary.ts";
 import { type Atom, atomOf, clauseOf, type Literal } from "../../logic/clause.ts";
+import type { Problem } from "../../logic/problem.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
 import { clauseFrom, type Recording } from "./recorder.ts";
+import { widened } from "./widened.ts";
 
 function lemmaAgainst(literals: readonly Literal[]): Code[] {
   const lemma: Code[] = [];
@@ -11,21 +14,27 @@ function lemmaAgainst(literals: readonly Literal[]): Code[] {
   return lemma;
 }
 
-type Cases = Pick<Recording, "splitAtoms" | "proveByCases">;
+type Cases = Recording["proveByCases"];
 
 /** Keeps a theory solver's stack in step with the trail. */
 export class TheoryLink {
   readonly solver: TheorySolver;
   /** By position on the trail: 1 where `propagate` put the literal. */
-  readonly propagated: Uint8Array;
-  private readonly isTheoryAtom: Uint8Array;
+  propagated: Uint8Array;
+  private isTheoryAtom: Uint8Array;
+  /** How many of the theory's atoms `isTheoryAtom` marks. */
+  private marked = 0;
+  private arguments: { readonly upTo: number; readonly atoms: readonly Atom[] } | undefined;
   /** For each literal on the solver's stack, its position on the trail. */
   private readonly positions: number[] = [];
   /** The trail before this position has been told to the solver. */
   private told = 0;
   private consistent = true;
+  /** The solver's stack has not changed since `checkPartial`. */
+  private checked = false;
 
   constructor(
+    private readonly problem: Problem,
     readonly theory: Theory,
     private readonly assignment: Assignment,
     private readonly store: ClauseStore,
@@ -33,7 +42,18 @@ export class TheoryLink {
     this.solver = theory.createSolver();
     this.propagated = new Uint8Array(assignment.atomCount + 1);
     this.isTheoryAtom = new Uint8Array(assignment.atomCount + 1);
-    for (const atom of theory.atoms) this.isTheoryAtom[atom] = 1;
+    this.markNewAtoms();
+  }
+
+  grow(atomCount: number): void {
+    this.propagated = widened(this.propagated, atomCount + 1);
+    this.isTheoryAtom = widened(this.isTheoryAtom, atomCount + 1);
+  }
+
+  /** Precondition: the tables have room for all of the problem's atoms. */
+  markNewAtoms(): void {
+    const { atoms } = this.theory;
+    for (; this.marked < atoms.length; this.marked++) this.isTheoryAtom[atoms[this.marked]] = 1;
   }
 
   /** Tells the solver the rest of the trail. False if it is T-inconsistent. */
@@ -43,7 +63,10 @@ export class TheoryLink {
       if (this.isTheoryAtom[trail[this.told] >> 1] === 0) continue;
       this.positions.push(this.told);
       this.consistent = this.solver.setTrue(literalOf(trail[this.told]));
+      this.checked = false;
     }
+    if (this.consistent && !this.checked) this.consistent = this.checkPartial();
+    this.checked = true;
     return this.consistent;
   }
 
@@ -58,6 +81,7 @@ export class TheoryLink {
     if (positions.length === before) return;
     this.solver.backtrack(positions.length);
     this.consistent = true;
+    this.checked = false;
   }
 
   /** After the solver has reported an inconsistency: a lemma that the trail makes false. */
@@ -70,8 +94,15 @@ export class TheoryLink {
     return lemmaAgainst(this.assignment.literals()).filter((code) => this.isTheoryAtom[code >> 1] === 1);
   }
 
-  hasUndefinedAtom(): boolean {
-    return this.theory.atoms.some((atom) => this.assignment.values[positive(atom)] === 0);
+  /** The atoms that are arguments of terms. While one has no value, the solver can miss an inconsistency. */
+  argumentAtoms(): readonly Atom[] {
+    const upTo = this.problem.atomCount;
+    if (this.arguments?.upTo !== upTo) this.arguments = { upTo, atoms: argumentAtomsOf(this.problem) };
+    return this.arguments.atoms;
+  }
+
+  undefinedArguments(): Atom[] {
+    return this.argumentAtoms().filter((atom) => !this.assignment.values[positive(atom)]);
   }
 
   /** Asks for an explanation only when analysis needs it, and keeps it as the reason. */
@@ -102,11 +133,12 @@ export class TheoryLink {
   }
 
   /** As `propagate`, but finds any consequence, by trying the negation of each open literal. */
-  propagateByTrial(isOpen: (code: Code) => boolean, cases: Cases = {}): Code {
+  propagateByTrial(isOpen: (code: Code) => boolean, proveByCases: Cases): Code {
+    const splitAtoms = proveByCases ? this.undefinedArguments() : [];
     for (const atom of this.theory.atoms) {
       if (!isOpen(positive(atom))) continue;
       for (const literal of [atom, -atom]) {
-        const lemma = this.lemmaFor(literal, cases);
+        const lemma = this.lemmaFor(literal, splitAtoms, proveByCases);
         if (!lemma) continue;
         this.assignment.imply(codeOf(literal), this.store.add(lemma, OUTSIDE));
         return codeOf(literal);
@@ -115,10 +147,17 @@ export class TheoryLink {
     return 0;
   }
 
-  private lemmaFor(literal: Literal, { splitAtoms = [], proveByCases }: Cases): Code[] | undefined {
-    const lemma = this.solver.setTrue(-literal) ? undefined : this.lemma();
+  private checkPartial(): boolean {
+    return this.solver.checkPartial?.() ?? true;
+  }
+
+  private lemmaFor(literal: Literal, splitAtoms: readonly Atom[], proveByCases: Cases): Code[] | undefined {
+    const isPossible = this.solver.setTrue(-literal) && this.checkPartial();
+    // The trial may bring to light an older inconsistency, which does not name the literal.
+    const lemma = isPossible ? undefined : lemmaAgainst(clauseOf([...this.solver.conflict(), -literal]));
     const isSettled = lemma || this.extendsTo(splitAtoms.filter((atom) => atom !== atomOf(literal)));
     this.solver.backtrack(this.positions.length);
+    this.checked = false;
     if (isSettled) return lemma;
     const proved = proveByCases?.([...clauseFrom(this.blockingClause()), literal]);
     return proved && clauseOf([...proved.lemma, literal]).map(codeOf);
@@ -128,13 +167,12 @@ export class TheoryLink {
   private extendsTo(atoms: readonly Atom[]): boolean {
     let size = this.positions.length + 1;
     for (const atom of atoms) {
-      if (this.assignment.values[positive(atom)] !== 0) continue;
       if (!this.solver.setTrue(atom)) {
         this.solver.backtrack(size);
         if (!this.solver.setTrue(-atom)) return false;
       }
       size++;
     }
-    return true;
+    return this.checkPartial();
   }
 }

@@ -1,4 +1,5 @@
 import type { Code } from "./code.ts";
+import { widened } from "./widened.ts";
 
 /**
  * For each literal, the clauses that watch it, all in one array. A watcher is two numbers: the clause,
@@ -6,15 +7,21 @@ import type { Code } from "./code.ts";
  */
 export class Watches {
   pool = new Int32Array(1 << 12);
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-  private readonly limits: Int32Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  private limits: Int32Array;
   private used = 0;
 
   constructor(atomCount: number) {
     this.starts = new Int32Array(2 * atomCount + 2);
     this.ends = new Int32Array(2 * atomCount + 2);
     this.limits = new Int32Array(2 * atomCount + 2);
+  }
+
+  grow(atomCount: number): void {
+    this.starts = widened(this.starts, 2 * atomCount + 2);
+    this.ends = widened(this.ends, 2 * atomCount + 2);
+    this.limits = widened(this.limits, 2 * atomCount + 2);
   }
 
   /** May replace `pool`, but moves no list other than this literal's. */

@@ -1,4 +1,5 @@
 import type { Atom } from "../../logic/clause.ts";
+import type { Problem } from "../../logic/problem.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";
 import type { Snapshot } from "../snapshot.ts";
@@ -23,18 +24,19 @@ export class Workspace {
   private openClause: ClauseRef = 1;
 
   constructor(
-    atomCount: number,
+    problem: Problem,
     theory: Theory | undefined,
     strategy: Strategy,
     settings: Settings,
     from: Snapshot,
   ) {
+    const { atomCount } = problem;
     const inOrder = settings.units === "in-order" || strategy.theory?.propagation === "exhaustive";
     this.assignment = new Assignment(atomCount);
     this.store = new ClauseStore(atomCount);
     this.propagator = new Propagator(this.assignment, this.store, inOrder);
     this.decider = new Decider(this.assignment, this.store, settings);
-    this.link = theory && new TheoryLink(theory, this.assignment, this.store);
+    this.link = theory && new TheoryLink(problem, theory, this.assignment, this.store);
 
     // A strategy that restarts after each lemma ends only because it keeps them all.
     const keepsLemmas = strategy.theory?.afterLemma === "restart";
@@ -55,6 +57,28 @@ export class Workspace {
         );
     }
     this.incompleteBelow = this.assignment.level;
+    this.decider.noteSplits(
+      from.clauses.slice(from.clauses.length - from.splits).map((it) => it.map(codeOf)),
+    );
+  }
+
+  grow(atomCount: number): void {
+    for (const part of [this.assignment, this.store, this.propagator.watches, this.decider, this.link])
+      part?.grow(atomCount);
+  }
+
+  /** Adds a lemma for good, since the search ends only if no split is asked for twice. Returns whether it is unit. */
+  addSplit(lemma: readonly Code[]): boolean {
+    const { values, levels } = this.assignment;
+    const open = lemma.filter((code) => values[code] === 0);
+    const falsified = lemma
+      .filter((code) => values[code] < 0)
+      .sort((a, b) => levels[b >> 1] - levels[a >> 1]);
+    if (open.length === 0 || open.length + falsified.length < lemma.length)
+      throw new Error("the theory asked for a split that the trail has already settled");
+    const ref = this.addClause([...open, ...falsified], PERMANENT);
+    if (open.length === 1) this.propagator.enqueue(ref);
+    return open.length === 1;
   }
 
   /** Precondition: the first two literals are the last that a backjump would leave false. */

@@ -31,6 +31,7 @@ export const FIELDS: Readonly<Record<RuleName, Fields>> = {
   Restart: {},
   TheoryPropagate: { literal: "any", clause: "explanation" },
   LazyTheoryLearn: { clause: "typed" },
+  ExtendedLearn: { clause: "typed" },
   VeryLazyTheoryLearn: { clause: "typed" },
 };
 
