@@ -1,0 +1,150 @@
+import { ONE, type Rational, ratio, ZERO } from "../../../logic/number.ts";
+import { printTerm } from "../../../logic/print.ts";
+import { INT, type Term } from "../../../logic/term.ts";
+import type { Size } from "../../common/use-size.ts";
+import type { Border, Split } from "./borders.ts";
+import {
+  clipped,
+  cornersOf,
+  multiplesWithin,
+  type Point,
+  regionOf,
+  segmentOf,
+  shareOf,
+  ticksOf,
+  turned,
+  windowOf,
+} from "./geometry.ts";
+import { type Box, type Pixel, placeLabels, placesAlong, placesAround, type Segment } from "./labels.ts";
+import { printRational } from "./notation.ts";
+
+export interface Subject {
+  /** One for a number line. */
+  readonly axes: readonly Term[];
+  readonly borders: readonly Border[];
+  readonly splits: readonly Split[];
+  /** Ends at the current point. */
+  readonly path: readonly Point[];
+  readonly next: Point | undefined;
+  readonly pointText: string;
+  /** All that any pivot shows, so that the window holds still from one to the next. */
+  readonly extent: { readonly borders: readonly Border[]; readonly points: readonly Point[] };
+}
+
+export interface DrawnBorder {
+  readonly border: Border;
+  readonly segment: Segment;
+  /** A strip along the side that the border allows. */
+  readonly band: readonly Pixel[];
+  readonly label: Box | undefined;
+}
+
+export interface Figure extends Size {
+  readonly plot: {
+    readonly left: number;
+    readonly right: number;
+    readonly top: number;
+    readonly bottom: number;
+  };
+  readonly names: readonly string[];
+  readonly ticks: readonly (readonly { readonly at: number; readonly text: string }[])[];
+  readonly region: readonly Pixel[];
+  readonly lattice: readonly Pixel[];
+  readonly borders: readonly DrawnBorder[];
+  readonly strips: readonly (readonly Pixel[])[];
+  readonly path: readonly Pixel[];
+  readonly next: Pixel | undefined;
+  readonly pointLabel: Box | undefined;
+}
+
+const BAND = 7;
+const MAX_LATTICE = 30;
+const MAX_TICK_WIDTH = 60;
+
+export function figureOf(subject: Subject, room: Size, widthOf: (text: string) => number): Figure {
+  const { axes, splits, extent } = subject;
+  const isLine = axes.length === 1;
+  const isInteger = axes.map(({ sort }) => sort === INT);
+  const margin = isInteger.includes(true) ? ratio(3n, 2n) : ZERO;
+  const [xs, fitted] = windowOf([...extent.borders, ...splits.flat()], extent.points, margin);
+  const ys = isLine ? ([ZERO, ONE] as const) : fitted;
+  const window = [xs, ys] as const;
+
+  const fits = (tick: Rational): boolean => widthOf(printRational(tick)) <= MAX_TICK_WIDTH;
+  const widest = (ticks: Rational[]): number =>
+    Math.max(0, ...ticks.map((each) => widthOf(printRational(each))));
+  const yTicks = isLine ? [] : ticksOf(ys, 8, isInteger[1]).filter(fits);
+  const { width } = room;
+  const height = isLine ? Math.min(room.height, 90 + 24 * extent.borders.length) : room.height;
+  const plot = { left: widest(yTicks) + 8, right: width - 4, top: isLine ? 2 : 18, bottom: height - 32 };
+  const across = plot.right - plot.left;
+  const most = Math.max(1, Math.floor(across / (widest(ticksOf(xs, 8, isInteger[0])) + 14)));
+  const xOf = (x: Rational): number => plot.left + shareOf(xs, x) * across;
+  const yOf = (y: Rational): number => plot.bottom - shareOf(ys, y) * (plot.bottom - plot.top);
+  const pixelOf = ([x, y]: Point): Pixel => [xOf(x), yOf(y)];
+  const xTicks = ticksOf(xs, Math.min(most, 8), isInteger[0]).filter(
+    (tick) => widest([tick]) / 2 <= Math.min(xOf(tick), width - xOf(tick)),
+  );
+
+  const lines = subject.borders.flatMap((border) => {
+    const [from, to] = segmentOf(window, border).map(pixelOf);
+    if (!to) return [];
+    const segment: Segment = [from, to];
+    const allowed = clipped(cornersOf(window), border).map(pixelOf);
+    return [
+      { border, segment, band: border.sign === "=" || border.sign === "≠" ? [] : bandOf(segment, allowed) },
+    ];
+  });
+  const path = subject.path.map(pixelOf);
+  const next = subject.next && pixelOf(subject.next);
+  const stops = next ? [...path, next] : path;
+  const [pointLabel, ...labels] = placeLabels(
+    [
+      path.slice(-1).flatMap((point) => placesAround(point, widthOf(subject.pointText) + 4)),
+      ...lines.map(({ border, segment }) => placesAlong(segment, widthOf(border.text) + 4)),
+    ],
+    {
+      x: plot.left + across / 2,
+      y: (plot.top + plot.bottom) / 2,
+      width: across,
+      height: plot.bottom - plot.top,
+    },
+    [...lines.map(({ segment }) => segment), ...stops.slice(1).map((to, i): Segment => [stops[i], to])],
+    stops.map(([x, y]) => ({ x, y, width: 10, height: 10 })),
+  );
+
+  const hasLattice =
+    !isInteger.includes(false) && window.every(([low, high]) => high.sub(low).lte(MAX_LATTICE));
+  const rows = isLine || !hasLattice ? [ZERO] : multiplesWithin(ys, ONE);
+  return {
+    width,
+    height,
+    plot,
+    names: axes.map((axis) => printTerm(axis, 24)),
+    ticks: [
+      xTicks.map((tick) => ({ at: xOf(tick), text: printRational(tick) })),
+      yTicks.map((tick) => ({ at: yOf(tick), text: printRational(tick) })),
+    ],
+    region: regionOf(window, subject.borders).map(pixelOf),
+    lattice: hasLattice ? multiplesWithin(xs, ONE).flatMap((x) => rows.map((y) => pixelOf([x, y]))) : [],
+    borders: lines.map((line, i) => ({ ...line, label: labels[i] })),
+    strips: splits.map((split) => split.map(turned).reduce(clipped, cornersOf(window)).map(pixelOf)),
+    path,
+    next,
+    pointLabel,
+  };
+}
+
+function bandOf([[x1, y1], [x2, y2]]: Segment, allowed: readonly Pixel[]): Pixel[] {
+  const side = Math.sign(
+    allowed.reduce((sum, [x, y]) => sum + (y1 - y2) * (x - x1) + (x2 - x1) * (y - y1), 0),
+  );
+  const scale = (side * BAND) / (Math.hypot(x2 - x1, y2 - y1) || 1);
+  const [dx, dy] = [(y1 - y2) * scale, (x2 - x1) * scale];
+  return [
+    [x1, y1],
+    [x2, y2],
+    [x2 + dx, y2 + dy],
+    [x1 + dx, y1 + dy],
+  ];
+}

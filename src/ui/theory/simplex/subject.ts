@@ -1,0 +1,49 @@
+import type { Literal } from "../../../logic/clause.ts";
+import { rationalOf } from "../../../logic/number.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import type { Term } from "../../../logic/term.ts";
+import type { Frame, TracedValue } from "../../../theories/simplex/trace.ts";
+import { bordersOf, type Split } from "./borders.ts";
+import type { Subject } from "./figure.ts";
+import { type Point, samePoint } from "./geometry.ts";
+import { printValue } from "./notation.ts";
+import type { Stage, Story } from "./story.ts";
+
+export interface Space {
+  readonly problem: Pick<Problem, "atoms">;
+  readonly axes: readonly Term[];
+  readonly splits: readonly Split[];
+}
+
+const ORIGIN: TracedValue = { real: "0", delta: "0" };
+
+export function stageSubject(
+  { problem, axes, splits }: Space,
+  { trace, stages }: Story,
+  stage: Stage,
+): Subject {
+  const valuesIn = ({ values }: Frame): TracedValue[] =>
+    axes.map((axis) => values[trace.variables.findIndex(({ term }) => term === axis)] ?? ORIGIN);
+  // δ is smaller than any pixel.
+  const pointIn = (frame: Frame): Point => {
+    const [x, y = ORIGIN] = valuesIn(frame);
+    return [rationalOf(x.real), rationalOf(y.real)];
+  };
+  const end = stages[stages.length - 1];
+  const values = valuesIn(stage.frame).map(printValue);
+  return {
+    axes,
+    splits,
+    borders: bordersOf(problem, axes, stage.literals),
+    path: stage.frames.map(pointIn).filter((point, i, all) => i === 0 || !samePoint(point, all[i - 1])),
+    next: stage.pivot && pointIn(stage.pivot.after),
+    pointText: axes.length === 1 ? values[0] : `(${values.join(", ")})`,
+    extent: { borders: bordersOf(problem, axes, end.literals), points: end.frames.map(pointIn) },
+  };
+}
+
+/** The literals that a certificate refutes. */
+export function lemmaSubject({ problem, axes, splits }: Space, literals: readonly Literal[]): Subject {
+  const borders = bordersOf(problem, axes, literals);
+  return { axes, splits, borders, path: [], next: undefined, pointText: "", extent: { borders, points: [] } };
+}
