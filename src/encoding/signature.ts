@@ -1,5 +1,6 @@
 import { InputError } from "../input/error.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../input/limits.ts";
+import { fitsBelowAtom } from "../input/literal.ts";
 import { declare, isDeclaration } from "../input/smtlib/declare.ts";
 import { type Expression, headOf, readExpressions } from "../input/smtlib/expression.ts";
 import { featureOf } from "../input/smtlib/features.ts";
@@ -146,17 +147,6 @@ function readDeclaration(scope: Scope, command: Expression): void {
 const onlyOne = (expressions: readonly Expression[]): Expression =>
   expressions.length === 1 ? expressions[0] : fail({ start: 0 }, "Expected exactly one term.");
 
-const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
-  "apply",
-  "true",
-  "false",
-  "number",
-  "+",
-  "-",
-  "*",
-  "to_real",
-]);
-
 /** Adds the atom's proper subterms to `below`, which holds those that are already checked. */
 function checkAtom(at: Expression, atom: Term, below: Set<Term>): void {
   const reject = ({ op }: Term): never =>
@@ -168,7 +158,7 @@ function checkAtom(at: Expression, atom: Term, below: Set<Term>): void {
   const todo = [...atom.args];
   for (const term of todo) {
     if (below.has(term)) continue;
-    if (!BELOW_ATOMS.has(term.op)) reject(term);
+    if (!fitsBelowAtom(term)) reject(term);
     below.add(term);
     for (const arg of term.args) todo.push(arg);
   }

@@ -1,3 +1,4 @@
+import { fitsBelowAtom } from "../input/literal.ts";
 import { type Literal, negateAll } from "../logic/clause.ts";
 import { isRelation, OPPOSITES } from "../logic/print.ts";
 import type { Definition } from "../logic/problem.ts";
@@ -6,19 +7,6 @@ import { termClauses } from "./term-clauses.ts";
 
 const isAtom = ({ op, sort, args }: Term): boolean =>
   op === "apply" ? sort === BOOL : isRelation(op) || (op === "=" && args[0].sort !== BOOL);
-
-/** What needs no constant of its own. */
-const KEPT: ReadonlySet<Term["op"]> = new Set([
-  "apply",
-  "not",
-  "true",
-  "false",
-  "number",
-  "+",
-  "-",
-  "*",
-  "to_real",
-]);
 
 /** Replaces compound formulas, and terms such as `ite` and `div`, by new constants, each shared subterm once. */
 export class Tseitin {
@@ -79,7 +67,7 @@ export class Tseitin {
       return literal;
     }
     if (op === "mod") this.define(this.table.build("div", args));
-    return KEPT.has(op) ? flat : this.define(flat);
+    return op === "not" || fitsBelowAtom(flat) ? flat : this.define(flat);
   }
 
   /** ¬(x ≤ 3) is shown as x > 3, so the two must not be different literals. */

@@ -1,17 +1,23 @@
-import { type Atom, type Clause, clauseOf, type Literal } from "../logic/clause.ts";
+import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
-import { subtermsOf } from "../logic/term.ts";
 import { InputError } from "./error.ts";
 import { MAX_SIZE, SIZE_LIMIT_MESSAGE } from "./limits.ts";
-import { nameKey } from "./names.ts";
-import { fail, quote, Source } from "./source.ts";
+import { LiteralReader } from "./literal.ts";
+import { fail, Source } from "./source.ts";
 import { Parser } from "./textbook/parse.ts";
-import { postOrder, type Syntax, unbracketed } from "./textbook/syntax.ts";
+import { type Syntax, unbracketed } from "./textbook/syntax.ts";
 import { tokenize } from "./textbook/tokens.ts";
 
-/** A clause over the atoms of a problem, in any spelling. Throws an InputError. */
-export function readClause(text: string, problem: Problem): Clause {
-  return withItems(text, problem, (items, atomOf) => {
+/**
+ * A clause over the atoms of a problem, in any spelling. With `newAtoms` it may have other atoms over the
+ * problem's symbols, and these join the problem. Throws an InputError, and then the problem is unchanged.
+ */
+export function readClause(
+  text: string,
+  problem: Problem,
+  { newAtoms = false }: { newAtoms?: boolean } = {},
+): Clause {
+  return withItems(text, problem, newAtoms, (items, atomOf) => {
     if (items.length === 0) fail({ start: 0 }, "There is no clause. Write ⊥ for the empty clause.");
     const literals: Literal[] = [];
     const collect = (node: Syntax, sign: number): void => {
@@ -34,7 +40,7 @@ export function readClause(text: string, problem: Problem): Clause {
 
 /** Literals separated by commas or spaces, in their order. Throws an InputError. */
 export function readLiterals(text: string, problem: Problem): Literal[] {
-  return withItems(text, problem, (items, atomOf) => {
+  return withItems(text, problem, false, (items, atomOf) => {
     const literalOf = (item: Syntax): Literal => {
       const node = unbracketed(item);
       return node.kind === "not" || node.kind === "negative" ? -literalOf(node.parts[0]) : atomOf(node);
@@ -60,74 +66,20 @@ const withoutFinalZero = (items: readonly Syntax[]): readonly Syntax[] =>
 function withItems<Result>(
   text: string,
   problem: Problem,
+  allowsNew: boolean,
   read: (items: readonly Syntax[], literalOf: (node: Syntax) => Literal) => Result,
 ): Result {
   if (text.length > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
-  const vocabulary = vocabularies.get(problem) ?? new Vocabulary(problem);
-  vocabularies.set(problem, vocabulary);
   const source = new Source(text);
+  const reader = new LiteralReader(source, problem, allowsNew);
+  const { names } = reader.vocabulary;
   return source.read(() => {
     // An equality of truth values is printed with ↔, and is one atom of its clause.
-    const tokens = tokenize(source, vocabulary.names).map((token) =>
+    const tokens = tokenize(source, names).map((token) =>
       token.kind === "iff" ? { ...token, kind: "equal" as const } : token,
     );
-    return read(new Parser(source, tokens, true).items(), (node) => vocabulary.literalOf(source, node));
+    const result = read(new Parser(source, tokens, names).items(), (node) => reader.literalOf(node));
+    reader.grow();
+    return result;
   });
-}
-
-const vocabularies = new WeakMap<Problem, Vocabulary>();
-
-const equalityKey = (ids: readonly (number | undefined)[]): string => `= ${ids.toSorted()}`;
-
-/** Finds the terms of a problem's atoms by their shape. */
-class Vocabulary {
-  readonly names = new Set<string>();
-  /** A name by its key, or undefined where several names share the key. */
-  private readonly spellings = new Map<string, string | undefined>();
-  private readonly ids = new Map<string, number>();
-  private readonly atoms = new Map<number | undefined, Atom>();
-
-  constructor(private readonly problem: Problem) {
-    for (const { id, op, name, args } of subtermsOf(problem.atoms.values())) {
-      const ids = args.map((arg) => arg.id);
-      this.ids.set(op === "apply" ? `(${ids}) ${name}` : op === "=" ? equalityKey(ids) : op, id);
-      if (op === "apply") this.names.add(name);
-    }
-    for (const name of this.names)
-      this.spellings.set(nameKey(name), this.spellings.has(nameKey(name)) ? undefined : name);
-    for (const [atom, { id }] of problem.atoms) if (!this.atoms.has(id)) this.atoms.set(id, atom);
-  }
-
-  literalOf(source: Source, node: Syntax): Literal {
-    const { kind, text, parts, operators } = node;
-    const written = quote(source.slice(node));
-    const isEquation = kind === "relation" && parts.length === 2 && operators[0].kind !== "compare";
-    if (!isEquation && kind !== "name" && kind !== "number") fail(node, `${written} is not a literal.`);
-    const atom = this.atoms.get(this.idOf(node)) ?? this.numberOf(text, parts);
-    if (!atom) fail(node, `${written} is not an atom of this problem.`);
-    return isEquation && operators[0].kind === "unequal" ? -atom : atom;
-  }
-
-  /** 3, P3 and P₃ are the third atom, unless the problem has such a name of its own. */
-  private numberOf(text: string, parts: readonly Syntax[]): Atom | undefined {
-    const key = nameKey(text);
-    if (parts.length > 0 || !/^P?\d+$/.test(key)) return undefined;
-    const atom = Number(key.replace("P", ""));
-    return atom <= this.problem.atomCount && (key[0] !== "P" || !this.spellings.has(key)) ? atom : undefined;
-  }
-
-  private idOf(root: Syntax): number | undefined {
-    const found: (number | undefined)[] = [];
-    for (const { kind, text, parts } of postOrder([root])) {
-      const ids = found.splice(found.length - parts.length);
-      if (kind === "name" || kind === "number") {
-        const name = this.names.has(text) ? text : this.spellings.get(nameKey(text));
-        found.push(
-          name === undefined || ids.includes(undefined) ? undefined : this.ids.get(`(${ids}) ${name}`),
-        );
-      } else if (kind === "list" && ids.length === 1) found.push(ids[0]);
-      else found.push(this.ids.get(kind === "relation" ? equalityKey(ids) : kind));
-    }
-    return found[0];
-  }
 }

@@ -10,7 +10,7 @@ export type { Check, Command, Format, Input, WrittenTerm } from "./input.ts";
 
 const READERS = { textbook: readTextbook, dimacs: readDimacs, smtlib: readScript };
 
-function formatOf(text: string): Format {
+export function formatOf(text: string): Format {
   if (isScript(text)) return "smtlib";
   return isDimacs(text) ? "dimacs" : "textbook";
 }

@@ -17,7 +17,6 @@ const FEATURES = {
   "floating-point": "Floating-point numbers are",
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",
-  arithmetic: "Arithmetic is",
   arrays: "Arrays are",
   sets: "Sets are",
 };

@@ -88,3 +88,46 @@ export function textbookFormula(depth: number): fc.Arbitrary<Formula> {
   }));
   return fc.oneof(atom, negation, choice, { arbitrary: binary, weight: 5 });
 }
+
+export const NUMBER_DECLARATIONS = `(declare-const p Bool) (declare-const x Int) (declare-const y Int)
+(declare-const z Real) (declare-const w Real) (define-fun half ((x Real)) Real (/ x 2))
+`;
+
+const DIVISOR = fc.constantFrom("2", "3", "(- 2)", "(- 4 1)", "1", "(- 1)");
+
+function numberTerm(depth: number, isReal: boolean): fc.Arbitrary<string> {
+  const leaf = isReal
+    ? fc.constantFrom("z", "w", "z", "0.5", "(- 1.25)", "(/ 7 3)", "2.0")
+    : fc.constantFrom("x", "y", "x", "0", "1", "(- 3)", "5");
+  if (depth === 0) return leaf;
+  const [whole, real] = [numberTerm(depth - 1, false), numberTerm(depth - 1, true)];
+  const below = isReal ? real : whole;
+  const own = isReal
+    ? [
+        call("to_real", whole),
+        call("/", real, DIVISOR),
+        call("half", real),
+        call("+", whole, real),
+        call("*", fc.constant("1.5"), whole),
+      ]
+    : [call("to_int", real), call("div", whole, DIVISOR), call("mod", whole, DIVISOR)];
+  return fc.oneof(
+    leaf,
+    ...own,
+    ...["+", "-"].map((op) => call(op, several(below))),
+    ...["-", "abs"].map((op) => call(op, below)),
+    call("*", DIVISOR, below),
+    call("*", below, DIVISOR),
+    call("ite", fc.oneof(fc.constant("p"), call("<", whole, real)), below, below),
+  );
+}
+
+/** SMT-LIB formulas over NUMBER_DECLARATIONS, with every operator of arithmetic. */
+export function comparison(depth: number): fc.Arbitrary<string> {
+  const [whole, real] = [numberTerm(depth, false), numberTerm(depth, true)];
+  const atom = fc.oneof(
+    ...["<=", "<", ">=", ">", "=", "distinct"].map((op) => call(op, several(fc.oneof(whole, real)))),
+    call("is_int", real),
+  );
+  return fc.oneof(atom, call("not", atom), call("xor", atom, atom));
+}

@@ -4,22 +4,28 @@ import { encode } from "../../src/encoding/encode.ts";
 import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
 import { readClause } from "../../src/input/clause.ts";
 import { InputError } from "../../src/input/error.ts";
+import { withNumberSort } from "../../src/input/number-sort.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";
+import { printTerm } from "../../src/logic/print.ts";
 import { DECLARATIONS } from "./formulas.ts";
 import { clausesOf, faultOf, problemOf } from "./support.ts";
 
 const SAMPLES = [
   "N = {{p̅, q}, {¬q}}\nC1: f(a) 6= b ∨ ite(p, a, b) = c\n(2) $\\bar{x}_1 \\to y_{2}$ # end",
   "F = (a = b) v -p\np, q : Bool\n1) distinct(a, b)",
+  "x, y ∈ \\mathbb{Z}; z : Real\n|x − y| ≥ 2(z + \\frac{1}{2}) ∨ 1 ≤ x mod 3 < ⌊0.8z⌋, ite(p, -x, 5/2) ≠ 2|y|",
+  "(declare-const x Int) (define-fun g ((y Real)) Real (/ y 2)) (assert (< (g x) (div (* 2 x) (- 3)) (abs 1.5)))\n(assert ((_ divisible 3) x))",
   "c hello\np cnf 3 2\n1 -2 0\n3 0\n%\n0\n",
   `${DECLARATIONS}(define-sort T (X) X) (push 1) (assert (! (let ((x (f a))) (m p (as x U))) :named n))
    (check-sat-assuming (p)) (get-value (a)) (pop 1) (set-option :print-success true) (echo "x")`,
 ];
 
 const PIECES = [
-  ...'()[]{}|"\\,;:=¬∨-+*_.0 19pv\n\r%#\u0305\ud835',
+  ...'()[]{}|"\\,;:=¬∨-+*/<^x_.0 19pv\n\r%#\u0305\ud835',
   "Int",
+  " mod ",
+  "\\frac",
   "()",
   "let",
   "true",
@@ -47,10 +53,14 @@ const soup = fc
   .map((pieces) => pieces.join(""));
 
 test("damaged input gives a result or an error at a place in the text", () => {
-  const problem = problemOf("p ∨ f(a) = b");
   fc.assert(
     fc.property(fc.oneof(mutated, soup), (text) => {
-      for (const read of [() => writeSignature(problemOf(text)), () => readClause(text, problem)]) {
+      for (const read of [
+        () => writeSignature(problemOf(text)),
+        () => withNumberSort(text, "Int"),
+        () => readClause(text, problemOf("p ∨ f(a) = b")),
+        () => readClause(text, problemOf("p ∨ x < a"), { newAtoms: true }),
+      ]) {
         try {
           read();
         } catch (error) {
@@ -97,9 +107,17 @@ test.each(["(and x x)", "(or x x)", "(xor x (not x))", "(P (h x (h x a)))"])(
   },
 );
 
+test("long sums are read and printed without recursion, and numbers cannot be squared for ever", () => {
+  const sum = `x${" + y − z".repeat(10_000)} ≤ 1`;
+  expect(printTerm(readInput(sum).checks[0].assertions[0], Infinity)).toBe(sum);
+  expect(
+    faultOf(`(assert (let ((n 7)) ${"(let ((n (* n n))) ".repeat(60)}(< n 0)${")".repeat(62)}`),
+  ).toContain("100,000 digits");
+});
+
 test("expansion past the limit is refused", () => {
   const names = Array.from({ length: 1500 }, (_, i) => `a${i}`);
-  expect(faultOf(`p, distinct(${names})`)).toContain("1:4 Definitions and “distinct” expand");
+  expect(faultOf(`p, distinct(${names})`)).toContain("1:4 Definitions, “distinct” and long numbers expand");
   const doubling = names.slice(1, 40).map((name, i) => `(define-sort ${name} (X) (a${i} (a${i} X)))`);
   expect(faultOf(`(define-sort a0 (X) X) ${doubling.join("")}`)).toContain("expand to more than");
 }, 60_000);

@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { faultOf, problemOf, verdictOf } from "./support.ts";
+import { readInput } from "../../src/input/read.ts";
+import { printSmtTerm } from "../../src/input/smtlib/print.ts";
+import { symbolsOf } from "../../src/logic/term.ts";
+import { errorOf, faultOf, problemOf, verdictOf, z3Verdict } from "./support.ts";
 
 test.each([
   ["satlib-trailer", "sat", "p cnf 2 2\n 1 -2 0\n2 0\n%\n0\n\n"],
@@ -43,6 +46,7 @@ test.each([
   ["double-negated-equality", "unsat", "!(a != b) & f(a) != f(b)"],
   ["predicates", "unsat", "P(a), ¬P(b), a = b"],
   ["pdf-not-equal", "unsat", "a = b, f(a) 6= f(b)"],
+  ["coefficients", "unsat", "y + 0.8x <= 4, x + y = 5/2, x < −8"],
   ["mixed-and-or", "sat", "p ∨ q ∧ ¬p"],
 ])(
   "%s is %s",
@@ -53,9 +57,23 @@ test.each([
 );
 
 test.each([
-  ["x : Int\n1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", "1:5 arithmetic"],
-  ["1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", "1:1 arithmetic"],
-  ["y + 0.8x <= 4, x + y = 5/2, x < −8", "1:3 arithmetic"],
+  ["chain-over-integers", "unsat", "x : Int\n1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", 2],
+  ["chain-over-reals", "sat", "1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", 1],
+])("%s is read as a formula that is %s, but no theory covers it", async (_, verdict, text, line) => {
+  const { terms, checks } = readInput(text);
+  const symbols = symbolsOf(terms).map(
+    ({ name, domain, range }) => `(declare-fun ${name} (${domain}) ${range})`,
+  );
+  const assertions = checks[0].assertions.map((term) => `(assert ${printSmtTerm(term)})`);
+  expect(await z3Verdict(["(declare-sort U 0)", ...symbols, ...assertions].join(""))).toBe(verdict);
+  expect(errorOf(() => problemOf(text))).toMatchObject({
+    line,
+    column: 12,
+    unsupported: "theory-combination",
+  });
+});
+
+test.each([
   ["read(write(A,i,v),j) ≠ read(A,j), i ≠ j", "1:1 arrays"],
   ["(p | q & r", "1:1 This “(” is never closed."],
   ["f(a) = f(a, b)", "1:8 “f” has 2 arguments in “f(a, b)”, but 1 argument in “f(a)” on line 1."],

@@ -23,6 +23,21 @@ test.each([
   expect(checksOf(`(assert ${term})`)).toEqual([printed]);
 });
 
+test.each([
+  ["(< 1 x y)", "1 < x ∧ x < y"],
+  ["(> (* 2 (- 3) x) (+ 1 1))", "−6x > 2"],
+  ["(<= (/ x 2) 0.10 -3)", "(1/2)x ≤ 1/10 ∧ 1/10 ≤ −3"],
+  ["(= z 123456789012345678901234567890.5)", "z = 246913578024691357802469135781/2"],
+  ["(= (div (- 7) 2) (mod (- 7) (- 2)) (rem 7 (- 2)))", "−4 = 1 ∧ 1 = −1"],
+  ["(and ((_ divisible 3) x) (is_int z))", "x mod 3 = 0 ∧ ⌊z⌋ = z"],
+  ["(= (+ p q) (^ 2 3))", "ite(p, 1, 0) + ite(q, 1, 0) = 8"],
+  ["(< (scaled 3 x) (scaled z 2))", "3x < 2z"],
+])("reads the comparison %s", (term, printed) => {
+  const numbers = `(declare-const x Int) (declare-const y Int) (declare-const z Real)
+    (define-fun scaled ((k Real) (t Real)) Real (* k t))`;
+  expect(checksOf(`${numbers} (assert ${term})`)).toEqual([printed]);
+});
+
 test("reads sorts, definitions and odd names", () => {
   const script = `(declare-sort Pair 2) (declare-sort |my sort| 0) (define-sort Twin (X) (Pair X X))
     (declare-const |a;b| (Twin |my sort|)) (declare-fun select ((Pair |my sort| |my sort|)) Bool)
@@ -92,7 +107,12 @@ test.each([
   ["(define-fun g ((x U)) U (g x))", "26 “g” is not declared"],
   ["(push 1) (pop 2)", "10 This pops more levels"],
   ["(push) (declare-const s Bool) (pop) (assert s)", "45 “s” is not declared"],
-  ["(declare-const x Int) (assert (> (* 2 (- 3) x) 1))", "18 arithmetic"],
+  ["(assert (< (/ 1 (- 2 2)) 1))", "12 This divides by zero"],
+  ["(declare-const x Int) (assert (< (mod 5 x) 1))", "34 nonlinear"],
+  ["(declare-const x Real) (assert (< (div x 2) 1))", "40 Expected a term of sort Int"],
+  ["(assert (< a 1))", "12 Expected a term of sort Int"],
+  ["(assert (< 1))", "9 “<” takes at least 2 arguments"],
+  ["(declare-sort Int 0)", "15 The sort Int is built in"],
   ["(declare-const x (Array U U))", "18 arrays"],
   ["(declare-const x (Set U))", "18 sets"],
   ["(declare-const x Int) (assert (= (* x x) 2))", "34 nonlinear"],

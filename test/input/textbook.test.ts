@@ -84,11 +84,6 @@ test.each([
   ["ab̅", "1:1 The overline covers only part"],
   ["# nothing", "1:1 There is no formula"],
   ["p ∧ ∀x P(x)", "1:5 quantifiers"],
-  ["x = (y + 1)", "1:8 arithmetic"],
-  ["S = a + b", "1:7 arithmetic"],
-  ["f(1) = a", "1:3 arithmetic"],
-  ["-x = y", "1:1 arithmetic"],
-  ["x<-1", "1:2 arithmetic"],
   ["x < 1, 2x / y = z", "1:8 nonlinear"],
   ["a[i] = b", "1:2 arrays"],
   ["x ∈ A", "1:3 sets"],
@@ -101,9 +96,10 @@ test.each([
 
 test("the examples of docs/input.md give the clauses and warnings that it shows", () => {
   const manual = readFileSync(new URL("../../docs/input.md", import.meta.url), "utf8");
-  const rows = [...manual.matchAll(/^\| `([^`]+)` \| `([^`]+)` \|(.*)\|$/gm)];
+  const rows = [...manual.matchAll(/^\| `([^`]+)` +\| `([^`]+)` +\|(.*)\|$/gm)];
   expect(rows.length).toBeGreaterThan(10);
-  for (const [, text, clauses, warning] of rows) {
+  for (const [, ...cells] of rows) {
+    const [text, clauses, warning] = cells.map((cell) => cell.replaceAll("\\|", "|"));
     expect(clausesOf(text)).toBe(clauses);
     if (warning.trim()) expect(warningsOf(text)).toContain(warning.trim());
     else expect(warningsOf(text)).toBe("");

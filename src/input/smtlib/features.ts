@@ -18,10 +18,3 @@ const VOCABULARY: readonly [Feature, RegExp][] = [
 
 export const featureOf = (word: string): Feature | undefined =>
   VOCABULARY.find(([, pattern]) => pattern.test(word))?.[0];
-
-/** Whether a product, quotient or power is linear, given which of its arguments are fixed numbers. */
-export function isLinear(operator: string, fixed: readonly boolean[]): boolean {
-  if (operator === "*") return fixed.filter((isFixed) => !isFixed).length <= 1;
-  if (operator === "^") return fixed.every(Boolean);
-  return !["/", "div", "mod", "rem"].includes(operator) || fixed.slice(1).every(Boolean);
-}

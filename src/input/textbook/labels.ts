@@ -1,17 +1,10 @@
 import { nameKey } from "../names.ts";
-import { type Feature, fail, quote, refuse, type Source } from "../source.ts";
+import { fail, quote, refuse, type Source } from "../source.ts";
+import { type Declaration, sortDeclaredAt } from "./declarations.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
 const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
-
-const SORTS: readonly [Feature, RegExp][] = [
-  ["arithmetic", /^(?:[Ii]nt(?:eger)?|[Rr]eal|Nat|[ℤℝℚℕ])$/],
-  ["arrays", /^Array$/],
-  ["sets", /^Set$/],
-  ["strings", /^String$/],
-  ["bit-vectors", /^BitVec$/],
-];
 
 export const isRelation = ({ kind }: Token): boolean =>
   kind === "equal" || kind === "unequal" || kind === "compare";
@@ -21,19 +14,19 @@ const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xor|impli
 interface Unlabelled {
   readonly tokens: Token[];
   readonly isLabelled: boolean;
-  /** The keys of the names that a line such as `p, q : Bool` declares. */
-  readonly propositions: ReadonlySet<string>;
+  readonly declarations: readonly Declaration[];
 }
 
 /** Takes out `ω1:`, `N =`, `(3)`, `3.` and declarations, and leaves the formulas. */
 export function removeLabels(source: Source, all: readonly Token[]): Unlabelled {
   const tokens: Token[] = [];
   const labels = new Map<string, Token>();
-  const propositions = new Set<string>();
+  const declarations: Declaration[] = [];
   const isEquationLabel = equationLabels(source, all);
   const hasNames = all.some(({ kind }) => kind === "name");
   for (let i = 0; i < all.length; i++) {
-    const [token, next, third] = [all[i], all[i + 1], all[i + 2]];
+    const token = all[i];
+    const next = all[i + 1];
     const previous = tokens.at(-1);
     const startsLine = !previous || previous.kind === "newline";
     const startsItem = startsLine || previous.kind === "comma" || previous.kind === "open";
@@ -41,17 +34,15 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     if (startsLine && /^(?:min|max)imi[sz]e$/i.test(token.text) && next.kind === "name") {
       refuse(token, "optimisation");
     }
-    if (startsItem && isName && next.text === ":" && third.kind === "name") {
-      const feature = SORTS.find(([, pattern]) => pattern.test(third.text))?.[0];
-      if (feature) refuse(third, feature);
-      if (/^bool(?:ean)?$/i.test(third.text)) {
-        propositions.add(nameKey(token.text));
-        while (tokens.at(-1)?.text === "," && tokens.at(-2)?.kind === "name" && startsList(tokens.at(-3))) {
-          propositions.add(nameKey(tokens.splice(-2)[0].text));
-        }
-        i += 2;
-        continue;
+    const sort = startsItem && isName ? sortDeclaredAt(all, i) : undefined;
+    if (sort) {
+      const names = [token];
+      while (tokens.at(-1)?.text === "," && tokens.at(-2)?.kind === "name" && startsList(tokens.at(-3))) {
+        names.push(tokens.splice(-2)[0]);
       }
+      i += 2;
+      declarations.push({ names: names.reverse(), sort, start: names[0].start, end: all[i].end });
+      continue;
     }
     if (startsItem && (isName || token.kind === "number") && (next.kind === "colon" || isEquationLabel(i))) {
       if (isName) labels.set(nameKey(token.text), token);
@@ -66,7 +57,7 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     labels.size > 0 && tokens.find(({ kind, text }) => kind === "name" && labels.has(nameKey(text)));
   if (use)
     fail(use, `${quote(use.text)} is a label, so it cannot stand in a formula. Use ↔ to define an atom.`);
-  return { tokens, isLabelled: labels.size > 0, propositions };
+  return { tokens, isLabelled: labels.size > 0, declarations };
 }
 
 const startsList = (token: Token | undefined): boolean =>
@@ -86,7 +77,7 @@ function numberingAt(tokens: readonly Token[], start: number, hasNames: boolean)
   const isProduct = length === 3 && next.text === "(" && !(isNumber && hasNames && next.start > close.end);
   const isOr =
     /^[vVΛ]$/.test(next.text) && /^(?:name|number|not|bar|minus|open)$/.test(tokens[start + length + 1].kind);
-  return !isProduct && !isOr && /^(?:name|number|not|bar|minus|open|true|false)$/.test(next.kind)
+  return !isProduct && !isOr && /^(?:name|number|not|bar|minus|open|true|false|fraction)$/.test(next.kind)
     ? length
     : 0;
 }

@@ -2,16 +2,29 @@ import { MAX_DEPTH } from "../limits.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { checkGrouping } from "./grouping.ts";
 import { isRelation } from "./labels.ts";
-import type { TokenKind } from "./spellings.ts";
-import { type Infix, isInfix, NEGATION, PRECEDENCE, type Syntax, TIGHTEST } from "./syntax.ts";
+import { BOOLEAN_ALGEBRA, noteSpelling } from "./readings.ts";
+import {
+  type Infix,
+  isArithmetic,
+  isInfix,
+  NEGATION,
+  PRECEDENCE,
+  type Syntax,
+  TIGHTEST,
+  unbracketed,
+} from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 const NONE: readonly never[] = [];
-const CLOSING = new Map(["()", "[]", "{}"].map(([open, close]) => [open, close]));
+const CLOSING = new Map(["()", "[]", "{}", "||", "⌊⌋"].map(([open, close]) => [open, close]));
 
 /** Letters and signs that stand for a connective where an operator is expected. */
 const LOOKALIKES = new Map<string, Infix>(Object.entries({ v: "or", V: "or", Λ: "and" } as const));
-const BOOLEAN_ALGEBRA: Partial<Record<TokenKind, Infix>> = { plus: "or", times: "and" };
+/** Ordinary names in an input without relations. */
+const FUNCTION_ARITIES = new Map(Object.entries({ abs: 1, floor: 1, div: 2, mod: 2 }));
+
+const startsOperand = ({ kind }: Token): boolean =>
+  /^(?:name|number|true|false|empty|not|bar|minus|open|fraction|newline)$/.test(kind);
 
 /** A precedence-climbing parser. It knows no sorts: `sorts.ts` tells terms from formulas afterwards. */
 export class Parser {
@@ -21,20 +34,23 @@ export class Parser {
   /** Inside round brackets a line break is only a space. */
   private joinsLines = false;
   private readonly hasRelations: boolean;
+  private readonly isLoose: boolean;
+  private lastOperand?: Syntax;
 
-  /** With `isLoose`, a space is enough to separate items, as in `-1 2 0`. */
+  /** Literals of a problem are read with its `ownNames`. A space is then enough to separate items, as in `-1 2 0`. */
   constructor(
     private readonly source: Source,
     private readonly tokens: readonly Token[],
-    private readonly isLoose = false,
+    private readonly ownNames?: ReadonlySet<string>,
   ) {
+    this.isLoose = ownNames !== undefined;
     this.hasRelations = tokens.some(isRelation);
   }
 
   /** The items up to the bracket that closes `open`, or up to the end. */
   items(open?: Token): Syntax[] {
     const outer = this.joinsLines;
-    this.joinsLines = open?.text === "(";
+    this.joinsLines = open !== undefined && open.text !== "{" && open.text !== "[";
     const items: Syntax[] = [];
     for (let isSeparated = true; ; ) {
       const token = this.tokens[this.index];
@@ -64,6 +80,7 @@ export class Parser {
   }
 
   private unexpected(token: Token, expected: string): never {
+    if (token.kind === "member") refuse(token, "sets");
     if (token.kind === "entails") {
       fail(
         token,
@@ -83,18 +100,49 @@ export class Parser {
     const staysInLine = at === this.index || this.joinsLines;
     const isAlgebra = !this.hasRelations && this.argumentDepth === 0;
     const after = at + 1;
-    if (token.kind === "minus" && (!staysInLine || this.isLoose || isAlgebra)) return undefined;
+    const previous = this.tokens[this.index - 1];
+    const touches = previous.end === token.start;
+    if (token.kind === "minus") {
+      const isSign = this.isLoose && !touches && token.end === this.tokens[after].start;
+      if (!staysInLine || isAlgebra || isSign) return undefined;
+    }
+    if (token.text === "^" && touches && !isAlgebra) this.refusePower(previous, token, this.tokens[after]);
     if (isRelation(token)) return { kind: "relation", token, after };
     if (isInfix(token.kind))
       return { kind: (isAlgebra && BOOLEAN_ALGEBRA[token.kind]) || token.kind, token, after };
     if (!staysInLine) return undefined;
-    const lookalike = token.kind === "name" && LOOKALIKES.get(token.text);
-    if (lookalike && !/^(?:end|close|comma)$/.test(this.tokens[after].kind))
-      return { kind: lookalike, token, after };
-    const previous = this.tokens[this.index - 1];
-    if (token.text === "(" && previous.text === ")") return { kind: "and", token, after: at };
-    const isCoefficient = previous.kind === "number" && token.kind === "name" && previous.end === token.start;
-    return isCoefficient && this.hasRelations ? { kind: "times", token, after: at } : undefined;
+    const mayMultiply = !isAlgebra && at === this.index && (touches || !this.isLoose) && this.isCoefficient();
+    if (token.kind === "name") {
+      const next = this.tokens[after];
+      const word = token.text.toLowerCase();
+      const lookalike =
+        LOOKALIKES.get(token.text) ?? (!isAlgebra && (word === "div" || word === "mod") ? word : undefined);
+      // The v of 2v − 1 is a name.
+      const isFactor =
+        mayMultiply &&
+        lookalike === "or" &&
+        (next.kind === "newline" || (touches && (next.kind === "minus" || LOOKALIKES.has(next.text))));
+      if (lookalike && !isFactor && startsOperand(next)) return { kind: lookalike, token, after };
+    }
+    const startsFactor =
+      token.kind === "name" || (token.kind === "open" && token.text !== "{" && token.text !== "[");
+    if (mayMultiply && startsFactor) return { kind: "times", token, after: at };
+    return token.text === "(" && previous.text === ")" ? { kind: "and", token, after: at } : undefined;
+  }
+
+  /** Whether what was just read multiplies a factor that follows it: 2x, (5/2)x, (x + y)(1/2). */
+  private isCoefficient(): boolean {
+    if (!this.lastOperand) return false;
+    let inner = unbracketed(this.lastOperand);
+    while (inner.kind === "negative") inner = unbracketed(inner.parts[0]);
+    return inner.kind === "number" || isArithmetic(inner);
+  }
+
+  /** x^2 must not pass for x ∧ 2. */
+  private refusePower(base: Token, caret: Token, exponent: Token): void {
+    if (caret.end !== exponent.start || (exponent.kind !== "number" && exponent.text !== "{")) return;
+    if (base.kind !== "number") refuse(caret, "nonlinear");
+    fail(caret, "Powers are not read. Write the number out, or write ∧ if that is meant.");
   }
 
   private expression(least: number): Syntax {
@@ -102,13 +150,14 @@ export class Parser {
       fail(this.tokens[this.index], `Brackets and operators may be nested ${MAX_DEPTH} deep at most.`);
     }
     let left = this.operand();
+    this.lastOperand = left;
     for (let next = this.nextOperator(); next && PRECEDENCE[next.kind] > least; ) {
       const { kind, token } = next;
       const parts = [left];
       const operators: Token[] = [];
       for (; next?.kind === kind; next = this.nextOperator()) {
         this.index = next.after;
-        this.noteSpelling(kind, next.token);
+        noteSpelling(this.source, kind, next.token, this.tokens[this.index - 1]);
         operators.push(next.token);
         parts.push(this.expression(PRECEDENCE[kind]));
       }
@@ -142,19 +191,33 @@ export class Parser {
       case "not":
       case "bar":
       case "minus": {
-        this.noteSpelling(kind, token);
+        noteSpelling(this.source, kind, token, token);
         const part = this.expression(kind === "not" ? NEGATION : TIGHTEST);
         // The braces of \bar{p} or \neg{p} are not those of a clause.
         const isWrapped = part.kind === "list" && part.parts.length === 1 && part.text !== "(";
         const inner = isWrapped ? this.withSubscript(part.parts[0]) : part;
         return node(kind === "minus" ? "negative" : "not", [inner]);
       }
-      case "open":
-        return node("list", this.items(token));
+      case "plus":
+        // A line that starts with + goes on from the line before, so this is a sign, as in x ≤ +3.
+        return this.hasRelations ? this.expression(TIGHTEST) : this.unexpected(token, "a formula or a term");
+      case "open": {
+        const items = this.items(token);
+        if (text !== "|" && text !== "⌊") return node("list", items);
+        return items.length === 1
+          ? node(text === "|" ? "abs" : "floor", items)
+          : fail(token, `Expected one term after ${quote(text)}.`);
+      }
+      case "fraction":
+        return node("divide", [this.braced(token), this.braced(token)]);
       case "empty":
         return node("list", NONE, "{");
-      case "name":
-        return node(kind, this.argumentsOf(token));
+      case "name": {
+        const args = this.argumentsOf(token);
+        const isBuiltIn =
+          this.hasRelations && FUNCTION_ARITIES.get(text) === args.length && !this.ownNames?.has(text);
+        return node(isBuiltIn ? (text as Syntax["kind"]) : kind, args);
+      }
       case "number":
       case "true":
       case "false":
@@ -162,6 +225,14 @@ export class Parser {
       default:
         return this.unexpected(token, "a formula or a term");
     }
+  }
+
+  private braced(command: Token): Syntax {
+    const open = this.tokens[this.index++];
+    const items = open.text === "{" ? this.items(open) : NONE;
+    return items.length === 1
+      ? items[0]
+      : fail(command, `Expected two terms in braces, as in ${command.text}{5}{2}.`);
   }
 
   /** In `\bar{x}_1` the subscript belongs to the name inside, and so do the arguments in `\bar{P}(a)`. */
@@ -185,23 +256,5 @@ export class Parser {
     const args = this.items(open);
     this.argumentDepth--;
     return args;
-  }
-
-  private noteSpelling(kind: TokenKind | Infix, token: Token): void {
-    const { source } = this;
-    const { text, start, end } = token;
-    if (text === "^") source.warn(token, "“^” was read as ∧. Write xor or ⊕ for exclusive or.");
-    else if (text === "(") source.warn(token, "Brackets side by side were read as joined by ∧.");
-    else if (kind !== token.kind && token.kind in BOOLEAN_ALGEBRA) {
-      source.warn(token, "+ and · were read as ∨ and ∧. A prime is part of a name: write ¬ for negation.");
-    } else if (
-      kind === "minus" &&
-      source.text[end] === " " &&
-      /^[\n\r]?$/.test(source.text[start - 1] ?? "")
-    ) {
-      source.warn(token, "The dash at the start of this line was read as ¬, not as a bullet.");
-    } else if (text === "~" && /\\[a-z]{2}/.test(source.text.slice(Math.max(0, start - 8), end + 3))) {
-      source.warn(token, "“~” was read as ¬, not as LaTeX's space.");
-    }
   }
 }

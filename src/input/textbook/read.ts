@@ -1,35 +1,54 @@
-import { BOOL, isConstant, type Term, TermTable } from "../../logic/term.ts";
+import { BOOL, isNumeric, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
 import { type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
 import { fail, type Source } from "../source.ts";
-import { refuseOtherTheories } from "./features.ts";
+import { calculate, relate } from "./arithmetic.ts";
+import { type Declaration, declaredSorts } from "./declarations.ts";
+import { refuseArrays } from "./features.ts";
 import { removeLabels } from "./labels.ts";
 import { Parser } from "./parse.ts";
-import { inferSorts, isDistinct, isIte, type Signature } from "./sorts.ts";
-import { postOrder, type Syntax, unbracketed } from "./syntax.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
+import { noteNumbers, noteSurprises } from "./surprises.ts";
+import { isArithmetic, postOrder, type Syntax, unbracketed } from "./syntax.ts";
+import { tokenize } from "./tokens.ts";
 
-/** Text becomes tokens, then a syntax tree, and then, once the sorts are inferred, terms. */
-export function readTextbook(source: Source): Content {
-  const { tokens, isLabelled, propositions } = removeLabels(source, tokenize(source));
+interface Analysis {
+  /** Where the first formula starts. */
+  readonly start: number;
+  /** The parts come before the whole. */
+  readonly nodes: readonly Syntax[];
+  readonly declarations: readonly Declaration[];
+  readonly sorts: Sorts;
+}
+
+/** Text becomes tokens, and then a syntax tree with sorts. */
+export function analyse(source: Source): Analysis {
+  const { tokens, isLabelled, declarations } = removeLabels(source, tokenize(source));
   const items = new Parser(source, tokens).items();
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
   const roots = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
   const nodes = postOrder(roots);
-  refuseOtherTheories(nodes);
-  const signatures = inferSorts(source, nodes, propositions);
+  refuseArrays(nodes);
+  const sorts = new Sorts(source, nodes, roots, declaredSorts(declarations));
+  return { start: items[0].start, nodes, declarations, sorts };
+}
 
+export function readTextbook(source: Source): Content {
+  const { start, nodes, sorts } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
-  for (const node of nodes) {
+  nodes.forEach((node, index) => {
     const args = assertions.splice(assertions.length - node.parts.length);
-    assertions.push(termOf(builder, node, args, signatures));
-  }
+    assertions.push(termOf(builder, node, args, sorts.at(index), sorts.signatures));
+  });
   const { terms } = builder.table;
-  noteSurprises(source, tokens, terms, signatures);
-  const line = source.lineOf(items[0].start);
-  return singleCheck(terms, { line, assertions, names: assertions.map(() => undefined) });
+  noteSurprises(source, start, terms, sorts.signatures);
+  return {
+    ...singleCheck(terms, { line: source.lineOf(start), assertions, names: assertions.map(() => undefined) }),
+    assumedReal: sorts.hasNumbers ? noteNumbers(source, sorts) : [],
+    firstUses: new Map(sorts.symbols.map(({ first }) => [first.text, first.start])),
+  };
 }
 
 function isLiteral(node: Syntax): boolean {
@@ -64,10 +83,13 @@ function termOf(
   builder: Builder,
   node: Syntax,
   args: Term[],
+  sort: Sort,
   signatures: ReadonlyMap<string, Signature>,
 ): Term {
   const { table } = builder;
   const { kind } = node;
+  if (isArithmetic(node) || (kind === "negative" && sort !== BOOL)) return calculate(builder, node, args);
+  if (kind === "number" && isNumeric(sort)) return builder.calculator.numeral(node, node.text, sort);
   switch (kind) {
     case "true":
     case "false":
@@ -87,19 +109,19 @@ function termOf(
     case "iff":
       return args.reduceRight((right, left) => table.build("=", [left, right]));
     case "relation":
-      return builder.all(
-        node.operators.map(({ kind }, i) =>
-          builder.connect(node, kind === "equal" ? "=" : "distinct", args.slice(i, i + 2)),
-        ),
-      );
+      return relate(builder, node, args);
     case "list":
       return listOf(table, node, args);
     default: {
       if (isIte(node) || isDistinct(node))
         return builder.connect(node, isIte(node) ? "ite" : "distinct", args);
-      const { first, range } = signatures.get(node.text) as Signature;
+      const { first, domain, range } = signatures.get(node.text) as Signature;
       if (kind === "number" && range.sort === BOOL) checkAtomNumber(node);
-      return table.apply(first.text, args, range.sort);
+      return table.apply(
+        first.text,
+        args.map((arg, i) => builder.calculator.convert(arg, domain[i].sort)),
+        range.sort,
+      );
     }
   }
 }
@@ -117,42 +139,4 @@ const isMixed = (list: Syntax): boolean =>
 function checkAtomNumber(node: Syntax): void {
   if (node.text === "0") fail(node, "0 is not an atom: numbers start at 1. Write ⊥ or false for falsity.");
   if (Number(node.text) > MAX_ATOM) fail(node, ATOM_LIMIT_MESSAGE);
-}
-
-/** Warns of input that is well formed, but is probably not what was meant. */
-function noteSurprises(
-  source: Source,
-  tokens: readonly Token[],
-  terms: readonly Term[],
-  signatures: ReadonlyMap<string, Signature>,
-): void {
-  const isPositive = terms.every((term) => isConstant(term) || term.op === "or" || term.op === "and");
-  if (isPositive && terms.filter((term) => term.op === "or").length >= 3) {
-    source.warn(
-      tokens[0],
-      "No literal is negated. If this was copied from a PDF, its overlines may be lost.",
-    );
-  }
-  // An atom that looks like a truth value, without the neighbour that it would have as an ordinary name.
-  for (const [name, neighbour, value] of [
-    ["T", "S", "true"],
-    ["F", "E", "false"],
-    ["1", "2", "true"],
-  ]) {
-    const signature = signatures.get(name);
-    const isAlone =
-      !signatures.has(neighbour) && (name !== "1" || tokens.some(({ kind }) => kind === "name"));
-    if (signature?.range.sort === BOOL && signature.domain.length === 0 && isAlone) {
-      source.warn(signature.first, `“${name}” was read as an atom. Write ${value} for the truth value.`);
-    }
-  }
-  for (const [name, { first, range }] of signatures) {
-    if (range.sort === BOOL && /^[a-z]\d*(?:v[a-z]\d*)+$/i.test(name)) {
-      source.warn(first, `“${name}” was read as one atom. A v that means ∨ needs spaces around it.`, "v");
-    }
-  }
-  const glued = tokens.find(
-    ({ kind, text, end }) => kind === "name" && text.endsWith("6") && source.text.startsWith("= ", end),
-  );
-  if (glued) source.warn(glued, "The 6 was read as part of this name. If “6=” comes from a PDF, write ≠.");
 }

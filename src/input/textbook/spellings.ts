@@ -1,4 +1,12 @@
+import type { Relation } from "../../logic/term.ts";
 import type { Feature } from "../source.ts";
+
+const COMPARISONS: Record<Relation, string> = {
+  "<=": "<= =< ≤ ⩽ ≦ ≯ \\le \\leq \\leqq \\leqslant \\ngtr \\not>",
+  "<": "< ＜ ≱ \\lt \\ngeq \\not\\ge \\not\\geq",
+  ">=": ">= ≥ ⩾ ≧ ≮ \\ge \\geq \\geqq \\geqslant \\nless \\not<",
+  ">": "> ＞ ≰ \\gt \\nleq \\not\\le \\not\\leq",
+};
 
 /** The spellings of each kind of token. Words are in lower case here, and are read in any case. */
 const SPELLINGS = {
@@ -15,16 +23,19 @@ const SPELLINGS = {
   iff: "↔ ⇔ ⟷ ⟺ ≡ <-> <--> <=> <==> ⇐⇒ ←→ iff xnor \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv",
   equal: "= == ＝ ≈ ≃ ≐ \\approx \\simeq \\doteq",
   unequal: "≠ != /= =/= <> ~= ¬= ≉ ≄ =\u0338 \u0338= \\neq \\ne \\not= \\not\\approx \\not\\simeq",
-  compare: "< > <= >= =< ≤ ≥ ⩽ ⩾ \\le \\leq \\ge \\geq \\lt \\gt \\leqslant \\geqslant",
-  plus: "+",
+  compare: Object.values(COMPARISONS).join(" "),
+  plus: "+ ＋",
   minus: "- − – ‐ ‑ －",
   times: "* · ⋅ ∙ × ∗ \\cdot \\times",
   divide: "/ ÷ \\div",
+  mod: "\\bmod \\mod",
+  fraction: "\\frac \\dfrac \\tfrac",
+  member: "∈ \\in",
   true: "⊤ true \\top",
   false: "⊥ ⟂ □ ◻ ☐ ▢ false \\bot \\perp \\Box \\square",
   empty: "∅ \\emptyset \\varnothing",
-  open: "( [ { \\{ \\lbrace （",
-  close: ") ] } \\} \\rbrace ）",
+  open: "( [ { \\{ \\lbrace （ ⌊ \\lfloor",
+  close: ") ] } \\} \\rbrace ） ⌋ \\rfloor",
   comma: ", ; ， ； 、",
   colon: ": := ::= ≔ ≜ ： \\coloneqq \\colon",
   entails: "⊨ ⊢ ⊧ |= |- \\models \\vdash \\vDash",
@@ -34,10 +45,9 @@ export type TokenKind = keyof typeof SPELLINGS | "name" | "number" | "newline" |
 
 const REFUSED: Partial<Record<Feature, string>> = {
   quantifiers: "∀ ∃ ∄ forall exists \\forall \\exists",
-  sets: "∈ ∉ ∪ ∩ ⊆ ⊂ ⊇ ∖ \\in \\notin \\cup \\cap \\subseteq \\subset \\setminus",
+  sets: "∉ ∪ ∩ ⊆ ⊂ ⊇ ∖ \\notin \\cup \\cap \\subseteq \\subset \\setminus",
   strings: '" “ ”',
   "bit-vectors": "<< >>",
-  arithmetic: "\\frac \\mathbb",
 };
 
 const bySpelling = <Kind extends string>(table: Partial<Record<Kind, string>>): Map<string, Kind> =>
@@ -48,6 +58,8 @@ const bySpelling = <Kind extends string>(table: Partial<Record<Kind, string>>): 
   );
 
 export const KINDS: ReadonlyMap<string, TokenKind> = bySpelling(SPELLINGS);
+
+export const RELATIONS: ReadonlyMap<string, Relation> = bySpelling(COMPARISONS);
 
 export const FEATURES: ReadonlyMap<string, Feature> = bySpelling(REFUSED);
 

@@ -16,6 +16,8 @@ export const PRECEDENCE = {
   minus: 8,
   times: 9,
   divide: 9,
+  div: 9,
+  mod: 9,
 };
 export const NEGATION = 6;
 export const TIGHTEST = 10;
@@ -26,13 +28,27 @@ export const isInfix = (kind: string): kind is Infix => kind in PRECEDENCE;
 
 /** A node of the syntax tree. A row of one operator, or of relations, is one node. Brackets are a `list`. */
 export interface Syntax extends Span {
-  readonly kind: Infix | "name" | "number" | "true" | "false" | "not" | "negative" | "list";
+  readonly kind: Infix | "name" | "number" | "true" | "false" | "not" | "negative" | "abs" | "floor" | "list";
   /** A name, a number, an operator or a list's opening bracket. */
   readonly text: string;
   readonly parts: readonly Syntax[];
   /** What stands between the parts of an infix node. */
   readonly operators: readonly Token[];
 }
+
+const ARITHMETIC: ReadonlySet<Syntax["kind"]> = new Set([
+  "plus",
+  "minus",
+  "times",
+  "divide",
+  "div",
+  "mod",
+  "abs",
+  "floor",
+]);
+
+/** A `negative` is not counted: it is ¬ before a formula. */
+export const isArithmetic = ({ kind }: Syntax): boolean => ARITHMETIC.has(kind);
 
 /** Every node, from left to right, with the parts before the whole. */
 export function postOrder(roots: readonly Syntax[]): Syntax[] {

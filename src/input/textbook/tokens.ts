@@ -1,6 +1,7 @@
 import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
+import { Bars } from "./bars.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
-import { NUMBER, readWord, WORD } from "./words.ts";
+import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
 
 export interface Token extends Span {
   readonly kind: TokenKind;
@@ -28,12 +29,21 @@ const IGNORED = new RegExp(
 );
 
 /** A comment that could be the rest of a formula, as in `x % 2 = y` or `a # b`. */
-const DOUBTFUL_COMMENT = /[#%] *[\w¬~!(]{1,2} *(?:[=)∧∨&|]|$)/my;
+const DOUBTFUL_COMMENT = /(?:[#%]|\/\/) *[\w¬~!(]{1,2} *(?:[=<>≤≥≠)∧∨&|]|!=|$)/my;
 
 /** At the start of a line: a bullet, a comment in the style of SMT-LIB, or the fence of a code block. */
 const LINE_OPENING = /[•◦▪‣]|(?:;|```)[^\n\r]*/y;
 
-const BRACKETS = new Map(Object.entries({ "\\lbrace": "{", "\\rbrace": "}", "（": "(", "）": ")" }));
+const BRACKETS = new Map(
+  Object.entries({
+    "\\lbrace": "{",
+    "\\rbrace": "}",
+    "（": "(",
+    "）": ")",
+    "\\lfloor": "⌊",
+    "\\rfloor": "⌋",
+  }),
+);
 
 const endsOperand = (token: Token | undefined): boolean =>
   token !== undefined && /^(?:name|number|close|true|false|empty)$/.test(token.kind);
@@ -45,8 +55,9 @@ const endsOperand = (token: Token | undefined): boolean =>
 export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set()): Token[] {
   const { text } = source;
   const ownLengths = [...new Set(Array.from(ownNames, (name) => name.length))].sort((a, b) => b - a);
-  const isAligned = /\\begin\{(?:align|array|eqnarray|split)/.test(text);
+  const isAligned = /\\begin\{(?:align|array|eqnarray|split|cases)/.test(text);
   const tokens: Token[] = [];
+  const bars = new Bars(text);
   let at = 0;
   const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
     tokens.push({ kind, text: name, start: at, end: at + length });
@@ -59,6 +70,9 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const lowered = name.toLowerCase();
     const feature = FEATURES.get(lowered);
     if (feature) refuse(span, feature);
+    if (kind === "name" && name.endsWith("6") && text.startsWith("= ", span.end)) {
+      source.warn(span, "The 6 was read as part of this name. If “6=” comes from a PDF, write ≠.");
+    }
     for (let i = 0; i < overlines; i++) add("bar", 0);
     add(KINDS.get(lowered) ?? kind, word.length, kind === "number" ? name.replace(/^0+(?=\d)/, "") : name);
   }
@@ -67,9 +81,10 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const feature = FEATURES.get(sign);
     if (feature) refuse({ start: at }, feature);
     const kind = KINDS.get(sign) as TokenKind;
+    if (kind === "open" || kind === "close") bars.noteBracket(kind);
     if (sign === "&" && isAligned) at++;
     // x<-1 compares x with minus one.
-    else if (sign === "<-" && /\d/.test(text[at + 2] ?? "")) add("compare", 1);
+    else if (sign === "<-" && /[\d.]/.test(text[at + 2] ?? "")) add("compare", 1);
     // p|-q is a clause, and p |- q is a sequent.
     else if (sign === "|-" && text[at + 2] !== " ") add("or", 1);
     else if (kind === "open" || kind === "close") add(kind, sign.length, BRACKETS.get(sign) ?? sign.at(-1));
@@ -91,9 +106,16 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     }
     const previous = tokens.at(-1);
     const word = matchAt(WORD, text, at);
-    const number = word ? "" : matchAt(NUMBER, text, at);
+    const number =
+      word || (text[at] === "." && previous?.end === at && endsOperand(previous))
+        ? ""
+        : matchAt(NUMBER, text, at);
     const own = ownLengths.length > 0 ? ownNameAt(word || number, previous) : 0;
+    const bar = own || word || number ? undefined : bars.bracketAt(at, previous, endsOperand(previous));
+    const numberSet = text[at] === "\\" ? numberSetAt(text, at) : undefined;
     if (own) add("name", own);
+    else if (bar) add(bar.kind, bar.length, "|");
+    else if (numberSet) add("name", numberSet.length, numberSet.name);
     else if (word) addWord(word, "name");
     else if (number === "6" && text[at + 1] === "=" && endsOperand(previous)) {
       source.warn({ start: at }, "“6=” was read as ≠, which text copied from a PDF often turns into it.");
@@ -106,7 +128,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
       if (skipped && endsOperand(previous) && matchAt(DOUBTFUL_COMMENT, text, at)) {
         source.warn(
           { start: at },
-          `“${text[at]}” starts a comment, so the rest of this line was passed over.`,
+          `“${text[at] === "/" ? "//" : text[at]}” starts a comment, so the rest of this line was passed over.`,
         );
       }
       if (skipped) at += skipped;

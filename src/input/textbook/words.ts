@@ -16,7 +16,17 @@ export const WORD = new RegExp(
   "uy",
 );
 
-export const NUMBER = /(?:[\d０-９𝟎-𝟿](?:\u0304|\u0305)*){1,100}(?:\.\d+)?/uy;
+export const NUMBER =
+  /\d*\.\d+|\d+(?![\d０-９𝟎-𝟿]|\u0304|\u0305)|(?:[\d０-９𝟎-𝟿](?:\u0304|\u0305)*){1,1000}(?:\.\d+)?/uy;
+
+const NUMBER_SET = /\\(?:mathbb|Bbb|mathds) ?\{?([ZRQN])\}?/y;
+
+/** LaTeX's spelling of ℤ, ℝ, ℚ or ℕ at an offset. */
+export function numberSetAt(text: string, at: number): { name: string; length: number } | undefined {
+  NUMBER_SET.lastIndex = at;
+  const match = NUMBER_SET.exec(text);
+  return match ? { name: "ℤℝℚℕ"["ZRQN".indexOf(match[1])], length: match[0].length } : undefined;
+}
 
 const LATEX = new RegExp(String.raw`${GREEK_COMMAND}|${FONT}|[\\{} ]`, "g");
 
@@ -32,6 +42,7 @@ function greekLetter(name: string): string {
 
 /** The name that a word spells, and the number of overlines that negate it. */
 export function readWord(word: string, at: Span): { name: string; overlines: number } {
+  if (/^[\d.]+$/.test(word)) return { name: word, overlines: 0 };
   if (word.length > MAX_NAME_LENGTH)
     fail(at, `A name has ${printLimit(MAX_NAME_LENGTH)} characters at most.`);
   if (/^[\w.]+$/.test(word)) return { name: word, overlines: 0 };

@@ -1,0 +1,120 @@
+import type { Literal } from "../logic/clause.ts";
+import { growthOf } from "../logic/growth.ts";
+import type { Problem } from "../logic/problem.ts";
+import { BOOL, INT, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
+import { Builder } from "./builder.ts";
+import { fail, quote, type Source } from "./source.ts";
+import { calculate, relate } from "./textbook/arithmetic.ts";
+import { isArithmetic, postOrder, type Syntax } from "./textbook/syntax.ts";
+import { AtomIndex, type Vocabulary, vocabularyOf } from "./vocabulary.ts";
+
+const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
+  "apply",
+  "true",
+  "false",
+  "number",
+  "+",
+  "-",
+  "*",
+  "to_real",
+]);
+
+/** Whether a term may stand below an atom as it is. The encoding gives every other one a constant. */
+export const fitsBelowAtom = ({ op }: Term): boolean => BELOW_ATOMS.has(op);
+
+/** Finds the literals of one typed text among the atoms of a problem. */
+export class LiteralReader {
+  readonly vocabulary: Vocabulary;
+  private readonly builder: Builder;
+  private readonly newTerms: Term[] = [];
+  private readonly newIndex = new AtomIndex();
+
+  constructor(
+    private readonly source: Source,
+    private readonly problem: Problem,
+    private readonly allowsNew: boolean,
+  ) {
+    this.vocabulary = vocabularyOf(problem);
+    this.builder = new Builder(this.vocabulary.scratch);
+  }
+
+  /** A new atom gets the number that it will have after `grow`. */
+  literalOf(node: Syntax): Literal {
+    const { kind, text, parts } = node;
+    const { vocabulary } = this;
+    const written = quote(this.source.slice(node));
+    if (kind === "relation" ? parts.length > 2 : kind !== "name" && kind !== "number")
+      fail(node, `${written} is not a literal.`);
+    const formula = kind === "number" ? this.application(text, []) : this.termOf(node);
+    const [term, sign] = formula?.op === "not" ? [formula.args[0], -1] : [formula, 1];
+    const known =
+      (term && (vocabulary.index.find(term) ?? this.newIndex.find(term))) ??
+      (parts.length === 0 ? vocabulary.numbered(text) : undefined);
+    if (known) return sign * known;
+    if (!this.allowsNew) fail(node, `${written} is not an atom of this problem.`);
+    if (term?.sort !== BOOL || (term.op === "=" && term.args[0].sort === BOOL)) {
+      fail(node, `${written} is not an atom over the symbols of this problem, with their sorts.`);
+    }
+    const isFit = (part: Term): boolean =>
+      fitsBelowAtom(part) &&
+      (part.op !== "apply" || part.sort !== BOOL || vocabulary.index.find(part) !== undefined);
+    if (!subtermsOf(term.args).every(isFit)) {
+      fail(
+        node,
+        "A new atom is made of symbols, numbers, sums and multiples. A formula in it must be an atom already.",
+      );
+    }
+    const atom = vocabulary.atomCount + this.newTerms.push(term);
+    this.newIndex.add(atom, term);
+    return sign * atom;
+  }
+
+  /** Adds the new atoms to the problem. */
+  grow(): void {
+    if (this.newTerms.length === 0) return;
+    const { table, atomFor } = growthOf(this.problem);
+    const copies = new Map<Term, Term>();
+    const copyOf = (term: Term): Term => copies.get(term) as Term;
+    for (const term of subtermsOf(this.newTerms))
+      copies.set(term, table.withArgs(term, term.args.map(copyOf)));
+    for (const term of this.newTerms) atomFor(copyOf(term));
+  }
+
+  /** Undefined if a symbol is not the problem's, or the sorts do not fit. */
+  private termOf(root: Syntax): Term | undefined {
+    const terms: Term[] = [];
+    for (const node of postOrder([root])) {
+      const term = this.combine(node, terms.splice(terms.length - node.parts.length));
+      if (!term) return undefined;
+      terms.push(term);
+    }
+    return terms[0];
+  }
+
+  private combine(node: Syntax, args: readonly Term[]): Term | undefined {
+    const { builder } = this;
+    const { kind, text, operators } = node;
+    const areNumbers = args.every(({ sort }) => isNumeric(sort));
+    if (kind === "number" && this.vocabulary.hasNumbers) return builder.calculator.numeral(node, text, INT);
+    if (kind === "name" || kind === "number") return this.application(text, args);
+    if (kind === "true" || kind === "false") return builder.table.build(kind);
+    if (kind === "list") return args.length === 1 ? args[0] : undefined;
+    if (kind === "relation") {
+      const isEquation =
+        operators.every((operator) => operator.kind !== "compare") &&
+        args.every(({ sort }) => sort === args[0].sort);
+      return areNumbers || isEquation ? relate(builder, node, args) : undefined;
+    }
+    return areNumbers && (kind === "negative" || isArithmetic(node))
+      ? calculate(builder, node, args)
+      : undefined;
+  }
+
+  private application(name: string, operands: readonly Term[]): Term | undefined {
+    const symbol = this.vocabulary.symbol(name);
+    if (symbol?.domain.length !== operands.length) return undefined;
+    const args = operands.map((operand, i) => this.builder.calculator.convert(operand, symbol.domain[i]));
+    const fits = args.every(({ sort }, i) => sort === symbol.domain[i]);
+    return fits ? this.builder.table.apply(symbol.name, args, symbol.range) : undefined;
+  }
+}

@@ -1,0 +1,72 @@
+import { BOOL, INT, isConstant, isNumeric, REAL, type Term } from "../../logic/term.ts";
+import { excerpt, quote, refuse, type Source } from "../source.ts";
+import type { Signature, Sorts } from "./sorts.ts";
+
+const MAX_LISTED = 8;
+
+function listOf(symbols: readonly Signature[]): string {
+  const names = symbols.slice(0, MAX_LISTED).map(({ first }) => excerpt(first.text));
+  const last = symbols.length > MAX_LISTED ? `${symbols.length - MAX_LISTED} more` : names.pop();
+  return names.length > 0 ? `${names.join(", ")} and ${last} are` : `${last} is`;
+}
+
+/** Says which sorts were assumed for undeclared numbers. Returns the names that were taken for reals. */
+export function noteNumbers(source: Source, { symbols }: Sorts): string[] {
+  const power = symbols.find(({ first, range }) => isNumeric(range.sort) && /[²³⁴-⁹]$/.test(first.text));
+  if (power) refuse(power.first, "nonlinear");
+  const digits = symbols.find(({ first }) => first.kind === "number");
+  if (digits) {
+    source.warn(
+      digits.first,
+      `${quote(digits.first.text)} was read as an atom, not as a number. Decimals have a point, as in 1.5.`,
+    );
+  }
+  const undeclared = symbols.filter(({ declared }) => !declared);
+  const [reals, integers] = [REAL, INT].map((sort) => undeclared.filter(({ range }) => range.sort === sort));
+  if (reals.length > 0) {
+    const advice = `For integers, add the line ${excerpt(reals[0].first.text)} : Int.`;
+    source.warn(reals[0].first, `${listOf(reals)} not declared, and taken to be real. ${advice}`);
+  }
+  if (integers.length > 0) {
+    source.warn(
+      integers[0].first,
+      `${listOf(integers)} not declared, but used with integers, and so taken to be Int.`,
+    );
+  }
+  return reals.map(({ first }) => first.text);
+}
+
+/** Warns of input that is well formed, but is probably not what was meant. */
+export function noteSurprises(
+  source: Source,
+  start: number,
+  terms: readonly Term[],
+  signatures: ReadonlyMap<string, Signature>,
+): void {
+  const isPositive = terms.every((term) => isConstant(term) || term.op === "or" || term.op === "and");
+  if (isPositive && terms.filter((term) => term.op === "or").length >= 3) {
+    source.warn(
+      { start },
+      "No literal is negated. If this was copied from a PDF, its overlines may be lost.",
+    );
+  }
+  // An atom that looks like a truth value, without the neighbour that it would have as an ordinary name.
+  for (const [name, neighbour, value] of [
+    ["T", "S", "true"],
+    ["F", "E", "false"],
+    ["1", "2", "true"],
+  ]) {
+    const signature = signatures.get(name);
+    const isAlone =
+      !signatures.has(neighbour) &&
+      (name !== "1" || [...signatures.values()].some(({ first }) => first.kind === "name"));
+    if (signature?.range.sort === BOOL && signature.domain.length === 0 && isAlone) {
+      source.warn(signature.first, `“${name}” was read as an atom. Write ${value} for the truth value.`);
+    }
+  }
+  for (const [name, { first, range }] of signatures) {
+    if (range.sort === BOOL && /^[a-z]\d*(?:v[a-z]\d*)+$/i.test(name)) {
+      source.warn(first, `“${name}” was read as one atom. A v that means ∨ needs spaces around it.`, "v");
+    }
+  }
+}
