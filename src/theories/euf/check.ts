@@ -28,8 +28,7 @@ export function check(problem: Problem, clause: Clause, certificate: unknown): b
 
   function followsByCongruence(step: Sides, premises: unknown): boolean {
     const [from, to] = step.map(termAt);
-    if (from?.op !== "apply" || to?.op !== "apply" || from.name !== to.name || from.sort !== to.sort)
-      return false;
+    if (!from || from.op !== to?.op || from.name !== to.name || from.sort !== to.sort) return false;
     if (
       !Array.isArray(premises) ||
       premises.length !== from.args.length ||

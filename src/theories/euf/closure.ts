@@ -76,8 +76,8 @@ const cache = new WeakMap<Problem, ProblemTerms>();
 
 function termsOf(problem: Problem): ProblemTerms {
   const known = cache.get(problem);
-  if (known) return known;
   const atoms = eufAtomsOf(problem);
+  if (known?.atoms === atoms) return known;
   const graph = new TermGraph(atoms.values());
   const hasBool = problem.terms.some((term) => term.sort === BOOL && graph.nodeOf(term) !== NONE);
   const terms = { atoms, graph, hasBool };

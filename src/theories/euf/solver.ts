@@ -1,6 +1,5 @@
 import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
 import type { Model } from "../../logic/model.ts";
-import type { TheorySolver } from "../theory.ts";
 import { AtomTable, TRUE_IS_FALSE } from "./atom-table.ts";
 import type { EufAtoms } from "./atoms.ts";
 import { CongruenceClosure } from "./congruence.ts";
@@ -10,6 +9,7 @@ import { Explainer } from "./explanation.ts";
 import { lengthOf } from "./lists.ts";
 import { modelOf } from "./model.ts";
 import { Propagation } from "./propagation.ts";
+import type { Part } from "./rebuilding.ts";
 import { Shortcuts } from "./shortcuts.ts";
 import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
 
@@ -17,9 +17,11 @@ import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
  * The EUF solver. A true equality merges the classes of its sides, a false one keeps them apart, and a
  * predicate merges with its truth value. The stack is T-inconsistent when a merge joins what must stay apart.
  */
-export class EufSolver implements TheorySolver {
+export class EufSolver implements Part {
+  /** How many atoms it was made for. */
+  readonly atomCount: number;
   private readonly atoms: AtomTable;
-  private readonly closure: CongruenceClosure;
+  readonly closure: CongruenceClosure;
   private readonly disequalities = new Disequalities();
   private readonly consequences: Consequences;
   private readonly propagation: Propagation;
@@ -32,6 +34,7 @@ export class EufSolver implements TheorySolver {
   private violated: Atom = NONE;
 
   constructor(atoms: EufAtoms) {
+    this.atomCount = atoms.size;
     const graph = new TermGraph(atoms.values());
     this.atoms = new AtomTable(atoms, graph);
     this.closure = new CongruenceClosure(graph, this.atoms.equalities);
@@ -47,6 +50,11 @@ export class EufSolver implements TheorySolver {
     this.explainer = new Explainer(this.closure, this.shortcuts, this.atoms.size);
     this.mergesBefore = new Int32Array(atoms.size);
     this.disequalitiesBefore = new Int32Array(atoms.size);
+  }
+
+  knows(atom: Atom): boolean {
+    const { size, left, node } = this.atoms;
+    return atom < size && (left[atom] !== NONE || node[atom] !== NONE);
   }
 
   setTrue(literal: Literal): boolean {
@@ -101,6 +109,12 @@ export class EufSolver implements TheorySolver {
     this.explainer.require(left[atom], this.atoms.left[witness[atom]]);
     this.explainer.require(right[atom], this.atoms.right[witness[atom]]);
     return this.collectWith(witness[atom], foundAt[atom]);
+  }
+
+  /** For two nodes of one class: literals on the stack that make them equal. */
+  explainEquality(a: Node, b: Node): Literal[] {
+    this.explainer.require(a, b);
+    return this.explainer.collect(this.consequences.stackSize);
   }
 
   model(): Model {

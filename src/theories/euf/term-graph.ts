@@ -14,6 +14,7 @@ export const NONE = -1;
 /**
  * The terms that congruence closure works on: the two truth values, the predicate atoms, and everything
  * below an atom. An equality is a node only where it is an argument, and then counts as a Bool constant.
+ * Any other operator is just a function symbol, and a number is a constant.
  */
 export class TermGraph {
   readonly size: number;
@@ -37,7 +38,7 @@ export class TermGraph {
     for (const term of subtermsOf(roots)) {
       const node = term.op === "true" ? TRUE : term.op === "false" ? FALSE : this.terms.push(term) - 1;
       this.nodeById.set(term.id, node);
-      if (term.op === "apply" && term.args.length > 0) {
+      if (term.op !== "=" && term.args.length > 0) {
         applications.push({ node, term, args: term.args.map((arg) => this.nodeOf(arg)) });
       }
     }
@@ -46,7 +47,7 @@ export class TermGraph {
     this.symbol = new Int32Array(this.size);
     const symbols = new Map<string, number>();
     for (const { node, term } of applications) {
-      const key = JSON.stringify([term.name, term.args.length, term.sort]);
+      const key = JSON.stringify([term.op, term.name, term.args.length, term.sort]);
       this.symbol[node] = symbols.get(key) ?? symbols.size;
       symbols.set(key, this.symbol[node]);
     }
