@@ -1,14 +1,16 @@
 import type { Problem } from "../logic/problem.ts";
 import { isNumeric, subtermsOf, type Term } from "../logic/term.ts";
+import { combinedTheory, isCollection } from "./combination/combination.ts";
 import { differenceTheory } from "./difference/difference.ts";
 import { eufTheory } from "./euf/euf.ts";
 import { arithmeticTheory } from "./simplex/arithmetic.ts";
 import type { Theory } from "./theory.ts";
 
 /** Each gives undefined for a problem that is not its own. The first to accept a problem gets it. */
-const WITH_NUMBERS: readonly ((problem: Problem) => Theory | undefined)[] = [
+const INTERPRETED: readonly ((problem: Problem) => Theory | undefined)[] = [
   differenceTheory,
   arithmeticTheory,
+  combinedTheory,
 ];
 
 const cache = new WeakMap<Problem, Theory | undefined>();
@@ -19,21 +21,19 @@ const cache = new WeakMap<Problem, Theory | undefined>();
  */
 export function theoryOf(problem: Problem): Theory | undefined {
   if (!cache.has(problem))
-    cache.set(problem, hasNumbers(problem) ? firstToAccept(problem) : eufTheory(problem));
+    cache.set(problem, needsMoreThanEuf(problem) ? firstToAccept(problem) : eufTheory(problem));
   return cache.get(problem);
 }
 
-function hasNumbers({ terms, atoms }: Problem): boolean {
-  const isNumber = ({ sort }: Term): boolean => isNumeric(sort);
-  return terms.some(isNumber) && subtermsOf(atoms.values()).some(isNumber);
+function needsMoreThanEuf({ terms, atoms }: Problem): boolean {
+  const isInterpreted = (term: Term): boolean => isNumeric(term.sort) || isCollection(term);
+  return terms.some(isInterpreted) && subtermsOf(atoms.values()).some(isInterpreted);
 }
 
 function firstToAccept(problem: Problem): Theory {
-  for (const setUp of WITH_NUMBERS) {
+  for (const setUp of INTERPRETED) {
     const theory = setUp(problem);
     if (theory) return theory;
   }
-  throw new Error(
-    "No theory covers this problem: it mixes arithmetic with uninterpreted functions or sorts.",
-  );
+  throw new Error("No theory covers this problem.");
 }

@@ -1,0 +1,123 @@
+import type { Sort, Term } from "../../logic/term.ts";
+import { arrayValue } from "../../logic/value.ts";
+import type { Candidate } from "../combination/candidate.ts";
+import type { Element } from "../combination/elements.ts";
+import type { Node } from "../euf/term-graph.ts";
+import { READ_OF_WRITE, READ_OVER_WRITE } from "./axioms.ts";
+
+/** What is known of one cell: `select(array, index)` names its content, and so does `store(_, index, content)`. */
+interface Cell {
+  readonly array: Term;
+  readonly index: Term;
+  readonly content: Term;
+  readonly isWritten: boolean;
+}
+
+/** A class of arrays. */
+interface Version {
+  /** The writes that lead to it or from it. */
+  readonly links: Link[];
+  readonly entries: (readonly [index: Element, content: Element])[];
+  /** From the latest spread that came here: its index, where it began, and the last link on the way. */
+  index?: Element;
+  source?: Cell;
+  via?: Link;
+}
+
+interface Link {
+  readonly write: Term;
+  readonly index: Element;
+  readonly ends: readonly [Version, Version];
+}
+
+/**
+ * Gives values to the arrays of one sort, once their indexes and contents have theirs. The content of a cell
+ * spreads both ways along the writes to other indexes. Where it meets another content, the axioms are violated
+ * somewhere on the way, and only those instances are asked for.
+ */
+export function valueArrays(candidate: Candidate, sort: Sort): void {
+  const { classes } = candidate;
+  const versions = new Map<Node, Version>();
+  const versionOf = (array: Term): Version => {
+    const version = versions.get(classes.classOf(array)) ?? { links: [], entries: [] };
+    versions.set(classes.classOf(array), version);
+    return version;
+  };
+
+  const reads: Cell[] = [];
+  const writes: Cell[] = [];
+  for (const term of classes.terms) {
+    const [array, index, content] = term.args;
+    if (term.op === "select" && array.sort === sort)
+      reads.push({ array, index, content: term, isWritten: false });
+    if (term.sort !== sort) continue;
+    const version = versionOf(term);
+    if (term.op !== "store") continue;
+    writes.push({ array: term, index, content, isWritten: true });
+    const link: Link = { write: term, index: candidate.valueOf(index), ends: [versionOf(array), version] };
+    for (const end of link.ends) end.links.push(link);
+  }
+
+  // Reads go first, so that lemmas are about the indexes that are read.
+  const cellsAt = new Map<Element, Cell[]>();
+  for (const cell of [...reads, ...writes]) {
+    const index = candidate.valueOf(cell.index);
+    cellsAt.get(index)?.push(cell) ?? cellsAt.set(index, [cell]);
+  }
+  for (const [index, cells] of cellsAt) {
+    for (const cell of cells) {
+      const version = versionOf(cell.array);
+      if (version.index !== index) spread(version, cell, index, candidate.valueOf(cell.content));
+      else reconcile(candidate, version, cell);
+    }
+  }
+  if (candidate.hasFailed) return;
+
+  for (const [node, { entries }] of versions) {
+    const key = entries.map(([index, content]) => `${index.id}:${content.id}`).join();
+    const write = () =>
+      arrayValue(
+        sort,
+        entries.map(([index, content]) => [index.value(), content.value()]),
+      );
+    candidate.values.set(node, candidate.elements.of(sort, key, write));
+  }
+}
+
+/** Breadth first, so that the way back, and with it the number of lemmas, is short. */
+function spread(start: Version, source: Cell, index: Element, content: Element): void {
+  const entry = [index, content] as const;
+  const reached: Version[] = [];
+  const reach = (version: Version, via?: Link): void => {
+    version.index = index;
+    version.source = source;
+    version.via = via;
+    if (!content.isDefault) version.entries.push(entry);
+    reached.push(version);
+  };
+  reach(start);
+  for (const version of reached) {
+    for (const link of version.links) {
+      const next = otherEnd(link, version);
+      if (link.index !== index && next.index !== index) reach(next, link);
+    }
+  }
+}
+
+const otherEnd = ({ ends }: Link, end: Version): Version => ends[ends[0] === end ? 1 : 0];
+
+/** Another cell's content has spread to this one. */
+function reconcile(candidate: Candidate, version: Version, cell: Cell): void {
+  const { classes } = candidate;
+  const source = version.source as Cell;
+  if (candidate.valueOf(source.content) === candidate.valueOf(cell.content)) return;
+  if (classes.classOf(source.index) !== classes.classOf(cell.index)) {
+    candidate.separate(source.index, cell.index);
+    return;
+  }
+  const parts = ({ args: [a, i, v] }: Term) => ({ a, i, v });
+  for (let end = version; end.via; end = otherEnd(end.via, end))
+    candidate.instantiate(READ_OVER_WRITE, { ...parts(end.via.write), j: source.index });
+  for (const { array, isWritten } of [source, cell])
+    if (isWritten) candidate.instantiate(READ_OF_WRITE, parts(array));
+}

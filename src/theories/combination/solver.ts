@@ -1,0 +1,176 @@
+import { type Clause, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
+import { growthOf } from "../../logic/growth.ts";
+import type { Model } from "../../logic/model.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { BOOL, type Term } from "../../logic/term.ts";
+import { growingSolver } from "../euf/euf.ts";
+import { Rebuilding } from "../euf/rebuilding.ts";
+import type { EufSolver } from "../euf/solver.ts";
+import type { TheorySolver } from "../theory.ts";
+import { ArithmeticPart, type Solution } from "./arithmetic-part.ts";
+import { Candidate } from "./candidate.ts";
+import { Classes } from "./classes.ts";
+import { divisionOf } from "./division.ts";
+import { type Entailment, fromArithmetic, fromClosure, unknownToArithmetic } from "./entailment.ts";
+import { arithmeticOf } from "./pure-arithmetic.ts";
+import { completeValues, modelOf, requireTruthValues, valueSharedNumbers } from "./valuation.ts";
+
+/** How far the attempt at a model of the stack came. */
+interface Attempt {
+  readonly candidate: Candidate;
+  /** Undefined if arithmetic wants splits of its own first. */
+  readonly solution?: Solution;
+  /** Makes the lemmas that the attempt calls for. */
+  readonly splits: () => Clause[];
+}
+
+/**
+ * DPLL(T₁, …, Tₙ), as in section 4 of Splitting on Demand. Each solver works on its own literals. Once both
+ * are content, their models are laid over each other, and wherever they disagree the search gets a lemma.
+ */
+export class CombinedSolver implements TheorySolver {
+  private readonly closure: Rebuilding<EufSolver>;
+  private readonly arithmetic: Rebuilding<ArithmeticPart>;
+  private failed: Pick<TheorySolver, "conflict">;
+  private readonly givenBy = new Map<Literal, Pick<TheorySolver, "explain">>();
+  /** Since the last final check. */
+  private attempt: Attempt | undefined;
+
+  /** @param hasAxioms Whether there are arrays or sets. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly hasAxioms: boolean,
+  ) {
+    this.closure = growingSolver(problem, () => divisionOf(problem).closureAtoms);
+    this.arithmetic = new Rebuilding<ArithmeticPart>(problem, (old) => {
+      const arithmetic = arithmeticOf(problem);
+      return old?.arithmetic === arithmetic ? old : new ArithmeticPart(arithmetic);
+    });
+    this.failed = this.closure;
+  }
+
+  setTrue(literal: Literal): boolean {
+    this.failed = this.closure;
+    if (!this.closure.setTrue(literal)) return false;
+    this.failed = this.arithmetic;
+    return this.arithmetic.setTrue(literal);
+  }
+
+  checkPartial(): boolean {
+    return this.bothAgree((part) => part.checkPartial());
+  }
+
+  backtrack(size: number): void {
+    this.closure.backtrack(size);
+    this.arithmetic.backtrack(size);
+  }
+
+  finalCheck(): boolean {
+    this.attempt = undefined;
+    if (!this.bothAgree((part) => part.finalCheck())) return false;
+    const violated = this.hasAxioms && this.attempted().candidate.violated;
+    if (violated) this.failed = { conflict: () => negateAll(this.clauseFor(violated)) };
+    return !violated;
+  }
+
+  conflict(): Literal[] {
+    return this.failed.conflict();
+  }
+
+  nextConsequence(): Literal {
+    return this.consequenceOf(this.closure) || this.consequenceOf(this.arithmetic);
+  }
+
+  explain(literal: Literal): Literal[] {
+    return this.givenBy.get(literal)?.explain(literal) as Literal[];
+  }
+
+  sharedEquality(): Literal {
+    const entailment = this.findEntailment();
+    if (!entailment) return 0;
+    const literal = this.equalityOf(entailment);
+    this.givenBy.set(literal, { explain: () => entailment.premises.slice() });
+    return literal;
+  }
+
+  splits(): Clause[] {
+    return this.attempted().splits();
+  }
+
+  model(): Model {
+    const { candidate, solution = new Map() } = this.attempted();
+    return modelOf(candidate, solution);
+  }
+
+  private bothAgree(ask: (part: Rebuilding<EufSolver> | Rebuilding<ArithmeticPart>) => boolean): boolean {
+    return [this.closure, this.arithmetic].every((part) => {
+      this.failed = part;
+      return ask(part);
+    });
+  }
+
+  private consequenceOf(part: TheorySolver): Literal {
+    const literal = part.nextConsequence();
+    if (literal !== 0) this.givenBy.set(literal, part);
+    return literal;
+  }
+
+  private attempted(): Attempt {
+    this.attempt ??= this.attemptModel();
+    return this.attempt;
+  }
+
+  private attemptModel(): Attempt {
+    const { current: closure, stack } = this.closure;
+    const classes = new Classes(divisionOf(this.problem), closure.closure, stack);
+    const candidate = new Candidate(classes);
+    const splits = (): Clause[] => candidate.lemmas.map((make) => this.clauseFor(make()));
+    requireTruthValues(candidate);
+    if (candidate.hasFailed) return { candidate, splits };
+
+    const ownSplits = this.arithmetic.current.splits();
+    if (ownSplits.length > 0) return { candidate, splits: () => ownSplits };
+    const solution = this.arithmetic.current.solution();
+
+    const disputed = valueSharedNumbers(candidate, solution);
+    if (disputed.length > 0) {
+      const lemmaFor = (entailment: Entailment): Clause => [
+        this.equalityOf(entailment),
+        ...negateAll(entailment.premises),
+      ];
+      return {
+        candidate,
+        solution,
+        splits: () => disputed.map((sides) => lemmaFor(fromClosure(closure, classes, sides))),
+      };
+    }
+    completeValues(candidate);
+    return { candidate, solution, splits };
+  }
+
+  private findEntailment(): Entailment | undefined {
+    const { candidate, solution } = this.attempted();
+    if (!solution) return undefined;
+    const { classes } = candidate;
+    const { current, stack } = this.closure;
+    const sides = unknownToArithmetic(classes, stack);
+    if (sides) return fromClosure(current, classes, sides);
+    return fromArithmetic(this.arithmetic.current.arithmetic, classes, stack, solution);
+  }
+
+  private equalityOf({ sides }: Entailment): Literal {
+    const { table, atomFor } = growthOf(this.problem);
+    return atomFor(table.build("=", sides));
+  }
+
+  /** A lemma brings new terms two levels deep at most, and those of sort Bool must be atoms too. */
+  private clauseFor(lemma: readonly Term[]): Clause {
+    const { atomFor } = growthOf(this.problem);
+    const numberOf = (atom: Term): Literal => {
+      for (const term of [...atom.args.flatMap(({ args }) => args), ...atom.args])
+        if (term.sort === BOOL && term.op !== "true" && term.op !== "false") atomFor(term);
+      return atomFor(atom);
+    };
+    return clauseOf(lemma.map((term) => (term.op === "not" ? -numberOf(term.args[0]) : numberOf(term))));
+  }
+}
