@@ -37,11 +37,12 @@ const pointsOf = (pixels: readonly Pixel[]): string => pixels.join(" ");
 
 const dotsAt = (pixels: readonly Pixel[]): string => pixels.map((pixel) => `M${pixel}h0`).join("");
 
-function describe({ region, names }: Figure, { borders, splits, pointText }: Subject): string {
+function describe({ region, names }: Figure, { borders, splits, pointText, omitted }: Subject): string {
   return [
     `${names.length === 1 ? "Number line" : "Plane"} of ${names.join(" and ")}.`,
     borders.length > 0 && `Constraints: ${borders.map(({ text }) => text).join("; ")}.`,
     region.length > 0 ? "Some real point satisfies them all." : "No point satisfies them all.",
+    omitted > 0 && `This leaves out ${count(omitted, "literal")}.`,
     ...splits.map(([one, other]) => `Split: ${one.text} or ${other.text}.`),
     pointText && `The current point is ${pointText}.`,
   ]
@@ -60,14 +61,14 @@ function Drawing({ figure, subject, marked }: Omit<Props, "zoom"> & { readonly f
       <clipPath id={clip}>
         <rect {...frame} />
       </clipPath>
+      {figure.strips.map(pointsOf).map((points) => (
+        <polygon key={points} className="lra-strip" points={points} />
+      ))}
       <polygon
         className="lra-region"
         data-thin={region.length < 3 || undefined}
         points={pointsOf([...region, ...region.slice(0, 1)])}
       />
-      {figure.strips.map(pointsOf).map((points) => (
-        <polygon key={points} className="lra-strip" points={points} />
-      ))}
       <path className="lra-axis" d={`M${left},${names[1] ? top : bottom}V${bottom}H${right}`} />
       {ticks[0].map(({ at, text }) => (
         <g key={text} className="lra-tick" transform={`translate(${at},${bottom})`}>
@@ -146,6 +147,7 @@ function Legend({ figure, subject }: { readonly figure: Figure; readonly subject
     next: figure.next && "after the pivot",
     lattice: figure.lattice.length > 0 && "integers",
     strip: figure.strips.length > 0 && "cut out by a split",
+    folded: subject.omitted > 0 && `${count(subject.omitted, "literal")} not drawn`,
     crowded: unlabelled > 0 && `no room for ${count(unlabelled, "label")}`,
   };
   return (

@@ -89,7 +89,7 @@ export function Bounds({ story, stage }: Props): ReactNode {
         </p>
       )}
       {stage.bounds.some(({ variable }) => variables[variable].isInteger) && (
-        <p className="hint">A bound on integers is divided by its coefficients’ gcd, and rounded.</p>
+        <p className="hint">Bounds on integers are rounded to integers.</p>
       )}
       {hasDelta && (
         <p className="hint">

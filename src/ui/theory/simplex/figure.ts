@@ -15,7 +15,15 @@ import {
   turned,
   windowOf,
 } from "./geometry.ts";
-import { type Box, type Pixel, placeLabels, placesAlong, placesAround, type Segment } from "./labels.ts";
+import {
+  type Box,
+  overlap,
+  type Pixel,
+  placeLabels,
+  placesAlong,
+  placesAround,
+  type Segment,
+} from "./labels.ts";
 import { printRational } from "./notation.ts";
 
 export interface Subject {
@@ -27,6 +35,8 @@ export interface Subject {
   readonly path: readonly Point[];
   readonly next: Point | undefined;
   readonly pointText: string;
+  /** How many comparisons of the trail were folded away. */
+  readonly omitted: number;
   /** All that any pivot shows, so that the window holds still from one to the next. */
   readonly extent: { readonly borders: readonly Border[]; readonly points: readonly Point[] };
 }
@@ -116,6 +126,9 @@ export function figureOf(subject: Subject, room: Size, widthOf: (text: string) =
   const hasLattice =
     !isInteger.includes(false) && window.every(([low, high]) => high.sub(low).lte(MAX_LATTICE));
   const rows = isLine || !hasLattice ? [ZERO] : multiplesWithin(ys, ONE);
+  const lattice = hasLattice ? multiplesWithin(xs, ONE).flatMap((x) => rows.map((y) => pixelOf([x, y]))) : [];
+  const isClear = ([x, y]: Pixel): boolean =>
+    ![pointLabel, ...labels].some((box) => box && overlap(box, { x, y, width: 0, height: 0 }));
   return {
     width,
     height,
@@ -126,7 +139,7 @@ export function figureOf(subject: Subject, room: Size, widthOf: (text: string) =
       yTicks.map((tick) => ({ at: yOf(tick), text: printRational(tick) })),
     ],
     region: regionOf(window, subject.borders).map(pixelOf),
-    lattice: hasLattice ? multiplesWithin(xs, ONE).flatMap((x) => rows.map((y) => pixelOf([x, y]))) : [],
+    lattice: lattice.filter(isClear),
     borders: lines.map((line, i) => ({ ...line, label: labels[i] })),
     strips: splits.map((split) => split.map(turned).reduce(clipped, cornersOf(window)).map(pixelOf)),
     path,

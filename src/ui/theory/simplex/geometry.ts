@@ -69,11 +69,16 @@ export function windowOf(
   points: readonly Point[],
   leastMargin: Rational,
 ): Window {
+  const isNear = (corner: Point): boolean => {
+    let broken = 0;
+    return borders.every((each) => signOf(heightAt(each, corner)) <= 0 || ++broken <= 1);
+  };
   const corners = borders
     .flatMap((one, i) => borders.slice(0, i).flatMap((other) => crossingOf(one, other)))
-    .filter((corner) => borders.filter((each) => signOf(heightAt(each, corner)) > 0).length <= 1);
+    .filter(isNear);
   const shown = [...points, ...corners];
-  const anchor: Point = shown.at(-1) ?? (borders[0] ? nearestOn(borders[0], [ZERO, ZERO]) : [ZERO, ZERO]);
+  const [x, y] = borders[0] ? nearestOn(borders[0], [ZERO, ZERO]) : [ZERO, ZERO];
+  const anchor: Point = shown.at(-1) ?? [x.round(), y.round()];
   const all = [anchor, ...shown, ...borders.map((each) => nearestOn(each, anchor))];
   const rangeOn = (axis: number): Range => {
     const values = all.map((point) => point[axis]).sort((a, b) => a.compare(b));

@@ -16,7 +16,7 @@ import type { Multiple } from "./notation.ts";
 type Atoms = Pick<Problem, "atoms">;
 
 /** A trace copies the tableau at every step, so only a small one can be made between two key presses. */
-const WHOLE = { literals: 40, variables: 12 };
+const WHOLE = { literals: 40, cells: 160 };
 const FOLDED = { literals: 6, variables: 16 };
 
 /** The simplex just before a pivot, or at its end. */
@@ -56,8 +56,8 @@ export function storyOf(problem: Atoms, trail: readonly Literal[], focus: readon
     const atom = problem.atoms.get(atomOf(literal));
     if (atom && isComparison(atom)) comparisons.set(literal, variablesOf(atom));
   }
-  const fits =
-    comparisons.size <= WHOLE.literals && new Set([...comparisons.values()].flat()).size <= WHOLE.variables;
+  const cells = comparisons.size * new Set([...comparisons.values()].flat()).size;
+  const fits = comparisons.size <= WHOLE.literals && cells <= WHOLE.cells;
   const literals = fits ? [...comparisons.keys()] : folded(problem, comparisons, focus);
   const trace = traceSimplex(problem, literals);
   return {

@@ -19,7 +19,7 @@ const ORIGIN: TracedValue = { real: "0", delta: "0" };
 
 export function stageSubject(
   { problem, axes, splits }: Space,
-  { trace, stages }: Story,
+  { trace, stages, traced, total }: Story,
   stage: Stage,
 ): Subject {
   const valuesIn = ({ values }: Frame): TracedValue[] =>
@@ -37,6 +37,7 @@ export function stageSubject(
     borders: bordersOf(problem, axes, stage.literals),
     path: stage.frames.map(pointIn).filter((point, i, all) => i === 0 || !samePoint(point, all[i - 1])),
     next: stage.pivot && pointIn(stage.pivot.after),
+    omitted: total - traced,
     pointText: axes.length === 1 ? values[0] : `(${values.join(", ")})`,
     extent: { borders: bordersOf(problem, axes, end.literals), points: end.frames.map(pointIn) },
   };
@@ -45,5 +46,14 @@ export function stageSubject(
 /** The literals that a certificate refutes. */
 export function lemmaSubject({ problem, axes, splits }: Space, literals: readonly Literal[]): Subject {
   const borders = bordersOf(problem, axes, literals);
-  return { axes, splits, borders, path: [], next: undefined, pointText: "", extent: { borders, points: [] } };
+  return {
+    axes,
+    splits,
+    borders,
+    path: [],
+    next: undefined,
+    pointText: "",
+    omitted: 0,
+    extent: { borders, points: [] },
+  };
 }
