@@ -4,6 +4,7 @@ import type { Candidate } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { READ_OF_WRITE, READ_OVER_WRITE } from "./axioms.ts";
+import { groupBy } from "./group.ts";
 
 /** What is known of one cell: `select(array, index)` names its content, and so does `store(_, index, content)`. */
 interface Cell {
@@ -59,11 +60,7 @@ export function valueArrays(candidate: Candidate, sort: Sort): void {
   }
 
   // Reads go first, so that lemmas are about the indexes that are read.
-  const cellsAt = new Map<Element, Cell[]>();
-  for (const cell of [...reads, ...writes]) {
-    const index = candidate.valueOf(cell.index);
-    cellsAt.get(index)?.push(cell) ?? cellsAt.set(index, [cell]);
-  }
+  const cellsAt = groupBy([...reads, ...writes], ({ index }) => candidate.valueOf(index));
   for (const [index, cells] of cellsAt) {
     for (const cell of cells) {
       const version = versionOf(cell.array);

@@ -26,10 +26,6 @@ export function componentsOf(problem: Problem): Component[] {
 export function combinedTheory(problem: Problem): Theory {
   const components = componentsOf(problem);
   const names: Partial<Record<string, string>> = { arrays: "array theory", sets: "set theory" };
-  const isSharedEquality = (atom: number): boolean => {
-    const term = problem.atoms.get(atom);
-    return term?.op === "=" && term.args.every((side) => divisionOf(problem).isShared(side));
-  };
   const hasAxioms = components.includes("arrays") || components.includes("sets");
   return {
     name: names[components.join()] ?? "combined theory",
@@ -43,6 +39,6 @@ export function combinedTheory(problem: Problem): Theory {
     ...(hasAxioms && {
       checkDefinition: (clause, certificate) => checkDefinition(problem, clause, certificate),
     }),
-    ...(components.length > 1 && { isSharedEquality }),
+    ...(components.length > 1 && { isSharedEquality: (atom) => divisionOf(problem).isSharedEquality(atom) }),
   };
 }

@@ -51,6 +51,10 @@ export class Division {
     return this;
   }
 
+  knows(atom: Atom): boolean {
+    return this.closureAtoms.has(atom) || this.comparisons.has(atom);
+  }
+
   /** A document may number one term twice. The last number is the one that lemmas use. */
   atomsFor(term: Term): readonly Atom[] {
     return this.numbers.get(term) ?? [];
@@ -73,6 +77,11 @@ export class Division {
   /** After purification, only constants are. */
   isShared(term: Term): boolean {
     return term.sort !== BOOL && (this.isSharedNumber(term) || this.usersOf(term).length > 1);
+  }
+
+  isSharedEquality(atom: Atom): boolean {
+    const term = this.problem.atoms.get(atom);
+    return term?.op === "=" && term.args.every((side) => this.isShared(side));
   }
 
   private has(term: Term, marks: number): boolean {
@@ -118,7 +127,7 @@ export class Division {
 
   private giveToClosure(term: Term): void {
     for (const atom of this.atomsFor(term)) {
-      if (!this.closureAtoms.has(atom) && !this.comparisons.has(atom)) this.atoms.push(atom);
+      if (!this.knows(atom)) this.atoms.push(atom);
       this.closureAtoms.set(atom, term);
     }
   }

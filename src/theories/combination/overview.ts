@@ -1,0 +1,144 @@
+import type { Entry, Trail } from "../../calculus/trail.ts";
+import { inputAtomCount } from "../../calculus/vocabulary.ts";
+import { atomOf, type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { subtermsOf, type Term } from "../../logic/term.ts";
+import { type CombinedCertificate, instanceIn } from "./certificate.ts";
+import { componentsOf } from "./combination.ts";
+import { type Component, componentOf } from "./component.ts";
+import { divisionOf } from "./division.ts";
+import { arithmeticOf } from "./pure-arithmetic.ts";
+
+/** An equality between shared terms that came on the trail by one component's lemma. */
+export interface Passed {
+  readonly literal: Literal;
+  readonly from: Component;
+  readonly to: readonly Component[];
+  /** The literals that entail it. */
+  readonly premises: readonly Literal[];
+}
+
+/** What the trail's equalities between shared terms say so far. Any other pair is still open. */
+export interface Arrangement {
+  readonly classes: readonly (readonly Term[])[];
+  /** By their places in `classes`, which are one place if the trail is inconsistent. */
+  readonly apart: readonly { readonly left: number; readonly right: number; readonly literal: Literal }[];
+}
+
+/** DPLL(T₁, …, Tₙ) at one trail, for showing. */
+export interface Overview {
+  /** An equality between shared constants is a literal of each component that shares them. */
+  readonly components: readonly {
+    readonly component: Component;
+    readonly title: string;
+    readonly literals: readonly Literal[];
+  }[];
+  /** Constants, unless the atoms are not pure. */
+  readonly shared: readonly { readonly term: Term; readonly users: readonly Component[] }[];
+  /** In the order of the trail. */
+  readonly passed: readonly Passed[];
+  readonly arrangement: Arrangement;
+}
+
+/** Whose lemma it is. */
+export interface Origin {
+  readonly component: Component;
+  readonly title: string;
+  /** For arrays and sets: the axiom, and the term that each of its variables stands for. */
+  readonly instance?: {
+    readonly axiom: string;
+    readonly schema: string;
+    readonly terms: Readonly<Record<string, Term>>;
+    /** The variable that stands for a fresh constant. */
+    readonly witness?: string;
+  };
+}
+
+function titleOf(component: Component, usesDifferences: boolean): string {
+  if (component === "arithmetic") return usesDifferences ? "difference logic" : "linear arithmetic";
+  return component === "euf" ? "EUF" : component;
+}
+
+/** Precondition: the combined theory accepts the certificate for the clause. */
+export function originOf(problem: Problem, clause: Clause, certificate: CombinedCertificate): Origin {
+  const { component } = certificate;
+  const title = titleOf(component, "solver" in certificate && certificate.solver === "difference");
+  const found = instanceIn(problem, clause, certificate);
+  if (!found) return { component, title };
+  const { name, schema, witness } = found.axiom;
+  return { component, title, instance: { axiom: name, schema, terms: found.binding, witness } };
+}
+
+/** The terms of the input and of the literals. The problem may have more, from later steps or other branches. */
+export function termsInUse(problem: Problem, literals: readonly Literal[]): Term[] {
+  const input = [...problem.atoms.keys()].filter((atom) => atom <= inputAtomCount(problem));
+  return subtermsOf([...input, ...literals].flatMap((literal) => problem.atoms.get(atomOf(literal)) ?? []));
+}
+
+export function overviewOf(problem: Problem, trail: Trail): Overview {
+  const division = divisionOf(problem);
+  const present = componentsOf(problem);
+  const literals = trail.literals();
+  const termOf = (literal: Literal): Term => problem.atoms.get(atomOf(literal)) as Term;
+  const usersOf = (term: Term): Component[] => {
+    const users = division.usersOf(term);
+    return users.length === 1 && division.isSharedNumber(term) ? [present[0], ...users] : users;
+  };
+  const ownersOf = (atom: Term): Component[] => {
+    const named = (atom.op === "=" ? atom.args : [atom]).flatMap((term) => componentOf(term) ?? []);
+    const [left = [], right = []] = atom.args.map(usersOf);
+    const owners = named.length > 0 ? named : left.filter((user) => right.includes(user));
+    return owners.length > 0 ? owners : [present[0]];
+  };
+
+  const own = literals.filter((literal) => division.knows(atomOf(literal)));
+  const between = own.filter((literal) => division.isSharedEquality(atomOf(literal)));
+  const shared = termsInUse(problem, literals).filter((term) => division.isShared(term));
+  const { usesDifferences } = arithmeticOf(problem);
+  return {
+    components: present.map((component) => ({
+      component,
+      title: titleOf(component, usesDifferences),
+      literals: own.filter((literal) => ownersOf(termOf(literal)).includes(component)),
+    })),
+    shared: shared.map((term) => ({ term, users: usersOf(term) })),
+    passed: between.flatMap((literal) => {
+      const { reason } = trail.entryOf(literal) as Entry;
+      if (literal < 0 || reason?.kind !== "theory") return [];
+      const { component } = reason.certificate as CombinedCertificate;
+      // Where there is no function, the closure works for the theory of arrays or of sets.
+      const from = present.includes(component) ? component : present[0];
+      const to = present.filter(
+        (user) => user !== from && termOf(literal).args.some((side) => usersOf(side).includes(user)),
+      );
+      return { literal, from, to, premises: negateAll(without(reason.clause, literal)) };
+    }),
+    arrangement: arrangementOf(shared, between, termOf),
+  };
+}
+
+function arrangementOf(
+  shared: readonly Term[],
+  literals: readonly Literal[],
+  termOf: (literal: Literal) => Term,
+): Arrangement {
+  const classOf = new Map(shared.map((term) => [term, [term]]));
+  const sidesOf = (literal: Literal): Term[][] =>
+    termOf(literal).args.map((side) => classOf.get(side) as Term[]);
+  for (const literal of literals.filter((each) => each > 0)) {
+    const [larger, smaller] = sidesOf(literal).sort((a, b) => b.length - a.length);
+    for (const term of larger === smaller ? [] : smaller) {
+      larger.push(term);
+      classOf.set(term, larger);
+    }
+  }
+  const classes = [...new Set(classOf.values())].map((members) => members.sort((a, b) => a.id - b.id));
+  const places = new Map(classes.map((members, place) => [members, place]));
+  const apart = literals
+    .filter((literal) => literal < 0)
+    .map((literal) => {
+      const [left, right] = sidesOf(literal).map((members) => places.get(members) as number);
+      return { left, right, literal };
+    });
+  return { classes, apart };
+}
