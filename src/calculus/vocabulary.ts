@@ -34,6 +34,14 @@ export function inputAtomCount(problem: Problem): number {
 export const isNewAtom = (problem: Problem, literal: Literal): boolean =>
   atomOf(literal) > inputAtomCount(problem);
 
+/** A copy of the problem without the atoms that came with splits, but for those given. Numbers stay. */
+export function withoutNewAtoms(problem: Problem, kept: ReadonlySet<Atom> = new Set()): Problem {
+  let atomCount = inputAtomCount(problem);
+  const atoms = new Map([...problem.atoms].filter(([atom]) => !isNewAtom(problem, atom) || kept.has(atom)));
+  for (const atom of kept) atomCount = Math.max(atomCount, atom);
+  return { ...problem, terms: problem.terms.slice(), atoms, atomCount };
+}
+
 /** The atoms in which one of the constants occurs. */
 export function atomsMentioning({ atoms }: Pick<Problem, "atoms">, constants: readonly Term[]): Atom[] {
   const mentions = new Set(constants);

@@ -15,8 +15,8 @@ export interface StartOptions extends StrategyOptions {
 
 /** ∅ ‖ N for a formula, or for the first check of a script. */
 export function startFrom({ name, text }: NamedText, options: StartOptions = {}): Derivation {
-  const { strategy, abstraction, decide } = options;
-  const { derivation, input } = derivationFrom(text, { abstraction, decide });
+  const { strategy, abstraction, decide, solver } = options;
+  const { derivation, input } = derivationFrom(text, { abstraction, decide, solver });
   const [first, second] = input.checks;
   warn(name, input.warnings);
   if (second) {

@@ -1,4 +1,5 @@
 import { abstractionOf } from "../derivation/abstraction.ts";
+import { withSolver } from "../derivation/solver-choice.ts";
 import { encode } from "../encoding/encode.ts";
 import { preprocess } from "../encoding/preprocess/preprocess.ts";
 import type { Check, Input } from "../input/read.ts";
@@ -23,7 +24,8 @@ export function judge(input: Input, index: number, options: JudgeOptions): Judge
   const { strategy, abstraction, shouldStop } = options;
   const check = input.checks[index];
   // Whoever names a strategy, or asks for the abstraction, means the clauses that the page would show.
-  const meant = encode(strategy || abstraction ? input : preprocess(input, index), index);
+  const encoded = encode(strategy || abstraction ? input : preprocess(input, index), index);
+  const meant = withSolver(encoded, options.solver);
   const problem = abstraction ? abstractionOf(meant) : meant;
   const isAbstract = problem !== meant;
   requireFit(strategy, problem, check.line);

@@ -70,6 +70,9 @@ const withStrategy = (command: Command): Command =>
     .addOption(
       new Option("--strategy <S>", "by default cdcl, or propagate with a theory").choices(STRATEGY_NAMES),
     )
+    .addOption(
+      new Option("--solver <NAME>", "use simplex although difference logic would do").choices(["simplex"]),
+    )
     .option("--abstraction", "treat theory atoms as propositional ones");
 
 function exitingWith<Args extends unknown[]>(

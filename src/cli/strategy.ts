@@ -6,6 +6,7 @@ import { theoryOf } from "../theories/registry.ts";
 
 export interface StrategyOptions {
   readonly strategy?: StrategyName;
+  readonly solver?: Problem["solver"];
   readonly abstraction?: boolean;
 }
 

@@ -2,11 +2,13 @@ import { encode } from "../encoding/encode.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
+import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { objectionTo, type StrategyName } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
+import { withSolver } from "./solver-choice.ts";
 
 export interface InputOptions {
   readonly check?: number;
@@ -16,6 +18,7 @@ export interface InputOptions {
   readonly decide?: string;
   /** Forget what the atoms mean. */
   readonly abstraction?: boolean;
+  readonly solver?: Problem["solver"];
   readonly title?: string;
 }
 
@@ -26,7 +29,7 @@ export function derivationFrom(
 ): { derivation: Derivation; input: Input } {
   const { check, strategy, title, settings = TEACHING } = options;
   const input = readInput(text);
-  const meant = encode(input, check);
+  const meant = withSolver(encode(input, check), options.solver);
   const problem = options.abstraction ? abstractionOf(meant) : meant;
   const objection = strategy && objectionTo(strategy, theoryOf(problem));
   if (objection) throw new InputError(objection, { line: 1, column: 1 });

@@ -13,6 +13,7 @@ import { errorAt, type Path, parseJson } from "./json.ts";
 import type { Line } from "./line.ts";
 import { type IllegalStep, replay } from "./replay.ts";
 import { type DocumentFields, documentSchema, VERSION } from "./schema.ts";
+import { withSolver } from "./solver-choice.ts";
 
 export interface Opened {
   /** As far as its steps are legal. */
@@ -26,7 +27,7 @@ export const looksLikeDocument = (text: string): boolean => /^\s*\{\s*"/.test(te
 /** Throws an InputError if the text is no document of a version that we know. */
 export function* readDocument(text: string): Inquiry<Opened> {
   const fields = fieldsOf(text);
-  const problem = problemOf(text, fields);
+  const problem = withSolver(problemOf(text, fields), fields.solver);
   const { system, title, source } = fields;
   const named = fields.strategy ?? "";
   const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(problem));
@@ -96,11 +97,14 @@ function problemOf(
   { declarations, atoms, definitions = {}, ...fields }: DocumentFields,
 ): Problem {
   const clauses = fields.clauses.map(clauseOf);
+  // The search for evidence may bring new atoms, and must not give a meaning to a number that a step uses.
+  const steps = Object.keys(atoms).length > 0 ? [fields, ...fields.branches].flatMap((it) => it.steps) : [];
+  const named = steps.flatMap((step) => ("clause" in step ? [step.clause] : []));
   try {
     return readSignature(
       { declarations, atoms, definitions },
       clauses,
-      propositionalProblem(clauses).atomCount,
+      propositionalProblem(named).atomCount,
     );
   } catch (error) {
     throw error instanceof InputError ? errorAt(text, entryNamedIn(error.message), error.message) : error;

@@ -80,6 +80,7 @@ export const documentSchema = v.object({
   title: extra(text),
   source: extra(v.object({ text, check: v.optional(whole) })),
   strategy: extra(text),
+  solver: extra(v.literal("simplex")),
   settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),
   position: extra(whole),
   branches: v.optional(v.array(branch, "expected a list of branches"), []),

@@ -1,6 +1,10 @@
 import type { Step } from "../calculus/step.ts";
+import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { writeSignature } from "../encoding/signature.ts";
+import { type Atom, atomOf } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
+import { maySplit } from "../search/strategies.ts";
 import type { Derivation } from "./derivation.ts";
 import { VERSION } from "./schema.ts";
 
@@ -18,6 +22,19 @@ function changedSettings(settings: Settings): object | undefined {
     ...(["decide", "prefer"] as const).filter((name) => settings[name].length > 0),
   ];
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, settings[name]])) : undefined;
+}
+
+/** Without the atoms that came with splits but that no step uses, such as those of evidence. */
+function problemInUse({ problem, system, line, branches }: Derivation): Problem {
+  if (system !== "extended" && !maySplit(problem)) return problem;
+  const used = new Set<Atom>();
+  for (const { steps } of [line, ...branches]) {
+    for (const step of steps) {
+      if (step.rule !== "ExtendedLearn" && step.rule !== "TheoryPropagate") continue;
+      for (const literal of step.clause) used.add(atomOf(literal));
+    }
+  }
+  return withoutNewAtoms(problem, used);
 }
 
 const unlessEmpty = (value: object): object | undefined =>
@@ -44,7 +61,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
   const { problem, system, strategy, settings, title, source, line, branches, position, view } = derivation;
   const lines = [line, ...branches];
   const lengths = lines.map((each) => each.length);
-  const { declarations, atoms, definitions } = writeSignature(problem);
+  const { declarations, atoms, definitions } = writeSignature(problemInUse(derivation));
   const field = ([name, value]: [string, unknown]): string =>
     value === undefined ? "" : `\n  ${JSON.stringify(name)}: ${JSON.stringify(value)},`;
   const head = {
@@ -53,6 +70,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     system,
     title,
     strategy,
+    solver: problem.solver,
     settings: changedSettings(settings),
     position,
     view: unlessEmpty(view),

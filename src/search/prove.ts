@@ -3,7 +3,6 @@ import { apply } from "../calculus/reducer.ts";
 import { refutationOf } from "../calculus/resolution.ts";
 import { initialState } from "../calculus/state.ts";
 import type { Chain, Evidence, Premise, Step } from "../calculus/step.ts";
-import { argumentAtomsOf } from "../calculus/vocabulary.ts";
 import { type Clause, isTautology, sortedByAtom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -30,9 +29,7 @@ export function prove(problem: Problem, { premises, goal }: Omit<Question, "prob
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {
   const theory = theoryOf(problem);
-  // A proof may have to split on the arguments of terms, and Decide needs their atoms to occur in N.
-  const all = [...clauses, ...argumentAtomsOf(problem).map((atom) => [atom, -atom])];
-  let state = initialState(all, {
+  let state = initialState(clauses, {
     system: "extended",
     theory,
     problem,
@@ -44,7 +41,7 @@ function refute(problem: Problem, clauses: readonly Clause[]): Proof {
     if (outcome.refusal) throw new Error(`the engine proposed an illegal ${step.rule} step`);
     state = outcome.state;
   };
-  const [strategy, settings, from] = [STRATEGIES.propagate, TUNED_SETTINGS, startOf(all, "extended")];
+  const [strategy, settings, from] = [STRATEGIES.propagate, TUNED_SETTINGS, startOf(clauses, "extended")];
   new Engine({ problem, theory, strategy, settings, from, recording: { emit } }).run(
     Number.POSITIVE_INFINITY,
   );

@@ -8,7 +8,7 @@ import { Engine, type Verdict } from "./engine/engine.ts";
 import type { Statistics } from "./engine/statistics.ts";
 import { type Settings, TUNED_SETTINGS } from "./settings.ts";
 import { startOf } from "./snapshot.ts";
-import { defaultStrategy, STRATEGIES, type StrategyName, systemFor } from "./strategies.ts";
+import { defaultStrategy, maySplit, STRATEGIES, type StrategyName, systemFor } from "./strategies.ts";
 
 /** A T-model: the true literals, and tables for the problem's symbols. An atom left out may be either. */
 export interface Witness {
@@ -32,8 +32,7 @@ export interface SolveOptions {
 
 /** Finds the verdict alone, recording nothing. Precondition: there is no `objectionTo` the strategy. */
 export function solve(given: Problem, options: SolveOptions = {}): Answer {
-  const maySplit = theoryOf(given)?.explainSplit !== undefined;
-  const problem = maySplit ? copyOf(given) : given;
+  const problem = maySplit(given) ? copyOf(given) : given;
   const theory = theoryOf(problem);
   const name = options.strategy ?? defaultStrategy(theory !== undefined);
   const engine = new Engine({
@@ -45,7 +44,7 @@ export function solve(given: Problem, options: SolveOptions = {}): Answer {
   });
   let verdict: Verdict | undefined;
   // Finding a split can take far longer than other moves.
-  do verdict = engine.run(maySplit ? 16 : 256);
+  do verdict = engine.run(maySplit(given) ? 16 : 256);
   while (!verdict && !options.shouldStop?.());
 
   const { statistics } = engine;

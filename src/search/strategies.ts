@@ -1,4 +1,6 @@
 import { allows, SYSTEMS, type SystemName } from "../calculus/systems.ts";
+import type { Problem } from "../logic/problem.ts";
+import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
 
 /** How the machine picks the next step. There is one engine; a strategy only sets its switches. */
@@ -59,6 +61,9 @@ export const STRATEGY_NAMES = Object.keys(STRATEGIES) as StrategyName[];
 export const isStrategyName = (name: string): name is StrategyName => Object.hasOwn(STRATEGIES, name);
 
 export const defaultStrategy = (withTheory: boolean): StrategyName => (withTheory ? "propagate" : "cdcl");
+
+/** Whether the problem's theory may ask for splits. Then the problem may grow, and a search need not end. */
+export const maySplit = (problem: Problem): boolean => theoryOf(problem)?.explainSplit !== undefined;
 
 /** The system in which a strategy runs unless another is chosen. */
 export function systemFor(

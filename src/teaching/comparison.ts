@@ -1,9 +1,16 @@
 import { range } from "d3";
+import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { type Derivation, type Setup, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING, TUNED_SETTINGS } from "../search/settings.ts";
-import { objectionTo, STRATEGIES, STRATEGY_NAMES, type StrategyName } from "../search/strategies.ts";
+import {
+  maySplit,
+  objectionTo,
+  STRATEGIES,
+  STRATEGY_NAMES,
+  type StrategyName,
+} from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { type GeneratorId, generatorOf } from "./generators.ts";
 
@@ -37,7 +44,10 @@ export function titleOfSubject(subject: Subject): string {
 
 /** ∅ ‖ N for the subject. */
 export function derivationOf(subject: Subject, settings?: Settings, strategy?: StrategyName): Derivation {
-  if (!isGenerated(subject)) return startDerivation({ ...subject, strategy, settings });
+  if (!isGenerated(subject)) {
+    const problem = maySplit(subject.problem) ? withoutNewAtoms(subject.problem) : subject.problem;
+    return startDerivation({ ...subject, problem, strategy, settings });
+  }
   const text = generatorOf(subject.generator).text(subject.size, subject.seed);
   return derivationFrom(text, { strategy, settings, title: titleOfSubject(subject) }).derivation;
 }
@@ -95,6 +105,13 @@ export const READY_COMPARISONS: readonly ReadyComparison[] = [
       ...each("tuned", "naive-lazy"),
       ...each("textbook", "propagate"),
     ],
+  },
+  {
+    title: "Theory propagation pays",
+    point:
+      "online learns that two tasks cannot go in some order only by trying it and meeting a conflict. propagate reads that off the constraint graph.",
+    subject: { generator: "job-shop", size: 7, seed: 1 },
+    contenders: each("textbook", "online", "propagate"),
   },
   {
     title: "Heuristics matter",

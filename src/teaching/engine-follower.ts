@@ -29,6 +29,8 @@ const LONGEST_TAIL = 4;
 export class EngineFollower {
   private followed: Derivation | undefined;
   private reached = 0;
+  /** Of the problem as the inspector got it. Atoms that came later may have other numbers there. */
+  private atomCount = 0;
 
   constructor(private readonly link: InspectorLink) {}
 
@@ -63,6 +65,7 @@ export class EngineFollower {
     const { followed } = this;
     return (
       followed?.problem === problem &&
+      this.atomCount === problem.atomCount &&
       followed.strategy === strategy &&
       followed.settings === settings &&
       followed.line.stateAt(followed.line.length).calculus === line.stateAt(line.length).calculus &&
@@ -91,6 +94,7 @@ export class EngineFollower {
       derivation.settings.decide.length > 0
         ? settingsToResume({ ...derivation, line: line.fork(position) })
         : derivation.settings;
+    this.atomCount = problem.atomCount;
     await this.link.start(problem, {
       strategy,
       settings,

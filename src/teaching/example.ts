@@ -2,6 +2,7 @@ import type { Step } from "../calculus/step.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { replay } from "../derivation/replay.ts";
+import type { Problem } from "../logic/problem.ts";
 import type { Inquiry } from "../search/question.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import type { StrategyName } from "../search/strategies.ts";
@@ -17,6 +18,7 @@ export interface Example {
   readonly credit: string;
   readonly input: string;
   readonly strategy: StrategyName;
+  readonly solver?: Problem["solver"];
   readonly settings?: Partial<Settings>;
   /** The first decisions, as the input writes literals. */
   readonly decide?: string;
@@ -26,10 +28,11 @@ export interface Example {
 
 /** The example at ∅ ‖ N, with its published steps ahead. */
 export function* openExample(example: Example): Inquiry<Derivation> {
-  const { input, title, strategy, decide, steps = [] } = example;
+  const { input, title, strategy, solver, decide, steps = [] } = example;
   const { derivation } = derivationFrom(input, {
     title,
     strategy,
+    solver,
     decide,
     settings: { ...TEACHING, ...example.settings },
   });

@@ -1,5 +1,6 @@
 import type { Step } from "../calculus/step.ts";
 import type { Example } from "./example.ts";
+import { ARITHMETIC } from "./gallery-arithmetic.ts";
 
 const AD = "Nieuwenhuis, Oliveras and Tinelli, “Abstract DPLL and Abstract DPLL Modulo Theories”";
 const BT = "Nieuwenhuis and Oliveras, the BarcelogicTools overview of SAT and SMT decision procedures";
@@ -214,8 +215,9 @@ const EQUALITY: readonly Entry[] = [
   },
 ];
 
-/** The published examples. The page opens on the first. */
+/** The worked examples. The page opens on the first. */
 export const GALLERY: readonly Example[] = [
   ...PROPOSITIONAL.map((entry) => ({ ...entry, group: "Propositional" })),
   ...EQUALITY.map((entry) => ({ ...entry, group: "Equality (EUF)" })),
+  ...ARITHMETIC.map((entry) => ({ ...entry, group: "Arithmetic" })),
 ];

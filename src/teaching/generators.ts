@@ -1,4 +1,4 @@
-import { randomInt, randomLcg, range, shuffler } from "d3";
+import { pairs, randomInt, randomLcg, range, shuffler, sum } from "d3";
 import { scramble } from "../logic/clause.ts";
 
 /** A family of problems that grow with one number. */
@@ -22,6 +22,8 @@ const CLAUSES_PER_ATOM = 4.26;
 
 /** With many more, a small graph can hardly ever be coloured. */
 const EDGES_PER_NODE = 2.1;
+
+const MACHINES = 3;
 
 const COLOURS = ["red", "green", "blue"];
 
@@ -77,6 +79,33 @@ function diamonds(diamondCount: number): string {
   ]);
 }
 
+/** j2m3 is the time at which job 2 starts on machine 3. */
+function jobShop(jobCount: number, seed: number): string {
+  const source = sourceOf(seed);
+  const anyDuration = randomInt.source(source)(1, 10);
+  const jobs = range(1, jobCount + 1).map((job) =>
+    shuffler(source)(range(1, MACHINES + 1)).map((machine) => ({
+      name: `j${job}m${machine}`,
+      machine,
+      duration: anyDuration(),
+    })),
+  );
+  type Task = (typeof jobs)[number][number];
+  const tasks = jobs.flat();
+  const queues = range(1, MACHINES + 1).map((machine) => tasks.filter((task) => task.machine === machine));
+  const deadline = Math.max(...[...jobs, ...queues].map((group) => sum(group, (task) => task.duration)));
+  const before = (first: Task, second: Task): string => `${second.name} − ${first.name} ≥ ${first.duration}`;
+  return lines([
+    `${tasks.map(({ name }) => name).join(", ")} : Int`,
+    ...jobs.flatMap((job) => [
+      `${job[0].name} ≥ 0`,
+      ...pairs(job, before),
+      `${job[MACHINES - 1].name} ≤ ${deadline - job[MACHINES - 1].duration}`,
+    ]),
+    ...queues.flatMap(pairsOf).map(([one, other]) => `${before(one, other)} ∨ ${before(other, one)}`),
+  ]);
+}
+
 const TABLE = [
   {
     id: "3-sat",
@@ -113,6 +142,15 @@ const TABLE = [
     sizes: { least: 1, usual: 6, most: 100 },
     random: false,
     text: diamonds,
+  },
+  {
+    id: "job-shop",
+    title: "Job shop",
+    summary: `Each job visits ${MACHINES} machines in its own order. Can all be done in the time that the busiest machine or the longest job needs?`,
+    unit: "jobs",
+    sizes: { least: 2, usual: 5, most: 15 },
+    random: true,
+    text: jobShop,
   },
 ] as const satisfies readonly Generator[];
 

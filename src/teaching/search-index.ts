@@ -43,6 +43,8 @@ export class SearchIndex {
   readonly conflicts = new Marks();
   readonly theoryConflicts = new Marks();
   readonly restarts = new Marks();
+  /** The atoms of the splits, new or not. */
+  readonly splitAtoms = new Set<Atom>();
 
   private readonly trail: Literal[] = [];
   private readonly places = new Map<Atom, number>();
@@ -97,6 +99,8 @@ export class SearchIndex {
         break;
       case "Learn":
       case "ExtendedLearn":
+        if (step.rule === "ExtendedLearn")
+          for (const literal of step.clause) this.splitAtoms.add(atomOf(literal));
         this.learn(step.clause, isTheoryLemma(step) && this.isFalse(step.clause));
         break;
       case "LazyTheoryLearn":

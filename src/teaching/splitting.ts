@@ -1,14 +1,20 @@
+import { range } from "d3";
 import { definedBy } from "../calculus/rules/extended-learn.ts";
 import type { Step } from "../calculus/step.ts";
 import { allows } from "../calculus/systems.ts";
-import { atomOf } from "../logic/clause.ts";
+import { inputAtomCount } from "../calculus/vocabulary.ts";
+import { readClause } from "../input/clause.ts";
+import { InputError } from "../input/error.ts";
+import { type Atom, atomOf, type Clause } from "../logic/clause.ts";
+import { copyOf } from "../logic/growth.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
+import { maySplit } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Scene } from "./scene.ts";
 
 /** Whether the theory's case splits are steps of this derivation. */
 export const splitsOnDemand = ({ derivation, problem }: Scene): boolean =>
-  allows(derivation.system, "ExtendedLearn") && theoryOf(problem)?.explainSplit !== undefined;
+  allows(derivation.system, "ExtendedLearn") && maySplit(problem);
 
 /**
  * For a state with M ⊨ N: the theory may still want a split. That depends on the solution that its solver has
@@ -16,6 +22,37 @@ export const splitsOnDemand = ({ derivation, problem }: Scene): boolean =>
  */
 export const isUnsettled = (scene: Scene): boolean =>
   splitsOnDemand(scene) && !!scene.next && scene.next.rule !== "Restart" && scene.next.rule !== "Forget";
+
+/** The atoms of the input, and the new ones that this state holds. */
+export function atomsAt({ problem, state: { clauses, trail } }: Pick<Scene, "problem" | "state">): Atom[] {
+  const given = inputAtomCount(problem);
+  return range(1, problem.atomCount + 1).filter(
+    (atom) => atom <= given || clauses.hasAtomOf(atom) || trail.entryOf(atom),
+  );
+}
+
+/** A split that the theory would ask for if M were final. Its atoms join the problem. */
+export function splitFor({ problem, state }: Pick<Scene, "problem" | "state">): Clause | undefined {
+  const theory = theoryOf(problem);
+  if (!theory) return undefined;
+  const [solver, atoms] = [theory.createSolver(), new Set(theory.atoms)];
+  const accepted = state.trail
+    .literals()
+    .every((literal) => !atoms.has(atomOf(literal)) || solver.setTrue(literal));
+  if (!accepted || solver.checkPartial?.() === false || !solver.finalCheck()) return undefined;
+  return solver.splits?.()[0];
+}
+
+/** A typed lemma, whose new atoms join the problem. Throws an InputError if the theory cannot read one. */
+export function readSplit(text: string, problem: Scene["problem"]): Clause {
+  const theory = theoryOf(problem);
+  if (!theory) return readClause(text, problem);
+  const trial = copyOf(problem);
+  readClause(text, trial, { newAtoms: true });
+  if (trial.atomCount > problem.atomCount && theoryOf(trial)?.name !== theory.name)
+    throw new InputError(`A new atom must be one of ${theory.name}.`, { line: 1, column: 1 });
+  return readClause(text, problem, { newAtoms: true });
+}
 
 /** Who asked for the split that led to this scene, why, and what it brought. */
 export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"ExtendedLearn">): Phrase {

@@ -1,5 +1,5 @@
 import type { Step } from "../calculus/step.ts";
-import { atomOf } from "../logic/clause.ts";
+import { type Atom, atomOf } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -24,16 +24,13 @@ export interface Comparison {
   readonly by?: number | "whole" | "fail";
 }
 
-const atomCounts = new WeakMap<Problem, number>();
+const inputAtoms = new WeakMap<Problem, ReadonlySet<Atom>>();
 
-/** The atoms that occur in the input. No rule brings in another. */
-export function atomsIn(problem: Problem): number {
-  if (!atomCounts.has(problem)) {
-    const atoms = new Set<number>();
-    for (const clause of problem.clauses) for (const literal of clause) atoms.add(atomOf(literal));
-    atomCounts.set(problem, atoms.size);
-  }
-  return atomCounts.get(problem) as number;
+/** The atoms that occur in the input, and those that the splits of a line bring in. */
+export function atomsIn(problem: Problem, index?: SearchIndex): number {
+  const given = inputAtoms.get(problem) ?? new Set(problem.clauses.flat().map(atomOf));
+  inputAtoms.set(problem, given);
+  return given.size + [...(index?.splitAtoms ?? [])].filter((atom) => !given.has(atom)).length;
 }
 
 export function measureAt(index: SearchIndex, position: number, atoms: number): Measure {

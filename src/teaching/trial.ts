@@ -1,12 +1,12 @@
 import type { RuleName } from "../calculus/step.ts";
+import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { resolvesConflict } from "../derivation/line.ts";
-import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Verdict } from "../search/engine/engine.ts";
 import { Run } from "../search/run.ts";
 import type { Settings } from "../search/settings.ts";
 import { startOf } from "../search/snapshot.ts";
-import { type StrategyName, systemFor } from "../search/strategies.ts";
+import { maySplit, type StrategyName, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 
 export const MEASURES = {
@@ -56,7 +56,7 @@ export class Trial {
     const start = now();
     // The atoms that one trial's splits bring must not reach the next.
     const theory = theoryOf(problem);
-    const own = theory?.explainSplit ? copyOf(problem) : problem;
+    const own = maySplit(problem) ? withoutNewAtoms(problem) : problem;
     this.run = new Run(own, strategy, settings, startOf(problem.clauses, systemFor(strategy, theory)));
     this.counts.milliseconds = now() - start;
   }

@@ -22,7 +22,7 @@ export interface TheorySolver {
 
   /**
    * Asked once the search has nothing to add, for what `setTrue` was too cheap to see. False if T-inconsistent.
-   * Some atoms may have no value. If one of those is an argument of a term, a true answer is not relied on.
+   * Some atoms may have no value. If one of those is an argument of a term, the search then splits on it.
    */
   finalCheck(): boolean;
 

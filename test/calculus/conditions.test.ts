@@ -3,7 +3,7 @@ import { apply, conditionsOf } from "../../src/calculus/reducer.ts";
 import { RULE_NAMES } from "../../src/calculus/rules/index.ts";
 import type { Step } from "../../src/calculus/step.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
-import { decide, fail, forget, jump, learn, Paper, theoryUnit, unit } from "../support/build.ts";
+import { decide, fail, forget, jump, learn, Paper, split, theoryUnit, unit } from "../support/build.ts";
 
 const CLAUSES = [
   [-1, 2],
@@ -76,6 +76,13 @@ const REFUSED: [schema: string, paper: Paper, step: Step, detail: string][] = [
   ["M ⊨ N", clashing("very-lazy"), veryLazy(LEMMA), "C3 is not true"],
   ["⊨_T C", clashing("very-lazy").take(decide(P)), veryLazy([-AB]), "does not follow"],
   ["M ⊨ ¬C", Paper.of(EUF, "very-lazy").take(decide(P)), veryLazy(LEMMA), "undefined, not false"],
+  [
+    "each atom of C occurs in N or M, or is the theory’s",
+    Paper.of(EUF, "extended"),
+    split(9, -9),
+    "9 is new, and is no atom",
+  ],
+  ["N ⊨_T C", Paper.of(EUF, "extended"), split(AB, FAFB), "does not follow"],
   ["the rule belongs to the system", classical, { rule: "Restart" }, "has no rule Restart"],
   ["the state is M ‖ N", contradiction.take(fail(-1)), decide(1), "no rule applies to fail"],
   ["the step is well formed", start, decide(0), "non-zero integers"],

@@ -20,6 +20,8 @@ import { Walk } from "../support/walk.ts";
 function checkInvariants({ problem, state, clauses }: Paper, table: TruthTable) {
   const inputAtoms = new Set(problem.clauses.flat().map(Math.abs));
   const literals = state.trail.literals();
+  if (state.calculus.system === "extended")
+    for (const atom of state.calculus.theory?.atoms ?? []) inputAtoms.add(atom);
   assert([...literals, ...clauses.flat()].every((literal) => inputAtoms.has(Math.abs(literal))));
   assert.equal(new Set(literals.map(Math.abs)).size, literals.length);
   let models = table.where(problem.clauses);

@@ -40,6 +40,7 @@ export const jump = (level: number, ...clause: Literal[]): Step => ({
 });
 
 export const learn = (...clause: Literal[]): Step => ({ rule: "Learn", clause });
+export const split = (...clause: Literal[]): Step => ({ rule: "ExtendedLearn", clause });
 export const forget = (...clause: Literal[]): Step => ({ rule: "Forget", clause });
 export const fail = (...clause: Literal[]): Step => ({ rule: "Fail", clause });
 

@@ -12,7 +12,7 @@ import { inquire } from "../../src/search/question.ts";
 import { solve } from "../../src/search/solve.ts";
 import { type Example, openExample } from "../../src/teaching/example.ts";
 import { GALLERY } from "../../src/teaching/gallery.ts";
-import { Paper, sorted } from "../support/build.ts";
+import { Paper, problemFrom, sorted } from "../support/build.ts";
 import { checkEnd } from "../support/checks.ts";
 
 /** An example run to its end, with what the sources print about it. */
@@ -203,4 +203,38 @@ test("RWTH, a model", () => {
   const { classesOf, end } = replayed("rwth-tool-euf-sat");
   expect(classesOf()).toEqual([["x1", "x2", "x3"], ["x4", "x5"], ["f(x1)"], ["f(x5)"]]);
   expect(end.trail).toBe("1 2 3 ¬4");
+});
+
+test("HBMC 4: the lemma is the published negative cycle", () => {
+  const { problem, clausesOf, end } = replayed("hbmc-idl");
+  const cycle = clausesOf("Learn")[0].map((literal) => printLiteral(problem, -literal));
+  expect(cycle).toEqual(["z − x > 2", "w − x = 2", "z − w < 0"]);
+  expect(end.state.failedOn).toBeDefined();
+});
+
+test("CACM Figure 1: satisfiable, and the published schedule is a model", () => {
+  const { problem, end } = replayed("cacm-jobshop");
+  const schedule = Object.entries({ t11: 5, t12: 7, t21: 2, t22: 6, t31: 0, t32: 3 });
+  const model = new Map(schedule.map(([name, time]) => [name, { rows: [{ args: [], value: `${time}` }] }]));
+  const values = evaluate(problem.terms, model);
+  const holds = (literal) => values[problem.atoms.get(Math.abs(literal)).id] === literal > 0;
+  expect(problem.clauses.filter((clause) => clause.some(holds))).toHaveLength(15);
+  expect(end.state.failedOn).toBeUndefined();
+});
+
+test("Milan: simplex refutes all four atoms together", () => {
+  const { clausesOf, end } = replayed("milan-simplex");
+  expect(end.state.calculus.theory).toMatchObject({ name: "linear arithmetic" });
+  expect([clausesOf("Learn"), clausesOf("Fail")]).toEqual([[[-1, -2, -3, -4]], [[-1, -2, -3, -4]]]);
+});
+
+test.each([
+  ["disequality-split", true],
+  ["branch-and-bound", true],
+  ["gcd-test", false],
+])("%s has real solutions and no integer one", (id, splits) => {
+  const { rules } = replayed(id);
+  const { input } = GALLERY.find((entry) => entry.id === id);
+  expect([rules.at(-1), rules.includes("ExtendedLearn")]).toEqual(["Fail", splits]);
+  expect(solve(problemFrom(input.replace("Int", "Real"))).verdict).toBe("sat");
 });

@@ -53,3 +53,10 @@ test("colouring is satisfiable just when its graph has three colours", () => {
   });
   expect(new Set(verdicts).size).toBe(2);
 });
+
+test("a job shop is a difference problem whose deadline can sometimes be met", () => {
+  const { text } = generatorOf("job-shop");
+  expect(theoryOf(problemFrom(text(4, 0))).name).toBe("difference logic");
+  expect(new Set(times(12, (seed) => verdictOf(text(4, seed))))).toEqual(new Set(["sat", "unsat"]));
+  expect(verdictOf(text(4, 0).replace(/≤ \d+/g, "≤ 108"))).toBe("sat");
+});

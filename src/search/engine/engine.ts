@@ -144,9 +144,10 @@ export class Engine {
     const { link } = this.space;
     if (!this.proveByCases || settings.units !== "in-order") return false;
     if ((link && strategy.theory?.asksAbout === "full-models") || !this.space.allTrue()) return false;
+    if (!link?.undefinedArguments().length) this.finalCheck();
     // Deciding an argument shows more than a lemma that hides the cases.
-    if (link?.undefinedArguments().length && this.lemmaByCases(link)) return false;
-    this.finalCheck();
+    else if (this.takesSplits || this.lemmaByCases(link)) return false;
+    else this.verdict = "sat";
     return true;
   }
 
@@ -157,12 +158,14 @@ export class Engine {
       this.learnLemma(link, link.lemma());
       return;
     }
-    const splits = link?.solver.splits?.() ?? [];
-    if (splits.length > 0 && (!this.recorder || allows(this.job.from.system, "ExtendedLearn")))
-      this.split(splits);
-    else if (splits.length > 0 || (this.proveByCases && link?.undefinedArguments().length))
-      this.casesAreDue = true;
-    else this.verdict = "sat";
+    const splits = link?.splits() ?? [];
+    if (splits.length === 0) this.verdict = "sat";
+    else if (this.takesSplits) this.split(splits);
+    else this.casesAreDue = true;
+  }
+
+  private get takesSplits(): boolean {
+    return !this.recorder || allows(this.job.from.system, "ExtendedLearn");
   }
 
   /** The lemmas join N, and the search itself goes through their cases. */

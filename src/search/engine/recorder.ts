@@ -1,5 +1,5 @@
 import type { Chain, Evidence, Premise, Step } from "../../calculus/step.ts";
-import { type Clause, sortedByAtom } from "../../logic/clause.ts";
+import { type Clause, isTautology, sortedByAtom } from "../../logic/clause.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";
 import type { Assignment } from "./assignment.ts";
@@ -67,7 +67,11 @@ export class Recorder {
   }
 
   split(clause: Clause): void {
-    this.emit({ rule: "ExtendedLearn", clause, evidence: this.evidenceFor(clause) });
+    this.emit({
+      rule: "ExtendedLearn",
+      clause,
+      evidence: isTautology(clause) ? [] : this.evidenceFor(clause),
+    });
   }
 
   /** Backjump, and Learn of its clause. Precondition: before the jump. */

@@ -1,5 +1,5 @@
 import { argumentAtomsOf } from "../../calculus/vocabulary.ts";
-import { type Atom, atomOf, clauseOf, type Literal } from "../../logic/clause.ts";
+import { type Atom, atomOf, type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
@@ -103,6 +103,12 @@ export class TheoryLink {
 
   undefinedArguments(): Atom[] {
     return this.argumentAtoms().filter((atom) => !this.assignment.values[positive(atom)]);
+  }
+
+  /** After the final check has succeeded: the cases that must be settled before its answer counts. */
+  splits(): Clause[] {
+    const asked = this.solver.splits?.() ?? [];
+    return asked.length > 0 ? asked : this.undefinedArguments().map((atom) => [atom, -atom]);
   }
 
   /** Asks for an explanation only when analysis needs it, and keeps it as the reason. */

@@ -1,7 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import "./atoms.css";
+import { isNewAtom } from "../../calculus/vocabulary.ts";
 import { printLiteral, printTerm, subscript } from "../../logic/print.ts";
 import { BOOL } from "../../logic/term.ts";
+import { atomsAt } from "../../teaching/splitting.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { meaningOf } from "../notation/Lit.tsx";
 import { usePointing } from "../notation/pointing.ts";
@@ -16,6 +18,7 @@ function AtomRow({ atom }: { readonly atom: number }): ReactNode {
       <span className="math">P{subscript(atom)}</span>
       <span>
         <span className="math">{printLiteral(problem, atom)}</span>
+        {isNewAtom(problem, atom) && <span className="new-mark"> new</span>}
         {meaning && (
           <>
             <span className="more"> stands for </span>
@@ -30,12 +33,10 @@ function AtomRow({ atom }: { readonly atom: number }): ReactNode {
 
 /** Each atom beside its propositional abstraction, and what the encoding's own constants stand for. */
 export default function AtomsView(): ReactNode {
-  const { problem } = useScene();
-  const atoms = useMemo(
-    () =>
-      [...new Set([...problem.atoms.keys(), ...problem.clauses.flat().map(Math.abs)])].sort((a, b) => a - b),
-    [problem],
-  );
+  const scene = useScene();
+  const { problem } = scene;
+  const inClauses = useMemo(() => new Set(problem.clauses.flat().map(Math.abs)), [problem]);
+  const atoms = atomsAt(scene).filter((atom) => problem.atoms.has(atom) || inClauses.has(atom));
   const terms = problem.definitions.filter(({ constant }) => constant.sort !== BOOL);
   return (
     <div className="atoms">

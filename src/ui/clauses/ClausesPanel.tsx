@@ -18,7 +18,7 @@ const WHOLE_UP_TO = 60;
 
 function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; brief: boolean }): ReactNode {
   const { trail, failedOn } = scene.state;
-  const { id, clause, learned, proof } = member;
+  const { id, clause, learned, split, proof } = member;
   const status = statusOf(trail, clause);
   const unit = status === "unit" ? clause.find((literal) => trail.isUndefined(literal)) : undefined;
   const act = (literal: Literal): unknown =>
@@ -55,7 +55,9 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
         {literalIn}
       </ClauseText>
       <span className="status">
-        {learned && <span className="origin">{proof.kind === "theory" ? "lemma" : "learned"}</span>}
+        {learned && (
+          <span className="origin">{split ? "split" : proof.kind === "theory" ? "lemma" : "learned"}</span>
+        )}
         {unit && !failedOn ? (
           <button
             type="button"

@@ -11,6 +11,7 @@ import { OpenFileButton } from "../header/FileButtons.tsx";
 import { describeError } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
 import { current, update, useSession } from "../session/store.ts";
+import { NumberSort } from "./NumberSort.tsx";
 
 const SYMBOLS = ["¬", "∨", "∧", "→", "↔", "≠"];
 const MAX_PREVIEWED = 40;
@@ -140,7 +141,13 @@ export function Editor(): ReactNode {
           {fault ? (
             <Fault text={text} fault={fault} />
           ) : (
-            reading && "input" in reading && <Understood {...reading} />
+            reading &&
+            "input" in reading && (
+              <>
+                <NumberSort text={settled} input={reading.input} />
+                <Understood {...reading} />
+              </>
+            )
           )}
         </div>
       </div>

@@ -1,28 +1,33 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { titleOf } from "../../calculus/rules/index.ts";
 import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../calculus/systems.ts";
+import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
 import { abstractionOf } from "../../derivation/abstraction.ts";
+import { hasSolverChoice } from "../../derivation/solver-choice.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
 import { printLiteral } from "../../logic/print.ts";
 import { SETTING_NAMES, SETTINGS, type SettingName, TEACHING, TUNED } from "../../search/settings.ts";
 import {
   fits,
+  maySplit,
   objectionTo,
   STRATEGIES,
   STRATEGY_NAMES,
   type StrategyName,
   strategyFor,
+  systemFor,
 } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
 import { reconfigure } from "../session/opening.ts";
 import { useScene } from "../session/store.ts";
+import { SolverChoice } from "./SolverChoice.tsx";
 
 const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))];
 
 const knowsTheory = (system: SystemName): boolean =>
-  STRATEGIES[strategyFor(system, true)].system === system && !!STRATEGIES[strategyFor(system, true)].theory;
+  SYSTEMS[system].rules.some((rule) => rule.includes("Theory"));
 
 function Systems(): ReactNode {
   const { derivation, advice } = useScene();
@@ -60,11 +65,11 @@ function Strategies(): ReactNode {
       system:
         fits(strategy, derivation.system) && STRATEGIES[strategy].system !== "lazy"
           ? derivation.system
-          : STRATEGIES[strategy].system,
+          : systemFor(strategy, theoryOf(problem)),
     });
   const abstract = (): unknown =>
     reconfigure({
-      problem: abstractionOf(problem),
+      problem: abstractionOf(maySplit(problem) ? withoutNewAtoms(problem) : problem),
       source: undefined,
       title: "Propositional abstraction",
       strategy: strategyFor(derivation.system, false),
@@ -160,8 +165,11 @@ function Choice({ name }: { readonly name: SettingName }): ReactNode {
 export function Settings(): ReactNode {
   const {
     derivation: { settings },
+    problem,
     advice,
   } = useScene();
+  const isDifference = useMemo(() => hasSolverChoice(problem), [problem]);
+  const applies = (name: SettingName): boolean => name !== "edges" || (isDifference && !problem.solver);
   const tunable = Object.keys(TUNED) as (keyof typeof TUNED)[];
   const presets = {
     Textbook: Object.fromEntries(tunable.map((name) => [name, TEACHING[name]])),
@@ -173,6 +181,7 @@ export function Settings(): ReactNode {
         <Systems />
         <Strategies />
       </div>
+      {isDifference && <SolverChoice />}
       <div className="presets">
         Settings
         {Object.entries(presets).map(([label, preset]) => (
@@ -194,7 +203,7 @@ export function Settings(): ReactNode {
               <legend>{group}</legend>
               {group === "Search" && <LiteralsField name="decide" label="First decisions" />}
               {group === "Search" && <LiteralsField name="prefer" label="Always prefer" />}
-              {SETTING_NAMES.filter((name) => SETTINGS[name].group === group).map((name) => (
+              {SETTING_NAMES.filter((name) => SETTINGS[name].group === group && applies(name)).map((name) => (
                 <Choice key={name} name={name} />
               ))}
             </fieldset>

@@ -9,7 +9,7 @@ import type { EngineScene } from "../../teaching/engine-scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { capitalised } from "../session/notices.ts";
-import { useScene } from "../session/store.ts";
+import { useScene, useSession, wasStoppedHere } from "../session/store.ts";
 import { Activities } from "./Activities.tsx";
 import { TheoryCalls } from "./TheoryCalls.tsx";
 import { useEngineScene } from "./use-engine-scene.ts";
@@ -40,6 +40,7 @@ function remarksOn({ derivation: { line, position }, inspection, ahead }: Engine
 function Inside(): ReactNode {
   const { derivation, advice } = useScene();
   const { scene, stale, reached } = useEngineScene();
+  const stopped = useSession(wasStoppedHere);
   const { title } = useChosenPart();
   const offered = PARTS.filter(({ needsTheory }) => advice || !needsTheory);
   const chosen = offered.find((part) => part.title === title) ?? offered[0];
@@ -66,7 +67,8 @@ function Inside(): ReactNode {
           </p>
         )}
       </div>
-      {stale && (
+      {stale && stopped && <p className="engine-waiting">The search was stopped.</p>}
+      {stale && !stopped && (
         <p className="engine-waiting">
           Bringing the engine to step {derivation.position.toLocaleString("en")}…
           {reached !== undefined && (

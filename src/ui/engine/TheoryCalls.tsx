@@ -14,6 +14,8 @@ function answerTo({ method, argument = 0, answer }: Call): Phrase {
   if (typeof answer === "boolean") return [answer ? "consistent" : "inconsistent"];
   if (typeof answer === "number") return answer === 0 ? say`none` : say`${{ literal: answer }} follows`;
   if (!Array.isArray(answer)) return say`done`;
+  if (method === "splits")
+    return answer.length === 0 ? say`none` : say`asks for ${count(answer.length, "split")}`;
   if (method !== "explain")
     return say`${listedLiterals(answer)} cannot hold${answer.length > 1 ? " together" : ""}`;
   return answer.length === 0 ? say`it always holds` : say`because ${listedLiterals(answer)}`;

@@ -1,4 +1,6 @@
 import { memo, type ReactNode } from "react";
+import "./notation.css";
+import { isNewAtom } from "../../calculus/vocabulary.ts";
 import { atomOf, type Literal } from "../../logic/clause.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -30,12 +32,14 @@ export const Lit = memo(function Lit({ literal, decision, maxLength }: Props): R
   const meaning =
     meaningOf(problem, term) ?? (settings.atoms === "abstract" || text.endsWith("…") ? term : undefined);
   const mark = decision ? settings.decisionMark : undefined;
+  const isNew = !!term && isNewAtom(problem, literal);
   const bracketed = mark === "d" && text.includes(" ");
   return (
     <span
       className="math lit"
       data-mark={mark}
-      title={meaning && printTerm(meaning)}
+      data-new={isNew || undefined}
+      title={meaning ? printTerm(meaning) : isNew ? "A new atom: it came with a split" : undefined}
       {...usePointing(literal)}
     >
       {mark === "bullet" && "•"}

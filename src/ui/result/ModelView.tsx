@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
 import { atomOf } from "../../logic/clause.ts";
 import { evaluate } from "../../logic/model.ts";
 import { count, printTerm } from "../../logic/print.ts";
@@ -6,6 +7,7 @@ import type { Problem } from "../../logic/problem.ts";
 import { BOOL, subtermsOf } from "../../logic/term.ts";
 import type { Witness } from "../../search/solve.ts";
 import { evaluateInput } from "../../teaching/evaluation.ts";
+import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
 import { LiteralList, More, SymbolTables, ValueText } from "./ModelParts.tsx";
 
@@ -40,7 +42,9 @@ function TermValues({
 }
 
 export function ModelView({ witness }: { readonly witness: Witness }): ReactNode {
-  const { derivation, problem, state, advice } = useScene();
+  const scene = useScene();
+  const { derivation, problem, state, advice } = scene;
+  const inUse = advice ? withoutNewAtoms(problem, new Set(atomsAt(scene))) : problem;
   const { source } = derivation;
   const formulas = useMemo(() => evaluateInput({ problem, source }, witness), [problem, source, witness]);
   const failing = formulas.filter(({ holds }) => !holds);
@@ -60,8 +64,8 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
       {advice && (
         <>
           <h3>Constants and functions</h3>
-          <SymbolTables problem={problem} model={witness.model} />
-          <TermValues problem={problem} witness={witness} />
+          <SymbolTables problem={inUse} model={witness.model} />
+          <TermValues problem={inUse} witness={witness} />
         </>
       )}
       <h3>

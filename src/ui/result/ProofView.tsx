@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import "./result.css";
 import { refutationOf } from "../../calculus/resolution.ts";
+import type { State } from "../../calculus/state.ts";
 import { type Clause, sameClause } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
@@ -11,9 +12,13 @@ import { Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
 import { current, setView, useScene } from "../session/store.ts";
 
-function justification(line: ProofLine): Phrase {
+function justification(line: ProofLine, { calculus, clauses }: State): Phrase {
   if (line.kind === "input") return [`input C${line.id}`];
-  if (line.kind === "theory") return ["theory lemma"];
+  if (line.kind === "theory") {
+    if (calculus.theory?.checkDefinition?.(line.clause, line.certificate))
+      return ["defines a fresh constant"];
+    return [clauses.find(line.clause)?.split ? "split lemma" : "theory lemma"];
+  }
   const { premises } = line;
   if (line.kind === "weakening")
     return premises.length === 0 ? ["a tautology"] : [`weakening of (${premises[0]})`];
@@ -61,7 +66,7 @@ export function ProofView(): ReactNode {
             <span className="label">({index + 1})</span>
             <ClauseText clause={lines[index].clause} atMost={30} />
             <span className="why">
-              <Sentence phrase={justification(lines[index])} />{" "}
+              <Sentence phrase={justification(lines[index], state)} />{" "}
               {lines[index].kind === "theory" && (
                 <button type="button" className="bare link" onClick={() => showLemma(lines[index].clause)}>
                   why?

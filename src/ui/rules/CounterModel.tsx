@@ -3,6 +3,7 @@ import type { Step } from "../../calculus/step.ts";
 import { atomOf, type Clause } from "../../logic/clause.ts";
 import type { Witness } from "../../search/solve.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { atomsAt } from "../../teaching/splitting.ts";
 import { Prose } from "../notation/Sentence.tsx";
 import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
 
@@ -17,6 +18,8 @@ export default function CounterModel({ scene, step, witness }: Props): ReactNode
   const own = new Set(step.clause.map(atomOf));
   const rank = (literal: number): number =>
     atomOf(literal) - (own.has(atomOf(literal)) ? scene.problem.atomCount : 0);
+  const known = new Set([...atomsAt(scene), ...own]);
+  const literals = witness.literals.filter((literal) => known.has(atomOf(literal)));
   const premises =
     step.rule === "Forget"
       ? "the other clauses true and "
@@ -29,7 +32,7 @@ export default function CounterModel({ scene, step, witness }: Props): ReactNode
         <strong>Counter-model.</strong>{" "}
         <Prose>{`This ${scene.advice ? "$T$-model " : ""}makes ${premises}the clause false:`}</Prose>
       </p>
-      <LiteralList literals={witness.literals.toSorted((a, b) => rank(a) - rank(b))} atMost={40} />
+      <LiteralList literals={literals.toSorted((a, b) => rank(a) - rank(b))} atMost={40} />
       {scene.advice && <SymbolTables problem={scene.problem} model={witness.model} />}
     </div>
   );

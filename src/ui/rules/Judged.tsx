@@ -3,6 +3,7 @@ import { nameOf } from "../../calculus/condition.ts";
 import { conditionsOf } from "../../calculus/reducer.ts";
 import type { Step } from "../../calculus/step.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
+import { maySplit } from "../../search/strategies.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Prose, Sentence } from "../notation/Sentence.tsx";
@@ -24,6 +25,7 @@ function actionFor({ state }: Scene, step: Step, title: string): Phrase {
   if (step.rule === "Backjump") return say`${title} to level ${step.level}`;
   if (step.rule === "Forget") return say`${title} ${nameOf(state.clauses, step.clause)}`;
   if (step.rule.endsWith("TheoryLearn")) return ["Learn the lemma"];
+  if (step.rule === "ExtendedLearn") return ["Add the lemma"];
   if (!("literal" in step)) return [title];
   return say`${step.rule.endsWith("Propagate") ? "Propagate" : title} ${{ literal: step.literal }}`;
 }
@@ -31,7 +33,7 @@ function actionFor({ state }: Scene, step: Step, title: string): Phrase {
 /** Each condition of a step, ticked or crossed, and the button that takes it. */
 export function Judged({ scene, step: bare, trusted, children }: Props): ReactNode {
   const title = useRuleTitle();
-  const found = useElaborated(scene, bare, trusted);
+  const { found, stopped, stop } = useElaborated(scene, bare, trusted);
   const step = found?.step ?? bare;
   const conditions = conditionsOf(scene.state, step);
   const legal = !!found && conditions.every(({ holds }) => holds);
@@ -48,14 +50,22 @@ export function Judged({ scene, step: bare, trusted, children }: Props): ReactNo
                 role="img"
                 aria-label={pending ? "not yet known" : holds ? "holds" : "fails"}
               >
-                {pending ? "…" : holds ? "✓" : "✗"}
+                {pending ? (stopped ? "?" : "…") : holds ? "✓" : "✗"}
               </span>
               <span className="condition">
                 <span>
                   <Prose>{schema}</Prose>
                 </span>{" "}
                 <span className="detail">
-                  {pending ? "searching for a proof" : <Sentence phrase={detail()} />}
+                  {pending ? (
+                    stopped ? (
+                      "unknown: the search was stopped"
+                    ) : (
+                      "searching for a proof"
+                    )
+                  ) : (
+                    <Sentence phrase={detail()} />
+                  )}
                 </span>
               </span>
             </li>
@@ -76,6 +86,11 @@ export function Judged({ scene, step: bare, trusted, children }: Props): ReactNo
         >
           <Sentence phrase={actionFor(scene, step, title(step.rule))} />
         </button>
+        {!found && !stopped && maySplit(scene.problem) && (
+          <button type="button" onClick={stop}>
+            Stop
+          </button>
+        )}
         {children}
       </div>
     </>

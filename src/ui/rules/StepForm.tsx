@@ -1,12 +1,14 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { membersOf, statusOf } from "../../calculus/status.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
+import { inputAtomCount } from "../../calculus/vocabulary.ts";
 import { InputError } from "../../input/error.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
-
+import { atomsAt } from "../../teaching/splitting.ts";
 import { Judged } from "./Judged.tsx";
+import { SplitRequest } from "./SplitRequest.tsx";
 import { type Draft, FIELDS, stepFrom } from "./step-draft.ts";
 
 /** With more choices than this, a menu gives way to typing. */
@@ -111,8 +113,8 @@ export default function StepForm({ scene, rule, start, takesFocus }: Props): Rea
     />
   );
   const anyLiteral = (): ReactNode =>
-    2 * problem.atomCount <= MAX_OPTIONS ? (
-      literalMenu(Array.from({ length: problem.atomCount }, (_, i) => [i + 1, -i - 1]).flat())
+    2 * inputAtomCount(problem) <= MAX_OPTIONS ? (
+      literalMenu(atomsAt(scene).flatMap((atom) => [atom, -atom]))
     ) : (
       <Entry
         label="Literal"
@@ -168,6 +170,7 @@ export default function StepForm({ scene, rule, start, takesFocus }: Props): Rea
           />
         )}
       </div>
+      {fields.newAtoms && <SplitRequest scene={scene} onSplit={setClause} />}
       {fault && (
         <p className="fault" role="alert">
           Column {fault.column}: {fault.message}

@@ -4,6 +4,7 @@ import { readClause, readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { readSplit } from "../../teaching/splitting.ts";
 
 /** What the user has entered. A choice that is absent follows from the others. */
 export interface Draft {
@@ -17,6 +18,7 @@ export interface Fields {
   readonly clause?: "member" | "typed" | "explanation";
   readonly literal?: "any" | "of-clause";
   readonly level?: true;
+  readonly newAtoms?: true;
 }
 
 export const FIELDS: Readonly<Record<RuleName, Fields>> = {
@@ -31,12 +33,13 @@ export const FIELDS: Readonly<Record<RuleName, Fields>> = {
   Restart: {},
   TheoryPropagate: { literal: "any", clause: "explanation" },
   LazyTheoryLearn: { clause: "typed" },
-  ExtendedLearn: { clause: "typed" },
   VeryLazyTheoryLearn: { clause: "typed" },
+  ExtendedLearn: { clause: "typed", newAtoms: true },
 };
 
-function clauseIn({ problem, state }: Scene, text: string, named: boolean): Clause {
-  const id = named ? /^\s*C(\d+)\s*$/.exec(text)?.[1] : undefined;
+function clauseIn({ problem, state }: Scene, text: string, fields: Fields): Clause {
+  if (fields.newAtoms) return readSplit(text, problem);
+  const id = fields.clause === "member" ? /^\s*C(\d+)\s*$/.exec(text)?.[1] : undefined;
   if (!id) return readClause(text, problem);
   const member = state.clauses.members().find((each) => each.id === Number(id));
   if (!member) throw new InputError(`there is no clause C${id}`);
@@ -58,8 +61,7 @@ export function stepFrom(scene: Scene, rule: RuleName, draft: Draft): Step | und
   const { trail } = scene.state;
   const blank = draft.clause.trim() === "";
   if (blank && (fields.clause === "member" || fields.clause === "typed")) return undefined;
-  const given =
-    fields.clause && !blank ? clauseIn(scene, draft.clause, fields.clause === "member") : undefined;
+  const given = fields.clause && !blank ? clauseIn(scene, draft.clause, fields) : undefined;
 
   let literal =
     typeof draft.literal !== "string"

@@ -20,12 +20,14 @@ function inquiryFor(problem: Problem, state: State, step: Step): Inquiry<Elabora
   return unexplained ? explain(problem, state, step.literal) : elaborate(problem, state, step);
 }
 
-/** The step with its evidence or a counter-model. Undefined while the worker looks for one of them. */
-export function useElaborated(
-  { problem, state }: Scene,
-  step: Step,
-  trusted = false,
-): Elaborated | undefined {
+export interface Elaboration {
+  /** The step with its evidence or a counter-model. Absent while the worker looks for one of them. */
+  readonly found: Elaborated | undefined;
+  readonly stopped: boolean;
+  readonly stop: () => void;
+}
+
+export function useElaborated({ problem, state }: Scene, step: Step, trusted = false): Elaboration {
   const key = trusted ? "" : JSON.stringify(bare(step));
   const work = useMemo(() => {
     if (!key) return undefined;
@@ -34,9 +36,11 @@ export function useElaborated(
     return { start, atOnce: first.done ? first.value : undefined };
   }, [problem, state, key]);
   const [answer, setAnswer] = useState<{ work: object; found: Elaborated }>();
+  const [abandoned, setAbandoned] = useState<object>();
+  const stopped = !!work && abandoned === work;
 
   useEffect(() => {
-    if (!work || work.atOnce) return undefined;
+    if (!work || work.atOnce || stopped) return undefined;
     const timer = setTimeout(
       () => searcher.pursue(work.start()).then((found) => setAnswer({ work, found }), report),
       PAUSE_MS,
@@ -45,8 +49,8 @@ export function useElaborated(
       clearTimeout(timer);
       searcher.interrupt();
     };
-  }, [work]);
+  }, [work, stopped]);
 
-  if (!work) return { step };
-  return work.atOnce ?? (answer?.work === work ? answer.found : undefined);
+  const found = work ? (work.atOnce ?? (answer?.work === work ? answer.found : undefined)) : { step };
+  return { found, stopped, stop: () => setAbandoned(work) };
 }

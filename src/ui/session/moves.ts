@@ -1,7 +1,7 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { stopPointing } from "../notation/pointing.ts";
 import { report } from "./notices.ts";
-import { planAhead, planFor } from "./planner.ts";
+import { abandonPlan, planAhead, planFor } from "./planner.ts";
 import { current, type Session, session, update } from "./store.ts";
 
 /** How far ahead the scrubber shows the strategy's steps. */
@@ -13,10 +13,13 @@ export const MAX_RECORDED = 1_000_000;
 /** Puts a derivation on screen, and has the strategy look ahead from its end. */
 export function show(derivation: Derivation, change: Partial<Session> = {}): void {
   update({ derivation, plan: planFor(derivation), ...change });
-  const { plan, activity } = session();
+  const { plan, activity, stoppedAt } = session();
   if (activity === "running" || plan.complete || plan.steps.length >= LOOKAHEAD / 2) return;
-  if (derivation.line.length >= MAX_RECORDED) return;
-  planAhead(derivation, LOOKAHEAD).then(() => update({ plan: planFor(current()) }), report);
+  const { line } = derivation;
+  if (line.length >= MAX_RECORDED || (stoppedAt?.line === line && stoppedAt.position === line.length)) return;
+  const showPlan = (): void => update({ plan: planFor(current()) });
+  // The first steps are shown at once, as the rest may be long in coming.
+  planAhead(derivation, LOOKAHEAD, showPlan).then(showPlan, report);
 }
 
 /** Goes to another state. The tab stays, while what belongs to the old state goes. */
@@ -30,12 +33,32 @@ export function moveTo(derivation: Derivation, position: number, view: View = {}
 
 let queue: Promise<void> = Promise.resolve();
 let interruptions = 0;
+let surrenders = 0;
+let wake: (() => void) | undefined;
 
 /** Ends play or a run. Whatever it has found stays. */
 export function stop(): void {
   interruptions++;
+  wake?.();
   const { activity } = session();
   if (activity === "playing" || activity === "running") update({ activity: "idle" });
+}
+
+/** Waits for the work, or only until the next `stop`. */
+export function unlessStopped(work: Promise<void>): Promise<void> {
+  return new Promise((resolve, reject) => {
+    wake = resolve;
+    work.then(resolve, reject);
+  });
+}
+
+/** Ends the searches about the state on screen, and the commands that wait for them. The answer is then unknown. */
+export function giveUp(): void {
+  stop();
+  surrenders++;
+  abandonPlan();
+  const { line, position } = current();
+  update({ stoppedAt: { line, position }, plan: planFor(current()) });
 }
 
 /**
@@ -44,7 +67,9 @@ export function stop(): void {
  */
 export function command(action: (stopped: () => boolean) => void | Promise<void>): Promise<void> {
   stop();
-  const mine = interruptions;
-  queue = queue.then(() => action(() => interruptions !== mine)).catch(report);
+  const [mine, era] = [interruptions, surrenders];
+  queue = queue
+    .then(() => (era === surrenders ? action(() => interruptions !== mine) : undefined))
+    .catch(report);
   return queue;
 }

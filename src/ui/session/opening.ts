@@ -7,6 +7,7 @@ import { looksLikeDocument, readDocument } from "../../derivation/read-document.
 import { describeIllegal, replay } from "../../derivation/replay.ts";
 import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
+import { withNumberSort } from "../../input/number-sort.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Inquiry } from "../../search/question.ts";
@@ -63,8 +64,10 @@ export async function openDocument(text: string, fromAddress = false): Promise<v
 function openFormula(text: string, options: InputOptions, fromAddress = false): void {
   const { derivation, input } = derivationFrom(text, options);
   replaceWith(derivation, fromAddress);
-  const { warnings, checks } = input;
-  const notes: Phrase[] = warnings.slice(0, 2).map(({ line, message }) => [`Line ${line}: ${message}. `]);
+  const { warnings, checks, assumedReal } = input;
+  const notes: Phrase[] = warnings
+    .slice(0, 2)
+    .map(({ line, message }) => [`Line ${line}: ${message.replace(/\.$/, "")}. `]);
   if (warnings.length > 2) notes.push([`Edit formula lists ${warnings.length - 2} more. `]);
   if (checks.length > 1) {
     notes.push([
@@ -80,7 +83,9 @@ function openFormula(text: string, options: InputOptions, fromAddress = false): 
     label: "Use tuned settings",
     run: () => reconfigure({ settings: { ...current().settings, ...TUNED } }),
   };
-  if (notes.length > 0) notify("info", notes.flat(), large ? tune : undefined);
+  const useIntegers = { label: "Use integers", run: () => openText(withNumberSort(text, "Int")) };
+  if (notes.length > 0)
+    notify("info", notes.flat(), assumedReal.length > 0 ? useIntegers : large ? tune : undefined);
 }
 
 export async function openLink(
@@ -109,7 +114,12 @@ function carriedOver(text: string, check: number | undefined): InputOptions {
   const settings = { ...derivation.settings, decide: [], prefer: [] };
   const theory = theoryOf(derivationFrom(text, { check }).derivation.problem);
   const suits = !theory === !theoryOf(derivation.problem) && !objectionTo(derivation.strategy, theory);
-  return { check, settings, strategy: suits ? derivation.strategy : undefined };
+  return {
+    check,
+    settings,
+    solver: derivation.problem.solver,
+    strategy: suits ? derivation.strategy : undefined,
+  };
 }
 
 /** Opens a formula, a document or a link. Resolves to the fault if the text is bad; then nothing has changed. */

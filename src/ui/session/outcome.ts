@@ -4,13 +4,14 @@ import type { State } from "../../calculus/state.ts";
 import { allTrue } from "../../calculus/status.ts";
 import { judgeTrail } from "../../search/elaborate.ts";
 import type { Witness } from "../../search/solve.ts";
+import { isUnsettled, splitsOnDemand } from "../../teaching/splitting.ts";
 import { Searcher } from "../workers/search.ts";
 import { report } from "./notices.ts";
-import { useScene } from "./store.ts";
+import { useScene, useSession, wasStoppedHere } from "./store.ts";
 
 /** Whether the derivation is finished at the state on screen. */
 export type Outcome =
-  | { readonly kind: "open" | "asking" | "inconsistent" | "unsat" }
+  | { readonly kind: "open" | "asking" | "inconsistent" | "unsat" | "unknown" }
   | { readonly kind: "sat"; readonly witness: Witness };
 
 const searcher = new Searcher();
@@ -19,12 +20,23 @@ const useJudgement = create<{ state?: State; outcome: Outcome }>(() => ({ outcom
 
 /** M ⊨ N is not enough: the theory must agree, and that may take a search over the atoms left undefined. */
 export function useOutcome(): Outcome {
-  const { problem, state, survey, advice } = useScene();
+  const scene = useScene();
+  const { problem, state, survey, advice, next } = scene;
   const judgement = useJudgement();
-  const mustAsk = !state.failedOn && allTrue(survey) && !advice?.lemma;
+  const stopped = useSession(wasStoppedHere);
+  const planning = useSession(({ plan }) => !next && !plan.complete);
+  const isCandidate = !state.failedOn && allTrue(survey) && !advice?.lemma;
+  // Where splits are steps, the strategy's own search has to ask for them first.
+  const maySplitYet = isUnsettled(scene) || (splitsOnDemand(scene) && planning);
+  const mustAsk = isCandidate && !maySplitYet && !stopped;
 
   useEffect(() => {
-    if (!mustAsk || useJudgement.getState().state === state) return;
+    const known = useJudgement.getState();
+    if (!mustAsk && known.state && known.outcome.kind === "asking") {
+      useJudgement.setState({ state: undefined });
+      searcher.interrupt();
+    }
+    if (!mustAsk || known.state === state) return;
     useJudgement.setState({ state, outcome: { kind: "asking" } });
     searcher.interrupt();
     searcher.pursue(judgeTrail(problem, state)).then(({ counterModel: witness }) => {
@@ -36,6 +48,9 @@ export function useOutcome(): Outcome {
   }, [mustAsk, problem, state]);
 
   if (state.failedOn) return { kind: "unsat" };
-  if (!mustAsk) return { kind: allTrue(survey) ? "inconsistent" : "open" };
-  return judgement.state === state ? judgement.outcome : { kind: "asking" };
+  const judged = judgement.state === state && judgement.outcome.kind !== "asking" && !maySplitYet;
+  if (judged) return judgement.outcome;
+  if (stopped) return { kind: "unknown" };
+  if (!isCandidate) return { kind: allTrue(survey) ? "inconsistent" : "open" };
+  return { kind: isUnsettled(scene) ? "open" : "asking" };
 }

@@ -2,13 +2,15 @@ import type { Step } from "../../calculus/step.ts";
 import { type Derivation, settingsToResume } from "../../derivation/derivation.ts";
 import type { Line } from "../../derivation/line.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
-import { objectionTo } from "../../search/strategies.ts";
+import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
 import { NO_PLAN, type Plan, type Session } from "./store.ts";
 
 /** One run of the strategy, kept just ahead of the end of one line. */
 interface Course {
+  readonly problem: Derivation["problem"];
   readonly line: Line;
   readonly strategy: Derivation["strategy"];
   readonly settings: Derivation["settings"];
@@ -32,36 +34,52 @@ function courseFor({ line, strategy, settings, problem }: Derivation): Course {
   ) {
     return course;
   }
+  // A search that need not end would keep the worker from the new course.
+  if (course?.fetching && maySplit(course.problem)) searcher.interrupt();
   const over = !!line.stateAt(line.length).failedOn || !!objectionTo(strategy, theoryOf(problem));
   const plan = over ? { steps: [], complete: true } : NO_PLAN;
-  course = { line, strategy, settings, length: line.length, plan, started: false, fetching: undefined };
+  course = {
+    problem,
+    line,
+    strategy,
+    settings,
+    length: line.length,
+    plan,
+    started: false,
+    fetching: undefined,
+  };
   return course;
 }
 
 export const planFor = (derivation: Derivation): Plan => courseFor(derivation).plan;
 
 /** Resolves once this many steps are planned, or the strategy has no more, or the line has moved on. */
-export async function planAhead(derivation: Derivation, amount: number): Promise<void> {
+export async function planAhead(derivation: Derivation, amount: number, onSteps?: () => void): Promise<void> {
   const mine = courseFor(derivation);
   while (mine === course && !mine.plan.complete && mine.plan.steps.length < amount) {
     mine.fetching ??= fetchSteps(derivation, mine, amount).finally(() => {
       mine.fetching = undefined;
     });
     await mine.fetching;
+    if (maySplit(derivation.problem)) onSteps?.();
   }
 }
 
 async function fetchSteps(derivation: Derivation, mine: Course, amount: number): Promise<void> {
   const { problem, strategy, line } = derivation;
   try {
-    const steps = await searcher.call(problem, async (remote) => {
-      const starting = mine.started
-        ? undefined
-        : remote.start(strategy, settingsToResume(derivation), snapshotOf(line.stateAt(line.length)));
+    const more = mine.started ? await searcher.goOn((remote) => remote.take(amount)) : undefined;
+    if (more) mine.plan = { ...more, steps: mine.plan.steps.concat(more.steps) };
+    else if (mine === course) {
+      // The line may still be taking the old plan's steps, so those go before the engine starts from its end.
+      mine.plan = NO_PLAN;
       mine.started = true;
-      return (await Promise.all([starting, remote.take(amount)]))[1];
-    });
-    mine.plan = { steps: mine.plan.steps.concat(steps), complete: steps.length < amount };
+      const [settings, from] = [settingsToResume(derivation), snapshotOf(line.stateAt(line.length))];
+      mine.plan = await searcher.begin(problem, async (remote) => {
+        if (mine !== course) throw new Cancelled();
+        return (await Promise.all([remote.start(strategy, settings, from), remote.take(amount)]))[1];
+      });
+    }
   } catch (error) {
     if (course === mine) course = undefined;
     throw error;
@@ -83,7 +101,14 @@ export function adopt(derivation: Derivation, accept: (step: Step) => boolean): 
 }
 
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
-export function hurry({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
+export function hurry(): Promise<Session["offRecord"]> {
   course = undefined;
-  return searcher.call(problem, (remote) => remote.hurry());
+  return searcher.goOn((remote) => remote.hurry());
+}
+
+/** Ends the search for further steps, if that is still at work. */
+export function abandonPlan(): void {
+  if (!course?.fetching) return;
+  course = undefined;
+  searcher.interrupt();
 }

@@ -1,11 +1,13 @@
 import type { Step } from "../../calculus/step.ts";
 import { resolvesConflict } from "../../derivation/line.ts";
+import { maySplit, objectionTo } from "../../search/strategies.ts";
+import { theoryOf } from "../../theories/registry.ts";
 import { breathe } from "../workers/search.ts";
-import { command, MAX_RECORDED, moveTo, show, stop } from "./moves.ts";
+import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
 import { notify } from "./notices.ts";
-import { adopt, hurry, planAhead, planFor } from "./planner.ts";
+import { abandonPlan, adopt, hurry, planAhead, planFor } from "./planner.ts";
 import { advance, lookAhead } from "./stepping.ts";
-import { current, session, update } from "./store.ts";
+import { current, type Plan, session, update } from "./store.ts";
 
 const PLAY_INTERVAL_MS = 900;
 const BATCH = 2048;
@@ -16,9 +18,13 @@ const REPORT_INTERVAL_MS = 200;
 /** Whether a run should halt in the state between these two steps. */
 export type Halt = (next: Step | undefined, last: Step) => boolean;
 
+const isOver = ({ complete, steps }: Plan): boolean => complete && steps.length === 0;
+
 /** Takes at least one step, and goes on until `halts`, the end, or `stopped`. */
 export async function runUntil(halts: Halt, stopped: () => boolean): Promise<void> {
-  await lookAhead();
+  // The run itself waits for a search that need not end, since there it can be stopped.
+  const mayNotEnd = maySplit(current().problem);
+  if (!mayNotEnd || objectionTo(current().strategy, theoryOf(current().problem))) await lookAhead();
   const derivation = current();
   const { line, position } = derivation;
   const haltsAt = (index: number, step: Step): boolean =>
@@ -27,13 +33,22 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
     if (haltsAt(index, line.steps[index])) return moveTo(derivation, index);
   }
 
-  update({ activity: "running", progress: position, notice: undefined, offRecord: undefined });
+  update({
+    activity: "running",
+    progress: position,
+    notice: undefined,
+    offRecord: undefined,
+    stoppedAt: undefined,
+  });
   let halted = false;
   let reportAt = performance.now() + REPORT_INTERVAL_MS;
   try {
     // The first batches are small, since a halt is usually near.
     for (let batch = 64; !halted && line.length < MAX_RECORDED; batch = Math.min(BATCH, 2 * batch)) {
-      await planAhead(derivation, 1);
+      if (mayNotEnd && stopped()) break;
+      // The wait may be a long one, so the count is brought up to date first.
+      if (mayNotEnd && planFor(derivation).steps.length === 0) update({ progress: line.length });
+      await (mayNotEnd ? unlessStopped(planAhead(derivation, 1)) : planAhead(derivation, 1));
       // The worker computes the next batch while this thread checks the last. A fault shows at the next wait.
       planAhead(derivation, planFor(derivation).steps.length < batch ? batch : 0).catch(() => undefined);
       if (planFor(derivation).steps.length === 0) break;
@@ -52,10 +67,13 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
       if (stopped()) break;
     }
     update({ progress: line.length });
+    if (mayNotEnd && stopped() && !halted && !isOver(planFor(derivation))) {
+      abandonPlan();
+      update({ stoppedAt: { line, position: line.length } });
+    }
     await breathe();
     moveTo(current(), line.length);
-    const { complete, steps } = planFor(derivation);
-    if (!halted && line.length >= MAX_RECORDED && !(complete && steps.length === 0))
+    if (!halted && !stopped() && line.length >= MAX_RECORDED && !isOver(planFor(derivation)))
       await finishOffRecord(stopped);
   } finally {
     if (session().activity === "running") update({ activity: "idle" });
@@ -69,7 +87,10 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
     `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded. The run goes on to its verdict without them.`,
   );
   await planAhead(current(), 1);
-  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry(current()) });
+  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry() });
+  const { problem, line } = current();
+  if (maySplit(problem) && !session().offRecord?.verdict)
+    update({ stoppedAt: { line, position: line.length } });
 }
 
 export const runToEnd = (): Promise<void> => command((stopped) => runUntil(() => false, stopped));
@@ -85,11 +106,7 @@ export const runToHalt = (halts: Halt, sought: string): Promise<void> =>
     await runUntil(halts, stopped);
     const { line, position } = current();
     const last = line.steps[position - 1];
-    const ended =
-      position > from &&
-      position === line.length &&
-      session().plan.complete &&
-      session().plan.steps.length === 0;
+    const ended = position > from && position === line.length && isOver(session().plan);
     if (ended && !halts(undefined, last)) notify("info", `The derivation ended without ${sought}.`);
   });
 

@@ -12,7 +12,7 @@ import { theoryOf } from "../../theories/registry.ts";
 import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
 import { adopt, planAhead, planFor } from "./planner.ts";
-import { current, currentScene, session, setView } from "./store.ts";
+import { current, currentScene, session, setView, update } from "./store.ts";
 
 /** The cut that `Next step` and `Back` move before they move the derivation. */
 function cutToWalk({ conflict, next }: Scene): Cutting | undefined {
@@ -31,6 +31,7 @@ function arrive(derivation = current()): void {
 export async function lookAhead(): Promise<void> {
   const derivation = current();
   if (derivation.position < derivation.line.length) return;
+  if (session().stoppedAt) update({ stoppedAt: undefined });
   await planAhead(derivation, 1);
   show(current());
   const objection = objectionTo(derivation.strategy, theoryOf(derivation.problem));

@@ -29,6 +29,8 @@ export interface Session {
   readonly progress: number;
   /** How a run went on after it had recorded all that it may. */
   readonly offRecord: { readonly verdict: Verdict | undefined; readonly conflicts: number } | undefined;
+  /** Where the user stopped a search that need not end. Nothing searches on from there unasked. */
+  readonly stoppedAt: Pick<Derivation, "line" | "position"> | undefined;
   readonly notice: Notice | undefined;
   /** The rule that the user opened, until the next step. */
   readonly openRule: RuleName | undefined;
@@ -46,6 +48,7 @@ export const useSession = create<Session>(() => ({
   activity: "opening",
   progress: 0,
   offRecord: undefined,
+  stoppedAt: undefined,
   notice: undefined,
   openRule: undefined,
   dialog: undefined,
@@ -59,6 +62,9 @@ export const update: (change: Partial<Session>) => void = useSession.setState;
 
 /** Precondition: a derivation is open. */
 export const current = (): Derivation => session().derivation as Derivation;
+
+export const wasStoppedHere = ({ stoppedAt, derivation }: Session): boolean =>
+  !!stoppedAt && stoppedAt.line === derivation?.line && stoppedAt.position === derivation.position;
 
 export function setView(change: View): void {
   const derivation = current();

@@ -113,7 +113,7 @@ interface Props {
 }
 
 export function Termination({ index, position, problem }: Props): ReactNode {
-  const atoms = atomsIn(problem);
+  const atoms = atomsIn(problem, index);
   const now = measureAt(index, position, atoms);
   const before = position > 0 ? measureAt(index, position - 1, atoms) : undefined;
   const comparison = before && compare(before, now);

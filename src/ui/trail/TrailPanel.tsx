@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import "./trail.css";
 import { type Entry, isDecision } from "../../calculus/trail.ts";
+import { inputAtomCount } from "../../calculus/vocabulary.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
@@ -50,7 +51,7 @@ function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: E
 
 /** In rem. A long trail gives each entry the same width, enough for the problem's usual literal. */
 function widthOfEntries(problem: Problem): number {
-  const sample = Array.from({ length: 16 }, (_, i) => Math.ceil(((i + 1) * problem.atomCount) / 16));
+  const sample = Array.from({ length: 16 }, (_, i) => Math.ceil(((i + 1) * inputAtomCount(problem)) / 16));
   const longest = Math.max(...sample.map((atom) => printLiteral(problem, -atom, 20).length));
   return Math.max(3.6, 1.75 + 0.56 * Math.min(longest, 20));
 }

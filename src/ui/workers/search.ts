@@ -2,7 +2,8 @@ import type { Remote } from "comlink";
 import type { Problem } from "../../logic/problem.ts";
 import type { Entailment, Inquiry } from "../../search/question.ts";
 import { Cancelled, Channel } from "./channel.ts";
-import type { SearchApi } from "./search.worker.ts";
+import { append, hasSize, type Size, sizeOf } from "./gain.ts";
+import type { Reply, SearchApi } from "./search.worker.ts";
 
 /** Lets the page paint and hear clicks. Unlike a timer, it is not slowed down in a hidden tab. */
 export const breathe = (): Promise<void> =>
@@ -15,19 +16,49 @@ export const breathe = (): Promise<void> =>
     port2.postMessage(undefined);
   });
 
+/** A worker's copy of the problem. */
+interface Copy {
+  readonly problem: Problem;
+  size: Size;
+  /** It and the page's problem have given one number to different things. */
+  diverged: boolean;
+}
+
+type Request<Result> = (remote: Remote<SearchApi>) => Promise<Reply<Result>>;
+
 /** An engine in a worker of its own. */
 export class Searcher {
   private readonly channel = new Channel<SearchApi>(
     () => new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" }),
   );
-  private readonly loaded = new WeakMap<object, Problem>();
+  private readonly copies = new WeakMap<object, Copy>();
   private epoch = 0;
 
-  call<Result>(problem: Problem, request: (remote: Remote<SearchApi>) => Promise<Result>): Promise<Result> {
+  /** Begins work on the problem as it is now. The problem gains the atoms that the result needs. */
+  async begin<Result>(problem: Problem, request: Request<Result>): Promise<Result> {
+    const withLoading: Request<Result> = async (remote) => {
+      const copy = this.copies.get(remote);
+      if (copy?.problem === problem && !copy.diverged && hasSize(problem, copy.size)) return request(remote);
+      this.copies.set(remote, { problem, size: sizeOf(problem), diverged: false });
+      return (await Promise.all([remote.load(problem), request(remote)]))[1];
+    };
+    for (;;) {
+      const result = await this.goOn(withLoading);
+      if (result !== undefined) return result;
+    }
+  }
+
+  /** Goes on with work that was begun. Undefined if that must begin again, as both problems have grown. */
+  goOn<Result>(request: Request<Result>): Promise<Result | undefined> {
     return this.channel.call(async (remote) => {
-      const loading = this.loaded.get(remote) === problem ? undefined : remote.load(problem);
-      this.loaded.set(remote, problem);
-      return (await Promise.all([loading, request(remote)]))[1];
+      const replying = request(remote);
+      const copy = this.copies.get(remote) as Copy;
+      const { result, gain } = await replying;
+      if (gain && !copy.diverged) {
+        copy.diverged = !append(copy.problem, gain);
+        copy.size = sizeOf(copy.problem);
+      }
+      return copy.diverged ? undefined : result;
     });
   }
 
@@ -44,10 +75,12 @@ export class Searcher {
     while (!next.done) {
       const question = next.value;
       const answer = await (question
-        ? this.call(
+        ? this.begin(
             question.problem,
             (remote) =>
-              remote.prove({ premises: question.premises, goal: question.goal }) as Promise<Entailment>,
+              remote.prove({ premises: question.premises, goal: question.goal }) as Promise<
+                Reply<Entailment>
+              >,
           )
         : breathe());
       if (epoch !== this.epoch) throw new Cancelled();

@@ -7,32 +7,59 @@ import type { Entailment, Question } from "../../search/question.ts";
 import { Run } from "../../search/run.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { Snapshot } from "../../search/snapshot.ts";
-import type { StrategyName } from "../../search/strategies.ts";
+import { maySplit, type StrategyName } from "../../search/strategies.ts";
+import { type Gain, gainSince, type Size, sizeOf } from "./gain.ts";
 
 let problem: Problem;
+/** The size of the problem as the page last heard of it. */
+let reported: Size;
 let run: Run;
+
+/** A result, and the new terms and atoms without which it cannot be read. */
+export interface Reply<Result> {
+  readonly result: Result;
+  readonly gain?: Gain;
+}
+
+function reply<Result>(result: Result): Reply<Result> {
+  const gain = gainSince(problem, reported);
+  reported = sizeOf(problem);
+  return { result, gain };
+}
+
+const SLICE_MS = 100;
 
 const api = {
   /** A problem can be large, so it is sent once. */
   load(given: Problem): void {
     problem = given;
+    reported = sizeOf(problem);
   },
 
   start(strategy: StrategyName, settings: Settings, from: Snapshot): void {
     run = new Run(problem, strategy, settings, from);
   },
 
-  take: (amount: number): Step[] => run.take(amount),
-
-  /** Goes on for a moment without recording. */
-  hurry(): { verdict: Verdict | undefined; conflicts: number } {
+  /** Steps that are found are not held back by slow ones, or by a search that need not end. */
+  take(amount: number): Reply<{ steps: Step[]; complete: boolean }> {
     const { engine } = run;
-    engine.stopRecording();
-    for (const end = performance.now() + 100; !engine.run(256) && performance.now() < end; );
-    return { verdict: engine.verdict, conflicts: engine.statistics.conflicts };
+    const end = performance.now() + SLICE_MS;
+    const steps = run.take(
+      amount,
+      maySplit(problem) ? () => engine.casesAreDue || performance.now() > end : undefined,
+    );
+    return reply({ steps, complete: engine.verdict !== undefined });
   },
 
-  prove: (question: Omit<Question, "problem">): Entailment => prove(problem, question),
+  /** Goes on for a moment without recording. */
+  hurry(): Reply<{ verdict: Verdict | undefined; conflicts: number }> {
+    const { engine } = run;
+    engine.stopRecording();
+    for (const end = performance.now() + SLICE_MS; !engine.run(256) && performance.now() < end; );
+    return { result: { verdict: engine.verdict, conflicts: engine.statistics.conflicts } };
+  },
+
+  prove: (question: Omit<Question, "problem">): Reply<Entailment> => reply(prove(problem, question)),
 };
 
 export type SearchApi = typeof api;
