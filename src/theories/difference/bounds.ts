@@ -1,5 +1,5 @@
 import { constraintOf, isComparison } from "../../logic/linear.ts";
-import { ONE, type Rational, signOf } from "../../logic/number.ts";
+import { isInteger, ONE, type Rational, ratio, signOf } from "../../logic/number.ts";
 import { INT, type Term } from "../../logic/term.ts";
 
 /** Undefined is the number 0, which turns x ≤ k into x − 0 ≤ k. */
@@ -17,7 +17,16 @@ export interface Bound {
  * What an atom says, as bounds that are each followed by their negation. An inequality has one such pair.
  * s = t has two, in this order: s ≤ t, s > t, s ≥ t, s < t. Undefined if the atom is no difference constraint.
  */
-export function boundsOf(atom: Term): Bound[] | undefined {
+export function boundsOf(atom: Term): readonly Bound[] | undefined {
+  const bounds = known.get(atom) ?? normalise(atom);
+  if (bounds) known.set(atom, bounds);
+  return bounds;
+}
+
+/** A problem is copied before it grows, and the copies share their terms. */
+const known = new WeakMap<Term, readonly Bound[]>();
+
+function normalise(atom: Term): Bound[] | undefined {
   if (!isComparison(atom)) return undefined;
   const { sum, relation } = constraintOf(atom);
   const [unit = ONE] = [...sum.coefficients.values()].map((coefficient) => coefficient.abs());
@@ -29,26 +38,31 @@ export function boundsOf(atom: Term): Bound[] | undefined {
     if (isAdded) minuend = variable;
     else subtrahend = variable;
   }
-  const bound = { minuend, subtrahend, weight: sum.constant.div(unit).neg(), isStrict: relation === "<" };
-  const stated = relation === "=" ? [bound, reversed(bound, false)] : [bound];
-  const bounds = stated.flatMap((each) => [each, reversed(each, !each.isStrict)]);
-  const variables = [...sum.coefficients.keys()];
-  return variables.length > 0 && variables.every(({ sort }) => sort === INT) ? bounds.map(rounded) : bounds;
+  const limit = (unit.equals(ONE) ? sum.constant : sum.constant.div(unit)).neg();
+  const isWhole = minuend !== subtrahend && [minuend, subtrahend].every((each) => !each || each.sort === INT);
+  const pairOf = isWhole ? integerPair : realPair;
+  const bounds = pairOf({ minuend, subtrahend, weight: limit, isStrict: relation === "<" });
+  if (relation !== "=") return bounds;
+  return bounds.concat(
+    pairOf({ minuend: subtrahend, subtrahend: minuend, weight: limit.neg(), isStrict: false }),
+  );
 }
 
-const reversed = ({ minuend, subtrahend, weight }: Bound, isStrict: boolean): Bound => ({
-  minuend: subtrahend,
-  subtrahend: minuend,
-  weight: weight.neg(),
-  isStrict,
-});
+/** ¬(x − y ≤ k) is y − x < −k. */
+function realPair(bound: Bound): Bound[] {
+  const { minuend, subtrahend, weight, isStrict } = bound;
+  return [bound, { minuend: subtrahend, subtrahend: minuend, weight: weight.neg(), isStrict: !isStrict }];
+}
 
-const rounded = ({ minuend, subtrahend, weight, isStrict }: Bound): Bound => ({
-  minuend,
-  subtrahend,
-  weight: isStrict ? weight.ceil().sub(ONE) : weight.floor(),
-  isStrict: false,
-});
+/** ¬(x − y ≤ k) is y − x ≤ −k − 1. */
+function integerPair({ minuend, subtrahend, weight, isStrict }: Bound): Bound[] {
+  const { s, n } = isInteger(weight) ? weight : weight.floor();
+  const most = s * n - (isStrict && isInteger(weight) ? 1n : 0n);
+  return [
+    { minuend, subtrahend, weight: ratio(most), isStrict: false },
+    { minuend: subtrahend, subtrahend: minuend, weight: ratio(-most - 1n), isStrict: false },
+  ];
+}
 
 /** Places in the result of `boundsOf`. An inequality has only the first two: it holds, or it fails. */
 export const AT_MOST = 0;

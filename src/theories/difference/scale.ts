@@ -7,7 +7,7 @@ import type { Bound } from "./bounds.ts";
  */
 export type Weight = number;
 
-export type Weights = Record<number, Weight>;
+export type Weights = Float64Array | Weight[];
 
 /**
  * Machine integers serve while no simple path can weigh more than this. Potentials stay below twice as much,

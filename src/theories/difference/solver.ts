@@ -5,18 +5,20 @@ import type { TheorySolver } from "../theory.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
 import { ABOVE, AT_LEAST, AT_MOST, BELOW } from "./bounds.ts";
 import { ALWAYS, Consequences } from "./consequences.ts";
+import { DensePropagation } from "./dense-propagation.ts";
 import { EdgeTable } from "./edge-table.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph, NOW } from "./graph.ts";
 import { neededToTie } from "./irredundant.ts";
-import { Propagation } from "./propagation.ts";
+import type { Propagation } from "./propagation.ts";
+import { SparsePropagation } from "./sparse-propagation.ts";
 import { trichotomyOf } from "./splits.ts";
 
 /** With up to this many atoms, every push tests the disequalities. With more, the final check does. */
 const FEW_ATOMS = 100;
 
-/** A search for consequences visits at most this many nodes, so it is complete on graphs up to this size. */
-const BUDGET = 256;
+/** Up to this many nodes, a table of all distances is affordable. */
+const FEW_NODES = 400;
 
 /** The time of a literal is its place on the stack. */
 export class DifferenceSolver implements TheorySolver {
@@ -26,7 +28,8 @@ export class DifferenceSolver implements TheorySolver {
   /** By atom: its time, or NOW if it is not on the stack. */
   private readonly times: number[] = [];
   private graph = new ConstraintGraph(new Edges([]));
-  private propagation = new Propagation(this.graph);
+  /** Made when a consequence is first asked for. */
+  private propagation: Propagation | undefined;
   private readonly consequences = new Consequences();
   /** Implied edges whose literals are to be given out, from `given` on. */
   private readonly queue: Edge[] = [];
@@ -60,6 +63,7 @@ export class DifferenceSolver implements TheorySolver {
     this.graph.backtrack(size);
     this.consequences.backtrack(size);
     this.searched = Math.min(this.searched, this.graph.stack.length);
+    this.propagation?.backtrack?.(this.searched);
     let kept = 0;
     for (const edge of this.queue.slice(this.given)) if (this.isImplied(edge)) this.queue[kept++] = edge;
     this.queue.length = kept;
@@ -85,7 +89,11 @@ export class DifferenceSolver implements TheorySolver {
       }
       if (this.searched === graph.stack.length) return 0;
       const edge = graph.stack[this.searched++];
-      this.propagation.findImplied(edge, BUDGET, (implied) => this.noteImplied(implied, graph.times[edge]));
+      this.propagation ??=
+        graph.edges.variables.length <= FEW_NODES
+          ? new DensePropagation(graph.edges)
+          : new SparsePropagation(graph);
+      this.propagation.findImplied(edge, (implied) => this.noteImplied(implied, graph.times[edge]));
     }
   }
 
@@ -181,7 +189,7 @@ export class DifferenceSolver implements TheorySolver {
     const old = this.graph;
     this.graph = new ConstraintGraph(new Edges(this.table.bounds));
     for (const edge of old.stack) this.graph.add(edge, old.times[edge]);
-    this.propagation = new Propagation(this.graph);
+    this.propagation = undefined;
     this.searched = 0;
     this.consequences.grow(this.table.bounds.length);
     for (const atom of newAtoms) this.noteIfConstant(atom);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { type Literal, negateAll, without } from "../../../src/logic/clause.ts";
 import { evaluate } from "../../../src/logic/model.ts";
 import { INT, REAL, type Sort, type Term } from "../../../src/logic/term.ts";
-import { forSeeds, type Random } from "../../support/random.ts";
+import { forSeeds, type Random, times } from "../../support/random.ts";
 import { isRefutable, randomSpecs, type Spec, setUp } from "./problems.ts";
 
 const INEQUALITIES = ["<=", "<", ">=", ">"] as const;
@@ -83,15 +83,21 @@ test.each(CASES)("pushes and pops over %s in units of %s agree with Floyd–Wars
   for (const amount of Object.values(seen)) expect(amount).toBeGreaterThan(5);
 });
 
-test.each([INT, REAL])("propagation over %s finds all that the edges imply", (sort) => {
-  forSeeds(150, (random) => {
+test.each([
+  [INT, 0],
+  [REAL, 0],
+  [INT, 400],
+])("over %s, with %i more nodes, propagation finds all that a few edges imply", (sort, extra) => {
+  const padding = times(extra / 2, (i): Spec => [10 + 2 * i, 11 + 2 * i, "<", 0]);
+  forSeeds(50, (random) => {
     const specs = randomSpecs(random, sort, [...INEQUALITIES, "="], 1n);
-    const { theory } = setUp(sort, specs);
+    const { theory } = setUp(sort, [...specs, ...padding]);
+    const atoms = theory.atoms.slice(0, specs.length);
     const solver = theory.createSolver();
     const edges: Literal[] = [];
-    const open = new Set(theory.atoms);
+    const open = new Set(atoms);
     const found = new Set<Literal>();
-    for (const atom of random.shuffled(theory.atoms)) {
+    for (const atom of random.shuffled(atoms)) {
       if (random.chance(0.6)) {
         for (let literal = solver.nextConsequence(); literal !== 0; literal = solver.nextConsequence())
           found.add(literal);

@@ -39,7 +39,7 @@ function Addition({ sum: { arcs, implied } }: { readonly sum: Sum }): ReactNode 
         )}
       </Inequalities>
       <p className="math dl-sum">
-        {printSum(bounds)}
+        {printSum(bounds).replaceAll(/([−+=]) /g, "$1\u00a0")}
         {implied ? `\u00a0≤\u00a0${printWeight(implied.bound)}` : "\u00a0<\u00a00"}
       </p>
     </div>

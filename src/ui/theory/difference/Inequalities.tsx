@@ -1,8 +1,12 @@
 import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { Lit } from "../../notation/Lit.tsx";
+import { useDerivation } from "../../session/store.ts";
 import { printDifference, printRational } from "./notation.ts";
 import type { Arc } from "./story.ts";
+
+/** Beside more letters than this, the literal goes on a line of its own. */
+const ROOM = 13;
 
 interface Props {
   readonly arcs: readonly Arc[];
@@ -14,8 +18,13 @@ interface Props {
 
 /** Edges in the form x − y ≤ k, each beside the literal that gives it. */
 export function Inequalities({ arcs, label, latest, children }: Props): ReactNode {
+  const problem = useDerivation((derivation) => derivation.problem);
+  const isCase = (literal: Literal): boolean => problem.atoms.get(-literal)?.op === "=";
+  const isWide = arcs.some(
+    ({ bound }) => (printDifference(bound) + printRational(bound.weight)).length > ROOM,
+  );
   return (
-    <table className="dl-inequalities" aria-label={label}>
+    <table className="dl-inequalities" data-wide={isWide || undefined} aria-label={label}>
       <tbody>
         {arcs.map(({ literal, bound }) => (
           <tr
@@ -27,7 +36,7 @@ export function Inequalities({ arcs, label, latest, children }: Props): ReactNod
               {bound.isStrict ? "<" : "≤"} {printRational(bound.weight)}
             </td>
             <td className="hint">
-              by <Lit literal={literal} maxLength={30} />
+              {isCase(literal) ? "one case of" : "by"} <Lit literal={literal} maxLength={30} />
             </td>
           </tr>
         ))}

@@ -1,3 +1,4 @@
+import { least, randomLcg, shuffler } from "d3";
 import type { Variable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
 import { along, boxAround, distance, hits, type Point } from "../../graph/geometry.ts";
@@ -8,6 +9,8 @@ export type Seating = ReadonlyMap<Variable, Point>;
 /** Costs, in the unit of an edge's length. */
 const CROSSING = 400;
 const THROUGH_NODE = 900;
+
+const STARTS = 8;
 
 /** Evenly spaced round an ellipse about (0, 0), clockwise from the left. */
 export function ringOf(count: number, { width, height }: Size): Point[] {
@@ -66,14 +69,14 @@ export function seat(
   const spread = newcomers.map((_, i) => free[Math.floor((i * free.length) / newcomers.length)]);
   let best = [...new Set([...spread, ...free])];
   const tradable = kept.length === 0 ? newcomers.length : best.length;
-  let least = costOf(seatingOf(best), lines);
-  for (let before = Infinity; least < before; ) {
-    before = least;
+  let lowest = costOf(seatingOf(best), lines);
+  for (let previous = Infinity; lowest < previous; ) {
+    previous = lowest;
     for (let i = 0; i < newcomers.length; i++)
       for (let j = i + 1; j < tradable; j++) {
         const order = best.with(i, best[j]).with(j, best[i]);
         const cost = costOf(seatingOf(order), lines);
-        if (cost < least - 1) [best, least] = [order, cost];
+        if (cost < lowest - 1) [best, lowest] = [order, cost];
       }
   }
   return seatingOf(best);
@@ -82,8 +85,15 @@ export function seat(
 /** For a graph that is shown whole: a ring, or a wheel if that is less tangled. */
 export function seatAll(variables: readonly Variable[], links: readonly Ends[], room: Size): Seating {
   const lines = distinct(links);
-  const ring = seat(variables, lines, ringOf(variables.length, room), new Map());
+  // Trading gets stuck, so it starts from several orders. They are the same every time.
+  const shuffle = shuffler(randomLcg(1));
+  const orders = [variables, ...Array.from({ length: STARTS }, () => shuffle([...variables]))];
+  const cheapest = (seatings: Seating[]): Seating =>
+    least(seatings, (seating) => Math.round(costOf(seating, lines))) as Seating;
+  const bestOn = (seats: readonly Point[]): Seating =>
+    cheapest(orders.map((order) => seat(order, lines, seats, new Map())));
+  const ring = bestOn(ringOf(variables.length, room));
   if (variables.length < 5 || variables.length > 9) return ring;
-  const wheel = seat(variables, lines, [...ringOf(variables.length - 1, room), [0, 0]], new Map());
+  const wheel = bestOn([...ringOf(variables.length - 1, room), [0, 0]]);
   return costOf(wheel, lines) + CROSSING < costOf(ring, lines) ? wheel : ring;
 }
