@@ -56,7 +56,7 @@ export const ARITHMETIC: readonly Omit<Example, "group">[] = [
     title: "Branch and bound",
     point: "The triangle holds real points but no integer one. Each split shuts out the fraction at hand.",
     credit: OWN,
-    input: lines("x, y : Int", "4y − x ≥ 1", "2x + 5y ≤ 6", "3x − y ≥ 0"),
+    input: lines("x, y : Int", "3x + 4y ≥ 4", "3x − 2y ≤ 2", "5y − x ≤ 2"),
     strategy: "propagate",
   },
   {

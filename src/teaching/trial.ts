@@ -70,13 +70,18 @@ export class Trial {
       status = this.takeBatch();
       counts.milliseconds = spent + this.now() - start;
       if (status === "running" && counts.milliseconds >= this.limits.milliseconds) status = "time-limit";
-    } while (status === "running" && counts.milliseconds - spent < milliseconds);
+      // A search by cases need not end, so the steps before it are reported first.
+    } while (
+      status === "running" &&
+      counts.milliseconds - spent < milliseconds &&
+      !this.run.engine.casesAreDue
+    );
     return { ...counts, status };
   }
 
   private takeBatch(): Tally["status"] {
     const { counts, run } = this;
-    for (const step of run.take(BATCH)) {
+    for (const step of run.take(BATCH, () => run.engine.casesAreDue)) {
       if (counts.steps === this.limits.steps) return "step-limit";
       counts.steps++;
       if (step.rule === "Decide") counts.decisions++;

@@ -1,12 +1,5 @@
+import { tooManyIntegers } from "../support/arithmetic-scripts.ts";
 import { expect, test } from "./support/page.ts";
-
-/** Twenty different integers among nineteen. No search by cases ends in a lifetime. */
-const names = Array.from({ length: 20 }, (_, i) => `x${i}`);
-const ENDLESS = [
-  `${names.join(", ")} : Int`,
-  ...names.map((name) => `1 ≤ ${name} ≤ 19`),
-  ...names.flatMap((name, i) => names.slice(0, i).map((other) => `${other} ≠ ${name}`)),
-].join("\n");
 
 test("a split brings new atoms, survives a reload, and can be typed", async ({ stepper, page }) => {
   await stepper.openInput("x, y : Int\nx ≠ y");
@@ -31,7 +24,7 @@ test("a split brings new atoms, survives a reload, and can be typed", async ({ s
 });
 
 test("an endless search stops at once, and the answer is unknown", async ({ stepper, page }) => {
-  await stepper.openInput(ENDLESS, "&strategy=online");
+  await stepper.openInput(tooManyIntegers(20), "&strategy=online");
   await stepper.click("Run to end");
   await stepper.expectStep(230);
   await stepper.click("Stop");
@@ -40,6 +33,18 @@ test("an endless search stops at once, and the answer is unknown", async ({ step
   await page.getByRole("status").getByRole("button", { name: "Stop" }).click();
   await expect(stepper.verdict).toContainText("Unknown");
   await stepper.example("Branch and bound");
+  await stepper.click("Run to end");
+  await expect(stepper.verdict).toHaveText("Unsatisfiable");
+});
+
+test("a run goes on after the page's problem has grown without it", async ({ stepper, page }) => {
+  await stepper.openInput(
+    `${tooManyIntegers(4)}\n${Array.from({ length: 120 }, (_, i) => `p${i}`).join(", ")}`,
+  );
+  await stepper.click("Next step");
+  await stepper.rule("Extended T-Learn");
+  await page.getByRole("textbox", { name: "Clause" }).fill("x0 <= 7 | x0 >= 8");
+  await expect(stepper.button("Add the lemma")).toBeEnabled();
   await stepper.click("Run to end");
   await expect(stepper.verdict).toHaveText("Unsatisfiable");
 });

@@ -28,3 +28,13 @@ export function arithmeticScript(random: Random, logic: (typeof LOGICS)[number])
     "(check-sat)",
   ].join("\n");
 }
+
+/** Different integers, with one value too few for them. From about fifteen on, no search by cases ends in a lifetime. */
+export function tooManyIntegers(amount: number) {
+  const names = times(amount, (i) => `x${i}`);
+  return [
+    `${names.join(", ")} : Int`,
+    ...names.map((name) => `1 ≤ ${name} ≤ ${amount - 1}`),
+    ...names.flatMap((name, i) => names.slice(0, i).map((other) => `${other} ≠ ${name}`)),
+  ].join("\n");
+}

@@ -19,6 +19,8 @@ import type { TrialApi } from "./trial.worker.ts";
 
 export const TIME_LIMIT_SECONDS = 10;
 
+const GRACE_MS = 1000;
+
 /** One contender on one problem. */
 export interface Entry {
   readonly subject: Subject;
@@ -63,13 +65,28 @@ export function stopExperiment(): void {
 
 async function carryOut({ subject, contender, settings }: Entry, limits: Limits): Promise<void> {
   await channel.call((remote) => remote.start(subject, contender.strategy, settings, limits));
-  let tally: Tally;
-  do {
-    tally = await channel.call((remote) => remote.advance());
+  let tally: Tally = { status: "running", steps: 0, decisions: 0, conflicts: 0, lemmas: 0, milliseconds: 0 };
+  while (tally.status === "running") {
+    tally = await advance(tally, limits);
     changeEntries((entry) =>
       entry.subject === subject && entry.contender === contender ? { ...entry, tally } : entry,
     );
-  } while (tally.status === "running");
+  }
+}
+
+class Overdue extends Error {}
+
+/** A trial cannot read its clock during a search by cases, so the time limit is also kept from here. */
+async function advance(last: Tally, { milliseconds }: Limits): Promise<Tally> {
+  const timer = setTimeout(() => channel.cancel(new Overdue()), milliseconds - last.milliseconds + GRACE_MS);
+  try {
+    return await channel.call((remote) => remote.advance());
+  } catch (error) {
+    if (error instanceof Overdue) return { ...last, milliseconds, status: "time-limit" };
+    throw error;
+  } finally {
+    clearTimeout(timer);
+  }
 }
 
 export async function startExperiment(

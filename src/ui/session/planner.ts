@@ -101,9 +101,9 @@ export function adopt(derivation: Derivation, accept: (step: Step) => boolean): 
 }
 
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
-export function hurry(): Promise<Session["offRecord"]> {
+export function hurry(): Promise<NonNullable<Session["offRecord"]>> {
   course = undefined;
-  return searcher.goOn((remote) => remote.hurry());
+  return searcher.call((remote) => remote.hurry());
 }
 
 /** Ends the search for further steps, if that is still at work. */

@@ -34,6 +34,11 @@ export class Searcher {
   private readonly copies = new WeakMap<object, Copy>();
   private epoch = 0;
 
+  /** For a result that names no atom. */
+  call<Result>(request: (remote: Remote<SearchApi>) => Promise<Result>): Promise<Result> {
+    return this.channel.call(request);
+  }
+
   /** Begins work on the problem as it is now. The problem gains the atoms that the result needs. */
   async begin<Result>(problem: Problem, request: Request<Result>): Promise<Result> {
     const withLoading: Request<Result> = async (remote) => {

@@ -52,11 +52,11 @@ const api = {
   },
 
   /** Goes on for a moment without recording. */
-  hurry(): Reply<{ verdict: Verdict | undefined; conflicts: number }> {
+  hurry(): { verdict: Verdict | undefined; conflicts: number } {
     const { engine } = run;
     engine.stopRecording();
     for (const end = performance.now() + SLICE_MS; !engine.run(256) && performance.now() < end; );
-    return { result: { verdict: engine.verdict, conflicts: engine.statistics.conflicts } };
+    return { verdict: engine.verdict, conflicts: engine.statistics.conflicts };
   },
 
   prove: (question: Omit<Question, "problem">): Reply<Entailment> => reply(prove(problem, question)),
