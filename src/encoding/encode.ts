@@ -5,6 +5,7 @@ import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
 import { refuseCombination } from "./combination.ts";
+import { liftComparisons } from "./lifting.ts";
 import { inNaturalOrder, Numbering, ownNumber } from "./numbering.ts";
 import { Tseitin } from "./tseitin.ts";
 
@@ -18,9 +19,10 @@ export function encode(input: Input, check = 0): Problem {
   if (question.clauses) return propositionalProblem(question.clauses, question.variableCount);
 
   const table = new TermTable(input.terms);
+  const assertions = liftComparisons(table, question.assertions);
   const tseitin = new Tseitin(table, freshNames(namesOf(input, check)));
-  const graphSize = input.terms.reduce((size, term) => size + term.args.length, question.assertions.length);
-  const outline = clausify(question.assertions, graphSize);
+  const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
+  const outline = clausify(assertions, graphSize);
   for (const members of outline) for (const { term } of members) tseitin.replace(term);
 
   const numbering = numberAtoms(input, tseitin);

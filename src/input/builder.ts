@@ -1,4 +1,4 @@
-import type { Operator, Term, TermTable } from "../logic/term.ts";
+import { BOOL, type Operator, type Term, type TermTable } from "../logic/term.ts";
 import { Calculator } from "./arithmetic.ts";
 import { MAX_EXPANSION, printLimit } from "./limits.ts";
 import { fail, type Span } from "./source.ts";
@@ -29,7 +29,7 @@ export class Builder {
   /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and relations are chains. */
   connect(at: Span, op: Connective, operands: readonly Term[]): Term {
     const { table } = this;
-    const args = this.calculator.inOneSort(operands);
+    const args = operands.at(-1)?.sort === BOOL ? operands : this.calculator.inOneSort(operands);
     switch (op) {
       case "=>":
         return args.reduceRight((conclusion, premise) => table.build(op, [premise, conclusion]));

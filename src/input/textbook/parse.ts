@@ -158,14 +158,15 @@ export class Parser {
       for (; next?.kind === kind; next = this.nextOperator()) {
         this.index = next.after;
         noteSpelling(this.source, kind, next.token, this.tokens[this.index - 1]);
-        operators.push(next.token);
+        if (kind === "relation" || operators.length === 0) operators.push(next.token);
         parts.push(this.expression(PRECEDENCE[kind]));
       }
       left = {
         kind,
         text: token.text,
-        parts,
-        operators,
+        // A copy has no spare room, which would be most of a large input's memory.
+        parts: parts.slice(),
+        operators: operators.slice(),
         start: left.start,
         end: parts[parts.length - 1].end,
       };

@@ -22,10 +22,19 @@ interface Analysis {
   readonly sorts: Sorts;
 }
 
+/** The tokens do not outlive this call. */
+function parse(source: Source): {
+  items: Syntax[];
+  isLabelled: boolean;
+  declarations: readonly Declaration[];
+} {
+  const { tokens, isLabelled, declarations } = removeLabels(source, tokenize(source));
+  return { items: new Parser(source, tokens).items(), isLabelled, declarations };
+}
+
 /** Text becomes tokens, and then a syntax tree with sorts. */
 export function analyse(source: Source): Analysis {
-  const { tokens, isLabelled, declarations } = removeLabels(source, tokenize(source));
-  const items = new Parser(source, tokens).items();
+  const { items, isLabelled, declarations } = parse(source);
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
   const roots = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
   const nodes = postOrder(roots);
@@ -38,9 +47,18 @@ export function readTextbook(source: Source): Content {
   const { start, nodes, sorts } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
+  // Most nodes repeat a constant. Its name is enough to find it, unless it is digits that may be a number.
+  const constants = new Map<string, Term>();
   nodes.forEach((node, index) => {
-    const args = assertions.splice(assertions.length - node.parts.length);
-    assertions.push(termOf(builder, node, args, sorts.at(index), sorts.signatures));
+    const { kind, text, parts } = node;
+    const isConstant = parts.length === 0 && (kind === "name" || (kind === "number" && !sorts.hasNumbers));
+    let term = isConstant ? constants.get(text) : undefined;
+    if (!term) {
+      const args = assertions.splice(assertions.length - parts.length);
+      term = termOf(builder, node, args, sorts.at(index), sorts.signatures);
+      if (isConstant) constants.set(text, term);
+    }
+    assertions.push(term);
   });
   const { terms } = builder.table;
   noteSurprises(source, start, terms, sorts.signatures);

@@ -19,6 +19,8 @@ export const isIte = ({ kind, text, parts }: Syntax): boolean =>
 export const isDistinct = ({ kind, text, parts }: Syntax): boolean =>
   kind === "name" && text === "distinct" && parts.length > 0;
 
+const NO_SLOTS: readonly Slot[] = [];
+
 const DECLARED_CLUES = new Map([
   [BOOL, CLUE.formula],
   [INT, CLUE.number | CLUE.integer],
@@ -53,7 +55,7 @@ export class Sorts {
     const pending: Slot[] = [];
     const termUses: { node: Syntax; slot: Slot }[] = [];
     this.slots = nodes.map((node) => {
-      const parts = node.parts.length > 0 ? pending.splice(-node.parts.length) : [];
+      const parts = node.parts.length > 0 ? pending.splice(-node.parts.length) : NO_SLOTS;
       const slot = this.slotOf(node, parts);
       if (node.kind === "relation") termUses.push({ node, slot: parts[0] });
       else if (node.kind === "name" && !isIte(node))
@@ -65,7 +67,8 @@ export class Sorts {
     for (const { node, slot } of termUses) if (slot.sort === BOOL) noteFormulaAsTerm(source, node);
 
     nodes.forEach((node, i) => {
-      if (node.kind === "number" && this.at(i) === BOOL) this.signatureOf(node).range.add(CLUE.formula);
+      if (this.hasNumerals && node.kind === "number" && this.at(i) === BOOL)
+        this.signatureOf(node).range.add(CLUE.formula);
     });
 
     this.hasNumbers = this.slots.some((slot) => isNumeric(slot.sort));

@@ -32,7 +32,7 @@ export interface Syntax extends Span {
   /** A name, a number, an operator or a list's opening bracket. */
   readonly text: string;
   readonly parts: readonly Syntax[];
-  /** What stands between the parts of an infix node. */
+  /** The first operator of an infix node, or all of a chain of relations. */
   readonly operators: readonly Token[];
 }
 

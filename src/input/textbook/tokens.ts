@@ -9,6 +9,15 @@ export interface Token extends Span {
   readonly text: string;
 }
 
+interface Word {
+  readonly kind: TokenKind;
+  readonly name: string;
+  readonly overlines: number;
+}
+
+/** Frequent signs that start no longer spelling, and so need none of the patterns. */
+const PLAIN_SIGNS: ReadonlySet<string> = new Set("∨∧→↔≠≤≥+,(){}");
+
 const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]|\\\\|\\item\b/y;
 
 const IGNORED = new RegExp(
@@ -45,8 +54,10 @@ const BRACKETS = new Map(
   }),
 );
 
+const OPERAND_ENDS: ReadonlySet<TokenKind> = new Set(["name", "number", "close", "true", "false", "empty"]);
+
 const endsOperand = (token: Token | undefined): boolean =>
-  token !== undefined && /^(?:name|number|close|true|false|empty)$/.test(token.kind);
+  token !== undefined && OPERAND_ENDS.has(token.kind);
 
 /**
  * Splits textbook notation into tokens, the last of kind `end`. `ownNames` are taken as names whatever
@@ -58,23 +69,38 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
   const isAligned = /\\begin\{(?:align|array|eqnarray|split|cases)/.test(text);
   const tokens: Token[] = [];
   const bars = new Bars(text);
+  // Each word is read once, and all its tokens share one string.
+  const words = new Map<string, Word>();
   let at = 0;
   const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
     tokens.push({ kind, text: name, start: at, end: at + length });
     at += length;
   };
 
-  function addWord(word: string, kind: "name" | "number"): void {
+  function readNew(word: string, kind: "name" | "number"): Word {
     const span = { start: at, end: at + word.length };
     const { name, overlines } = readWord(word, span);
     const lowered = name.toLowerCase();
     const feature = FEATURES.get(lowered);
     if (feature) refuse(span, feature);
-    if (kind === "name" && name.endsWith("6") && text.startsWith("= ", span.end)) {
-      source.warn(span, "The 6 was read as part of this name. If “6=” comes from a PDF, write ≠.");
+    const plain = kind === "number" ? name.replace(/^0+(?=\d)/, "") : name;
+    const read = { kind: KINDS.get(lowered) ?? kind, name: plain, overlines };
+    words.set(word, read);
+    return read;
+  }
+
+  function addWord(word: string, usualKind: "name" | "number"): void {
+    const { kind, name, overlines } = words.get(word) ?? readNew(word, usualKind);
+    if (
+      kind === "name" &&
+      text[at + word.length] === "=" &&
+      text[at + word.length + 1] === " " &&
+      name.endsWith("6")
+    ) {
+      source.warn({ start: at }, "The 6 was read as part of this name. If “6=” comes from a PDF, write ≠.");
     }
     for (let i = 0; i < overlines; i++) add("bar", 0);
-    add(KINDS.get(lowered) ?? kind, word.length, kind === "number" ? name.replace(/^0+(?=\d)/, "") : name);
+    add(kind, word.length, name);
   }
 
   function addSign(sign: string): void {
@@ -88,7 +114,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     // p|-q is a clause, and p |- q is a sequent.
     else if (sign === "|-" && text[at + 2] !== " ") add("or", 1);
     else if (kind === "open" || kind === "close") add(kind, sign.length, BRACKETS.get(sign) ?? sign.at(-1));
-    else add(kind, sign.length);
+    else add(kind, sign.length, sign);
   }
 
   /** The length of the longest own name here. After an operand, an operator of the same length wins. */
@@ -102,6 +128,10 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
   while (at < text.length) {
     if (text[at] === " ") {
       at++;
+      continue;
+    }
+    if (ownLengths.length === 0 && PLAIN_SIGNS.has(text[at])) {
+      addSign(text[at]);
       continue;
     }
     const previous = tokens.at(-1);
