@@ -148,6 +148,7 @@ test("the theory's calls are given with their answers", async () => {
       position: 1,
       calls: [
         { method: "setTrue", argument: 1, answer: true },
+        { method: "checkPartial", argument: undefined, answer: true },
         { method: "nextConsequence", argument: undefined, answer: 2 },
         { method: "explain", argument: 2, answer: [1] },
       ],

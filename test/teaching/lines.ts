@@ -7,6 +7,8 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
+import { tooManyIntegers } from "../support/arithmetic-scripts.ts";
+import { problemFrom } from "../support/build.ts";
 import { pigeonhole, randomSettings, threeSat } from "../support/generators.ts";
 import type { Random } from "../support/random.ts";
 import { smallEuf, smallProblem, smallPropositional } from "../support/small-problems.ts";
@@ -15,7 +17,8 @@ import { Walk } from "../support/walk.ts";
 /** A strategy's run on a small problem, with or without a theory. */
 export function machineLine(random: Random) {
   const atoms = random.between(8, 24);
-  const problem = random.chance(0.5) ? smallProblem(random).problem : threeSat(random, atoms);
+  const usual = random.chance(0.5) ? smallProblem(random).problem : threeSat(random, atoms);
+  const problem = atoms === 8 ? problemFrom(tooManyIntegers(3)) : usual;
   const strategy = random.pick(STRATEGY_NAMES.filter((name) => !objectionTo(name, theoryOf(problem))));
   const settings = randomSettings(random, problem.atomCount);
   return runOn(startDerivation({ problem, strategy, settings }), 400);

@@ -22,7 +22,7 @@ function measureOf({ trail, failedOn }: State, atoms: number) {
 function expectedOf(rule: string, before: State, after: State) {
   if (rule === "Fail") return { direction: "falls", by: "fail" };
   if (rule === "Decide") return { direction: "falls", by: "whole" };
-  if (["Learn", "Forget", "LazyTheoryLearn"].includes(rule)) return { direction: "stays" };
+  if (["Learn", "Forget", "LazyTheoryLearn", "ExtendedLearn"].includes(rule)) return { direction: "stays" };
   if (rule !== "Restart" && rule !== "VeryLazyTheoryLearn")
     return { direction: "falls", by: after.trail.level };
   if (before.trail.size === 0) return { direction: "stays" };
@@ -37,7 +37,7 @@ test.each([
   forSeeds(150, (random) => {
     const { problem, line } = lineFrom(random);
     const index = indexOf(line).extend();
-    const atoms = atomsIn(problem);
+    const atoms = atomsIn(problem, index);
     line.steps.forEach((step, at) => {
       const [before, after] = [measureAt(index, at, atoms), measureAt(index, at + 1, atoms)];
       assert.deepEqual(after, measureOf(line.stateAt(at + 1), atoms));
