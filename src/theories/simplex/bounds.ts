@@ -40,6 +40,10 @@ export class Bounds {
     return side === UPPER ? this.upper[variable] : this.lower[variable];
   }
 
+  isFree(variable: Variable): boolean {
+    return this.lower[variable] === undefined && this.upper[variable] === undefined;
+  }
+
   /** Both bounds, if they leave the variable one value. */
   fixing(variable: Variable): readonly [Bound, Bound] | undefined {
     const lower = this.lower[variable];

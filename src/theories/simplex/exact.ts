@@ -19,6 +19,7 @@ export const denominatorOf = (a: Exact): Whole => (typeof a === "object" ? a.den
 /** Precondition: denominator ≠ 0. */
 export function fraction(numerator: Whole, denominator: Whole): Exact {
   if (denominator === 1) return numerator;
+  if (denominator === -1) return opposite(numerator);
   const common = denominator < 0 ? opposite(gcd(numerator, denominator)) : gcd(numerator, denominator);
   if (common === denominator) return over(numerator, common);
   return { numerator: over(numerator, common), denominator: over(denominator, common) };
@@ -52,6 +53,16 @@ export function multiply(a: Exact, b: Exact): Exact {
 
 export const divide = (a: Exact, b: Exact): Exact =>
   fraction(times(numeratorOf(a), denominatorOf(b)), times(denominatorOf(a), numeratorOf(b)));
+
+/** a + b·above/below. Reducing a fraction is what costs, and this does it once. */
+export function addShare(a: Exact, b: Exact, above: Whole, below: Whole): Exact {
+  if (b === 0) return a;
+  const numerator = times(numeratorOf(b), above);
+  const denominator = times(denominatorOf(b), below);
+  const own = denominatorOf(a);
+  if (own === denominator) return fraction(plus(numeratorOf(a), numerator), own);
+  return fraction(plus(times(numeratorOf(a), denominator), times(numerator, own)), times(own, denominator));
+}
 
 /** Negative, zero or positive, as a − b is. */
 export function compare(a: Exact, b: Exact): number {

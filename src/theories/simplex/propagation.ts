@@ -1,13 +1,12 @@
 import type { Literal } from "../../logic/clause.ts";
-import { type Bound, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
+import { type Bound, otherSide, type Side, UPPER, violates } from "./bounds.ts";
 import type { Consequences } from "./consequences.ts";
-import { addMultiple, type Delta, ORIGIN, scaled } from "./delta.ts";
-import { fraction } from "./exact.ts";
+import { compareDeltas, type Delta, scaled } from "./delta.ts";
+import { addShare, type Exact, fraction } from "./exact.ts";
 import type { Simplex } from "./simplex.ts";
 import type { Variable } from "./sum.ts";
-import type { Row } from "./tableau.ts";
+import { coefficientOf, type Row } from "./tableau.ts";
 import type { Meaning } from "./variables.ts";
-import { opposite } from "./whole.ts";
 
 /** Longer rows seldom bound anything, and give long explanations when they do. */
 const LONGEST_ROW = 24;
@@ -18,6 +17,9 @@ export class Propagation {
   private readonly meanings: Meaning[][] = [];
   /** The rows of the bounds before this one have been looked at. */
   private visited = 0;
+  private round = 0;
+  /** By basic variable and side: when the row was last looked at. */
+  private readonly lastRounds: number[] = [];
 
   constructor(
     private readonly simplex: Simplex,
@@ -32,6 +34,7 @@ export class Propagation {
     }
     const { variable } = ifTrue[0];
     while (this.meanings.length <= variable) this.meanings.push([]);
+    while (this.lastRounds.length < 2 * this.simplex.tableau.rowOf.length) this.lastRounds.push(0);
     this.meanings[variable].push(meaning);
     for (const bound of [this.simplex.bounds.lower[variable], this.simplex.bounds.upper[variable]])
       if (bound) this.fromBound(bound);
@@ -52,45 +55,66 @@ export class Propagation {
   /** Looks at the rows in which a variable has had a new bound since the last time. */
   throughRows(): void {
     const { bounds, tableau } = this.simplex;
-    if (this.visited === bounds.trail.length) return;
-    const rows = new Set<Row>();
-    for (; this.visited < bounds.trail.length; this.visited++)
-      for (const row of tableau.columns[bounds.trail[this.visited].variable])
-        if (row.variables.length <= LONGEST_ROW) rows.add(row);
-    for (const row of rows) {
-      this.throughRow(row, LOWER);
-      this.throughRow(row, UPPER);
+    const round = ++this.round;
+    for (; this.visited < bounds.trail.length; this.visited++) {
+      const { variable, side } = bounds.trail[this.visited];
+      for (const row of tableau.columns[variable]) {
+        if (row.variables.length > LONGEST_ROW || this.isIdle(row.basic)) continue;
+        const summandSide = coefficientOf(row, variable) > 0 ? side : otherSide(side);
+        const key = 2 * row.basic + (summandSide === UPPER ? 1 : 0);
+        if (this.lastRounds[key] === round) continue;
+        this.lastRounds[key] = round;
+        this.throughRow(row, summandSide);
+      }
     }
   }
 
+  /** It neither has a bound nor has use for one, so nothing comes of its row. */
+  private isIdle(variable: Variable): boolean {
+    return this.simplex.bounds.isFree(variable) && !this.consequences.hasOpenAtom(variable);
+  }
+
   /** The summands add up to 0. So if all but one are bounded on one side, that one is bounded on the other. */
-  private throughRow({ variables, coefficients }: Row, side: Side): void {
-    const { bounds } = this.simplex;
-    const sideAt = (i: number): Side => (coefficients[i] > 0 ? side : otherSide(side));
+  private throughRow(row: Row, side: Side): void {
+    const { variables } = row;
     let unbounded = -1;
     for (let i = 0; i < variables.length; i++) {
-      if (bounds.on(sideAt(i), variables[i])) continue;
+      if (this.boundIn(row, i, side)) continue;
       if (unbounded >= 0 || !this.consequences.hasOpenAtom(variables[i])) return;
       unbounded = i;
     }
+    if (unbounded >= 0) this.boundOne(row, unbounded, side);
+    else
+      for (let i = 0; i < variables.length; i++)
+        if (this.consequences.hasOpenAtom(variables[i])) this.boundOne(row, i, side);
+  }
 
-    const boundAt = (i: number): Bound => bounds.on(sideAt(i), variables[i]) as Bound;
-    let total: Delta | undefined;
-    for (let target = 0; target < variables.length; target++) {
-      if (unbounded >= 0 ? target !== unbounded : !this.consequences.hasOpenAtom(variables[target])) continue;
-      total ??= coefficients.reduce<Delta>(
-        (sum, each, i) => (i === unbounded ? sum : addMultiple(sum, each, boundAt(i).value)),
-        ORIGIN,
-      );
-      const rest =
-        unbounded >= 0 ? total : addMultiple(total, opposite(coefficients[target]), boundAt(target).value);
-      const value = scaled(fraction(-1, coefficients[target]), rest);
-      this.refute(variables[target], otherSide(sideAt(target)), value, () => {
-        const causes: Literal[] = [];
-        for (let i = 0; i < variables.length; i++) if (i !== target) causes.push(boundAt(i).literal);
-        return causes;
-      });
+  /** Precondition: all summands but the target are bounded on the side. */
+  private boundOne(row: Row, target: number, side: Side): void {
+    const { variables, coefficients } = row;
+    let real: Exact = 0;
+    let delta: Exact = 0;
+    for (let i = 0; i < variables.length; i++) {
+      if (i === target) continue;
+      const { value } = this.boundIn(row, i, side) as Bound;
+      real = addShare(real, value.real, coefficients[i], 1);
+      delta = addShare(delta, value.delta, coefficients[i], 1);
     }
+    const value = scaled(fraction(-1, coefficients[target]), { real, delta });
+    const boundedSide = coefficients[target] > 0 ? otherSide(side) : side;
+    const known = this.simplex.bounds.on(boundedSide, variables[target]);
+    if (known && compareDeltas(known.value, value) !== boundedSide) return;
+    this.refute(variables[target], boundedSide, value, () => {
+      const causes: Literal[] = [];
+      for (let i = 0; i < variables.length; i++)
+        if (i !== target) causes.push((this.boundIn(row, i, side) as Bound).literal);
+      return causes;
+    });
+  }
+
+  /** The bound that limits the row's summand at a position on the side. */
+  private boundIn({ variables, coefficients }: Row, position: number, side: Side): Bound | undefined {
+    return this.simplex.bounds.on(coefficients[position] > 0 ? side : otherSide(side), variables[position]);
   }
 
   /** The variable is known to be bounded by the value, so bounds beyond it on the other side are false. */

@@ -1,9 +1,9 @@
 import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
-import { divide } from "./exact.ts";
+import { addShare, divide, fraction } from "./exact.ts";
 import type { Sum, Variable } from "./sum.ts";
 import { coefficientOf, type Row, slopeOf, Tableau } from "./tableau.ts";
-import { magnitude, type Whole } from "./whole.ts";
+import { magnitude, opposite, type Whole } from "./whole.ts";
 
 /** Bounds with positive weights, whose sum says that 0 is negative. */
 export type Infeasibility = readonly { readonly bound: Bound; readonly weight: Whole }[];
@@ -18,16 +18,27 @@ const PIVOTS_BEFORE_BLAND = 200;
 export class Simplex {
   readonly tableau = new Tableau();
   readonly bounds = new Bounds();
-  readonly values: Delta[] = [];
   /** After `assert` or `check` returned false. */
   infeasibility: Infeasibility = [];
+  private readonly assignment: Delta[] = [];
+  /** Basic variables without bounds. No pivot depends on their values, so those are worked out when needed. */
+  private readonly isStale: boolean[] = [];
+  private hasStale = false;
   /** Includes every basic variable that is out of bounds. */
   private readonly suspects: Variable[] = [];
   private readonly isSuspect: boolean[] = [];
 
+  get values(): readonly Delta[] {
+    if (this.hasStale)
+      for (let variable = 0; variable < this.isStale.length; variable++) this.refresh(variable);
+    this.hasStale = false;
+    return this.assignment;
+  }
+
   addVariable(): Variable {
+    this.isStale.push(false);
     this.bounds.addVariable();
-    this.values.push(ORIGIN);
+    this.assignment.push(ORIGIN);
     this.isSuspect.push(false);
     return this.tableau.addVariable();
   }
@@ -35,7 +46,7 @@ export class Simplex {
   addSlack(sum: Sum): Variable {
     const slack = this.addVariable();
     this.tableau.define(slack, sum);
-    this.values[slack] = this.valueOf(sum);
+    this.assignment[slack] = this.valueOf(sum);
     return slack;
   }
 
@@ -50,13 +61,14 @@ export class Simplex {
     const { variable, side, value } = bound;
     const known = this.bounds.on(side, variable);
     if (known && !violates(known.value, bound)) return true;
-    const opposite = this.bounds.on(otherSide(side), variable);
-    if (opposite && violates(value, opposite)) {
-      this.infeasibility = [opposite, bound].map((each) => ({ bound: each, weight: 1 }));
+    const facing = this.bounds.on(otherSide(side), variable);
+    if (facing && violates(value, facing)) {
+      this.infeasibility = [facing, bound].map((each) => ({ bound: each, weight: 1 }));
       return false;
     }
     this.bounds.push(bound);
-    if (!violates(this.values[variable], bound)) return true;
+    this.refresh(variable);
+    if (!violates(this.assignment[variable], bound)) return true;
     if (this.tableau.rowOf[variable]) this.suspect(variable);
     else this.update(variable, value);
     return true;
@@ -85,7 +97,7 @@ export class Simplex {
     for (let i = suspects.length - 1; i >= 0; i--) {
       const variable = suspects[i];
       if (first && first.variable < variable) continue;
-      const violated = this.bounds.violatedBy(this.values[variable], variable);
+      const violated = this.bounds.violatedBy(this.assignment[variable], variable);
       if (violated) first = violated;
       else {
         this.isSuspect[variable] = false;
@@ -101,7 +113,7 @@ export class Simplex {
     const side = blockingSide(row, violated);
     return row.variables.filter((variable, i) => {
       const blocking = this.bounds.on(row.coefficients[i] > 0 ? side : otherSide(side), variable);
-      return variable !== row.basic && !isAt(this.values[variable], blocking);
+      return variable !== row.basic && !isAt(this.assignment[variable], blocking);
     });
   }
 
@@ -116,7 +128,7 @@ export class Simplex {
 
   /** Gives the row's basic variable the value, by moving the entering one, and swaps their roles. */
   pivotAndUpdate(row: Row, entering: Variable, value: Delta): void {
-    const change = scaled(divide(1, slopeOf(row, entering)), difference(value, this.values[row.basic]));
+    const change = scaled(divide(1, slopeOf(row, entering)), difference(value, this.assignment[row.basic]));
     this.shift(entering, change);
     this.tableau.pivot(row, entering);
     this.suspect(entering);
@@ -124,16 +136,39 @@ export class Simplex {
 
   /** Gives a non-basic variable a value. The basic ones follow. */
   update(variable: Variable, value: Delta): void {
-    this.shift(variable, difference(value, this.values[variable]));
+    this.shift(variable, difference(value, this.assignment[variable]));
   }
 
   private shift(variable: Variable, change: Delta): void {
-    const { values } = this;
-    values[variable] = addMultiple(values[variable], 1, change);
+    const { assignment, bounds } = this;
+    assignment[variable] = addMultiple(assignment[variable], 1, change);
     for (const row of this.tableau.columns[variable]) {
-      values[row.basic] = addMultiple(values[row.basic], slopeOf(row, variable), change);
-      this.suspect(row.basic);
+      const { basic } = row;
+      if (bounds.isFree(basic)) {
+        this.isStale[basic] = true;
+        this.hasStale = true;
+        continue;
+      }
+      const above = opposite(coefficientOf(row, variable));
+      const below = coefficientOf(row, basic);
+      const { real, delta } = assignment[basic];
+      assignment[basic] = {
+        real: addShare(real, change.real, above, below),
+        delta: addShare(delta, change.delta, above, below),
+      };
+      this.suspect(basic);
     }
+  }
+
+  private refresh(basic: Variable): void {
+    if (!this.isStale[basic]) return;
+    this.isStale[basic] = false;
+    const row = this.tableau.rowOf[basic] as Row;
+    const { variables, coefficients } = row;
+    let rest = ORIGIN;
+    for (let i = 0; i < variables.length; i++)
+      if (variables[i] !== basic) rest = addMultiple(rest, coefficients[i], this.assignment[variables[i]]);
+    this.assignment[basic] = scaled(fraction(-1, coefficientOf(row, basic)), rest);
   }
 
   private suspect(variable: Variable): void {

@@ -27,6 +27,8 @@ test("the solver's numbers agree with fraction.js", () => {
       [exact.add(a, b), p.add(q)],
       [exact.subtract(a, b), p.sub(q)],
       [exact.multiply(a, b), p.mul(q)],
+      [exact.addShare(a, b, 3, -2), p.sub(q.mul(3).div(2))],
+      [exact.addShare(a, b, -5, -1), p.add(q.mul(5))],
       [exact.negate(a), p.neg()],
       [exact.absolute(a), p.abs()],
       [exact.floor(a), p.floor()],
