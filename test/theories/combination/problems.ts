@@ -142,7 +142,9 @@ export function randomProblem(random: Random, { sorts, functions, differences }:
     while (term.args[0] === term.args[1] && random.chance(0.95)) term = atom();
     return random.chance(0.4) ? table.build("not", [term]) : term;
   };
-  const clauses = times(random.between(5, 16), () => times(random.pick([1, 1, 2]), literal));
+  const clauses = times(random.between(5, 16) + 8 * Math.max(0, sorts.length - 3), () =>
+    times(random.pick([1, 1, 2]), literal),
+  );
   return problemOf(table, [
     ...clauses,
     ...[...definitions].map(([term, name]) => [table.build("=", [name, term])]),
@@ -162,7 +164,7 @@ export function scriptOf({ atoms, clauses }: Problem) {
     if (op === "number") return name[0] === "-" ? `(- ${name.slice(1)})` : name;
     if (op === "set.empty") return `((as const ${sort}) false)`;
     if (op === "set.member") return `(select ${print(args[1])} ${print(args[0])})`;
-    const head = Z3_NAMES[op] ?? name;
+    const head = op === "apply" ? `|${name}|` : (Z3_NAMES[op] ?? op);
     return args.length === 0 ? head : `(${head} ${args.map(print).join(" ")})`;
   };
   const printLiteral = (literal: number): string =>
@@ -170,7 +172,7 @@ export function scriptOf({ atoms, clauses }: Problem) {
   return [
     ...["I", "E", "U"].map((sort) => `(declare-sort ${sort} 0)`),
     ...symbolsOf(subtermsOf(atoms.values())).map(
-      ({ name, domain, range }) => `(declare-fun ${name} (${domain.join(" ")}) ${range})`,
+      ({ name, domain, range }) => `(declare-fun |${name}| (${domain.join(" ")}) ${range})`,
     ),
     ...clauses.map((clause) => `(assert (or false ${clause.map(printLiteral).join(" ")}))`),
   ].join("\n");

@@ -1,0 +1,117 @@
+import { expect, test } from "vitest";
+import { printPhrase } from "../../../src/logic/phrase.ts";
+import { printClause, printLiteral } from "../../../src/logic/print.ts";
+import type { Problem } from "../../../src/logic/problem.ts";
+import { arraySort, setSort } from "../../../src/logic/sort.ts";
+import { INT, REAL, type Term } from "../../../src/logic/term.ts";
+import { chainsOf } from "../../../src/theories/arrays/chains.ts";
+import type { CombinedCertificate } from "../../../src/theories/combination/certificate.ts";
+import { originOf, overviewOf } from "../../../src/theories/combination/overview.ts";
+import { theoryOf } from "../../../src/theories/registry.ts";
+import { derive, notation } from "./notation.ts";
+
+const names = (terms: readonly Term[]) => terms.map(({ name }) => name).join(" ");
+
+function originsOf(problem: Problem, splits: readonly { clause: readonly number[] }[]) {
+  return splits.map(({ clause }) =>
+    originOf(problem, clause, theoryOf(problem)?.certify(clause) as CombinedCertificate),
+  );
+}
+
+test("CMU 4: each theory's part is satisfiable, and the whole is not", () => {
+  const { table, constants, op, f, eq, ne, all } = notation();
+  const [x, y] = constants("x y", REAL);
+  const zero = table.number("0", REAL);
+  const parts = [ne(f(x), f(y)), eq(op("+")(x, y), zero), eq(x, zero)];
+  expect([parts.slice(0, 1), parts.slice(1), parts].map((each) => derive(all(...each)).verdict)).toEqual([
+    "sat",
+    "sat",
+    "unsat",
+  ]);
+});
+
+test.each([
+  [INT, "unsat"],
+  [REAL, "sat"],
+])("CMU 5.1 over %s is %s, and needs a split", (sort, expected) => {
+  const { table, constants, f, eq, ne, le, all } = notation();
+  const [x, y, z] = constants("x y z", sort);
+  const [one, two] = ["1", "2"].map((numeral) => table.number(numeral, sort));
+  const bounds = [le(one, x), le(x, two)];
+  expect(derive(all(...bounds, ne(f(x), f(one)), ne(f(x), f(two)))).verdict).toBe(expected);
+
+  const problem = all(...bounds, eq(y, one), eq(z, two), ne(f(x), f(y)), ne(f(x), f(z)));
+  const { verdict, splits, state } = derive(problem);
+  expect(verdict).toBe(expected);
+  expect(names(overviewOf(problem, state.trail).shared.map(({ term }) => term))).toBe("x y z");
+  expect(printClause(problem, splits[0].clause)).toMatch(/^x = ([yz]) ∨ x < \1 ∨ x > \1$/);
+  expect(originsOf(problem, splits)[0].title).toBe("difference logic");
+  expect(printPhrase(problem, theoryOf(problem)?.explainSplit?.(splits[0].clause) ?? [])).toContain(
+    "The theories share x and",
+  );
+});
+
+test("SD Ex. 1 holds if i ≠ j or read(A, i) = v, and only then", () => {
+  const { constants, eq, ne, read, write, all } = notation();
+  const [A] = constants("A", arraySort("I", "E"));
+  const [[i, j], [v]] = [constants("i j", "I"), constants("v", "E")];
+  const cases = [[], [ne(i, j)], [eq(i, j)], [eq(i, j), ne(read(A, i), v)]];
+  const verdicts = cases.map((more) => derive(all(eq(read(write(A, i, v), j), read(A, j)), ...more)).verdict);
+  expect(verdicts).toEqual(["sat", "sat", "sat", "unsat"]);
+});
+
+test("Handbook of Model Checking, ch. 11, Ex. 6 splits on an atom that is not in the input", () => {
+  const { constants, eq, ne, read, write, all } = notation();
+  const [a, b] = constants("a b", arraySort("I", "E"));
+  const [[i, j], [v, w]] = [constants("i j", "I"), constants("v w", "E")];
+  const problem = all(eq(read(a, i), v), ne(read(b, i), v), ne(w, v), eq(a, write(b, j, w)));
+  const { verdict, splits } = derive(problem);
+  expect([theoryOf(problem)?.name, verdict]).toEqual(["array theory", "unsat"]);
+  const origins = originsOf(problem, splits);
+  expect(origins.map(({ instance }) => instance?.axiom)).toEqual(["read-over-write", "read-of-write"]);
+  expect(origins[0].instance?.terms).toEqual({ a: b, i: j, v: w, j: i });
+  expect(printLiteral(problem, splits[0].clause[0])).toBe("j = i");
+});
+
+test("arrays that are arguments get a witness, whose name is not in use", () => {
+  const { constants, f, ne, read, write, all } = notation();
+  const [a] = constants("a", arraySort("I", "E"));
+  const [i] = constants("k1", "I");
+  const problem = all(ne(f(a), f(write(a, i, read(a, i)))));
+  const { verdict, splits } = derive(problem);
+  expect(verdict).toBe("unsat");
+  expect(originsOf(problem, splits)[0].instance).toMatchObject({
+    axiom: "extensionality",
+    terms: { k: { name: "k₂" } },
+  });
+});
+
+test("a disequality of sets brings a fresh element", () => {
+  const { constants, op, ne, all } = notation();
+  const [A, B, C] = constants("A B C", setSort("E"));
+  const [union, inter] = [op("set.union"), op("set.inter")];
+  const problem = all(ne(inter(A, union(B, C)), union(inter(A, B), inter(A, C))));
+  const { verdict, splits } = derive(problem);
+  expect([theoryOf(problem)?.name, verdict]).toEqual(["set theory", "unsat"]);
+  const witnessed = originsOf(problem, splits).filter(({ instance }) => instance?.witness);
+  expect(witnessed.map(({ instance }) => instance?.axiom)).toEqual(["set-extensionality"]);
+});
+
+test("a read is followed down its chain as far as the literals allow", () => {
+  const { constants, eq, ne, read, write, all } = notation();
+  const [a, b] = constants("a b", arraySort("I", "I"));
+  const [i, j, k, v] = constants("i j k v", "I");
+  const [first, second] = [write(a, i, v), write(write(a, i, v), j, v)];
+  const problem = all(ne(read(second, k), v), eq(b, first), ne(j, k), eq(i, k));
+  const [chain, other] = chainsOf(problem, [2]);
+  expect(chain.map(({ term, depth, equals }) => [term, depth, equals])).toEqual([
+    [a, 0, []],
+    [first, 1, [b]],
+    [second, 2, []],
+  ]);
+  expect(other.map(({ term }) => term)).toEqual([b]);
+  const readUnder = (literals: number[]) => chainsOf(problem, literals)[0][2].reads[0];
+  expect(readUnder([])).toMatchObject({ passes: [], end: { kind: "open", array: second } });
+  expect(readUnder([-3, 4])).toMatchObject({ passes: [second], end: { kind: "written", array: first } });
+  expect(readUnder([-3, -4])).toMatchObject({ passes: [second, first], end: { kind: "start", array: a } });
+});
