@@ -12,9 +12,12 @@ import { ConstraintGraph, NOW } from "./graph.ts";
 import { neededToTie } from "./irredundant.ts";
 import type { Propagation } from "./propagation.ts";
 import { SparsePropagation } from "./sparse-propagation.ts";
-import { trichotomyOf } from "./splits.ts";
+import { trichotomyOf, withNoCaseLeft } from "./splits.ts";
 
-/** With up to this many atoms, every push tests the disequalities. With more, the final check does. */
+/**
+ * With up to this many atoms, every push tests the disequalities. With more they are left to splits: a conflict
+ * that only the final check finds costs a whole descent, while the cases of a split propagate from then on.
+ */
 const FEW_ATOMS = 100;
 
 /** Up to this many nodes, a table of all distances is affordable. */
@@ -72,7 +75,10 @@ export class DifferenceSolver implements TheorySolver {
 
   finalCheck(): boolean {
     this.catchUp();
-    return this.disequalities.every((atom) => this.allowsUnequal(atom));
+    const violated = this.violatedDisequalities();
+    const testsAll = violated.length === 0 || this.table.atoms.length <= FEW_ATOMS;
+    const tested = testsAll ? violated : withNoCaseLeft(this.atoms.problem, violated, this.stack);
+    return tested.every((atom) => this.allowsUnequal(atom));
   }
 
   conflict(): Literal[] {
@@ -109,8 +115,7 @@ export class DifferenceSolver implements TheorySolver {
   }
 
   splits(): Clause[] {
-    const violated = this.disequalities.filter((atom) => this.hasEqualSides(atom));
-    return violated.map((atom) => trichotomyOf(this.atoms.problem, atom));
+    return this.violatedDisequalities().map((atom) => trichotomyOf(this.atoms.problem, atom));
   }
 
   model(): Model {
@@ -131,6 +136,10 @@ export class DifferenceSolver implements TheorySolver {
   private fail(inconsistent: Literal[]): false {
     this.inconsistent = inconsistent;
     return false;
+  }
+
+  private violatedDisequalities(): Atom[] {
+    return this.disequalities.filter((atom) => this.hasEqualSides(atom));
   }
 
   private hasEqualSides(equality: Atom): boolean {

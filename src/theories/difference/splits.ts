@@ -1,4 +1,4 @@
-import type { Atom, Clause } from "../../logic/clause.ts";
+import type { Atom, Clause, Literal } from "../../logic/clause.ts";
 import { growthOf } from "../../logic/growth.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -8,6 +8,20 @@ export function trichotomyOf(problem: Problem, equality: Atom): Clause {
   const { table, atomFor } = growthOf(problem);
   const sides = problem.atoms.get(equality)?.args;
   return [equality, atomFor(table.build("<", sides)), atomFor(table.build(">", sides))];
+}
+
+/** The equalities whose split would leave no choice, since the literals deny both s < t and s > t. */
+export function withNoCaseLeft(
+  problem: Problem,
+  equalities: readonly Atom[],
+  literals: readonly Literal[],
+): Atom[] {
+  const keyOf = (atom: Atom, relation?: string): string => {
+    const term = problem.atoms.get(atom);
+    return `${relation ?? term?.op} ${term?.args.map(({ id }) => id)}`;
+  };
+  const denied = new Set(literals.filter((literal) => literal < 0).map((literal) => keyOf(-literal)));
+  return equalities.filter((atom) => denied.has(keyOf(atom, "<")) && denied.has(keyOf(atom, ">")));
 }
 
 export function explainSplit(problem: Problem, clause: Clause): Phrase {

@@ -94,7 +94,7 @@ test("two paths that cross are cut down to what ties the sides of an equality", 
   expect(solver.explain(1)).toHaveLength(6);
 });
 
-test("among many atoms, the final check finds a disequality that cannot hold", () => {
+test("among many atoms, a disequality is split first, and fails once no case is left", () => {
   const { theory } = setUp(INT, [
     [1, 2, "=", 0],
     [1, 2, "<=", 0],
@@ -102,7 +102,10 @@ test("among many atoms, the final check finds a disequality that cannot hold", (
     ...times(200, (k): Spec => [3, 0, "<", k]),
   ]);
   const solver = theory.createSolver();
-  expect([-1, 2, 3].every((literal) => solver.setTrue(literal)) && solver.finalCheck()).toBe(false);
+  expect([-1, 2, 3].every((literal) => solver.setTrue(literal)) && solver.finalCheck()).toBe(true);
+  const [[, below, above]] = solver.splits?.() ?? [];
+  expect(solver.setTrue(-below) && solver.finalCheck()).toBe(true);
+  expect(solver.setTrue(-above) && solver.finalCheck()).toBe(false);
   expect(solver.conflict().toSorted()).toEqual([-1, 2, 3]);
 });
 
