@@ -2,8 +2,11 @@ import { printSmtNumber, printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Literal } from "../logic/clause.ts";
 import { defaultValue, type Model, type Value } from "../logic/model.ts";
 import { printTerm } from "../logic/print.ts";
+import { printValue } from "../logic/print-value.ts";
 import type { Problem } from "../logic/problem.ts";
+import { elementSortOf, parametersOf } from "../logic/sort.ts";
 import type { FunctionSymbol, Sort } from "../logic/term.ts";
+import { type ArrayValue, type SetValue, sameValue } from "../logic/value.ts";
 import { valuationOf } from "./judge.ts";
 
 /** The SAT competition's limit. */
@@ -28,8 +31,28 @@ export function* dimacsModel(literals: readonly Literal[], variableCount: number
 export function smtValue(value: Value, sort: Sort): string {
   if (typeof value === "boolean") return String(value);
   if (typeof value === "string") return printSmtNumber(value, sort);
+  if (typeof value === "object") return "members" in value ? smtSet(value, sort) : smtArray(value, sort);
   const name = `@${sort.replaceAll("|", "")}_${value}`;
   return `(as ${/^@\w+$/.test(name) ? name : `|${name}|`} ${sort})`;
+}
+
+/** Writes over a constant array, as z3 and cvc5 give it. */
+function smtArray({ entries }: ArrayValue, sort: Sort): string {
+  const [indexSort, elementSort] = parametersOf(sort);
+  const writes = entries.map(
+    ([index, element]) => ` ${smtValue(index, indexSort)} ${smtValue(element, elementSort)})`,
+  );
+  const constant = `((as const ${sort}) ${smtValue(defaultValue(elementSort), elementSort)})`;
+  return "(store ".repeat(writes.length) + constant + writes.join("");
+}
+
+/** A union of singletons, as cvc5 gives it. */
+function smtSet({ members }: SetValue, sort: Sort): string {
+  const singletons = members.map((member) => `(set.singleton ${smtValue(member, elementSortOf(sort))})`);
+  const last = singletons.pop() ?? `(as set.empty ${sort})`;
+  return (
+    singletons.map((singleton) => `(set.union ${singleton} `).join("") + last + ")".repeat(singletons.length)
+  );
 }
 
 /** The answer to `get-model`. */
@@ -41,7 +64,7 @@ function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): s
   const rows = model.get(name)?.rows ?? [];
   const otherwise = (domain.length === 0 ? rows[0]?.value : undefined) ?? defaultValue(range);
   const cases = rows
-    .filter(({ value }) => value !== otherwise)
+    .filter(({ value }) => !sameValue(value, otherwise))
     .map(({ args, value }) => {
       const tests = args.map((arg, i) => `(= x${i + 1} ${smtValue(arg, domain[i])})`);
       return `(ite ${tests.length > 1 ? `(and ${tests.join(" ")})` : tests[0]} ${smtValue(value, range)} `;
@@ -53,13 +76,15 @@ function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): s
 
 /** One equation for each constant and each row of a function's table. */
 export function* textbookModel(model: Model, symbols: readonly FunctionSymbol[]): Generator<string> {
-  const print = (value: Value): string => (typeof value === "number" ? `@${value}` : String(value));
   for (const { name, domain, range } of symbols) {
     const rows = model.get(name)?.rows ?? [];
-    if (domain.length === 0) yield `${name} = ${print(rows[0]?.value ?? defaultValue(range))}`;
+    if (domain.length === 0) yield `${name} = ${printValue(rows[0]?.value ?? defaultValue(range), range)}`;
     else {
-      for (const { args, value } of rows) yield `${name}(${args.map(print).join(", ")}) = ${print(value)}`;
-      yield `${name}(…) = ${print(defaultValue(range))} otherwise`;
+      for (const { args, value } of rows) {
+        const texts = args.map((arg, i) => printValue(arg, domain[i]));
+        yield `${name}(${texts.join(", ")}) = ${printValue(value, range)}`;
+      }
+      yield `${name}(…) = ${printValue(defaultValue(range), range)} otherwise`;
     }
   }
 }

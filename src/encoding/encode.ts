@@ -4,9 +4,9 @@ import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
-import { refuseCombination } from "./combination.ts";
 import { liftComparisons } from "./lifting.ts";
 import { inNaturalOrder, Numbering, ownNumber } from "./numbering.ts";
+import { purify } from "./purify.ts";
 import { Tseitin } from "./tseitin.ts";
 
 /** Stands for `true` while clauses are built, so that its negation stands for `false`. */
@@ -42,8 +42,7 @@ export function encode(input: Input, check = 0): Problem {
   for (const definition of definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
   const { atomCount } = numbering;
   const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
-  refuseCombination(problem, input.placeOf);
-  return problem;
+  return purify(problem, namesOf(input, check));
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */

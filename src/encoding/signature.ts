@@ -1,6 +1,6 @@
 import { InputError } from "../input/error.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../input/limits.ts";
-import { fitsBelowAtom } from "../input/literal.ts";
+import { fitsBelowAtom, isAtom } from "../input/literal.ts";
 import { declare, isDeclaration } from "../input/smtlib/declare.ts";
 import { type Expression, headOf, readExpressions } from "../input/smtlib/expression.ts";
 import { featureOf } from "../input/smtlib/features.ts";
@@ -9,10 +9,8 @@ import { Scope } from "../input/smtlib/scope.ts";
 import { TermReader } from "../input/smtlib/term.ts";
 import { fail, quote, refuse, Source } from "../input/source.ts";
 import type { Clause } from "../logic/clause.ts";
-import { isComparison } from "../logic/linear.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
-import { refuseCombination } from "./combination.ts";
 import { Numbering, ownNumber } from "./numbering.ts";
 
 /** What a document says about its atoms, in SMT-LIB. */
@@ -32,10 +30,11 @@ export function writeSignature({ atoms, definitions }: Problem): Signature {
     ...definitions.flatMap((it) => [it.meaning, it.constant]),
   ];
   const { bindings, texts } = printShared(roots);
-  const symbols = symbolsOf(subtermsOf(roots));
+  const terms = subtermsOf(roots);
+  const symbols = symbolsOf(terms);
   return {
     declarations: [
-      ...declareSorts(symbols.flatMap(({ domain, range }) => [...domain, range])),
+      ...declareSorts(terms.map(({ sort }) => sort)),
       ...symbols.map(
         (it) =>
           `(declare-fun ${printSmtSymbol(it.name, it.domain.length)} (${it.domain.join(" ")}) ${it.range})`,
@@ -55,7 +54,8 @@ function declareSorts(sorts: readonly Sort[]): string[] {
   const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
   for (const sort of todo) {
     const [head = sort, ...args] = sort.items;
-    if (head.text !== BOOL && !isNumeric(head.text)) arities.set(head.text, args.length);
+    const isCollection = head.kind === "symbol" && args.length > 0 && /^(?:Array|Set)$/.test(head.text);
+    if (head.text !== BOOL && !isNumeric(head.text) && !isCollection) arities.set(head.text, args.length);
     todo.push(...args);
   }
   return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);
@@ -70,7 +70,7 @@ export function readSignature(
   const scope = new Scope();
   const reader = new TermReader(scope);
   for (const [i, text] of declarations.entries()) {
-    readEntry(scope, `Declaration ${i + 1}`, text, (commands) => {
+    readEntry(`Declaration ${i + 1}`, text, (commands) => {
       for (const command of commands) readDeclaration(scope, command);
     });
   }
@@ -81,19 +81,19 @@ export function readSignature(
   for (const [key, text] of Object.entries(atoms)) {
     if (!/^[1-9]\d*$/.test(key))
       throw new InputError(`The atom ${quote(key)} needs a positive whole number.`);
-    readEntry(scope, `Atom ${key}`, text, (expressions) => {
+    readEntry(`Atom ${key}`, text, (expressions) => {
       const term = reader.read(onlyOne(expressions), BOOL);
       checkAtom(expressions[0], term, below);
       numbering.assign(Number(key), term);
     });
   }
   for (const term of [...below].sort((a, b) => a.id - b.id)) {
-    if (term.op === "apply" && term.sort === BOOL) numbering.numberOf(term);
+    if (isAtom(term)) numbering.numberOf(term);
   }
 
   const { table } = scope.builder;
   const defined = Object.entries(definitions).map(([name, text]) =>
-    readEntry(scope, `The definition of ${quote(name)}`, text, (expressions): Definition => {
+    readEntry(`The definition of ${quote(name)}`, text, (expressions): Definition => {
       const symbol = scope.symbols.get(name);
       if (!symbol || symbol.value || symbol.domain.length > 0)
         fail({ start: 0 }, "No such constant is declared.");
@@ -106,15 +106,13 @@ export function readSignature(
     const atom = ownNumber(term);
     if (atom && !numbering.atoms.has(atom) && !numbering.has(term)) numbering.assign(atom, term);
   }
-  const problem = {
+  return {
     atomCount: numbering.atomCount,
     clauses,
     terms: table.terms,
     atoms: numbering.sortedAtoms(),
     definitions: defined,
   };
-  refuseCombination(problem);
-  return problem;
 }
 
 interface SignatureFields {
@@ -123,14 +121,9 @@ interface SignatureFields {
   definitions: Readonly<Record<string, string>>;
 }
 
-function readEntry<Result>(
-  scope: Scope,
-  entry: string,
-  text: string,
-  read: (all: Expression[]) => Result,
-): Result {
+function readEntry<Result>(entry: string, text: string, read: (all: Expression[]) => Result): Result {
   try {
-    return new Source(text).read(() => scope.guard(() => read([...readExpressions(text)])));
+    return new Source(text).read(() => read([...readExpressions(text)]));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`${entry}, ${quote(text)}: ${error.message}`, undefined, error.unsupported);
@@ -154,7 +147,7 @@ function checkAtom(at: Expression, atom: Term, below: Set<Term>): void {
       at,
       `An atom is a Bool constant, a predicate, an equality or a comparison, and cannot have “${op}” in it.`,
     );
-  if (atom.op !== "apply" && atom.op !== "=" && !isComparison(atom)) reject(atom);
+  if (atom.op !== "=" && !isAtom(atom)) reject(atom);
   const todo = [...atom.args];
   for (const term of todo) {
     if (below.has(term)) continue;

@@ -1,12 +1,9 @@
-import { fitsBelowAtom } from "../input/literal.ts";
+import { fitsBelowAtom, isAtom } from "../input/literal.ts";
 import { type Literal, negateAll } from "../logic/clause.ts";
 import { isRelation, OPPOSITES } from "../logic/print.ts";
 import type { Definition } from "../logic/problem.ts";
 import { BOOL, type Term, type TermTable } from "../logic/term.ts";
 import { termClauses } from "./term-clauses.ts";
-
-const isAtom = ({ op, sort, args }: Term): boolean =>
-  op === "apply" ? sort === BOOL : isRelation(op) || (op === "=" && args[0].sort !== BOOL);
 
 /** Replaces compound formulas, and terms such as `ite` and `div`, by new constants, each shared subterm once. */
 export class Tseitin {
@@ -50,10 +47,8 @@ export class Tseitin {
     const { op } = term;
     const args = term.args.map((original) => {
       const arg = this.replacements[original.id] as Term;
-      // Congruence closure takes only symbols, true and false as the arguments of a function.
-      return op === "apply" && (arg.op === "not" || arg.op === "=" || isRelation(arg.op))
-        ? this.define(arg)
-        : arg;
+      // Congruence closure takes no negation, equality or comparison as the argument of a function.
+      return fitsBelowAtom(term) && !fitsBelowAtom(arg) ? this.define(arg) : arg;
     });
     if (op === "not" && args[0].op === "not") return args[0].args[0];
     if ((op === "and" || op === "or") && args.length === 1) return args[0];

@@ -1,6 +1,6 @@
 import type { Clause } from "../logic/clause.ts";
 import type { FunctionSymbol, Term } from "../logic/term.ts";
-import type { Place, Warning } from "./error.ts";
+import type { Warning } from "./error.ts";
 
 export type Format = "textbook" | "dimacs" | "smtlib";
 
@@ -50,15 +50,11 @@ export interface Input {
   readonly warnings: Warning[];
   /** The symbols of a textbook formula that were taken for reals, as nothing declares them. */
   readonly assumedReal: readonly string[];
-  /** Where a symbol is first used, for messages. */
-  readonly placeOf: (symbol: string) => Place | undefined;
 }
 
 /** What the reader of one format finds. */
 export interface Content extends Pick<Input, "terms" | "checks" | "commands"> {
   readonly assumedReal?: readonly string[];
-  /** The offset of each symbol's first use. */
-  readonly firstUses?: ReadonlyMap<string, number>;
 }
 
 export const singleCheck = (terms: readonly Term[], check: Partial<Check>): Content => ({

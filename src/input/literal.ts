@@ -1,5 +1,6 @@
 import type { Literal } from "../logic/clause.ts";
 import { growthOf } from "../logic/growth.ts";
+import { isRelation } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { BOOL, INT, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { Builder } from "./builder.ts";
@@ -17,10 +18,26 @@ const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
   "-",
   "*",
   "to_real",
+  "select",
+  "store",
+  "set.member",
+  "set.union",
+  "set.inter",
+  "set.minus",
+  "set.subset",
+  "set.empty",
 ]);
 
 /** Whether a term may stand below an atom as it is. The encoding gives every other one a constant. */
 export const fitsBelowAtom = ({ op }: Term): boolean => BELOW_ATOMS.has(op);
+
+/** Whether the search gives the formula a value of its own. Its arguments are not looked at. */
+export const isAtom = (term: Term): boolean =>
+  term.op === "="
+    ? term.args[0].sort !== BOOL
+    : isRelation(term.op) || (term.sort === BOOL && fitsBelowAtom(term) && !isTruthValue(term));
+
+const isTruthValue = ({ op }: Term): boolean => op === "true" || op === "false";
 
 /** Finds the literals of one typed text among the atoms of a problem. */
 export class LiteralReader {
@@ -48,16 +65,14 @@ export class LiteralReader {
     const formula = kind === "number" ? this.application(text, []) : this.termOf(node);
     const [term, sign] = formula?.op === "not" ? [formula.args[0], -1] : [formula, 1];
     const known =
-      (term && (vocabulary.index.find(term) ?? this.newIndex.find(term))) ??
+      (term && (vocabulary.find(term) ?? this.newIndex.find(term))) ??
       (parts.length === 0 ? vocabulary.numbered(text) : undefined);
     if (known) return sign * known;
     if (!this.allowsNew) fail(node, `${written} is not an atom of this problem.`);
     if (term?.sort !== BOOL || (term.op === "=" && term.args[0].sort === BOOL)) {
       fail(node, `${written} is not an atom over the symbols of this problem, with their sorts.`);
     }
-    const isFit = (part: Term): boolean =>
-      fitsBelowAtom(part) &&
-      (part.op !== "apply" || part.sort !== BOOL || vocabulary.index.find(part) !== undefined);
+    const isFit = (part: Term): boolean => fitsBelowAtom(part) && (!isAtom(part) || vocabulary.hasAtom(part));
     if (!subtermsOf(term.args).every(isFit)) {
       fail(
         node,

@@ -20,10 +20,6 @@ export function readInput(text: string): Input {
   if (text.length > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
   const format = formatOf(text);
   const source = new Source(text);
-  const { firstUses, assumedReal = [], ...content } = source.read(() => READERS[format](source));
-  const placeOf: Input["placeOf"] = (symbol) => {
-    const offset = firstUses?.get(symbol);
-    return offset === undefined ? undefined : source.place(offset);
-  };
-  return { format, ...content, assumedReal, placeOf, warnings: source.warnings() };
+  const { assumedReal = [], ...content } = source.read(() => READERS[format](source));
+  return { format, ...content, assumedReal, warnings: source.warnings() };
 }

@@ -17,6 +17,9 @@ const FEATURES = {
   "floating-point": "Floating-point numbers are",
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",
+  "constant-arrays": "Constant arrays are",
+  "set-operators": "Set operators other than ∈, ∪, ∩, ∖, ⊆ and ∅ are",
+  bags: "Bags are",
   arrays: "Arrays are",
   sets: "Sets are",
 };
@@ -42,11 +45,9 @@ export function fail(at: Located, message: string): never {
 
 export function refuse(at: Located, feature: Feature): never {
   const scope =
-    "Backjump reads propositional logic, equality with uninterpreted functions, and linear arithmetic.";
+    "Backjump reads propositional logic, equality with uninterpreted functions, linear arithmetic, arrays and sets.";
   throw new Fault(at.start, `${FEATURES[feature]} not supported. ${scope}`, feature);
 }
-
-export const isPlainFault = (error: unknown): boolean => error instanceof Fault && !error.feature;
 
 /** The user's text, made short and harmless for a one-line message. */
 export function excerpt(text: string): string {

@@ -11,6 +11,7 @@ import {
   type Term,
   TermTable,
 } from "../logic/term.ts";
+import { aliasesOf, unfold } from "./aliases.ts";
 import { nameKey } from "./names.ts";
 
 /** The same key for x < y, y > x, 2x − 2y < 0 and, with the other sign, x ≥ y. */
@@ -60,16 +61,18 @@ export class AtomIndex {
 export class Vocabulary {
   /** For the terms of typed text, which must leave the problem as it is. */
   readonly scratch: TermTable;
-  readonly index = new AtomIndex();
   readonly atomCount: number;
   readonly hasNumbers: boolean;
   /** The names for the tokenizer. Digits are left to it, since they may be numbers as well. */
   readonly names: ReadonlySet<string>;
+  private readonly index = new AtomIndex();
+  private readonly written = new AtomIndex();
   private readonly symbols: ReadonlyMap<string, FunctionSymbol>;
   /** A symbol by its key, or undefined where several names share the key. */
   private readonly spellings = new Map<string, FunctionSymbol | undefined>();
 
-  constructor({ terms, atoms, atomCount }: Problem) {
+  constructor(problem: Problem) {
+    const { terms, atoms, atomCount } = problem;
     const used = subtermsOf(atoms.values());
     this.scratch = new TermTable(terms);
     this.atomCount = atomCount;
@@ -79,6 +82,31 @@ export class Vocabulary {
     for (const [name, symbol] of this.symbols)
       this.spellings.set(nameKey(name), this.spellings.has(nameKey(name)) ? undefined : symbol);
     for (const [atom, term] of atoms) this.index.add(atom, term);
+    this.addAsWritten(problem);
+  }
+
+  /** A purified atom is also known as the input has it. */
+  private addAsWritten(problem: Problem): void {
+    const aliases = aliasesOf(problem);
+    if (aliases.size === 0) return;
+    const defining = new Set([...aliases.values()].map(({ atom }) => atom));
+    const pure = [...problem.atoms].filter(([atom]) => !defining.has(atom));
+    const written = unfold(
+      this.scratch,
+      pure.map(([, term]) => term),
+      aliases,
+    );
+    for (const [i, [atom, term]] of pure.entries())
+      if (written[i] !== term) this.written.add(atom, written[i]);
+  }
+
+  hasAtom(formula: Term): boolean {
+    return this.index.find(formula) !== undefined;
+  }
+
+  /** The literal that says the same as the formula. */
+  find(formula: Term): Literal | undefined {
+    return this.index.find(formula) ?? this.written.find(formula);
   }
 
   symbol(name: string): FunctionSymbol | undefined {

@@ -44,7 +44,9 @@ function multiple(coefficient: Numeral, term: Term): Piece[] {
   // Without the dot, a bar could be ∨, and a name could run into the number.
   if (op === "abs" || (op === "apply" && !/^(?!e\d|div$|mod$)\p{L}/iu.test(name)))
     return [factor, "·", shown];
-  return op === "apply" || op === "ite" || op === "to_int" ? [factor, shown] : [factor, "(", shown, ")"];
+  return op === "apply" || op === "select" || op === "ite" || op === "to_int"
+    ? [factor, shown]
+    : [factor, "(", shown, ")"];
 }
 
 /** A term with the sign that adds it: x + (−2)y is written x − 2y. */

@@ -15,6 +15,20 @@ export const OPPOSITES: Record<Relation, Relation> = { "<=": ">", "<": ">=", ">=
 
 export const isRelation = (op: Term["op"]): op is Relation => op in RELATIONS;
 
+/** The sources' words for arrays. */
+const FUNCTIONS: Partial<Record<Term["op"], string>> = { select: "read", store: "write", ite: "ite" };
+
+const SET_RELATIONS: Partial<Record<Term["op"], readonly [holds: string, fails: string]>> = {
+  "set.member": [" ∈ ", " ∉ "],
+  "set.subset": [" ⊆ ", " ⊈ "],
+};
+
+const SET_OPERATIONS: Partial<Record<Term["op"], string>> = {
+  "set.union": " ∪ ",
+  "set.inter": " ∩ ",
+  "set.minus": " ∖ ",
+};
+
 const isEquation = (term: Term): boolean => term.op === "=" && term.args[0].sort !== BOOL;
 
 const needsBrackets = (term: Term): boolean =>
@@ -22,7 +36,21 @@ const needsBrackets = (term: Term): boolean =>
 
 const bracketed = (term: Term): Piece[] => (needsBrackets(term) ? ["(", term, ")"] : [term]);
 
+/** What stands before ∈ is a formula in a set of Bool. */
+const side = (term: Term): Piece[] =>
+  term.sort === BOOL && term.args.length > 0 ? ["(", term, ")"] : [term];
+
+/** Few readers know whether ∩ binds more tightly than ∪, so only a run of one operator goes unbracketed. */
+function setPieces({ op, args }: Term, joint: string): Piece[] {
+  const [left, right] = args.map((arg, i): Piece[] =>
+    arg.op in SET_OPERATIONS && (i > 0 || arg.op !== op) ? ["(", arg, ")"] : [arg],
+  );
+  return [...left, joint, ...right];
+}
+
 function negated(term: Term): Piece[] {
+  const relation = SET_RELATIONS[term.op];
+  if (relation) return [...side(term.args[0]), relation[1], term.args[1]];
   if (isRelation(term.op)) return [term.args[0], RELATIONS[OPPOSITES[term.op]], term.args[1]];
   return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
 }
@@ -32,9 +60,15 @@ function piecesOf(term: Term): Piece[] {
   if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
   if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
   if (op === "not") return negated(args[0]);
-  if (op === "apply" || op === "ite") {
-    return args.length === 0 ? [name] : [name, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
+  const head = op === "apply" ? name : FUNCTIONS[op];
+  if (head !== undefined) {
+    return args.length === 0 ? [head] : [head, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
   }
+  if (op === "set.empty") return ["∅"];
+  const relation = SET_RELATIONS[op];
+  if (relation) return [...side(args[0]), relation[0], args[1]];
+  const operation = SET_OPERATIONS[op];
+  if (operation) return setPieces(term, operation);
   if (isRelation(op)) return [args[0], RELATIONS[op], args[1]];
   if (isNumeric(term.sort)) return arithmeticPieces(term);
   const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");

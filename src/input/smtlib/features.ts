@@ -2,8 +2,9 @@ import type { Feature } from "../source.ts";
 
 /** The sorts, symbols and commands of theories that are not read. A user's own declaration comes first. */
 const VOCABULARY: readonly [Feature, RegExp][] = [
-  ["arrays", /^(?:Array|select|store|const)$/],
-  ["sets", /^(?:Set|Bag|(?:set|bag)\..+|union|intersection|setminus|member|subset|singleton|emptyset)$/],
+  ["constant-arrays", /^const$/],
+  ["set-operators", /^(?:set\..+|singleton|insert|card|complement|univset)$/],
+  ["bags", /^(?:Bag|bag|bag\..+)$/],
   ["quantifiers", /^(?:forall|exists|lambda)$/],
   ["bit-vectors", /^(?:BitVec|bv(?:\d+|not|neg|and|x?or|add|sub|mul|[us](?:div|rem|[lg][te])|shl|[la]shr))$/],
   ["bit-vectors", /^(?:concat|extract|(?:zero|sign)_extend|rotate_(?:left|right)|int2bv|bv2nat)$/],

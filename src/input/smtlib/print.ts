@@ -63,6 +63,7 @@ export function printShared(roots: readonly Term[]): SharedText {
 
 function printHead({ op, name, args, sort }: Term): string {
   if (op === "number") return printSmtNumber(name, sort);
+  if (op === "set.empty") return `(as set.empty ${sort})`;
   if (op === "apply") return printSmtSymbol(name, args.length);
   if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
   return op;

@@ -10,7 +10,7 @@ import {
 } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
-import { type Feature, fail, isPlainFault, quote, refuse, type Span } from "../source.ts";
+import { fail, quote, refuse } from "../source.ts";
 import { type Expression, headOf, nameOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { printSmtSymbol } from "./print.ts";
@@ -35,8 +35,11 @@ interface SortEntry {
   readonly body?: Expression;
 }
 
-/** Stands for any sort of a theory whose refusal is put off. It agrees with every sort. */
-export const ANY_SORT: Sort = "";
+/** A script may declare its own sorts of these names. */
+const COLLECTIONS: ReadonlyMap<string, SortEntry> = new Map([
+  ["Array", { arity: 2 }],
+  ["Set", { arity: 1 }],
+]);
 
 const isBuiltIn = (sort: Sort): boolean => sort === BOOL || isNumeric(sort);
 
@@ -44,12 +47,10 @@ const isBuiltIn = (sort: Sort): boolean => sort === BOOL || isNumeric(sort);
 export class Scope {
   readonly builder = new Builder(new TermTable());
   readonly symbols = new Map<string, Entry | undefined>();
-  readonly firstUses = new Map<string, number>();
   /** In a logic of the reals alone, 1 is a Real. */
   numeralSort: Sort = INT;
   private readonly sorts = new Map<string, SortEntry | undefined>();
   private readonly additions: [Map<string, unknown>, string][] = [];
-  private putOff?: { at: Span; feature: Feature };
 
   get size(): number {
     return this.additions.length;
@@ -77,25 +78,6 @@ export class Scope {
     this.additions.push([table, name]);
   }
 
-  /**
-   * Meets a word of another theory. A script with arrays and a quantifier is best refused for the
-   * quantifier, so reading goes on past arrays and sets, and `guard` refuses them at the end.
-   */
-  meet(at: Span, feature: Feature): void {
-    if (feature !== "arrays" && feature !== "sets") refuse(at, feature);
-    this.putOff ??= { at, feature };
-  }
-
-  guard<Result>(reader: () => Result): Result {
-    try {
-      const result = reader();
-      if (!this.putOff) return result;
-    } catch (error) {
-      if (!this.putOff || !isPlainFault(error)) throw error;
-    }
-    refuse(this.putOff.at, this.putOff.feature);
-  }
-
   readSort(expression: Expression, parameters?: ReadonlyMap<string, Sort>, depth = 0): Sort {
     if (depth > MAX_DEPTH) fail(expression, `Sorts may be nested ${MAX_DEPTH} deep at most.`);
     if (parameters) this.builder.expand(expression, 1);
@@ -105,19 +87,19 @@ export class Scope {
     const known = parameters?.get(name) ?? (isBuiltIn(name) ? name : undefined);
     if (known !== undefined && head === expression) return known;
 
-    const entry = this.sorts.get(name);
-    if (!entry) {
-      this.meet(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.`));
-    }
+    const own = this.sorts.get(name);
+    const entry = own ?? COLLECTIONS.get(name);
+    if (!entry) refuse(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.`));
     const args = rest.map((arg) => this.readSort(arg, parameters, depth + 1));
-    if (!entry) return ANY_SORT;
     if (args.length !== entry.arity) {
       fail(expression, `The sort ${quote(name)} takes ${count(entry.arity, "argument")}.`);
     }
     if (entry.body) {
       return this.readSort(entry.body, new Map(entry.parameters?.map((key, i) => [key, args[i]])), depth + 1);
     }
-    const sort = args.length > 0 ? `(${printSmtSymbol(name)} ${args.join(" ")})` : printSmtSymbol(name);
+    // The bars keep a script's own (Set U) apart from the theory's.
+    const symbol = own && args.length > 0 && COLLECTIONS.has(name) ? `|${name}|` : printSmtSymbol(name);
+    const sort = args.length > 0 ? `(${symbol} ${args.join(" ")})` : symbol;
     return sort.length <= MAX_NAME_LENGTH
       ? sort
       : fail(expression, "This sort is too long when written out.");

@@ -43,12 +43,11 @@ interface Level {
 const BOTTOM: Level = { assertions: undefined, declared: undefined, scopeSize: 0, depth: 0 };
 
 export function readScript(source: Source): Content {
-  const script = new Script(source);
-  return script.scope.guard(() => script.read());
+  return new Script(source).read();
 }
 
 class Script {
-  readonly scope = new Scope();
+  private readonly scope = new Scope();
   private readonly reader = new TermReader(this.scope);
   private readonly checks: Check[] = [];
   private readonly commands: Command[] = [];
@@ -78,7 +77,7 @@ class Script {
       source.warn({ start }, "The script has no (check-sat). Its assertions are checked at its end.");
       this.check(source.lineOf(start), []);
     }
-    return { terms: this.scope.builder.table.terms, checks, commands, firstUses: this.scope.firstUses };
+    return { terms: this.scope.builder.table.terms, checks, commands };
   }
 
   private run(command: Expression): void {

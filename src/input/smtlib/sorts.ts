@@ -1,13 +1,12 @@
 import { BOOL, INT, isNumeric, REAL, type Sort, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
 import { excerpt, fail, type Span } from "../source.ts";
-import { ANY_SORT } from "./scope.ts";
 
 /** A term of which only the sort is known. */
 export const standIn = (sort: Sort): Term => ({ id: -1, op: "apply", name: "", args: [], sort });
 
 export function expectSort(at: Span, { sort }: Term, expected: Sort): void {
-  if (sort !== expected && sort !== ANY_SORT && expected !== ANY_SORT) {
+  if (sort !== expected) {
     fail(at, `Expected a term of sort ${excerpt(expected)}, but this one has sort ${excerpt(sort)}.`);
   }
 }

@@ -1,11 +1,19 @@
 import { count } from "../../logic/print.ts";
 import { BOOL, INT, type Sort, type Term } from "../../logic/term.ts";
 import type { Connective } from "../builder.ts";
+import { arityOf } from "../collections.ts";
 import { fail, quote, refuse } from "../source.ts";
 import { OPERATIONS, type Operation } from "./arithmetic.ts";
+import {
+  applyToCollection,
+  COLLECTION_OPERATORS,
+  emptySet,
+  isAssociative,
+  isEmptySet,
+} from "./collections.ts";
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
-import { ANY_SORT, type Entry, type Macro, type Scope } from "./scope.ts";
+import type { Entry, Macro, Scope } from "./scope.ts";
 import { coerce, expectSort, numericSortOf, standIn } from "./sorts.ts";
 
 type Usage = readonly [op: Connective, leastArguments: number, mostArguments: number];
@@ -50,14 +58,14 @@ export class TermReader {
 
   constructor(private readonly scope: Scope) {}
 
-  read(expression: Expression, sort = ANY_SORT): Term {
+  read(expression: Expression, sort?: Sort): Term {
     this.todo.push(expression);
     for (let task = this.todo.pop(); task; task = this.todo.pop()) {
       if (typeof task === "function") task();
       else this.visit(task);
     }
     const [term] = this.results.splice(-1);
-    return coerce(this.scope.builder, expression, term, sort);
+    return coerce(this.scope.builder, expression, term, sort ?? term.sort);
   }
 
   checkBody(body: Expression, parameters: readonly string[], { domain, range }: Entry): void {
@@ -137,47 +145,55 @@ export class TermReader {
       this.visitCall(call, identifier.items[1], [...operands, divisor]);
       return;
     }
-    const head = this.symbolOf(identifier);
+    const [head, sort] = this.symbolOf(identifier);
     const name = head.text;
     const local = this.locals.get(name);
     const operation = operands.length > 0 ? OPERATIONS.get(name) : undefined;
-    if (local && !operation) {
+    const collection = operands.length > 0 ? COLLECTION_OPERATORS.get(name) : undefined;
+    if (local && !operation && !collection) {
       if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.`);
       this.results.push(local);
       return;
     }
     const declared = this.scope.symbols.get(name);
-    // A constant named abs or mod does not hide the operator.
-    const isBuiltIn = operation ? declared?.domain.length === 0 : head.kind !== "quoted" && isCoreWord(name);
+    // A constant named abs or store does not hide the operator, nor does a function of another arity.
+    const isBuiltIn = operation
+      ? declared?.domain.length === 0
+      : collection
+        ? declared?.domain.length !== operands.length && operands.length === arityOf(collection)
+        : head.kind !== "quoted" && isCoreWord(name);
     const entry = isBuiltIn ? undefined : declared;
     const connective = CONNECTIVES.get(name);
-    if (!entry && !connective && !operation) {
-      if (OPERATIONS.has(name)) fail(head, `${quote(name)} needs brackets and arguments.`);
-      this.scope.meet(head, featureOf(name) ?? fail(head, `${quote(name)} is not declared.`));
-    }
-    this.readAll(operands, (args) => {
-      if (entry) this.apply(call, entry, operands, args);
-      else if (connective) this.results.push(this.connect(call, connective, operands, args));
-      else if (operation) this.results.push(this.calculate(call, name, operation, operands, args));
-      else this.results.push(standIn(ANY_SORT));
-    });
+    const { builder } = this.scope;
+    const then = (build: (args: Term[]) => Term): void =>
+      this.readAll(operands, (args) => this.results.push(build(args)));
+    if (entry) this.readAll(operands, (args) => this.apply(call, entry, operands, args));
+    else if (connective) then((args) => this.connect(call, connective, operands, args));
+    else if (operation) then((args) => this.calculate(call, name, operation, operands, args));
+    else if (collection) {
+      const least = arityOf(collection);
+      checkArity(call, name, least, isAssociative(collection) ? Infinity : least, operands.length);
+      then((args) => applyToCollection(builder, collection, operands, args, this.isChecking));
+    } else if (isEmptySet(name)) {
+      checkArity(call, name, 0, 0, operands.length);
+      this.results.push(emptySet(builder, call, sort));
+    } else if (OPERATIONS.has(name) || COLLECTION_OPERATORS.has(name)) {
+      fail(head, `${quote(name)} needs brackets and arguments.`);
+    } else refuse(head, featureOf(name) ?? fail(head, `${quote(name)} is not declared.`));
   }
 
   /** Sees through `(as NAME SORT)` and `(_ NAME INDEX …)`. */
-  private symbolOf(identifier: Expression): Expression {
-    if (isSymbol(identifier)) return identifier;
+  private symbolOf(identifier: Expression): [symbol: Expression, sort?: Sort] {
+    if (isSymbol(identifier)) return [identifier];
     const word = headOf(identifier);
     if (word !== "as" && word !== "_") fail(identifier, "Expected the name of a function here.");
     const [symbol, detail] = partsOf(identifier, 2, word === "as" ? "NAME SORT" : "NAME INDEX …", Infinity);
     const name = nameOf(symbol);
-    if (word === "_") {
-      this.scope.meet(identifier, featureOf(name) ?? fail(symbol, `${quote(name)} takes no indices.`));
-    } else {
-      const sort = this.scope.readSort(detail);
-      const declared = this.locals.get(name)?.sort ?? this.scope.symbols.get(name)?.range;
-      expectSort(symbol, standIn(declared ?? sort), sort);
-    }
-    return symbol;
+    if (word === "_") refuse(identifier, featureOf(name) ?? fail(symbol, `${quote(name)} takes no indices.`));
+    const sort = this.scope.readSort(detail);
+    const declared = this.locals.get(name)?.sort ?? this.scope.symbols.get(name)?.range;
+    expectSort(symbol, standIn(declared ?? sort), sort);
+    return [symbol, sort];
   }
 
   private apply(call: Expression, entry: Entry, operands: readonly Expression[], args: Term[]): void {
@@ -185,9 +201,8 @@ export class TermReader {
     if (args.length !== domain.length) {
       fail(call, `${quote(name)} takes ${count(domain.length, "argument")}, but has ${args.length} here.`);
     }
-    const { builder, firstUses } = this.scope;
+    const { builder } = this.scope;
     for (let i = 0; i < args.length; i++) args[i] = coerce(builder, operands[i], args[i], domain[i]);
-    if (!firstUses.has(name)) firstUses.set(name, call.start);
     if (value || this.isChecking) this.results.push(value ?? standIn(range));
     else if (!macro) this.results.push(builder.table.apply(name, args, range));
     else this.unfold(call, macro, args, range);

@@ -65,7 +65,6 @@ export function readTextbook(source: Source): Content {
   return {
     ...singleCheck(terms, { line: source.lineOf(start), assertions, names: assertions.map(() => undefined) }),
     assumedReal: sorts.hasNumbers ? noteNumbers(source, sorts) : [],
-    firstUses: new Map(sorts.symbols.map(({ first }) => [first.text, first.start])),
   };
 }
 

@@ -1,0 +1,15 @@
+import { elementSortOf, indexSortOf } from "./sort.ts";
+import type { Sort } from "./term.ts";
+import { defaultValue, type Value } from "./value.ts";
+
+/** `true`, `5/2`, the element `@1`, the set `{1, 2}`, or the array `[1 ↦ 7, else 0]`. */
+export function printValue(value: Value, sort: Sort): string {
+  if (typeof value !== "object") return typeof value === "number" ? `@${value}` : String(value);
+  const element = (held: Value): string => printValue(held, elementSortOf(sort));
+  if ("members" in value)
+    return value.members.length === 0 ? "∅" : `{${value.members.map(element).join(", ")}}`;
+  const entries = value.entries.map(
+    ([index, held]) => `${printValue(index, indexSortOf(sort))} ↦ ${element(held)}, `,
+  );
+  return `[${entries.join("")}else ${element(defaultValue(elementSortOf(sort)))}]`;
+}
