@@ -14,6 +14,13 @@ test("the graph shows a solution, then a negative cycle with its sum", async ({ 
   await expect(stepper.region("Sum of the weights")).toContainText("−3 − 1 + 2 = −2 < 0");
   await expect(items("Solution")).toHaveCount(0);
   expect((await new AxeBuilder({ page }).include(".dl").analyze()).violations).toEqual([]);
+
+  await stepper.click(/^System/);
+  await page.getByText("Match your").click();
+  await page.getByLabel("The edge for").selectOption("subtrahend-first");
+  await stepper.press("Escape");
+  await expect(items("Legend").first()).toHaveText("x − y ≤ k is an edge from y to x of weight k");
+  await expect(items("Edges").first()).toHaveText("from x to z, weight 2");
 });
 
 test("a T-Propagate shows the path that implies it", async ({ stepper, page }) => {
