@@ -4,23 +4,15 @@ import "./base.css";
 import { App } from "./App.tsx";
 import { followWithAddress } from "./session/address.ts";
 import { openAddress } from "./session/arrival.ts";
+import { listenForFiles } from "./session/dropping.ts";
 import { listenToKeys } from "./session/keys.ts";
-import { openFile } from "./session/opening.ts";
 import { leavePresentingWithFullScreen } from "./session/presenting.ts";
 
 followWithAddress();
 listenToKeys();
 leavePresentingWithFullScreen();
 addEventListener("popstate", openAddress);
-addEventListener("dragover", (event) => {
-  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
-});
-addEventListener("drop", (event) => {
-  const file = event.dataTransfer?.files[0];
-  if (!file) return;
-  event.preventDefault();
-  openFile(file);
-});
+listenForFiles();
 openAddress();
 
 createRoot(document.getElementById("root") as HTMLElement).render(

@@ -2,7 +2,7 @@ import { Dialog } from "radix-ui";
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from "react";
 import "./dialogs.css";
 import { type DialogName, update } from "../session/store.ts";
-import { Editor } from "./Editor.tsx";
+
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
 import { RunUntil } from "./RunUntil.tsx";
@@ -11,7 +11,7 @@ import { Share } from "./Share.tsx";
 
 const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Content: ComponentType }>> = {
   gallery: { title: "Examples", Content: Gallery },
-  editor: { title: "Edit formula", Content: Editor },
+  editor: { title: "Edit formula", Content: lazy(() => import("../editor/Editor.tsx")) },
   settings: { title: "System and settings", Content: Settings },
   share: { title: "Share this step", Content: Share },
   compare: { title: "Compare strategies", Content: lazy(() => import("../compare/Compare.tsx")) },
@@ -29,6 +29,10 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
         <Dialog.Content
           className={`dialog ${name}`}
           aria-describedby={undefined}
+          // Escape first closes the editor's list of completions.
+          onEscapeKeyDown={(event) =>
+            document.querySelector(".cm-tooltip-autocomplete") && event.preventDefault()
+          }
           onOpenAutoFocus={(event) => {
             const checked = (event.target as HTMLElement).querySelector<HTMLElement>("input:checked");
             if (checked) event.preventDefault();

@@ -1,0 +1,53 @@
+import { encode } from "../../encoding/encode.ts";
+import { InputError, type Warning } from "../../input/error.ts";
+import { type Format, readInput } from "../../input/read.ts";
+import { printClause, printTerm } from "../../logic/print.ts";
+import { isNumeric, type Sort, symbolsOf } from "../../logic/term.ts";
+
+const MAX_SHOWN = 40;
+
+/** How a text was understood. Plain and small, since a long text is read in a worker. */
+export interface Understanding {
+  readonly format: Format;
+  readonly warnings: readonly Warning[];
+  /** The line of each `check-sat`. */
+  readonly checks: readonly number[];
+  /** The formulas with their brackets, where they are not simply the clauses. */
+  readonly formulas: readonly string[];
+  readonly clauseCount: number;
+  readonly clauses: readonly string[];
+  readonly definitions: readonly (readonly [constant: string, meaning: string])[];
+  readonly numberSorts: readonly Sort[];
+}
+
+export type Reading =
+  | { readonly understood: Understanding; readonly fault?: never }
+  | { readonly fault: Warning; readonly understood?: never };
+
+export function readForPreview(text: string, wantedCheck: number): Reading {
+  try {
+    const input = readInput(text);
+    const check = Math.min(wantedCheck, input.checks.length - 1);
+    const problem = encode(input, check);
+    const clauses = problem.clauses
+      .slice(0, MAX_SHOWN)
+      .map((clause) => printClause(problem, clause.slice(0, 100)));
+    const formulas = input.checks[check].assertions.slice(0, MAX_SHOWN).map((term) => printTerm(term));
+    const understood: Understanding = {
+      format: input.format,
+      warnings: input.warnings,
+      checks: input.checks.map(({ line }) => line),
+      formulas: formulas.every((formula, index) => formula === clauses[index]) ? [] : formulas,
+      clauseCount: problem.clauses.length,
+      clauses,
+      definitions: problem.definitions
+        .slice(0, MAX_SHOWN)
+        .map(({ constant, meaning }) => [printTerm(constant), printTerm(meaning, 120)]),
+      numberSorts: [...new Set(symbolsOf(input.terms).map(({ range }) => range))].filter(isNumeric),
+    };
+    return { understood };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: { line: error.line, column: error.column, message: error.message } };
+  }
+}

@@ -1,0 +1,25 @@
+import { openFile } from "./opening.ts";
+import { session, update } from "./store.ts";
+
+/** A file may be dropped or pasted anywhere. Text pasted on the page goes to the editor, to be looked at first. */
+export function listenForFiles(): void {
+  addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+  addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    openFile(file);
+  });
+  addEventListener("paste", (event) => {
+    const text = event.clipboardData?.getData("text/plain").trim();
+    // Slides put a picture of the selection on the clipboard beside its text.
+    const file = [...(event.clipboardData?.files ?? [])].find(({ type }) => !type.startsWith("image/"));
+    const inField =
+      event.target instanceof Element && event.target.closest("input, textarea, [contenteditable]");
+    if (file) openFile(file);
+    else if (text && !inField && !session().dialog && session().derivation)
+      update({ draft: text, dialog: "editor" });
+  });
+}

@@ -1,0 +1,8 @@
+import { expose } from "comlink";
+import { readForPreview } from "../editor/reading.ts";
+
+const api = { readForPreview };
+
+export type ReadingApi = typeof api;
+
+expose(api);
