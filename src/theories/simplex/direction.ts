@@ -1,6 +1,6 @@
 import type { Delta } from "./delta.ts";
 import type { Solutions } from "./diophantine.ts";
-import { denominatorOf, type Exact, numeratorOf, subtract } from "./exact.ts";
+import { approximate, type Exact, subtract } from "./exact.ts";
 import { projectAway, reduceBasis } from "./lattice.ts";
 import type { Region, Strip } from "./region.ts";
 import type { Sum } from "./sum.ts";
@@ -13,9 +13,6 @@ const OPEN_WIDTH = 30;
 
 /** What is taken for the range of a parameter that nothing bounds, in units of the largest coefficient. */
 const UNBOUNDED_WIDTH = 1e6;
-
-const approximate = (value: Exact): number =>
-  typeof value === "number" ? value : Number(numeratorOf(value)) / Number(denominatorOf(value));
 
 function widthOf({ bounds: [first, second] }: Strip, value: Delta): number {
   const distance = Math.abs(approximate(subtract(first.value.real, (second?.value ?? value).real)));

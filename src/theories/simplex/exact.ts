@@ -29,6 +29,10 @@ export const exactOf = ({ s, n, d }: Rational): Exact => fraction(wholeOf(s * n)
 
 export const toNumeral = (a: Exact): Numeral => (isWhole(a) ? `${a}` : `${a.numerator}/${a.denominator}`);
 
+/** For heuristics alone. Beyond the range of floating point it is infinite, or not a number. */
+export const approximate = (a: Exact): number =>
+  isWhole(a) ? Number(a) : Number(a.numerator) / Number(a.denominator);
+
 export function add(a: Exact, b: Exact): Exact {
   if (isWhole(a) && isWhole(b)) return plus(a, b);
   if (a === 0 || b === 0) return a === 0 ? b : a;

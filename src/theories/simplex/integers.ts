@@ -15,7 +15,7 @@ import type { Whole } from "./whole.ts";
 const PLAIN_BRANCHES = 6;
 
 /** Each way of splitting has problems on which it strays, so they take turns. */
-const TURNS = ["sum", "round", "sum", "variable", "cut"] as const;
+const TURNS = ["sum", "round", "sum", "sum", "variable", "round", "sum", "cut"] as const;
 
 /** What to do when the simplex has a solution over the reals, but gives some integer a fraction. */
 export class Integers {

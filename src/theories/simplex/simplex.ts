@@ -1,15 +1,13 @@
 import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
 import { addShare, divide, fraction } from "./exact.ts";
+import { type PivotRule, ruleAfter } from "./pivot-rules.ts";
 import type { Sum, Variable } from "./sum.ts";
 import { coefficientOf, type Row, slopeOf, Tableau } from "./tableau.ts";
 import { magnitude, opposite, type Whole } from "./whole.ts";
 
 /** Bounds with positive weights, whose sum says that 0 is negative. */
 export type Infeasibility = readonly { readonly bound: Bound; readonly weight: Whole }[];
-
-/** One check makes this many pivots by the sparsest column. Then Bland's rule takes over, and cannot cycle. */
-const PIVOTS_BEFORE_BLAND = 200;
 
 /**
  * The general simplex of Dutertre and de Moura. The values always satisfy the tableau, and those of
@@ -77,7 +75,8 @@ export class Simplex {
   /** Pivots until all values are within bounds. False if a row shows that they cannot be. */
   check(): boolean {
     for (let pivots = 0; ; pivots++) {
-      const violated = this.firstViolated();
+      const rule = ruleAfter(pivots);
+      const violated = this.nextViolated(rule);
       const row = violated && this.tableau.rowOf[violated.variable];
       if (!row) return true;
       const suitable = this.suitable(row, violated);
@@ -85,27 +84,32 @@ export class Simplex {
         this.infeasibility = this.infeasibilityOf(row, violated);
         return false;
       }
-      const entering = pivots < PIVOTS_BEFORE_BLAND ? this.sparsest(suitable) : suitable[0];
-      this.pivotAndUpdate(row, entering, violated.value);
+      this.pivotAndUpdate(row, this.best(suitable, row, rule), violated.value);
     }
   }
 
-  /** The broken bound of the first variable that has one. */
-  firstViolated(): Bound | undefined {
+  /** The broken bound that the rule would mend first. */
+  private nextViolated(rule: PivotRule): Bound | undefined {
     const { suspects } = this;
-    let first: Bound | undefined;
+    let best: Bound | undefined;
+    let bestRank = 0;
     for (let i = suspects.length - 1; i >= 0; i--) {
       const variable = suspects[i];
-      if (first && first.variable < variable) continue;
-      const violated = this.bounds.violatedBy(this.assignment[variable], variable);
-      if (violated) first = violated;
-      else {
+      const value = this.assignment[variable];
+      const violated = this.bounds.violatedBy(value, variable);
+      if (!violated) {
         this.isSuspect[variable] = false;
         suspects[i] = suspects[suspects.length - 1];
         suspects.pop();
+        continue;
+      }
+      const rank = rule.rankLeaving(this.tableau.rowOf[variable] as Row, value, violated);
+      if (!best || rank < bestRank || (rank === bestRank && variable < best.variable)) {
+        best = violated;
+        bestRank = rank;
       }
     }
-    return first;
+    return best;
   }
 
   /** In order, the non-basic variables with room to move the basic one towards its broken bound. */
@@ -177,10 +181,9 @@ export class Simplex {
     this.suspects.push(variable);
   }
 
-  /** A pivot rewrites every row of its column. */
-  private sparsest(variables: readonly Variable[]): Variable {
-    const { columns } = this.tableau;
-    return variables.reduce((best, each) => (columns[each].length < columns[best].length ? each : best));
+  private best(suitable: readonly Variable[], row: Row, rule: PivotRule): Variable {
+    const ranks = suitable.map((variable) => rule.rankEntering(row, variable, this.tableau));
+    return suitable[ranks.reduce((least, rank, i) => (rank < ranks[least] ? i : least), 0)];
   }
 }
 

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { atomOf, type Clause, type Literal, negateAll } from "../../../src/logic/clause.ts";
 import { evaluate } from "../../../src/logic/model.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
+import { INT } from "../../../src/logic/term.ts";
 import { arithmeticTheory } from "../../../src/theories/simplex/arithmetic.ts";
 
 /** Drives a solver as the engine would, and holds it to its contract at every call. */
@@ -59,6 +60,7 @@ export class Driver {
     const splits = this.solver.splits();
     if (splits.length === 0) {
       const values = evaluate(this.problem.terms, this.solver.model());
+      for (const { id, sort } of this.problem.terms) assert(sort !== INT || !`${values[id]}`.includes("/"));
       for (const literal of this.stack)
         assert.equal(values[this.problem.atoms.get(atomOf(literal)).id], literal > 0);
       return true;

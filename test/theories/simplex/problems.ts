@@ -1,4 +1,4 @@
-import type { Clause, Literal } from "../../../src/logic/clause.ts";
+import type { Clause } from "../../../src/logic/clause.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
 import {
   INT,
@@ -72,12 +72,11 @@ function smtOf({ op, name, args, sort }: Term): string {
   return name.startsWith("-") ? `(- ${size})` : size;
 }
 
-export function z3Accepts({ atoms }: Problem, literals: readonly Literal[]) {
+export function z3Accepts({ atoms }: Problem, clauses: readonly Clause[]) {
   const declarations = symbolsOf(subtermsOf(atoms.values())).map(
     ({ name, range }) => `(declare-const ${name} ${range})`,
   );
-  const assertions = literals.map(
-    (literal) => `(assert (= ${literal > 0} ${smtOf(atoms.get(Math.abs(literal)))}))`,
-  );
+  const print = (literal: number) => `(= ${literal > 0} ${smtOf(atoms.get(Math.abs(literal)))})`;
+  const assertions = clauses.map((clause) => `(assert (or ${clause.map(print).join(" ")}))`);
   return z3Verdict([...declarations, ...assertions].join("\n")) === "sat";
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { printPhrase } from "../../../src/logic/phrase.ts";
 import { forSeeds, times } from "../../support/random.ts";
 import { Driver } from "./driver.ts";
 import { problemOf, randomProblem, type Written, z3Accepts } from "./problems.ts";
@@ -25,14 +26,20 @@ test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers) => 
       if (!holds && driver.stack.length > (refuted?.length ?? 0)) refuted = [...driver.stack];
       if (!holds || random.chance(0.1)) driver.backtrack(random.below(driver.stack.length));
     }
-    if (refuted) expect(z3Accepts(problem, refuted)).toBe(false);
+    if (refuted)
+      expect(
+        z3Accepts(
+          problem,
+          refuted.map((literal) => [literal]),
+        ),
+      ).toBe(false);
   });
   expect(verdicts.size).toBe(2);
 });
 
 test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts", (_, integers) => {
   const verdicts = new Set<boolean>();
-  let mostSplits = 0;
+  let cuts = 0;
   forSeeds(60, (random) => {
     const strips = times(random.between(2, 4), (): Written[] => {
       const sum = Object.fromEntries([..."wxyz"].map((name) => [name, random.between(-12, 12)]));
@@ -45,8 +52,11 @@ test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts
     });
     const driver = new Driver(problemOf(strips.flat(), integers));
     verdicts.add(driver.decideAll());
-    mostSplits = Math.max(mostSplits, driver.splits.length);
+    const words = driver.splits.map((split) =>
+      printPhrase(driver.problem, driver.theory.explainSplit(split)),
+    );
+    cuts += words.filter((sentence) => sentence.startsWith("A cut")).length;
   });
   expect(verdicts.size).toBe(2);
-  expect(mostSplits).toBeGreaterThan(6);
+  expect(cuts).toBeGreaterThan(0);
 });

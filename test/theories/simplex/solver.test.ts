@@ -136,7 +136,7 @@ test("a problem may split only with integers or equalities", () => {
   expect([maySplit("<", ""), maySplit("=", ""), maySplit("<", "y")]).toEqual([false, true, true]);
 });
 
-test("a problem that no theory covers is refused", () => {
+test("neither EUF nor arithmetic takes a problem that needs both", () => {
   const table = new TermTable();
   const [x, y] = ["x", "y"].map((name) => table.apply(name, [], REAL));
   const [a, b] = ["a", "b"].map((name) => table.apply(name, [], "U"));
@@ -154,11 +154,11 @@ test("a problem that no theory covers is refused", () => {
     "EUF",
     "linear arithmetic",
   ]);
-  const uncovered = [
+  const mixed = [
     [table.build("=", [table.apply("f", [x], REAL), y])],
     [table.apply("q", [x], BOOL)],
     [less, table.build("=", [a, b])],
     [less, p, p],
   ];
-  for (const atoms of uncovered) expect(() => nameFor(...atoms)).toThrow("No theory covers");
+  for (const atoms of mixed) expect([undefined, "EUF", "linear arithmetic"]).not.toContain(nameFor(...atoms));
 });
