@@ -5,13 +5,15 @@ import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleCommand } from "../../scripts/bundle.mjs";
 import { readManifest } from "../../scripts/conformance/manifest.mjs";
-import { installIfNeeded, ROOT } from "../../scripts/project.mjs";
+import { installIfNeeded, ROOT, succeeds, toolPath } from "../../scripts/project.mjs";
 import { Contest, cell } from "./contest.mjs";
 import { GROUPS } from "./groups.mjs";
 
 const USAGE = "Usage: npm run bench -- [DIR] [--groups A,B] [--runs N] [--timeout SECONDS]";
 
 const DIAMONDS = { size: 100, target: 1 };
+
+const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "page"];
 
 function readArguments() {
   const text = { type: "string" };
@@ -21,13 +23,13 @@ function readArguments() {
   if (positionals.length > 1) throw new Error("Name one folder.");
   if (!(limit > 0 && limit <= 1e6)) throw new Error("--timeout takes a number of seconds above 0.");
   if (!(Number.isInteger(runs) && runs > 0)) throw new Error("--runs takes a whole number above 0.");
-  const names = values.groups?.split(",") ?? GROUPS.map(({ name }) => name);
-  const stranger = names.find((name) => !GROUPS.some((group) => group.name === name));
+  const names = values.groups?.split(",") ?? PARTS;
+  const stranger = names.find((name) => !PARTS.includes(name));
   if (stranger !== undefined) throw new Error(`The benchmark has no group “${stranger}”.`);
   // npm runs scripts in the project's folder, and a path is meant from where npm was called.
   const folder = resolve(process.env.INIT_CWD ?? ".", positionals[0] ?? join(ROOT, "..", "shared", "corpus"));
   const entries = readManifest(folder).map((entry) => ({ ...entry, file: resolve(folder, entry.path) }));
-  return { groups: GROUPS.filter(({ name }) => names.includes(name)), entries, limit, runs };
+  return { groups: GROUPS.filter(({ name }) => names.includes(name)), names, entries, limit, runs };
 }
 
 async function runDiamonds(contest, scratch, runs) {
@@ -40,6 +42,18 @@ async function runDiamonds(contest, scratch, runs) {
   const outcome = !result.fault && result.seconds <= DIAMONDS.target ? "met" : "missed";
   console.log(
     `\n${DIAMONDS.size} equality diamonds: ${cell(result)} (target ${DIAMONDS.target} s: ${outcome})`,
+  );
+}
+
+function runPage(scratch) {
+  console.log("\nThe page, in wall time");
+  const site = join(scratch, "site");
+  const config = join(ROOT, "test", "bench", "page.config.ts");
+  return (
+    succeeds([toolPath("vite"), "build", "--outDir", site, "--logLevel", "error"]) &&
+    succeeds([toolPath("@playwright/test", "playwright"), "test", "--config", config], {
+      BACKJUMP_SITE: site,
+    })
   );
 }
 
@@ -61,12 +75,13 @@ try {
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
   console.log(`CPU time, less ${contest.startUp.toFixed(3)} s for Node's start-up where Node runs`);
   for (const group of job.groups) {
-    const entries = job.entries.filter((entry) => entry.group === group.name);
+    const entries = job.entries.filter((entry) => (group.folders ?? [group.name]).includes(entry.group));
     if (entries.length > 0) contest.group(group, entries);
     else console.log(`\n${group.name}: the manifest lists no file`);
   }
-  await runDiamonds(contest, scratch, job.runs);
-  process.exitCode = contest.wrong > 0 ? 1 : 0;
+  if (job.names.includes("diamonds")) await runDiamonds(contest, scratch, job.runs);
+  const pageRan = !job.names.includes("page") || runPage(scratch);
+  process.exitCode = contest.wrong > 0 || !pageRan ? 1 : 0;
 } finally {
   rmSync(scratch, { recursive: true });
 }

@@ -20,7 +20,7 @@ export class Contest {
   }
 
   /** Every entry is solved and checked; the peers run on those that count for the ratio. */
-  group({ name, peers: wanted }, entries) {
+  group({ name, peers: wanted, from = LEAST_PEER_SECONDS }, entries) {
     const { print } = this;
     print(`\n${name}`);
     const peers = wanted.filter((peer) => peer.isPresent());
@@ -28,7 +28,7 @@ export class Contest {
     print(row("", ["backjump", ...peers.map((peer) => peer.name)]));
 
     const results = entries.map((entry) => {
-      const counts = entry.peerSeconds >= LEAST_PEER_SECONDS;
+      const counts = entry.peerSeconds >= from;
       const ours = this.ours(entry, counts ? this.runs : 1);
       const theirs = counts ? peers.map((peer) => this.theirs(peer, entry)) : undefined;
       if (counts || ours.fault) print(row(entry.path, [ours, ...(theirs ?? [])].map(cell)));
@@ -91,6 +91,6 @@ export function ratioLine({ name, target }, pairs) {
   if (counted.length === 0) return `ratio to ${name}: no file counts`;
   const ratio = geometricMean(counted.map(([ours, theirs]) => ours.seconds / theirs.seconds));
   const isMet = ratio <= target && !pairs.some(([ours]) => ours.fault);
-  const outcome = `target ${target}×: ${isMet ? "met" : "missed"}`;
+  const outcome = target ? `target ${target}×: ${isMet ? "met" : "missed"}` : "no target";
   return `ratio to ${name}: ${ratio.toFixed(2)}× over ${counted.length} files (${outcome})`;
 }

@@ -1,3 +1,4 @@
+import { generatorOf } from "../../src/teaching/generators.ts";
 import { expect, test } from "../browser/support/page.ts";
 import { pigeonhole, threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
@@ -78,7 +79,7 @@ for (const tuned of [true, false]) {
 
   test(`random 3-SAT, 100 variables, ${preset}`, async ({ stepper, page }) => {
     const runs = [];
-    for (let seed = 1; seed <= 9; seed++) {
+    for (let seed = 1; seed <= 7; seed++) {
       await page.goto("about:blank");
       await load(stepper, threeSat(new Random(seed), 100), tuned);
       runs.push(await runTo(page, Number.POSITIVE_INFINITY));
@@ -107,8 +108,7 @@ for (const tuned of [true, false]) {
         );
       }
       // The address bar's copy of the derivation is packed in the background first.
-      await expect(page).not.toHaveURL(/#/, { timeout: 120_000 });
-      await page.waitForTimeout(10_000);
+      await page.waitForFunction(() => history.state?.position === 1_000_000, 0, { polling: 500 });
       const random = new Random(2);
       const jumps = Array.from({ length: 30 }, () => random.between(1000, 980_000));
       console.log(`  jump: ${spread(await timeMoves(page, [...jumps, 990_000]))}`);
@@ -117,3 +117,13 @@ for (const tuned of [true, false]) {
     });
   }
 }
+
+test("100 equality diamonds, tuned", async ({ stepper, page }) => {
+  await stepper.open();
+  await stepper.openFile("diamonds.txt", generatorOf("diamonds").text(100, 0));
+  await stepper.click("Use tuned settings");
+  await page.waitForTimeout(1500);
+  const { time, steps } = await runTo(page, Number.POSITIVE_INFINITY);
+  await expect(stepper.verdict).toHaveText("Unsatisfiable");
+  console.log(`100 equality diamonds, tuned: ${ms(time)}, ${steps} steps`);
+});

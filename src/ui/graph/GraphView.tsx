@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
 import "./graph.css";
 import { GALLERY } from "../../teaching/gallery.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -7,6 +7,8 @@ import { setView, useScene } from "../session/store.ts";
 import { GraphPicture, type Picture } from "./GraphPicture.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useFolded, usePicture } from "./use-picture.ts";
+
+const LONG_TRAIL = 32;
 
 /** Before there is a graph, its room introduces the example. */
 function Placeholder({ scene: { derivation } }: { readonly scene: Scene }): ReactNode {
@@ -28,11 +30,15 @@ function Placeholder({ scene: { derivation } }: { readonly scene: Scene }): Reac
 
 export function GraphView(): ReactNode {
   const scene = useScene();
-  const { conflict, problem } = scene;
+  const { conflict } = scene;
+  // A long trail's graph takes longer than a frame to fold and lay out, so the other panels go first.
+  const deferred = useDeferredValue(scene);
+  const drawn = scene.state.trail.size > LONG_TRAIL ? deferred : scene;
+  const { problem } = drawn;
   const [roomRef, room] = useSize();
-  const folded = useFolded(scene);
-  const isEmpty = folded.entries.length === 0 && !conflict;
-  const fresh = usePicture(scene, folded, room);
+  const folded = useFolded(drawn);
+  const isEmpty = folded.entries.length === 0 && !drawn.conflict;
+  const fresh = usePicture(drawn, folded, room);
 
   // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
   const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
@@ -53,7 +59,7 @@ export function GraphView(): ReactNode {
       <div
         ref={roomRef}
         className="canvas"
-        aria-busy={!isEmpty && !fresh}
+        aria-busy={!isEmpty && (!fresh || drawn !== scene)}
         data-folded={!!folded.note || undefined}
       >
         <div ref={scroller} className="scroller">
