@@ -78,7 +78,7 @@ function withItems<Result>(
     const tokens = tokenize(source, names).map((token) =>
       token.kind === "iff" ? { ...token, kind: "equal" as const } : token,
     );
-    const result = read(new Parser(source, tokens, names).items(), (node) => reader.literalOf(node));
+    const result = read(new Parser(source, tokens, names, true).items(), (node) => reader.literalOf(node));
     reader.grow();
     return result;
   });

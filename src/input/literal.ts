@@ -2,11 +2,14 @@ import type { Literal } from "../logic/clause.ts";
 import { growthOf } from "../logic/growth.ts";
 import { isRelation } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
+import { elementSortOf, isSetSort, setSort } from "../logic/sort.ts";
 import { BOOL, INT, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { Builder } from "./builder.ts";
 import { fail, quote, type Source } from "./source.ts";
 import { calculate, relate } from "./textbook/arithmetic.ts";
-import { isArithmetic, postOrder, type Syntax } from "./textbook/syntax.ts";
+import { collectionOperatorOf, operate } from "./textbook/collections.ts";
+import { isInclusion, isMembership } from "./textbook/labels.ts";
+import { isArithmetic, isEmptyBraces, postOrder, type Syntax } from "./textbook/syntax.ts";
 import { AtomIndex, type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 
 const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
@@ -60,7 +63,7 @@ export class LiteralReader {
     const { kind, text, parts } = node;
     const { vocabulary } = this;
     const written = quote(this.source.slice(node));
-    if (kind === "relation" ? parts.length > 2 : kind !== "name" && kind !== "number")
+    if (kind === "relation" ? parts.length > 2 : kind !== "name" && kind !== "number" && kind !== "select")
       fail(node, `${written} is not a literal.`);
     const formula = kind === "number" ? this.application(text, []) : this.termOf(node);
     const [term, sign] = formula?.op === "not" ? [formula.args[0], -1] : [formula, 1];
@@ -76,7 +79,7 @@ export class LiteralReader {
     if (!subtermsOf(term.args).every(isFit)) {
       fail(
         node,
-        "A new atom is made of symbols, numbers, sums and multiples. A formula in it must be an atom already.",
+        "A new atom is made of symbols, numbers, sums, multiples, arrays and sets. A formula in it must be an atom already.",
       );
     }
     const atom = vocabulary.atomCount + this.newTerms.push(term);
@@ -99,26 +102,46 @@ export class LiteralReader {
   private termOf(root: Syntax): Term | undefined {
     const terms: Term[] = [];
     for (const node of postOrder([root])) {
-      const term = this.combine(node, terms.splice(terms.length - node.parts.length));
+      const term = this.combine(
+        node,
+        this.withSortedEmptySets(node, terms.splice(terms.length - node.parts.length)),
+      );
       if (!term) return undefined;
       terms.push(term);
     }
     return terms[0];
   }
 
+  /** ∅ comes with the sort of the problem's first empty set, or of any set. Its neighbour may know better. */
+  private withSortedEmptySets({ operators }: Syntax, args: Term[]): Term[] {
+    const other = args.find(({ op }) => op !== "set.empty");
+    if (!other || operators.length === 0 || !args.some(({ op }) => op === "set.empty")) return args;
+    const sort = !isMembership(operators[0])
+      ? other.sort
+      : other === args[0]
+        ? setSort(other.sort)
+        : elementSortOf(other.sort);
+    return args.map((arg) =>
+      arg.op === "set.empty" && isSetSort(sort) ? this.builder.table.emptySet(sort) : arg,
+    );
+  }
+
   private combine(node: Syntax, args: readonly Term[]): Term | undefined {
-    const { builder } = this;
+    const { builder, vocabulary } = this;
     const { kind, text, operators } = node;
     const areNumbers = args.every(({ sort }) => isNumeric(sort));
-    if (kind === "number" && this.vocabulary.hasNumbers) return builder.calculator.numeral(node, text, INT);
+    const operator = collectionOperatorOf(node);
+    if (operator) return operate(builder, operator, node.parts, args);
+    if (kind === "number" && vocabulary.hasNumbers) return builder.calculator.numeral(node, text, INT);
     if (kind === "name" || kind === "number") return this.application(text, args);
     if (kind === "true" || kind === "false") return builder.table.build(kind);
+    if (isEmptyBraces(node) && vocabulary.setSort) return builder.table.emptySet(vocabulary.setSort);
     if (kind === "list") return args.length === 1 ? args[0] : undefined;
     if (kind === "relation") {
+      const isOnSets = operators.every((sign) => isMembership(sign) || isInclusion(sign));
       const isEquation =
-        operators.every((operator) => operator.kind !== "compare") &&
-        args.every(({ sort }) => sort === args[0].sort);
-      return areNumbers || isEquation ? relate(builder, node, args) : undefined;
+        operators.every((sign) => sign.kind !== "compare") && args.every(({ sort }) => sort === args[0].sort);
+      return areNumbers || isOnSets || isEquation ? relate(builder, node, args) : undefined;
     }
     return areNumbers && (kind === "negative" || isArithmetic(node))
       ? calculate(builder, node, args)
@@ -128,7 +151,13 @@ export class LiteralReader {
   private application(name: string, operands: readonly Term[]): Term | undefined {
     const symbol = this.vocabulary.symbol(name);
     if (symbol?.domain.length !== operands.length) return undefined;
-    const args = operands.map((operand, i) => this.builder.calculator.convert(operand, symbol.domain[i]));
+    const args = operands
+      .map((operand, i) => this.builder.calculator.convert(operand, symbol.domain[i]))
+      .map((arg, i) =>
+        arg.op === "set.empty" && isSetSort(symbol.domain[i])
+          ? this.builder.table.emptySet(symbol.domain[i])
+          : arg,
+      );
     const fits = args.every(({ sort }, i) => sort === symbol.domain[i]);
     return fits ? this.builder.table.apply(symbol.name, args, symbol.range) : undefined;
   }

@@ -15,8 +15,10 @@ export function withNumberSort(text: string, sort: "Int" | "Real"): string {
   if (formatOf(text) !== "textbook") return text;
   const source = new Source(text);
   const { declarations, sorts } = source.read(() => analyse(source));
-  const numeric = declarations.filter((declaration) => isNumeric(declaration.sort));
-  const used = sorts.symbols.filter(({ range }) => isNumeric(range.sort)).map(({ first }) => first);
+  const numeric = declarations.filter(({ domain, sort }) => !domain && isNumeric(sort));
+  const used = sorts.symbols
+    .filter(({ range, declared }) => !declared?.domain && isNumeric(range.sort))
+    .map(({ first }) => first);
   const mentions = [...numeric.flatMap(({ names }) => names), ...used];
   const names = new Map(mentions.map(({ text: name }) => [nameKey(name), name]));
   if (names.size === 0) return text;

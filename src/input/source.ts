@@ -18,10 +18,8 @@ const FEATURES = {
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",
   "constant-arrays": "Constant arrays are",
-  "set-operators": "Set operators other than ∈, ∪, ∩, ∖, ⊆ and ∅ are",
+  "set-operators": "Sets are built with ∪, ∩, ∖ and ∅ alone. Listing members, and other set operators, are",
   bags: "Bags are",
-  arrays: "Arrays are",
-  sets: "Sets are",
 };
 
 export type Feature = keyof typeof FEATURES;

@@ -3,9 +3,11 @@ import { constraintOf, isComparison } from "../logic/linear.ts";
 import { numeralOf, signOf } from "../logic/number.ts";
 import { printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
+import { isSetSort } from "../logic/sort.ts";
 import {
   type FunctionSymbol,
   isNumeric,
+  type Sort,
   subtermsOf,
   symbolsOf,
   type Term,
@@ -63,6 +65,8 @@ export class Vocabulary {
   readonly scratch: TermTable;
   readonly atomCount: number;
   readonly hasNumbers: boolean;
+  /** The sort of an ∅ that nothing else tells. */
+  readonly setSort: Sort | undefined;
   /** The names for the tokenizer. Digits are left to it, since they may be numbers as well. */
   readonly names: ReadonlySet<string>;
   private readonly index = new AtomIndex();
@@ -77,6 +81,9 @@ export class Vocabulary {
     this.scratch = new TermTable(terms);
     this.atomCount = atomCount;
     this.hasNumbers = used.some(({ sort }) => isNumeric(sort));
+    this.setSort = (
+      used.find(({ op }) => op === "set.empty") ?? used.find(({ sort }) => isSetSort(sort))
+    )?.sort;
     this.symbols = new Map(symbolsOf(used).map((symbol) => [symbol.name, symbol]));
     this.names = new Set([...this.symbols.keys()].filter((name) => !/^[1-9]\d*$/.test(name)));
     for (const [name, symbol] of this.symbols)

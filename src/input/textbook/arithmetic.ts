@@ -1,8 +1,11 @@
-import { INT, type Term } from "../../logic/term.ts";
+import { INT, REAL, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
 import { fail } from "../source.ts";
+import { converted, operate } from "./collections.ts";
+import { isInclusion, isMembership } from "./labels.ts";
 import { RELATIONS } from "./spellings.ts";
 import type { Syntax } from "./syntax.ts";
+import type { Token } from "./tokens.ts";
 
 /** Precondition: `isArithmetic(node)` or it is a negative, and the arguments are numeric. */
 export function calculate({ calculator }: Builder, node: Syntax, args: readonly Term[]): Term {
@@ -31,14 +34,25 @@ export function calculate({ calculator }: Builder, node: Syntax, args: readonly 
 }
 
 /** A chain such as 1 ≤ x < y is the conjunction of its links. */
-export function relate(builder: Builder, node: Syntax, args: readonly Term[]): Term {
-  return builder.all(
-    node.operators.map(({ kind, text }, i) =>
-      builder.connect(
-        node,
-        RELATIONS.get(text) ?? (kind === "equal" ? "=" : "distinct"),
-        args.slice(i, i + 2),
-      ),
-    ),
+export const relate = (builder: Builder, node: Syntax, args: readonly Term[]): Term =>
+  builder.all(
+    node.operators.map((sign, i) => link(builder, sign, node.parts.slice(i, i + 2), args.slice(i, i + 2))),
   );
+
+function link(builder: Builder, sign: Token, parts: readonly Syntax[], sides: Term[]): Term {
+  const { kind, text } = sign;
+  if (!isMembership(sign) && !isInclusion(sign)) {
+    const op = RELATIONS.get(text) ?? (kind === "equal" ? "=" : "distinct");
+    return builder.connect(sign, op, inOneSort(builder, parts, sides));
+  }
+  const atom = kind.endsWith("superset")
+    ? operate(builder, "set.subset", parts.toReversed(), sides.reverse())
+    : operate(builder, isMembership(sign) ? "set.member" : "set.subset", parts, sides);
+  return kind.startsWith("non") ? builder.table.build("not", [atom]) : atom;
+}
+
+/** Numbers are converted to one sort, but an array of Int is never one of Real. */
+export function inOneSort(builder: Builder, parts: readonly Syntax[], terms: readonly Term[]): Term[] {
+  const sort = terms.some((term) => term.sort === REAL) ? REAL : terms[0].sort;
+  return terms.map((term, i) => converted(builder, parts[i], term, sort));
 }

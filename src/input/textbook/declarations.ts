@@ -1,12 +1,21 @@
+import { arraySort, setSort } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
+import { MAX_DEPTH } from "../limits.ts";
 import { nameKey } from "../names.ts";
 import { type Feature, fail, quote, refuse, type Span } from "../source.ts";
+import { UNIVERSE } from "./slot.ts";
 import type { Token } from "./tokens.ts";
 
-/** `x, y : Int` or `x, y ∈ ℤ`. */
-export interface Declaration extends Span {
-  readonly names: readonly Token[];
+/** What a name is declared to be. Without a domain it may still have arguments, whose sorts are inferred. */
+export interface Declared {
+  readonly domain?: readonly Sort[];
+  /** `Array` or `Set` alone leaves the parameters to be inferred. */
   readonly sort: Sort;
+}
+
+/** `x, y : Int`, `x, y ∈ ℤ`, `S ⊆ ℤ`, `f : Int × Int → Bool` or `a : Array(Int, U)`. */
+export interface Declaration extends Span, Declared {
+  readonly names: readonly Token[];
 }
 
 /** Linear constraints have a real solution exactly if they have a rational one. */
@@ -16,37 +25,153 @@ const SORTS: readonly [Sort, RegExp][] = [
   [REAL, /^(?:reals?|[ℝℚ])$/i],
 ];
 
+const NATURALS = /^(?:Nat|ℕ)$/;
+
 const REFUSED: ReadonlyMap<string, Feature> = new Map(
-  Object.entries({ Array: "arrays", Set: "sets", String: "strings", BitVec: "bit-vectors" } as const),
+  Object.entries({ Bag: "bags", String: "strings", BitVec: "bit-vectors" } as const),
 );
 
-/** The sort that `NAME : SORT` at an index declares, if that is what stands there. */
-export function sortDeclaredAt(tokens: readonly Token[], index: number): Sort | undefined {
-  const [sign, word] = [tokens[index + 1], tokens[index + 2]];
-  if ((sign.text !== ":" && sign.kind !== "member") || word.kind !== "name") return undefined;
+export const isSortName = (name: string): boolean =>
+  NATURALS.test(name) || SORTS.some(([, pattern]) => pattern.test(name));
+
+function basicSortOf(word: Token): Sort | undefined {
+  if (word.kind !== "name") return undefined;
   const feature = REFUSED.get(word.text);
   if (feature) refuse(word, feature);
-  if (/^(?:Nat|ℕ)$/.test(word.text))
-    fail(word, "There is no sort of natural numbers. Write x : Int, and x ≥ 0.");
-  const sort = SORTS.find(([, pattern]) => pattern.test(word.text))?.[0];
-  const next = tokens[index + 3];
-  if (sort && !/^(?:newline|comma|close|end)$/.test(next.kind)) {
-    fail(
-      next,
-      `A declaration ends after ${quote(word.text)}. Put a comma or a new line before what follows.`,
-    );
-  }
-  return sort;
+  if (NATURALS.test(word.text)) fail(word, "There is no sort of natural numbers. Write x : Int, and x ≥ 0.");
+  return SORTS.find(([, pattern]) => pattern.test(word.text))?.[0];
 }
 
-/** The declared sorts, by the keys of the names. */
-export function declaredSorts(declarations: readonly Declaration[]): Map<string, Sort> {
-  const sorts = new Map<string, Sort>();
-  for (const { names, sort } of declarations) {
-    for (const name of names) {
-      const earlier = sorts.get(nameKey(name.text)) ?? sort;
-      if (earlier !== sort) fail(name, `${quote(name.text)} is already declared as ${earlier}.`);
-      sorts.set(nameKey(name.text), sort);
+const endsItem = ({ kind }: Token): boolean => /^(?:newline|comma|close|end)$/.test(kind);
+
+/** Reads what follows the colon. A method gives undefined where the tokens are no sort. */
+class SortReader {
+  /** Set by any word but U, which could be an atom. */
+  isCertain = false;
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    public index: number,
+  ) {}
+
+  declared(): Declared | undefined {
+    const start = this.index;
+    const [word, next] = this.tokens.slice(start, start + 2);
+    if (/^(?:Array|Set)$/.test(word.text) && endsItem(next)) {
+      this.index++;
+      this.isCertain = true;
+      return { sort: word.text };
+    }
+    for (const isBracketed of [false, true]) {
+      const mapping = this.mapping(isBracketed);
+      if (mapping) return mapping;
+      this.index = start;
+    }
+    const sort = this.sort(0);
+    return sort ? { sort } : undefined;
+  }
+
+  /** `Int × Int → Int`, `(Int, Int) → Int` or `Int → Int → Int`. */
+  private mapping(isBracketed: boolean): Declared | undefined {
+    if (isBracketed && !this.skip("(")) return undefined;
+    const sorts = [this.sort(0)];
+    while (sorts.at(-1) && (this.skipKind("times") || this.skip("x") || this.skip(",")))
+      sorts.push(this.sort(0));
+    if (!sorts.at(-1) || (isBracketed && !this.skip(")"))) return undefined;
+    const arity = sorts.length;
+    while (sorts.at(-1) && this.skipKind("implies")) sorts.push(this.sort(0));
+    const sort = sorts.pop();
+    return sort && sorts.length >= arity ? { domain: sorts as Sort[], sort } : undefined;
+  }
+
+  private sort(depth: number): Sort | undefined {
+    if (depth > MAX_DEPTH) return undefined;
+    if (this.skip("(")) {
+      const inner = this.sort(depth + 1);
+      return this.skip(")") ? inner : undefined;
+    }
+    if (this.skip(UNIVERSE)) return UNIVERSE;
+    const word = this.tokens[this.index];
+    const basic = basicSortOf(word);
+    if (!basic && word.text !== "Array" && word.text !== "Set") return undefined;
+    this.index++;
+    this.isCertain = true;
+    return basic ?? this.parameters(word.text === "Array", depth + 1);
+  }
+
+  /** `Array(Int, Int)`, with any brackets, or `Array Int Int` as in SMT-LIB. */
+  private parameters(isArray: boolean, depth: number): Sort | undefined {
+    const isBracketed = this.skipKind("open") || this.skip("<");
+    const first = this.sort(depth);
+    const isClosed = isBracketed && (this.skipKind("close") || this.skip(">"));
+    if (!first || !isArray) return first && isBracketed === isClosed ? setSort(first) : undefined;
+    const isOpen = isBracketed && !isClosed;
+    if (isOpen) this.skip(",");
+    const second = this.sort(depth);
+    return second && (!isOpen || this.skipKind("close") || this.skip(">"))
+      ? arraySort(first, second)
+      : undefined;
+  }
+
+  private skip(text: string): boolean {
+    return this.tokens[this.index].text === text && ++this.index > 0;
+  }
+
+  private skipKind(kind: Token["kind"]): boolean {
+    return this.tokens[this.index].kind === kind && ++this.index > 0;
+  }
+}
+
+/**
+ * What the name at an index is declared to be, if a declaration stands there, and the index of its last token.
+ * `f : U → U` could be a labelled formula, and is taken for one unless the name `isUsed` elsewhere.
+ */
+export function declarationAt(
+  tokens: readonly Token[],
+  index: number,
+  isUsed: (name: Token) => boolean,
+): (Declared & { last: number }) | undefined {
+  const [sign, word] = [tokens[index + 1], tokens[index + 2]];
+  if (sign.kind === "member" || sign.kind === "subset") {
+    const sort = isSortName(word.text) ? basicSortOf(word) : undefined;
+    return sort
+      ? ended({ sort: sign.kind === "member" ? sort : setSort(sort) }, tokens, index + 2)
+      : undefined;
+  }
+  if (sign.text !== ":" || word.kind === "end") return undefined;
+  const reader = new SortReader(tokens, index + 2);
+  const declared = reader.declared();
+  if (!reader.isCertain && !(declared && endsItem(tokens[reader.index]) && isUsed(tokens[index])))
+    return undefined;
+  if (!declared) fail(word, "Expected a sort, such as Int, Int × U → Bool, Array(Int, Real) or Set(U).");
+  return ended(declared, tokens, reader.index - 1);
+}
+
+function ended(declared: Declared, tokens: readonly Token[], last: number): Declared & { last: number } {
+  const next = tokens[last + 1];
+  if (next.kind === "implies")
+    fail(next, "Expected a sort after this arrow: Bool, Int, Real, U, an Array or a Set.");
+  if (!endsItem(next)) {
+    fail(
+      next,
+      `A declaration ends after ${quote(tokens[last].text)}. Put a comma or a new line before what follows.`,
+    );
+  }
+  return { ...declared, last };
+}
+
+const printDeclared = ({ domain, sort }: Declared): string =>
+  domain ? `${domain.join(" × ")} → ${sort}` : sort;
+
+/** The declarations, by the keys of the names. */
+export function declaredSorts(declarations: readonly Declaration[]): Map<string, Declared> {
+  const sorts = new Map<string, Declared>();
+  for (const declaration of declarations) {
+    for (const name of declaration.names) {
+      const earlier = printDeclared(sorts.get(nameKey(name.text)) ?? declaration);
+      if (earlier !== printDeclared(declaration))
+        fail(name, `${quote(name.text)} is already declared as ${earlier}.`);
+      sorts.set(nameKey(name.text), declaration);
     }
   }
   return sorts;

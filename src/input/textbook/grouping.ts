@@ -10,6 +10,9 @@ const SIGNS: Partial<Record<Syntax["kind"], string>> = {
   implies: "→",
   follows: "←",
   iff: "↔",
+  union: "∪",
+  intersection: "∩",
+  difference: "∖",
 };
 
 const precedenceOf = ({ kind }: Syntax): number => PRECEDENCE[kind as Infix];

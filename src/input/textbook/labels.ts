@@ -1,13 +1,29 @@
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
-import { type Declaration, sortDeclaredAt } from "./declarations.ts";
+import { type Declaration, declarationAt } from "./declarations.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
 const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
 
-export const isRelation = ({ kind }: Token): boolean =>
-  kind === "equal" || kind === "unequal" || kind === "compare";
+export const isMembership = ({ kind }: Token): boolean => kind === "member" || kind === "nonmember";
+
+export const isInclusion = ({ kind }: Token): boolean =>
+  kind === "subset" || kind === "nonsubset" || kind === "superset" || kind === "nonsuperset";
+
+export const isRelation = (token: Token): boolean =>
+  token.kind === "equal" ||
+  token.kind === "unequal" ||
+  token.kind === "compare" ||
+  isMembership(token) ||
+  isInclusion(token);
+
+/** The [ of a[i], as against that of a list. */
+export const opensIndex = (previous: Token, token: Token): boolean =>
+  token.text === "[" &&
+  token.kind === "open" &&
+  previous.end === token.start &&
+  (previous.kind === "name" || previous.kind === "close");
 
 const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xor|implies|iff)$/.test(kind);
 
@@ -24,24 +40,32 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
   const declarations: Declaration[] = [];
   const isEquationLabel = equationLabels(source, all);
   const hasNames = all.some(({ kind }) => kind === "name");
+  const isUsed = usedNames(all);
+  // The i of a[i := v] is no label.
+  let indexDepth = 0;
   for (let i = 0; i < all.length; i++) {
     const token = all[i];
     const next = all[i + 1];
     const previous = tokens.at(-1);
     const startsLine = !previous || previous.kind === "newline";
-    const startsItem = startsLine || previous.kind === "comma" || previous.kind === "open";
+    if (indexDepth > 0) indexDepth += Number(token.kind === "open") - Number(token.kind === "close");
+    else if (previous && opensIndex(previous, token) && (previous.kind === "name" || isUpdate(all, i)))
+      indexDepth = 1;
+    const startsItem =
+      indexDepth === 0 && (startsLine || previous.kind === "comma" || previous.kind === "open");
     const isName = token.kind === "name";
     if (startsLine && /^(?:min|max)imi[sz]e$/i.test(token.text) && next.kind === "name") {
       refuse(token, "optimisation");
     }
-    const sort = startsItem && isName ? sortDeclaredAt(all, i) : undefined;
-    if (sort) {
+    const declared = startsItem && isName ? declarationAt(all, i, isUsed) : undefined;
+    if (declared) {
       const names = [token];
       while (tokens.at(-1)?.text === "," && tokens.at(-2)?.kind === "name" && startsList(tokens.at(-3))) {
         names.push(tokens.splice(-2)[0]);
       }
-      i += 2;
-      declarations.push({ names: names.reverse(), sort, start: names[0].start, end: all[i].end });
+      const { last, domain, sort } = declared;
+      i = last;
+      declarations.push({ names: names.reverse(), domain, sort, start: names[0].start, end: all[i].end });
       continue;
     }
     if (startsItem && (isName || token.kind === "number") && (next.kind === "colon" || isEquationLabel(i))) {
@@ -58,6 +82,22 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
   if (use)
     fail(use, `${quote(use.text)} is a label, so it cannot stand in a formula. Use ↔ to define an atom.`);
   return { tokens, isLabelled: labels.size > 0, declarations };
+}
+
+const isUpdate = (tokens: readonly Token[], open: number): boolean =>
+  tokens[open + 2]?.kind === "colon" && tokens[open + 2].text !== ":";
+
+/** Returns a test of whether a name stands anywhere without a colon after it. */
+function usedNames(tokens: readonly Token[]): (name: Token) => boolean {
+  let keys: Set<string> | undefined;
+  return ({ text }) => {
+    keys ??= new Set(
+      tokens
+        .filter(({ kind }, i) => kind === "name" && tokens[i + 1].text !== ":")
+        .map((name) => nameKey(name.text)),
+    );
+    return keys.has(nameKey(text));
+  };
 }
 
 const startsList = (token: Token | undefined): boolean =>

@@ -1,7 +1,8 @@
+import { arityOf } from "../collections.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { checkGrouping } from "./grouping.ts";
-import { isRelation } from "./labels.ts";
+import { isRelation, opensIndex } from "./labels.ts";
 import { BOOLEAN_ALGEBRA, noteSpelling } from "./readings.ts";
 import {
   type Infix,
@@ -23,6 +24,14 @@ const LOOKALIKES = new Map<string, Infix>(Object.entries({ v: "or", V: "or", Λ:
 /** Ordinary names in an input without relations. */
 const FUNCTION_ARITIES = new Map(Object.entries({ abs: 1, floor: 1, div: 2, mod: 2 }));
 
+const ARRAY_FUNCTIONS: ReadonlyMap<string, "select" | "store"> = new Map(
+  Object.entries({ read: "select", select: "select", write: "store", store: "store" } as const),
+);
+
+/** What stands between the index and the value in a[i := v]. */
+const isAssignment = ({ kind, text }: Token): boolean =>
+  kind === "colon" ? text !== ":" : kind === "update" || kind === "follows" || kind === "implies";
+
 const startsOperand = ({ kind }: Token): boolean =>
   /^(?:name|number|true|false|empty|not|bar|minus|open|fraction|newline)$/.test(kind);
 
@@ -34,16 +43,18 @@ export class Parser {
   /** Inside round brackets a line break is only a space. */
   private joinsLines = false;
   private readonly hasRelations: boolean;
-  private readonly isLoose: boolean;
   private lastOperand?: Syntax;
 
-  /** Literals of a problem are read with its `ownNames`. A space is then enough to separate items, as in `-1 2 0`. */
+  /**
+   * `ownNames` are not taken for built-in functions. Literals of a problem are read loosely: a space is then
+   * enough to separate items, as in `-1 2 0`.
+   */
   constructor(
     private readonly source: Source,
     private readonly tokens: readonly Token[],
-    private readonly ownNames?: ReadonlySet<string>,
+    private readonly ownNames: ReadonlySet<string>,
+    private readonly isLoose = false,
   ) {
-    this.isLoose = ownNames !== undefined;
     this.hasRelations = tokens.some(isRelation);
   }
 
@@ -80,7 +91,6 @@ export class Parser {
   }
 
   private unexpected(token: Token, expected: string): never {
-    if (token.kind === "member") refuse(token, "sets");
     if (token.kind === "entails") {
       fail(
         token,
@@ -204,6 +214,8 @@ export class Parser {
         return this.hasRelations ? this.expression(TIGHTEST) : this.unexpected(token, "a formula or a term");
       case "open": {
         const items = this.items(token);
+        if (text === "(" && items.length === 1 && /^(?:store|select)$/.test(items[0].kind))
+          return this.withIndexes(node("list", items));
         if (text !== "|" && text !== "⌊") return node("list", items);
         return items.length === 1
           ? node(text === "|" ? "abs" : "floor", items)
@@ -214,10 +226,8 @@ export class Parser {
       case "empty":
         return node("list", NONE, "{");
       case "name": {
-        const args = this.argumentsOf(token);
-        const isBuiltIn =
-          this.hasRelations && FUNCTION_ARITIES.get(text) === args.length && !this.ownNames?.has(text);
-        return node(isBuiltIn ? (text as Syntax["kind"]) : kind, args);
+        const args = this.argumentsOf();
+        return this.withIndexes(node(this.builtIn(text, args.length) ?? kind, args));
       }
       case "number":
       case "true":
@@ -226,6 +236,43 @@ export class Parser {
       default:
         return this.unexpected(token, "a formula or a term");
     }
+  }
+
+  private builtIn(name: string, arity: number): Syntax["kind"] | undefined {
+    if (arity === 0 || this.ownNames.has(name)) return undefined;
+    const operator = ARRAY_FUNCTIONS.get(name);
+    if (operator) return arityOf(operator) === arity ? operator : undefined;
+    return this.hasRelations && FUNCTION_ARITIES.get(name) === arity ? (name as Syntax["kind"]) : undefined;
+  }
+
+  /** Reads on through a[i], a[i := v] and a[i][j]. a[i, j] is the same as the last. */
+  private withIndexes(array: Syntax): Syntax {
+    let term = array;
+    while (opensIndex(this.tokens[this.index - 1], this.tokens[this.index])) {
+      const open = this.tokens[this.index++];
+      const indexes: Syntax[] = [];
+      this.argumentDepth++;
+      do indexes.push(this.expression(PRECEDENCE.implies));
+      while (this.tokens[this.index].text === "," && ++this.index);
+      const isWrite = indexes.length === 1 && isAssignment(this.tokens[this.index]) && ++this.index;
+      const value = isWrite ? [this.expression(PRECEDENCE.implies)] : NONE;
+      this.argumentDepth--;
+      const close = this.tokens[this.index];
+      if (close.kind !== "close" && close.kind !== "end") this.unexpected(close, "“]”");
+      this.close(open, close);
+      for (const index of indexes) {
+        const parts = [term, index, ...value];
+        term = {
+          kind: isWrite ? "store" : "select",
+          text: "[",
+          parts,
+          operators: NONE,
+          start: array.start,
+          end: close.end,
+        };
+      }
+    }
+    return term;
   }
 
   private braced(command: Token): Syntax {
@@ -244,14 +291,12 @@ export class Parser {
       next.kind === "name" && next.text[0] === "_" && next.start === this.tokens[this.index - 1].end;
     if (hasSubscript) this.index++;
     const text = hasSubscript ? inner.text + next.text : inner.text;
-    return { ...inner, text, parts: this.argumentsOf(this.tokens[this.index - 1]) };
+    return { ...inner, text, parts: this.argumentsOf() };
   }
 
-  private argumentsOf(name: Token): readonly Syntax[] {
+  private argumentsOf(): readonly Syntax[] {
     const open = this.tokens[this.index];
-    if (open.kind !== "open") return NONE;
-    if (open.text === "[" && open.start === name.end) refuse(open, "arrays");
-    if (open.text !== "(") return NONE;
+    if (open.kind !== "open" || open.text !== "(") return NONE;
     this.index++;
     this.argumentDepth++;
     const args = this.items(open);

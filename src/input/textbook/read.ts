@@ -3,13 +3,13 @@ import { Builder } from "../builder.ts";
 import { type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
 import { fail, type Source } from "../source.ts";
-import { calculate, relate } from "./arithmetic.ts";
+import { calculate, inOneSort, relate } from "./arithmetic.ts";
+import { collectionOperatorOf, converted, operate } from "./collections.ts";
 import { type Declaration, declaredSorts } from "./declarations.ts";
-import { refuseArrays } from "./features.ts";
 import { removeLabels } from "./labels.ts";
 import { Parser } from "./parse.ts";
 import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
-import { noteNumbers, noteSurprises } from "./surprises.ts";
+import { noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
 import { isArithmetic, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -29,7 +29,10 @@ function parse(source: Source): {
   declarations: readonly Declaration[];
 } {
   const { tokens, isLabelled, declarations } = removeLabels(source, tokenize(source));
-  return { items: new Parser(source, tokens).items(), isLabelled, declarations };
+  const functions = declarations.flatMap(({ names, domain }) =>
+    domain ? names.map(({ text }) => text) : [],
+  );
+  return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, declarations };
 }
 
 /** Text becomes tokens, and then a syntax tree with sorts. */
@@ -38,8 +41,8 @@ export function analyse(source: Source): Analysis {
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
   const roots = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
   const nodes = postOrder(roots);
-  refuseArrays(nodes);
   const sorts = new Sorts(source, nodes, roots, declaredSorts(declarations));
+  noteCollections(source, roots, sorts);
   return { start: items[0].start, nodes, declarations, sorts };
 }
 
@@ -74,7 +77,7 @@ function isLiteral(node: Syntax): boolean {
     inner = inner.parts[0];
   return inner.kind === "relation"
     ? inner.parts.length === 2
-    : /^(?:name|number|true|false)$/.test(inner.kind);
+    : /^(?:name|number|true|false|select)$/.test(inner.kind);
 }
 
 /** A list of literals is a clause. Any other list is a set of clauses or formulas. */
@@ -107,6 +110,8 @@ function termOf(
   const { kind } = node;
   if (isArithmetic(node) || (kind === "negative" && sort !== BOOL)) return calculate(builder, node, args);
   if (kind === "number" && isNumeric(sort)) return builder.calculator.numeral(node, node.text, sort);
+  const operator = collectionOperatorOf(node);
+  if (operator) return operate(builder, operator, node.parts, args);
   switch (kind) {
     case "true":
     case "false":
@@ -128,15 +133,19 @@ function termOf(
     case "relation":
       return relate(builder, node, args);
     case "list":
-      return listOf(table, node, args);
+      return args.length === 0 && sort !== BOOL ? table.emptySet(sort) : listOf(table, node, args);
     default: {
-      if (isIte(node) || isDistinct(node))
-        return builder.connect(node, isIte(node) ? "ite" : "distinct", args);
+      if (isDistinct(node)) return builder.connect(node, "distinct", inOneSort(builder, node.parts, args));
+      if (isIte(node))
+        return builder.connect(node, "ite", [
+          args[0],
+          ...inOneSort(builder, node.parts.slice(1), args.slice(1)),
+        ]);
       const { first, domain, range } = signatures.get(node.text) as Signature;
       if (kind === "number" && range.sort === BOOL) checkAtomNumber(node);
       return table.apply(
         first.text,
-        args.map((arg, i) => builder.calculator.convert(arg, domain[i].sort)),
+        args.map((arg, i) => converted(builder, node.parts[i], arg, domain[i].sort)),
         range.sort,
       );
     }

@@ -1,7 +1,9 @@
+import { arraySort, isArraySort, parametersOf, setSort } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
+import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 
-/** The sort of everything that is shown to be neither a formula nor a number. */
-const UNIVERSE: Sort = "U";
+/** The sort of everything that is not shown to be a formula, a number, an array or a set. */
+export const UNIVERSE: Sort = "U";
 
 /** What the uses of a term show of its sort. Clues are bits, so that they add up. */
 export const CLUE = {
@@ -11,20 +13,78 @@ export const CLUE = {
   numberUnlessFormula: 4,
   integer: 8,
   real: 16,
-  /** An argument or a result of an uninterpreted function. */
+  /** An argument or a result of a function, or what an array or a set holds. */
   applied: 32,
+  /** It stands where a declaration asks for an Int, to which no Real can be converted. */
+  onlyInteger: 64,
+  universe: 128,
+  array: 256,
+  set: 512,
+  /** ∅ is the empty clause as well. */
+  setUnlessFormula: 1024,
 };
+
+/** Each kind of sort, with the clues that agree with it. Any other clue of this table rules it out. */
+const KINDS: readonly (readonly [name: string, clues: number])[] = [
+  ["a number", CLUE.number | CLUE.numberUnlessFormula],
+  ["a set", CLUE.set | CLUE.setUnlessFormula],
+  ["a formula", CLUE.formula | CLUE.numberUnlessFormula | CLUE.setUnlessFormula],
+  ["an array", CLUE.array],
+  ["an element of U", CLUE.universe],
+];
+
+const TELLING = KINDS.reduce((all, [, clues]) => all | clues, 0);
+
+const kindOf = (clues: number): string | undefined =>
+  KINDS.find(([, agreeing]) => (clues & TELLING & ~agreeing) === 0)?.[0];
+
+const DECLARED_CLUES = new Map([
+  [BOOL, CLUE.formula],
+  [INT, CLUE.number | CLUE.integer],
+  [REAL, CLUE.number | CLUE.real],
+  [UNIVERSE, CLUE.universe],
+]);
+
+const NO_SLOTS: readonly Slot[] = [];
+
+/** Two kinds of sort that would have to be one. */
+export interface Clash {
+  readonly found: string | undefined;
+  readonly needed: string | undefined;
+  /** The clash is between what two arrays or sets hold. */
+  readonly isInside: boolean;
+}
 
 /** A sort that is not known yet: a node of a union-find structure. */
 export class Slot {
   private parent: Slot = this;
+  private spelling?: Sort;
 
-  constructor(private clues = 0) {}
+  constructor(
+    private clues = 0,
+    private parameters = NO_SLOTS,
+  ) {}
 
+  static array(index = new Slot(CLUE.applied), element = new Slot(CLUE.applied)): Slot {
+    return new Slot(CLUE.array, [index, element]);
+  }
+
+  static set(element = new Slot(CLUE.applied)): Slot {
+    return new Slot(CLUE.set, [element]);
+  }
+
+  /** For a declared sort. `isRequired` where nothing may be converted from it: in an argument or a parameter. */
+  static of(sort: Sort, isRequired = false): Slot {
+    const [first, second] = parametersOf(sort).map((parameter) => Slot.of(parameter, true));
+    if (first) return isArraySort(sort) ? Slot.array(first, second) : Slot.set(first);
+    return new Slot(DECLARED_CLUES.get(sort)).add(isRequired && sort === INT ? CLUE.onlyInteger : 0);
+  }
+
+  /** That of an array or a set is known only after `spell`. */
   get sort(): Sort {
     if (this.has(CLUE.formula)) return BOOL;
-    if (!this.has(CLUE.number | CLUE.numberUnlessFormula)) return UNIVERSE;
-    return this.has(CLUE.integer) && !this.has(CLUE.real) ? INT : REAL;
+    if (!this.has(CLUE.number | CLUE.numberUnlessFormula)) return this.root().spelling ?? UNIVERSE;
+    return this.has(CLUE.onlyInteger) || (this.has(CLUE.integer) && !this.has(CLUE.real)) ? INT : REAL;
   }
 
   /** Whether any of the clues is there. */
@@ -37,11 +97,31 @@ export class Slot {
     return this;
   }
 
-  join(other: Slot): void {
-    const from = this.root();
-    const to = other.root();
-    from.parent = to;
-    to.clues |= from.clues;
+  /** Makes the two sorts one, unless they clash. */
+  join(other: Slot): Clash | undefined {
+    const todo: Slot[] = [this, other];
+    for (let i = 0; i < todo.length; i += 2) {
+      const from = todo[i].root();
+      const to = todo[i + 1].root();
+      if (from === to) continue;
+      if (from.clues !== to.clues && !kindOf(from.clues | to.clues))
+        return { found: kindOf(from.clues), needed: kindOf(to.clues), isInside: i > 0 };
+      from.parent = to;
+      to.clues |= from.clues;
+      if (to.parameters.length === 0) to.parameters = from.parameters;
+      else for (const [k, parameter] of from.parameters.entries()) todo.push(parameter, to.parameters[k]);
+    }
+    return undefined;
+  }
+
+  /** Writes out the sort, once all clues are in. False if it is too large, as one that contains itself is. */
+  spell(depth = 0): boolean {
+    const root = this.root();
+    if (root.parameters.length === 0 || root.spelling) return true;
+    if (depth > MAX_DEPTH || !root.parameters.every((parameter) => parameter.spell(depth + 1))) return false;
+    const [first, second] = root.parameters.map(({ sort }) => sort);
+    root.spelling = second ? arraySort(first, second) : setSort(first);
+    return root.spelling.length <= MAX_NAME_LENGTH;
   }
 
   private root(): Slot {

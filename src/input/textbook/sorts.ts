@@ -1,16 +1,19 @@
 import { count } from "../../logic/print.ts";
-import { BOOL, INT, isNumeric, REAL, type Sort } from "../../logic/term.ts";
+import { BOOL, isNumeric, type Sort } from "../../logic/term.ts";
 import { nameKey } from "../names.ts";
-import { fail, quote, type Source } from "../source.ts";
+import { fail, quote, refuse, type Source } from "../source.ts";
+import { collectionOperatorOf } from "./collections.ts";
+import type { Declared } from "./declarations.ts";
+import { isInclusion, isMembership } from "./labels.ts";
 import { CLUE, Slot } from "./slot.ts";
-import { isArithmetic, type Syntax, unbracketed } from "./syntax.ts";
+import { isArithmetic, isEmptyBraces, type Syntax, unbracketed } from "./syntax.ts";
 
 /** A name under its first spelling, with the sorts of its arguments and its result. */
 export interface Signature {
   readonly first: Syntax;
   readonly domain: readonly Slot[];
   readonly range: Slot;
-  readonly declared: Sort | undefined;
+  readonly declared: Declared | undefined;
 }
 
 export const isIte = ({ kind, text, parts }: Syntax): boolean =>
@@ -19,13 +22,12 @@ export const isIte = ({ kind, text, parts }: Syntax): boolean =>
 export const isDistinct = ({ kind, text, parts }: Syntax): boolean =>
   kind === "name" && text === "distinct" && parts.length > 0;
 
+const COLLECTION = CLUE.array | CLUE.set | CLUE.setUnlessFormula;
+
 const NO_SLOTS: readonly Slot[] = [];
 
-const DECLARED_CLUES = new Map([
-  [BOOL, CLUE.formula],
-  [INT, CLUE.number | CLUE.integer],
-  [REAL, CLUE.number | CLUE.real],
-]);
+/** What `a : Array` and `S : Set` say. */
+const OPEN_SORTS = new Map(Object.entries({ Array: () => Slot.array(), Set: () => Slot.set() }));
 
 /** Infers the sorts of a formula's names and nodes. Terms that are compared or added get one sort. */
 export class Sorts {
@@ -44,13 +46,17 @@ export class Sorts {
     private readonly source: Source,
     nodes: readonly Syntax[],
     roots: readonly Syntax[],
-    private readonly declared: ReadonlyMap<string, Sort>,
+    private readonly declared: ReadonlyMap<string, Declared>,
   ) {
     this.hasNumerals =
-      [...declared.values()].some(isNumeric) ||
+      [...declared.values()].some(({ domain = [], sort }) => /Int|Real/.test(domain + sort)) ||
       nodes.some(
         (node) =>
-          node.kind === "relation" || isArithmetic(node) || isDecimal(node) || hasNegativeArgument(node),
+          node.kind === "relation" ||
+          collectionOperatorOf(node) ||
+          isArithmetic(node) ||
+          isDecimal(node) ||
+          hasNegativeArgument(node),
       );
     const pending: Slot[] = [];
     const termUses: { node: Syntax; slot: Slot }[] = [];
@@ -60,6 +66,7 @@ export class Sorts {
       if (node.kind === "relation") termUses.push({ node, slot: parts[0] });
       else if (node.kind === "name" && !isIte(node))
         for (const part of parts) termUses.push({ node, slot: part });
+      else if (node.kind === "select" || node.kind === "store") termUses.push({ node, slot: parts[1] });
       pending.push(slot);
       return slot;
     });
@@ -75,8 +82,9 @@ export class Sorts {
     // Beside x < 1, the names in y = z are numbers too.
     if (this.hasNumbers) {
       for (const { range } of this.symbols)
-        if (!range.has(CLUE.formula | CLUE.applied)) range.add(CLUE.number);
+        if (!range.has(CLUE.formula | CLUE.applied | CLUE.universe | COLLECTION)) range.add(CLUE.number);
     }
+    this.spellCollections(nodes);
   }
 
   /** In the order of the text. */
@@ -89,14 +97,33 @@ export class Sorts {
     return this.slots[index].sort;
   }
 
+  private spellCollections(nodes: readonly Syntax[]): void {
+    const spell = (node: Syntax, slot: Slot): void => {
+      if (slot.has(CLUE.set) && isListing(node)) refuse(node, "set-operators");
+      if (!slot.spell())
+        fail(node, `The sort of ${quote(this.source.slice(node))} contains itself, or is too large.`);
+    };
+    // An empty set can be a member of another set, so all are known for sets before any sort is written out.
+    for (const [i, node] of nodes.entries())
+      if (isEmptyBraces(node) && !this.slots[i].has(CLUE.formula)) this.join(node, this.slots[i], Slot.set());
+    for (const [i, node] of nodes.entries()) spell(node, this.slots[i]);
+    for (const { first, domain, range } of this.byKey.values())
+      for (const slot of [...domain, range]) spell(first, slot);
+  }
+
   private slotOf(node: Syntax, parts: readonly Slot[]): Slot {
     const { kind } = node;
     if (kind === "list" && parts.length === 1) return parts[0];
-    if (kind === "negative") return parts[0].add(CLUE.numberUnlessFormula);
+    if (kind === "negative") return this.joinAll(node, parts, new Slot(CLUE.numberUnlessFormula));
+    if (isEmptyBraces(node)) return new Slot(CLUE.setUnlessFormula);
     if (kind === "number" && this.hasNumerals) {
       return new Slot(isDecimal(node) ? CLUE.number | CLUE.real : CLUE.numberUnlessFormula);
     }
     if (isArithmetic(node)) return this.resultOf(node, parts);
+    if (kind === "select" || kind === "store") return this.access(node, parts);
+    if (collectionOperatorOf(node)) return this.joinAll(node, parts, Slot.set());
+    if (node.operators.some((sign) => isMembership(sign) || isInclusion(sign)))
+      return this.relateSets(node, parts);
     if (kind === "relation" || isDistinct(node)) {
       const isNumber =
         node.operators.some((token) => token.kind === "compare") ||
@@ -110,10 +137,38 @@ export class Sorts {
     }
     if (kind !== "name" && kind !== "number") return this.joinAll(node, parts, this.formula);
     const { first, domain, range, declared } = this.signatureOf(node);
+    if (declared?.domain && domain.length !== parts.length) {
+      fail(
+        node,
+        `${quote(first.text)} is declared with ${count(domain.length, "argument")}, but has ${parts.length} here.`,
+      );
+    }
     if (domain.length !== parts.length) failAtArity(this.source, first, node);
-    for (let i = 0; i < parts.length; i++) this.join(node.parts[i], parts[i], domain[i]);
-    // A declared number keeps its sort, and is converted where it meets the other one.
-    return declared && isNumeric(declared) ? new Slot(DECLARED_CLUES.get(declared)) : range;
+    // What is declared gets new slots at each use. So it keeps its sort, and a number is converted where it must be.
+    for (let i = 0; i < parts.length; i++)
+      this.join(node.parts[i], parts[i], declared?.domain ? Slot.of(declared.domain[i], true) : domain[i]);
+    return declared && !OPEN_SORTS.has(declared.sort) ? Slot.of(declared.sort) : range;
+  }
+
+  private access(node: Syntax, parts: readonly Slot[]): Slot {
+    const [index, element] = [new Slot(CLUE.applied), new Slot(CLUE.applied)];
+    const places = [Slot.array(index, element), index, element];
+    for (const [i, part] of parts.entries()) this.join(node.parts[i], part, places[i]);
+    if (node.kind === "store") return places[0];
+    // An Int that is read may be compared with a Real.
+    return element.has(CLUE.onlyInteger) ? new Slot(CLUE.number | CLUE.integer) : element;
+  }
+
+  private relateSets(node: Syntax, parts: readonly Slot[]): Slot {
+    for (const [i, sign] of node.operators.entries()) {
+      const [left, right] = node.parts.slice(i, i + 2);
+      const common = isInclusion(sign)
+        ? Slot.set()
+        : new Slot(sign.kind === "compare" ? CLUE.number : CLUE.applied);
+      this.join(right, parts[i + 1], isMembership(sign) ? Slot.set(common) : common);
+      this.join(left, parts[i], common);
+    }
+    return this.formula;
   }
 
   private resultOf(node: Syntax, parts: readonly Slot[]): Slot {
@@ -132,16 +187,17 @@ export class Sorts {
   }
 
   private join(node: Syntax, slot: Slot, expected: Slot): Slot {
-    const isFormula = slot.has(CLUE.formula);
-    if (isFormula ? expected.has(CLUE.number) : slot.has(CLUE.number) && expected.has(CLUE.formula)) {
-      const [found, needed] = isFormula ? ["formula", "number"] : ["number", "formula"];
-      fail(
-        node,
-        `Expected a ${needed} here, but ${quote(this.source.slice(node))} is a ${found} or is used as one.`,
-      );
-    }
-    slot.join(expected);
-    return expected;
+    if (expected.has(CLUE.set) && isListing(node)) refuse(node, "set-operators");
+    const clash = slot.join(expected);
+    if (!clash) return expected;
+    const { found, needed, isInside } = clash;
+    const written = quote(this.source.slice(node));
+    fail(
+      node,
+      isInside
+        ? `The sort of ${written} has ${found} where ${needed} is expected here.`
+        : `Expected ${needed} here, but ${written} is ${found} or is used as one.`,
+    );
   }
 
   private signatureOf(node: Syntax): Signature {
@@ -151,8 +207,10 @@ export class Sorts {
     const declared = this.declared.get(key);
     const signature = this.byKey.get(key) ?? {
       first: node,
-      domain: node.parts.map(() => new Slot(CLUE.applied)),
-      range: new Slot(declared ? DECLARED_CLUES.get(declared) : node.parts.length > 0 ? CLUE.applied : 0),
+      domain: declared?.domain?.map((sort) => Slot.of(sort)) ?? node.parts.map(() => new Slot(CLUE.applied)),
+      range: declared
+        ? (OPEN_SORTS.get(declared.sort)?.() ?? Slot.of(declared.sort))
+        : new Slot(node.parts.length > 0 ? CLUE.applied : 0),
       declared,
     };
     if (signature.first !== node) {
@@ -168,6 +226,10 @@ export class Sorts {
   }
 }
 
+/** {a} would otherwise pass for a in brackets. */
+const isListing = ({ kind, text, parts }: Syntax): boolean =>
+  kind === "list" && text === "{" && parts.length > 0;
+
 const isDecimal = ({ kind, text }: Syntax): boolean => kind === "number" && text.includes(".");
 
 const hasNegativeArgument = ({ kind, parts }: Syntax): boolean =>
@@ -179,10 +241,12 @@ function isDigits(node: Syntax): boolean {
 }
 
 function noteFormulaAsTerm(source: Source, node: Syntax): void {
-  const isComparison = node.kind === "relation" || isDistinct(node);
+  const isComparison = node.kind === "relation" ? !node.operators.some(isMembership) : isDistinct(node);
   const reading = isComparison
     ? "as comparing truth values, because one side is a formula or is used as one"
-    : "as a function with a truth value as an argument";
+    : node.kind === "name"
+      ? "as a function with a truth value as an argument"
+      : "with a truth value as an index or a member";
   if (!source.hasWarned(reading))
     source.warn(node, `${quote(source.slice(node))} was read ${reading}.`, reading);
 }

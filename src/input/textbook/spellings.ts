@@ -30,7 +30,18 @@ const SPELLINGS = {
   divide: "/ ÷ \\div",
   mod: "\\bmod \\mod",
   fraction: "\\frac \\dfrac \\tfrac",
-  member: "∈ \\in",
+  member: "∈ ∊ \\in",
+  nonmember: "∉ ∈\u0338 \u0338∈ /∈ \\notin \\not\\in",
+  subset: "⊆ \\subseteq \\subseteqq",
+  nonsubset: "⊈ ⊆\u0338 \u0338⊆ \\nsubseteq \\not\\subseteq",
+  superset: "⊇ \\supseteq \\supseteqq",
+  nonsuperset: "⊉ ⊇\u0338 \u0338⊇ \\nsupseteq \\not\\supseteq",
+  /** Books use it for ⊆ as well as for ⊊, so it is an error. */
+  inclusion: "⊂ \\subset",
+  union: "∪ ⋃ \\cup",
+  intersection: "∩ ⋂ \\cap",
+  difference: "∖ ⧵ \\setminus \\smallsetminus \\backslash",
+  update: "↦ \\mapsto",
   true: "⊤ true \\top",
   false: "⊥ ⟂ □ ◻ ☐ ▢ false \\bot \\perp \\Box \\square",
   empty: "∅ \\emptyset \\varnothing",
@@ -45,7 +56,7 @@ export type TokenKind = keyof typeof SPELLINGS | "name" | "number" | "newline" |
 
 const REFUSED: Partial<Record<Feature, string>> = {
   quantifiers: "∀ ∃ ∄ forall exists \\forall \\exists",
-  sets: "∉ ∪ ∩ ⊆ ⊂ ⊇ ∖ \\notin \\cup \\cap \\subseteq \\subset \\setminus",
+  "set-operators": "⊊ ⊋ △ ∁ \\subsetneq \\supsetneq \\triangle \\complement",
   strings: '" “ ”',
   "bit-vectors": "<< >>",
 };

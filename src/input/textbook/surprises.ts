@@ -1,6 +1,10 @@
+import { isSetSort } from "../../logic/sort.ts";
 import { BOOL, INT, isConstant, isNumeric, REAL, type Term } from "../../logic/term.ts";
-import { excerpt, quote, refuse, type Source } from "../source.ts";
+import { excerpt, fail, quote, refuse, type Source } from "../source.ts";
+import { isSortName } from "./declarations.ts";
+import { isMembership } from "./labels.ts";
 import type { Signature, Sorts } from "./sorts.ts";
+import type { Syntax } from "./syntax.ts";
 
 const MAX_LISTED = 8;
 
@@ -34,6 +38,34 @@ export function noteNumbers(source: Source, { symbols }: Sorts): string[] {
     );
   }
   return reals.map(({ first }) => first.text);
+}
+
+/** Says which numbers arrays and sets were assumed to have, and where a relation could be a declaration. */
+export function noteCollections(source: Source, roots: readonly Syntax[], { symbols }: Sorts): void {
+  for (const { first, range, declared } of symbols) {
+    const { sort } = range;
+    if (isSetSort(sort) && isSortName(first.text)) {
+      fail(
+        first,
+        `${quote(first.text)} is a sort, not a set. A declaration such as x ∈ ℤ stands on its own.`,
+      );
+    }
+    if (sort.endsWith(`${REAL})`) && declared?.sort !== sort) {
+      const advice = `For integers, add the line ${excerpt(first.text)} : ${excerpt(sort.replaceAll(REAL, INT))}.`;
+      source.warn(first, `${quote(first.text)} is taken to hold reals. ${advice}`, "holds reals");
+    }
+  }
+  for (const [i, { kind, parts, operators, start }] of roots.entries()) {
+    const before = roots[i - 1];
+    const mayBeList =
+      kind === "relation" &&
+      isMembership(operators[0]) &&
+      [before, parts[0]].every((node) => node?.kind === "name" && node.parts.length === 0);
+    if (mayBeList && source.text.slice(before.end, start).trim() === ",") {
+      const advice = "If it is a member too, give it an ∈ of its own.";
+      source.warn(before, `${quote(before.text)} was read as an atom. ${advice}`, "members");
+    }
+  }
 }
 
 /** Warns of input that is well formed, but is probably not what was meant. */

@@ -14,6 +14,9 @@ export const PRECEDENCE = {
   relation: 7,
   plus: 8,
   minus: 8,
+  union: 8,
+  difference: 8,
+  intersection: 9,
   times: 9,
   divide: 9,
   div: 9,
@@ -28,7 +31,19 @@ export const isInfix = (kind: string): kind is Infix => kind in PRECEDENCE;
 
 /** A node of the syntax tree. A row of one operator, or of relations, is one node. Brackets are a `list`. */
 export interface Syntax extends Span {
-  readonly kind: Infix | "name" | "number" | "true" | "false" | "not" | "negative" | "abs" | "floor" | "list";
+  readonly kind:
+    | Infix
+    | "name"
+    | "number"
+    | "true"
+    | "false"
+    | "not"
+    | "negative"
+    | "abs"
+    | "floor"
+    | "select"
+    | "store"
+    | "list";
   /** A name, a number, an operator or a list's opening bracket. */
   readonly text: string;
   readonly parts: readonly Syntax[];
@@ -49,6 +64,9 @@ const ARITHMETIC: ReadonlySet<Syntax["kind"]> = new Set([
 
 /** A `negative` is not counted: it is ¬ before a formula. */
 export const isArithmetic = ({ kind }: Syntax): boolean => ARITHMETIC.has(kind);
+
+export const isEmptyBraces = ({ kind, text, parts }: Syntax): boolean =>
+  kind === "list" && text === "{" && parts.length === 0;
 
 /** Every node, from left to right, with the parts before the whole. */
 export function postOrder(roots: readonly Syntax[]): Syntax[] {

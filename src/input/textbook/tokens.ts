@@ -1,5 +1,6 @@
 import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
 import { Bars } from "./bars.ts";
+import { differenceSigns, withSetWords } from "./set-words.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
 
@@ -69,6 +70,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
   const isAligned = /\\begin\{(?:align|array|eqnarray|split|cases)/.test(text);
   const tokens: Token[] = [];
   const bars = new Bars(text);
+  const isDifference = differenceSigns(text);
   // Each word is read once, and all its tokens share one string.
   const words = new Map<string, Word>();
   let at = 0;
@@ -107,6 +109,11 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const feature = FEATURES.get(sign);
     if (feature) refuse({ start: at }, feature);
     const kind = KINDS.get(sign) as TokenKind;
+    if (kind === "inclusion")
+      fail(
+        { start: at },
+        `${quote(sign)} may or may not allow equality. Write A ⊆ B, and A ≠ B if that is meant.`,
+      );
     if (kind === "open" || kind === "close") bars.noteBracket(kind);
     if (sign === "&" && isAligned) at++;
     // x<-1 compares x with minus one.
@@ -146,6 +153,8 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     if (own) add("name", own);
     else if (bar) add(bar.kind, bar.length, "|");
     else if (numberSet) add("name", numberSet.length, numberSet.name);
+    else if (text[at] === "\\" && endsOperand(previous) && previous?.kind !== "number" && isDifference(at))
+      add("difference", 1);
     else if (word) addWord(word, "name");
     else if (number === "6" && text[at + 1] === "=" && endsOperand(previous)) {
       source.warn({ start: at }, "“6=” was read as ≠, which text copied from a PDF often turns into it.");
@@ -170,7 +179,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     }
   }
   add("end", 0);
-  return tokens;
+  return withSetWords(tokens, ownNames);
 }
 
 function ignoredAt(text: string, at: number, startsLine: boolean): number {

@@ -1,0 +1,60 @@
+import { matchAt } from "../source.ts";
+import type { TokenKind } from "./spellings.ts";
+import type { Token } from "./tokens.ts";
+
+/** Operators between two operands, and ordinary names anywhere else. */
+const WORDS: ReadonlyMap<string, TokenKind> = new Map(
+  Object.entries({
+    in: "member",
+    notin: "nonmember",
+    subset: "subset",
+    subseteq: "subset",
+    union: "union",
+    inter: "intersection",
+    intersect: "intersection",
+    setminus: "difference",
+  } as const),
+);
+
+const startsSet = ({ kind }: Token): boolean => kind === "name" || kind === "open" || kind === "empty";
+
+/** Whether the last token ends a term. The v of `p v in` does not. */
+function endsTerm(tokens: readonly Token[], end: number): boolean {
+  const ends = (i: number): boolean =>
+    i >= 0 && /^(?:name|number|close|empty|true|false)$/.test(tokens[i].kind);
+  return ends(end - 1) && !(/^(?:[vVΛ]|div|mod)$/.test(tokens[end - 1].text) && ends(end - 2));
+}
+
+/** Finds the operators in `x not in A union B`. The line `(1) in v out` has none. */
+export function withSetWords(all: Token[], ownNames: ReadonlySet<string>): Token[] {
+  const kindOf = ({ kind, text }: Token): TokenKind | undefined =>
+    kind === "name" && text.length > 1 && !ownNames.has(text) ? WORDS.get(text.toLowerCase()) : undefined;
+  if (!all.some(kindOf)) return all;
+  const tokens: Token[] = [];
+  for (const [i, token] of all.entries()) {
+    const kind = kindOf(token);
+    const isNegated = kind === "member" && tokens.at(-1)?.kind === "not";
+    const end = tokens.length - Number(isNegated);
+    const isOperator =
+      kind &&
+      endsTerm(tokens, end) &&
+      tokens[end - 1].end < token.start &&
+      startsSet(all[i + 1]) &&
+      !isOr(all, i + 1);
+    if (!isOperator) tokens.push(token);
+    else if (isNegated) tokens[end] = { ...token, kind: "nonmember", start: tokens[end].start };
+    else tokens.push({ ...token, kind });
+  }
+  return tokens;
+}
+
+const isOr = (tokens: readonly Token[], i: number): boolean =>
+  tokens[i].text === "v" && /^(?:name|number|not|bar|open)$/.test(tokens[i + 1].kind);
+
+const BACKSLASH = /\\(?= +(?!(?:v|and|or|xor|div|mod) )[\p{L}(∅]|\(|\p{L}(?!\p{L}))/uy;
+
+/** Returns a test of whether a backslash after an operand is the ∖ of A \ B. In LaTeX it never is. */
+export function differenceSigns(text: string): (at: number) => boolean {
+  const isLatex = /(?<!\/)\\(?:[a-zA-Z]{2}|[)\]])|\$/.test(text);
+  return (at) => !isLatex && matchAt(BACKSLASH, text, at) !== "";
+}
