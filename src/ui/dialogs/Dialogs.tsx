@@ -15,6 +15,7 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   settings: { title: "System and settings", Content: Settings },
   share: { title: "Share this step", Content: Share },
   compare: { title: "Compare strategies", Content: lazy(() => import("../compare/Compare.tsx")) },
+  export: { title: "Export", Content: lazy(() => import("../export/ExportDialog.tsx")) },
   until: { title: "Run until", Content: RunUntil },
   keys: { title: "Keys", Content: Keys },
 };

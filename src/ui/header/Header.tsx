@@ -42,6 +42,7 @@ export function Header(): ReactNode {
       <button {...opens("compare")}>Compare</button>
       <OpenFileButton />
       <SaveButton />
+      <button {...opens("export")}>Export</button>
       <button className="roomy" {...opens("keys")}>
         Keys
       </button>

@@ -18,7 +18,8 @@ export interface Notice {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-export type DialogName = "gallery" | "editor" | "settings" | "share" | "keys" | "compare" | "until";
+export type DialogName =
+  "gallery" | "editor" | "settings" | "share" | "keys" | "compare" | "until" | "export";
 
 export interface Session {
   /** Absent only until the first one is open. */
