@@ -199,6 +199,8 @@ export class SearchIndex {
   }
 }
 
+export const isRestart = ({ rule }: Step): boolean => rule === "Restart" || rule === "VeryLazyTheoryLearn";
+
 /** Whether the clause rests on the theory alone. */
 export function isTheoryLemma({ evidence = [] }: Step<"Learn" | "ExtendedLearn">): boolean {
   const fromTheory = (chain: (typeof evidence)[number]): boolean =>

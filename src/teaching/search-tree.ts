@@ -27,6 +27,8 @@ export type Content =
   | { readonly kind: Ending | "model"; readonly leftBy?: string }
   /** The other value of an undone decision, to which chronological search would have come back. */
   | { readonly kind: "skipped"; readonly literal: Literal }
+  /** Such a value that the jump itself asserted, where Backtrack would have put it. */
+  | { readonly kind: "lifted"; readonly literal: Literal }
   /** A finished subtree, or this many whole trees. */
   | { readonly kind: "folded"; readonly tally: Tally; readonly trees: number }
   /** A stretch of a long path, with all that hangs from it. */
@@ -119,13 +121,14 @@ class Unfolding {
     return [...this.withSkipped(decision, { ...place, until: asserted.start, leftBy: asserted }), newer];
   }
 
-  /** A branch and, if it is a decision that a jump undid without flipping it, its other value. */
+  /** A branch and, if it is a decision that a jump undid without flipping it in place, its other value. */
   private withSkipped(branch: Branch, place: Place): TreeNode[] {
     const node = this.subtree(branch, place);
     const { leftBy } = place;
     if (!leftBy || node.content.kind !== "decision") return [node];
-    if (leftBy.parent === branch.parent && leftBy.literal === -branch.literal) return [node];
-    const content: Content = { kind: "skipped", literal: -branch.literal };
+    const isAsserted = leftBy.literal === -branch.literal;
+    if (isAsserted && leftBy.parent === branch.parent) return [node];
+    const content: Content = { kind: isAsserted ? "lifted" : "skipped", literal: -branch.literal };
     return [
       node,
       { key: `skipped ${branch.id}`, content, position: leftBy.start, role: node.role, children: [] },

@@ -27,7 +27,7 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
       const { kind, literal, level, tree = 1, implied, impliedCount } = content;
       const name =
         kind === "root"
-          ? say`Root of tree ${tree}`
+          ? [tree === 1 ? "The start" : `Restart ${tree - 1}`]
           : say`${kind === "decision" ? "Decision" : "A jump adds"} ${{ literal }} at level ${level}`;
       const more = impliedCount > implied.length ? [`${impliedCount - implied.length} more`] : [];
       const then = listed([...implied.map((each) => ({ literal: each })), ...more], implied.length + 1);
@@ -35,8 +35,10 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
     }
     case "skipped":
       return say`Skipped branch ${{ literal: content.literal }}${place}`;
+    case "lifted":
+      return say`Where chronological search would have put ${{ literal: content.literal }}${place}`;
     case "folded":
-      return say`Folded: ${content.trees ? count(content.trees, "earlier tree") : "a subtree"} with ${tallied(content.tally)}${place}`;
+      return say`Folded: ${content.trees ? `${count(content.trees, "earlier tree")}, each ended by a restart,` : "a subtree"} with ${tallied(content.tally)}${place}`;
     case "gap":
       return say`Folded: ${levelRange(content.levels)}, with ${tallied(content.tally)}${place}`;
     default:
@@ -48,20 +50,25 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
 export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase {
   if (!jump) {
     return path[0].start > 0
-      ? say`Step ${path[0].start} emptied the trail and began a new tree. The clauses stay.`
+      ? say`Step ${path[0].start} was a restart: it emptied the trail and began a new tree. The learned clauses stay.`
       : say`Each decision opens a branch. The literals that follow from it stand beside it.`;
   }
   const { start, literal } = jump;
   const [from, to] = [index.levels.at(start - 1), index.levels.at(start)];
   const { rule } = index.line.steps[start - 1];
   const opening = say`${rule} at step ${start} went from level ${from} to level ${to}`;
-  const flips = undoneBy(index, jump).flatMap((branch) =>
-    branch.kind === "decision" ? [-branch.literal] : [],
-  );
-  const skipped = flips[0] === literal ? flips.slice(1) : flips;
-  if (skipped.length === 0) return say`${opening} and flipped the last decision to ${{ literal }}.`;
+  const [last, ...earlier] = undoneBy(index, jump)
+    .flatMap((branch) => (branch.kind === "decision" ? [branch.literal] : []))
+    .reverse();
+  if (earlier.length === 0 && literal === -last)
+    return say`${opening} and flipped the last decision to ${{ literal }}.`;
   const over = from - to > 1 ? `, over ${levelRange([to + 1, from - 1])},` : "";
-  return say`${opening}${over} and added ${{ literal }}. Chronological search would still have had ${listedLiterals(skipped.reverse())} to try.`;
+  const done = say`${opening}${over} and added ${{ literal }}.`;
+  // Without a conflict, chronological search would not have turned back at all.
+  if (index.branches[jump.id - 1].end?.ending === "left") return done;
+  const flipped = say`${done} Backtrack would have put ${{ literal: -last }} at level ${from - 1}`;
+  if (earlier.length === 0) return say`${flipped} instead.`;
+  return say`${flipped}, under ${{ literal: earlier[0] }}, and kept ${listedLiterals(earlier.map((decision) => -decision))} to try later.`;
 }
 
 /** What the picture leaves out, if anything. */

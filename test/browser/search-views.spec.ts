@@ -5,7 +5,8 @@ test("the tree shows what a backjump skips, and its nodes lead to their steps", 
   await stepper.openInput("p cnf 6 4\n-1 2 0\n-3 4 0\n-5 -6 0\n6 -5 -2 0", "&step=7");
   await page.getByRole("tab", { name: "Search tree" }).click();
   await expect(stepper.region("Search tree")).toContainText("from level 3 to level 1, over level 2");
-  await expect(stepper.button(/^Skipped branch/)).toHaveCount(2);
+  await expect(stepper.button(/^Skipped branch/)).toHaveCount(1);
+  await expect(stepper.button(/^Where chronological search would have put ¬5/)).toBeVisible();
   await expect(stepper.button(/^A jump adds ¬5 at level 1/)).toHaveAttribute("aria-current", "step");
   expect((await new AxeBuilder({ page }).include(".tree-view").analyze()).violations).toEqual([]);
 

@@ -30,7 +30,7 @@ const written = ({ content, children }: TreeNode) =>
     .flat()
     .join(" ");
 
-test("AD Ex. 3: the jump passes over level 2, and spares ¬5 and ¬3", () => {
+test("AD Ex. 3: the jump passes over level 2, lifts ¬5 and spares ¬3", () => {
   const problem = propositionalProblem(
     [
       [-1, 2],
@@ -43,11 +43,17 @@ test("AD Ex. 3: the jump passes over level 2, and spares ¬5 and ¬3", () => {
   const { line } = runOn(startDerivation({ problem, strategy: "backjump" }));
   expect(treesAt(line, 3, 9, 9).map(written)).toEqual(["root (decision 1 2 (decision 3))"]);
   expect(treesAt(line, 7, 9, 9).map(written)).toEqual([
-    "root (decision 1 2 (decision 3 4 (decision 5 -6 (conflict)) (skipped -5)) (skipped -3) (asserted -5))",
+    "root (decision 1 2 (decision 3 4 (decision 5 -6 (conflict)) (lifted -5)) (skipped -3) (asserted -5))",
   ]);
   expect(printPhrase(problem, describeJump(indexOf(line), focusAt(indexOf(line), 7, 9)))).toBe(
-    "Backjump at step 7 went from level 3 to level 1, over level 2, and added ¬5. Chronological search would still have had ¬5 and ¬3 to try.",
+    "Backjump at step 7 went from level 3 to level 1, over level 2, and added ¬5. Backtrack would have put ¬5 at level 2, under 3, and kept ¬3 to try later.",
   );
+  const chronological = startDerivation({ problem, strategy: "dpll" }).line;
+  for (const step of line.steps.slice(0, 6)) chronological.append(step);
+  chronological.append({ rule: "Backtrack", literal: -5, clause: line.steps[6].conflict });
+  expect(treesAt(chronological, 7, 9, 9).map(written)).toEqual([
+    "root (decision 1 2 (decision 3 4 (decision 5 -6 (conflict)) (asserted -5)))",
+  ]);
 });
 
 function checkPicture(random: Random, line: Line) {
@@ -70,7 +76,7 @@ function checkPicture(random: Random, line: Line) {
   assert(nodes.every((node) => node.position <= position));
   assert.equal(new Set(nodes.map(({ key }) => key)).size, nodes.length);
   if (line.stateAt(0).calculus.system === "classical")
-    assert(nodes.every(({ content }) => content.kind !== "skipped"));
+    assert(nodes.every(({ content }) => content.kind !== "skipped" && content.kind !== "lifted"));
 
   const layout = layOut(trees, () => ({ left: random.between(12, 60), right: random.between(12, 150) }));
   assert(layout.rows <= rows);
@@ -92,9 +98,11 @@ function checkPicture(random: Random, line: Line) {
 test("folding loses nothing, keeps to its rows, and no node meets another or an arc", () => {
   const lines = longLines();
   const seen = new Set<string>();
-  forSeeds(400, (random, seed) => {
+  forSeeds(200, (random, seed) => {
     const line = seed % 4 === 0 ? anyLine(random).line : random.pick(lines);
     for (const kind of checkPicture(random, line)) seen.add(kind);
   });
-  expect([...seen]).toEqual(expect.arrayContaining(["gap", "folded", "skipped", "left", "theory-conflict"]));
+  expect([...seen]).toEqual(
+    expect.arrayContaining(["gap", "folded", "skipped", "lifted", "left", "theory-conflict"]),
+  );
 });

@@ -40,6 +40,7 @@ export function Legend({ fitted: { trees, layout } }: { readonly fitted: Fitted 
         </Entry>
       )}
       {has("skipped") && <Entry sign={shape("skipped", 2)}>skipped</Entry>}
+      {has("lifted") && <Entry sign={shape("lifted", 2)}>if backtracking</Entry>}
       {folds && (
         <Entry
           sign={

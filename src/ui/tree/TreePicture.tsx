@@ -1,7 +1,8 @@
 import { linkVertical } from "d3";
-import type { KeyboardEvent, ReactNode } from "react";
+import { type KeyboardEvent, memo, type ReactNode } from "react";
 import { printPhrase } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
+import type { TreeNode } from "../../teaching/search-tree.ts";
 import { describeNode } from "../../teaching/tree-words.ts";
 import { usePointing } from "../notation/pointing.ts";
 import { goTo } from "../session/stepping.ts";
@@ -16,6 +17,8 @@ const MAX_ROW_HEIGHT = 54;
 const MIN_ZOOM = 0.75;
 /** A small tree grows, to be read from the back of the room. */
 const MAX_ZOOM = 1.3;
+/** The browser sets all the text anew at each new scale, so the scale moves in notches. */
+const ZOOM_NOTCHES = 20;
 const HALF = NODE_HEIGHT / 2;
 
 function Text({ word: { text, type, x, width, overlined, literal = 0 } }: { word: Word }): ReactNode {
@@ -31,13 +34,20 @@ function Text({ word: { text, type, x, width, overlined, literal = 0 } }: { word
 }
 
 interface NodeProps {
-  readonly placed: Placed<Face>;
-  readonly y: number;
+  readonly node: TreeNode;
+  readonly face: Face;
   readonly isCurrent: boolean;
   readonly problem: Problem;
 }
 
-function Node({ placed: { node, face, x }, y, isCurrent, problem }: NodeProps): ReactNode {
+/** A step changes few nodes, and the others keep their faces. */
+const looksAlike = (a: NodeProps, b: NodeProps): boolean =>
+  a.face === b.face &&
+  a.node.position === b.node.position &&
+  a.isCurrent === b.isCurrent &&
+  a.problem === b.problem;
+
+const Node = memo(function Node({ node, face, isCurrent, problem }: NodeProps): ReactNode {
   const { kind } = node.content;
   const description = printPhrase(problem, describeNode(node));
   const box = (outset: number): Record<string, number> => ({
@@ -45,7 +55,7 @@ function Node({ placed: { node, face, x }, y, isCurrent, problem }: NodeProps): 
     y: -HALF - outset,
     width: face.width + 2 * outset,
     height: NODE_HEIGHT + 2 * outset,
-    rx: (["decision", "skipped", "gap", "folded"].includes(kind) ? 4 : HALF) + outset,
+    rx: (["decision", "skipped", "lifted", "gap", "folded"].includes(kind) ? 4 : HALF) + outset,
   });
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.key !== "Enter" && event.key !== " ") return;
@@ -62,7 +72,6 @@ function Node({ placed: { node, face, x }, y, isCurrent, problem }: NodeProps): 
       aria-current={isCurrent ? "step" : undefined}
       data-kind={kind}
       data-role={node.role}
-      transform={`translate(${x} ${y})`}
       onClick={() => goTo(node.position)}
       onKeyDown={onKeyDown}
     >
@@ -79,7 +88,7 @@ function Node({ placed: { node, face, x }, y, isCurrent, problem }: NodeProps): 
       ))}
     </g>
   );
-}
+}, looksAlike);
 
 function arcPath({ from, to, lane }: Arc<Face>, yOf: (placed: Placed<Face>) => number): string {
   const [startX, startY] = [from.x + from.face.right + 2, yOf(from)];
@@ -103,7 +112,8 @@ export function TreePicture({ layout, room, problem }: Props): ReactNode {
   const { nodes, arcs, rows } = layout;
   const width = layout.width + 2 * MARGIN;
   const leastHeight = (rows - 1) * MIN_ROW_HEIGHT + NODE_HEIGHT + 2 * MARGIN + 1;
-  const zoom = Math.max(MIN_ZOOM, Math.min(MAX_ZOOM, room.width / width, room.height / leastHeight));
+  const fitting = Math.min(MAX_ZOOM, room.width / width, room.height / leastHeight);
+  const zoom = Math.max(MIN_ZOOM, Math.floor(fitting * ZOOM_NOTCHES) / ZOOM_NOTCHES);
   const spare = room.height / zoom - NODE_HEIGHT - 2 * MARGIN - 1;
   const rowHeight = Math.max(MIN_ROW_HEIGHT, Math.min(MAX_ROW_HEIGHT, spare / Math.max(1, rows - 1)));
   const height = (rows - 1) * rowHeight + NODE_HEIGHT + 2 * MARGIN;
@@ -115,44 +125,41 @@ export function TreePicture({ layout, room, problem }: Props): ReactNode {
       className="tree"
       role="group"
       aria-label="The nodes, in the order of the search. Each goes to its step."
-      viewBox={`${-MARGIN} ${-HALF - MARGIN} ${width} ${height}`}
       width={Math.floor(width * zoom * room.scale)}
       height={Math.floor(height * zoom * room.scale)}
     >
-      {nodes.map((placed) => {
-        const { node, parent, x } = placed;
-        if (!parent) return undefined;
-        const d = edgePath({
-          source: [parent.x, yOf(parent) + HALF],
-          target: [x, yOf(placed) - HALF],
-        }) as string;
-        return (
+      <g transform={`scale(${zoom * room.scale}) translate(${MARGIN} ${HALF + MARGIN})`}>
+        {nodes.map((placed) => {
+          const { node, parent, x } = placed;
+          if (!parent) return undefined;
+          const d = edgePath({
+            source: [parent.x, yOf(parent) + HALF],
+            target: [x, yOf(placed) - HALF],
+          }) as string;
+          return (
+            <path
+              key={node.key}
+              className="tree-edge"
+              data-kind={node.content.kind}
+              data-role={node.role}
+              d={d}
+            />
+          );
+        })}
+        {arcs.map((arc) => (
           <path
-            key={node.key}
-            className="tree-edge"
-            data-kind={node.content.kind}
-            data-role={node.role}
-            d={d}
+            key={arc.to.node.key}
+            className="tree-arc"
+            data-role={arc.from.node.role}
+            d={arcPath(arc, yOf)}
           />
-        );
-      })}
-      {arcs.map((arc) => (
-        <path
-          key={arc.to.node.key}
-          className="tree-arc"
-          data-role={arc.from.node.role}
-          d={arcPath(arc, yOf)}
-        />
-      ))}
-      {nodes.map((placed) => (
-        <Node
-          key={placed.node.key}
-          placed={placed}
-          y={yOf(placed)}
-          isCurrent={placed === current}
-          problem={problem}
-        />
-      ))}
+        ))}
+        {nodes.map((placed) => (
+          <g key={placed.node.key} transform={`translate(${placed.x} ${yOf(placed)})`}>
+            <Node node={placed.node} face={placed.face} isCurrent={placed === current} problem={problem} />
+          </g>
+        ))}
+      </g>
     </svg>
   );
 }

@@ -15,6 +15,9 @@ const TYPE = {
 
 const SPACE = 7;
 
+/** Many pictures' worth. */
+const FACES_KEPT = 4000;
+
 export interface Word extends Spelling {
   readonly type: keyof typeof TYPE;
   readonly literal?: Literal;
@@ -40,14 +43,23 @@ const SIGNS: Partial<Record<Content["kind"], string>> = {
   model: "✓",
 };
 
-/** Makes faces in one notation, and remembers the widths of their words. */
+/** Makes faces in one notation, and remembers them and the widths of their words. */
 export class Typesetter {
   private readonly widths = new Map<string, number>();
+  private readonly faces = new Map<string, Face>();
 
   constructor(private readonly spell: (literal: Literal) => Spelling) {}
 
-  /** `room` is the width for the names of implied literals. The rest are counted. */
-  faceOf({ content, role }: TreeNode, room: number): Face {
+  /** `room` is the width for the names of implied literals. The rest are counted. Equal nodes share a face. */
+  faceOf(node: TreeNode, room: number): Face {
+    if (this.faces.size > FACES_KEPT) this.faces.clear();
+    const key = JSON.stringify([node.content, node.role, room]);
+    const face = this.faces.get(key) ?? this.typeset(node, room);
+    this.faces.set(key, face);
+    return face;
+  }
+
+  private typeset({ content, role }: TreeNode, room: number): Face {
     const name = this.nameOf(content);
     const width = content.kind === "folded" ? 30 : Math.max(NODE_HEIGHT, (name?.width ?? 0) + 12);
     const isSign = content.kind === "conflict" || content.kind === "model";
@@ -69,10 +81,11 @@ export class Typesetter {
   private nameOf(content: Content): Unplaced | undefined {
     switch (content.kind) {
       case "root":
-        return this.word(content.tree === 1 ? "start" : `tree ${content.tree}`, "note");
+        return this.word(content.tree === 1 ? "start" : `restart ${(content.tree as number) - 1}`, "note");
       case "decision":
       case "asserted":
       case "skipped":
+      case "lifted":
         return this.literal(content.literal, "name");
       case "gap":
         return this.word(levelRange(content.levels), "note");
@@ -88,10 +101,11 @@ export class Typesetter {
   private notesOf(content: Content, role: TreeNode["role"], room: number): Unplaced[] {
     if ("tally" in content) {
       const { conflicts } = content.tally;
-      const trees = content.kind === "folded" && content.trees > 0 ? [count(content.trees, "tree")] : [];
+      const trees = content.kind === "folded" && content.trees > 0 ? [count(content.trees, "restart")] : [];
       const text = [...trees, ...(conflicts > 0 ? [count(conflicts, "⊥", "⊥")] : [])].join(", ");
       return text ? [this.word(text, "note")] : [];
     }
+    if (content.kind === "lifted" && role) return [this.word("if backtracking", "note")];
     if ("leftBy" in content && content.leftBy && content.kind !== "left")
       return role || content.leftBy === "Restart" ? [this.word(content.leftBy, "note")] : [];
     if (!("implied" in content)) return [];
