@@ -3,7 +3,7 @@ import { count } from "../../logic/print.ts";
 import type { SearchIndex } from "../../teaching/search-index.ts";
 import { MIN_SPAN } from "../../teaching/timeline.ts";
 import { goTo } from "../session/stepping.ts";
-import { Lanes, lanesIn } from "./Lanes.tsx";
+import { acrossLanes, Lanes, lanesIn } from "./Lanes.tsx";
 import { useRoom } from "./use-room.ts";
 import { useSpan } from "./use-span.ts";
 
@@ -59,7 +59,7 @@ function Headings({ width, height, ...props }: Props & { width: number; height: 
       <text y={lanes.learned.heading}>Learned clauses {value(now.learned)}</text>
       {restarts.between(0, length) > 0 && (
         <text x={width} y={lanes.level.heading} textAnchor="end">
-          ▼ Restarts {value(now.restarts)}
+          <tspan className="timeline-value">▼</tspan> Restarts {value(now.restarts)}
         </text>
       )}
     </g>
@@ -75,6 +75,7 @@ export function Chart({ index, position }: Props): ReactNode {
   const [from, to] = span;
   const width = (room?.width ?? 0) - GUTTER - RIGHT_MARGIN;
   const lanes = lanesIn(room?.height ?? 0);
+  const viewBox = room && `${-GUTTER} 0 ${room.width} ${room.height}`;
   const xOf = (at: number): number => ((at - from) / (to - from)) * width;
   const [cursor, ahead] = [xOf(position + 0.5), Math.max(0, Math.min(width, xOf(position + 1)))];
   const go = (target: number): unknown => goTo(Math.max(0, Math.min(index.length, Math.floor(target))));
@@ -106,34 +107,35 @@ export function Chart({ index, position }: Props): ReactNode {
     <>
       <div ref={roomRef} className="timeline-room">
         {room && (
-          <svg className="timeline" viewBox={`${-GUTTER} 0 ${room.width} ${room.height}`} aria-hidden="true">
-            <Lanes
-              index={index}
-              length={index.length}
-              from={from}
-              to={to}
-              width={width}
-              height={room.height}
-            />
-            {position < index.length &&
-              Object.entries(lanes).map(([name, { top, bottom }]) => (
-                <rect
-                  key={name}
-                  className="timeline-ahead"
-                  x={ahead}
-                  y={top - 1}
-                  width={width - ahead}
-                  height={bottom - top}
-                />
-              ))}
-            {cursor >= 0 && cursor <= width && (
-              <path
-                className="timeline-cursor"
-                d={`M${cursor} ${lanes.level.top}V${lanes.learned.bottom}m0 -1l4 5h-8Z`}
+          <>
+            <svg className="timeline timeline-lanes" viewBox={viewBox} aria-hidden="true">
+              <Lanes
+                index={index}
+                length={index.length}
+                from={from}
+                to={to}
+                width={width}
+                height={room.height}
               />
-            )}
-            <Headings index={index} position={position} width={width} height={room.height} />
-          </svg>
+            </svg>
+            <svg className="timeline" viewBox={viewBox} aria-hidden="true">
+              {position < index.length &&
+                Object.entries(lanes).map(([name, { top, bottom }]) => (
+                  <rect
+                    key={name}
+                    className="timeline-ahead"
+                    x={ahead}
+                    y={top - 1}
+                    width={width - ahead}
+                    height={bottom - top}
+                  />
+                ))}
+              {cursor >= 0 && cursor <= width && (
+                <path className="timeline-cursor" d={`${acrossLanes(lanes, cursor)}m0 -1l4 5h-8Z`} />
+              )}
+              <Headings index={index} position={position} width={width} height={room.height} />
+            </svg>
+          </>
         )}
         <div
           ref={surfaceRef}

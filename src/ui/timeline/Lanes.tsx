@@ -8,6 +8,8 @@ const HEADING = 18;
 const AXIS = 17;
 /** Conflicts and restarts are counted in columns this wide, since one pixel would hold too few to compare. */
 const BAR = 4;
+/** Closer than this on average, the restarts' lines would hide the lanes, and only their triangles are drawn. */
+const RESTART_SPACING = 10;
 
 export interface Lane {
   /** The baseline of its name. */
@@ -27,6 +29,12 @@ export function lanesIn(height: number): Record<"level" | "conflicts" | "learned
   const conflicts = lane(level.bottom, 0.2);
   return { level, conflicts, learned: lane(conflicts.bottom, 0.28) };
 }
+
+/** An upright line that leaves out the lanes' names. */
+export const acrossLanes = (lanes: Readonly<Record<string, Lane>>, x: number): string =>
+  Object.values(lanes)
+    .map(({ top, bottom }) => `M${x} ${top}V${bottom}`)
+    .join("");
 
 type Scale = ScaleLinear<number, number>;
 
@@ -101,6 +109,7 @@ export const Lanes = memo(function Lanes({ index, from, to, width, height }: Pro
       })
       .join("");
   const restarts = columns.filter((column) => column.restarts > 0).map((column) => x(column.from));
+  const restartLines = restarts.map((at) => acrossLanes(lanes, at)).join("");
   const ticks = x.ticks(width / 90).filter((tick) => Number.isInteger(tick) && tick + 0.5 <= to);
 
   return (
@@ -139,15 +148,15 @@ export const Lanes = memo(function Lanes({ index, from, to, width, height }: Pro
       />
       <path className="timeline-learned-area" d={filled(learned, lanes.learned.bottom)} />
       <path className="timeline-learned" d={outline(learned) ?? ""} />
-      {restarts.length < width / 16 && (
-        <path
-          className="timeline-restart-lines"
-          d={restarts.map((at) => `M${at} ${lanes.level.top}V${lanes.level.bottom}`).join("")}
-        />
+      {restarts.length < width / RESTART_SPACING && (
+        <>
+          <path className="timeline-restart-ground" d={restartLines} />
+          <path className="timeline-restart-lines" d={restartLines} />
+        </>
       )}
       <path
         className="timeline-restarts"
-        d={restarts.map((at) => `M${at - 3.5} ${lanes.level.top}h7l-3.5 6Z`).join("")}
+        d={restarts.map((at) => `M${at - 5} ${lanes.level.top - 1}h10l-5 9Z`).join("")}
       />
       <Frame lane={lanes.level} y={levelY} width={width} />
       <Frame lane={lanes.conflicts} y={conflictY} width={width} />
