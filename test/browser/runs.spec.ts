@@ -21,7 +21,13 @@ test("a run stops at a given atom, rule or restart, and says when there is none"
   await stepper.expectTrail("6d", "¬7d", "9d", "¬8", "¬5");
   await runUntil(() => page.getByRole("combobox", { name: "Rule" }).selectOption("Learn"));
   await stepper.expectStep(11);
-  await runUntil(restart);
+  await runUntil(async () => {
+    await page.getByRole("textbox", { name: "Atom" }).fill("6");
+    await expect(page.getByRole("dialog")).toContainText("Already set: the trail has 6.");
+    await restart();
+    await stepper.click("Turn on Luby restarts");
+    await expect(page.getByRole("dialog")).not.toContainText("Never");
+  });
   await expect(page.getByRole("alert")).toContainText("ended without a restart");
 
   await stepper.openFile("pigeons.cnf", pigeons(8));

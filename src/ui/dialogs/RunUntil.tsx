@@ -1,14 +1,21 @@
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import type { RuleName } from "../../calculus/step.ts";
-import { SYSTEMS } from "../../calculus/systems.ts";
+import { allows, SYSTEMS } from "../../calculus/systems.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
-import { atomOf } from "../../logic/clause.ts";
+import { type Atom, atomOf } from "../../logic/clause.ts";
+import { listedLiterals, printPhrase, say } from "../../logic/phrase.ts";
 import { printLiteral } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { STRATEGIES } from "../../search/strategies.ts";
+import { isRestart } from "../../teaching/search-index.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
+import { stop } from "../session/moves.ts";
 import { capitalised } from "../session/notices.ts";
+import { reconfigure } from "../session/opening.ts";
 import { type Halt, meetsConflict, runToHalt } from "../session/running.ts";
-import { update, useScene } from "../session/store.ts";
+import { session, update, useScene } from "../session/store.ts";
 
 interface Choice {
   readonly goal: "conflict" | "restart" | "rule" | "atom";
@@ -19,6 +26,50 @@ interface Choice {
 /** Kept between openings, since one usually runs to the same thing again. */
 let remembered: Choice = { goal: "conflict", rule: "Decide", atom: "" };
 
+function atomsIn(text: string, problem: Problem): Atom[] | InputError {
+  try {
+    const atoms = text.trim() ? readLiterals(text, problem).map(atomOf) : [];
+    return atoms.length > 0 ? atoms : new InputError("name an atom");
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}
+
+function AlreadySet({ atoms }: { readonly atoms: readonly Atom[] }): ReactNode {
+  const { trail } = useScene().state;
+  const literals = atoms.flatMap((atom) => [atom, -atom]).filter((literal) => trail.isTrue(literal));
+  if (literals.length === 0) return null;
+  return (
+    <p>
+      <Sentence
+        phrase={say`Already set: the trail has ${listedLiterals(literals)}. Run goes on until such an atom is undone and set again, which may be never.`}
+      />
+    </p>
+  );
+}
+
+function NoRestarts(): ReactNode {
+  const { strategy, settings, system, line, position } = useScene().derivation;
+  const { onConflict, theory } = STRATEGIES[strategy];
+  if (theory?.afterLemma === "restart" || line.steps.findLastIndex(isRestart) >= position) return null;
+  if (onConflict !== "learn" || !allows(system, "Restart"))
+    return <p>The strategy {strategy} never restarts. Choose one that learns, under System.</p>;
+  if (settings.restarts !== "never") return null;
+  return (
+    <p>
+      Restarts is set to Never, so none will come.{" "}
+      <button
+        type="button"
+        className="bare link"
+        onClick={() => reconfigure({ settings: { ...settings, restarts: "luby" } })}
+      >
+        Turn on Luby restarts
+      </button>
+    </p>
+  );
+}
+
 export function RunUntil(): ReactNode {
   const { derivation, problem } = useScene();
   const title = useRuleTitle();
@@ -27,27 +78,30 @@ export function RunUntil(): ReactNode {
     ...remembered,
     rule: rules.includes(remembered.rule) ? remembered.rule : "Decide",
   });
-  const [fault, setFault] = useState<string>();
+  const [refused, setRefused] = useState<Choice>();
+  const atoms = atomsIn(choice.atom, problem);
 
-  const haltFor = ({ goal, rule, atom: text }: Choice): [Halt, string] => {
+  // The goal is chosen for the state on screen, so that must stand still.
+  useEffect(() => {
+    if (session().activity === "playing") stop();
+  }, []);
+
+  const haltFor = ({ goal, rule }: Choice): [Halt, string] | undefined => {
     if (goal === "conflict") return [meetsConflict, "a conflict"];
     if (goal === "rule") return [(_, last) => last.rule === rule, `a ${title(rule)} step`];
-    if (goal === "restart")
-      return [(_, last) => last.rule === "Restart" || last.rule === "VeryLazyTheoryLearn", "a restart"];
-    const atoms = text.trim() ? readLiterals(text, problem).map(atomOf) : [];
-    if (atoms.length === 0) throw new InputError("name an atom");
-    return [(_, last) => "literal" in last && atoms.includes(atomOf(last.literal)), `setting ${text.trim()}`];
+    if (goal === "restart") return [(_, last) => isRestart(last), "a restart"];
+    if (atoms instanceof InputError) return undefined;
+    const sought = printPhrase(problem, say`setting ${listedLiterals(atoms)} from here on`);
+    return [(_, last) => "literal" in last && atoms.includes(atomOf(last.literal)), sought];
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
-    try {
-      runToHalt(...haltFor(choice));
+    const halt = haltFor(choice);
+    if (halt) {
+      runToHalt(...halt);
       remembered = choice;
       update({ dialog: undefined });
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setFault(error.message);
-    }
+    } else setRefused(choice);
   };
   const option = (goal: Choice["goal"], label: string, field?: ReactNode): ReactNode => (
     <div className="goal">
@@ -100,9 +154,15 @@ export function RunUntil(): ReactNode {
           />,
         )}
       </fieldset>
-      {fault && choice.goal === "atom" && (
+      <div aria-live="polite">
+        {choice.goal === "atom" && Array.isArray(atoms) && <AlreadySet atoms={atoms} />}
+        {(choice.goal === "restart" || (choice.goal === "rule" && choice.rule === "Restart")) && (
+          <NoRestarts />
+        )}
+      </div>
+      {refused === choice && atoms instanceof InputError && (
         <p className="fault" role="alert">
-          {capitalised(fault)}.
+          {capitalised(atoms.message).replace(/(?<![.?])$/, ".")}
         </p>
       )}
       <div className="actions">
