@@ -27,10 +27,14 @@ interface Frame {
   readonly interior: Interior | undefined;
 }
 
+/** Why an engine is set up: new settings, a step that the last one did not propose, or only to catch up. */
+export type Cause = "settings" | "departure" | "catching-up";
+
 export interface Inspection extends Interior {
   readonly proposal: Step | undefined;
   /** The position at which this engine was set up. It knows nothing of the search before. */
   readonly startedAt: number;
+  readonly cause: Cause;
   /** The calls made at each of the last positions, this one last. */
   readonly calls: readonly { readonly position: number; readonly calls: readonly Call[] }[];
 }
@@ -40,6 +44,7 @@ export interface Start {
   readonly settings: Settings;
   readonly from: Snapshot;
   readonly position: number;
+  readonly cause: Cause;
 }
 
 /** The same for equal steps, and rarely for others. A million of these are cheap to send to a worker. */
@@ -63,6 +68,7 @@ export class Inspector {
   private readonly engine: Engine;
   private readonly frames = new Map<number, Frame>();
   private readonly startedAt: number;
+  private readonly cause: Cause;
   private readonly kept: number;
   /** The position of the next frame, and of the oldest. */
   private end: number;
@@ -73,7 +79,8 @@ export class Inspector {
   /** Set during a move that is being read. `last` is its latest frame. */
   private move: { readonly before: Reading; last?: Frame } | undefined;
 
-  constructor(problem: Problem, { strategy: name, settings, from, position }: Start) {
+  constructor(problem: Problem, { strategy: name, settings, from, position, cause }: Start) {
+    this.cause = cause;
     this.startedAt = this.end = this.oldest = this.agreed = position;
     this.kept = Math.max(CALL_HISTORY, positionsKept(from.clauses.length));
     const [strategy, plain] = [STRATEGIES[name], theoryOf(problem)];
@@ -107,7 +114,13 @@ export class Inspector {
     const calls = Array.from({ length: CALL_HISTORY }, (_, i) => position - CALL_HISTORY + 1 + i)
       .map((at) => ({ position: at, calls: this.frames.get(at)?.calls ?? [] }))
       .filter((group) => group.calls.length > 0);
-    return { ...frame.interior, proposal: frame.proposal, startedAt: this.startedAt, calls };
+    return {
+      ...frame.interior,
+      proposal: frame.proposal,
+      startedAt: this.startedAt,
+      cause: this.cause,
+      calls,
+    };
   }
 
   private frameAtFront(readFrom: number): Frame {

@@ -2,6 +2,7 @@ import type { Step } from "../calculus/step.ts";
 import { type Derivation, sameStep, settingsToResume } from "../derivation/derivation.ts";
 import type { Problem } from "../logic/problem.ts";
 import {
+  type Cause,
   type Inspection,
   markOf,
   positionsKept,
@@ -28,6 +29,7 @@ const LONGEST_TAIL = 4;
 /** Keeps an engine at the position on screen, and reuses its work for as long as the line allows. */
 export class EngineFollower {
   private followed: Derivation | undefined;
+  private origin = 0;
   private reached = 0;
   /** Of the problem as the inspector got it. Atoms that came later may have other numbers there. */
   private atomCount = 0;
@@ -36,28 +38,32 @@ export class EngineFollower {
 
   /**
    * Undefined if `progress` called it off. `planned` is the page's next step at the end of the line.
+   * `changeover` is the position from which the page's engine has had these settings.
    * Preconditions: no other call is under way, and there is no `objectionTo` the strategy.
    */
   async inspect(
     derivation: Derivation,
     planned?: Step,
     progress: Progress = () => true,
+    changeover = 0,
   ): Promise<Inspection | undefined> {
     const { position } = derivation;
     let found: Inspection | undefined;
-    if (this.canGoOnWith(derivation)) {
+    const origin = changeover <= position ? changeover : 0;
+    if (origin === this.origin && this.canGoOnWith(derivation)) {
       this.followed = derivation;
       if (!(await this.catchUp(derivation, progress))) return undefined;
       found = await this.link.inspect(position);
     }
     if (!found) {
-      await this.startAt(derivation, 0);
+      this.origin = origin;
+      await this.startAt(derivation, origin, "settings");
       if (!(await this.catchUp(derivation, progress))) return undefined;
       found = await this.link.inspect(position);
     }
     if (found && (!planned || (found.proposal && sameStep(found.proposal, planned)))) return found;
     // The page's own engine was resumed, as after a reload, and has lost what this one knows.
-    await this.startAt(derivation, position);
+    await this.startAt(derivation, position, "catching-up");
     return this.link.inspect(position);
   }
 
@@ -82,13 +88,16 @@ export class EngineFollower {
       const marks = Int32Array.from(line.steps.slice(this.reached, end), markOf);
       this.reached = await this.link.follow(marks, readFrom);
       // A line from another strategy departs all the time, and each resumption copies N.
-      if (this.reached < end) await this.startAt(derivation, resumptions-- > 0 ? this.reached + 1 : position);
+      if (this.reached < end) {
+        if (resumptions-- > 0) await this.startAt(derivation, this.reached + 1, "departure");
+        else await this.startAt(derivation, position, "catching-up");
+      }
       if (this.reached < position && !progress(this.reached)) return false;
     }
     return true;
   }
 
-  private async startAt(derivation: Derivation, position: number): Promise<void> {
+  private async startAt(derivation: Derivation, position: number, cause: Cause): Promise<void> {
     const { problem, strategy, line } = derivation;
     const settings =
       derivation.settings.decide.length > 0
@@ -100,6 +109,7 @@ export class EngineFollower {
       settings,
       from: snapshotOf(line.stateAt(position)),
       position,
+      cause,
     });
     this.followed = derivation;
     this.reached = position;

@@ -1,11 +1,8 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
 import "./engine.css";
-import { sameStep } from "../../derivation/derivation.ts";
-import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
-import { count } from "../../logic/print.ts";
 import { objectionTo } from "../../search/strategies.ts";
-import type { EngineScene } from "../../teaching/engine-scene.ts";
+import { remarksOn } from "../../teaching/engine-words.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { capitalised } from "../session/notices.ts";
@@ -23,19 +20,6 @@ const PARTS = [
 
 /** The choice outlasts a visit to another tab. */
 const useChosenPart = create<{ title: string }>(() => ({ title: PARTS[0].title }));
-
-/** Where the engine and the line on screen are not simply in step. */
-function remarksOn({ derivation: { line, position }, inspection, ahead }: EngineScene): Phrase {
-  const { startedAt, proposal } = inspection;
-  const departs = position < line.length && !(proposal && sameStep(proposal, line.steps[position]));
-  return [
-    ahead.length > 0 &&
-      say`The engine propagates in batches and is ${count(ahead.length, "step")} ahead: it has already set ${listedLiterals(ahead)}. `,
-    startedAt > 0 &&
-      say`Resumed after step ${startedAt}, since the derivation went another way: watches and activities began afresh there. `,
-    departs && say`The next step of the derivation is not the engine's.`,
-  ].flatMap((remark) => remark || []);
-}
 
 function Inside(): ReactNode {
   const { derivation, advice } = useScene();

@@ -1,9 +1,10 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import { titleOf } from "../../calculus/rules/index.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Call } from "../../search/inspect-theory.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
+import { type CallGroup, callGroupsOf } from "../../teaching/engine-calls.ts";
 import type { EngineScene } from "../../teaching/engine-scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
@@ -42,10 +43,19 @@ function CallRow({ call, now }: { readonly call: Call; readonly now: boolean }):
   );
 }
 
-function Heading({ scene, at }: { readonly scene: EngineScene; readonly at: number }): ReactNode {
+function Heading({ scene, group }: { readonly scene: EngineScene; readonly group: CallGroup }): ReactNode {
   const { line, position } = scene.derivation;
+  const { position: at, confirming, items } = group;
   const step = line.steps[at - 1];
-  const silent = at === position && scene.inspection.calls.at(-1)?.position !== position;
+  if (confirming && "literal" in step) {
+    return (
+      <p className="call-heading" data-now={at === position || undefined}>
+        <Sentence
+          phrase={say`A fresh solver confirms step ${at}, T-Propagate ${{ literal: step.literal }}`}
+        />
+      </p>
+    );
+  }
   return (
     <p className="call-heading" data-now={at === position || undefined}>
       {at === position && "Now: "}
@@ -53,7 +63,7 @@ function Heading({ scene, at }: { readonly scene: EngineScene; readonly at: numb
         ? `${at === position ? "after" : "After"} step ${at.toLocaleString("en")}, ${titleOf(step.rule, true)} `
         : "At the start"}
       {step && "literal" in step && <Lit literal={step.literal} maxLength={40} />}
-      {silent && " · no calls"}
+      {items.length === 0 && " · no calls"}
     </p>
   );
 }
@@ -69,14 +79,24 @@ function habitOf({ derivation }: EngineScene): string {
 
 export function TheoryCalls({ scene }: { readonly scene: EngineScene }): ReactNode {
   const { position } = scene.derivation;
-  const { calls } = scene.inspection;
-  const groups = calls.at(-1)?.position === position ? calls : [...calls, { position, calls: [] }];
-  const rows = groups.flatMap((group) =>
-    [undefined, ...group.calls].map((call) => ({ at: group.position, call })),
+  const [folded, setFolded] = useState(true);
+  const rows = useMemo(
+    () =>
+      callGroupsOf(scene, folded).flatMap((group) =>
+        [undefined, ...group.items].map((item) => ({ group, item })),
+      ),
+    [scene, folded],
   );
   return (
     <>
-      <p className="engine-summary">{habitOf(scene)}</p>
+      <p className="engine-summary">
+        {habitOf(scene)}{" "}
+        {!folded && (
+          <button type="button" className="bare link" onClick={() => setFolded(true)}>
+            Fold the tries
+          </button>
+        )}
+      </p>
       <div className="call-row heading" aria-hidden="true">
         <span>The engine calls</span>
         <span>The theory solver answers</span>
@@ -89,8 +109,18 @@ export function TheoryCalls({ scene }: { readonly scene: EngineScene }): ReactNo
         focus={rows.length - 1}
       >
         {(index) => {
-          const { at, call } = rows[index];
-          return call ? <CallRow call={call} now={at === position} /> : <Heading scene={scene} at={at} />;
+          const { group, item } = rows[index];
+          const now = group.position === position;
+          if (!item) return <Heading scene={scene} group={group} />;
+          if ("method" in item) return <CallRow call={item} now={now} />;
+          return (
+            <div className="call-row" data-now={now || undefined}>
+              <button type="button" className="bare link" onClick={() => setFolded(false)}>
+                {count(item.probes.length, "call")} that try open literals
+              </button>
+              <span>nothing follows from these</span>
+            </div>
+          );
         }}
       </VirtualList>
     </>

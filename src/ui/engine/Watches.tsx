@@ -81,6 +81,14 @@ export function Watches({ scene }: { readonly scene: EngineScene }): ReactNode {
       <p className="engine-summary">
         <Sentence phrase={summaryOf(scene)} />
       </p>
+      {onlyMoved && moved.length === 0 && (
+        <p className="engine-empty">
+          Only clauses whose watches have just moved are listed, and here there are none.{" "}
+          <button type="button" className="bare link" onClick={() => setWish(false)}>
+            Show every clause
+          </button>
+        </p>
+      )}
       <VirtualList
         label="Clauses and their watches"
         count={onlyMoved ? moved.length : total}

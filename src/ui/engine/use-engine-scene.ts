@@ -5,6 +5,7 @@ import type { Inspection } from "../../search/inspect.ts";
 import { maySplit } from "../../search/strategies.ts";
 import { EngineFollower } from "../../teaching/engine-follower.ts";
 import { type EngineScene, engineScene } from "../../teaching/engine-scene.ts";
+import { changeoverOf } from "../session/changeover.ts";
 import { report } from "../session/notices.ts";
 import { useScene, useSession, wasStoppedHere } from "../session/store.ts";
 import { Channel } from "../workers/channel.ts";
@@ -68,7 +69,8 @@ export function useEngineScene(): Following {
     queue = queue
       .then(async () => {
         atWork = true;
-        const inspection = wanted && (await follower.inspect(derivation, planned, progress));
+        const inspection =
+          wanted && (await follower.inspect(derivation, planned, progress, changeoverOf(derivation)));
         if (inspection)
           useLatest.setState({ scene: engineScene(derivation, inspection), reached: undefined });
       })
