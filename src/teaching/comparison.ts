@@ -3,7 +3,15 @@ import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { type Derivation, type Setup, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import type { Problem } from "../logic/problem.ts";
-import { SETTING_NAMES, SETTINGS, type Settings, TEACHING, TUNED_SETTINGS } from "../search/settings.ts";
+import {
+  type Choices,
+  SETTING_NAMES,
+  SETTINGS,
+  type SettingName,
+  type Settings,
+  TEACHING,
+  TUNED_SETTINGS,
+} from "../search/settings.ts";
 import {
   maySplit,
   objectionTo,
@@ -19,6 +27,8 @@ export const PRESETS = { textbook: "Textbook", tuned: "Tuned", page: "As on the 
 export interface Contender {
   readonly strategy: StrategyName;
   readonly preset: keyof typeof PRESETS;
+  /** The settings in which it departs from the preset. */
+  readonly changes: Partial<Choices>;
 }
 
 export interface Generated {
@@ -32,14 +42,44 @@ export type Subject = Pick<Setup, "problem" | "source" | "title"> | Generated;
 
 export const isGenerated = (subject: Subject): subject is Generated => "generator" in subject;
 
-export const nameOf = ({ strategy, preset }: Contender): string =>
-  `${strategy}, ${PRESETS[preset].toLowerCase()}`;
+/** The settings that can change the cost of a run. */
+export const SEARCH_SETTINGS = SETTING_NAMES.filter((name) =>
+  ["Search", "Learning", "Theory"].includes(SETTINGS[name].group),
+);
 
-export function titleOfSubject(subject: Subject): string {
+export function describeChange(name: SettingName, value: string): string {
+  const { label, options } = SETTINGS[name];
+  return `${label}: ${(options as Record<string, string>)[value]}`;
+}
+
+export const changesOf = ({ changes }: Contender): [SettingName, string][] =>
+  SEARCH_SETTINGS.flatMap((name): [SettingName, string][] => (changes[name] ? [[name, changes[name]]] : []));
+
+/** The strategy, the preset, and each change. */
+export const traitsOf = (contender: Contender): string[] => [
+  contender.strategy,
+  PRESETS[contender.preset].toLowerCase(),
+  ...changesOf(contender).map((change) => describeChange(...change)),
+];
+
+export const nameOf = (contender: Contender): string => traitsOf(contender).join(", ");
+
+/** What sets each apart from the others, for a short label. */
+export function distinctionsOf(contenders: readonly Contender[]): string[][] {
+  const all = contenders.map(traitsOf);
+  return all.map((traits) => {
+    const own = traits.filter((trait) => !all.every((other) => other.includes(trait)));
+    return own.length > 0 ? own : traits.slice(0, 2);
+  });
+}
+
+export function titleOfSubject(subject: Subject, samples = 1): string {
   if (!isGenerated(subject)) return subject.title ?? "Your formula";
   const { title, unit, random } = generatorOf(subject.generator);
   const counted = subject.size === 1 ? unit.replace(/s$/, "") : unit;
-  return `${title}, ${subject.size} ${counted}${random ? `, seed ${subject.seed}` : ""}`;
+  const { seed, size } = subject;
+  const seeds = samples > 1 ? `, median of seeds ${seed}–${seed + samples - 1}` : `, seed ${seed}`;
+  return `${title}, ${size} ${counted}${random ? seeds : ""}`;
 }
 
 /** ∅ ‖ N for the subject. */
@@ -52,13 +92,21 @@ export function derivationOf(subject: Subject, settings?: Settings, strategy?: S
   return derivationFrom(text, { strategy, settings, title: titleOfSubject(subject) }).derivation;
 }
 
-/** The page's notation stays under every preset. Its listed decisions mean nothing in another problem. */
-export function settingsOf(preset: Contender["preset"], page: Settings, subject: Subject): Settings {
-  if (preset === "page") return isGenerated(subject) ? { ...page, decide: [], prefer: [] } : page;
+/** The page's notation stays under every preset. Its listed decisions belong to its problem, and go with that. */
+export function settingsOf(
+  { preset, changes }: Omit<Contender, "strategy">,
+  page: Settings,
+  subject: Subject,
+): Settings {
+  const base = { textbook: TEACHING, tuned: TUNED_SETTINGS, page }[preset];
   const notation = SETTING_NAMES.filter((name) => SETTINGS[name].group === "Notation");
+  const { decide, prefer } = isGenerated(subject) ? TEACHING : page;
   return {
-    ...(preset === "tuned" ? TUNED_SETTINGS : TEACHING),
+    ...base,
     ...Object.fromEntries(notation.map((name) => [name, page[name]])),
+    ...changes,
+    decide,
+    prefer,
   };
 }
 
@@ -76,55 +124,45 @@ export function sizesUpTo({ generator, size }: Generated): number[] {
   return range(size, least - 1, -Math.ceil((size - least + 1) / POINTS)).reverse();
 }
 
-export interface ReadyComparison {
-  readonly title: string;
-  /** What to see in the result. */
-  readonly point: string;
-  readonly subject: Generated;
+/** All that the form asks for. */
+export interface Contest {
+  readonly subject: Subject;
+  /** How many seeds are run, from the subject's own on. It is odd, so that a median is the cost of a real run. */
+  readonly samples: number;
   readonly contenders: readonly Contender[];
+  readonly stepLimit: number;
 }
 
-const each = (preset: Contender["preset"], ...strategies: StrategyName[]): Contender[] =>
-  strategies.map((strategy) => ({ strategy, preset }));
+export const samplesOf = (subject: Subject, samples: number): Subject[] =>
+  isGenerated(subject) && generatorOf(subject.generator).random
+    ? range(samples).map((offset) => ({ ...subject, seed: subject.seed + offset }))
+    : [subject];
 
-export const READY_COMPARISONS: readonly ReadyComparison[] = [
-  {
-    title: "Learning pays",
-    point:
-      "dpll meets the same dead end again and again. Backjumping skips the decisions that played no part in it, and learning remembers it.",
-    subject: { generator: "colouring", size: 40, seed: 1 },
-    contenders: each("textbook", "dpll", "backjump", "cdcl"),
-  },
-  {
-    title: "Ask the theory early",
-    point:
-      "naive-lazy builds a whole model before each question, and starts again after it. propagate hears of a contradiction as soon as it arises.",
-    subject: { generator: "diamonds", size: 8, seed: 1 },
-    contenders: [
-      ...each("textbook", "naive-lazy"),
-      ...each("tuned", "naive-lazy"),
-      ...each("textbook", "propagate"),
-    ],
-  },
-  {
-    title: "Theory propagation pays",
-    point:
-      "online learns that two tasks cannot go in some order only by trying it and meeting a conflict. propagate reads that off the constraint graph.",
-    subject: { generator: "job-shop", size: 7, seed: 1 },
-    contenders: each("textbook", "online", "propagate"),
-  },
-  {
-    title: "Heuristics matter",
-    point:
-      "The rules are the same. The tuned settings decide the atoms of recent conflicts first, and learn shorter clauses.",
-    subject: { generator: "3-sat", size: 100, seed: 1 },
-    contenders: [...each("textbook", "cdcl"), ...each("tuned", "cdcl")],
-  },
-  {
-    title: "Hard for all",
-    point:
-      "Every resolution proof of the pigeonhole principle is exponentially long, so even learning only lowers the slope.",
-    subject: { generator: "pigeonhole", size: 7, seed: 1 },
-    contenders: each("textbook", "dpll", "cdcl"),
-  },
-];
+/** Opening a run may copy its problem, so one that was read from a text is known by that. */
+function sameSubject(a: Subject, b: Subject): boolean {
+  if (isGenerated(a) || isGenerated(b))
+    return isGenerated(a) && isGenerated(b) && titleOfSubject(a) === titleOfSubject(b);
+  if (!a.source || !b.source) return a.problem === b.problem;
+  return (
+    a.source.text === b.source.text &&
+    a.source.check === b.source.check &&
+    a.problem.solver === b.problem.solver
+  );
+}
+
+/** Whether two contests, each under the page's settings of its time, make the same runs. */
+export function sameRuns([a, pageOfA]: [Contest, Settings], [b, pageOfB]: [Contest, Settings]): boolean {
+  const recipe = ({ subject, samples, contenders, stepLimit }: Contest, page: Settings): string => {
+    const rows = contenders.map((contender) => {
+      const settings = settingsOf(contender, page, subject);
+      return [
+        nameOf(contender),
+        settings.decide,
+        settings.prefer,
+        SEARCH_SETTINGS.map((name) => settings[name]),
+      ];
+    });
+    return JSON.stringify([samplesOf(subject, samples).length, stepLimit, rows]);
+  };
+  return sameSubject(a.subject, b.subject) && recipe(a, pageOfA) === recipe(b, pageOfB);
+}

@@ -1,3 +1,4 @@
+import { ascending } from "d3";
 import type { RuleName } from "../calculus/step.ts";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { resolvesConflict } from "../derivation/line.ts";
@@ -8,12 +9,14 @@ import type { Settings } from "../search/settings.ts";
 import { startOf } from "../search/snapshot.ts";
 import { maySplit, type StrategyName, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
+import { isRestart } from "./search-index.ts";
 
 export const MEASURES = {
   steps: "Steps",
   decisions: "Decisions",
   conflicts: "Conflicts",
   lemmas: "Lemmas",
+  restarts: "Restarts",
   milliseconds: "Time",
 } as const;
 
@@ -29,7 +32,33 @@ export interface Tally extends Readonly<Record<Measure, number>> {
   readonly status: Verdict | "running" | "step-limit" | "time-limit" | "stopped";
 }
 
+export const NOTHING_YET: Readonly<Record<Measure, number>> = {
+  steps: 0,
+  decisions: 0,
+  conflicts: 0,
+  lemmas: 0,
+  restarts: 0,
+  milliseconds: 0,
+};
+
 export const hasVerdict = ({ status }: Tally): boolean => status === "sat" || status === "unsat";
+
+export interface Cost {
+  readonly amount: number;
+  /** Otherwise it is a lower bound. */
+  readonly exact: boolean;
+}
+
+const middleOf = (amounts: readonly number[]): number => amounts.toSorted(ascending)[amounts.length >> 1];
+
+/** It is exact if it would stay the same however long the runs that were cut short went on. */
+export function medianCost(tallies: readonly Tally[], measure: Measure): Cost {
+  const amount = middleOf(tallies.map((tally) => tally[measure]));
+  const atMost = middleOf(
+    tallies.map((tally) => (hasVerdict(tally) ? tally[measure] : Number.POSITIVE_INFINITY)),
+  );
+  return { amount, exact: amount === atMost };
+}
 
 const ADDS_LEMMA: ReadonlySet<RuleName> = new Set([
   "Learn",
@@ -44,7 +73,7 @@ const BATCH = 64;
 /** One strategy on one problem. It counts the very steps that the page would take, and keeps none. */
 export class Trial {
   private readonly run: Run;
-  private readonly counts = { steps: 0, decisions: 0, conflicts: 0, lemmas: 0, milliseconds: 0 };
+  private readonly counts = { ...NOTHING_YET };
 
   constructor(
     problem: Problem,
@@ -87,6 +116,7 @@ export class Trial {
       if (step.rule === "Decide") counts.decisions++;
       if (resolvesConflict(step)) counts.conflicts++;
       if (ADDS_LEMMA.has(step.rule)) counts.lemmas++;
+      if (isRestart(step)) counts.restarts++;
     }
     return run.engine.verdict ?? "running";
   }

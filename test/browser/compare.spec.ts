@@ -1,19 +1,35 @@
 import { expect, test } from "./support/page.ts";
 
-test("a compared run opens with the same counts, and the results stay", async ({ stepper, page }) => {
+test("a compared run opens at its start, results go stale, and the form outlasts a reload", async ({
+  stepper,
+  page,
+}) => {
   await stepper.open();
   await stepper.click("Compare");
-  await stepper.click("Learning pays");
-  await expect(page.getByText("30 runs done")).toBeVisible();
-  const rows = page.locator(".standings tbody tr");
-  await expect(rows.first()).toContainText(/Hit the step limit≥\s100,000/);
-  const [steps, decisions, conflicts] = await rows.last().locator(".cost").allInnerTexts();
-  await stepper.click("Open cdcl, textbook");
+  await stepper.click("Hard for all");
+  await expect(page.getByText("14 runs done")).toBeVisible();
+  await expect(page.locator(".plot .point")).toHaveCount(14);
+  await page.getByRole("spinbutton", { name: "Holes" }).fill("4");
+  await expect(stepper.region("Results")).toContainText("Out of date");
+  await page.getByRole("combobox", { name: "Change a setting of strategy 2" }).selectOption("VSIDS");
+  await stepper.click("Run");
+  await expect(page.getByText("8 runs done")).toBeVisible();
+  const [steps, decisions, conflicts] = await page
+    .locator(".standings tbody tr:last-child .cost")
+    .allInnerTexts();
+  await stepper.click("Open cdcl, textbook, Decision order: VSIDS");
+  await expect(page.getByRole("slider", { name: "Step", exact: true })).toHaveAttribute("max", steps);
+  await stepper.expectStep(0);
+  await stepper.click("Run to end");
   await expect(page.locator(".counts")).toHaveText(
     `step ${steps} · ${decisions} decisions · ${conflicts} conflicts`,
   );
   await stepper.click("Compare");
-  await expect(page.locator(".plot .point")).toHaveCount(30);
+  await expect(stepper.region("Results")).toContainText("Pigeonhole, 4 holes");
+  await expect(stepper.region("Results")).not.toContainText("Out of date");
+  await page.reload();
+  await stepper.click("Compare");
+  await expect(stepper.button("Undo Decision order: VSIDS")).toBeVisible();
 });
 
 test("a comparison can be stopped, and offers only strategies that suit", async ({ stepper, page }) => {

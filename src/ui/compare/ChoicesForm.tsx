@@ -1,22 +1,13 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { count } from "../../logic/print.ts";
-import { STRATEGIES, type StrategyName } from "../../search/strategies.ts";
-import { type Contender, nameOf, PRESETS } from "../../teaching/comparison.ts";
+import type { StrategyName } from "../../search/strategies.ts";
+import type { Contest, Subject } from "../../teaching/comparison.ts";
 import { GENERATORS, generatorOf } from "../../teaching/generators.ts";
 import { capitalised } from "../session/notices.ts";
 import { useDerivation } from "../session/store.ts";
-import {
-  choose,
-  contendersAmong,
-  MOST_CONTENDERS,
-  STEP_LIMITS,
-  strategiesOffered,
-  subjectOf,
-  useChoices,
-} from "./choices.ts";
+import { ContenderChoice } from "./ContenderChoice.tsx";
+import { choose, MOST_SEED, SAMPLES, STEP_LIMITS, useChoices } from "./choices.ts";
 import { openProblem, startExperiment, TIME_LIMIT_SECONDS } from "./experiment.ts";
-
-const MOST_SEED = 999_999;
 
 interface NumberProps {
   readonly label: string;
@@ -47,7 +38,7 @@ function NumberField({ label, name, least, most }: NumberProps): ReactNode {
   );
 }
 
-function ProblemChoice(): ReactNode {
+function ProblemChoice({ subject }: { readonly subject: Subject }): ReactNode {
   const choices = useChoices();
   const derivation = useDerivation((all) => all);
   const { atomCount, clauses } = derivation.problem;
@@ -78,11 +69,22 @@ function ProblemChoice(): ReactNode {
         <div key={family.id} className="compare-fields">
           <NumberField label={capitalised(family.unit)} name="size" {...family.sizes} />
           {family.random && <NumberField label="Seed" name="seed" least={0} most={MOST_SEED} />}
+          {family.random && (
+            <label>
+              Median of
+              <select
+                value={choices.samples}
+                onChange={(event) => choose({ samples: Number(event.currentTarget.value) })}
+              >
+                {SAMPLES.map((samples) => (
+                  <option key={samples}>{samples}</option>
+                ))}
+              </select>
+            </label>
+          )}
           <button
             type="button"
-            onClick={({ currentTarget: { form } }) =>
-              form?.reportValidity() && openProblem(subjectOf(choices, derivation))
-            }
+            onClick={({ currentTarget: { form } }) => form?.reportValidity() && openProblem(subject)}
           >
             Open problem
           </button>
@@ -92,92 +94,27 @@ function ProblemChoice(): ReactNode {
   );
 }
 
-interface ContendersProps {
-  readonly contenders: readonly Contender[];
+interface Props {
+  readonly contest: Contest;
   readonly offered: readonly StrategyName[];
 }
 
-function ContenderChoice({ contenders, offered }: ContendersProps): ReactNode {
-  const presets = Object.keys(PRESETS) as Contender["preset"][];
-  const unused = presets
-    .flatMap((preset) => offered.map((strategy) => ({ strategy, preset })))
-    .find((candidate) => !contenders.map(nameOf).includes(nameOf(candidate)));
-  const change = (index: number, part: Partial<Contender>): void =>
-    choose({ contenders: contenders.with(index, { ...contenders[index], ...part }) });
-  return (
-    <fieldset>
-      <legend>Strategies and their settings</legend>
-      {contenders.map(({ strategy, preset }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row keeps the focus while its choices change
-        <div key={index} className="compare-contender">
-          <select
-            aria-label={`Strategy ${index + 1}`}
-            title={STRATEGIES[strategy].summary}
-            value={strategy}
-            onChange={(event) => change(index, { strategy: offered[event.currentTarget.selectedIndex] })}
-          >
-            {offered.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-          <select
-            aria-label={`Settings ${index + 1}`}
-            value={preset}
-            onChange={(event) => change(index, { preset: presets[event.currentTarget.selectedIndex] })}
-          >
-            {presets.map((name) => (
-              <option key={name} value={name}>
-                {PRESETS[name]}
-              </option>
-            ))}
-          </select>
-          <button
-            type="button"
-            className="bare link"
-            aria-label={`Remove strategy ${index + 1}`}
-            aria-disabled={contenders.length <= 2}
-            onClick={() => contenders.length > 2 && choose({ contenders: contenders.toSpliced(index, 1) })}
-          >
-            Remove
-          </button>
-        </div>
-      ))}
-      {unused && contenders.length < MOST_CONTENDERS && (
-        <button
-          type="button"
-          className="bare link"
-          onClick={() => choose({ contenders: [...contenders, unused] })}
-        >
-          Add a strategy
-        </button>
-      )}
-    </fieldset>
-  );
-}
-
-export function ChoicesForm(): ReactNode {
-  const choices = useChoices();
-  const derivation = useDerivation((all) => all);
-  const offered = useMemo(
-    () => strategiesOffered(choices.generator, derivation),
-    [choices.generator, derivation],
-  );
-  const contenders = contendersAmong(choices.contenders, offered);
+export function ChoicesForm({ contest, offered }: Props): ReactNode {
   return (
     <form
       className="compare-choices"
       onSubmit={(event) => {
         event.preventDefault();
-        startExperiment(subjectOf(choices, derivation), contenders, choices.stepLimit);
+        startExperiment(contest);
       }}
     >
-      <ProblemChoice />
-      <ContenderChoice contenders={contenders} offered={offered} />
+      <ProblemChoice subject={contest.subject} />
+      <ContenderChoice contenders={contest.contenders} offered={offered} />
       <fieldset>
         <legend>Limit for each run</legend>
         <select
           aria-label="Limit for each run"
-          value={choices.stepLimit}
+          value={contest.stepLimit}
           onChange={(event) => choose({ stepLimit: Number(event.currentTarget.value) })}
         >
           {STEP_LIMITS.map((limit) => (

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { type Generated, nameOf } from "../../teaching/comparison.ts";
+import { distinctionsOf, type Generated, nameOf } from "../../teaching/comparison.ts";
 import { type GeneratorId, generatorOf } from "../../teaching/generators.ts";
-import { hasVerdict, MEASURES, type Measure } from "../../teaching/trial.ts";
+import { MEASURES, type Measure } from "../../teaching/trial.ts";
 import { useSize } from "../common/use-size.ts";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";
-import { type Entry, type Experiment, openRun } from "./experiment.ts";
-import { printCost, STATUSES } from "./figures.ts";
+import { type Cell, type Experiment, openRun } from "./experiment.ts";
+import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
 import { Plot } from "./Plot.tsx";
 
 interface Props {
@@ -14,14 +14,14 @@ interface Props {
   readonly generator: GeneratorId;
 }
 
-const sizeOf = (row: readonly Entry[]): number => (row[0].subject as Generated).size;
+const sizeOf = (row: readonly Cell[]): number => (row[0][0].subject as Generated).size;
 
-function Cost({ entry, measure }: { readonly entry: Entry; readonly measure: Measure }): ReactNode {
-  const { tally } = entry;
-  if (!tally || tally.status === "running") return <span className="hint">no result</span>;
+function Cost({ cell, measure }: { readonly cell: Cell; readonly measure: Measure }): ReactNode {
+  if (!isSettled(cell)) return <span className="hint">no result</span>;
   return (
-    <button type="button" className="bare" title="Open this run" onClick={() => openRun(entry, tally)}>
-      <u>{printCost(tally, measure)}</u> <span className="hint">{STATUSES[tally.status].toLowerCase()}</span>
+    <button type="button" className="bare" title="Open this run" onClick={() => openRun(cell)}>
+      <u>{printCost(costOf(cell, measure), measure)}</u>{" "}
+      <span className="hint">{printStatus(cell)?.toLowerCase()}</span>
     </button>
   );
 }
@@ -32,7 +32,7 @@ function Figures({ rows, generator, measure }: Props & { readonly measure: Measu
       <thead>
         <tr>
           <th scope="col">{capitalised(generatorOf(generator).unit)}</th>
-          {rows[0].map(({ contender }, series) => (
+          {rows[0].map(([{ contender }], series) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: the same contender may be entered twice
             <th key={series} scope="col">
               {nameOf(contender)}
@@ -44,10 +44,10 @@ function Figures({ rows, generator, measure }: Props & { readonly measure: Measu
         {rows.map((row) => (
           <tr key={sizeOf(row)}>
             <th scope="row">{sizeOf(row)}</th>
-            {row.map((entry, series) => (
+            {row.map((cell, series) => (
               // biome-ignore lint/suspicious/noArrayIndexKey: as above
               <td key={series}>
-                <Cost entry={entry} measure={measure} />
+                <Cost cell={cell} measure={measure} />
               </td>
             ))}
           </tr>
@@ -63,13 +63,14 @@ export function Growth({ rows, generator }: Props): ReactNode {
   const [asTable, setAsTable] = useState(false);
   const [ref, size] = useSize();
   const { unit, random } = generatorOf(generator);
-  const series = rows[0].map(({ contender }, index) => ({
-    name: nameOf(contender),
-    points: rows.flatMap((row) => {
-      const { tally } = row[index];
-      if (!tally || tally.status === "running") return [];
-      return { size: sizeOf(row), cost: tally[measure], finished: hasVerdict(tally) };
-    }),
+  const series = distinctionsOf(rows[0].map(([{ contender }]) => contender)).map((label, index) => ({
+    label,
+    points: rows
+      .filter((row) => isSettled(row[index]))
+      .map((row) => {
+        const { amount, exact } = costOf(row[index], measure);
+        return { size: sizeOf(row), cost: amount, finished: exact };
+      }),
   }));
   const cutShort = series.some(({ points }) => points.some(({ finished }) => !finished));
   return (
@@ -91,7 +92,7 @@ export function Growth({ rows, generator }: Props): ReactNode {
         </label>
         <span className="hint">
           {!asTable && "Log scale: a straight line is exponential growth. "}
-          {random && "One random problem for each size. "}
+          {random && rows[0][0].length === 1 && "One random problem for each size. "}
           {cutShort && !asTable && "An arrow marks a run cut short."}
         </span>
         <button type="button" className="bare link" onClick={() => setAsTable(!asTable)}>

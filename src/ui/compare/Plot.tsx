@@ -4,7 +4,7 @@ import { MEASURES, type Measure } from "../../teaching/trial.ts";
 import { TEXT_FONT, textWidth } from "../common/text-width.ts";
 import type { Size } from "../common/use-size.ts";
 import { printAmount } from "./figures.ts";
-import { shapeOf } from "./Mark.tsx";
+import { Swatch, shapeOf } from "./Mark.tsx";
 
 interface Point {
   readonly size: number;
@@ -14,18 +14,18 @@ interface Point {
 }
 
 interface Props extends Size {
-  readonly series: readonly { readonly name: string; readonly points: readonly Point[] }[];
+  readonly series: readonly { readonly label: readonly string[]; readonly points: readonly Point[] }[];
   readonly sizes: readonly number[];
   readonly unit: string;
   readonly measure: Measure;
 }
 
-const FONT_SIZE = 12;
-const LINE_HEIGHT = 14;
+const FONT_SIZE = 13;
+const LINE_HEIGHT = 15;
 const MARGIN = { top: 24, bottom: 36, left: 46 };
-const LABEL_GAP = 34;
+const LABEL_GAP = 58;
 
-/** Narrower than this, a label takes two lines. */
+/** Narrower than this, only every other size is written. */
 const NARROW = 480;
 
 /** A log scale has no zero, so all that is below 1 gets a row of its own here. */
@@ -45,7 +45,7 @@ function spread(heights: readonly number[], room: number, bottom: number): numbe
 }
 
 export function Plot({ series, sizes, unit, measure, width, height }: Props): ReactNode {
-  const labels = series.map(({ name }) => (width < NARROW ? name.split(", ") : [name]));
+  const labels = series.map(({ label }) => label);
   const labelWidth = max(labels.flat(), (text) => textWidth(text, FONT_SIZE, TEXT_FONT)) ?? 0;
   const [right, bottom] = [width - labelWidth - LABEL_GAP - 2, height - MARGIN.bottom];
 
@@ -63,7 +63,7 @@ export function Plot({ series, sizes, unit, measure, width, height }: Props): Re
     ({ cost }) => y(cost),
   ).defined(({ finished }) => finished);
   const ends = series.map(({ points }) => y(points.at(-1)?.cost ?? ticks[0]));
-  const labelHeights = spread(ends, LINE_HEIGHT * labels[0].length + 3, bottom);
+  const labelHeights = spread(ends, LINE_HEIGHT * (max(labels, ({ length }) => length) ?? 1) + 3, bottom);
 
   return (
     <svg
@@ -96,7 +96,7 @@ export function Plot({ series, sizes, unit, measure, width, height }: Props): Re
       </g>
       {series.map(({ points }, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: the same contender may be entered twice
-        <g key={index}>
+        <g key={index} data-series={index}>
           <path className="curve" d={path(points) ?? undefined} />
           {pairs(points)
             .filter((pair) => pair.some(({ finished }) => !finished))
@@ -124,7 +124,9 @@ export function Plot({ series, sizes, unit, measure, width, height }: Props): Re
           ))}
           {points.length > 0 && (
             <g transform={`translate(${right + LABEL_GAP},${labelHeights[index]})`}>
-              <path d={shapeOf(index)} transform="translate(-10,0)" />
+              <g transform="translate(-24,0)">
+                <Swatch series={index} />
+              </g>
               {labels[index].map((text, row) => (
                 <text key={text} y={row * LINE_HEIGHT} dy="0.33em">
                   {text}

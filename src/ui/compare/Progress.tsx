@@ -4,7 +4,7 @@ import { stopExperiment, useExperiment } from "./experiment.ts";
 
 export function Progress(): ReactNode {
   const { rows, running } = useExperiment();
-  const entries = rows.flat();
+  const entries = rows.flat(2);
   if (entries.length === 0) return null;
   const done = entries.filter(
     ({ tally }) => tally && tally.status !== "running" && tally.status !== "stopped",

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { nameOf, PRESETS, titleOfSubject } from "../../teaching/comparison.ts";
-import { hasVerdict, MEASURES, type Measure } from "../../teaching/trial.ts";
-import { type Entry, openRun, useExperiment } from "./experiment.ts";
-import { printCost, STATUSES } from "./figures.ts";
+import { nameOf, titleOfSubject, traitsOf } from "../../teaching/comparison.ts";
+import { MEASURES, type Measure } from "../../teaching/trial.ts";
+import { type Cell, openRun, useExperiment } from "./experiment.ts";
+import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
 import { Mark } from "./Mark.tsx";
 
 const COLUMNS = Object.keys(MEASURES) as Measure[];
@@ -13,13 +13,18 @@ const MEANINGS: Partial<Record<Measure, string>> = {
 };
 
 /** The contenders on one problem, side by side. */
-export function Standings({ entries }: { readonly entries: readonly Entry[] }): ReactNode {
+export function Standings({ cells }: { readonly cells: readonly Cell[] }): ReactNode {
   const running = useExperiment((experiment) => experiment.running);
   const highest = (measure: Measure): number =>
-    Math.max(1, ...entries.map(({ tally }) => tally?.[measure] ?? 0));
+    Math.max(1, ...cells.map((cell) => costOf(cell, measure).amount));
+  const [{ subject, settings }] = cells[0];
+  const guided = settings.decide.length + settings.prefer.length > 0;
   return (
     <table className="standings">
-      <caption>{titleOfSubject(entries[0].subject)}</caption>
+      <caption>
+        {titleOfSubject(subject, cells[0].length)}
+        {guided && <span className="hint">, with its given decisions</span>}
+      </caption>
       <thead>
         <tr>
           <th scope="col">Strategy</th>
@@ -33,22 +38,24 @@ export function Standings({ entries }: { readonly entries: readonly Entry[] }): 
         </tr>
       </thead>
       <tbody>
-        {entries.map((entry, series) => {
-          const { contender, tally } = entry;
+        {cells.map((cell, series) => {
+          const [{ contender }] = cell;
+          const [strategy, ...traits] = traitsOf(contender);
+          const status = printStatus(cell);
           return (
             // biome-ignore lint/suspicious/noArrayIndexKey: the same contender may be entered twice
-            <tr key={series} data-open={!(tally && hasVerdict(tally)) || undefined}>
+            <tr key={series} data-open={!costOf(cell, "steps").exact || undefined}>
               <th scope="row">
                 <Mark series={series} />
-                {contender.strategy} <span className="hint">{PRESETS[contender.preset].toLowerCase()}</span>
+                {strategy} <span className="hint">{traits.join(", ")}</span>
               </th>
-              <td className="standing">{tally ? STATUSES[tally.status] : running ? "Waiting" : "Not run"}</td>
+              <td className="standing">{status ?? (running ? "Waiting" : "Not run")}</td>
               {COLUMNS.map((measure) => (
                 <td key={measure} className="cost" data-label={MEASURES[measure]}>
-                  {tally && printCost(tally, measure)}
+                  {status && printCost(costOf(cell, measure), measure)}
                   <span
                     className="share"
-                    style={{ width: `${(100 * (tally?.[measure] ?? 0)) / highest(measure)}%` }}
+                    style={{ width: `${(100 * costOf(cell, measure).amount) / highest(measure)}%` }}
                   />
                 </td>
               ))}
@@ -56,8 +63,9 @@ export function Standings({ entries }: { readonly entries: readonly Entry[] }): 
                 <button
                   type="button"
                   aria-label={`Open ${nameOf(contender)}`}
-                  disabled={!tally || tally.status === "running"}
-                  onClick={() => tally && openRun(entry, tally)}
+                  title={cell.length > 1 ? "Opens the run of the median length" : undefined}
+                  disabled={!isSettled(cell)}
+                  onClick={() => openRun(cell)}
                 >
                   Open
                 </button>

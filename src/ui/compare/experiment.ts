@@ -2,17 +2,19 @@ import { create } from "zustand";
 import type { Settings } from "../../search/settings.ts";
 import {
   type Contender,
+  type Contest,
   derivationOf,
   isGenerated,
   type Subject,
+  samplesOf,
   settingsOf,
   sizesUpTo,
 } from "../../teaching/comparison.ts";
-import { hasVerdict, type Limits, type Tally } from "../../teaching/trial.ts";
-import { command } from "../session/moves.ts";
+import { type Limits, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
+import { command, moveTo } from "../session/moves.ts";
 import { report } from "../session/notices.ts";
 import { replaceWith } from "../session/opening.ts";
-import { runToEnd, runUntil } from "../session/running.ts";
+import { runUntil } from "../session/running.ts";
 import { current } from "../session/store.ts";
 import { Cancelled, Channel } from "../workers/channel.ts";
 import type { TrialApi } from "./trial.worker.ts";
@@ -30,18 +32,22 @@ export interface Entry {
   readonly tally?: Tally;
 }
 
+/** One contender at one size, with an entry for each seed. */
+export type Cell = readonly Entry[];
+
 export interface Experiment {
-  /** A row for each size, ascending, with an entry for each contender. The last is the problem chosen. */
-  readonly rows: readonly (readonly Entry[])[];
-  readonly limits: Limits;
+  /** What was asked for, and the page's settings at the time. */
+  readonly asked: [Contest, Settings] | undefined;
+  /** A row for each size, ascending, with a cell for each contender. The last is the problem chosen. */
+  readonly rows: readonly (readonly Cell[])[];
   readonly point: string | undefined;
   readonly running: boolean;
 }
 
 /** It lives outside the dialog, and goes on while that is closed. */
 export const useExperiment = create<Experiment>(() => ({
+  asked: undefined,
   rows: [],
-  limits: { steps: 0, milliseconds: 0 },
   point: undefined,
   running: false,
 }));
@@ -51,7 +57,7 @@ const channel = new Channel<TrialApi>(
 );
 
 function changeEntries(change: (entry: Entry) => Entry): void {
-  useExperiment.setState(({ rows }) => ({ rows: rows.map((row) => row.map(change)) }));
+  useExperiment.setState(({ rows }) => ({ rows: rows.map((row) => row.map((cell) => cell.map(change))) }));
 }
 
 /** What has been found stays. */
@@ -65,7 +71,7 @@ export function stopExperiment(): void {
 
 async function carryOut({ subject, contender, settings }: Entry, limits: Limits): Promise<void> {
   await channel.call((remote) => remote.start(subject, contender.strategy, settings, limits));
-  let tally: Tally = { status: "running", steps: 0, decisions: 0, conflicts: 0, lemmas: 0, milliseconds: 0 };
+  let tally: Tally = { ...NOTHING_YET, status: "running" };
   while (tally.status === "running") {
     tally = await advance(tally, limits);
     changeEntries((entry) =>
@@ -89,26 +95,25 @@ async function advance(last: Tally, { milliseconds }: Limits): Promise<Tally> {
   }
 }
 
-export async function startExperiment(
-  chosen: Subject,
-  contenders: readonly Contender[],
-  stepLimit: number,
-  point?: string,
-): Promise<void> {
+export async function startExperiment(contest: Contest, point?: string): Promise<void> {
   stopExperiment();
+  const { subject: chosen, samples, contenders, stepLimit } = contest;
+  const page = current().settings;
   const limits = { steps: stepLimit, milliseconds: 1000 * TIME_LIMIT_SECONDS };
-  const subjects = isGenerated(chosen) ? sizesUpTo(chosen).map((size) => ({ ...chosen, size })) : [chosen];
-  const rows = subjects.map((subject) =>
-    contenders.map((contender) => ({
-      subject,
-      contender,
-      settings: settingsOf(contender.preset, current().settings, subject),
-    })),
+  const sized = isGenerated(chosen) ? sizesUpTo(chosen).map((size) => ({ ...chosen, size })) : [chosen];
+  const rows = sized.map((first) =>
+    contenders.map((contender) =>
+      samplesOf(first, samples).map((subject) => ({
+        subject,
+        contender,
+        settings: settingsOf(contender, page, subject),
+      })),
+    ),
   );
-  useExperiment.setState({ rows, limits, point, running: true });
+  useExperiment.setState({ asked: [contest, page], rows, point, running: true });
   try {
     // The table is on top, so its row comes first.
-    for (const entry of [...rows.slice(-1), ...rows.slice(0, -1)].flat()) await carryOut(entry, limits);
+    for (const entry of [...rows.slice(-1), ...rows.slice(0, -1)].flat(2)) await carryOut(entry, limits);
   } catch (error) {
     if (error instanceof Cancelled) return;
     report(error);
@@ -116,13 +121,21 @@ export async function startExperiment(
   stopExperiment();
 }
 
-/** Puts the run on screen. One that was cut short stops at the same step again. */
-export async function openRun({ subject, contender, settings }: Entry, tally: Tally): Promise<void> {
-  const derivation = derivationOf(subject, settings, contender.strategy);
-  await command(() => replaceWith(derivation));
-  if (hasVerdict(tally)) await runToEnd();
-  else await command((stopped) => runUntil(() => derivation.line.length >= tally.steps, stopped));
+/** Puts the run of the median length on screen, at its start and with all its steps ahead. */
+export function openRun(cell: Cell): Promise<void> {
+  const lengthOf = ({ tally }: Entry): number => tally?.steps ?? 0;
+  const median = cell.toSorted((a, b) => lengthOf(a) - lengthOf(b))[cell.length >> 1];
+  return command(async (stopped) => {
+    replaceWith(derivationOf(median.subject, median.settings, median.contender.strategy));
+    const { line } = current();
+    await runUntil(() => line.length >= lengthOf(median), stopped);
+    moveTo(current(), 0);
+  });
 }
 
 export const openProblem = (subject: Subject): Promise<void> =>
-  command(() => replaceWith(derivationOf(subject, settingsOf("page", current().settings, subject))));
+  command(() =>
+    replaceWith(
+      derivationOf(subject, settingsOf({ preset: "page", changes: {} }, current().settings, subject)),
+    ),
+  );

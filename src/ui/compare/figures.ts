@@ -1,6 +1,7 @@
-import { hasVerdict, type Measure, type Tally } from "../../teaching/trial.ts";
+import { type Cost, type Measure, medianCost, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
+import type { Cell } from "./experiment.ts";
 
-export const STATUSES: Readonly<Record<Tally["status"], string>> = {
+const STATUSES: Readonly<Record<Tally["status"], string>> = {
   sat: "Satisfiable",
   unsat: "Unsatisfiable",
   running: "Running…",
@@ -15,6 +16,29 @@ export function printAmount(amount: number, measure: Measure): string {
   return amount < 1000 ? `${Math.round(amount)}\u00a0ms` : `${Number((amount / 1000).toFixed(1))}\u00a0s`;
 }
 
-/** A run without a verdict would have cost at least this much. */
-export const printCost = (tally: Tally, measure: Measure): string =>
-  (hasVerdict(tally) ? "" : "≥\u00a0") + printAmount(tally[measure], measure);
+export const printCost = ({ amount, exact }: Cost, measure: Measure): string =>
+  (exact ? "" : "≥\u00a0") + printAmount(amount, measure);
+
+export const isSettled = (cell: Cell): boolean =>
+  cell.every(({ tally }) => tally && tally.status !== "running");
+
+/** A run that has not begun is one cut short at no cost. */
+export const costOf = (cell: Cell, measure: Measure): Cost =>
+  medianCost(
+    cell.map(({ tally }) => tally ?? { ...NOTHING_YET, status: "stopped" }),
+    measure,
+  );
+
+/** Undefined if no run has begun. */
+export function printStatus(cell: Cell): string | undefined {
+  const statuses = cell.flatMap(({ tally }) => tally?.status ?? []);
+  if (statuses.includes("running")) return STATUSES.running;
+  if (cell.length === 1 || statuses.length === 0) return statuses.map((status) => STATUSES[status])[0];
+  const [sat, unsat] = ["sat", "unsat"].map(
+    (verdict) => statuses.filter((status) => status === verdict).length,
+  );
+  return Object.entries({ sat, unsat, unfinished: cell.length - sat - unsat })
+    .filter(([, amount]) => amount > 0)
+    .map(([word, amount]) => `${amount}\u00a0${word}`)
+    .join(", ");
+}
