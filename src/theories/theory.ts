@@ -50,6 +50,13 @@ export interface TheorySolver {
    */
   splits?(): Clause[];
 
+  /**
+   * After `finalCheck` returned true, and before `splits`: an equality between shared constants that one theory
+   * entails and another does not know, or 0. Its atom may be new, and `explain` answers for it. Only derivations
+   * ask, so that they can show it by T-Propagate; `splits` must be complete without it.
+   */
+  sharedEquality?(): Literal;
+
   /** After `finalCheck` returned true, with no splits: an interpretation of the theory's symbols that makes the stack true. */
   model(): Model;
 }

@@ -151,17 +151,23 @@ export class Engine {
     return true;
   }
 
-  /** M ⊨ N. The theory objects, asks for splits, or agrees. */
+  /** M ⊨ N. The theory objects, passes an equality, asks for splits, or agrees. */
   private finalCheck(): void {
     const { link } = this.space;
     if (link && !(link.catchUp() && link.solver.finalCheck())) {
       this.learnLemma(link, link.lemma());
       return;
     }
+    if (link && this.showsPassing && this.noteConsequence(link.passEquality(this.isOpen))) return;
     const splits = link?.splits() ?? [];
     if (splits.length === 0) this.verdict = "sat";
     else if (this.takesSplits) this.split(splits);
     else this.casesAreDue = true;
+  }
+
+  /** Looking for entailed equalities is worth its cost only in a derivation that someone will read. */
+  private get showsPassing(): boolean {
+    return !!this.proveByCases && this.takesSplits && this.job.strategy.theory?.propagation !== "none";
   }
 
   private get takesSplits(): boolean {

@@ -130,12 +130,15 @@ export class TheoryLink {
       literal !== 0;
       literal = this.solver.nextConsequence()
     ) {
-      if (!isOpen(codeOf(literal))) continue;
-      this.propagated[this.assignment.size] = 1;
-      this.assignment.imply(codeOf(literal), UNEXPLAINED);
-      return codeOf(literal);
+      if (isOpen(codeOf(literal))) return this.imply(literal);
     }
     return 0;
+  }
+
+  /** After the final check has succeeded: implies an equality that one theory passes to another. Returns it, or 0. */
+  passEquality(isOpen: (code: Code) => boolean): Code {
+    const literal = this.solver.sharedEquality?.() ?? 0;
+    return literal !== 0 && isOpen(codeOf(literal)) ? this.imply(literal) : 0;
   }
 
   /** As `propagate`, but finds any consequence, by trying the negation of each open literal. */
@@ -151,6 +154,12 @@ export class TheoryLink {
       }
     }
     return 0;
+  }
+
+  private imply(literal: Literal): Code {
+    this.propagated[this.assignment.size] = 1;
+    this.assignment.imply(codeOf(literal), UNEXPLAINED);
+    return codeOf(literal);
   }
 
   private checkPartial(): boolean {

@@ -115,3 +115,57 @@ test("a read is followed down its chain as far as the literals allow", () => {
   expect(readUnder([-3, 4])).toMatchObject({ passes: [second], end: { kind: "written", array: first } });
   expect(readUnder([-3, -4])).toMatchObject({ passes: [second, first], end: { kind: "start", array: a } });
 });
+
+function passedIn(problem: Problem) {
+  const { verdict, splits, line } = derive(problem);
+  const overview = overviewOf(problem, line.stateAt(line.length - 1).trail);
+  const passed = overview.passed.map(({ from, literal }) => `${from}: ${printLiteral(problem, literal)}`);
+  return { verdict, splits, passed, overview };
+}
+
+test("CMU Ex. 7 passes the equalities that the notes list", () => {
+  const { table, constants, op, f, eq, ne, le, all } = notation();
+  const [v3, x, y, z, v1, v2] = constants("v3 x y z v1 v2", REAL);
+  const euf = [eq(v1, f(x)), eq(v2, f(y)), ne(f(v3), f(z))];
+  const problem = all(
+    ...euf,
+    eq(v3, op("-")(v1, v2)),
+    le(x, y),
+    le(op("+")(y, z), x),
+    le(table.number("0", REAL), z),
+  );
+  const { overview, ...run } = passedIn(problem);
+  expect(run).toEqual({
+    verdict: "unsat",
+    splits: [],
+    passed: ["arithmetic: x = y", "euf: v1 = v2", "arithmetic: v3 = z"],
+  });
+  expect(overview.components).toEqual([
+    { component: "euf", title: "EUF", literals: [1, 2, -3, 8, 9, 10] },
+    { component: "arithmetic", title: "linear arithmetic", literals: [4, 5, 6, 7, 8, 9, 10] },
+  ]);
+  expect(overview.passed[0]).toEqual({ literal: 8, from: "arithmetic", to: ["euf"], premises: [5, 6, 7] });
+  expect(overview.arrangement.classes.map(names)).toEqual(["v3 z", "x y", "v1 v2"]);
+});
+
+test("SD Ex. 2: EUF passes c₁ = c₂, which arithmetic refutes", () => {
+  const { table, constants, op, f, eq, le, all } = notation();
+  const [a, b, c, c1, c2] = constants("a b c c1 c2", INT);
+  const [three, four] = ["3", "4"].map((numeral) => table.number(numeral, INT));
+  const bounds = (first: Term, second: Term) => [le(op("-")(first, c), three), le(four, op("-")(second, c))];
+  const pure = all(eq(a, b), eq(c1, f(a)), eq(c2, f(b)), ...bounds(c1, c2));
+  expect(passedIn(pure)).toMatchObject({ verdict: "unsat", splits: [], passed: ["euf: c1 = c2"] });
+  const mixed = all(eq(a, b), ...bounds(f(a), f(b)));
+  expect(passedIn(mixed)).toMatchObject({ verdict: "unsat", splits: [], passed: ["euf: f(a) = f(b)"] });
+});
+
+test("the Bologna notes' example begins by passing e2 = e3 and e1 = e4", () => {
+  const { table, constants, op, f, eq, all } = notation();
+  const [x, y, a, e1, e2, e3, e4, e5] = constants("x y a e1 e2 e3 e4 e5", REAL);
+  const [zero, two] = ["0", "2"].map((numeral) => table.number(numeral, REAL));
+  const arithmetic = [eq(e1, op("-")(e2, e3)), eq(e4, zero), eq(e5, op("+")(a, two))];
+  const { verdict, passed } = passedIn(
+    all(...arithmetic, eq(f(e1), a), eq(e2, f(x)), eq(e3, f(y)), eq(f(e4), e5), eq(x, y)),
+  );
+  expect([verdict, ...passed]).toEqual(["unsat", "euf: e2 = e3", "arithmetic: e1 = e4", "euf: a = e5"]);
+});
