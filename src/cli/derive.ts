@@ -15,8 +15,12 @@ export interface StartOptions extends StrategyOptions {
 
 /** ∅ ‖ N for a formula, or for the first check of a script. */
 export function startFrom({ name, text }: NamedText, options: StartOptions = {}): Derivation {
-  const { strategy, abstraction, decide, solver } = options;
-  const { derivation, input } = derivationFrom(text, { abstraction, decide, solver });
+  const { strategy } = options;
+  // Other strategies are fitted below, where the message can give advice.
+  const { derivation, input } = derivationFrom(text, {
+    ...options,
+    strategy: strategy === "eager" ? strategy : undefined,
+  });
   const [first, second] = input.checks;
   warn(name, input.warnings);
   if (second) {

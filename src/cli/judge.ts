@@ -1,7 +1,7 @@
 import { abstractionOf } from "../derivation/abstraction.ts";
 import { withSolver } from "../derivation/solver-choice.ts";
-import { encode } from "../encoding/encode.ts";
-import { preprocess } from "../encoding/preprocess/preprocess.ts";
+import { encodeWith } from "../encoding/options.ts";
+import { restoreModel } from "../encoding/restore.ts";
 import type { Check, Input } from "../input/read.ts";
 import { evaluate } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -21,15 +21,24 @@ export interface Judgement {
 
 /** Solves one check. The engine is untrusted, so `sat` is said only of a model that has been evaluated. */
 export function judge(input: Input, index: number, options: JudgeOptions): Judgement {
-  const { strategy, abstraction, shouldStop } = options;
+  const { strategy, abstraction, ackermann, shouldStop } = options;
   const check = input.checks[index];
   // Whoever names a strategy, or asks for the abstraction, means the clauses that the page would show.
-  const encoded = encode(strategy || abstraction ? input : preprocess(input, index), index);
-  const meant = withSolver(encoded, options.solver);
+  const preprocess = options.preprocess || !(strategy || abstraction);
+  const encoded = encodeWith(input, index, {
+    preprocess,
+    ackermann,
+    eager: strategy === "eager" && !abstraction,
+  });
+  const meant = withSolver(encoded.problem, options.solver);
   const problem = abstraction ? abstractionOf(meant) : meant;
   const isAbstract = problem !== meant;
   requireFit(strategy, problem, check.line);
-  const answer = solve(problem, { strategy, shouldStop });
+  let answer = solve(problem, { strategy, shouldStop });
+  if (answer.verdict === "sat" && !isAbstract) {
+    const model = restoreModel(check, encoded.encoding, problem, answer.witness.model);
+    answer = { ...answer, witness: { ...answer.witness, model } };
+  }
   const question = isAbstract ? { assertions: [], clauses: problem.clauses } : check;
   if (answer.verdict === "sat" && !satisfies(answer.witness, question, input.terms)) {
     throw new Error(`the model that was found for line ${check.line} does not satisfy the input`);

@@ -73,6 +73,8 @@ const withStrategy = (command: Command): Command =>
     .addOption(
       new Option("--solver <NAME>", "use simplex although difference logic would do").choices(["simplex"]),
     )
+    .option("--ackermann", "replace function applications by constants, with congruence clauses")
+    .option("--preprocess", "add common equalities and break symmetries, as solve does by default")
     .option("--abstraction", "treat theory atoms as propositional ones");
 
 function exitingWith<Args extends unknown[]>(

@@ -8,6 +8,8 @@ export interface StrategyOptions {
   readonly strategy?: StrategyName;
   readonly solver?: Problem["solver"];
   readonly abstraction?: boolean;
+  readonly ackermann?: boolean;
+  readonly preprocess?: boolean;
 }
 
 /** Throws an InputError at the line of the check if the strategy knows no theory and the problem has one. */

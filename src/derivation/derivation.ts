@@ -2,6 +2,7 @@ import type { Condition } from "../calculus/condition.ts";
 import { initialState } from "../calculus/state.ts";
 import type { Step } from "../calculus/step.ts";
 import type { SystemName } from "../calculus/systems.ts";
+import type { AddedClauses, Encoding } from "../encoding/options.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
@@ -13,6 +14,9 @@ import { Line } from "./line.ts";
 export interface Source {
   readonly text: string;
   readonly check?: number;
+  /** How the text became the clauses, unless by default. */
+  readonly encoding?: Encoding;
+  readonly added?: readonly AddedClauses[];
 }
 
 /** What the page has open. */

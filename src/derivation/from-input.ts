@@ -1,4 +1,4 @@
-import { encode } from "../encoding/encode.ts";
+import { type Encoded, encodeWith } from "../encoding/options.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
@@ -8,6 +8,7 @@ import { objectionTo, type StrategyName } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
+import { sourceOf } from "./reencode.ts";
 import { withSolver } from "./solver-choice.ts";
 
 export interface InputOptions {
@@ -19,6 +20,8 @@ export interface InputOptions {
   /** Forget what the atoms mean. */
   readonly abstraction?: boolean;
   readonly solver?: Problem["solver"];
+  readonly ackermann?: boolean;
+  readonly preprocess?: boolean;
   readonly title?: string;
 }
 
@@ -27,24 +30,33 @@ export function derivationFrom(
   text: string,
   options: InputOptions = {},
 ): { derivation: Derivation; input: Input } {
-  const { check, strategy, title, settings = TEACHING } = options;
+  const { check, strategy, title, ackermann, preprocess, settings = TEACHING } = options;
   const input = readInput(text);
-  const meant = withSolver(encode(input, check), options.solver);
+  const eager = strategy === "eager" && !options.abstraction;
+  const encoded = encodeWith(input, check ?? 0, { ackermann, preprocess, eager });
+  const meant = withSolver(encoded.problem, options.solver);
   const problem = options.abstraction ? abstractionOf(meant) : meant;
   const objection = strategy && objectionTo(strategy, theoryOf(problem));
   if (objection) throw new InputError(objection, { line: 1, column: 1 });
 
-  let decide: Settings["decide"] = [];
-  try {
-    if (options.decide) decide = readLiterals(options.decide, meant);
-  } catch (error) {
-    throw error instanceof InputError
-      ? new InputError(`in the first decisions: ${error.message}`, { line: 1, column: 1 })
-      : error;
-  }
-  const source = problem === meant ? { text, check: check || undefined } : undefined;
+  const decide = options.decide ? readDecisions(options.decide, encoded) : [];
+  const source = problem === meant ? sourceOf(text, check, encoded) : undefined;
   return {
     input,
     derivation: startDerivation({ problem, strategy, settings: { ...settings, decide }, title, source }),
   };
+}
+
+/** As the clauses have the literals, or else as the input has them. */
+function readDecisions(text: string, { problem, translated }: Encoded): Settings["decide"] {
+  let fault = "";
+  for (const each of new Set([problem, translated])) {
+    try {
+      return readLiterals(text, each);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error.message;
+    }
+  }
+  throw new InputError(`in the first decisions: ${fault}`);
 }

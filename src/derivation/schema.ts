@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { RULE_NAMES } from "../calculus/rules/index.ts";
 import { SYSTEM_NAMES } from "../calculus/systems.ts";
+import { ADDITIONS } from "../encoding/options.ts";
 
 export const VERSION = 1;
 
@@ -78,7 +79,20 @@ export const documentSchema = v.object({
   steps,
   definitions: extra(texts),
   title: extra(text),
-  source: extra(v.object({ text, check: v.optional(whole) })),
+  source: extra(
+    v.object({
+      text,
+      check: v.optional(whole),
+      encoding: extra(
+        v.object({
+          preprocess: extra(v.boolean()),
+          ackermann: extra(v.boolean()),
+          eager: extra(v.boolean()),
+        }),
+      ),
+      added: extra(v.array(v.object({ kind: v.picklist(ADDITIONS), first: whole, last: whole }))),
+    }),
+  ),
   strategy: extra(text),
   solver: extra(v.literal("simplex")),
   settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),

@@ -13,17 +13,29 @@ import { Tseitin } from "./tseitin.ts";
 const TRUE: Literal = Infinity;
 
 /** The clauses of one check: those of the input first, then those that define new constants. */
-export function encode(input: Input, check = 0): Problem {
+export const encode = (input: Input, check = 0): Problem =>
+  purify(translate(input, check).problem, namesOf(input, check));
+
+/**
+ * The same before purification. The assertions are divided into groups at the indexes `starts`, and `ends` tells
+ * how many clauses there are after each group.
+ */
+export function translate(
+  input: Input,
+  check: number,
+  starts: readonly number[] = [],
+): { problem: Problem; ends: number[] } {
   const question = input.checks[check];
   if (!question) throw new RangeError(`The input has no check ${check}.`);
-  if (question.clauses) return propositionalProblem(question.clauses, question.variableCount);
+  if (question.clauses)
+    return { problem: propositionalProblem(question.clauses, question.variableCount), ends: [] };
 
   const table = new TermTable(input.terms);
   const assertions = liftComparisons(table, question.assertions);
   const tseitin = new Tseitin(table, freshNames(namesOf(input, check)));
   const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
-  const outline = clausify(assertions, graphSize);
-  for (const members of outline) for (const { term } of members) tseitin.replace(term);
+  const outlines = [0, ...starts].map((start, i) => clausify(assertions.slice(start, starts[i]), graphSize));
+  for (const members of outlines.flat()) for (const { term } of members) tseitin.replace(term);
 
   const numbering = numberAtoms(input, tseitin);
   const literalOf = (term: Term): Literal => {
@@ -35,18 +47,20 @@ export function encode(input: Input, check = 0): Problem {
   const add = (literals: readonly Literal[]): void => {
     if (!literals.includes(TRUE)) clauses.push(clauseOf(literals.filter((literal) => literal !== -TRUE)));
   };
-  for (const members of outline) {
-    add(members.map(({ term, positive }) => (positive ? 1 : -1) * literalOf(tseitin.replace(term))));
-  }
+  const ends = outlines.map((outline) => {
+    for (const members of outline)
+      add(members.map(({ term, positive }) => (positive ? 1 : -1) * literalOf(tseitin.replace(term))));
+    return clauses.length;
+  });
   const { definitions } = tseitin;
   for (const definition of definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
   const { atomCount } = numbering;
   const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
-  return purify(problem, namesOf(input, check));
+  return { problem, ends };
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */
-function* namesOf({ terms, commands }: Input, check: number): Generator<string> {
+export function* namesOf({ terms, commands }: Input, check: number): Generator<string> {
   for (const term of terms) if (term.op === "apply") yield term.name;
   const request = commands.findLast((command) => command.kind === "get-model" && command.check === check);
   if (request?.kind === "get-model") for (const { name } of request.symbols) yield name;

@@ -1,7 +1,7 @@
 import { freshNames } from "../input/names.ts";
 import { type Clause, clauseOf } from "../logic/clause.ts";
 import type { Definition, Problem } from "../logic/problem.ts";
-import { subtermsOf, type Term, TermTable } from "../logic/term.ts";
+import { subtermsOf, symbolsOf, type Term, TermTable } from "../logic/term.ts";
 import { Numbering } from "./numbering.ts";
 
 /**
@@ -23,7 +23,7 @@ export class Rewriting {
     this.table = new TermTable(problem.terms);
     this.numbering = new Numbering(problem.atomCount);
     this.clauses = problem.clauses.slice();
-    this.freshName = freshNames([...takenNames, ...problem.terms.map(({ name }) => name)]);
+    this.freshName = freshNames([...takenNames, ...symbolsOf(problem.terms).map(({ name }) => name)]);
   }
 
   /** `visit` gets each term once, with its arguments replaced: atom by atom, inside out, from left to right. */
@@ -44,7 +44,12 @@ export class Rewriting {
 
   /** A new constant that stands for the term. */
   define(letter: string, meaning: Term): Term {
-    const constant = this.table.apply(this.freshName(letter), [], meaning.sort);
+    return this.name(this.freshName(letter), meaning);
+  }
+
+  /** Precondition: the name is free. */
+  name(name: string, meaning: Term): Term {
+    const constant = this.table.apply(name, [], meaning.sort);
     this.definitions.push({ constant, meaning });
     return constant;
   }

@@ -15,6 +15,12 @@ export const MAX_NAME_LENGTH = 10_000;
 /** Characters of a number, written or calculated. Reducing a fraction takes quadratic time. */
 export const MAX_DIGITS = 100_000;
 
+/** Pairs of arguments in Ackermann's reduction, which is quadratic. */
+export const MAX_CONGRUENCES = 200_000;
+
+/** Triangles of the eager encoding, which is cubic. Each gives three clauses. */
+export const MAX_TRIANGLES = 500_000;
+
 export const MAX_WARNINGS = 50;
 
 /** Avoids toLocaleString, whose first call loads the locale data and would slow every start. */

@@ -50,6 +50,11 @@ const TABLE = {
     onConflict: "learn",
     theory: { asksAbout: "every-trail", afterLemma: "backjump", propagation: "exhaustive" },
   },
+  eager: {
+    summary: "Compiles EUF to propositional clauses first, and then runs as cdcl",
+    system: "learning",
+    onConflict: "learn",
+  },
 } as const satisfies Record<string, Strategy>;
 
 export type StrategyName = keyof typeof TABLE;
@@ -94,5 +99,7 @@ export function objectionTo(
   theory: { name: string } | undefined,
 ): string | undefined {
   if (!theory || STRATEGIES[strategy].theory) return undefined;
+  if (strategy === "eager")
+    return `the strategy eager runs on compiled clauses, and this problem has ${theory.name} atoms`;
   return `the strategy ${strategy} knows no theory, and this problem has ${theory.name} atoms`;
 }

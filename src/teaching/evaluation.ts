@@ -1,4 +1,5 @@
 import type { Setup } from "../derivation/derivation.ts";
+import { restoreModel } from "../encoding/restore.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
 import { atomOf } from "../logic/clause.ts";
@@ -51,7 +52,13 @@ export function evaluateInput(
     const tables = numbered.map(
       (literal) => [`${atomOf(literal)}`, { rows: [{ args: [], value: literal > 0 }] }] as const,
     );
-    const values = evaluate(input.terms, new Map([...tables, ...model]));
+    const restored = restoreModel(
+      check,
+      setup.source?.encoding ?? {},
+      problem,
+      new Map([...tables, ...model]),
+    );
+    const values = evaluate(input.terms, restored);
     return conjunctsOf(check.assertions).map((term) => ({
       text: () => printTerm(term, 200),
       holds: values[term.id] === true,

@@ -9,7 +9,7 @@ import { evaluate } from "../../src/logic/model.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";
 import { TermTable } from "../../src/logic/term.ts";
 import { comparison, NUMBER_DECLARATIONS } from "../input/formulas.ts";
-import { clausesOf, errorOf, printProblem, problemOf, verdictOf, z3Verdict } from "../input/support.ts";
+import { clausesOf, printProblem, problemOf, verdictOf, z3Verdict } from "../input/support.ts";
 
 test.each([
   ["x − y ≤ 3 ∨ y > x", "x − y ≤ 3 ∨ y > x"],
@@ -26,14 +26,6 @@ test.each([
 
 test("comparisons that are shown as each other's negation are one atom", () => {
   expect(problemOf("x ≤ 3, x > 3, 3 < x").clauses).toEqual([[1], [-1], [2]]);
-});
-
-test("numbers beside functions or other sorts are refused where those are first used", () => {
-  const script = "(declare-sort U 0) (declare-const a U) (declare-const x Int) (declare-fun f (Int) Int)\n";
-  const refusal = { line: 2, column: 12, unsupported: "theory-combination" };
-  expect(errorOf(() => problemOf(`${script}(assert (< (f x) 1))`))).toMatchObject(refusal);
-  expect(errorOf(() => problemOf(`${script}(assert (= a a)) (assert (< x 1))`))).toMatchObject(refusal);
-  expect(clausesOf(`${script}(push) (assert (< (f x) 1)) (pop) (assert (< x 1))`)).toBe("x < 1");
 });
 
 const whole = fc.integer({ min: -4, max: 4 });

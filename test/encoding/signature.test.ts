@@ -87,7 +87,6 @@ test.each([
   [() => open({ 3: "a" }), /^Atom 3, .*sort Bool/],
   [() => open({ 3: "p q" }), /^Atom 3, .*exactly one term/],
   [() => open({ 3: "(< (abs x) 2)" }, ["(declare-const x Int)"]), /^Atom 3, .*cannot have “abs”/],
-  [() => open({ 1: "(< 1 2)", 2: "(P a)" }), /^“P” is an uninterpreted function/],
   [() => open({ "-1": "p" }), /“-1” needs a positive whole number/],
   [() => open({ 4000001: "p" }), /^Atom 4000001, .*limited/],
   [() => open({}, ["(declare-sort U 0)", "(declare-const a V)"]), /^Declaration 2, .*“V” is not declared/],

@@ -131,3 +131,54 @@ export function comparison(depth: number): fc.Arbitrary<string> {
   );
   return fc.oneof(atom, call("not", atom), call("xor", atom, atom));
 }
+
+export const COLLECTION_DECLARATIONS = `(declare-const p Bool) (declare-const i Int) (declare-const j Int)
+(declare-const a (Array Int Int)) (declare-const b (Array Int Int)) (declare-const m (Array Bool Bool))
+(declare-const S (Set Int)) (declare-const T (Set Int)) (declare-fun f (Int) Int)
+`;
+
+export const TEXTBOOK_DECLARATIONS =
+  "p : Bool; i, j : Int; a, b : Array(Int, Int); m : Array(Bool, Bool); S, T ⊆ ℤ; f : Int → Int\n";
+
+interface Collections {
+  index: fc.Arbitrary<string>;
+  array: fc.Arbitrary<string>;
+  set: fc.Arbitrary<string>;
+  atom: fc.Arbitrary<string>;
+}
+
+/** SMT-LIB terms over COLLECTION_DECLARATIONS. A set is on the left of each ∅, which tells its sort. */
+export function collections(depth: number): Collections {
+  const leaves = {
+    index: fc.constantFrom("i", "j", "0", "1"),
+    array: fc.constantFrom("a", "b"),
+    set: fc.constantFrom("S", "T"),
+    atom: fc.constant("p"),
+  };
+  if (depth === 0) return leaves;
+  const { index, array, set, atom } = collections(depth - 1);
+  const setOrEmpty = fc.oneof(set, set, fc.constant("(as set.empty (Set Int))"));
+  return {
+    index: fc.oneof(
+      leaves.index,
+      call("select", array, index),
+      call("f", index),
+      call(
+        "+",
+        leaves.index.filter((leaf) => leaf > "9"),
+        index,
+      ),
+    ),
+    array: fc.oneof(leaves.array, call("store", array, index, index), call("ite", atom, array, array)),
+    set: fc.oneof(leaves.set, ...["union", "inter", "minus"].map((op) => call(`set.${op}`, set, setOrEmpty))),
+    atom: fc.oneof(
+      call("=", index, index),
+      call("<", index, index),
+      call("=", array, array),
+      call("=", set, setOrEmpty),
+      call("set.member", index, set),
+      call("set.subset", set, setOrEmpty),
+      call("select", fc.oneof(fc.constant("m"), call("store", fc.constant("m"), atom, atom)), atom),
+    ),
+  };
+}

@@ -7,6 +7,7 @@ import { InputError } from "../../src/input/error.ts";
 import { withNumberSort } from "../../src/input/number-sort.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";
+import { copyOf } from "../../src/logic/growth.ts";
 import { printTerm } from "../../src/logic/print.ts";
 import { DECLARATIONS } from "./formulas.ts";
 import { clausesOf, faultOf, problemOf } from "./support.ts";
@@ -16,6 +17,8 @@ const SAMPLES = [
   "F = (a = b) v -p\np, q : Bool\n1) distinct(a, b)",
   "x, y ∈ \\mathbb{Z}; z : Real\n|x − y| ≥ 2(z + \\frac{1}{2}) ∨ 1 ≤ x mod 3 < ⌊0.8z⌋, ite(p, -x, 5/2) ≠ 2|y|",
   "(declare-const x Int) (define-fun g ((y Real)) Real (/ y 2)) (assert (< (g x) (div (* 2 x) (- 3)) (abs 1.5)))\n(assert ((_ divisible 3) x))",
+  "f : Int × U → Set(Int); a : Array(Int, Real); S ⊆ ℤ\na[i := 2x][j + 1] < read(a, 0) ∨ i ∉ (S ∪ f(j, u)) \\ T, T ∩ S = ∅, k not in T",
+  "(declare-const a (Array Int (Set Int))) (assert (set.member 1 (set.union (select (store a 0 (as set.empty (Set Int))) 1) (select a 2))))",
   "c hello\np cnf 3 2\n1 -2 0\n3 0\n%\n0\n",
   `${DECLARATIONS}(define-sort T (X) X) (push 1) (assert (! (let ((x (f a))) (m p (as x U))) :named n))
    (check-sat-assuming (p)) (get-value (a)) (pop 1) (set-option :print-success true) (echo "x")`,
@@ -23,6 +26,11 @@ const SAMPLES = [
 
 const PIECES = [
   ...'()[]{}|"\\,;:=¬∨-+*/<^x_.0 19pv\n\r%#\u0305\ud835',
+  ..."∈∪⊆∅→",
+  ":=",
+  " in ",
+  "Array",
+  "Set",
   "Int",
   " mod ",
   "\\frac",
@@ -53,13 +61,14 @@ const soup = fc
   .map((pieces) => pieces.join(""));
 
 test("damaged input gives a result or an error at a place in the text", () => {
+  const [plain, mixed] = ["p ∨ f(a) = b", "p ∨ x < a[x] ∨ x ∈ v"].map((text) => problemOf(text));
   fc.assert(
     fc.property(fc.oneof(mutated, soup), (text) => {
       for (const read of [
         () => writeSignature(problemOf(text)),
         () => withNumberSort(text, "Int"),
-        () => readClause(text, problemOf("p ∨ f(a) = b")),
-        () => readClause(text, problemOf("p ∨ x < a"), { newAtoms: true }),
+        () => readClause(text, plain),
+        () => readClause(text, copyOf(mixed), { newAtoms: true }),
       ]) {
         try {
           read();

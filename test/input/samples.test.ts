@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
+import { judge } from "../../src/cli/judge.ts";
 import { readInput } from "../../src/input/read.ts";
-import { printSmtTerm } from "../../src/input/smtlib/print.ts";
-import { symbolsOf } from "../../src/logic/term.ts";
-import { errorOf, faultOf, problemOf, verdictOf, z3Verdict } from "./support.ts";
+import { faultOf, warningsOf } from "./support.ts";
 
 test.each([
   ["satlib-trailer", "sat", "p cnf 2 2\n 1 -2 0\n2 0\n%\n0\n\n"],
@@ -48,33 +47,22 @@ test.each([
   ["pdf-not-equal", "unsat", "a = b, f(a) 6= f(b)"],
   ["coefficients", "unsat", "y + 0.8x <= 4, x + y = 5/2, x < −8"],
   ["mixed-and-or", "sat", "p ∨ q ∧ ¬p"],
-])(
-  "%s is %s",
-  async (_, verdict, text) => {
-    expect(await verdictOf(problemOf(text))).toBe(verdict);
-  },
-  60_000,
-);
-
-test.each([
-  ["chain-over-integers", "unsat", "x : Int\n1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", 2],
-  ["chain-over-reals", "sat", "1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", 1],
-])("%s is read as a formula that is %s, but no theory covers it", async (_, verdict, text, line) => {
-  const { terms, checks } = readInput(text);
-  const symbols = symbolsOf(terms).map(
-    ({ name, domain, range }) => `(declare-fun ${name} (${domain}) ${range})`,
-  );
-  const assertions = checks[0].assertions.map((term) => `(assert ${printSmtTerm(term)})`);
-  expect(await z3Verdict(["(declare-sort U 0)", ...symbols, ...assertions].join(""))).toBe(verdict);
-  expect(errorOf(() => problemOf(text))).toMatchObject({
-    line,
-    column: 12,
-    unsupported: "theory-combination",
-  });
+  ["chain-over-integers", "unsat", "x : Int\n1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)"],
+  ["chain-over-reals", "sat", "1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)"],
+  ["arrays", "unsat", "read(write(A,i,v),j) ≠ read(A,j), i ≠ j"],
+])("%s is %s", (_, verdict, text) => {
+  expect(judge(readInput(text), 0, { shouldStop: () => false }).answer.verdict).toBe(verdict);
 });
 
 test.each([
-  ["read(write(A,i,v),j) ≠ read(A,j), i ≠ j", "1:1 arrays"],
+  ["a = b, f(a) 6= f(b)", "“6=” was read as ≠"],
+  ["1 ≤ x ≤ 2, f(x) ≠ f(1), f(x) ≠ f(2)", "x is not declared, and taken to be real"],
+  ["p ∨ q ∧ ¬p", "p ∨ (q ∧ ¬p)"],
+])("%j says what was assumed", (text, warning) => {
+  expect(warningsOf(text)).toContain(warning);
+});
+
+test.each([
   ["(p | q & r", "1:1 This “(” is never closed."],
   ["f(a) = f(a, b)", "1:8 “f” has 2 arguments in “f(a, b)”, but 1 argument in “f(a)” on line 1."],
   ["x * y = 2", "1:1 nonlinear"],

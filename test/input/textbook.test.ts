@@ -85,8 +85,6 @@ test.each([
   ["# nothing", "1:1 There is no formula"],
   ["p ∧ ∀x P(x)", "1:5 quantifiers"],
   ["x < 1, 2x / y = z", "1:8 nonlinear"],
-  ["a[i] = b", "1:2 arrays"],
-  ["x ∈ A", "1:3 sets"],
   ['x = "a"', "1:5 strings"],
   ["x = #b01", "1:5 bit-vectors"],
   ["maximize x", "1:1 optimisation"],
@@ -97,7 +95,9 @@ test.each([
 test("the examples of docs/input.md give the clauses and warnings that it shows", () => {
   const manual = readFileSync(new URL("../../docs/input.md", import.meta.url), "utf8");
   const rows = [...manual.matchAll(/^\| `([^`]+)` +\| `([^`]+)` +\|(.*)\|$/gm)];
-  expect(rows.length).toBeGreaterThan(10);
+  const tables = manual.split("\n\n").filter((block) => /^\| Input +\| Clauses/.test(block));
+  expect(tables).toHaveLength(4);
+  expect(rows).toHaveLength(tables.reduce((sum, table) => sum + table.split("\n").length - 2, 0));
   for (const [, ...cells] of rows) {
     const [text, clauses, warning] = cells.map((cell) => cell.replaceAll("\\|", "|"));
     expect(clausesOf(text)).toBe(clauses);

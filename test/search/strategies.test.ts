@@ -158,7 +158,12 @@ test("a search that is told to stop says unknown", () => {
 
 test("the strategies without a theory refuse theory atoms by name", () => {
   const theory = theoryOf(problemFrom("a = b"));
-  expect(STRATEGY_NAMES.filter((name) => objectionTo(name, theory))).toEqual(["dpll", "backjump", "cdcl"]);
+  expect(STRATEGY_NAMES.filter((name) => objectionTo(name, theory))).toEqual([
+    "dpll",
+    "backjump",
+    "cdcl",
+    "eager",
+  ]);
   expect(objectionTo("cdcl", theory)).toMatch(/cdcl.*EUF/);
 });
 

@@ -8,12 +8,17 @@ import { symmetryBreakers } from "./symmetry.ts";
  * The input with one check made easier. The verdict stays, and a model of the new assertions is one of the
  * old. The converse fails, so the result must not be used to ask what the assertions entail.
  */
-export function preprocess(input: Input, index: number): Input {
+export const preprocess = (input: Input, index: number): Input => preprocessing(input, index).input;
+
+/** With the indexes of the assertions at which the common equalities start, and then the symmetry breakers. */
+export function preprocessing(input: Input, index: number): { input: Input; starts: number[] } {
   const check = input.checks[index];
-  if (check.clauses) return input;
+  if (check.clauses) return { input, starts: [] };
   const table = new TermTable(input.terms);
   const conjuncts = normalise(table, check.assertions);
-  const assertions = conjuncts.concat(commonEqualities(table, conjuncts), symmetryBreakers(table, conjuncts));
+  const equalities = commonEqualities(table, conjuncts);
+  const assertions = conjuncts.concat(equalities, symmetryBreakers(table, conjuncts));
   const checks = input.checks.with(index, { line: check.line, assertions, names: [], assumptions: [] });
-  return { ...input, terms: table.terms, checks };
+  const starts = [conjuncts.length, conjuncts.length + equalities.length];
+  return { input: { ...input, terms: table.terms, checks }, starts };
 }

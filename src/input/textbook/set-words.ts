@@ -19,10 +19,13 @@ const WORDS: ReadonlyMap<string, TokenKind> = new Map(
 const startsSet = ({ kind }: Token): boolean => kind === "name" || kind === "open" || kind === "empty";
 
 /** Whether the last token ends a term. The v of `p v in` does not. */
-function endsTerm(tokens: readonly Token[], end: number): boolean {
+export function endsTerm(tokens: readonly Token[], end = tokens.length): boolean {
   const ends = (i: number): boolean =>
     i >= 0 && /^(?:name|number|close|empty|true|false)$/.test(tokens[i].kind);
-  return ends(end - 1) && !(/^(?:[vVΛ]|div|mod)$/.test(tokens[end - 1].text) && ends(end - 2));
+  let start = end;
+  while (start > 0 && /^(?:[vVΛ]|div|mod)$/.test(tokens[start - 1].text)) start--;
+  // In a row of such names, operands and operators take turns.
+  return ends(start - 1) === ((end - start) % 2 === 0);
 }
 
 /** Finds the operators in `x not in A union B`. The line `(1) in v out` has none. */

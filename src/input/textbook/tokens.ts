@@ -1,6 +1,6 @@
 import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
 import { Bars } from "./bars.ts";
-import { differenceSigns, withSetWords } from "./set-words.ts";
+import { differenceSigns, endsTerm, withSetWords } from "./set-words.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
 
@@ -153,7 +153,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     if (own) add("name", own);
     else if (bar) add(bar.kind, bar.length, "|");
     else if (numberSet) add("name", numberSet.length, numberSet.name);
-    else if (text[at] === "\\" && endsOperand(previous) && previous?.kind !== "number" && isDifference(at))
+    else if (text[at] === "\\" && previous?.kind !== "number" && isDifference(at) && endsTerm(tokens))
       add("difference", 1);
     else if (word) addWord(word, "name");
     else if (number === "6" && text[at + 1] === "=" && endsOperand(previous)) {

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
 import { membersOf, statusOf } from "../../calculus/status.ts";
+import type { Addition } from "../../encoding/options.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition } from "../../logic/problem.ts";
@@ -16,6 +17,14 @@ import { setView, useScene } from "../session/store.ts";
 /** In a longer list each clause gets one line, and its tooltip has the rest. */
 const WHOLE_UP_TO = 60;
 
+const REASONS: Record<Addition, string> = {
+  equality: "Added by preprocessing: this holds in every case of a disjunction of the input.",
+  symmetry: "Added by preprocessing: the constants are interchangeable, so they may be taken in order.",
+  congruence: "Added by Ackermann's reduction: a function gives equal results for equal arguments.",
+  transitivity: "Added by the eager encoding: where two equalities of a triangle hold, so does the third.",
+  purification: "Added by purification: it names a subterm that stood under a symbol of another theory.",
+};
+
 function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; brief: boolean }): ReactNode {
   const { trail, failedOn } = scene.state;
   const { id, clause, learned, split, proof } = member;
@@ -23,6 +32,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const unit = status === "unit" ? clause.find((literal) => trail.isUndefined(literal)) : undefined;
   const act = (literal: Literal): unknown =>
     takeStep(literal === unit ? { rule: "UnitPropagate", literal, clause } : { rule: "Decide", literal });
+  const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
   const analysed = scene.conflict?.member === member;
 
   const literalIn = (literal: Literal): ReactNode =>
@@ -46,7 +56,11 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   return (
     <div
       className="clause-row"
-      title={brief ? printClause(scene.problem, clause.slice(0, 60)) : undefined}
+      title={
+        [brief && printClause(scene.problem, clause.slice(0, 60)), addition && REASONS[addition]]
+          .filter(Boolean)
+          .join("\n") || undefined
+      }
       data-status={status}
       data-analysed={analysed || undefined}
     >
@@ -58,6 +72,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
         {learned && (
           <span className="origin">{split ? "split" : proof.kind === "theory" ? "lemma" : "learned"}</span>
         )}
+        {addition && !learned && <span className="origin">{addition}</span>}
         {unit && !failedOn ? (
           <button
             type="button"

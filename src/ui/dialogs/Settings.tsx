@@ -3,25 +3,25 @@ import { titleOf } from "../../calculus/rules/index.ts";
 import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../calculus/systems.ts";
 import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
 import { abstractionOf } from "../../derivation/abstraction.ts";
+import { isTheoryProblem, setupUnder } from "../../derivation/reencode.ts";
 import { hasSolverChoice } from "../../derivation/solver-choice.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
 import { printLiteral } from "../../logic/print.ts";
 import { SETTING_NAMES, SETTINGS, type SettingName, TEACHING, TUNED } from "../../search/settings.ts";
 import {
-  fits,
   maySplit,
   objectionTo,
   STRATEGIES,
   STRATEGY_NAMES,
   type StrategyName,
   strategyFor,
-  systemFor,
 } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
-import { reconfigure } from "../session/opening.ts";
+import { applyPreset, changeSetup, reconfigure } from "../session/opening.ts";
 import { useScene } from "../session/store.ts";
+import { EncodingChoice } from "./EncodingChoice.tsx";
 import { SolverChoice } from "./SolverChoice.tsx";
 
 const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))];
@@ -31,7 +31,18 @@ const knowsTheory = (system: SystemName): boolean =>
 
 function Systems(): ReactNode {
   const { derivation, advice } = useScene();
-  const offered = SYSTEM_NAMES.filter((name) => advice || !knowsTheory(name) || name === derivation.system);
+  const isEager = !!derivation.source?.encoding?.eager;
+  const offered = SYSTEM_NAMES.filter(
+    (name) => advice || isEager || !knowsTheory(name) || name === derivation.system,
+  );
+  // A system with theory rules brings back the atoms that were compiled away.
+  const choose = (system: SystemName): unknown => {
+    const strategy = strategyFor(system, !!advice || (isEager && knowsTheory(system)));
+    return changeSetup((old) => ({
+      ...setupUnder(old, isEager && strategy === "cdcl" ? "eager" : strategy),
+      system,
+    }));
+  };
   return (
     <fieldset className="choices">
       <legend>System: the rules that you may apply</legend>
@@ -41,7 +52,7 @@ function Systems(): ReactNode {
             type="radio"
             name="system"
             checked={system === derivation.system}
-            onChange={() => reconfigure({ system, strategy: strategyFor(system, !!advice) })}
+            onChange={() => choose(system)}
           />
           <span>
             {SYSTEMS[system].title}
@@ -56,17 +67,15 @@ function Systems(): ReactNode {
 function Strategies(): ReactNode {
   const { derivation, problem, advice } = useScene();
   const objection = objectionTo(derivation.strategy, theoryOf(problem));
+  const [refusal, setRefusal] = useState<string>();
+  const hasTheory = isTheoryProblem(derivation);
   const offered = STRATEGY_NAMES.filter(
-    (name) => !STRATEGIES[name].theory === !advice || name === derivation.strategy,
+    (name) =>
+      name === derivation.strategy ||
+      (name === "eager" ? hasTheory && derivation.source : !STRATEGIES[name].theory === !hasTheory),
   );
   const choose = (strategy: StrategyName): unknown =>
-    reconfigure({
-      strategy,
-      system:
-        fits(strategy, derivation.system) && STRATEGIES[strategy].system !== "lazy"
-          ? derivation.system
-          : systemFor(strategy, theoryOf(problem)),
-    });
+    changeSetup((old) => setupUnder(old, strategy)).then(setRefusal);
   const abstract = (): unknown =>
     reconfigure({
       problem: abstractionOf(maySplit(problem) ? withoutNewAtoms(problem) : problem),
@@ -92,6 +101,11 @@ function Strategies(): ReactNode {
         </label>
       ))}
       {objection && <p className="fault">{capitalised(objection)}.</p>}
+      {refusal && (
+        <p className="fault" role="alert">
+          {refusal}
+        </p>
+      )}
       {advice && (
         <button type="button" onClick={abstract}>
           Use the propositional abstraction
@@ -163,13 +177,12 @@ function Choice({ name }: { readonly name: SettingName }): ReactNode {
 }
 
 export function Settings(): ReactNode {
-  const {
-    derivation: { settings },
-    problem,
-    advice,
-  } = useScene();
+  const { derivation, problem, advice } = useScene();
+  const { settings, source } = derivation;
   const isDifference = useMemo(() => hasSolverChoice(problem), [problem]);
   const applies = (name: SettingName): boolean => name !== "edges" || (isDifference && !problem.solver);
+  // The fields hold text, which a new encoding may put out of date.
+  const encoded = JSON.stringify(source?.encoding);
   const tunable = Object.keys(TUNED) as (keyof typeof TUNED)[];
   const presets = {
     Textbook: Object.fromEntries(tunable.map((name) => [name, TEACHING[name]])),
@@ -181,6 +194,7 @@ export function Settings(): ReactNode {
         <Systems />
         <Strategies />
       </div>
+      {source && (isTheoryProblem(derivation) || source.encoding) && <EncodingChoice />}
       {isDifference && <SolverChoice />}
       <div className="presets">
         Settings
@@ -189,7 +203,7 @@ export function Settings(): ReactNode {
             key={label}
             type="button"
             aria-pressed={tunable.every((name) => settings[name] === preset[name])}
-            onClick={() => reconfigure({ settings: { ...settings, ...preset } })}
+            onClick={() => applyPreset(preset, preset === TUNED)}
           >
             {label}
           </button>
@@ -201,8 +215,12 @@ export function Settings(): ReactNode {
           {GROUPS.filter((group) => advice || group !== "Theory").map((group) => (
             <fieldset key={group} className="table">
               <legend>{group}</legend>
-              {group === "Search" && <LiteralsField name="decide" label="First decisions" />}
-              {group === "Search" && <LiteralsField name="prefer" label="Always prefer" />}
+              {group === "Search" && (
+                <LiteralsField key={`decide ${encoded}`} name="decide" label="First decisions" />
+              )}
+              {group === "Search" && (
+                <LiteralsField key={`prefer ${encoded}`} name="prefer" label="Always prefer" />
+              )}
               {SETTING_NAMES.filter((name) => SETTINGS[name].group === group && applies(name)).map((name) => (
                 <Choice key={name} name={name} />
               ))}

@@ -4,6 +4,7 @@ import { derivationFrom, type InputOptions } from "../../derivation/from-input.t
 import type { Line } from "../../derivation/line.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
+import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
 import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
@@ -11,7 +12,7 @@ import { withNumberSort } from "../../input/number-sort.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Inquiry } from "../../search/question.ts";
-import { SETTING_NAMES, SETTINGS, TEACHING, TUNED } from "../../search/settings.ts";
+import { SETTING_NAMES, SETTINGS, type Settings, TEACHING, TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -61,13 +62,14 @@ export async function openDocument(text: string, fromAddress = false): Promise<v
   }
 }
 
-function openFormula(text: string, options: InputOptions, fromAddress = false): void {
+function openFormula(text: string, options: InputOptions, fromAddress = false, remark?: string): void {
   const { derivation, input } = derivationFrom(text, options);
   replaceWith(derivation, fromAddress);
   const { warnings, checks, assumedReal } = input;
   const notes: Phrase[] = warnings
     .slice(0, 2)
     .map(({ line, message }) => [`Line ${line}: ${message.replace(/\.$/, "")}. `]);
+  if (remark) notes.unshift([remark]);
   if (warnings.length > 2) notes.push([`Edit formula lists ${warnings.length - 2} more. `]);
   if (checks.length > 1) {
     notes.push([
@@ -79,10 +81,7 @@ function openFormula(text: string, options: InputOptions, fromAddress = false): 
     notes.push([
       `With ${count(derivation.problem.atomCount, "atom")}, the textbook settings may need very many steps.`,
     ]);
-  const tune = {
-    label: "Use tuned settings",
-    run: () => reconfigure({ settings: { ...current().settings, ...TUNED } }),
-  };
+  const tune = { label: "Use tuned settings", run: () => applyPreset(TUNED, true) };
   const useIntegers = { label: "Use integers", run: () => openText(withNumberSort(text, "Int")) };
   if (notes.length > 0)
     notify("info", notes.flat(), assumedReal.length > 0 ? useIntegers : large ? tune : undefined);
@@ -107,19 +106,35 @@ export async function openLink(
   if (notice) update({ notice });
 }
 
-/** A course's notation and rule variants outlast a change of formula, and so does a strategy that still suits. */
-function carriedOver(text: string, check: number | undefined): InputOptions {
+/** A course's notation and rule variants outlast a change of formula, as do a strategy and an encoding that suit. */
+function openCarryingOver(text: string, check: number | undefined): void {
   const { derivation } = session();
-  if (!derivation) return { check };
-  const settings = { ...derivation.settings, decide: [], prefer: [] };
-  const theory = theoryOf(derivationFrom(text, { check }).derivation.problem);
-  const suits = !theory === !theoryOf(derivation.problem) && !objectionTo(derivation.strategy, theory);
-  return {
+  if (!derivation) {
+    openFormula(text, { check });
+    return;
+  }
+  const { problem, strategy, source } = derivation;
+  const kept = {
     check,
-    settings,
-    solver: derivation.problem.solver,
-    strategy: suits ? derivation.strategy : undefined,
+    settings: { ...derivation.settings, decide: [], prefer: [] },
+    solver: problem.solver,
   };
+  const theory = theoryOf(derivationFrom(text, { check }).derivation.problem);
+  const suits =
+    !!theory === isTheoryProblem(derivation) && (strategy === "eager" || !objectionTo(strategy, theory));
+  const { ackermann, preprocess } = (theory && source?.encoding) || {};
+  try {
+    openFormula(text, { ...kept, ackermann, preprocess, strategy: suits ? strategy : undefined });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    // The text is good, so it was the encoding that did not suit.
+    openFormula(
+      text,
+      { ...kept, preprocess },
+      false,
+      `The formula is opened without the reduction. ${error.message} `,
+    );
+  }
 }
 
 /** Opens a formula, a document or a link. Resolves to the fault if the text is bad; then nothing has changed. */
@@ -129,7 +144,7 @@ export async function openText(text: string, check?: number): Promise<InputError
     try {
       if (looksLikeDocument(text)) await openDocument(text);
       else if (looksLikeLink(text)) await openLink(readLink(text), stopped);
-      else openFormula(text, carriedOver(text, check));
+      else openCarryingOver(text, check);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault = error;
@@ -168,28 +183,59 @@ export async function showExample(example: Example, fromAddress = false): Promis
 }
 
 /** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
-export const reconfigure = (change: Partial<Setup>): Promise<void> =>
-  command(async () => {
+export const reconfigure = (change: Partial<Setup>): Promise<void> => command(() => adopt(change));
+
+/** A change that may encode the formula anew, and then starts again. Resolves to the reason if it is refused. */
+export async function changeSetup(make: (old: Derivation) => Setup): Promise<string | undefined> {
+  let refusal: string | undefined;
+  await command(async () => {
     const old = current();
-    const next = { ...old, ...change };
-    const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
-    if (
-      next.system !== old.system ||
-      next.problem !== old.problem ||
-      differs("pureIn") ||
-      differs("backjumpWhen")
-    ) {
-      return replayUnder(next);
+    try {
+      const next = make(old);
+      if (next.problem === old.problem) return await adopt(next);
+      startHistoryEntry();
+      show(startDerivation(next), { offRecord: undefined, notice: undefined, openRule: undefined });
+      if (old.position > 0)
+        notify(
+          "info",
+          "These are other clauses, so the derivation starts again. The browser's Back button returns to it.",
+        );
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusal = error.message;
     }
-    const searchChanged =
-      next.strategy !== old.strategy ||
-      differs("decide") ||
-      differs("prefer") ||
-      SETTING_NAMES.some((name) => SETTINGS[name].group !== "Notation" && differs(name));
-    // The steps ahead were chosen the old way, so they become a branch.
-    const forks = searchChanged && old.position < old.line.length;
-    show(forks ? switchTo(next, old.line.fork(old.position), old.position) : next, { notice: undefined });
   });
+  return refusal;
+}
+
+/** Before the first step, a preset also settles whether a theory problem is preprocessed. */
+export const applyPreset = (preset: Partial<Settings>, preprocess: boolean): Promise<string | undefined> =>
+  changeSetup((old) => {
+    const next = { ...old, settings: { ...old.settings, ...preset } };
+    return old.position === 0 && isTheoryProblem(old) ? withEncoding(next, { preprocess }) : next;
+  });
+
+async function adopt(change: Partial<Setup>): Promise<void> {
+  const old = current();
+  const next = { ...old, ...change };
+  const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
+  if (
+    next.system !== old.system ||
+    next.problem !== old.problem ||
+    differs("pureIn") ||
+    differs("backjumpWhen")
+  ) {
+    return replayUnder(next);
+  }
+  const searchChanged =
+    next.strategy !== old.strategy ||
+    differs("decide") ||
+    differs("prefer") ||
+    SETTING_NAMES.some((name) => SETTINGS[name].group !== "Notation" && differs(name));
+  // The steps ahead were chosen the old way, so they become a branch.
+  const forks = searchChanged && old.position < old.line.length;
+  show(forks ? switchTo(next, old.line.fork(old.position), old.position) : next, { notice: undefined });
+}
 
 /** Each line is kept as far as it is legal under the new rules. */
 async function replayUnder(old: Derivation): Promise<void> {

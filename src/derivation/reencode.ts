@@ -1,0 +1,73 @@
+import { type Encoded, type Encoding, encodeWith } from "../encoding/options.ts";
+import { readInput } from "../input/read.ts";
+import { atomOf, type Literal } from "../logic/clause.ts";
+import {
+  defaultStrategy,
+  fits,
+  objectionTo,
+  STRATEGIES,
+  type StrategyName,
+  systemFor,
+} from "../search/strategies.ts";
+import { theoryOf } from "../theories/registry.ts";
+import type { Setup, Source } from "./derivation.ts";
+import { withSolver } from "./solver-choice.ts";
+
+const OPTIONS = ["preprocess", "ackermann", "eager"] as const;
+
+const areSame = (a: Encoding, b: Encoding = {}): boolean =>
+  OPTIONS.every((option) => !a[option] === !b[option]);
+
+export function sourceOf(text: string, check: number | undefined, { encoding, added }: Encoded): Source {
+  const chosen = OPTIONS.filter((option) => encoding[option]);
+  return {
+    text,
+    check: check || undefined,
+    ...(chosen.length > 0 && { encoding: Object.fromEntries(chosen.map((option) => [option, true])) }),
+    ...(added.length > 0 && { added }),
+  };
+}
+
+/**
+ * The same formula, encoded anew with these options. A setup that has them already, or has no source, keeps its
+ * problem. Throws an InputError where the encoding does not apply or would grow too large.
+ */
+export function withEncoding(setup: Setup, change: Encoding): Setup {
+  const { source, settings } = setup;
+  const encoding = { ...source?.encoding, ...change };
+  if (!source || areSame(encoding, source.encoding)) return setup;
+  const encoded = encodeWith(readInput(source.text), source.check ?? 0, encoding);
+  if (areSame(encoded.encoding, source.encoding)) return setup;
+  const problem = withSolver(encoded.problem, setup.problem.solver);
+  const theory = theoryOf(problem);
+  const strategy = objectionTo(setup.strategy, theory) ? defaultStrategy(true) : setup.strategy;
+  // Only preprocessing numbers the input's atoms anew.
+  const keepsNumbers = !encoding.preprocess === !source.encoding?.preprocess;
+  const kept = (literals: readonly Literal[]): Literal[] =>
+    literals.filter((literal) => keepsNumbers && atomOf(literal) <= encoded.translated.atomCount);
+  return {
+    problem,
+    strategy,
+    system: systemFor(strategy, theory),
+    settings: { ...settings, decide: kept(settings.decide), prefer: kept(settings.prefer) },
+    title: setup.title,
+    source: sourceOf(source.text, source.check, encoded),
+  };
+}
+
+/**
+ * The setup for the same formula under a strategy. `eager` compiles the problem, a strategy that knows a theory
+ * goes back from that, and any other takes the clauses as they are. Throws an InputError as `withEncoding` does.
+ */
+export function setupUnder(setup: Setup, strategy: StrategyName): Setup {
+  const { theory, system: needed } = STRATEGIES[strategy];
+  const eager = strategy === "eager" || (!theory && setup.source?.encoding?.eager);
+  const { problem, settings, title, source } = withEncoding({ ...setup, strategy }, { eager });
+  const keepsSystem = problem === setup.problem && fits(strategy, setup.system) && needed !== "lazy";
+  const system = keepsSystem ? setup.system : systemFor(strategy, theoryOf(problem));
+  return { problem, system, strategy, settings, title, source };
+}
+
+/** Whether the formula has atoms of a theory, which its encoding may have compiled away. */
+export const isTheoryProblem = ({ problem, source }: Pick<Setup, "problem" | "source">): boolean =>
+  !!theoryOf(problem) || !!source?.encoding?.eager || !!source?.encoding?.ackermann;
