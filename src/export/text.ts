@@ -1,18 +1,20 @@
 import { titleOf } from "../calculus/rules/index.ts";
 import type { State } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
 import { isDecision, type Trail } from "../calculus/trail.ts";
 import type { Derivation } from "../derivation/derivation.ts";
-import type { Clause } from "../logic/clause.ts";
+import { printPhrase } from "../logic/phrase.ts";
 import { printClause, printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { describeOutcome } from "./outcome.ts";
+import { commentOn, printClauseSet } from "./rows.ts";
 
 /** Columns are aligned within a page of rows, so that a long derivation is never held as text. */
 const PAGE = 200;
 
 /** A wider state pushes its own arrow to the right, and not those of the others. */
 const MAX_ALIGNED = 100;
+
+const plainName = (id: number): string => `C${id}`;
 
 interface Row {
   readonly state: string;
@@ -35,7 +37,11 @@ export function* textLines(derivation: Derivation): Generator<string> {
       yield* aligned(page);
       page = [];
     }
-    page.push({ state: printState(state), rule, note: noteOn(problem, step, state, next) });
+    page.push({
+      state: printState(state),
+      rule,
+      note: printPhrase(problem, commentOn(step, state, next, plainName)),
+    });
     state = next;
   }
   yield* aligned(page);
@@ -73,8 +79,7 @@ function statePrinter(problem: Problem): (state: State) => string {
   return ({ trail, clauses, failedOn }) => {
     if (failedOn) return "fail";
     if (last?.clauses !== clauses) {
-      const ids = clauses.members().map(({ id }) => id);
-      last = { clauses, text: printClauseSet(ids, problem.clauses.length) };
+      last = { clauses, text: printClauseSet(clauses, problem.clauses.length, "N", plainName) };
     }
     return `${printTrail(trail)} ‖ ${last.text}`;
   };
@@ -93,57 +98,4 @@ function trailPrinter(problem: Problem): (trail: Trail) => string {
     texts.push(isDecision(last) ? `${hasSpace(text) ? `(${text})` : text}ᵈ` : text);
     return texts.join(needsCommas ? ", " : " ");
   };
-}
-
-/** "N", "N, C5–C9" or "N ∖ {C2}, C5", for the ascending numbers of the clauses that are present. */
-function printClauseSet(ids: readonly number[], inputSize: number): string {
-  const learned = ids.filter((id) => id > inputSize);
-  let input = "N";
-  if (ids.length - learned.length < inputSize) {
-    const present = new Set(ids);
-    const forgotten = Array.from({ length: inputSize }, (_, i) => i + 1).filter((id) => !present.has(id));
-    input = `N ∖ {${ranges(forgotten).join(", ")}}`;
-  }
-  return [input, ...ranges(learned)].join(", ");
-}
-
-function ranges(ids: readonly number[]): string[] {
-  const texts: string[] = [];
-  for (let first = 0, last = 0; first < ids.length; first = ++last) {
-    while (ids[last + 1] === ids[last] + 1) last++;
-    const joint = last - first > 1 ? "–" : ", ";
-    texts.push(first === last ? `C${ids[first]}` : `C${ids[first]}${joint}C${ids[last]}`);
-  }
-  return texts;
-}
-
-/** The clause that the step uses, learns or forgets. */
-function noteOn(problem: Problem, step: Step, before: State, after: State): string {
-  const named = (clause: Clause): string => {
-    const member = before.clauses.find(clause);
-    return member ? `C${member.id}` : printClause(problem, clause);
-  };
-  switch (step.rule) {
-    case "Decide":
-    case "PureLiteral":
-    case "Restart":
-      return "";
-    case "UnitPropagate":
-    case "TheoryPropagate":
-      return `by ${named(step.clause)}`;
-    case "Fail":
-    case "Backtrack":
-      return `${named(step.clause)} is false`;
-    case "Backjump": {
-      const jump = `to level ${step.level} by ${named(step.clause)}`;
-      return step.conflict ? `${named(step.conflict)} is false; ${jump}` : jump;
-    }
-    case "Forget":
-      return `C${before.clauses.findNewest(step.clause)?.id}`;
-    case "Learn":
-    case "LazyTheoryLearn":
-    case "VeryLazyTheoryLearn":
-    case "ExtendedLearn":
-      return `C${after.clauses.findNewest(step.clause)?.id} is ${printClause(problem, step.clause)}`;
-  }
 }

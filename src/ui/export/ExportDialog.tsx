@@ -1,1 +1,117 @@
-export default function ExportDialog(): null { return null; }
+import { type ReactNode, useMemo, useState } from "react";
+import "./export.css";
+import { type Exported, exported } from "../../export/export.ts";
+import { FORMATS, type Format, SUBJECTS, type Subject } from "../../export/formats.ts";
+import { ROOM } from "../../export/graph/marks.ts";
+import type { Size } from "../../teaching/graph/geometry.ts";
+import { useFolded, usePicture } from "../graph/use-picture.ts";
+import { currentScene } from "../session/store.ts";
+import { figureOnScreen } from "./figure.ts";
+import { withFonts } from "./images.ts";
+import { Output } from "./Output.tsx";
+
+type Choice = Subject | "figure";
+
+const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>> = {
+  derivation: ["Derivation", "State by state, as in the papers"],
+  trail: ["Trail", "Literal, level and reason"],
+  graph: ["Conflict graph", "At this step, with its cut"],
+  figure: ["Picture on screen", "Theory, search tree or timeline"],
+  proof: ["Proof", "The refutation by resolution"],
+  problem: ["Problem", "Its clauses, for a solver"],
+};
+
+const NO_FIGURE = "The open tab has no picture. Open Theory, Search tree or Timeline, and export from there.";
+
+/** The graph is laid out for the room it has on screen, so that it looks the same. */
+function roomOnScreen(): Size {
+  const box = document.querySelector(".graph-view .canvas")?.getBoundingClientRect();
+  return box?.width ? { width: Math.floor(box.width), height: Math.floor(box.height) } : ROOM;
+}
+
+const fileName = (title: string | undefined, choice: Choice): string =>
+  `${
+    title
+      ?.toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.slice(0, 6)
+      .join("-")
+      .slice(0, 60) ?? "backjump"
+  }-${choice}`;
+
+export default function ExportDialog(): ReactNode {
+  const [scene] = useState(currentScene);
+  const [room] = useState(roomOnScreen);
+  const [choice, setChoice] = useState<Choice>("derivation");
+  const [wanted, setWanted] = useState<Format>();
+  const [options, setOptions] = useState({ fragment: false, beamer: false, soFar: false });
+  const { derivation, conflict, state } = scene;
+  const formats: readonly Format[] = choice === "figure" ? ["svg", "png"] : SUBJECTS[choice];
+  const format = formats.find((each) => each === wanted) ?? formats[0];
+
+  const folded = useFolded(scene);
+  const picture = usePicture(scene, folded, room);
+  const awaited = choice === "graph" && !picture && (!!conflict || state.trail.size > 0);
+  const make = useMemo(() => {
+    if (awaited) return undefined;
+    return (): Exported => {
+      if (choice !== "figure")
+        return exported(
+          derivation,
+          { subject: choice, format, ...options },
+          picture && { picture, note: folded.note },
+        );
+      const figure = figureOnScreen();
+      return figure ? { lines: [withFonts(figure)] } : { refusal: NO_FIGURE };
+    };
+  }, [awaited, choice, format, options, derivation, picture, folded]);
+
+  const option = (name: keyof typeof options, label: string): ReactNode => (
+    <label>
+      <input
+        type="checkbox"
+        checked={options[name]}
+        onChange={({ target }) => setOptions({ ...options, [name]: target.checked })}
+      />{" "}
+      {label}
+    </label>
+  );
+  return (
+    <div className="export-form">
+      <fieldset className="export-subjects">
+        <legend>What</legend>
+        {Object.entries(CHOICES).map(([id, [label, detail]]) => (
+          <label key={id}>
+            <input
+              type="radio"
+              name="subject"
+              checked={id === choice}
+              onChange={() => setChoice(id as Choice)}
+            />
+            <span>
+              {label} <small>{detail}</small>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <div className="export-result">
+        <fieldset className="export-formats">
+          <legend>Format</legend>
+          {formats.map((each) => (
+            <button key={each} type="button" aria-pressed={each === format} onClick={() => setWanted(each)}>
+              {FORMATS[each].label}
+            </button>
+          ))}
+          <span className="export-options">
+            {choice === "derivation" &&
+              derivation.position < derivation.line.length &&
+              option("soFar", "Up to this step")}
+            {choice === "derivation" && format === "latex" && option("beamer", "Beamer overlays")}
+            {(format === "latex" || format === "tikz") && option("fragment", "Fragment")}
+          </span>
+        </fieldset>
+        <Output make={make} format={format} name={fileName(derivation.title, choice)} />
+      </div>
+    </div>
+  );
+}

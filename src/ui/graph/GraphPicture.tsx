@@ -1,29 +1,13 @@
 import { type KeyboardEvent, memo, type ReactNode } from "react";
-import type { Cut } from "../../calculus/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
+import { type Drawing, type DrawnNode, NODE_HEIGHT } from "../../teaching/graph/drawing.ts";
+import { type Face, NODE_TYPE } from "../../teaching/graph/faces.ts";
+import { polylinePath, roundedPath } from "../../teaching/graph/geometry.ts";
+import { widthOf } from "../../teaching/graph/metrics.ts";
+import { type DrawnCut, edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
-import { MATH_FONT, textWidth } from "../common/text-width.ts";
 import { usePointing } from "../notation/pointing.ts";
 import { ownCut } from "../session/stepping.ts";
-import { type Drawing, type DrawnNode, NODE_HEIGHT } from "./drawing.ts";
-import { type Face, NODE_TYPE } from "./faces.ts";
-import { type Box, type Point, roundedPath } from "./geometry.ts";
-
-export interface DrawnCut {
-  readonly side: Cut;
-  readonly curve: readonly Point[];
-  readonly name: string;
-}
-
-export interface Picture {
-  readonly drawing: Drawing;
-  readonly faces: ReadonlyMap<Literal, Face>;
-  readonly cut: DrawnCut | undefined;
-  /** By edge. */
-  readonly labels: readonly (Box | undefined)[];
-  /** The literal that the cut's clause would flip. */
-  readonly asserted: Literal | undefined;
-}
 
 function Node({
   node,
@@ -38,7 +22,7 @@ function Node({
 }): ReactNode {
   const { id, centre } = node;
   const { width, radius, text, level, uip, movable } = face;
-  const written = face.overlined ? textWidth(text, NODE_TYPE, MATH_FONT) : 0;
+  const written = face.overlined ? widthOf(text, NODE_TYPE, "math") : 0;
   const side = cut && `, on the ${cut.side.has(id) ? "conflict" : "reason"} side`;
   const controls = !movable
     ? { role: "img" }
@@ -96,36 +80,17 @@ function Node({
   );
 }
 
-const pathOf = (curve: readonly Point[]): string =>
-  `M${curve.map(([x, y]) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
-
-function CutLine({
-  cut: { curve, name },
-  drawing: { width, height },
-}: {
-  cut: DrawnCut;
-  drawing: Drawing;
-}): ReactNode {
-  const top = curve[2][0];
-  const toLeft = top > width - 110;
-  const bottom = curve[curve.length - 3][0];
+function CutLine({ cut, drawing }: { cut: DrawnCut; drawing: Drawing }): ReactNode {
+  const path = polylinePath(cut.curve);
   return (
     <g className="cut">
-      <path className="conflict-side" d={`${pathOf(curve)}H${width}V0Z`} />
-      <path className="curve" d={pathOf(curve)} />
-      <text className="cut-name" x={top + (toLeft ? -8 : 8)} y={13} textAnchor={toLeft ? "end" : "start"}>
-        {name}
-      </text>
-      {bottom > 80 && (
-        <text className="side-name" x={bottom - 8} y={height - 4} textAnchor="end">
-          reason side
+      <path className="conflict-side" d={`${path}H${drawing.width}V0Z`} />
+      <path className="curve" d={path} />
+      {wordsBeside(cut, drawing).map(({ role, text, at, anchor }) => (
+        <text key={text} className={role} x={at[0]} y={at[1]} textAnchor={anchor}>
+          {text}
         </text>
-      )}
-      {bottom < width - 80 && (
-        <text className="side-name" x={width - 6} y={height - 4} textAnchor="end">
-          conflict side
-        </text>
-      )}
+      ))}
     </g>
   );
 }
@@ -171,7 +136,7 @@ export const GraphPicture = memo(function GraphPicture({
       {edges.map(({ from, to, points }, index) => {
         const label = labels[index];
         const { byTheory, label: name } = faceOf(to);
-        const kind = cut?.side.has(to) && !cut.side.has(from) ? "cut" : byTheory ? "theory" : "clause";
+        const kind = edgeKind({ faces, cut }, from, to);
         return (
           <g key={`${from} ${to}`} className="edge" data-kind={kind} data-theory={byTheory || undefined}>
             <path d={roundedPath(points)} markerEnd={`url(#arrow-${kind})`} />

@@ -1,10 +1,11 @@
 import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
 import "./graph.css";
 import { GALLERY } from "../../teaching/gallery.ts";
+import type { Picture } from "../../teaching/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useSize } from "../common/use-size.ts";
 import { setView, useScene } from "../session/store.ts";
-import { GraphPicture, type Picture } from "./GraphPicture.tsx";
+import { GraphPicture } from "./GraphPicture.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useFolded, usePicture } from "./use-picture.ts";
 

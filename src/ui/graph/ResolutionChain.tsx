@@ -2,9 +2,9 @@ import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { type Scheme, stageOf } from "../../calculus/analysis.ts";
 import type { Cutting } from "../../teaching/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { reasonLabel } from "../../teaching/spelling.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
-import { reasonLabel } from "../notation/reason.ts";
 import { ownCut, setStage } from "../session/stepping.ts";
 
 const MAX_LINKS = 16;

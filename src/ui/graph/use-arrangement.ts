@@ -1,9 +1,9 @@
 import { useEffect, useState } from "react";
+import type { Arrangement } from "../../teaching/graph/arrange.ts";
+import type { Columned } from "../../teaching/graph/columns.ts";
 import { report } from "../session/notices.ts";
 import { Channel } from "../workers/channel.ts";
 import type { LayoutApi } from "../workers/layout.worker.ts";
-import type { Arrangement } from "./arrange.ts";
-import type { Columned } from "./columns.ts";
 
 const channel = new Channel<LayoutApi>(
   () => new Worker(new URL("../workers/layout.worker.ts", import.meta.url), { type: "module" }),

@@ -1,25 +1,16 @@
 import { useMemo } from "react";
 import { type Cut, implicationGraph } from "../../calculus/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
-import { ordinalUip } from "../../teaching/narration.ts";
+import { assignColumns, type Columned } from "../../teaching/graph/columns.ts";
+import { cutCurve } from "../../teaching/graph/cut-curve.ts";
+import { type Drawing, draw } from "../../teaching/graph/drawing.ts";
+import { placeLabels } from "../../teaching/graph/edge-labels.ts";
+import { type Face, facesOf } from "../../teaching/graph/faces.ts";
+import { type Folded, fold, stretchFor } from "../../teaching/graph/fold.ts";
+import { nameOfCut, type Picture } from "../../teaching/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { useFontEpoch } from "../common/text-width.ts";
 import type { Size } from "../common/use-size.ts";
-import { assignColumns, type Columned } from "./columns.ts";
-import { cutCurve } from "./cut-curve.ts";
-import { type Drawing, draw } from "./drawing.ts";
-import { placeLabels } from "./edge-labels.ts";
-import { type Face, facesOf } from "./faces.ts";
-import { type Folded, fold, stretchFor } from "./fold.ts";
-import type { Picture } from "./GraphPicture.tsx";
 import { useArrangement } from "./use-arrangement.ts";
-
-function nameOf({ own, stage, analysis: { uips, stages } }: Cutting): string {
-  const uip = uips.findIndex((each) => each.stage === stage);
-  if (own) return "your cut";
-  return uip >= 0 ? `${ordinalUip(uip)} cut` : stage === stages.length - 1 ? "decision cut" : "cut";
-}
 
 export function useFolded({ state, conflict }: Scene): Folded {
   const cutting = conflict?.cutting;
@@ -46,12 +37,8 @@ function useDrawing(
 /** Undefined while the layout is being worked out. */
 export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): Picture | undefined {
   const cutting = scene.conflict?.cutting;
-  const epoch = useFontEpoch();
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a face
-  const faces = useMemo(
-    () => facesOf(scene, folded),
-    [folded, scene.state, scene.derivation.settings, epoch],
-  );
+  const faces = useMemo(() => facesOf(scene, folded), [folded, scene.state, scene.derivation.settings]);
   const usual = useDrawing(
     useMemo(() => assignColumns(folded), [folded]),
     faces,
@@ -68,7 +55,7 @@ export function usePicture(scene: Scene, folded: Folded, room: Size | undefined)
     room,
   );
   const drawing = needsRoom ? apart : usual;
-  const name = cutting ? nameOf(cutting) : "";
+  const name = cutting ? nameOfCut(cutting) : "";
   const asserted = cutting?.backjump && -cutting.backjump.literal;
   return useMemo(() => {
     if (!drawing) return undefined;

@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { arrange } from "../graph/arrange.ts";
+import { arrange } from "../../teaching/graph/arrange.ts";
 
 const api = { arrange };
 

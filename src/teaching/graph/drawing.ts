@@ -1,8 +1,7 @@
 import type { Literal } from "../../logic/clause.ts";
-import type { Size } from "../common/use-size.ts";
 import type { Arrangement } from "./arrange.ts";
 import { type Columned, NODE_ROOM } from "./columns.ts";
-import { type Box, boxAround, grown, hits, type Point, rimOf } from "./geometry.ts";
+import { type Box, boxAround, grown, hits, type Point, rimOf, type Size } from "./geometry.ts";
 
 export const NODE_HEIGHT = 30;
 const CAPTION_HEIGHT = 13;

@@ -2,7 +2,7 @@ import { CONFLICT, type ImplicationGraph } from "../../calculus/graph.ts";
 import type { Entry } from "../../calculus/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
+import type { Cutting } from "../conflict-scene.ts";
 
 /** The node that stands for many older literals. */
 export const BUNDLE: Literal = 2 ** 31;

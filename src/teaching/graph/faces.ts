@@ -2,13 +2,12 @@ import { CONFLICT } from "../../calculus/graph.ts";
 import { isDecision } from "../../calculus/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause } from "../../logic/print.ts";
-import { ordinalUip } from "../../teaching/narration.ts";
-import type { Scene } from "../../teaching/scene.ts";
-import { MATH_FONT, TEXT_FONT, textWidth } from "../common/text-width.ts";
-import { reasonLabel } from "../notation/reason.ts";
-import { type Spelling, spell } from "../notation/spelling.ts";
+import { ordinalUip } from "../narration.ts";
+import type { Scene } from "../scene.ts";
+import { reasonLabel, type Spelling, spell } from "../spelling.ts";
 import { type Measures, NODE_HEIGHT } from "./drawing.ts";
 import { BUNDLE, type Folded } from "./fold.ts";
+import { type Typeface, widthOf } from "./metrics.ts";
 
 export const NODE_TYPE = 17;
 export const SMALL_TYPE = 11;
@@ -32,16 +31,16 @@ export const captionOf = ({ level, uip }: Pick<Face, "level" | "uip">): string =
   level === undefined ? "" : `@${level}${uip === undefined ? "" : ` · ${ordinalUip(uip)}`}`;
 
 function measured(face: Omit<Face, keyof Measures>): Face {
-  const small = (text: string, weight: number): number =>
-    (text && textWidth(text, SMALL_TYPE, TEXT_FONT, weight) + 2) || 0;
-  const written = textWidth(face.text, NODE_TYPE, MATH_FONT);
+  const small = (text: string, typeface: Typeface): number =>
+    (text && widthOf(text, SMALL_TYPE, typeface) + 2) || 0;
+  const written = widthOf(face.text, NODE_TYPE, "math");
   const square = face.kind === "decision" || face.kind === "bundle";
   return {
     ...face,
     width: Math.max(NODE_HEIGHT, written + (written < 32 ? 8 : 16)),
     radius: square ? 5 : NODE_HEIGHT / 2,
-    captionWidth: small(captionOf(face), face.uip === undefined ? 400 : 700),
-    labelWidth: small(face.label, 400),
+    captionWidth: small(captionOf(face), face.uip === undefined ? "text" : "bold"),
+    labelWidth: small(face.label, "text"),
   };
 }
 

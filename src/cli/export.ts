@@ -1,0 +1,96 @@
+import type { Derivation } from "../derivation/derivation.ts";
+import { resolvesConflict } from "../derivation/line.ts";
+import type { Opened } from "../derivation/read-document.ts";
+import { exported } from "../export/export.ts";
+import { type Format, SUBJECTS, type Subject } from "../export/formats.ts";
+import { layOut } from "../export/graph/lay-out.ts";
+import type { LatexOptions } from "../export/latex/document.ts";
+import { count } from "../logic/print.ts";
+import { sceneOf } from "../teaching/scene.ts";
+import { derive, type StartOptions, startFrom } from "./derive.ts";
+import { EXIT, Failure, reading } from "./failure.ts";
+import type { NamedText } from "./file.ts";
+import { explainIllegal, open, readArgument } from "./open.ts";
+import { printPng } from "./png.ts";
+import { printText, tell } from "./terminal.ts";
+
+export interface ExportOptions extends StartOptions, LatexOptions {
+  readonly format: Format;
+  readonly what?: Subject;
+  readonly step?: number;
+}
+
+export async function exportCommand(argument: string, options: ExportOptions): Promise<number> {
+  const { format, step } = options;
+  const subject = subjectOf(options);
+  const file = await readArgument(argument);
+  const { derivation: whole, illegal } = await reading(file.name, () => openFor(subject, file, options));
+  if (illegal) {
+    tell(`${file.name}: ${explainIllegal(whole.problem, illegal)}.`);
+    return EXIT.illegalStep;
+  }
+  if (step !== undefined && step > whole.line.length)
+    throw new Failure(
+      `${file.name}: There is no step ${step}: the derivation has ${count(whole.line.length, "step")}.`,
+    );
+
+  // A stored cut belongs to the stored position.
+  const derivation =
+    step === undefined || step === whole.position ? whole : { ...whole, position: step, view: {} };
+  const graph = subject === "graph" ? layOut(sceneOf(derivation)) : undefined;
+  const made = exported(derivation, { ...options, subject, soFar: step !== undefined }, graph);
+  if ("refusal" in made) throw new Failure(`${file.name}: ${made.refusal}`);
+  await (graph && format === "png" ? printPng(graph) : printSource(made.lines));
+  return EXIT.ok;
+}
+
+/** Names in these lines are escaped already, and a long line of LaTeX has line ends of its own. */
+export function printSource(lines: Iterable<string>): Promise<void> {
+  function* ended(): Generator<string> {
+    for (const line of lines) yield `${line}\n`;
+  }
+  return printText(ended());
+}
+
+/** Throws a Failure if the flags do not go together. */
+function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Subject {
+  const fitting = (Object.keys(SUBJECTS) as Subject[]).filter((each) =>
+    SUBJECTS[each].some((it) => it === format),
+  );
+  const subject = what ?? fitting[0];
+  const refuse = (message: string): never => {
+    throw new Failure(`backjump: ${message}`);
+  };
+  if (!fitting.includes(subject))
+    refuse(`the ${subject} has no format ${format}. It has ${SUBJECTS[subject].join(", ")}.`);
+  if (fragment && format !== "latex" && format !== "tikz") refuse("--fragment needs --format latex or tikz.");
+  if (beamer && (format !== "latex" || subject !== "derivation"))
+    refuse("--beamer needs the derivation, in --format latex.");
+  if (step !== undefined && (subject === "proof" || subject === "problem"))
+    refuse(`the ${subject} does not depend on --step.`);
+  return subject;
+}
+
+/** A formula is run as far as the subject needs, and stands at its first conflict for a trail or a graph. */
+function openFor(subject: Subject, file: NamedText, options: ExportOptions): Opened {
+  const opened = open(file);
+  const flag = (["strategy", "solver", "abstraction", "decide"] as const).find((name) => options[name]);
+  if (opened && flag)
+    throw new Failure(`${file.name}: --${flag} is for a formula. A document or a link has its own steps.`);
+  if (opened) return opened;
+  const start = startFrom(file, options);
+  if (subject === "problem") return { derivation: start };
+  if (subject === "derivation" || subject === "proof" || options.step !== undefined)
+    return { derivation: derive(start, options.step) };
+  return { derivation: atFirstConflict(start) };
+}
+
+function atFirstConflict(start: Derivation): Derivation {
+  // A run that is resumed may choose differently, so each longer attempt begins afresh.
+  for (let steps = 1024; ; steps *= 8) {
+    const run = derive({ ...start, line: start.line.fork(0) }, steps);
+    const position = run.line.steps.findIndex(resolvesConflict);
+    if (position >= 0) return { ...run, position };
+    if (run.line.length < steps) return run;
+  }
+}

@@ -1,0 +1,20 @@
+import { initWasm, Resvg } from "@resvg/resvg-wasm";
+import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&inline";
+import type { Graph } from "../export/graph/marks.ts";
+import { foreignCharacter, svgLines } from "../export/graph/svg.ts";
+import { Failure } from "./failure.ts";
+
+const FINENESS = 3;
+
+export async function printPng(graph: Graph): Promise<void> {
+  if (process.stdout.isTTY)
+    throw new Failure("backjump: a PNG is not text. Send it to a file, with > graph.png.");
+  const foreign = foreignCharacter(graph);
+  if (foreign)
+    throw new Failure(
+      `backjump: the command has no font for “${foreign}”. Use --format svg, or export the PNG from the page.`,
+    );
+  await initWasm(Buffer.from(renderer.slice(renderer.indexOf(",") + 1), "base64"));
+  const image = new Resvg(svgLines(graph).join(""), { fitTo: { mode: "zoom", value: FINENESS } }).render();
+  await new Promise((resolve) => process.stdout.write(image.asPng(), resolve));
+}

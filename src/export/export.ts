@@ -1,0 +1,68 @@
+import type { Derivation } from "../derivation/derivation.ts";
+import type { Format, Subject } from "./formats.ts";
+import { dotLines } from "./graph/dot.ts";
+import type { Graph } from "./graph/marks.ts";
+import { svgLines } from "./graph/svg.ts";
+import { tikzLines } from "./graph/tikz.ts";
+import { latexDerivation } from "./latex/derivation.ts";
+import type { LatexOptions } from "./latex/document.ts";
+import { latexTable } from "./latex/table.ts";
+import { markdownDerivation, markdownTable } from "./markdown.ts";
+import { dimacsLines, dratLines, restsOnTheory, smtlibLines } from "./problem.ts";
+import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
+
+export interface Request extends LatexOptions {
+  readonly subject: Subject;
+  /** One of the subject's. For PNG the answer is the SVG to paint it from. */
+  readonly format: Format;
+  /** The derivation ends at its position, and not at the end of its line. */
+  readonly soFar?: boolean;
+}
+
+/** Lines come without their ends and are made as they are read, once. */
+export type Exported = { readonly lines: Iterable<string> } | { readonly refusal: string };
+
+/** The trail and the graph are those at the derivation's position. The proof is that at its line's end. */
+export function exported(derivation: Derivation, request: Request, graph?: Graph): Exported {
+  const { problem, line, position } = derivation;
+  const { subject, format } = request;
+  const tabled = (table: Table): Exported => {
+    if (format === "latex") return { lines: latexTable(derivation, table, request) };
+    return { lines: (format === "csv" ? csvLines : markdownTable)(derivation, table) };
+  };
+  switch (subject) {
+    case "derivation": {
+      const upTo = request.soFar ? position : line.length;
+      return {
+        lines:
+          format === "latex"
+            ? latexDerivation(derivation, upTo, request)
+            : markdownDerivation(derivation, upTo),
+      };
+    }
+    case "trail":
+      return tabled(trailTable(line.stateAt(position)));
+    case "graph":
+      if (!graph) return { refusal: "The trail is empty at this step, so there is no graph." };
+      return {
+        lines:
+          format === "tikz"
+            ? tikzLines(graph, request)
+            : format === "dot"
+              ? dotLines(graph)
+              : svgLines(graph),
+      };
+    case "proof": {
+      const end = line.stateAt(line.length);
+      if (!end.failedOn) return { refusal: "There is no refutation: the derivation does not end in fail." };
+      if (format !== "drat") return tabled(proofTable(end));
+      if (restsOnTheory(end))
+        return {
+          refusal: "This refutation uses theory lemmas, which DRAT cannot express. LaTeX and Markdown can.",
+        };
+      return { lines: dratLines(end) };
+    }
+    case "problem":
+      return { lines: format === "dimacs" ? dimacsLines(problem) : smtlibLines(problem) };
+  }
+}

@@ -1,0 +1,25 @@
+export const FORMATS = {
+  latex: { label: "LaTeX", ending: "tex" },
+  markdown: { label: "Markdown", ending: "md" },
+  csv: { label: "CSV", ending: "csv" },
+  svg: { label: "SVG", ending: "svg" },
+  png: { label: "PNG", ending: "png" },
+  tikz: { label: "TikZ", ending: "tex" },
+  dot: { label: "DOT", ending: "dot" },
+  drat: { label: "DRAT", ending: "drat" },
+  dimacs: { label: "DIMACS", ending: "cnf" },
+  smtlib: { label: "SMT-LIB", ending: "smt2" },
+} as const;
+
+export type Format = keyof typeof FORMATS;
+
+/** What can be exported, and in which formats. A format alone means the first subject that has it. */
+export const SUBJECTS = {
+  derivation: ["latex", "markdown"],
+  trail: ["latex", "markdown", "csv"],
+  graph: ["svg", "png", "tikz", "dot"],
+  proof: ["latex", "markdown", "drat"],
+  problem: ["dimacs", "smtlib"],
+} as const satisfies Record<string, readonly Format[]>;
+
+export type Subject = keyof typeof SUBJECTS;

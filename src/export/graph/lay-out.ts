@@ -1,0 +1,40 @@
+import { implicationGraph } from "../../calculus/graph.ts";
+import { arrange } from "../../teaching/graph/arrange.ts";
+import { assignColumns, type Columned } from "../../teaching/graph/columns.ts";
+import { cutCurve } from "../../teaching/graph/cut-curve.ts";
+import { type Drawing, draw } from "../../teaching/graph/drawing.ts";
+import { placeLabels } from "../../teaching/graph/edge-labels.ts";
+import { type Face, facesOf } from "../../teaching/graph/faces.ts";
+import { fold, stretchFor } from "../../teaching/graph/fold.ts";
+import { nameOfCut, type Picture } from "../../teaching/graph/picture.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { type Graph, ROOM } from "./marks.ts";
+
+/** What the page does in stages and in a worker, at once. Undefined if the graph has no node. */
+export function layOut(scene: Scene): Graph | undefined {
+  const { conflict, state } = scene;
+  if (!conflict && state.trail.size === 0) return undefined;
+  const cutting = conflict?.cutting;
+  const stretch = cutting && stretchFor(cutting);
+  const folded = fold(
+    conflict?.graph ?? implicationGraph(state.trail),
+    cutting?.analysis.stages,
+    stretch?.from,
+    stretch?.to,
+  );
+  const faces = facesOf(scene, folded);
+  const drawn = (graph: Columned): Drawing =>
+    draw(graph, arrange(graph), (id) => faces.get(id) as Face, ROOM);
+
+  let drawing = drawn(assignColumns(folded));
+  if (cutting && !cutCurve(drawing, cutting.cut)) drawing = drawn(assignColumns(folded, cutting.cut));
+  const curve = cutting && cutCurve(drawing, cutting.cut);
+  const picture: Picture = {
+    drawing,
+    faces,
+    cut: cutting && curve && { side: cutting.cut, curve, name: nameOfCut(cutting) },
+    labels: placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve),
+    asserted: cutting?.backjump && -cutting.backjump.literal,
+  };
+  return { picture, note: folded.note };
+}

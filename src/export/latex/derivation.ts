@@ -1,0 +1,156 @@
+import type { Derivation } from "../../derivation/derivation.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
+import { needsCommas, PLAIN, paragraphsOf, write } from "../markup.ts";
+import { outcomeAt } from "../outcome.ts";
+import { clauseName, legendOf, type Row, rowsOf } from "../rows.ts";
+import {
+  ARTICLE,
+  estimate,
+  heading,
+  type LatexOptions,
+  LINE,
+  latexDocument,
+  shareOfLine,
+} from "./document.ts";
+import { LATEX, texText } from "./escape.ts";
+
+const BEAMER = [
+  "\\documentclass[aspectratio=169]{beamer}",
+  "\\usefonttheme[onlymath]{serif}",
+  "\\setbeamertemplate{navigation symbols}{}",
+];
+
+/** A row is a paragraph and not part of a table, so it breaks across lines and pages, and takes \pause. */
+const MACROS = String.raw`\providecommand{\dpllstate}[2]{\par\noindent
+  \hangindent\dimexpr\dplltrailwidth+\dpllclauseswidth+4em\relax
+  \parbox[b]{\dplltrailwidth}{\raggedleft\strut#1}%
+  \makebox[1.5em]{\ifx\relax#2\relax\else$\parallel$\fi}%
+  \parbox[t]{\dpllclauseswidth}{\raggedright\strut#2}}
+\providecommand{\dpllrule}[1]{\makebox[2.5em]{$\Longrightarrow$}%
+  \makebox[\dpllrulewidth][l]{(\textsf{#1})}\hspace{0pt}}
+\providecommand{\dpllnote}[1]{\par{\leftskip2em\noindent\itshape#1\par}}`;
+
+const LAYOUT = "\\raggedright\\setlength{\\parskip}{0.35em}";
+
+/** The columns are as wide as this many rows need, up to these widths in em. */
+const SAMPLE = 300;
+const WIDEST = { trail: 21, clauses: 6.5 };
+
+const LINES_ON_A_SLIDE = 12;
+
+interface Widths {
+  readonly trail: number;
+  readonly clauses: number;
+  readonly rule: number;
+}
+
+function widthsOf(derivation: Derivation, { trail, clauses = "", rule = "" }: Row): Widths {
+  const gaps = (trail.length - 1) * (needsCommas(derivation, trail) ? 0.9 : 0.5);
+  return {
+    trail: estimate(write(PLAIN, derivation, trail)) + gaps,
+    clauses: estimate(clauses),
+    rule: 0.5 * rule.length + 1.3,
+  };
+}
+
+function columnsFor(derivation: Derivation, upTo: number): Widths {
+  const sample = Array.from(rowsOf(derivation, Math.min(upTo, SAMPLE)), (row) => widthsOf(derivation, row));
+  const widest = (column: keyof Widths): number => Math.max(...sample.map((widths) => widths[column]));
+  return {
+    trail: Math.min(WIDEST.trail, widest("trail")),
+    clauses: upTo > SAMPLE ? WIDEST.clauses : Math.min(WIDEST.clauses, widest("clauses")),
+    rule: widest("rule"),
+  };
+}
+
+const noteLines = (note: string | undefined): string[] =>
+  paragraphsOf(note).map((text) => `\\dpllnote{${texText(text)}}`);
+
+function* introduction(derivation: Derivation): Generator<string> {
+  const { problem, settings, notes } = derivation;
+  const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
+  for (const paragraph of paragraphsOf(notes?.get("start"))) yield `\\noindent ${texText(paragraph)}\\par`;
+  yield `\\noindent $${settings.clauseSet}$ has ${problem.clauses.length > 0 ? "the clauses" : "no clauses."}\\par`;
+  // Short clauses share a line: the stretch between them makes that the best place to break.
+  for (const [index, clause] of problem.clauses.entries()) {
+    const end = index % 200 === 199 ? "\\par" : "\\hskip 0pt plus 20em\\penalty-100\\hskip 2em plus -20em";
+    yield `${written(say`${{ math: clauseName(index + 1) }}:\u00a0${{ clause }}`)}${end}`;
+  }
+  yield "\\par";
+  const legend = legendOf(derivation);
+  if (legend.length > 0) yield "\\noindent where\\par";
+  for (const entry of legend) yield `\\noindent\\hangindent2em ${written(entry)}\\par`;
+}
+
+function* rowLines(derivation: Derivation, row: Row, pause: string): Generator<string> {
+  const { trail, clauses, rule, comment, note } = row;
+  const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
+  // A short literal stays in one piece.
+  const literals = trail.map((part) =>
+    /^.{0,24} .{0,24}$/.test(write(PLAIN, derivation, [part]))
+      ? `\\mbox{${written([part])}}`
+      : written([part]),
+  );
+  const joint = needsCommas(derivation, trail) ? ", \\ " : "\\hskip.5em ";
+  const state = `\\dpllstate{${literals.join(joint)}}{${clauses ? written([{ math: clauses }]) : ""}}`;
+  yield rule ? `${state}${pause}\\dpllrule{${rule}}${written(comment)}\\par` : `${state}\\par`;
+  yield* noteLines(note);
+}
+
+/** About how many lines of a slide the row takes. */
+function heightOf(derivation: Derivation, row: Row, columns: Widths): number {
+  const { trail, clauses, rule } = widthsOf(derivation, row);
+  const lines = (width: number, room: number): number => Math.ceil(width / room);
+  const room = LINE - columns.trail - columns.clauses - 7;
+  const comment = lines(1.15 * (rule + estimate(write(PLAIN, derivation, row.comment))), room);
+  const note = paragraphsOf(row.note).reduce((sum, text) => sum + lines(estimate(text), LINE - 5), 0);
+  const wrapped = trail > 0.9 * columns.trail ? lines(1.2 * trail, columns.trail) : 1;
+  return wrapped + lines(clauses, columns.clauses) + comment - 2 + note;
+}
+
+function* frames(derivation: Derivation, upTo: number, columns: Widths, ending: string): Generator<string> {
+  const begin = (options: string): string =>
+    `\\begin{frame}[${options}]{${texText(derivation.title ?? "Derivation")}}${LAYOUT}`;
+  yield* [begin("t,allowframebreaks"), ...introduction(derivation), "\\end{frame}"];
+  yield `${begin("t")}\\footnotesize`;
+  let used = 0;
+  for (const row of rowsOf(derivation, upTo)) {
+    const height = heightOf(derivation, row, columns);
+    if (used > 0 && used + height > LINES_ON_A_SLIDE) {
+      yield* ["\\end{frame}", `${begin("t")}\\footnotesize`];
+      used = 0;
+    }
+    used += height;
+    yield* rowLines(derivation, row, "\\pause");
+  }
+  yield* [ending, "\\end{frame}"];
+}
+
+function* body(derivation: Derivation, upTo: number, options: LatexOptions): Generator<string> {
+  const columns = columnsFor(derivation, upTo);
+  const ending = `\\medskip\\noindent ${write(LATEX, derivation, outcomeAt(derivation, upTo))}\\par`;
+  yield MACROS;
+  yield `\\def\\dplltrailwidth{${shareOfLine(columns.trail)}}`;
+  yield `\\def\\dpllclauseswidth{${shareOfLine(columns.clauses)}}`;
+  yield `\\def\\dpllrulewidth{${columns.rule.toFixed(1)}em}`;
+  if (options.beamer) return yield* frames(derivation, upTo, columns, ending);
+  yield* heading(derivation, options);
+  yield `\\begingroup${LAYOUT}`;
+  yield* introduction(derivation);
+  yield "\\medskip";
+  for (const row of rowsOf(derivation, upTo)) yield* rowLines(derivation, row, "");
+  yield* [ending, "\\endgroup"];
+}
+
+/** The main line up to a position, typeset as the papers do: M ‖ N ⟹ (Rule), one state a row. */
+export const latexDerivation = (
+  derivation: Derivation,
+  upTo: number,
+  options: LatexOptions,
+): Iterable<string> =>
+  latexDocument(
+    options.beamer ? BEAMER : ARTICLE,
+    "amsmath,amssymb",
+    body(derivation, upTo, options),
+    options,
+  );

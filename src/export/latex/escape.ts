@@ -1,0 +1,51 @@
+import { type Markup, oneLine } from "../markup.ts";
+import { SYMBOLS, textCharacter } from "./characters.ts";
+
+/** TeX breaks a formula only at its operators. One longer than this may also break at commas and brackets. */
+const LONG = 30;
+
+const LOWERED = /[₀-₉ₐ-ₓₕ-ₜᵢ-ᵥⱼ]+/u;
+
+/** A word, an infix word, a subscript, a space that TeX would not put back, or any one character. */
+const TOKEN = new RegExp(`[a-zA-Z]+| (?:div|mod) |${LOWERED.source}| ?[∨∧→↔⊕=≠<>≤≥+−∈∉⊆⊈∪∩∖] ?|, ?|.`, "gsu");
+
+function mathToken(token: string, afterWord: boolean): string {
+  if (/^[a-zA-Z]{2,}$/.test(token)) return `\\mathit{${token}}`;
+  if (token === " div " || token === " mod ") return `\\mathbin{\\mathrm{${token.trim()}}}`;
+  if (LOWERED.test(token)) return `${afterWord ? "" : "{}"}_{${texMath(token.normalize("NFKC"))}}`;
+  if (token === " ") return "\\ ";
+  const sign = token.replaceAll(" ", "");
+  const symbol = SYMBOLS.get(sign) ?? (/^[!-_a-z]$/.test(sign) ? sign : `\\textit{${textCharacter(sign)}}`);
+  const spaced = token.replace(sign, () => symbol);
+  return /\\[a-zA-Z]+$/.test(spaced) ? `${spaced} ` : spaced;
+}
+
+/** Printed symbols as TeX's mathematics, in ASCII. No character of a name is left active. */
+export function texMath(text: string): string {
+  const tokens = oneLine(text).normalize("NFC").match(TOKEN) ?? [];
+  const breaks = (token: string): string =>
+    text.length > LONG && /^[,(_]/.test(token) ? "\\allowbreak " : "";
+  return tokens
+    .map((token, i) => mathToken(token, /[a-zα-ω]$/i.test(tokens[i - 1] ?? "")) + breaks(token))
+    .join("");
+}
+
+/** Text as TeX's text, in ASCII. */
+export function texText(text: string): string {
+  return oneLine(text)
+    .normalize("NFC")
+    .replace(new RegExp(`${LOWERED.source}|-(?=-)|[^-a-zA-Z0-9 .,;:!?()/'*+=@[\\]]`, "gu"), (found) => {
+      if (found === "-") return "-{}";
+      return LOWERED.test(found) ? `\\ensuremath{${texMath(found)}}` : textCharacter(found);
+    });
+}
+
+export const LATEX: Markup = {
+  text: texText,
+  symbols: texMath,
+  overlined: (symbols) => `\\overline{${symbols}}`,
+  bold: (symbols) => `\\boldsymbol{${symbols}}`,
+  raisedD: (symbols, bracketed) => `${bracketed ? `(${symbols})` : `{${symbols}}`}^{\\mathsf{d}}`,
+  formula: (symbols) => `$${symbols || "{}"}$`,
+  or: " \\lor ",
+};

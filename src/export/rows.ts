@@ -1,0 +1,129 @@
+import type { ClauseSet } from "../calculus/clause-set.ts";
+import { titleOf } from "../calculus/rules/index.ts";
+import type { State } from "../calculus/state.ts";
+import type { Step } from "../calculus/step.ts";
+import { isDecision, type Trail } from "../calculus/trail.ts";
+import type { Derivation, Setup } from "../derivation/derivation.ts";
+import { atomOf, type Clause } from "../logic/clause.ts";
+import { type Part, type Phrase, say } from "../logic/phrase.ts";
+import { printLiteral, printTerm, subscript } from "../logic/print.ts";
+
+/** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
+const MAX_TRAIL_LENGTH = 240;
+
+/** A state as the papers print it, and the step that leaves it. */
+export interface Row {
+  /** M, or a sign for it. Its parts are to be set well apart. */
+  readonly trail: readonly Part[];
+  /** N in symbols. Absent in the state `fail`. */
+  readonly clauses: string | undefined;
+  /** Absent in the last row. */
+  readonly rule: string | undefined;
+  readonly comment: Phrase;
+  /** What the author wrote about the step. */
+  readonly note: string | undefined;
+}
+
+type Naming = (id: number) => string;
+
+export const clauseName: Naming = (id) => `C${subscript(id)}`;
+
+/** The states of the main line, up to a position. */
+export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generator<Row> {
+  const { problem, line, settings, notes } = derivation;
+  let last: { clauses: ClauseSet; text: string } | undefined;
+  for (let position = from; position <= upTo; position++) {
+    const state = line.stateAt(position);
+    const { clauses, failedOn, calculus } = state;
+    const step = position < upTo ? line.steps[position] : undefined;
+    if (last?.clauses !== clauses)
+      last = {
+        clauses,
+        text: printClauseSet(clauses, problem.clauses.length, settings.clauseSet, clauseName),
+      };
+    yield {
+      trail: failedOn ? [{ math: "fail" }] : trailParts(derivation, state.trail),
+      clauses: failedOn ? undefined : last.text,
+      rule: step && titleOf(step.rule, calculus.theory !== undefined),
+      comment: step ? commentOn(step, state, line.stateAt(position + 1), clauseName) : [],
+      note: step && notes?.get(step),
+    };
+  }
+}
+
+function trailParts({ problem }: Setup, trail: Trail): Part[] {
+  const parts: Part[] = [];
+  for (let index = trail.size - 1, length = 0; index >= 0; index--) {
+    if (length > MAX_TRAIL_LENGTH) return [{ math: "…" }, ...parts];
+    const entry = trail.at(index);
+    parts.unshift({ literal: entry.literal, decision: isDecision(entry) });
+    length += printLiteral(problem, entry.literal).length + 1;
+  }
+  return parts.length > 0 ? parts : [{ math: "∅" }];
+}
+
+/** What the made-up constants stand for, and the atoms P₁, P₂, … where they are shown so. */
+export function legendOf({ problem, line, settings }: Derivation): Phrase[] {
+  const entry = (name: string, meaning: string): Phrase =>
+    say`${{ math: name }} stands for ${{ math: meaning }}`;
+  const defined = problem.definitions.map((it) => entry(printTerm(it.constant), printTerm(it.meaning)));
+  if (settings.atoms !== "abstract") return defined;
+  const clauses = problem.clauses.concat(
+    line.steps.flatMap((step) => ("clause" in step ? [step.clause] : [])),
+  );
+  const used = new Set(clauses.flat().map(atomOf));
+  const atoms = [...problem.atoms].filter(([atom]) => used.has(atom));
+  return [...atoms.map(([atom, term]) => entry(`P${subscript(atom)}`, printTerm(term))), ...defined];
+}
+
+/** "N", "N, C5–C9" or "N ∖ {C2}, C5". */
+export function printClauseSet(clauses: ClauseSet, inputSize: number, letter: string, name: Naming): string {
+  const ids = clauses.members().map(({ id }) => id);
+  const learned = ids.filter((id) => id > inputSize);
+  let input = letter;
+  if (ids.length - learned.length < inputSize) {
+    const present = new Set(ids);
+    const forgotten = Array.from({ length: inputSize }, (_, i) => i + 1).filter((id) => !present.has(id));
+    input = `${letter} ∖ {${ranges(forgotten, name).join(", ")}}`;
+  }
+  return [input, ...ranges(learned, name)].join(", ");
+}
+
+function ranges(ids: readonly number[], name: Naming): string[] {
+  const texts: string[] = [];
+  for (let first = 0, last = 0; first < ids.length; first = ++last) {
+    while (ids[last + 1] === ids[last] + 1) last++;
+    const joint = last - first > 1 ? "–" : ", ";
+    texts.push(first === last ? name(ids[first]) : name(ids[first]) + joint + name(ids[last]));
+  }
+  return texts;
+}
+
+/** The clause that the step uses, learns or forgets. */
+export function commentOn(step: Step, before: State, after: State, name: Naming): Phrase {
+  const shown = (clause: Clause, member = before.clauses.find(clause)): Part =>
+    member ? { math: name(member.id) } : { clause };
+  switch (step.rule) {
+    case "Decide":
+    case "PureLiteral":
+    case "Restart":
+      return [];
+    case "UnitPropagate":
+    case "TheoryPropagate":
+      return say`by ${shown(step.clause)}`;
+    case "Fail":
+    case "Backtrack":
+      return say`${shown(step.clause)} is false`;
+    case "Backjump": {
+      const jump = say`to level ${String(step.level)} by ${shown(step.clause)}`;
+      return step.conflict ? say`${shown(step.conflict)} is false; ${jump}` : jump;
+    }
+    case "Forget":
+      return [shown(step.clause, before.clauses.findNewest(step.clause))];
+    case "Learn":
+    case "LazyTheoryLearn":
+    case "VeryLazyTheoryLearn":
+    case "ExtendedLearn":
+      return say`${shown(step.clause, after.clauses.findNewest(step.clause))} is ${{ clause: step.clause }}`;
+  }
+}

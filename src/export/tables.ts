@@ -1,0 +1,72 @@
+import { refutationOf } from "../calculus/resolution.ts";
+import { titleOf } from "../calculus/rules/index.ts";
+import type { State } from "../calculus/state.ts";
+import type { Entry } from "../calculus/trail.ts";
+import { type Phrase, say } from "../logic/phrase.ts";
+import { type ProofLine, proofLines } from "../teaching/proof-lines.ts";
+import { type Notation, PLAIN, write } from "./markup.ts";
+import { clauseName } from "./rows.ts";
+
+export interface Table {
+  readonly headings: readonly string[];
+  readonly rows: readonly (readonly Phrase[])[];
+}
+
+/** Each literal of M, with its level and its reason. */
+export function trailTable({ trail, clauses, calculus }: State): Table {
+  const reasonOf = ({ reason }: Entry): Phrase => {
+    if (!reason) return [];
+    const member = clauses.find(reason.clause);
+    const whole = { clause: reason.clause };
+    return member ? say`${{ math: clauseName(member.id) }}: ${whole}` : [whole];
+  };
+  return {
+    headings: ["Literal", "Level", "Rule", "Reason"],
+    rows: trail
+      .entries()
+      .map((entry) => [
+        [{ literal: entry.literal }],
+        [String(entry.level)],
+        [titleOf(entry.rule, !!calculus.theory)],
+        reasonOf(entry),
+      ]),
+  };
+}
+
+/** The resolution proof of ⊥. Precondition: the state is `fail`. */
+export function proofTable(state: State): Table {
+  return {
+    headings: ["Line", "Clause", "From"],
+    rows: proofLines(refutationOf(state)).map((line, index) => [
+      [`(${index + 1})`],
+      [{ clause: line.clause }],
+      originOf(line, state),
+    ]),
+  };
+}
+
+function originOf(line: ProofLine, { calculus }: State): Phrase {
+  if (line.kind === "input") return say`input ${{ math: clauseName(line.id) }}`;
+  if (line.kind === "theory")
+    return [
+      calculus.theory?.checkDefinition?.(line.clause, line.certificate)
+        ? "defines a fresh constant"
+        : "theory lemma",
+    ];
+  const premises = line.premises.map((number) => `(${number})`);
+  if (line.kind === "weakening")
+    return [premises.length === 0 ? "a tautology" : `weakening of ${premises[0]}`];
+  return line.pivot
+    ? say`${premises.join(" and ")} on ${{ literal: line.pivot }}`
+    : [`resolving ${premises.join(" ")}`];
+}
+
+/** A spreadsheet runs a cell that begins like a formula, even a quoted one. An apostrophe makes it text. */
+const csvCell = (text: string): string =>
+  `"${(/^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+
+/** The byte order mark tells Excel that this is UTF-8. */
+export function* csvLines(notation: Notation, { headings, rows }: Table): Generator<string> {
+  yield `\ufeff${headings.join(",")}`;
+  for (const row of rows) yield row.map((cell) => csvCell(write(PLAIN, notation, cell))).join(",");
+}

@@ -1,0 +1,32 @@
+import type { ClauseSet } from "../calculus/clause-set.ts";
+import type { Entry } from "../calculus/trail.ts";
+import { atomOf, type Literal } from "../logic/clause.ts";
+import { printLiteral, subscript } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { Settings } from "../search/settings.ts";
+
+export interface Spelling {
+  readonly text: string;
+  readonly overlined: boolean;
+}
+
+/** A literal in the course's notation. */
+export function spell(problem: Problem, settings: Settings, literal: Literal, maxLength = 120): Spelling {
+  const write = (each: Literal): string =>
+    settings.atoms === "abstract"
+      ? `${each < 0 ? "¬" : ""}P${subscript(atomOf(each))}`
+      : printLiteral(problem, each, maxLength);
+  const text = write(literal);
+  const overlined = settings.negation === "overline" && literal < 0 && text.startsWith("¬");
+  return { text: overlined ? write(-literal) : text, overlined };
+}
+
+/** A few letters for why a literal is on the trail. A reason need not be in N, and then has no number. */
+export function reasonLabel(clauses: ClauseSet, { rule, reason }: Entry): string {
+  if (rule === "Decide") return "";
+  if (rule === "PureLiteral") return "pure";
+  if (rule === "Backtrack") return "flip";
+  if (rule === "TheoryPropagate") return "T";
+  const member = reason && clauses.find(reason.clause);
+  return member ? `C${member.id}` : rule === "Backjump" ? "jump" : "forgotten";
+}

@@ -1,0 +1,123 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { createPortal, flushSync } from "react-dom";
+import "./print.css";
+import { needsCommas, paragraphsOf } from "../../export/markup.ts";
+import { clauseName, legendOf, type Row, rowsOf } from "../../export/rows.ts";
+import type { Part, Phrase } from "../../logic/phrase.ts";
+import { count } from "../../logic/print.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { ClauseText } from "../notation/ClauseText.tsx";
+import { Lit } from "../notation/Lit.tsx";
+import { currentScene } from "../session/store.ts";
+import { figureOnScreen } from "./figure.ts";
+
+/** A handout is a few pages. The exports have no such limit. */
+const MAX_CLAUSES = 120;
+const MAX_STEPS = 200;
+
+interface Sheet {
+  readonly scene: Scene;
+  readonly figure: SVGSVGElement | undefined;
+  /** What the page says about the step. */
+  readonly narration: Node | undefined;
+}
+
+/** Nothing on paper is ever reordered, so its place is key enough. */
+function each<Item>(items: readonly Item[], show: (item: Item, key: number) => ReactNode): ReactNode {
+  return items.map(show);
+}
+
+/** Unlike a schema's, the mathematics here may hold the user's names, and stays as it is. */
+function typeset(part: Part, key: number): ReactNode {
+  if (typeof part === "string") return part;
+  if ("clause" in part) return <ClauseText key={key} clause={part.clause} atMost={60} />;
+  if ("literal" in part) return <Lit key={key} literal={part.literal} decision={part.decision} />;
+  return (
+    <span key={key} className="math">
+      {part.math}
+    </span>
+  );
+}
+
+const written = (phrase: Phrase): ReactNode => each(phrase, typeset);
+
+const noted = (note: string | undefined): ReactNode =>
+  each(paragraphsOf(note), (text, key) => (
+    <p key={key} className="handout-note">
+      {text}
+    </p>
+  ));
+
+function StateRow({ row, scene }: { readonly row: Row; readonly scene: Scene }): ReactNode {
+  const { trail, clauses, rule, comment, note } = row;
+  const joint = needsCommas(scene.derivation, trail) ? ",\u2002" : "\u2002";
+  return (
+    <tr>
+      <td>{written(trail.flatMap((part, i) => (i > 0 ? [joint, part] : [part])))}</td>
+      <td className="math">{clauses && `‖\u2002${clauses}`}</td>
+      <td>{rule && written([{ math: "⟹" }, `\u2002(${rule})`])}</td>
+      <td>
+        {written(comment)}
+        {noted(note)}
+      </td>
+    </tr>
+  );
+}
+
+const holding =
+  (node: Node) =>
+  (element: Element | null): void =>
+    element?.replaceChildren(node);
+
+function Page({ scene, figure, narration }: Sheet): ReactNode {
+  const { derivation, problem } = scene;
+  const { title, position, settings, notes } = derivation;
+  const from = Math.max(0, position - MAX_STEPS);
+  const unlisted = problem.clauses.length - MAX_CLAUSES;
+  return (
+    <article className="handout">
+      <h1>{title ?? "Derivation"}</h1>
+      {noted(notes?.get("start"))}
+      <h2>The clauses of {written([{ math: settings.clauseSet }])}</h2>
+      <ul className="handout-clauses">
+        {each(problem.clauses.slice(0, MAX_CLAUSES), (clause, key) => (
+          <li key={key}>{written([{ math: clauseName(key + 1) }, ":\u2002", { clause }])}</li>
+        ))}
+        {unlisted > 0 && <li>and {count(unlisted, "more clause")}</li>}
+      </ul>
+      {each(legendOf(derivation).slice(0, MAX_CLAUSES), (entry, key) => (
+        <p key={key}>{written(entry)}</p>
+      ))}
+      <section>
+        <h2>{position === 0 ? "At the start" : `After step ${position.toLocaleString("en")}`}</h2>
+        {narration && <div ref={holding(narration)} />}
+        {figure && <figure ref={holding(figure)} />}
+      </section>
+      <h2>Derivation{from > 0 && `: the last ${MAX_STEPS} steps`}</h2>
+      <table>
+        <tbody>
+          {each([...rowsOf(derivation, position, from)], (row, key) => (
+            <StateRow key={key} row={row} scene={scene} />
+          ))}
+        </tbody>
+      </table>
+    </article>
+  );
+}
+
+/** Takes the page's place on paper. The panels could not: their lists hold only the rows in sight. */
+export default function Handout(): ReactNode {
+  const [sheet, setSheet] = useState<Sheet>();
+  useEffect(() => {
+    const listening = new AbortController();
+    const prepare = (): void => {
+      const narration = document.querySelector(".narration")?.cloneNode(true);
+      const made = { scene: currentScene(), figure: figureOnScreen(), narration };
+      flushSync(() => setSheet(made));
+    };
+    addEventListener("beforeprint", prepare, listening);
+    addEventListener("afterprint", () => setSheet(undefined), listening);
+    return () => listening.abort();
+  }, []);
+  return sheet && createPortal(<Page {...sheet} />, document.body);
+}

@@ -1,0 +1,124 @@
+const SVG = "http://www.w3.org/2000/svg";
+
+/** What the stylesheets may say about a shape. As attributes, these work in any program. */
+const INHERITED =
+  `fill fill-opacity fill-rule stroke stroke-width stroke-opacity stroke-dasharray stroke-dashoffset
+  stroke-linecap stroke-linejoin paint-order marker-start marker-end visibility font-family font-size font-style
+  font-weight letter-spacing text-anchor text-rendering dominant-baseline`.split(/\s+/);
+
+/** The others, with the value that need not be written. */
+const OWN = {
+  opacity: "1",
+  "clip-path": "none",
+  "vector-effect": "none",
+  "text-decoration-line": "none",
+  "baseline-shift": "0px",
+};
+
+/** Signs in a legend are smaller than this, in square pixels. */
+const LEAST_AREA = 2500;
+
+/** The drawings of the open tab. The timeline has two, one upon the other. */
+function layersOnScreen(): SVGSVGElement[] {
+  return [...document.querySelectorAll<SVGSVGElement>('.picture .view[data-state="active"] svg')].filter(
+    (svg) => {
+      const { width, height } = svg.getBoundingClientRect();
+      return !svg.ownerSVGElement && width * height > LEAST_AREA;
+    },
+  );
+}
+
+/** Nothing is painted in between, so the screen does not flicker. */
+function inLightTheme<Result>(work: () => Result): Result {
+  const dark = [...document.styleSheets]
+    .filter(({ href }) => !href || new URL(href).origin === location.origin)
+    .flatMap((sheet) => [...sheet.cssRules])
+    .flatMap((rule) =>
+      rule instanceof CSSMediaRule && /scheme: *dark/.test(rule.conditionText) ? [rule.media] : [],
+    )
+    .map((media) => ({ media, text: media.mediaText }));
+  for (const { media } of dark) media.mediaText = "not all";
+  try {
+    return work();
+  } finally {
+    for (const { media, text } of dark) media.mediaText = text;
+  }
+}
+
+/** A copy has ids of its own, since the handout shares a document with the original. */
+const relinked = (value: string): string => value.replace(/url\("?#([^")]*)"?\)/g, "url(#copy-$1)");
+
+/** The element with its computed look written out. Undefined if it is not shown. */
+function inlined(element: Element, above?: CSSStyleDeclaration): Element | undefined {
+  const style = getComputedStyle(element);
+  if (style.display === "none" || element.tagName === "title") return undefined;
+  const copy = document.createElementNS(SVG, element.tagName);
+  for (const { name, value } of element.attributes) {
+    if (/^(?:class|style|role|tabindex|data-.*|aria-.*)$/.test(name) || INHERITED.includes(name)) continue;
+    copy.setAttribute(name, name === "id" ? `copy-${value}` : relinked(value));
+  }
+  for (const name of INHERITED) {
+    const value = style.getPropertyValue(name);
+    if (value !== above?.getPropertyValue(name)) copy.setAttribute(name, relinked(value));
+  }
+  for (const [name, usual] of Object.entries(OWN)) {
+    const value = style.getPropertyValue(name);
+    if (value && value !== usual) copy.setAttribute(name.replace(/-line$/, ""), relinked(value));
+  }
+  if (above && style.transform !== "none") copy.setAttribute("transform", style.transform);
+  for (const child of element.childNodes) {
+    const part =
+      child instanceof Element
+        ? inlined(child, style)
+        : child.textContent?.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, " ");
+    if (part) copy.append(part);
+  }
+  return copy;
+}
+
+/** The styles are read from a twin that stands still, as the original may be in the middle of a movement. */
+function stillCopy(layer: SVGSVGElement): Element | undefined {
+  const twin = layer.cloneNode(true) as SVGSVGElement;
+  for (const element of [twin, ...twin.querySelectorAll<SVGElement>("*")]) element.style.animation = "none";
+  layer.after(twin);
+  const copy = inlined(twin);
+  twin.remove();
+  return copy;
+}
+
+/** The figure of the open tab, in the light theme and free of the page's stylesheets. */
+export function figureOnScreen(): SVGSVGElement | undefined {
+  const layers = layersOnScreen();
+  if (layers.length === 0) return undefined;
+  const boxes = layers.map((layer) => layer.getBoundingClientRect());
+  const x = Math.min(...boxes.map(({ left }) => left));
+  const y = Math.min(...boxes.map(({ top }) => top));
+  const width = Math.ceil(Math.max(...boxes.map(({ right }) => right)) - x);
+  const height = Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom)) - y);
+
+  const figure = sized(document.createElementNS(SVG, "svg"), {
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  });
+  figure.append(sized(document.createElementNS(SVG, "rect"), { width, height, fill: "#fff" }));
+  for (const [index, copy] of inLightTheme(() => layers.map(stillCopy)).entries()) {
+    const box = boxes[index];
+    if (copy)
+      figure.append(
+        sized(copy, {
+          x: box.x - x,
+          y: box.y - y,
+          width: box.width,
+          height: box.height,
+          overflow: "visible",
+        }),
+      );
+  }
+  return figure;
+}
+
+function sized<Shape extends Element>(shape: Shape, attributes: Record<string, string | number>): Shape {
+  for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
+  return shape;
+}

@@ -1,0 +1,44 @@
+import { startDerivation } from "../../src/derivation/derivation.ts";
+import { runOn } from "../../src/derivation/run-on.ts";
+import { SYMBOLS } from "../../src/export/latex/characters.ts";
+import { GALLERY } from "../../src/teaching/gallery.ts";
+import { threeSat } from "../support/generators.ts";
+import { Random } from "../support/random.ts";
+import { annotated, atFirstConflict, awkward, derived, derivedExample, exportOf } from "./samples.ts";
+
+function derivations() {
+  const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+  const signs = (ascii + [...SYMBOLS.keys()].join("")).replace(/[|\\]/g, "").match(/.{1,16}/gu);
+  const names = (settings = {}) => annotated(awkward(settings));
+  return [
+    ["names", names()],
+    ["overline-bold", names({ negation: "overline", decisionMark: "bold", clauseSet: "F" })],
+    ["abstract-bullet", names({ atoms: "abstract", decisionMark: "bullet" })],
+    ["signs", { ...awkward({}, [...new Set(signs)]), title: ascii }],
+    ["empty", derived("p cnf 0 0")],
+    ["long", runOn(startDerivation({ problem: threeSat(new Random(3), 40) }), 250)],
+    ...GALLERY.map((example) => [example.id, derivedExample(example)]),
+  ];
+}
+
+/** For scripts/check-latex.mjs: each kind of export, of every sample, as a document and as a fragment. */
+export function latexCases() {
+  const samples = derivations();
+  const kind = (name, subject, format, options = {}) => ({
+    name,
+    cases: samples.flatMap(([id, derivation]) => {
+      const shown = atFirstConflict(derivation);
+      const [document, fragment] = [false, true].map((fragment) =>
+        exportOf(shown, subject, format, { ...options, fragment }),
+      );
+      return document.startsWith("\\documentclass") ? [{ id, document, fragment }] : [];
+    }),
+  });
+  return [
+    kind("derivation", "derivation", "latex"),
+    kind("trail", "trail", "latex"),
+    kind("proof", "proof", "latex"),
+    kind("graph", "graph", "tikz"),
+    kind("beamer", "derivation", "latex", { beamer: true, soFar: true }),
+  ];
+}

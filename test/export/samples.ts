@@ -1,0 +1,80 @@
+import { derivationFrom } from "../../src/derivation/from-input.ts";
+import { resolvesConflict } from "../../src/derivation/line.ts";
+import { runOn } from "../../src/derivation/run-on.ts";
+import { exported } from "../../src/export/export.ts";
+import { layOut } from "../../src/export/graph/lay-out.ts";
+import { prove } from "../../src/search/prove.ts";
+import { inquire } from "../../src/search/question.ts";
+import { TEACHING } from "../../src/search/settings.ts";
+import { openExample } from "../../src/teaching/example.ts";
+import { sceneOf } from "../../src/teaching/scene.ts";
+
+export const derived = (text, settings = {}, options = {}) =>
+  runOn(derivationFrom(text, { settings: { ...TEACHING, ...settings }, ...options }).derivation);
+
+export const derivedExample = (example, steps = 600) =>
+  runOn(
+    inquire(openExample(example), (question) => prove(question.problem, question)),
+    steps,
+  );
+
+export function atFirstConflict(derivation) {
+  const position = derivation.line.steps.findIndex(resolvesConflict);
+  return position < 0 ? derivation : { ...derivation, position };
+}
+
+/** The text, or the refusal. */
+export function exportOf(derivation, subject, format, options = {}) {
+  const graph = subject === "graph" ? layOut(sceneOf(derivation)) : undefined;
+  const made = exported(derivation, { subject, format, ...options }, graph);
+  return "refusal" in made ? made.refusal : `${[...made.lines].join("\n")}\n`;
+}
+
+export const AWKWARD_NAMES = [
+  "a_b%c#",
+  "α",
+  "x₁₂′",
+  "$^&{~}",
+  '=1+"2",',
+  "<b>&amp;",
+  "two words",
+  "é-ß--`'",
+  "中😀",
+  "[x](y)*",
+  "line\nend",
+  "^^M",
+  "@x",
+  "__proto__",
+];
+
+/** Unsatisfiable, with every name in the first conflict's graph. */
+export function awkwardScript(names = AWKWARD_NAMES) {
+  const atoms = names.map((name) => `|${name}|`);
+  const [first, last] = [atoms[0], atoms.at(-1)];
+  const middle = atoms.slice(1, -1);
+  return [
+    ...atoms.map((atom) => `(declare-const ${atom} Bool)`),
+    ...atoms.slice(1).map((atom, i) => `(assert (or (not ${atoms[i >> 1]}) ${atom}))`),
+    `(assert (or ${[...middle.slice(middle.length >> 1), last].map((atom) => `(not ${atom})`).join(" ")}))`,
+    `(assert (or ${first} ${last})) (assert (or ${first} (not ${last})))`,
+    "(check-sat)",
+  ].join("\n");
+}
+
+export function awkward(settings = {}, names = AWKWARD_NAMES) {
+  const { derivation } = derivationFrom(awkwardScript(names));
+  const [first] = [...derivation.problem.atoms].find(([, term]) => term.name === names[0]);
+  return runOn({ ...derivation, settings: { ...TEACHING, ...settings, prefer: [first] } });
+}
+
+export const AWKWARD_NOTE = "50% of \\input{x} & $y$ <i>_#^~ “¬p₁ ∨ α” -- été\n\n- second | paragraph";
+
+/** With a title, and notes on the start and the first step. */
+export const annotated = (derivation) => ({
+  ...derivation,
+  title: "100% of {a_b} & \\co",
+  notes: new Map<unknown, string>([
+    ["start", AWKWARD_NOTE],
+    [derivation.line.steps[0], AWKWARD_NOTE],
+  ]),
+});
