@@ -74,6 +74,14 @@ export const READY_COMPARISONS: readonly ReadyComparison[] = [
   },
   {
     ...USUAL,
+    title: "Eager against lazy",
+    point:
+      "propagate has only the input's atoms, so it refutes each path through the diamonds on its own. eager adds an equality across each diamond, and can learn about that.",
+    subject: { generator: "diamonds", size: 10, seed: 1 },
+    contenders: [textbook("propagate"), textbook("eager")],
+  },
+  {
+    ...USUAL,
     title: "Hard for all",
     point:
       "Every resolution proof of the pigeonhole principle is exponentially long, so even learning only lowers the slope.",

@@ -2,7 +2,7 @@ import { range } from "d3";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { type Derivation, type Setup, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
-import type { Problem } from "../logic/problem.ts";
+import { setupUnder } from "../derivation/reencode.ts";
 import {
   type Choices,
   SETTING_NAMES,
@@ -12,13 +12,7 @@ import {
   TEACHING,
   TUNED_SETTINGS,
 } from "../search/settings.ts";
-import {
-  maySplit,
-  objectionTo,
-  STRATEGIES,
-  STRATEGY_NAMES,
-  type StrategyName,
-} from "../search/strategies.ts";
+import { maySplit, STRATEGIES, STRATEGY_NAMES, type StrategyName } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { type GeneratorId, generatorOf } from "./generators.ts";
 
@@ -82,11 +76,18 @@ export function titleOfSubject(subject: Subject, samples = 1): string {
   return `${title}, ${size} ${counted}${random ? seeds : ""}`;
 }
 
-/** ∅ ‖ N for the subject. */
+/** ∅ ‖ N for the subject. Throws an InputError if `eager` cannot compile it. */
 export function derivationOf(subject: Subject, settings?: Settings, strategy?: StrategyName): Derivation {
   if (!isGenerated(subject)) {
     const problem = maySplit(subject.problem) ? withoutNewAtoms(subject.problem) : subject.problem;
-    return startDerivation({ ...subject, problem, strategy, settings });
+    const asGiven = startDerivation({
+      problem,
+      source: subject.source,
+      title: subject.title,
+      strategy,
+      settings,
+    });
+    return strategy ? startDerivation(setupUnder(asGiven, strategy)) : asGiven;
   }
   const text = generatorOf(subject.generator).text(subject.size, subject.seed);
   return derivationFrom(text, { strategy, settings, title: titleOfSubject(subject) }).derivation;
@@ -110,10 +111,14 @@ export function settingsOf(
   };
 }
 
-/** Without a theory, the strategies for one would only repeat `cdcl`. */
-export function strategiesFor(problem: Problem): StrategyName[] {
+/** Without a theory, the strategies for one would only repeat `cdcl`. `eager` needs the text of a problem in EUF. */
+export function strategiesFor({ problem, source }: Pick<Setup, "problem" | "source">): StrategyName[] {
   const theory = theoryOf(problem);
-  return STRATEGY_NAMES.filter((name) => !objectionTo(name, theory) && (theory || !STRATEGIES[name].theory));
+  const isCompiled = !!source?.encoding?.eager;
+  const compiles = isCompiled || (!!source && theory?.name === "EUF");
+  return STRATEGY_NAMES.filter((name) =>
+    name === "eager" ? compiles : !!STRATEGIES[name].theory === (isCompiled || !!theory),
+  );
 }
 
 const POINTS = 10;
@@ -138,7 +143,7 @@ export const samplesOf = (subject: Subject, samples: number): Subject[] =>
     ? range(samples).map((offset) => ({ ...subject, seed: subject.seed + offset }))
     : [subject];
 
-/** Opening a run may copy its problem, so one that was read from a text is known by that. */
+/** Opening a run may copy or compile its problem, so one that was read from a text is known by that. */
 function sameSubject(a: Subject, b: Subject): boolean {
   if (isGenerated(a) || isGenerated(b))
     return isGenerated(a) && isGenerated(b) && titleOfSubject(a) === titleOfSubject(b);
@@ -146,6 +151,8 @@ function sameSubject(a: Subject, b: Subject): boolean {
   return (
     a.source.text === b.source.text &&
     a.source.check === b.source.check &&
+    !a.source.encoding?.preprocess === !b.source.encoding?.preprocess &&
+    !a.source.encoding?.ackermann === !b.source.encoding?.ackermann &&
     a.problem.solver === b.problem.solver
   );
 }

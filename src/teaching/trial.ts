@@ -29,7 +29,7 @@ export interface Limits {
 
 export interface Tally extends Readonly<Record<Measure, number>> {
   /** Without a verdict, the counts are only a lower bound on the cost. */
-  readonly status: Verdict | "running" | "step-limit" | "time-limit" | "stopped";
+  readonly status: Verdict | "running" | "step-limit" | "time-limit" | "stopped" | "too-large";
 }
 
 export const NOTHING_YET: Readonly<Record<Measure, number>> = {

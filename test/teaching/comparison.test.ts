@@ -25,7 +25,7 @@ const tallyOf = ({ problem, strategy, settings }, steps = NEVER, milliseconds = 
 
 test.each(GENERATORS)("on $id a trial counts what the reducer accepts", ({ id, sizes }) => {
   const subject = { generator: id, size: Math.ceil(sizes.usual / 4), seed: 3 };
-  for (const strategy of strategiesFor(derivationOf(subject).problem)) {
+  for (const strategy of strategiesFor(derivationOf(subject))) {
     for (const preset of ["textbook", "tuned"] as const) {
       const derivation = derivationOf(
         subject,
@@ -59,11 +59,10 @@ const MARGIN = 3;
 
 test.each(READY_COMPARISONS)("“$title” makes its point: the first costs three times the others", (ready) => {
   const { subject, samples, contenders, stepLimit, measure } = ready;
-  const problems = samplesOf(subject, samples).map((sample) => derivationOf(sample).problem);
-  const talliesOf = (contender, limit) => {
-    const settings = settingsOf(contender, TEACHING, subject);
-    return problems.map((problem) => tallyOf({ problem, strategy: contender.strategy, settings }, limit));
-  };
+  const talliesOf = (contender, limit) =>
+    samplesOf(subject, samples).map((sample) =>
+      tallyOf(derivationOf(sample, settingsOf(contender, TEACHING, sample), contender.strategy), limit),
+    );
   const others = contenders.slice(1).map((contender) => medianCost(talliesOf(contender, stepLimit), measure));
   expect(others.every(({ exact }) => exact)).toBe(true);
   const enough = MARGIN * Math.max(...others.map(({ amount }) => amount));
@@ -89,6 +88,18 @@ test("the opening example keeps its decisions, so every strategy meets its one c
     return tallyOf(derivationOf(derivation, settings, strategy));
   });
   expect([dpll.conflicts, cdcl.conflicts]).toEqual([1, 1]);
+});
+
+test("eager and the lazy strategies meet on EUF, whichever of them is on screen", () => {
+  const lazy = derivationFrom("a = b\nb = c\nf(a) ≠ f(c)").derivation;
+  const eager = derivationOf(lazy, TEACHING, "eager");
+  expect(eager.problem.clauses.length).toBeGreaterThan(3);
+  expect(derivationOf(eager, TEACHING, "online").problem.clauses).toEqual(lazy.problem.clauses);
+  expect(tallyOf(eager).status).toBe("unsat");
+  expect(strategiesFor(lazy)).toEqual(expect.arrayContaining(["eager", "online"]));
+  expect(strategiesFor(eager)).toEqual(strategiesFor(lazy));
+  for (const text of ["p ∨ q", "x − y ≤ 3"])
+    expect(strategiesFor(derivationFrom(text).derivation)).not.toContain("eager");
 });
 
 test("a row is named by its changes, and any change of the runs makes results stale", () => {

@@ -79,7 +79,7 @@ test("along any strategy's line, one engine is shown, and it keeps the watch inv
   for (let seed = 0; seed < 15; seed++) {
     const random = new Random(seed);
     const problem = PROBLEMS[seed % PROBLEMS.length](random);
-    for (const strategy of strategiesFor(problem)) {
+    for (const strategy of strategiesFor({ problem })) {
       const settings = randomSettings(random, problem.atomCount);
       const derivation = runOn(startDerivation({ problem, strategy, settings }), 120);
       const { steps } = derivation.line;

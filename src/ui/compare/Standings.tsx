@@ -9,7 +9,8 @@ const COLUMNS = Object.keys(MEASURES) as Measure[];
 
 const MEANINGS: Partial<Record<Measure, string>> = {
   lemmas: "Clauses added to N: learned clauses and theory lemmas",
-  milliseconds: "The engine's time to find the steps, without checking or drawing them",
+  milliseconds:
+    "The engine's time to find the steps, without encoding the problem, or checking or drawing the steps",
 };
 
 /** The contenders on one problem, side by side. */

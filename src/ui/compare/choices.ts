@@ -88,7 +88,7 @@ export function choose(change: Partial<Choices>): void {
 /** All sizes of a family have the same theory, so its smallest problem tells. */
 export function strategiesOffered(generator: GeneratorId | undefined, onScreen: Derivation): StrategyName[] {
   const sample = generator && derivationOf({ generator, size: generatorOf(generator).sizes.least, seed: 1 });
-  return strategiesFor((sample ?? onScreen).problem);
+  return strategiesFor(sample ?? onScreen);
 }
 
 /** With the contenders chosen if they suit the problem, and otherwise one of each strategy that does. */

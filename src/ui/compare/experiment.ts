@@ -70,14 +70,14 @@ export function stopExperiment(): void {
 }
 
 async function carryOut({ subject, contender, settings }: Entry, limits: Limits): Promise<void> {
-  await channel.call((remote) => remote.start(subject, contender.strategy, settings, limits));
-  let tally: Tally = { ...NOTHING_YET, status: "running" };
-  while (tally.status === "running") {
-    tally = await advance(tally, limits);
+  const started = await channel.call((remote) => remote.start(subject, contender.strategy, settings, limits));
+  let tally: Tally = { ...NOTHING_YET, status: started ? "running" : "too-large" };
+  do {
+    if (started) tally = await advance(tally, limits);
     changeEntries((entry) =>
       entry.subject === subject && entry.contender === contender ? { ...entry, tally } : entry,
     );
-  }
+  } while (tally.status === "running");
 }
 
 class Overdue extends Error {}

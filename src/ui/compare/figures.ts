@@ -8,6 +8,7 @@ const STATUSES: Readonly<Record<Tally["status"], string>> = {
   "step-limit": "Hit the step limit",
   "time-limit": "Hit the time limit",
   stopped: "Stopped",
+  "too-large": "Too large to compile",
 };
 
 export function printAmount(amount: number, measure: Measure): string {

@@ -1,7 +1,8 @@
 import { expose } from "comlink";
+import { InputError } from "../../input/error.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import { derivationOf, isGenerated, type Subject } from "../../teaching/comparison.ts";
+import { derivationOf, type Subject } from "../../teaching/comparison.ts";
 import { type Limits, type Tally, Trial } from "../../teaching/trial.ts";
 
 const REPORT_INTERVAL_MS = 100;
@@ -9,9 +10,16 @@ const REPORT_INTERVAL_MS = 100;
 let trial: Trial;
 
 const api = {
-  start(subject: Subject, strategy: StrategyName, settings: Settings, limits: Limits): void {
-    const { problem } = isGenerated(subject) ? derivationOf(subject) : subject;
-    trial = new Trial(problem, strategy, settings, limits, () => performance.now());
+  /** False if the strategy cannot encode the problem. */
+  start(subject: Subject, strategy: StrategyName, given: Settings, limits: Limits): boolean {
+    try {
+      const { problem, settings } = derivationOf(subject, given, strategy);
+      trial = new Trial(problem, strategy, settings, limits, () => performance.now());
+      return true;
+    } catch (error) {
+      if (error instanceof InputError) return false;
+      throw error;
+    }
   },
   advance: (): Tally => trial.advance(REPORT_INTERVAL_MS),
 };
