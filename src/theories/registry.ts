@@ -3,6 +3,7 @@ import { isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { combinedTheory, isCollection } from "./combination/combination.ts";
 import { differenceTheory } from "./difference/difference.ts";
 import { eufTheory } from "./euf/euf.ts";
+import { offsetTheory } from "./offsets/offsets.ts";
 import { arithmeticTheory } from "./simplex/arithmetic.ts";
 import type { Theory } from "./theory.ts";
 
@@ -10,6 +11,7 @@ import type { Theory } from "./theory.ts";
 const INTERPRETED: readonly ((problem: Problem) => Theory | undefined)[] = [
   differenceTheory,
   arithmeticTheory,
+  offsetTheory,
   combinedTheory,
 ];
 
