@@ -1,6 +1,7 @@
 import { Tabs } from "radix-ui";
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import "./views.css";
+import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { GraphView } from "../graph/GraphView.tsx";
 import { type Outcome, useOutcome } from "../session/outcome.ts";
@@ -29,6 +30,12 @@ const VIEWS: readonly ViewEntry[] = [
     title: () => "Atoms",
     Content: lazy(() => import("../atoms/AtomsView.tsx")),
     offered: ({ advice, problem }) => advice !== undefined || problem.definitions.length > 0,
+  },
+  {
+    id: "nelson-oppen",
+    title: () => "Nelson–Oppen",
+    Content: lazy(() => import("../nelson-oppen/NelsonOppenView.tsx")),
+    offered: ({ problem }) => suitsNelsonOppen(problem),
   },
   { id: "tree", title: () => "Search tree", Content: lazy(() => import("../tree/TreeView.tsx")) },
   { id: "timeline", title: () => "Timeline", Content: lazy(() => import("../timeline/TimelineView.tsx")) },

@@ -1,0 +1,68 @@
+import { printTerm } from "../../logic/print.ts";
+import type { Term } from "../../logic/term.ts";
+import type { Side } from "./parts.ts";
+import { type Failure, type Move, opposite, type Trace } from "./procedure.ts";
+import type { Task } from "./tasks.ts";
+
+/** Words and formulas. The formulas are no atoms of the problem on screen, so a `Phrase` cannot hold them. */
+export type Words = readonly (string | { readonly formula: string })[];
+
+export const nameOf = (task: Task, side: Side): string => (side === "euf" ? "EUF" : task.other.name);
+
+const joined = (terms: readonly Term[], joint = ", "): Words[number] => ({
+  formula: terms.map((term) => printTerm(term, 60)).join(joint),
+});
+
+function aboutFailure(failure: Failure, task: Task): Words {
+  if (failure.kind === "not stably infinite")
+    return [
+      "The other theory is not stably infinite: its models are too small for EUF’s literals, which need more different elements. No equality can say so.",
+    ];
+  return [
+    `${nameOf(task, failure.side)} is not convex here: it entails `,
+    joined(failure.disjunction, " ∨ "),
+    ", but none of these alone, and the method passes only single equalities.",
+  ];
+}
+
+export function aboutMove(move: Move, task: Task, { shared }: Trace): Words {
+  switch (move.kind) {
+    case "purify":
+      return move.naming
+        ? [
+            joined([move.naming.named]),
+            " is foreign to the symbol above it, so the constant ",
+            joined([move.naming.constant]),
+            " stands in for it.",
+          ]
+        : ["This conjunction mixes two theories. Each solver can read only its own symbols."];
+    case "separate":
+      return shared.length > 0
+        ? ["Every literal is pure, and goes to its theory. The parts share ", joined(shared), "."]
+        : ["Every literal is pure, and goes to its theory. The parts share no constant."];
+    case "check":
+      return [
+        "Each part has a model of its own. But the two must agree on which shared constants are equal.",
+      ];
+    case "pass":
+      return [
+        `${nameOf(task, move.from)} entails `,
+        joined([move.equality]),
+        " by ",
+        joined(move.because, " ∧ "),
+        `. That is news to ${nameOf(task, opposite(move.from))}, which checks its part again.`,
+      ];
+    case "unsat":
+      return [
+        `${nameOf(task, move.side)} has no model of `,
+        joined(move.because, " ∧ "),
+        ", so the conjunction has none.",
+      ];
+    case "sat":
+      return move.failure
+        ? aboutFailure(move.failure, task)
+        : ["Both parts have models, and no equality is left to pass. The full search agrees."];
+    case "gave up":
+      return ["The search among the integers takes too long to be shown here, so there is no answer."];
+  }
+}
