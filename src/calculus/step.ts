@@ -44,7 +44,8 @@ export interface StepFields {
   TheoryPropagate: Adds & Entails;
   LazyTheoryLearn: Entails;
   VeryLazyTheoryLearn: Entails;
-  ExtendedLearn: Entails;
+  /** `asked` is set where a theory's solver asked for the lemma. It has no bearing on the conditions. */
+  ExtendedLearn: Entails & { readonly asked?: true };
 }
 
 export type RuleName = keyof StepFields;

@@ -50,7 +50,9 @@ export function readSplit(text: string, problem: Scene["problem"]): Clause {
   const trial = copyOf(problem);
   readClause(text, trial, { newAtoms: true });
   if (trial.atomCount > problem.atomCount && theoryOf(trial)?.name !== theory.name)
-    throw new InputError(`A new atom must be one of ${theory.name}.`, { line: 1, column: 1 });
+    throw new InputError(
+      `A new atom must be one of ${theory.name}. Under System, simplex takes any linear atom.`,
+    );
   return readClause(text, problem, { newAtoms: true });
 }
 
@@ -62,11 +64,13 @@ export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"Ex
   const name = `C${member?.id}`;
   const theory = theoryOf(problem);
   const why =
-    theory?.explainSplit && member?.proof.kind === "theory"
+    step.asked && theory?.explainSplit
       ? say`The solver for ${theory.name} asks for ${name}. ${theory.explainSplit(clause)}`
-      : say`${{ clause }} follows from $N$, and joins it as ${name}.`;
+      : say`${{ clause }} ${member?.proof.kind === "theory" ? "holds in the theory" : "follows from the clauses"}, and joins $N$ as ${name}.`;
 
-  const atoms = clause.filter((it) => !before.clauses.hasAtomOf(it) && !before.trail.entryOf(it)).map(atomOf);
+  const atoms = [...new Set(clause.map(atomOf))].filter(
+    (it) => !before.clauses.hasAtomOf(it) && !before.trail.entryOf(it),
+  );
   const constants = definedBy(before, step).flatMap((it) =>
     it.constants.map((term) => ({ math: term.name })),
   );

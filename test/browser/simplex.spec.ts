@@ -20,7 +20,7 @@ test("the tableau and the plane go back through the pivots", async ({ stepper, p
 test("a conflict is a weighted sum that ends in a contradiction", async ({ stepper, page }) => {
   await stepper.openInput(INPUT, "&strategy=online&step=3");
   const sum = page.getByRole("table", { name: "Weighted sum" });
-  await expect(sum.getByRole("row", { name: "x + y ≥ 2" })).toHaveText("−5 ×x + y ≥ 2−5x− 5y≤−10");
+  await expect(sum.getByRole("row", { name: "x + y ≥ 2" })).toHaveText("−5 ×(x + y ≥ 2)−5x− 5y≤−10");
   await expect(sum.getByRole("row").last()).toHaveText("Sum0<−1");
   await expect(stepper.region("Simplex").getByRole("img")).toHaveAccessibleName(/No point satisfies/);
 });

@@ -40,9 +40,9 @@ export function definedBy(
 }
 
 function atomsAreAllowed({ calculus, clauses, trail }: State, { clause }: Step<"ExtendedLearn">): Condition {
-  const added = clause
-    .filter((literal) => !clauses.hasAtomOf(literal) && !trail.entryOf(literal))
-    .map(atomOf);
+  const added = [...new Set(clause.map(atomOf))].filter(
+    (atom) => !clauses.hasAtomOf(atom) && !trail.entryOf(atom),
+  );
   const stranger = added.find((atom) => !calculus.theory?.atoms.includes(atom));
   const detail = (): Phrase => {
     if (stranger) return say`${{ literal: stranger }} is new, and is no atom of the theory`;

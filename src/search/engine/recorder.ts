@@ -69,6 +69,7 @@ export class Recorder {
   split(clause: Clause): void {
     this.emit({
       rule: "ExtendedLearn",
+      asked: true,
       clause,
       evidence: isTautology(clause) ? [] : this.evidenceFor(clause),
     });

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
+import { reconfigure } from "../../session/opening.ts";
+import { current } from "../../session/store.ts";
 import type { Figure } from "./figure.ts";
 import type { Arrow } from "./fold.ts";
 import { nameOf } from "./notation.ts";
@@ -22,12 +24,22 @@ export function Legend({
   direction,
 }: Props & { readonly direction: Direction }): ReactNode {
   const [from, to] = direction === "minuend-first" ? "xy" : "yx";
+  const reverse = (): unknown =>
+    reconfigure({
+      settings: {
+        ...current().settings,
+        edges: direction === "minuend-first" ? "subtrahend-first" : "minuend-first",
+      },
+    });
   const isFolded = vertices.length < story.variables.length;
   return (
     <ul className="dl-legend hint" aria-label="Legend">
       <li>
         <span className="math">x − y ≤ k</span> is an edge from <span className="math">{from}</span> to{" "}
-        <span className="math">{to}</span> of weight <span className="math">k</span>
+        <span className="math">{to}</span> of weight <span className="math">k</span>{" "}
+        <button type="button" className="bare link" onClick={reverse}>
+          reverse
+        </button>
       </li>
       {arrows.some(({ label }) => label.includes("δ")) && (
         <li>

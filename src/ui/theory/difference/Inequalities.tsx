@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
-import type { Literal } from "../../../logic/clause.ts";
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import { constraintOf } from "../../../logic/linear.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import type { Term } from "../../../logic/term.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useDerivation } from "../../session/store.ts";
 import { printDifference, printRational } from "./notation.ts";
@@ -14,6 +17,15 @@ interface Props {
   readonly latest?: Literal;
   /** Further rows. */
   readonly children?: ReactNode;
+}
+
+/** What was done to the literal to get its edge, beyond moving terms across. */
+function reworking({ atoms }: Problem, { literal, bound }: Pick<Arc, "literal" | "bound">): string {
+  const { coefficients, constant } = constraintOf(atoms.get(atomOf(literal)) as Term).sum;
+  const [factor] = [...coefficients.values()].map((each) => each.abs());
+  if (!factor) return "";
+  const divided = factor.equals(1) ? "" : `, divided by ${printRational(factor)}`;
+  return bound.weight.abs().equals(constant.div(factor).abs()) ? divided : `${divided}, rounded for integers`;
 }
 
 /** Edges in the form x − y ≤ k, each beside the literal that gives it. */
@@ -37,6 +49,7 @@ export function Inequalities({ arcs, label, latest, children }: Props): ReactNod
             </td>
             <td className="hint">
               {isCase(literal) ? "one case of" : "by"} <Lit literal={literal} maxLength={30} />
+              {reworking(problem, { literal, bound })}
             </td>
           </tr>
         ))}

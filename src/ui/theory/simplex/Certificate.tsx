@@ -97,7 +97,7 @@ function Sum({ sum, supposed, room }: SumProps): ReactNode {
             <tr key={i}>
               <td className="math lra-multiplier">{printRational(line.multiplier)} ×</td>
               <th scope="row">
-                {line.reading ? <span className="math">{line.reading}</span> : <Lit literal={line.literal} />}
+                <span className="math">({line.reading || <Lit literal={line.literal} />})</span>
                 {line.literal === supposed && <span className="label"> supposed</span>}
               </th>
               <Cells multiples={products[i]} columns={columns} />

@@ -144,6 +144,7 @@ function Legend({ figure, subject }: { readonly figure: Figure; readonly subject
     side: figure.borders.some(({ band }) => band.length > 0) && "allowed side",
     open: subject.borders.some(({ sign }) => sign === "<" || sign === "≠") && "line excluded",
     point: figure.path.length > 0 && "current point",
+    path: figure.path.length > 1 && "path of the pivots",
     next: figure.next && "after the pivot",
     lattice: figure.lattice.length > 0 && "integers",
     strip: figure.strips.length > 0 && "cut out by a split",

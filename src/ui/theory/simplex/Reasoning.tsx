@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { Variable } from "../../../theories/simplex/sum.ts";
 import type { Pivot, TracedBound } from "../../../theories/simplex/trace.ts";
 import { Lit } from "../../notation/Lit.tsx";
+import { useOutcome } from "../../session/outcome.ts";
 import { printValue } from "./notation.ts";
 import { type Stage, type Story, violatedAt } from "./story.ts";
 
@@ -81,12 +82,16 @@ function Solution(props: Props): ReactNode {
   const fractional = stage.frame.values.findIndex(
     ({ real, delta }, i) => variables[i].isInteger && (real.includes("/") || delta !== "0"),
   );
+  const isSolved = useOutcome().kind === "sat";
   const hasDisequality = steps.some((step) => step.kind === "assert" && step.bounds.length === 0);
   return (
     <>
       <strong>Every bound {story.traced < story.total && "shown "}holds.</strong>{" "}
       {fractional >= 0 ? (
-        <>But {equated(props, fractional)} is no integer, so this is a solution over the reals only.</>
+        <>
+          But {equated(props, fractional)} is no integer, so this point is a solution over the reals only.
+          {isSolved && " The solver has also found an integer point, by rounding or other pivots: see Model."}
+        </>
       ) : (
         "The simplex stops here."
       )}
