@@ -1,15 +1,12 @@
 import type { Example } from "./example.ts";
-
-const lines = (...clauses: string[]): string => clauses.join("\n");
-
-const OWN = "Written for Backjump";
+import { HBMC, lines, OWN } from "./gallery-sources.ts";
 
 export const ARITHMETIC: readonly Omit<Example, "group">[] = [
   {
     id: "hbmc-idl",
     title: "A negative cycle",
     point: "Over the integers z − x > 2 is x − z ≤ −3, and three edges close a cycle of weight −2.",
-    credit: "Barrett and Tinelli, Handbook of Model Checking, chapter 11, Example 4",
+    credit: `${HBMC}, Example 4`,
     input: lines("x, y, z, w : Int", "x − y = 5", "z − y ≥ 2", "z − x > 2", "w − x = 2", "z − w < 0"),
     strategy: "propagate",
   },

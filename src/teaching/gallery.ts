@@ -1,15 +1,8 @@
 import type { Step } from "../calculus/step.ts";
 import type { Example } from "./example.ts";
 import { ARITHMETIC } from "./gallery-arithmetic.ts";
-
-const AD = "Nieuwenhuis, Oliveras and Tinelli, “Abstract DPLL and Abstract DPLL Modulo Theories”";
-const BT = "Nieuwenhuis and Oliveras, the BarcelogicTools overview of SAT and SMT decision procedures";
-const JACM =
-  "Nieuwenhuis, Oliveras and Tinelli, “Solving SAT and SAT Modulo Theories”, Journal of the ACM, 2006";
-const UPC = "Oliveras and Rodríguez-Carbonell, Combinatorial Problem Solving, UPC";
-const CMU = "Fredrikson, “Lecture Notes on Satisfiability Modulo Theories”, Carnegie Mellon University, 2022";
-
-const lines = (...clauses: string[]): string => clauses.join("\n");
+import { COLLECTIONS, COMBINATION } from "./gallery-combination.ts";
+import { AD, BT, CMU, HBMC, JACM, lines, UPC } from "./gallery-sources.ts";
 
 type Entry = Omit<Example, "group">;
 
@@ -201,7 +194,7 @@ const EQUALITY: readonly Entry[] = [
     id: "hbmc-congruence",
     title: "Congruence closure",
     point: "Two equalities pull a, f(a), f(f(a)) and f(f(f(a))) into one class, and g follows.",
-    credit: "Barrett and Tinelli, Handbook of Model Checking, chapter 11, Example 1",
+    credit: `${HBMC}, Example 1`,
     input: lines("f(f(a)) = a", "f(f(f(a))) = a", "g(a) ≠ g(f(a))"),
     strategy: "propagate",
   },
@@ -220,4 +213,6 @@ export const GALLERY: readonly Example[] = [
   ...PROPOSITIONAL.map((entry) => ({ ...entry, group: "Propositional" })),
   ...EQUALITY.map((entry) => ({ ...entry, group: "Equality (EUF)" })),
   ...ARITHMETIC.map((entry) => ({ ...entry, group: "Arithmetic" })),
+  ...COLLECTIONS.map((entry) => ({ ...entry, group: "Arrays and sets" })),
+  ...COMBINATION.map((entry) => ({ ...entry, group: "Combined theories" })),
 ];

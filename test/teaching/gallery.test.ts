@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { analyse, backjumpWith, stageOf } from "../../src/calculus/analysis.ts";
 import { conflictGraph } from "../../src/calculus/graph.ts";
+import { refutationOf } from "../../src/calculus/resolution.ts";
 import { survey } from "../../src/calculus/status.ts";
 import type { RuleName } from "../../src/calculus/step.ts";
 import { resolvesConflict } from "../../src/derivation/line.ts";
@@ -12,6 +13,7 @@ import { inquire } from "../../src/search/question.ts";
 import { solve } from "../../src/search/solve.ts";
 import { type Example, openExample } from "../../src/teaching/example.ts";
 import { GALLERY } from "../../src/teaching/gallery.ts";
+import { overviewOf } from "../../src/theories/combination/overview.ts";
 import { Paper, problemFrom, sorted } from "../support/build.ts";
 import { checkEnd } from "../support/checks.ts";
 
@@ -52,7 +54,22 @@ test("the gallery opens on the 1UIP example, and its ids and titles differ", () 
   expect(new Set(GALLERY.map((entry) => entry.title)).size).toBe(GALLERY.length);
 });
 
-test.each(GALLERY.map((entry) => entry.id))("%s ends in a model or a refutation", (id) => {
+/** Their refutations rest on a lemma that defines a constant, which is not valid by itself. */
+const WITH_WITNESS = ["array-witness", "set-witness"];
+
+test.each(WITH_WITNESS)("%s is refuted with one fresh constant", (id) => {
+  const { problem, end } = replayed(id);
+  const { calculus, clauses } = end.state;
+  const fresh = clauses
+    .members()
+    .flatMap(({ clause, proof }) => calculus.theory.checkDefinition(clause, proof.certificate) ?? []);
+  expect(fresh.map(({ name }) => name)).toEqual(["k₁"]);
+  expect([refutationOf(end.state).clause, solve(problem).verdict]).toEqual([[], "unsat"]);
+});
+
+const OTHERS = GALLERY.map((entry) => entry.id).filter((id) => !WITH_WITNESS.includes(id));
+
+test.each(OTHERS)("%s ends in a model or a refutation", (id) => {
   const { problem, end } = replayed(id);
   checkEnd(end, solve(problem).verdict);
 });
@@ -237,4 +254,48 @@ test.each([
   const { input } = GALLERY.find((entry) => entry.id === id);
   expect([rules.at(-1), rules.includes("ExtendedLearn")]).toEqual(["Fail", splits]);
   expect(solve(problemFrom(input.replace("Int", "Real"))).verdict).toBe("sat");
+});
+
+test.each([
+  ["hbmc-arrays", "unsat"],
+  ["sd-1", "sat"],
+  ["cmu-non-convex", "unsat"],
+  ["cmu-non-convex-reals", "sat"],
+  ["three-theories", "unsat"],
+])("%s is %s", (id, verdict) => {
+  checkEnd(replayed(id).end, verdict);
+});
+
+test.each([
+  ["cmu-combination", ["arithmetic: x = y"]],
+  ["cmu-7", ["arithmetic: x = y", "euf: v₁ = v₂", "arithmetic: z = v₃"]],
+  ["sd-2", ["euf: v₁ = v₂"]],
+  ["bologna-nelson-oppen", ["euf: e2 = e3", "arithmetic: e1 = e4", "euf: e5 = a"]],
+])("%s is refuted by passing the published equalities, with no split", (id, equalities) => {
+  const { problem, end, rules } = replayed(id);
+  const { passed } = overviewOf(problem, end.state.trail);
+  expect(passed.map(({ from, literal }) => `${from}: ${printLiteral(problem, literal)}`)).toEqual(equalities);
+  expect([rules.at(-1), rules.includes("Decide")]).toEqual(["Fail", false]);
+});
+
+test("CMU 5.1 and Barrett: three shared constants, and a split", () => {
+  const { problem, end, rules } = replayed("cmu-non-convex");
+  expect(overviewOf(problem, end.state.trail).shared.map(({ term }) => term.name)).toEqual(["x", "v₁", "v₂"]);
+  expect(rules).toContain("ExtendedLearn");
+});
+
+test("HBMC 6 splits as published", () => {
+  const { problem, clausesOf } = replayed("hbmc-arrays");
+  expect(printClause(problem, clausesOf("ExtendedLearn")[0])).toBe(
+    "j = i ∨ read(write(b, j, w), i) = read(b, i)",
+  );
+});
+
+test.each([
+  ["i ≠ j, read(A, i) ≠ v", "sat"],
+  ["i = j, read(A, i) = v", "sat"],
+  ["i = j, read(A, i) ≠ v", "unsat"],
+])("SD 1 with %s is %s", (further, verdict) => {
+  const { input } = GALLERY.find((entry) => entry.id === "sd-1");
+  expect(solve(problemFrom(`${input}\n${further}`)).verdict).toBe(verdict);
 });
