@@ -9,7 +9,10 @@ import type { Witness } from "../../search/solve.ts";
 import { evaluateInput } from "../../teaching/evaluation.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
-import { LiteralList, More, SymbolTables, ValueText } from "./ModelParts.tsx";
+import { LiteralList } from "./ModelParts.tsx";
+import { More } from "./More.tsx";
+import { SymbolTables } from "./SymbolTables.tsx";
+import { ValueText } from "./ValueText.tsx";
 
 const MAX_SHOWN = 400;
 const MAX_FORMULAS = 100;

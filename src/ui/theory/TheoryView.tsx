@@ -2,11 +2,17 @@ import { type ComponentType, lazy, type ReactNode } from "react";
 import { theoryOf } from "../../theories/registry.ts";
 import { useDerivation } from "../session/store.ts";
 
+const CombinationView = lazy(() => import("./combination/CombinationView.tsx"));
+
 /** By the theory's name. */
 const VIEWS = new Map<string | undefined, ComponentType>([
   ["EUF", lazy(() => import("./euf/EufView.tsx"))],
   ["difference logic", lazy(() => import("./difference/DifferenceView.tsx"))],
   ["linear arithmetic", lazy(() => import("./simplex/SimplexView.tsx"))],
+  ["EUF with offsets", lazy(() => import("./offsets/OffsetsView.tsx"))],
+  ["array theory", CombinationView],
+  ["set theory", CombinationView],
+  ["combined theory", CombinationView],
 ]);
 
 export default function TheoryView(): ReactNode {

@@ -13,7 +13,7 @@ export type Claim = { readonly proof: Proof } & (
   | { readonly kind: "learned" | "conflicting"; readonly id: number }
 );
 
-const LEARNING: readonly RuleName[] = ["Learn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
+const LEARNING: readonly RuleName[] = ["Learn", "ExtendedLearn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
 
 /** The certified lemmas of a proof, one for each case. None if it also rests on the input. */
 export function lemmasOf(conclusion: Proof): TheoryLemma[] {
@@ -41,7 +41,7 @@ export function claimsOf({ state: { trail, clauses }, last, conflict, advice }: 
   const isNew = (clause: Clause): boolean => !current.some(({ proof }) => sameClause(proof.clause, clause));
 
   const learned =
-    last && LEARNING.includes(last.rule) && "clause" in last ? clauses.find(last.clause) : undefined;
+    last && LEARNING.includes(last.rule) && "clause" in last ? clauses.findNewest(last.clause) : undefined;
   for (const [kind, member] of [
     ["learned", learned],
     ["conflicting", conflict?.member],

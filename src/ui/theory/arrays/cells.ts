@@ -1,0 +1,88 @@
+import type { Term } from "../../../logic/term.ts";
+import type { Chain, Version } from "../../../theories/arrays/chains.ts";
+import { groupBy } from "../../../theories/arrays/group.ts";
+import type { Class, Classes } from "./classes.ts";
+import { folded } from "./fold.ts";
+
+export interface Cell {
+  readonly index: Class;
+  /** What the array's last write put here. */
+  readonly written: Term | undefined;
+  readonly read: Term | undefined;
+  /** What that write does to this cell. Undefined at the start of a chain. */
+  readonly effect: "written" | "kept" | "open" | undefined;
+}
+
+export interface Row {
+  readonly version: Version;
+  /** Whether the row above is the array that it writes to. */
+  readonly continues: boolean;
+  readonly cells: readonly Cell[];
+}
+
+/** The arrays of one sort, with a column for each class of indexes. */
+export interface Grid {
+  readonly indexes: readonly Class[];
+  readonly rows: readonly Row[];
+  readonly indexCount: number;
+  readonly arrayCount: number;
+}
+
+const MAX_ARRAYS = 6;
+
+/** With the reads that a lemma brings, which are not on the trail yet. */
+const readsOf = ({ term, reads }: Version, focus: ReadonlySet<Term>): Term[] => [
+  ...[...focus].filter(({ op, args }) => op === "select" && args[0] === term),
+  ...reads.map((read) => read.term),
+];
+
+function cellOf({ write }: Version, reads: readonly Term[], index: Class, classes: Classes): Cell {
+  const read = reads.find(({ args }) => classes.areEqual(args[1], index[0]));
+  if (!write) return { index, read, written: undefined, effect: undefined };
+  if (classes.areEqual(write.index, index[0]))
+    return { index, read, written: write.value, effect: "written" };
+  return {
+    index,
+    read,
+    written: undefined,
+    effect: classes.areApart(write.index, index[0]) ? "kept" : "open",
+  };
+}
+
+/** @param focus Terms that folding keeps. */
+export function gridsOf(
+  chains: readonly Chain[],
+  classes: Classes,
+  focus: ReadonlySet<Term>,
+  maxIndexes: number,
+): Grid[] {
+  const indexesOf = (version: Version): Term[] => [
+    ...(version.write ? [version.write.index] : []),
+    ...readsOf(version, focus).map(({ args }) => args[1]),
+  ];
+  return [...groupBy(chains.flat(), ({ term }) => term.sort).values()].map((versions) => {
+    const shown = folded(versions, MAX_ARRAYS, ({ term }) => focus.has(term));
+    const indexes = folded(classes.partition(shown.flatMap(indexesOf)), maxIndexes, (index) =>
+      index.some((term) => focus.has(term)),
+    );
+    return {
+      indexes,
+      rows: shown.map((version, place) => ({
+        version,
+        continues: place > 0 && version.write?.from === shown[place - 1].term,
+        cells: indexes.map((index) => cellOf(version, readsOf(version, focus), index, classes)),
+      })),
+      indexCount: classes.partition(versions.flatMap(indexesOf)).length,
+      arrayCount: versions.length,
+    };
+  });
+}
+
+/** The values in sight that have no better name than a read. They go by their numbers in this list. */
+export function namelessIn(grids: readonly Grid[], classes: Classes): Term[] {
+  const cells = grids.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
+  const names = cells
+    .flatMap(({ written, read }) => [written ?? [], read ?? []].flat())
+    .map((term) => classes.nameOf(term));
+  return [...new Set(names)].filter(({ op }) => op === "select");
+}

@@ -1,0 +1,72 @@
+import { inputAtomCount } from "../../../calculus/vocabulary.ts";
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";
+import { groupBy } from "../../../theories/arrays/group.ts";
+import { closureOf } from "../../../theories/euf/closure.ts";
+import { refOf } from "../euf/terms.ts";
+
+/** Equal terms, the oldest first. */
+export type Class = readonly Term[];
+
+export const termsOf = ({ atoms }: Problem, literals: readonly Literal[]): Set<Term> =>
+  new Set(subtermsOf(literals.flatMap((literal) => atoms.get(atomOf(literal)) ?? [])));
+
+/** Which terms some literals make equal, and which they keep apart. */
+export class Classes {
+  private readonly places = new Map<unknown, number>();
+  private readonly members: Map<number, Term[]>;
+  /** By class: the terms that it must differ from. */
+  private readonly opposites = new Map<number, Term[]>();
+  private readonly given: ReadonlySet<Term>;
+
+  constructor(problem: Problem, literals: readonly Literal[]) {
+    for (const [place, refs] of closureOf(problem, literals).classes.entries())
+      for (const ref of refs) this.places.set(ref, place);
+    const input = [...problem.atoms.keys()].filter((atom) => atom <= inputAtomCount(problem));
+    this.given = termsOf(problem, input);
+    this.members = groupBy([...termsOf(problem, [...input, ...literals])], (term) => this.placeOf(term));
+    for (const literal of literals) {
+      const atom = problem.atoms.get(-literal);
+      if (atom?.op !== "=") continue;
+      for (const [side, other] of [atom.args, atom.args.toReversed()]) {
+        const opposites = this.opposites.get(this.placeOf(side)) ?? [];
+        opposites.push(other);
+        this.opposites.set(this.placeOf(side), opposites);
+      }
+    }
+  }
+
+  /** A term that the closure does not know is alone in its class. */
+  placeOf(term: Term): number {
+    return this.places.get(refOf(term)) ?? -1 - term.id;
+  }
+
+  areEqual(left: Term, right: Term): boolean {
+    return this.placeOf(left) === this.placeOf(right);
+  }
+
+  areApart(left: Term, right: Term): boolean {
+    return this.oppositesOf(left).some((other) => this.areEqual(other, right));
+  }
+
+  oppositesOf(term: Term): readonly Term[] {
+    return this.opposites.get(this.placeOf(term)) ?? [];
+  }
+
+  /** The plainest name for the term's value: a constant if there is one, or else the oldest term. */
+  nameOf(term: Term): Term {
+    const members = this.members.get(this.placeOf(term)) ?? [term];
+    const oldest = members.reduce((a, b) => (a.id < b.id ? a : b));
+    return members.find(({ args }) => args.length === 0) ?? oldest;
+  }
+
+  isFresh(term: Term): boolean {
+    return isConstant(term) && !this.given.has(term);
+  }
+
+  partition(terms: readonly Term[]): Class[] {
+    const inOrder = [...new Set(terms)].sort((a, b) => a.id - b.id);
+    return [...groupBy(inOrder, (term) => this.placeOf(term)).values()];
+  }
+}

@@ -1,0 +1,56 @@
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import { isSetSort } from "../../../logic/sort.ts";
+import type { Term } from "../../../logic/term.ts";
+import { groupBy } from "../../../theories/arrays/group.ts";
+import { termsInUse } from "../../../theories/combination/overview.ts";
+import type { Class, Classes } from "./classes.ts";
+import { folded } from "./fold.ts";
+
+export type Membership = "in" | "out" | "both" | "open";
+
+/** The set terms of one sort, with a column for each class of elements. */
+export interface Memberships {
+  readonly elements: readonly Class[];
+  readonly rows: readonly { readonly set: Term; readonly cells: readonly Membership[] }[];
+  readonly elementCount: number;
+  readonly setCount: number;
+}
+
+const MAX_SETS = 8;
+
+/** @param focus Terms that folding keeps. Their atoms need not be among the literals yet. */
+export function membershipsOf(
+  problem: Problem,
+  literals: readonly Literal[],
+  classes: Classes,
+  focus: ReadonlySet<Term>,
+  maxElements: number,
+): Memberships[] {
+  const terms = [...new Set([...termsInUse(problem, literals), ...focus])].sort((a, b) => a.id - b.id);
+  const facts = literals.flatMap((literal) => {
+    const atom = problem.atoms.get(atomOf(literal));
+    return atom?.op === "set.member" ? [{ args: atom.args, isIn: literal > 0 }] : [];
+  });
+  const membershipOf = (element: Term, set: Term): Membership => {
+    const known = facts.filter(
+      ({ args }) => classes.areEqual(args[0], element) && classes.areEqual(args[1], set),
+    );
+    const [isIn, isOut] = [true, false].map((sign) => known.some((fact) => fact.isIn === sign));
+    return isIn && isOut ? "both" : isIn ? "in" : isOut ? "out" : "open";
+  };
+  const bySort = groupBy(
+    terms.filter(({ sort }) => isSetSort(sort)),
+    ({ sort }) => sort,
+  );
+  return [...bySort].map(([sort, sets]) => {
+    const asked = terms.filter(({ op, args }) => op === "set.member" && args[1].sort === sort);
+    const all = classes.partition(asked.map(({ args }) => args[0]));
+    const elements = folded(all, maxElements, (element) => element.some((term) => focus.has(term)));
+    const rows = folded(sets, MAX_SETS, (set) => focus.has(set)).map((set) => ({
+      set,
+      cells: elements.map(([element]) => membershipOf(element, set)),
+    }));
+    return { elements, rows, elementCount: all.length, setCount: sets.length };
+  });
+}

@@ -1,0 +1,30 @@
+import type { Entry, Trail } from "../../../calculus/trail.ts";
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import type { CombinedCertificate } from "../../../theories/combination/certificate.ts";
+import type { Component } from "../../../theories/combination/component.ts";
+import { divisionOf } from "../../../theories/combination/division.ts";
+import type { Overview } from "../../../theories/combination/overview.ts";
+
+/** An equality or disequality between shared terms, and how it came on the trail. */
+export type Message = { readonly literal: Literal } & (
+  | { readonly kind: "entailed"; readonly from: Component }
+  | { readonly kind: "decided" | "given" | "inferred" }
+);
+
+/** In the order of the trail. */
+export function messagesOf(problem: Problem, trail: Trail, { components }: Overview): Message[] {
+  const division = divisionOf(problem);
+  const messageOf = ({ literal, reason }: Entry): Message => {
+    if (!reason) return { literal, kind: "decided" };
+    if (reason.kind !== "theory") return { literal, kind: reason.kind === "input" ? "given" : "inferred" };
+    const { component } = reason.certificate as CombinedCertificate;
+    // Where there is no function, the closure works for the theory of arrays or of sets.
+    const from = components.find((each) => each.component === component) ?? components[0];
+    return { literal, kind: "entailed", from: from.component };
+  };
+  return trail
+    .entries()
+    .filter(({ literal }) => division.isSharedEquality(atomOf(literal)))
+    .map(messageOf);
+}

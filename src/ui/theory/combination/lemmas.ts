@@ -1,0 +1,34 @@
+import type { Problem } from "../../../logic/problem.ts";
+import type { Term } from "../../../logic/term.ts";
+import type { Scene } from "../../../teaching/scene.ts";
+import type { Claim } from "../claims.ts";
+import { type Argument, argumentsFor } from "../euf/chain.ts";
+
+/** The split that the latest literal is a case of. It stays in sight while the search works through it. */
+export function splitInUse({ state, last }: Pick<Scene, "state" | "last">): Claim[] {
+  if (last?.rule !== "UnitPropagate" && last?.rule !== "Decide") return [];
+  const member = state.clauses
+    .members()
+    .findLast(
+      ({ split, clause, proof }) =>
+        split &&
+        proof.kind === "theory" &&
+        clause.includes(last.literal) &&
+        (last.rule === "Decide" || proof === state.trail.entryOf(last.literal)?.reason),
+    );
+  return member ? [{ kind: "learned", id: member.id, proof: member.proof }] : [];
+}
+
+/** The claim with a component's own certificate, as that component's view takes it. */
+export const withCertificate = (claim: Claim, certificate: unknown): Claim => ({
+  ...claim,
+  proof: { kind: "theory", clause: claim.proof.clause, certificate },
+});
+
+/** To congruence closure, read, write and the other operators are function symbols like any other. */
+export function congruencesFor(problem: Problem, claim: Claim): Argument[] {
+  const terms = problem.terms.map(
+    (term): Term => (term.args.length > 0 && term.op !== "=" ? { ...term, op: "apply" } : term),
+  );
+  return argumentsFor({ ...problem, terms }, claim);
+}
