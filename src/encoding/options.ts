@@ -93,7 +93,8 @@ const OTHER_THEORIES: readonly (readonly [name: string, hasSort: (sort: Sort) =>
 function requireEuf({ atoms }: Problem): void {
   const terms = subtermsOf(atoms.values());
   for (const [name, hasSort] of OTHER_THEORIES) {
-    const example = terms.find(({ args }) => args.some(({ sort }) => hasSort(sort)));
+    const uses = terms.filter(({ args }) => args.some(({ sort }) => hasSort(sort)));
+    const example = uses.find(({ op }) => op !== "apply") ?? uses[0];
     if (!example) continue;
     const cause = `this problem has ${name}, as in ${printTerm(example, 60)}`;
     throw new InputError(

@@ -35,6 +35,8 @@ test.each([
   ["in v out, p v in v q, union ∧ subset", "in ∨ out, p ∨ in ∨ q, union ∧ subset"],
   ["(1) in v out", "in ∨ out"],
   ["p \\ v \\ q", "p ∨ q"],
+  ["A = {}, x ∈ B", "A = ∅, x ∈ B"],
+  ["N = {{x ∈ A, p}, {x ∉ A}}", "(x ∈ A ∨ p) ∧ x ∉ A"],
   ["C1: U → V", "U → V"],
 ])("reads %s", (text, formulas) => {
   expect(formulasOf(text)).toBe(formulas);
@@ -60,6 +62,7 @@ test.each([
   ["x ∈ {a}", "1:5 set-operators"],
   ["S ∪ {a, b} = T", "1:5 set-operators"],
   ["S = {a}, x ∈ S", "1:5 set-operators"],
+  ["S = {1, 2}, x ∈ T", "1:5 set-operators"],
   ["A ⊂ B", "1:3 “⊂” may or may not"],
   ["A ∪ B ∖ C = D", "Add brackets"],
   ["A − B ⊆ C", "1:1 Expected a set here"],
@@ -87,6 +90,10 @@ test("a sort that doubles with each formula is refused", () => {
 test("a declaration ends the warning about reals", () => {
   expect(warningsOf("a[i] < 1")).toContain("add the line a : (Array U Int)");
   expect(warningsOf("a : (Array U Int)\na[i] < 1")).toBe("");
+});
+
+test("Z is a name, and a warning says so", () => {
+  expect(warningsOf("x in Z, 0 < x < 1")).toContain("“Z” was read as the name of a set");
 });
 
 test("a script's own Set, select and store are not the theories'", () => {

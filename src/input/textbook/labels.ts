@@ -132,6 +132,7 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
   const isCandidate = (i: number): boolean =>
     tokens[i]?.kind === "name" && tokens[i + 1].text === "=" && uses.get(nameKey(tokens[i].text)) === 1;
   const isUsual = (i: number): boolean => USUAL_LABEL.test(nameKey(tokens[i].text));
+  const hasSets = relations.some((i) => isMembership(tokens[i]) || isInclusion(tokens[i]));
   const isPropositional =
     tokens.some(isConnective) &&
     relations.every((i) => isCandidate(i - 1) && isUsual(i - 1) && startsList(tokens[i - 2]));
@@ -141,6 +142,7 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
     const name = quote(`${tokens[i].text} =`);
     let first = tokens[i + 2].kind === "newline" ? i + 3 : i + 2;
     const isSet = tokens[first].text === "{" || tokens[first].text === "[";
+    if (isSet && hasSets && listsTerms(tokens, first)) return false;
     const isBracketed = tokens[first].text === "(";
     while (tokens[first].text === "(") first++;
     const afterTerm = tokens[endOfTerm(tokens, first)];
@@ -156,6 +158,13 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
       source.warn(tokens[i], `${name} was read as an equation. A label ends with “:”.`, "no label");
     return false;
   };
+}
+
+/** Beside x ∈ B, the braces in A = {} and A = {a, b} are a set of terms, and not of clauses. */
+function listsTerms(tokens: readonly Token[], open: number): boolean {
+  let i = open + 1;
+  while (/^(?:name|number|comma|minus)$/.test(tokens[i].kind)) i++;
+  return tokens[i].text === "}";
 }
 
 /** The index after a name and its arguments, or of the next relation or line end if that comes first. */

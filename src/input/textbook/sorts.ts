@@ -125,6 +125,8 @@ export class Sorts {
     if (node.operators.some((sign) => isMembership(sign) || isInclusion(sign)))
       return this.relateSets(node, parts);
     if (kind === "relation" || isDistinct(node)) {
+      const listing = node.parts.find((part) => isListing(part) && part.parts.length > 1);
+      if (listing) refuse(listing, "set-operators");
       const isNumber =
         node.operators.some((token) => token.kind === "compare") ||
         (this.hasNumerals && node.parts.some(isDigits));

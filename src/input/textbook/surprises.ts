@@ -1,4 +1,4 @@
-import { isSetSort } from "../../logic/sort.ts";
+import { elementSortOf, isSetSort } from "../../logic/sort.ts";
 import { BOOL, INT, isConstant, isNumeric, REAL, type Term } from "../../logic/term.ts";
 import { excerpt, fail, quote, refuse, type Source } from "../source.ts";
 import { isSortName } from "./declarations.ts";
@@ -48,6 +48,12 @@ export function noteCollections(source: Source, roots: readonly Syntax[], { symb
       fail(
         first,
         `${quote(first.text)} is a sort, not a set. A declaration such as x ∈ ℤ stands on its own.`,
+      );
+    }
+    if (!declared && /^[ZRQN]$/.test(first.text) && isSetSort(sort) && isNumeric(elementSortOf(sort))) {
+      source.warn(
+        first,
+        `“${first.text}” was read as the name of a set. To declare a number, write x : Int or x : Real.`,
       );
     }
     if (sort.endsWith(`${REAL})`) && declared?.sort !== sort) {

@@ -7,12 +7,12 @@ const OPTIONS = [
   {
     name: "ackermann",
     label: "Ackermann's reduction",
-    summary: "Constants in place of function applications, with clauses for congruence",
+    summary: "Constants for function applications, with congruence clauses",
   },
   {
     name: "preprocess",
     label: "Preprocessing",
-    summary: "Adds the equalities that hold in every case of a disjunction, and breaks symmetries",
+    summary: "Adds equalities common to all cases, and breaks symmetries",
   },
 ] as const;
 
@@ -23,25 +23,27 @@ export function EncodingChoice(): ReactNode {
   return (
     <fieldset className="choices">
       <legend>Encoding: how the formula becomes clauses</legend>
-      {OPTIONS.map(({ name, label, summary }) => {
-        const isImplied = name === "ackermann" && !!encoding.eager;
-        return (
-          <label key={name}>
-            <input
-              type="checkbox"
-              checked={isImplied || !!encoding[name]}
-              disabled={isImplied}
-              onChange={() =>
-                changeSetup((old) => withEncoding(old, { [name]: !encoding[name] })).then(setRefusal)
-              }
-            />
-            <span>
-              {label}
-              <small>{summary}</small>
-            </span>
-          </label>
-        );
-      })}
+      <div className="columns">
+        {OPTIONS.map(({ name, label, summary }) => {
+          const isImplied = name === "ackermann" && !!encoding.eager;
+          return (
+            <label key={name}>
+              <input
+                type="checkbox"
+                checked={isImplied || !!encoding[name]}
+                disabled={isImplied}
+                onChange={() =>
+                  changeSetup((old) => withEncoding(old, { [name]: !encoding[name] })).then(setRefusal)
+                }
+              />
+              <span>
+                {label}
+                <small>{summary}</small>
+              </span>
+            </label>
+          );
+        })}
+      </div>
       {refusal && (
         <p className="fault" role="alert">
           {refusal}
