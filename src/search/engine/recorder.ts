@@ -71,7 +71,7 @@ export class Recorder {
       rule: "ExtendedLearn",
       asked: true,
       clause,
-      evidence: isTautology(clause) ? [] : this.evidenceFor(clause),
+      evidence: isTautology(clause) ? [] : this.evidenceFor(clause, true),
     });
   }
 
@@ -85,9 +85,11 @@ export class Recorder {
     if (learn === "after") this.emit({ rule: "Learn", clause, evidence: [[literal]] });
   }
 
-  private evidenceFor(lemma: Clause): Evidence | undefined {
+  /** Any lemma may have the shape of one that defines a constant, but only in a split is that constant fresh. */
+  private evidenceFor(lemma: Clause, mayDefine = false): Evidence | undefined {
     const certificate = this.theory?.certify(lemma);
-    return certificate ? [[{ lemma, certificate }]] : this.recording.proveByCases?.(lemma)?.evidence;
+    const serves = certificate && (mayDefine || !this.theory?.checkDefinition?.(lemma, certificate));
+    return serves ? [[{ lemma, certificate }]] : this.recording.proveByCases?.(lemma)?.evidence;
   }
 
   /** The resolutions that lead from the conflict to the derived clause. Precondition: before the jump. */

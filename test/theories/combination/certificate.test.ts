@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { apply } from "../../../src/calculus/reducer.ts";
 import { startDerivation } from "../../../src/derivation/derivation.ts";
+import { runOn } from "../../../src/derivation/run-on.ts";
 import type { Clause } from "../../../src/logic/clause.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
 import { arraySort, setSort } from "../../../src/logic/sort.ts";
@@ -108,3 +109,15 @@ test("a witness must be a constant, and fresh", () => {
     expect(refusal === undefined).toBe(isLegal);
   }
 });
+
+test.each(["online", "naive-lazy"] as const)(
+  "%s proves a lemma that only looks like extensionality",
+  (strategy) => {
+    const { constants, eq, ne, read, write, all } = notation();
+    const [a, b] = constants("a b", arraySort("E", "E"));
+    const [i, v] = constants("i v", "E");
+    const problem = all(eq(read(a, i), read(b, i)), eq(b, write(a, i, v)), ne(a, b));
+    const { line } = runOn(startDerivation({ problem, strategy }));
+    expect(line.stateAt(line.length).failedOn).toBeDefined();
+  },
+);
