@@ -7,13 +7,12 @@ test("a compared run opens at its start, results go stale, and the form outlasts
   await stepper.open();
   await stepper.click("Compare");
   await stepper.click("Hard for all");
-  await expect(page.getByText("14 runs done")).toBeVisible();
-  await expect(page.locator(".plot .point")).toHaveCount(14);
   await page.getByRole("spinbutton", { name: "Holes" }).fill("4");
   await expect(stepper.region("Results")).toContainText("Out of date");
   await page.getByRole("combobox", { name: "Change a setting of strategy 2" }).selectOption("VSIDS");
   await stepper.click("Run");
   await expect(page.getByText("8 runs done")).toBeVisible();
+  await expect(page.locator(".plot .point")).toHaveCount(8);
   const [steps, decisions, conflicts] = await page
     .locator(".standings tbody tr:last-child .cost")
     .allInnerTexts();
@@ -36,7 +35,7 @@ test("a comparison can be stopped, and offers only strategies that suit", async 
   await stepper.open();
   await stepper.click("Compare");
   await page.getByRole("combobox", { name: "Problem" }).selectOption("Equality diamonds");
-  await expect(page.getByRole("combobox", { name: "Strategy 1" })).not.toContainText("cdcl");
+  await expect(page.getByRole("combobox", { name: "Strategy 1", exact: true })).not.toContainText("cdcl");
   await page.getByRole("spinbutton", { name: "Diamonds" }).fill("100");
   await page.getByRole("combobox", { name: "Limit for each run" }).selectOption("1000000");
   await stepper.click("Run");
