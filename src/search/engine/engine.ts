@@ -1,5 +1,5 @@
 import { allows } from "../../calculus/systems.ts";
-import type { Clause } from "../../logic/clause.ts";
+import type { Clause, Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";
@@ -160,7 +160,9 @@ export class Engine {
     }
     if (link && this.showsPassing && this.noteConsequence(link.passEquality(this.isOpen))) return;
     const splits = link?.splits() ?? [];
+    const isFalse = (literal: Literal): boolean => this.space.assignment.values[codeOf(literal)] < 0;
     if (splits.length === 0) this.verdict = "sat";
+    else if (link && splits[0].every(isFalse)) this.learnLemma(link, splits[0].map(codeOf));
     else if (this.takesSplits) this.split(splits);
     else this.casesAreDue = true;
   }

@@ -16,20 +16,25 @@ export class Candidate {
   readonly values = new Map<Node, Element>();
   /** By class: a term of it that arithmetic knows. */
   readonly numbers = new Map<Node, Term>();
-  /** Each is made on request, since a lemma that is false already makes the others needless. */
-  readonly lemmas: (() => Lemma)[] = [];
+  /** A lemma is made only if it is handed out, so that no name of a witness is wasted. */
+  private readonly demands: (() => Lemma)[] = [];
   /** An instance of an axiom that the stack makes false. */
-  violated: Lemma | undefined;
+  private violated: Lemma | undefined;
   private readonly requested = new Set<string>();
 
   constructor(readonly classes: Classes) {}
 
   get hasFailed(): boolean {
-    return this.lemmas.length > 0;
+    return this.demands.length > 0;
   }
 
   get table(): TermTable {
     return growthOf(this.classes.division.problem).table;
+  }
+
+  /** One that is false already makes the others needless. */
+  lemmas(): Lemma[] {
+    return this.violated ? [this.violated] : this.demands.map((make) => make());
   }
 
   valueOf(term: Term): Element {
@@ -41,7 +46,7 @@ export class Candidate {
     const signs = lemma.map((literal) => this.classes.signOf(literal));
     if (signs.includes(1) || !this.isFirst(lemma.map(({ id }) => id).join())) return;
     if (signs.every((sign) => sign < 0)) this.violated ??= lemma;
-    this.lemmas.push(() => lemma);
+    this.demands.push(() => lemma);
   }
 
   instantiate(axiom: Axiom, binding: Binding, sort?: Sort): void {
@@ -50,7 +55,9 @@ export class Candidate {
 
   /** Asks for an instance whose witness is a fresh constant of the given sort. */
   requireWitness(axiom: Axiom, binding: Binding, sort: Sort): void {
-    this.lemmas.push(() => instanceOf(this.table, axiom, { ...binding, k: freshConstant(this.table, sort) }));
+    this.demands.push(() =>
+      instanceOf(this.table, axiom, { ...binding, k: freshConstant(this.table, sort) }),
+    );
   }
 
   /** Two classes got one value, and that does harm. They must become one, or be told apart for good. */

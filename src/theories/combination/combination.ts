@@ -33,7 +33,7 @@ export function combinedTheory(problem: Problem): Theory {
       return divisionOf(problem).atoms;
     },
     explainSplit: (clause) => explainSplit(problem, clause),
-    createSolver: () => new CombinedSolver(problem, hasAxioms),
+    createSolver: () => new CombinedSolver(problem),
     certify: (clause) => certify(problem, clause),
     check: (clause, certificate) => check(problem, clause, certificate),
     ...(hasAxioms && {

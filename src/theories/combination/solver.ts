@@ -36,11 +36,7 @@ export class CombinedSolver implements TheorySolver {
   /** Since the last final check. */
   private attempt: Attempt | undefined;
 
-  /** @param hasAxioms Whether there are arrays or sets. */
-  constructor(
-    private readonly problem: Problem,
-    private readonly hasAxioms: boolean,
-  ) {
+  constructor(private readonly problem: Problem) {
     this.closure = growingSolver(problem, () => divisionOf(problem).closureAtoms);
     this.arithmetic = new Rebuilding<ArithmeticPart>(problem, (old) => {
       const arithmetic = arithmeticOf(problem);
@@ -65,12 +61,10 @@ export class CombinedSolver implements TheorySolver {
     this.arithmetic.backtrack(size);
   }
 
+  /** The rest waits for `splits`, since an attempt at a model makes terms, and the problem must not grow here. */
   finalCheck(): boolean {
     this.attempt = undefined;
-    if (!this.bothAgree((part) => part.finalCheck())) return false;
-    const violated = this.hasAxioms && this.attempted().candidate.violated;
-    if (violated) this.failed = { conflict: () => negateAll(this.clauseFor(violated)) };
-    return !violated;
+    return this.bothAgree((part) => part.finalCheck());
   }
 
   conflict(): Literal[] {
@@ -124,7 +118,7 @@ export class CombinedSolver implements TheorySolver {
     const { current: closure, stack } = this.closure;
     const classes = new Classes(divisionOf(this.problem), closure.closure, stack);
     const candidate = new Candidate(classes);
-    const splits = (): Clause[] => candidate.lemmas.map((make) => this.clauseFor(make()));
+    const splits = (): Clause[] => candidate.lemmas().map((lemma) => this.clauseFor(lemma));
     requireTruthValues(candidate);
     if (candidate.hasFailed) return { candidate, splits };
 

@@ -60,6 +60,18 @@ test("SD Ex. 1 holds if i ≠ j or read(A, i) = v, and only then", () => {
   expect(verdicts).toEqual(["sat", "sat", "sat", "unsat"]);
 });
 
+test("a final check leaves the problem as it is, since the page makes one at every step", () => {
+  const { constants, ne, read, write, all } = notation();
+  const [a] = constants("a", arraySort("E", "E"));
+  const [i, j, v] = constants("i j v", "E");
+  const problem = all(ne(read(write(a, i, v), j), read(a, j)));
+  const size = () => [problem.terms.length, problem.atomCount];
+  const before = size();
+  const solver = theoryOf(problem)?.createSolver();
+  expect([solver?.setTrue(-1), solver?.finalCheck(), size()]).toEqual([true, true, before]);
+  expect(solver?.splits?.()).toEqual([[2, 1]]);
+});
+
 test("Handbook of Model Checking, ch. 11, Ex. 6 splits on an atom that is not in the input", () => {
   const { constants, eq, ne, read, write, all } = notation();
   const [a, b] = constants("a b", arraySort("I", "E"));
