@@ -1,6 +1,6 @@
 import { Fragment, type ReactNode, useMemo } from "react";
 import "./cells.css";
-import { count } from "../../../logic/print.ts";
+import { count, printTerm } from "../../../logic/print.ts";
 import type { Term } from "../../../logic/term.ts";
 import { chainsOf } from "../../../theories/arrays/chains.ts";
 import { useScene } from "../../session/store.ts";
@@ -11,6 +11,7 @@ import { ClassHead, Name, Opposites } from "./Names.tsx";
 import type { PictureProps } from "./picture.ts";
 
 const MAX_GRIDS = 4;
+const MAX_NAME = 26;
 
 interface Context {
   readonly classes: Classes;
@@ -85,10 +86,26 @@ function Write({ row: { version, cells, continues } }: { readonly row: Row }): R
   );
 }
 
+/** A long chain is named by its last write, since its beginning is the same in every row. */
+function ArrayName({ version: { term, write } }: Pick<Row, "version">): ReactNode {
+  if (!write || printTerm(term).length <= MAX_NAME) return <Name term={term} atMost={MAX_NAME} />;
+  return (
+    <span className="math" title={printTerm(term)}>
+      write(…, {printTerm(write.index, 8)}, {printTerm(write.value, 8)})
+    </span>
+  );
+}
+
 function Table({ grid, ...context }: Context & { readonly grid: Grid }): ReactNode {
   const { indexes, rows, indexCount, arrayCount } = grid;
   return (
     <div>
+      {(rows.length < arrayCount || indexes.length < indexCount) && (
+        <p className="hint cells-fold">
+          Folded to what matters now: {rows.length} of {count(arrayCount, "array")}, {indexes.length} of{" "}
+          {count(indexCount, "index", "indexes")}.
+        </p>
+      )}
       <table className="cells" aria-label="Arrays by index">
         <thead>
           <tr>
@@ -109,7 +126,7 @@ function Table({ grid, ...context }: Context & { readonly grid: Grid }): ReactNo
                 <Write row={row} />
                 <tr>
                   <th scope="row">
-                    <Name term={term} />
+                    <ArrayName version={row.version} />
                     {equals.length > 0 && (
                       <span className="cells-note math">
                         {" = "}
@@ -128,12 +145,6 @@ function Table({ grid, ...context }: Context & { readonly grid: Grid }): ReactNo
           })}
         </tbody>
       </table>
-      {(rows.length < arrayCount || indexes.length < indexCount) && (
-        <p className="hint cells-fold">
-          Folded to what matters now: {rows.length} of {count(arrayCount, "array")}, {indexes.length} of{" "}
-          {count(indexCount, "index", "indexes")}.
-        </p>
-      )}
     </div>
   );
 }

@@ -28,7 +28,7 @@ export interface Grid {
   readonly arrayCount: number;
 }
 
-const MAX_ARRAYS = 6;
+const MAX_ARRAYS = 4;
 
 /** With the reads that a lemma brings, which are not on the trail yet. */
 const readsOf = ({ term, reads }: Version, focus: ReadonlySet<Term>): Term[] => [
@@ -49,6 +49,12 @@ function cellOf({ write }: Version, reads: readonly Term[], index: Class, classe
   };
 }
 
+/** A read names a whole chain below it, but is about its own array and index, and that array's last write. */
+function vitalAmong(focus: ReadonlySet<Term>): ReadonlySet<Term> {
+  const reads = [...focus].filter(({ op }) => op === "select");
+  return reads.length > 0 ? new Set(reads.flatMap(({ args }) => [...args, ...args[0].args.slice(1)])) : focus;
+}
+
 /** @param focus Terms that folding keeps. */
 export function gridsOf(
   chains: readonly Chain[],
@@ -56,14 +62,15 @@ export function gridsOf(
   focus: ReadonlySet<Term>,
   maxIndexes: number,
 ): Grid[] {
+  const vital = vitalAmong(focus);
   const indexesOf = (version: Version): Term[] => [
     ...(version.write ? [version.write.index] : []),
     ...readsOf(version, focus).map(({ args }) => args[1]),
   ];
   return [...groupBy(chains.flat(), ({ term }) => term.sort).values()].map((versions) => {
-    const shown = folded(versions, MAX_ARRAYS, ({ term }) => focus.has(term));
+    const shown = folded(versions, MAX_ARRAYS, ({ term }) => vital.has(term));
     const indexes = folded(classes.partition(shown.flatMap(indexesOf)), maxIndexes, (index) =>
-      index.some((term) => focus.has(term)),
+      index.some((term) => vital.has(term)),
     );
     return {
       indexes,

@@ -18,7 +18,7 @@ type Page = "purification" | "theories" | "arrays" | "sets";
 
 /** At the normal size of type, in pixels. */
 const CHARACTER_WIDTH = 9;
-const COLUMN_WIDTH = 140;
+const COLUMN_WIDTH = 190;
 const USUAL_WIDTH = 640;
 
 interface NotesProps extends Pick<LemmaChoice, "pick"> {
