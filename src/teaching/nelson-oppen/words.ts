@@ -16,7 +16,7 @@ const joined = (terms: readonly Term[], joint = ", "): Words[number] => ({
 function aboutFailure(failure: Failure, task: Task): Words {
   if (failure.kind === "not stably infinite")
     return [
-      "The other theory is not stably infinite: its models are too small for EUF’s literals, which need more different elements. No equality can say so.",
+      "The second theory is not stably infinite: EUF’s literals need more different elements than its models have, and no equality can say so.",
     ];
   return [
     `${nameOf(task, failure.side)} is not convex here: it entails `,
@@ -31,9 +31,9 @@ export function aboutMove(move: Move, task: Task, { shared }: Trace): Words {
       return move.naming
         ? [
             joined([move.naming.named]),
-            " is foreign to the symbol above it, so the constant ",
+            " stands among another theory’s symbols, so the constant ",
             joined([move.naming.constant]),
-            " stands in for it.",
+            " takes its place.",
           ]
         : ["This conjunction mixes two theories. Each solver can read only its own symbols."];
     case "separate":
@@ -48,14 +48,14 @@ export function aboutMove(move: Move, task: Task, { shared }: Trace): Words {
       return [
         `${nameOf(task, move.from)} entails `,
         joined([move.equality]),
-        " by ",
-        joined(move.because, " ∧ "),
+        ", from ",
+        joined(move.because),
         `. That is news to ${nameOf(task, opposite(move.from))}, which checks its part again.`,
       ];
     case "unsat":
       return [
         `${nameOf(task, move.side)} has no model of `,
-        joined(move.because, " ∧ "),
+        joined(move.because),
         ", so the conjunction has none.",
       ];
     case "sat":

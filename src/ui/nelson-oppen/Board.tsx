@@ -83,6 +83,18 @@ export function Board({ task, trace: { parts, shared, moves }, position }: Props
           </li>
         ))}
       </ol>
+      {move.kind === "sat" && move.failure && (
+        <p className="exchange-stuck">
+          Never passed:{" "}
+          {move.failure.kind === "not convex" ? (
+            <span className="math">
+              {move.failure.disjunction.map((each) => printTerm(each)).join(" ∨ ")}
+            </span>
+          ) : (
+            "how many elements there can be"
+          )}
+        </p>
+      )}
     </>
   );
 }

@@ -13,12 +13,12 @@ import type { Theory } from "../../../src/theories/theory.ts";
 import { checkWitness } from "../../support/checks.ts";
 import { forSeeds } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
-import { problemOf, randomScript, scriptWith } from "./problems.ts";
+import { impureProblemOf, problemOf, randomScript, scriptWith } from "./problems.ts";
 
 const NAME = "EUF with offsets";
 
 function setUp(...assertions: string[]) {
-  const problem = problemOf(scriptWith(...assertions));
+  const problem = impureProblemOf(scriptWith(...assertions));
   return { problem, theory: theoryOf(problem) as Theory, literals: problem.clauses.flat() };
 }
 
@@ -40,7 +40,7 @@ test("random problems agree with z3, and their derivations pass the reducer", ()
   const verdicts = new Set<string>();
   forSeeds(40, (random) => {
     const script = randomScript(random);
-    const [problem, expected] = [problemOf(script), z3Verdict(script)];
+    const [problem, expected] = [random.pick([problemOf, impureProblemOf])(script), z3Verdict(script)];
     verdicts.add(expected);
     expect(theoryOf(problem)?.name).toBe(NAME);
     const answer = solve(problem);
@@ -56,7 +56,7 @@ test("random problems agree with z3, and their derivations pass the reducer", ()
 test("on a random walk, each stack has a model or a certified conflict, and late explanations hold", () => {
   const seen = { conflicts: 0, explanations: 0 };
   forSeeds(30, (random) => {
-    const problem = problemOf(randomScript(random, 14));
+    const problem = impureProblemOf(randomScript(random, 14));
     const theory = theoryOf(problem) as Theory;
     const solver = theory.createSolver();
     const isLemma = (clause: number[]) => theory.check(clause, theory.certify(clause));

@@ -1,5 +1,7 @@
 import { encode } from "../../../src/encoding/encode.ts";
+import { aliasesOf, unfold } from "../../../src/input/aliases.ts";
 import { readInput } from "../../../src/input/read.ts";
+import { TermTable } from "../../../src/logic/term.ts";
 import { type Random, times } from "../../support/random.ts";
 
 const DECLARATIONS = `(declare-sort U 0) (declare-const u U) (declare-const q Bool)
@@ -10,6 +12,18 @@ export const scriptWith = (...assertions: string[]) =>
   `${DECLARATIONS} ${assertions.map((each) => `(assert ${each})`).join("\n")} (check-sat)`;
 
 export const problemOf = (script: string) => encode(readInput(script));
+
+/** With each t + k back in the place that purification took it from, and without the clauses that named it. */
+export function impureProblemOf(script: string) {
+  const problem = problemOf(script);
+  const aliases = aliasesOf(problem);
+  const defining = new Set([...aliases.values()].map(({ atom }) => atom));
+  const table = new TermTable(problem.terms);
+  const kept = [...problem.atoms].filter(([atom]) => !defining.has(atom));
+  const atoms = new Map(kept.map(([atom, term]) => [atom, unfold(table, [term], aliases)[0]]));
+  const clauses = problem.clauses.filter(([first]) => !defining.has(first));
+  return { ...problem, terms: table.terms, atoms, clauses, definitions: [] };
+}
 
 export function randomScript(random: Random, clauses = random.between(6, 14)) {
   const number = () => random.pick(["0", "1", "1", "2", "(- 1)"]);
