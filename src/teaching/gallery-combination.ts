@@ -7,7 +7,7 @@ export const COLLECTIONS: readonly Entry[] = [
   {
     id: "sd-1",
     title: "Reading over a write",
-    point: "The read is unchanged if i ≠ j, or if A holds v at i already. The search chooses the case.",
+    point: "The read is unchanged if i ≠ j, or if A holds v at i already. The model takes i ≠ j.",
     credit: `${SD}, Example 1`,
     input: "read(write(A, i, v), j) = read(A, j)",
     strategy: "propagate",

@@ -299,3 +299,9 @@ test.each([
   const { input } = GALLERY.find((entry) => entry.id === "sd-1");
   expect(solve(problemFrom(`${input}\n${further}`)).verdict).toBe(verdict);
 });
+
+test("SD 1: the model keeps i and j apart", () => {
+  const { problem } = replayed("sd-1");
+  const { model } = solve(problem).witness;
+  expect(model.get("i").rows[0].value).not.toBe(model.get("j").rows[0].value);
+});
