@@ -23,7 +23,10 @@ function newAtom(random: Random, problem: Problem, sort: string) {
 function startOf(sort: string) {
   const table = new TermTable();
   const a = table.apply("a", [], sort);
-  const atoms = [table.build("=", [table.apply("f", [a], sort), a]), table.apply("p", [], BOOL)];
+  const atoms = [
+    table.build(sort === INT ? "<" : "=", [table.apply("f", [a], sort), a]),
+    table.apply("p", [], BOOL),
+  ];
   return problemOf(table, [atoms]);
 }
 
