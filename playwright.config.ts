@@ -19,6 +19,8 @@ export default defineConfig({
     baseURL: process.env.BACKJUMP_URL,
     viewport: { width: 1280, height: 720 },
     screenshot: "only-on-failure",
+    // Or each test would first copy the whole site into a cache.
+    serviceWorkers: "block",
     launchOptions: launchOptions(),
   },
 });

@@ -4,10 +4,11 @@ import { ROOT } from "./project.mjs";
 
 // Vite is imported late, because these functions are called right after it has been installed.
 
-/** Writes dist/site/. */
+/** Writes dist/site/, and in it the whole page once more as the single file backjump.html. */
 export async function bundleSite() {
   const { build } = await import("vite");
   await build({ root: ROOT, logLevel: "warn" });
+  await build({ root: ROOT, logLevel: "warn", mode: "single" });
 }
 
 /** Writes the command as one file that needs only Node. It serves the folder `site` next to its own. */

@@ -9,6 +9,7 @@ import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Line } from "./line.ts";
+import type { Notes } from "./notes.ts";
 
 /** The text that the problem was read from, and which of its `check-sat` commands, from 0. */
 export interface Source {
@@ -37,6 +38,8 @@ export interface Setup {
   readonly settings: Settings;
   readonly title?: string;
   readonly source?: Source;
+  /** Those chosen for presenting and embedding. */
+  readonly panels?: readonly string[];
 }
 
 /** All that a document holds. */
@@ -47,18 +50,31 @@ export interface Derivation extends Setup {
   /** How many steps of the line are taken. */
   readonly position: number;
   readonly view: View;
+  readonly notes?: Notes;
 }
 
 /** ∅ ‖ N. A strategy brings its system, and a system its strategy. */
 export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>): Derivation {
-  const { problem, title, source, settings = TEACHING } = given;
+  const { problem, title, source, panels, settings = TEACHING } = given;
   const theory = theoryOf(problem);
   const strategy =
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
   const system = given.system ?? systemFor(strategy, theory);
   const { pureIn, backjumpWhen } = settings;
   const line = Line.from(initialState(problem.clauses, { system, theory, problem, pureIn, backjumpWhen }));
-  return { problem, system, strategy, settings, title, source, line, branches: [], position: 0, view: {} };
+  return {
+    problem,
+    system,
+    strategy,
+    settings,
+    title,
+    source,
+    panels,
+    line,
+    branches: [],
+    position: 0,
+    view: {},
+  };
 }
 
 export function sameStep(a: Step, b: Step): boolean {

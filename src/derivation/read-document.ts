@@ -11,6 +11,7 @@ import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
 import type { Line } from "./line.ts";
+import { carriedNotes } from "./notes.ts";
 import { type IllegalStep, replay } from "./replay.ts";
 import { type DocumentFields, documentSchema, VERSION } from "./schema.ts";
 import { withSolver } from "./solver-choice.ts";
@@ -39,11 +40,14 @@ export function* readDocument(text: string): Inquiry<Opened> {
     settings: settingsOf(fields, problem),
     title,
     source,
+    panels: fields.panels,
   });
 
   const { line } = start;
   let illegal = yield* replay(problem, line, fields.steps.map(stepOf));
   const lines: Line[] = [line];
+  const notes = new Map<Step | "start", string>(carriedNotes(fields.steps, ({ note }) => note, line.steps));
+  if (fields.note) notes.set("start", fields.note);
   for (const [index, { of, from, steps }] of fields.branches.entries()) {
     const parent = lines[of];
     if (!parent || from > parent.length) {
@@ -53,9 +57,14 @@ export function* readDocument(text: string): Inquiry<Opened> {
     lines.push(parent.fork(from));
     const fault = yield* replay(problem, lines[index + 1], steps.map(stepOf));
     illegal ??= fault && { ...fault, branch: index + 1 };
+    for (const [step, note] of carriedNotes(steps, ({ note }) => note, lines[index + 1].steps.slice(from)))
+      notes.set(step, note);
   }
   const position = Math.min(fields.position ?? line.length, line.length);
-  return { derivation: { ...start, branches: lines.slice(1), position, view: fields.view ?? {} }, illegal };
+  return {
+    derivation: { ...start, branches: lines.slice(1), position, view: fields.view ?? {}, notes },
+    illegal,
+  };
 }
 
 function fieldsOf(text: string): DocumentFields {

@@ -32,12 +32,15 @@ const texts = v.custom<Record<string, string>>(
   "expected an object whose values are text",
 );
 
+const note = v.fallback(v.optional(text), undefined);
+
 export const stepSchema = v.variant(
   "rule",
   [
-    v.object({ rule: v.picklist(["UnitPropagate", "Backtrack", "TheoryPropagate"]), literal, clause }),
-    v.object({ rule: v.picklist(["Decide", "PureLiteral"]), literal }),
+    v.object({ note, rule: v.picklist(["UnitPropagate", "Backtrack", "TheoryPropagate"]), literal, clause }),
+    v.object({ note, rule: v.picklist(["Decide", "PureLiteral"]), literal }),
     v.object({
+      note,
       rule: v.literal("Backjump"),
       literal,
       clause,
@@ -45,17 +48,18 @@ export const stepSchema = v.variant(
       conflict: v.fallback(v.optional(clause), undefined),
     }),
     v.object({
+      note,
       rule: v.picklist([
         "Fail",
         "Learn",
         "Forget",
         "LazyTheoryLearn",
-        "VeryLazyTheoryLearn",
-        "ExtendedLearn",
+        "VeryLazyTheoryLearn"
       ]),
       clause,
     }),
-    v.object({ rule: v.literal("Restart") }),
+v.object({ note, rule: v.literal("ExtendedLearn"), clause, asked: v.fallback(v.optional(v.literal(true)), undefined) }),
+    v.object({ note, rule: v.literal("Restart") }),
   ],
   `expected one of the rules ${RULE_NAMES.join(", ")}`,
 );
@@ -79,6 +83,8 @@ export const documentSchema = v.object({
   steps,
   definitions: extra(texts),
   title: extra(text),
+  note,
+  panels: extra(v.array(text)),
   source: extra(
     v.object({
       text,

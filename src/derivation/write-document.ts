@@ -13,7 +13,7 @@ const BATCH = 2048;
 /** A step as it is stored. Evidence is left out: it is found again on opening. */
 export function bare(step: Step): object {
   const { rule, literal, clause, level, conflict } = step as Step<"Backjump">;
-  return { rule, literal, clause, level, conflict };
+  return { rule, literal, clause, level, conflict, asked: "asked" in step ? step.asked : undefined };
 }
 
 function changedSettings(settings: Settings): object | undefined {
@@ -59,6 +59,9 @@ function* list<Item>(
 /** The JSON text in pieces, so that a long one can be packed or saved without stalling the page. */
 export function* documentPieces(derivation: Derivation): Generator<string> {
   const { problem, system, strategy, settings, title, source, line, branches, position, view } = derivation;
+  const { notes, panels } = derivation;
+  const stored = (step: Step): object =>
+    notes?.has(step) ? { ...bare(step), note: notes.get(step) } : bare(step);
   const lines = [line, ...branches];
   const lengths = lines.map((each) => each.length);
   const { declarations, atoms, definitions } = writeSignature(problemInUse(derivation));
@@ -69,11 +72,13 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     version: VERSION,
     system,
     title,
+    note: notes?.get("start"),
     strategy,
     solver: problem.solver,
     settings: changedSettings(settings),
     position,
     view: unlessEmpty(view),
+    panels,
     source,
     declarations,
     atoms,
@@ -82,13 +87,13 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
   yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;
   yield* list(problem.clauses, 0, problem.clauses.length, (clause) => clause);
   yield ',\n  "steps": ';
-  yield* list(line.steps, 0, lengths[0], bare);
+  yield* list(line.steps, 0, lengths[0], stored);
 
   for (let i = 1; i < lines.length; i++) {
     const shared = lines.slice(0, i).map((earlier) => earlier.sharedWith(lines[i]));
     const from = Math.max(...shared);
     yield `${i === 1 ? ',\n  "branches": [' : ", "}{"of": ${shared.indexOf(from)}, "from": ${from}, "steps": `;
-    yield* list(lines[i].steps, from, lengths[i], bare);
+    yield* list(lines[i].steps, from, lengths[i], stored);
     yield i === lines.length - 1 ? "}]" : "}";
   }
   yield "\n}\n";

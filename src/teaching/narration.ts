@@ -22,6 +22,7 @@ export const ordinalUip = (index: number): string => `${index + 1}UIP`;
 /** `consistent` is the theory's last word on a trail with M ⊨ N, once it has spoken. */
 export function narrate(scene: Scene, consistent?: boolean): Narration {
   const { state, conflict, advice, last } = scene;
+  if (scene.question) return { tone: "plain", headline: "Over to you.", text: [scene.question] };
   if (state.failedOn) {
     const text = say`C${`${state.failedOn.id}`} is false and there is no decision to undo, so the clauses have no model.`;
     return { tone: "conflict", headline: "Fail.", text };

@@ -21,6 +21,8 @@ export interface Scene {
   readonly last: Step | undefined;
   /** From the line, or else from the strategy. */
   readonly next: Step | undefined;
+  /** Set while the answer to it is hidden. */
+  readonly question?: string;
 }
 
 let latest: Pick<Scene, "state" | "survey" | "advice"> | undefined;
@@ -39,6 +41,17 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
   const member = state.failedOn ?? chooseConflict(latest.survey.conflicting, view.conflict, next);
   const conflict = member && conflictScene(state, member, view, settings.scheme, next);
   return { ...latest, derivation, problem, conflict, last: line.steps[position - 1], next };
+}
+
+/** The scene without its answers: no next step, and no cut through a conflict. */
+export function asQuestion(scene: Scene): Scene {
+  const { conflict, state } = scene;
+  const question = !conflict?.cutting
+    ? "Which rule applies, and to what?"
+    : "Which clause is learned, and to which level does the jump go?";
+  return state.failedOn
+    ? scene
+    : { ...scene, next: undefined, conflict: conflict && { ...conflict, cutting: undefined }, question };
 }
 
 function chooseConflict(conflicting: readonly Member[], chosenId?: number, next?: Step): Member | undefined {

@@ -1,19 +1,29 @@
-import { lazy, type ReactNode, Suspense, useLayoutEffect } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useLayoutEffect } from "react";
 import "./app.css";
 import { ClausesPanel } from "./clauses/ClausesPanel.tsx";
 import { Guard } from "./common/Guard.tsx";
 import { NoticeBar } from "./common/NoticeBar.tsx";
 import { DerivationPanel } from "./derivation/DerivationPanel.tsx";
+import { FilePicker } from "./header/FileButtons.tsx";
 import { Header } from "./header/Header.tsx";
 import { NotationProvider } from "./notation/context.tsx";
+import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
 import { cancelOpening } from "./session/opening.ts";
 import { useSession } from "./session/store.ts";
+import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";
 import { Transport } from "./transport/Transport.tsx";
 import { Views } from "./views/Views.tsx";
 
 const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"));
+
+const IN_READING_ORDER = [
+  ["picture", Views],
+  ["clauses", ClausesPanel],
+  ["rules", RulesPanel],
+  ["derivation", DerivationPanel],
+] as const;
 
 function Opening(): ReactNode {
   return (
@@ -36,36 +46,39 @@ export function App(): ReactNode {
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute("data-large", presenting);
   }, [presenting]);
+  const asking = useSession((state) => state.asking);
+  const chosen = chosenPanels(useSession((state) => state.derivation?.panels));
+  const pared = presenting || EMBEDDED;
+  const title = useSession((state) => state.derivation?.title);
+  useEffect(() => {
+    document.title = title ? `${title} · Backjump` : "Backjump";
+  }, [title]);
   if (!ready) return <Opening />;
   return (
     <NotationProvider>
       <div
         className="app"
-        data-presenting={presenting || undefined}
+        data-pared={pared || undefined}
+        data-asking={asking || undefined}
+        style={gridFor(chosen)}
         data-running={running || undefined}
         data-blank={blank || undefined}
       >
-        <Header />
+        {pared ? <h1 className="unseen">{title ?? "Backjump"}</h1> : <Header />}
         <main>
           <Guard name="trail">
             <TrailPanel />
           </Guard>
-          <Guard name="picture">
-            <Views />
-          </Guard>
-          <Guard name="clauses">
-            <ClausesPanel />
-          </Guard>
-          <Guard name="rules">
-            <RulesPanel />
-          </Guard>
-          <Guard name="derivation">
-            <DerivationPanel />
-          </Guard>
+          {IN_READING_ORDER.filter(([name]) => !pared || chosen.includes(name)).map(([name, Panel]) => (
+            <Guard key={name} name={name}>
+              <Panel />
+            </Guard>
+          ))}
           {opening && <Opening />}
           <NoticeBar />
         </main>
         <Transport />
+        <FilePicker />
         <Guard name="dialog">
           <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
         </Guard>

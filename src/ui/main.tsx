@@ -7,12 +7,16 @@ import { openAddress } from "./session/arrival.ts";
 import { listenForFiles } from "./session/dropping.ts";
 import { listenToKeys } from "./session/keys.ts";
 import { leavePresentingWithFullScreen } from "./session/presenting.ts";
+import { EMBEDDED, keepForOffline } from "./session/surroundings.ts";
 
-followWithAddress();
+if (!EMBEDDED) {
+  followWithAddress();
+  listenForFiles();
+}
+keepForOffline();
 listenToKeys();
 leavePresentingWithFullScreen();
 addEventListener("popstate", openAddress);
-listenForFiles();
 openAddress();
 
 createRoot(document.getElementById("root") as HTMLElement).render(

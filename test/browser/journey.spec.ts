@@ -153,12 +153,3 @@ test("everything fits 1280×720, and a phone keeps the step buttons in reach", a
   await expect(stepper.button("Next step")).toBeInViewport();
   expect((await overflow())[0]).toBe(0);
 });
-
-test("Present gives the room to the graph", async ({ stepper }) => {
-  await stepper.open();
-  await stepper.click("Present");
-  await stepper.press("c");
-  await expect(stepper.region("Conflict graph").locator(".node")).toHaveCount(10);
-  expect((await stepper.region("Conflict graph").boundingBox()).height).toBeGreaterThan(350);
-  await expect(stepper.region("Rules")).toBeHidden();
-});

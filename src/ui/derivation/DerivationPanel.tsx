@@ -49,7 +49,10 @@ export function DerivationPanel(): ReactNode {
         data-future={index >= position || undefined}
         onClick={() => goTo(index + 1)}
       >
-        <span className="label">{(index + 1).toLocaleString("en")}</span>
+        <span className="label" title={derivation.notes?.get(step)}>
+          {(index + 1).toLocaleString("en")}
+          {derivation.notes?.has(step) && "•"}
+        </span>
         <StepText step={step} />
         <span className="label">
           {step.rule === "Backjump" ? `level ${step.level}` : member && `C${member.id}`}

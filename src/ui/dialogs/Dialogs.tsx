@@ -1,10 +1,11 @@
 import { Dialog } from "radix-ui";
 import { type ComponentType, lazy, type ReactNode, Suspense, useState } from "react";
 import "./dialogs.css";
+import { PanelChoice } from "../presenting/PanelChoice.tsx";
 import { type DialogName, update } from "../session/store.ts";
-
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
+import { Notes } from "./Notes.tsx";
 import { RunUntil } from "./RunUntil.tsx";
 import { Settings } from "./Settings.tsx";
 import { Share } from "./Share.tsx";
@@ -16,6 +17,9 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   share: { title: "Share this step", Content: Share },
   compare: { title: "Compare strategies", Content: lazy(() => import("../compare/Compare.tsx")) },
   export: { title: "Export", Content: lazy(() => import("../export/ExportDialog.tsx")) },
+  library: { title: "Open", Content: lazy(() => import("../library/Library.tsx")) },
+  notes: { title: "Note and title", Content: Notes },
+  panels: { title: "Panels", Content: PanelChoice },
   until: { title: "Run until", Content: RunUntil },
   keys: { title: "Keys", Content: Keys },
 };

@@ -1,18 +1,23 @@
-import { type ReactNode, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
 import { type Derivation, startDerivation } from "../../derivation/derivation.ts";
 import { fragmentFor, SAFE_LINK_LENGTH } from "../../derivation/link.ts";
 import { SaveButton } from "../header/FileButtons.tsx";
+import { PanelChoice } from "../presenting/PanelChoice.tsx";
 import { report } from "../session/notices.ts";
 import { packDerivation } from "../session/packing.ts";
-import { current } from "../session/store.ts";
+import { useDerivation } from "../session/store.ts";
+import { embedAddress, pageAddress } from "../session/surroundings.ts";
+
+const QrCode = lazy(() => import("./QrCode.tsx"));
+
+const FORMS = ["Link", "QR code", "Embed"] as const;
 
 /** The link, or null if it is too long to paste safely. Undefined until that is known. */
 function useLink(derivation: Derivation): string | null | undefined {
   const [link, setLink] = useState<string | null>();
   useEffect(() => {
-    const base = location.href.split("#")[0];
     const done = (packed: Uint8Array): void => {
-      const whole = base + fragmentFor(packed);
+      const whole = pageAddress() + fragmentFor(packed);
       setLink(whole.length <= SAFE_LINK_LENGTH ? whole : null);
     };
     const tooLong = (size: number): boolean => {
@@ -55,8 +60,27 @@ function LinkField({
           ? "\u00a0"
           : copied
             ? "Copied to the clipboard."
-            : "The browser would not copy it. Select the link and copy it yourself."}
+            : "The browser would not copy it. Select the text and copy it yourself."}
       </p>
+    </>
+  );
+}
+
+const asAttribute = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
+
+function Embedding({ derivation }: { readonly derivation: Derivation }): ReactNode {
+  const link = useLink(derivation);
+  if (!link) return null;
+  const source = asAttribute(embedAddress() + link.slice(link.indexOf("#")));
+  const title = asAttribute(derivation.title ?? "Backjump");
+  const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
+  return (
+    <>
+      <LinkField
+        label="HTML to embed"
+        link={`<iframe title="${title}" width="100%" height="560" style="border:0" loading="lazy" sandbox="${sandbox}" src="${source}"></iframe>`}
+      />
+      <PanelChoice />
     </>
   );
 }
@@ -74,7 +98,8 @@ function ProblemLink({ derivation }: { readonly derivation: Derivation }): React
 }
 
 export function Share(): ReactNode {
-  const [derivation] = useState(current);
+  const derivation = useDerivation((whole) => whole);
+  const [form, setForm] = useState<(typeof FORMS)[number]>("Link");
   const link = useLink(derivation);
   if (link === undefined) return <p>Packing the derivation…</p>;
   if (link === null) {
@@ -96,7 +121,22 @@ export function Share(): ReactNode {
       <p>
         This link opens on the same step and view. The whole derivation is inside it, and no server sees it.
       </p>
-      <LinkField link={link} label="Link" copyAtOnce />
+      <div className="presets">
+        {FORMS.map((each) => (
+          <button key={each} type="button" aria-pressed={form === each} onClick={() => setForm(each)}>
+            {each}
+          </button>
+        ))}
+      </div>
+      {form === "Link" && <LinkField link={link} label="Link" copyAtOnce />}
+      <Suspense>{form === "QR code" && <QrCode link={link} />}</Suspense>
+      {form === "Embed" && <Embedding derivation={derivation} />}
+      {/^(file:|https?:\/\/(127\.|localhost\b))/.test(link) && (
+        <p className="hint">
+          This address works only on this computer. Others can paste the link into their own copy of Backjump,
+          or you can put the site on a web server.
+        </p>
+      )}
     </>
   );
 }

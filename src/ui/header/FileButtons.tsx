@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from "react";
+import type { ReactNode } from "react";
 import { documentPieces } from "../../derivation/write-document.ts";
 import { download } from "../common/download.ts";
 import { report } from "../session/notices.ts";
@@ -6,25 +6,30 @@ import { openFile } from "../session/opening.ts";
 import { current } from "../session/store.ts";
 import { breathe } from "../workers/search.ts";
 
-export function OpenFileButton({ children = "Open" }: { readonly children?: string }): ReactNode {
-  const input = useRef<HTMLInputElement>(null);
+const PICKER = "file-picker";
+
+/** One for the page, and outside the dialogs, which close while it is open. */
+export function FilePicker(): ReactNode {
   return (
-    <>
-      <button type="button" onClick={() => input.current?.click()}>
-        {children}
-      </button>
-      <input
-        ref={input}
-        type="file"
-        hidden
-        onChange={({ currentTarget }) => {
-          const file = currentTarget.files?.[0];
-          if (file) openFile(file);
-          // Or choosing the same file again would raise no event.
-          currentTarget.value = "";
-        }}
-      />
-    </>
+    <input
+      id={PICKER}
+      type="file"
+      hidden
+      onChange={({ currentTarget }) => {
+        const file = currentTarget.files?.[0];
+        if (file) openFile(file);
+        // Or choosing the same file again would raise no event.
+        currentTarget.value = "";
+      }}
+    />
+  );
+}
+
+export function OpenFileButton({ children }: { readonly children: string }): ReactNode {
+  return (
+    <button type="button" onClick={() => document.getElementById(PICKER)?.click()}>
+      {children}
+    </button>
   );
 }
 

@@ -1,10 +1,10 @@
-import { type ReactNode, useEffect } from "react";
+import type { ReactNode } from "react";
 import "./header.css";
 import { SYSTEMS } from "../../calculus/systems.ts";
 import { GALLERY } from "../../teaching/gallery.ts";
 import { togglePresenting } from "../session/presenting.ts";
-import { type DialogName, update, useDerivation, useSession } from "../session/store.ts";
-import { OpenFileButton, SaveButton } from "./FileButtons.tsx";
+import { type DialogName, update, useDerivation } from "../session/store.ts";
+import { SaveButton } from "./FileButtons.tsx";
 
 const opens = (dialog: DialogName): { type: "button"; onClick: () => void; "aria-haspopup": "dialog" } => ({
   type: "button",
@@ -15,10 +15,6 @@ const opens = (dialog: DialogName): { type: "button"; onClick: () => void; "aria
 export function Header(): ReactNode {
   const title = useDerivation((derivation) => derivation.title);
   const system = useDerivation((derivation) => derivation.system);
-  const presenting = useSession((state) => state.presenting);
-  useEffect(() => {
-    document.title = title ? `${title} · Backjump` : "Backjump";
-  }, [title]);
 
   return (
     <header className="header">
@@ -40,14 +36,15 @@ export function Header(): ReactNode {
       </button>
       <span className="spacer" />
       <button {...opens("compare")}>Compare</button>
-      <OpenFileButton />
+      <button {...opens("library")}>Open</button>
+
       <SaveButton />
       <button {...opens("export")}>Export</button>
       <button className="roomy" {...opens("keys")}>
         Keys
       </button>
-      <button type="button" className="present" onClick={togglePresenting}>
-        {presenting ? "End presentation" : "Present"}
+      <button type="button" onClick={togglePresenting}>
+        Present
       </button>
       <button className="strong share" {...opens("share")}>
         Share link

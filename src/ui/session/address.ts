@@ -1,5 +1,6 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
+import { currentShelf, keep, type Shelf, sameContents } from "./keeping.ts";
 import { notify, report } from "./notices.ts";
 import { bulkOf, packDerivation } from "./packing.ts";
 import { session, useSession } from "./store.ts";
@@ -16,6 +17,8 @@ export interface Parked {
   readonly position: number;
   readonly view: View;
 }
+
+export type Remembered = Partial<Parked> & { readonly shelf?: Shelf };
 
 let written: Derivation | undefined;
 let parked: { key: string; derivation: Derivation; length: number } | undefined;
@@ -35,7 +38,8 @@ function mayWriteNow(): boolean {
 function write(state: Parked | null, fragment: string): void {
   allowance.left--;
   try {
-    history[newEntry ? "pushState" : "replaceState"](state, "", location.href.split("#")[0] + fragment);
+    const remembered: Remembered = { ...state, shelf: currentShelf() };
+    history[newEntry ? "pushState" : "replaceState"](remembered, "", location.href.split("#")[0] + fragment);
     newEntry = false;
   } catch {
     // A sandboxed frame may not change its address. Share link still works.
@@ -53,22 +57,17 @@ export function keepAddress(): void {
   written = session().derivation;
 }
 
-function onlyMoved(derivation: Derivation): boolean {
-  const same = (["line", "settings", "strategy", "title"] as const).every(
-    (key) => parked?.derivation[key] === derivation[key],
-  );
-  return same && parked?.length === derivation.line.length;
-}
-
 function save(derivation: Derivation): void {
   written = derivation;
   const { position, view, line } = derivation;
-  if (parked && onlyMoved(derivation)) {
+  if (parked && sameContents(parked, derivation)) {
     write({ parked: parked.key, position, view }, "");
     return;
   }
   const { length } = line;
+  const shelfId = currentShelf()?.id;
   const done = (packed: Uint8Array): void => {
+    if (currentShelf()?.id === shelfId) keep(derivation, packed);
     if (packed.length * (4 / 3) < MAX_ADDRESS) {
       if (written === derivation) write(null, fragmentFor(packed));
       return;
@@ -76,7 +75,7 @@ function save(derivation: Derivation): void {
     park(packed).then(
       (key) => {
         parked = { key, derivation, length };
-        if (written && onlyMoved(written)) save(written);
+        if (written && sameContents(parked, written)) save(written);
       },
       () =>
         notify(

@@ -2,11 +2,13 @@ import { readLink } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { GALLERY } from "../../teaching/gallery.ts";
-import { keepAddress, type Parked } from "./address.ts";
+import { keepAddress, type Parked, type Remembered } from "./address.ts";
+import { setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
 import { openDocument, openLink, showExample } from "./opening.ts";
 import { current, session, update } from "./store.ts";
+import { EMBEDDED } from "./surroundings.ts";
 
 async function openParked({ parked, position, view }: Parked): Promise<void> {
   const packed = await (await import("./parking.ts")).unpark(parked);
@@ -19,7 +21,7 @@ async function openParked({ parked, position, view }: Parked): Promise<void> {
 /** Opens what the address names: on the first visit, and when the user edits it or goes back. */
 export function openAddress(): Promise<void> {
   const { hash } = location;
-  const parked = history.state as Parked | null;
+  const parked = history.state as Remembered | null;
   keepAddress();
   return command(async (stopped) => {
     let byHand = false;
@@ -28,20 +30,29 @@ export function openAddress(): Promise<void> {
         const contents = readLink(hash);
         byHand = "input" in contents;
         await openLink(contents, stopped, true);
-      } else if (parked?.parked) await openParked(parked);
+      } else if (parked?.parked) await openParked(parked as Parked);
       else await showExample(GALLERY[0], true);
+      if (parked?.shelf) {
+        setShelf(parked.shelf, current());
+        update({ derivation: { ...current() } });
+      }
     } catch (error) {
       const { draft } = session();
       if (!session().derivation) await showExample(GALLERY[0], true);
       // The faulty address stays, so that it can be mended or sent back to its author.
-      history.replaceState(parked, "", location.href.split("#")[0] + hash);
+      if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
       keepAddress();
       if (!(error instanceof InputError)) return report(error);
       const edit = {
         label: "Edit the formula",
         run: () => update({ draft, dialog: "editor", notice: undefined }),
       };
-      if (byHand) notify("error", `The formula of this link was not opened. ${describeError(error)}`, edit);
+      if (byHand)
+        notify(
+          "error",
+          `The formula of this link was not opened. ${describeError(error)}`,
+          EMBEDDED ? undefined : edit,
+        );
       else notify("error", `${capitalised(error.message)}.`);
     }
   });

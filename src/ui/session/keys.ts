@@ -1,8 +1,9 @@
 import { stop } from "./moves.ts";
-import { togglePresenting } from "./presenting.ts";
+import { askTheRoom, returnToPrepared, togglePresenting } from "./presenting.ts";
 import { nextConflict, runToEnd, togglePlay } from "./running.ts";
 import { back, goTo, nextStep } from "./stepping.ts";
 import { session, update } from "./store.ts";
+import { EMBEDDED } from "./surroundings.ts";
 
 interface Shortcut {
   /** As `KeyboardEvent.key` names them. */
@@ -29,14 +30,25 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["g"], does: "Examples", run: () => update({ dialog: "gallery" }) },
   { keys: ["s"], does: "Share link", run: () => update({ dialog: "share" }) },
   { keys: ["f"], does: "Present", run: togglePresenting },
+  { keys: ["a"], does: "Ask the room: hide the next step until the next press", run: askTheRoom },
+  { keys: ["r"], does: "Return to the prepared line, when presenting", run: returnToPrepared },
+  { keys: ["n"], does: "Title, and note on this step", run: () => update({ dialog: "notes" }) },
   { keys: ["?"], does: "This list", run: () => update({ dialog: "keys" }) },
   { keys: ["Escape"], does: "Stop a run, or leave the presentation", run: leave },
 ];
+
+/** An embedded page has only the first so many. */
+const STEPPING = 6;
+
+/** Some clickers send these. Elsewhere they scroll. */
+const CLICKER: Partial<Record<string, string>> = { ArrowDown: "PageDown", ArrowUp: "PageUp" };
 
 /** Whether the focused element has its own use for the key. */
 function isTaken({ key, target }: KeyboardEvent): boolean {
   if (!(target instanceof Element) || key === "Escape") return false;
   if (target.closest("input:not([type=range]), textarea, select, [contenteditable]")) return true;
+  // A clicker's space must step, whichever button was clicked last.
+  if (key === " " && session().presenting) return false;
   if (key === " ") return !!target.closest("button, a, summary, [role=button], [role=tab]");
   return /^(Arrow|Home|End)/.test(key) && !!target.closest("[role=tablist], input[type=range]");
 }
@@ -46,7 +58,10 @@ export function listenToKeys(): void {
     const { dialog, derivation } = session();
     if (dialog || !derivation || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
       return;
-    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(event.key));
+    const key = (session().presenting && CLICKER[event.key]) || event.key;
+    const shortcut = SHORTCUTS.slice(0, EMBEDDED ? STEPPING : undefined).find(({ keys }) =>
+      keys.includes(key),
+    );
     if (!shortcut || isTaken(event)) return;
     event.preventDefault();
     shortcut.run();

@@ -27,7 +27,7 @@ export function moveTo(derivation: Derivation, position: number, view: View = {}
   stopPointing();
   show(
     { ...derivation, position, view: { tab: derivation.view.tab, ...view } },
-    { openRule: undefined, notice: undefined },
+    { openRule: undefined, notice: undefined, asking: false },
   );
 }
 

@@ -3,6 +3,7 @@ import { type Derivation, type Setup, startDerivation, switchTo } from "../../de
 import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
 import type { Line } from "../../derivation/line.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
+import { carriedNotes } from "../../derivation/notes.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
@@ -18,6 +19,7 @@ import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
+import { claim, setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { runUntil } from "./running.ts";
@@ -43,7 +45,10 @@ async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
 /** The old derivation stays in the browser's history, so its Back button returns to it. */
 export function replaceWith(derivation: Derivation, fromAddress = false): void {
   if (!fromAddress && session().derivation) startHistoryEntry();
+  setShelf(undefined);
   show(derivation, {
+    asking: false,
+    prepared: undefined,
     activity: "idle",
     offRecord: undefined,
     notice: undefined,
@@ -145,6 +150,10 @@ export async function openText(text: string, check?: number): Promise<InputError
       if (looksLikeDocument(text)) await openDocument(text);
       else if (looksLikeLink(text)) await openLink(readLink(text), stopped);
       else openCarryingOver(text, check);
+      if (!looksLikeLink(text)) {
+        claim();
+        update({ derivation: { ...current() } });
+      }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault = error;
@@ -244,6 +253,10 @@ async function replayUnder(old: Derivation): Promise<void> {
     line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
   const illegal = await pursue(replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)));
 
+  const noteOf = (step: Step): string | undefined => old.notes?.get(step);
+  const notes = [...(old.notes ?? [])]
+    .filter(([key]) => key === "start")
+    .concat(carriedNotes(old.line.steps, noteOf, fresh.line.steps));
   const branches: Line[] = [];
   let shortened = 0;
   for (const line of [old.line, ...old.branches]) {
@@ -252,11 +265,12 @@ async function replayUnder(old: Derivation): Promise<void> {
     const fault = await pursue(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
     if (fault && !(illegal && line === old.line)) shortened++;
     if (branch.length > from) branches.push(branch);
+    notes.push(...carriedNotes(line.steps, noteOf, branch.steps));
   }
   startHistoryEntry();
   show(
-    { ...fresh, branches, position: fresh.line.length },
-    { offRecord: undefined, notice: undefined, openRule: undefined },
+    { ...fresh, branches, position: fresh.line.length, notes: new Map(notes) },
+    { prepared: undefined, offRecord: undefined, notice: undefined, openRule: undefined },
   );
 
   const losses = [

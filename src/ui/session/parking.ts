@@ -1,4 +1,5 @@
 import { createStore, delMany, get, keys, set } from "idb-keyval";
+import { newKey } from "./keeping.ts";
 
 /** A tab's history refers to these, and nothing tells us when a tab is gone, so only the newest are kept. */
 const KEPT = 20;
@@ -7,7 +8,7 @@ const store = createStore("backjump-parked", "documents");
 
 /** Stores a packed document that is too long for the address bar, in place of an older one if given. */
 export async function park(packed: Uint8Array, replacing?: string): Promise<string> {
-  const key = `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+  const key = newKey();
   await set(key, packed, store);
   const older = (await keys<string>(store)).filter((other) => other !== replacing).sort();
   await delMany(older.slice(0, -KEPT), store);

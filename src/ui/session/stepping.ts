@@ -9,9 +9,11 @@ import { objectionTo } from "../../search/strategies.ts";
 import type { Cutting } from "../../teaching/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { claim } from "./keeping.ts";
 import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
 import { adopt, planAhead, planFor } from "./planner.ts";
+import { markPrepared } from "./presenting.ts";
 import { current, currentScene, session, setView, update } from "./store.ts";
 
 /** The cut that `Next step` and `Back` move before they move the derivation. */
@@ -29,6 +31,7 @@ function arrive(derivation = current()): void {
 
 /** Makes sure that the next step is known, if there is one. */
 export async function lookAhead(): Promise<void> {
+  if (session().asking) update({ asking: false });
   const derivation = current();
   if (derivation.position < derivation.line.length) return;
   if (session().stoppedAt) update({ stoppedAt: undefined });
@@ -40,11 +43,14 @@ export async function lookAhead(): Promise<void> {
 
 /** Returns false if there was nothing left to do. */
 export async function advance(): Promise<boolean> {
+  const wasAsking = session().asking;
+
   await lookAhead();
   const scene = currentScene();
   const { derivation, next } = scene;
   const cutting = cutToWalk(scene);
-  if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
+  if (cutting && wasAsking) setStage(cutting.target);
+  else if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
   else if (cutting && !cutting.backjump) setStage(cutting.own ? cutting.target : cutting.stage + 1);
   else if (
     cutting?.backjump &&
@@ -67,6 +73,10 @@ function takeNow(step: Step): void {
     arrive();
     return;
   }
+  if (position === line.length || !sameStep(line.steps[position], step)) {
+    claim();
+    markPrepared();
+  }
   const result = take(derivation, step);
   if ("refusal" in result) {
     const illegal = { number: position + 1, rule: step.rule, refusal: result.refusal };
@@ -81,7 +91,7 @@ function takeNow(step: Step): void {
       "info",
       say`This is a loop: $M$ and $N$ are the same as ${when}. The rules allow it, but it brings the end no nearer.`,
     );
-  } else if (result.derivation.branches.length > derivation.branches.length) {
+  } else if (result.derivation.branches.length > derivation.branches.length && !session().presenting) {
     notify("info", "This step starts a branch. The steps that came next are kept under Derivation.");
   }
 }
@@ -120,6 +130,7 @@ export const goTo = (position: number): Promise<void> =>
 export const followBranch = (branch: Line): Promise<void> =>
   command(() => {
     const derivation = current();
+    markPrepared();
     const position = Math.min(branch.length, branch.sharedWith(derivation.line) + 1);
     moveTo(switchTo(derivation, branch, position), position);
   });

@@ -3,7 +3,7 @@ import type { RuleName, Step } from "../../calculus/step.ts";
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
-import { type Scene, sceneOf } from "../../teaching/scene.ts";
+import { asQuestion, type Scene, sceneOf } from "../../teaching/scene.ts";
 
 /** What the strategy would do from the end of the line. None of it has passed the reducer yet. */
 export interface Plan {
@@ -19,7 +19,17 @@ export interface Notice {
 }
 
 export type DialogName =
-  "gallery" | "editor" | "settings" | "share" | "keys" | "compare" | "until" | "export";
+  | "gallery"
+  | "editor"
+  | "settings"
+  | "share"
+  | "keys"
+  | "compare"
+  | "until"
+  | "export"
+  | "library"
+  | "notes"
+  | "panels";
 
 export interface Session {
   /** Absent only until the first one is open. */
@@ -39,6 +49,12 @@ export interface Session {
   /** Text in the editor that has not become a problem. It outlives the dialog, so nothing typed is lost. */
   readonly draft: string | undefined;
   readonly presenting: boolean;
+  /** The room has been asked, so the next step and the analysis of a conflict are hidden. */
+  readonly asking: boolean;
+  /** Where a presentation left its prepared line, and how long that was. */
+  readonly prepared:
+    | (Pick<Derivation, "line" | "position" | "view"> & { readonly length: number })
+    | undefined;
 }
 
 export const NO_PLAN: Plan = { steps: [], complete: false };
@@ -55,6 +71,8 @@ export const useSession = create<Session>(() => ({
   dialog: undefined,
   draft: undefined,
   presenting: false,
+  asking: false,
+  prepared: undefined,
 }));
 
 export const session = useSession.getState;
@@ -72,13 +90,14 @@ export function setView(change: View): void {
   update({ derivation: { ...derivation, view: { ...derivation.view, ...change } } });
 }
 
-let latest: { derivation: Derivation; planned: Step | undefined; scene: Scene } | undefined;
+let latest: { derivation: Derivation; planned: Step | undefined; asking: boolean; scene: Scene } | undefined;
 
 function sceneFor(state: Session): Scene {
   const derivation = state.derivation as Derivation;
   const planned = derivation.position === derivation.line.length ? state.plan.steps[0] : undefined;
-  if (latest?.derivation !== derivation || latest.planned !== planned) {
-    latest = { derivation, planned, scene: sceneOf(derivation, planned) };
+  if (latest?.derivation !== derivation || latest.planned !== planned || latest.asking !== state.asking) {
+    const scene = sceneOf(derivation, planned);
+    latest = { derivation, planned, asking: state.asking, scene: state.asking ? asQuestion(scene) : scene };
   }
   return latest.scene;
 }

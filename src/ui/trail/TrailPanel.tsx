@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import "./trail.css";
 import { type Entry, isDecision } from "../../calculus/trail.ts";
 import { inputAtomCount } from "../../calculus/vocabulary.ts";
+import { noteAt } from "../../derivation/notes.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
@@ -11,7 +12,7 @@ import { Lit } from "../notation/Lit.tsx";
 import { reasonLabel } from "../notation/reason.ts";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { useOutcome } from "../session/outcome.ts";
-import { useScene } from "../session/store.ts";
+import { update, useScene } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
 
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
@@ -60,6 +61,7 @@ export function TrailPanel(): ReactNode {
   const scene = useScene();
   const outcome = useOutcome();
   const { trail } = scene.state;
+  const note = noteAt(scene.derivation)?.trim();
   const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
   const { tone, headline, text } = narrate(scene, consistent);
   return (
@@ -70,7 +72,17 @@ export function TrailPanel(): ReactNode {
       <p className="narration" aria-live="polite" data-tone={tone}>
         <strong>{headline}</strong> <Sentence phrase={text} />
       </p>
-      <Verdict outcome={outcome} />
+      <div className="corner">
+        <Verdict outcome={outcome} />
+        <button
+          type="button"
+          className="bare link annotate"
+          aria-haspopup="dialog"
+          onClick={() => update({ dialog: "notes" })}
+        >
+          {note ? "Edit note" : "Add a note"}
+        </button>
+      </div>
       {trail.size === 0 ? (
         <p className="empty">
           <span className="math">∅</span>
@@ -91,6 +103,11 @@ export function TrailPanel(): ReactNode {
         >
           {(index) => <TrailEntry scene={scene} entry={trail.at(index)} />}
         </EvenList>
+      )}
+      {note && (
+        <p className="note" role="note">
+          {note}
+        </p>
       )}
     </section>
   );

@@ -1,10 +1,13 @@
 import type { ReactNode } from "react";
 import "./transport.css";
 import { count } from "../../logic/print.ts";
+import { EmbedLink } from "../presenting/EmbedLink.tsx";
+import { PresenterControls } from "../presenting/PresenterControls.tsx";
 import { stop } from "../session/moves.ts";
 import { nextConflict, runToEnd, togglePlay } from "../session/running.ts";
 import { back, goTo, nextStep } from "../session/stepping.ts";
 import { update, useScene, useSession } from "../session/store.ts";
+import { EMBEDDED } from "../session/surroundings.ts";
 import { Scrubber } from "./Scrubber.tsx";
 
 interface ControlProps {
@@ -24,7 +27,7 @@ function Control({ className, spent, onClick, children }: ControlProps): ReactNo
 }
 
 export function Transport(): ReactNode {
-  const { derivation, next, conflict, state } = useScene();
+  const { derivation, next, conflict, state, question } = useScene();
   const { line } = derivation;
   const activity = useSession((state) => state.activity);
   const position = useSession((state) =>
@@ -32,15 +35,19 @@ export function Transport(): ReactNode {
   );
   const complete = useSession((state) => state.plan.complete);
   const offRecord = useSession((state) => state.offRecord);
-  const atEnd = !next && complete;
+  const presenting = useSession((state) => state.presenting);
+  const pared = presenting || EMBEDDED;
+  const atEnd = !next && !question && complete;
   const { decisions, conflicts: resolved } = line.countsAt(position);
   const conflicts = resolved + (conflict && !state.failedOn ? 1 : 0);
   return (
     <footer className="transport">
       <div className="controls">
-        <Control spent={position === 0} onClick={() => goTo(0)}>
-          Start
-        </Control>
+        {!presenting && (
+          <Control spent={position === 0} onClick={() => goTo(0)}>
+            Start
+          </Control>
+        )}
         <Control className="back" spent={position === 0} onClick={back}>
           Back
         </Control>
@@ -50,21 +57,27 @@ export function Transport(): ReactNode {
         <Control spent={atEnd} onClick={nextConflict}>
           Next conflict
         </Control>
-        <Control className="play" spent={atEnd} onClick={togglePlay}>
-          {activity === "playing" ? "Pause" : "Play"}
-        </Control>
-        <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
-          {activity === "running" ? "Stop" : "Run to end"}
-        </Control>
-        <Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
-          Until…
-        </Control>
+        {!pared && (
+          <>
+            <Control className="play" spent={atEnd} onClick={togglePlay}>
+              {activity === "playing" ? "Pause" : "Play"}
+            </Control>
+            <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
+              {activity === "running" ? "Stop" : "Run to end"}
+            </Control>
+            <Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
+              Until…
+            </Control>
+          </>
+        )}
       </div>
       <Scrubber position={position} />
       <p className="counts">
-        step {position.toLocaleString("en")} · {count(decisions, "decision")} · {count(conflicts, "conflict")}
+        step {position.toLocaleString("en")}
+        {!pared && ` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}
         {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}
       </p>
+      {presenting ? <PresenterControls /> : EMBEDDED && <EmbedLink />}
     </footer>
   );
 }

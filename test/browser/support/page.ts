@@ -64,7 +64,9 @@ export class Stepper {
   }
 
   expectStep(position: number) {
-    return expect(this.page.locator(".counts")).toContainText(`step ${position.toLocaleString("en")} ·`);
+    return expect(this.page.locator(".counts")).toHaveText(
+      new RegExp(`^step ${position.toLocaleString("en")}( |$)`),
+    );
   }
 
   get narration() {

@@ -1,0 +1,34 @@
+import type { Step } from "../calculus/step.ts";
+import type { Derivation } from "./derivation.ts";
+
+/** A note belongs to a step, not to its number, so it stays put when the derivation branches. */
+export type Notes = ReadonlyMap<Step | "start", string>;
+
+type Place = Pick<Derivation, "line" | "position" | "notes">;
+
+const keyAt = ({ line, position }: Place): Step | "start" =>
+  position === 0 ? "start" : line.steps[position - 1];
+
+export const noteAt = (place: Place): string | undefined => place.notes?.get(keyAt(place));
+
+/** An empty text takes the note away. */
+export function withNote(derivation: Derivation, text: string): Derivation {
+  const notes = new Map(derivation.notes);
+  if (text === "") notes.delete(keyAt(derivation));
+  else notes.set(keyAt(derivation), text);
+  return { ...derivation, notes };
+}
+
+/** The notes of some steps, given to the steps that came of replaying them. */
+export function carriedNotes<Old>(
+  old: readonly Old[],
+  noteOf: (step: Old) => string | undefined,
+  replayed: readonly Step[],
+): [Step, string][] {
+  const carried: [Step, string][] = [];
+  for (const [index, step] of replayed.entries()) {
+    const note = noteOf(old[index]);
+    if (note) carried.push([step, note]);
+  }
+  return carried;
+}

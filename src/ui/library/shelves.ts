@@ -1,0 +1,94 @@
+import { promisifyRequest } from "idb-keyval";
+import { newKey, type Shelf } from "../session/keeping.ts";
+
+/** What the list shows. The packed document lies under the same id in a second store. */
+export interface Entry {
+  readonly id: string;
+  readonly revision: string;
+  readonly savedAt: number;
+  /** Given in the list. It replaces the document's title when that is next opened. */
+  readonly name?: string;
+  readonly title?: string;
+  readonly excerpt: string;
+  readonly steps: number;
+}
+
+interface Stores {
+  readonly entries: IDBObjectStore;
+  readonly documents: IDBObjectStore;
+}
+
+const ENTRIES = "entries";
+const DOCUMENTS = "documents";
+
+/** Where a tab's writes go once another tab has changed its entry, by the revision that they follow. */
+const diverted = new Map<string | undefined, string>();
+
+async function transact<Result>(
+  mode: IDBTransactionMode,
+  work: (stores: Stores) => Promise<Result>,
+): Promise<Result> {
+  const opening = indexedDB.open("backjump-library", 1);
+  opening.onupgradeneeded = () => {
+    opening.result.createObjectStore(ENTRIES, { keyPath: "id" });
+    opening.result.createObjectStore(DOCUMENTS);
+  };
+  const database = await promisifyRequest(opening);
+  try {
+    const transaction = database.transaction([ENTRIES, DOCUMENTS], mode);
+    const stores = {
+      entries: transaction.objectStore(ENTRIES),
+      documents: transaction.objectStore(DOCUMENTS),
+    };
+    return (await Promise.all([work(stores), promisifyRequest(transaction)]))[0];
+  } finally {
+    database.close();
+  }
+}
+
+const entryIn = ({ entries }: Stores, id: string): Promise<Entry | undefined> =>
+  promisifyRequest(entries.get(id));
+
+/** Replaces the entry only if it is still as this tab last saw it, and else adds one. Returns its id. */
+export function put(
+  seen: Shelf,
+  revision: string,
+  fields: Pick<Entry, "title" | "excerpt" | "steps">,
+  packed: Uint8Array,
+): Promise<string> {
+  return transact("readwrite", async (stores) => {
+    const wanted = diverted.get(seen.revision) ?? seen.id;
+    const old = await entryIn(stores, wanted);
+    const isOurs = !old || old.revision === seen.revision;
+    const id = isOurs ? wanted : newKey();
+    if (id !== seen.id) diverted.set(revision, id);
+    const name = isOurs && old?.title === fields.title ? old?.name : undefined;
+    stores.entries.put({ ...fields, id, revision, name, savedAt: Date.now() } satisfies Entry);
+    stores.documents.put(packed, id);
+    return id;
+  });
+}
+
+/** Newest first. */
+export const list = (): Promise<Entry[]> =>
+  transact("readonly", async ({ entries }) =>
+    (await promisifyRequest<Entry[]>(entries.getAll())).sort((a, b) => b.savedAt - a.savedAt),
+  );
+
+export const take = (id: string): Promise<{ entry: Entry | undefined; packed: Uint8Array | undefined }> =>
+  transact("readonly", async (stores) => ({
+    entry: await entryIn(stores, id),
+    packed: await promisifyRequest(stores.documents.get(id)),
+  }));
+
+export const rename = (id: string, name: string): Promise<void> =>
+  transact("readwrite", async (stores) => {
+    const entry = await entryIn(stores, id);
+    if (entry) stores.entries.put({ ...entry, name: name || undefined });
+  });
+
+export const remove = (id: string): Promise<void> =>
+  transact("readwrite", async ({ entries, documents }) => {
+    entries.delete(id);
+    documents.delete(id);
+  });

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import { askTheRoom, returnToPrepared, togglePresenting } from "../session/presenting.ts";
+import { update, useSession } from "../session/store.ts";
+
+export function PresenterControls(): ReactNode {
+  const asking = useSession((state) => state.asking);
+  const onDetour = useSession((state) => state.prepared !== undefined);
+  return (
+    <div className="controls presenter">
+      {onDetour && (
+        <button
+          type="button"
+          className="primary"
+          title="Back to the prepared line (r)"
+          onClick={returnToPrepared}
+        >
+          Prepared line
+        </button>
+      )}
+      <button type="button" aria-pressed={asking} title="Key: a" onClick={askTheRoom}>
+        Ask the room
+      </button>
+      <button type="button" aria-haspopup="dialog" onClick={() => update({ dialog: "panels" })}>
+        Panels
+      </button>
+      <button type="button" aria-label="End presentation" onClick={togglePresenting}>
+        End
+      </button>
+    </div>
+  );
+}

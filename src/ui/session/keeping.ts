@@ -1,0 +1,62 @@
+import type { Derivation } from "../../derivation/derivation.ts";
+import { notify } from "./notices.ts";
+
+/** This tab's entry in the library, and the revision of it that this tab last saw. */
+export interface Shelf {
+  readonly id: string;
+  readonly revision?: string;
+}
+
+export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
+
+let shelf: Shelf | undefined;
+let kept: { derivation: Derivation; length: number } | undefined;
+let warned = false;
+let writes: Promise<unknown> = Promise.resolve();
+
+export const currentShelf = (): Shelf | undefined => shelf;
+
+/** For another derivation: the entry that it came from, or none. */
+export function setShelf(given: Shelf | undefined, asKept?: Derivation): void {
+  shelf = given;
+  kept = asKept && { derivation: asKept, length: asKept.line.length };
+}
+
+/** The user has put something of their own into the derivation. One that is only looked at is not kept. */
+export function claim(): void {
+  shelf ??= { id: newKey() };
+}
+
+const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels"] as const;
+
+/** Whether the two differ in nothing but the position and the view. A line grows in place, hence `length`. */
+export const sameContents = (
+  old: { derivation: Derivation; length: number } | undefined,
+  derivation: Derivation,
+): boolean =>
+  old?.length === derivation.line.length && CONTENTS.every((key) => old.derivation[key] === derivation[key]);
+
+/** Writes the derivation to the library, if it is the user's and has changed. */
+export function keep(derivation: Derivation, packed: Uint8Array): void {
+  if (!shelf || sameContents(kept, derivation)) return;
+  kept = { derivation, length: derivation.line.length };
+  const before = shelf;
+  const after = { id: before.id, revision: newKey() };
+  shelf = after;
+  const { title, source, line } = derivation;
+  const entry = { title, excerpt: source?.text.trim().slice(0, 120) ?? "", steps: line.length };
+  writes = writes
+    .then(async () => {
+      const id = await (await import("../library/shelves.ts")).put(before, after.revision, entry, packed);
+      // Another tab had changed the entry, so this tab goes on with a copy.
+      if (id !== before.id && shelf?.id === before.id) shelf = { ...shelf, id };
+    })
+    .catch(() => {
+      if (!warned)
+        notify(
+          "error",
+          "The browser’s storage is full or blocked, so this derivation is not kept there. It is still on screen and in the address bar, and Save writes it to a file.",
+        );
+      warned = true;
+    });
+}
