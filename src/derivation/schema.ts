@@ -49,16 +49,15 @@ export const stepSchema = v.variant(
     }),
     v.object({
       note,
-      rule: v.picklist([
-        "Fail",
-        "Learn",
-        "Forget",
-        "LazyTheoryLearn",
-        "VeryLazyTheoryLearn"
-      ]),
+      rule: v.picklist(["Fail", "Learn", "Forget", "LazyTheoryLearn", "VeryLazyTheoryLearn"]),
       clause,
     }),
-v.object({ note, rule: v.literal("ExtendedLearn"), clause, asked: v.fallback(v.optional(v.literal(true)), undefined) }),
+    v.object({
+      note,
+      rule: v.literal("ExtendedLearn"),
+      clause,
+      asked: v.fallback(v.optional(v.literal(true)), undefined),
+    }),
     v.object({ note, rule: v.literal("Restart") }),
   ],
   `expected one of the rules ${RULE_NAMES.join(", ")}`,

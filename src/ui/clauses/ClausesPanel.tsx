@@ -1,11 +1,12 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
+import { INT, REAL } from "../../logic/term.ts";
 import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
 import { membersOf, statusOf } from "../../calculus/status.ts";
 import type { Addition } from "../../encoding/options.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
-import type { Definition } from "../../logic/problem.ts";
+import type { Definition, Problem } from "../../logic/problem.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
@@ -119,16 +120,24 @@ function focusOf({ state, conflict, last, survey }: Scene, members: readonly Mem
   return member ? members.indexOf(member) : 0;
 }
 
+/** The verdict depends on it, and the clauses do not show it. */
+function numbersOf({ terms }: Problem): string {
+  const sorts = [INT, REAL].filter((sort) => terms.some((term) => term.op === "apply" && term.sort === sort));
+  return sorts.length > 0 ? ` over ${sorts.join(", ")}` : "";
+}
+
 export function ClausesPanel(): ReactNode {
   const scene = useScene();
   const members = membersOf(scene.state.clauses);
   const { definitions } = scene.problem;
+  const numbers = useMemo(() => numbersOf(scene.problem), [scene.problem]);
   const learned = members.length - 1 - members.findLastIndex((member) => !member.learned);
   return (
     <section className="panel clauses" aria-label="Clauses">
       <h2>
         <span>
           Clauses <Schema>N</Schema>
+          <span className="aside">{numbers}</span>
         </span>
         <span className="aside">
           {members.length > 12 && `${(members.length - learned).toLocaleString("en")} + `}

@@ -68,7 +68,15 @@ export async function openDocument(text: string, fromAddress = false): Promise<v
 }
 
 function openFormula(text: string, options: InputOptions, fromAddress = false, remark?: string): void {
-  const { derivation, input } = derivationFrom(text, options);
+  showFormula(text, derivationFrom(text, options), fromAddress, remark);
+}
+
+function showFormula(
+  text: string,
+  { derivation, input }: ReturnType<typeof derivationFrom>,
+  fromAddress = false,
+  remark?: string,
+): void {
   replaceWith(derivation, fromAddress);
   const { warnings, checks, assumedReal } = input;
   const notes: Phrase[] = warnings
@@ -78,7 +86,7 @@ function openFormula(text: string, options: InputOptions, fromAddress = false, r
   if (warnings.length > 2) notes.push([`Edit formula lists ${warnings.length - 2} more. `]);
   if (checks.length > 1) {
     notes.push([
-      `This is check-sat ${(options.check ?? 0) + 1} of ${checks.length}; choose another under Edit formula. `,
+      `This is check-sat ${(derivation.source?.check ?? 0) + 1} of ${checks.length}; choose another under Edit formula. `,
     ]);
   }
   const large = derivation.problem.atomCount >= LARGE && derivation.settings.order === "lowest";
@@ -124,10 +132,17 @@ function openCarryingOver(text: string, check: number | undefined): void {
     settings: { ...derivation.settings, decide: [], prefer: [] },
     solver: problem.solver,
   };
-  const theory = theoryOf(derivationFrom(text, { check }).derivation.problem);
+  const plain = derivationFrom(text, kept);
+  const theory = theoryOf(plain.derivation.problem);
   const suits =
     !!theory === isTheoryProblem(derivation) && (strategy === "eager" || !objectionTo(strategy, theory));
   const { ackermann, preprocess } = (theory && source?.encoding) || {};
+  // A long text is read only once, unless it must be encoded another way.
+  if (!ackermann && !preprocess && !(suits && strategy === "eager")) {
+    const setup = { ...plain.derivation, system: undefined, strategy: suits ? strategy : undefined };
+    showFormula(text, { ...plain, derivation: startDerivation(setup) });
+    return;
+  }
   try {
     openFormula(text, { ...kept, ackermann, preprocess, strategy: suits ? strategy : undefined });
   } catch (error) {
@@ -203,7 +218,12 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
       const next = make(old);
       if (next.problem === old.problem) return await adopt(next);
       startHistoryEntry();
-      show(startDerivation(next), { offRecord: undefined, notice: undefined, openRule: undefined });
+      show(startDerivation(next), {
+        prepared: undefined,
+        offRecord: undefined,
+        notice: undefined,
+        openRule: undefined,
+      });
       if (old.position > 0)
         notify(
           "info",
