@@ -56,11 +56,15 @@ export default function SimplexView(): ReactNode {
   }, [problem, claim]);
 
   const space = useMemo(() => spaceOf({ problem, state }), [problem, state]);
+  const isSplit = last?.rule === "ExtendedLearn" && claim === current.at(0);
   const subject = useMemo(
     () =>
       space &&
-      (claim ? lemmaSubject(space, negateAll(claim.proof.clause)) : stageSubject(space, story, stage)),
-    [space, claim, story, stage],
+      // At a split the point is what it shuts out, so the plane keeps to the trail.
+      (claim && !isSplit
+        ? lemmaSubject(space, negateAll(claim.proof.clause))
+        : stageSubject(space, story, stage)),
+    [space, claim, isSplit, story, stage],
   );
   const faulty = stage.pivot ? [stage.pivot.violated] : (trace.conflict?.bounds ?? []);
   const supposed = claim?.kind === "propagated" ? [-claim.literal] : [];
