@@ -28,6 +28,7 @@ const site = (): UserConfig => ({
     outDir: "dist/site",
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 700,
     license: { fileName: "licenses.md" },
   },
 });

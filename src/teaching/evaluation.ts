@@ -3,8 +3,9 @@ import { restoreModel } from "../encoding/restore.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
 import { atomOf } from "../logic/clause.ts";
-import { evaluate } from "../logic/model.ts";
+import { evaluate, type Model } from "../logic/model.ts";
 import { printClause, printTerm } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
 import type { Term } from "../logic/term.ts";
 import type { Witness } from "../search/solve.ts";
 
@@ -73,4 +74,19 @@ export function evaluateInput(
     text: () => printClause(problem, clause),
     holds: clause.some(isTrue),
   }));
+}
+
+/** After a reduction that removed the input's functions: its formulas, in place of atoms, and their model. */
+export function beforeReduction(
+  setup: Pick<Setup, "problem" | "source">,
+  witness: Witness,
+): { problem: Problem; model: Model } | undefined {
+  const { encoding = {}, check = 0 } = setup.source ?? {};
+  const input = encoding.ackermann || encoding.eager ? inputOf(setup) : undefined;
+  if (!input?.checks[check]) return undefined;
+  const atoms = new Map(input.checks[check].assertions.map((formula, index) => [index + 1, formula]));
+  return {
+    problem: { ...setup.problem, terms: input.terms, atoms },
+    model: restoreModel(input.checks[check], encoding, setup.problem, witness.model),
+  };
 }

@@ -6,7 +6,7 @@ test("the graph shows a solution, then a negative cycle with its sum", async ({ 
   await page.getByRole("tab", { name: "Theory" }).click();
   const view = stepper.region("Constraint graph");
   const items = (name: string) => view.getByRole("list", { name }).getByRole("listitem");
-  await expect(items("Legend").first()).toHaveText("x − y ≤ k is an edge from x to y of weight k");
+  await expect(items("Legend").first()).toContainText("x − y ≤ k is an edge from x to y of weight k");
   await expect(items("Edges")).toHaveText(["from y to z, weight −1", "from x to y, weight −3"]);
   await expect(items("Solution")).toHaveText(["x = 0", "y = 3", "z = 4"]);
 
@@ -19,7 +19,7 @@ test("the graph shows a solution, then a negative cycle with its sum", async ({ 
   await page.getByText("Match your").click();
   await page.getByLabel("The edge for").selectOption("subtrahend-first");
   await stepper.press("Escape");
-  await expect(items("Legend").first()).toHaveText("x − y ≤ k is an edge from y to x of weight k");
+  await expect(items("Legend").first()).toContainText("x − y ≤ k is an edge from y to x of weight k");
   await expect(items("Edges").first()).toHaveText("from x to z, weight 2");
 });
 

@@ -6,7 +6,7 @@ import { count, printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, subtermsOf } from "../../logic/term.ts";
 import type { Witness } from "../../search/solve.ts";
-import { evaluateInput } from "../../teaching/evaluation.ts";
+import { beforeReduction, evaluateInput } from "../../teaching/evaluation.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
 import { LiteralList } from "./ModelParts.tsx";
@@ -50,6 +50,8 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
   const inUse = advice ? withoutNewAtoms(problem, new Set(atomsAt(scene))) : problem;
   const { source } = derivation;
   const formulas = useMemo(() => evaluateInput({ problem, source }, witness), [problem, source, witness]);
+  const original = useMemo(() => beforeReduction({ problem, source }, witness), [problem, source, witness]);
+  const tables = original ?? (advice && { problem: inUse, model: witness.model });
   const failing = formulas.filter(({ holds }) => !holds);
   const literals = state.trail.literals().sort((a, b) => atomOf(a) - atomOf(b));
   const free = new Set(
@@ -64,11 +66,11 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
       <h3>True literals</h3>
       <LiteralList literals={literals} atMost={MAX_SHOWN} />
       {free > 0 && <p className="hint">The clauses leave {count(free, "atom")} undecided.</p>}
-      {advice && (
+      {tables && (
         <>
           <h3>Constants and functions</h3>
-          <SymbolTables problem={inUse} model={witness.model} />
-          <TermValues problem={inUse} witness={witness} />
+          <SymbolTables {...tables} />
+          <TermValues problem={tables.problem} witness={{ ...witness, model: tables.model }} />
         </>
       )}
       <h3>
