@@ -74,7 +74,9 @@ function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Sub
 /** A formula is run as far as the subject needs, and stands at its first conflict for a trail or a graph. */
 function openFor(subject: Subject, file: NamedText, options: ExportOptions): Opened {
   const opened = open(file);
-  const flag = (["strategy", "solver", "abstraction", "decide"] as const).find((name) => options[name]);
+  const flag = (["strategy", "solver", "abstraction", "ackermann", "preprocess", "decide"] as const).find(
+    (name) => options[name],
+  );
   if (opened && flag)
     throw new Failure(`${file.name}: --${flag} is for a formula. A document or a link has its own steps.`);
   if (opened) return opened;

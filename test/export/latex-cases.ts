@@ -14,7 +14,7 @@ function derivations() {
     ["names", names()],
     ["overline-bold", names({ negation: "overline", decisionMark: "bold", clauseSet: "F" })],
     ["abstract-bullet", names({ atoms: "abstract", decisionMark: "bullet" })],
-    ["signs", { ...awkward({}, [...new Set(signs)]), title: ascii }],
+    ["signs", { ...awkward({}, [...new Set(signs)]), title: ascii.replace(/.{16}/g, "$& ") }],
     ["empty", derived("p cnf 0 0")],
     ["long", runOn(startDerivation({ problem: threeSat(new Random(3), 40) }), 250)],
     ...GALLERY.map((example) => [example.id, derivedExample(example)]),

@@ -3,6 +3,7 @@ import { captionOf, type Face, NODE_TYPE, SMALL_TYPE } from "../../teaching/grap
 import { type Box, between, distance, grown, type Point, type Size } from "../../teaching/graph/geometry.ts";
 import { type Typeface, widthOf } from "../../teaching/graph/metrics.ts";
 import { edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
+import { oneLine } from "../markup.ts";
 
 /** The room that the graph has on a screen of 1280×720. */
 export const ROOM: Size = { width: 650, height: 345 };
@@ -153,7 +154,13 @@ function nodeMarks({ faces, asserted }: Picture, { id, box, centre: [x, y] }: Dr
   };
   const marks: Mark[] = [
     { kind: "box", box, radius, ...paint },
-    small(text, [x, y + 5], { size: NODE_TYPE, typeface: "math", colour: ink, overlined, room: width - 7 }),
+    small(oneLine(text), [x, y + 5], {
+      size: NODE_TYPE,
+      typeface: "math",
+      colour: ink,
+      overlined,
+      room: width - 7,
+    }),
   ];
   if (level === undefined) return marks;
   const [depth, baseline] = [captionOf({ level }), box.bottom + 12.5];

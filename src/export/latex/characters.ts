@@ -7,7 +7,7 @@ const pairs = (list: string): [string, string][] =>
 /** Each entry is a character and then its TeX in mathematics. All are in LaTeX itself, amsmath or amssymb. */
 export const SYMBOLS: ReadonlyMap<string, string> = new Map(
   pairs(String.raw`
-    #\# $\$ %\% &\& _\_ {\{ }\} \\backslash ~{\sim} ^\text{\textasciicircum} "\texttt{\char34} '{}^{\prime}
+    #\# $\$ %\% &\& _\_ {\{ }\} \\backslash ~{\sim} ^\text{\textasciicircum} "\text{\ttfamily"} '{}^{\prime}
     -\text{-} :{:} << >> ||
     ¬\neg ∨\lor ∧\land →\to ←\leftarrow ↔\leftrightarrow ⊕\oplus ⊨\models ⊭\nvDash ⊢\vdash ⊥\bot ⊤\top
     ⇒\Rightarrow ⇔\Leftrightarrow ⟹\Longrightarrow ↦\mapsto ∀\forall ∃\exists ‖\parallel
@@ -30,7 +30,7 @@ const LETTERS: ReadonlyMap<string, string> = new Map([
     ‘\textquoteleft{} ’\textquoteright{} “\textquotedblleft{} ”\textquotedblright{} …\dots{}
     ¿\textquestiondown{} ¡\textexclamdown{}
   `),
-  ["`", "\\texttt{\\char18}"],
+  ["`", "\\`{}"],
   ["\u00a0", "~"],
 ]);
 
@@ -38,14 +38,25 @@ const ACCENTS: ReadonlyMap<string, string> = new Map(
   pairs("\u0300` \u0301' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308\" \u030ar \u030bH \u030cv \u0327c"),
 );
 
-/** A character in text. One that pdflatex cannot set is given by its number, so names stay distinct. */
-export function textCharacter(character: string): string {
+/** Undefined if pdflatex cannot set the character. */
+function inText(character: string): string | undefined {
   const letter = LETTERS.get(character);
   if (letter) return letter;
   const symbol = SYMBOLS.get(character);
   if (symbol) return `\\ensuremath{${symbol}}`;
   const [base, accent, more] = character.normalize("NFD");
-  if (/[a-z]/i.test(base) && ACCENTS.has(accent) && !more) return `\\${ACCENTS.get(accent)}{${base}}`;
+  return /[a-z]/i.test(base) && ACCENTS.has(accent) && !more
+    ? `\\${ACCENTS.get(accent)}{${base}}`
+    : undefined;
+}
+
+export const LOWERED = /[₀-₉ₐ-ₓₕ-ₜᵢ-ᵥⱼ]+/u;
+
+export const isForeign = (character: string): boolean =>
+  character > "~" && !LOWERED.test(character) && !inText(character);
+
+/** A character in text. A foreign one is given by its number, so that names stay distinct. */
+export function textCharacter(character: string): string {
   const code = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, "0");
-  return `\\texttt{[U+${code}]}`;
+  return inText(character) ?? `\\textup{\\texttt{[U+${code}]}}`;
 }

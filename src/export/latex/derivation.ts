@@ -18,6 +18,7 @@ const BEAMER = [
   "\\documentclass[aspectratio=169]{beamer}",
   "\\usefonttheme[onlymath]{serif}",
   "\\setbeamertemplate{navigation symbols}{}",
+  "\\setbeamertemplate{frametitle continuation}{}",
 ];
 
 /** A row is a paragraph and not part of a table, so it breaks across lines and pages, and takes \pause. */
@@ -71,9 +72,9 @@ function* introduction(derivation: Derivation): Generator<string> {
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
   for (const paragraph of paragraphsOf(notes?.get("start"))) yield `\\noindent ${texText(paragraph)}\\par`;
   yield `\\noindent $${settings.clauseSet}$ has ${problem.clauses.length > 0 ? "the clauses" : "no clauses."}\\par`;
-  // Short clauses share a line: the stretch between them makes that the best place to break.
+  // Short clauses share a line. TeX holds a paragraph in memory, so there is a new one now and then.
   for (const [index, clause] of problem.clauses.entries()) {
-    const end = index % 200 === 199 ? "\\par" : "\\hskip 0pt plus 20em\\penalty-100\\hskip 2em plus -20em";
+    const end = index % 200 === 199 ? "\\par" : "\\qquad";
     yield `${written(say`${{ math: clauseName(index + 1) }}:\u00a0${{ clause }}`)}${end}`;
   }
   yield "\\par";
@@ -82,14 +83,14 @@ function* introduction(derivation: Derivation): Generator<string> {
   for (const entry of legend) yield `\\noindent\\hangindent2em ${written(entry)}\\par`;
 }
 
+/** TeX would break it at its relation, and it had better stay in one piece. */
+const isShortRelation = (literal: string): boolean => literal.includes(" ") && estimate(literal) < 14;
+
 function* rowLines(derivation: Derivation, row: Row, pause: string): Generator<string> {
   const { trail, clauses, rule, comment, note } = row;
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
-  // A short literal stays in one piece.
   const literals = trail.map((part) =>
-    /^.{0,24} .{0,24}$/.test(write(PLAIN, derivation, [part]))
-      ? `\\mbox{${written([part])}}`
-      : written([part]),
+    isShortRelation(write(PLAIN, derivation, [part])) ? `\\mbox{${written([part])}}` : written([part]),
   );
   const joint = needsCommas(derivation, trail) ? ", \\ " : "\\hskip.5em ";
   const state = `\\dpllstate{${literals.join(joint)}}{${clauses ? written([{ math: clauses }]) : ""}}`;

@@ -1,5 +1,6 @@
 import type { Setup } from "../../derivation/derivation.ts";
 import { widthOf } from "../../teaching/graph/metrics.ts";
+import { isForeign } from "./characters.ts";
 import { texText } from "./escape.ts";
 
 export interface LatexOptions {
@@ -15,7 +16,8 @@ export const ARTICLE = ["\\documentclass{article}", "\\usepackage[a4paper,margin
 export const LINE = 47;
 
 /** About how wide TeX will set this, in em. A wrong guess only breaks a line early. */
-export const estimate = (plain: string): number => 1.12 * widthOf(plain, 1, "math") + 0.2;
+export const estimate = (plain: string): number =>
+  1.12 * widthOf(plain, 1, "math") + 4 * [...plain].filter(isForeign).length + 0.2;
 
 export const shareOfLine = (width: number): string => `${(width / LINE).toFixed(3)}\\linewidth`;
 

@@ -1,13 +1,14 @@
 import { type Markup, oneLine } from "../markup.ts";
-import { SYMBOLS, textCharacter } from "./characters.ts";
+import { isForeign, LOWERED, SYMBOLS, textCharacter } from "./characters.ts";
 
 /** TeX breaks a formula only at its operators. One longer than this may also break at commas and brackets. */
 const LONG = 30;
 
-const LOWERED = /[₀-₉ₐ-ₓₕ-ₜᵢ-ᵥⱼ]+/u;
-
 /** A word, an infix word, a subscript, a space that TeX would not put back, or any one character. */
-const TOKEN = new RegExp(`[a-zA-Z]+| (?:div|mod) |${LOWERED.source}| ?[∨∧→↔⊕=≠<>≤≥+−∈∉⊆⊈∪∩∖] ?|, ?|.`, "gsu");
+const TOKEN = new RegExp(
+  `[a-zA-Z]{1,20}|\\d{1,20}| (?:div|mod) |${LOWERED.source}| ?[∨∧→↔⊕=≠<>≤≥+−∈∉⊆⊈∪∩∖] ?|, ?|.`,
+  "gsu",
+);
 
 function mathToken(token: string, afterWord: boolean): string {
   if (/^[a-zA-Z]{2,}$/.test(token)) return `\\mathit{${token}}`;
@@ -15,7 +16,8 @@ function mathToken(token: string, afterWord: boolean): string {
   if (LOWERED.test(token)) return `${afterWord ? "" : "{}"}_{${texMath(token.normalize("NFKC"))}}`;
   if (token === " ") return "\\ ";
   const sign = token.replaceAll(" ", "");
-  const symbol = SYMBOLS.get(sign) ?? (/^[!-_a-z]$/.test(sign) ? sign : `\\textit{${textCharacter(sign)}}`);
+  const symbol =
+    SYMBOLS.get(sign) ?? (/^[!-_a-z]+$/.test(sign) ? sign : `\\text{\\itshape${textCharacter(sign)}}`);
   const spaced = token.replace(sign, () => symbol);
   return /\\[a-zA-Z]+$/.test(spaced) ? `${spaced} ` : spaced;
 }
@@ -24,7 +26,7 @@ function mathToken(token: string, afterWord: boolean): string {
 export function texMath(text: string): string {
   const tokens = oneLine(text).normalize("NFC").match(TOKEN) ?? [];
   const breaks = (token: string): string =>
-    text.length > LONG && /^[,(_]/.test(token) ? "\\allowbreak " : "";
+    (text.length > LONG && /^[,(_]|^.{20}/.test(token)) || isForeign(token.trim()) ? "\\allowbreak " : "";
   return tokens
     .map((token, i) => mathToken(token, /[a-zα-ω]$/i.test(tokens[i - 1] ?? "")) + breaks(token))
     .join("");
@@ -34,8 +36,10 @@ export function texMath(text: string): string {
 export function texText(text: string): string {
   return oneLine(text)
     .normalize("NFC")
-    .replace(new RegExp(`${LOWERED.source}|-(?=-)|[^-a-zA-Z0-9 .,;:!?()/'*+=@[\\]]`, "gu"), (found) => {
+    .replace(new RegExp(`${LOWERED.source}|-(?=-)|[^-a-zA-Z0-9 .,;:!?()/'*+=@]`, "gu"), (found) => {
       if (found === "-") return "-{}";
+      // A bare bracket would end an optional argument, such as the short form of a frame's title.
+      if (found === "[" || found === "]") return `{${found}}`;
       return LOWERED.test(found) ? `\\ensuremath{${texMath(found)}}` : textCharacter(found);
     });
 }

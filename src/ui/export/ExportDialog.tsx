@@ -6,8 +6,7 @@ import { ROOM } from "../../export/graph/marks.ts";
 import type { Size } from "../../teaching/graph/geometry.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { currentScene } from "../session/store.ts";
-import { figureOnScreen } from "./figure.ts";
-import { withFonts } from "./images.ts";
+import { pictureOnScreen } from "./images.ts";
 import { Output } from "./Output.tsx";
 
 type Choice = Subject | "figure";
@@ -61,8 +60,8 @@ export default function ExportDialog(): ReactNode {
           { subject: choice, format, ...options },
           picture && { picture, note: folded.note },
         );
-      const figure = figureOnScreen();
-      return figure ? { lines: [withFonts(figure)] } : { refusal: NO_FIGURE };
+      const figure = pictureOnScreen();
+      return figure ? { lines: [figure] } : { refusal: NO_FIGURE };
     };
   }, [awaited, choice, format, options, derivation, picture, folded]);
 

@@ -9,7 +9,8 @@ import type { Scene } from "../../teaching/scene.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { currentScene } from "../session/store.ts";
-import { figureOnScreen } from "./figure.ts";
+import { figureOnScreen, tabOnScreen } from "./figure.ts";
+import { holdLightTheme } from "./styles.ts";
 
 /** A handout is a few pages. The exports have no such limit. */
 const MAX_CLAUSES = 120;
@@ -17,7 +18,7 @@ const MAX_STEPS = 200;
 
 interface Sheet {
   readonly scene: Scene;
-  readonly figure: SVGSVGElement | undefined;
+  readonly figure: Element | undefined;
   /** What the page says about the step. */
   readonly narration: Node | undefined;
 }
@@ -110,13 +111,20 @@ export default function Handout(): ReactNode {
   const [sheet, setSheet] = useState<Sheet>();
   useEffect(() => {
     const listening = new AbortController();
+    let release: (() => void) | undefined;
+    const finish = (): void => {
+      release?.();
+      release = undefined;
+      setSheet(undefined);
+    };
     const prepare = (): void => {
+      release ??= holdLightTheme();
       const narration = document.querySelector(".narration")?.cloneNode(true);
-      const made = { scene: currentScene(), figure: figureOnScreen(), narration };
+      const made = { scene: currentScene(), figure: figureOnScreen() ?? tabOnScreen(), narration };
       flushSync(() => setSheet(made));
     };
     addEventListener("beforeprint", prepare, listening);
-    addEventListener("afterprint", () => setSheet(undefined), listening);
+    addEventListener("afterprint", finish, listening);
     return () => listening.abort();
   }, []);
   return sheet && createPortal(<Page {...sheet} />, document.body);

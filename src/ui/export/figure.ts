@@ -1,3 +1,5 @@
+import { inLightTheme } from "./styles.ts";
+
 const SVG = "http://www.w3.org/2000/svg";
 
 /** What the stylesheets may say about a shape. As attributes, these work in any program. */
@@ -18,31 +20,16 @@ const OWN = {
 /** Signs in a legend are smaller than this, in square pixels. */
 const LEAST_AREA = 2500;
 
+const MARGIN = 6;
+
+const OPEN_TAB = '.picture .view[data-state="active"]';
+
 /** The drawings of the open tab. The timeline has two, one upon the other. */
 function layersOnScreen(): SVGSVGElement[] {
-  return [...document.querySelectorAll<SVGSVGElement>('.picture .view[data-state="active"] svg')].filter(
-    (svg) => {
-      const { width, height } = svg.getBoundingClientRect();
-      return !svg.ownerSVGElement && width * height > LEAST_AREA;
-    },
-  );
-}
-
-/** Nothing is painted in between, so the screen does not flicker. */
-function inLightTheme<Result>(work: () => Result): Result {
-  const dark = [...document.styleSheets]
-    .filter(({ href }) => !href || new URL(href).origin === location.origin)
-    .flatMap((sheet) => [...sheet.cssRules])
-    .flatMap((rule) =>
-      rule instanceof CSSMediaRule && /scheme: *dark/.test(rule.conditionText) ? [rule.media] : [],
-    )
-    .map((media) => ({ media, text: media.mediaText }));
-  for (const { media } of dark) media.mediaText = "not all";
-  try {
-    return work();
-  } finally {
-    for (const { media, text } of dark) media.mediaText = text;
-  }
+  return [...document.querySelectorAll<SVGSVGElement>(`${OPEN_TAB} svg`)].filter((svg) => {
+    const { width, height } = svg.getBoundingClientRect();
+    return !svg.ownerSVGElement && width * height > LEAST_AREA;
+  });
 }
 
 /** A copy has ids of its own, since the handout shares a document with the original. */
@@ -91,10 +78,10 @@ export function figureOnScreen(): SVGSVGElement | undefined {
   const layers = layersOnScreen();
   if (layers.length === 0) return undefined;
   const boxes = layers.map((layer) => layer.getBoundingClientRect());
-  const x = Math.min(...boxes.map(({ left }) => left));
-  const y = Math.min(...boxes.map(({ top }) => top));
-  const width = Math.ceil(Math.max(...boxes.map(({ right }) => right)) - x);
-  const height = Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom)) - y);
+  const x = Math.min(...boxes.map(({ left }) => left)) - MARGIN;
+  const y = Math.min(...boxes.map(({ top }) => top)) - MARGIN;
+  const width = Math.ceil(Math.max(...boxes.map(({ right }) => right)) - x) + MARGIN;
+  const height = Math.ceil(Math.max(...boxes.map(({ bottom }) => bottom)) - y) + MARGIN;
 
   const figure = sized(document.createElementNS(SVG, "svg"), {
     width,
@@ -121,4 +108,15 @@ export function figureOnScreen(): SVGSVGElement | undefined {
 function sized<Shape extends Element>(shape: Shape, attributes: Record<string, string | number>): Shape {
   for (const [name, value] of Object.entries(attributes)) shape.setAttribute(name, String(value));
   return shape;
+}
+
+/** A copy of a tab that is laid out as text, as the combined theories are. A list that scrolls is no picture. */
+export function tabOnScreen(): HTMLElement | undefined {
+  const tab = document.querySelector<HTMLElement>(OPEN_TAB);
+  if (!tab || tab.querySelector(".list, .graph-view")) return undefined;
+  const copy = tab.cloneNode(true) as HTMLElement;
+  Object.assign(copy.style, { width: `${tab.offsetWidth}px`, height: `${tab.offsetHeight}px` });
+  for (const control of copy.querySelectorAll<HTMLElement>("select, .link"))
+    control.style.visibility = "hidden";
+  return copy;
 }
