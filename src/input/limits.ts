@@ -1,6 +1,9 @@
 /** Bytes of a file, after unpacking, and characters of a text. */
 export const MAX_SIZE = 32_000_000;
 
+/** Names, numbers and signs of textbook notation, which takes far more memory than its text. */
+export const MAX_TOKENS = 6_000_000;
+
 export const MAX_ATOM = 4_000_000;
 
 /** Brackets in textbook notation and SMT-LIB sorts, which are read by recursion. Terms have no limit. */

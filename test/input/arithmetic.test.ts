@@ -60,7 +60,7 @@ test.each([
 
 test("one warning names the assumed reals", () => {
   expect(warningsOf("p ∨ x + y < z")).toBe(
-    "1:5 x, y and z are not declared, and taken to be real. For integers, add the line x : Int.",
+    "1:5 x, y and z are not declared, and taken to be real. For integers, add the line x, y, z : Int.",
   );
   expect(warningsOf("x, y : Real\nx < y")).toBe("");
 });
@@ -89,7 +89,7 @@ test.each([
   ["x ∈ ℤ ∨ p", "1:7 A declaration ends"],
   ["x ∈ ℕ, x < 1", "1:5 There is no sort of natural numbers"],
   ["|x < 1", "1:1 This “|” is never closed"],
-  ["\\frac12 < x", "1:1 Expected two terms in braces"],
+  ["\\frac1 < x", "1:1 Expected two terms in braces"],
 ])("refuses %j", (text, fault) => {
   expect(faultOf(text)).toContain(fault);
 });

@@ -92,8 +92,8 @@ test("a declaration ends the warning about reals", () => {
   expect(warningsOf("a : (Array U Int)\na[i] < 1")).toBe("");
 });
 
-test("Z is a name, and a warning says so", () => {
-  expect(warningsOf("x in Z, 0 < x < 1")).toContain("“Z” was read as the name of a set");
+test("Z is a name where it is used as a set, and a warning says so", () => {
+  expect(warningsOf("x in Z, y ∉ Z, 0 < x < 1")).toContain("“Z” was read as the name of a set");
 });
 
 test("a script's own Set, select and store are not the theories'", () => {

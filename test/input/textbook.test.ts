@@ -57,7 +57,7 @@ test.each([
   ["p, q : Bool\ndistinct(p, q, r)", "2:1 “distinct(p, q, r)” was read as comparing truth values"],
   ["p (q ∨ r)", "1:1 “p (q ∨ r)” was read as a function"],
   ["a ≠ b ≠ c", "1:3 A chain compares neighbours only"],
-  ["x % 2 = y", "1:3 “%” starts a comment"],
+  ["y = x % 2", "1:7 “%” starts a comment"],
   ["- p\n- q", "1:1 The dash"],
   ["p ∧ T", "1:5 “T” was read as an atom"],
   ["(pvq) ∧ r", "1:2 “pvq” was read as one atom"],

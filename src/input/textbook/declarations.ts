@@ -2,7 +2,7 @@ import { arraySort, setSort } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { nameKey } from "../names.ts";
-import { type Feature, fail, quote, refuse, type Span } from "../source.ts";
+import { type Feature, fail, quote, refuse, type Source, type Span } from "../source.ts";
 import { UNIVERSE } from "./slot.ts";
 import type { Token } from "./tokens.ts";
 
@@ -145,6 +145,40 @@ export function declarationAt(
     return undefined;
   if (!declared) fail(word, "Expected a sort, such as Int, Int × U → Bool, Array(Int, Real) or Set(U).");
   return ended(declared, tokens, reader.index - 1);
+}
+
+/** The declaration `int x, y` at an index, if one stands there. */
+export function sortFirstAt(tokens: readonly Token[], index: number): Declaration | undefined {
+  const isListed = (i: number): boolean => tokens[i].kind === "name" && endsItem(tokens[i + 1]);
+  const sort = isListed(index + 1) && isSortName(tokens[index].text) && basicSortOf(tokens[index]);
+  if (!sort) return undefined;
+  const names = [tokens[index + 1]];
+  for (let i = index + 3; tokens[i - 1].text === "," && isListed(i); i += 2) names.push(tokens[i]);
+  return { names, sort, start: tokens[index].start, end: names[names.length - 1].end };
+}
+
+const NUMBER_SETS: ReadonlyMap<string, string> = new Map(Object.entries({ Z: "ℤ", R: "ℝ", Q: "ℚ", N: "ℕ" }));
+
+/** Beside numbers, the Z of `x ∈ Z` is ℤ, unless it also stands where only a set could. */
+export function withNumberSets(source: Source, tokens: Token[]): Token[] {
+  const isLetter = ({ kind, text }: Token): boolean => kind === "name" && NUMBER_SETS.has(text);
+  if (!tokens.some(isLetter) || !tokens.some(({ kind }) => /^(?:number|compare|plus|fraction)$/.test(kind)))
+    return tokens;
+  const isDeclaring = (i: number): boolean =>
+    tokens[i - 1]?.kind === "member" &&
+    tokens[i - 2]?.kind === "name" &&
+    (i === 2 || /^(?:newline|comma|open|close|colon)$/.test(tokens[i - 3].kind)) &&
+    endsItem(tokens[i + 1]) &&
+    tokens[i + 1].text !== ")";
+  const sets = new Set(
+    tokens.filter((token, i) => isLetter(token) && !isDeclaring(i)).map(({ text }) => text),
+  );
+  return tokens.map((token) => {
+    const text = isLetter(token) && !sets.has(token.text) && NUMBER_SETS.get(token.text);
+    if (!text) return token;
+    source.warn(token, `“${token.text}” was read as ${text}. For a set, declare ${token.text} : Set.`);
+    return { ...token, text };
+  });
 }
 
 function ended(declared: Declared, tokens: readonly Token[], last: number): Declared & { last: number } {

@@ -1,6 +1,6 @@
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
-import { type Declaration, declarationAt } from "./declarations.ts";
+import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
@@ -25,7 +25,7 @@ export const opensIndex = (previous: Token, token: Token): boolean =>
   previous.end === token.start &&
   (previous.kind === "name" || previous.kind === "close");
 
-const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xor|implies|iff)$/.test(kind);
+export const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xor|implies|iff)$/.test(kind);
 
 interface Unlabelled {
   readonly tokens: Token[];
@@ -56,6 +56,12 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     const isName = token.kind === "name";
     if (startsLine && /^(?:min|max)imi[sz]e$/i.test(token.text) && next.kind === "name") {
       refuse(token, "optimisation");
+    }
+    const sortFirst = startsItem && isName ? sortFirstAt(all, i) : undefined;
+    if (sortFirst) {
+      declarations.push(sortFirst);
+      i += 2 * sortFirst.names.length - 1;
+      continue;
     }
     const declared = startsItem && isName ? declarationAt(all, i, isUsed) : undefined;
     if (declared) {

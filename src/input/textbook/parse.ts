@@ -1,8 +1,9 @@
 import { arityOf } from "../collections.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
+import { withInterval } from "./bounds.ts";
 import { checkGrouping } from "./grouping.ts";
-import { isRelation, opensIndex } from "./labels.ts";
+import { isMembership, isRelation, opensIndex } from "./labels.ts";
 import { BOOLEAN_ALGEBRA, noteSpelling } from "./readings.ts";
 import {
   type Infix,
@@ -17,7 +18,7 @@ import {
 import type { Token } from "./tokens.ts";
 
 const NONE: readonly never[] = [];
-const CLOSING = new Map(["()", "[]", "{}", "||", "⌊⌋"].map(([open, close]) => [open, close]));
+const CLOSING = new Map(["()", "[]", "{}", "||", "⌊⌋", "⌈⌉"].map(([open, close]) => [open, close]));
 
 /** Letters and signs that stand for a connective where an operator is expected. */
 const LOOKALIKES = new Map<string, Infix>(Object.entries({ v: "or", V: "or", Λ: "and" } as const));
@@ -63,10 +64,13 @@ export class Parser {
     const outer = this.joinsLines;
     this.joinsLines = open !== undefined && open.text !== "{" && open.text !== "[";
     const items: Syntax[] = [];
+    const mayBeInterval = this.index > 1 && isMembership(this.tokens[this.index - 2]) && open?.text !== "{";
     for (let isSeparated = true; ; ) {
       const token = this.tokens[this.index];
       if (token.kind === "end" || token.kind === "close") {
-        this.close(open, token);
+        // The brackets of [0, 1) need not match.
+        if (mayBeInterval && items.length === 2 && /^[)\]]$/.test(token.text)) this.index++;
+        else this.close(open, token);
         this.joinsLines = outer;
         return items;
       }
@@ -181,6 +185,7 @@ export class Parser {
         end: parts[parts.length - 1].end,
       };
       checkGrouping(this.source, left);
+      left = withInterval(this.source, left);
     }
     this.depth--;
     return left;
@@ -216,10 +221,11 @@ export class Parser {
         const items = this.items(token);
         if (text === "(" && items.length === 1 && /^(?:store|select)$/.test(items[0].kind))
           return this.withIndexes(node("list", items));
-        if (text !== "|" && text !== "⌊") return node("list", items);
-        return items.length === 1
-          ? node(text === "|" ? "abs" : "floor", items)
-          : fail(token, `Expected one term after ${quote(text)}.`);
+        if (text !== "|" && text !== "⌊" && text !== "⌈") return node("list", items);
+        if (items.length !== 1) fail(token, `Expected one term after ${quote(text)}.`);
+        if (text !== "⌈") return node(text === "|" ? "abs" : "floor", items);
+        // ⌈x⌉ is −⌊−x⌋.
+        return node("negative", [node("floor", [node("negative", items)])]);
       }
       case "fraction":
         return node("divide", [this.braced(token), this.braced(token)]);

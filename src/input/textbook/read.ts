@@ -4,9 +4,13 @@ import { type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
 import { fail, type Source } from "../source.ts";
 import { calculate, inOneSort, relate } from "./arithmetic.ts";
+import { checkArrows, rolesIn, shareBounds } from "./bounds.ts";
 import { collectionOperatorOf, converted, operate } from "./collections.ts";
-import { type Declaration, declaredSorts } from "./declarations.ts";
+import { expandCongruences } from "./congruences.ts";
+import { type Declaration, declaredSorts, withNumberSets } from "./declarations.ts";
+import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
+import { separateComparisons } from "./layout.ts";
 import { Parser } from "./parse.ts";
 import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
 import { noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
@@ -28,7 +32,9 @@ function parse(source: Source): {
   isLabelled: boolean;
   declarations: readonly Declaration[];
 } {
-  const { tokens, isLabelled, declarations } = removeLabels(source, tokenize(source));
+  const written = withNumberSets(source, removeEquationNumbers(source, tokenize(source)));
+  const { tokens: unlabelled, isLabelled, declarations } = removeLabels(source, written);
+  const tokens = separateComparisons(source, expandCongruences(unlabelled));
   const functions = declarations.flatMap(({ names, domain }) =>
     domain ? names.map(({ text }) => text) : [],
   );
@@ -39,9 +45,13 @@ function parse(source: Source): {
 export function analyse(source: Source): Analysis {
   const { items, isLabelled, declarations } = parse(source);
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
-  const roots = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
+  const formulas = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
+  const declared = declaredSorts(declarations);
+  const roleOf = rolesIn(formulas, declared);
+  const roots = shareBounds(source, formulas, roleOf);
   const nodes = postOrder(roots);
-  const sorts = new Sorts(source, nodes, roots, declaredSorts(declarations));
+  checkArrows(source, nodes, roleOf);
+  const sorts = new Sorts(source, nodes, roots, declared);
   noteCollections(source, roots, sorts);
   return { start: items[0].start, nodes, declarations, sorts };
 }

@@ -28,7 +28,9 @@ export function noteNumbers(source: Source, { symbols }: Sorts): string[] {
   const undeclared = symbols.filter(({ declared }) => !declared);
   const [reals, integers] = [REAL, INT].map((sort) => undeclared.filter(({ range }) => range.sort === sort));
   if (reals.length > 0) {
-    const advice = `For integers, add the line ${excerpt(reals[0].first.text)} : Int.`;
+    const names = reals.slice(0, MAX_LISTED).map(({ first }) => excerpt(first.text));
+    if (reals.length > MAX_LISTED) names.push("…");
+    const advice = `For integers, add the line ${names.join(", ")} : Int.`;
     source.warn(reals[0].first, `${listOf(reals)} not declared, and taken to be real. ${advice}`);
   }
   if (integers.length > 0) {

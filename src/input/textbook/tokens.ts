@@ -1,5 +1,7 @@
+import { MAX_TOKENS, printLimit } from "../limits.ts";
 import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
 import { Bars } from "./bars.ts";
+import { checkComment } from "./comments.ts";
 import { differenceSigns, endsTerm, withSetWords } from "./set-words.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
@@ -29,6 +31,8 @@ const IGNORED = new RegExp(
     /(?:#(?!b[01]+\b|x[\da-fA-F]+\b)|%|\/\/)[^\n\r]*/,
     // The full stop of a sentence, and the empty trail of a paper's first state ∅ ‖ N.
     /\.(?=[ \t$]*(?:[\n\r]|$))|∅\s*[‖∥]/,
+    // An equation's label in LaTeX, and a full stop before a label.
+    /\\(?:tag\*?|label)\{[^{}\n\r]{0,200}\}|\.(?=[ \t]*\\tag|[ \t]+\([\d.]+\)[ \t]*(?:[\n\r]|$))/,
     // LaTeX's layout.
     /\\(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z]))/,
     /\\(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?/,
@@ -38,8 +42,8 @@ const IGNORED = new RegExp(
   "y",
 );
 
-/** A comment that could be the rest of a formula, as in `x % 2 = y` or `a # b`. */
-const DOUBTFUL_COMMENT = /(?:[#%]|\/\/) *[\w¬~!(]{1,2} *(?:[=<>≤≥≠)∧∨&|]|!=|$)/my;
+/** ½, or \frac12 without braces. */
+const SHORT_FRACTION = /[¼-¾⅐-⅞]|\\[dt]?frac ?\d ?\d/y;
 
 /** At the start of a line: a bullet, a comment in the style of SMT-LIB, or the fence of a code block. */
 const LINE_OPENING = /[•◦▪‣]|(?:;|```)[^\n\r]*/y;
@@ -52,6 +56,8 @@ const BRACKETS = new Map(
     "）": ")",
     "\\lfloor": "⌊",
     "\\rfloor": "⌋",
+    "\\lceil": "⌈",
+    "\\rceil": "⌉",
   }),
 );
 
@@ -75,6 +81,10 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
   const words = new Map<string, Word>();
   let at = 0;
   const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
+    if (tokens.length >= MAX_TOKENS && kind !== "end") {
+      const limit = `Textbook notation is limited to ${printLimit(MAX_TOKENS)} names, numbers and signs.`;
+      fail({ start: at }, `${limit} Use DIMACS or SMT-LIB for a larger problem.`);
+    }
     tokens.push({ kind, text: name, start: at, end: at + length });
     at += length;
   };
@@ -124,6 +134,15 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     else add(kind, sign.length, sign);
   }
 
+  function addFraction(written: string): void {
+    add("fraction", 0, written);
+    for (const digits of written.normalize("NFKC").match(written.length > 1 ? /\d/g : /\d+/g) ?? []) {
+      add("open", 0, "{");
+      add("number", 0, digits);
+      add("close", tokens.at(-3)?.kind === "close" ? written.length : 0, "}");
+    }
+  }
+
   /** The length of the longest own name here. After an operand, an operator of the same length wins. */
   function ownNameAt(word: string, previous: Token | undefined): number {
     const usual = word || matchAt(SIGN, text, at);
@@ -150,7 +169,9 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const own = ownLengths.length > 0 ? ownNameAt(word || number, previous) : 0;
     const bar = own || word || number ? undefined : bars.bracketAt(at, previous, endsOperand(previous));
     const numberSet = text[at] === "\\" ? numberSetAt(text, at) : undefined;
+    const fraction = word || number ? "" : matchAt(SHORT_FRACTION, text, at);
     if (own) add("name", own);
+    else if (fraction) addFraction(fraction);
     else if (bar) add(bar.kind, bar.length, "|");
     else if (numberSet) add("name", numberSet.length, numberSet.name);
     else if (text[at] === "\\" && previous?.kind !== "number" && isDifference(at) && endsTerm(tokens))
@@ -164,12 +185,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
       const startsLine = !previous || previous.kind === "newline";
       const skipped = ignoredAt(text, at, startsLine);
       const lineEnd = skipped ? "" : matchAt(LINE_END, text, at);
-      if (skipped && endsOperand(previous) && matchAt(DOUBTFUL_COMMENT, text, at)) {
-        source.warn(
-          { start: at },
-          `“${text[at] === "/" ? "//" : text[at]}” starts a comment, so the rest of this line was passed over.`,
-        );
-      }
+      if (skipped && endsOperand(previous)) checkComment(source, at);
       if (skipped) at += skipped;
       else if (lineEnd && startsLine) at += lineEnd.length;
       else if (lineEnd) add("newline", lineEnd.length);

@@ -12,20 +12,20 @@ const GREEK_COMMAND = String.raw`\\(?:var)?(${GREEK.map((name) => `[${name[0]}${
 
 /** A name with its subscripts, primes and overlines. The bound keeps the matcher's stack small. */
 export const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N}, ]+\}|\\_|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
+  String.raw`(?:[\p{L}_]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N},_ +−\-]+\}|\\_|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
   "uy",
 );
 
 export const NUMBER =
   /\d*\.\d+|\d+(?![\d０-９𝟎-𝟿]|\u0304|\u0305)|(?:[\d０-９𝟎-𝟿](?:\u0304|\u0305)*){1,1000}(?:\.\d+)?/uy;
 
-const NUMBER_SET = /\\(?:mathbb|Bbb|mathds) ?\{?([ZRQN])\}?/y;
+const NUMBER_SET = /\\(?:mathbb|Bbb|mathds) ?\{?([ZRQN])\}?|(?<=(?:\\in|[∈:]) {0,9})\\([ZRQN])(?![a-zA-Z])/y;
 
 /** LaTeX's spelling of ℤ, ℝ, ℚ or ℕ at an offset. */
 export function numberSetAt(text: string, at: number): { name: string; length: number } | undefined {
   NUMBER_SET.lastIndex = at;
   const match = NUMBER_SET.exec(text);
-  return match ? { name: "ℤℝℚℕ"["ZRQN".indexOf(match[1])], length: match[0].length } : undefined;
+  return match ? { name: "ℤℝℚℕ"["ZRQN".indexOf(match[1] ?? match[2])], length: match[0].length } : undefined;
 }
 
 const LATEX = new RegExp(String.raw`${GREEK_COMMAND}|${FONT}|[\\{} ]`, "g");
@@ -50,6 +50,9 @@ export function readWord(word: string, at: Span): { name: string; overlines: num
     .replace(LATEX, (_, greek?: string) => (greek ? greekLetter(greek) : ""))
     .replace(STYLED, (letter) => letter.normalize("NFKC"))
     .replaceAll(",", "_")
+    .replaceAll("−", "-")
+    // Without its braces, x_{i+1} would be printed as a sum.
+    .replace(/_([\p{L}\p{N}]*[+-][\p{L}\p{N}_+-]*)/u, "_{$1}")
     .replace(/[′’]/g, "'")
     .replaceAll("″", "''")
     .normalize("NFD");
