@@ -1,8 +1,10 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
+import { FORMATS, SUBJECTS } from "../export/formats.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
+import { exportCommand } from "./export.ts";
 import { Failure } from "./failure.ts";
 import { linkCommand } from "./link.ts";
 import { serveCommand } from "./serve.ts";
@@ -11,6 +13,8 @@ import { harmless } from "./terminal.ts";
 import { traceCommand } from "./trace.ts";
 
 const FILE = "textbook notation, DIMACS or SMT-LIB 2; - is standard input";
+const FRAGMENT = "LaTeX without its preamble";
+const BEAMER = "LaTeX frames that uncover one step at a time";
 
 /** The commands and their flags. Each action leaves its exit code in `process.exitCode`. */
 export function createProgram(): Command {
@@ -38,11 +42,28 @@ export function createProgram(): Command {
     .argument("<FILE>", FILE)
     .option("--decide <LITERALS>", "the first decisions, such as --decide=1,-3,5")
     .addOption(
-      new Option("--format <FORMAT>", "json is the document; latex is not available yet")
+      new Option("--format <FORMAT>", "json is the document; latex is ready for pdflatex")
         .choices(["text", "json", "latex"])
         .default("text"),
     )
+    .option("--fragment", FRAGMENT)
+    .option("--beamer", BEAMER)
     .action(exitingWith(traceCommand));
+
+  withStrategy(program.command("export"))
+    .description("print a derivation, trail, graph, proof or problem for use elsewhere")
+    .argument("<FILE-DOCUMENT-OR-LINK>", "a formula, a document or a link; - is standard input")
+    .addOption(
+      new Option("--format <FORMAT>", "how to write it").choices(Object.keys(FORMATS)).makeOptionMandatory(),
+    )
+    .addOption(
+      new Option("--what <WHAT>", "by default the first that has the format").choices(Object.keys(SUBJECTS)),
+    )
+    .option("--step <N>", "take the state after this many steps", parseStep)
+    .option("--decide <LITERALS>", "the first decisions for a formula")
+    .option("--fragment", FRAGMENT)
+    .option("--beamer", BEAMER)
+    .action(exitingWith(exportCommand));
 
   program
     .command("check")
@@ -61,7 +82,9 @@ export function createProgram(): Command {
   return program.allowExcessArguments().action(async (options) => {
     const [word] = program.args;
     if (word === undefined) return exitingWith(serveCommand)(options);
-    throw new Failure(`backjump: “${word}” is not a command. The commands are solve, trace, check and link.`);
+    throw new Failure(
+      `backjump: “${word}” is not a command. The commands are solve, trace, export, check and link.`,
+    );
   });
 }
 
@@ -88,6 +111,11 @@ function exitingWith<Args extends unknown[]>(
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
+}
+
+function parseStep(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number of steps, from 0.");
 }
 
 function parseSeconds(text: string): number {

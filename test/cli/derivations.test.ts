@@ -96,7 +96,7 @@ test.concurrent.each([
   [["check", "-"], CLAUSES, /neither a document nor a link/],
   [["trace", "-", "--decide=9"], CLAUSES, /“9” is not an atom/],
   [["trace", "-", "--strategy", "backjump"], EUF, /--abstraction/],
-  [["trace", "-", "--format", "latex"], CLAUSES, /cannot write LaTeX/],
+  [["trace", "-", "--beamer"], CLAUSES, /need --format latex/],
   [["solve", "-", "--strategy", "\u001bc"], CLAUSES, /\\u001bc.*cdcl/],
   [["solve", "-", "--timeout", "soon"], CLAUSES, /seconds/],
   [["link", "-", "--base", "example.org"], CLAUSES, /whole address/],

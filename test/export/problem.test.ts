@@ -45,7 +45,8 @@ describe("DRAT", () => {
     );
     expect(drat).toBe("1 -2 0\n-1 -2 0\n-1 0\n0\n");
     expect(refutes(dimacs, drat)).toBe(true);
-    expect(refutes(dimacs, drat.replace("-1 -2 0", "1 2 0"))).toBe(false);
+    expect(refutes(dimacs, drat.replace("1 -2 0\n", ""))).toBe(false);
+    expect(refutes(dimacs, drat.replace("1 -2 0", "-1 2 0"))).toBe(false);
   });
 
   it("covers the empty clause and an encoded formula", () => {
