@@ -11,7 +11,7 @@ export async function bundleSite() {
   await build({ root: ROOT, logLevel: "warn", mode: "single" });
 }
 
-/** Writes the command as one file that needs only Node. It serves the folder `site` next to its own. */
+/** Writes the command, which needs only Node. It serves the folder `site` next to its own. */
 export async function bundleCommand(file) {
   const { build } = await import("vite");
   await build({
@@ -27,6 +27,8 @@ export async function bundleCommand(file) {
       target: "node20",
       outDir: dirname(file),
       emptyOutDir: false,
+      emitAssets: true,
+      ssrEmitAssets: true,
       license: { fileName: "licenses.md" },
       rolldownOptions: { output: { entryFileNames: basename(file), codeSplitting: false } },
     },

@@ -1,5 +1,6 @@
+import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
-import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&inline";
+import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&no-inline";
 import type { Graph } from "../export/graph/marks.ts";
 import { foreignCharacter, svgLines } from "../export/graph/svg.ts";
 import { Failure } from "./failure.ts";
@@ -14,7 +15,7 @@ export async function printPng(graph: Graph): Promise<void> {
     throw new Failure(
       `backjump: the command has no font for “${foreign}”. Use --format svg, or export the PNG from the page.`,
     );
-  await initWasm(Buffer.from(renderer.slice(renderer.indexOf(",") + 1), "base64"));
+  await initWasm(readFileSync(new URL(`.${renderer}`, import.meta.url)));
   const image = new Resvg(svgLines(graph).join(""), { fitTo: { mode: "zoom", value: FINENESS } }).render();
   await new Promise((resolve) => process.stdout.write(image.asPng(), resolve));
 }

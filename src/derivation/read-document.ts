@@ -62,7 +62,13 @@ export function* readDocument(text: string): Inquiry<Opened> {
   }
   const position = Math.min(fields.position ?? line.length, line.length);
   return {
-    derivation: { ...start, branches: lines.slice(1), position, view: fields.view ?? {}, notes },
+    derivation: {
+      ...start,
+      branches: lines.slice(1),
+      position,
+      view: fields.view ?? {},
+      notes: notes.size > 0 ? notes : undefined,
+    },
     illegal,
   };
 }

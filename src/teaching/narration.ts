@@ -38,7 +38,7 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     ? []
     : last.rule === "UnitPropagate"
       ? say`${nameOf(state.clauses, last.clause)} gave ${{ literal: last.literal }}. `
-      : say`${happened.headline.slice(0, -1)}: ${happened.text} `;
+      : say`After ${happened.headline.slice(0, -1)}: ${happened.text} `;
   if (conflict) {
     const learnedIt =
       last && "clause" in last && !("literal" in last) && sameClause(last.clause, conflict.member.clause);

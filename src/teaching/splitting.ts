@@ -65,7 +65,7 @@ export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"Ex
   const theory = theoryOf(problem);
   const why =
     step.asked && theory?.explainSplit
-      ? say`The solver for ${theory.name} asks for ${name}. ${theory.explainSplit(clause)}`
+      ? say`The solver for ${theory.name.replace(/^(\w+ theory)$/, "the $1")} asks for ${name}. ${theory.explainSplit(clause)}`
       : say`${{ clause }} ${member?.proof.kind === "theory" ? "holds in the theory" : "follows from the clauses"}, and joins $N$ as ${name}.`;
 
   const atoms = [...new Set(clause.map(atomOf))].filter(

@@ -18,6 +18,8 @@ import { Views } from "./views/Views.tsx";
 
 const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"));
 
+const Handout = lazy(() => import("./export/Handout.tsx"));
+
 const IN_READING_ORDER = [
   ["picture", Views],
   ["clauses", ClausesPanel],
@@ -79,6 +81,11 @@ export function App(): ReactNode {
         </main>
         <Transport />
         <FilePicker />
+        <Guard name="handout">
+          <Suspense>
+            <Handout />
+          </Suspense>
+        </Guard>
         <Guard name="dialog">
           <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
         </Guard>

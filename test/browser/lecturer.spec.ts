@@ -151,3 +151,27 @@ test("full storage gives a notice and loses nothing on screen", async ({ stepper
   await page.reload();
   await stepper.expectTrail("¬9d");
 });
+
+test("a split brings the theory forward, asking hides it, and a new encoding spares the kept lecture", async ({
+  stepper,
+  page,
+}) => {
+  await stepper.open();
+  await stepper.type("x, y : Int; f : Int -> Int; x <= y, f(x) = 0, x != y, y <= x + 5");
+  await stepper.click("Until…");
+  await page.getByRole("combobox", { name: "Rule" }).selectOption("ExtendedLearn");
+  await stepper.click("Run");
+  await expect(page.getByRole("tab", { name: "Theory" })).toHaveAttribute("aria-selected", "true");
+  await stepper.press("a");
+  await expect(page.getByRole("tab")).toHaveText(["Conflict graph"]);
+
+  await stepper.click(/^System/);
+  await page.getByRole("checkbox", { name: /Ackermann/ }).click();
+  await stepper.click("Close");
+  await stepper.expectStep(0);
+  await stepper.click("Open");
+  await expect(stepper.region("Kept in this browser").getByRole("listitem")).toHaveText([
+    / 0 steps/,
+    / [1-9]\d* steps/,
+  ]);
+});

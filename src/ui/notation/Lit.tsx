@@ -5,9 +5,9 @@ import { atomOf, type Literal } from "../../logic/clause.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
+import { spell } from "../../teaching/spelling.ts";
 import { useNotation } from "./context.tsx";
 import { usePointing } from "./pointing.ts";
-import { spell } from "./spelling.ts";
 
 const meanings = new WeakMap<Problem, Map<Term, Term>>();
 

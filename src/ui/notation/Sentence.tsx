@@ -1,11 +1,11 @@
 import { Fragment, type ReactNode } from "react";
 import type { Clause } from "../../logic/clause.ts";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
+import { spell } from "../../teaching/spelling.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { ClauseText } from "./ClauseText.tsx";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
-import { spell } from "./spelling.ts";
 
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
 export function Schema({ children }: { readonly children: string }): ReactNode {

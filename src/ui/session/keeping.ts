@@ -27,6 +27,11 @@ export function claim(): void {
   shelf ??= { id: newKey() };
 }
 
+/** What comes next lacks steps or notes of the kept derivation, so it must not replace that. */
+export function leaveShelf(): void {
+  setShelf(shelf && { id: newKey() });
+}
+
 const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels"] as const;
 
 /** Whether the two differ in nothing but the position and the view. A line grows in place, hence `length`. */

@@ -19,7 +19,7 @@ import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
-import { claim, setShelf } from "./keeping.ts";
+import { claim, leaveShelf, setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { runUntil } from "./running.ts";
@@ -218,16 +218,18 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
       const next = make(old);
       if (next.problem === old.problem) return await adopt(next);
       startHistoryEntry();
+      leaveShelf();
       show(startDerivation(next), {
+        asking: false,
         prepared: undefined,
         offRecord: undefined,
         notice: undefined,
         openRule: undefined,
       });
-      if (old.position > 0)
+      if (old.line.length > 0 || old.notes)
         notify(
           "info",
-          "These are other clauses, so the derivation starts again. The browser's Back button returns to it.",
+          "These are other clauses, so the derivation starts again. The browser's Back button returns to its steps and notes.",
         );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -288,6 +290,7 @@ async function replayUnder(old: Derivation): Promise<void> {
     notes.push(...carriedNotes(line.steps, noteOf, branch.steps));
   }
   startHistoryEntry();
+  if (illegal || shortened > 0) leaveShelf();
   show(
     { ...fresh, branches, position: fresh.line.length, notes: new Map(notes) },
     { prepared: undefined, offRecord: undefined, notice: undefined, openRule: undefined },

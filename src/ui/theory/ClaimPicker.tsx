@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { spell } from "../notation/spelling.ts";
+import { spell } from "../../teaching/spelling.ts";
 import { useScene } from "../session/store.ts";
 import type { Claim } from "./claims.ts";
 

@@ -1,9 +1,9 @@
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
 import type { Content, TreeNode } from "../../teaching/search-tree.ts";
+import type { Spelling } from "../../teaching/spelling.ts";
 import { levelRange } from "../../teaching/tree-words.ts";
 import { MATH_FONT, TEXT_FONT, textWidth } from "../common/text-width.ts";
-import type { Spelling } from "../notation/spelling.ts";
 import { NODE_HEIGHT, type Reach } from "./layout.ts";
 
 /** The type of each kind of word. tree.css draws what is measured here. */

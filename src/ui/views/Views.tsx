@@ -5,7 +5,8 @@ import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { GraphView } from "../graph/GraphView.tsx";
 import { type Outcome, useOutcome } from "../session/outcome.ts";
-import { setView, useScene } from "../session/store.ts";
+import { setView, useScene, useSession } from "../session/store.ts";
+import { EMBEDDED } from "../session/surroundings.ts";
 
 interface ViewEntry {
   /** Stored in links. */
@@ -49,17 +50,25 @@ const VIEWS: readonly ViewEntry[] = [
   },
 ];
 
+/** A presentation has room for these only if one was chosen before it began. */
+const BACKSTAGE = ["atoms", "timeline", "engine"];
+
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
 function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
   if (isFinished(outcome)) return "result";
-  return !conflict && (advice?.lemma || last?.rule.includes("Theory")) ? "theory" : "graph";
+  const theorySpoke = last?.rule.includes("Theory") || last?.rule === "ExtendedLearn";
+  return advice && !conflict && (advice.lemma || theorySpoke) ? "theory" : "graph";
 }
 
 export function Views(): ReactNode {
   const scene = useScene();
   const outcome = useOutcome();
-  const offered = VIEWS.filter((view) => view.offered?.(scene, outcome) ?? true);
-  const fitting = viewFor(scene, outcome);
+  const pared = useSession((state) => state.presenting) || EMBEDDED;
+  // Any view but the graph could give away the answer to a question.
+  const isShown = ({ id }: ViewEntry): boolean =>
+    scene.question ? id === "graph" : !pared || !BACKSTAGE.includes(id) || id === scene.derivation.view.tab;
+  const offered = VIEWS.filter((view) => isShown(view) && (view.offered?.(scene, outcome) ?? true));
+  const fitting = scene.question ? "graph" : viewFor(scene, outcome);
   const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
   const bar = useRef<HTMLDivElement>(null);
   const active = chosen ?? fitting;

@@ -1,6 +1,6 @@
+import { type Box, boxAround, overlap, type Point } from "../../../teaching/graph/geometry.ts";
 import type { Variable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
-import { type Box, boxAround, overlap, type Point } from "../../graph/geometry.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
 import { nameOf, shortened } from "./notation.ts";
 import { enters, NODE_HEIGHT, type Route, routesOf } from "./routes.ts";

@@ -8,7 +8,7 @@ import {
   overlap,
   type Point,
   rimOf,
-} from "../../graph/geometry.ts";
+} from "../../../teaching/graph/geometry.ts";
 
 export const NODE_HEIGHT = 44;
 export const LABEL_HEIGHT = 19;

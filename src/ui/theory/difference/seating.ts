@@ -1,7 +1,7 @@
 import { least, randomLcg, shuffler } from "d3";
+import { along, boxAround, distance, hits, type Point } from "../../../teaching/graph/geometry.ts";
 import type { Variable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
-import { along, boxAround, distance, hits, type Point } from "../../graph/geometry.ts";
 import { type Ends, joinSameNodes } from "./story.ts";
 
 export type Seating = ReadonlyMap<Variable, Point>;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import "./figure.css";
+import { type Box, roundedPath } from "../../../teaching/graph/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
-import { type Box, roundedPath } from "../../graph/geometry.ts";
 import { usePointing } from "../../notation/pointing.ts";
 import { centreOf } from "./courses.ts";
 import { type Figure, type Line, labelOf, noteOf, SIGNS } from "./figure.ts";

@@ -1,4 +1,12 @@
-import { type Box, between, distance, grown, hits, type Point, rimOf } from "../../graph/geometry.ts";
+import {
+  type Box,
+  between,
+  distance,
+  grown,
+  hits,
+  type Point,
+  rimOf,
+} from "../../../teaching/graph/geometry.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 
 export interface Ends {

@@ -1,7 +1,7 @@
 import type { Problem } from "../../../logic/problem.ts";
+import type { Box } from "../../../teaching/graph/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
-import type { Box } from "../../graph/geometry.ts";
 import type { Argument } from "./chain.ts";
 import { type Home, homesOf } from "./homes.ts";
 import { TERM_HEIGHT } from "./packing.ts";

@@ -1,6 +1,6 @@
+import { type Box, boxAround, grown } from "../../../teaching/graph/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
-import { type Box, boxAround, grown } from "../../graph/geometry.ts";
 import type { Home } from "./homes.ts";
 import { CLASS_PADDING, mean, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";
 

@@ -1,1 +1,0 @@
-export * from "../../teaching/graph/geometry.ts";
