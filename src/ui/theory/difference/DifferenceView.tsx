@@ -20,7 +20,8 @@ export default function DifferenceView(): ReactNode {
   const { problem, state, last, conflict, derivation } = scene;
   const direction = derivation.settings.edges;
   const latest = last && "literal" in last ? last.literal : undefined;
-  const story = useMemo(() => storyOf(problem, state.trail.literals()), [problem, state.trail]);
+  // A split leaves the trail as it is, and may still bring a node.
+  const story = useMemo(() => storyOf(problem, state.trail.literals()), [problem, state]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
   const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
