@@ -21,6 +21,9 @@ export default defineConfig({
     screenshot: "only-on-failure",
     // Or each test would first copy the whole site into a cache.
     serviceWorkers: "block",
+    // A new window takes longer than most tests, and so does drawing motion without a graphics card.
+    reuseContext: true,
+    reducedMotion: "reduce",
     launchOptions: launchOptions(),
   },
 });

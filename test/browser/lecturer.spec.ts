@@ -4,6 +4,9 @@ import { expect, Stepper, test } from "./support/page.ts";
 
 const SITE = resolve(process.env.BACKJUMP_SITE || join(import.meta.dirname, "../../dist/site"));
 
+// These leave things in the browser's storage, or look at what is there.
+test.use({ reuseContext: false });
+
 test("presenting by keyboard: notes, asking the room, a detour and the way back", async ({
   stepper,
   page,
