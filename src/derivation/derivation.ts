@@ -29,6 +29,10 @@ export interface View {
   readonly stage?: number;
   /** The conflict side of the user's own cut, without ⊥. */
   readonly cut?: readonly Literal[];
+  /** What the Nelson–Oppen tab runs, unless it is the problem itself. */
+  readonly demonstration?: string;
+  /** How many moves of the Nelson–Oppen procedure are made. */
+  readonly move?: number;
 }
 
 export interface Setup {

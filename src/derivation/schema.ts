@@ -109,6 +109,8 @@ export const documentSchema = v.object({
       conflict: extra(whole),
       stage: extra(whole),
       cut: extra(clause),
+      demonstration: extra(text),
+      move: extra(whole),
     }),
   ),
 });

@@ -80,7 +80,7 @@ export const COMBINATION: readonly Entry[] = [
   {
     id: "cmu-non-convex",
     title: "The integers are not convex",
-    point: "x is 1 or 2, but arithmetic entails neither equality alone, so the search has to split.",
+    point: "x is 1 or 2, so the search splits. The Nelson–Oppen tab fails here, and with only two elements.",
     credit: `${CMU}, section 5.1; Barrett, “SMT Solvers: Theory and Practice”, 2008`,
     input: lines("x : Int", NON_CONVEX),
     strategy: "propagate",

@@ -23,6 +23,27 @@ test("Nelson–Oppen passes an equality, and owns its wrong answer", async ({ st
   await expect(view.getByRole("status")).toHaveCount(0);
   await stepper.click("Previous move");
   await expect(view).toContainText("Each part has a model");
+
+  const aside = "The other panels show a different problem";
+  await page.keyboard.press("PageDown");
+  await expect(view).toContainText("The method fails");
+  await page.getByRole("tab", { name: "Atoms" }).click();
+  await page.getByRole("tab", { name: "Nelson–Oppen" }).click();
+  await expect(view).toContainText("The method fails");
+  // The address may lag behind a quick series of changes.
+  await page.waitForTimeout(600);
+  await page.reload();
+  await expect(view).toContainText("The method fails");
+  await expect(view).toContainText(aside);
+  await page.keyboard.press("ArrowLeft");
+  await expect(view).toContainText("Each part has a model");
+  await stepper.expectStep(0);
+
+  await view.getByRole("combobox").selectOption("The problem on screen");
+  await expect(view).not.toContainText(aside);
+  await page.getByRole("tab", { name: "Atoms" }).click();
+  await page.keyboard.press("ArrowRight");
+  await stepper.expectStep(1);
 });
 
 test("the offsets view sums the chain behind a propagation", async ({ stepper, page }) => {

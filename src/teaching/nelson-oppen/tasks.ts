@@ -48,9 +48,17 @@ function twoElementTask(): Task {
   };
 }
 
+interface Demonstration {
+  /** Stored in links. */
+  readonly id: string;
+  readonly title: string;
+  readonly task: () => Task;
+}
+
 /** The formulas are those of section 5 of the CMU lecture notes on SMT. */
-export const DEMONSTRATIONS: readonly { readonly title: string; readonly task: () => Task }[] = [
+export const DEMONSTRATIONS: readonly Demonstration[] = [
   {
+    id: "reals",
     title: "It works: real arithmetic",
     task: () =>
       taskFor(
@@ -63,9 +71,10 @@ export const DEMONSTRATIONS: readonly { readonly title: string; readonly task: (
       ),
   },
   {
+    id: "integers",
     title: "It fails: integers are not convex",
     task: () =>
       taskFor(conjunction("Int", "x", ["(<= 1 x)", "(<= x 2)", differ("x", "1"), differ("x", "2")])),
   },
-  { title: "It fails: only two elements", task: twoElementTask },
+  { id: "two-elements", title: "It fails: only two elements", task: twoElementTask },
 ];

@@ -50,7 +50,7 @@ export function aboutMove(move: Move, task: Task, { shared }: Trace): Words {
         joined([move.equality]),
         ", from ",
         joined(move.because),
-        `. That is news to ${nameOf(task, opposite(move.from))}, which checks its part again.`,
+        `. ${nameOf(task, opposite(move.from))} receives this equality and checks its part again.`,
       ];
     case "unsat":
       return [

@@ -1,9 +1,11 @@
-import { type ReactNode, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import "./nelson-oppen.css";
-import { type Move, nelsonOppen } from "../../teaching/nelson-oppen/procedure.ts";
+import type { View } from "../../derivation/derivation.ts";
+import { type Move, nelsonOppen, type Trace } from "../../teaching/nelson-oppen/procedure.ts";
 import { DEMONSTRATIONS, type Task, taskFor } from "../../teaching/nelson-oppen/tasks.ts";
 import { aboutMove } from "../../teaching/nelson-oppen/words.ts";
-import { useDerivation } from "../session/store.ts";
+import { lendSteppingKeys } from "../session/keys.ts";
+import { current, setView, useDerivation } from "../session/store.ts";
 import { Board } from "./Board.tsx";
 
 const PHASES: readonly (readonly [string, readonly Move["kind"][]])[] = [
@@ -12,8 +14,6 @@ const PHASES: readonly (readonly [string, readonly Move["kind"][]])[] = [
   ["Pass equalities", ["pass"]],
   ["Answer", ["sat", "unsat", "gave up"]],
 ];
-
-const ON_SCREEN = -1;
 
 function Answer({ move }: { readonly move: Move }): ReactNode {
   if (move.kind !== "sat" && move.kind !== "unsat") return null;
@@ -33,21 +33,35 @@ function Answer({ move }: { readonly move: Move }): ReactNode {
   );
 }
 
-function Run({ task, children }: { readonly task: Task; readonly children: ReactNode }): ReactNode {
+/** A link may name a move beyond the last. */
+const positionIn = ({ moves }: Trace, { move = 0 }: View): number => Math.min(move, moves.length - 1);
+
+function step(trace: Trace, by: 1 | -1): void {
+  const move = positionIn(trace, current().view) + by;
+  if (trace.moves[move]) setView({ move });
+}
+
+interface RunProps {
+  readonly task: Task;
+  readonly isDemonstration: boolean;
+  readonly children: ReactNode;
+}
+
+function Run({ task, isDemonstration, children }: RunProps): ReactNode {
   const trace = useMemo(() => nelsonOppen(task), [task]);
-  const [place, setPlace] = useState({ trace, position: 0 });
-  const position = place.trace === trace ? place.position : 0;
+  const position = useDerivation(({ view }) => positionIn(trace, view));
+  useEffect(() => lendSteppingKeys((by) => step(trace, by)), [trace]);
   const move = trace.moves[position];
   const board = useRef<HTMLElement>(null);
   useEffect(() => {
     if (move.kind === "pass") board.current?.scrollTo({ top: board.current.scrollHeight });
   }, [move]);
-  const button = (name: string, className: string, to: number): ReactNode => (
+  const button = (name: string, className: string, by: 1 | -1): ReactNode => (
     <button
       type="button"
       className={className}
-      aria-disabled={!trace.moves[to]}
-      onClick={() => trace.moves[to] && setPlace({ trace, position: to })}
+      aria-disabled={!trace.moves[position + by]}
+      onClick={() => step(trace, by)}
     >
       {name}
     </button>
@@ -56,9 +70,12 @@ function Run({ task, children }: { readonly task: Task; readonly children: React
     <section className="exchange" aria-label="Nelson–Oppen procedure" data-move={move.kind}>
       <header>
         {children}
-        {button("Previous move", "back", position - 1)}
-        {button("Next move", "next strong", position + 1)}
+        {button("Previous move", "back", -1)}
+        {button("Next move", "next strong", 1)}
       </header>
+      {isDemonstration && (
+        <p className="exchange-aside">This is a demonstration. The other panels show a different problem.</p>
+      )}
       <ol className="exchange-phases" aria-label="Phases">
         {PHASES.map(([title, kinds]) => (
           <li key={title} aria-current={kinds.includes(move.kind) ? "step" : undefined}>
@@ -91,19 +108,29 @@ function Run({ task, children }: { readonly task: Task; readonly children: React
 
 export default function NelsonOppenView(): ReactNode {
   const problem = useDerivation((derivation) => derivation.problem);
-  const [choice, setChoice] = useState({ problem, index: ON_SCREEN });
-  const index = choice.problem === problem ? choice.index : ON_SCREEN;
-  const task = useMemo(() => DEMONSTRATIONS[index]?.task() ?? taskFor(problem), [problem, index]);
+  const chosen = useDerivation(({ view }) => DEMONSTRATIONS.find(({ id }) => id === view.demonstration));
+  const task = useMemo(() => chosen?.task() ?? taskFor(problem), [problem, chosen]);
+  const byPointer = useRef(false);
   return (
-    <Run task={task}>
+    <Run task={task} isDemonstration={!!chosen}>
       <select
         aria-label="Conjunction to run"
-        value={index}
-        onChange={({ currentTarget }) => setChoice({ problem, index: Number(currentTarget.value) })}
+        value={chosen?.id ?? ""}
+        onPointerDown={() => {
+          byPointer.current = true;
+        }}
+        onKeyDown={() => {
+          byPointer.current = false;
+        }}
+        onChange={({ currentTarget }) => {
+          setView({ demonstration: currentTarget.value || undefined, move: undefined });
+          // After a click, the arrow keys should make moves and not choose again.
+          if (byPointer.current) currentTarget.blur();
+        }}
       >
-        <option value={ON_SCREEN}>The problem on screen</option>
-        {DEMONSTRATIONS.map(({ title }, value) => (
-          <option key={title} value={value}>
+        <option value="">The problem on screen</option>
+        {DEMONSTRATIONS.map(({ id, title }) => (
+          <option key={id} value={id}>
             {title}
           </option>
         ))}
