@@ -57,6 +57,23 @@ test.each([
   expect(rows[1].cells.map(({ effect }) => effect)).toEqual(effects);
 });
 
+test.each([
+  ["read(a, i) = v, a = write(b, j, w)", ["read(a, i)", "w"]],
+  ["write(a, i, v) = write(b, i, w)", ["v w"]],
+])("equal arrays show the same cells: %s", (input, expected) => {
+  const { problem } = derivationFrom(input).derivation;
+  const literals = problem.clauses.flat();
+  const { rows } = gridAt({ problem, literals, classes: new Classes(problem, literals), focus: new Set() });
+  const contents = rows
+    .filter(({ version }) => version.equals.length > 0)
+    .map(({ cells }) =>
+      cells.map(({ written, alsoWritten, read }) =>
+        [written ?? read, ...alsoWritten].map((term) => printTerm(term)).join(" "),
+      ),
+    );
+  expect(contents).toEqual([expected, expected]);
+});
+
 test("a witness has a column as soon as its lemma is learned, and it alone is fresh", () => {
   const scene = after(inputOf("array-witness"), "ExtendedLearn");
   const indexes = gridAt(scene).indexes.map((index) => [names(index), scene.classes.isFresh(index[0])]);

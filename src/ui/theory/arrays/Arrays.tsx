@@ -20,7 +20,7 @@ interface Context {
 }
 
 function Content({
-  cell: { read, written },
+  cell: { read, written, alsoWritten },
   classes,
   focus,
   nameless,
@@ -46,10 +46,22 @@ function Content({
       data-focus={(read && focus.has(read)) || undefined}
     >
       {shown(subject)}
-      <Opposites term={subject} classes={classes}>
-        {shown}
-      </Opposites>
-      {rival && <span className="cells-note"> read as {shown(rival)}</span>}
+      {rival && classes.areApart(rival, subject) ? (
+        <span className="cells-note"> is written, yet reading gives a different value, {shown(rival)}</span>
+      ) : (
+        <>
+          <Opposites term={subject} classes={classes}>
+            {shown}
+          </Opposites>
+          {rival && <span className="cells-note"> is written; reading gives {shown(rival)}</span>}
+        </>
+      )}
+      {alsoWritten.map((value) => (
+        <span key={value.id} className="cells-note">
+          {" "}
+          {shown(value)} is written here too
+        </span>
+      ))}
     </td>
   );
 }

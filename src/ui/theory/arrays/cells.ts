@@ -6,10 +6,12 @@ import { folded } from "./fold.ts";
 
 export interface Cell {
   readonly index: Class;
-  /** What the array's last write put here. */
+  /** What the last write of the array, or of an equal one, put here. */
   readonly written: Term | undefined;
+  /** What other equal arrays put here, and is not yet known to be the same. */
+  readonly alsoWritten: readonly Term[];
   readonly read: Term | undefined;
-  /** What that write does to this cell. Undefined at the start of a chain. */
+  /** What the array's own write does to this cell. Undefined at the start of a chain. */
   readonly effect: "written" | "kept" | "open" | undefined;
 }
 
@@ -31,22 +33,33 @@ export interface Grid {
 const MAX_ARRAYS = 4;
 
 /** With the reads that a lemma brings, which are not on the trail yet. */
-const readsOf = ({ term, reads }: Version, focus: ReadonlySet<Term>): Term[] => [
-  ...[...focus].filter(({ op, args }) => op === "select" && args[0] === term),
-  ...reads.map((read) => read.term),
+const readsOf = (versions: readonly Version[], focus: ReadonlySet<Term>): Term[] => [
+  ...[...focus].filter(({ op, args }) => op === "select" && versions.some(({ term }) => term === args[0])),
+  ...versions.flatMap(({ reads }) => reads.map((read) => read.term)),
 ];
 
-function cellOf({ write }: Version, reads: readonly Term[], index: Class, classes: Classes): Cell {
-  const read = reads.find(({ args }) => classes.areEqual(args[1], index[0]));
-  if (!write) return { index, read, written: undefined, effect: undefined };
-  if (classes.areEqual(write.index, index[0]))
-    return { index, read, written: write.value, effect: "written" };
+/** Equal arrays are one array, so what is written to or read from any of them shows in all. */
+function contentOf(
+  equals: readonly Version[],
+  [index]: Class,
+  classes: Classes,
+  focus: ReadonlySet<Term>,
+): Pick<Cell, "written" | "alsoWritten" | "read"> {
+  const values = equals.flatMap(({ write }) =>
+    write && classes.areEqual(write.index, index) ? write.value : [],
+  );
+  const [written, ...alsoWritten] = classes.partition(values).map(([value]) => value);
   return {
-    index,
-    read,
-    written: undefined,
-    effect: classes.areApart(write.index, index[0]) ? "kept" : "open",
+    written,
+    alsoWritten,
+    read: readsOf(equals, focus).find(({ args }) => classes.areEqual(args[1], index)),
   };
+}
+
+function effectOf({ write }: Version, [index]: Class, classes: Classes): Cell["effect"] {
+  if (!write) return undefined;
+  if (classes.areEqual(write.index, index)) return "written";
+  return classes.areApart(write.index, index) ? "kept" : "open";
 }
 
 /** A read names a whole chain below it, but is about its own array and index, and that array's last write. */
@@ -65,10 +78,12 @@ export function gridsOf(
   const vital = vitalAmong(focus);
   const indexesOf = (version: Version): Term[] => [
     ...(version.write ? [version.write.index] : []),
-    ...readsOf(version, focus).map(({ args }) => args[1]),
+    ...readsOf([version], focus).map(({ args }) => args[1]),
   ];
   return [...groupBy(chains.flat(), ({ term }) => term.sort).values()].map((versions) => {
     const shown = folded(versions, MAX_ARRAYS, ({ term }) => vital.has(term));
+    const equalsOf = (version: Version): Version[] =>
+      versions.filter(({ term }) => classes.areEqual(term, version.term));
     const indexes = folded(classes.partition(shown.flatMap(indexesOf)), maxIndexes, (index) =>
       index.some((term) => vital.has(term)),
     );
@@ -77,7 +92,11 @@ export function gridsOf(
       rows: shown.map((version, place) => ({
         version,
         continues: place > 0 && version.write?.from === shown[place - 1].term,
-        cells: indexes.map((index) => cellOf(version, readsOf(version, focus), index, classes)),
+        cells: indexes.map((index) => ({
+          index,
+          effect: effectOf(version, index, classes),
+          ...contentOf(equalsOf(version), index, classes, focus),
+        })),
       })),
       indexCount: classes.partition(versions.flatMap(indexesOf)).length,
       arrayCount: versions.length,
@@ -89,7 +108,7 @@ export function gridsOf(
 export function namelessIn(grids: readonly Grid[], classes: Classes): Term[] {
   const cells = grids.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
   const names = cells
-    .flatMap(({ written, read }) => [written ?? [], read ?? []].flat())
+    .flatMap(({ written, alsoWritten, read }) => [written ?? [], alsoWritten, read ?? []].flat())
     .map((term) => classes.nameOf(term));
   return [...new Set(names)].filter(({ op }) => op === "select");
 }
