@@ -28,7 +28,7 @@ function roomOnScreen(): Size {
   return box?.width ? { width: Math.floor(box.width), height: Math.floor(box.height) } : ROOM;
 }
 
-const fileName = (title: string | undefined, choice: Choice): string =>
+const fileName = (title: string | undefined, ending: string): string =>
   `${
     title
       ?.toLowerCase()
@@ -36,7 +36,7 @@ const fileName = (title: string | undefined, choice: Choice): string =>
       ?.slice(0, 6)
       .join("-")
       .slice(0, 60) ?? "backjump"
-  }-${choice}`;
+  }-${ending}`;
 
 export default function ExportDialog(): ReactNode {
   const [scene] = useState(currentScene);
@@ -47,6 +47,16 @@ export default function ExportDialog(): ReactNode {
   const { derivation, conflict, state } = scene;
   const formats: readonly Format[] = choice === "figure" ? ["svg", "png"] : SUBJECTS[choice];
   const format = formats.find((each) => each === wanted) ?? formats[0];
+
+  const offersBeamer = choice === "derivation" && format === "latex";
+  const offersFragment = format === "latex" || format === "tikz";
+  const ending = [
+    choice,
+    offersBeamer && options.beamer && "beamer",
+    offersFragment && options.fragment && "fragment",
+  ]
+    .filter(Boolean)
+    .join("-");
 
   const folded = useFolded(scene);
   const picture = usePicture(scene, folded, room);
@@ -105,11 +115,11 @@ export default function ExportDialog(): ReactNode {
             {choice === "derivation" &&
               derivation.position < derivation.line.length &&
               option("soFar", "Up to this step")}
-            {choice === "derivation" && format === "latex" && option("beamer", "Beamer overlays")}
-            {(format === "latex" || format === "tikz") && option("fragment", "Fragment")}
+            {offersBeamer && option("beamer", "Beamer overlays")}
+            {offersFragment && option("fragment", "Fragment")}
           </span>
         </fieldset>
-        <Output make={make} format={format} name={fileName(derivation.title, choice)} />
+        <Output make={make} format={format} name={fileName(derivation.title, ending)} />
       </div>
     </div>
   );

@@ -24,6 +24,9 @@ const MARGIN = 6;
 
 const OPEN_TAB = '.picture .view[data-state="active"]';
 
+/** Not every button is one: a literal that can be clicked is part of the picture. */
+const CONTROLS = "select, .link, .comb-bar, .exchange > header";
+
 /** The drawings of the open tab. The timeline has two, one upon the other. */
 function layersOnScreen(): SVGSVGElement[] {
   return [...document.querySelectorAll<SVGSVGElement>(`${OPEN_TAB} svg`)].filter((svg) => {
@@ -116,7 +119,6 @@ export function tabOnScreen(): HTMLElement | undefined {
   if (!tab || tab.querySelector(".list, .graph-view")) return undefined;
   const copy = tab.cloneNode(true) as HTMLElement;
   Object.assign(copy.style, { width: `${tab.offsetWidth}px`, height: `${tab.offsetHeight}px` });
-  for (const control of copy.querySelectorAll<HTMLElement>("select, .link"))
-    control.style.visibility = "hidden";
+  for (const control of copy.querySelectorAll(CONTROLS)) control.remove();
   return copy;
 }
