@@ -19,7 +19,7 @@ export const READ_OVER_WRITE: Axiom = {
     ["=", ["select", ["store", "a", "i", "v"], "j"], ["select", "a", "j"]],
   ],
   explain: ({ a, i, j }) =>
-    say`A write to ${a} at ${i} changes nothing else. Either ${j} is that very index, or reading at ${j} gives the same before and after the write. The search must choose.`,
+    say`A write to ${a} at ${i} changes nothing else. Either ${j} is that very index, or reading at ${j} gives the same before and after the write. The search may have to choose.`,
 };
 
 export const EXTENSIONALITY: Axiom = {
