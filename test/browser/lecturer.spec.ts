@@ -125,6 +125,7 @@ test("derivations are kept, and two tabs do not overwrite each other", async ({ 
   await expect(other.region("Clauses").locator(".clause")).toHaveCount(3);
   await other.click("Next step", 2);
   await other.expectStep(2);
+  await page.bringToFront();
   await page.reload();
   await stepper.click("Next step");
   await stepper.expectStep(1);

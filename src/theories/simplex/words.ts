@@ -16,7 +16,7 @@ function aboutDisequality(atoms: ArithmeticAtoms, clause: Clause): Phrase | unde
   const equality = clause.map((literal) => atoms.termOf(literal)).find((term) => term?.op === "=");
   if (!equality || clause.length !== 3 || !onOneForm(atoms, clause)) return undefined;
   const [left, right] = equality.args.map((side) => ({ math: printTerm(side) }));
-  return say`The simplex knows only bounds, and its solution makes ${left} equal to ${right}. If they differ, the search must choose which is smaller.`;
+  return say`The simplex knows only bounds, and its solution makes ${left} equal to ${right}. If they differ, the search may have to choose which is smaller.`;
 }
 
 function aboutBranch(atoms: ArithmeticAtoms, clause: Clause): Phrase | undefined {

@@ -25,8 +25,9 @@ export function show(derivation: Derivation, change: Partial<Session> = {}): voi
 /** Goes to another state. The tab stays, while what belongs to the old state goes. */
 export function moveTo(derivation: Derivation, position: number, view: View = {}): void {
   stopPointing();
+  const { tab, demonstration, move } = derivation.view;
   show(
-    { ...derivation, position, view: { tab: derivation.view.tab, ...view } },
+    { ...derivation, position, view: { tab, demonstration, move, ...view } },
     { openRule: undefined, notice: undefined, asking: false },
   );
 }

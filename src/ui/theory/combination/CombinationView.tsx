@@ -56,7 +56,7 @@ function Notes({ shown, pick, owner, room }: NotesProps): ReactNode {
 /** Arrays or sets alone are the smallest combination: one picture, and the lemma under it. */
 export default function CombinationView(): ReactNode {
   const { problem, state, derivation } = useScene();
-  const overview = useMemo(() => overviewOf(problem, state.trail), [problem, state.trail]);
+  const overview = useMemo(() => overviewOf(problem, state.trail), [problem, state]);
   const present = overview.components.map(({ component }) => component);
   const pages: Page[] = [
     ...(present.length > 1 ? (["purification", "theories"] as const) : []),

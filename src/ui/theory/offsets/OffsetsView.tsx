@@ -16,7 +16,7 @@ export default function OffsetsView(): ReactNode {
   const { problem, state, last, conflict } = scene;
   const { classes, alone, disequalities } = useMemo(
     () => classesOf(problem, state.trail.literals()),
-    [problem, state.trail],
+    [problem, state],
   );
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
   const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
