@@ -7,6 +7,8 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ms = (value) => `${value.toFixed(1)} ms`;
 const spread = (values) => `median ${ms(median(values))}, worst ${ms(Math.max(...values))}`;
 
+const moved = ({ times, graphs }) => `${spread(times)}; with the graph, median ${ms(median(graphs))}`;
+
 async function load(stepper, { clauses }, tuned) {
   await stepper.open();
   await stepper.openFile("problem.cnf", clauses.map((clause) => `${clause.join(" ")} 0`).join("\n"));
@@ -36,7 +38,9 @@ const runTo = (page, steps) =>
     return { time, steps: position(), longest: Math.max(0, ...tasks) };
   }, steps);
 
-/** Each move starts at the beginning of a frame, and is timed until that frame has been painted. */
+/** Each move starts at the beginning of a frame, and is timed until that frame has been painted. A long
+ * trail's graph is laid out in a worker and comes in a later frame, so it is timed by itself.
+ */
 const timeMoves = (page, moves) =>
   page.evaluate(async (moves) => {
     const slider = document.querySelector("input[type=range]");
@@ -49,22 +53,27 @@ const timeMoves = (page, moves) =>
         port1.onmessage = resolve;
         port2.postMessage(0);
       });
-    const times = [];
+    const [times, graphs] = [[], []];
     for (const move of moves) {
       await new Promise((resolve) => setTimeout(resolve, 120));
       const before = shown();
       await new Promise(requestAnimationFrame);
       const start = performance.now();
+      // Asked for first, so that it is answered before any work that the move puts off.
+      const frame = painted();
       if (typeof move === "string") dispatchEvent(new KeyboardEvent("keydown", { key: move }));
       else {
         setValue.call(slider, move);
         slider.dispatchEvent(new Event("input", { bubbles: true }));
       }
-      await painted();
+      await frame;
       while (shown() === before) await new Promise(requestAnimationFrame).then(painted);
       times.push(performance.now() - start);
+      while (document.querySelector("[aria-busy=true]"))
+        await new Promise(requestAnimationFrame).then(painted);
+      graphs.push(performance.now() - start);
     }
-    return times;
+    return { times, graphs };
   }, moves);
 
 async function heapOf(page) {
@@ -111,9 +120,9 @@ for (const tuned of [true, false]) {
       await page.waitForFunction(() => history.state?.position === 1_000_000, 0, { polling: 500 });
       const random = new Random(2);
       const jumps = Array.from({ length: 30 }, () => random.between(1000, 980_000));
-      console.log(`  jump: ${spread(await timeMoves(page, [...jumps, 990_000]))}`);
-      console.log(`  back: ${spread(await timeMoves(page, Array(50).fill("ArrowLeft")))}`);
-      console.log(`  forward: ${spread(await timeMoves(page, Array(50).fill("ArrowRight")))}`);
+      console.log(`  jump: ${moved(await timeMoves(page, [...jumps, 990_000]))}`);
+      console.log(`  back: ${moved(await timeMoves(page, Array(50).fill("ArrowLeft")))}`);
+      console.log(`  forward: ${moved(await timeMoves(page, Array(50).fill("ArrowRight")))}`);
     });
   }
 }
