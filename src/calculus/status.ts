@@ -18,7 +18,15 @@ function statusBy(isTrue: (literal: Literal) => boolean, clause: Clause): Clause
 }
 
 /** The clauses of N that are not true, by status, in order. */
-export type Survey = Readonly<Record<Exclude<ClauseStatus, "true">, readonly Member[]>>;
+export interface Survey {
+  readonly conflicting: readonly Member[];
+  readonly unit: readonly Member[];
+  /** The first few. Telling all open clauses from true ones would take most of a step's time. */
+  readonly someOpen: readonly Member[];
+  readonly allOpen: () => readonly Member[];
+}
+
+const SAMPLE = 50;
 
 const memberLists = new WeakMap<ClauseSet, readonly Member[]>();
 
@@ -33,18 +41,29 @@ export function survey({ trail, clauses }: State): Survey {
   // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.
   const literals = trail.literals();
   const middle = literals.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0);
-  const truths = new Uint8Array(2 * middle + 1);
-  for (const literal of literals) truths[middle + literal] = 1;
-  const isTrue = (literal: Literal): boolean => atomOf(literal) <= middle && truths[middle + literal] === 1;
+  const values = new Int8Array(2 * middle + 1);
+  for (const literal of literals) [values[middle + literal], values[middle - literal]] = [1, -1];
+  const isTrue = (literal: Literal): boolean => atomOf(literal) <= middle && values[middle + literal] > 0;
 
-  const found = { conflicting: [] as Member[], unit: [] as Member[], open: [] as Member[] };
-  for (const member of membersOf(clauses)) {
-    const status = statusBy(isTrue, member.clause);
-    if (status !== "true") found[status].push(member);
+  const members = membersOf(clauses);
+  const [conflicting, unit]: Member[][] = [[], []];
+  for (const member of members) {
+    const { clause } = member;
+    // A true literal counts as two undefined ones: either way the clause is neither unit nor false.
+    let slack = 0;
+    for (let i = 0; i < clause.length && slack < 2; i++) {
+      slack += clause[i] > middle || clause[i] < -middle ? 1 : values[middle + clause[i]] + 1;
+    }
+    if (slack < 2) (slack === 0 ? conflicting : unit).push(member);
   }
-  return found;
+
+  const isOpen = (member: Member): boolean => statusBy(isTrue, member.clause) === "open";
+  const someOpen: Member[] = [];
+  for (let i = 0; i < members.length && someOpen.length < SAMPLE; i++)
+    if (isOpen(members[i])) someOpen.push(members[i]);
+  return { conflicting, unit, someOpen, allOpen: () => members.filter(isOpen) };
 }
 
 /** M ⊨ N. With a theory this is not yet a T-model. */
-export const allTrue = ({ conflicting, unit, open }: Survey): boolean =>
-  conflicting.length + unit.length + open.length === 0;
+export const allTrue = ({ conflicting, unit, someOpen }: Survey): boolean =>
+  conflicting.length + unit.length + someOpen.length === 0;

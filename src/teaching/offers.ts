@@ -31,7 +31,7 @@ export function offerFor(scene: Scene, rule: RuleName): Offer {
 function nearest({ survey, state }: Scene): Member | undefined {
   const undefinedIn = ({ clause }: Member): number =>
     clause.filter((literal) => state.trail.isUndefined(literal)).length;
-  const open = survey.open.slice(0, 200).toSorted((a, b) => undefinedIn(a) - undefinedIn(b));
+  const open = survey.someOpen.toSorted((a, b) => undefinedIn(a) - undefinedIn(b));
   return survey.conflicting[0] ?? survey.unit[0] ?? open[0] ?? membersOf(state.clauses)[0];
 }
 
@@ -92,11 +92,11 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
 
   PureLiteral(scene) {
     const { trail, clauses, calculus } = scene.state;
-    const { conflicting, unit, open } = scene.survey;
+    const { conflicting, unit, allOpen } = scene.survey;
     const stillNeeded =
       calculus.pureIn === "all"
         ? undefined
-        : new Set([...conflicting, ...unit, ...open].flatMap((m) => m.clause));
+        : new Set([...conflicting, ...unit, ...allOpen()].flatMap((m) => m.clause));
     const counts = (literal: Literal): boolean =>
       stillNeeded ? stillNeeded.has(literal) : clauses.occurs(literal);
     const pure = firstLiteral(scene, (l) => clauses.occurs(l) && !counts(-l) && trail.isUndefined(l));
