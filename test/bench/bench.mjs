@@ -8,12 +8,13 @@ import { readManifest } from "../../scripts/conformance/manifest.mjs";
 import { installIfNeeded, ROOT, succeeds, toolPath } from "../../scripts/project.mjs";
 import { Contest, cell } from "./contest.mjs";
 import { GROUPS } from "./groups.mjs";
+import { runSizes } from "./sizes.mjs";
 
 const USAGE = "Usage: npm run bench -- [DIR] [--groups A,B] [--runs N] [--timeout SECONDS]";
 
 const DIAMONDS = { size: 100, target: 1 };
 
-const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "page"];
+const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "sizes", "page"];
 
 function readArguments() {
   const text = { type: "string" };
@@ -80,8 +81,9 @@ try {
     else console.log(`\n${group.name}: the manifest lists no file`);
   }
   if (job.names.includes("diamonds")) await runDiamonds(contest, scratch, job.runs);
+  const sizesRan = !job.names.includes("sizes") || runSizes(command, scratch);
   const pageRan = !job.names.includes("page") || runPage(scratch);
-  process.exitCode = contest.wrong > 0 || !pageRan ? 1 : 0;
+  process.exitCode = contest.wrong > 0 || !sizesRan || !pageRan ? 1 : 0;
 } finally {
   rmSync(scratch, { recursive: true });
 }
