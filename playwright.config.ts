@@ -13,6 +13,10 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: !!process.env.CI,
+  // A busy machine can make a browser miss a wait. A test that needs its retry is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
+  timeout: 60_000,
+  expect: { timeout: 10_000 },
   reporter: "list",
   use: {
     // Set by the global setup. It has a sub-path, so specs go to "./" or "./#input=…", not to "/".

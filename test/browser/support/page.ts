@@ -9,8 +9,12 @@ export class Stepper {
     await expect(this.region("Trail")).toBeVisible();
   }
 
-  openInput(input: string, rest = "") {
-    return this.open(`#input=${encodeURIComponent(input)}${rest}`);
+  /** Waits for the link's steps, since a click meant for an earlier state is dropped. */
+  async openInput(input: string, rest = "") {
+    await this.open(`#input=${encodeURIComponent(input)}${rest}`);
+    if (!/step=[1-9]/.test(rest)) return;
+    await expect(this.page.locator(".counts")).not.toHaveText(/^step 0/);
+    await expect(this.page.locator("[data-running]")).toHaveCount(0);
   }
 
   region(name: string) {
