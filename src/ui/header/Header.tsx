@@ -43,7 +43,7 @@ export function Header(): ReactNode {
       <button className="roomy" {...opens("keys")}>
         Keys
       </button>
-      <button type="button" onClick={togglePresenting}>
+      <button type="button" className="present" onClick={togglePresenting}>
         Present
       </button>
       <button className="strong share" {...opens("share")}>
