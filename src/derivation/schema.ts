@@ -2,10 +2,9 @@ import * as v from "valibot";
 import { RULE_NAMES } from "../calculus/rules/index.ts";
 import { SYSTEM_NAMES } from "../calculus/systems.ts";
 import { ADDITIONS } from "../encoding/options.ts";
+import { MAX_ATOM } from "../input/limits.ts";
 
 export const VERSION = 1;
-
-const MAX_ATOM = 4_000_000;
 
 const isLiteral = (value: unknown): value is number =>
   Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;

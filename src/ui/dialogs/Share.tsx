@@ -68,9 +68,13 @@ function LinkField({
 
 const asAttribute = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
-function Embedding({ derivation }: { readonly derivation: Derivation }): ReactNode {
-  const link = useLink(derivation);
-  if (!link) return null;
+function Embedding({
+  derivation,
+  link,
+}: {
+  readonly derivation: Derivation;
+  readonly link: string;
+}): ReactNode {
   const source = asAttribute(embedAddress() + link.slice(link.indexOf("#")));
   const title = asAttribute(derivation.title ?? "Backjump");
   const sandbox = "allow-scripts allow-popups allow-popups-to-escape-sandbox";
@@ -130,7 +134,7 @@ export function Share(): ReactNode {
       </div>
       {form === "Link" && <LinkField link={link} label="Link" copyAtOnce />}
       <Suspense>{form === "QR code" && <QrCode link={link} />}</Suspense>
-      {form === "Embed" && <Embedding derivation={derivation} />}
+      {form === "Embed" && <Embedding derivation={derivation} link={link} />}
       {/^(file:|https?:\/\/(127\.|localhost\b))/.test(link) && (
         <p className="hint">
           This address works only on this computer. Others can paste the link into their own copy of Backjump,

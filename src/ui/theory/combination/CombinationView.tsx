@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { capitalised } from "../../session/notices.ts";
 import "./combination.css";
 import type { Problem } from "../../../logic/problem.ts";
 import { overviewOf } from "../../../theories/combination/overview.ts";
@@ -12,7 +13,6 @@ import { Lemma } from "./Lemma.tsx";
 import { Purification } from "./Purification.tsx";
 import { Theories } from "./Theories.tsx";
 import { type LemmaChoice, type Shown, useLemma } from "./use-lemma.ts";
-import { capitalized } from "./words.ts";
 
 type Page = "purification" | "theories" | "arrays" | "sets";
 
@@ -32,7 +32,7 @@ function Notes({ shown, pick, owner, room }: NotesProps): ReactNode {
   return (
     <>
       <p className="comb-owner">
-        {capitalized(owner)}
+        {capitalised(owner)}
         {origin.instance && `: ${origin.instance.axiom}`}
       </p>
       {parts > 1 && (
@@ -81,7 +81,7 @@ export default function CombinationView(): ReactNode {
     <section
       ref={sizeRef}
       className="comb"
-      aria-label={present.length > 1 ? "Combination of theories" : capitalized(page)}
+      aria-label={present.length > 1 ? "Combination of theories" : capitalised(page)}
       data-claim={shown?.claim.kind}
     >
       <div className="comb-bar">
@@ -93,7 +93,7 @@ export default function CombinationView(): ReactNode {
               aria-pressed={each === page}
               onClick={() => setPicked({ problem, page: each })}
             >
-              {capitalized(each)}
+              {capitalised(each)}
             </button>
           ))}
         {hasPicker && <ClaimPicker claims={claims} shown={shown?.claim} optional={optional} onPick={pick} />}

@@ -3,11 +3,11 @@ import { atomOf, type Clause, type Literal } from "../../../logic/clause.ts";
 import type { Component } from "../../../theories/combination/component.ts";
 import type { Overview } from "../../../theories/combination/overview.ts";
 import { Lit } from "../../notation/Lit.tsx";
+import { capitalised } from "../../session/notices.ts";
 import { useScene } from "../../session/store.ts";
 import { folded } from "../arrays/fold.ts";
 import { Arrangement } from "./Arrangement.tsx";
 import { type Message, messagesOf } from "./exchange.ts";
-import { capitalized } from "./words.ts";
 
 const MAX_LITERALS = 12;
 const MAX_MESSAGES = 4;
@@ -46,10 +46,10 @@ export function Theories({ overview, lemma, owner }: Props): ReactNode {
       <section
         key={component}
         className="comb-card"
-        aria-label={capitalized(title)}
+        aria-label={capitalised(title)}
         data-owner={component === owner || undefined}
       >
-        <h3>{capitalized(title)}</h3>
+        <h3>{capitalised(title)}</h3>
         <ul>
           {shown.map((literal) => (
             <li key={literal} data-used={isUsed(literal) || undefined}>
