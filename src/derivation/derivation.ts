@@ -8,6 +8,7 @@ import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
+import type { Exercise } from "./exercise.ts";
 import { Line } from "./line.ts";
 import type { Notes } from "./notes.ts";
 
@@ -55,6 +56,9 @@ export interface Derivation extends Setup {
   readonly position: number;
   readonly view: View;
   readonly notes?: Notes;
+  readonly exercise?: Exercise;
+  /** The page of a lesson that this state belongs to, from 0. */
+  readonly lesson?: { readonly id: string; readonly page: number };
 }
 
 /** ∅ ‖ N. A strategy brings its system, and a system its strategy. */

@@ -9,6 +9,7 @@ import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/sett
 import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
+import type { Exercise } from "./exercise.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
 import type { Line } from "./line.ts";
 import { carriedNotes } from "./notes.ts";
@@ -68,9 +69,19 @@ export function* readDocument(text: string): Inquiry<Opened> {
       position,
       view: fields.view ?? {},
       notes: notes.size > 0 ? notes : undefined,
+      exercise: exerciseOf(text, fields, line),
+      lesson: fields.lesson,
     },
     illegal,
   };
+}
+
+/** Absent too if an illegal step keeps the line from the state that the exercise is about. */
+function exerciseOf(text: string, { exercise, steps }: DocumentFields, line: Line): Exercise | undefined {
+  if (!exercise) return undefined;
+  if (exercise.from > steps.length)
+    throw errorAt(text, ["exercise", "from"], "the exercise starts after a step that does not exist");
+  return exercise.from > line.length ? undefined : { ...exercise, claimed: exercise.claimed?.map(stepOf) };
 }
 
 function fieldsOf(text: string): DocumentFields {

@@ -4,6 +4,8 @@ import { SYSTEM_NAMES } from "../calculus/systems.ts";
 import { ADDITIONS } from "../encoding/options.ts";
 import { MAX_ATOM } from "../input/limits.ts";
 
+import { KINDS } from "./exercise.ts";
+
 export const VERSION = 1;
 
 const isLiteral = (value: unknown): value is number =>
@@ -72,6 +74,44 @@ const extra = <Schema extends v.GenericSchema>(
 ): v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined> =>
   v.fallback(v.optional(schema), undefined);
 
+const rule = v.picklist(RULE_NAMES, `expected one of the rules ${RULE_NAMES.join(", ")}`);
+const rules = v.array(rule, "expected a list of rules");
+const flag = v.boolean("expected true or false");
+
+const answer = v.object(
+  {
+    rules: v.optional(rules),
+    literals: v.optional(clause),
+    clause: v.optional(clause),
+    level: v.optional(whole),
+    decision: v.optional(flag),
+    classes: v.optional(v.array(v.array(text, "expected a list of terms"), "expected a list of classes")),
+    step: v.optional(whole),
+    model: v.optional(flag),
+  },
+  "expected an answer",
+);
+
+const task = v.object({
+  kind: v.picklist(KINDS, `expected one of the kinds ${KINDS.join(", ")}`),
+  from: v.optional(whole, 0),
+  text: v.optional(text),
+  rules: v.optional(rules),
+  hints: v.optional(flag, true),
+  rule: v.optional(rule),
+  literal: v.optional(literal),
+  claimed: v.optional(steps),
+  origin: extra(v.object({ level: whole, seed: whole })),
+  answer: v.optional(answer),
+});
+
+/** A task that names a kind is ours, and a fault in it is an error: ignoring it would change what is graded. */
+const exercise = v.optional(
+  v.lazy((value) =>
+    typeof value === "object" && value !== null && "kind" in value ? task : extra(v.undefined()),
+  ),
+);
+
 /** Version 1. docs/formats.md describes each field. */
 export const documentSchema = v.object({
   system: v.picklist(SYSTEM_NAMES, `expected one of the systems ${SYSTEM_NAMES.join(", ")}`),
@@ -101,6 +141,8 @@ export const documentSchema = v.object({
   solver: extra(v.literal("simplex")),
   settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),
   position: extra(whole),
+  exercise,
+  lesson: extra(v.object({ id: text, page: whole })),
   branches: v.optional(v.array(branch, "expected a list of branches"), []),
   view: extra(
     v.object({

@@ -59,7 +59,7 @@ function* list<Item>(
 /** The JSON text in pieces, so that a long one can be packed or saved without stalling the page. */
 export function* documentPieces(derivation: Derivation): Generator<string> {
   const { problem, system, strategy, settings, title, source, line, branches, position, view } = derivation;
-  const { notes, panels } = derivation;
+  const { notes, panels, exercise, lesson } = derivation;
   const stored = (step: Step): object =>
     notes?.has(step) ? { ...bare(step), note: notes.get(step) } : bare(step);
   const lines = [line, ...branches];
@@ -79,6 +79,8 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     position,
     view: unlessEmpty(view),
     panels,
+    exercise: exercise && { ...exercise, claimed: exercise.claimed?.map(bare) },
+    lesson,
     source,
     declarations,
     atoms,
