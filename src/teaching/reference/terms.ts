@@ -1,0 +1,122 @@
+/**
+ * The words that name each term, as a regular expression. A first letter in lower case may also be a capital.
+ * Words that stand in nearly every sentence have none, and are reached from other entries.
+ */
+const WORDS = {
+  UnitPropagate: "UnitPropagate",
+  Decide: "Decide",
+  Fail: "Fail",
+  PureLiteral: "PureLiteral",
+  Backtrack: "Backtrack",
+  Backjump: "(?:T-)?Backjump(?! clause)",
+  Learn: "(?:T-)?Learn",
+  Forget: "(?:T-)?Forget",
+  Restart: "Restart",
+  TheoryPropagate: "T-Propagates?|TheoryPropagate|[Tt]heory propagation",
+  LazyTheoryLearn: "Lazy ?Theory ?Learn",
+  VeryLazyTheoryLearn: "Very ?Lazy ?Theory ?Learn",
+  ExtendedLearn: "Extended T-Learn|ExtendedLearn",
+
+  literal: undefined,
+  clause: undefined,
+  state: undefined,
+  trail: "trail",
+  decision: undefined,
+  level: "(?:decision )?levels?|Decision levels?",
+  unit: "unit(?: clauses?)?",
+  conflict: undefined,
+  model: undefined,
+  satisfiable: "satisfiable|[Uu]nsatisfiable",
+  entailment: "entail(?:s|ed|ment)?",
+  "counter-model": "counter-models?",
+  derivation: undefined,
+  system: undefined,
+  strategy: "strategy",
+
+  reason: "reasons?",
+  "implication-graph": "implication graph|[Cc]onflict graph",
+  cut: undefined,
+  resolution: "resol(?:ution|ving|ves?|vent)",
+  uip: "(?:[2-9]|[1-9]\\d+)?UIPs?|unique implication points?",
+  "first-uip": "1UIP|[Ff]irst UIP",
+  "backjump-clause": "backjump clauses?",
+  asserting: "assert(?:ing|ed literal)",
+  "learned-clause": "learned clauses?",
+  minimisation: "minimis(?:ed?|ing|ation)",
+  refutation: "refutation|[Uu]nsat(?:isfiable)? core",
+
+  theory: undefined,
+  abstraction: "abstraction|[Pp]ropositional models?",
+  // Where the T is typeset as mathematics, the words begin at the hyphen.
+  "t-consistent": "(?:T|^)-(?:in)?consistent|[Tt]heory conflicts?",
+  "t-model": "(?:T|^)-models?",
+  lemma: "(?:theory )?lemmas?",
+  explanation: "explanations?",
+  certificate: "certificates?",
+  lazy: "lazy approach",
+  split: "splits?|[Ss]plitting on demand",
+  "fresh-constant": "fresh (?:constant|index|element)s?",
+
+  euf: "EUF|[Uu]ninterpreted",
+  "congruence-closure": "congruen(?:ce(?: closure| class(?:es)?)?|t)",
+  offsets: "offsets?",
+  arrays: "read-over-write|read-of-write|[Ee]xtensionality",
+  sets: undefined,
+
+  "difference-logic": "difference logic|[Cc]onstraint graph",
+  "negative-cycle": "negative cycles?",
+  simplex: "simplex",
+  tableau: "tableau|[Ss]lack variables?|(?:non-?)?basic variables?",
+  pivot: "pivot(?:s|ing)?|Bland’s rule",
+  farkas: "Farkas|[Ww]eighted sum",
+  "branch-and-bound": "branch and bound",
+  "cutting-plane": "cutting planes?|Gomory|gcd test",
+
+  "nelson-oppen": "Nelson–Oppen",
+  purification: "purif(?:ication|ied|y)",
+  shared: "shared (?:constant|variable)s?",
+  arrangement: "arrangements?",
+  convex: "convex(?:ity)?",
+  "stably-infinite": "stably infinite",
+
+  tseitin: "Tseitin",
+  ackermann: "Ackermann",
+  "watched-literal": "watched literals?|watches",
+  activity: "activit(?:y|ies)|VSIDS|BerkMin",
+  phase: "saved phases?",
+  lbd: "LBD",
+  termination: "termination",
+} as const;
+
+export type TermId = keyof typeof WORDS;
+
+export const TERM_IDS = Object.keys(WORDS) as TermId[];
+
+export type Piece = string | { readonly term: TermId; readonly text: string };
+
+const LINKED = Object.entries(WORDS).flatMap(([term, words]) =>
+  words ? [{ term: term as TermId, words }] : [],
+);
+
+const eitherCase = (words: string): string =>
+  words.replace(/^[a-z]/, (letter) => `[${letter}${letter.toUpperCase()}]`);
+
+const MENTION = new RegExp(
+  `(?<![\\w-])(?:${LINKED.map(({ words }) => `(${eitherCase(words)})`).join("|")})(?!\\w)`,
+  "g",
+);
+
+/** The text in pieces, with the first mention of each term set apart. */
+export function findTerms(text: string): Piece[] {
+  const pieces: Piece[] = [];
+  const seen = new Set<TermId>();
+  let end = 0;
+  for (const match of text.matchAll(MENTION)) {
+    const { term } = LINKED[match.slice(1).findIndex(Boolean)];
+    if (seen.has(term)) continue;
+    seen.add(term);
+    pieces.push(text.slice(end, match.index), { term, text: match[0] });
+    end = match.index + match[0].length;
+  }
+  return [...pieces, text.slice(end)].filter((piece) => piece !== "");
+}
