@@ -1,6 +1,26 @@
-import type { Entry } from "./entry.ts";
+import { ARITHMETIC } from "./arithmetic.ts";
+import { COMBINATION } from "./combination.ts";
+import { CONFLICTS } from "./conflicts.ts";
+import type { Entry, Ungrouped } from "./entry.ts";
+import { EQUALITY } from "./equality.ts";
+import { MODULO } from "./modulo.ts";
 import { RULE_ENTRIES } from "./rules.ts";
+import { SOLVERS } from "./solvers.ts";
+import { STATES } from "./states.ts";
 
 export type { Entry };
 
-export const ENTRIES: readonly Entry[] = RULE_ENTRIES.map((entry) => ({ ...entry, group: "Rules" }));
+const GROUPS: Readonly<Record<string, readonly Ungrouped[]>> = {
+  Rules: RULE_ENTRIES,
+  "States and derivations": STATES,
+  "Conflict analysis": CONFLICTS,
+  "Modulo theories": MODULO,
+  "Equality, arrays and sets": EQUALITY,
+  Arithmetic: ARITHMETIC,
+  "Combined theories": COMBINATION,
+  "Inside a solver": SOLVERS,
+};
+
+export const ENTRIES: readonly Entry[] = Object.entries(GROUPS).flatMap(([group, entries]) =>
+  entries.map((entry) => ({ ...entry, group })),
+);

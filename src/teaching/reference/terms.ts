@@ -68,7 +68,7 @@ const WORDS = {
   simplex: "simplex",
   tableau: "tableau|[Ss]lack variables?|(?:non-?)?basic variables?",
   pivot: "pivot(?:s|ing)?|Bland’s rule",
-  farkas: "Farkas|[Ww]eighted sum",
+  farkas: "Farkas(?:’ lemma)?|[Ww]eighted sum",
   "branch-and-bound": "branch and bound",
   "cutting-plane": "cutting planes?|Gomory|gcd test",
 
