@@ -1,0 +1,63 @@
+import type { State } from "../../calculus/state.ts";
+import { survey } from "../../calculus/status.ts";
+import type { RuleName, Step } from "../../calculus/step.ts";
+import { allows } from "../../calculus/systems.ts";
+import { type Answer, type Posed, takesSteps } from "../../derivation/exercise.ts";
+import type { Phrase } from "../../logic/phrase.ts";
+import type { Inquiry } from "../../search/question.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { consult } from "../advice.ts";
+import type { Scene } from "../scene.ts";
+import type { Feedback, Hints } from "./feedback.ts";
+
+/** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
+export interface Situation extends Scene {
+  readonly derivation: Posed;
+}
+
+export type Solution = { readonly answer: Answer } | { readonly step: Step };
+
+/** All that the tutor knows about one kind of exercise. The last three presume that there is no objection. */
+export interface Coach {
+  task(situation: Situation): Phrase;
+  objection(situation: Situation): string | undefined;
+  judge(situation: Situation, answer: Answer): Inquiry<Feedback>;
+  solution(situation: Situation): Inquiry<Solution>;
+  hints(situation: Situation): Inquiry<Hints>;
+}
+
+/** A form with more choices than this does not fit its panel. */
+export const MAX_CHOICES = 40;
+
+const surveyed = new WeakMap<State, Pick<Scene, "survey" | "advice">>();
+
+export function situationOf(posed: Posed): Situation {
+  const { problem, line, exercise } = posed;
+  const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
+  const state = line.stateAt(position);
+  const theory = theoryOf(problem);
+  const found = surveyed.get(state) ?? { survey: survey(state), advice: theory && consult(theory, state) };
+  surveyed.set(state, found);
+  const [derivation, last] = [{ ...posed, position }, line.steps[position - 1]];
+  return { ...found, derivation, problem, state, last, conflict: undefined, next: undefined };
+}
+
+/** Whether the system has the rule and the exercise lets the student use it. */
+export function mayUse({ derivation: { system, exercise } }: Situation, rule: RuleName): boolean {
+  const isAskedFor = exercise.kind === "step" && exercise.rule === rule;
+  return allows(system, rule) && (isAskedFor || (exercise.rules?.includes(rule) ?? true));
+}
+
+export const correct = (text: Phrase): Feedback => ({ verdict: "correct", text });
+
+export const wrong = (text: Phrase, more?: Pick<Feedback, "mistake" | "counterModel">): Feedback => ({
+  verdict: "wrong",
+  text,
+  ...more,
+});
+
+/** An inquiry that has no question. */
+export function* known<Result>(result: Result): Inquiry<Result> {
+  yield* [];
+  return result;
+}
