@@ -45,7 +45,7 @@ export const SOLVERS: readonly Ungrouped[] = [
     id: "phase",
     title: "Phase",
     text: [
-      "The value, true or false, that Decide gives to the atom it has chosen. With saved phases, an atom gets the value that it had last. After a jump or a restart, the search so returns to the partial solutions that it had found.",
+      "The value, true or false, that Decide gives to the atom it has chosen. With saved phases, an atom gets the value that it had last. After a jump or a restart, this leads the search back to the partial solutions that it had found.",
     ],
     example: "If $¬p$ was on the trail before a restart, the next decision on $p$ is $¬p$.",
     see: ["Decide", "activity", "Restart"],

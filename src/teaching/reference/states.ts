@@ -86,7 +86,7 @@ export const STATES: readonly Ungrouped[] = [
       "If the trail has a decision, Backjump or Backtrack undoes one. If it has none, Fail applies.",
     ],
     example: "The trail $p$, $q$ is in conflict with $¬p ∨ ¬q$.",
-    see: ["Backjump", "Fail", "implication-graph", "t-consistent"],
+    see: ["Backjump", "Backtrack", "Fail", "implication-graph", "t-consistent"],
     lesson: "states",
   },
   {
@@ -149,7 +149,7 @@ export const STATES: readonly Ungrouped[] = [
       "The set of rules that may be applied. The classical system has Backtrack and PureLiteral. The basic one has Backjump instead, and the learning one adds Learn, Forget and Restart. The very lazy, lazy, full and extended systems add rules for a theory.",
     ],
     example: "A Learn step is illegal in the basic system, even if its clause is entailed.",
-    see: ["strategy", "derivation"],
+    see: ["strategy", "derivation", "Backtrack", "PureLiteral"],
   },
   {
     id: "strategy",

@@ -1,5 +1,5 @@
 /**
- * The words that name each term, as a regular expression. A first letter in lower case may also be a capital.
+ * The words that name each term, as a regular expression. An alternative may also begin with a capital.
  * Words that stand in nearly every sentence have none, and are reached from other entries.
  */
 const WORDS = {
@@ -12,7 +12,7 @@ const WORDS = {
   Learn: "(?:T-)?Learn",
   Forget: "(?:T-)?Forget",
   Restart: "Restart",
-  TheoryPropagate: "T-Propagates?|TheoryPropagate|[Tt]heory propagation",
+  TheoryPropagate: "T-Propagates?|TheoryPropagate|theory propagation",
   LazyTheoryLearn: "Lazy ?Theory ?Learn",
   VeryLazyTheoryLearn: "Very ?Lazy ?Theory ?Learn",
   ExtendedLearn: "Extended T-Learn|ExtendedLearn",
@@ -22,11 +22,11 @@ const WORDS = {
   state: undefined,
   trail: "trail",
   decision: undefined,
-  level: "(?:decision )?levels?|Decision levels?",
+  level: "decision levels?|levels?",
   unit: "unit(?: clauses?)?",
   conflict: undefined,
   model: undefined,
-  satisfiable: "satisfiable|[Uu]nsatisfiable",
+  satisfiable: "satisfiable|unsatisfiable",
   entailment: "entail(?:s|ed|ment)?",
   "counter-model": "counter-models?",
   derivation: undefined,
@@ -34,41 +34,41 @@ const WORDS = {
   strategy: "strategy",
 
   reason: "reasons?",
-  "implication-graph": "implication graph|[Cc]onflict graph",
+  "implication-graph": "implication graph|conflict graph",
   cut: undefined,
   resolution: "resol(?:ution|ving|ves?|vent)",
   uip: "(?:[2-9]|[1-9]\\d+)?UIPs?|unique implication points?",
-  "first-uip": "1UIP|[Ff]irst UIP",
+  "first-uip": "1UIP|first UIP",
   "backjump-clause": "backjump clauses?",
   asserting: "assert(?:ing|ed literal)",
   "learned-clause": "learned clauses?",
   minimisation: "minimis(?:ed?|ing|ation)",
-  refutation: "refutation|[Uu]nsat(?:isfiable)? core",
+  refutation: "refutation|unsat(?:isfiable)? core",
 
   theory: undefined,
-  abstraction: "abstraction|[Pp]ropositional models?",
+  abstraction: "abstraction|propositional models?",
   // Where the T is typeset as mathematics, the words begin at the hyphen.
-  "t-consistent": "(?:T|^)-(?:in)?consistent|[Tt]heory conflicts?",
+  "t-consistent": "(?:T|^)-(?:in)?consistent|theory conflicts?",
   "t-model": "(?:T|^)-models?",
-  lemma: "(?:theory )?lemmas?",
+  lemma: "theory lemmas?|lemmas?",
   explanation: "explanations?",
   certificate: "certificates?",
   lazy: "lazy approach",
-  split: "splits?|[Ss]plitting on demand",
+  split: "splits?|splitting on demand",
   "fresh-constant": "fresh (?:constant|index|element)s?",
 
-  euf: "EUF|[Uu]ninterpreted",
+  euf: "EUF|uninterpreted",
   "congruence-closure": "congruen(?:ce(?: closure| class(?:es)?)?|t)",
   offsets: "offsets?",
-  arrays: "read-over-write|read-of-write|[Ee]xtensionality",
+  arrays: "read-over-write|read-of-write|extensionality",
   sets: undefined,
 
-  "difference-logic": "difference logic|[Cc]onstraint graph",
+  "difference-logic": "difference logic|constraint graph",
   "negative-cycle": "negative cycles?",
   simplex: "simplex",
-  tableau: "tableau|[Ss]lack variables?|(?:non-?)?basic variables?",
+  tableau: "tableau|slack variables?|basic variables?|non-basic",
   pivot: "pivot(?:s|ing)?|Bland’s rule",
-  farkas: "Farkas(?:’ lemma)?|[Ww]eighted sum",
+  farkas: "Farkas(?:’ lemma)?|weighted sum",
   "branch-and-bound": "branch and bound",
   "cutting-plane": "cutting planes?|Gomory|gcd test",
 
@@ -99,7 +99,7 @@ const LINKED = Object.entries(WORDS).flatMap(([term, words]) =>
 );
 
 const eitherCase = (words: string): string =>
-  words.replace(/^[a-z]/, (letter) => `[${letter}${letter.toUpperCase()}]`);
+  words.replace(/(?<=^|\|)[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
 const MENTION = new RegExp(
   `(?<![\\w-])(?:${LINKED.map(({ words }) => `(${eitherCase(words)})`).join("|")})(?!\\w)`,
