@@ -2,10 +2,12 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { FORMATS, SUBJECTS } from "../export/formats.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
+import { TIME_LIMIT } from "../teaching/practice/grade.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
 import { exportCommand } from "./export.ts";
 import { Failure } from "./failure.ts";
+import { gradeCommand } from "./grade.ts";
 import { linkCommand } from "./link.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
@@ -72,6 +74,15 @@ export function createProgram(): Command {
     .action(exitingWith(checkCommand));
 
   program
+    .command("grade")
+    .description("replay each submission against an exercise, and print a table")
+    .argument("<EXERCISE>", "a link, or a file with a document or a link")
+    .argument("<SUBMISSION...>", "links, or files with a document or a link")
+    .option("--csv", "print the table as CSV")
+    .option("--timeout <SECONDS>", "give up on a submission after this time", parseSeconds, TIME_LIMIT)
+    .action(exitingWith(gradeCommand));
+
+  program
     .command("link")
     .description("print a share link")
     .argument("<FILE-OR-DOCUMENT>", "a formula or a document; - is standard input")
@@ -83,7 +94,7 @@ export function createProgram(): Command {
     const [word] = program.args;
     if (word === undefined) return exitingWith(serveCommand)(options);
     throw new Failure(
-      `backjump: “${word}” is not a command. The commands are solve, trace, export, check and link.`,
+      `backjump: “${word}” is not a command. The commands are solve, trace, export, check, grade and link.`,
     );
   });
 }

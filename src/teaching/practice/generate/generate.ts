@@ -1,4 +1,5 @@
 import { KINDS, type Kind, type Posed, pose } from "../../../derivation/exercise.ts";
+import { TITLES } from "../tutor.ts";
 import { Chance } from "./chance.ts";
 import { findClasses } from "./classes.ts";
 import { findUips, learnClause } from "./conflicts.ts";
@@ -16,7 +17,6 @@ export type PracticeKind = Exclude<Kind, "step">;
 export const PRACTICE_KINDS = KINDS.filter((kind): kind is PracticeKind => kind !== "step");
 
 interface Recipe {
-  readonly title: string;
   /** What each level adds, without giving an answer away. */
   readonly points: readonly [string, string, string];
   readonly draw: (chance: Chance, level: Level) => Candidate;
@@ -24,42 +24,34 @@ interface Recipe {
 
 const RECIPES: Readonly<Record<PracticeKind, Recipe>> = {
   finish: {
-    title: "Finish the derivation",
     points: ["Classical DPLL", "Backjumping and learning", "With a theory"],
     draw: finish,
   },
   rules: {
-    title: "Which rules apply?",
     points: ["Early in a search", "Later in a search", "With a theory"],
     draw: chooseRules,
   },
   uips: {
-    title: "Find the UIPs",
     points: ["A small graph", "More paths", "A long last level"],
     draw: findUips,
   },
   learn: {
-    title: "Learn a clause",
     points: ["A few decisions", "More levels", "A deep trail"],
     draw: learnClause,
   },
   explain: {
-    title: "Explain the theory’s step",
     points: ["A theory conflict", "A theory propagation", "An earlier propagation"],
     draw: explain,
   },
   classes: {
-    title: "Find the congruence classes",
     points: ["Chains of equations", "More applications", "Nested terms"],
     draw: findClasses,
   },
   cycle: {
-    title: "Find the negative cycle",
     points: ["Four variables", "More cycles", "Negated atoms"],
     draw: findCycle,
   },
   spot: {
-    title: "Spot the illegal step",
     points: ["Classical DPLL", "Backjumping and learning", "With a theory"],
     draw: spotMistake,
   },
@@ -69,7 +61,9 @@ export const pointOf = (kind: PracticeKind, level: Level): string => RECIPES[kin
 
 /** A fresh exercise that shows the point of its kind and level. The same arguments always give the same one. */
 export function generate(kind: PracticeKind, level: Level, seed: number): Posed {
-  const { title, draw } = RECIPES[kind];
-  const { derivation, task } = draw(new Chance(KINDS.indexOf(kind), level, seed), level);
-  return pose({ ...derivation, title }, { ...task, kind, hints: true, origin: { level, seed } });
+  const { derivation, task } = RECIPES[kind].draw(new Chance(KINDS.indexOf(kind), level, seed), level);
+  return pose(
+    { ...derivation, title: TITLES[kind] },
+    { ...task, kind, hints: true, origin: { level, seed } },
+  );
 }

@@ -1,0 +1,100 @@
+import * as v from "valibot";
+import type { Step } from "../../calculus/step.ts";
+import type { Derivation } from "../../derivation/derivation.ts";
+import type { Answer } from "../../derivation/exercise.ts";
+import { derivationFrom } from "../../derivation/from-input.ts";
+import { parseJson } from "../../derivation/json.ts";
+import { type InputLink, type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
+import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
+import { describeIllegal } from "../../derivation/replay.ts";
+import { runOn } from "../../derivation/run-on.ts";
+import { documentSchema, VERSION } from "../../derivation/schema.ts";
+import { readSignature } from "../../encoding/signature.ts";
+import { InputError } from "../../input/error.ts";
+import { clauseOf } from "../../logic/clause.ts";
+import { printPhrase } from "../../logic/phrase.ts";
+import { type Problem, propositionalProblem } from "../../logic/problem.ts";
+import type { Inquiry } from "../../search/question.ts";
+import { theoryOf } from "../../theories/registry.ts";
+
+/** All that counts of what a student hands in. Nothing in it has been checked. */
+export interface Submission {
+  readonly problem: Problem;
+  /** The whole main line. */
+  readonly steps: readonly Step[];
+  readonly answer?: Answer;
+}
+
+const STEPS_AT_A_TIME = 4096;
+
+/** The document or the link in a text. A share link may have words around it, as in a mail or a shortcut file. */
+export function documentOrLinkIn(text: string): string {
+  if (looksLikeDocument(text)) return text;
+  const links = [...new Set(text.match(/#v\d+=[\w-]+/g))];
+  if (links.length > 1) throw new InputError(`this holds ${links.length} different links, not one`);
+  if (links.length === 1 && isWhole(links[0])) return links[0];
+  // A link that a mail program has wrapped goes on after the line's end.
+  if (looksLikeLink(text)) return text;
+  if (links.length === 1) return text.slice(text.indexOf(links[0]));
+  throw new InputError(text.trim() ? "this is neither a document nor a link" : "this is empty");
+}
+
+function isWhole(link: string): boolean {
+  try {
+    return "document" in readLink(link);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function contentsOf(text: string): LinkContents {
+  const found = documentOrLinkIn(text);
+  return looksLikeDocument(found) ? { document: found } : readLink(found);
+}
+
+function* follow(link: InputLink): Inquiry<Derivation> {
+  let { derivation } = derivationFrom(link.input, link);
+  for (let length = 0; length < link.step && derivation.position === length; ) {
+    length = Math.min(link.step, length + STEPS_AT_A_TIME);
+    derivation = runOn(derivation, length);
+    yield undefined;
+  }
+  return derivation;
+}
+
+/** The lecturer's document or link. Throws an InputError if it is damaged or has an illegal step. */
+export function* readExercise(text: string): Inquiry<Derivation> {
+  const contents = contentsOf(text);
+  if (!("document" in contents)) return yield* follow(contents);
+  const { derivation, illegal } = yield* readDocument(contents.document);
+  if (!illegal) return derivation;
+  const { problem } = derivation;
+  throw new InputError(printPhrase(problem, describeIllegal(illegal, theoryOf(problem) !== undefined)));
+}
+
+/** Unlike opening a document, this takes no step: the submission's own rules must not judge it. */
+export function* readSubmission(text: string): Inquiry<Submission> {
+  const contents = contentsOf(text);
+  if (!("document" in contents)) {
+    const { problem, line } = yield* follow(contents);
+    return { problem, steps: line.steps };
+  }
+  const json = parseJson(contents.document) as { format?: unknown; version?: unknown } | null;
+  const fields = v.safeParse(documentSchema, { ...json, branches: undefined }, { abortEarly: true });
+  if (!fields.success || json?.format !== "backjump" || json.version !== VERSION) {
+    // The ordinary reader stops at the same fault, and knows its place and its name.
+    yield* readDocument(contents.document);
+    throw new InputError("the document is damaged");
+  }
+  const { declarations, atoms, clauses, exercise } = fields.output;
+  const steps = fields.output.steps.map(
+    (step) => ("clause" in step ? { ...step, clause: clauseOf(step.clause) } : step) as Step,
+  );
+  // Atoms that are not listed get the next free numbers, which no step may have used.
+  const { atomCount } = propositionalProblem(
+    steps.flatMap((step) => ("clause" in step ? [step.clause] : [])),
+  );
+  const problem = readSignature({ declarations, atoms }, clauses.map(clauseOf), atomCount);
+  return { problem, steps, answer: exercise?.answer };
+}

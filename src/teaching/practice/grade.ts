@@ -1,0 +1,124 @@
+import { titleOf } from "../../calculus/rules/index.ts";
+import type { State } from "../../calculus/state.ts";
+import { allTrue, survey } from "../../calculus/status.ts";
+import { type Derivation, sameStep, startDerivation } from "../../derivation/derivation.ts";
+import { type Posed, pose, takesSteps } from "../../derivation/exercise.ts";
+import { describeIllegal, replay } from "../../derivation/replay.ts";
+import { InputError } from "../../input/error.ts";
+import { printPhrase } from "../../logic/phrase.ts";
+import { count } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { judgeTrail } from "../../search/elaborate.ts";
+import type { Inquiry } from "../../search/question.ts";
+import { theoryOf } from "../../theories/registry.ts";
+import { readSubmission, type Submission } from "./grade-reading.ts";
+import { translate } from "./grade-translation.ts";
+import { judgeAnswer, objectionToExercise } from "./tutor.ts";
+
+export interface Grade {
+  /** It is for the exercise's formula, begins with the given steps, and every step is legal and allowed. */
+  readonly legal: boolean;
+  /** It is legal, and the task is done. */
+  readonly finished: boolean;
+  /** On its main line, the given ones included. */
+  readonly steps: number;
+  /** Empty if nothing is wrong, even where the work stops early. */
+  readonly fault: string;
+}
+
+type Finding = Omit<Grade, "steps">;
+
+/** Seconds for one submission. A search over the integers need not end. */
+export const TIME_LIMIT = 10;
+
+export class TimeIsUp extends InputError {
+  constructor(seconds: number) {
+    super(`it could not be checked within ${seconds} s`);
+  }
+}
+
+/** Carries out an inquiry, or throws TimeIsUp. */
+export type Pursuer = <Result>(inquiry: Inquiry<Result>) => Promise<Result>;
+
+const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
+
+const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
+
+function* judgeEnd(problem: Problem, state: State): Inquiry<Finding> {
+  if (state.failedOn) return legal(true);
+  if (!allTrue(survey(state))) return legal(false);
+  const isModel = !state.calculus.theory || (yield* judgeTrail(problem, state)).counterModel;
+  return isModel ? legal(true) : legal(false, "M makes every clause true, but is T-inconsistent");
+}
+
+/**
+ * What is graded against: the exercise alone, without any work on it. A derivation that carries none is to be
+ * finished from its position, or from the start if it is finished there. Throws an InputError.
+ */
+export function* assignmentOf(derivation: Derivation): Inquiry<Posed> {
+  const { problem, line, position, exercise } = derivation;
+  const isSolved = !exercise && (yield* judgeEnd(problem, line.stateAt(position))).finished;
+  const posed = pose(
+    { ...derivation, position: exercise?.from ?? (isSolved ? 0 : position) },
+    { kind: "finish", hints: true, ...exercise, answer: undefined },
+  );
+  const objection = exercise && objectionToExercise(posed);
+  if (objection) throw new InputError(objection);
+  return posed;
+}
+
+/** Replays the steps under the exercise's own rules, and judges where they lead. */
+function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
+  const translated = translate(posed, submission);
+  if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
+  const { problem, steps, answer } = translated;
+  const { exercise } = posed;
+  const { kind, from, rules } = exercise;
+  const departure = posed.line.steps.findIndex((given, i) => !steps[i] || !sameStep(given, steps[i]));
+  if (departure >= 0) {
+    const how = departure < steps.length ? "differs" : "is missing";
+    return illegal(`the exercise gives ${count(from, "step")}, and step ${departure + 1} ${how}`);
+  }
+
+  const start = startDerivation({ ...posed, problem });
+  const { line } = start;
+  const withTheory = theoryOf(problem) !== undefined;
+  const forbidden = steps.findIndex(({ rule }, i) => i >= from && rules?.includes(rule) === false);
+  const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
+  if (refused) return illegal(printPhrase(problem, describeIllegal(refused, withTheory)));
+  if (forbidden >= 0) {
+    const rule = titleOf(steps[forbidden].rule, withTheory);
+    return illegal(`step ${forbidden + 1} (${rule}) uses a rule that the exercise does not allow`);
+  }
+
+  if (kind === "step") return legal(steps.slice(from).some(({ rule }) => rule === exercise.rule));
+  if (takesSteps(kind)) return yield* judgeEnd(problem, line.stateAt(line.length));
+  if (!answer) return legal(false, "it holds no answer");
+  const { verdict, text } = yield* judgeAnswer(
+    { ...start, line: line.fork(from), position: from, exercise },
+    answer,
+  );
+  return verdict === "correct" ? legal(true) : legal(false, printPhrase(problem, text));
+}
+
+function describe(error: unknown): string {
+  if (!(error instanceof InputError))
+    return `it could not be checked: ${error instanceof Error ? error.message : error}`;
+  const { line, column, message } = error;
+  return line > 1 || column > 1 ? `line ${line}, column ${column}: ${message}` : message;
+}
+
+/** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
+export async function grade(posed: Posed, text: string | Promise<string>, pursue: Pursuer): Promise<Grade> {
+  let steps = 0;
+  function* readAndJudge(given: string): Inquiry<Finding> {
+    const submission = yield* readSubmission(given);
+    steps = submission.steps.length;
+    return yield* judge(posed, submission);
+  }
+  try {
+    return { ...(await pursue(readAndJudge(await text))), steps };
+  } catch (error) {
+    return { ...illegal(describe(error)), steps };
+  }
+}

@@ -1,0 +1,130 @@
+import { create } from "zustand";
+import type { Derivation } from "../../derivation/derivation.ts";
+import type { Posed } from "../../derivation/exercise.ts";
+import { decodeBytes } from "../../input/decode.ts";
+import { InputError } from "../../input/error.ts";
+import { MAX_SIZE } from "../../input/limits.ts";
+import type { Inquiry } from "../../search/question.ts";
+import { assignmentOf, type Grade, grade, TIME_LIMIT, TimeIsUp } from "../../teaching/practice/grade.ts";
+import { documentOrLinkIn, readExercise } from "../../teaching/practice/grade-reading.ts";
+import { describeError, notify, report } from "../session/notices.ts";
+import { openText } from "../session/opening.ts";
+import { current, session, update } from "../session/store.ts";
+import { Cancelled } from "../workers/channel.ts";
+import { breathe, Searcher } from "../workers/search.ts";
+
+/** A file or a link. */
+export interface Source {
+  readonly name: string;
+  readonly read: () => Promise<string>;
+}
+
+export interface Entry {
+  readonly id: number;
+  readonly source: Source;
+  /** Absent while it waits. */
+  readonly grade?: Grade;
+}
+
+/** It outlives the dialog, so that a submission can be looked at. */
+interface Grading {
+  /** Fixed by a choice or by the first submission. Until then the exercise is whatever is on screen. */
+  readonly exercise?: { readonly posed: Posed; readonly origin: string };
+  /** Why the exercise that was last chosen could not be used. */
+  readonly objection?: string;
+  readonly entries: readonly Entry[];
+}
+
+export const useGrading = create<Grading>(() => ({ entries: [] }));
+
+const [grading, change] = [useGrading.getState, useGrading.setState];
+
+const searcher = new Searcher();
+
+let queue = Promise.resolve();
+let lastId = 0;
+
+/** One job at a time, since running out of time ends all that the worker does. */
+function enqueue(job: () => Promise<void>): void {
+  queue = queue.then(job).catch(report);
+}
+
+async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+  const timer = setTimeout(() => searcher.interrupt(), 1000 * TIME_LIMIT);
+  try {
+    return await searcher.pursue(inquiry);
+  } catch (error) {
+    throw error instanceof Cancelled ? new TimeIsUp(TIME_LIMIT) : error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export const fileSource = (file: File): Source => ({
+  name: file.name,
+  // One byte too many is enough to be refused.
+  read: async () => decodeBytes(new Uint8Array(await file.slice(0, MAX_SIZE + 1).arrayBuffer())),
+});
+
+export const linkSource = (link: string): Source => ({ name: link, read: async () => link });
+
+/** Grades the first entry that waits, and then makes way for other jobs. */
+async function gradeNext(): Promise<void> {
+  const { exercise, entries } = grading();
+  const entry = entries.find((each) => !each.grade);
+  if (!exercise || !entry) return;
+  const graded = { ...entry, grade: await grade(exercise.posed, entry.source.read(), pursue) };
+  change({ entries: grading().entries.map((each) => (each === entry ? graded : each)) });
+  await breathe();
+  enqueue(gradeNext);
+}
+
+async function adopt(origin: string, open: () => Derivation | Promise<Derivation>): Promise<void> {
+  try {
+    const posed = await pursue(assignmentOf(await open()));
+    const entries = grading().entries.map(({ id, source }) => ({ id, source }));
+    change({ exercise: { posed, origin }, objection: undefined, entries });
+    enqueue(gradeNext);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const cause = error.line > 1 || error.column > 1 ? describeError(error) : error.message;
+    change({ objection: `That cannot be the exercise: ${cause.replace(/\.$/, "")}.` });
+  }
+}
+
+const adoptScreen = (): Promise<void> => adopt("taken from the screen", current);
+
+/** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
+export function chooseExercise(source?: Source): void {
+  if (!source) enqueue(adoptScreen);
+  else {
+    const origin = source.name.includes("#") ? "from a link" : `from ${source.name}`;
+    enqueue(() => adopt(origin, async () => pursue(readExercise(await source.read()))));
+  }
+}
+
+function add(sources: readonly Source[]): void {
+  change({ entries: [...grading().entries, ...sources.map((source) => ({ id: ++lastId, source }))] });
+  enqueue(() => (grading().exercise ? gradeNext() : adoptScreen()));
+}
+
+export const gradeFiles = (files: readonly File[]): void => add(files.map(fileSource));
+
+/** A link ends where the next begins, or at an empty line: a mail program may have wrapped it. */
+export function gradeLinks(text: string): void {
+  const links = text.split(/\s+(?=(?:https?|file):\/\/|#(?:v\d+|input)=)|\n\s*\n/).map((link) => link.trim());
+  add(links.filter(Boolean).map(linkSource));
+}
+
+export const clearGrades = (): void => change({ entries: [], exercise: undefined, objection: undefined });
+
+/** Shows a submission on the page, with a way back to the table. */
+export async function showSubmission({ source }: Entry): Promise<void> {
+  const fault = await openText(documentOrLinkIn(await source.read()));
+  if (fault) throw fault;
+  const { tone = "info", text = "This is a submission, as it was handed in." } = session().notice ?? {};
+  notify(tone, text, {
+    label: "Back to the grades",
+    run: () => update({ dialog: "grading", notice: undefined }),
+  });
+}
