@@ -1,6 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { analyse } from "../../src/calculus/analysis.ts";
 import { allTrue } from "../../src/calculus/status.ts";
+import type { Step } from "../../src/calculus/step.ts";
+import { take } from "../../src/derivation/derivation.ts";
+import type { Posed } from "../../src/derivation/exercise.ts";
 import { resolvesConflict } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { negateAll } from "../../src/logic/clause.ts";
@@ -14,6 +17,13 @@ import { openPage } from "../../src/teaching/lessons/open.ts";
 import { suitsNelsonOppen } from "../../src/teaching/nelson-oppen/conjunction.ts";
 import { nelsonOppen } from "../../src/teaching/nelson-oppen/procedure.ts";
 import { taskFor } from "../../src/teaching/nelson-oppen/tasks.ts";
+import {
+  isDone,
+  judgeAnswer,
+  judgeStep,
+  objectionToExercise,
+  solutionOf,
+} from "../../src/teaching/practice/tutor.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { traceSimplex } from "../../src/theories/simplex/trace.ts";
 
@@ -50,6 +60,24 @@ function factsOf(id: string, page: number) {
       `move ${nelsonOppen(taskFor(problem)).moves[move].kind}`,
   ];
   return facts.filter(Boolean).join("; ");
+}
+
+/** Follows the tutor's solutions, each of which it must accept, until the task is done. */
+function solve(posed: Posed, movesLeft = 15): void {
+  if (run(isDone(posed))) return;
+  expect(movesLeft).toBeGreaterThan(0);
+  const solution = run(solutionOf(posed));
+  if (solution.step) {
+    const { verdict, step } = run(judgeStep(posed, solution.step));
+    expect(verdict).not.toBe("wrong");
+    const taken = take(posed, step as Step);
+    expect(taken).toHaveProperty("derivation");
+    solve((taken as { derivation: Posed }).derivation, movesLeft - 1);
+  } else {
+    const { answer } = solution;
+    expect(run(judgeAnswer(posed, answer)).verdict).toBe("correct");
+    solve({ ...posed, exercise: { ...posed.exercise, answer } }, movesLeft - 1);
+  }
 }
 
 /** By lesson and page. Where one of these changes, the page's text must be read again. */
@@ -184,6 +212,16 @@ describe.each(COURSE)("$title", (lesson) => {
       }
     }
   });
+
+  test.each(pages.flatMap(({ task }, page) => (task ? [page] : [])))(
+    "sets a task that can be done on page %i",
+    (page) => {
+      const posed = run(openPage(lesson, page)) as Posed;
+      expect(objectionToExercise(posed)).toBeUndefined();
+      expect(run(isDone(posed))).toBe(false);
+      solve(posed);
+    },
+  );
 
   test("has the student make a key step, and ends in an exercise on a fresh formula", () => {
     const [body, last] = [pages.slice(0, -1), pages[pages.length - 1]];
