@@ -22,6 +22,7 @@ export const ordinalUip = (index: number): string => `${index + 1}UIP`;
 /** `consistent` is the theory's last word on a trail with M ⊨ N, once it has spoken. */
 export function narrate(scene: Scene, consistent?: boolean): Narration {
   const { state, conflict, advice, last } = scene;
+  if (scene.task && last && scene.derivation.position > scene.task.from) return aboutStep(scene, last);
   if (scene.question) return { tone: "plain", headline: "Over to you.", text: [scene.question] };
   if (state.failedOn) {
     const text = say`C${`${state.failedOn.id}`} is false and there is no decision to undo, so the clauses have no model.`;
@@ -100,7 +101,8 @@ function aboutStep(scene: Scene, step: Step): Narration {
   });
   switch (step.rule) {
     case "Decide": {
-      const note = survey.unit.length > 0 ? say` That leaves C${`${survey.unit[0].id}`} unit.` : [];
+      const note =
+        survey.unit.length > 0 && !scene.task ? say` That leaves C${`${survey.unit[0].id}`} unit.` : [];
       return tell(
         "decision",
         say`Guess ${{ literal: step.literal }}, which opens level ${trail.level}.${note}`,

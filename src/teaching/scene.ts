@@ -3,6 +3,7 @@ import type { State } from "../calculus/state.ts";
 import { allTrue, type Survey, survey } from "../calculus/status.ts";
 import type { Step } from "../calculus/step.ts";
 import type { Derivation } from "../derivation/derivation.ts";
+import type { Exercise, Kind } from "../derivation/exercise.ts";
 import { sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -23,6 +24,8 @@ export interface Scene {
   readonly next: Step | undefined;
   /** Set while the answer to it is hidden. */
   readonly question?: string;
+  /** The exercise that the student is working on. */
+  readonly task?: Exercise;
 }
 
 let latest: Pick<Scene, "state" | "survey" | "advice"> | undefined;
@@ -52,6 +55,21 @@ export function asQuestion(scene: Scene): Scene {
   return state.failedOn
     ? scene
     : { ...scene, next: undefined, conflict: conflict && { ...conflict, cutting: undefined }, question };
+}
+
+/** In the other kinds, seeing a conflict for oneself is part of the task. */
+const WITH_CONFLICT: readonly Kind[] = ["finish", "step", "uips", "learn"];
+
+/** The scene without the machine's suggestions. */
+export function asTask(scene: Scene, task: Exercise): Scene {
+  const hidden = asQuestion(scene);
+  const conflict = WITH_CONFLICT.includes(task.kind) ? hidden.conflict : undefined;
+  return {
+    ...hidden,
+    conflict,
+    task,
+    question: "The machine’s suggestions are hidden until the task is done.",
+  };
 }
 
 function chooseConflict(conflicting: readonly Member[], chosenId?: number, next?: Step): Member | undefined {

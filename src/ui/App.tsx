@@ -10,7 +10,7 @@ import { NotationProvider } from "./notation/context.tsx";
 import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
 import { cancelOpening } from "./session/opening.ts";
-import { useSession } from "./session/store.ts";
+import { taskOf, useSession } from "./session/store.ts";
 import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";
 import { Transport } from "./transport/Transport.tsx";
@@ -19,6 +19,8 @@ import { Views } from "./views/Views.tsx";
 const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"));
 
 const Handout = lazy(() => import("./export/Handout.tsx"));
+
+const Tutor = lazy(() => import("./practice/Tutor.tsx"));
 
 const IN_READING_ORDER = [
   ["picture", Views],
@@ -49,7 +51,11 @@ export function App(): ReactNode {
     document.documentElement.toggleAttribute("data-large", presenting);
   }, [presenting]);
   const asking = useSession((state) => state.asking);
-  const chosen = chosenPanels(useSession((state) => state.derivation?.panels));
+  const tutored = useSession(({ derivation }) => !!(derivation?.exercise ?? derivation?.lesson));
+  const working = useSession(({ derivation }) => !!derivation && !!taskOf(derivation));
+  // The tutor has the rules in its own column.
+  const panels = useSession((state) => state.derivation?.panels);
+  const chosen = chosenPanels(tutored ? undefined : panels);
   const pared = presenting || EMBEDDED;
   const title = useSession((state) => state.derivation?.title);
   useEffect(() => {
@@ -62,6 +68,8 @@ export function App(): ReactNode {
         className="app"
         data-pared={pared || undefined}
         data-asking={asking || undefined}
+        data-tutored={tutored || undefined}
+        data-working={working || undefined}
         style={gridFor(chosen)}
         data-running={running || undefined}
         data-blank={blank || undefined}
@@ -71,7 +79,16 @@ export function App(): ReactNode {
           <Guard name="trail">
             <TrailPanel />
           </Guard>
-          {IN_READING_ORDER.filter(([name]) => !pared || chosen.includes(name)).map(([name, Panel]) => (
+          {tutored && (
+            <Guard name="tutor">
+              <Suspense>
+                <Tutor />
+              </Suspense>
+            </Guard>
+          )}
+          {IN_READING_ORDER.filter(([name]) =>
+            pared ? chosen.includes(name) : !tutored || name !== "rules",
+          ).map(([name, Panel]) => (
             <Guard key={name} name={name}>
               <Panel />
             </Guard>

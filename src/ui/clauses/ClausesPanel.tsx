@@ -1,8 +1,9 @@
-import { type ReactNode, useMemo } from "react";
+import { lazy, type ReactNode, Suspense, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
 import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
 import { membersOf, statusOf } from "../../calculus/status.ts";
+import { takesSteps } from "../../derivation/exercise.ts";
 import type { Addition } from "../../encoding/options.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
@@ -14,6 +15,8 @@ import { Lit } from "../notation/Lit.tsx";
 import { Schema } from "../notation/Sentence.tsx";
 import { takeStep } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
+
+const StepMenu = lazy(() => import("../practice/StepMenu.tsx"));
 
 /** In a longer list each clause gets one line, and its tooltip has the rest. */
 const WHOLE_UP_TO = 60;
@@ -29,15 +32,27 @@ const REASONS: Record<Addition, string> = {
 function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; brief: boolean }): ReactNode {
   const { trail, failedOn } = scene.state;
   const { id, clause, learned, split, proof } = member;
-  const status = statusOf(trail, clause);
+  const { task } = scene;
+  const analysed = scene.conflict?.member === member;
+  // In an exercise, telling a clause's status is the student's work.
+  const status = task && !analysed ? "open" : statusOf(trail, clause);
   const unit = status === "unit" ? clause.find((literal) => trail.isUndefined(literal)) : undefined;
   const act = (literal: Literal): unknown =>
     takeStep(literal === unit ? { rule: "UnitPropagate", literal, clause } : { rule: "Decide", literal });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
-  const analysed = scene.conflict?.member === member;
-
+  const valued = (literal: Literal): ReactNode => (
+    <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : undefined}>
+      <Lit literal={literal} />
+    </span>
+  );
   const literalIn = (literal: Literal): ReactNode =>
-    trail.isUndefined(literal) && !failedOn ? (
+    task && takesSteps(task.kind) ? (
+      <Suspense fallback={valued(literal)}>
+        <StepMenu literal={literal} member={member}>
+          {valued(literal)}
+        </StepMenu>
+      </Suspense>
+    ) : trail.isUndefined(literal) && !failedOn && !task ? (
       // The rule panel offers the same to the keyboard, without a tab stop for every literal.
       <button
         type="button"
@@ -49,9 +64,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
         <Lit literal={literal} />
       </button>
     ) : (
-      <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : undefined}>
-        <Lit literal={literal} />
-      </span>
+      valued(literal)
     );
 
   return (
@@ -114,9 +127,9 @@ function DefinitionRow({
 }
 
 /** The clause that the reader is most likely looking for. */
-function focusOf({ state, conflict, last, survey }: Scene, members: readonly Member[]): number {
+function focusOf({ state, conflict, last, survey, task }: Scene, members: readonly Member[]): number {
   const named = last && "clause" in last ? state.clauses.find(last.clause) : undefined;
-  const member = conflict?.member ?? named ?? survey.unit[0];
+  const member = conflict?.member ?? named ?? (task ? undefined : survey.unit[0]);
   return member ? members.indexOf(member) : 0;
 }
 

@@ -34,7 +34,7 @@ function Branches({
 }
 
 export function DerivationPanel(): ReactNode {
-  const { derivation, state } = useScene();
+  const { derivation, state, question } = useScene();
   const { line, branches, position } = derivation;
   const row = (index: number): ReactNode => {
     const step = line.steps[index];
@@ -64,9 +64,11 @@ export function DerivationPanel(): ReactNode {
     <section className="panel derivation" aria-label="Derivation">
       <h2>
         Derivation
-        <button type="button" className="bare link" onClick={() => setView({ tab: "papers" })}>
-          As in the papers
-        </button>
+        {!question && (
+          <button type="button" className="bare link" onClick={() => setView({ tab: "papers" })}>
+            As in the papers
+          </button>
+        )}
       </h2>
       {line.length === 0 ? (
         <p className="hint">No step yet.</p>

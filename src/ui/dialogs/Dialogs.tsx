@@ -21,6 +21,11 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   notes: { title: "Note and title", Content: Notes },
   panels: { title: "Panels", Content: PanelChoice },
   until: { title: "Run until", Content: RunUntil },
+  practice: { title: "Lessons and practice", Content: lazy(() => import("../practice/Contents.tsx")) },
+  homework: { title: "Set as homework", Content: lazy(() => import("../homework/SetHomework.tsx")) },
+  "hand-in": { title: "Hand in", Content: lazy(() => import("../homework/HandIn.tsx")) },
+  grading: { title: "Grade submissions", Content: lazy(() => import("../grading/Grading.tsx")) },
+  reference: { title: "Reference", Content: lazy(() => import("../reference/Reference.tsx")) },
   keys: { title: "Keys", Content: Keys },
 };
 

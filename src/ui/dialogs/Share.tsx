@@ -1,70 +1,18 @@
-import { lazy, type ReactNode, Suspense, useEffect, useState } from "react";
+import { lazy, type ReactNode, Suspense, useState } from "react";
 import { type Derivation, startDerivation } from "../../derivation/derivation.ts";
-import { fragmentFor, SAFE_LINK_LENGTH } from "../../derivation/link.ts";
+import { SAFE_LINK_LENGTH } from "../../derivation/link.ts";
 import { SaveButton } from "../header/FileButtons.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
-import { report } from "../session/notices.ts";
-import { packDerivation } from "../session/packing.ts";
 import { useDerivation } from "../session/store.ts";
-import { embedAddress, pageAddress } from "../session/surroundings.ts";
+import { embedAddress } from "../session/surroundings.ts";
+
+import { LinkField } from "./LinkField.tsx";
+import { opens } from "./opens.ts";
+import { useLink } from "./use-link.ts";
 
 const QrCode = lazy(() => import("./QrCode.tsx"));
 
 const FORMS = ["Link", "QR code", "Embed"] as const;
-
-/** The link, or null if it is too long to paste safely. Undefined until that is known. */
-function useLink(derivation: Derivation): string | null | undefined {
-  const [link, setLink] = useState<string | null>();
-  useEffect(() => {
-    const done = (packed: Uint8Array): void => {
-      const whole = pageAddress() + fragmentFor(packed);
-      setLink(whole.length <= SAFE_LINK_LENGTH ? whole : null);
-    };
-    const tooLong = (size: number): boolean => {
-      if (size > SAFE_LINK_LENGTH) setLink(null);
-      return size > SAFE_LINK_LENGTH;
-    };
-    packDerivation(derivation, done, tooLong).catch(report);
-  }, [derivation]);
-  return link;
-}
-
-function LinkField({
-  link,
-  label,
-  copyAtOnce,
-}: {
-  link: string;
-  label: string;
-  copyAtOnce?: boolean;
-}): ReactNode {
-  const [copied, setCopied] = useState<boolean>();
-  const [requests, setRequests] = useState(copyAtOnce ? 1 : 0);
-  useEffect(() => {
-    if (requests === 0) return;
-    (navigator.clipboard?.writeText(link) ?? Promise.reject()).then(
-      () => setCopied(true),
-      () => setCopied(false),
-    );
-  }, [link, requests]);
-  return (
-    <>
-      <div className="link-field">
-        <input readOnly aria-label={label} value={link} onFocus={(event) => event.currentTarget.select()} />
-        <button type="button" className="primary" onClick={() => setRequests(requests + 1)}>
-          Copy
-        </button>
-      </div>
-      <p className="hint" aria-live="polite">
-        {copied === undefined
-          ? "\u00a0"
-          : copied
-            ? "Copied to the clipboard."
-            : "The browser would not copy it. Select the text and copy it yourself."}
-      </p>
-    </>
-  );
-}
 
 const asAttribute = (text: string): string => text.replace(/[&<>"]/g, (char) => `&#${char.charCodeAt(0)};`);
 
@@ -131,6 +79,8 @@ export function Share(): ReactNode {
             {each}
           </button>
         ))}
+        <span className="spacer" />
+        <button {...opens("homework")}>Set as homework…</button>
       </div>
       {form === "Link" && <LinkField link={link} label="Link" copyAtOnce />}
       <Suspense>{form === "QR code" && <QrCode link={link} />}</Suspense>

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, memo, type ReactNode } from "react";
+import { type KeyboardEvent, memo, type ReactNode, useContext } from "react";
 import type { Literal } from "../../logic/clause.ts";
 import { type Drawing, type DrawnNode, NODE_HEIGHT } from "../../teaching/graph/drawing.ts";
 import { type Face, NODE_TYPE } from "../../teaching/graph/faces.ts";
@@ -8,6 +8,7 @@ import { type DrawnCut, edgeKind, type Picture, wordsBeside } from "../../teachi
 import { ordinalUip } from "../../teaching/narration.ts";
 import { usePointing } from "../notation/pointing.ts";
 import { ownCut } from "../session/stepping.ts";
+import { PickingContext } from "./picking.ts";
 
 function Node({
   node,
@@ -24,16 +25,20 @@ function Node({
   const { width, radius, text, level, uip, movable } = face;
   const written = face.overlined ? widthOf(text, NODE_TYPE, "math") : 0;
   const side = cut && `, on the ${cut.side.has(id) ? "conflict" : "reason"} side`;
-  const controls = !movable
+  const picking = useContext(PickingContext);
+  const picked = picking?.choices.includes(id) ? picking.picked.includes(id) : undefined;
+  const act = picked !== undefined ? picking?.toggle : movable && ownCut;
+  const controls = !act
     ? { role: "img" }
     : {
         role: "button",
+        "aria-pressed": picked,
         tabIndex: 0,
-        onClick: () => ownCut(id),
+        onClick: () => act(id),
         onKeyDown: (event: KeyboardEvent) => {
           if (event.key !== "Enter" && event.key !== " ") return;
           event.preventDefault();
-          ownCut(id);
+          act(id);
         },
       };
   return (
@@ -41,14 +46,14 @@ function Node({
       className="node"
       aria-label={face.description + (side ?? "")}
       data-kind={face.kind}
-      data-uip={uip !== undefined || undefined}
+      data-uip={uip !== undefined || picked || undefined}
       data-asserted={asserted || undefined}
       style={{ transform: `translate(${centre[0]}px, ${centre[1]}px)` }}
       {...usePointing(face.kind === "bundle" ? 0 : id)}
       {...controls}
     >
       <title>{face.description + (movable ? ". Click to move it across the cut." : "")}</title>
-      {uip !== undefined && (
+      {(uip !== undefined || picked) && (
         <rect
           className="ring"
           x={-width / 2 - 2}

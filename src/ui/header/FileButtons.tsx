@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Derivation } from "../../derivation/derivation.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
 import { download } from "../common/download.ts";
 import { report } from "../session/notices.ts";
@@ -33,8 +34,7 @@ export function OpenFileButton({ children }: { readonly children: string }): Rea
   );
 }
 
-async function save(): Promise<void> {
-  const derivation = current();
+export async function save(derivation: Derivation, suffix = ""): Promise<void> {
   const parts: string[] = [];
   for (const piece of documentPieces(derivation)) if (parts.push(piece) % 16 === 0) await breathe();
   const name =
@@ -42,12 +42,12 @@ async function save(): Promise<void> {
       ?.toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "derivation";
-  download(`${name.slice(0, 80)}.backjump.json`, "application/json", parts);
+  download(`${name.slice(0, 80)}${suffix}.backjump.json`, "application/json", parts);
 }
 
 export function SaveButton({ children = "Save" }: { readonly children?: string }): ReactNode {
   return (
-    <button type="button" onClick={() => save().catch(report)}>
+    <button type="button" onClick={() => save(current()).catch(report)}>
       {children}
     </button>
   );

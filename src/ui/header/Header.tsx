@@ -2,15 +2,10 @@ import type { ReactNode } from "react";
 import "./header.css";
 import { SYSTEMS } from "../../calculus/systems.ts";
 import { GALLERY } from "../../teaching/gallery.ts";
+import { opens } from "../dialogs/opens.ts";
 import { togglePresenting } from "../session/presenting.ts";
-import { type DialogName, update, useDerivation } from "../session/store.ts";
+import { useDerivation } from "../session/store.ts";
 import { SaveButton } from "./FileButtons.tsx";
-
-const opens = (dialog: DialogName): { type: "button"; onClick: () => void; "aria-haspopup": "dialog" } => ({
-  type: "button",
-  onClick: () => update({ dialog }),
-  "aria-haspopup": "dialog",
-});
 
 export function Header(): ReactNode {
   const title = useDerivation((derivation) => derivation.title);
@@ -35,6 +30,7 @@ export function Header(): ReactNode {
         </span>
       </button>
       <span className="spacer" />
+      <button {...opens("practice")}>Practice</button>
       <button {...opens("compare")}>Compare</button>
       <button {...opens("library")}>Open</button>
 

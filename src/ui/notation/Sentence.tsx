@@ -3,6 +3,7 @@ import type { Clause } from "../../logic/clause.ts";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
 import { spell } from "../../teaching/spelling.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { withLinks } from "../reference/Term.tsx";
 import { ClauseText } from "./ClauseText.tsx";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
@@ -11,9 +12,10 @@ import { Lit } from "./Lit.tsx";
 export function Schema({ children }: { readonly children: string }): ReactNode {
   const {
     problem,
+    general,
     settings: { clauseSet, decisionMark },
   } = useNotation();
-  const text = (theoryOf(problem) ? children : withoutTheory(children))
+  const text = (general || theoryOf(problem) ? children : withoutTheory(children))
     .replaceAll("N", clauseSet)
     .replace("⟹", "\u00a0⟹\u00a0");
   const typeset = (piece: string): ReactNode => {
@@ -57,11 +59,24 @@ function typesetPart(part: Part): ReactNode {
   return <Lit literal={part.literal} decision={part.decision} />;
 }
 
-export function Sentence({ phrase }: { readonly phrase: Phrase }): ReactNode {
-  return inOrder(phrase.map(typesetPart));
+/** With `linked`, the first mention of each term leads to the reference. Not for the inside of a button. */
+export function Sentence({
+  phrase,
+  linked,
+}: {
+  readonly phrase: Phrase;
+  readonly linked?: boolean;
+}): ReactNode {
+  return inOrder(linked ? withLinks(phrase, typesetPart) : phrase.map(typesetPart));
 }
 
 /** Our own text with mathematics between `$`. Never the user's. */
-export function Prose({ children }: { readonly children: string }): ReactNode {
-  return <Sentence phrase={markUp(children)} />;
+export function Prose({
+  children,
+  linked,
+}: {
+  readonly children: string;
+  readonly linked?: boolean;
+}): ReactNode {
+  return <Sentence phrase={markUp(children)} linked={linked} />;
 }

@@ -2,7 +2,10 @@ import { createContext, type ReactNode, useContext, useMemo } from "react";
 import type { Setup } from "../../derivation/derivation.ts";
 import { useDerivation } from "../session/store.ts";
 
-type Notation = Pick<Setup, "problem" | "settings">;
+interface Notation extends Pick<Setup, "problem" | "settings"> {
+  /** The text is not about the problem on screen, so its ⊨_T stays even without a theory. */
+  readonly general?: boolean;
+}
 
 const Context = createContext<Notation | undefined>(undefined);
 
@@ -11,6 +14,10 @@ export function NotationProvider({ children }: { readonly children: ReactNode })
   const problem = useDerivation((derivation) => derivation.problem);
   const settings = useDerivation((derivation) => derivation.settings);
   return <Context value={useMemo(() => ({ problem, settings }), [problem, settings])}>{children}</Context>;
+}
+
+export function OwnNotation({ children }: { readonly children: ReactNode }): ReactNode {
+  return <Context value={{ ...useNotation(), general: true }}>{children}</Context>;
 }
 
 export const useNotation = (): Notation => useContext(Context) as Notation;

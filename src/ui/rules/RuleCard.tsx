@@ -4,6 +4,7 @@ import type { RuleName } from "../../calculus/step.ts";
 import type { Offer } from "../../teaching/offers.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { Schema } from "../notation/Sentence.tsx";
+import { Term } from "../reference/Term.tsx";
 import { Judged } from "./Judged.tsx";
 
 const StepForm = lazy(() => import("./StepForm.tsx"));
@@ -26,7 +27,9 @@ export function RuleCard({ scene, rule, offer }: Props): ReactNode {
   return (
     <div className="rule-card">
       <p className="transition">
-        <Schema>{RULES[rule].transition}</Schema>
+        <Term term={rule}>
+          <Schema>{RULES[rule].transition}</Schema>
+        </Term>
       </p>
       {choosing && (byHand || !offer.step || offer.status === "open") ? (
         <Suspense>

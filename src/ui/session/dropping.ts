@@ -1,5 +1,11 @@
+import { report } from "./notices.ts";
 import { openFile } from "./opening.ts";
 import { session, update } from "./store.ts";
+
+async function grade(files: readonly File[]): Promise<void> {
+  update({ dialog: "grading" });
+  (await import("../grading/grading.ts")).gradeFiles(files);
+}
 
 /** A file may be dropped or pasted anywhere. Text pasted on the page goes to the editor, to be looked at first. */
 export function listenForFiles(): void {
@@ -7,10 +13,11 @@ export function listenForFiles(): void {
     if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
   });
   addEventListener("drop", (event) => {
-    const file = event.dataTransfer?.files[0];
-    if (!file) return;
+    const files = [...(event.dataTransfer?.files ?? [])];
+    if (files.length === 0) return;
     event.preventDefault();
-    openFile(file);
+    if (files.length > 1 || session().dialog === "grading") grade(files).catch(report);
+    else openFile(files[0]);
   });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain").trim();

@@ -32,7 +32,7 @@ export function leaveShelf(): void {
   setShelf(shelf && { id: newKey() });
 }
 
-const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels"] as const;
+const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels", "exercise", "lesson"] as const;
 
 /** Whether the two differ in nothing but the position and the view. A line grows in place, hence `length`. */
 export const sameContents = (

@@ -33,7 +33,7 @@ const searcher = new Searcher();
 /** Gives up on a document that takes too long to check. */
 export const cancelOpening = (): void => searcher.interrupt();
 
-async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+export async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
   update({ activity: "opening" });
   try {
     return await searcher.pursue(inquiry);

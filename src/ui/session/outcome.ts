@@ -25,7 +25,7 @@ export function useOutcome(): Outcome {
   const judgement = useJudgement();
   const stopped = useSession(wasStoppedHere);
   const planning = useSession(({ plan }) => !next && !plan.complete);
-  const isCandidate = !state.failedOn && allTrue(survey) && !advice?.lemma;
+  const isCandidate = !state.failedOn && !scene.task && allTrue(survey) && !advice?.lemma;
   // Where splits are steps, the strategy's own search has to ask for them first.
   const maySplitYet = isUnsettled(scene) || (splitsOnDemand(scene) && planning);
   const mustAsk = isCandidate && !maySplitYet && !stopped;
@@ -48,6 +48,7 @@ export function useOutcome(): Outcome {
   }, [mustAsk, problem, state]);
 
   if (state.failedOn) return { kind: "unsat" };
+  if (scene.task) return { kind: "open" };
   const judged = judgement.state === state && judgement.outcome.kind !== "asking" && !maySplitYet;
   if (judged) return judgement.outcome;
   if (stopped) return { kind: "unknown" };

@@ -6,7 +6,7 @@ import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
-import { NO_PLAN, type Plan, type Session } from "./store.ts";
+import { NO_PLAN, type Plan, type Session, taskOf } from "./store.ts";
 
 /** One run of the strategy, kept just ahead of the end of one line. */
 interface Course {
@@ -37,7 +37,7 @@ function courseFor({ line, strategy, settings, problem }: Derivation): Course {
   // A search that need not end would keep the worker from the new course.
   if (course?.fetching && maySplit(course.problem)) searcher.interrupt();
   const over = !!line.stateAt(line.length).failedOn || !!objectionTo(strategy, theoryOf(problem));
-  const plan = over ? { steps: [], complete: true } : NO_PLAN;
+  const plan = over ? NOTHING_TO_ADD : NO_PLAN;
   course = {
     problem,
     line,
@@ -51,10 +51,15 @@ function courseFor({ line, strategy, settings, problem }: Derivation): Course {
   return course;
 }
 
-export const planFor = (derivation: Derivation): Plan => courseFor(derivation).plan;
+const NOTHING_TO_ADD: Plan = { steps: [], complete: true };
+
+/** During an exercise the strategy keeps quiet. */
+export const planFor = (derivation: Derivation): Plan =>
+  taskOf(derivation) ? NOTHING_TO_ADD : courseFor(derivation).plan;
 
 /** Resolves once this many steps are planned, or the strategy has no more, or the line has moved on. */
 export async function planAhead(derivation: Derivation, amount: number, onSteps?: () => void): Promise<void> {
+  if (taskOf(derivation)) return;
   const mine = courseFor(derivation);
   while (mine === course && !mine.plan.complete && mine.plan.steps.length < amount) {
     mine.fetching ??= fetchSteps(derivation, mine, amount).finally(() => {
@@ -88,6 +93,7 @@ async function fetchSteps(derivation: Derivation, mine: Course, amount: number):
 
 /** Appends planned steps to the line for as long as `accept` agrees. The reducer judges each. */
 export function adopt(derivation: Derivation, accept: (step: Step) => boolean): void {
+  if (taskOf(derivation)) return;
   const mine = courseFor(derivation);
   const { steps, complete } = mine.plan;
   let taken = 0;

@@ -14,7 +14,7 @@ import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
 import { adopt, planAhead, planFor } from "./planner.ts";
 import { markPrepared } from "./presenting.ts";
-import { current, currentScene, session, setView, update } from "./store.ts";
+import { current, currentScene, session, setView, taskOf, update } from "./store.ts";
 
 /** The cut that `Next step` and `Back` move before they move the derivation. */
 function cutToWalk({ conflict, next }: Scene): Cutting | undefined {
@@ -43,11 +43,16 @@ export async function lookAhead(): Promise<void> {
 
 /** Returns false if there was nothing left to do. */
 export async function advance(): Promise<boolean> {
+  const { line, position } = current();
+  if (taskOf(current())) {
+    if (position < line.length) moveTo(current(), position + 1);
+    return position < line.length;
+  }
   const wasAsking = session().asking;
 
   await lookAhead();
   const scene = currentScene();
-  const { derivation, next } = scene;
+  const { next } = scene;
   const cutting = cutToWalk(scene);
   if (cutting && wasAsking) setStage(cutting.target);
   else if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
@@ -57,13 +62,14 @@ export async function advance(): Promise<boolean> {
     (next?.rule === "Backjump" || cutting.own || cutting.stage > cutting.target)
   ) {
     takeNow(cutting.backjump);
-  } else if (next && derivation.position < derivation.line.length) arrive();
+  } else if (next && position < line.length) arrive();
   else if (next) takeNow(next);
   else return false;
   return true;
 }
 
-function takeNow(step: Step): void {
+/** For use inside a command. */
+export function takeNow(step: Step): void {
   const derivation = current();
   const { line, position } = derivation;
   const planned = position === line.length ? planFor(derivation).steps[0] : undefined;
@@ -74,7 +80,8 @@ function takeNow(step: Step): void {
     return;
   }
   if (position === line.length || !sameStep(line.steps[position], step)) {
-    claim();
+    // Lessons and generated exercises would crowd the library.
+    if (!derivation.lesson && !derivation.exercise?.origin) claim();
     markPrepared();
   }
   const result = take(derivation, step);
@@ -91,7 +98,11 @@ function takeNow(step: Step): void {
       "info",
       say`This is a loop: $M$ and $N$ are the same as ${when}. The rules allow it, but it brings the end no nearer.`,
     );
-  } else if (result.derivation.branches.length > derivation.branches.length && !session().presenting) {
+  } else if (
+    result.derivation.branches.length > derivation.branches.length &&
+    !session().presenting &&
+    !taskOf(derivation)
+  ) {
     notify("info", "This step starts a branch. The steps that came next are kept under Derivation.");
   }
 }

@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import type { Derivation, View } from "../../derivation/derivation.ts";
+import type { Exercise } from "../../derivation/exercise.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
-import { asQuestion, type Scene, sceneOf } from "../../teaching/scene.ts";
+import { asQuestion, asTask, type Scene, sceneOf } from "../../teaching/scene.ts";
 
 /** What the strategy would do from the end of the line. None of it has passed the reducer yet. */
 export interface Plan {
@@ -29,7 +30,12 @@ export type DialogName =
   | "export"
   | "library"
   | "notes"
-  | "panels";
+  | "panels"
+  | "practice"
+  | "homework"
+  | "hand-in"
+  | "grading"
+  | "reference";
 
 export interface Session {
   /** Absent only until the first one is open. */
@@ -51,6 +57,8 @@ export interface Session {
   readonly presenting: boolean;
   /** The room has been asked, so the next step and the analysis of a conflict are hidden. */
   readonly asking: boolean;
+  /** The exercise on screen, once it is done. Until then the machine suggests nothing. */
+  readonly solved: Exercise | undefined;
   /** Where a presentation left its prepared line, and how long that was. */
   readonly prepared:
     | (Pick<Derivation, "line" | "position" | "view"> & { readonly length: number })
@@ -72,6 +80,7 @@ export const useSession = create<Session>(() => ({
   draft: undefined,
   presenting: false,
   asking: false,
+  solved: undefined,
   prepared: undefined,
 }));
 
@@ -85,19 +94,25 @@ export const current = (): Derivation => session().derivation as Derivation;
 export const wasStoppedHere = ({ stoppedAt, derivation }: Session): boolean =>
   !!stoppedAt && stoppedAt.line === derivation?.line && stoppedAt.position === derivation.position;
 
+/** The exercise that the student is working on. */
+export const taskOf = ({ exercise }: Derivation): Exercise | undefined =>
+  exercise === session().solved ? undefined : exercise;
+
 export function setView(change: View): void {
   const derivation = current();
   update({ derivation: { ...derivation, view: { ...derivation.view, ...change } } });
 }
 
-let latest: { derivation: Derivation; planned: Step | undefined; asking: boolean; scene: Scene } | undefined;
+let latest: { readonly causes: readonly unknown[]; readonly scene: Scene } | undefined;
 
 function sceneFor(state: Session): Scene {
   const derivation = state.derivation as Derivation;
   const planned = derivation.position === derivation.line.length ? state.plan.steps[0] : undefined;
-  if (latest?.derivation !== derivation || latest.planned !== planned || latest.asking !== state.asking) {
+  const task = taskOf(derivation);
+  const causes = [derivation, planned, state.asking, task];
+  if (!latest?.causes.every((cause, i) => cause === causes[i])) {
     const scene = sceneOf(derivation, planned);
-    latest = { derivation, planned, asking: state.asking, scene: state.asking ? asQuestion(scene) : scene };
+    latest = { causes, scene: task ? asTask(scene, task) : state.asking ? asQuestion(scene) : scene };
   }
   return latest.scene;
 }

@@ -11,6 +11,7 @@ import { reasonLabel } from "../../teaching/spelling.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
+
 import { useOutcome } from "../session/outcome.ts";
 import { update, useScene } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
@@ -43,7 +44,14 @@ function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: E
       >
         <Lit literal={literal} decision={isDecision(entry)} maxLength={40} />
       </span>
-      <span className="reason" title={reason && `Reason: ${printClause(scene.problem, reason.clause)}`}>
+      <span
+        className="reason"
+        title={
+          reason && scene.task?.kind !== "explain"
+            ? `Reason: ${printClause(scene.problem, reason.clause)}`
+            : undefined
+        }
+      >
         {reasonLabel(clauses, entry)}
       </span>
     </div>
@@ -70,7 +78,10 @@ export function TrailPanel(): ReactNode {
         Trail <Schema>M</Schema>
       </h2>
       <p className="narration" aria-live="polite" data-tone={tone}>
-        <strong>{headline}</strong> <Sentence phrase={text} />
+        <strong>
+          <Sentence phrase={[headline]} linked />
+        </strong>{" "}
+        <Sentence phrase={text} linked />
       </p>
       <div className="corner">
         <Verdict outcome={outcome} />

@@ -27,7 +27,7 @@ function Control({ className, spent, onClick, children }: ControlProps): ReactNo
 }
 
 export function Transport(): ReactNode {
-  const { derivation, next, conflict, state, question } = useScene();
+  const { derivation, next, conflict, state, question, task } = useScene();
   const { line } = derivation;
   const activity = useSession((state) => state.activity);
   const position = useSession((state) =>
@@ -37,7 +37,7 @@ export function Transport(): ReactNode {
   const offRecord = useSession((state) => state.offRecord);
   const presenting = useSession((state) => state.presenting);
   const pared = presenting || EMBEDDED;
-  const atEnd = !next && !question && complete;
+  const atEnd = task ? position === line.length : !next && !question && complete;
   const { decisions, conflicts: resolved } = line.countsAt(position);
   const conflicts = resolved + (conflict && !state.failedOn ? 1 : 0);
   return (
@@ -51,13 +51,15 @@ export function Transport(): ReactNode {
         <Control className="back" spent={position === 0} onClick={back}>
           Back
         </Control>
-        <Control className="strong next" spent={atEnd} onClick={nextStep}>
+        <Control className={task ? "next" : "strong next"} spent={atEnd} onClick={nextStep}>
           Next step
         </Control>
-        <Control spent={atEnd} onClick={nextConflict}>
-          Next conflict
-        </Control>
-        {!pared && (
+        {!task && (
+          <Control spent={atEnd} onClick={nextConflict}>
+            Next conflict
+          </Control>
+        )}
+        {!pared && !task && (
           <>
             <Control className="play" spent={atEnd} onClick={togglePlay}>
               {activity === "playing" ? "Pause" : "Play"}

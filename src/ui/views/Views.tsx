@@ -1,6 +1,7 @@
 import { Tabs } from "radix-ui";
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import "./views.css";
+import { type Kind, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { GraphView } from "../graph/GraphView.tsx";
@@ -60,7 +61,26 @@ function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
   return advice && !conflict && (advice.lemma || theorySpoke) ? "theory" : "graph";
 }
 
+const Worksheet = lazy(() => import("../practice/Worksheet.tsx"));
+
+/** No view shows the answers to these better than their worksheet does. */
+const KEEP_WORKSHEET: readonly Kind[] = ["rules", "spot"];
+
 export function Views(): ReactNode {
+  const { task, derivation } = useScene();
+  const { exercise, position, line, view } = derivation;
+  const kept = exercise && KEEP_WORKSHEET.includes(exercise.kind) && position === line.length && !view.tab;
+  if (task ? takesSteps(task.kind) : !kept) return <Tabbed />;
+  return (
+    <div className="panel picture">
+      <Suspense>
+        <Worksheet />
+      </Suspense>
+    </div>
+  );
+}
+
+function Tabbed(): ReactNode {
   const scene = useScene();
   const outcome = useOutcome();
   const pared = useSession((state) => state.presenting) || EMBEDDED;

@@ -1,19 +1,14 @@
 import { type ReactNode, useMemo, useState } from "react";
-import "./difference.css";
-import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
-import { useSize } from "../../common/use-size.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
 import { type Claim, claimsOf } from "../claims.ts";
 import { FoldNote, Legend, TextForm } from "./Caption.tsx";
 import { EdgeList } from "./EdgeList.tsx";
 import { Explanation } from "./Explanation.tsx";
-import { Draughtsman, type Ruler } from "./figure.ts";
 import { GraphFigure } from "./GraphFigure.tsx";
 import { storyOf } from "./story.ts";
 import { casesOf } from "./sums.ts";
-
-const RULER: Ruler = (text, size) => textWidth(text, size, MATH_FONT);
+import { useFigure } from "./use-figure.ts";
 
 export default function DifferenceView(): ReactNode {
   const scene = useScene();
@@ -32,21 +27,7 @@ export default function DifferenceView(): ReactNode {
     choice.claim && claims.includes(choice.claim) ? choice : { claim: current.at(0), shown: 0 };
   const cases = useMemo(() => (claim ? casesOf(problem, claim, direction) : []), [problem, claim, direction]);
 
-  const [roomRef, room] = useSize();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: another problem starts with no places taken
-  const draughtsman = useMemo(() => {
-    // The figure grows with the page's type, as it does in a presentation.
-    const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
-    return (
-      room && new Draughtsman({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom }, RULER)
-    );
-  }, [room, problem]);
-  const epoch = useFontEpoch();
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a font that arrives changes every width
-  const figure = useMemo(
-    () => draughtsman?.draw(story, cases[shown] ?? [], direction),
-    [draughtsman, story, cases, shown, direction, epoch],
-  );
+  const [roomRef, figure] = useFigure(problem, story, cases[shown], direction);
 
   return (
     <section className="dl" aria-label="Constraint graph" data-claim={claim?.kind}>

@@ -38,14 +38,17 @@ interface StrokeProps {
   readonly arrow: Figure["arrows"][number];
   readonly part: "shaft" | "weight";
   readonly latest: Literal | undefined;
+  readonly onPick: Props["onPick"];
 }
 
 /** Shafts and weights are drawn apart, so that no line runs over a number. */
-function Stroke({ arrow, part, latest }: StrokeProps): ReactNode {
+function Stroke({ arrow, part, latest, onPick }: StrokeProps): ReactNode {
   const { kind, literal, label, route } = arrow;
   const [x, y] = centreOf(route.label);
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the form beside the figure offers the same choice
     <g
+      onClick={onPick && (() => onPick(literal))}
       className="dl-arrow"
       data-kind={kind}
       data-vital={isVital(arrow) || undefined}
@@ -89,9 +92,10 @@ interface Props {
   readonly figure: Figure;
   /** The literal that the latest step added. */
   readonly latest: Literal | undefined;
+  readonly onPick?: (literal: Literal) => void;
 }
 
-export function GraphFigure({ figure: { frame, vertices, arrows }, latest }: Props): ReactNode {
+export function GraphFigure({ figure: { frame, vertices, arrows }, latest, onPick }: Props): ReactNode {
   const summed = new Set(arrows.filter(isVital).flatMap(({ ends }) => ends));
   const strokes = (part: StrokeProps["part"]): ReactNode =>
     arrows
@@ -102,6 +106,7 @@ export function GraphFigure({ figure: { frame, vertices, arrows }, latest }: Pro
           arrow={arrow}
           part={part}
           latest={latest}
+          onPick={onPick}
         />
       ));
   return (

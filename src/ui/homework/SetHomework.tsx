@@ -1,0 +1,136 @@
+import { type ReactNode, useMemo, useState } from "react";
+import type { RuleName } from "../../calculus/step.ts";
+import { SYSTEMS } from "../../calculus/systems.ts";
+import type { Derivation } from "../../derivation/derivation.ts";
+import { type Exercise, KINDS, pose, takesSteps } from "../../derivation/exercise.ts";
+import { printLiteral } from "../../logic/print.ts";
+import { objectionToExercise, TITLES, taskOf } from "../../teaching/practice/tutor.ts";
+import { useRuleTitle } from "../derivation/StepText.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
+import { toggled } from "../practice/work.ts";
+import { command } from "../session/moves.ts";
+import { replaceWith } from "../session/opening.ts";
+import { current } from "../session/store.ts";
+import { Delivery } from "./Delivery.tsx";
+
+type Task = Omit<Exercise, "from">;
+
+/** Without one of each, some formulas cannot be finished. */
+const NEEDED: readonly (readonly RuleName[])[] = [["Decide"], ["Fail"], ["Backjump", "Backtrack"]];
+
+/** An exercise on screen is set as it was posed, without the work done on it. */
+function givenState(): Derivation {
+  const derivation = current();
+  return { ...derivation, position: derivation.exercise?.from ?? derivation.position };
+}
+
+/** Every task that suits the state, with its name in the menu. */
+function tasksFor(given: Derivation, title: (rule: RuleName) => string): { name: string; task: Task }[] {
+  const { problem, system, line, position, exercise } = given;
+  const propagated = line
+    .stateAt(position)
+    .trail.entries()
+    .filter(({ rule }) => rule === "TheoryPropagate");
+  const variants = (task: Task): { name: string; task: Task }[] => {
+    if (task.kind === "step")
+      return SYSTEMS[system].rules.map((rule) => ({
+        name: `Take one step: ${title(rule)}`,
+        task: { ...task, rule },
+      }));
+    if (task.kind !== "explain") return [{ name: TITLES[task.kind], task }];
+    return [
+      { name: "Explain the theory conflict", task },
+      ...propagated.slice(-20).map(({ literal }) => ({
+        name: `Explain ${printLiteral(problem, literal, 40)}`,
+        task: { ...task, literal },
+      })),
+    ];
+  };
+  return KINDS.flatMap((kind) =>
+    variants({ kind, hints: true, claimed: kind === "spot" ? exercise?.claimed : undefined }),
+  ).filter(({ task }) => !objectionToExercise(pose(given, task)));
+}
+
+export default function SetHomework(): ReactNode {
+  const title = useRuleTitle();
+  const [given] = useState(givenState);
+  const [tasks] = useState(() => tasksFor(given, title));
+  const all: readonly RuleName[] = SYSTEMS[given.system].rules;
+  const old = given.exercise;
+  const isOld = ({ task }: (typeof tasks)[number]): boolean =>
+    task.kind === old?.kind && task.rule === old.rule && task.literal === old.literal;
+  const [chosen, choose] = useState(Math.max(0, tasks.findIndex(isOld)));
+  const [text, setText] = useState(old?.text ?? "");
+  const [allowed, setAllowed] = useState(old?.rules ?? all);
+  const [hints, setHints] = useState(old?.hints ?? true);
+
+  const task: Task | undefined = tasks[chosen]?.task;
+  const posed = useMemo(() => {
+    const rules = task?.kind === "finish" && allowed.length < all.length ? allowed : undefined;
+    return task && pose(given, { ...task, text: text.trim() || undefined, rules, hints });
+  }, [given, task, text, allowed, all, hints]);
+  if (!posed) return <p>This state leaves nothing to do. Go back some steps, and set the homework there.</p>;
+
+  const lacking = NEEDED.find((rules) => !rules.some((rule) => allowed.includes(rule)))?.find((rule) =>
+    all.includes(rule),
+  );
+  return (
+    <>
+      <p>
+        Students start {given.position === 0 ? "from the empty trail" : `after step ${given.position}`}. Later
+        steps and their notes are left out.
+      </p>
+      <label className="stacked">
+        Task
+        <select value={chosen} onChange={(event) => choose(Number(event.currentTarget.value))}>
+          {tasks.map(({ name }, index) => (
+            <option key={name} value={index}>
+              {name}
+            </option>
+          ))}
+        </select>
+      </label>
+      <p className="hint">
+        <Sentence phrase={taskOf(posed)} />
+      </p>
+      <label className="stacked">
+        Your own words (optional)
+        <textarea
+          rows={2}
+          maxLength={2000}
+          value={text}
+          onChange={(event) => setText(event.currentTarget.value)}
+        />
+      </label>
+      {posed.exercise.kind === "finish" && (
+        <fieldset className="choices in-a-row">
+          <legend>Allowed rules</legend>
+          {all.map((rule) => (
+            <label key={rule}>
+              <input
+                type="checkbox"
+                checked={allowed.includes(rule)}
+                onChange={() => setAllowed(toggled(allowed, rule))}
+              />
+              {title(rule)}
+            </label>
+          ))}
+          {lacking && (
+            <p className="fault">Without {title(lacking)}, it may be impossible to finish. Try it first.</p>
+          )}
+        </fieldset>
+      )}
+      <div className="choices">
+        <label>
+          <input type="checkbox" checked={hints} onChange={() => setHints(!hints)} />
+          Offer hints, up to the {takesSteps(posed.exercise.kind) ? "step" : "answer"} itself
+        </label>
+      </div>
+      <Delivery derivation={posed} what="exercise">
+        <button type="button" onClick={() => command(() => replaceWith(posed))}>
+          Try it as a student
+        </button>
+      </Delivery>
+    </>
+  );
+}

@@ -1,0 +1,101 @@
+import { type ReactNode, useState } from "react";
+import "./contents.css";
+import { COURSE } from "../../teaching/lessons/course.ts";
+import { LEVELS, PRACTICE_KINDS, pointOf } from "../../teaching/practice/generate/generate.ts";
+import { TITLES } from "../../teaching/practice/tutor.ts";
+import { opens } from "../dialogs/opens.ts";
+import { showFreshExercise, showPage } from "./opening.ts";
+import { forgetProgress, isProgressSaved, type Progress, readProgress, solvedCount } from "./progress.ts";
+
+function Lessons({ progress }: { readonly progress: Progress }): ReactNode {
+  return (
+    <section aria-label="Lessons">
+      <h3>Lessons, five to ten minutes each</h3>
+      <ol>
+        {COURSE.map((lesson, index) => {
+          const { page = 0, done = false } = progress.lessons[lesson.id] ?? {};
+          const resumed = done || !lesson.pages[page] ? 0 : page;
+          return (
+            <li key={lesson.id}>
+              <button type="button" className="bare lesson-row" onClick={() => showPage(lesson, resumed)}>
+                <span className="label">{index + 1}</span>{" "}
+                <span>
+                  <strong>{lesson.title}</strong> <small>{lesson.summary}</small>
+                </span>{" "}
+                <span className={done ? "solved" : "label"}>
+                  {done ? "✓ done" : resumed > 0 && `page ${resumed + 1}`}
+                </span>
+              </button>
+            </li>
+          );
+        })}
+      </ol>
+    </section>
+  );
+}
+
+function Exercises({ progress }: { readonly progress: Progress }): ReactNode {
+  return (
+    <section aria-label="Exercises">
+      <h3>Exercises, fresh each time</h3>
+      <ul>
+        {PRACTICE_KINDS.map((kind) => (
+          <li key={kind} className="exercise-row">
+            <span>{TITLES[kind]}</span>
+            {LEVELS.map((level) => {
+              const solved = solvedCount(progress, kind, level);
+              return (
+                <button
+                  key={level}
+                  type="button"
+                  title={pointOf(kind, level)}
+                  aria-label={`${TITLES[kind]}: Level ${level}${solved > 0 ? `, ${solved} solved` : ""}`}
+                  onClick={() => showFreshExercise(kind, level)}
+                >
+                  Level {level}
+                  {solved > 0 && <small className="solved">✓ {solved}</small>}
+                </button>
+              );
+            })}
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export default function Contents(): ReactNode {
+  const [progress, setProgress] = useState(readProgress);
+  const [sure, setSure] = useState(false);
+  const forget = (): void => {
+    if (sure) forgetProgress();
+    setProgress(readProgress());
+    setSure(!sure);
+  };
+  return (
+    <div className="columns contents">
+      <Lessons progress={progress} />
+      <div>
+        <Exercises progress={progress} />
+        <p className="hint">
+          {isProgressSaved()
+            ? "Your progress is kept in this browser."
+            : "The browser’s storage is full or blocked, so your progress lasts only until you close this tab."}{" "}
+          <button type="button" className="bare link" onClick={forget}>
+            {sure ? "Really clear it?" : "Clear it"}
+          </button>
+        </p>
+        <p>
+          <button {...opens("reference")}>Reference of rules and terms</button>
+        </p>
+        <section aria-label="For lecturers">
+          <h3>For lecturers</h3>
+          <p className="actions">
+            <button {...opens("homework")}>Set this state as homework</button>
+            <button {...opens("grading")}>Grade submissions</button>
+          </p>
+        </section>
+      </div>
+    </div>
+  );
+}

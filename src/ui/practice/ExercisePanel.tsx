@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { TITLES } from "../../teaching/practice/tutor.ts";
+import { update, useScene } from "../session/store.ts";
+import { Frame } from "./Frame.tsx";
+import { showFreshExercise } from "./opening.ts";
+import { HintButton, Task } from "./Task.tsx";
+
+/** A generated exercise, or a lecturer's. */
+export function ExercisePanel(): ReactNode {
+  const { derivation, task } = useScene();
+  const { exercise } = derivation;
+  if (!exercise) {
+    return (
+      <Frame name="Lesson" heading="Lesson" actions={null}>
+        <p>This version of Backjump does not have the lesson that the link names. Its state is on screen.</p>
+      </Frame>
+    );
+  }
+  const { kind, origin, text } = exercise;
+  const className = task ? "last" : "last primary";
+  const actions = (
+    <>
+      <HintButton />
+      {origin ? (
+        <button type="button" className={className} onClick={() => showFreshExercise(kind, origin.level)}>
+          New exercise
+        </button>
+      ) : (
+        <button
+          type="button"
+          className={className}
+          aria-haspopup="dialog"
+          onClick={() => update({ dialog: "hand-in" })}
+        >
+          Hand in
+        </button>
+      )}
+    </>
+  );
+  return (
+    <Frame
+      name="Exercise"
+      heading={origin ? `Practice · level ${origin.level}` : "Homework"}
+      actions={actions}
+    >
+      <h3>{TITLES[kind]}</h3>
+      {text && <p className="own-words">{text}</p>}
+      <Task />
+    </Frame>
+  );
+}

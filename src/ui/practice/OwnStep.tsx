@@ -1,0 +1,83 @@
+import type { ReactNode } from "react";
+import { RULES } from "../../calculus/rules/index.ts";
+import type { Step } from "../../calculus/step.ts";
+import type { Exercise } from "../../derivation/exercise.ts";
+import { useRuleTitle } from "../derivation/StepText.tsx";
+import { Prose, Schema } from "../notation/Sentence.tsx";
+import { Term } from "../reference/Term.tsx";
+import { StepFields } from "../rules/StepFields.tsx";
+import { useScene } from "../session/store.ts";
+import { tryAnswer, tryStep } from "./attempts.ts";
+import { offeredRules } from "./offered.ts";
+import { useWork } from "./work.ts";
+
+/** The form goes with the state, and the keyboard should not lose its place. */
+function tryAndKeepFocus(button: HTMLElement, step: Step): void {
+  button
+    .closest(".own-step")
+    ?.querySelector<HTMLElement>("[aria-pressed=true]")
+    ?.focus({ preventScroll: true });
+  tryStep(step);
+}
+
+/** The rule panel of an exercise. It tells nothing about a step until that is tried. */
+export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
+  const scene = useScene();
+  const title = useRuleTitle();
+  const open = useWork((work) => work.openRule);
+  const { state, derivation } = scene;
+  if (derivation.position < task.from) return null;
+  return (
+    <section className="panel rules own-step" aria-label="Rules">
+      <h2>
+        Your step <span className="aside">click a literal, or choose a rule</span>
+      </h2>
+      <div className="list">
+        <div className="actions">
+          {offeredRules(scene).map((rule) => (
+            <button
+              key={rule}
+              type="button"
+              aria-pressed={rule === open}
+              onClick={() => useWork.setState({ openRule: rule === open ? undefined : rule })}
+            >
+              {title(rule)}
+            </button>
+          ))}
+          {task.kind === "finish" && (
+            <button type="button" onClick={() => tryAnswer({ model: true })}>
+              <Prose>{scene.advice ? "$M$ is a $T$-model" : "$M$ is a model"}</Prose>
+            </button>
+          )}
+        </div>
+        {open && (
+          <div className="rule-card">
+            <p className="transition">
+              <Term term={open}>
+                <Schema>{RULES[open].transition}</Schema>
+              </Term>
+            </p>
+            <StepFields
+              key={`${open} ${derivation.position} ${state.trail.last?.hash} ${state.clauses.hash}`}
+              scene={scene}
+              rule={open}
+            >
+              {(step) => (
+                <div className="actions">
+                  <button
+                    type="submit"
+                    className="primary"
+                    disabled={!step}
+                    onClick={({ currentTarget }) => step && tryAndKeepFocus(currentTarget, step)}
+                  >
+                    Try this step
+                  </button>
+                </div>
+              )}
+            </StepFields>
+          </div>
+        )}
+      </div>
+    </section>
+  );
+}

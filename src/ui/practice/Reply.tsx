@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { type Exercise, takesSteps } from "../../derivation/exercise.ts";
+import { atomOf } from "../../logic/clause.ts";
+import { MISTAKES } from "../../teaching/practice/feedback.ts";
+import { atomsAt } from "../../teaching/splitting.ts";
+import { Sentence } from "../notation/Sentence.tsx";
+import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
+import { useScene } from "../session/store.ts";
+import type { Work } from "./work.ts";
+
+interface Props {
+  readonly reply: NonNullable<Work["reply"]>;
+  readonly exercise: Exercise;
+}
+
+function headlineOf({ reply: { verdict, taken }, exercise: { kind } }: Props): string {
+  if (verdict === "correct") return "Correct.";
+  if (verdict === "wrong") return takesSteps(kind) ? "Not allowed." : "Not yet.";
+  return kind === "step" && !taken
+    ? "Legal, but not what is asked."
+    : "Legal, but not what this strategy does.";
+}
+
+export function Reply(props: Props): ReactNode {
+  const scene = useScene();
+  const { verdict, text, mistake, counterModel } = props.reply;
+  const known = new Set(atomsAt(scene));
+  return (
+    <div className="reply" data-verdict={verdict}>
+      <p>
+        <strong>
+          {headlineOf(props)}
+          {mistake && verdict !== "correct" && ` ${MISTAKES[mistake]}.`}
+        </strong>{" "}
+        <Sentence phrase={text} linked />
+      </p>
+      {counterModel && (
+        <div className="counter-model">
+          <p>
+            This model <Sentence phrase={counterModel.shows} />:
+          </p>
+          <LiteralList
+            literals={counterModel.witness.literals.filter((literal) => known.has(atomOf(literal)))}
+            atMost={40}
+          />
+          {scene.advice && <SymbolTables problem={scene.problem} model={counterModel.witness.model} />}
+        </div>
+      )}
+    </div>
+  );
+}

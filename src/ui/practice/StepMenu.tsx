@@ -1,0 +1,72 @@
+import { DropdownMenu } from "radix-ui";
+import type { ReactNode } from "react";
+import type { Member } from "../../calculus/clause-set.ts";
+import type { RuleName, Step } from "../../calculus/step.ts";
+import type { Literal } from "../../logic/clause.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { useRuleTitle } from "../derivation/StepText.tsx";
+import { Lit } from "../notation/Lit.tsx";
+import { stepFrom } from "../rules/step-draft.ts";
+import { useScene } from "../session/store.ts";
+import { tryStep } from "./attempts.ts";
+import { offeredRules } from "./offered.ts";
+
+interface Props {
+  readonly literal: Literal;
+  readonly member: Member;
+  readonly children: ReactNode;
+}
+
+/** The rules that need no more than a literal or a clause of N, and what each takes. */
+const TAKES: Partial<Record<RuleName, "literal" | "clause" | "both">> = {
+  UnitPropagate: "both",
+  PureLiteral: "literal",
+  Decide: "literal",
+  TheoryPropagate: "literal",
+  Fail: "clause",
+  Backtrack: "clause",
+};
+
+function Items({ literal, member, scene }: Omit<Props, "children"> & { readonly scene: Scene }): ReactNode {
+  const title = useRuleTitle();
+  return offeredRules(scene).map((rule) => {
+    const takes = TAKES[rule];
+    const clause = takes === "literal" ? "" : `C${member.id}`;
+    return (
+      takes && (
+        <DropdownMenu.Item
+          key={rule}
+          onSelect={() => tryStep(stepFrom(scene, rule, { literal, clause }) as Step)}
+        >
+          {title(rule)} {takes !== "clause" && <Lit literal={literal} />}
+          {clause && (
+            <span className="label">
+              {" "}
+              {takes === "both" ? "by" : "on"} {clause}
+            </span>
+          )}
+        </DropdownMenu.Item>
+      )
+    );
+  });
+}
+
+/** In an exercise a literal offers the same rules whatever its value, so that it gives nothing away. */
+export default function StepMenu({ children, ...props }: Props): ReactNode {
+  const scene = useScene();
+  if (scene.derivation.position < (scene.task?.from ?? 0) || !offeredRules(scene).some((rule) => TAKES[rule]))
+    return children;
+  return (
+    <DropdownMenu.Root modal={false}>
+      {/* The rule panel offers the same to the keyboard, without a tab stop for every literal. */}
+      <DropdownMenu.Trigger className="bare" tabIndex={-1}>
+        {children}
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal container={document.querySelector("main")}>
+        <DropdownMenu.Content className="step-menu" align="start" sideOffset={4} collisionPadding={8}>
+          <Items {...props} scene={scene} />
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,120 @@
+import type { Step } from "../../calculus/step.ts";
+import type { View } from "../../derivation/derivation.ts";
+import { type Answer, type Kind, type Posed, takesSteps } from "../../derivation/exercise.ts";
+import { replay } from "../../derivation/replay.ts";
+import type { Inquiry } from "../../search/question.ts";
+import type { Feedback } from "../../teaching/practice/feedback.ts";
+import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../teaching/practice/tutor.ts";
+import { claim } from "../session/keeping.ts";
+import { command, moveTo } from "../session/moves.ts";
+import { takeNow } from "../session/stepping.ts";
+import { current, currentScene, taskOf, update } from "../session/store.ts";
+import { Searcher } from "../workers/search.ts";
+import { recordSolved } from "./progress.ts";
+import { useWork } from "./work.ts";
+
+const searcher = new Searcher();
+
+export const stopSearching = (): void => searcher.interrupt();
+
+async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+  useWork.setState({ searching: true });
+  try {
+    return await searcher.pursue(inquiry);
+  } finally {
+    useWork.setState({ searching: false });
+  }
+}
+
+/** A command on the open task. One meant for a state that is gone, as by a double click, is dropped. */
+function onTask(action: (posed: Posed) => Promise<void>): Promise<void> {
+  const { state } = currentScene();
+  return command(() =>
+    taskOf(current()) && currentScene().state === state ? action(current() as Posed) : undefined,
+  );
+}
+
+function reply(feedback: Feedback, taken = false): void {
+  const count = (useWork.getState().reply?.count ?? 0) + 1;
+  useWork.setState({ reply: { ...feedback, about: currentScene().state, taken, count } });
+}
+
+/** The picture that shows the answer. */
+const REVEALED: Partial<Record<Kind, View>> = {
+  explain: { tab: "theory" },
+  classes: { tab: "theory" },
+  cycle: { tab: "theory" },
+};
+
+/** Lets the machine speak again if the exercise is done. Resolves to whether it is. */
+async function settle(): Promise<boolean> {
+  const posed = current() as Posed;
+  const { problem, exercise, line, view } = posed;
+  if (!(await pursue(isDone(posed)))) return false;
+  // The legal ones of the claimed steps lead to the state in which the other is refused.
+  const replays = exercise.claimed && line.length === exercise.from;
+  if (replays) await pursue(replay(problem, line, exercise.claimed));
+  update({ solved: exercise });
+  moveTo(posed, replays ? line.length : posed.position, { ...view, ...REVEALED[exercise.kind] });
+  return true;
+}
+
+async function settleAndRecord(): Promise<void> {
+  const { kind, origin } = (current() as Posed).exercise;
+  if ((await settle()) && origin && !useWork.getState().peeked) recordSolved(kind, origin.level);
+}
+
+/** For an exercise that was done before it was opened. */
+export const recogniseDone = (): Promise<void> =>
+  onTask(async () => {
+    await settle();
+  });
+
+async function take(posed: Posed, bare: Step): Promise<void> {
+  const { step, ...feedback } = await pursue(judgeStep(posed, bare));
+  if (step) {
+    takeNow(step);
+    await settleAndRecord();
+  }
+  reply(feedback, !!step);
+}
+
+async function give(posed: Posed, answer: Answer): Promise<void> {
+  const feedback = await pursue(judgeAnswer(posed, answer));
+  const { exercise, lesson } = posed;
+  // A wrong answer to a question is handed in too, but a wrong claim of a model is no part of the work.
+  if (feedback.verdict === "correct" || !takesSteps(exercise.kind)) {
+    if (!lesson && !exercise.origin) claim();
+    const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
+    update({ derivation: { ...posed, position, exercise: { ...exercise, answer } } });
+  }
+  if (feedback.verdict === "correct") await settleAndRecord();
+  reply(feedback);
+}
+
+export const tryStep = (step: Step): Promise<void> => onTask((posed) => take(posed, step));
+
+export const tryAnswer = (answer: Answer): Promise<void> => onTask((posed) => give(posed, answer));
+
+export const nextHint = (): Promise<void> =>
+  onTask(async (posed) => {
+    const { state } = currentScene();
+    const { hints, peeked } = useWork.getState();
+    const known =
+      hints?.about === state ? hints : { all: await pursue(hintsFor(posed)), shown: 0, about: state };
+    const shown = Math.min(known.shown + 1, known.all.length);
+    useWork.setState({
+      hints: { ...known, shown },
+      peeked: peeked || shown === known.all.length,
+      reply: undefined,
+    });
+  });
+
+/** Does what the last hint says. */
+export const followHint = (): Promise<void> =>
+  onTask(async (posed) => {
+    const solution = await pursue(solutionOf(posed));
+    if ("step" in solution) return take(posed, solution.step);
+    useWork.setState({ draft: solution.answer });
+    return give(posed, solution.answer);
+  });

@@ -1,0 +1,32 @@
+import type { ReactNode } from "react";
+import { RULES } from "../../../calculus/rules/index.ts";
+import { ruleChoices } from "../../../teaching/practice/tutor.ts";
+import { useRuleTitle } from "../../derivation/StepText.tsx";
+import { Schema } from "../../notation/Sentence.tsx";
+import { Term } from "../../reference/Term.tsx";
+import { changeDraft, toggled, useWork } from "../work.ts";
+import { type FormProps, Sheet } from "./Sheet.tsx";
+
+export function RulesForm({ posed }: FormProps): ReactNode {
+  const rules = useWork((work) => work.draft.rules) ?? [];
+  const title = useRuleTitle();
+  return (
+    <Sheet answer={{ rules }} legend="Tick every rule that applies">
+      {ruleChoices(posed).map((rule) => (
+        <div key={rule} className="rule-option">
+          <label className="option">
+            <input
+              type="checkbox"
+              checked={rules.includes(rule)}
+              onChange={() => changeDraft({ rules: toggled(rules, rule) })}
+            />
+            {title(rule)}
+          </label>
+          <Term term={rule}>
+            <Schema>{RULES[rule].transition}</Schema>
+          </Term>
+        </div>
+      ))}
+    </Sheet>
+  );
+}

@@ -1,0 +1,31 @@
+import type { Kind } from "../../derivation/exercise.ts";
+import type { Lesson } from "../../teaching/lessons/lesson.ts";
+import { openPage } from "../../teaching/lessons/open.ts";
+import { command } from "../session/moves.ts";
+import { pursue, replaceWith } from "../session/opening.ts";
+import { current } from "../session/store.ts";
+import { recordLesson } from "./progress.ts";
+
+export const showPage = (lesson: Lesson, page: number): Promise<void> =>
+  command(async () => {
+    replaceWith(await pursue(openPage(lesson, page)));
+    recordLesson(lesson.id, page, false);
+  });
+
+export const showFreshExercise = (kind: Kind, level: number): Promise<void> =>
+  command(async () => {
+    const { generate, LEVELS, PRACTICE_KINDS } = await import("../../teaching/practice/generate/generate.ts");
+    // A link may claim any origin.
+    const known = PRACTICE_KINDS.find((each) => each === kind) ?? "finish";
+    replaceWith(
+      generate(known, LEVELS.find((each) => each === level) ?? 1, Math.floor(Math.random() * 1_000_000)),
+    );
+  });
+
+/** The same state in the plain stepper. The browser's Back button returns to the task. */
+export const leaveTutor = (): Promise<void> =>
+  command(() => {
+    const derivation = current();
+    const line = derivation.line.fork(derivation.line.length);
+    replaceWith({ ...derivation, line, exercise: undefined, lesson: undefined });
+  });

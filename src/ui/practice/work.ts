@@ -1,0 +1,45 @@
+import { create } from "zustand";
+import type { State } from "../../calculus/state.ts";
+import type { RuleName } from "../../calculus/step.ts";
+import type { Answer } from "../../derivation/exercise.ts";
+import type { Feedback, Hints } from "../../teaching/practice/feedback.ts";
+import { session, useSession } from "../session/store.ts";
+
+/** What the student has done on the exercise on screen, beyond what its document holds. */
+export interface Work {
+  readonly draft: Answer;
+  /** `count` tells one attempt from the next, even if both get the same words. */
+  readonly reply:
+    | (Feedback & { readonly about: State; readonly taken?: boolean; readonly count: number })
+    | undefined;
+  readonly hints: { readonly all: Hints; readonly shown: number; readonly about: State } | undefined;
+  /** The last hint was shown, so the exercise does not count as solved. */
+  readonly peeked: boolean;
+  readonly searching: boolean;
+  readonly openRule: RuleName | undefined;
+}
+
+const fresh = (): Work => ({
+  draft: session().derivation?.exercise?.answer ?? {},
+  reply: undefined,
+  hints: undefined,
+  peeked: false,
+  searching: false,
+  openRule: undefined,
+});
+
+export const useWork = create<Work>(fresh);
+
+useSession.subscribe(({ derivation: now }, { derivation: before }) => {
+  const [task, old] = [now?.exercise, before?.exercise];
+  if (now?.problem !== before?.problem || task?.kind !== old?.kind || task?.from !== old?.from)
+    useWork.setState(fresh());
+});
+
+/** A reply to an earlier draft would mislead, so it goes. */
+export function changeDraft(change: Answer): void {
+  useWork.setState(({ draft }) => ({ draft: { ...draft, ...change }, reply: undefined }));
+}
+
+export const toggled = <Item>(items: readonly Item[] | undefined, item: Item): Item[] =>
+  items?.includes(item) ? items.filter((other) => other !== item) : [...(items ?? []), item];

@@ -1,0 +1,137 @@
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { membersOf, statusOf } from "../../calculus/status.ts";
+import type { RuleName, Step } from "../../calculus/step.ts";
+import { inputAtomCount } from "../../calculus/vocabulary.ts";
+import { InputError } from "../../input/error.ts";
+import type { Literal } from "../../logic/clause.ts";
+import { printClause, printLiteral } from "../../logic/print.ts";
+import type { Scene } from "../../teaching/scene.ts";
+import { atomsAt } from "../../teaching/splitting.ts";
+import { Entry, Menu, type Option } from "./fields.tsx";
+import { SplitRequest } from "./SplitRequest.tsx";
+import { type Draft, FIELDS, stepFrom } from "./step-draft.ts";
+
+/** With more choices than this, a menu gives way to typing. */
+const MAX_OPTIONS = 300;
+
+interface Props {
+  readonly scene: Scene;
+  readonly rule: RuleName;
+  readonly start?: Step;
+  readonly takesFocus?: boolean;
+  /** What follows the fields. It gets the step once that is complete. */
+  readonly children: (step: Step | undefined) => ReactNode;
+}
+
+function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | undefined): Draft {
+  const clause = start && "clause" in start ? start.clause : undefined;
+  const literal = FIELDS[rule].literal === "any" && start && "literal" in start ? start.literal : undefined;
+  const member = (clause && state.clauses.find(clause)) ?? membersOf(state.clauses)[0];
+  if (FIELDS[rule].clause === "member") return { clause: member ? `C${member.id}` : "" };
+  return { clause: clause && FIELDS[rule].clause === "typed" ? printClause(problem, clause) : "", literal };
+}
+
+function attempt(scene: Scene, rule: RuleName, draft: Draft): { step?: Step; fault?: InputError } {
+  try {
+    return { step: stepFrom(scene, rule, draft) };
+  } catch (error) {
+    if (error instanceof InputError) return { fault: error };
+    throw error;
+  }
+}
+
+/** Lets the user put any step together, legal or not. */
+export function StepFields({ scene, rule, start, takesFocus, children }: Props): ReactNode {
+  const { problem, state, task } = scene;
+  const fields = FIELDS[rule];
+  const [draft, setDraft] = useState(() => draftFrom(scene, rule, start));
+  const change = (part: Partial<Draft>): void => setDraft({ ...draft, ...part });
+  const { step, fault } = attempt(scene, rule, draft);
+  const { literal, clause, level } = (step ?? {}) as Partial<Step<"Backjump">>;
+  // In an exercise the form guesses neither the literal nor the level.
+  const lacksLiteral = !!task && fields.literal === "of-clause" && draft.literal === undefined;
+  const lacksLevel = !!task && !!fields.level && draft.level === undefined;
+  const members = membersOf(state.clauses);
+
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (takesFocus) form.current?.querySelector<HTMLElement>("input, select")?.focus();
+  }, [takesFocus]);
+
+  const literalMenu = (literals: readonly Literal[]): ReactNode => (
+    <Menu
+      label="Literal"
+      value={lacksLiteral ? undefined : literal}
+      options={literals.map((each): Option => [each, printLiteral(problem, each, 40)])}
+      onPick={(value) => change({ literal: Number(value), level: undefined })}
+    />
+  );
+  const anyLiteral = (): ReactNode =>
+    2 * inputAtomCount(problem) <= MAX_OPTIONS ? (
+      literalMenu(atomsAt(scene).flatMap((atom) => [atom, -atom]))
+    ) : (
+      <Entry
+        label="Literal"
+        placeholder="-3"
+        value={
+          typeof draft.literal === "number" ? printLiteral(problem, draft.literal) : (draft.literal ?? "")
+        }
+        onType={(text) => change({ literal: text })}
+      />
+    );
+  const setClause = (text: string): void =>
+    change(
+      fields.literal === "any" ? { clause: text } : { clause: text, literal: undefined, level: undefined },
+    );
+  const example =
+    problem.atomCount > 1
+      ? `${printLiteral(problem, -1, 12).replace("¬", "~").replace("≠", "!=")} | ${printLiteral(problem, 2, 12)}`
+      : "a clause";
+
+  return (
+    <form ref={form} className="step-form" onSubmit={(event) => event.preventDefault()}>
+      <div className="fields">
+        {fields.literal === "any" && anyLiteral()}
+        {fields.clause === "member" && members.length <= MAX_OPTIONS ? (
+          <Menu
+            label="Clause"
+            value={draft.clause}
+            options={members.map(({ id, clause }) => [
+              `C${id}`,
+              `C${id}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
+            ])}
+            onPick={setClause}
+          />
+        ) : (
+          fields.clause && (
+            <Entry
+              label={fields.clause === "explanation" ? "Lemma" : "Clause"}
+              placeholder={
+                fields.clause === "explanation" ? "optional" : fields.clause === "member" ? "C12" : example
+              }
+              value={draft.clause}
+              onType={setClause}
+            />
+          )
+        )}
+        {fields.literal === "of-clause" && clause && literalMenu(clause)}
+        {fields.level && level !== undefined && (
+          <Menu
+            label="To level"
+            value={lacksLevel ? undefined : level}
+            options={Array.from({ length: Math.max(1, state.trail.level) }, (_, i) => [i, `${i}`])}
+            onPick={(value) => change({ level: Number(value) })}
+          />
+        )}
+      </div>
+      {fields.newAtoms && (task?.hints ?? true) && <SplitRequest scene={scene} onSplit={setClause} />}
+      {fault && (
+        <p className="fault" role="alert">
+          Column {fault.column}: {fault.message}
+        </p>
+      )}
+      {!step && !fault && fields.clause === "typed" && <p className="hint">Write ¬ as ~ or -, and ∨ as |.</p>}
+      {children(lacksLiteral || lacksLevel ? undefined : step)}
+    </form>
+  );
+}
