@@ -85,7 +85,7 @@ const FACTS: Record<string, string[]> = {
   states: [
     "∅",
     "pᵈ; C1 unit",
-    "pᵈ; C1 unit",
+    "pᵈ, q; C2 unit",
     "pᵈ, q, r; C3 false",
     "¬p, ¬q, r; model",
     "p, q; C3 false; fail",
@@ -95,7 +95,7 @@ const FACTS: Record<string, string[]> = {
   backjumping: [
     "¬p",
     "pᵈ, qᵈ, rᵈ, sᵈ; C3 unit",
-    "pᵈ, qᵈ, rᵈ, sᵈ, t; C4 false; cut ¬p ∨ ¬s; to level 1",
+    "pᵈ, qᵈ, rᵈ, sᵈ, t; C4 false",
     "pᵈ, qᵈ, rᵈ, sᵈ, t; C4 false; cut ¬p ∨ ¬s; to level 1",
     "pᵈ, ¬s; C5 unit; jumped by ¬p ∨ ¬s",
     "pᵈ, ¬s, t; C6 false; cut ¬p; to level 0",
@@ -104,9 +104,9 @@ const FACTS: Record<string, string[]> = {
   ],
   uips: [
     "pᵈ, q, rᵈ, sᵈ, t, u; C4 unit",
+    "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬q ∨ ¬t; to level 1",
     "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬u ∨ ¬v",
     "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬q ∨ ¬t ∨ ¬u",
-    "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬q ∨ ¬t; to level 1",
     "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬q ∨ ¬t; to level 1",
     "pᵈ, q, rᵈ, sᵈ, t, u, v; C5 false; cut ¬q ∨ ¬r ∨ ¬s; to level 2",
     "aᵈ, b, cᵈ, dᵈ, ¬e, f, g, h; C6 false; cut ¬b ∨ e; to level 1",
@@ -161,13 +161,13 @@ const FACTS: Record<string, string[]> = {
     "a − b ≤ 3, b − c ≤ −2, c − a ≤ 1, c − d ≤ −1, d − b ≤ 4, d − a ≤ −1; clash a − b ≤ 3, b − c ≤ −2, c − d ≤ −1, d − a ≤ −1; no T-model",
   ],
   splitting: [
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5; no T-model",
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5; no T-model",
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5; C4 is x ≤ 1 ∨ x ≥ 2",
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5, x ≤ 1ᵈ; C4 is x ≤ 1 ∨ x ≥ 2; clash y ≥ 0, 3x − y ≥ 4, x ≤ 1; no T-model",
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5, x > 1, x ≥ 2; C4 is x ≤ 1 ∨ x ≥ 2; C5 is y < 0 ∨ 3x − y < 4 ∨ x > 1; clash y ≥ 0, 3x + y ≤ 5, x > 1; no T-model",
-    "y ≥ 0, 3x − y ≥ 4, 3x + y ≤ 5, x > 1, x ≥ 2; C4 is x ≤ 1 ∨ x ≥ 2; C5 is y < 0 ∨ 3x − y < 4 ∨ x > 1; C6 is y < 0 ∨ 3x + y > 5 ∨ x ≤ 1; C6 false; fail",
-    "v ≤ 0, 2u + v ≥ 5, 2u − v ≤ 5; no T-model",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0; no T-model",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0; no T-model",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0; C4 is x ≤ 1 ∨ x ≥ 2",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0, x ≤ 1ᵈ; C4 is x ≤ 1 ∨ x ≥ 2; clash 3x − y ≥ 4, y ≥ 0, x ≤ 1; no T-model",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0, x > 1, x ≥ 2; C4 is x ≤ 1 ∨ x ≥ 2; C5 is y < 0 ∨ 3x − y < 4 ∨ x > 1; clash 3x + y ≤ 5, y ≥ 0, x > 1; no T-model",
+    "3x − y ≥ 4, 3x + y ≤ 5, y ≥ 0, x > 1, x ≥ 2; C4 is x ≤ 1 ∨ x ≥ 2; C5 is y < 0 ∨ 3x − y < 4 ∨ x > 1; C6 is 3x + y > 5 ∨ y < 0 ∨ x ≤ 1; C6 false; fail",
+    "2u + v ≥ 5, 2u − v ≤ 5, v ≤ 0; no T-model",
   ],
   "nelson-oppen": [
     "∅; move purify",
@@ -239,7 +239,7 @@ describe("what the lessons claim", () => {
   });
 
   test("the UIPs are t and s", () => {
-    const { problem, state, survey } = sceneAt("uips", 3);
+    const { problem, state, survey } = sceneAt("uips", 1);
     const { uips } = analyse(state.trail, survey.conflicting[0].clause);
     expect(uips.map(({ literal }) => printLiteral(problem, literal))).toEqual(["t", "s"]);
   });

@@ -33,7 +33,7 @@ export const ARITHMETIC: Lesson = {
       steps: 1,
       text: [
         "If the weights of a cycle add up to less than zero, its inequalities claim that 0 is below 0. Such a negative cycle is the only way for these edges to have no solution.",
-        "The fifth literal has just closed one. Sketch the graph on paper.",
+        "The fifth literal has just closed one.",
       ],
       task: { kind: "cycle" },
     },
@@ -52,7 +52,7 @@ export const ARITHMETIC: Lesson = {
       view: { tab: "theory" },
       text: [
         "$x + 2y ≥ 5$ is no edge. For such atoms there is simplex. It gives each sum a name, here $s₁$, so that every literal is a bound on one variable.",
-        "The equations for these names are the tableau. Simplex also keeps a point that satisfies them. It starts at zero, and moves when a bound is broken.",
+        "The equations for these names are the tableau. Simplex also keeps a point, which starts at zero and moves when a bound is broken. The picture shows its path.",
       ],
     },
     {
@@ -60,7 +60,7 @@ export const ARITHMETIC: Lesson = {
       view: { tab: "theory" },
       text: [
         "To raise $s₁$ to 5, simplex solves its equation for a variable that has room to move. This swap of roles is a pivot.",
-        "It tried $x$, which overshot $x ≤ 1$, and then $y$. After two pivots, the point $(1, 2)$ keeps both bounds. Step through them beside the picture.",
+        "It tried $x$, which overshot $x ≤ 1$, and then $y$. After two pivots, the point $(1, 2)$ keeps both bounds. Press “Undo pivot” twice to see how it began.",
       ],
     },
     {
@@ -68,7 +68,7 @@ export const ARITHMETIC: Lesson = {
       steps: 2,
       text: [
         "Two more literals have come, and simplex is stuck: one variable breaks its bound, and the others in its equation cannot move to help.",
-        "As with a cycle, some of the literals add up to nonsense. But now you may first multiply each by a positive number.",
+        "As with a cycle, some of the literals add up to nonsense. But now you may first multiply each by a number.",
       ],
       task: { kind: "explain" },
     },
@@ -76,8 +76,8 @@ export const ARITHMETIC: Lesson = {
       title: "A weighted sum",
       view: { tab: "theory" },
       text: [
-        "Take $x ≤ 1$ once and $y ≤ 1$ twice: $x + 2y$ is at most 3, yet must be at least 5. Simplex reads these weights from the equation where it is stuck.",
-        "Farkas’ lemma says that inequalities without a real solution always have such a sum. A negative cycle is one whose weights are all 1.",
+        "Take $x ≤ 1$ once and $y ≤ 1$ twice: $x + 2y$ is at most 3, yet must be at least 5. Simplex reads these factors from the equation where it is stuck.",
+        "Farkas’ lemma says that inequalities without a real solution always have such a sum. In a negative cycle, every factor is 1.",
       ],
     },
     {

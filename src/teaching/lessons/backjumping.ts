@@ -14,17 +14,17 @@ export const BACKJUMPING: Lesson = {
       steps: 24,
       view: { tab: "tree" },
       text: [
-        "Classical DPLL has needed eight conflicts to learn that $p$ was a bad guess. Look at the tree: the same failure with $s$ comes four times, once for each way to choose $q$ and $r$.",
+        "Classical DPLL has needed eight conflicts to learn that $p$ was a bad guess. The same failure with $s$ comes four times, once for each way to choose $q$ and $r$. (A triangle in the tree is a folded part.)",
         "Yet $q$ and $r$ have nothing to do with it. Backtrack cannot see that: it always blames the last decision.",
       ],
     },
     {
       title: "Levels",
-      start: { input, strategy: "backjump" },
+      start: { input, strategy: "dpll" },
       steps: 4,
       text: [
-        "Let us start again, and make the same four guesses.",
-        "Each decision opens a decision level, which holds it and the literals forced after it. So $p$ is at level 1, $q$ at 2, $r$ at 3 and $s$ at 4. What comes before any decision is at level 0.",
+        "Let us start again, and make the first four guesses.",
+        "Each decision opens a decision level, which holds it and the literals forced after it. So $p$ is at level 1, $q$ at 2, $r$ at 3 and $s$ at 4. What comes before any decision is at level 0. The picture writes level 1 as @1.",
       ],
     },
     {
@@ -37,6 +37,8 @@ export const BACKJUMPING: Lesson = {
     },
     {
       title: "The jump",
+      start: { input, strategy: "backjump" },
+      steps: 5,
       text: [
         "Had $¬p ∨ ¬s$ been among our clauses, it would have become unit long ago, and spared us a bad guess.",
         "Backjump makes up for that. It cuts the trail back to a level where this backjump clause is unit, and adds the literal that it forces. The further back, the more work is saved.",

@@ -46,20 +46,20 @@ export const LAZY: Lesson = {
       title: "Why wait?",
       start: { input, strategy: "online" },
       steps: 4,
+      view: { tab: "theory" },
       text: [
         "Back to the first attempt. The trail was already inconsistent here, before $b = d$ had a value. In a large problem, all further work would be wasted.",
         "So ask the theory as the trail grows. LazyTheoryLearn adds a lemma that the trail makes false, at any time, and keeps the trail.",
       ],
-      task: { kind: "step", rule: "LazyTheoryLearn" },
     },
     {
       title: "An ordinary conflict",
       steps: 1,
-      view: { tab: "graph" },
       text: [
-        "The lemma C5 is a false clause, and we know what to do with those. Only $b = c$ was guessed, so we can jump to level 0 and assert $b ≠ c$, with no need to start again.",
-        "With a theory, the rule is called T-Backjump. This teamwork of search and theory solver is DPLL(T).",
+        "The lemma C5 is a false clause, and we know what to do with those. There is no need to start again.",
+        "With a theory, Backjump and Learn are called T-Backjump and T-Learn, and their clauses may rely on it. This teamwork of search and theory solver is DPLL(T).",
       ],
+      task: { kind: "step", rule: "Backjump" },
     },
     {
       title: "Exercise",

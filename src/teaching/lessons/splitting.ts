@@ -8,11 +8,11 @@ export const SPLITTING: Lesson = {
   pages: [
     {
       title: "A solution, but not a whole one",
-      start: { input: lines("x, y : Int", "y ≥ 0", "3x − y ≥ 4", "3x + y ≤ 5"), strategy: "propagate" },
+      start: { input: lines("x, y : Int", "3x − y ≥ 4", "3x + y ≤ 5", "y ≥ 0"), strategy: "propagate" },
       steps: 3,
       view: { tab: "theory" },
       text: [
-        "Here $x$ and $y$ must be integers. Every clause is true, and simplex has found a point of the triangle: $x = 4/3$, $y = 0$.",
+        "Here $x$ and $y$ must be integers. Every clause is true, and simplex has found a point of the small triangle: $x = 4/3$, $y = 0$.",
         "That is no integer solution, but neither does it show that there is none. The solver cannot say yes, and cannot say no. It has to try cases.",
       ],
     },
@@ -64,7 +64,7 @@ export const SPLITTING: Lesson = {
     },
     {
       title: "Exercise",
-      start: { input: lines("u, v : Int", "v ≤ 0", "2u + v ≥ 5", "2u − v ≤ 5"), strategy: "propagate" },
+      start: { input: lines("u, v : Int", "2u + v ≥ 5", "2u − v ≤ 5", "v ≤ 0"), strategy: "propagate" },
       steps: 3,
       text: [
         "Every clause is true again, and simplex offers $u = 5/2$, $v = 0$. Ask for cases, and follow each to its end. Where a case contradicts the theory, add the lemma by T-Learn.",

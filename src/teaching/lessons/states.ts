@@ -11,7 +11,7 @@ export const STATES: Lesson = {
       start: { input: lines("¬p ∨ q", "¬q ∨ r", "¬p ∨ ¬r", "p ∨ ¬q", "q ∨ r"), strategy: "dpll" },
       text: [
         "Can we make $p$, $q$ and $r$ true or false so that all five lines, C1 to C5, hold?",
-        "Each line is a clause: it holds if at least one of its literals is true. A literal is an atom, such as $p$, or its negation $¬p$, “not $p$”. The set of clauses is called $N$.",
+        "Each line is a clause, and $∨$ means “or”: it holds if at least one of its literals is true. A literal is an atom, such as $p$, or its negation $¬p$, “not $p$”. The set of clauses is called $N$.",
       ],
     },
     {
@@ -24,20 +24,18 @@ export const STATES: Lesson = {
     },
     {
       title: "No choice left",
+      steps: [{ rule: "UnitPropagate", literal: "q", clause: "C1" }],
       text: [
-        "A guess has consequences. If all literals of a clause but one are false, and that one has no value yet, it is the clause’s last chance.",
-        "Such a clause is called unit, and UnitPropagate puts its last literal on the trail. This is no guess: we have no choice.",
+        "A guess has consequences. With $¬p$ false, only $q$ could still make C1 true. So UnitPropagate has put $q$ on the trail. That is no guess: we had no choice.",
+        "A clause is unit if one of its literals has no value yet, and all the others are false. Find another.",
       ],
       task: { kind: "step", rule: "UnitPropagate" },
     },
     {
       title: "A conflict",
-      steps: [
-        { rule: "UnitPropagate", literal: "q", clause: "C1" },
-        { rule: "UnitPropagate", literal: "r", clause: "C2" },
-      ],
+      steps: [{ rule: "UnitPropagate", literal: "r", clause: "C2" }],
       text: [
-        "C1 forces $q$, and then C2 forces $r$. Now both literals of C3, $¬p ∨ ¬r$, are false. A false clause is a conflict: no further value can repair it.",
+        "C2 and C3 were both unit. We take C2, which forces $r$. Now both literals of C3, $¬p ∨ ¬r$, are false. A false clause is a conflict: no further value can repair it.",
         "Some guess was wrong. Backtrack undoes the last decision with all that followed, and puts its opposite on the trail.",
       ],
       task: { kind: "step", rule: "Backtrack" },
@@ -70,7 +68,7 @@ export const STATES: Lesson = {
       start: { input: lines("p ∨ q", "¬p ∨ r", "¬q ∨ r", "¬p ∨ ¬q"), strategy: "dpll" },
       text: [
         "One more rule can save a guess. If a literal occurs in the clauses and its opposite never does, making it true cannot hurt any clause.",
-        "Such a literal is pure, and PureLiteral puts it on the trail. It never has to be taken back.",
+        "Such a literal is pure, and PureLiteral puts it on the trail. Its opposite need never be tried.",
       ],
       task: { kind: "step", rule: "PureLiteral" },
     },

@@ -20,7 +20,7 @@ export const THEORY_PROPAGATION: Lesson = {
       ],
       view: { tab: "theory" },
       text: [
-        "After $a = b$ no clause was unit, so the search guessed again. The theory objects at once, and it will take a lemma and a jump to recover.",
+        "After $a = b$ no clause was unit, so the search guessed again. The theory objects at once, and to recover we must add a lemma, by T-Learn, and jump.",
         "That is a waste. The solver had the classes all along, and could have spoken before the guess.",
       ],
     },
@@ -63,12 +63,12 @@ export const THEORY_PROPAGATION: Lesson = {
       view: { tab: "graph", stage: 2 },
       text: [
         "$a = b$ and $b = c$ explain $a = c$. As a clause, that is the lemma $a ≠ b ∨ b ≠ c ∨ a = c$.",
-        "It is not in $N$, yet it serves as a reason like any other. Its arrows are marked T, and here resolution has moved the cut across them.",
+        "It is not in $N$, yet it serves as a reason like any other. Its arrows are marked T, and here resolution has moved the cut past $a = c$ with it.",
       ],
     },
     {
       title: "Causes come first",
-      view: { tab: "theory" },
+      view: { tab: "graph" },
       text: [
         "Most propagated literals never take part in a conflict, so solvers explain them only when asked. By then the trail has grown.",
         "An explanation must use only literals older than the one it explains. A newer one may itself depend on that literal, and resolution would then go round in a circle.",

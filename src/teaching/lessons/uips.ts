@@ -16,11 +16,19 @@ export const UIPS: Lesson = {
       ],
     },
     {
-      title: "A conflict, and a cut",
+      title: "A bottleneck",
       steps: 1,
+      text: [
+        "C4 forces $v$, and C5 is false. We could blame all three guesses. But if the trouble at level 3 passes through one literal, we can blame that one instead.",
+        "A literal that lies on every path from the last decision to the conflict is a unique implication point, or UIP. A path includes its start, and there may be several UIPs.",
+      ],
+      task: { kind: "uips" },
+    },
+    {
+      title: "A cut",
       view: { stage: 0 },
       text: [
-        "C4 forces $v$, and C5 is false. The curve is a cut: it parts the conflict from the decisions. The literals whose arrows cross it, $u$ and $v$, cannot all hold.",
+        "The UIPs are $t$ and $s$. To get a clause from them, start at the conflict. The dashed line is a cut: it parts $⊥$ from the decisions. The literals whose arrows cross it, $u$ and $v$, cannot all hold.",
         "That gives $¬u ∨ ¬v$. But both are at level 3, so a jump would undo both, and the clause would not be unit.",
       ],
     },
@@ -29,22 +37,14 @@ export const UIPS: Lesson = {
       view: { stage: 1 },
       text: [
         "So we replace the newest literal, $v$, by its causes, $q$ and $t$. The cut moves past $v$.",
-        "On clauses, this is resolution: join $¬u ∨ ¬v$ with the reason $¬q ∨ ¬t ∨ v$, and drop $v$ and $¬v$. What holds for both holds for the result. But it still has two literals of level 3.",
+        "On clauses, this is resolution: join $¬u ∨ ¬v$ with the reason $¬q ∨ ¬t ∨ v$, and drop $v$ and $¬v$. The two clauses entail the result. But it still has two literals of level 3.",
       ],
-    },
-    {
-      title: "A bottleneck",
-      text: [
-        "We want a cut that only one literal of level 3 crosses. So we need a bottleneck: a literal that lies on every path from the last decision to the conflict.",
-        "It is called a unique implication point, or UIP. A path includes its start, and there may be more than one UIP.",
-      ],
-      task: { kind: "uips" },
     },
     {
       title: "The first UIP",
       view: { stage: 2 },
       text: [
-        "The UIPs are $t$ and the decision $s$. The one nearest to the conflict, $t$, is the first UIP, or 1UIP. One more resolution, on $u$, reaches it.",
+        "One more resolution, on $u$, brings the cut up to $t$. As the UIP nearest to the conflict, it is called the first UIP, or 1UIP.",
         "Of the clause $¬q ∨ ¬t$, only $¬t$ is at level 3. The other literal is at level 1, so we can jump there and assert $¬t$.",
       ],
     },
@@ -52,8 +52,8 @@ export const UIPS: Lesson = {
       title: "Why stop there?",
       view: { stage: 3 },
       text: [
-        "Resolving on to $s$ gives $¬q ∨ ¬r ∨ ¬s$. This is a backjump clause too, but it has picked up $r$, and allows a jump only to level 2.",
-        "Going on never loses a literal of a lower level, so no later UIP gives a longer jump. That is why solvers stop at the 1UIP, decision or not.",
+        "Going on to the second UIP, $s$, gives $¬q ∨ ¬r ∨ ¬s$. This is a backjump clause too, but it has picked up $r$, and allows a jump only to level 2.",
+        "Resolving further never loses a literal of a lower level, so no later UIP gives a longer jump. That is why solvers stop at the 1UIP, decision or not.",
       ],
     },
     {
