@@ -41,7 +41,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
     takeStep(literal === unit ? { rule: "UnitPropagate", literal, clause } : { rule: "Decide", literal });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
   const valued = (literal: Literal): ReactNode => (
-    <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : undefined}>
+    <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : "undefined"}>
       <Lit literal={literal} />
     </span>
   );

@@ -16,9 +16,21 @@ function lookUp(term: TermId): void {
 export function Term({ term, children }: { readonly term: TermId; readonly children: ReactNode }): ReactNode {
   return (
     // biome-ignore lint/a11y/useSemanticElements: the address holds the derivation, so an anchor has nowhere to point
-    <button type="button" role="link" className="bare term" title="Look it up" onClick={() => lookUp(term)}>
+    <span
+      role="link"
+      tabIndex={0}
+      className="term"
+      title="Look it up"
+      onClick={() => lookUp(term)}
+      onKeyDown={(event) => {
+        if (event.key !== "Enter") return;
+        // Or the key would also press what the dialog puts in focus.
+        event.preventDefault();
+        lookUp(term);
+      }}
+    >
       {children}
-    </button>
+    </span>
   );
 }
 

@@ -51,7 +51,11 @@ export function Transport(): ReactNode {
         <Control className="back" spent={position === 0} onClick={back}>
           Back
         </Control>
-        <Control className={task ? "next" : "strong next"} spent={atEnd} onClick={nextStep}>
+        <Control
+          className={task || derivation.lesson ? "next" : "strong next"}
+          spent={atEnd}
+          onClick={nextStep}
+        >
           Next step
         </Control>
         {!task && (
