@@ -14,7 +14,7 @@ const USAGE = "Usage: npm run bench -- [DIR] [--groups A,B] [--runs N] [--timeou
 
 const DIAMONDS = { size: 100, target: 1 };
 
-const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "sizes", "page"];
+const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "sizes", "grading", "page"];
 
 function readArguments() {
   const text = { type: "string" };
@@ -33,10 +33,14 @@ function readArguments() {
   return { groups: GROUPS.filter(({ name }) => names.includes(name)), names, entries, limit, runs };
 }
 
-async function runDiamonds(contest, scratch, runs) {
+/** A TypeScript module, by its path from the project's root. */
+async function load(path) {
   const { runnerImport } = await import("vite");
-  const source = join(ROOT, "src", "teaching", "generators.ts");
-  const { generatorOf } = (await runnerImport(source, { configFile: false, logLevel: "warn" })).module;
+  return (await runnerImport(join(ROOT, path), { configFile: false, logLevel: "warn" })).module;
+}
+
+async function runDiamonds(contest, scratch, runs) {
+  const { generatorOf } = await load("src/teaching/generators.ts");
   const file = join(scratch, "diamonds.txt");
   writeFileSync(file, generatorOf("diamonds").text(DIAMONDS.size, 0));
   const result = contest.ours({ file, expected: "unsat" }, runs);
@@ -82,8 +86,10 @@ try {
   }
   if (job.names.includes("diamonds")) await runDiamonds(contest, scratch, job.runs);
   const sizesRan = !job.names.includes("sizes") || runSizes(command, scratch);
+  const gradingRan =
+    !job.names.includes("grading") || (await load("test/bench/grading.mjs")).runGrading(command, scratch);
   const pageRan = !job.names.includes("page") || runPage(scratch);
-  process.exitCode = contest.wrong > 0 || !sizesRan || !pageRan ? 1 : 0;
+  process.exitCode = contest.wrong > 0 || !sizesRan || !gradingRan || !pageRan ? 1 : 0;
 } finally {
   rmSync(scratch, { recursive: true });
 }

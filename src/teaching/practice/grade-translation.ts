@@ -11,8 +11,10 @@ import type { Problem } from "../../logic/problem.ts";
 import { type FunctionSymbol, isConstant, subtermsOf, symbolsOf, type Term } from "../../logic/term.ts";
 import type { Submission } from "./grade-reading.ts";
 
-/** Far above any atom of a document: where atoms go that the exercise does not know. */
-const UNKNOWN = 100_000_000;
+export interface Translation extends Submission {
+  /** For messages: the atoms of `problem`, and those that only the submission has. */
+  readonly names: Pick<Problem, "atoms">;
+}
 
 const atomsIn = (steps: readonly Step[]): Atom[] =>
   steps.flatMap((step) =>
@@ -26,11 +28,14 @@ class Dictionary {
   /** The submission's terms, as terms of the exercise. */
   private readonly copies = new Map<Term, Term>();
   private readonly found = new Map<Atom, Literal>();
+  /** Atoms that the exercise lacks are numbered above this, clear of any that it may gain. */
+  private readonly unknown: number;
 
   constructor(
     private readonly ours: Problem,
     private readonly theirs: Problem,
   ) {
+    this.unknown = Math.max(ours.atomCount, theirs.atomCount) + theirs.terms.length;
     for (const [atom, term] of ours.atoms) this.enter(atom, term);
     const { table } = growthOf(ours);
     for (const term of subtermsOf(theirs.atoms.values()))
@@ -41,7 +46,7 @@ class Dictionary {
     const atom = atomOf(literal);
     const known = this.found.get(atom) ?? this.lookUp(atom);
     if (known) this.found.set(atom, known);
-    return Math.sign(literal) * (known ?? UNKNOWN + atom);
+    return Math.sign(literal) * (known ?? this.unknown + atom);
   };
 
   readonly clause = (clause: Clause): Clause => clauseOf(clause.map(this.literal));
@@ -49,9 +54,14 @@ class Dictionary {
   /** Lets the exercise's problem gain an atom that a split brings, and the atoms below it. */
   admit(atom: Atom): void {
     const term = this.theirs.atoms.get(atom);
-    if (!term || this.literal(atom) < UNKNOWN) return;
+    if (!term || this.literal(atom) <= this.unknown) return;
     for (const part of subtermsOf([this.copyOf(term)]))
       if (isAtom(part) && !this.exact.has(part)) this.enter(growthOf(this.ours).atomFor(part), part);
+  }
+
+  names(): Translation["names"] {
+    const strangers = [...this.theirs.atoms].map(([atom, term]): [Atom, Term] => [this.unknown + atom, term]);
+    return { atoms: new Map([...strangers, ...this.ours.atoms]) };
   }
 
   private readonly copyOf = (term: Term): Term => this.copies.get(term) as Term;
@@ -105,7 +115,7 @@ function changedClause(ours: Problem, theirs: Problem, dictionary: Dictionary): 
  * The submission over a copy of the exercise's problem, or else how its formula differs from that.
  * Precondition: the exercise's line ends with the given steps.
  */
-export function translate(posed: Posed, submission: Submission): Submission | { readonly change: string } {
+export function translate(posed: Posed, submission: Submission): Translation | { readonly change: string } {
   const { line, system, exercise } = posed;
   const problem = withoutNewAtoms(
     posed.problem,
@@ -131,6 +141,7 @@ export function translate(posed: Posed, submission: Submission): Submission | { 
   return {
     problem,
     steps,
+    names: dictionary.names(),
     answer: answer && {
       ...answer,
       literals: answer.literals && dictionary.clause(answer.literals),

@@ -71,7 +71,7 @@ export function* assignmentOf(derivation: Derivation): Inquiry<Posed> {
 function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
   const translated = translate(posed, submission);
   if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
-  const { problem, steps, answer } = translated;
+  const { problem, steps, answer, names } = translated;
   const { exercise } = posed;
   const { kind, from, rules } = exercise;
   const departure = posed.line.steps.findIndex((given, i) => !steps[i] || !sameStep(given, steps[i]));
@@ -83,9 +83,10 @@ function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
   const start = startDerivation({ ...posed, problem });
   const { line } = start;
   const withTheory = theoryOf(problem) !== undefined;
-  const forbidden = steps.findIndex(({ rule }, i) => i >= from && rules?.includes(rule) === false);
+  const allowed = rules && [...rules, ...(kind === "step" ? [exercise.rule] : [])];
+  const forbidden = steps.findIndex(({ rule }, i) => i >= from && allowed?.includes(rule) === false);
   const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
-  if (refused) return illegal(printPhrase(problem, describeIllegal(refused, withTheory)));
+  if (refused) return illegal(printPhrase(names, describeIllegal(refused, withTheory)));
   if (forbidden >= 0) {
     const rule = titleOf(steps[forbidden].rule, withTheory);
     return illegal(`step ${forbidden + 1} (${rule}) uses a rule that the exercise does not allow`);
@@ -98,7 +99,7 @@ function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
     { ...start, line: line.fork(from), position: from, exercise },
     answer,
   );
-  return verdict === "correct" ? legal(true) : legal(false, printPhrase(problem, text));
+  return verdict === "correct" ? legal(true) : legal(false, printPhrase(names, text));
 }
 
 function describe(error: unknown): string {

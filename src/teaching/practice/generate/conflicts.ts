@@ -120,6 +120,8 @@ const UIP_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
     [2, 1],
     [2, 2],
     [0, 4],
+    [0, 0, 2],
+    [0, 1, 2],
   ],
   3: [
     [0, 2, 2],

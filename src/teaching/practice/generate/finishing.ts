@@ -1,20 +1,37 @@
-import type { Step } from "../../../calculus/step.ts";
 import { type Derivation, startDerivation } from "../../../derivation/derivation.ts";
+import type { Line } from "../../../derivation/line.ts";
 import { runOn } from "../../../derivation/run-on.ts";
+import type { Clause } from "../../../logic/clause.ts";
 import { propositionalProblem } from "../../../logic/problem.ts";
-import { arguer } from "./arguments.ts";
+import { type Argument, arguer } from "./arguments.ts";
 import { type Chance, firstKept } from "./chance.ts";
 import { type Candidate, disguised, type Level, realise, stateOf } from "./draft.ts";
-import { tightClauses, withHiddenLemma } from "./formulas.ts";
+import { hasModel, tightClauses, withMeanings } from "./formulas.ts";
 
 const LENGTHS = { 1: [5, 10], 2: [8, 16], 3: [6, 14] } as const;
 
-/** What the strategy does from ∅ ‖ N, if that has the right length and verdict. */
-function runOf(start: Derivation, level: Level, satisfiable: boolean): Derivation | undefined {
+const skipsLevel = ({ steps, levels }: Line): boolean =>
+  steps.some((step, index) => step.rule === "Backjump" && step.level < levels[index] - 1);
+
+/** A clause that is learned without a jump before it is a theory lemma. */
+const needsTheory = ({ steps }: Line): boolean =>
+  steps.some(
+    ({ rule }, index) =>
+      rule === "TheoryPropagate" || (rule === "Learn" && steps[index - 1]?.rule !== "Backjump"),
+  );
+
+const SHOWS_POINT: Readonly<Record<Level, (line: Line) => boolean>> = {
+  1: ({ steps }) => steps.some(({ rule }) => rule === "Backtrack"),
+  2: skipsLevel,
+  3: needsTheory,
+};
+
+/** Whether the strategy, from ∅ ‖ N, shows the point and soon reaches this verdict. */
+function runsWell(start: Derivation, level: Level, satisfiable: boolean): boolean {
   const [least, most] = LENGTHS[level];
   const run = runOn({ ...start, line: start.line.fork(0) }, most + 1);
-  const fits = run.position >= least && run.position <= most && !stateOf(run).failedOn === satisfiable;
-  return fits ? run : undefined;
+  const isShort = run.position >= least && run.position <= most;
+  return isShort && !stateOf(run).failedOn === satisfiable && SHOWS_POINT[level](run.line);
 }
 
 function withoutTheory(chance: Chance, level: 1 | 2, satisfiable: boolean): Derivation | undefined {
@@ -23,25 +40,27 @@ function withoutTheory(chance: Chance, level: 1 | 2, satisfiable: boolean): Deri
     level === 1 ? { atoms: 4, clauses: chance.between(5, 6) } : { atoms: 6, clauses: chance.between(7, 8) };
   const draft = disguised(chance, { clauses: tightClauses(chance, size, satisfiable) });
   const start = startDerivation({ problem: propositionalProblem(draft.clauses), strategy });
-  const line = runOf(start, level, satisfiable)?.line;
-  const showsPoint = (step: Step, index: number): boolean =>
-    level === 1
-      ? step.rule === "Backtrack"
-      : step.rule === "Backjump" && step.level < (line?.levels[index] ?? 0) - 1;
-  return line?.steps.some(showsPoint) ? realise(draft, strategy) : undefined;
+  return runsWell(start, level, satisfiable) ? realise(draft, strategy) : undefined;
 }
 
-/** The strategy meets a conflict: by backtracking, by a jump over a level, or with the theory's help. */
+/** One clause is left for the theory to find, and without it the others have a model that they should not. */
+function withTheory(chance: Chance, argument: Argument, satisfiable: boolean): Derivation | undefined {
+  const all = chance.shuffled(tightClauses(chance, { atoms: 5, clauses: chance.between(6, 7) }, satisfiable));
+  const othersThan = (lemma: Clause): Clause[] => all.filter((clause) => clause !== lemma);
+  const isMissed = (lemma: Clause): boolean =>
+    lemma.length === argument.premises.length + 1 &&
+    lemma.every((literal) => all.some((clause) => clause.includes(-literal))) &&
+    hasModel([...othersThan(lemma), ...lemma.map((literal) => [-literal])]);
+  const lemma = all.find(isMissed);
+  const derivation = lemma && realise(withMeanings(chance, othersThan(lemma), lemma, argument), "propagate");
+  return derivation && runsWell(derivation, 3, satisfiable) ? derivation : undefined;
+}
+
+/** The strategy backtracks, jumps over a level, or needs the theory. Both verdicts are equally likely. */
 export function finish(chance: Chance, level: Level): Candidate {
-  const satisfiable = chance.happens();
-  if (level !== 3) return { derivation: firstKept(() => withoutTheory(chance, level, satisfiable)) };
-  const argue = arguer(chance);
-  return firstKept(() => {
-    const clauses = tightClauses(chance, { atoms: 5, clauses: chance.between(6, 7) }, satisfiable);
-    const draft = withHiddenLemma(chance, clauses, argue(2));
-    const derivation = draft && realise(draft, "propagate");
-    const steps = (derivation && runOf(derivation, level, satisfiable)?.line.steps) ?? [];
-    const takes = (rule: Step["rule"]): boolean => steps.some((step) => step.rule === rule);
-    return derivation && takes("TheoryPropagate") && takes("Backjump") ? { derivation } : undefined;
-  });
+  const [satisfiable, argue] = [chance.happens(), arguer(chance)];
+  const derivation = firstKept(() =>
+    level === 3 ? withTheory(chance, argue(2), satisfiable) : withoutTheory(chance, level, satisfiable),
+  );
+  return { derivation };
 }

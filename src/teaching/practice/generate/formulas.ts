@@ -43,35 +43,42 @@ function contradiction(chance: Chance, size: Size): Clause[] | undefined {
   return clauses.every(({ length }) => length <= 3) && isTidy(clauses) ? clauses : undefined;
 }
 
-/** Unsatisfiable clauses. With `loosened` one literal is turned round, which as a rule leaves a few models. */
-export function tightClauses(chance: Chance, size: Size, loosened: boolean): readonly Clause[] {
+/** By truth table, as there are only a few atoms. */
+export function hasModel(clauses: readonly Clause[]): boolean {
+  const holds = (row: number, literal: Literal): boolean =>
+    ((row >> (atomOf(literal) - 1)) & 1) === Number(literal > 0);
+  const rows = range(2 ** Math.max(...clauses.flat().map(atomOf)));
+  return rows.some((row) => clauses.every((clause) => clause.some((literal) => holds(row, literal))));
+}
+
+/** Clauses on the edge: unsatisfiable, or satisfiable only because one literal was turned round. */
+export function tightClauses(chance: Chance, size: Size, satisfiable: boolean): readonly Clause[] {
   return firstKept(() => {
     const clauses = contradiction(chance, size);
-    if (!clauses || !loosened) return clauses;
+    if (!clauses || !satisfiable) return clauses;
     const [clause, ...others] = chance.shuffled(clauses);
     const literal = chance.oneOf(clause);
     const changed = [...others, [...without(clause, literal), -literal]];
-    return isTidy(changed) ? changed : undefined;
+    return isTidy(changed) && hasModel(changed) ? changed : undefined;
   });
 }
 
-/** Gives the atoms meanings that make one clause a lemma of the theory, and leaves that clause for the theory to find. */
-export function withHiddenLemma(
+/** Gives the atoms meanings under which the lemma is one of the theory's, so that it need not be a clause. */
+export function withMeanings(
   chance: Chance,
-  given: readonly Clause[],
+  clauses: readonly Clause[],
+  lemma: Clause,
   argument: Argument,
-): Draft | undefined {
+): Draft {
   const core = chance.shuffled([...argument.premises, negated(argument.conclusion)]);
-  const lemma = chance.oneOf(given.filter(({ length }) => length === core.length));
-  if (!lemma) return undefined;
-  const clauses = chance.shuffled(given.filter((clause) => clause !== lemma));
-  const literals: Literal[] = clauses.flat();
-  if (!lemma.every((literal) => literals.includes(-literal))) return undefined;
-
-  const facts = range(1, Math.max(...given.flat().map(atomOf)) + 1).map((atom): Fact => {
+  const isAmong = (facts: readonly Fact[], { holds }: Fact): boolean =>
+    facts.some((other) => holds === other.holds || holds === other.fails);
+  const facts: Fact[] = [];
+  for (const atom of range(1, Math.max(...clauses.flat().map(atomOf)) + 1)) {
     const place = lemma.findIndex((literal) => atomOf(literal) === atom);
-    if (place < 0) return argument.bystander();
-    return lemma[place] < 0 ? core[place] : negated(core[place]);
-  });
+    const unused = (): Fact | undefined =>
+      [argument.bystander()].find((fact) => !isAmong([...core, ...facts], fact));
+    facts.push(place < 0 ? firstKept(unused) : lemma[place] < 0 ? core[place] : negated(core[place]));
+  }
   return { clauses, facts, declaration: argument.declaration };
 }

@@ -1,7 +1,7 @@
 import type { State } from "../../../calculus/state.ts";
 import { survey } from "../../../calculus/status.ts";
 import type { Step } from "../../../calculus/step.ts";
-import { without } from "../../../logic/clause.ts";
+import { atomOf, without } from "../../../logic/clause.ts";
 import type { Mistake } from "../feedback.ts";
 import { nearlyUnit, pureLiterals, undefinedIn } from "./on-paper.ts";
 
@@ -31,7 +31,10 @@ export const SLIPS = {
       ? [{ rule: "Decide", literal: next.literal }]
       : [],
 
-  "pure-under-theory": (state) => pureLiterals(state).map((literal) => ({ rule: "PureLiteral", literal })),
+  "pure-under-theory": (state) =>
+    pureLiterals(state)
+      .filter((literal) => state.calculus.theory?.atoms.includes(atomOf(literal)))
+      .map((literal) => ({ rule: "PureLiteral", literal })),
 
   "too-new": ({ trail }, ahead) =>
     ahead.flatMap((step): Step[] => {
