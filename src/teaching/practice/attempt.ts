@@ -51,9 +51,12 @@ function outcomeOf(state: State, { step, counterModel: witness }: Elaborated): A
   return { fault: counterModel ? { ...fault, counterModel } : fault };
 }
 
-function unmet(state: State, { rule }: Step, { schema, detail }: Condition): Phrase {
+function unmet(state: State, step: Step, { schema, detail }: Condition): Phrase {
   const condition = markUp(state.calculus.theory ? schema : withoutTheory(schema));
-  return say`${ruleIn(state, rule)} needs “${condition}”, but ${detail()}.`;
+  // In two conditions of Backjump, M is the part of the trail that stays and not the trail on screen.
+  const where =
+    step.rule === "Backjump" && /¬C′|undefined/.test(schema) ? `back at level ${step.level}, ` : "";
+  return say`${ruleIn(state, step.rule)} needs “${condition}”, but ${where}${detail()}.`;
 }
 
 /** What a counter-model to the step's clause shows. */

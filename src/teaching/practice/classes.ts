@@ -1,3 +1,4 @@
+import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
 import { printSmtTerm } from "../../input/smtlib/print.ts";
 import { atomOf, type Literal, negateAll } from "../../logic/clause.ts";
 import { evaluate } from "../../logic/model.ts";
@@ -41,7 +42,9 @@ interface Merge {
 /** The classes, and in order the merges that made them. */
 function closureIn(situation: Situation): { classes: Term[][]; merges: Merge[] } {
   const terms = new Map<unknown, Term>(termsIn(situation).map((term) => [term.id, term]));
-  const { classes, merges } = closureOf(situation.problem, equalitiesIn(situation));
+  // A merge through a term that is not on show would explain nothing.
+  const problem = withoutNewAtoms(situation.problem, new Set(atomsAt(situation)));
+  const { classes, merges } = closureOf(problem, equalitiesIn(situation));
   return {
     classes: classes.map((refs) => refs.flatMap((ref) => terms.get(ref) ?? [])).filter((it) => it.length > 0),
     merges: merges.flatMap(({ cause, literal, ...sides }) => {

@@ -8,7 +8,7 @@ import type { Inquiry } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { consult } from "../advice.ts";
 import type { Scene } from "../scene.ts";
-import type { Feedback, Hints } from "./feedback.ts";
+import type { Feedback, Hints, Mistake } from "./feedback.ts";
 
 /** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
 export interface Situation extends Scene {
@@ -54,6 +54,15 @@ export const wrong = (text: Phrase, more?: Pick<Feedback, "mistake" | "counterMo
   verdict: "wrong",
   text,
   ...more,
+});
+
+/** Feedback on a legal step that the strategy would not take, or undefined if it might. */
+export type Departure = Feedback | undefined;
+
+export const departs = (text: Phrase, mistake?: Mistake): Feedback => ({
+  verdict: "legal",
+  text,
+  ...(mistake && { mistake }),
 });
 
 /** An inquiry that has no question. */

@@ -82,17 +82,21 @@ export const explain: Coach = {
 
     const { counterModel: witness } = yield* test(situation, picked);
     if (witness) {
-      const chosen = picked.length > 0 ? listedLiterals(picked) : say`nothing at all`;
-      const text = literal
+      const chosen = listedLiterals(picked);
+      const lack = literal
         ? say`${{ literal }} does not follow from ${chosen}. A cause is missing.`
         : say`The theory has no objection to ${chosen}. A literal is missing.`;
+      const text = picked.length > 0 ? lack : say`That takes at least one literal of $M$.`;
       const shows = say`makes your literals true${literal ? say` and ${{ literal }} false` : []}`;
       return wrong(text, { counterModel: { witness, shows } });
     }
     const kept = yield* needed(situation, picked);
     const spare = picked.filter((cause) => !kept.includes(cause));
-    const aside = say` You could do without ${listedLiterals(spare)}, and a shorter lemma rules out more.`;
-    return correct(say`${conclusion(situation, picked)}${spare.length > 0 ? aside : []}`);
+    return correct(
+      spare.length === 0
+        ? conclusion(situation, picked)
+        : say`That is enough. You could even do without ${listedLiterals(spare)}, and a shorter lemma rules out more.`,
+    );
   },
 
   *solution(situation) {

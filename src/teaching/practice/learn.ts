@@ -8,7 +8,7 @@ import { attempt } from "./attempt.ts";
 import { type Coach, correct, known, type Situation, wrong } from "./coach.ts";
 import { analysesOf, objectionToAnalysis, usualJump } from "./cuts.ts";
 import { assertedAsDecision } from "./mistakes.ts";
-import { departureOfJump } from "./strategy-step.ts";
+import { departureOfJump } from "./strategy-jump.ts";
 import { groundsOf, instructionFor } from "./words.ts";
 
 const SCHEMES = {

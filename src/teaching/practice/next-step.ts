@@ -1,44 +1,17 @@
-import type { State } from "../../calculus/state.ts";
 import { allTrue } from "../../calculus/status.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
-import { settingsToResume } from "../../derivation/derivation.ts";
 import { negateAll } from "../../logic/clause.ts";
-import { Engine } from "../../search/engine/engine.ts";
 import type { Inquiry } from "../../search/question.ts";
-import { recordingFor } from "../../search/run.ts";
-import { snapshotOf } from "../../search/snapshot.ts";
-import { fits, objectionTo, STRATEGIES } from "../../search/strategies.ts";
-import { theoryOf } from "../../theories/registry.ts";
 import { mayUse, type Situation } from "./coach.ts";
 import { analysesOf, cutOf } from "./cuts.ts";
 import { consequenceOf, instanceOf, partThatFollows, theoryConflict } from "./instances.ts";
+import { proposalIn } from "./proposal.ts";
 
 /** Splitting need not end. After so many splits, one lemma stands for all the cases that are left. */
 const MAX_SPLITS = 24;
 
 export const LEMMA_RULES = ["LazyTheoryLearn", "VeryLazyTheoryLearn", "Learn", "ExtendedLearn"] as const;
-
-/** A split may make up a constant, so a hint and the step that follows it must come from one run. */
-let latest: { readonly state: State; readonly setup: string; readonly step: Step | undefined } | undefined;
-
-/** The engine's own next step, unless it is done, cannot run here, or must first search by cases. */
-export function proposalIn({ derivation, problem, state }: Situation): Step | undefined {
-  const { strategy, system, line, position } = derivation;
-  const theory = theoryOf(problem);
-  if (state.failedOn || objectionTo(strategy, theory) || !fits(strategy, system)) return undefined;
-  const settings = settingsToResume({ ...derivation, line: line.fork(position) });
-  const setup = JSON.stringify([strategy, settings]);
-  if (latest?.state === state && latest.setup === setup) return latest.step;
-
-  const steps: Step[] = [];
-  const recording = recordingFor(problem, (step) => steps.push(step));
-  const from = snapshotOf(state);
-  const engine = new Engine({ problem, theory, strategy: STRATEGIES[strategy], settings, from, recording });
-  while (steps.length === 0 && !engine.casesAreDue && !engine.run(1));
-  latest = { state, setup, step: steps[0] };
-  return latest.step;
-}
 
 export function* isModel(situation: Situation): Inquiry<boolean> {
   return !situation.state.failedOn && allTrue(situation.survey) && !(yield* theoryConflict(situation));

@@ -120,7 +120,7 @@ function* whyNot(situation: Situation, rule: RuleName): Inquiry<Feedback> {
         );
       if (open.length > 0)
         return because(
-          say`each undefined atom is needed with both signs, as ${{ literal: Math.abs(open[0]) }} is`,
+          say`each undefined atom occurs with both signs${state.calculus.pureIn === "all" ? "" : " in clauses that are not yet true"}, as ${{ literal: Math.abs(open[0]) }} does`,
         );
       break;
     case "TheoryPropagate":

@@ -7,7 +7,8 @@ import { type Coach, correct, known, type Situation, wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
 import { finish, hintsTowards, judgeMove } from "./finish.ts";
 import { instanceOf } from "./instances.ts";
-import { nextStep, proposalIn } from "./next-step.ts";
+import { nextStep } from "./next-step.ts";
+import { proposalIn } from "./proposal.ts";
 import { ruleIn } from "./words.ts";
 
 const ruleOf = ({ derivation }: Situation): RuleName => derivation.exercise.rule as RuleName;

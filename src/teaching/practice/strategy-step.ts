@@ -1,29 +1,18 @@
-import { splitByLevel } from "../../calculus/analysis.ts";
 import { nameOf } from "../../calculus/condition.ts";
 import { allTrue } from "../../calculus/status.ts";
 import type { Step } from "../../calculus/step.ts";
-import { type Clause, negateAll, sameClause, without } from "../../logic/clause.ts";
-import { type Phrase, say } from "../../logic/phrase.ts";
+import { type Clause, negateAll, sameClause } from "../../logic/clause.ts";
+import { say } from "../../logic/phrase.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
-import { ordinalUip } from "../narration.ts";
-import { mayUse, type Situation } from "./coach.ts";
-import { analysesOf, isCut, isRefuted } from "./cuts.ts";
-import type { Feedback, Mistake } from "./feedback.ts";
+import { type Departure, departs, mayUse, type Situation } from "./coach.ts";
+import { isCut, isRefuted } from "./cuts.ts";
 import { partThatFollows } from "./instances.ts";
-import { decisionInClause } from "./mistakes.ts";
-import { isModel, LEMMA_RULES, proposalIn } from "./next-step.ts";
+import { isModel, LEMMA_RULES } from "./next-step.ts";
+import { proposalIn, runDecidesHere } from "./proposal.ts";
+import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
 import { clash, modelIn, ruleIn } from "./words.ts";
-
-/** Feedback on a legal step that the strategy would not take, or undefined if it might. */
-type Departure = Feedback | undefined;
-
-const departs = (text: Phrase, mistake?: Mistake): Feedback => ({
-  verdict: "legal",
-  text,
-  ...(mistake && { mistake }),
-});
 
 const strategyOf = ({ derivation }: Situation): Strategy => STRATEGIES[derivation.strategy];
 
@@ -121,7 +110,7 @@ function lemmaFirst(situation: Situation): Departure {
   const lemma = situation.advice?.lemma;
   const asks = strategyOf(situation).theory?.asksAbout === "every-trail";
   if (!lemma || !asks || !LEMMA_RULES.some((rule) => mayUse(situation, rule))) return undefined;
-  const text = say`Already ${clash(negateAll(lemma.clause))}, and the strategy first learns a lemma that says so.`;
+  const text = say`The strategy first learns a lemma, since ${clash(negateAll(lemma.clause))}.`;
   return departs(text, allTrue(situation.survey) ? "propositional-model" : undefined);
 }
 
@@ -148,7 +137,9 @@ function guessLast(situation: Situation): Departure {
     return departs(
       say`${{ literal: step.literal }} is pure, and the strategy sets a pure literal before it guesses.`,
     );
-  if (step.rule !== "TheoryPropagate" || situation.derivation.settings.theoryPropagation === "adaptive")
+  if (step.rule !== "TheoryPropagate") return undefined;
+  // A search under way may have given up propagating, and what its solver finds depends on its past.
+  if (situation.derivation.settings.theoryPropagation === "adaptive" || runDecidesHere(situation))
     return undefined;
   return departs(
     say`${{ literal: step.literal }} follows from $M$ in the theory, and the strategy propagates before it guesses.`,
@@ -168,47 +159,6 @@ function departureOfPropagation(situation: Situation): Departure {
   if (propagation === "exhaustive") return lemmaFirst(situation);
   const isInBatch = derivation.settings.units === "as-found" && last?.rule === "TheoryPropagate";
   return isInBatch ? undefined : deductionFirst(situation);
-}
-
-/** By its clause and its level alone. */
-export function departureOfJump(
-  situation: Situation,
-  { clause, literal, level }: Step<"Backjump">,
-): Departure {
-  const { state, survey, derivation } = situation;
-  const { scheme } = derivation.settings;
-  if (survey.conflicting.length === 0)
-    return departs(say`No clause is false, and the strategy jumps only at a conflict.`);
-  if (level === 0 && isRefuted(state, scheme)) return undefined;
-  const ofClause = departureOfCut(situation, clause);
-  const lowest = splitByLevel(state.trail, without(clause, literal)).level;
-  if (ofClause?.mistake || level === lowest) return ofClause;
-  return departs(
-    say`The clause is unit at a lower level than ${level} too. The strategy goes back as far as it can, which drops decisions that had no part in the conflict.`,
-    "short-jump",
-  );
-}
-
-const SCHEME_WORDS = {
-  "first-uip": "stops resolving at the first UIP",
-  "last-uip": "resolves on to the last UIP",
-  decisions: "resolves until only decisions are left",
-} as const;
-
-function departureOfCut({ state, derivation }: Situation, clause: Clause): Departure {
-  const { scheme } = derivation.settings;
-  if (isCut(state, scheme, clause)) return undefined;
-  const aside = scheme === "first-uip" && decisionInClause(state, clause);
-  if (aside) return departs(say`${aside} The strategy ${SCHEME_WORDS[scheme]}.`, "decision-in-clause");
-
-  const [{ uips }] = analysesOf(state);
-  const index = uips.findIndex(({ literal }) => clause.includes(-literal));
-  const wanted = scheme === "first-uip" ? 0 : uips.length - 1;
-  return departs(
-    index >= 0 && index !== wanted
-      ? say`${{ literal: uips[index].literal }} is the ${ordinalUip(index)}, and the strategy ${SCHEME_WORDS[scheme]}.`
-      : say`The strategy ${SCHEME_WORDS[scheme]}, and that gives another clause than ${{ clause }}.`,
-  );
 }
 
 function learnsFirst(situation: Situation, clause: Clause): Departure {
@@ -239,7 +189,8 @@ function* departureOfLearning(
     );
   }
   if (survey.conflicting.length > 0) {
-    if (derivation.settings.learn === "before" && trail.level > 0) return departureOfCut(situation, clause);
+    const isDue = derivation.settings.learn === "before" || !mayUse(situation, "Backjump");
+    if (isDue && trail.level > 0) return departureOfCut(situation, clause);
     return trail.level > 0 && isCut(state, derivation.settings.scheme, clause)
       ? departs(say`That is the right clause, but the strategy jumps first and learns it afterwards.`)
       : conflictFirst(situation);

@@ -19,7 +19,7 @@ export const clash = (literals: readonly Literal[]): Phrase =>
 
 /** Why a step is legal, without a full stop. It can follow a colon. */
 export function groundsOf(state: State, step: Step): Phrase {
-  const { clauses, trail } = state;
+  const { clauses } = state;
   switch (step.rule) {
     case "UnitPropagate":
       return step.clause.length === 1
@@ -41,7 +41,7 @@ export function groundsOf(state: State, step: Step): Phrase {
     case "Forget":
       return say`the other clauses entail ${nameOf(clauses, step.clause)}`;
     case "Restart":
-      return say`the trail may be emptied at any time${trail.size > 0 ? say`, and $N$ stays` : []}`;
+      return say`the trail may be emptied at any time, and $N$ stays`;
     case "TheoryPropagate": {
       const causes = negateAll(without(step.clause, step.literal));
       return causes.length > 0
