@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { SYSTEMS } from "../../calculus/systems.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { count } from "../../logic/print.ts";
+import { TITLES } from "../../teaching/practice/tutor.ts";
 import { useDerivation } from "../session/store.ts";
 import { FileChoice } from "./FileChoice.tsx";
 import { GradeTable } from "./GradeTable.tsx";
@@ -11,7 +12,7 @@ import { LinkForm } from "./LinkForm.tsx";
 
 function factsOf({ problem, system, exercise }: Derivation): string {
   const task = exercise
-    ? `${count(exercise.from, "step")} given`
+    ? `${TITLES[exercise.kind]} · ${count(exercise.from, "step")} given`
     : "to be finished from the step on screen, or from the start if it is finished there";
   return `${count(problem.clauses.length, "clause")} · ${SYSTEMS[system].title} · ${task}`;
 }
@@ -22,6 +23,10 @@ export default function Grading(): ReactNode {
   const shown = exercise?.posed ?? onScreen;
   return (
     <>
+      <p>
+        Each submission is replayed against the exercise. This checks that the work is correct, not who did
+        it.
+      </p>
       <section aria-label="Exercise">
         <h3>Exercise, {exercise?.origin ?? "as on screen"}</h3>
         <p>
@@ -56,10 +61,7 @@ export default function Grading(): ReactNode {
           </FileChoice>
           <LinkForm label="Or paste links, one a line" action="Add links" onEnter={gradeLinks} />
         </div>
-        <p className="hint">
-          You can also drop files anywhere on this page. They stay on this computer. Grading checks that the
-          work is correct, not who did it.
-        </p>
+        <p className="hint">You can also drop files anywhere on this page. They stay on this computer.</p>
       </section>
       {entries.length > 0 && <GradeTable entries={entries} />}
     </>

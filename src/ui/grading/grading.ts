@@ -39,6 +39,8 @@ export const useGrading = create<Grading>(() => ({ entries: [] }));
 
 const [grading, change] = [useGrading.getState, useGrading.setState];
 
+const SLICE_MS = 200;
+
 const searcher = new Searcher();
 
 let queue = Promise.resolve();
@@ -68,15 +70,20 @@ export const fileSource = (file: File): Source => ({
 
 export const linkSource = (link: string): Source => ({ name: link, read: async () => link });
 
-/** Grades the first entry that waits, and then makes way for other jobs. */
-async function gradeNext(): Promise<void> {
+/** Grades the entries that wait, for a moment. Then the table is drawn, and other jobs get their turn. */
+async function gradeSome(): Promise<void> {
   const { exercise, entries } = grading();
-  const entry = entries.find((each) => !each.grade);
-  if (!exercise || !entry) return;
-  const graded = { ...entry, grade: await grade(exercise.posed, entry.source.read(), pursue) };
-  change({ entries: grading().entries.map((each) => (each === entry ? graded : each)) });
+  const waiting = entries.filter((entry) => !entry.grade);
+  if (!exercise || waiting.length === 0) return;
+  const graded = new Map<Entry, Entry>();
+  const end = performance.now() + SLICE_MS;
+  for (const entry of waiting) {
+    graded.set(entry, { ...entry, grade: await grade(exercise.posed, entry.source.read(), pursue) });
+    if (performance.now() > end) break;
+  }
+  change({ entries: grading().entries.map((entry) => graded.get(entry) ?? entry) });
   await breathe();
-  enqueue(gradeNext);
+  enqueue(gradeSome);
 }
 
 async function adopt(origin: string, open: () => Derivation | Promise<Derivation>): Promise<void> {
@@ -84,7 +91,7 @@ async function adopt(origin: string, open: () => Derivation | Promise<Derivation
     const posed = await pursue(assignmentOf(await open()));
     const entries = grading().entries.map(({ id, source }) => ({ id, source }));
     change({ exercise: { posed, origin }, objection: undefined, entries });
-    enqueue(gradeNext);
+    enqueue(gradeSome);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const cause = error.line > 1 || error.column > 1 ? describeError(error) : error.message;
@@ -105,7 +112,7 @@ export function chooseExercise(source?: Source): void {
 
 function add(sources: readonly Source[]): void {
   change({ entries: [...grading().entries, ...sources.map((source) => ({ id: ++lastId, source }))] });
-  enqueue(() => (grading().exercise ? gradeNext() : adoptScreen()));
+  enqueue(() => (grading().exercise ? gradeSome() : adoptScreen()));
 }
 
 export const gradeFiles = (files: readonly File[]): void => add(files.map(fileSource));
