@@ -29,7 +29,7 @@ function* audit(situation: Situation): Inquiry<Audit> {
 }
 
 export const spot: Coach = {
-  task: () => say`Someone went on from this state with the steps below. Pick the first one that is illegal.`,
+  task: () => say`Someone went on from this state with some steps. Pick the first one that is illegal.`,
 
   objection(situation) {
     const { length } = claimedIn(situation);

@@ -56,7 +56,14 @@ function* stepOfRule(situation: Situation): Inquiry<Step | undefined> {
 /** Only a step of the exercise's rule comes back. */
 export function* judgeOneStep(situation: Situation, bare: Step): Inquiry<Feedback & { step?: Step }> {
   const feedback = yield* judgeMove(situation, bare);
-  if (!feedback.step || bare.rule === ruleOf(situation)) return feedback;
+  if (!feedback.step) return feedback;
+  if (bare.rule === ruleOf(situation)) {
+    // The task chose the rule, so only a choice within it can depart from the strategy.
+    const isStrategysRule = proposalIn(situation)?.rule === bare.rule;
+    return feedback.verdict === "legal" && !isStrategysRule && bare.rule !== "Backjump"
+      ? { ...correct(say`Every condition of ${titleIn(situation)} holds.`), step: feedback.step }
+      : feedback;
+  }
   const text = say`${ruleIn(situation.state, bare.rule)} applies too, but the task is to apply ${titleIn(situation)}.`;
   return { verdict: "legal", text };
 }

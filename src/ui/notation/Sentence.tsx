@@ -8,6 +8,9 @@ import { ClauseText } from "./ClauseText.tsx";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
 
+/** A formula of up to so many characters stays on one line. */
+const SHORT = 22;
+
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
 export function Schema({ children }: { readonly children: string }): ReactNode {
   const {
@@ -31,7 +34,11 @@ export function Schema({ children }: { readonly children: string }): ReactNode {
       "•l"
     );
   };
-  return <span className="math schema">{inOrder(text.split(/(_T|lᵈ)/).map(typeset))}</span>;
+  return (
+    <span className="math schema" data-short={text.length <= SHORT || undefined}>
+      {inOrder(text.split(/(_T|lᵈ)/).map(typeset))}
+    </span>
+  );
 }
 
 function inOrder(nodes: readonly ReactNode[]): ReactNode {

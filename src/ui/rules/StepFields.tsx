@@ -9,7 +9,7 @@ import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Entry, Menu, type Option } from "./fields.tsx";
 import { SplitRequest } from "./SplitRequest.tsx";
-import { type Draft, FIELDS, stepFrom } from "./step-draft.ts";
+import { type Draft, FIELDS, stepFrom, takesNewEquality } from "./step-draft.ts";
 
 /** With more choices than this, a menu gives way to typing. */
 const MAX_OPTIONS = 300;
@@ -67,12 +67,12 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     />
   );
   const anyLiteral = (): ReactNode =>
-    2 * inputAtomCount(problem) <= MAX_OPTIONS ? (
+    2 * inputAtomCount(problem) <= MAX_OPTIONS && !takesNewEquality(scene, rule) ? (
       literalMenu(atomsAt(scene).flatMap((atom) => [atom, -atom]))
     ) : (
       <Entry
         label="Literal"
-        placeholder="-3"
+        placeholder={scene.advice ? "such as x = y" : "-3"}
         value={
           typeof draft.literal === "number" ? printLiteral(problem, draft.literal) : (draft.literal ?? "")
         }
@@ -124,7 +124,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
           />
         )}
       </div>
-      {fields.newAtoms && (task?.hints ?? true) && <SplitRequest scene={scene} onSplit={setClause} />}
+      {fields.newAtoms && !task && <SplitRequest scene={scene} onSplit={setClause} />}
       {fault && (
         <p className="fault" role="alert">
           Column {fault.column}: {fault.message}

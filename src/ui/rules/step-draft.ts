@@ -37,10 +37,15 @@ export const FIELDS: Readonly<Record<RuleName, Fields>> = {
   ExtendedLearn: { clause: "typed", newAtoms: true },
 };
 
+/** Combined theories may propagate an equality between shared constants that is no atom yet. */
+export const takesNewEquality = ({ state: { calculus } }: Scene, rule: RuleName): boolean =>
+  rule === "TheoryPropagate" && calculus.system === "extended" && !!calculus.theory?.isSharedEquality;
+
 function clauseIn({ problem, state }: Scene, text: string, fields: Fields): Clause {
-  if (fields.newAtoms) return readSplit(text, problem);
-  const id = fields.clause === "member" ? /^\s*C(\d+)\s*$/.exec(text)?.[1] : undefined;
-  if (!id) return readClause(text, problem);
+  const [, name, id] = /^\s*(C(\d+))\s*$/.exec(text) ?? [];
+  // In a typed clause, an atom of that name comes first.
+  if (!id || (fields.clause !== "member" && problem.terms.some((term) => term.name === name)))
+    return fields.newAtoms ? readSplit(text, problem) : readClause(text, problem);
   const member = state.clauses.members().find((each) => each.id === Number(id));
   if (!member) throw new InputError(`there is no clause C${id}`);
   return member.clause;
@@ -57,7 +62,7 @@ function likeliest({ state: { trail } }: Scene, clause: Clause, rule: RuleName):
 
 /** Undefined while something is still to be entered. Throws an InputError for text that cannot be read. */
 export function stepFrom(scene: Scene, rule: RuleName, draft: Draft): Step | undefined {
-  const fields = FIELDS[rule];
+  const fields: Fields = takesNewEquality(scene, rule) ? { ...FIELDS[rule], newAtoms: true } : FIELDS[rule];
   const { trail } = scene.state;
   const blank = draft.clause.trim() === "";
   if (blank && (fields.clause === "member" || fields.clause === "typed")) return undefined;
@@ -67,7 +72,7 @@ export function stepFrom(scene: Scene, rule: RuleName, draft: Draft): Step | und
     typeof draft.literal !== "string"
       ? draft.literal
       : draft.literal.trim()
-        ? readLiterals(draft.literal, scene.problem)[0]
+        ? (fields.newAtoms ? readSplit : readLiterals)(draft.literal, scene.problem)[0]
         : undefined;
   if (given && fields.literal === "of-clause") {
     literal = literal && given.includes(literal) ? literal : likeliest(scene, given, rule);

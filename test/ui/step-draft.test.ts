@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { derivationFrom } from "../../src/derivation/from-input.ts";
+import { runOn } from "../../src/derivation/run-on.ts";
+import { printLiteral } from "../../src/logic/print.ts";
+import { sceneOf } from "../../src/teaching/scene.ts";
+import { stepFrom } from "../../src/ui/rules/step-draft.ts";
+
+const after = (input: string, steps: number) => sceneOf(runOn(derivationFrom(input).derivation, steps));
+
+test("a typed clause may be the name of one in N, unless an atom has that name", () => {
+  expect(stepFrom(after("p ∨ q, ¬p ∨ ¬q", 0), "Learn", { clause: "C2" })).toMatchObject({ clause: [-1, -2] });
+  expect(stepFrom(after("p ∨ C2, ¬p", 0), "Learn", { clause: "C2" })).toMatchObject({ clause: [1] });
+});
+
+test("T-Propagate takes an equality between shared constants that is no atom yet", () => {
+  const scene = after("x ≤ y, y ≤ x, f(x) ≠ f(y)", 2);
+  const step = stepFrom(scene, "TheoryPropagate", { clause: "", literal: "x = y" });
+  expect(step && "literal" in step && printLiteral(scene.problem, step.literal)).toBe("x = y");
+});
