@@ -1,0 +1,62 @@
+import type { Problem } from "../../logic/problem.ts";
+import type { Theory } from "../../theories/theory.ts";
+import type { Settings } from "../settings.ts";
+import type { Snapshot } from "../snapshot.ts";
+import type { Strategy } from "../strategies.ts";
+import { Analyser } from "./analyser.ts";
+import { Payoff } from "./payoff.ts";
+import { Recorder, type Recording } from "./recorder.ts";
+import { noStatistics } from "./statistics.ts";
+import { Workspace } from "./workspace.ts";
+
+export type Verdict = "sat" | "unsat";
+
+export interface Job {
+  /** It grows if the theory splits. */
+  readonly problem: Problem;
+  readonly theory: Theory | undefined;
+  readonly strategy: Strategy;
+  readonly settings: Settings;
+  readonly from: Snapshot;
+  readonly recording?: Recording;
+}
+
+/** One search in progress: what the main loop, the moves at a conflict and the theory's moves all work on. */
+export class Search {
+  verdict: Verdict | undefined;
+  /** Undefined off the record. */
+  recorder: Recorder | undefined;
+  readonly statistics = noStatistics();
+  readonly space: Workspace;
+  readonly analyser: Analyser;
+  readonly payoff: Payoff | undefined;
+
+  constructor(readonly job: Job) {
+    const { problem, theory, strategy, settings, from, recording } = job;
+    this.space = new Workspace(problem, theory, strategy, settings, from);
+    const { assignment, store, decider, link } = this.space;
+    this.analyser = new Analyser(assignment, store, decider, settings, link);
+    if (settings.theoryPropagation === "adaptive" && theory) this.payoff = new Payoff();
+    if (recording) this.recorder = new Recorder(recording, assignment, store, theory);
+  }
+
+  get proveByCases(): Recording["proveByCases"] {
+    return this.recorder?.recording.proveByCases;
+  }
+
+  restart(afterLemma = false): void {
+    this.statistics.restarts++;
+    this.recorder?.emit({ rule: "Restart" });
+    // Off the record, level 0 can stay: it would only be derived again.
+    if (this.recorder || afterLemma) this.space.clearTrail();
+    else this.space.backjump(0);
+  }
+
+  /** Makes room for the atoms that the problem has gained. Doubling keeps that cheap. */
+  followProblem(): void {
+    const { atomCount } = this.job.problem;
+    if (atomCount > this.space.assignment.atomCount)
+      for (const part of [this.space, this.analyser, this.recorder]) part?.grow(2 * atomCount);
+    this.space.link?.markNewAtoms();
+  }
+}

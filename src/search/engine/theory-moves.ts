@@ -1,0 +1,147 @@
+import { allows } from "../../calculus/systems.ts";
+import type { Clause, Literal } from "../../logic/clause.ts";
+import { PERMANENT, REMOVABLE } from "./clause-store.ts";
+import { type Code, codeOf } from "./code.ts";
+import type { ConflictMoves } from "./conflict-moves.ts";
+import { clauseFrom } from "./recorder.ts";
+import type { Search } from "./search.ts";
+import type { TheoryLink } from "./theory-link.ts";
+
+/** The T of DPLL(T): propagations, lemmas and splits. A method that returns a boolean says whether it moved. */
+export class TheoryMoves {
+  /** The next move is a search by cases, which need not end. */
+  casesAreDue = false;
+  private readonly isOpen = (code: Code): boolean =>
+    this.search.space.decider.isOpen(code) || this.isOpenSharedEquality(code);
+
+  constructor(
+    private readonly search: Search,
+    private readonly link: TheoryLink,
+    private readonly conflicts: ConflictMoves,
+  ) {}
+
+  /** Any T-consequence of M comes before all other rules, so that M stays T-consistent. */
+  propagateExhaustively(): boolean {
+    const { link, search } = this;
+    if (search.job.strategy.theory?.propagation !== "exhaustive" || !link.catchUp()) return false;
+    const code = link.propagate(this.isOpen) || link.propagateByTrial(this.isOpen, search.proveByCases);
+    return this.noteConsequence(code);
+  }
+
+  /** Only the consequences that the solver has come across. */
+  propagateCheaply(): boolean {
+    const { link } = this;
+    const { job, payoff } = this.search;
+    if (job.strategy.theory?.propagation !== "cheap" || payoff?.isOn === false) return false;
+    if (!this.noteConsequence(link.propagate(this.isOpen))) return false;
+    if (job.settings.units === "as-found") while (this.noteConsequence(link.propagate(this.isOpen)));
+    return true;
+  }
+
+  /** Learns a lemma against a partial M that is T-inconsistent. */
+  rejectTrail(): boolean {
+    if (this.search.job.strategy.theory?.asksAbout !== "every-trail" || this.link.catchUp()) return false;
+    this.learnLemma(this.link.lemma());
+    return true;
+  }
+
+  /** The final check, while some atoms have no value. Precondition: M ⊨ N, in a run that can prove by cases. */
+  checkEarly(): boolean {
+    if (this.link.undefinedArguments().length === 0) this.finalCheck();
+    // Deciding an argument shows more than a lemma that hides the cases.
+    else if (this.takesSplits || this.lemmaByCases()) return false;
+    else this.search.verdict = "sat";
+    return true;
+  }
+
+  /** M ⊨ N. The theory objects, passes an equality, asks for splits, or agrees. */
+  finalCheck(): void {
+    const { link, search } = this;
+    if (!(link.catchUp() && link.solver.finalCheck())) {
+      this.learnLemma(link.lemma());
+      return;
+    }
+    if (this.showsPassing && this.noteConsequence(link.passEquality(this.isOpen))) return;
+    const splits = link.splits();
+    const isFalse = (literal: Literal): boolean => search.space.assignment.values[codeOf(literal)] < 0;
+    if (splits.length === 0) search.verdict = "sat";
+    else if (splits[0].every(isFalse)) this.learnLemma(splits[0].map(codeOf));
+    else if (this.takesSplits) this.split(splits);
+    else this.casesAreDue = true;
+  }
+
+  /** The cases cannot be steps of this derivation, so a search of its own goes through them. */
+  settleByCases(): void {
+    this.casesAreDue = false;
+    const lemma = this.lemmaByCases();
+    if (lemma) this.learnLemma(lemma);
+    else this.search.verdict = "sat";
+  }
+
+  /** Looking for entailed equalities is worth its cost only in a derivation that someone will read. */
+  private get showsPassing(): boolean {
+    const { proveByCases, job } = this.search;
+    return !!proveByCases && this.takesSplits && job.strategy.theory?.propagation !== "none";
+  }
+
+  private get takesSplits(): boolean {
+    return !this.search.recorder || allows(this.search.job.from.system, "ExtendedLearn");
+  }
+
+  /** The lemmas join N, and the search itself goes through their cases. */
+  private split(lemmas: readonly Clause[]): void {
+    const { space, recorder, statistics } = this.search;
+    this.search.followProblem();
+    const coded = lemmas.map((lemma) => lemma.map(codeOf));
+    // Off the record, a propagation that is missed after a jump costs less than looking for it.
+    for (const codes of coded) if (space.addSplit(codes) && recorder) space.noteLateUnit();
+    space.decider.noteSplits(coded);
+    statistics.splits += lemmas.length;
+    for (const lemma of lemmas) recorder?.split(lemma);
+  }
+
+  /** A lemma against M, over its own literals, or undefined if M is T-consistent. */
+  private lemmaByCases(): Code[] | undefined {
+    const { proveByCases } = this.search;
+    if (!proveByCases) throw new Error("the theory asked for a split in a system that has none");
+    return proveByCases(clauseFrom(this.link.blockingClause()))?.lemma.map(codeOf);
+  }
+
+  private isOpenSharedEquality(code: Code): boolean {
+    const { theory, from } = this.search.job;
+    if (from.system !== "extended" || !theory?.isSharedEquality?.(code >> 1)) return false;
+    this.search.followProblem();
+    return this.search.space.assignment.values[code] === 0;
+  }
+
+  private noteConsequence(code: Code): boolean {
+    if (code === 0) return false;
+    const { statistics, recorder, space } = this.search;
+    statistics.theoryPropagations++;
+    recorder?.theoryPropagation(code, space.reasonOf(code >> 1));
+    return true;
+  }
+
+  /** M is T-inconsistent. The lemma joins N, and is then an ordinary conflict or the cause of a restart. */
+  private learnLemma(explanation: Code[]): void {
+    const { space, analyser, recorder, statistics, job } = this.search;
+    const { strategy, settings, from } = job;
+    const veryLazy = strategy.theory?.asksAbout === "full-models";
+    const restarts = strategy.theory?.afterLemma === "restart";
+    const lemma = veryLazy && settings.blocking === "model" ? this.link.blockingClause() : explanation;
+    analyser.moveHighestTo(lemma, 0);
+    analyser.moveHighestTo(lemma, 1);
+    const ref = space.addClause(lemma, restarts ? PERMANENT : REMOVABLE, analyser.lbdOf(lemma));
+    statistics.theoryLemmas++;
+    // A lemma with one literal at its highest level is its own 1UIP clause. Other schemes leave it unit.
+    const { levels } = space.assignment;
+    const isUnitBelow = lemma.length < 2 || levels[lemma[1] >> 1] < levels[lemma[0] >> 1];
+    if (isUnitBelow && settings.scheme !== "first-uip") space.noteLateUnit();
+
+    const lazily = allows(from.system, "LazyTheoryLearn") ? "LazyTheoryLearn" : "Learn";
+    recorder?.lemma(veryLazy ? "VeryLazyTheoryLearn" : lazily, lemma);
+    if (veryLazy) space.clearTrail();
+    else if (restarts && space.assignment.level > 0) this.search.restart(true);
+    else this.conflicts.resolve(ref);
+  }
+}
