@@ -1,36 +1,26 @@
 import { type Alias, aliasesOf, unfold } from "../input/aliases.ts";
-import { isArrayOperator } from "../input/collections.ts";
 import { type Atom, atomOf, type Literal } from "../logic/clause.ts";
+import { type Component, componentOf } from "../logic/component.ts";
 import type { Problem } from "../logic/problem.ts";
-import { BOOL, isConstant, isNumeric, subtermsOf, type Term, TermTable } from "../logic/term.ts";
+import { BOOL, isNumeric, subtermsOf, type Term, TermTable } from "../logic/term.ts";
 import { Rewriting } from "./rewriting.ts";
 
-type Owner = "functions" | "arrays" | "sets" | "arithmetic";
-
-/** The theory of the term's top symbol. Constants, truth values and `=` belong to all. */
-function ownerOf(term: Term): Owner | undefined {
-  const { op } = term;
-  if (isConstant(term) || op === "=" || op === "true" || op === "false") return undefined;
-  if (op === "apply") return "functions";
-  return isArrayOperator(op) ? "arrays" : op.startsWith("set.") ? "sets" : "arithmetic";
-}
-
 /** An equation between two theories goes to the one that is not arithmetic, or else to that of its left side. */
-function hostOf(term: Term): Owner | undefined {
-  if (term.op !== "=") return ownerOf(term);
-  const [left, right] = term.args.map(ownerOf);
+function hostOf(term: Term): Component | undefined {
+  if (term.op !== "=") return componentOf(term);
+  const [left, right] = term.args.map(componentOf);
   return left === "arithmetic" ? (right ?? left) : (left ?? right);
 }
 
 /** A formula below an atom is an atom itself, so the search passes its value and it needs no name. */
-const isAlien = (term: Term, host: Owner | undefined): boolean =>
-  term.sort !== BOOL && (ownerOf(term) ?? host) !== host;
+const isAlien = (term: Term, host: Component | undefined): boolean =>
+  term.sort !== BOOL && (componentOf(term) ?? host) !== host;
 
 function isMixed({ terms, atoms }: Problem): boolean {
   if (!terms.some(({ sort }) => isNumeric(sort))) return false;
-  const owners = new Set(subtermsOf(atoms.values()).map(ownerOf));
-  owners.delete(undefined);
-  return owners.has("arithmetic") && owners.size > 1;
+  const components = new Set(subtermsOf(atoms.values()).map(componentOf));
+  components.delete(undefined);
+  return components.has("arithmetic") && components.size > 1;
 }
 
 /**

@@ -1,26 +1,5 @@
-import { isRelation } from "../../logic/print.ts";
-import type { Term } from "../../logic/term.ts";
+import { type Component, componentOf } from "../../logic/component.ts";
 
-/** One of the theories T₁, …, Tₙ that are combined. */
-export type Component = "euf" | "arrays" | "sets" | "arithmetic";
+export { type Component, componentOf };
 
 export const COMPONENTS: readonly Component[] = ["euf", "arrays", "sets", "arithmetic"];
-
-/** The theory of the term's top symbol. Constants, truth values and `=` belong to all, and give undefined. */
-export function componentOf({ op, args }: Term): Component | undefined {
-  switch (op) {
-    case "apply":
-      return args.length > 0 ? "euf" : undefined;
-    case "select":
-    case "store":
-      return "arrays";
-    case "number":
-    case "+":
-    case "-":
-    case "*":
-    case "to_real":
-      return "arithmetic";
-    default:
-      return isRelation(op) ? "arithmetic" : op.startsWith("set.") ? "sets" : undefined;
-  }
-}

@@ -14,7 +14,7 @@ export const isWhole = (a: Exact): a is Whole => typeof a !== "object";
 
 export const numeratorOf = (a: Exact): Whole => (typeof a === "object" ? a.numerator : a);
 
-export const denominatorOf = (a: Exact): Whole => (typeof a === "object" ? a.denominator : 1);
+const denominatorOf = (a: Exact): Whole => (typeof a === "object" ? a.denominator : 1);
 
 /** Precondition: denominator ≠ 0. */
 export function fraction(numerator: Whole, denominator: Whole): Exact {
