@@ -3,7 +3,12 @@ import { defineConfig } from "vitest/config";
 /** These replace the registry of theories, so they need modules of their own. */
 const MOCKING = ["test/theories/guide.test.ts", "test/calculus/fresh-constants.test.ts"];
 
-const limits = { testTimeout: 120_000, hookTimeout: 120_000 };
+const common = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // The tests start Node a hundred times and need no network. Reading certificates can double each start.
+  env: { NODE_EXTRA_CA_CERTS: "" },
+};
 
 export default defineConfig({
   test: {
@@ -11,9 +16,9 @@ export default defineConfig({
     projects: [
       // Sharing modules saves loading the source and z3 again for each file.
       {
-        test: { ...limits, name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false },
+        test: { ...common, name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false },
       },
-      { test: { ...limits, name: "isolated", include: MOCKING } },
+      { test: { ...common, name: "isolated", include: MOCKING } },
     ],
   },
 });

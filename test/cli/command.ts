@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, beforeAll } from "vitest";
@@ -29,11 +29,27 @@ export function temporaryFolder() {
   return { folder, write };
 }
 
+/** The files of the bundle, by path. Test files share this module, so a worker bundles only once. */
+let bundle: Map<string, Buffer> | undefined;
+
+const filesIn = (folder: string) =>
+  new Map(
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => statSync(join(folder, name)).isFile())
+      .map((name) => [name, readFileSync(join(folder, name))]),
+  );
+
 /** Bundles the command into a folder of its own, far from any node_modules. */
 export function bundledCommand() {
   const { folder, write } = temporaryFolder();
   const path = join(folder, "cli", "backjump.mjs");
-  beforeAll(() => bundleCommand(path));
+  beforeAll(async () => {
+    if (bundle) for (const [name, content] of bundle) write(join("cli", name), content);
+    else {
+      await bundleCommand(path);
+      bundle = filesIn(dirname(path));
+    }
+  });
   const start = (args, input = "") => {
     const child = spawn(process.execPath, [path, ...args], { cwd: folder });
     // The command may end before it has read its input.

@@ -9,7 +9,9 @@ import { evaluate } from "../../src/logic/model.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";
 import { TermTable } from "../../src/logic/term.ts";
 import { comparison, NUMBER_DECLARATIONS } from "../input/formulas.ts";
-import { clausesOf, printProblem, problemOf, verdictOf, z3Verdict } from "../input/support.ts";
+import { clausesOf, printProblem, problemOf } from "../input/support.ts";
+import { z3Verdict } from "../support/z3.ts";
+import { verdictOf } from "./verdict.ts";
 
 test.each([
   ["x − y ≤ 3 ∨ y > x", "x − y ≤ 3 ∨ y > x"],
@@ -32,21 +34,21 @@ const whole = fc.integer({ min: -4, max: 4 });
 const point = fc.tuple(whole, whole, whole, whole, fc.boolean());
 
 // Free variables would satisfy nearly every formula, and so hide a wrong definition.
-test("z3 finds a script and its clauses equisatisfiable", async () => {
+test("z3 finds a script and its clauses equisatisfiable", () => {
   const verdicts: string[] = [];
-  await fc.assert(
-    fc.asyncProperty(comparison(2), point, async (formula, [x, y, z, w]) => {
+  fc.assert(
+    fc.property(comparison(2), point, (formula, [x, y, z, w]) => {
       const script = `${NUMBER_DECLARATIONS}(assert ${formula})
         (assert (and (= x ${x}) (<= ${y} y ${y + 1}) (= z (/ ${z} 2)) (= w (/ ${w} 3))))`;
-      verdicts.push(await z3Verdict(script));
-      expect(await verdictOf(problemOf(script))).toBe(verdicts.at(-1));
+      verdicts.push(z3Verdict(script));
+      expect(verdictOf(problemOf(script))).toBe(verdicts.at(-1));
     }),
     { seed: 7, numRuns: 80 },
   );
   expect(new Set(verdicts)).toEqual(new Set(["sat", "unsat"]));
 }, 120_000);
 
-test("z3 finds comparisons the same after they are moved into the cases of ite and abs", async () => {
+test("z3 finds comparisons the same after they are moved into the cases of ite and abs", () => {
   const number = fc.constantFrom("0", "1", "2", "(- 1)");
   const choice = (leaf: fc.Arbitrary<string>, depth: number): fc.Arbitrary<string> =>
     depth === 0
@@ -61,12 +63,12 @@ test("z3 finds comparisons the same after they are moved into the cases of ite a
   const difference = fc.constantFrom("(abs (- x y))", "(- y x)", "(abs (- (+ x 1) y))");
   const term = fc.oneof(choice(number, 3), difference, choice(fc.oneof(number, difference), 2));
   const relation = fc.constantFrom("<=", "<", ">=", ">", "=");
-  await fc.assert(
-    fc.asyncProperty(relation, term, number, fc.boolean(), async (op, left, right, isSwapped) => {
+  fc.assert(
+    fc.property(relation, term, number, fc.boolean(), (op, left, right, isSwapped) => {
       const formula = `(${op} ${isSwapped ? `${right} ${left}` : `${left} ${right}`})`;
       const { terms, checks } = readInput(`${NUMBER_DECLARATIONS}(assert ${formula})`);
       const [lifted] = liftComparisons(new TermTable(terms), checks[0].assertions);
-      expect(await z3Verdict(`${NUMBER_DECLARATIONS}(assert (xor ${formula} ${printSmtTerm(lifted)}))`)).toBe(
+      expect(z3Verdict(`${NUMBER_DECLARATIONS}(assert (xor ${formula} ${printSmtTerm(lifted)}))`)).toBe(
         "unsat",
       );
     }),

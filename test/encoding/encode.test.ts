@@ -6,7 +6,9 @@ import { evaluate } from "../../src/logic/model.ts";
 import { printTerm } from "../../src/logic/print.ts";
 import { BOOL, subtermsOf } from "../../src/logic/term.ts";
 import { DECLARATIONS, PROPOSITIONS, smtFormula, textbookFormula } from "../input/formulas.ts";
-import { clausesOf, problemOf, verdictOf, z3Verdict } from "../input/support.ts";
+import { clausesOf, problemOf } from "../input/support.ts";
+import { z3Verdict } from "../support/z3.ts";
+import { verdictOf } from "./verdict.ts";
 
 test.each([
   ["g(a)=c, f(g(a))≠f(c) ∨ g(a)=d, c≠d", "[[1],[-2,3],[-4]]"],
@@ -72,11 +74,11 @@ const script = fc
   .array(smtFormula(3), { minLength: 2, maxLength: 5 })
   .map((formulas) => DECLARATIONS + formulas.map((formula) => `(assert ${formula})`).join("\n"));
 
-test("the clauses of an EUF script have z3's verdict on the script", async () => {
+test("the clauses of an EUF script have z3's verdict on the script", () => {
   const verdicts = [];
   for (const text of fc.sample(script, { seed: 3, numRuns: 80 })) {
-    verdicts.push(await z3Verdict(text));
-    expect(await verdictOf(problemOf(text)), text).toBe(verdicts.at(-1));
+    verdicts.push(z3Verdict(text));
+    expect(verdictOf(problemOf(text)), text).toBe(verdicts.at(-1));
   }
   expect(new Set(verdicts)).toEqual(new Set(["sat", "unsat"]));
 }, 120_000);

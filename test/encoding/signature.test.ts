@@ -7,7 +7,8 @@ import { printSmtTerm } from "../../src/input/smtlib/print.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";
 import type { Problem } from "../../src/logic/problem.ts";
 import { DECLARATIONS, smtFormula, textbookFormula } from "../input/formulas.ts";
-import { errorOf, printProblem, problemOf, verdictOf } from "../input/support.ts";
+import { errorOf, printProblem, problemOf } from "../input/support.ts";
+import { verdictOf } from "./verdict.ts";
 
 const reopen = (problem: Problem) =>
   readSignature(JSON.parse(JSON.stringify(writeSignature(problem))), problem.clauses, problem.atomCount);
@@ -44,10 +45,10 @@ test.each([
   "(declare-sort Pair 2) (declare-sort |a b| 0) (declare-const x (Pair |a b| Bool)) (assert (= x x))",
 ])(
   "awkward names survive a document and are valid for z3: %s",
-  async (text) => {
+  (text) => {
     const problem = problemOf(text);
     expect(shown(reopen(problem))).toEqual(shown(problem));
-    expect(await verdictOf(problem)).toBe("sat");
+    expect(verdictOf(problem)).toBe("sat");
   },
   60_000,
 );

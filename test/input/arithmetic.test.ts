@@ -2,19 +2,8 @@ import { expect, test } from "vitest";
 import { readClause, readLiterals } from "../../src/input/clause.ts";
 import { withNumberSort } from "../../src/input/number-sort.ts";
 import { readInput } from "../../src/input/read.ts";
-import { printClause, printTerm } from "../../src/logic/print.ts";
-import { symbolsOf } from "../../src/logic/term.ts";
-import { errorOf, faultOf, problemOf, warningsOf } from "./support.ts";
-
-const formulasOf = (text: string) =>
-  readInput(text)
-    .checks[0].assertions.map((term) => printTerm(term))
-    .join(", ");
-
-const sortsOf = (text: string) =>
-  symbolsOf(readInput(text).terms)
-    .map(({ name, domain, range }) => [name, ...domain, range].join(" "))
-    .join(", ");
+import { printClause } from "../../src/logic/print.ts";
+import { errorOf, faultOf, formulasOf, problemOf, sortsOf, warningsOf } from "./support.ts";
 
 test.each([
   [
@@ -45,14 +34,14 @@ test.each([
 });
 
 test.each([
-  ["x < y, a = b", "x Real, y Real, a Real, b Real", ["x", "y", "a", "b"]],
-  ["x, y ∈ ℤ; z : ℝ\nx + y < z + w", "x Int, y Int, z Real, w Real", ["w"]],
-  ["x \\in \\mathbb{Z}\nx < y, z < 1", "x Int, y Int, z Real", ["z"]],
-  ["x : Int\nf(x) ≠ f(1)", "x Int, f Int U", []],
-  ["x : Int\ny = x/2, x < 2.5", "y Real, x Int", ["y"]],
-  ["⌊x⌋ < x, y mod 2 = 1", "x Real, y Int", ["x"]],
-  ["x : Int\ndistinct(x, 1, 2)", "x Int", []],
-  ["f(x) < 1", "x U, f U Real", ["f"]],
+  ["x < y, a = b", "x: Real, y: Real, a: Real, b: Real", ["x", "y", "a", "b"]],
+  ["x, y ∈ ℤ; z : ℝ\nx + y < z + w", "x: Int, y: Int, z: Real, w: Real", ["w"]],
+  ["x \\in \\mathbb{Z}\nx < y, z < 1", "x: Int, y: Int, z: Real", ["z"]],
+  ["x : Int\nf(x) ≠ f(1)", "x: Int, f: Int → U", []],
+  ["x : Int\ny = x/2, x < 2.5", "y: Real, x: Int", ["y"]],
+  ["⌊x⌋ < x, y mod 2 = 1", "x: Real, y: Int", ["x"]],
+  ["x : Int\ndistinct(x, 1, 2)", "x: Int", []],
+  ["f(x) < 1", "x: U, f: U → Real", ["f"]],
 ])("infers the sorts of %j", (text, sorts, assumed) => {
   expect(sortsOf(text)).toBe(sorts);
   expect(readInput(text).assumedReal).toEqual(assumed);

@@ -10,17 +10,7 @@ import { printClause, printTerm } from "../../src/logic/print.ts";
 import { symbolsOf } from "../../src/logic/term.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { COLLECTION_DECLARATIONS, collections, TEXTBOOK_DECLARATIONS } from "./formulas.ts";
-import { clausesOf, faultOf, printProblem, problemOf, warningsOf } from "./support.ts";
-
-const formulasOf = (text: string) =>
-  readInput(text)
-    .checks[0].assertions.map((term) => printTerm(term))
-    .join(", ");
-
-const sortsOf = (text: string) =>
-  symbolsOf(readInput(text).terms)
-    .map(({ name, domain, range }) => `${name}: ${[...domain, range].join(" → ")}`)
-    .join(", ");
+import { clausesOf, faultOf, formulasOf, printProblem, problemOf, sortsOf, warningsOf } from "./support.ts";
 
 test.each([
   ["select(store(a, i, v), j) = a[i ← v][j]", "read(write(a, i, v), j) = read(write(a, i, v), j)"],

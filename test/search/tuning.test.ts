@@ -36,7 +36,10 @@ test("phases from local search shorten a satisfiable run, by legal steps", () =>
   const walked = solve(problem);
   assert(walked.verdict === "sat");
   checkWitness(problem, walked.witness, problem.clauses);
-  const saved = solve(problem, { settings: { ...TUNED_SETTINGS, phase: "saved" } });
+  // Without local search the run is long, and its beginning is enough to compare with.
+  let rounds = 0;
+  const settings: Settings = { ...TUNED_SETTINGS, phase: "saved" };
+  const saved = solve(problem, { settings, shouldStop: () => ++rounds > 100 });
   expect(walked.statistics.conflicts).toBeLessThan(saved.statistics.conflicts / 2);
   const recorded = record(problem, "cdcl", TUNED_SETTINGS);
   expect(recorded.verdict).toBe("sat");
