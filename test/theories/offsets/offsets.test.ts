@@ -6,6 +6,7 @@ import { growthOf } from "../../../src/logic/growth.ts";
 import { evaluate } from "../../../src/logic/model.ts";
 import { printLiteral } from "../../../src/logic/print.ts";
 import type { Term } from "../../../src/logic/term.ts";
+import { TEACHING } from "../../../src/search/settings.ts";
 import { solve } from "../../../src/search/solve.ts";
 import type { OffsetCertificate } from "../../../src/theories/offsets/certificate.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
@@ -47,8 +48,12 @@ test("random problems agree with z3, and their derivations pass the reducer", ()
     expect(answer.verdict).toBe(expected);
     if (answer.verdict === "sat") checkWitness(problem, answer.witness, problem.clauses);
     const strategy = random.pick(["propagate", "online", "incremental", "exhaustive"] as const);
-    const { line } = runOn(startDerivation({ problem, strategy }));
-    expect(line.stateAt(line.length).failedOn ? "unsat" : "sat").toBe(expected);
+    // These problems have up to 60 atoms, far too many to block their models one by one.
+    const naive = { strategy: "naive-lazy", settings: { ...TEACHING, blocking: "explanation" } } as const;
+    for (const setup of [{ strategy }, naive]) {
+      const { line } = runOn(startDerivation({ problem, ...setup }));
+      expect(line.stateAt(line.length).failedOn ? "unsat" : "sat").toBe(expected);
+    }
   });
   expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
 });
