@@ -7,7 +7,7 @@ process.env.BACKJUMP_RUN ??= String(process.pid);
 export default defineConfig({
   testDir: "test/browser",
   testMatch: "**/*.spec.ts",
-  globalSetup: "./test/browser/support/setup.ts",
+  globalSetup: ["./test/browser/support/prefer-shell.ts", "./test/browser/support/setup.ts"],
   // A folder for each run, so that runs side by side do not delete each other's files.
   outputDir: `test-results/run-${process.env.BACKJUMP_RUN}`,
   fullyParallel: true,

@@ -30,8 +30,8 @@ test("Nelson–Oppen passes an equality, and owns its wrong answer", async ({ st
   await page.getByRole("tab", { name: "Atoms" }).click();
   await page.getByRole("tab", { name: "Nelson–Oppen" }).click();
   await expect(view).toContainText("The method fails");
-  // The address may lag behind a quick series of changes.
-  await page.waitForTimeout(600);
+  // The address may lag behind a quick series of changes. The page's timers fire in order, however busy it is.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 400)));
   await page.reload();
   await expect(view).toContainText("The method fails");
   await expect(view).toContainText(aside);

@@ -20,7 +20,7 @@ const USUAL_PLACES = [
 ];
 
 /** A file may be there and not run: Ubuntu has a stub, and a bare system lacks libraries. */
-const runs = (path: string): boolean =>
+export const runs = (path: string): boolean =>
   existsSync(path) && (process.platform === "win32" || spawnSync(path, ["--version"]).status === 0);
 
 function installedBrowser(): string | undefined {
@@ -31,11 +31,15 @@ function installedBrowser(): string | undefined {
 }
 
 /** Only the package's program is used: its flags turn off web security. */
-async function packagedBrowser(): Promise<string | undefined> {
+export async function unpackHeadlessShell(): Promise<string | undefined> {
   if (process.platform !== "linux" || process.arch !== "x64") return undefined;
   const { default: packaged } = await import("@sparticuz/chromium");
-  const path = await packaged.executablePath();
-  if (runs(path)) return path;
+  return packaged.executablePath();
+}
+
+async function packagedBrowser(): Promise<string | undefined> {
+  const path = await unpackHeadlessShell();
+  if (!path || runs(path)) return path;
   // It also has the libraries and fonts that a bare system lacks, but exports no way to ask for them.
   const home = pathToFileURL(join(dirname(require.resolve("@sparticuz/chromium")), "..", "..")).href;
   const { inflate } = await import(`${home}/build/esm/lambdafs.js`);
