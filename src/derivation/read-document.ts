@@ -84,7 +84,8 @@ function exerciseOf(text: string, { exercise, steps }: DocumentFields, line: Lin
   return exercise.from > line.length ? undefined : { ...exercise, claimed: exercise.claimed?.map(stepOf) };
 }
 
-function fieldsOf(text: string): DocumentFields {
+/** Throws an InputError at the first fault. The fields that are passed over may hold anything. */
+export function fieldsOf(text: string, passedOver: readonly (keyof DocumentFields)[] = []): DocumentFields {
   const json = parseJson(text) as { format?: unknown; version?: unknown } | null;
   if (json?.format !== "backjump") {
     throw errorAt(text, ["format"], 'this is not a Backjump document: "format" must be "backjump"');
@@ -94,7 +95,8 @@ function fieldsOf(text: string): DocumentFields {
   }
   if (json.version !== VERSION) throw errorAt(text, ["version"], `"version" must be ${VERSION}`);
 
-  const result = v.safeParse(documentSchema, json, { abortEarly: true });
+  const kept = { ...json, ...Object.fromEntries(passedOver.map((name) => [name, undefined])) };
+  const result = v.safeParse(documentSchema, kept, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
   const path = (issue.path ?? []).map((item) => item.key as string | number);
@@ -118,7 +120,7 @@ function describe(path: Path): string {
     .join(", ");
 }
 
-function problemOf(
+export function problemOf(
   text: string,
   { declarations, atoms, definitions = {}, ...fields }: DocumentFields,
 ): Problem {
@@ -159,5 +161,5 @@ function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem:
   };
 }
 
-const stepOf = (step: DocumentFields["steps"][number]): Step =>
+export const stepOf = (step: DocumentFields["steps"][number]): Step =>
   ("clause" in step ? { ...step, clause: clauseOf(step.clause) } : step) as Step;

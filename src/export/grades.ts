@@ -1,6 +1,7 @@
 import { csvFormatRows } from "d3";
 import { count } from "../logic/print.ts";
 import type { Grade } from "../teaching/practice/grade.ts";
+import { asText } from "./tables.ts";
 
 export interface GradeRow extends Grade {
   /** A file's name, or a link. */
@@ -21,9 +22,7 @@ const cellsOf = ({ submission, legal, finished, steps, fault }: GradeRow): strin
   fault,
 ];
 
-/** Students choose their files' names, and a spreadsheet runs a cell that begins like a formula. */
-const asText = (cell: string): string => (/^(?:[\t\r]|\s*[=+\-@＝＋－＠])/.test(cell) ? `'${cell}` : cell);
-
+/** Students choose their files' names, so no cell may run as a formula. */
 export const gradesAsCsv = (rows: readonly GradeRow[]): string =>
   `${csvFormatRows([COLUMNS, ...rows.map((row) => cellsOf(row).map(asText))])}\n`;
 

@@ -62,8 +62,10 @@ function originOf(line: ProofLine, { calculus }: State): Phrase {
 }
 
 /** A spreadsheet runs a cell that begins like a formula, even a quoted one. An apostrophe makes it text. */
-const csvCell = (text: string): string =>
-  `"${(/^\s*[=+\-@＝＋－＠]/.test(text) ? `'${text}` : text).replaceAll('"', '""')}"`;
+export const asText = (cell: string): string =>
+  /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/.test(cell) ? `'${cell}` : cell;
+
+const csvCell = (text: string): string => `"${asText(text).replaceAll('"', '""')}"`;
 
 /** The byte order mark tells Excel that this is UTF-8. */
 export function* csvLines(notation: Notation, { headings, rows }: Table): Generator<string> {

@@ -1,19 +1,20 @@
-import * as v from "valibot";
 import type { Step } from "../../calculus/step.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Answer } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
-import { parseJson } from "../../derivation/json.ts";
 import { type InputLink, type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
-import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
+import {
+  fieldsOf,
+  looksLikeDocument,
+  problemOf,
+  readDocument,
+  stepOf,
+} from "../../derivation/read-document.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import { runOn } from "../../derivation/run-on.ts";
-import { documentSchema, VERSION } from "../../derivation/schema.ts";
-import { readSignature } from "../../encoding/signature.ts";
 import { InputError } from "../../input/error.ts";
-import { clauseOf } from "../../logic/clause.ts";
 import { printPhrase } from "../../logic/phrase.ts";
-import { type Problem, propositionalProblem } from "../../logic/problem.ts";
+import type { Problem } from "../../logic/problem.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 
@@ -53,7 +54,8 @@ function contentsOf(text: string): LinkContents {
   return looksLikeDocument(found) ? { document: found } : readLink(found);
 }
 
-function* follow(link: InputLink): Inquiry<Derivation> {
+/** Takes the steps that a link written by hand asks for. */
+export function* follow(link: InputLink): Inquiry<Derivation> {
   let { derivation } = derivationFrom(link.input, link);
   for (let length = 0; length < link.step && derivation.position === length; ) {
     length = Math.min(link.step, length + STEPS_AT_A_TIME);
@@ -80,21 +82,10 @@ export function* readSubmission(text: string): Inquiry<Submission> {
     const { problem, line } = yield* follow(contents);
     return { problem, steps: line.steps };
   }
-  const json = parseJson(contents.document) as { format?: unknown; version?: unknown } | null;
-  const fields = v.safeParse(documentSchema, { ...json, branches: undefined }, { abortEarly: true });
-  if (!fields.success || json?.format !== "backjump" || json.version !== VERSION) {
-    // The ordinary reader stops at the same fault, and knows its place and its name.
-    yield* readDocument(contents.document);
-    throw new InputError("the document is damaged");
-  }
-  const { declarations, atoms, clauses, exercise } = fields.output;
-  const steps = fields.output.steps.map(
-    (step) => ("clause" in step ? { ...step, clause: clauseOf(step.clause) } : step) as Step,
-  );
-  // Atoms that are not listed get the next free numbers, which no step may have used.
-  const { atomCount } = propositionalProblem(
-    steps.flatMap((step) => ("clause" in step ? [step.clause] : [])),
-  );
-  const problem = readSignature({ declarations, atoms }, clauses.map(clauseOf), atomCount);
-  return { problem, steps, answer: exercise?.answer };
+  const fields = fieldsOf(contents.document, ["branches", "definitions"]);
+  return {
+    problem: problemOf(contents.document, fields),
+    steps: fields.steps.map(stepOf),
+    answer: fields.exercise?.answer,
+  };
 }
