@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { ROOT } from "./project.mjs";
+import { ROOT, succeeds, toolPath } from "./project.mjs";
 
 // Vite is imported late, because these functions are called right after it has been installed.
 
@@ -34,4 +34,25 @@ export async function bundleCommand(file) {
     },
   });
   chmodSync(file, 0o755);
+}
+
+/** Writes the API as one module that runs on any platform, with its types and the licences of what it holds. */
+export async function bundleApi(folder) {
+  const { build } = await import("vite");
+  await build({
+    root: ROOT,
+    configFile: false,
+    publicDir: false,
+    logLevel: "warn",
+    build: {
+      lib: { entry: join(ROOT, "src", "api", "index.ts"), formats: ["es"], fileName: () => "index.js" },
+      target: "es2023",
+      minify: false,
+      outDir: folder,
+      emptyOutDir: true,
+      license: { fileName: "licenses.md" },
+    },
+  });
+  if (!succeeds([toolPath("typescript", "tsc"), "--project", "tsconfig.api.json", "--outDir", folder]))
+    throw new Error("The types of the API could not be written.");
 }

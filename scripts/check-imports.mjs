@@ -7,7 +7,9 @@ import { parseSync, Visitor } from "vite";
 import { ROOT, toolPath } from "./project.mjs";
 
 /** A folder imports only from those before it. */
-const FOLDERS = "logic input encoding calculus theories search derivation teaching export ui cli".split(" ");
+const FOLDERS = "logic input encoding calculus theories search derivation teaching export api ui cli".split(
+  " ",
+);
 
 const PAGE_PACKAGES = /^(?:react|react-dom|radix-ui|zustand|@tanstack|@codemirror|idb-keyval)(?:\/|$)/;
 

@@ -1,0 +1,87 @@
+// Plain JavaScript can pass anything, so every argument is checked.
+import * as v from "valibot";
+import type { Step } from "../calculus/step.ts";
+import { stepOf } from "../derivation/read-document.ts";
+import { stepSchema } from "../derivation/schema.ts";
+import { InputError } from "../input/error.ts";
+import { atomOf, type Literal } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import { STRATEGY_NAMES } from "../search/strategies.ts";
+import { BackjumpError } from "./error.ts";
+import type { ProblemOptions } from "./types.ts";
+
+const DEFAULT_MAX_STEPS = 100_000;
+
+function checked<Schema extends v.GenericSchema>(
+  name: string,
+  schema: Schema,
+  value: unknown,
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, value, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = [name, ...(issue.path ?? []).map(({ key }) => key)].join(".");
+  const cause = issue.input === undefined ? " is missing" : `: ${issue.message}`;
+  throw new BackjumpError("argument", path + cause);
+}
+
+/** A misspelt limit must not pass for no limit, so unknown names are errors. */
+function optionsOf<Entries extends v.ObjectEntries>(
+  entries: Entries,
+  options: unknown = {},
+): v.InferOutput<v.StrictObjectSchema<Entries, undefined>> {
+  const message = `expected an object with only ${Object.keys(entries).join(" or ")}`;
+  return checked("options", v.strictObject(entries, message), options);
+}
+
+const amount = (holds: (value: number) => boolean, expected: string): v.GenericSchema<number> =>
+  v.custom<number>(
+    (value) => typeof value === "number" && value >= 0 && holds(value),
+    `expected ${expected}`,
+  );
+
+const whole = amount(Number.isInteger, "a whole number");
+
+export const checkedText = (name: string, text: unknown): string =>
+  checked(name, v.string("expected a string"), text);
+
+export function problemOptionsOf(options: unknown): ProblemOptions {
+  const strategy = v.picklist(STRATEGY_NAMES, `expected one of ${STRATEGY_NAMES.join(", ")}`);
+  return optionsOf({ strategy: v.optional(strategy), check: v.optional(whole) }, options);
+}
+
+export const maxStepsOf = (options: unknown): number =>
+  optionsOf({ maxSteps: v.optional(whole, DEFAULT_MAX_STEPS) }, options).maxSteps;
+
+/** Starts the clock, and gives the question whether the time is up. Undefined if there is no limit. */
+export function clockOf(options: unknown): (() => boolean) | undefined {
+  const seconds = amount((value) => value > 0, "a positive number of seconds");
+  const { timeout } = optionsOf({ timeout: v.optional(seconds) }, options);
+  if (timeout === undefined) return undefined;
+  const deadline = performance.now() + 1000 * timeout;
+  return () => performance.now() >= deadline;
+}
+
+/** A number beyond the problem's atoms is refused, since the search for evidence could give it a meaning. */
+export function checkedLiteral({ atomCount }: Problem, literal: Literal): Literal {
+  if (!Number.isInteger(literal) || literal === 0)
+    throw new BackjumpError("argument", "literal: expected a non-zero integer");
+  if (atomOf(literal) <= atomCount) return literal;
+  throw new BackjumpError("argument", `the problem has no atom ${atomOf(literal)}: it has ${atomCount}`);
+}
+
+export function checkedStep(problem: Problem, given: unknown): Step {
+  const step = stepOf({ ...checked("step", stepSchema, given), note: undefined });
+  if ("literal" in step) checkedLiteral(problem, step.literal);
+  if ("clause" in step) for (const literal of step.clause) checkedLiteral(problem, literal);
+  return step;
+}
+
+/** Turns any InputError of the work into the package's own error. */
+export function reading<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new BackjumpError("input", error.message, error) : error;
+  }
+}

@@ -1,0 +1,81 @@
+// What a caller holds of a history: a few facts, and no way to its insides.
+import { allTrue, survey } from "../calculus/status.ts";
+import { readLiterals } from "../input/clause.ts";
+import { InputError } from "../input/error.ts";
+import { printLiteral } from "../logic/print.ts";
+import { judgeTrail } from "../search/elaborate.ts";
+import { checkedLiteral, checkedText, clockOf, reading } from "./arguments.ts";
+import { BackjumpError } from "./error.ts";
+import { advance, type History, stepsOf } from "./history.ts";
+import { plainStep } from "./plain.ts";
+import { pursue } from "./pursue.ts";
+import type { Derivation, Literal, TimeLimit } from "./types.ts";
+
+const histories = new WeakMap<Derivation, History>();
+
+export function historyBehind(derivation: Derivation): History {
+  const history = histories.get(derivation);
+  if (history) return history;
+  throw new BackjumpError("argument", "derivation: expected one that a function of this package returned");
+}
+
+export function facadeOf(history: History): Derivation {
+  const { origin, problem, state, length } = history;
+  const steps = lazily(() => stepsOf(history).map(plainStep));
+  const trail = lazily(() =>
+    state.trail.entries().map(({ literal, level, rule }) => ({ literal, level, rule })),
+  );
+  const clauses = lazily(() => state.clauses.members().map(({ clause }) => [...clause]));
+  const warnings = lazily(() =>
+    history.warnings.map(({ message, line, column }) => ({ message, line, column })),
+  );
+  const derivation = Object.freeze<Derivation>({
+    system: origin.system,
+    strategy: origin.strategy,
+    length,
+    get steps() {
+      return steps();
+    },
+    get trail() {
+      return trail();
+    },
+    get clauses() {
+      return clauses();
+    },
+    get warnings() {
+      return warnings();
+    },
+    status: (options) => statusOf(history, options),
+    textOf: (literal) => printLiteral(problem, checkedLiteral(problem, literal)),
+    literalOf: (text) => reading(() => literalOf(history, checkedText("text", text))),
+  });
+  histories.set(derivation, history);
+  return derivation;
+}
+
+/** A list is made when it is first read, so that a step does not cost the length of the derivation. */
+function lazily<List extends object>(make: () => List): () => List {
+  let list: List | undefined;
+  return () => (list ??= deeplyFrozen(make()));
+}
+
+function deeplyFrozen<Data extends object>(data: Data): Data {
+  for (const part of Object.values(data)) if (typeof part === "object") deeplyFrozen(part);
+  return Object.freeze(data);
+}
+
+function statusOf(history: History, options?: TimeLimit): ReturnType<Derivation["status"]> {
+  const clock = clockOf(options);
+  const { state } = history;
+  if (state.failedOn) return "unsat";
+  if (!allTrue(survey(state))) return "unfinished";
+  if (!state.calculus.theory) return "sat";
+  const { result } = advance(history, ({ problem }) => pursue(judgeTrail(problem, state), clock));
+  return result.counterModel ? "sat" : "unfinished";
+}
+
+function literalOf({ problem }: History, text: string): Literal {
+  const literals = readLiterals(text, problem);
+  if (literals.length === 1) return literals[0];
+  throw new InputError(`expected one literal, not ${literals.length}`);
+}

@@ -1,0 +1,99 @@
+// The package's API, which docs/api.md describes. Whatever is exported here is kept for ever.
+import { derivationFrom } from "../derivation/from-input.ts";
+import { readLink as contentsOf, writeLink as fragmentOf } from "../derivation/link.ts";
+import { type Opened, readDocument as open } from "../derivation/read-document.ts";
+import { replay } from "../derivation/replay.ts";
+import { runOn } from "../derivation/run-on.ts";
+import { writeDocument as documentOf } from "../derivation/write-document.ts";
+import { readInput } from "../input/read.ts";
+import { atomOf } from "../logic/clause.ts";
+import { count } from "../logic/print.ts";
+import { solve as search } from "../search/solve.ts";
+import { follow } from "../teaching/practice/grade-reading.ts";
+import { checkedStep, checkedText, clockOf, maxStepsOf, problemOptionsOf, reading } from "./arguments.ts";
+import { BackjumpError } from "./error.ts";
+import { facadeOf, historyBehind } from "./facade.ts";
+import { advance, historyOf, wholeOf } from "./history.ts";
+import { plainModel, plainRefusal } from "./plain.ts";
+import { pursue } from "./pursue.ts";
+import type { Answer, Derivation, Outcome, ProblemOptions, Step, StepLimit, TimeLimit } from "./types.ts";
+
+export type * from "./types.ts";
+export { BackjumpError };
+
+/** ∅ ‖ N for a text in textbook notation, DIMACS or SMT-LIB 2. */
+export function readProblem(text: string, options?: ProblemOptions): Derivation {
+  checkedText("text", text);
+  const { strategy, check } = problemOptionsOf(options);
+  const available = check ? reading(() => readInput(text)).checks.length : 1;
+  if (check && check >= available)
+    throw new BackjumpError("argument", `options.check: the text has ${count(available, "check")}, from 0`);
+  const { derivation, input } = reading(() => derivationFrom(text, { strategy, check }));
+  const passedOver = (check === undefined ? input.checks.slice(1, 2) : []).map(({ line }) => ({
+    message: `Only the first of the script's ${count(input.checks.length, "check")} is used.`,
+    line,
+    column: 1,
+  }));
+  return facadeOf(historyOf(derivation, [...input.warnings, ...passedOver]));
+}
+
+/** The derivation with one more step, or the condition that the step fails. Any legal step is accepted. */
+export function applyStep(derivation: Derivation, step: Step, options?: TimeLimit): Outcome {
+  const history = historyBehind(derivation);
+  const steps = [checkedStep(history.problem, step)];
+  const clock = clockOf(options);
+  const { next, result } = advance(history, ({ problem, line }) =>
+    pursue(replay(problem, line, steps), clock),
+  );
+  if (!result) return { derivation: facadeOf(next) };
+  return { refusal: plainRefusal(history.problem, { ...result, number: history.length + 1 }) };
+}
+
+/** Lets the derivation's strategy go on, until it has finished or has added `maxSteps` steps. */
+export function runStrategy(derivation: Derivation, options?: StepLimit): Derivation {
+  const history = historyBehind(derivation);
+  const maxSteps = maxStepsOf(options);
+  return facadeOf(advance(history, (draft) => reading(() => runOn(draft, maxSteps))).next);
+}
+
+/** The verdict on the derivation's problem, whatever its steps. It uses the tuned settings and records nothing. */
+export function solve(derivation: Derivation, options?: TimeLimit): Answer {
+  const { problem } = historyBehind(derivation).origin;
+  const answer = search(problem, { shouldStop: clockOf(options) });
+  if (answer.verdict !== "sat") return { verdict: answer.verdict };
+  const model = plainModel(problem, answer.witness);
+  // The engine is untrusted.
+  const isTrue = (literal: number): boolean => model.literals[atomOf(literal) - 1] === literal;
+  if (!problem.clauses.every((clause) => clause.some(isTrue)))
+    throw new Error("the model that was found does not satisfy the clauses");
+  return { verdict: "sat", model };
+}
+
+/** The derivation of a document, after all steps of its main line, or the first step that is illegal. */
+export function readDocument(text: string, options?: TimeLimit): Outcome {
+  checkedText("text", text);
+  return outcomeOf(reading(() => pursue(open(text), clockOf(options))));
+}
+
+/** The JSON text of a document, version 1. */
+export function writeDocument(derivation: Derivation): string {
+  return documentOf(wholeOf(historyBehind(derivation)));
+}
+
+/** As `readDocument`, for a link in either form: a whole address, or its fragment. */
+export function readLink(link: string, options?: TimeLimit): Outcome {
+  const contents = reading(() => contentsOf(checkedText("link", link)));
+  if ("document" in contents) return readDocument(contents.document, options);
+  return outcomeOf({ derivation: reading(() => pursue(follow(contents), clockOf(options))) });
+}
+
+/** The fragment of the share link, from its `#`. It goes after the address of the page. */
+export function writeLink(derivation: Derivation): string {
+  return fragmentOf(wholeOf(historyBehind(derivation)));
+}
+
+function outcomeOf({ derivation, illegal }: Opened): Outcome {
+  return illegal
+    ? { refusal: plainRefusal(derivation.problem, illegal) }
+    : { derivation: facadeOf(historyOf(derivation)) };
+}
