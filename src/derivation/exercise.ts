@@ -62,6 +62,10 @@ export type Posed = Derivation & { readonly exercise: Exercise };
 
 export const takesSteps = (kind: Kind): boolean => kind === "finish" || kind === "step";
 
+/** Set by a lecturer, rather than by a lesson or the generator. */
+export const isHomework = ({ exercise, lesson }: Derivation): boolean =>
+  !!exercise && !exercise.origin && !lesson;
+
 /** An exercise about the state on screen. Later steps, branches and their notes go, as they may be the solution. */
 export function pose(derivation: Derivation, task: Omit<Exercise, "from">): Posed {
   const { line, position, notes } = derivation;

@@ -145,7 +145,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
       }
       return tell(
         "plain",
-        say`${{ clause: step.clause }} follows from $N$, and joins it as C${`${clauses.findNewest(step.clause)?.id}`}.`,
+        say`${{ clause: step.clause }} follows from $N$${advice ? " and the theory" : ""}, and is added as C${`${clauses.findNewest(step.clause)?.id}`}.`,
       );
     case "LazyTheoryLearn":
       return tell("theory", say`The lemma ${{ clause: step.clause }} joins $N$.`);
@@ -159,7 +159,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
     case "Forget":
       return tell(
         "plain",
-        say`${{ clause: step.clause }} leaves $N$. The other clauses entail it, so no model is gained.`,
+        say`${{ clause: step.clause }} leaves $N$. The other clauses entail it${advice ? " in the theory" : ""}, so no model is gained.`,
       );
     case "Restart":
       return tell("plain", say`The trail is emptied, and $N$ stays as it is.`);

@@ -140,6 +140,7 @@ test("the three questions about a theory: explanation, classes, cycle", async ({
   await stepper.open(linkTo(equalities, 2, { kind: "classes" }, { strategy: "naive-lazy" }));
   for (const term of ["a", "b", "c", "d"])
     await sheet(stepper).getByRole("button", { name: term, exact: true }).click();
+  await stepper.page.reload();
   await check(stepper, /^Not yet.*f\(a\)/);
   for (const term of ["f(a)", "f(b)"])
     await sheet(stepper).getByRole("button", { name: term, exact: true }).click();
@@ -204,6 +205,10 @@ test("homework keeps its rules, its words and no hints, and is handed in", async
   await expect(stepper.button("Hint").or(stepper.button("Restart"))).toHaveCount(0);
   await apply(stepper, "Fail", 2, "¬1");
   await expect(stepper.verdict).toHaveText("Unsatisfiable");
+  await stepper.click("Back");
+  await stepper.rule("Restart");
+  await stepper.click("Restart");
+  await expect(page.getByRole("alert")).toContainText("kept as it is");
   await stepper.click("Hand in");
   await expect(page.getByRole("dialog")).toContainText("legal and finished, with 2 steps");
 });

@@ -12,6 +12,13 @@ test("a typed clause may be the name of one in N, unless an atom has that name",
   expect(stepFrom(after("p ∨ C2, ¬p", 0), "Learn", { clause: "C2" })).toMatchObject({ clause: [1] });
 });
 
+test("a rule that adds no literal takes none from the draft", () => {
+  expect(stepFrom(after("p, ¬p", 1), "Fail", { clause: "C2", literal: -1 })).toEqual({
+    rule: "Fail",
+    clause: [-1],
+  });
+});
+
 test("T-Propagate takes an equality between shared constants that is no atom yet", () => {
   const scene = after("x ≤ y, y ≤ x, f(x) ≠ f(y)", 2);
   const step = stepFrom(scene, "TheoryPropagate", { clause: "", literal: "x = y" });

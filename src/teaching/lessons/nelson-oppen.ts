@@ -28,7 +28,7 @@ export const NELSON_OPPEN: Lesson = {
       steps: 5,
       text: [
         "Each solver finds a model of its own part. That is not enough: the two models must agree on which shared constants are equal.",
-        "So a solver that can deduce such an equality must tell the other. T-Propagate may add it, though it is not in $N$. Begin with what arithmetic knows.",
+        "So a solver that can deduce such an equality must tell the other. T-Propagate may add it, though it is not in $N$. Look for one that arithmetic can find alone.",
       ],
       task: { kind: "step", rule: "TheoryPropagate" },
     },
@@ -36,7 +36,7 @@ export const NELSON_OPPEN: Lesson = {
       title: "The reply",
       steps: 1,
       text: [
-        "From $x ≤ y$ and $y ≤ x$, arithmetic has deduced $x = y$. Congruence closure cannot read the inequalities, but it can read this.",
+        "On its own, arithmetic finds just one: $x = y$, from $x ≤ y$ and $y ≤ x$. Congruence closure cannot read the inequalities, but it can read this.",
         "It merges the two classes, and finds that it has news for arithmetic in return.",
       ],
       task: { kind: "step", rule: "TheoryPropagate" },

@@ -16,7 +16,7 @@ import { translate } from "./grade-translation.ts";
 import { judgeAnswer, objectionToExercise } from "./tutor.ts";
 
 export interface Grade {
-  /** It is for the exercise's formula, begins with the given steps, and every step is legal and allowed. */
+  /** It is for the exercise's formula, begins with the given steps, and has no illegal step and no wrong answer. */
   readonly legal: boolean;
   /** It is legal, and the task is done. */
   readonly finished: boolean;
@@ -99,7 +99,9 @@ function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
     { ...start, line: line.fork(from), position: from, exercise },
     answer,
   );
-  return verdict === "correct" ? legal(true) : legal(false, printPhrase(names, text));
+  if (verdict === "correct") return legal(true);
+  const fault = printPhrase(names, text);
+  return verdict === "legal" ? legal(false, fault) : illegal(fault);
 }
 
 function describe(error: unknown): string {

@@ -116,7 +116,7 @@ export function decisionInClause(state: State, clause: Clause): Phrase | undefin
   const uip = uipInPlaceOfDecision(state, clause);
   if (!uip) return undefined;
   const decision = decisionAt(state, splitByLevel(state.trail, clause).level);
-  return say`The clause need not hold the decision: ${decision} leads to the conflict only through ${{ literal: uip }}, so resolving can stop there.`;
+  return say`Here ${decision} leads to the conflict only through ${{ literal: uip }}, so resolving can stop there.`;
 }
 
 function causeToCome({ trail }: State, { clause, literal }: Step<"TheoryPropagate">): Feedback | undefined {

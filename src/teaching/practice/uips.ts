@@ -109,7 +109,7 @@ function judgeAgainst(state: State, analysis: Analysis, picked: readonly Literal
   if (!missed) return correct(listOf(analysis));
   return wrong(
     missed === found.at(-1)
-      ? say`A UIP is missing. Every path starts at ${decision}, so the decision is always one.`
+      ? say`A UIP is missing. Every path starts at ${decision}, so the decision is always a UIP.`
       : say`A UIP is missing: every path from ${decision} to the conflict passes through ${{ literal: missed }}.`,
   );
 }

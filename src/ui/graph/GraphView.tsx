@@ -72,7 +72,7 @@ export function GraphView(): ReactNode {
         {isEmpty && <Placeholder scene={scene} />}
       </div>
       {folded.note && <p className="hint">{folded.note}</p>}
-      {conflict?.member.proof.kind === "theory" && (
+      {conflict?.member.proof.kind === "theory" && !scene.question && (
         <p className="hint">
           C{conflict.member.id} is a theory lemma.{" "}
           <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>

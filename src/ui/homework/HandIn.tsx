@@ -9,8 +9,8 @@ import { Delivery } from "./Delivery.tsx";
 
 const searcher = new Searcher();
 
-function describe({ legal, finished, steps, fault }: Grade): string {
-  if (!legal) return `It would not be accepted: ${fault}.`;
+function describe({ legal, finished, steps }: Grade): string {
+  if (!legal) return "Your work is not right yet. You can hand it in as it is.";
   if (finished) return `Your work is legal and finished, with ${count(steps, "step")}.`;
   return "Your work is not finished yet. You can hand it in as it is.";
 }

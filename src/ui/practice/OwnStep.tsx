@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { RULES } from "../../calculus/rules/index.ts";
 import type { Step } from "../../calculus/step.ts";
 import type { Exercise } from "../../derivation/exercise.ts";
@@ -26,6 +26,7 @@ export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
   const title = useRuleTitle();
   const open = useWork((work) => work.openRule);
   const { state, derivation } = scene;
+  const [openedIn, setOpenedIn] = useState<object>();
   if (derivation.position < task.from) return null;
   return (
     <section className="panel rules own-step" aria-label="Rules">
@@ -39,7 +40,10 @@ export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
               key={rule}
               type="button"
               aria-pressed={rule === open}
-              onClick={() => useWork.setState({ openRule: rule === open ? undefined : rule })}
+              onClick={() => {
+                useWork.setState({ openRule: rule === open ? undefined : rule });
+                setOpenedIn(state);
+              }}
             >
               {title(rule)}
             </button>
@@ -61,6 +65,7 @@ export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
               key={`${open} ${derivation.position} ${state.trail.last?.hash} ${state.clauses.hash}`}
               scene={scene}
               rule={open}
+              takesFocus={openedIn === state}
             >
               {(step) => (
                 <div className="actions">

@@ -6,7 +6,7 @@ import { atomsAt } from "../../teaching/splitting.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
 import { useScene } from "../session/store.ts";
-import type { Work } from "./work.ts";
+import { useWork, type Work } from "./work.ts";
 
 interface Props {
   readonly reply: NonNullable<Work["reply"]>;
@@ -34,6 +34,13 @@ export function Reply(props: Props): ReactNode {
         </strong>{" "}
         <Sentence phrase={text} linked />
       </p>
+      <button
+        type="button"
+        className="bare link dismiss"
+        onClick={() => useWork.setState({ reply: undefined })}
+      >
+        Dismiss
+      </button>
       {counterModel && (
         <div className="counter-model">
           <p>

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { takesSteps } from "../../derivation/exercise.ts";
+import { isHomework, takesSteps } from "../../derivation/exercise.ts";
 import { taskOf } from "../../teaching/practice/tutor.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
@@ -35,9 +35,11 @@ export function Task(): ReactNode {
   const reply = useWork(({ reply }) => (reply?.about === state ? reply : undefined));
   const searching = useWork((work) => work.searching);
   const problem = posed?.problem;
+  // Steps that were taken earlier may lead to the end, so each position is looked at.
+  const position = posed && (takesSteps(posed.exercise.kind) ? posed.position : 0);
   useEffect(() => {
-    if (problem) recogniseDone();
-  }, [problem]);
+    if (problem && position !== undefined) recogniseDone();
+  }, [problem, position]);
 
   const end = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -67,7 +69,9 @@ export function Task(): ReactNode {
           </p>
         ))}
         {reply && <Reply key={reply.count} reply={reply} exercise={posed.exercise} />}
-        {!task && !derivation.lesson && <p className="done">Solved. You can now step on with the machine.</p>}
+        {!task && !derivation.lesson && (
+          <p className="done">{isHomework(derivation) ? "Solved. You can hand it in." : "Solved."}</p>
+        )}
       </div>
       {searching && (
         <p className="hint slow">

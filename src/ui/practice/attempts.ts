@@ -5,13 +5,13 @@ import { replay } from "../../derivation/replay.ts";
 import type { Inquiry } from "../../search/question.ts";
 import type { Feedback } from "../../teaching/practice/feedback.ts";
 import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../teaching/practice/tutor.ts";
-import { claim } from "../session/keeping.ts";
+
 import { command, moveTo } from "../session/moves.ts";
 import { takeNow } from "../session/stepping.ts";
 import { current, currentScene, taskOf, update } from "../session/store.ts";
 import { Searcher } from "../workers/search.ts";
 import { recordSolved } from "./progress.ts";
-import { useWork } from "./work.ts";
+import { setAnswer, useWork } from "./work.ts";
 
 const searcher = new Searcher();
 
@@ -81,13 +81,12 @@ async function take(posed: Posed, bare: Step): Promise<void> {
 
 async function give(posed: Posed, answer: Answer): Promise<void> {
   const feedback = await pursue(judgeAnswer(posed, answer));
-  const { exercise, lesson } = posed;
+  const { kind, from } = posed.exercise;
+  const isQuestion = !takesSteps(kind);
+  // The reply speaks of the given state.
+  if (isQuestion) moveTo(current(), from);
   // A wrong answer to a question is handed in too, but a wrong claim of a model is no part of the work.
-  if (feedback.verdict === "correct" || !takesSteps(exercise.kind)) {
-    if (!lesson && !exercise.origin) claim();
-    const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
-    update({ derivation: { ...posed, position, exercise: { ...exercise, answer } } });
-  }
+  if (isQuestion || feedback.verdict === "correct") setAnswer(answer);
   if (feedback.verdict === "correct") await settleAndRecord();
   reply(feedback);
 }
@@ -115,6 +114,6 @@ export const followHint = (): Promise<void> =>
   onTask(async (posed) => {
     const solution = await pursue(solutionOf(posed));
     if ("step" in solution) return take(posed, solution.step);
-    useWork.setState({ draft: solution.answer });
+
     return give(posed, solution.answer);
   });

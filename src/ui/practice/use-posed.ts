@@ -7,7 +7,10 @@ import { useDerivation } from "../session/store.ts";
 export function usePosed(): { posed?: Posed; objection?: string } {
   const derivation = useDerivation((whole) => whole);
   const { exercise } = derivation;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the given state stays as long as the exercise does
-  const objection = useMemo(() => exercise && objectionToExercise(derivation as Posed), [exercise]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the task stays as long as the problem does, whatever the answer
+  const objection = useMemo(
+    () => exercise && objectionToExercise(derivation as Posed),
+    [derivation.problem, exercise?.kind, exercise?.from, exercise?.rule, exercise?.literal],
+  );
   return exercise && !objection ? { posed: derivation as Posed } : { objection };
 }

@@ -1,13 +1,13 @@
 import { create } from "zustand";
 import type { State } from "../../calculus/state.ts";
 import type { RuleName } from "../../calculus/step.ts";
-import type { Answer } from "../../derivation/exercise.ts";
+import { type Answer, isHomework, type Posed } from "../../derivation/exercise.ts";
 import type { Feedback, Hints } from "../../teaching/practice/feedback.ts";
-import { session, useSession } from "../session/store.ts";
+import { claim } from "../session/keeping.ts";
+import { current, update, useDerivation, useSession } from "../session/store.ts";
 
 /** What the student has done on the exercise on screen, beyond what its document holds. */
 export interface Work {
-  readonly draft: Answer;
   /** `count` tells one attempt from the next, even if both get the same words. */
   readonly reply:
     | (Feedback & { readonly about: State; readonly taken?: boolean; readonly count: number })
@@ -20,7 +20,6 @@ export interface Work {
 }
 
 const fresh = (): Work => ({
-  draft: session().derivation?.exercise?.answer ?? {},
   reply: undefined,
   hints: undefined,
   peeked: false,
@@ -36,9 +35,21 @@ useSession.subscribe(({ derivation: now }, { derivation: before }) => {
     useWork.setState(fresh());
 });
 
-/** A reply to an earlier draft would mislead, so it goes. */
-export function changeDraft(change: Answer): void {
-  useWork.setState(({ draft }) => ({ draft: { ...draft, ...change }, reply: undefined }));
+const BLANK: Answer = {};
+
+export const useAnswer = (): Answer => useDerivation(({ exercise }) => exercise?.answer ?? BLANK);
+
+/** The answer is in the document even before it is checked, so what is handed in or reloaded is what is on screen. */
+export function setAnswer(answer: Answer): void {
+  const posed = current() as Posed;
+  if (isHomework(posed)) claim();
+  update({ derivation: { ...posed, exercise: { ...posed.exercise, answer } } });
+}
+
+/** A reply to an earlier answer would mislead, so it goes. */
+export function changeAnswer(change: Answer): void {
+  setAnswer({ ...current().exercise?.answer, ...change });
+  useWork.setState({ reply: undefined });
 }
 
 export const toggled = <Item>(items: readonly Item[] | undefined, item: Item): Item[] =>

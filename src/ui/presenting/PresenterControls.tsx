@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import { askTheRoom, returnToPrepared, togglePresenting } from "../session/presenting.ts";
-import { update, useSession } from "../session/store.ts";
+import { update, useScene, useSession } from "../session/store.ts";
 
 export function PresenterControls(): ReactNode {
   const asking = useSession((state) => state.asking);
+  const { task } = useScene();
   const onDetour = useSession((state) => state.prepared !== undefined);
   return (
     <div className="controls presenter">
@@ -17,9 +18,11 @@ export function PresenterControls(): ReactNode {
           Prepared line
         </button>
       )}
-      <button type="button" aria-pressed={asking} title="Key: a" onClick={askTheRoom}>
-        Ask the room
-      </button>
+      {!task && (
+        <button type="button" aria-pressed={asking} title="Key: a" onClick={askTheRoom}>
+          Ask the room
+        </button>
+      )}
       <button type="button" aria-haspopup="dialog" onClick={() => update({ dialog: "panels" })}>
         Panels
       </button>

@@ -49,7 +49,8 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
   const { step, fault } = attempt(scene, rule, draft);
   const { literal, clause, level } = (step ?? {}) as Partial<Step<"Backjump">>;
   // In an exercise the form guesses neither the literal nor the level.
-  const lacksLiteral = !!task && fields.literal === "of-clause" && draft.literal === undefined;
+  const lacksLiteral =
+    !!task && fields.literal === "of-clause" && draft.literal === undefined && clause?.length !== 1;
   const lacksLevel = !!task && !!fields.level && draft.level === undefined;
   const members = membersOf(state.clauses);
 
@@ -72,7 +73,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     ) : (
       <Entry
         label="Literal"
-        placeholder={scene.advice ? "such as x = y" : "-3"}
+        placeholder={scene.advice ? "type a literal" : "-3"}
         value={
           typeof draft.literal === "number" ? printLiteral(problem, draft.literal) : (draft.literal ?? "")
         }

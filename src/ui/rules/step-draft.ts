@@ -84,7 +84,9 @@ export function stepFrom(scene: Scene, rule: RuleName, draft: Draft): Step | und
   if (rule === "Decide" || rule === "PureLiteral") return { rule, literal } as Step;
   if (rule === "TheoryPropagate") return { rule, literal, clause: given ?? [literal] } as Step;
   if (rule !== "Backjump")
-    return (literal ? { rule, literal, clause: given } : { rule, clause: given }) as Step;
+    return (
+      fields.literal || rule === "Backtrack" ? { rule, literal, clause: given } : { rule, clause: given }
+    ) as Step;
   const others = (given ?? []).filter((other) => other !== literal && trail.isFalse(other));
   const lowest = Math.min(splitByLevel(trail, others).level, Math.max(0, trail.level - 1));
   return { rule, literal, clause: given, level: draft.level ?? lowest } as Step;

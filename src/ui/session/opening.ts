@@ -1,5 +1,6 @@
 import type { Step } from "../../calculus/step.ts";
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
+import { isHomework } from "../../derivation/exercise.ts";
 import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
 import type { Line } from "../../derivation/line.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
@@ -45,13 +46,17 @@ export async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> 
 /** The old derivation stays in the browser's history, so its Back button returns to it. */
 export function replaceWith(derivation: Derivation, fromAddress = false): void {
   if (!fromAddress && session().derivation) startHistoryEntry();
+  const left = session().derivation;
+  const dropsHomework = !fromAddress && left && isHomework(left) && !derivation.exercise;
   setShelf(undefined);
   show(derivation, {
     asking: false,
     prepared: undefined,
     activity: "idle",
     offRecord: undefined,
-    notice: undefined,
+    notice: dropsHomework
+      ? { tone: "info", text: ["You have left the homework. The browser’s Back button returns to it."] }
+      : undefined,
     openRule: undefined,
     dialog: undefined,
     draft: undefined,

@@ -6,7 +6,7 @@ import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
-import { NO_PLAN, type Plan, type Session, taskOf } from "./store.ts";
+import { isClosed, NO_PLAN, type Plan, type Session, taskOf } from "./store.ts";
 
 /** One run of the strategy, kept just ahead of the end of one line. */
 interface Course {
@@ -53,13 +53,14 @@ function courseFor({ line, strategy, settings, problem }: Derivation): Course {
 
 const NOTHING_TO_ADD: Plan = { steps: [], complete: true };
 
-/** During an exercise the strategy keeps quiet. */
+const keepsQuiet = (derivation: Derivation): boolean => !!taskOf(derivation) || isClosed(derivation);
+
 export const planFor = (derivation: Derivation): Plan =>
-  taskOf(derivation) ? NOTHING_TO_ADD : courseFor(derivation).plan;
+  keepsQuiet(derivation) ? NOTHING_TO_ADD : courseFor(derivation).plan;
 
 /** Resolves once this many steps are planned, or the strategy has no more, or the line has moved on. */
 export async function planAhead(derivation: Derivation, amount: number, onSteps?: () => void): Promise<void> {
-  if (taskOf(derivation)) return;
+  if (keepsQuiet(derivation)) return;
   const mine = courseFor(derivation);
   while (mine === course && !mine.plan.complete && mine.plan.steps.length < amount) {
     mine.fetching ??= fetchSteps(derivation, mine, amount).finally(() => {
@@ -93,7 +94,7 @@ async function fetchSteps(derivation: Derivation, mine: Course, amount: number):
 
 /** Appends planned steps to the line for as long as `accept` agrees. The reducer judges each. */
 export function adopt(derivation: Derivation, accept: (step: Step) => boolean): void {
-  if (taskOf(derivation)) return;
+  if (keepsQuiet(derivation)) return;
   const mine = courseFor(derivation);
   const { steps, complete } = mine.plan;
   let taken = 0;

@@ -14,7 +14,7 @@ import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
 import { adopt, planAhead, planFor } from "./planner.ts";
 import { markPrepared } from "./presenting.ts";
-import { current, currentScene, session, setView, taskOf, update } from "./store.ts";
+import { current, currentScene, isClosed, session, setView, taskOf, update } from "./store.ts";
 
 /** The cut that `Next step` and `Back` move before they move the derivation. */
 function cutToWalk({ conflict, next }: Scene): Cutting | undefined {
@@ -80,6 +80,10 @@ export function takeNow(step: Step): void {
     return;
   }
   if (position === line.length || !sameStep(line.steps[position], step)) {
+    if (isClosed(derivation)) {
+      notify("info", "This homework is finished, so it is kept as it is. Leave it to try other steps.");
+      return;
+    }
     // Lessons and generated exercises would crowd the library.
     if (!derivation.lesson && !derivation.exercise?.origin) claim();
     markPrepared();

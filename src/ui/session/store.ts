@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import type { Derivation, View } from "../../derivation/derivation.ts";
-import type { Exercise } from "../../derivation/exercise.ts";
+import { type Exercise, isHomework } from "../../derivation/exercise.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
 import { asQuestion, asTask, type Scene, sceneOf } from "../../teaching/scene.ts";
@@ -97,6 +97,10 @@ export const wasStoppedHere = ({ stoppedAt, derivation }: Session): boolean =>
 /** The exercise that the student is working on. */
 export const taskOf = ({ exercise }: Derivation): Exercise | undefined =>
   exercise === session().solved ? undefined : exercise;
+
+/** Finished homework takes no further step, since that could spoil what is handed in. */
+export const isClosed = (derivation: Derivation): boolean =>
+  isHomework(derivation) && derivation.exercise?.kind === "finish" && !taskOf(derivation);
 
 export function setView(change: View): void {
   const derivation = current();

@@ -177,7 +177,8 @@ describe("answers", () => {
       fault: "it holds no answer",
     });
     expect(await graded(exercise, answering({}))).toMatchObject({
-      ...UNDER_WAY,
+      legal: false,
+      finished: false,
       fault: expect.stringMatching(/\w/),
     });
   });

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { printTerm } from "../../../logic/print.ts";
 import { termChoices } from "../../../teaching/practice/tutor.ts";
-import { changeDraft, useWork } from "../work.ts";
+import { changeAnswer, useAnswer } from "../work.ts";
 import { type FormProps, Sheet } from "./Sheet.tsx";
 
 type Classes = readonly (readonly string[])[];
@@ -17,17 +17,19 @@ export function ClassesForm({ posed }: FormProps): ReactNode {
     () => new Map(termChoices(posed).map(({ key, term }) => [key, printTerm(term)])),
     [posed],
   );
-  const classes = partition([...names.keys()], useWork((work) => work.draft.classes) ?? []);
+  const classes = partition([...names.keys()], useAnswer().classes ?? []);
   const [held, setHeld] = useState<string>();
 
   const pick = (key: string): void => {
     setHeld(held === undefined ? key : undefined);
     if (held === undefined) return;
     const joins = (members: readonly string[]): boolean => members.includes(key) || members.includes(held);
-    changeDraft({ classes: [classes.filter(joins).flat(), ...classes.filter((members) => !joins(members))] });
+    changeAnswer({
+      classes: [classes.filter(joins).flat(), ...classes.filter((members) => !joins(members))],
+    });
   };
   const takeOut = (key: string): void =>
-    changeDraft({ classes: classes.map((members) => members.filter((other) => other !== key)) });
+    changeAnswer({ classes: classes.map((members) => members.filter((other) => other !== key)) });
 
   return (
     <Sheet answer={{ classes }} legend="Click two terms to put their classes together">

@@ -7,7 +7,7 @@ import type { Problem } from "../../../logic/problem.ts";
 import { GraphView } from "../../graph/GraphView.tsx";
 import { ClauseText } from "../../notation/ClauseText.tsx";
 import { Entry, Menu } from "../../rules/fields.tsx";
-import { changeDraft, useWork } from "../work.ts";
+import { changeAnswer, useAnswer } from "../work.ts";
 import { type FormProps, Sheet } from "./Sheet.tsx";
 
 function read(text: string, problem: Problem): { clause?: Clause; fault?: InputError } {
@@ -20,7 +20,7 @@ function read(text: string, problem: Problem): { clause?: Clause; fault?: InputE
 }
 
 export function LearnForm({ posed: { problem, line, exercise } }: FormProps): ReactNode {
-  const { clause: given, level, decision } = useWork((work) => work.draft);
+  const { clause: given, level, decision } = useAnswer();
   const [text, setText] = useState(given ? printClause(problem, given) : "");
   const { clause, fault } = read(text, problem);
   const levels = Array.from(
@@ -41,14 +41,14 @@ export function LearnForm({ posed: { problem, line, exercise } }: FormProps): Re
           value={text}
           onType={(typed) => {
             setText(typed);
-            changeDraft({ clause: undefined });
+            changeAnswer({ clause: read(typed, problem).clause });
           }}
         />
         <Menu
           label="To level"
           value={level}
           options={levels}
-          onPick={(value) => changeDraft({ level: Number(value) })}
+          onPick={(value) => changeAnswer({ level: Number(value) })}
         />
         <Menu
           label="New literal is"
@@ -57,7 +57,7 @@ export function LearnForm({ posed: { problem, line, exercise } }: FormProps): Re
             ["true", "a decision"],
             ["false", "implied"],
           ]}
-          onPick={(value) => changeDraft({ decision: value === "true" })}
+          onPick={(value) => changeAnswer({ decision: value === "true" })}
         />
       </div>
       <p className={fault ? "so-far fault" : "so-far"}>

@@ -4,11 +4,11 @@ import { ruleChoices } from "../../../teaching/practice/tutor.ts";
 import { useRuleTitle } from "../../derivation/StepText.tsx";
 import { Schema } from "../../notation/Sentence.tsx";
 import { Term } from "../../reference/Term.tsx";
-import { changeDraft, toggled, useWork } from "../work.ts";
+import { changeAnswer, toggled, useAnswer } from "../work.ts";
 import { type FormProps, Sheet } from "./Sheet.tsx";
 
 export function RulesForm({ posed }: FormProps): ReactNode {
-  const rules = useWork((work) => work.draft.rules) ?? [];
+  const rules = useAnswer().rules ?? [];
   const title = useRuleTitle();
   return (
     <Sheet answer={{ rules }} legend="Tick every rule that applies">
@@ -18,7 +18,7 @@ export function RulesForm({ posed }: FormProps): ReactNode {
             <input
               type="checkbox"
               checked={rules.includes(rule)}
-              onChange={() => changeDraft({ rules: toggled(rules, rule) })}
+              onChange={() => changeAnswer({ rules: toggled(rules, rule) })}
             />
             {title(rule)}
           </label>

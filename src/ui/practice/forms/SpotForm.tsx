@@ -5,7 +5,7 @@ import type { Step } from "../../../calculus/step.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
 import { StepText } from "../../derivation/StepText.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
-import { changeDraft, useWork } from "../work.ts";
+import { changeAnswer, useAnswer } from "../work.ts";
 import { type FormProps, Sheet } from "./Sheet.tsx";
 
 /** What the step names, beyond what it adds. */
@@ -16,7 +16,7 @@ function groundsOf(clauses: ClauseSet, step: Step): Phrase {
 }
 
 export function SpotForm({ posed: { exercise, line } }: FormProps): ReactNode {
-  const picked = useWork((work) => work.draft.step);
+  const picked = useAnswer().step;
   const { clauses } = line.stateAt(exercise.from);
   return (
     <Sheet
@@ -30,7 +30,7 @@ export function SpotForm({ posed: { exercise, line } }: FormProps): ReactNode {
             type="radio"
             name="step"
             checked={picked === index + 1}
-            onChange={() => changeDraft({ step: index + 1 })}
+            onChange={() => changeAnswer({ step: index + 1 })}
           />
           <span className="label">{index + 1}</span>
           <StepText step={step} />

@@ -3,14 +3,14 @@ import type { Posed } from "../../../derivation/exercise.ts";
 import { literalChoices } from "../../../teaching/practice/tutor.ts";
 import type { Picking } from "../../graph/picking.ts";
 import { Lit } from "../../notation/Lit.tsx";
-import { changeDraft, toggled, useWork } from "../work.ts";
+import { changeAnswer, toggled, useAnswer } from "../work.ts";
 
 export function usePicking(posed: Posed): Picking {
-  const literals = useWork((work) => work.draft.literals);
+  const literals = useAnswer().literals;
   return useMemo(() => {
     const choices = literalChoices(posed);
     const picked = literals?.filter((literal) => choices.includes(literal)) ?? [];
-    return { choices, picked, toggle: (literal) => changeDraft({ literals: toggled(picked, literal) }) };
+    return { choices, picked, toggle: (literal) => changeAnswer({ literals: toggled(picked, literal) }) };
   }, [posed, literals]);
 }
 
