@@ -1,5 +1,6 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
+import "./fonts/fonts.css";
 import "./base.css";
 import { App } from "./App.tsx";
 import { followWithAddress } from "./session/address.ts";
