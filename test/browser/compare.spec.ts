@@ -5,7 +5,7 @@ test("a compared run opens at its start, results go stale, and the form outlasts
   page,
 }) => {
   await stepper.open();
-  await stepper.click("Compare");
+  await stepper.more("Compare strategies");
   await stepper.click("Hard for all");
   await page.getByRole("spinbutton", { name: "Holes" }).fill("4");
   await expect(stepper.region("Results")).toContainText("Out of date");
@@ -23,17 +23,17 @@ test("a compared run opens at its start, results go stale, and the form outlasts
   await expect(page.locator(".counts")).toHaveText(
     `step ${steps} · ${decisions} decisions · ${conflicts} conflicts`,
   );
-  await stepper.click("Compare");
+  await stepper.more("Compare strategies");
   await expect(stepper.region("Results")).toContainText("Pigeonhole, 4 holes");
   await expect(stepper.region("Results")).not.toContainText("Out of date");
   await page.reload();
-  await stepper.click("Compare");
+  await stepper.more("Compare strategies");
   await expect(stepper.button("Undo Decision order: VSIDS")).toBeVisible();
 });
 
 test("a comparison can be stopped, and offers only strategies that suit", async ({ stepper, page }) => {
   await stepper.open();
-  await stepper.click("Compare");
+  await stepper.more("Compare strategies");
   await page.getByRole("combobox", { name: "Problem" }).selectOption("Equality diamonds");
   await expect(page.getByRole("combobox", { name: "Strategy 1", exact: true })).not.toContainText("cdcl");
   await page.getByRole("spinbutton", { name: "Diamonds" }).fill("100");

@@ -14,7 +14,7 @@ test("exports the derivation and the pictures, and prints a handout", async ({ s
   await page.getByRole("tab", { name: "Theory" }).click();
   await expect(page.locator(".euf-figure")).toBeVisible();
 
-  await stepper.click("Export");
+  await stepper.more("Export");
   await expect(stepper.region("Preview")).toContainText("\\documentclass{article}");
   expect(String(await downloaded(/^Derivation/, "Markdown"))).toContain(
     "| ∅ ‖ N | ⟹ UnitPropagate | by C₂ |",

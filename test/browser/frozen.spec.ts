@@ -38,7 +38,7 @@ test("a browser store of version 1 opens: parked derivation, library and progres
   await expect(page).toHaveTitle(/^Two cases for x/);
   await stepper.expectStep(2);
 
-  await stepper.click("Open");
+  await stepper.more("Open");
   await page
     .getByRole("dialog")
     .getByRole("button", { name: /^Two cases for x 27 steps/ })

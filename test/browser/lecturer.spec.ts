@@ -114,13 +114,13 @@ test("derivations are kept, and two tabs do not overwrite each other", async ({ 
   const rows = (owner) => owner.region("Kept in this browser").getByRole("listitem");
   await stepper.open();
   await stepper.type("p | q, ~p | r, ~r | s");
-  await stepper.click("Open");
+  await stepper.more("Open");
   await expect(rows(stepper)).toHaveCount(1);
   await stepper.click("Close");
 
   const other = new Stepper(await context.newPage());
   await other.open();
-  await other.click("Open");
+  await other.more("Open");
   await other.click(/^p \| q/);
   await expect(other.region("Clauses").locator(".clause")).toHaveCount(3);
   await other.click("Next step", 2);
@@ -129,7 +129,7 @@ test("derivations are kept, and two tabs do not overwrite each other", async ({ 
   await page.reload();
   await stepper.click("Next step");
   await stepper.expectStep(1);
-  await stepper.click("Open");
+  await stepper.more("Open");
   await expect(rows(stepper)).toHaveText([/1 step .*on screen/, /2 steps/]);
 
   await rows(stepper).last().getByRole("button", { name: "Rename" }).click();
@@ -173,7 +173,7 @@ test("a split brings the theory forward, asking hides it, and a new encoding spa
   await page.getByRole("checkbox", { name: /Ackermann/ }).click();
   await stepper.click("Close");
   await stepper.expectStep(0);
-  await stepper.click("Open");
+  await stepper.more("Open");
   await expect(stepper.region("Kept in this browser").getByRole("listitem")).toHaveText([
     / 0 steps/,
     / [1-9]\d* steps/,

@@ -20,7 +20,7 @@ test("reloading keeps the step, the steps ahead and the cut", async ({ stepper, 
 test("a saved file opens on the same step", async ({ stepper, page }) => {
   await stepper.openInput("p → q, q → r ∧ s, p", "&step=2");
   await stepper.expectStep(2);
-  const [download] = await Promise.all([page.waitForEvent("download"), stepper.click("Save")]);
+  const [download] = await Promise.all([page.waitForEvent("download"), stepper.more("Save")]);
   const saved = await readFile(await download.path());
   await stepper.example("Three UIPs");
   await stepper.openFile("saved.json", saved);

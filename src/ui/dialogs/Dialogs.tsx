@@ -26,7 +26,7 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   "hand-in": { title: "Hand in", Content: lazy(() => import("../homework/HandIn.tsx")) },
   grading: { title: "Grade submissions", Content: lazy(() => import("../grading/Grading.tsx")) },
   reference: { title: "Reference", Content: lazy(() => import("../reference/Reference.tsx")) },
-  keys: { title: "Keys", Content: Keys },
+  keys: { title: "Keyboard shortcuts", Content: Keys },
 };
 
 export default function Dialogs({ name }: { readonly name: DialogName }): ReactNode {

@@ -21,6 +21,12 @@ export function Keys(): ReactNode {
           <dd>{does}</dd>
         </div>
       ))}
+      <div>
+        <dt>
+          <kbd>Tab</kbd>
+        </dt>
+        <dd>Go to the next control, term or node of the graph. Enter uses it</dd>
+      </div>
     </dl>
   );
 }

@@ -24,7 +24,12 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
   const first = Math.max(0, stage + 1 - MAX_LINKS);
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
-    if (list.current && stage >= 0) list.current.scrollLeft = list.current.scrollWidth;
+    const strip = list.current;
+    if (!strip || stage < 0) return undefined;
+    // It reports once at the start, and again whenever the strip's size changes.
+    const observer = new ResizeObserver(() => strip.scrollTo({ left: strip.scrollWidth }));
+    observer.observe(strip);
+    return () => observer.disconnect();
   }, [stage]);
   return (
     <ol ref={list} className="links" aria-label="Resolution, in reverse trail order">

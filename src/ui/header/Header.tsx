@@ -1,47 +1,35 @@
 import type { ReactNode } from "react";
 import "./header.css";
 import { SYSTEMS } from "../../calculus/systems.ts";
-import { GALLERY } from "../../teaching/gallery.ts";
 import { opens } from "../dialogs/opens.ts";
 import { togglePresenting } from "../session/presenting.ts";
 import { useDerivation } from "../session/store.ts";
-import { SaveButton } from "./FileButtons.tsx";
+import { MoreMenu } from "./MoreMenu.tsx";
 
 export function Header(): ReactNode {
-  const title = useDerivation((derivation) => derivation.title);
+  // A lesson or a generated exercise has its title in the tutor's panel.
+  const title = useDerivation(({ title, lesson, exercise }) =>
+    lesson || exercise?.origin ? undefined : title,
+  );
   const system = useDerivation((derivation) => derivation.system);
-
   return (
     <header className="header">
       <h1>Backjump</h1>
-      <button className="menu example" {...opens("gallery")}>
-        <span>
-          {GALLERY.some((example) => example.title === title)
-            ? `Example: ${title}`
-            : title
-              ? `Examples · ${title}`
-              : "Examples"}
-        </span>
+      <button className="menu example" title={title} {...opens("gallery")}>
+        <span>Examples{title && <span className="value"> · {title}</span>}</span>
       </button>
       <button {...opens("editor")}>Edit formula</button>
-      <button className="menu" {...opens("settings")}>
+      <button className="menu system" {...opens("settings")}>
         <span>
-          System<span className="roomy">: {SYSTEMS[system].title}</span>
+          System<span className="value"> · {SYSTEMS[system].title}</span>
         </span>
       </button>
       <span className="spacer" />
       <button {...opens("practice")}>Practice</button>
-      <button {...opens("compare")}>Compare</button>
-      <button {...opens("library")}>Open</button>
-
-      <SaveButton />
-      <button {...opens("export")}>Export</button>
-      <button className="roomy" {...opens("keys")}>
-        Keys
-      </button>
-      <button type="button" className="present" onClick={togglePresenting}>
+      <button type="button" onClick={togglePresenting}>
         Present
       </button>
+      <MoreMenu />
       <button className="strong share" {...opens("share")}>
         Share link
       </button>

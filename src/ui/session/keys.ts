@@ -42,6 +42,7 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["u"], does: "Run until…", run: () => update({ dialog: "until" }) },
   { keys: ["e"], does: "Edit formula", run: () => update({ dialog: "editor" }) },
   { keys: ["g"], does: "Examples", run: () => update({ dialog: "gallery" }) },
+  { keys: ["l"], does: "Lessons and practice", run: () => update({ dialog: "practice" }) },
   { keys: ["s"], does: "Share link", run: () => update({ dialog: "share" }) },
   { keys: ["f"], does: "Present", run: togglePresenting },
   { keys: ["a"], does: "Ask the room: hide the next step until the next press", run: askTheRoom },
@@ -72,6 +73,7 @@ export function listenToKeys(): void {
     const { dialog, derivation } = session();
     if (dialog || !derivation || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
       return;
+    if (event.key === "Escape" && document.querySelector(":popover-open")) return;
     const key = (session().presenting && CLICKER[event.key]) || event.key;
     const shortcut = SHORTCUTS.slice(0, EMBEDDED ? STEPPING : undefined).find(({ keys }) =>
       keys.includes(key),

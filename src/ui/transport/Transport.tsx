@@ -80,7 +80,7 @@ export function Transport(): ReactNode {
       <Scrubber position={position} />
       <p className="counts">
         step {position.toLocaleString("en")}
-        {!pared && ` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}
+        {!pared && <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>}
         {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}
       </p>
       {presenting ? <PresenterControls /> : EMBEDDED && <EmbedLink />}

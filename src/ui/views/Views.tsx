@@ -1,5 +1,5 @@
 import { Tabs } from "radix-ui";
-import { type ComponentType, lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 import "./views.css";
 import { type Kind, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
@@ -90,16 +90,10 @@ function Tabbed(): ReactNode {
   const offered = VIEWS.filter((view) => isShown(view) && (view.offered?.(scene, outcome) ?? true));
   const fitting = scene.question ? "graph" : viewFor(scene, outcome);
   const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
-  const bar = useRef<HTMLDivElement>(null);
   const active = chosen ?? fitting;
-  useEffect(() => {
-    const tab = bar.current?.querySelector<HTMLElement>(`[id$="-${active}"]`);
-    if (bar.current && tab)
-      bar.current.scrollLeft = tab.offsetLeft + (tab.offsetWidth - bar.current.clientWidth) / 2;
-  }, [active]);
   return (
     <Tabs.Root className="panel picture" value={active} onValueChange={(tab) => setView({ tab })}>
-      <div ref={bar} className="tab-bar">
+      <div className="tab-bar">
         {/* After a click, the arrow keys should step again and not move between tabs. */}
         <Tabs.List
           aria-label="Views"

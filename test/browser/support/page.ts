@@ -29,6 +29,12 @@ export class Stepper {
     for (let i = 0; i < times; i++) await this.button(name).click();
   }
 
+  /** Chooses from the header's menu. */
+  async more(item: string) {
+    await this.click("More");
+    await this.click(item);
+  }
+
   async press(key: string, times = 1) {
     for (let i = 0; i < times; i++) await this.page.keyboard.press(key);
   }
