@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { SETTINGS } from "../../src/search/settings.ts";
 import { bundledCommand, finished } from "./command.ts";
 
 const { folder, path, write } = bundledCommand();
@@ -23,3 +24,11 @@ test.skipIf(process.platform === "win32").concurrent.each(["command-line", "form
     expect(stdout).toBe(lines.filter((line) => !line.startsWith("$ ")).join("\n"));
   },
 );
+
+test("docs/formats.md lists every setting with its values", () => {
+  const rows = readFileSync("docs/formats.md", "utf8").split("\n");
+  for (const [name, { options }] of Object.entries(SETTINGS)) {
+    const values = Object.keys(options).map((value) => `\`${value}\``);
+    expect(rows.filter((row) => row.startsWith(`| \`${name}\``)).join()).toContain(values.join(", "));
+  }
+});
