@@ -19,7 +19,8 @@ const fonts = [
     from: "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
     to: "math.woff2",
     text: ascii + greek + symbols + range(0x2080, 0x2089),
-    options: { noLayoutClosure: true },
+    // Hints would double its size, and the other two have none. Only MathML reads the MATH table.
+    options: { noLayoutClosure: true, noHinting: true, dropTables: ["MATH"] },
   },
   {
     from: "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2",
