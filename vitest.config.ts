@@ -1,7 +1,11 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace the registry of theories, so they need modules of their own. */
-const MOCKING = ["test/theories/guide.test.ts", "test/calculus/fresh-constants.test.ts"];
+/** These replace the theories, or do without them, so they need modules of their own. */
+const MOCKING = [
+  "test/theories/guide.test.ts",
+  "test/theories/loading.test.ts",
+  "test/calculus/fresh-constants.test.ts",
+];
 
 const common = {
   testTimeout: 120_000,
@@ -16,7 +20,14 @@ export default defineConfig({
     projects: [
       // Sharing modules saves loading the source and z3 again for each file.
       {
-        test: { ...common, name: "shared", include: ["test/**/*.test.ts"], exclude: MOCKING, isolate: false },
+        test: {
+          ...common,
+          name: "shared",
+          setupFiles: "src/theories/all.ts",
+          include: ["test/**/*.test.ts"],
+          exclude: MOCKING,
+          isolate: false,
+        },
       },
       { test: { ...common, name: "isolated", include: MOCKING } },
     ],

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import "../theories/all.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
 import { createProgram } from "./program.ts";
 import { tell } from "./terminal.ts";

@@ -5,6 +5,8 @@ import { type Input, readInput } from "../input/read.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { objectionTo, type StrategyName } from "../search/strategies.ts";
+// Whoever can read a problem can also solve it.
+import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";

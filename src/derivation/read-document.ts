@@ -7,6 +7,8 @@ import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import type { Inquiry } from "../search/question.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
 import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
+// Whoever can read a problem can also solve it.
+import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import type { Exercise } from "./exercise.ts";

@@ -1,39 +1,48 @@
 import type { Problem } from "../logic/problem.ts";
+import { isArraySort, isSetSort } from "../logic/sort.ts";
 import { isNumeric, subtermsOf, type Term } from "../logic/term.ts";
-import { combinedTheory, isCollection } from "./combination/combination.ts";
-import { differenceTheory } from "./difference/difference.ts";
-import { eufTheory } from "./euf/euf.ts";
-import { offsetTheory } from "./offsets/offsets.ts";
-import { arithmeticTheory } from "./simplex/arithmetic.ts";
+import { eufAtomsOf } from "./euf/atoms.ts";
 import type { Theory } from "./theory.ts";
 
-/** Each gives undefined for a problem that is not its own. The first to accept a problem gets it. */
-const INTERPRETED: readonly ((problem: Problem) => Theory | undefined)[] = [
-  differenceTheory,
-  arithmeticTheory,
-  offsetTheory,
-  combinedTheory,
-];
+/** Gives undefined for a problem that is not the theory's own. */
+export type SetUp = (problem: Problem) => Theory | undefined;
+
+interface Theories {
+  readonly uninterpreted: readonly SetUp[];
+  /** For problems with numbers, arrays or sets. */
+  readonly interpreted: readonly SetUp[];
+}
+
+let theories: Theories | undefined;
+
+/** See all.ts. */
+export function register(all: Theories): void {
+  theories = all;
+}
 
 const cache = new WeakMap<Problem, Theory | undefined>();
 
 /**
  * The theory that gives the problem's atoms their meaning, or undefined if all are propositional.
- * Throws if no theory covers them, since any other reading could give a wrong verdict.
+ * Throws if no theory covers them or none is loaded, since any other reading could give a wrong verdict.
  */
 export function theoryOf(problem: Problem): Theory | undefined {
-  if (!cache.has(problem))
-    cache.set(problem, needsMoreThanEuf(problem) ? firstToAccept(problem) : eufTheory(problem));
+  if (!cache.has(problem)) cache.set(problem, needsTheory(problem) ? firstToAccept(problem) : undefined);
   return cache.get(problem);
 }
 
+/** Can be asked before the theories are loaded. */
+export const needsTheory = (problem: Problem): boolean =>
+  needsMoreThanEuf(problem) || eufAtomsOf(problem).size > 0;
+
 function needsMoreThanEuf({ terms, atoms }: Problem): boolean {
-  const isInterpreted = (term: Term): boolean => isNumeric(term.sort) || isCollection(term);
+  const isInterpreted = ({ sort }: Term): boolean => isNumeric(sort) || isArraySort(sort) || isSetSort(sort);
   return terms.some(isInterpreted) && subtermsOf(atoms.values()).some(isInterpreted);
 }
 
 function firstToAccept(problem: Problem): Theory {
-  for (const setUp of INTERPRETED) {
+  if (!theories) throw new Error("The theories are not loaded.");
+  for (const setUp of needsMoreThanEuf(problem) ? theories.interpreted : theories.uninterpreted) {
     const theory = setUp(problem);
     if (theory) return theory;
   }

@@ -12,7 +12,7 @@ import { witnessLemma } from "../support/witness-theory.ts";
 
 vi.mock("../../src/theories/registry.ts", async () => {
   const { witnessTheory } = await import("../support/witness-theory.ts");
-  return { theoryOf: witnessTheory };
+  return { theoryOf: witnessTheory, register: () => undefined };
 });
 
 const [FULL_A, FULL_B, HUGE_A] = [1, 2, 3];

@@ -7,12 +7,13 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { encode } from "../../src/encoding/encode.ts";
 import { readInput } from "../../src/input/read.ts";
 import { solve } from "../../src/search/solve.ts";
+import "../../src/theories/all.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { checkWitness } from "../support/checks.ts";
 import { forSeeds, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
-/** Holds the page's theory, and a copy of the registry with the page's lines added. */
+/** Holds the page's theory, and a copy of the list of theories with the page's lines added. */
 const folder = await vi.hoisted(async () => {
   const { mkdtempSync, readFileSync, writeFileSync } = await import("node:fs");
   const { tmpdir } = await import("node:os");
@@ -29,14 +30,11 @@ const folder = await vi.hoisted(async () => {
   };
   write("order.ts", block("ts"), "src/theories/order");
   const [importLine, entry] = block("diff").match(/(?<=^\+).*/gm) ?? [];
-  const registry = readFileSync("src/theories/registry.ts", "utf8").replace(
-    /const INTERPRETED.*/,
-    `$&${entry}`,
-  );
-  write("registry.ts", `${importLine}\n${registry}`, "src/theories");
+  const all = readFileSync("src/theories/all.ts", "utf8").replace(/const INTERPRETED.*?= \[/, `$&${entry}`);
+  write("all.ts", `${importLine}\n${all}`, "src/theories");
   return folder;
 });
-vi.mock("../../src/theories/registry.ts", () => import(`${folder}/registry.ts`));
+vi.mock("../../src/theories/all.ts", () => import(`${folder}/all.ts`));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test("the guide's theory compiles under the project's settings", () => {

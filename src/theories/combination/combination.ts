@@ -8,7 +8,7 @@ import { divisionOf } from "./division.ts";
 import { CombinedSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
 
-export const isCollection = ({ sort }: Term): boolean => isArraySort(sort) || isSetSort(sort);
+const isCollection = ({ sort }: Term): boolean => isArraySort(sort) || isSetSort(sort);
 
 /** The theories that the problem's atoms speak of. */
 export function componentsOf(problem: Problem): Component[] {

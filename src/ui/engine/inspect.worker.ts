@@ -1,6 +1,7 @@
 import { expose } from "comlink";
 import type { Problem } from "../../logic/problem.ts";
 import { type Inspection, Inspector, type Start } from "../../search/inspect.ts";
+import "../../theories/all.ts";
 
 let problem: Problem;
 let inspector: Inspector;

@@ -1,4 +1,5 @@
 import { type Remote, wrap } from "comlink";
+import { isNotLoaded, NotLoaded } from "../loading/not-loaded.ts";
 
 /** The work was called off. That is no fault, and nobody need be told. */
 export class Cancelled extends Error {}
@@ -24,7 +25,11 @@ export class Channel<Api> {
     return new Promise((resolve, reject) => {
       waiting.add(reject);
       request(remote)
-        .then(resolve, reject)
+        .then(resolve, (error) => {
+          // A worker remembers an import that failed, so the next try needs a new one.
+          if (isNotLoaded(error) && this.connection?.remote === remote) this.cancel(error);
+          reject(error);
+        })
         .finally(() => waiting.delete(reject));
     });
   }
@@ -41,7 +46,7 @@ export class Channel<Api> {
     worker.addEventListener("error", (event) => {
       event.preventDefault();
       if (this.connection?.worker === worker)
-        this.cancel(new Error(event.message || "a worker could not be started"));
+        this.cancel(event.message ? new Error(event.message) : new NotLoaded());
     });
     this.connection = { worker, remote: wrap<Api>(worker), waiting: new Set() };
     return this.connection;
