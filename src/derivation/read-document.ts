@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import type { Step } from "../calculus/step.ts";
-import { readSignature } from "../encoding/signature.ts";
+import { readSignature } from "../encoding/read-signature.ts";
 import { InputError } from "../input/error.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
@@ -16,8 +16,9 @@ import { errorAt, type Path, parseJson } from "./json.ts";
 import type { Line } from "./line.ts";
 import { carriedNotes } from "./notes.ts";
 import { type IllegalStep, replay } from "./replay.ts";
-import { type DocumentFields, documentSchema, VERSION } from "./schema.ts";
+import { type DocumentFields, documentSchema } from "./schema.ts";
 import { withSolver } from "./solver-choice.ts";
+import { VERSION } from "./write-document.ts";
 
 export interface Opened {
   /** As far as its steps are legal. */

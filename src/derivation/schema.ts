@@ -6,8 +6,6 @@ import { MAX_ATOM } from "../input/limits.ts";
 
 import { KINDS } from "./exercise.ts";
 
-export const VERSION = 1;
-
 const isLiteral = (value: unknown): value is number =>
   Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;
 

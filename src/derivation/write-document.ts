@@ -1,12 +1,13 @@
 import type { Step } from "../calculus/step.ts";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
-import { writeSignature } from "../encoding/signature.ts";
+import { writeSignature } from "../encoding/write-signature.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
 import { maySplit } from "../search/strategies.ts";
 import type { Derivation } from "./derivation.ts";
-import { VERSION } from "./schema.ts";
+
+export const VERSION = 1;
 
 const BATCH = 2048;
 

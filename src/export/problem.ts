@@ -3,7 +3,7 @@ import { refutationOf } from "../calculus/resolution.ts";
 import type { State } from "../calculus/state.ts";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { ownNumber } from "../encoding/numbering.ts";
-import { writeSignature } from "../encoding/signature.ts";
+import { writeSignature } from "../encoding/write-signature.ts";
 import { freshNames } from "../input/names.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import { type Atom, atomOf, type Clause, isTautology, type Literal } from "../logic/clause.ts";

@@ -1,5 +1,6 @@
 import type { Step } from "../calculus/step.ts";
 import type { Example } from "./example.ts";
+import { FIRST_EXAMPLE } from "./first-example.ts";
 import { ARITHMETIC } from "./gallery-arithmetic.ts";
 import { COLLECTIONS, COMBINATION } from "./gallery-combination.ts";
 import { AD, BT, CMU, HBMC, JACM, lines, UPC } from "./gallery-sources.ts";
@@ -9,23 +10,7 @@ type Entry = Omit<Example, "group">;
 const SKIPPED_LEVEL = { input: lines("¬1 ∨ 2", "¬3 ∨ 4", "¬5 ∨ ¬6", "6 ∨ ¬5 ∨ ¬2"), decide: "1, 3, 5" };
 
 const PROPOSITIONAL: readonly Entry[] = [
-  {
-    id: "jacm-2.6",
-    title: "Conflict graph and 1UIP",
-    point: "Resolution moves the cut away from the conflict until ¬8 alone is left of level 3.",
-    credit: `${JACM}, Example 2.6; ${BT}, Example 6`,
-    input: lines(
-      "¬9 ∨ ¬6 ∨ 7 ∨ ¬8",
-      "8 ∨ 7 ∨ ¬5",
-      "¬6 ∨ 8 ∨ 4",
-      "¬4 ∨ ¬1",
-      "¬4 ∨ 5 ∨ 2",
-      "5 ∨ 7 ∨ ¬3",
-      "1 ∨ ¬2 ∨ 3",
-    ),
-    strategy: "cdcl",
-    decide: "6, ¬7, 9",
-  },
+  FIRST_EXAMPLE,
   {
     id: "ad-2",
     title: "Decide and propagate",

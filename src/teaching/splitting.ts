@@ -3,10 +3,7 @@ import { definedBy } from "../calculus/rules/extended-learn.ts";
 import type { Step } from "../calculus/step.ts";
 import { allows } from "../calculus/systems.ts";
 import { inputAtomCount } from "../calculus/vocabulary.ts";
-import { readClause } from "../input/clause.ts";
-import { InputError } from "../input/error.ts";
 import { type Atom, atomOf, type Clause } from "../logic/clause.ts";
-import { copyOf } from "../logic/growth.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { maySplit } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -41,19 +38,6 @@ export function splitFor({ problem, state }: Pick<Scene, "problem" | "state">): 
     .every((literal) => !atoms.has(atomOf(literal)) || solver.setTrue(literal));
   if (!accepted || solver.checkPartial?.() === false || !solver.finalCheck()) return undefined;
   return solver.splits?.()[0];
-}
-
-/** A typed lemma, whose new atoms join the problem. Throws an InputError if the theory cannot read one. */
-export function readSplit(text: string, problem: Scene["problem"]): Clause {
-  const theory = theoryOf(problem);
-  if (!theory) return readClause(text, problem);
-  const trial = copyOf(problem);
-  readClause(text, trial, { newAtoms: true });
-  if (trial.atomCount > problem.atomCount && theoryOf(trial)?.name !== theory.name)
-    throw new InputError(
-      `A new atom must be one of ${theory.name}. Under System, simplex takes any linear atom.`,
-    );
-  return readClause(text, problem, { newAtoms: true });
 }
 
 /** Who asked for the split that led to this scene, why, and what it brought. */

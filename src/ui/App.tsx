@@ -9,7 +9,7 @@ import { Header } from "./header/Header.tsx";
 import { NotationProvider } from "./notation/context.tsx";
 import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
-import { cancelOpening } from "./session/opening.ts";
+import { cancelOpening } from "./session/replacing.ts";
 import { taskOf, useSession } from "./session/store.ts";
 import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";

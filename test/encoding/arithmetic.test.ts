@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { liftComparisons } from "../../src/encoding/lifting.ts";
-import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
+import { readSignature } from "../../src/encoding/read-signature.ts";
+import { writeSignature } from "../../src/encoding/write-signature.ts";
 import { readClause } from "../../src/input/clause.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";

@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { encode } from "../../src/encoding/encode.ts";
 import { purificationOf } from "../../src/encoding/purify.ts";
-import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
+import { readSignature } from "../../src/encoding/read-signature.ts";
+import { writeSignature } from "../../src/encoding/write-signature.ts";
 import { readLiterals } from "../../src/input/clause.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
+import { readSignature } from "../../src/encoding/read-signature.ts";
+import { writeSignature } from "../../src/encoding/write-signature.ts";
 import { readClause } from "../../src/input/clause.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";

@@ -1,4 +1,4 @@
-import { writeSignature } from "../../src/encoding/signature.ts";
+import { writeSignature } from "../../src/encoding/write-signature.ts";
 import type { Problem } from "../../src/logic/problem.ts";
 import { z3Verdict } from "../support/z3.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readSignature } from "../../src/encoding/signature.ts";
+import { readSignature } from "../../src/encoding/read-signature.ts";
 import { readClause, readLiterals } from "../../src/input/clause.ts";
 import { printClause } from "../../src/logic/print.ts";
 import { errorOf, problemOf } from "./support.ts";

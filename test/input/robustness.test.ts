@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { encode } from "../../src/encoding/encode.ts";
-import { readSignature, writeSignature } from "../../src/encoding/signature.ts";
+import { readSignature } from "../../src/encoding/read-signature.ts";
+import { writeSignature } from "../../src/encoding/write-signature.ts";
 import { readClause } from "../../src/input/clause.ts";
 import { InputError } from "../../src/input/error.ts";
 import { withNumberSort } from "../../src/input/number-sort.ts";

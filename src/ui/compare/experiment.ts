@@ -13,7 +13,7 @@ import {
 import { type Limits, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
 import { command, moveTo } from "../session/moves.ts";
 import { report } from "../session/notices.ts";
-import { replaceWith } from "../session/opening.ts";
+import { replaceWith } from "../session/replacing.ts";
 import { runUntil } from "../session/running.ts";
 import { current } from "../session/store.ts";
 import { Cancelled, Channel } from "../workers/channel.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
 import { withEncoding } from "../../derivation/reencode.ts";
-import { changeSetup } from "../session/opening.ts";
+import { changeSetup } from "../session/reconfiguring.ts";
 import { useScene } from "../session/store.ts";
 
 const OPTIONS = [

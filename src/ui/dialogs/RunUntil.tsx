@@ -13,7 +13,7 @@ import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { stop } from "../session/moves.ts";
 import { capitalised } from "../session/notices.ts";
-import { reconfigure } from "../session/opening.ts";
+import { reconfigure } from "../session/reconfiguring.ts";
 import { type Halt, meetsConflict, runToHalt } from "../session/running.ts";
 import { session, update, useScene } from "../session/store.ts";
 

@@ -19,7 +19,7 @@ import {
 } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
-import { applyPreset, changeSetup, reconfigure } from "../session/opening.ts";
+import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";
 import { useScene } from "../session/store.ts";
 import { EncodingChoice } from "./EncodingChoice.tsx";
 import { SolverChoice } from "./SolverChoice.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { withSolver } from "../../derivation/solver-choice.ts";
 import { maySplit } from "../../search/strategies.ts";
-import { reconfigure } from "../session/opening.ts";
+import { reconfigure } from "../session/reconfiguring.ts";
 import { useScene } from "../session/store.ts";
 
 const SOLVERS = [

@@ -4,7 +4,7 @@ import type { Settings } from "../../search/settings.ts";
 import { type EngineScene, type Ranking, rankingOf } from "../../teaching/engine-scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
-import { reconfigure } from "../session/opening.ts";
+import { reconfigure } from "../session/reconfiguring.ts";
 
 const ORDERS: Readonly<Record<Settings["order"], string>> = {
   lowest: "Decide takes the lowest undefined atom, so the engine keeps no activities.",

@@ -1,21 +1,19 @@
 import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
 import "./graph.css";
-import { GALLERY } from "../../teaching/gallery.ts";
 import type { Picture } from "../../teaching/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useSize } from "../common/use-size.ts";
 import { setView, useScene } from "../session/store.ts";
 import { GraphPicture } from "./GraphPicture.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
+import { useExample } from "./use-example.ts";
 import { useFolded, usePicture } from "./use-picture.ts";
 
 const LONG_TRAIL = 32;
 
 /** Before there is a graph, its room introduces the example. */
 function Placeholder({ scene: { derivation } }: { readonly scene: Scene }): ReactNode {
-  const example = GALLERY.find(
-    ({ title, input }) => title === derivation.title && input === derivation.source?.text,
-  );
+  const example = useExample(derivation);
   return (
     <div className="placeholder">
       {derivation.title && <h3>{derivation.title}</h3>}

@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
 import { download } from "../common/download.ts";
+import { receiveFile } from "../session/dropping.ts";
 import { report } from "../session/notices.ts";
-import { openFile } from "../session/opening.ts";
 import { current } from "../session/store.ts";
 import { breathe } from "../workers/search.ts";
 
@@ -18,7 +18,7 @@ export function FilePicker(): ReactNode {
       hidden
       onChange={({ currentTarget }) => {
         const file = currentTarget.files?.[0];
-        if (file) openFile(file);
+        if (file) receiveFile(file);
         // Or choosing the same file again would raise no event.
         currentTarget.value = "";
       }}

@@ -9,7 +9,7 @@ import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { toggled } from "../practice/work.ts";
 import { command } from "../session/moves.ts";
-import { replaceWith } from "../session/opening.ts";
+import { replaceWith } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
 import { Delivery } from "./Delivery.tsx";
 

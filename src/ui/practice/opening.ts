@@ -2,7 +2,7 @@ import type { Kind } from "../../derivation/exercise.ts";
 import type { Lesson } from "../../teaching/lessons/lesson.ts";
 import { openPage } from "../../teaching/lessons/open.ts";
 import { command } from "../session/moves.ts";
-import { pursue, replaceWith } from "../session/opening.ts";
+import { pursue, replaceWith } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
 import { recordLesson } from "./progress.ts";
 

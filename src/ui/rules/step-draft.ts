@@ -3,8 +3,8 @@ import type { RuleName, Step } from "../../calculus/step.ts";
 import { readClause, readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { readSplit } from "../../teaching/read-split.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { readSplit } from "../../teaching/splitting.ts";
 
 /** What the user has entered. A choice that is absent follows from the others. */
 export interface Draft {

@@ -1,17 +1,21 @@
 import { readLink } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
-import { GALLERY } from "../../teaching/gallery.ts";
+import { openFirstExample } from "../../teaching/first-example.ts";
+import { isNotLoaded } from "../loading/not-loaded.ts";
 import { keepAddress, type Parked, type Remembered } from "./address.ts";
 import { setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
-import { openDocument, openLink, showExample } from "./opening.ts";
+import { inChosenNotation, replaceWith } from "./replacing.ts";
 import { current, session, update } from "./store.ts";
 import { EMBEDDED } from "./surroundings.ts";
 
+const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExample()), true);
+
 async function openParked({ parked, position, view }: Parked): Promise<void> {
-  const packed = await (await import("./parking.ts")).unpark(parked);
+  const [{ unpark }, { openDocument }] = await Promise.all([import("./parking.ts"), import("./opening.ts")]);
+  const packed = await unpark(parked);
   const text = packed && unpack(packed);
   if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
   await openDocument(text, true);
@@ -29,19 +33,24 @@ export function openAddress(): Promise<void> {
       if (hash.length > 1) {
         const contents = readLink(hash);
         byHand = "input" in contents;
-        await openLink(contents, stopped, true);
+        await (await import("./opening.ts")).openLink(contents, stopped, true);
       } else if (parked?.parked) await openParked(parked as Parked);
-      else await showExample(GALLERY[0], true);
+      else showFirstExample();
       if (parked?.shelf) {
         setShelf(parked.shelf, current());
         update({ derivation: { ...current() } });
       }
     } catch (error) {
       const { draft } = session();
-      if (!session().derivation) await showExample(GALLERY[0], true);
+      if (!session().derivation) showFirstExample();
       // The faulty address stays, so that it can be mended or sent back to its author.
       if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
       keepAddress();
+      if (isNotLoaded(error))
+        return notify("error", `The link was not opened. ${error.message}`, {
+          label: "Try again",
+          run: openAddress,
+        });
       if (!(error instanceof InputError)) return report(error);
       const edit = {
         label: "Edit the formula",

@@ -1,6 +1,9 @@
 import { report } from "./notices.ts";
-import { openFile } from "./opening.ts";
 import { session, update } from "./store.ts";
+
+/** The readers are fetched when the first file comes. */
+export const receiveFile = (file: File): Promise<void> =>
+  import("./opening.ts").then(({ openFile }) => openFile(file)).catch(report);
 
 async function grade(files: readonly File[]): Promise<void> {
   update({ dialog: "grading" });
@@ -17,7 +20,7 @@ export function listenForFiles(): void {
     if (files.length === 0) return;
     event.preventDefault();
     if (files.length > 1 || session().dialog === "grading") grade(files).catch(report);
-    else openFile(files[0]);
+    else receiveFile(files[0]);
   });
   addEventListener("paste", (event) => {
     const text = event.clipboardData?.getData("text/plain").trim();
@@ -25,7 +28,7 @@ export function listenForFiles(): void {
     const file = [...(event.clipboardData?.files ?? [])].find(({ type }) => !type.startsWith("image/"));
     const inField =
       event.target instanceof Element && event.target.closest("input, textarea, [contenteditable]");
-    if (file) openFile(file);
+    if (file) receiveFile(file);
     else if (text && !inField && !session().dialog && session().derivation)
       update({ draft: text, dialog: "editor" });
   });

@@ -1,67 +1,29 @@
-import type { Step } from "../../calculus/step.ts";
-import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
-import { isHomework } from "../../derivation/exercise.ts";
+// With this file come the readers and the theories, so the first screen must not import it.
+import { startDerivation } from "../../derivation/derivation.ts";
 import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
-import type { Line } from "../../derivation/line.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
-import { carriedNotes } from "../../derivation/notes.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
-import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
-import { describeIllegal, replay } from "../../derivation/replay.ts";
+import { isTheoryProblem } from "../../derivation/reencode.ts";
+import { describeIllegal } from "../../derivation/replay.ts";
 import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { withNumberSort } from "../../input/number-sort.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
-import type { Inquiry } from "../../search/question.ts";
-import { SETTING_NAMES, SETTINGS, type Settings, TEACHING, TUNED } from "../../search/settings.ts";
+import { TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { Searcher } from "../workers/search.ts";
-import { startHistoryEntry } from "./address.ts";
-import { claim, leaveShelf, setShelf } from "./keeping.ts";
-import { command, show } from "./moves.ts";
+import { claim } from "./keeping.ts";
+import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
+import { applyPreset } from "./reconfiguring.ts";
+import { inChosenNotation, pursue, replaceWith } from "./replacing.ts";
 import { runUntil } from "./running.ts";
 import { current, session, update } from "./store.ts";
 
 /** From this many atoms, the teaching defaults may take too long. */
 const LARGE = 60;
-
-const searcher = new Searcher();
-
-/** Gives up on a document that takes too long to check. */
-export const cancelOpening = (): void => searcher.interrupt();
-
-export async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
-  update({ activity: "opening" });
-  try {
-    return await searcher.pursue(inquiry);
-  } finally {
-    update({ activity: "idle" });
-  }
-}
-
-/** The old derivation stays in the browser's history, so its Back button returns to it. */
-export function replaceWith(derivation: Derivation, fromAddress = false): void {
-  if (!fromAddress && session().derivation) startHistoryEntry();
-  const left = session().derivation;
-  const dropsHomework = !fromAddress && left && isHomework(left) && !derivation.exercise;
-  setShelf(undefined);
-  show(derivation, {
-    asking: false,
-    prepared: undefined,
-    activity: "idle",
-    offRecord: undefined,
-    notice: dropsHomework
-      ? { tone: "info", text: ["You have left the homework. The browser’s Back button returns to it."] }
-      : undefined,
-    openRule: undefined,
-    dialog: undefined,
-    draft: undefined,
-  });
-}
 
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
   const { derivation, illegal } = await pursue(readDocument(text));
@@ -198,112 +160,6 @@ export async function openFile(file: File): Promise<void> {
   }
 }
 
-export async function showExample(example: Example, fromAddress = false): Promise<void> {
-  const derivation = await pursue(openExample(example));
-  const kept = session().derivation?.settings ?? TEACHING;
-  const notation = SETTING_NAMES.filter((name) => SETTINGS[name].group === "Notation").map((name) => [
-    name,
-    kept[name],
-  ]);
-  replaceWith(
-    { ...derivation, settings: { ...derivation.settings, ...Object.fromEntries(notation) } },
-    fromAddress,
-  );
-}
-
-/** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
-export const reconfigure = (change: Partial<Setup>): Promise<void> => command(() => adopt(change));
-
-/** A change that may encode the formula anew, and then starts again. Resolves to the reason if it is refused. */
-export async function changeSetup(make: (old: Derivation) => Setup): Promise<string | undefined> {
-  let refusal: string | undefined;
-  await command(async () => {
-    const old = current();
-    try {
-      const next = make(old);
-      if (next.problem === old.problem) return await adopt(next);
-      startHistoryEntry();
-      leaveShelf();
-      show(startDerivation(next), {
-        asking: false,
-        prepared: undefined,
-        offRecord: undefined,
-        notice: undefined,
-        openRule: undefined,
-      });
-      if (old.line.length > 0 || old.notes)
-        notify(
-          "info",
-          "These are other clauses, so the derivation starts again. The browser's Back button returns to its steps and notes.",
-        );
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refusal = error.message;
-    }
-  });
-  return refusal;
-}
-
-/** Before the first step, a preset also settles whether a theory problem is preprocessed. */
-export const applyPreset = (preset: Partial<Settings>, preprocess: boolean): Promise<string | undefined> =>
-  changeSetup((old) => {
-    const next = { ...old, settings: { ...old.settings, ...preset } };
-    return old.position === 0 && isTheoryProblem(old) ? withEncoding(next, { preprocess }) : next;
-  });
-
-async function adopt(change: Partial<Setup>): Promise<void> {
-  const old = current();
-  const next = { ...old, ...change };
-  const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
-  if (
-    next.system !== old.system ||
-    next.problem !== old.problem ||
-    differs("pureIn") ||
-    differs("backjumpWhen")
-  ) {
-    return replayUnder(next);
-  }
-  const searchChanged =
-    next.strategy !== old.strategy ||
-    differs("decide") ||
-    differs("prefer") ||
-    SETTING_NAMES.some((name) => SETTINGS[name].group !== "Notation" && differs(name));
-  // The steps ahead were chosen the old way, so they become a branch.
-  const forks = searchChanged && old.position < old.line.length;
-  show(forks ? switchTo(next, old.line.fork(old.position), old.position) : next, { notice: undefined });
-}
-
-/** Each line is kept as far as it is legal under the new rules. */
-async function replayUnder(old: Derivation): Promise<void> {
-  const fresh = startDerivation(old);
-  const stepsOf = (line: Line, from: number, to: number): Step[] =>
-    line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
-  const illegal = await pursue(replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)));
-
-  const noteOf = (step: Step): string | undefined => old.notes?.get(step);
-  const notes = [...(old.notes ?? [])]
-    .filter(([key]) => key === "start")
-    .concat(carriedNotes(old.line.steps, noteOf, fresh.line.steps));
-  const branches: Line[] = [];
-  let shortened = 0;
-  for (const line of [old.line, ...old.branches]) {
-    const from = Math.min(line.sharedWith(old.line), fresh.line.length);
-    const branch = fresh.line.fork(from);
-    const fault = await pursue(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
-    if (fault && !(illegal && line === old.line)) shortened++;
-    if (branch.length > from) branches.push(branch);
-    notes.push(...carriedNotes(line.steps, noteOf, branch.steps));
-  }
-  startHistoryEntry();
-  if (illegal || shortened > 0) leaveShelf();
-  show(
-    { ...fresh, branches, position: fresh.line.length, notes: new Map(notes) },
-    { prepared: undefined, offRecord: undefined, notice: undefined, openRule: undefined },
-  );
-
-  const losses = [
-    illegal ? say`The derivation is cut short: ${describeIllegal(illegal, !!theoryOf(fresh.problem))}. ` : [],
-    shortened > 0 ? say`These rules cut ${count(shortened, "branch", "branches")} short. ` : [],
-  ].flat();
-  if (losses.length > 0) notify("info", say`${losses}The browser's Back button returns to all of it.`);
+export async function showExample(example: Example): Promise<void> {
+  replaceWith(inChosenNotation(await pursue(openExample(example))));
 }

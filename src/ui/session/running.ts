@@ -3,8 +3,6 @@ import { resolvesConflict } from "../../derivation/line.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { breathe } from "../workers/search.ts";
-// It has to listen from the start, long before the Engine tab that asks it is loaded.
-import "./changeover.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { abandonPlan, adopt, hurry, planAhead, planFor } from "./planner.ts";

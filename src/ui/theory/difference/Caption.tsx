@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
-import { reconfigure } from "../../session/opening.ts";
+import { reconfigure } from "../../session/reconfiguring.ts";
 import { current } from "../../session/store.ts";
 import type { Figure } from "./figure.ts";
 import type { Arrow } from "./fold.ts";

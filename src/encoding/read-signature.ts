@@ -4,62 +4,13 @@ import { fitsBelowAtom, isAtom } from "../input/literal.ts";
 import { declare, isDeclaration } from "../input/smtlib/declare.ts";
 import { type Expression, headOf, readExpressions } from "../input/smtlib/expression.ts";
 import { featureOf } from "../input/smtlib/features.ts";
-import { printShared, printSmtSymbol } from "../input/smtlib/print.ts";
 import { Scope } from "../input/smtlib/scope.ts";
 import { TermReader } from "../input/smtlib/term.ts";
 import { fail, quote, refuse, Source } from "../input/source.ts";
 import type { Clause } from "../logic/clause.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
-import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { BOOL, subtermsOf, type Term } from "../logic/term.ts";
 import { Numbering, ownNumber } from "./numbering.ts";
-
-/** What a document says about its atoms, in SMT-LIB. */
-export interface Signature {
-  declarations: string[];
-  /** An atom's term, by its number. */
-  atoms: Record<string, string>;
-  /** The term that a made-up constant stands for, by its name. */
-  definitions: Record<string, string>;
-}
-
-export function writeSignature({ atoms, definitions }: Problem): Signature {
-  const below = new Set([...atoms.values()].flatMap((term) => term.args));
-  const listed = [...atoms].filter(([atom, term]) => ownNumber(term) !== atom || below.has(term));
-  const roots = [
-    ...listed.map(([, term]) => term),
-    ...definitions.flatMap((it) => [it.meaning, it.constant]),
-  ];
-  const { bindings, texts } = printShared(roots);
-  const terms = subtermsOf(roots);
-  const symbols = symbolsOf(terms);
-  return {
-    declarations: [
-      ...declareSorts(terms.map(({ sort }) => sort)),
-      ...symbols.map(
-        (it) =>
-          `(declare-fun ${printSmtSymbol(it.name, it.domain.length)} (${it.domain.join(" ")}) ${it.range})`,
-      ),
-      ...bindings.map(({ name, term, text }) => `(define-fun ${name} () ${term.sort} ${text})`),
-    ],
-    atoms: Object.fromEntries(listed.map(([atom], i) => [atom, texts[i]])),
-    definitions: Object.fromEntries(
-      definitions.map((it, i) => [it.constant.name, texts[listed.length + 2 * i]]),
-    ),
-  };
-}
-
-/** A sort such as `(Pair U V)` needs three declarations. */
-function declareSorts(sorts: readonly Sort[]): string[] {
-  const arities = new Map<string, number>();
-  const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
-  for (const sort of todo) {
-    const [head = sort, ...args] = sort.items;
-    const isCollection = head.kind === "symbol" && args.length > 0 && /^(?:Array|Set)$/.test(head.text);
-    if (head.text !== BOOL && !isNumeric(head.text) && !isCollection) arities.set(head.text, args.length);
-    todo.push(...args);
-  }
-  return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);
-}
 
 /** The problem of a document. Throws an InputError that says which entry is at fault. */
 export function readSignature(
