@@ -2,11 +2,20 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
-import { finishPage, handOverInSandbox, inlineWorkers } from "./scripts/site-plugins.mjs";
+import { checkFirstLoad } from "./scripts/first-load.mjs";
+import {
+  finishPage,
+  handOverInSandbox,
+  inlineWorkers,
+  preloadForLinks,
+  retryImports,
+} from "./scripts/site-plugins.mjs";
 
 const site = (): UserConfig => ({
   plugins: [
     react(),
+    retryImports(),
+    preloadForLinks(),
     handOverInSandbox(),
     finishPage("index.html"),
     VitePWA({
@@ -22,6 +31,7 @@ const site = (): UserConfig => ({
         inlineWorkboxRuntime: true,
       },
     }),
+    checkFirstLoad(),
   ],
   worker: { format: "es" },
   build: {
@@ -30,6 +40,18 @@ const site = (): UserConfig => ({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 700,
     license: { fileName: "licenses.md" },
+    rolldownOptions: {
+      output: {
+        // Left alone, what a link needs would come in some thirty pieces.
+        codeSplitting: {
+          groups: [
+            { name: "page", tags: ["$initial"] },
+            { name: "theories", test: /src[\\/](theories|logic)[\\/]|fraction\.js/ },
+            { name: "readers", test: /src[\\/](input|encoding|derivation)[\\/]/ },
+          ],
+        },
+      },
+    },
   },
 });
 

@@ -5,8 +5,15 @@ import subsetFont from "subset-font";
 const range = (from, to) =>
   String.fromCodePoint(...Array.from({ length: to - from + 1 }, (_, i) => from + i));
 const ascii = range(0x20, 0x7e);
+const letters = range(0x41, 0x5a) + range(0x61, 0x7a);
 const greek = range(0x391, 0x3a9) + range(0x3b1, 0x3c9);
 const symbols = "¬∨∧→←↔⊕⊨⊭⊥⊤∅≠≤≥≡∈∉∪∩∖⊆‖⟹′″…·×−•≻≺✓✗≔⟨⟩↦∞";
+
+const math = {
+  from: "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
+  // Hints would double its size, and the other fonts have none. Only MathML reads the MATH table.
+  options: { noLayoutClosure: true, noHinting: true, dropTables: ["MATH"] },
+};
 
 const fonts = [
   {
@@ -15,17 +22,13 @@ const fonts = [
     text: `${ascii}…·×−–—‘’“”‹›•íé`,
     options: { variationAxes: { wght: { min: 400, max: 700 } }, noLayoutClosure: true },
   },
-  {
-    from: "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",
-    to: "math.woff2",
-    text: ascii + greek + symbols + range(0x2080, 0x2089),
-    // Hints would double its size, and the other two have none. Only MathML reads the MATH table.
-    options: { noLayoutClosure: true, noHinting: true, dropTables: ["MATH"] },
-  },
+  { ...math, to: "math.woff2", text: ascii.replace(/[A-Za-ce-z]/g, "") + symbols + range(0x2080, 0x2089) },
+  // Of upright letters, the first screen has only the d that marks a decision.
+  { ...math, to: "math-upright.woff2", text: letters.replace("d", "") + greek },
   {
     from: "@fontsource/stix-two-text/files/stix-two-text-latin-400-italic.woff2",
     to: "math-letters.woff2",
-    text: range(0x41, 0x5a) + range(0x61, 0x7a),
+    text: letters,
     options: { noLayoutClosure: true },
   },
 ];

@@ -10,7 +10,7 @@ const CANDIDATES = Array.from({ length: 0x2800 - 0x20 }, (_, i) => String.fromCo
 
 /** As in the page's font stacks, the first file that has a character draws it. */
 const TYPEFACES = {
-  math: [["math-letters"], ["math"]],
+  math: [["math-letters"], ["math"], ["math-upright"]],
   text: [["text", 400]],
   bold: [["text", 700]],
 };

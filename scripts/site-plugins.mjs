@@ -51,6 +51,48 @@ export const handOverInSandbox = () => ({
   ],
 });
 
+/** Vite's helper goes on to an import whose files did not arrive, and tries no stylesheet twice. Ours replaces it. */
+export const retryImports = () => ({
+  name: "backjump:retry-imports",
+  apply: "build",
+  enforce: "pre",
+  config: () => ({
+    // Vite leaves a chunk out of its own list of files if it needs no other.
+    build: {
+      modulePreload: {
+        polyfill: false,
+        resolveDependencies: (chunk, files, { hostType }) =>
+          hostType === "js" && files.length === 0 ? [chunk] : files,
+      },
+    },
+  }),
+  transform: (_, id) =>
+    id === "\0vite/preload-helper.js"
+      ? { code: `export { preload as __vitePreload } from "/src/ui/loading/preload.ts";`, map: null }
+      : undefined,
+});
+
+/** A link needs the readers and the theories. They are fetched beside the main script, and not after it. */
+export const preloadForLinks = () => ({
+  name: "backjump:preload-for-links",
+  apply: "build",
+  transformIndexHtml: {
+    order: "post",
+    handler(html, { bundle, chunk: main }) {
+      const opening = Object.values(bundle).find(({ moduleIds }) =>
+        moduleIds?.some((id) => id.endsWith("/ui/session/opening.ts")),
+      );
+      const files = new Set([opening.fileName]);
+      for (const file of files) for (const next of bundle[file].imports) files.add(next);
+      for (const file of [main.fileName, ...main.imports]) files.delete(file);
+      const link = `Object.assign(document.createElement("link"), { rel: "modulepreload", href })`;
+      const children = `if (location.hash || history.state) for (const href of ${JSON.stringify([...files])}) document.head.append(${link});`;
+      // Before the stylesheet, which a script would wait for.
+      return html.replace("</title>", (title) => `${title}\n    <script>${children}</script>`);
+    },
+  },
+});
+
 const WORKER = /new Worker\(\s*new URL\(("[^"]+)", import\.meta\.url\),\s*\{ type: "module" \},?\s*\)/g;
 
 /** For the single file: a worker is made from a string, since file:// may load none by address. */

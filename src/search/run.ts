@@ -1,41 +1,27 @@
-import type { Step } from "../calculus/step.ts";
 import type { Problem } from "../logic/problem.ts";
-import { theoryOf } from "../theories/registry.ts";
-import { Engine } from "./engine/engine.ts";
 import type { Recording } from "./engine/recorder.ts";
 import { prove } from "./prove.ts";
+import { RecordedRun } from "./recorded-run.ts";
 import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { STRATEGIES, type StrategyName } from "./strategies.ts";
+import type { StrategyName } from "./strategies.ts";
+
+const proverFor =
+  (problem: Problem): Recording["proveByCases"] =>
+  (goal) => {
+    const answer = prove(problem, { premises: [], goal });
+    return answer.counterModel ? undefined : answer;
+  };
 
 /** How a derivation is recorded. */
-export function recordingFor(problem: Problem, emit: Recording["emit"]): Recording {
-  return {
-    emit,
-    proveByCases: (goal) => {
-      const answer = prove(problem, { premises: [], goal });
-      return answer.counterModel ? undefined : answer;
-    },
-  };
-}
+export const recordingFor = (problem: Problem, emit: Recording["emit"]): Recording => ({
+  emit,
+  proveByCases: proverFor(problem),
+});
 
-/** A strategy at work from some state, handing out its steps on request. The problem gains the atoms of its splits. */
-export class Run {
-  readonly engine: Engine;
-  private steps: Step[] = [];
-
-  /** Precondition: the strategy `fits` the snapshot's system, and there is no `objectionTo` it. */
+/** A recorded run that can prove a theory's lemmas by cases. The problem gains the atoms of its splits. */
+export class Run extends RecordedRun {
   constructor(problem: Problem, strategy: StrategyName, settings: Settings, from: Snapshot) {
-    const recording = recordingFor(problem, (step) => this.steps.push(step));
-    const theory = theoryOf(problem);
-    this.engine = new Engine({ problem, theory, strategy: STRATEGIES[strategy], settings, from, recording });
-  }
-
-  /** About this many more steps, and at least one. None once the run is over. `isEnough` can make them fewer. */
-  take(amount: number, isEnough?: () => boolean): Step[] {
-    while (this.steps.length < amount && !(this.steps.length > 0 && isEnough?.()) && !this.engine.run(1));
-    const { steps } = this;
-    this.steps = [];
-    return steps;
+    super(problem, strategy, settings, from, proverFor(problem));
   }
 }

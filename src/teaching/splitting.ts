@@ -1,4 +1,3 @@
-import { range } from "d3";
 import { definedBy } from "../calculus/rules/extended-learn.ts";
 import type { Step } from "../calculus/step.ts";
 import { allows } from "../calculus/systems.ts";
@@ -23,7 +22,7 @@ export const isUnsettled = (scene: Scene): boolean =>
 /** The atoms of the input, and the new ones that this state holds. */
 export function atomsAt({ problem, state: { clauses, trail } }: Pick<Scene, "problem" | "state">): Atom[] {
   const given = inputAtomCount(problem);
-  return range(1, problem.atomCount + 1).filter(
+  return Array.from({ length: problem.atomCount }, (_, i) => i + 1).filter(
     (atom) => atom <= given || clauses.hasAtomOf(atom) || trail.entryOf(atom),
   );
 }

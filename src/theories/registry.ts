@@ -31,9 +31,7 @@ export function theoryOf(problem: Problem): Theory | undefined {
   return cache.get(problem);
 }
 
-/** Can be asked before the theories are loaded. */
-export const needsTheory = (problem: Problem): boolean =>
-  needsMoreThanEuf(problem) || eufAtomsOf(problem).size > 0;
+const needsTheory = (problem: Problem): boolean => needsMoreThanEuf(problem) || eufAtomsOf(problem).size > 0;
 
 function needsMoreThanEuf({ terms, atoms }: Problem): boolean {
   const isInterpreted = ({ sort }: Term): boolean => isNumeric(sort) || isArraySort(sort) || isSetSort(sort);

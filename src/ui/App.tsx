@@ -1,24 +1,34 @@
-import { lazy, type ReactNode, Suspense, useEffect, useLayoutEffect } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import "./app.css";
 import { ClausesPanel } from "./clauses/ClausesPanel.tsx";
 import { Guard } from "./common/Guard.tsx";
 import { NoticeBar } from "./common/NoticeBar.tsx";
 import { DerivationPanel } from "./derivation/DerivationPanel.tsx";
+import { Printing } from "./export/Printing.tsx";
 import { FilePicker } from "./header/FileButtons.tsx";
 import { Header } from "./header/Header.tsx";
+import { type Failure, lazy } from "./loading/lazy.tsx";
 import { NotationProvider } from "./notation/context.tsx";
 import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
+import { report } from "./session/notices.ts";
 import { cancelOpening } from "./session/replacing.ts";
-import { taskOf, useSession } from "./session/store.ts";
+import { taskOf, update, useSession } from "./session/store.ts";
 import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";
 import { Transport } from "./transport/Transport.tsx";
 import { Views } from "./views/Views.tsx";
 
-const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"));
+/** There is no frame to say it in, so a notice does, and the dialog's button can be pressed again. */
+function NoDialog({ error }: Failure): ReactNode {
+  useEffect(() => {
+    update({ dialog: undefined });
+    report(error);
+  }, [error]);
+  return null;
+}
 
-const Handout = lazy(() => import("./export/Handout.tsx"));
+const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"), NoDialog);
 
 const Tutor = lazy(() => import("./practice/Tutor.tsx"));
 
@@ -81,9 +91,7 @@ export function App(): ReactNode {
           </Guard>
           {tutored && (
             <Guard name="tutor">
-              <Suspense>
-                <Tutor />
-              </Suspense>
+              <Tutor />
             </Guard>
           )}
           {IN_READING_ORDER.filter(([name]) =>
@@ -99,13 +107,9 @@ export function App(): ReactNode {
         <Transport />
         <FilePicker />
         <Guard name="handout">
-          <Suspense>
-            <Handout />
-          </Suspense>
+          <Printing />
         </Guard>
-        <Guard name="dialog">
-          <Suspense>{dialog && <Dialogs name={dialog} />}</Suspense>
-        </Guard>
+        <Guard name="dialog">{dialog && <Dialogs name={dialog} />}</Guard>
       </div>
     </NotationProvider>
   );

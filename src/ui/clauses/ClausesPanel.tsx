@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
 import "./clauses.css";
 import type { Member } from "../../calculus/clause-set.ts";
@@ -10,6 +10,7 @@ import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { EvenList } from "../common/EvenList.tsx";
+import { lazy } from "../loading/lazy.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema } from "../notation/Sentence.tsx";
@@ -47,11 +48,9 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   );
   const literalIn = (literal: Literal): ReactNode =>
     task && takesSteps(task.kind) ? (
-      <Suspense fallback={valued(literal)}>
-        <StepMenu literal={literal} member={member}>
-          {valued(literal)}
-        </StepMenu>
-      </Suspense>
+      <StepMenu meanwhile={valued(literal)} literal={literal} member={member}>
+        {valued(literal)}
+      </StepMenu>
     ) : trail.isUndefined(literal) && !failedOn && !task ? (
       // The rule panel offers the same to the keyboard, without a tab stop for every literal.
       <button

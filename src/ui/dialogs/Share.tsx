@@ -1,11 +1,11 @@
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { type Derivation, startDerivation } from "../../derivation/derivation.ts";
 import { SAFE_LINK_LENGTH } from "../../derivation/link.ts";
 import { SaveButton } from "../header/FileButtons.tsx";
+import { lazy } from "../loading/lazy.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
 import { useDerivation } from "../session/store.ts";
 import { embedAddress } from "../session/surroundings.ts";
-
 import { LinkField } from "./LinkField.tsx";
 import { opens } from "./opens.ts";
 import { useLink } from "./use-link.ts";
@@ -83,7 +83,7 @@ export function Share(): ReactNode {
         <button {...opens("homework")}>Set as homework…</button>
       </div>
       {form === "Link" && <LinkField link={link} label="Link" copyAtOnce />}
-      <Suspense>{form === "QR code" && <QrCode link={link} />}</Suspense>
+      {form === "QR code" && <QrCode link={link} />}
       {form === "Embed" && <Embedding derivation={derivation} link={link} />}
       {/^(file:|https?:\/\/(127\.|localhost\b))/.test(link) && (
         <p className="hint">

@@ -1,5 +1,6 @@
 import math from "../fonts/math.woff2?inline";
 import letters from "../fonts/math-letters.woff2?inline";
+import upright from "../fonts/math-upright.woff2?inline";
 import text from "../fonts/text.woff2?inline";
 import { figureOnScreen, tabOnScreen } from "./figure.ts";
 import { pageStyles } from "./styles.ts";
@@ -7,6 +8,7 @@ import { pageStyles } from "./styles.ts";
 const FONT_FACES = `
 @font-face { font-family: "Backjump Letters"; src: url(${letters}); unicode-range: U+41-5A, U+61-7A; }
 @font-face { font-family: "Backjump Math"; src: url(${math}); }
+@font-face { font-family: "Backjump Math"; src: url(${upright}); unicode-range: U+41-5A, U+61-63, U+65-7A, U+391-3C9; }
 @font-face { font-family: "Backjump Text"; src: url(${text}); font-weight: 400 700; }
 `;
 

@@ -1,84 +1,27 @@
-import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import "./graph.css";
-import type { Picture } from "../../teaching/graph/picture.ts";
-import type { Scene } from "../../teaching/scene.ts";
-import { useSize } from "../common/use-size.ts";
-import { setView, useScene } from "../session/store.ts";
-import { GraphPicture } from "./GraphPicture.tsx";
-import { ResolutionChain } from "./ResolutionChain.tsx";
-import { useExample } from "./use-example.ts";
-import { useFolded, usePicture } from "./use-picture.ts";
+import { lazy } from "../loading/lazy.tsx";
+import { useScene } from "../session/store.ts";
+import { Placeholder } from "./Placeholder.tsx";
+import { startLayoutWorker } from "./use-arrangement.ts";
 
-const LONG_TRAIL = 32;
+const Graph = lazy(() => import("./Graph.tsx"));
 
-/** Before there is a graph, its room introduces the example. */
-function Placeholder({ scene: { derivation } }: { readonly scene: Scene }): ReactNode {
-  const example = useExample(derivation);
-  return (
-    <div className="placeholder">
-      {derivation.title && <h3>{derivation.title}</h3>}
-      {example && <p className="point">{example.point}</p>}
-      <p>
-        The implication graph grows here: a node for each literal of the trail, and an edge from each cause to
-        what it implies.
-      </p>
-      {example && <p className="hint">From {example.credit}.</p>}
-    </div>
-  );
-}
-
+/** The code that draws a graph is fetched when there first is one, side by side with its worker. */
 export function GraphView(): ReactNode {
   const scene = useScene();
-  const { conflict } = scene;
-  // A long trail's graph takes longer than a frame to fold and lay out, so the other panels go first.
-  const deferred = useDeferredValue(scene);
-  const drawn = scene.state.trail.size > LONG_TRAIL ? deferred : scene;
-  const { problem } = drawn;
-  const [roomRef, room] = useSize();
-  const folded = useFolded(drawn);
-  const isEmpty = folded.entries.length === 0 && !drawn.conflict;
-  const fresh = usePicture(drawn, folded, room);
+  const [needed, setNeeded] = useState(false);
+  if (!needed && (scene.state.trail.size > 0 || scene.conflict)) setNeeded(true);
+  useEffect(() => {
+    if (needed) startLayoutWorker();
+  }, [needed]);
 
-  // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
-  const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
-  const picture = fresh ?? (!isEmpty && last.current?.problem === problem ? last.current.picture : undefined);
-  const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    last.current = { picture, problem };
-  });
-  const centre =
-    picture &&
-    (picture.cut?.curve[picture.cut.curve.length >> 1][0] ?? picture.drawing.width) * picture.drawing.scale;
-  useLayoutEffect(() => {
-    if (scroller.current && centre) scroller.current.scrollLeft = centre - scroller.current.clientWidth / 2;
-  }, [centre]);
-
-  return (
+  const room = (
     <section className="graph-view" aria-label="Conflict graph">
-      <div
-        ref={roomRef}
-        className="canvas"
-        aria-busy={!isEmpty && (!fresh || drawn !== scene)}
-        data-folded={!!folded.note || undefined}
-      >
-        <div ref={scroller} className="scroller">
-          {picture && <GraphPicture picture={picture} />}
-        </div>
-        {room && picture && picture.drawing.width * picture.drawing.scale > room.width + 8 && (
-          <p className="hint sideways">‹ scroll for the rest ›</p>
-        )}
-        {isEmpty && <Placeholder scene={scene} />}
+      <div className="canvas" aria-busy={needed}>
+        {!needed && <Placeholder scene={scene} />}
       </div>
-      {folded.note && <p className="hint">{folded.note}</p>}
-      {conflict?.member.proof.kind === "theory" && !scene.question && (
-        <p className="hint">
-          C{conflict.member.id} is a theory lemma.{" "}
-          <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>
-            See why it holds
-          </button>
-        </p>
-      )}
-      {conflict?.cutting && <ResolutionChain scene={scene} cutting={conflict.cutting} />}
     </section>
   );
+  return needed ? <Graph meanwhile={room} /> : room;
 }

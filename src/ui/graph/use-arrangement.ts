@@ -9,6 +9,8 @@ const channel = new Channel<LayoutApi>(
   () => new Worker(new URL("../workers/layout.worker.ts", import.meta.url), { type: "module" }),
 );
 
+export const startLayoutWorker = (): void => channel.start();
+
 const MAX_CACHED = 200;
 const cache = new Map<string, Arrangement>();
 let queue: Promise<unknown> = Promise.resolve();

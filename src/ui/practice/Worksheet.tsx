@@ -1,6 +1,7 @@
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import type { ComponentType, ReactNode } from "react";
 import "./forms/forms.css";
 import type { Kind } from "../../derivation/exercise.ts";
+import { lazy } from "../loading/lazy.tsx";
 import { ClassesForm } from "./forms/ClassesForm.tsx";
 import { ExplainForm } from "./forms/ExplainForm.tsx";
 import { LearnForm } from "./forms/LearnForm.tsx";
@@ -25,5 +26,5 @@ export default function Worksheet(): ReactNode {
   const { posed } = usePosed();
   const Form = posed && FORMS[posed.exercise.kind];
   const page = posed?.lesson?.page ?? posed?.exercise.origin?.seed;
-  return <Suspense>{Form && <Form key={page} posed={posed} />}</Suspense>;
+  return Form && <Form key={page} posed={posed} />;
 }

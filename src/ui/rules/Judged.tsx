@@ -1,4 +1,4 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { nameOf } from "../../calculus/condition.ts";
 import { conditionsOf } from "../../calculus/reducer.ts";
 import type { Step } from "../../calculus/step.ts";
@@ -6,6 +6,7 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import { maySplit } from "../../search/strategies.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
+import { lazy } from "../loading/lazy.tsx";
 import { Prose, Sentence } from "../notation/Sentence.tsx";
 import { takeStep } from "../session/stepping.ts";
 import { useElaborated } from "./use-elaborated.ts";
@@ -73,9 +74,7 @@ export function Judged({ scene, step: bare, trusted, children }: Props): ReactNo
         })}
       </ul>
       {found?.counterModel && "clause" in step && (
-        <Suspense>
-          <CounterModel scene={scene} step={step} witness={found.counterModel} />
-        </Suspense>
+        <CounterModel scene={scene} step={step} witness={found.counterModel} />
       )}
       <div className="actions">
         <button

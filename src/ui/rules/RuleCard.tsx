@@ -1,8 +1,9 @@
-import { lazy, type ReactNode, Suspense, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { RULES } from "../../calculus/rules/index.ts";
 import type { RuleName } from "../../calculus/step.ts";
 import type { Offer } from "../../teaching/offers.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { lazy } from "../loading/lazy.tsx";
 import { Schema } from "../notation/Sentence.tsx";
 import { Term } from "../reference/Term.tsx";
 import { Judged } from "./Judged.tsx";
@@ -32,9 +33,7 @@ export function RuleCard({ scene, rule, offer }: Props): ReactNode {
         </Term>
       </p>
       {choosing && (byHand || !offer.step || offer.status === "open") ? (
-        <Suspense>
-          <StepForm scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
-        </Suspense>
+        <StepForm scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
       ) : (
         offer.step && (
           <Judged scene={scene} step={offer.step} trusted={offer.status === "applies"}>

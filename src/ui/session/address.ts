@@ -80,7 +80,7 @@ function save(derivation: Derivation): void {
       () =>
         notify(
           "error",
-          "This derivation is too long for the address bar, and the browser would not store it. Save it as a file before you reload.",
+          "This derivation is too long for the address bar, and could not be stored in the browser. Save it as a file before you reload.",
         ),
     );
   };

@@ -2,7 +2,7 @@ import { readLink } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { openFirstExample } from "../../teaching/first-example.ts";
-import { isNotLoaded } from "../loading/not-loaded.ts";
+import { NotLoaded } from "../loading/not-loaded.ts";
 import { keepAddress, type Parked, type Remembered } from "./address.ts";
 import { setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
@@ -46,10 +46,10 @@ export function openAddress(): Promise<void> {
       // The faulty address stays, so that it can be mended or sent back to its author.
       if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
       keepAddress();
-      if (isNotLoaded(error))
+      if (error instanceof NotLoaded)
         return notify("error", `The link was not opened. ${error.message}`, {
-          label: "Try again",
-          run: openAddress,
+          label: "Reload",
+          run: () => location.reload(),
         });
       if (!(error instanceof InputError)) return report(error);
       const edit = {

@@ -1,4 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
+import { NotLoaded } from "../loading/not-loaded.ts";
 import { notify } from "./notices.ts";
 
 /** This tab's entry in the library, and the revision of it that this tab last saw. */
@@ -56,7 +57,14 @@ export function keep(derivation: Derivation, packed: Uint8Array): void {
       // Another tab had changed the entry, so this tab goes on with a copy.
       if (id !== before.id && shelf?.id === before.id) shelf = { ...shelf, id };
     })
-    .catch(() => {
+    .catch((error) => {
+      if (error instanceof NotLoaded) {
+        // So the next change of position tries again.
+        kept = undefined;
+        if (shelf === after) shelf = before;
+        notify("error", `This derivation is not yet kept in the browser. ${error.message}`);
+        return;
+      }
       if (!warned)
         notify(
           "error",

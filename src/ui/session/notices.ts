@@ -1,6 +1,6 @@
 import { InputError } from "../../input/error.ts";
 import type { Phrase } from "../../logic/phrase.ts";
-import { isNotLoaded } from "../loading/not-loaded.ts";
+import { NotLoaded } from "../loading/not-loaded.ts";
 import { Cancelled } from "../workers/channel.ts";
 import { type Notice, update } from "./store.ts";
 
@@ -17,7 +17,7 @@ export const describeError = ({ line, column, message }: InputError): string =>
 export function report(error: unknown): void {
   if (error instanceof Cancelled) return;
   if (error instanceof InputError) notify("error", describeError(error));
-  else if (isNotLoaded(error)) notify("error", `${error.message} Your derivation is unchanged.`);
+  else if (error instanceof NotLoaded) notify("error", `${error.message} Your derivation is unchanged.`);
   else
     notify(
       "error",

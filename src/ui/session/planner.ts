@@ -5,7 +5,7 @@ import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Cancelled } from "../workers/channel.ts";
-import { Searcher } from "../workers/search.ts";
+import { propositionalWorker, Searcher } from "../workers/search.ts";
 import { isClosed, NO_PLAN, type Plan, type Session, taskOf } from "./store.ts";
 
 /** One run of the strategy, kept just ahead of the end of one line. */
@@ -21,7 +21,11 @@ interface Course {
   fetching: Promise<void> | undefined;
 }
 
-const searcher = new Searcher();
+const [withTheories, propositional] = [new Searcher(), new Searcher(propositionalWorker)];
+
+const searcherFor = (problem: Derivation["problem"]): Searcher =>
+  theoryOf(problem) ? withTheories : propositional;
+
 let course: Course | undefined;
 
 /** The engine is resumed afresh whenever the line has gone a way that it did not propose. */
@@ -35,7 +39,7 @@ function courseFor({ line, strategy, settings, problem }: Derivation): Course {
     return course;
   }
   // A search that need not end would keep the worker from the new course.
-  if (course?.fetching && maySplit(course.problem)) searcher.interrupt();
+  if (course?.fetching && maySplit(course.problem)) withTheories.interrupt();
   const over = !!line.stateAt(line.length).failedOn || !!objectionTo(strategy, theoryOf(problem));
   const plan = over ? NOTHING_TO_ADD : NO_PLAN;
   course = {
@@ -73,6 +77,7 @@ export async function planAhead(derivation: Derivation, amount: number, onSteps?
 
 async function fetchSteps(derivation: Derivation, mine: Course, amount: number): Promise<void> {
   const { problem, strategy, line } = derivation;
+  const searcher = searcherFor(problem);
   try {
     const more = mine.started ? await searcher.goOn((remote) => remote.take(amount)) : undefined;
     if (more) mine.plan = { ...more, steps: mine.plan.steps.concat(more.steps) };
@@ -108,14 +113,14 @@ export function adopt(derivation: Derivation, accept: (step: Step) => boolean): 
 }
 
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
-export function hurry(): Promise<NonNullable<Session["offRecord"]>> {
+export function hurry({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
   course = undefined;
-  return searcher.call((remote) => remote.hurry());
+  return searcherFor(problem).call((remote) => remote.hurry());
 }
 
 /** Ends the search for further steps, if that is still at work. */
 export function abandonPlan(): void {
   if (!course?.fetching) return;
+  searcherFor(course.problem).interrupt();
   course = undefined;
-  searcher.interrupt();
 }

@@ -87,7 +87,7 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
     `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded. The run goes on to its verdict without them.`,
   );
   await planAhead(current(), 1);
-  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry() });
+  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry(current()) });
   const { problem, line } = current();
   if (maySplit(problem) && !session().offRecord?.verdict)
     update({ stoppedAt: { line, position: line.length } });

@@ -1,5 +1,6 @@
-import { type ComponentType, lazy, type ReactNode } from "react";
+import type { ComponentType, ReactNode } from "react";
 import { theoryOf } from "../../theories/registry.ts";
+import { lazy } from "../loading/lazy.tsx";
 import { useDerivation } from "../session/store.ts";
 
 const CombinationView = lazy(() => import("./combination/CombinationView.tsx"));

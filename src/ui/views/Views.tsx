@@ -1,10 +1,11 @@
 import { Tabs } from "radix-ui";
-import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
+import type { ComponentType, ReactNode } from "react";
 import "./views.css";
 import { type Kind, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { GraphView } from "../graph/GraphView.tsx";
+import { lazy } from "../loading/lazy.tsx";
 import { type Outcome, useOutcome } from "../session/outcome.ts";
 import { setView, useScene, useSession } from "../session/store.ts";
 import { EMBEDDED } from "../session/surroundings.ts";
@@ -73,9 +74,7 @@ export function Views(): ReactNode {
   if (task ? takesSteps(task.kind) : !kept) return <Tabbed />;
   return (
     <div className="panel picture">
-      <Suspense>
-        <Worksheet />
-      </Suspense>
+      <Worksheet />
     </div>
   );
 }
@@ -118,9 +117,7 @@ function Tabbed(): ReactNode {
       </div>
       {offered.map(({ id, Content }) => (
         <Tabs.Content key={id} value={id} className="view" tabIndex={-1}>
-          <Suspense>
-            <Content />
-          </Suspense>
+          <Content />
         </Tabs.Content>
       ))}
     </Tabs.Root>

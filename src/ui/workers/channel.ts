@@ -1,5 +1,5 @@
 import { type Remote, wrap } from "comlink";
-import { isNotLoaded, NotLoaded } from "../loading/not-loaded.ts";
+import { NotLoaded } from "../loading/not-loaded.ts";
 
 /** The work was called off. That is no fault, and nobody need be told. */
 export class Cancelled extends Error {}
@@ -20,16 +20,17 @@ export class Channel<Api> {
     return (this.connection?.waiting.size ?? 0) > 0;
   }
 
+  /** For a worker that is about to be needed. */
+  start(): void {
+    if (!this.connection) this.connect();
+  }
+
   call<Result>(request: (remote: Remote<Api>) => Promise<Result>): Promise<Result> {
     const { remote, waiting } = this.connection ?? this.connect();
     return new Promise((resolve, reject) => {
       waiting.add(reject);
       request(remote)
-        .then(resolve, (error) => {
-          // A worker remembers an import that failed, so the next try needs a new one.
-          if (isNotLoaded(error) && this.connection?.remote === remote) this.cancel(error);
-          reject(error);
-        })
+        .then(resolve, reject)
         .finally(() => waiting.delete(reject));
     });
   }

@@ -3,7 +3,8 @@ import type { Problem } from "../../logic/problem.ts";
 import type { Entailment, Inquiry } from "../../search/question.ts";
 import { Cancelled, Channel } from "./channel.ts";
 import { append, hasSize, type Size, sizeOf } from "./gain.ts";
-import type { Reply, SearchApi } from "./search.worker.ts";
+import type { Reply } from "./planning.ts";
+import type { SearchApi } from "./search.worker.ts";
 
 /** Lets the page paint and hear clicks. Unlike a timer, it is not slowed down in a hidden tab. */
 export const breathe = (): Promise<void> =>
@@ -26,13 +27,22 @@ interface Copy {
 
 type Request<Result> = (remote: Remote<SearchApi>) => Promise<Reply<Result>>;
 
+const searchWorker = (): Worker =>
+  new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" });
+
+/** It plans, but answers no question. */
+export const propositionalWorker = (): Worker =>
+  new Worker(new URL("./propositional.worker.ts", import.meta.url), { type: "module" });
+
 /** An engine in a worker of its own. */
 export class Searcher {
-  private readonly channel = new Channel<SearchApi>(
-    () => new Worker(new URL("./search.worker.ts", import.meta.url), { type: "module" }),
-  );
+  private readonly channel: Channel<SearchApi>;
   private readonly copies = new WeakMap<object, Copy>();
   private epoch = 0;
+
+  constructor(spawn = searchWorker) {
+    this.channel = new Channel(spawn);
+  }
 
   /** For a result that names no atom. */
   call<Result>(request: (remote: Remote<SearchApi>) => Promise<Result>): Promise<Result> {

@@ -1,0 +1,35 @@
+import type { Step } from "../calculus/step.ts";
+import type { Problem } from "../logic/problem.ts";
+import { theoryOf } from "../theories/registry.ts";
+import { Engine } from "./engine/engine.ts";
+import type { Recording } from "./engine/recorder.ts";
+import type { Settings } from "./settings.ts";
+import type { Snapshot } from "./snapshot.ts";
+import { STRATEGIES, type StrategyName } from "./strategies.ts";
+
+/** A strategy at work from some state, handing out its steps on request. For a problem with a theory, see `Run`. */
+export class RecordedRun {
+  readonly engine: Engine;
+  private steps: Step[] = [];
+
+  /** Precondition: the strategy `fits` the snapshot's system, and there is no `objectionTo` it. */
+  constructor(
+    problem: Problem,
+    strategy: StrategyName,
+    settings: Settings,
+    from: Snapshot,
+    proveByCases?: Recording["proveByCases"],
+  ) {
+    const recording: Recording = { emit: (step) => this.steps.push(step), proveByCases };
+    const theory = theoryOf(problem);
+    this.engine = new Engine({ problem, theory, strategy: STRATEGIES[strategy], settings, from, recording });
+  }
+
+  /** About this many more steps, and at least one. None once the run is over. `isEnough` can make them fewer. */
+  take(amount: number, isEnough?: () => boolean): Step[] {
+    while (this.steps.length < amount && !(this.steps.length > 0 && isEnough?.()) && !this.engine.run(1));
+    const { steps } = this;
+    this.steps = [];
+    return steps;
+  }
+}

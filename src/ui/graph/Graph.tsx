@@ -1,0 +1,66 @@
+import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
+import type { Picture } from "../../teaching/graph/picture.ts";
+import { useSize } from "../common/use-size.ts";
+import { setView, useScene } from "../session/store.ts";
+import { GraphPicture } from "./GraphPicture.tsx";
+import { Placeholder } from "./Placeholder.tsx";
+import { ResolutionChain } from "./ResolutionChain.tsx";
+import { useFolded, usePicture } from "./use-picture.ts";
+
+const LONG_TRAIL = 32;
+
+export default function Graph(): ReactNode {
+  const scene = useScene();
+  const { conflict } = scene;
+  // A long trail's graph takes longer than a frame to fold and lay out, so the other panels go first.
+  const deferred = useDeferredValue(scene);
+  const drawn = scene.state.trail.size > LONG_TRAIL ? deferred : scene;
+  const { problem } = drawn;
+  const [roomRef, room] = useSize();
+  const folded = useFolded(drawn);
+  const isEmpty = folded.entries.length === 0 && !drawn.conflict;
+  const fresh = usePicture(drawn, folded, room);
+
+  // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
+  const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
+  const picture = fresh ?? (!isEmpty && last.current?.problem === problem ? last.current.picture : undefined);
+  const scroller = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    last.current = { picture, problem };
+  });
+  const centre =
+    picture &&
+    (picture.cut?.curve[picture.cut.curve.length >> 1][0] ?? picture.drawing.width) * picture.drawing.scale;
+  useLayoutEffect(() => {
+    if (scroller.current && centre) scroller.current.scrollLeft = centre - scroller.current.clientWidth / 2;
+  }, [centre]);
+
+  return (
+    <section className="graph-view" aria-label="Conflict graph">
+      <div
+        ref={roomRef}
+        className="canvas"
+        aria-busy={!isEmpty && (!fresh || drawn !== scene)}
+        data-folded={!!folded.note || undefined}
+      >
+        <div ref={scroller} className="scroller">
+          {picture && <GraphPicture picture={picture} />}
+        </div>
+        {room && picture && picture.drawing.width * picture.drawing.scale > room.width + 8 && (
+          <p className="hint sideways">‹ scroll for the rest ›</p>
+        )}
+        {isEmpty && <Placeholder scene={scene} />}
+      </div>
+      {folded.note && <p className="hint">{folded.note}</p>}
+      {conflict?.member.proof.kind === "theory" && !scene.question && (
+        <p className="hint">
+          C{conflict.member.id} is a theory lemma.{" "}
+          <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>
+            See why it holds
+          </button>
+        </p>
+      )}
+      {conflict?.cutting && <ResolutionChain scene={scene} cutting={conflict.cutting} />}
+    </section>
+  );
+}

@@ -1,0 +1,68 @@
+import type { Step } from "../../calculus/step.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Verdict } from "../../search/engine/engine.ts";
+import type { RecordedRun } from "../../search/recorded-run.ts";
+import type { Settings } from "../../search/settings.ts";
+import type { Snapshot } from "../../search/snapshot.ts";
+import { maySplit, type StrategyName } from "../../search/strategies.ts";
+import { type Gain, gainSince, type Size, sizeOf } from "./gain.ts";
+
+let problem: Problem;
+/** The size of the problem as the page last heard of it. */
+let reported: Size;
+let run: RecordedRun;
+
+/** A result, and the new terms and atoms without which it cannot be read. */
+export interface Reply<Result> {
+  readonly result: Result;
+  readonly gain?: Gain;
+}
+
+/** Works on the worker's copy of the problem. */
+export function reply<Result>(work: (problem: Problem) => Result): Reply<Result> {
+  const result = work(problem);
+  const gain = gainSince(problem, reported);
+  reported = sizeOf(problem);
+  return { result, gain };
+}
+
+const SLICE_MS = 100;
+
+export interface Planning {
+  /** A problem can be large, so it is sent once. */
+  load(given: Problem): void;
+  start(strategy: StrategyName, settings: Settings, from: Snapshot): void;
+  /** Steps that are found are not held back by slow ones, or by a search that need not end. */
+  take(amount: number): Reply<{ steps: Step[]; complete: boolean }>;
+  /** Goes on for a moment without recording. */
+  hurry(): { verdict: Verdict | undefined; conflicts: number };
+}
+
+/** What both search workers offer. */
+export const planningWith = (Run: typeof RecordedRun): Planning => ({
+  load(given) {
+    problem = given;
+    reported = sizeOf(problem);
+  },
+
+  start(strategy, settings, from) {
+    run = new Run(problem, strategy, settings, from);
+  },
+
+  take(amount) {
+    const { engine } = run;
+    const end = performance.now() + SLICE_MS;
+    const steps = run.take(
+      amount,
+      maySplit(problem) ? () => engine.casesAreDue || performance.now() > end : undefined,
+    );
+    return reply(() => ({ steps, complete: engine.verdict !== undefined }));
+  },
+
+  hurry() {
+    const { engine } = run;
+    engine.stopRecording();
+    for (const end = performance.now() + SLICE_MS; !engine.run(256) && performance.now() < end; );
+    return { verdict: engine.verdict, conflicts: engine.statistics.conflicts };
+  },
+});
