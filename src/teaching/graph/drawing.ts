@@ -8,7 +8,8 @@ const CAPTION_HEIGHT = 13;
 
 /** Room for the cut's name above, and for the names of its sides below. */
 const MARGIN = { top: 14, bottom: 12, side: 10 };
-const COLUMN_GAP = { least: 34, most: 110 };
+/** A gap is squeezed only if that saves scrolling, since edge labels may then find no room. */
+const COLUMN_GAP = { squeezed: 20, least: 34, most: 110 };
 /** Type is not made smaller than this to fit. The picture scrolls instead. */
 const MIN_SCALE = 0.68;
 const MAX_SCALE = 1.7;
@@ -63,10 +64,9 @@ export function draw(
     MIN_SCALE,
     Math.min(comfortable, room.width / least.width, room.height / least.height),
   );
-  const [width, height] = [
-    Math.max(least.width, room.width / scale),
-    Math.max(least.height, room.height / scale),
-  ];
+  const fits = solid + gaps * COLUMN_GAP.squeezed <= room.width / scale;
+  const width = fits ? room.width / scale : least.width;
+  const height = Math.max(least.height, room.height / scale);
 
   const gap = Math.min(COLUMN_GAP.most, (width - solid) / Math.max(gaps, 1));
   let edge = MARGIN.side + (width - solid - gaps * gap) / 2;

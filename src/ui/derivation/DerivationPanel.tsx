@@ -73,15 +73,17 @@ export function DerivationPanel(): ReactNode {
       {line.length === 0 ? (
         <p className="hint">No step yet.</p>
       ) : (
-        <EvenList
-          label="Steps"
-          count={line.length}
-          wholeUpTo={100}
-          rowSize={1.55}
-          focus={Math.max(0, position - 1)}
-        >
-          {row}
-        </EvenList>
+        <div className="steps">
+          <EvenList
+            label="Steps"
+            count={line.length}
+            wholeUpTo={100}
+            rowSize={1.5}
+            focus={Math.max(0, position - 1)}
+          >
+            {row}
+          </EvenList>
+        </div>
       )}
       <Branches line={line} branches={branches} />
     </section>

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { titleOf } from "../../calculus/rules/index.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
+import { printClause } from "../../logic/print.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { useNotation } from "../notation/context.tsx";
@@ -14,8 +15,11 @@ export function useRuleTitle(): (rule: RuleName) => string {
 /** The rule, and the literal or clause that it adds or takes away. */
 export const StepText = memo(function StepText({ step }: { readonly step: Step }): ReactNode {
   const title = useRuleTitle();
+  const { problem } = useNotation();
+  const named = "literal" in step ? [step.literal] : "clause" in step ? step.clause.slice(0, 60) : [];
   return (
-    <span className="step-text">
+    // A row has one line, and its tooltip has the rest.
+    <span className="step-text" title={named.length > 0 ? printClause(problem, named) : undefined}>
       <span>{title(step.rule)}</span>{" "}
       {"literal" in step ? (
         <Lit literal={step.literal} />

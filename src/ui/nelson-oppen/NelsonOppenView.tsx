@@ -87,7 +87,7 @@ function Run({ task, isDemonstration, children }: RunProps): ReactNode {
       <section ref={board} className="exchange-board" aria-label="Literals" tabIndex={0}>
         <Board task={task} trace={trace} position={position} />
       </section>
-      <div className="exchange-words" aria-live="polite">
+      <div className="exchange-words" aria-live="polite" aria-atomic>
         <Answer move={move} />
         <p>
           {aboutMove(move, task, trace).map((part, index) =>

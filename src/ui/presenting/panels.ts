@@ -1,12 +1,12 @@
 import type { CSSProperties } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 
-/** From left to right, with their shares of the width. The trail is always shown. */
+/** From left to right, with their shares of the width and the least they need. The trail is always shown. */
 export const PANELS = {
-  clauses: { title: "Clauses", share: 28 },
-  derivation: { title: "Derivation", share: 28 },
-  picture: { title: "Picture", share: 72 },
-  rules: { title: "Rules", share: 36 },
+  clauses: { title: "Clauses", share: 28, least: "min(16.5rem, 31vw)" },
+  derivation: { title: "Derivation", share: 28, least: "0" },
+  picture: { title: "Picture", share: 72, least: "0" },
+  rules: { title: "Rules", share: 36, least: "min(16.5rem, 27vw)" },
 } as const;
 
 export type PanelName = keyof typeof PANELS;
@@ -26,7 +26,7 @@ export function gridFor(panels: readonly PanelName[]): CSSProperties {
   const stacked = panels.includes("clauses") && panels.includes("derivation") && panels.length > 2;
   const upper = stacked ? panels.filter((name) => name !== "derivation") : panels;
   const lower = upper.map((name) => (stacked && name === "clauses" ? "derivation" : name));
-  const columns = upper.map((name) => `minmax(0, ${PANELS[name].share}fr)`).join(" ");
+  const columns = upper.map((name) => `minmax(${PANELS[name].least}, ${PANELS[name].share}fr)`).join(" ");
   const rows = `"${upper.map(() => "trail").join(" ")}" auto "${upper.join(" ")}" minmax(0, 1fr) "${lower.join(" ")}" minmax(0, 1fr)`;
   return { "--chosen-grid": `${rows} / ${columns}` } as CSSProperties;
 }

@@ -84,7 +84,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
             // biome-ignore lint/suspicious/noArrayIndexKey: the list never changes
             <li key={index} data-holds={holds}>
               <span className="mark math" role="img" aria-label={String(holds)}>
-                {holds ? "✓" : "✗"}
+                {holds ? "✓" : "×"}
               </span>
               <span className="math">{text()}</span>
             </li>

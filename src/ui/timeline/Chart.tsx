@@ -59,7 +59,7 @@ function Headings({ width, height, ...props }: Props & { width: number; height: 
       <text y={lanes.learned.heading}>Learned clauses {value(now.learned)}</text>
       {restarts.between(0, length) > 0 && (
         <text x={width} y={lanes.level.heading} textAnchor="end">
-          <tspan className="timeline-value">▼</tspan> Restarts {value(now.restarts)}
+          Restarts (triangles) {value(now.restarts)}
         </text>
       )}
     </g>

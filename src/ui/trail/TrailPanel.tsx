@@ -77,7 +77,7 @@ export function TrailPanel(): ReactNode {
       <h2>
         Trail <Schema>M</Schema>
       </h2>
-      <p className="narration" aria-live="polite" data-tone={tone}>
+      <p className="narration" aria-live="polite" aria-atomic data-tone={tone}>
         <strong>
           <Sentence phrase={[headline]} linked />
         </strong>{" "}

@@ -115,8 +115,18 @@ export function routesOf(requests: readonly Request[], nodes: readonly Box[], fr
         const onLabels = labels.filter((label) => overlap(label, grown(box, 1))).length;
         const onHeads = curves.filter((other) => isWithin(other[SAMPLES], grown(box, 7))).length;
         const onCurves = curves.filter((other) => other !== points && enters(other, grown(box, 1))).length;
+        // Beside a crossing, or beside another weight, it is unclear which arrow a weight belongs to.
+        const nearCurves = curves.filter((other) => other !== points && enters(other, grown(box, 9))).length;
+        const nearLabels = labels.filter((label) => overlap(label, grown(box, 9))).length;
         const isCutOff = !isWithin([box.left, box.top], frame) || !isWithin([box.right, box.bottom], frame);
-        return 100 * onNodes + 60 * (onLabels + Number(isCutOff)) + 8 * onHeads + 2 * onCurves + 5 * shift;
+        return (
+          100 * onNodes +
+          60 * (onLabels + Number(isCutOff)) +
+          8 * onHeads +
+          2 * onCurves +
+          0.6 * (nearCurves + nearLabels) +
+          5 * shift
+        );
       }).box,
     );
   }

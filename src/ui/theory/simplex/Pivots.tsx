@@ -55,7 +55,7 @@ export function Pivots({ story, stage, room }: Props & { readonly room: number }
           and values are for these alone.
         </p>
       )}
-      <p className="lra-reasoning" aria-live="polite">
+      <p className="lra-reasoning" aria-live="polite" aria-atomic>
         <Reasoning story={story} stage={stage} />
       </p>
       <div className="lra-tables">

@@ -111,7 +111,7 @@ function Bound({
   return (
     <td data-violated={isViolated || undefined}>
       <span className="math lra-limit">
-        {isViolated && <span aria-hidden>✗ </span>}
+        {isViolated && <span aria-hidden>× </span>}
         {printValue(bound.value)}
       </span>
       <span className="unseen">{isViolated ? ", violated, from" : ", from"}</span>{" "}
