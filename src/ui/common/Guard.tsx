@@ -1,32 +1,63 @@
 import { Component, type ReactNode } from "react";
-import { update } from "../session/store.ts";
+import { notify } from "../session/notices.ts";
+import { update, useSession } from "../session/store.ts";
 
 interface Props {
   readonly name: string;
+  /** The message takes the children's place in the flow, and no area of the page's grid. */
+  readonly inFlow?: boolean;
   readonly children: ReactNode;
 }
 
-/** Keeps a fault in one panel from taking the page, and the derivation, with it. */
+/** These have no place on the page, so they speak through a notice. */
+const FLOATING = ["dialog", "handout"];
+
+const describe = (name: string, { message }: Error): string =>
+  `The ${name} could not be shown (${message}). Your derivation is safe.`;
+
+/** Keeps a fault in one part from taking the page, and the derivation, with it. */
 export class Guard extends Component<Props, { fault?: Error }> {
   override state: { fault?: Error } = {};
+  private stopListening: (() => void) | undefined;
 
   static getDerivedStateFromError(fault: Error): { fault: Error } {
     return { fault };
   }
 
-  override componentDidCatch(): void {
-    update({ dialog: undefined });
+  /** The fault may belong to one state or one dialog, so the next gets its chance. */
+  override componentDidMount(): void {
+    this.stopListening = useSession.subscribe((now, before) => {
+      const moved = now.derivation !== before.derivation || (now.dialog && !before.dialog);
+      if (moved && this.state.fault) this.retry();
+    });
   }
 
+  override componentWillUnmount(): void {
+    this.stopListening?.();
+  }
+
+  override componentDidCatch(fault: Error): void {
+    if (!this.floats) return;
+    // A dialog that is open but unseen would swallow every key.
+    update({ dialog: undefined });
+    notify("error", describe(this.props.name, fault));
+  }
+
+  private get floats(): boolean {
+    return !this.props.inFlow && FLOATING.includes(this.props.name);
+  }
+
+  private readonly retry = (): void => this.setState({ fault: undefined });
+
   override render(): ReactNode {
-    const { name, children } = this.props;
-    if (!this.state.fault) return children;
+    const { name, inFlow, children } = this.props;
+    const { fault } = this.state;
+    if (!fault) return children;
+    if (this.floats) return null;
     return (
-      <div className={`panel broken ${name}`} role="alert">
-        <p>
-          The {name} could not be shown ({this.state.fault.message}). Your derivation is safe.
-        </p>
-        <button type="button" onClick={() => this.setState({ fault: undefined })}>
+      <div className={`panel broken ${inFlow ? "" : name}`} role="alert">
+        <p>{describe(name, fault)}</p>
+        <button type="button" onClick={this.retry}>
           Try again
         </button>
       </div>

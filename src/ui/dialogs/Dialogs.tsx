@@ -1,8 +1,11 @@
 import { Dialog } from "radix-ui";
-import { type ComponentType, lazy, type ReactNode, Suspense, useState } from "react";
+import { type ComponentType, type ReactNode, useState } from "react";
 import "./dialogs.css";
+import { Guard } from "../common/Guard.tsx";
+import { lazy } from "../loading/lazy.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
-import { type DialogName, update } from "../session/store.ts";
+import { type DialogName, update, useSession } from "../session/store.ts";
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
 import { Notes } from "./Notes.tsx";
@@ -28,6 +31,18 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   reference: { title: "Reference", Content: lazy(() => import("../reference/Reference.tsx")) },
   keys: { title: "Keyboard shortcuts", Content: Keys },
 };
+
+/** An open dialog hides the notice bar from screen readers, so what goes wrong meanwhile is said here too. */
+function NoticeEcho(): ReactNode {
+  const notice = useSession((state) => state.notice);
+  const [earlier] = useState(notice);
+  if (notice === earlier || notice?.tone !== "error") return null;
+  return (
+    <p className="unseen" role="alert">
+      <Sentence phrase={notice.text} />
+    </p>
+  );
+}
 
 export default function Dialogs({ name }: { readonly name: DialogName }): ReactNode {
   const { title, Content } = DIALOGS[name];
@@ -58,9 +73,10 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
         >
           <Dialog.Title>{title}</Dialog.Title>
           <div className="dialog-body">
-            <Suspense>
+            <Guard key={name} name="dialog" inFlow>
               <Content />
-            </Suspense>
+            </Guard>
+            <NoticeEcho />
           </div>
           <Dialog.Close className="close">Close</Dialog.Close>
         </Dialog.Content>

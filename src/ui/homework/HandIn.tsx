@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect, useState } from "react";
+import type { Derivation } from "../../derivation/derivation.ts";
 import { writeDocument } from "../../derivation/write-document.ts";
 import { count } from "../../logic/print.ts";
 import { assignmentOf, type Grade, grade } from "../../teaching/practice/grade.ts";
 import { report } from "../session/notices.ts";
 import { current } from "../session/store.ts";
+import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
 import { Delivery } from "./Delivery.tsx";
 
@@ -15,21 +17,38 @@ function describe({ legal, finished, steps }: Grade): string {
   return "Your work is not finished yet. You can hand it in as it is.";
 }
 
+/** Rejects if the worker fails. `grade` alone would count that against the student. */
+async function check(derivation: Derivation): Promise<Grade> {
+  const posed = await searcher.pursue(assignmentOf(derivation));
+  let judging: Promise<unknown> | undefined;
+  const result = await grade(posed, writeDocument(derivation), (inquiry) => {
+    const pursued = searcher.pursue(inquiry);
+    judging = pursued;
+    return pursued;
+  });
+  await judging;
+  return result;
+}
+
 /** The student sees what the lecturer's grading will say. */
 export default function HandIn(): ReactNode {
   const [derivation] = useState(current);
-  const [result, setResult] = useState<Grade>();
+  const [finding, setFinding] = useState("Checking your work…");
   useEffect(() => {
-    searcher
-      .pursue(assignmentOf(derivation))
-      .then((posed) => grade(posed, writeDocument(derivation), (inquiry) => searcher.pursue(inquiry)))
-      .then(setResult, report);
+    check(derivation).then(
+      (result) => setFinding(describe(result)),
+      (error) => {
+        if (!(error instanceof Cancelled))
+          setFinding("Your work could not be checked. You can hand it in as it is.");
+        report(error);
+      },
+    );
     return () => searcher.interrupt();
   }, [derivation]);
   return (
     <>
       <p aria-live="polite">
-        <strong>{result ? describe(result) : "Checking your work…"}</strong>
+        <strong>{finding}</strong>
       </p>
       <p>
         Backjump sends nothing. Give the link or the file to your lecturer, in the way that your course asks.

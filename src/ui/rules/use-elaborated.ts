@@ -7,6 +7,7 @@ import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
 import type { Inquiry } from "../../search/question.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { report } from "../session/notices.ts";
+import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
 
 /** So that a search does not start at every letter typed. */
@@ -41,8 +42,12 @@ export function useElaborated({ problem, state }: Scene, step: Step, trusted = f
 
   useEffect(() => {
     if (!work || work.atOnce || stopped) return undefined;
+    const fail = (error: unknown): void => {
+      if (!(error instanceof Cancelled)) setAbandoned(work);
+      report(error);
+    };
     const timer = setTimeout(
-      () => searcher.pursue(work.start()).then((found) => setAnswer({ work, found }), report),
+      () => searcher.pursue(work.start()).then((found) => setAnswer({ work, found }), fail),
       PAUSE_MS,
     );
     return () => {
