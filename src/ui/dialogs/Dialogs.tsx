@@ -3,9 +3,8 @@ import { type ComponentType, type ReactNode, useState } from "react";
 import "./dialogs.css";
 import { Guard } from "../common/Guard.tsx";
 import { lazy } from "../loading/lazy.tsx";
-import { Sentence } from "../notation/Sentence.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
-import { type DialogName, update, useSession } from "../session/store.ts";
+import { type DialogName, update } from "../session/store.ts";
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
 import { Notes } from "./Notes.tsx";
@@ -31,18 +30,6 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   reference: { title: "Reference", Content: lazy(() => import("../reference/Reference.tsx")) },
   keys: { title: "Keyboard shortcuts", Content: Keys },
 };
-
-/** An open dialog hides the notice bar from screen readers, so what goes wrong meanwhile is said here too. */
-function NoticeEcho(): ReactNode {
-  const notice = useSession((state) => state.notice);
-  const [earlier] = useState(notice);
-  if (notice === earlier || notice?.tone !== "error") return null;
-  return (
-    <p className="unseen" role="alert">
-      <Sentence phrase={notice.text} />
-    </p>
-  );
-}
 
 export default function Dialogs({ name }: { readonly name: DialogName }): ReactNode {
   const { title, Content } = DIALOGS[name];
@@ -76,7 +63,6 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
             <Guard key={name} name="dialog" inFlow>
               <Content />
             </Guard>
-            <NoticeEcho />
           </div>
           <Dialog.Close className="close">Close</Dialog.Close>
         </Dialog.Content>
