@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import "./practice.css";
 import { takesSteps } from "../../derivation/exercise.ts";
 import { COURSE } from "../../teaching/lessons/course.ts";
+import { Guard } from "../common/Guard.tsx";
 import { RulesPanel } from "../rules/RulesPanel.tsx";
 import { useScene } from "../session/store.ts";
 import { ExercisePanel } from "./ExercisePanel.tsx";
@@ -9,16 +10,26 @@ import { LessonPanel } from "./LessonPanel.tsx";
 import { OwnStep } from "./OwnStep.tsx";
 import { usePosed } from "./use-posed.ts";
 
-/** The column beside the stepper in a lesson or an exercise. */
-export default function Tutor(): ReactNode {
+function Panels(): ReactNode {
   const { derivation, task } = useScene();
   const { posed } = usePosed();
   const lesson = COURSE.find(({ id }) => id === derivation.lesson?.id);
   const page = Math.min(derivation.lesson?.page ?? 0, (lesson?.pages.length ?? 1) - 1);
   return (
-    <div className="side">
+    <>
       {lesson ? <LessonPanel lesson={lesson} page={page} /> : <ExercisePanel />}
       {task ? posed && takesSteps(task.kind) && <OwnStep task={task} /> : <RulesPanel />}
+    </>
+  );
+}
+
+/** The column beside the stepper in a lesson or an exercise. A fault is told within it, where there is room. */
+export default function Tutor(): ReactNode {
+  return (
+    <div className="side">
+      <Guard name="tutor" inFlow>
+        <Panels />
+      </Guard>
     </div>
   );
 }
