@@ -46,8 +46,9 @@ const site = (): UserConfig => ({
         codeSplitting: {
           groups: [
             { name: "page", tags: ["$initial"] },
-            { name: "theories", test: /src[\\/](theories|logic)[\\/]|fraction\.js/ },
-            { name: "readers", test: /src[\\/](input|encoding|derivation)[\\/]/ },
+            { name: "logic", test: /src[\\/]logic[\\/]/ },
+            { name: "theories", test: /src[\\/]theories[\\/]/ },
+            { name: "readers", test: /src[\\/](input|encoding)[\\/]/ },
           ],
         },
       },
