@@ -1,0 +1,34 @@
+import type { Derivation, View } from "../../../src/derivation/derivation.ts";
+import { writeLink } from "../../../src/derivation/link.ts";
+import { runOn } from "../../../src/derivation/run-on.ts";
+import { openExample } from "../../../src/teaching/example.ts";
+import { GALLERY } from "../../../src/teaching/gallery.ts";
+import { sceneOf } from "../../../src/teaching/scene.ts";
+import { answered } from "../../support/build.ts";
+
+/** The examples whose point is made at another step than `firstEvent` finds. */
+const KEY_STEPS = new Map([
+  ["unit-learned-unsat", 8],
+  ["cmu-4", 4],
+  ["barrett-t-learn", 4],
+  ["cacm-jobshop", 12],
+  ["cmu-non-convex-reals", 12],
+  ["three-theories", 26],
+]);
+
+/** The first conflict, theory inconsistency or split, or else the end. */
+function firstEvent(derivation: Derivation): number {
+  for (let position = 1; position < derivation.line.length; position++) {
+    const { conflict, advice, last } = sceneOf({ ...derivation, position });
+    if (conflict || advice?.lemma || last?.rule === "ExtendedLearn") return position;
+  }
+  return derivation.line.length;
+}
+
+/** The link to an example, at its key step unless another is given. */
+export function exampleLink(id: string, view: View = {}, step?: number | "end"): string {
+  const derivation = runOn(answered(openExample(GALLERY.find((example) => example.id === id))));
+  const position =
+    step === "end" ? derivation.line.length : (step ?? KEY_STEPS.get(id) ?? firstEvent(derivation));
+  return writeLink({ ...derivation, position, view });
+}
