@@ -108,7 +108,8 @@ const INPUTS: Record<string, { input: string; rest?: string; tab: string }> = {
     rest: "&step=24",
     tab: "Theory",
   },
-  "integer-point": { input: "x, y : Int; 15 ≤ 3x − 17y ≤ 17, 14x − y ≤ −15", tab: "Theory" },
+  "integer-point": { input: "x, y, z : Int; −9 ≤ 6x − 7y − 9z ≤ −7, −13x − 7y + 7z ≤ −27", tab: "Theory" },
+  "many-splits": { input: "x, y : Int; 15 ≤ 3x − 17y ≤ 17, 14x − y ≤ −15", tab: "Theory" },
   "simplex-model": { input: "x, y : Real; 3x + 4y > 4, 3x − 2y ≤ 2", tab: "Model" },
   "sets-model": { input: "x ∈ A ∪ B, x ∉ A", tab: "Model" },
   "eager-model": {

@@ -145,6 +145,25 @@ test("the region is empty just if the simplex fails, every line is drawn, and la
   expect(verdicts.size).toBe(2);
 });
 
+test("a bound that rounding repeats is drawn once", () => {
+  const { problem, axes, literals } = planeOf(
+    [
+      [{ x: 1 }, "<=", 0],
+      [{ x: 1 }, "<", 1],
+      [{ x: 1, y: 2 }, "<=", 3],
+    ],
+    "xy",
+  );
+  const story = storyOf(problem, literals, []);
+  const { borders } = stageSubject(
+    { problem, axes, splits: [] },
+    story,
+    story.stages[story.stages.length - 1],
+  );
+  expect(literals).toHaveLength(3);
+  expect(borders.map(({ literal }) => literal)).toEqual([literals[0], literals[2]]);
+});
+
 test("a long trail is folded to the focus and its neighbours", () => {
   const problem = problemOf(times(300, (i): Written => [{ [`v${i}`]: 2, [`v${i + 1}`]: -1 }, ">=", 1]));
   const { total, stages } = storyOf(problem, problem.clauses.flat(), [100]);

@@ -26,9 +26,9 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
   useLayoutEffect(() => {
     const strip = list.current;
     if (!strip || stage < 0) return undefined;
-    // It reports once at the start, and again whenever the strip's size changes.
+    // It reports once at the start, and again whenever a size changes, as when a font arrives.
     const observer = new ResizeObserver(() => strip.scrollTo({ left: strip.scrollWidth }));
-    observer.observe(strip);
+    for (const part of [strip, ...strip.children]) observer.observe(part);
     return () => observer.disconnect();
   }, [stage]);
   return (

@@ -27,6 +27,6 @@ export function gridFor(panels: readonly PanelName[]): CSSProperties {
   const upper = stacked ? panels.filter((name) => name !== "derivation") : panels;
   const lower = upper.map((name) => (stacked && name === "clauses" ? "derivation" : name));
   const columns = upper.map((name) => `minmax(${PANELS[name].least}, ${PANELS[name].share}fr)`).join(" ");
-  const rows = `"${upper.map(() => "trail").join(" ")}" auto "${upper.join(" ")}" minmax(0, 1fr) "${lower.join(" ")}" minmax(0, 1fr)`;
+  const rows = `"${upper.map(() => "trail").join(" ")}" auto "${upper.join(" ")}" fit-content(46%) "${lower.join(" ")}" minmax(0, 1fr)`;
   return { "--chosen-grid": `${rows} / ${columns}` } as CSSProperties;
 }

@@ -96,6 +96,8 @@ function Tabbed(): ReactNode {
         {/* After a click, the arrow keys should step again and not move between tabs. */}
         <Tabs.List
           aria-label="Views"
+          // After a click, Tab stops on the list itself, whose focus ring Radix would hide.
+          style={{ outline: undefined }}
           onPointerUp={() => (document.activeElement as HTMLElement | null)?.blur()}
         >
           {offered.map(({ id, title }) => (

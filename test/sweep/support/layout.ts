@@ -38,8 +38,13 @@ export function textFaults(): string[] {
   /** What is left of the box. It is no fault if scrolling brings the rest, or an ellipsis and a tooltip do. */
   function inSight(text: Text, ink: Box): Box | undefined {
     const box = { ...ink };
+    // What is placed absolutely escapes the frames between it and the element that holds it.
+    let holder: Element | null = null;
     for (let frame = text.parentElement; frame !== document.body; frame = frame.parentElement) {
       const style = getComputedStyle(frame);
+      if (style.clipPath === "inset(50%)") return undefined;
+      if (holder && frame !== holder) continue;
+      holder = style.position === "absolute" ? frame.offsetParent : null;
       for (const [overflow, start, end] of AXES) {
         if (style[overflow] === "visible" && !/strict|paint|content/.test(style.contain)) continue;
         if (style.display === "inline" && !(frame instanceof SVGSVGElement)) continue;
@@ -48,7 +53,11 @@ export function textFaults(): string[] {
         const mayScroll = overflow === "overflowY" || frame.matches(STRIPS);
         const isReachable =
           mayScroll && /auto|scroll/.test(style[overflow]) && box[start] + scrolled > edges[start] - SLACK;
-        const isExcused = isReachable || (style.textOverflow === "ellipsis" && frame.closest("[title]"));
+        // A long list draws its rows in a window of its own, which follows the scroll bar.
+        const isExcused =
+          isReachable ||
+          frame.matches(".even ul") ||
+          (style.textOverflow === "ellipsis" && frame.closest("[title]"));
         if (!isExcused && (box[start] < edges[start] - SLACK || box[end] > edges[end] + SLACK))
           faults.add(`clipped: ${name(text)}`);
         [box[start], box[end]] = [Math.max(box[start], edges[start]), Math.min(box[end], edges[end])];
@@ -71,7 +80,7 @@ export function textFaults(): string[] {
   while (walker.nextNode()) {
     const text = walker.currentNode as Text;
     const parent = text.parentElement;
-    if (parent.closest(".unseen, title")) continue;
+    if (parent.closest("title")) continue;
     if (!parent.checkVisibility({ opacityProperty: true, visibilityProperty: true })) continue;
     for (const ink of inkOf(text)) {
       const box = inSight(text, ink);

@@ -3,7 +3,7 @@ import { rationalOf } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import type { Frame, TracedValue } from "../../../theories/simplex/trace.ts";
-import { bordersOf, type Split } from "./borders.ts";
+import { type Border, bordersOf, type Split } from "./borders.ts";
 import type { Subject } from "./figure.ts";
 import { type Point, samePoint } from "./geometry.ts";
 import { printValue } from "./notation.ts";
@@ -16,6 +16,13 @@ export interface Space {
 }
 
 const ORIGIN: TracedValue = { real: "0", delta: "0" };
+
+const coincide = (one: Border, other: Border): boolean =>
+  one.sign === other.sign && one.a.equals(other.a) && one.b.equals(other.b) && one.c.equals(other.c);
+
+/** Over the integers x < 1 repeats x ≤ 0. The first stays, since it is the one that set the bound. */
+const distinct = (borders: readonly Border[]): Border[] =>
+  borders.filter((border, index) => borders.findIndex((other) => coincide(border, other)) === index);
 
 export function stageSubject(
   { problem, axes, splits }: Space,
@@ -34,7 +41,7 @@ export function stageSubject(
   return {
     axes,
     splits,
-    borders: bordersOf(problem, axes, stage.literals),
+    borders: distinct(bordersOf(problem, axes, stage.literals)),
     path: stage.frames.map(pointIn).filter((point, i, all) => i === 0 || !samePoint(point, all[i - 1])),
     next: stage.pivot && pointIn(stage.pivot.after),
     omitted: total - traced,
