@@ -17,7 +17,7 @@ export interface CallGroup {
 }
 
 /** Probing begins once the cheap consequences have run out. A probe ends in `backtrack`, and a fruitful one asks for the conflict. */
-export function foldProbes(calls: readonly Call[]): CallItem[] {
+function foldProbes(calls: readonly Call[]): CallItem[] {
   const from = calls.findIndex(({ method, answer }) => method === "nextConsequence" && answer === 0) + 1;
   let to = from;
   for (let at = from; from > 0 && at < calls.length; at++) {

@@ -41,7 +41,7 @@ export const NOTHING_YET: Readonly<Record<Measure, number>> = {
   milliseconds: 0,
 };
 
-export const hasVerdict = ({ status }: Tally): boolean => status === "sat" || status === "unsat";
+const hasVerdict = ({ status }: Tally): boolean => status === "sat" || status === "unsat";
 
 export interface Cost {
   readonly amount: number;

@@ -2,7 +2,7 @@
 export const EMBEDDED = new URLSearchParams(location.search).has("embed");
 
 /** The build that is one HTML file. */
-export const SINGLE_FILE = import.meta.env.MODE === "single";
+const SINGLE_FILE = import.meta.env.MODE === "single";
 
 /** Where links to this page start. */
 export const pageAddress = (): string => location.href.split(/[?#]/)[0];
