@@ -80,6 +80,7 @@ const ENTRANCES: readonly Entrance[] = [
 /** Escape leaves menus, dialogs, runs and the presentation, and then the page has to come to rest. */
 async function comeBack(walker: Walker) {
   for (let presses = 0; presses < 5; presses++) {
+    await walker.awaitFiles();
     const { controls, busy } = walker.sight;
     if (!busy && controls.some(({ name }) => name === "Edit formula")) break;
     await walker.press("Escape");

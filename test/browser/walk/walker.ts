@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import type { Page } from "@playwright/test";
+import type { Page, Request } from "@playwright/test";
 import { randomLcg } from "d3";
 import { aim, type Control, controlAt, look, type Sight } from "./eyes.ts";
 import { FORMULAS, WORDS } from "./texts.ts";
@@ -22,6 +22,7 @@ export class Walker {
   readonly random: () => number;
   sight: Sight;
   private readonly errors: string[] = [];
+  private readonly loading = new Set<Request>();
   /** What the page has saved is among what it is given to open. */
   private readonly files = FORMULAS.map((text) => Buffer.from(text));
 
@@ -33,7 +34,12 @@ export class Walker {
   }
 
   async start() {
-    const { page, errors, files } = this;
+    const { page, errors, files, loading } = this;
+    // A worker that is ended while it loads never finishes its request.
+    page.on("request", (request) => /assets\/(?!.*worker)/.test(request.url()) && loading.add(request));
+    page.on("requestfinished", (request) => loading.delete(request));
+    page.on("requestfailed", (request) => loading.delete(request));
+    page.on("domcontentloaded", () => loading.clear());
     page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("popup", (popup) => popup.close());
@@ -76,8 +82,18 @@ export class Walker {
   /** Uses one of the controls that fit. */
   async use(name: RegExp, text?: string) {
     const fitting = () => this.sight.controls.filter((control) => name.test(control.name));
-    await this.until(`${name}`, () => fitting().length > 0);
-    await this.operate(this.pick(fitting()), text);
+    const { length } = this.actions;
+    for (let tries = 0; this.actions.length === length; tries++) {
+      if (tries > PATIENCE) throw new Error(`Something covers the control ${name}.`);
+      await this.until(`${name}`, () => fitting().length > 0);
+      await this.operate(this.pick(fitting()), text);
+    }
+  }
+
+  /** A dialog that was asked for may still be on its way, and nothing on screen tells. */
+  async awaitFiles() {
+    await this.until("the page's files", () => this.loading.size === 0);
+    await this.inTime(this.lookAgain(50));
   }
 
   async wander() {
