@@ -19,6 +19,9 @@ export function meaningOf(problem: Problem, constant: Term | undefined): Term | 
   return constant && known.get(constant);
 }
 
+/** In characters, even on a phone. */
+const FITS_A_LINE = 24;
+
 interface Props {
   readonly literal: Literal;
   readonly decision?: boolean;
@@ -38,6 +41,7 @@ export const Lit = memo(function Lit({ literal, decision, maxLength }: Props): R
     <span
       className="math lit"
       data-mark={mark}
+      data-long={text.length > FITS_A_LINE || undefined}
       data-new={isNew || undefined}
       title={meaning ? printTerm(meaning) : isNew ? "A new atom: it came with a split" : undefined}
       {...usePointing(literal)}
