@@ -95,10 +95,12 @@ export function sameStep(a: Step, b: Step): boolean {
   );
 }
 
-/** Makes a branch the current line. */
+/** Makes a branch the current line. An exercise is about its given steps, so it ends on a line without them. */
 export function switchTo(derivation: Derivation, line: Line, position: number): Derivation {
   const branches = [derivation.line, ...derivation.branches].filter((other) => other !== line);
-  return { ...derivation, line, branches, position };
+  const { exercise } = derivation;
+  const isLeft = exercise && line.sharedWith(derivation.line) < exercise.from;
+  return { ...derivation, line, branches, position, exercise: isLeft ? undefined : exercise };
 }
 
 /** Takes a step at the current position. A different future is kept as a branch, a known one is followed. */

@@ -84,7 +84,9 @@ export function App(): ReactNode {
         data-running={running || undefined}
         data-blank={blank || undefined}
       >
-        {pared ? <h1 className="unseen">{title ?? "Backjump"}</h1> : <Header />}
+        <Guard name="header" inFlow>
+          {pared ? <h1 className="unseen">{title ?? "Backjump"}</h1> : <Header />}
+        </Guard>
         <main>
           <Guard name="trail">
             <TrailPanel />
@@ -102,9 +104,13 @@ export function App(): ReactNode {
             </Guard>
           ))}
           {opening && <Opening />}
-          <NoticeBar />
+          <Guard name="notice" inFlow>
+            <NoticeBar />
+          </Guard>
         </main>
-        <Transport />
+        <Guard name="step bar" inFlow>
+          <Transport />
+        </Guard>
         <FilePicker />
         <Guard name="handout">
           <Printing />

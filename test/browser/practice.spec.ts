@@ -219,3 +219,22 @@ test("a term in the sentence is one click from its entry", async ({ stepper, pag
   await stepper.narration.getByRole("link", { name: /level/ }).click();
   await expect(page.getByRole("article")).toHaveAccessibleName(/level/i);
 });
+
+test("homework keeps its given steps through a change of settings, or a step, among them", async ({
+  stepper,
+  page,
+}) => {
+  await stepper.open(atConflict("rules"));
+  await stepper.click("Start");
+  await stepper.click(/^System/);
+  await stepper.click("Tuned for speed");
+  await stepper.click("Close");
+  await page.reload();
+  await tick(stepper, "Backjump");
+  await check(stepper, /^Correct/);
+  await stepper.expectStep(9);
+  await stepper.click("Start");
+  await stepper.region("Clauses").getByRole("button", { name: "¬1" }).click();
+  await expect(page.getByRole("alert")).toContainText("kept as it is");
+  await expect(stepper.button("Hand in")).toBeVisible();
+});

@@ -101,3 +101,30 @@ test("a failed tutor comes back, and a crash is not held against homework", asyn
   await expect(page.getByRole("dialog")).toContainText("Your work could not be checked");
   await expect(page.getByLabel("Link to the submission")).toHaveValue(/#v1=/);
 });
+
+test("the header, the step bar and a view fail alone, and the keys and tabs still work", async ({
+  stepper,
+  page,
+}) => {
+  const breakOnly = await breakParts(page, "header", "transport", "Conflict graph");
+  await stepper.open(writeLink(THREE_STEPS));
+  await expect(page.getByRole("alert")).toHaveText([/^The header/, /^The view/, /^The step bar/]);
+  await page.getByRole("tab", { name: "Search tree" }).click();
+  await expect(stepper.region("Search tree")).toBeVisible();
+  await breakOnly();
+  await stepper.press("PageUp");
+  await stepper.expectStep(2);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a layout that fails does not leave the graph of an earlier state on screen", async ({
+  stepper,
+  page,
+}) => {
+  await breakWorker(page, "layout", { crashAt: 2 });
+  await stepper.open(writeLink(THREE_STEPS));
+  await expect(page.locator(".node")).toHaveCount(3);
+  await stepper.click("Next conflict");
+  await expect(alert(stepper, CAUSE)).toBeVisible();
+  await expect(page.locator(".node")).toHaveCount(0);
+});

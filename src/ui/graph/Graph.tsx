@@ -5,6 +5,7 @@ import { setView, useScene } from "../session/store.ts";
 import { GraphPicture } from "./GraphPicture.tsx";
 import { Placeholder } from "./Placeholder.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
+import { useLayoutFailed } from "./use-arrangement.ts";
 import { useFolded, usePicture } from "./use-picture.ts";
 
 const LONG_TRAIL = 32;
@@ -23,7 +24,9 @@ export default function Graph(): ReactNode {
 
   // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
   const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
-  const picture = fresh ?? (!isEmpty && last.current?.problem === problem ? last.current.picture : undefined);
+  const isAwaited = !useLayoutFailed() && !isEmpty;
+  const picture =
+    fresh ?? (isAwaited && last.current?.problem === problem ? last.current.picture : undefined);
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     last.current = { picture, problem };
@@ -40,7 +43,7 @@ export default function Graph(): ReactNode {
       <div
         ref={roomRef}
         className="canvas"
-        aria-busy={!isEmpty && (!fresh || drawn !== scene)}
+        aria-busy={isAwaited && (!fresh || drawn !== scene)}
         data-folded={!!folded.note || undefined}
       >
         <div ref={scroller} className="scroller">

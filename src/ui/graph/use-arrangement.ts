@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { create } from "zustand";
 import type { Arrangement } from "../../teaching/graph/arrange.ts";
 import type { Columned } from "../../teaching/graph/columns.ts";
 import { report } from "../session/notices.ts";
@@ -10,6 +11,9 @@ const channel = new Channel<LayoutApi>(
 );
 
 export const startLayoutWorker = (): void => channel.start();
+
+/** Whether the last layout failed, so that none is on its way. */
+export const useLayoutFailed = create<boolean>(() => false);
 
 const MAX_CACHED = 200;
 const cache = new Map<string, Arrangement>();
@@ -32,8 +36,12 @@ export function useArrangement(graph: Columned | undefined): Arrangement | undef
         if (cache.size >= MAX_CACHED) cache.clear();
         cache.set(key, found);
         setFinished(found);
+        useLayoutFailed.setState(false);
       })
-      .catch(report);
+      .catch((error) => {
+        useLayoutFailed.setState(true);
+        report(error);
+      });
     return () => {
       wanted = false;
     };

@@ -64,9 +64,10 @@ async function adopt(change: Partial<Setup>): Promise<void> {
     return replayUnder(next);
   }
   const searchChanged = !searchesAlike(old, next) || differs("decide") || differs("prefer");
-  // The steps ahead were chosen the old way, so they become a branch.
-  const forks = searchChanged && old.position < old.line.length;
-  const adopted = forks ? switchTo(next, old.line.fork(old.position), old.position) : next;
+  // The steps ahead were chosen the old way, so they become a branch. Those that an exercise gives stay.
+  const kept = Math.max(old.position, old.exercise?.from ?? 0);
+  const forks = searchChanged && kept < old.line.length;
+  const adopted = forks ? switchTo(next, old.line.fork(kept), old.position) : next;
   noteChangeover(old, adopted);
   show(adopted, { notice: undefined });
 }

@@ -1,6 +1,7 @@
 import { CONFLICT, cutAt, moveAcross } from "../../calculus/graph.ts";
 import type { Step } from "../../calculus/step.ts";
 import { sameStep, switchTo, take, type View } from "../../derivation/derivation.ts";
+import { isHomework } from "../../derivation/exercise.ts";
 import type { Line } from "../../derivation/line.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import type { Literal } from "../../logic/clause.ts";
@@ -80,7 +81,8 @@ export function takeNow(step: Step): void {
     return;
   }
   if (position === line.length || !sameStep(line.steps[position], step)) {
-    if (isClosed(derivation)) {
+    const amongGiven = isHomework(derivation) && position < (derivation.exercise?.from ?? 0);
+    if (amongGiven || isClosed(derivation)) {
       notify("info", "This homework is finished, so it is kept as it is. Leave it to try other steps.");
       return;
     }

@@ -4,6 +4,7 @@ import "./views.css";
 import { type Kind, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { Guard } from "../common/Guard.tsx";
 import { GraphView } from "../graph/GraphView.tsx";
 import { lazy } from "../loading/lazy.tsx";
 import { type Outcome, useOutcome } from "../session/outcome.ts";
@@ -119,7 +120,9 @@ function Tabbed(): ReactNode {
       </div>
       {offered.map(({ id, Content }) => (
         <Tabs.Content key={id} value={id} className="view" tabIndex={-1}>
-          <Content />
+          <Guard name="view" inFlow>
+            <Content />
+          </Guard>
         </Tabs.Content>
       ))}
     </Tabs.Root>
