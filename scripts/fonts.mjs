@@ -7,7 +7,7 @@ const range = (from, to) =>
 const ascii = range(0x20, 0x7e);
 const letters = range(0x41, 0x5a) + range(0x61, 0x7a);
 const greek = range(0x391, 0x3a9) + range(0x3b1, 0x3c9);
-const symbols = "¬∨∧→←↔⊕⊨⊭⊥⊤∅≠≤≥≡∈∉∪∩∖⊆‖⟹′″…·×−•≻≺✓✗≔⟨⟩↦∞";
+const symbols = "¬∨∧→←↔⊕⊨⊭⊥⊤∅≠≤≥≡∈∉∪∩∖⊆‖⟹′″…·×−•≻≺✓≔⟨⟩↦∞∃∀⊈↓⌊⌋";
 
 const math = {
   from: "@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2",

@@ -1,4 +1,6 @@
 // The package's API, which docs/api.md describes. Whatever is exported here is kept for ever.
+
+import { follow } from "../derivation/follow-link.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { readLink as contentsOf, writeLink as fragmentOf } from "../derivation/link.ts";
 import { type Opened, readDocument as open } from "../derivation/read-document.ts";
@@ -9,7 +11,6 @@ import { readInput } from "../input/read.ts";
 import { atomOf } from "../logic/clause.ts";
 import { count } from "../logic/print.ts";
 import { solve as search } from "../search/solve.ts";
-import { follow } from "../teaching/practice/grade-reading.ts";
 import { checkedStep, checkedText, clockOf, maxStepsOf, problemOptionsOf, reading } from "./arguments.ts";
 import { BackjumpError } from "./error.ts";
 import { facadeOf, historyBehind } from "./facade.ts";

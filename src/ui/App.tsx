@@ -85,7 +85,13 @@ export function App(): ReactNode {
         data-blank={blank || undefined}
       >
         <Guard name="header" inFlow>
-          {pared ? <h1 className="unseen">{title ?? "Backjump"}</h1> : <Header />}
+          {pared ? (
+            <header className="unseen">
+              <h1>{title ?? "Backjump"}</h1>
+            </header>
+          ) : (
+            <Header />
+          )}
         </Guard>
         <main>
           <Guard name="trail">

@@ -1,8 +1,8 @@
 import type { Step } from "../../calculus/step.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Answer } from "../../derivation/exercise.ts";
-import { derivationFrom } from "../../derivation/from-input.ts";
-import { type InputLink, type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
+import { follow } from "../../derivation/follow-link.ts";
+import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import {
   fieldsOf,
   looksLikeDocument,
@@ -11,7 +11,6 @@ import {
   stepOf,
 } from "../../derivation/read-document.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
-import { runOn } from "../../derivation/run-on.ts";
 import { InputError } from "../../input/error.ts";
 import { printPhrase } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -25,8 +24,6 @@ export interface Submission {
   readonly steps: readonly Step[];
   readonly answer?: Answer;
 }
-
-const STEPS_AT_A_TIME = 4096;
 
 /** The document or the link in a text. A share link may have words around it, as in a mail or a shortcut file. */
 export function documentOrLinkIn(text: string): string {
@@ -52,17 +49,6 @@ function isWhole(link: string): boolean {
 function contentsOf(text: string): LinkContents {
   const found = documentOrLinkIn(text);
   return looksLikeDocument(found) ? { document: found } : readLink(found);
-}
-
-/** Takes the steps that a link written by hand asks for. */
-export function* follow(link: InputLink): Inquiry<Derivation> {
-  let { derivation } = derivationFrom(link.input, link);
-  for (let length = 0; length < link.step && derivation.position === length; ) {
-    length = Math.min(link.step, length + STEPS_AT_A_TIME);
-    derivation = runOn(derivation, length);
-    yield undefined;
-  }
-  return derivation;
 }
 
 /** The lecturer's document or link. Throws an InputError if it is damaged or has an illegal step. */

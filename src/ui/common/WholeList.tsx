@@ -27,9 +27,10 @@ export function WholeList({ label, count, focus, horizontal, children }: ListPro
   useLayoutEffect(() => {
     const list = ref.current;
     if (!list || focus === undefined) return undefined;
-    // It reports once at the start, after layout, and again whenever the list's size changes.
+    // It reports once at the start, after layout, and again whenever a size changes, as when a font arrives.
     const observer = new ResizeObserver(() => reveal(list, list.children[focus]));
     observer.observe(list);
+    if (list.children[focus]) observer.observe(list.children[focus]);
     return () => observer.disconnect();
   }, [focus]);
   return (

@@ -59,7 +59,13 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
           }}
         >
           <Dialog.Title>{title}</Dialog.Title>
-          <div className="dialog-body">
+          {/* Where Tab wraps around, the library moves the focus without scrolling to it. */}
+          <div
+            className="dialog-body"
+            onFocusCapture={({ target }) =>
+              target.matches(":focus-visible") && target.scrollIntoView({ block: "nearest" })
+            }
+          >
             <Guard key={name} name="dialog" inFlow>
               <Content />
             </Guard>

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { useLayoutEffect, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { fragmentFor, SAFE_LINK_LENGTH } from "../../derivation/link.ts";
 import { report } from "../session/notices.ts";
@@ -8,16 +8,22 @@ import { pageAddress } from "../session/surroundings.ts";
 /** The link, or null if it is too long to paste safely. Undefined until that is known. */
 export function useLink(derivation: Derivation): string | null | undefined {
   const [link, setLink] = useState<string | null>();
-  useEffect(() => {
+  // A small derivation is packed before the next paint, so the link on screen is never that of an older one.
+  useLayoutEffect(() => {
+    let wanted = true;
     const done = (packed: Uint8Array): void => {
       const whole = pageAddress() + fragmentFor(packed);
-      setLink(whole.length <= SAFE_LINK_LENGTH ? whole : null);
+      if (wanted) setLink(whole.length <= SAFE_LINK_LENGTH ? whole : null);
     };
-    const tooLong = (size: number): boolean => {
-      if (size > SAFE_LINK_LENGTH) setLink(null);
-      return size > SAFE_LINK_LENGTH;
+    const abandoned = (size: number): boolean => {
+      if (wanted && size > SAFE_LINK_LENGTH) setLink(null);
+      return !wanted || size > SAFE_LINK_LENGTH;
     };
-    packDerivation(derivation, done, tooLong).catch(report);
+    setLink(undefined);
+    packDerivation(derivation, done, abandoned).catch(report);
+    return () => {
+      wanted = false;
+    };
   }, [derivation]);
   return link;
 }

@@ -51,7 +51,7 @@ export function Judged({ scene, step: bare, trusted, children }: Props): ReactNo
                 role="img"
                 aria-label={pending ? "not yet known" : holds ? "holds" : "fails"}
               >
-                {pending ? (stopped ? "?" : "…") : holds ? "✓" : "✗"}
+                {pending ? (stopped ? "?" : "…") : holds ? "✓" : "×"}
               </span>
               <span className="condition">
                 <span>
