@@ -1,7 +1,6 @@
 import { type Input, readInput } from "../input/read.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Answer } from "../search/solve.ts";
-import { unsatCore } from "./core.ts";
 import { EXIT, reading } from "./failure.ts";
 import { readFormula, warn } from "./file.ts";
 import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
@@ -9,6 +8,7 @@ import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts
 import { answerQuery, type LastCheck } from "./queries.ts";
 import type { StrategyOptions } from "./strategy.ts";
 import { printLines, printText, tell } from "./terminal.ts";
+import { unsatCore } from "./unsat-core.ts";
 
 export interface SolveOptions extends StrategyOptions {
   readonly model?: boolean;

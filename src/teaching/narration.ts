@@ -129,7 +129,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
     case "Backtrack":
       return tell(
         "plain",
-        say`The guess ${{ literal: -step.literal }} made ${nameOf(clauses, step.clause)} false. It is undone with all that followed, and ${{ literal: step.literal }} takes its place, as no decision.`,
+        say`The guess ${{ literal: -step.literal }} made ${nameOf(clauses, step.clause)} false. It is undone with all that followed, and ${{ literal: step.literal }} takes its place, but not as a decision.`,
       );
     case "Backjump":
       return tell(

@@ -38,8 +38,8 @@ test("presenting by keyboard: notes, asking the room, a detour and the way back"
   await stepper.press("r");
   await stepper.expectTrail("6d", "¬7d", "9d", "¬8");
 
-  await stepper.press("c");
   await stepper.press("a");
+  await stepper.press("c");
   const graph = stepper.region("Conflict graph");
   await expect(graph.locator(".node")).toHaveCount(10);
   await expect(graph.locator("[data-uip], .cut, .resolvent")).toHaveCount(0);

@@ -65,11 +65,14 @@ test("a lesson is completed, with a wrong step first, and the browser remembers 
       await expect(lesson).toContainText(`page ${number} of`);
     }
   };
+  await expect(stepper.button("Continue")).toBeFocused();
   await goOnTo(2, 3, 4);
+  await expect(stepper.button("Skip")).not.toBeFocused();
   await backjump(stepper, "-p | -s", "¬s", 0);
   await expect(reply(stepper)).toContainText("The jump goes too far");
   await backjump(stepper, "-p | -s", "¬s", 1);
   await stepper.expectTrail("pd", "¬s");
+  await expect(stepper.button("Continue")).toBeFocused();
   await goOnTo(5, 6);
   await page.reload();
   await backjump(stepper, "-p", "¬p", 0);
@@ -198,6 +201,8 @@ test("homework keeps its rules, its words and no hints, and is handed in", async
   await page.getByLabel("Your own words").fill("<b>Refute $it$</b>");
   await page.getByRole("checkbox", { name: "Restart" }).uncheck();
   await page.getByLabel("Offer hints").uncheck();
+  await stepper.click("Close");
+  await stepper.more("Set as homework");
   const link = await page.getByLabel("Link to the exercise").inputValue();
   await stepper.open(link.slice(link.indexOf("#")));
   await expect(stepper.region("Exercise")).toContainText("<b>Refute $it$</b>");

@@ -132,7 +132,7 @@ test("Present", async ({ tab }) => {
   await tab.expectAll(NODES).toHaveLength(10);
   await tab.screenshot("present");
   await tab.expectInSight(NODES);
-  await tab.click("End presentation");
+  await tab.click("Exit presentation");
   await tab.expectAll(region("Rules")).toHaveLength(1);
 });
 

@@ -29,7 +29,7 @@ export const THEORY_PROPAGATION: Lesson = {
       start,
       steps: [{ rule: "Decide", literal: "a = b" }],
       text: [
-        "Take that guess back. If the trail entails a literal in the theory, written $M ⊨_T l$, then T-Propagate may add it, as no decision.",
+        "Take that guess back. If the trail entails a literal in the theory, written $M ⊨_T l$, then T-Propagate may add it as an implied literal.",
         "Endlessly many literals follow from $a = b$. The rule allows only those whose atom occurs in $N$, since no other can help a clause.",
       ],
       task: { kind: "step", rule: "TheoryPropagate" },

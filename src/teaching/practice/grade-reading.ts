@@ -1,6 +1,6 @@
 import type { Step } from "../../calculus/step.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
-import type { Answer } from "../../derivation/exercise.ts";
+import type { Answer, Kind } from "../../derivation/exercise.ts";
 import { follow } from "../../derivation/follow-link.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import {
@@ -23,6 +23,8 @@ export interface Submission {
   /** The whole main line. */
   readonly steps: readonly Step[];
   readonly answer?: Answer;
+  /** The task that it says it is for. */
+  readonly kind?: Kind;
 }
 
 /** The document or the link in a text. A share link may have words around it, as in a mail or a shortcut file. */
@@ -73,5 +75,6 @@ export function* readSubmission(text: string): Inquiry<Submission> {
     problem: problemOf(contents.document, fields),
     steps: fields.steps.map(stepOf),
     answer: fields.exercise?.answer,
+    kind: fields.exercise?.kind,
   };
 }

@@ -13,7 +13,7 @@ import type { Inquiry } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { readSubmission, type Submission } from "./grade-reading.ts";
 import { translate } from "./grade-translation.ts";
-import { judgeAnswer, objectionToExercise } from "./tutor.ts";
+import { judgeAnswer, objectionToExercise, TITLES } from "./tutor.ts";
 
 export interface Grade {
   /** It is for the exercise's formula, begins with the given steps, and has no illegal step and no wrong answer. */
@@ -117,7 +117,10 @@ export async function grade(posed: Posed, text: string | Promise<string>, pursue
   function* readAndJudge(given: string): Inquiry<Finding> {
     const submission = yield* readSubmission(given);
     steps = submission.steps.length;
-    return yield* judge(posed, submission);
+    const finding = yield* judge(posed, submission);
+    const { kind = posed.exercise.kind } = submission;
+    if (!finding.legal || finding.finished || kind === posed.exercise.kind) return finding;
+    return legal(false, `it was made for another task: ${TITLES[kind]}`);
   }
   try {
     return { ...(await pursue(readAndJudge(await text))), steps };

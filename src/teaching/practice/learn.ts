@@ -50,7 +50,10 @@ export const learn: Coach = {
     }
     if (decision) return assertedAsDecision(literal);
     const step = tried.step as Step<"Backjump">;
-    return departureOfJump(situation, step) ?? correct(say`${groundsOf(state, step)}, as no decision.`);
+    return (
+      departureOfJump(situation, step) ??
+      correct(say`${groundsOf(state, step)}. It is implied, and opens no level.`)
+    );
   },
 
   solution(situation) {

@@ -52,7 +52,7 @@ export function failWithDecisions(state: State, clause: Clause): Feedback | unde
 
 export const assertedAsDecision = (literal: Literal): Feedback =>
   wrong(
-    say`${{ literal }} is forced by the conflict, so it joins the trail as no decision. A decision could be turned round later, and the other value has failed already.`,
+    say`${{ literal }} is forced by the conflict, so it joins the trail as an implied literal. A decision could be turned round later, and the other value has failed already.`,
     { mistake: "asserted-as-decision" },
   );
 

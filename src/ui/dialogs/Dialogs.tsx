@@ -52,6 +52,8 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
           }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
+            // A lesson or an exercise that has just opened keeps the focus.
+            if (document.activeElement?.closest(".tutor")) return;
             const kept = opener?.isConnected && opener !== document.body;
             (kept ? opener : document.querySelector<HTMLElement>(".transport .next"))?.focus({
               preventScroll: true,

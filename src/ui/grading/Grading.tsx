@@ -18,7 +18,7 @@ function factsOf({ problem, system, exercise }: Derivation): string {
 }
 
 export default function Grading(): ReactNode {
-  const { exercise, objection, entries } = useGrading();
+  const { exercise, seen, objection, entries } = useGrading();
   const onScreen = useDerivation((whole) => whole);
   const shown = exercise?.posed ?? onScreen;
   return (
@@ -32,7 +32,13 @@ export default function Grading(): ReactNode {
         <p>
           <strong>{shown.title ?? "Untitled"}</strong> <span className="facts">{factsOf(shown)}</span>
         </p>
+        {exercise && seen !== onScreen.problem && (
+          <p className="fault">
+            You have opened something else since. Submissions are still graded against the exercise above.
+          </p>
+        )}
         <div className="grading-row">
+          {" "}
           <FileChoice onChoose={([file]) => chooseExercise(fileSource(file))}>
             Choose another file…
           </FileChoice>

@@ -30,6 +30,8 @@ export interface Entry {
 interface Grading {
   /** Fixed by a choice or by the first submission. Until then the exercise is whatever is on screen. */
   readonly exercise?: { readonly posed: Posed; readonly origin: string };
+  /** The problem that was on screen when the exercise was chosen, or a submission was last shown. */
+  readonly seen?: Derivation["problem"];
   /** Why the exercise that was last chosen could not be used. */
   readonly objection?: string;
   readonly entries: readonly Entry[];
@@ -90,7 +92,7 @@ async function adopt(origin: string, open: () => Derivation | Promise<Derivation
   try {
     const posed = await pursue(assignmentOf(await open()));
     const entries = grading().entries.map(({ id, source }) => ({ id, source }));
-    change({ exercise: { posed, origin }, objection: undefined, entries });
+    change({ exercise: { posed, origin }, seen: current().problem, objection: undefined, entries });
     enqueue(gradeSome);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -129,6 +131,7 @@ export const clearGrades = (): void => change({ entries: [], exercise: undefined
 export async function showSubmission({ source }: Entry): Promise<void> {
   const fault = await openText(documentOrLinkIn(await source.read()));
   if (fault) throw fault;
+  change({ seen: current().problem });
   const { tone = "info", text = "This is a submission, as it was handed in." } = session().notice ?? {};
   notify(tone, text, {
     label: "Back to the grades",

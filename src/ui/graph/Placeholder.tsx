@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import type { Scene } from "../../teaching/scene.ts";
+import { opens } from "../dialogs/opens.ts";
 import { useExample } from "./use-example.ts";
 
 /** Before there is a graph, its room introduces the example. */
@@ -8,11 +9,15 @@ export function Placeholder({ scene: { derivation } }: { readonly scene: Scene }
   return (
     <div className="placeholder">
       {derivation.title && <h3>{derivation.title}</h3>}
-      {example && <p className="point">{example.point}</p>}
       <p>
-        The implication graph grows here: a node for each literal of the trail, and an edge from each cause to
-        what it implies.
+        Can all the clauses be true at once? As the search goes on, a graph of causes and effects grows here.
       </p>
+      {example && <p className="point">Watch for this: {example.point}</p>}
+      {!derivation.lesson && !derivation.exercise && (
+        <p className="newcomer">
+          <button {...opens("practice")}>New to DPLL? Take a lesson</button>
+        </p>
+      )}
       {example && <p className="hint">From {example.credit}.</p>}
     </div>
   );

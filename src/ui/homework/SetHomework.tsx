@@ -15,6 +15,16 @@ import { Delivery } from "./Delivery.tsx";
 
 type Task = Omit<Exercise, "from">;
 
+interface Form {
+  readonly name: string | undefined;
+  readonly text: string;
+  readonly allowed: readonly RuleName[];
+  readonly hints: boolean;
+}
+
+/** What was entered outlives the dialog, for as long as the problem is open. */
+const drafts = new WeakMap<Derivation["problem"], Form>();
+
 /** Without one of each, some formulas cannot be finished. */
 const NEEDED: readonly (readonly RuleName[])[] = [["Decide"], ["Fail"], ["Backjump", "Backtrack"]];
 
@@ -59,14 +69,28 @@ export default function SetHomework(): ReactNode {
   const old = given.exercise;
   const isOld = ({ task }: (typeof tasks)[number]): boolean =>
     task.kind === old?.kind && task.rule === old.rule && task.literal === old.literal;
-  const [chosen, choose] = useState(Math.max(0, tasks.findIndex(isOld)));
-  const [text, setText] = useState(old?.text ?? "");
-  const [allowed, setAllowed] = useState(old?.rules ?? all);
-  const [hints, setHints] = useState(old?.hints ?? true);
+  const [form, setForm] = useState<Form>(
+    (!old && drafts.get(given.problem)) || {
+      name: tasks.find(isOld)?.name,
+      text: old?.text ?? "",
+      allowed: old?.rules ?? all,
+      hints: old?.hints ?? true,
+    },
+  );
+  const change = (part: Partial<Form>): void => {
+    drafts.set(given.problem, { ...form, ...part });
+    setForm({ ...form, ...part });
+  };
+  const { text, allowed, hints } = form;
+  const chosen = Math.max(
+    0,
+    tasks.findIndex(({ name }) => name === form.name),
+  );
 
   const task: Task | undefined = tasks[chosen]?.task;
   const posed = useMemo(() => {
-    const rules = task?.kind === "finish" && allowed.length < all.length ? allowed : undefined;
+    const rules =
+      task?.kind === "finish" && all.some((rule) => !allowed.includes(rule)) ? allowed : undefined;
     return task && pose(given, { ...task, text: text.trim() || undefined, rules, hints });
   }, [given, task, text, allowed, all, hints]);
   if (!posed) return <p>This state leaves nothing to do. Go back some steps, and set the homework there.</p>;
@@ -82,7 +106,10 @@ export default function SetHomework(): ReactNode {
       </p>
       <label className="stacked">
         Task
-        <select value={chosen} onChange={(event) => choose(Number(event.currentTarget.value))}>
+        <select
+          value={chosen}
+          onChange={(event) => change({ name: tasks[Number(event.currentTarget.value)].name })}
+        >
           {tasks.map(({ name }, index) => (
             <option key={name} value={index}>
               {name}
@@ -99,7 +126,7 @@ export default function SetHomework(): ReactNode {
           rows={2}
           maxLength={2000}
           value={text}
-          onChange={(event) => setText(event.currentTarget.value)}
+          onChange={(event) => change({ text: event.currentTarget.value })}
         />
       </label>
       {posed.exercise.kind === "finish" && (
@@ -110,7 +137,7 @@ export default function SetHomework(): ReactNode {
               <input
                 type="checkbox"
                 checked={allowed.includes(rule)}
-                onChange={() => setAllowed(toggled(allowed, rule))}
+                onChange={() => change({ allowed: toggled(allowed, rule) })}
               />
               {title(rule)}
             </label>
@@ -122,7 +149,7 @@ export default function SetHomework(): ReactNode {
       )}
       <div className="choices">
         <label>
-          <input type="checkbox" checked={hints} onChange={() => setHints(!hints)} />
+          <input type="checkbox" checked={hints} onChange={() => change({ hints: !hints })} />
           Offer hints, up to the {takesSteps(posed.exercise.kind) ? "step" : "answer"} itself
         </label>
       </div>

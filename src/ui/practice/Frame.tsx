@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { useScene } from "../session/store.ts";
 import { leaveTutor } from "./opening.ts";
 
 interface Props {
@@ -10,8 +11,16 @@ interface Props {
 }
 
 export function Frame({ name, heading, children, actions }: Props): ReactNode {
+  const { problem, task } = useScene();
+  const panel = useRef<HTMLElement>(null);
+  const isOpen = !!task;
+  // A new task is to be read, and after a finished one the way on is wanted. On a phone this also scrolls there.
+  useEffect(() => {
+    if (problem && navigator.userActivation?.hasBeenActive)
+      panel.current?.querySelector<HTMLElement>(isOpen ? ".tutor-text" : ".last")?.focus();
+  }, [problem, isOpen]);
   return (
-    <section className="panel tutor" aria-label={name}>
+    <section ref={panel} className="panel tutor" aria-label={name}>
       <h2>
         <span>{heading}</span>
         <button type="button" className="bare link" title="Go on in the plain stepper" onClick={leaveTutor}>

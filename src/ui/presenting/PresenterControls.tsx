@@ -26,8 +26,8 @@ export function PresenterControls(): ReactNode {
       <button type="button" aria-haspopup="dialog" onClick={() => update({ dialog: "panels" })}>
         Panels
       </button>
-      <button type="button" aria-label="End presentation" onClick={togglePresenting}>
-        End
+      <button type="button" aria-label="Exit presentation" onClick={togglePresenting}>
+        Exit
       </button>
     </div>
   );

@@ -110,7 +110,13 @@ export const runToHalt = (halts: Halt, sought: string): Promise<void> =>
     if (ended && !halts(undefined, last)) notify("info", `The derivation ended without ${sought}.`);
   });
 
-export const nextConflict = (): Promise<void> => command((stopped) => runUntil(meetsConflict, stopped));
+/** A room that was being asked is asked about the conflict too, before it has seen the answer. */
+export const nextConflict = (): Promise<void> =>
+  command(async (stopped) => {
+    const { asking } = session();
+    await runUntil(meetsConflict, stopped);
+    if (asking) update({ asking });
+  });
 
 export function togglePlay(): void {
   if (session().activity === "playing") {

@@ -183,6 +183,14 @@ describe("answers", () => {
     });
   });
 
+  test("work for another task is named as that", async () => {
+    const other = { ...PLAIN, exercise: { kind: "rules", answer: { rules: ["Decide"] } } };
+    expect(await graded(PLAIN, other)).toMatchObject({
+      finished: false,
+      fault: expect.stringContaining("another task"),
+    });
+  });
+
   test("an answer is judged against the exercise's task", async () => {
     const spot = (claimed, step?) => ({ ...PLAIN, exercise: { kind: "spot", claimed, answer: { step } } });
     const exercise = spot([decide(1), decide(1)]);
