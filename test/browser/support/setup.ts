@@ -17,7 +17,7 @@ export default async function setUp(): Promise<() => void> {
   if (!existsSync(join(site, "index.html"))) throw new Error(`${site} has no page. Run “npm run build”.`);
   process.env.BACKJUMP_BROWSER = await findBrowser();
 
-  const serve = sirv(site, { dev: true });
+  const serve = sirv(site, { etag: true, maxAge: 600 });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(SUB_PATH)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length - 1);
