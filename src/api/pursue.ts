@@ -1,7 +1,5 @@
-import { negateAll } from "../logic/clause.ts";
-import { prove } from "../search/prove.ts";
+import { prove, proveUnless } from "../search/prove.ts";
 import { type Entailment, type Inquiry, inquire, type Question } from "../search/question.ts";
-import { solve } from "../search/solve.ts";
 import { BackjumpError } from "./error.ts";
 
 /** Answers the inquiry's questions in this thread. Throws once the time is up. */
@@ -17,11 +15,8 @@ export function pursue<Result>(inquiry: Inquiry<Result>, isTimeUp: (() => boolea
 
 const timeIsUp = (): BackjumpError => new BackjumpError("timeout", "the time ran out");
 
-/** `prove` watches no clock, so it is asked only for what is known to follow. */
-function answerInTime(question: Question, shouldStop: () => boolean): Entailment {
-  const { problem, premises, goal } = question;
-  const clauses = [...negateAll(goal).map((literal) => [literal]), ...premises];
-  const answer = solve(problem, { clauses, shouldStop });
-  if (answer.verdict === "unknown") throw timeIsUp();
-  return answer.verdict === "sat" ? { counterModel: answer.witness } : prove(problem, question);
+function answerInTime(question: Question, isTimeUp: () => boolean): Entailment {
+  const answer = proveUnless(isTimeUp, question.problem, question);
+  if (!answer) throw timeIsUp();
+  return answer;
 }

@@ -51,7 +51,7 @@ export interface Exercise {
   readonly rule?: RuleName;
   /** `explain`: a literal that T-Propagate put on M. Without one, M is inconsistent and that is to be explained. */
   readonly literal?: Literal;
-  /** `spot`: steps that are said to go on from the given ones. They never reach the line. */
+  /** `spot`: steps that are said to go on from the given ones. Only the legal ones ever reach the line. */
   readonly claimed?: readonly Step[];
   /** Set on a generated exercise. */
   readonly origin?: { readonly level: number; readonly seed: number };

@@ -1,11 +1,10 @@
 import type { Check } from "../input/input.ts";
 import { evaluate, type Interpretation, type Model, rowKey } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
-import { type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { isEquation, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
 import type { Value } from "../logic/value.ts";
 import { isUninterpreted } from "./as-numbers.ts";
 import type { Encoding } from "./options.ts";
-import { isEquality } from "./transitivity.ts";
 
 type Row = Interpretation["rows"][number];
 
@@ -25,7 +24,7 @@ export function restoreModel(
 function withElements({ definitions }: Problem, model: Model): Model {
   const equals = new Map<Term, Term[]>();
   for (const { constant, meaning } of definitions) {
-    if (!isEquality(meaning)) continue;
+    if (!isEquation(meaning)) continue;
     const holds = model.get(constant.name)?.rows[0]?.value === true;
     for (const [i, side] of meaning.args.entries()) {
       if (!equals.has(side)) equals.set(side, []);

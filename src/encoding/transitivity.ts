@@ -2,7 +2,7 @@ import { InputError } from "../input/error.ts";
 import { MAX_TRIANGLES, printLimit } from "../input/limits.ts";
 import type { Atom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
-import { BOOL, type Term } from "../logic/term.ts";
+import type { Term } from "../logic/term.ts";
 import { Rewriting } from "./rewriting.ts";
 
 /** A constant, and its neighbours at the time it was taken out of the graph. */
@@ -95,6 +95,3 @@ export function withPlainEqualities(problem: Problem, takenNames: Iterable<strin
   });
   return rewriting.result();
 }
-
-/** The equality that such an atom stands for, as against the ↔ that a Tseitin atom may stand for. */
-export const isEquality = ({ op, args }: Term): boolean => op === "=" && args[0].sort !== BOOL;

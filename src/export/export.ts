@@ -1,3 +1,5 @@
+import { linesOf } from "../calculus/proof.ts";
+import { refutationOf } from "../calculus/resolution.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Format, Subject } from "./formats.ts";
 import { dotLines } from "./graph/dot.ts";
@@ -8,7 +10,7 @@ import { latexDerivation } from "./latex/derivation.ts";
 import type { LatexOptions } from "./latex/document.ts";
 import { latexTable } from "./latex/table.ts";
 import { markdownDerivation, markdownTable } from "./markdown.ts";
-import { dimacsLines, dratLines, restsOnTheory, smtlibLines } from "./problem.ts";
+import { dimacsLines, dratLines, smtlibLines } from "./problem.ts";
 import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
 
 export interface Request extends LatexOptions {
@@ -56,11 +58,12 @@ export function exported(derivation: Derivation, request: Request, graph?: Graph
       const end = line.stateAt(line.length);
       if (!end.failedOn) return { refusal: "There is no refutation: the derivation does not end in fail." };
       if (format !== "drat") return tabled(proofTable(end));
-      if (restsOnTheory(end))
+      const proof = linesOf(refutationOf(end));
+      if (proof.some(({ kind }) => kind === "theory"))
         return {
           refusal: "This refutation uses theory lemmas, which DRAT cannot express. LaTeX and Markdown can.",
         };
-      return { lines: dratLines(end) };
+      return { lines: dratLines(proof) };
     }
     case "problem":
       return { lines: format === "dimacs" ? dimacsLines(problem) : smtlibLines(problem) };

@@ -1,6 +1,4 @@
-import { linesOf } from "../calculus/proof.ts";
-import { refutationOf } from "../calculus/resolution.ts";
-import type { State } from "../calculus/state.ts";
+import type { Proof } from "../calculus/proof.ts";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { ownNumber } from "../encoding/numbering.ts";
 import { writeSignature } from "../encoding/write-signature.ts";
@@ -61,16 +59,12 @@ export function* smtlibLines(whole: Problem): Generator<string> {
   yield "(check-sat)";
 }
 
-/** Precondition: the state is `fail`. */
-export const restsOnTheory = (state: State): boolean =>
-  linesOf(refutationOf(state)).some(({ kind }) => kind === "theory");
-
 /**
  * The clauses that the refutation derives, for the file of `dimacsLines`. Each comes from one resolution
- * chain, so unit propagation confirms it. Precondition: the state is `fail`, by no theory lemma.
+ * chain, so unit propagation confirms it. Precondition: it has no theory lemma.
  */
-export function* dratLines(state: State): Generator<string> {
-  for (const { kind, clause } of linesOf(refutationOf(state))) {
+export function* dratLines(refutation: readonly Proof[]): Generator<string> {
+  for (const { kind, clause } of refutation) {
     if (clause.length === 0) break;
     if (kind === "resolution" && !isTautology(clause)) yield dimacsClause(clause);
   }

@@ -1,7 +1,7 @@
 import { atomOf, type Clause, type Literal } from "./clause.ts";
 import { arithmeticPieces, type Piece } from "./print-arithmetic.ts";
 import type { Problem } from "./problem.ts";
-import { BOOL, isNumeric, type Relation, type Term } from "./term.ts";
+import { BOOL, isEquation, isNumeric, type Relation, type Term } from "./term.ts";
 
 /** Shared subterms can unfold exponentially, so printing stops at this many characters. */
 const MAX_LENGTH = 400;
@@ -28,8 +28,6 @@ const SET_OPERATIONS: Partial<Record<Term["op"], string>> = {
   "set.inter": " ∩ ",
   "set.minus": " ∖ ",
 };
-
-const isEquation = (term: Term): boolean => term.op === "=" && term.args[0].sort !== BOOL;
 
 const needsBrackets = (term: Term): boolean =>
   term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);

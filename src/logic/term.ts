@@ -52,6 +52,9 @@ export interface FunctionSymbol {
   readonly range: Sort;
 }
 
+/** As against ↔, which is `=` between formulas. */
+export const isEquation = ({ op, args }: Term): boolean => op === "=" && args[0].sort !== BOOL;
+
 export const isConstant = (term: Term): boolean => term.op === "apply" && term.args.length === 0;
 
 /** Makes each term once, so that equal terms are the same object. Callers check the sorts. */

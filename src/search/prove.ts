@@ -17,11 +17,20 @@ import { STRATEGIES } from "./strategies.ts";
  * Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. The problem gains
  * the atoms on which the evidence splits. Over the integers the search need not end.
  */
-export function prove(problem: Problem, { premises, goal }: Omit<Question, "problem">): Entailment {
+export const prove = (problem: Problem, question: Omit<Question, "problem">): Entailment =>
+  proveUnless(undefined, problem, question) as Entailment;
+
+/** As `prove`, but undefined if it is stopped before the answer is known. Building the evidence is not stopped. */
+export function proveUnless(
+  shouldStop: (() => boolean) | undefined,
+  problem: Problem,
+  { premises, goal }: Omit<Question, "problem">,
+): Entailment | undefined {
   if (isTautology(goal)) return { evidence: [], lemma: goal };
   const assumptions = goal.map((literal) => [-literal]);
   const clauses = [...assumptions, ...premises];
-  const answer = solve(problem, { clauses });
+  const answer = solve(problem, { clauses, shouldStop });
+  if (answer.verdict === "unknown") return undefined;
   if (answer.verdict === "sat") return { counterModel: answer.witness };
   return withoutAssumptions(refute(problem, clauses), goal);
 }

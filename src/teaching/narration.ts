@@ -3,7 +3,7 @@ import { nameOf } from "../calculus/condition.ts";
 import { titleOf } from "../calculus/rules/index.ts";
 import { allTrue } from "../calculus/status.ts";
 import type { Step } from "../calculus/step.ts";
-import { negateAll, sameClause, without } from "../logic/clause.ts";
+import { type Literal, negateAll, sameClause, without } from "../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { ConflictScene, Cutting } from "./conflict-scene.ts";
@@ -16,6 +16,10 @@ export interface Narration {
   readonly headline: string;
   readonly text: Phrase;
 }
+
+/** Without a full stop. */
+export const clash = (literals: readonly Literal[]): Phrase =>
+  say`${listedLiterals(literals)} cannot ${literals.length > 1 ? "hold together" : "hold"} in the theory`;
 
 export const ordinalUip = (index: number): string => `${index + 1}UIP`;
 
@@ -50,13 +54,11 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     };
   }
   if (advice?.lemma) {
-    const culprits = negateAll(advice.lemma.clause);
-    const clash = say`${listedLiterals(culprits)} cannot ${culprits.length > 1 ? "hold together" : "hold"} in the theory`;
     const but = allTrue(scene.survey) ? "Every clause is true, but " : "No clause is false, but ";
     return {
       tone: "theory",
       headline: "Theory conflict.",
-      text: say`${lead}${but}${clash}. A lemma can say so.`,
+      text: say`${lead}${but}${clash(negateAll(advice.lemma.clause))}. A lemma can say so.`,
     };
   }
   if (!allTrue(scene.survey)) return happened;

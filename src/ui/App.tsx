@@ -118,10 +118,12 @@ export function App(): ReactNode {
           <Transport />
         </Guard>
         <FilePicker />
-        <Guard name="handout">
+        <Guard name="handout" floats>
           <Printing />
         </Guard>
-        <Guard name="dialog">{dialog && <Dialogs name={dialog} />}</Guard>
+        <Guard name="dialog" floats>
+          {dialog && <Dialogs name={dialog} />}
+        </Guard>
       </div>
     </NotationProvider>
   );

@@ -1,4 +1,4 @@
-import { BOOL, isConstant, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
+import { isConstant, isEquation, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
 import { Interchangeable } from "./interchangeable.ts";
 import { byId, negation } from "./normal-form.ts";
 
@@ -49,8 +49,6 @@ function domainsOf(conjuncts: readonly Term[]): Domain[] {
   }
   return [...domains.values()].sort((a, b) => b.terms.length - a.terms.length);
 }
-
-const isEquation = ({ op, args }: Term): boolean => op === "=" && args[0].sort !== BOOL;
 
 /**
  * Values are first taken in order: tₖ = cⱼ₊₁ → t₁ = cⱼ ∨ … ∨ tₖ = cⱼ, wherever t₁ … tₖ mention neither

@@ -27,8 +27,11 @@ export function layOut(scene: Scene): Graph | undefined {
     draw(graph, arrange(graph), (id) => faces.get(id) as Face, ROOM);
 
   let drawing = drawn(assignColumns(folded));
-  if (cutting && !cutCurve(drawing, cutting.cut)) drawing = drawn(assignColumns(folded, cutting.cut));
-  const curve = cutting && cutCurve(drawing, cutting.cut);
+  let curve = cutting && cutCurve(drawing, cutting.cut);
+  if (cutting && !curve) {
+    drawing = drawn(assignColumns(folded, cutting.cut));
+    curve = cutCurve(drawing, cutting.cut);
+  }
   const picture: Picture = {
     drawing,
     faces,

@@ -1,6 +1,5 @@
-import { prove } from "../../search/prove.ts";
+import { proveUnless } from "../../search/prove.ts";
 import type { Entailment, Inquiry, Question } from "../../search/question.ts";
-import { solve } from "../../search/solve.ts";
 
 export const TOO_HARD = "This state takes too long a search to check.";
 
@@ -13,11 +12,7 @@ export function atOnce<Result>(inquiry: Inquiry<Result>): { result: Result } | u
   let left = BUDGET;
   const answer = ({ problem, premises, goal }: Question): Entailment | undefined => {
     left -= (premises.length + problem.atomCount) / CLAUSES_A_ROUND;
-    if (left < 0) return undefined;
-    const clauses = [...goal.map((literal) => [-literal]), ...premises];
-    const found = solve(problem, { clauses, shouldStop: () => --left < 0 });
-    if (found.verdict === "sat") return { counterModel: found.witness };
-    return found.verdict === "unsat" ? prove(problem, { premises, goal }) : undefined;
+    return left < 0 ? undefined : proveUnless(() => --left < 0, problem, { premises, goal });
   };
 
   let next = inquiry.next();

@@ -4,11 +4,12 @@ import { atomOf, clauseOf, type Literal, negateAll, without } from "../../logic/
 import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { ask, type Entailment, type Inquiry } from "../../search/question.ts";
+import { clash } from "../narration.ts";
 import { atOnce, TOO_HARD } from "./at-once.ts";
 import { type Coach, correct, MAX_CHOICES, type Situation, wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
 import { theoryConflict } from "./instances.ts";
-import { clash, groundsOf } from "./words.ts";
+import { groundsOf } from "./words.ts";
 
 /** Undefined where the inconsistency of M is to be explained. */
 const explained = ({ derivation }: Situation): Literal | undefined => derivation.exercise.literal;

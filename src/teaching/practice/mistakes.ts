@@ -7,10 +7,11 @@ import { type Clause, type Literal, negateAll, without } from "../../logic/claus
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { ask, type Inquiry } from "../../search/question.ts";
+import { clash } from "../narration.ts";
 import { wrong } from "./coach.ts";
 import { uipInPlaceOfDecision } from "./cuts.ts";
 import type { Feedback } from "./feedback.ts";
-import { clash, decisionAt } from "./words.ts";
+import { decisionAt } from "./words.ts";
 
 /** The usual mistake that an illegal step makes, if it makes one. Precondition: its rule is the system's. */
 export function mistakeIn(state: State, step: Step): Feedback | undefined {

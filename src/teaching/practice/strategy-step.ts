@@ -6,13 +6,14 @@ import { say } from "../../logic/phrase.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
+import { clash } from "../narration.ts";
 import { type Departure, departs, mayUse, type Situation } from "./coach.ts";
 import { isCut, isRefuted } from "./cuts.ts";
 import { partThatFollows } from "./instances.ts";
 import { isModel, LEMMA_RULES } from "./next-step.ts";
 import { proposalIn, runDecidesHere } from "./proposal.ts";
 import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
-import { clash, modelIn, ruleIn } from "./words.ts";
+import { modelIn, ruleIn } from "./words.ts";
 
 const strategyOf = ({ derivation }: Situation): Strategy => STRATEGIES[derivation.strategy];
 

@@ -2,8 +2,9 @@ import { nameOf } from "../../calculus/condition.ts";
 import { titleOf } from "../../calculus/rules/index.ts";
 import type { State } from "../../calculus/state.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
-import { type Literal, negateAll, without } from "../../logic/clause.ts";
+import { negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
+import { clash } from "../narration.ts";
 
 export const ruleIn = ({ calculus }: State, rule: RuleName): string => titleOf(rule, !!calculus.theory);
 
@@ -12,10 +13,6 @@ export const decisionAt = ({ trail }: State, level: number): Phrase => [
 ];
 
 export const modelIn = ({ calculus }: State): Phrase => (calculus.theory ? say`$T$-model` : say`model`);
-
-/** Without a full stop. */
-export const clash = (literals: readonly Literal[]): Phrase =>
-  say`${listedLiterals(literals)} cannot ${literals.length > 1 ? "hold together" : "hold"} in the theory`;
 
 /** Why a step is legal, without a full stop. It can follow a colon. */
 export function groundsOf(state: State, step: Step): Phrase {

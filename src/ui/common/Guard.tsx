@@ -6,11 +6,10 @@ interface Props {
   readonly name: string;
   /** The message takes the children's place in the flow, and no area of the page's grid. */
   readonly inFlow?: boolean;
+  /** The children have no place on the page, so the message is a notice. */
+  readonly floats?: boolean;
   readonly children: ReactNode;
 }
-
-/** These have no place on the page, so they speak through a notice. */
-const FLOATING = ["dialog", "handout"];
 
 const describe = (name: string, { message }: Error): string =>
   `The ${name} could not be shown (${message}). Your derivation is safe.`;
@@ -37,23 +36,19 @@ export class Guard extends Component<Props, { fault?: Error }> {
   }
 
   override componentDidCatch(fault: Error): void {
-    if (!this.floats) return;
+    if (!this.props.floats) return;
     // A dialog that is open but unseen would swallow every key.
     update({ dialog: undefined });
     notify("error", describe(this.props.name, fault));
   }
 
-  private get floats(): boolean {
-    return !this.props.inFlow && FLOATING.includes(this.props.name);
-  }
-
   private readonly retry = (): void => this.setState({ fault: undefined });
 
   override render(): ReactNode {
-    const { name, inFlow, children } = this.props;
+    const { name, inFlow, floats, children } = this.props;
     const { fault } = this.state;
     if (!fault) return children;
-    if (this.floats) return null;
+    if (floats) return null;
     return (
       <div className={`panel broken ${inFlow ? "" : name}`} role="alert">
         <p>{describe(name, fault)}</p>

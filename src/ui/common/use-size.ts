@@ -5,6 +5,10 @@ export interface Size {
   readonly height: number;
 }
 
+/** How much larger than usual the page's type is, as under `Present`. */
+export const typeScale = (): number =>
+  Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+
 /** The size of the element that gets the returned ref, once it has one. */
 export function useSize(): [(element: Element | null) => (() => void) | undefined, Size | undefined] {
   const [size, setSize] = useState<Size>();

@@ -59,7 +59,7 @@ export default function ExportDialog(): ReactNode {
     .join("-");
 
   const folded = useFolded(scene);
-  const picture = usePicture(scene, folded, room);
+  const picture = usePicture(scene, folded, choice === "graph" ? room : undefined);
   const awaited = choice === "graph" && !picture && (!!conflict || state.trail.size > 0);
   const make = useMemo(() => {
     if (awaited) return undefined;

@@ -38,7 +38,6 @@ export default function Grading(): ReactNode {
           </p>
         )}
         <div className="grading-row">
-          {" "}
           <FileChoice onChoose={([file]) => chooseExercise(fileSource(file))}>
             Choose another file…
           </FileChoice>

@@ -8,7 +8,7 @@ export function MoreMenu(): ReactNode {
   const opener = useRef<HTMLButtonElement>(null);
   return (
     <>
-      <button ref={opener} type="button" className="menu more-menu" popoverTarget={id}>
+      <button ref={opener} type="button" className="menu" popoverTarget={id}>
         More
       </button>
       <div

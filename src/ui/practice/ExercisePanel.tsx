@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { TITLES } from "../../teaching/practice/tutor.ts";
-import { update, useScene } from "../session/store.ts";
+import { opens } from "../dialogs/opens.ts";
+import { useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
 import { showFreshExercise } from "./opening.ts";
 import { HintButton, Task } from "./Task.tsx";
@@ -26,12 +27,7 @@ export function ExercisePanel(): ReactNode {
           New exercise
         </button>
       ) : (
-        <button
-          type="button"
-          className={className}
-          aria-haspopup="dialog"
-          onClick={() => update({ dialog: "hand-in" })}
-        >
+        <button className={className} {...opens("hand-in")}>
           Hand in
         </button>
       )}

@@ -4,7 +4,8 @@ import { atomOf } from "../../logic/clause.ts";
 import { MISTAKES } from "../../teaching/practice/feedback.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Sentence } from "../notation/Sentence.tsx";
-import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
+import { LiteralList } from "../result/ModelParts.tsx";
+import { SymbolTables } from "../result/SymbolTables.tsx";
 import { useScene } from "../session/store.ts";
 import { useWork, type Work } from "./work.ts";
 

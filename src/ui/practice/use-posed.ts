@@ -1,16 +1,22 @@
-import { useMemo } from "react";
 import type { Posed } from "../../derivation/exercise.ts";
 import { objectionToExercise } from "../../teaching/practice/tutor.ts";
 import { useDerivation } from "../session/store.ts";
 
+let latest: { readonly task: readonly unknown[]; readonly objection: string | undefined } | undefined;
+
+/** It may take a search, and several panels ask. The answer that the student enters has no bearing on it. */
+function objectionTo(posed: Posed): string | undefined {
+  const { kind, from, rule, literal, claimed } = posed.exercise;
+  const task = [posed.problem, posed.line.steps[from - 1], kind, from, rule, literal, claimed];
+  if (!latest?.task.every((part, i) => part === task[i]))
+    latest = { task, objection: objectionToExercise(posed) };
+  return latest.objection;
+}
+
 /** The exercise on screen, or why it cannot be done: a document may ask anything about any state. */
 export function usePosed(): { posed?: Posed; objection?: string } {
   const derivation = useDerivation((whole) => whole);
-  const { exercise } = derivation;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the task stays as long as the problem does, whatever the answer
-  const objection = useMemo(
-    () => exercise && objectionToExercise(derivation as Posed),
-    [derivation.problem, exercise?.kind, exercise?.from, exercise?.rule, exercise?.literal],
-  );
-  return exercise && !objection ? { posed: derivation as Posed } : { objection };
+  if (!derivation.exercise) return {};
+  const objection = objectionTo(derivation as Posed);
+  return objection ? { objection } : { posed: derivation as Posed };
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
+import { opens } from "../dialogs/opens.ts";
 import { askTheRoom, returnToPrepared, togglePresenting } from "../session/presenting.ts";
-import { update, useScene, useSession } from "../session/store.ts";
+import { useScene, useSession } from "../session/store.ts";
 
 export function PresenterControls(): ReactNode {
   const asking = useSession((state) => state.asking);
@@ -23,9 +24,7 @@ export function PresenterControls(): ReactNode {
           Ask the room
         </button>
       )}
-      <button type="button" aria-haspopup="dialog" onClick={() => update({ dialog: "panels" })}>
-        Panels
-      </button>
+      <button {...opens("panels")}>Panels</button>
       <button type="button" aria-label="Exit presentation" onClick={togglePresenting}>
         Exit
       </button>

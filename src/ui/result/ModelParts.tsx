@@ -4,8 +4,6 @@ import type { Literal } from "../../logic/clause.ts";
 import { Lit } from "../notation/Lit.tsx";
 import { More } from "./More.tsx";
 
-export { SymbolTables } from "./SymbolTables.tsx";
-
 export function LiteralList({
   literals,
   atMost,

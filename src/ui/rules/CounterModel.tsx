@@ -5,7 +5,8 @@ import type { Witness } from "../../search/solve.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Prose } from "../notation/Sentence.tsx";
-import { LiteralList, SymbolTables } from "../result/ModelParts.tsx";
+import { LiteralList } from "../result/ModelParts.tsx";
+import { SymbolTables } from "../result/SymbolTables.tsx";
 
 interface Props {
   readonly scene: Scene;

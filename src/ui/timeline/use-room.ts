@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type Size, useSize } from "../common/use-size.ts";
+import { type Size, typeScale, useSize } from "../common/use-size.ts";
 
 export interface Room extends Size {
   /** Pixels to a unit of the drawing. It follows the page's type, which is larger under `Present`. */
@@ -10,7 +10,7 @@ export interface Room extends Size {
 export function useRoom(): [ReturnType<typeof useSize>[0], Room | undefined] {
   const [ref, size] = useSize();
   const room = useMemo(() => {
-    const scale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const scale = typeScale();
     return size && { width: size.width / scale, height: size.height / scale, scale };
   }, [size]);
   return [ref, room];

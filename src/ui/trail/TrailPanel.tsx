@@ -9,11 +9,11 @@ import { narrate } from "../../teaching/narration.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { reasonLabel } from "../../teaching/spelling.ts";
 import { EvenList } from "../common/EvenList.tsx";
+import { opens } from "../dialogs/opens.ts";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
-
 import { useOutcome } from "../session/outcome.ts";
-import { update, useScene } from "../session/store.ts";
+import { useScene } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
 
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
@@ -85,12 +85,7 @@ export function TrailPanel(): ReactNode {
       </p>
       <div className="corner">
         <Verdict outcome={outcome} />
-        <button
-          type="button"
-          className="bare link annotate"
-          aria-haspopup="dialog"
-          onClick={() => update({ dialog: "notes" })}
-        >
+        <button className="bare link annotate" {...opens("notes")}>
           {note ? "Edit note" : "Add a note"}
         </button>
       </div>

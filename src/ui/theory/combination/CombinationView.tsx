@@ -3,7 +3,7 @@ import { capitalised } from "../../session/notices.ts";
 import "./combination.css";
 import type { Problem } from "../../../logic/problem.ts";
 import { overviewOf } from "../../../theories/combination/overview.ts";
-import { useSize } from "../../common/use-size.ts";
+import { typeScale, useSize } from "../../common/use-size.ts";
 import { ClauseText } from "../../notation/ClauseText.tsx";
 import { useScene } from "../../session/store.ts";
 import { Arrays } from "../arrays/Arrays.tsx";
@@ -72,7 +72,7 @@ export default function CombinationView(): ReactNode {
   const title = shown?.origin.component === owner ? shown?.origin.title : `${owner}: congruence`;
 
   const [sizeRef, size] = useSize();
-  const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const zoom = typeScale();
   const width = (size?.width ?? USUAL_WIDTH) / zoom;
   const columns = Math.max(2, Math.floor(width / COLUMN_WIDTH));
   const hasPicker = page !== "purification" && claims.length > (optional ? 0 : 1);

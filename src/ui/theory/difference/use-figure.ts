@@ -2,7 +2,7 @@ import { useMemo } from "react";
 import "./difference.css";
 import type { Problem } from "../../../logic/problem.ts";
 import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
-import { useSize } from "../../common/use-size.ts";
+import { typeScale, useSize } from "../../common/use-size.ts";
 import { Draughtsman, type Figure, type Ruler } from "./figure.ts";
 import type { Direction, Story } from "./story.ts";
 import type { Sum } from "./sums.ts";
@@ -20,7 +20,7 @@ export function useFigure(
   // biome-ignore lint/correctness/useExhaustiveDependencies: another problem starts with no places taken
   const draughtsman = useMemo(() => {
     // The figure grows with the page's type, as it does in a presentation.
-    const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+    const zoom = typeScale();
     return (
       room && new Draughtsman({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom }, RULER)
     );

@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import "./euf.css";
 import { MATH_FONT, TEXT_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
-import { type Size, useSize } from "../../common/use-size.ts";
+import { type Size, typeScale, useSize } from "../../common/use-size.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
-import { type Claim, claimsOf } from "../claims.ts";
+import { useClaim } from "../use-claim.ts";
 import { FoldNote, Legend, TextForm } from "./Caption.tsx";
 import { type Argument, argumentsFor } from "./chain.ts";
 import { Explanation } from "./Explanation.tsx";
@@ -20,31 +20,26 @@ const RULER: Ruler = {
 
 /** The figure grows with the page's type, as it does in a presentation. */
 function inFigureUnits({ width, height }: Size): Size {
-  const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const zoom = typeScale();
   return { width: width / zoom, height: Math.max(height, 1) / zoom };
 }
 
 export default function EufView(): ReactNode {
   const scene = useScene();
-  const { problem, state, last, conflict } = scene;
+  const { problem, state, last } = scene;
   const latest = last && "literal" in last ? last.literal : undefined;
   const story = useMemo(
     () => storyOf(problem, state.trail.literals(), latest),
     [problem, state.trail, latest],
   );
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
-  const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
-  const claims = [...earlier, ...current];
-  // Claims are made anew for each state, so a choice lasts until the next step.
-  const [picked, setPicked] = useState<Claim>();
-  const claim = picked && claims.includes(picked) ? picked : current.at(0);
+  const { current, claims, claim, pick } = useClaim(scene);
   const cases = useMemo(() => (claim ? argumentsFor(problem, claim) : []), [problem, claim]);
   // Cases contradict each other, so the figure shows one at a time.
   const [pickedCase, setPickedCase] = useState<Argument>();
   const lit = pickedCase && cases.includes(pickedCase) ? pickedCase : cases.at(0);
   const picker = claims.length > (current.length > 0 ? 1 : 0) && (
-    <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={setPicked} />
+    <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={pick} />
   );
 
   const [roomRef, room] = useSize();

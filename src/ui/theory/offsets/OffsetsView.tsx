@@ -1,10 +1,11 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import "./offsets.css";
 import type { OffsetCertificate } from "../../../theories/offsets/certificate.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
-import { type Claim, claimsOf, lemmasOf } from "../claims.ts";
+import { lemmasOf } from "../claims.ts";
+import { useClaim } from "../use-claim.ts";
 import { ClassList, More, some } from "./ClassList.tsx";
 import { classesOf } from "./classes.ts";
 import { Explanation } from "./Explanation.tsx";
@@ -13,16 +14,12 @@ const MAX_DISEQUALITIES = 12;
 
 export default function OffsetsView(): ReactNode {
   const scene = useScene();
-  const { problem, state, last, conflict } = scene;
+  const { problem, state } = scene;
   const { classes, alone, disequalities } = useMemo(
     () => classesOf(problem, state.trail.literals()),
     [problem, state],
   );
-  // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
-  const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
-  const claims = [...earlier, ...current];
-  const [picked, setPicked] = useState<Claim>();
-  const claim = picked && claims.includes(picked) ? picked : current.at(0);
+  const { current, claims, claim, pick } = useClaim(scene);
   const certificates = claim
     ? lemmasOf(claim.proof).map(({ certificate }) => certificate as OffsetCertificate)
     : [];
@@ -40,7 +37,7 @@ export default function OffsetsView(): ReactNode {
         <header>
           <h3>Classes of terms at known distances</h3>
           {claims.length > (current.length > 0 ? 1 : 0) && (
-            <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={setPicked} />
+            <ClaimPicker claims={claims} shown={claim} optional={current.length === 0} onPick={pick} />
           )}
         </header>
         <ClassList classes={classes} alone={alone} inChain={inChain} />

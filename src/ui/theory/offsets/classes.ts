@@ -1,6 +1,7 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { BOOL, type Term } from "../../../logic/term.ts";
+import { groupBy } from "../../../theories/arrays/group.ts";
 import { theoryAtomsAmong } from "../../../theories/offsets/atoms.ts";
 import type { Node } from "../../../theories/offsets/graph.ts";
 import { OffsetSolver } from "../../../theories/offsets/solver.ts";
@@ -26,17 +27,11 @@ export interface Classes {
 }
 
 function classOf(members: readonly Node[], representative: Node): OffsetClass {
-  const places = new Map<bigint, Term[]>();
-  for (const { base, offset } of members) {
-    const distance = offset - representative.offset;
-    const terms = places.get(distance) ?? [];
-    terms.push(base as Term);
-    places.set(distance, terms);
-  }
+  const places = groupBy(members, ({ offset }) => offset - representative.offset);
   const inOrder = [...places].sort(([a], [b]) => (a < b ? -1 : 1));
   return {
     representative: representative.base,
-    places: inOrder.map(([offset, terms]) => ({ offset, terms })),
+    places: inOrder.map(([offset, nodes]) => ({ offset, terms: nodes.map(({ base }) => base as Term) })),
   };
 }
 

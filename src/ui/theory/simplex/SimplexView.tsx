@@ -4,10 +4,11 @@ import "./plane.css";
 import { negateAll } from "../../../logic/clause.ts";
 import type { Scene } from "../../../teaching/scene.ts";
 import type { ArithmeticCertificate } from "../../../theories/simplex/certificate.ts";
-import { useSize } from "../../common/use-size.ts";
+import { typeScale, useSize } from "../../common/use-size.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
-import { type Claim, claimsOf, lemmasOf } from "../claims.ts";
+import { type Claim, lemmasOf } from "../claims.ts";
+import { useClaim } from "../use-claim.ts";
 import { axesOf, splitOf } from "./borders.ts";
 import { Certificate } from "./Certificate.tsx";
 import { PivotButtons, Pivots } from "./Pivots.tsx";
@@ -33,15 +34,11 @@ function spaceOf({ problem, state }: Pick<Scene, "problem" | "state">): Space | 
 
 export default function SimplexView(): ReactNode {
   const scene = useScene();
-  const { problem, state, last, conflict } = scene;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
-  const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);
-  const claims = [...earlier, ...current];
-  // Claims and stages are made anew for each state, so a choice lasts until the next step.
-  const [pickedClaim, setPickedClaim] = useState<Claim>();
+  const { problem, state, last } = scene;
+  const { current, claims, claim: chosen, pick: pickClaim } = useClaim(scene);
+  // Stages are made anew for each state, so a choice lasts until the next step.
   const [pickedStage, setPickedStage] = useState<Stage>();
   const [prefersTableau, setPrefersTableau] = useState(false);
-  const chosen = pickedClaim && claims.includes(pickedClaim) ? pickedClaim : current.at(0);
   const claim = prefersTableau ? undefined : chosen;
 
   const story = useMemo(
@@ -70,7 +67,7 @@ export default function SimplexView(): ReactNode {
   const supposed = claim?.kind === "propagated" ? [-claim.literal] : [];
 
   const [sizeRef, size] = useSize();
-  const zoom = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+  const zoom = typeScale();
   const width = (size?.width ?? SIDE_BY_SIDE) / zoom;
   const isBeside = subject !== undefined && width >= SIDE_BY_SIDE;
   const [prefersPicture, setPrefersPicture] = useState(false);
@@ -78,7 +75,7 @@ export default function SimplexView(): ReactNode {
   const room = (isBeside ? 0.56 * width : width) / CHARACTER_WIDTH;
 
   const pick = (picked: Claim | undefined): void => {
-    setPickedClaim(picked);
+    pickClaim(picked);
     setPrefersTableau(false);
   };
   return (
