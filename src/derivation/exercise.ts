@@ -62,6 +62,10 @@ export type Posed = Derivation & { readonly exercise: Exercise };
 
 export const takesSteps = (kind: Kind): boolean => kind === "finish" || kind === "step";
 
+/** The rule that a task asks for is allowed, whatever its list of rules says. */
+export const permits = ({ kind, rule: askedFor, rules }: Exercise, rule: RuleName): boolean =>
+  (kind === "step" && askedFor === rule) || (rules?.includes(rule) ?? true);
+
 /** Set by a lecturer, rather than by a lesson or the generator. */
 export const isHomework = ({ exercise, lesson }: Derivation): boolean =>
   !!exercise && !exercise.origin && !lesson;

@@ -2,7 +2,7 @@ import type { State } from "../../calculus/state.ts";
 import { survey } from "../../calculus/status.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
-import { type Answer, type Posed, takesSteps } from "../../derivation/exercise.ts";
+import { type Answer, type Posed, permits, takesSteps } from "../../derivation/exercise.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -44,8 +44,7 @@ export function situationOf(posed: Posed): Situation {
 
 /** Whether the system has the rule and the exercise lets the student use it. */
 export function mayUse({ derivation: { system, exercise } }: Situation, rule: RuleName): boolean {
-  const isAskedFor = exercise.kind === "step" && exercise.rule === rule;
-  return allows(system, rule) && (isAskedFor || (exercise.rules?.includes(rule) ?? true));
+  return allows(system, rule) && permits(exercise, rule);
 }
 
 export const correct = (text: Phrase): Feedback => ({ verdict: "correct", text });

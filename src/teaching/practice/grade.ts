@@ -2,7 +2,7 @@ import { titleOf } from "../../calculus/rules/index.ts";
 import type { State } from "../../calculus/state.ts";
 import { allTrue, survey } from "../../calculus/status.ts";
 import { type Derivation, sameStep, startDerivation } from "../../derivation/derivation.ts";
-import { type Posed, pose, takesSteps } from "../../derivation/exercise.ts";
+import { type Posed, permits, pose, takesSteps } from "../../derivation/exercise.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
 import { InputError } from "../../input/error.ts";
 import { printPhrase } from "../../logic/phrase.ts";
@@ -73,7 +73,7 @@ function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
   if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
   const { problem, steps, answer, names } = translated;
   const { exercise } = posed;
-  const { kind, from, rules } = exercise;
+  const { kind, from } = exercise;
   const departure = posed.line.steps.findIndex((given, i) => !steps[i] || !sameStep(given, steps[i]));
   if (departure >= 0) {
     const how = departure < steps.length ? "differs" : "is missing";
@@ -83,8 +83,8 @@ function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
   const start = startDerivation({ ...posed, problem });
   const { line } = start;
   const withTheory = theoryOf(problem) !== undefined;
-  const allowed = rules && [...rules, ...(kind === "step" ? [exercise.rule] : [])];
-  const forbidden = steps.findIndex(({ rule }, i) => i >= from && allowed?.includes(rule) === false);
+
+  const forbidden = steps.findIndex(({ rule }, i) => i >= from && !permits(exercise, rule));
   const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
   if (refused) return illegal(printPhrase(names, describeIllegal(refused, withTheory)));
   if (forbidden >= 0) {
