@@ -16,6 +16,8 @@ const arrival = (walker: Walker): Promise<void> =>
 
 async function openFrom(walker: Walker, dialog: RegExp, choice: RegExp) {
   await walker.use(dialog);
+  // The dialog loads on demand, and until it is there the choice could fit a control of the page.
+  await walker.until("the dialog to open", ({ inDialog }) => inDialog);
   await walker.use(choice);
   await arrival(walker);
 }
