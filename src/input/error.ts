@@ -7,6 +7,8 @@ export interface Place {
 /** A reading that was assumed, or something that was passed over. */
 export interface Warning extends Place {
   readonly message: string;
+  /** Where the text has a second honest reading: a few words for it, and the whole text rewritten to mean it. */
+  readonly otherReading?: { readonly name: string; readonly text: string };
 }
 
 /** Input that cannot be read. The message gives the cause, without the place. */

@@ -17,6 +17,8 @@ export interface Check {
   readonly assertions: readonly Term[];
   /** The `:named` name of the assertion with the same index, if it has one. */
   readonly names: readonly (string | undefined)[];
+  /** A sheet's own label, such as c0 or ω₁, of the assertion with the same index. */
+  readonly labels?: readonly (string | undefined)[];
   /** The assumptions of `check-sat-assuming`, which are the last of `assertions`. */
   readonly assumptions: readonly WrittenTerm[];
   /** DIMACS has clauses and a number of variables instead of assertions. */
