@@ -1,9 +1,11 @@
 import { type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
+import { clauseName } from "../logic/clause-names.ts";
+import type { Labels } from "../logic/problem.ts";
 import { IntMap } from "./int-map.ts";
 import type { Proof } from "./proof.ts";
 
 export interface Member {
-  /** Shown as C1, C2, …. Never used again once its clause is forgotten. */
+  /** From 1, and shown by `nameOf`. Never used again once its clause is forgotten. */
   readonly id: number;
   readonly clause: Clause;
   readonly learned: boolean;
@@ -23,6 +25,7 @@ interface Contents {
   /** The essential clauses entail all the others, which are therefore free to forget. */
   readonly essential: IntMap<true>;
   readonly hashMask: number;
+  readonly labels: Labels | undefined;
 }
 
 const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
@@ -34,7 +37,7 @@ const lastLookup: { among?: ClauseSet; clause?: Clause; member?: Member } = {};
 export class ClauseSet {
   private constructor(private readonly contents: Contents) {}
 
-  static of(input: readonly Clause[]): ClauseSet {
+  static of(input: readonly Clause[], labels?: Labels): ClauseSet {
     const hashMask = input.length < 16_000 ? 0xffff : 0xfffff;
     const members: Member[] = [];
     const byHash = new Map<number, Member[]>();
@@ -60,6 +63,7 @@ export class ClauseSet {
       occurrences: IntMap.from(occurrences),
       essential: IntMap.from<true>(members.map((member) => [member.id, true])),
       hashMask,
+      labels,
     });
   }
 
@@ -73,6 +77,22 @@ export class ClauseSet {
 
   members(): Member[] {
     return this.contents.byId.values();
+  }
+
+  nameOf({ id }: Pick<Member, "id">): string {
+    return clauseName(this.contents, id);
+  }
+
+  /** The clause that a person means by this name. ω1 and ω_1 will do for ω₁, unless that leaves a doubt. */
+  named(name: string): Member | undefined {
+    const plain = (text: string): string =>
+      text
+        .normalize("NFKC")
+        .replace(/[\s_{}]/g, "")
+        .replaceAll("′", "'");
+    const wanted = plain(name);
+    const alike = this.members().filter((member) => plain(this.nameOf(member)) === wanted);
+    return alike.length === 1 ? alike[0] : alike.find((member) => this.nameOf(member) === name.trim());
   }
 
   /** The oldest copy of the clause. */

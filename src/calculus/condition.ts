@@ -18,10 +18,10 @@ export interface Condition {
   readonly needsEvidence?: boolean;
 }
 
-/** "C3" for a clause of N, or else the clause itself. */
+/** The name of a clause of N, or else the clause itself. */
 export function nameOf(clauses: ClauseSet, clause: Clause): Phrase {
   const member = clauses.find(clause);
-  return member ? [`C${member.id}`] : [{ clause }];
+  return member ? [clauses.nameOf(member)] : [{ clause }];
 }
 
 export function belongsTo(schema: string, clauses: ClauseSet, clause: Clause): Condition {
@@ -29,7 +29,8 @@ export function belongsTo(schema: string, clauses: ClauseSet, clause: Clause): C
   return {
     schema,
     holds: member !== undefined,
-    detail: () => (member ? say`C${`${member.id}`} is ${{ clause }}` : say`${{ clause }} is not in $N$`),
+    detail: () =>
+      member ? say`${clauses.nameOf(member)} is ${{ clause }}` : say`${{ clause }} is not in $N$`,
   };
 }
 
@@ -121,6 +122,6 @@ export function satisfiesAll({ trail, clauses }: State): Condition {
   return {
     schema: "$M ⊨ N$",
     holds: !open,
-    detail: () => (open ? say`C${`${open.id}`} is not true` : say`every clause is true`),
+    detail: () => (open ? say`${clauses.nameOf(open)} is not true` : say`every clause is true`),
   };
 }

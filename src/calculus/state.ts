@@ -26,8 +26,8 @@ export interface Variants {
 export interface Calculus extends Variants {
   readonly system: SystemName;
   readonly theory: CertificateChecker | undefined;
-  /** What the atoms mean. Without it no constant can be known to be fresh. */
-  readonly problem?: Pick<Problem, "atoms">;
+  /** What the atoms mean, and how the clauses are labelled. Without it no constant can be known to be fresh. */
+  readonly problem?: Pick<Problem, "atoms" | "labels">;
 }
 
 /** M ‖ N, or `fail`. */
@@ -46,7 +46,7 @@ export function initialState(clauses: readonly Clause[], calculus: Calculus): St
   return {
     calculus,
     trail: Trail.empty,
-    clauses: ClauseSet.of(clauses),
+    clauses: ClauseSet.of(clauses, calculus.problem?.labels),
     failedOn: undefined,
     afterLemma: false,
   };

@@ -3,6 +3,7 @@ import type { Step } from "../calculus/step.ts";
 import { readSignature } from "../encoding/read-signature.ts";
 import { InputError } from "../input/error.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
+import { tidyLabels } from "../logic/clause-names.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import type { Inquiry } from "../search/question.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
@@ -131,12 +132,14 @@ export function problemOf(
   // The search for evidence may bring new atoms, and must not give a meaning to a number that a step uses.
   const steps = Object.keys(atoms).length > 0 ? [fields, ...fields.branches].flatMap((it) => it.steps) : [];
   const named = steps.flatMap((step) => ("clause" in step ? [step.clause] : []));
+  const labels = tidyLabels(fields.labels?.slice(0, clauses.length) ?? []);
   try {
-    return readSignature(
+    const problem = readSignature(
       { declarations, atoms, definitions },
       clauses,
       propositionalProblem(named).atomCount,
     );
+    return labels ? { ...problem, labels } : problem;
   } catch (error) {
     throw error instanceof InputError ? errorAt(text, entryNamedIn(error.message), error.message) : error;
   }

@@ -44,7 +44,7 @@ export const stepSchema = v.variant(
       literal,
       clause,
       level: whole,
-      conflict: v.fallback(v.optional(clause), undefined),
+      conflict: v.optional(clause),
     }),
     v.object({
       note,
@@ -117,6 +117,7 @@ export const documentSchema = v.object({
   atoms: v.optional(texts, {}),
   clauses: v.array(clause, "expected a list of clauses"),
   steps,
+  labels: extra(v.array(v.nullable(text))),
   definitions: extra(texts),
   title: extra(text),
   note,

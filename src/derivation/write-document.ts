@@ -86,6 +86,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     declarations,
     atoms,
     definitions: unlessEmpty(definitions),
+    labels: problem.labels,
   };
   yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;
   yield* list(problem.clauses, 0, problem.clauses.length, (clause) => clause);

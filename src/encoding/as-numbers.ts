@@ -24,6 +24,12 @@ export function withElementsAsNumbers(input: Input, index: number): Input {
     const sort = isUninterpreted(term.sort) ? numberSort : term.sort;
     images.set(term, table.withArgs({ ...term, sort }, term.args.map(imageOf)));
   }
-  const changed = { line: check.line, assertions: check.assertions.map(imageOf), names: [], assumptions: [] };
+  const changed = {
+    line: check.line,
+    assertions: check.assertions.map(imageOf),
+    labels: check.labels,
+    names: [],
+    assumptions: [],
+  };
   return { ...input, terms: table.terms, checks: input.checks.with(index, changed) };
 }

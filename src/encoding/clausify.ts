@@ -41,12 +41,18 @@ function casesOf({ term: { op, args }, positive }: Signed): Signed[][] | undefin
   ];
 }
 
+/** A clause, and the index of the assertion that it comes from. */
+export interface Outline {
+  readonly members: Signed[];
+  readonly assertion: number;
+}
+
 /**
  * Splits assertions into clauses as far as that needs no new atom, and keeps their order.
  * The members of these clauses may still be compound formulas.
  */
-export function clausify(assertions: readonly Term[], graphSize: number): Signed[][] {
-  const clauses: Signed[][] = [];
+export function clausify(assertions: readonly Term[], graphSize: number): Outline[] {
+  const clauses: Outline[] = [];
   const opened = new Set<number>();
   // A shared disjunction is copied into each clause that has it, but only while the total stays linear.
   let copyBudget = 100_000 + 10 * graphSize;
@@ -68,14 +74,16 @@ export function clausify(assertions: readonly Term[], graphSize: number): Signed
     return members;
   }
 
-  const todo = assertions.map((term) => signed(term, true)).reverse();
-  for (let next = todo.pop(); next; next = todo.pop()) {
-    if (!isConjunction(next)) {
-      for (const clause of casesOf(next) ?? [flatten(next)]) clauses.push(clause);
-    } else if (!opened.has(keyOf(next))) {
-      // A shared conjunction says nothing new the second time, and could unfold exponentially.
-      opened.add(keyOf(next));
-      for (const part of partsOf(next).reverse()) todo.push(part);
+  for (const [assertion, term] of assertions.entries()) {
+    const todo = [signed(term, true)];
+    for (let next = todo.pop(); next; next = todo.pop()) {
+      if (!isConjunction(next)) {
+        for (const members of casesOf(next) ?? [flatten(next)]) clauses.push({ members, assertion });
+      } else if (!opened.has(keyOf(next))) {
+        // A shared conjunction says nothing new the second time, and could unfold exponentially.
+        opened.add(keyOf(next));
+        for (const part of partsOf(next).reverse()) todo.push(part);
+      }
     }
   }
   return clauses;

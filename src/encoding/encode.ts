@@ -1,6 +1,7 @@
 import type { Input } from "../input/input.ts";
 import { freshNames } from "../input/names.ts";
 import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
+import { tidyLabels } from "../logic/clause-names.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
@@ -35,7 +36,7 @@ export function translate(
   const tseitin = new Tseitin(table, freshNames(namesOf(input, check)));
   const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
   const outlines = [0, ...starts].map((start, i) => clausify(assertions.slice(start, starts[i]), graphSize));
-  for (const members of outlines.flat()) for (const { term } of members) tseitin.replace(term);
+  for (const { members } of outlines.flat()) for (const { term } of members) tseitin.replace(term);
 
   const numbering = numberAtoms(input, tseitin);
   const literalOf = (term: Term): Literal => {
@@ -47,16 +48,21 @@ export function translate(
   const add = (literals: readonly Literal[]): void => {
     if (!literals.includes(TRUE)) clauses.push(clauseOf(literals.filter((literal) => literal !== -TRUE)));
   };
-  const ends = outlines.map((outline) => {
-    for (const members of outline)
+  const given: (string | undefined)[] = [];
+  const ends = outlines.map((outline, group) => {
+    for (const { members, assertion } of outline) {
       add(members.map(({ term, positive }) => (positive ? 1 : -1) * literalOf(tseitin.replace(term))));
+      if (question.labels && given.length < clauses.length)
+        given.push(question.labels[(starts[group - 1] ?? 0) + assertion]);
+    }
     return clauses.length;
   });
   const { definitions } = tseitin;
   for (const definition of definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
   const { atomCount } = numbering;
   const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
-  return { problem, ends };
+  const labels = tidyLabels(given);
+  return { problem: labels ? { ...problem, labels } : problem, ends };
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */

@@ -2,7 +2,7 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { type Markup, type Notation, needsCommas, oneLine, PLAIN, paragraphsOf, write } from "./markup.ts";
 import { outcomeAt } from "./outcome.ts";
-import { clauseName, legendOf, rowsOf } from "./rows.ts";
+import { legendOf, rowsOf, typesetName } from "./rows.ts";
 import type { Table } from "./tables.ts";
 
 /** What could start emphasis, code, a link, HTML, an entity, mathematics, an emoji or a new cell. */
@@ -37,7 +37,7 @@ export function* markdownDerivation(derivation: Derivation, upTo: number): Gener
   for (const paragraph of paragraphsOf(notes?.get("start"))) yield* [block(escaped(paragraph)), ""];
   yield* [`${settings.clauseSet} has ${problem.clauses.length > 0 ? "the" : "no"} clauses`, ""];
   for (const [index, clause] of problem.clauses.entries())
-    yield `- ${written(say`${clauseName(index + 1)}: ${{ clause }}`)}`;
+    yield `- ${block(written(say`${typesetName(problem, index + 1)}: ${{ clause }}`))}`;
   const legend = legendOf(derivation);
   if (legend.length > 0) yield* ["", "where", "", ...legend.map((entry) => `- ${block(written(entry))}`)];
 

@@ -5,8 +5,10 @@ import type { Step } from "../calculus/step.ts";
 import { isDecision, type Trail } from "../calculus/trail.ts";
 import type { Derivation, Setup } from "../derivation/derivation.ts";
 import { atomOf, type Clause } from "../logic/clause.ts";
+import { clauseName } from "../logic/clause-names.ts";
 import { type Part, type Phrase, say } from "../logic/phrase.ts";
 import { printLiteral, printTerm, subscript } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
 
 /** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
 const MAX_TRAIL_LENGTH = 240;
@@ -26,11 +28,14 @@ export interface Row {
 
 type Naming = (id: number) => string;
 
-export const clauseName: Naming = (id) => `C${subscript(id)}`;
+/** For formats that can lower the number of C₁. */
+export const typesetName = (problem: Pick<Problem, "labels">, id: number): string =>
+  clauseName(problem, id, subscript);
 
 /** The states of the main line, up to a position. */
 export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generator<Row> {
   const { problem, line, settings, notes } = derivation;
+  const name: Naming = (id) => typesetName(problem, id);
   let last: { clauses: ClauseSet; text: string } | undefined;
   for (let position = from; position <= upTo; position++) {
     const state = line.stateAt(position);
@@ -39,13 +44,13 @@ export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generat
     if (last?.clauses !== clauses)
       last = {
         clauses,
-        text: printClauseSet(clauses, problem.clauses.length, settings.clauseSet, clauseName),
+        text: printClauseSet(clauses, problem, settings.clauseSet, name),
       };
     yield {
       trail: failedOn ? [{ math: "fail" }] : trailParts(derivation, state.trail),
       clauses: failedOn ? undefined : last.text,
       rule: step && titleOf(step.rule, calculus.theory !== undefined),
-      comment: step ? commentOn(step, state, line.stateAt(position + 1), clauseName) : [],
+      comment: step ? commentOn(step, state, line.stateAt(position + 1), name) : [],
       note: step && notes?.get(step),
     };
   }
@@ -77,14 +82,16 @@ export function legendOf({ problem, line, settings }: Derivation): Phrase[] {
 }
 
 /** "N", "N, C5–C9" or "N ∖ {C2}, C5". */
-export function printClauseSet(clauses: ClauseSet, inputSize: number, letter: string, name: Naming): string {
+export function printClauseSet(clauses: ClauseSet, problem: Problem, letter: string, name: Naming): string {
+  const inputSize = problem.clauses.length;
   const ids = clauses.members().map(({ id }) => id);
   const learned = ids.filter((id) => id > inputSize);
   let input = letter;
   if (ids.length - learned.length < inputSize) {
     const present = new Set(ids);
     const forgotten = Array.from({ length: inputSize }, (_, i) => i + 1).filter((id) => !present.has(id));
-    input = `${letter} ∖ {${ranges(forgotten, name).join(", ")}}`;
+    // Labels need not be in order, so a range of them would not say which are meant.
+    input = `${letter} ∖ {${(problem.labels ? forgotten.map(name) : ranges(forgotten, name)).join(", ")}}`;
   }
   return [input, ...ranges(learned, name)].join(", ");
 }
@@ -116,7 +123,9 @@ export function commentOn(step: Step, before: State, after: State, name: Naming)
       return say`${shown(step.clause)} is false`;
     case "Backjump": {
       const jump = say`to level ${String(step.level)} by ${shown(step.clause)}`;
-      return step.conflict ? say`${shown(step.conflict)} is false; ${jump}` : jump;
+      return step.conflict && before.trail.falsifies(step.conflict)
+        ? say`${shown(step.conflict)} is false; ${jump}`
+        : jump;
     }
     case "Forget":
       return [shown(step.clause, before.clauses.findNewest(step.clause))];

@@ -5,7 +5,7 @@ import type { Entry } from "../calculus/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { type ProofLine, proofLines } from "../teaching/proof-lines.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
-import { clauseName } from "./rows.ts";
+import { typesetName } from "./rows.ts";
 
 export interface Table {
   readonly headings: readonly string[];
@@ -18,7 +18,7 @@ export function trailTable({ trail, clauses, calculus }: State): Table {
     if (!reason) return [];
     const member = clauses.find(reason.clause);
     const whole = { clause: reason.clause };
-    return member ? say`${{ math: clauseName(member.id) }}: ${whole}` : [whole];
+    return member ? say`${{ math: typesetName(calculus.problem ?? {}, member.id) }}: ${whole}` : [whole];
   };
   return {
     headings: ["Literal", "Level", "Rule", "Reason"],
@@ -46,7 +46,7 @@ export function proofTable(state: State): Table {
 }
 
 function originOf(line: ProofLine, { calculus }: State): Phrase {
-  if (line.kind === "input") return say`input ${{ math: clauseName(line.id) }}`;
+  if (line.kind === "input") return say`input ${{ math: typesetName(calculus.problem ?? {}, line.id) }}`;
   if (line.kind === "theory")
     return [
       calculus.theory?.checkDefinition?.(line.clause, line.certificate)

@@ -2,6 +2,7 @@ import { titleOf } from "../calculus/rules/index.ts";
 import type { State } from "../calculus/state.ts";
 import { isDecision, type Trail } from "../calculus/trail.ts";
 import type { Derivation } from "../derivation/derivation.ts";
+import { clauseName } from "../logic/clause-names.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import { printClause, printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -13,8 +14,6 @@ const PAGE = 200;
 
 /** A wider state pushes its own arrow to the right, and not those of the others. */
 const MAX_ALIGNED = 100;
-
-const plainName = (id: number): string => `C${id}`;
 
 interface Row {
   readonly state: string;
@@ -40,7 +39,10 @@ export function* textLines(derivation: Derivation): Generator<string> {
     page.push({
       state: printState(state),
       rule,
-      note: printPhrase(problem, commentOn(step, state, next, plainName)),
+      note: printPhrase(
+        problem,
+        commentOn(step, state, next, (id) => clauseName(problem, id)),
+      ),
     });
     state = next;
   }
@@ -53,9 +55,9 @@ export function* textLines(derivation: Derivation): Generator<string> {
 function* preamble(problem: Problem): Generator<string> {
   const { clauses, definitions } = problem;
   yield clauses.length > 0 ? "N has the clauses" : "N has no clauses";
-  const width = `C${clauses.length}`.length;
+  const width = clauses.reduce((most, _, index) => Math.max(most, clauseName(problem, index + 1).length), 0);
   for (const [index, clause] of clauses.entries()) {
-    yield `  ${`C${index + 1}`.padEnd(width)}  ${printClause(problem, clause)}`;
+    yield `  ${clauseName(problem, index + 1).padEnd(width)}  ${printClause(problem, clause)}`;
   }
   if (definitions.length > 0) yield "where";
   for (const { constant, meaning } of definitions) {
@@ -79,7 +81,7 @@ function statePrinter(problem: Problem): (state: State) => string {
   return ({ trail, clauses, failedOn }) => {
     if (failedOn) return "fail";
     if (last?.clauses !== clauses) {
-      last = { clauses, text: printClauseSet(clauses, problem.clauses.length, "N", plainName) };
+      last = { clauses, text: printClauseSet(clauses, problem, "N", (id) => clauseName(problem, id)) };
     }
     return `${printTrail(trail)} ‖ ${last.text}`;
   };

@@ -8,11 +8,15 @@ export interface Definition {
   readonly meaning: Term;
 }
 
+/** A sheet's own label for the clause with the same index. Several clauses may share one. See clause-names.ts. */
+export type Labels = readonly (string | undefined)[];
+
 /** A clause set and what its atoms mean. Plain data, so it can be sent to a worker. See also growth.ts. */
 export interface Problem {
   /** Atoms are numbered from 1 to this. Some may occur in no clause. */
   readonly atomCount: number;
   readonly clauses: readonly Clause[];
+  readonly labels?: Labels;
   /** Every term, by id. */
   readonly terms: readonly Term[];
   /**

@@ -1,4 +1,5 @@
 import { splitByLevel } from "../calculus/analysis.ts";
+import type { Member } from "../calculus/clause-set.ts";
 import { nameOf } from "../calculus/condition.ts";
 import { titleOf } from "../calculus/rules/index.ts";
 import { allTrue } from "../calculus/status.ts";
@@ -29,7 +30,7 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
   if (scene.task && last && scene.derivation.position > scene.task.from) return aboutStep(scene, last);
   if (scene.question) return { tone: "plain", headline: "Over to you.", text: [scene.question] };
   if (state.failedOn) {
-    const text = say`C${`${state.failedOn.id}`} is false and there is no decision to undo, so the clauses have no model.`;
+    const text = say`${state.clauses.nameOf(state.failedOn)} is false and there is no decision to undo, so the clauses have no model.`;
     return { tone: "conflict", headline: "Fail.", text };
   }
   const cutting = conflict?.cutting;
@@ -104,7 +105,9 @@ function aboutStep(scene: Scene, step: Step): Narration {
   switch (step.rule) {
     case "Decide": {
       const note =
-        survey.unit.length > 0 && !scene.task ? say` That leaves C${`${survey.unit[0].id}`} unit.` : [];
+        survey.unit.length > 0 && !scene.task
+          ? say` That leaves ${clauses.nameOf(survey.unit[0])} unit.`
+          : [];
       return tell(
         "decision",
         say`Guess ${{ literal: step.literal }}, which opens level ${trail.level}.${note}`,
@@ -147,7 +150,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
       }
       return tell(
         "plain",
-        say`${{ clause: step.clause }} follows from $N$${advice ? " and the theory" : ""}, and is added as C${`${clauses.findNewest(step.clause)?.id}`}.`,
+        say`${{ clause: step.clause }} follows from $N$${advice ? " and the theory" : ""}, and is added as ${clauses.nameOf(clauses.findNewest(step.clause) as Member)}.`,
       );
     case "LazyTheoryLearn":
       return tell("theory", say`The lemma ${{ clause: step.clause }} joins $N$.`);
@@ -172,7 +175,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
 
 function aboutConflict({ state }: Scene, { member, cutting }: ConflictScene, justLearned: boolean): Phrase {
   const { trail } = state;
-  const name = `C${member.id}`;
+  const name = state.clauses.nameOf(member);
   const fact = justLearned
     ? say`${{ clause: member.clause }} joins $N$ as ${name}, and the trail makes it false.`
     : member.clause.length === 0

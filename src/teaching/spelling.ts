@@ -21,12 +21,12 @@ export function spell(problem: Problem, settings: Settings, literal: Literal, ma
   return { text: overlined ? write(-literal) : text, overlined };
 }
 
-/** A few letters for why a literal is on the trail. A reason need not be in N, and then has no number. */
+/** A few letters for why a literal is on the trail. A reason need not be in N, and then has no name. */
 export function reasonLabel(clauses: ClauseSet, { rule, reason }: Entry): string {
   if (rule === "Decide") return "";
   if (rule === "PureLiteral") return "pure";
   if (rule === "Backtrack") return "flip";
   if (rule === "TheoryPropagate") return "T";
   const member = reason && clauses.find(reason.clause);
-  return member ? `C${member.id}` : rule === "Backjump" ? "jump" : "forgotten";
+  return member ? clauses.nameOf(member) : rule === "Backjump" ? "jump" : "forgotten";
 }

@@ -1,3 +1,4 @@
+import type { Member } from "../calculus/clause-set.ts";
 import { definedBy } from "../calculus/rules/extended-learn.ts";
 import type { Step } from "../calculus/step.ts";
 import { allows } from "../calculus/systems.ts";
@@ -43,8 +44,8 @@ export function splitFor({ problem, state }: Pick<Scene, "problem" | "state">): 
 export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"ExtendedLearn">): Phrase {
   const { clause } = step;
   const before = derivation.line.stateAt(derivation.position - 1);
-  const member = state.clauses.findNewest(clause);
-  const name = `C${member?.id}`;
+  const member = state.clauses.findNewest(clause) as Member;
+  const name = state.clauses.nameOf(member);
   const theory = theoryOf(problem);
   const why =
     step.asked && theory?.explainSplit

@@ -38,6 +38,6 @@ function negationAbsent({ calculus, clauses, trail }: State, literal: Literal): 
     schema: inAll ? "$¬l$ does not occur in $N$" : "$¬l$ occurs in no clause that is not yet true",
     holds: !witness,
     detail: () =>
-      say`${{ literal: -literal }} is in ${witness ? `C${witness.id}` : inAll ? "no clause" : "no clause that is not yet true"}`,
+      say`${{ literal: -literal }} is in ${witness ? clauses.nameOf(witness) : inAll ? "no clause" : "no clause that is not yet true"}`,
   };
 }

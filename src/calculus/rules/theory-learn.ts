@@ -38,6 +38,6 @@ function isNew(clauses: ClauseSet, clause: Clause): Condition {
   return {
     schema: "$C ∉ N$",
     holds: !member,
-    detail: () => (member ? say`it is already there, as C${`${member.id}`}` : say`the lemma is new`),
+    detail: () => (member ? say`it is already there, as ${clauses.nameOf(member)}` : say`the lemma is new`),
   };
 }

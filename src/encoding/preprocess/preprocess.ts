@@ -1,5 +1,5 @@
-import type { Input } from "../../input/input.ts";
-import { TermTable } from "../../logic/term.ts";
+import type { Check, Input } from "../../input/input.ts";
+import { type Term, TermTable } from "../../logic/term.ts";
 import { commonEqualities } from "./common-equalities.ts";
 import { normalise } from "./normal-form.ts";
 import { symmetryBreakers } from "./symmetry.ts";
@@ -18,7 +18,28 @@ export function preprocessing(input: Input, index: number): { input: Input; star
   const conjuncts = normalise(table, check.assertions);
   const equalities = commonEqualities(table, conjuncts);
   const assertions = conjuncts.concat(equalities, symmetryBreakers(table, conjuncts));
-  const checks = input.checks.with(index, { line: check.line, assertions, names: [], assumptions: [] });
+  const checks = input.checks.with(index, {
+    line: check.line,
+    assertions,
+    labels: labelsOf(conjuncts, check, table),
+    names: [],
+    assumptions: [],
+  });
   const starts = [conjuncts.length, conjuncts.length + equalities.length];
   return { input: { ...input, terms: table.terms, checks }, starts };
+}
+
+/** A conjunct keeps the label of the first assertion that gives it. */
+function labelsOf(
+  conjuncts: readonly Term[],
+  { assertions, labels }: Check,
+  { terms }: TermTable,
+): Check["labels"] {
+  if (!labels) return undefined;
+  // A copy, so that labels never change the problem's terms.
+  const table = new TermTable(terms);
+  const found = new Map<Term, string | undefined>();
+  for (const [index, assertion] of assertions.entries())
+    for (const part of normalise(table, [assertion])) if (!found.has(part)) found.set(part, labels[index]);
+  return conjuncts.map((conjunct) => found.get(conjunct));
 }

@@ -2,7 +2,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { needsCommas, PLAIN, paragraphsOf, write } from "../markup.ts";
 import { outcomeAt } from "../outcome.ts";
-import { clauseName, legendOf, type Row, rowsOf } from "../rows.ts";
+import { legendOf, type Row, rowsOf, typesetName } from "../rows.ts";
 import {
   ARTICLE,
   estimate,
@@ -75,7 +75,7 @@ function* introduction(derivation: Derivation): Generator<string> {
   // Short clauses share a line. TeX holds a paragraph in memory, so there is a new one now and then.
   for (const [index, clause] of problem.clauses.entries()) {
     const end = index % 200 === 199 ? "\\par" : "\\qquad";
-    yield `${written(say`${{ math: clauseName(index + 1) }}:\u00a0${{ clause }}`)}${end}`;
+    yield `${written(say`${{ math: typesetName(problem, index + 1) }}:\u00a0${{ clause }}`)}${end}`;
   }
   yield "\\par";
   const legend = legendOf(derivation);

@@ -1,6 +1,7 @@
 import { CONFLICT } from "../../calculus/graph.ts";
 import { isDecision } from "../../calculus/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
+import { clauseName } from "../../logic/clause-names.ts";
 import { printClause } from "../../logic/print.ts";
 import { ordinalUip } from "../narration.ts";
 import type { Scene } from "../scene.ts";
@@ -77,15 +78,16 @@ export function facesOf({ problem, derivation, state, conflict }: Scene, folded:
   }
   if (conflict) {
     const { id, clause, proof } = conflict.member;
+    const name = clauseName(problem, id);
     const whole = folded.absorbed === 0;
-    const description = `the conflict: C${id}, ${printClause(problem, clause)}, is false`;
+    const description = `the conflict: ${name}, ${printClause(problem, clause)}, is false`;
     faces.set(
       CONFLICT,
       measured({
         ...plain,
         kind: "conflict",
         text: whole ? "⊥" : `⊥ + ${folded.absorbed}`,
-        label: whole ? `C${id}` : "",
+        label: whole ? name : "",
         byTheory: whole && proof.kind === "theory",
         description,
       }),

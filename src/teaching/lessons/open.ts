@@ -12,7 +12,7 @@ import type { Lesson, Page, WrittenStep, WrittenTask } from "./lesson.ts";
 
 function clauseFrom({ problem, line }: Derivation, text: string): Clause {
   const { clauses } = line.stateAt(line.length);
-  return clauses.members().find(({ id }) => text === `C${id}`)?.clause ?? readClause(text, problem);
+  return clauses.named(text)?.clause ?? readClause(text, problem);
 }
 
 function stepFrom(derivation: Derivation, { literal, clause, ...rest }: WrittenStep): Step {

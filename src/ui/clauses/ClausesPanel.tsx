@@ -34,6 +34,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const { trail, failedOn } = scene.state;
   const { id, clause, learned, split, proof } = member;
   const { task } = scene;
+  const name = scene.state.clauses.nameOf(member);
   const analysed = scene.conflict?.member === member;
   // In an exercise, telling a clause's status is the student's work.
   const status = task && !analysed ? "open" : statusOf(trail, clause);
@@ -77,7 +78,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
       data-status={status}
       data-analysed={analysed || undefined}
     >
-      <span className="label">C{id}</span>
+      <span className="label">{name}</span>
       <ClauseText clause={clause} atMost={brief ? 5 : 40}>
         {literalIn}
       </ClauseText>
@@ -90,7 +91,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
           <button
             type="button"
             className="bare whole-row"
-            aria-label={`unit: propagate C${id}`}
+            aria-label={`unit: propagate ${name}`}
             onClick={() => act(unit)}
           >
             unit
@@ -99,7 +100,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
           <button
             type="button"
             className="bare whole-row"
-            aria-label={`conflicting: analyse C${id}`}
+            aria-label={`conflicting: analyse ${name}`}
             onClick={() => setView({ conflict: id, stage: undefined, cut: undefined })}
           >
             conflicting

@@ -55,7 +55,7 @@ export function DerivationPanel(): ReactNode {
         </span>
         <StepText step={step} />
         <span className="label">
-          {step.rule === "Backjump" ? `level ${step.level}` : member && `C${member.id}`}
+          {step.rule === "Backjump" ? `level ${step.level}` : member && state.clauses.nameOf(member)}
         </span>
       </button>
     );

@@ -44,7 +44,9 @@ function ClausesText({ state, inputSize }: { readonly state: State; readonly inp
   return (
     <>
       <Schema>N</Schema>
-      {gone.length > 0 && <span className="more"> without {gone.map((id) => `C${id}`).join(", ")}</span>}
+      {gone.length > 0 && (
+        <span className="more"> without {gone.map((id) => state.clauses.nameOf({ id })).join(", ")}</span>
+      )}
       {learned > 2 && <span className="more">, {learned - 1} learned</span>}
       {members.slice(learned > 2 ? -1 : inputLeft).map(({ id, clause }) => (
         <Fragment key={id}>

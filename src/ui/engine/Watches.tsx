@@ -55,7 +55,7 @@ function ClauseWatches({ scene, index }: { readonly scene: EngineScene; readonly
   const note = member.clause.length === 1 && standing === "unit" ? "unit" : STANDINGS[standing];
   return (
     <div className="watch-row" data-standing={standing} data-moved={moves.length > 0 || undefined}>
-      <span className="label">C{member.id}</span>
+      <span className="label">{scene.state.clauses.nameOf(member)}</span>
       <ClauseText clause={inSight(row)} atMost={LONGEST}>
         {literalIn}
       </ClauseText>

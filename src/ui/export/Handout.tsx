@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
 import "./print.css";
 import { needsCommas, paragraphsOf } from "../../export/markup.ts";
-import { clauseName, legendOf, type Row, rowsOf } from "../../export/rows.ts";
+import { legendOf, type Row, rowsOf, typesetName } from "../../export/rows.ts";
 import type { Part, Phrase } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -82,7 +82,7 @@ function Page({ scene, figure, narration }: Sheet): ReactNode {
       <h2>The clauses of {written([{ math: settings.clauseSet }])}</h2>
       <ul className="handout-clauses">
         {each(problem.clauses.slice(0, MAX_CLAUSES), (clause, key) => (
-          <li key={key}>{written([{ math: clauseName(key + 1) }, ":\u2002", { clause }])}</li>
+          <li key={key}>{written([{ math: typesetName(problem, key + 1) }, ":\u2002", { clause }])}</li>
         ))}
         {unlisted > 0 && <li>and {count(unlisted, "more clause")}</li>}
       </ul>

@@ -57,7 +57,7 @@ export default function Graph(): ReactNode {
       {folded.note && <p className="hint">{folded.note}</p>}
       {conflict?.member.proof.kind === "theory" && !scene.question && (
         <p className="hint">
-          C{conflict.member.id} is a theory lemma.{" "}
+          {scene.state.clauses.nameOf(conflict.member)} is a theory lemma.{" "}
           <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>
             See why it holds
           </button>

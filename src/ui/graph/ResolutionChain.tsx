@@ -51,7 +51,7 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
                   {reasonLabel(scene.state.clauses, pivot)}
                 </>
               ) : (
-                `conflict C${scene.conflict?.member.id}`
+                scene.conflict && `conflict ${scene.state.clauses.nameOf(scene.conflict.member)}`
               )}
             </span>
           </button>

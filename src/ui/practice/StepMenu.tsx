@@ -31,7 +31,7 @@ function Items({ literal, member, scene }: Omit<Props, "children"> & { readonly 
   const title = useRuleTitle();
   return offeredRules(scene).map((rule) => {
     const takes = TAKES[rule];
-    const clause = takes === "literal" ? "" : `C${member.id}`;
+    const clause = takes === "literal" ? "" : scene.state.clauses.nameOf(member);
     return (
       takes && (
         <DropdownMenu.Item

@@ -13,7 +13,7 @@ import { goTo } from "../session/stepping.ts";
 import { current, setView, useScene } from "../session/store.ts";
 
 function justification(line: ProofLine, { calculus, clauses }: State): Phrase {
-  if (line.kind === "input") return [`input C${line.id}`];
+  if (line.kind === "input") return [`input ${clauses.nameOf(line)}`];
   if (line.kind === "theory") {
     if (calculus.theory?.checkDefinition?.(line.clause, line.certificate))
       return ["defines a fresh constant"];

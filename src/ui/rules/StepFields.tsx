@@ -27,7 +27,7 @@ function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | unde
   const clause = start && "clause" in start ? start.clause : undefined;
   const literal = FIELDS[rule].literal === "any" && start && "literal" in start ? start.literal : undefined;
   const member = (clause && state.clauses.find(clause)) ?? membersOf(state.clauses)[0];
-  if (FIELDS[rule].clause === "member") return { clause: member ? `C${member.id}` : "" };
+  if (FIELDS[rule].clause === "member") return { clause: member ? state.clauses.nameOf(member) : "" };
   return { clause: clause && FIELDS[rule].clause === "typed" ? printClause(problem, clause) : "", literal };
 }
 
@@ -98,8 +98,8 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
             label="Clause"
             value={draft.clause}
             options={members.map(({ id, clause }) => [
-              `C${id}`,
-              `C${id}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
+              state.clauses.nameOf({ id }),
+              `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
             ])}
             onPick={setClause}
           />
@@ -108,7 +108,11 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
             <Entry
               label={fields.clause === "explanation" ? "Lemma" : "Clause"}
               placeholder={
-                fields.clause === "explanation" ? "optional" : fields.clause === "member" ? "C12" : example
+                fields.clause === "explanation"
+                  ? "optional"
+                  : fields.clause === "member"
+                    ? state.clauses.nameOf({ id: 12 })
+                    : example
               }
               value={draft.clause}
               onType={setClause}

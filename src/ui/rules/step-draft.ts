@@ -42,13 +42,19 @@ export const takesNewEquality = ({ state: { calculus } }: Scene, rule: RuleName)
   rule === "TheoryPropagate" && calculus.system === "extended" && !!calculus.theory?.isSharedEquality;
 
 function clauseIn({ problem, state }: Scene, text: string, fields: Fields): Clause {
-  const [, name, id] = /^\s*(C(\d+))\s*$/.exec(text) ?? [];
-  // In a typed clause, an atom of that name comes first.
-  if (!id || (fields.clause !== "member" && problem.terms.some((term) => term.name === name)))
+  const name = text.trim();
+  const member = state.clauses.named(name);
+  if (member && fields.clause === "member") return member.clause;
+  // In a typed clause, a reading as literals comes first: an atom may have the name of a clause.
+  try {
     return fields.newAtoms ? readSplit(text, problem) : readClause(text, problem);
-  const member = state.clauses.members().find((each) => each.id === Number(id));
-  if (!member) throw new InputError(`there is no clause C${id}`);
-  return member.clause;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (member) return member.clause;
+    const stemOf = (word: string): string => word.normalize("NFKC").replace(/_?\d+$/, "#");
+    const looksLikeName = ["C1", state.clauses.nameOf({ id: 1 })].some((it) => stemOf(it) === stemOf(name));
+    throw looksLikeName ? new InputError(`there is no clause ${name}`) : error;
+  }
 }
 
 /** The literal that is not false, or else the one that became false last. */

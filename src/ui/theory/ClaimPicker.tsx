@@ -15,7 +15,7 @@ export function ClaimPicker({ claims, shown, optional, onPick }: Props): ReactNo
   const { problem, derivation } = useScene();
   const nameOf = (claim: Claim): string => {
     if (claim.kind === "inconsistent") return "Theory conflict";
-    if (claim.kind !== "propagated") return `Lemma C${claim.id}`;
+    if (claim.kind !== "propagated") return `Lemma ${claim.name}`;
     const { text, overlined } = spell(problem, derivation.settings, claim.literal, 60);
     return `Why ${overlined ? "¬" : ""}${text}?`;
   };

@@ -10,7 +10,7 @@ export type TheoryLemma = Extract<Proof, { kind: "theory" }>;
 export type Claim = { readonly proof: Proof } & (
   | { readonly kind: "inconsistent" }
   | { readonly kind: "propagated"; readonly literal: Literal }
-  | { readonly kind: "learned" | "conflicting"; readonly id: number }
+  | { readonly kind: "learned" | "conflicting"; readonly name: string }
 );
 
 const LEARNING: readonly RuleName[] = ["Learn", "ExtendedLearn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
@@ -47,7 +47,7 @@ export function claimsOf({ state: { trail, clauses }, last, conflict, advice }: 
     ["conflicting", conflict?.member],
   ] as const) {
     if (member && isNew(member.clause) && lemmasOf(member.proof).length > 0) {
-      current.push({ kind, id: member.id, proof: member.proof });
+      current.push({ kind, name: clauses.nameOf(member), proof: member.proof });
     }
   }
   if (advice?.lemma && isNew(advice.lemma.clause)) {

@@ -44,7 +44,7 @@ function Role({ claim }: Pick<Props, "claim">): ReactNode {
   return (
     <>
       <strong>
-        Lemma C{claim.id}
+        Lemma {claim.name}
         {claim.kind === "conflicting" && " is false in M"}.
       </strong>{" "}
       It is an instance of an axiom:

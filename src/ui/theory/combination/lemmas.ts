@@ -16,7 +16,7 @@ export function splitInUse({ state, last }: Pick<Scene, "state" | "last">): Clai
         clause.includes(last.literal) &&
         (last.rule === "Decide" || proof === state.trail.entryOf(last.literal)?.reason),
     );
-  return member ? [{ kind: "learned", id: member.id, proof: member.proof }] : [];
+  return member ? [{ kind: "learned", name: state.clauses.nameOf(member), proof: member.proof }] : [];
 }
 
 /** The claim with a component's own certificate, as that component's view takes it. */

@@ -11,7 +11,7 @@ function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence:
   if (claim.kind === "inconsistent") return ["Theory conflict.", say`$M$ has ${cycles}:`];
   if (claim.kind !== "propagated") {
     const role = claim.kind === "conflicting" ? "is false in M" : "is learned";
-    return [`Lemma C${claim.id} ${role}.`, say`With all its literals false there is ${cycles}:`];
+    return [`Lemma ${claim.name} ${role}.`, say`With all its literals false there is ${cycles}:`];
   }
   const [literal, opposite] = [{ literal: claim.literal }, { literal: -claim.literal }];
   if (!sums.every(({ implied }) => implied))

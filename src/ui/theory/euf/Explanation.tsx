@@ -20,7 +20,7 @@ function headline(claim: Claim, cases: readonly Argument[]): [title: string, sen
   if (claim.kind === "inconsistent") return ["Theory conflict.", say`The literals of $M$ give:`];
   if (claim.kind !== "propagated") {
     const role = claim.kind === "learned" ? "is learned" : "is false in M";
-    return [`Lemma C${claim.id} ${role}.`, say`Its literals cannot all be false:`];
+    return [`Lemma ${claim.name} ${role}.`, say`Its literals cannot all be false:`];
   }
   const [literal, opposite] = [{ literal: claim.literal }, { literal: -claim.literal }];
   return [

@@ -14,7 +14,7 @@ const AT_MOST = { chains: 12, links: 60 };
 
 function headline(claim: Claim, [first]: readonly OffsetCertificate[]): [title: string, sentence: Phrase] {
   if (claim.kind === "inconsistent") return ["Theory conflict.", say`The literals of $M$ add up to:`];
-  if (claim.kind !== "propagated") return [`Lemma C${claim.id}.`, say`Its literals cannot all be false:`];
+  if (claim.kind !== "propagated") return [`Lemma ${claim.name}.`, say`Its literals cannot all be false:`];
   const { literal } = claim;
   return [
     "T-Propagate.",

@@ -58,7 +58,7 @@ function Opening({ claim }: Pick<Props, "claim">): ReactNode {
     );
   return (
     <>
-      <strong>Lemma C{claim.id}.</strong> If all its literals were false, they would add up to a
+      <strong>Lemma {claim.name}.</strong> If all its literals were false, they would add up to a
       contradiction.
     </>
   );
