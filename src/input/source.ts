@@ -55,10 +55,21 @@ export function excerpt(text: string): string {
 
 export const quote = (text: string): string => `“${excerpt(text)}”`;
 
+/** A stretch of the text, and what takes its place. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+/** What else a text may mean, and the edits that make it say so. They do not overlap. */
+export interface OtherReading {
+  readonly name: string;
+  readonly edits: () => readonly Edit[];
+}
+
 /** A text that is being read, and the warnings about it. */
 export class Source {
   private lineStarts?: number[];
-  private readonly notes = new Map<string, { start: number; message: string }>();
+  private readonly notes = new Map<string, { start: number; message: string; other?: OtherReading }>();
 
   constructor(readonly text: string) {}
 
@@ -79,6 +90,11 @@ export class Source {
     }
   }
 
+  /** Warns of a second honest reading. The verdict hangs on it, so it is given however many warnings there are. */
+  offer(at: Located, message: string, other: OtherReading): void {
+    if (!this.notes.has(message)) this.notes.set(message, { start: at.start, message, other });
+  }
+
   hasWarned(kind: string): boolean {
     return this.notes.has(kind);
   }
@@ -86,7 +102,20 @@ export class Source {
   warnings(): Warning[] {
     return [...this.notes.values()]
       .sort((a, b) => a.start - b.start)
-      .map(({ start, message }) => ({ ...this.place(start), message }));
+      .map(({ start, message, other }) => ({
+        ...this.place(start),
+        message,
+        ...(other && { otherReading: { name: other.name, text: this.edited(other.edits()) } }),
+      }));
+  }
+
+  private edited(edits: readonly Edit[]): string {
+    let [result, at] = ["", 0];
+    for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+      result += this.text.slice(at, start) + text;
+      at = end;
+    }
+    return result + this.text.slice(at);
   }
 
   slice({ start, end }: Span): string {

@@ -1,6 +1,7 @@
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
+import { type Label, labelOf } from "./sheet.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
@@ -30,22 +31,38 @@ export const isConnective = ({ kind }: Token): boolean => /^(?:not|bar|and|or|xo
 interface Unlabelled {
   readonly tokens: Token[];
   readonly isLabelled: boolean;
+  readonly labels: readonly Label[];
   readonly declarations: readonly Declaration[];
 }
 
 /** Takes out `ω1:`, `N =`, `(3)`, `3.` and declarations, and leaves the formulas. */
 export function removeLabels(source: Source, all: readonly Token[]): Unlabelled {
   const tokens: Token[] = [];
-  const labels = new Map<string, Token>();
+  const names = new Set<string>();
+  const labels: Label[] = [];
   const declarations: Declaration[] = [];
   const isEquationLabel = equationLabels(source, all);
   const hasNames = all.some(({ kind }) => kind === "name");
   const isUsed = usedNames(all);
+  const isLabelAt = (i: number): boolean => all[i + 1].kind === "colon" || isEquationLabel(i);
   // The i of a[i := v] is no label.
   let indexDepth = 0;
+  let depth = 0;
   for (let i = 0; i < all.length; i++) {
     const token = all[i];
     const next = all[i + 1];
+    // A list may end in “, and C”, and c0 : A ∧ c1 : B has two formulas.
+    if (token.kind === "and" && tokens.at(-1)?.kind === "comma" && token.text === "and") continue;
+    if (
+      token.kind === "and" &&
+      depth === 0 &&
+      labels.length > 0 &&
+      next.kind === "name" &&
+      isLabelAt(i + 1)
+    ) {
+      tokens.push({ ...token, kind: "comma", text: "," });
+      continue;
+    }
     const previous = tokens.at(-1);
     const startsLine = !previous || previous.kind === "newline";
     if (indexDepth > 0) indexDepth += Number(token.kind === "open") - Number(token.kind === "close");
@@ -65,29 +82,51 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     }
     const declared = startsItem && isName ? declarationAt(all, i, isUsed) : undefined;
     if (declared) {
-      const names = [token];
+      const listed = [token];
       while (tokens.at(-1)?.text === "," && tokens.at(-2)?.kind === "name" && startsList(tokens.at(-3))) {
-        names.push(tokens.splice(-2)[0]);
+        listed.push(tokens.splice(-2)[0]);
       }
       const { last, domain, sort } = declared;
       i = last;
-      declarations.push({ names: names.reverse(), domain, sort, start: names[0].start, end: all[i].end });
+      declarations.push({ names: listed.reverse(), domain, sort, start: listed[0].start, end: all[i].end });
       continue;
     }
-    if (startsItem && (isName || token.kind === "number") && (next.kind === "colon" || isEquationLabel(i))) {
-      if (isName) labels.set(nameKey(token.text), token);
+    const mayBeLabel = startsItem || (indexDepth === 0 && labels.length > 0 && previous?.kind === "and");
+    if (mayBeLabel && (isName || (startsItem && token.kind === "number")) && isLabelAt(i)) {
+      if (isName) names.add(nameKey(token.text));
+      labels.push(labelOf(token.text, token.start));
       i++;
       continue;
     }
-    const numbering = startsLine ? numberingAt(all, i, hasNames) : 0;
-    if (numbering > 0) i += numbering - 1;
-    else tokens.push(token);
+    if (startsItem && isName && isWordedLabel(all, i)) {
+      labels.push(labelOf(`${token.text} ${next.text}`, token.start));
+      i += 2;
+      continue;
+    }
+    const numbering = startsLine ? numberingAt(all, i, hasNames, depth) : 0;
+    if (numbering > 0) {
+      const { text } = all[i + numbering - 2];
+      labels.push(labelOf(text, token.start, !/^\p{L}.*\p{N}/u.test(text)));
+      i += all[i + numbering].kind === "colon" ? numbering : numbering - 1;
+      continue;
+    }
+    depth += Number(token.kind === "open") - Number(token.kind === "close");
+    tokens.push(token);
   }
-  const use =
-    labels.size > 0 && tokens.find(({ kind, text }) => kind === "name" && labels.has(nameKey(text)));
+  const use = names.size > 0 && tokens.find(({ kind, text }) => kind === "name" && names.has(nameKey(text)));
   if (use)
     fail(use, `${quote(use.text)} is a label, so it cannot stand in a formula. Use ↔ to define an atom.`);
-  return { tokens, isLabelled: labels.size > 0, declarations };
+  return { tokens, isLabelled: names.size > 0, labels, declarations };
+}
+
+/** `Clause 1:`, `Premise 2.`, `Clause A:` or `Clause 3)`. */
+function isWordedLabel(tokens: readonly Token[], i: number): boolean {
+  const [word, index, sign] = [tokens[i], tokens[i + 1], tokens[i + 2]];
+  if ((index.kind !== "number" && index.kind !== "name") || !/^\p{L}{2,}$/u.test(word.text)) return false;
+  const isClause = /^clause$/i.test(word.text);
+  return isClause
+    ? sign.kind === "colon" || /^[=)]$/.test(sign.text)
+    : index.kind === "number" && sign.kind === "colon";
 }
 
 const isUpdate = (tokens: readonly Token[], open: number): boolean =>
@@ -112,13 +151,19 @@ const startsList = (token: Token | undefined): boolean =>
 const isLineStart = (tokens: readonly Token[], i: number): boolean =>
   i === 0 || tokens[i - 1].kind === "newline";
 
-/** The number of tokens in the numbering of `3) p ∨ q`, `(3) p ∨ q` or `(C3) p ∨ q`, or 0. */
-function numberingAt(tokens: readonly Token[], start: number, hasNames: boolean): number {
-  const length = tokens[start].text === "(" ? 3 : 2;
+/** The number of tokens in the numbering of `3) p`, `(3) p`, `[3] p`, `(C3) p`, `a) p` or `(ii) p`, or 0. */
+function numberingAt(tokens: readonly Token[], start: number, hasNames: boolean, depth: number): number {
+  const isSquare = tokens[start].text === "[";
+  const length = isSquare || tokens[start].text === "(" ? 3 : 2;
   const [label, close, next] = tokens.slice(start + length - 2, start + length + 1);
-  if (!isLineStart(tokens, start) || close?.text !== ")") return 0;
+  if (!isLineStart(tokens, start) || close?.text !== (isSquare ? "]" : ")")) return 0;
   const isNumber = label.kind === "number";
-  if (!isNumber && !(USUAL_LABEL.test(nameKey(label.text)) && /\d/.test(nameKey(label.text)))) return 0;
+  const isIndexed = isNumber || (USUAL_LABEL.test(nameKey(label.text)) && /\d/.test(nameKey(label.text)));
+  if (!isIndexed && !/^(?:[a-zA-Z]\d*|[ivx]{2,4})$/.test(nameKey(label.text))) return 0;
+  if (next.kind === "colon") return length;
+  // (a) and [1] are formulas as well, so they are labels only before what cannot go on from a formula.
+  const cannotGoOn = /^(?:name|not|bar)$/.test(next.kind) && !/^(?:div|mod)$/.test(next.text);
+  if ((isSquare || !isIndexed) && (depth > 0 || (length === 3 && !cannotGoOn))) return 0;
   // (1)(2 ∨ 3) is a product of clauses, and (1) v 2 is a disjunction.
   const isProduct = length === 3 && next.text === "(" && !(isNumber && hasNames && next.start > close.end);
   const isOr =

@@ -1,10 +1,11 @@
 import { BOOL, isNumeric, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
-import { type Content, singleCheck } from "../input.ts";
+import { type Check, type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
-import { fail, type Source } from "../source.ts";
+import { type Edit, fail, type Source } from "../source.ts";
 import { calculate, inOneSort, relate } from "./arithmetic.ts";
 import { checkArrows, rolesIn, shareBounds } from "./bounds.ts";
+import { withCommaClauses, withSpacedClauses } from "./clause-lines.ts";
 import { collectionOperatorOf, converted, operate } from "./collections.ts";
 import { expandCongruences } from "./congruences.ts";
 import { type Declaration, declaredSorts, withNumberSets } from "./declarations.ts";
@@ -12,9 +13,10 @@ import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
 import { Parser } from "./parse.ts";
+import { clauseLabels, type Entry, entriesOf, type Label } from "./sheet.ts";
 import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
 import { noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
-import { isArithmetic, postOrder, type Syntax, unbracketed } from "./syntax.ts";
+import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { tokenize } from "./tokens.ts";
 
 interface Analysis {
@@ -24,28 +26,33 @@ interface Analysis {
   readonly nodes: readonly Syntax[];
   readonly declarations: readonly Declaration[];
   readonly sorts: Sorts;
+  readonly labels: Check["labels"];
 }
 
 /** The tokens do not outlive this call. */
 function parse(source: Source): {
   items: Syntax[];
   isLabelled: boolean;
+  labels: readonly Label[];
   declarations: readonly Declaration[];
 } {
   const written = withNumberSets(source, removeEquationNumbers(source, tokenize(source)));
-  const { tokens: unlabelled, isLabelled, declarations } = removeLabels(source, written);
-  const tokens = separateComparisons(source, expandCongruences(unlabelled));
+  const { tokens: unlabelled, isLabelled, labels, declarations } = removeLabels(source, written);
+  const tokens = separateComparisons(source, expandCongruences(withSpacedClauses(source, unlabelled)));
   const functions = declarations.flatMap(({ names, domain }) =>
     domain ? names.map(({ text }) => text) : [],
   );
-  return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, declarations };
+  return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, labels, declarations };
 }
 
 /** Text becomes tokens, and then a syntax tree with sorts. */
 export function analyse(source: Source): Analysis {
-  const { items, isLabelled, declarations } = parse(source);
+  const { items, isLabelled, labels, declarations } = parse(source);
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
-  const formulas = items.length === 1 ? formulasOf(source, items[0], isLabelled) : items;
+  const written = entriesOf(items, labels);
+  const entries =
+    written.length === 1 ? formulasOf(source, written[0], isLabelled) : withCommaClauses(source, written);
+  const formulas = entries.map(({ formula }) => formula);
   const declared = declaredSorts(declarations);
   const roleOf = rolesIn(formulas, declared);
   const roots = shareBounds(source, formulas, roleOf);
@@ -53,11 +60,11 @@ export function analyse(source: Source): Analysis {
   checkArrows(source, nodes, roleOf);
   const sorts = new Sorts(source, nodes, roots, declared);
   noteCollections(source, roots, sorts);
-  return { start: items[0].start, nodes, declarations, sorts };
+  return { start: items[0].start, nodes, declarations, sorts, labels: clauseLabels(source, entries) };
 }
 
 export function readTextbook(source: Source): Content {
-  const { start, nodes, sorts } = analyse(source);
+  const { start, nodes, sorts, labels } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
   // Most nodes repeat a constant. Its name is enough to find it, unless it is digits that may be a number.
@@ -76,37 +83,46 @@ export function readTextbook(source: Source): Content {
   const { terms } = builder.table;
   noteSurprises(source, start, terms, sorts.signatures);
   return {
-    ...singleCheck(terms, { line: source.lineOf(start), assertions, names: assertions.map(() => undefined) }),
+    ...singleCheck(terms, {
+      line: source.lineOf(start),
+      assertions,
+      names: assertions.map(() => undefined),
+      ...(labels && { labels }),
+    }),
     assumedReal: sorts.hasNumbers ? noteNumbers(source, sorts) : [],
   };
 }
 
-function isLiteral(node: Syntax): boolean {
-  let inner = node;
-  while (/^(?:not|negative)$/.test(inner.kind) || (inner.text === "(" && inner.parts.length === 1))
-    inner = inner.parts[0];
-  return inner.kind === "relation"
-    ? inner.parts.length === 2
-    : /^(?:name|number|true|false|select)$/.test(inner.kind);
-}
-
-/** A list of literals is a clause. Any other list is a set of clauses or formulas. */
-const isClause = (list: Syntax): boolean => list.parts.every(isLiteral);
-
 /** Where the whole input is one list of literals, it could be a clause as well as a set of unit clauses. */
-function formulasOf(source: Source, item: Syntax, isLabelled: boolean): readonly Syntax[] {
+function formulasOf(source: Source, entry: Entry, isLabelled: boolean): readonly Entry[] {
+  const item = entry.formula;
   const { kind, parts } = item;
-  if (kind !== "list" || parts.length === 1 || !isClause(item)) return [item];
+  if (kind !== "list" || parts.length === 1 || !isClause(item)) return [entry];
   if (parts.length === 0) {
     source.warn(item, "This was read as the empty set of clauses. Write ⊥ for the empty clause.");
     return [];
   }
-  if (isLabelled || postOrder(parts).some((node) => node.kind === "relation")) {
-    source.warn(item, "This was read as a set of literals that all hold. For one clause, join them with ∨.");
-    return parts;
+  const joinedBy = (sign: string) => (): Edit[] => [
+    { ...item, text: `(${parts.map((part) => source.slice(part)).join(` ${sign} `)})` },
+  ];
+  // z3py prints its assertions as a list.
+  const isPrinted = item.text === "[" && source.slice(item).includes("Not(");
+  if (isLabelled || isPrinted || postOrder(parts).some((node) => node.kind === "relation")) {
+    source.offer(
+      item,
+      "This was read as a set of literals that all hold. For one clause, join them with ∨.",
+      {
+        name: "one clause",
+        edits: joinedBy("∨"),
+      },
+    );
+    return parts.map((formula) => ({ formula }));
   }
-  source.warn(item, "This was read as one clause. For literals that all hold, leave out the brackets.");
-  return [item];
+  source.offer(item, "This was read as one clause. For literals that all hold, leave out the brackets.", {
+    name: "literals that all hold",
+    edits: joinedBy("∧"),
+  });
+  return [entry];
 }
 
 function termOf(

@@ -85,3 +85,15 @@ export function unbracketed(node: Syntax): Syntax {
   while (inner.kind === "list" && inner.parts.length === 1) inner = inner.parts[0];
   return inner;
 }
+
+export function isLiteral(node: Syntax): boolean {
+  let inner = node;
+  while (/^(?:not|negative)$/.test(inner.kind) || (inner.text === "(" && inner.parts.length === 1))
+    inner = inner.parts[0];
+  return inner.kind === "relation"
+    ? inner.parts.length === 2
+    : /^(?:name|number|true|false|select)$/.test(inner.kind);
+}
+
+/** A list of literals is a clause. Any other list is a set of clauses or formulas. */
+export const isClause = (list: Syntax): boolean => list.parts.every(isLiteral);
