@@ -1,6 +1,7 @@
-import type { Command, Input } from "../input/read.ts";
+import type { Check, Command, Input } from "../input/read.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
-import { evaluate } from "../logic/model.ts";
+import { evaluate, type Model } from "../logic/model.ts";
+import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Judgement } from "./judge.ts";
 import { smtModel, smtValue } from "./models.ts";
 
@@ -20,9 +21,9 @@ export function answerQuery(input: Input, query: Query, last: LastCheck | undefi
   if (query.kind === "get-model" || query.kind === "get-value") {
     if (answer.verdict !== "sat") return error(`there is no model, as the answer was ${answer.verdict}`);
     if (last.isAbstract) return error("a model of the abstraction gives terms no values");
-    const { model } = answer.witness;
+    const model = ownPartOf(answer.witness.model, input.checks[query.check]);
     if (query.kind === "get-model") return smtModel(model, query.symbols);
-    const values = evaluate(input.terms, model);
+    const values = evaluate(subtermsOf(query.terms.map(({ term }) => term)), model);
     const pairs = query.terms.map(
       ({ term, text }) => `(${onOneLine(text)} ${smtValue(values[term.id], term.sort)})`,
     );
@@ -38,6 +39,12 @@ export function answerQuery(input: Input, query: Query, last: LastCheck | undefi
     return index < firstAssumption ? [] : onOneLine(assumptions[index - firstAssumption].text);
   });
   return [`(${members.join(" ")})`];
+}
+
+/** Without the encoding's own constants, since the script may go on to declare one of their names. */
+function ownPartOf(model: Model, { assertions }: Check): Model {
+  const names = new Set(symbolsOf(subtermsOf(assertions)).map(({ name }) => name));
+  return new Map([...model].filter(([name]) => names.has(name)));
 }
 
 /** A term as it was written, without its comments and line ends. Quoted symbols stay as they are. */

@@ -1,11 +1,17 @@
-import { type Input, readInput } from "../input/read.ts";
+import { looksLikeLink } from "../derivation/link.ts";
+import { looksLikeDocument } from "../derivation/read-document.ts";
+import { InputError } from "../input/error.ts";
+import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
+import { GrowingSource } from "../input/smtlib/growing-source.ts";
+import { Script } from "../input/smtlib/script.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Answer } from "../search/solve.ts";
 import { EXIT, reading } from "./failure.ts";
-import { readFormula, warn } from "./file.ts";
+import { readFile, warn } from "./file.ts";
 import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
+import { isStdinLive, stdinPieces } from "./stdin.ts";
 import type { StrategyOptions } from "./strategy.ts";
 import { printLines, printText, tell } from "./terminal.ts";
 import { unsatCore } from "./unsat-core.ts";
@@ -25,15 +31,70 @@ const DIMACS = {
   unknown: { line: "s UNKNOWN", exit: EXIT.ok },
 };
 
-export async function solveCommand(path: string, options: SolveOptions): Promise<number> {
-  const { name, text } = await readFormula(path);
-  const deadline = performance.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
+export function solveCommand(path: string, options: SolveOptions): Promise<number> {
+  const isLive = path === "-" && isStdinLive();
+  const name = path === "-" ? "<stdin>" : path;
+  let deadline = performance.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
   const job: Job = { ...options, shouldStop: () => performance.now() >= deadline };
-  return reading(name, () => {
-    const input = readInput(text);
-    warn(name, input.warnings);
-    return input.format === "dimacs" ? solveDimacs(input, job) : runCommands(input, job);
+  const pieces = isLive ? stdinPieces() : wholeFile(path);
+  /** Waiting for input does not count against the timeout. */
+  const next = async (): Promise<string | undefined> => {
+    const start = performance.now();
+    const { done, value } = await pieces.next();
+    deadline += performance.now() - start;
+    return done ? undefined : value;
+  };
+  return reading(name, async () => {
+    try {
+      const text = (await next()) ?? "";
+      if (looksLikeDocument(text) || looksLikeLink(text))
+        throw new InputError("this is a document or a link, not a formula: “check” and “link” read those");
+      if (formatOf(text) === "smtlib") return await solveScript(name, text, next, job);
+      const input = readInput(text);
+      warn(name, input.warnings);
+      if (input.format === "dimacs") return await solveDimacs(input, job);
+      await answerAll(input, input.commands, undefined, job);
+      return EXIT.ok;
+    } finally {
+      // After (exit) or an error, a pipe that stays open must not keep the process alive.
+      await pieces.return(undefined);
+    }
   });
+}
+
+async function* wholeFile(path: string): AsyncGenerator<string> {
+  yield (await readFile(path)).text;
+}
+
+/** Answers the commands of each piece before it asks for the next. An error comes after the answers before it. */
+async function solveScript(
+  name: string,
+  first: string,
+  next: () => Promise<string | undefined>,
+  job: Job,
+): Promise<number> {
+  const source = new GrowingSource();
+  const script = new Script(source);
+  const input: Input = { format: "smtlib", assumedReal: [], warnings: [], ...script.content };
+  const told = new Set<string>();
+  let answered = 0;
+  let last: LastCheck | undefined;
+  const catchUp = async (): Promise<void> => {
+    const warnings = source.warnings().filter(({ message }) => !told.has(message));
+    for (const { message } of warnings) told.add(message);
+    warn(name, warnings);
+    last = await answerAll(input, input.commands.slice(answered), last, job);
+    answered = input.commands.length;
+  };
+  for (let text: string | undefined = first; text !== undefined; text = await next()) {
+    const error = script.read(text, source.append(text));
+    await catchUp();
+    if (error) throw error;
+    if (script.hasExited) break;
+  }
+  script.finish();
+  await catchUp();
+  return EXIT.ok;
 }
 
 async function solveDimacs(input: Input, job: Job): Promise<number> {
@@ -43,9 +104,15 @@ async function solveDimacs(input: Input, job: Job): Promise<number> {
   return DIMACS[answer.verdict].exit;
 }
 
-async function runCommands(input: Input, job: Job): Promise<number> {
-  let last: LastCheck | undefined;
-  for (const command of input.commands) {
+/** Returns the last check, for the questions that may follow. */
+async function answerAll(
+  input: Input,
+  commands: readonly Command[],
+  earlier: LastCheck | undefined,
+  job: Job,
+): Promise<LastCheck | undefined> {
+  let last = earlier;
+  for (const command of commands) {
     if (command.kind === "check") {
       const { check } = command;
       let core: number[] | undefined;
@@ -56,7 +123,7 @@ async function runCommands(input: Input, job: Job): Promise<number> {
       await printText([`${command.text.replaceAll("\r\n", "\n")}\n`]);
     } else await printLines(answerQuery(input, command, last));
   }
-  return EXIT.ok;
+  return last;
 }
 
 /** What `--model` adds to a verdict: nothing where the script asks for the model itself. */

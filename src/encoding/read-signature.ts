@@ -45,7 +45,7 @@ export function readSignature(
   const { table } = scope.builder;
   const defined = Object.entries(definitions).map(([name, text]) =>
     readEntry(`The definition of ${quote(name)}`, text, (expressions): Definition => {
-      const symbol = scope.symbols.get(name);
+      const symbol = scope.symbol(name);
       if (!symbol || symbol.value || symbol.domain.length > 0)
         fail({ start: 0 }, "No such constant is declared.");
       const meaning = reader.read(onlyOne(expressions), symbol.range);

@@ -1,6 +1,6 @@
 import type { Clause } from "../logic/clause.ts";
 import type { FunctionSymbol, Term } from "../logic/term.ts";
-import type { Warning } from "./error.ts";
+import type { InputError, Warning } from "./error.ts";
 
 export type Format = "textbook" | "dimacs" | "smtlib";
 
@@ -44,7 +44,7 @@ export type Command = { readonly line: number } & (
 
 export interface Input {
   readonly format: Format;
-  /** Every term, by id. */
+  /** Every term, by id. A name that a script declares again can have another sort in the terms of another check. */
   readonly terms: readonly Term[];
   /** At least one. */
   readonly checks: Check[];
@@ -57,6 +57,8 @@ export interface Input {
 /** What the reader of one format finds. */
 export interface Content extends Pick<Input, "terms" | "checks" | "commands"> {
   readonly assumedReal?: readonly string[];
+  /** What ended a script after its last check. */
+  readonly lateError?: InputError;
 }
 
 export const singleCheck = (terms: readonly Term[], check: Partial<Check>): Content => ({

@@ -4,6 +4,7 @@ import {
   type ArrayValue,
   arrayValue,
   defaultValue,
+  fitsSort,
   keyOf,
   type SetValue,
   sameValue,
@@ -34,13 +35,17 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
     const args = term.args.map((arg) => values[arg.id]);
     values[term.id] =
       term.op === "apply"
-        ? (tables.get(term.name)?.get(rowKey(args)) ?? defaultValue(term.sort))
+        ? orDefault(tables.get(term.name)?.get(rowKey(args)), term.sort)
         : term.op === "number"
           ? term.name
           : operate(term.op, args, term.sort);
   }
   return values;
 }
+
+/** A script's terms include those of other checks, where the same name can stand for a symbol of another sort. */
+const orDefault = (value: Value | undefined, sort: Sort): Value =>
+  value !== undefined && fitsSort(value, sort) ? value : defaultValue(sort);
 
 function operate(op: Operator, args: readonly Value[], sort: Sort): Value {
   switch (op) {

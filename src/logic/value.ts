@@ -1,5 +1,5 @@
 import type { Numeral } from "./number.ts";
-import { elementSortOf, isArraySort, isSetSort } from "./sort.ts";
+import { elementSortOf, indexSortOf, isArraySort, isSetSort } from "./sort.ts";
 import { BOOL, isNumeric, type Sort } from "./term.ts";
 
 /** A truth value, the index of an element of an uninterpreted sort, an exact number, an array or a set. */
@@ -24,6 +24,18 @@ export function defaultValue(sort: Sort): Value {
   if (isArraySort(sort)) return { entries: [] };
   if (isSetSort(sort)) return { members: [] };
   return sort === BOOL ? false : isNumeric(sort) ? "0" : 0;
+}
+
+/** Whether the value has the form of the sort's values. Int and Real share theirs. */
+export function fitsSort(value: Value, sort: Sort): boolean {
+  if (typeof value !== "object") return typeof value === typeof defaultValue(sort);
+  if ("members" in value)
+    return isSetSort(sort) && value.members.every((it) => fitsSort(it, elementSortOf(sort)));
+  if (!isArraySort(sort)) return false;
+  const [indexSort, elementSort] = [indexSortOf(sort), elementSortOf(sort)];
+  return value.entries.every(
+    ([index, element]) => fitsSort(index, indexSort) && fitsSort(element, elementSort),
+  );
 }
 
 /** Two values of one sort are equal just if their keys are. */

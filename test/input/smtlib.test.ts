@@ -127,3 +127,50 @@ test.each([
 ])("refuses %s", (command, fault) => {
   expect(faultOf(DECLARATIONS + command)).toContain(`6:${fault}`);
 });
+
+test.each([
+  ["(if p q r)", "ite(p, q, r)"],
+  ["(equiv p (equals a b))", "p ↔ a = b"],
+  ["(let ((if p)) (if if q r))", "ite(p, q, r)"],
+])("reads z3's %s", (term, printed) => {
+  expect(checksOf(`(assert ${term})`)).toEqual([printed]);
+});
+
+test("a declared function takes one of z3's names, and a constant does not", () => {
+  expect(checksOf("(declare-fun iff (U U) Bool) (assert (iff a b))")).toEqual(["iff(a, b)"]);
+  expect(checksOf("(declare-const iff Bool) (assert (iff iff p))")).toEqual(["iff ↔ p"]);
+});
+
+test("a later declaration does not change what a definition means", () => {
+  const script = `(define-fun both ((x Bool)) Bool (implies x p)) (declare-fun implies (Bool Bool) Bool)
+    (define-sort S () (Set U)) (declare-sort Set 1) (declare-const s S)
+    (assert (both q)) (assert (implies q p)) (assert (set.member a s))`;
+  expect(checksOf(script)).toEqual(["q → p, implies(q, p), a ∈ s"]);
+});
+
+test.each([
+  ["(assert (!= a b))", "“distinct”"],
+  ["(assert (== a b))", "“=”"],
+  ["(assert True)", "“true”"],
+  ["(assert (= (% 5 2) 1))", "“mod”"],
+  ["(assert (&& p q))", "“and”"],
+  ["(assert (|| p q))", "“||” is not declared. SMT-LIB writes “or”"],
+  ["(assert (! p))", "“not”"],
+  ["(assert (And p q))", "“and”"],
+  ["(assert (< -x 1))", "“(- x)”"],
+  ["(assert (< 1/2 1))", "“(/ 1 2)”"],
+  ["(assert (and p, q))", "not commas"],
+  ["(assert (a = b))", "operator first"],
+  ["(declare-const x int)", "“Int”"],
+  ["(declare-const x Boolean)", "“Bool”"],
+  ["(check_sat)", "“check-sat”"],
+  ["(push) (declare-const s Bool) (pop) (assert s)", "ended with a pop"],
+])("gives a hint for %s", (command, hint) => {
+  expect(faultOf(DECLARATIONS + command)).toContain(hint);
+});
+
+test("an error leaves the checks before it, and is the first warning", () => {
+  const script = "(set-option :seed 1) (assert p) (check-sat) (assert q) (check-sat)\n(assert s) (check-sat)";
+  expect(checksOf(script)).toEqual(["p", "p, q"]);
+  expect(warningsOf(DECLARATIONS + script)).toMatch(/^7:9 An error ends .*“s” is not declared\.\n6:13 /);
+});

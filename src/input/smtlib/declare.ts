@@ -24,7 +24,7 @@ export function declare(scope: Scope, command: Expression): FunctionSymbol | und
       const [name, list, body] = partsOf(command, 3, "NAME (PARAMETER …) SORT");
       const parameters = itemsOf(list).map(nameOf);
       scope.readSort(body, new Map(parameters.map((parameter) => [parameter, BOOL])));
-      scope.addSort(name, { arity: parameters.length, parameters, body });
+      scope.addSort(name, { arity: parameters.length, parameters, body, horizon: scope.size });
       return undefined;
     }
     case "declare-const": {
@@ -80,6 +80,9 @@ function define(
     scope.addSymbol(name, { ...symbol, value: reader.read(body, symbol.range) });
   } else {
     reader.checkBody(body, parameters, symbol);
-    scope.addSymbol(name, { ...symbol, macro: { parameters, body, expansions: new Map() } });
+    scope.addSymbol(name, {
+      ...symbol,
+      macro: { parameters, body, expansions: new Map(), horizon: scope.size },
+    });
   }
 }

@@ -15,8 +15,11 @@ const NO_ITEMS: readonly Expression[] = [];
 const BLANK = /[\s\u200b]+|;[^\r\n]*/y;
 const WORD = /[^\s\u200b()|";]+/y;
 
-/** Yields the top-level expressions one at a time, so that nothing after `(exit)` is read. */
-export function* readExpressions(text: string): Generator<Expression, undefined> {
+/**
+ * Yields the top-level expressions one at a time, so that nothing after `(exit)` is read.
+ * `offset` is where the text starts, if it is a piece of a longer one.
+ */
+export function* readExpressions(text: string, offset = 0): Generator<Expression, undefined> {
   const open: { start: number; firstItem: number }[] = [];
   const items: Expression[] = [];
   let at = 0;
@@ -25,33 +28,33 @@ export function* readExpressions(text: string): Generator<Expression, undefined>
     if (character === " " || character === "\n" || character === "\x1a") {
       at++;
     } else if (character === "(") {
-      open.push({ start: at++, firstItem: items.length });
+      open.push({ start: offset + at++, firstItem: items.length });
     } else if (character === ")") {
-      const { start, firstItem } = open.pop() ?? fail({ start: at }, "This “)” closes nothing.");
-      items.push({ kind: "list", text: "", items: items.splice(firstItem), start, end: ++at });
+      const { start, firstItem } = open.pop() ?? fail({ start: offset + at }, "This “)” closes nothing.");
+      items.push({ kind: "list", text: "", items: items.splice(firstItem), start, end: offset + ++at });
     } else {
-      const token = readToken(text, at);
+      const token = readToken(text, at, offset);
       if (token) items.push(token);
-      at = token ? token.end : at + matchAt(BLANK, text, at).length;
+      at = token ? token.end - offset : at + matchAt(BLANK, text, at).length;
     }
     if (open.length === 0 && items.length > 0) yield* items.splice(0);
   }
   if (open.length > 0) fail(open[0], "This “(” is never closed.");
 }
 
-function readToken(text: string, start: number): Expression | undefined {
+function readToken(text: string, start: number, offset: number): Expression | undefined {
   const token = (kind: Expression["kind"], content: string, end: number): Expression => ({
     kind,
     text: content,
     items: NO_ITEMS,
-    start,
-    end,
+    start: offset + start,
+    end: offset + end,
   });
   const first = text[start];
   if (first === "|" || first === '"') {
     let close = text.indexOf(first, start + 1);
     while (first === '"' && close > 0 && text[close + 1] === first) close = text.indexOf(first, close + 2);
-    if (close < 0) fail({ start }, `This ${first} is never closed.`);
+    if (close < 0) fail({ start: offset + start }, `This ${first} is never closed.`);
     const content = text.slice(start + 1, close);
     if (first === '"') return token("string", content, close + 1);
     return token("quoted", NEEDS_ESCAPE.test(content) ? content.replace(/#$/, "") : content, close + 1);

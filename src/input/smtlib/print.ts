@@ -6,7 +6,7 @@ import { NEEDS_ESCAPE } from "./expression.ts";
 const SIMPLE_SYMBOL = /^(?!-\d)[a-zA-Z~!$%^&*_+=<>?/-][\w~!@$%^&*+=<>.?/-]*$/;
 
 const RESERVED =
-  /^(?:par|BINARY|DECIMAL|HEXADECIMAL|NUMERAL|STRING|assert|echo|exit|pop|push|reset|(?:check|declare|define|get|set|reset)-.*)$/;
+  /^(?:par|BINARY|DECIMAL|HEXADECIMAL|NUMERAL|STRING|assert|echo|exit|pop|push|reset|simplify|include|(?:block|check|declare|define|get|set|reset)-.*)$/;
 
 /** A subterm that is used twice gets a name if its text is longer than this. */
 const MAX_REPEATED_LENGTH = 80;

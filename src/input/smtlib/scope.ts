@@ -13,6 +13,7 @@ import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { fail, quote, refuse } from "../source.ts";
 import { type Expression, headOf, nameOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
+import { sortHint } from "./hints.ts";
 import { printSmtSymbol } from "./print.ts";
 
 /** A declared symbol, a defined constant with its `value`, or a defined function with its `macro`. */
@@ -26,6 +27,8 @@ export interface Macro {
   readonly body: Expression;
   /** By the ids of the arguments, so that definitions built on each other do not unfold exponentially. */
   readonly expansions: Map<string, Term>;
+  /** The size of the scope at the definition. */
+  readonly horizon: number;
 }
 
 /** A declared sort, or a defined one with its `body`. */
@@ -33,7 +36,12 @@ interface SortEntry {
   readonly arity: number;
   readonly parameters?: readonly string[];
   readonly body?: Expression;
+  /** The size of the scope at the definition. */
+  readonly horizon?: number;
 }
+
+/** Entries by name, each with its place among all declarations. A name that was taken back keeps its key. */
+type Table<Value> = Map<string, { readonly value: Value; readonly index: number } | undefined>;
 
 /** A script may declare its own sorts of these names. */
 const COLLECTIONS: ReadonlyMap<string, SortEntry> = new Map([
@@ -41,15 +49,19 @@ const COLLECTIONS: ReadonlyMap<string, SortEntry> = new Map([
   ["Set", { arity: 1 }],
 ]);
 
+export const TAKEN_BACK = " Its declaration ended with a pop or a reset.";
+
 const isBuiltIn = (sort: Sort): boolean => sort === BOOL || isNumeric(sort);
 
 /** The sorts and symbols that are declared at one point of a script. */
 export class Scope {
   readonly builder = new Builder(new TermTable());
-  readonly symbols = new Map<string, Entry | undefined>();
   /** In a logic of the reals alone, 1 is a Real. */
   numeralSort: Sort = INT;
-  private readonly sorts = new Map<string, SortEntry | undefined>();
+  /** Hides the declarations from this index on, so that a later one cannot change what a definition means. */
+  horizon = Infinity;
+  private readonly symbols: Table<Entry> = new Map();
+  private readonly sorts: Table<SortEntry> = new Map();
   private readonly additions: [Map<string, unknown>, string][] = [];
 
   get size(): number {
@@ -62,6 +74,20 @@ export class Scope {
     for (const [table, name] of this.additions.splice(size)) table.set(name, undefined);
   }
 
+  symbol(name: string): Entry | undefined {
+    return this.find(this.symbols, name);
+  }
+
+  /** Whether a symbol that is not declared now has been before. */
+  hadSymbol(name: string): boolean {
+    return this.symbols.has(name);
+  }
+
+  private find<Value>(table: Table<Value>, name: string): Value | undefined {
+    const found = table.get(name);
+    return found && found.index < this.horizon ? found.value : undefined;
+  }
+
   addSymbol(at: Expression, entry: Entry): void {
     this.add(this.symbols, at, entry);
   }
@@ -71,10 +97,10 @@ export class Scope {
     this.add(this.sorts, at, entry);
   }
 
-  private add<Value>(table: Map<string, Value>, at: Expression, value: Value): void {
+  private add<Value>(table: Table<Value>, at: Expression, value: Value): void {
     const name = nameOf(at);
     if (table.get(name)) fail(at, `${quote(name)} is already declared.`);
-    table.set(name, value);
+    table.set(name, { value, index: this.size });
     this.additions.push([table, name]);
   }
 
@@ -87,15 +113,26 @@ export class Scope {
     const known = parameters?.get(name) ?? (isBuiltIn(name) ? name : undefined);
     if (known !== undefined && head === expression) return known;
 
-    const own = this.sorts.get(name);
+    const own = this.find(this.sorts, name);
     const entry = own ?? COLLECTIONS.get(name);
-    if (!entry) refuse(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.`));
+    if (!entry) {
+      const hint = this.sorts.has(name) ? TAKEN_BACK : sortHint(name);
+      refuse(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.${hint}`));
+    }
     const args = rest.map((arg) => this.readSort(arg, parameters, depth + 1));
     if (args.length !== entry.arity) {
       fail(expression, `The sort ${quote(name)} takes ${count(entry.arity, "argument")}.`);
     }
     if (entry.body) {
-      return this.readSort(entry.body, new Map(entry.parameters?.map((key, i) => [key, args[i]])), depth + 1);
+      const { horizon } = this;
+      this.horizon = entry.horizon ?? horizon;
+      const sort = this.readSort(
+        entry.body,
+        new Map(entry.parameters?.map((key, i) => [key, args[i]])),
+        depth + 1,
+      );
+      this.horizon = horizon;
+      return sort;
     }
     // The bars keep a script's own (Set U) apart from the theory's.
     const symbol = own && args.length > 0 && COLLECTIONS.has(name) ? `|${name}|` : printSmtSymbol(name);

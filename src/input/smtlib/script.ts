@@ -1,9 +1,11 @@
 import { BOOL, type FunctionSymbol, INT, REAL, type Term } from "../../logic/term.ts";
+import { InputError } from "../error.ts";
 import type { Check, Command, Content, WrittenTerm } from "../input.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { declare, isDeclaration, numeralOf } from "./declare.ts";
 import { type Expression, headOf, itemsOf, partsOf, readExpressions } from "./expression.ts";
 import { featureOf } from "./features.ts";
+import { commandHint } from "./hints.ts";
 import { Options } from "./options.ts";
 import { Scope } from "./scope.ts";
 import { namesGivenBy, TermReader } from "./term.ts";
@@ -42,11 +44,17 @@ interface Level {
 
 const BOTTOM: Level = { assertions: undefined, declared: undefined, scopeSize: 0, depth: 0 };
 
+/** An error after a check ends the script, but leaves the checks before it. */
 export function readScript(source: Source): Content {
-  return new Script(source).read();
+  const script = new Script(source);
+  const lateError = script.read(source.text);
+  if (lateError && script.content.checks.length === 0) throw lateError;
+  script.finish();
+  return { ...script.content, lateError };
 }
 
-class Script {
+/** Reads commands in one piece of text or in several. */
+export class Script {
   private readonly scope = new Scope();
   private readonly reader = new TermReader(this.scope);
   private readonly checks: Check[] = [];
@@ -59,25 +67,47 @@ class Script {
   /** The last check, as long as the assertions are still those that it checked. */
   private lastCheck: number | undefined;
 
+  private lastStart = 0;
+  hasExited = false;
+  /** What has been read so far. Its lists grow in place. */
+  readonly content: Content = {
+    terms: this.scope.builder.table.terms,
+    checks: this.checks,
+    commands: this.commands,
+  };
+
   constructor(private readonly source: Source) {}
 
-  read(): Content {
-    const { source, checks, commands } = this;
-    let start = 0;
-    for (const command of readExpressions(source.text)) {
-      start = command.start;
+  /** Reads whole commands that start at this offset of the source. Returns the error that ends the script, if any. */
+  read(text: string, offset = 0): InputError | undefined {
+    try {
+      this.source.read(() => this.runAll(readExpressions(text, offset)));
+      return undefined;
+    } catch (error) {
+      if (error instanceof InputError) return error;
+      throw error;
+    }
+  }
+
+  finish(): void {
+    if (this.checks.length > 0) return;
+    const { source, lastStart: start } = this;
+    source.warn({ start }, "The script has no (check-sat). Its assertions are checked at its end.");
+    this.check(source.lineOf(start), []);
+  }
+
+  private runAll(expressions: Iterable<Expression>): void {
+    const { commands } = this;
+    for (const command of expressions) {
+      this.lastStart = command.start;
       const answered = commands.length;
       const wasPrinting = this.options.isOn(":print-success");
       this.run(command);
       const isPrinting = this.options.isOn(":print-success") || (wasPrinting && headOf(command) === "reset");
       if (isPrinting && commands.length === answered) this.reply(command, "success");
-      if (headOf(command) === "exit") break;
+      this.hasExited = headOf(command) === "exit";
+      if (this.hasExited) break;
     }
-    if (checks.length === 0) {
-      source.warn({ start }, "The script has no (check-sat). Its assertions are checked at its end.");
-      this.check(source.lineOf(start), []);
-    }
-    return { terms: this.scope.builder.table.terms, checks, commands };
   }
 
   private run(command: Expression): void {
@@ -203,5 +233,5 @@ function failAtCommand(word: string, command: Expression): never {
   const feature = featureOf(word);
   if (feature === "datatypes" || feature === "optimisation" || feature === "recursion")
     refuse(command, feature);
-  fail(command.items[0], `${quote(word)} is not a command of SMT-LIB.`);
+  fail(command.items[0], `${quote(word)} is not a command of SMT-LIB.${commandHint(word)}`);
 }

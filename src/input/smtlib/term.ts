@@ -13,12 +13,13 @@ import {
 } from "./collections.ts";
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
-import type { Entry, Macro, Scope } from "./scope.ts";
+import { symbolHint } from "./hints.ts";
+import { type Entry, type Macro, type Scope, TAKEN_BACK } from "./scope.ts";
 import { coerce, expectSort, numericSortOf, standIn } from "./sorts.ts";
 
 type Usage = readonly [op: Connective, leastArguments: number, mostArguments: number];
 
-/** `implies` and `iff` are z3's. */
+/** A name other than its operator's is z3's, and gives way to a function that the script declares. */
 const CONNECTIVES = new Map<string, Usage>([
   ["true", ["true", 0, 0]],
   ["false", ["false", 0, 0]],
@@ -30,8 +31,12 @@ const CONNECTIVES = new Map<string, Usage>([
   ["xor", ["xor", 1, Infinity]],
   ["=", ["=", 2, Infinity]],
   ["iff", ["=", 2, 2]],
+  ["equiv", ["=", 2, 2]],
+  ["equals", ["=", 2, Infinity]],
   ["distinct", ["distinct", 1, Infinity]],
   ["ite", ["ite", 3, 3]],
+  ["if", ["ite", 3, 3]],
+  ["if_then_else", ["ite", 3, 3]],
 ]);
 
 /** Unquoted, these always have their own meaning. */
@@ -43,6 +48,13 @@ function checkArity(call: Expression, name: string, least: number, most: number,
     const amount = `${most > least ? "at least " : ""}${count(least, "argument")}`;
     fail(call, `${quote(name)} takes ${amount}, but has ${given} here.`);
   }
+}
+
+/** For a slip such as `(x < 1)`. */
+function infixHint({ items }: Expression): string {
+  const sign = items.length > 2 && items[1].kind === "symbol" ? items[1].text : "";
+  if (!isCoreWord(sign) && !OPERATIONS.has(sign) && sign !== "==" && sign !== "!=") return "";
+  return " SMT-LIB puts the operator first, as in (< x 1).";
 }
 
 /** Reads terms with a stack of its own, because generated files nest `let` many thousands deep. */
@@ -105,7 +117,7 @@ export class TermReader {
     const isNegative = token.kind === "symbol" && /^-\d+(?:\.\d*)?$/.test(token.text);
     if (
       token.kind === "number" ||
-      (isNegative && !this.locals.get(token.text) && !this.scope.symbols.get(token.text))
+      (isNegative && !this.locals.get(token.text) && !this.scope.symbol(token.text))
     ) {
       this.results.push(this.scope.builder.calculator.numeral(token, token.text, this.scope.numeralSort));
     } else this.visitCall(token, token, []);
@@ -127,6 +139,8 @@ export class TermReader {
   }
 
   private visitAnnotation(expression: Expression): void {
+    if (expression.items.length === 2)
+      fail(expression, "“!” gives a term a name. For negation, SMT-LIB writes “not”.");
     const [body, keyword] = partsOf(expression, 2, "TERM :named NAME", Infinity);
     if (keyword.kind !== "keyword") fail(keyword, "Expected an attribute such as :named here.");
     this.readAll([body], ([value]) => {
@@ -150,20 +164,24 @@ export class TermReader {
     const local = this.locals.get(name);
     const operation = operands.length > 0 ? OPERATIONS.get(name) : undefined;
     const collection = operands.length > 0 ? COLLECTION_OPERATORS.get(name) : undefined;
-    if (local && !operation && !collection) {
-      if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.`);
+    const connective = CONNECTIVES.get(name);
+    const isAlias = operands.length > 0 && connective !== undefined && !isCoreWord(name);
+    if (local && !operation && !collection && !isAlias) {
+      if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.${infixHint(call)}`);
       this.results.push(local);
       return;
     }
-    const declared = this.scope.symbols.get(name);
+    const declared = this.scope.symbol(name);
     // A constant named abs or store does not hide the operator, nor does a function of another arity.
-    const isBuiltIn = operation
-      ? declared?.domain.length === 0
-      : collection
-        ? declared?.domain.length !== operands.length && operands.length === arityOf(collection)
-        : head.kind !== "quoted" && isCoreWord(name);
+    const isBuiltIn =
+      operation || isAlias
+        ? declared?.domain.length === 0
+        : collection
+          ? declared?.domain.length !== operands.length && operands.length === arityOf(collection)
+          : head.kind !== "quoted" && isCoreWord(name);
     const entry = isBuiltIn ? undefined : declared;
-    const connective = CONNECTIVES.get(name);
+    const hint = entry?.domain.length === 0 && operands.length > 0 ? infixHint(call) : "";
+    if (hint) fail(head, `${quote(name)} takes no arguments.${hint}`);
     const { builder } = this.scope;
     const then = (build: (args: Term[]) => Term): void =>
       this.readAll(operands, (args) => this.results.push(build(args)));
@@ -179,7 +197,14 @@ export class TermReader {
       this.results.push(emptySet(builder, call, sort));
     } else if (OPERATIONS.has(name) || COLLECTION_OPERATORS.has(name)) {
       fail(head, `${quote(name)} needs brackets and arguments.`);
-    } else refuse(head, featureOf(name) ?? fail(head, `${quote(name)} is not declared.`));
+    } else refuse(head, featureOf(name) ?? this.failAsUndeclared(head));
+  }
+
+  private failAsUndeclared(symbol: Expression): never {
+    // Two bars are a quoted symbol without a letter.
+    const name = symbol.text || "||";
+    const hint = this.scope.hadSymbol(symbol.text) ? TAKEN_BACK : symbolHint(name);
+    fail(symbol, `${quote(name)} is not declared.${hint}`);
   }
 
   /** Sees through `(as NAME SORT)` and `(_ NAME INDEX …)`. */
@@ -191,7 +216,7 @@ export class TermReader {
     const name = nameOf(symbol);
     if (word === "_") refuse(identifier, featureOf(name) ?? fail(symbol, `${quote(name)} takes no indices.`));
     const sort = this.scope.readSort(detail);
-    const declared = this.locals.get(name)?.sort ?? this.scope.symbols.get(name)?.range;
+    const declared = this.locals.get(name)?.sort ?? this.scope.symbol(name)?.range;
     expectSort(symbol, standIn(declared ?? sort), sort);
     return [symbol, sort];
   }
@@ -216,12 +241,15 @@ export class TermReader {
       return;
     }
     const outer = this.locals;
+    const { horizon } = this.scope;
+    this.scope.horizon = macro.horizon;
     this.locals = new Map(macro.parameters.map((name, i) => [name, args[i]]));
     this.calls.push(call);
     this.readAll([macro.body], ([body]) => {
       const term = coerce(this.scope.builder, call, body, range);
       this.calls.pop();
       this.locals = outer;
+      this.scope.horizon = horizon;
       macro.expansions.set(key, term);
       this.results.push(term);
     });
