@@ -15,7 +15,9 @@ export interface Signature {
 
 export function writeSignature({ atoms, definitions }: Problem): Signature {
   const below = new Set([...atoms.values()].flatMap((term) => term.args));
-  const listed = [...atoms].filter(([atom, term]) => ownNumber(term) !== atom || below.has(term));
+  const others = new Set([...atoms].flatMap(([atom, term]) => (ownNumber(term) === atom ? [] : [term])));
+  // An atom that is its own number goes without saying, unless another atom has its term too.
+  const listed = [...atoms].filter(([, term]) => others.has(term) || below.has(term));
   const roots = [
     ...listed.map(([, term]) => term),
     ...definitions.flatMap((it) => [it.meaning, it.constant]),

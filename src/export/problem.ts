@@ -9,6 +9,8 @@ import { printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { isConstant, subtermsOf, symbolsOf } from "../logic/term.ts";
 import { oneLine } from "./markup.ts";
+import { logicOf } from "./smtlib-logic.ts";
+import { withFreeNames } from "./smtlib-names.ts";
 
 const dimacsClause = (clause: Clause): string => [...clause, 0].join(" ");
 
@@ -32,16 +34,20 @@ export function* dimacsLines(whole: Problem): Generator<string> {
 /** The input's clauses, one assertion each. */
 export function* smtlibLines(whole: Problem): Generator<string> {
   const problem = withoutNewAtoms(whole);
-  const signature = writeSignature({ ...problem, definitions: [] });
+  const logic = logicOf(problem.atoms.values());
+  const { atoms, newNames } = withFreeNames(problem.atoms, logic);
+  const signature = writeSignature({ ...problem, atoms, definitions: [] });
   const texts = new Map<Atom, string>(
     Object.entries(signature.atoms).map(([atom, text]) => [Number(atom), text]),
   );
-  yield "(set-logic ALL)";
+  yield `(set-logic ${logic})`;
+  for (const [name, free] of newNames)
+    yield oneLine(`; ${free} stands for ${name}, which is not a free name in this logic`);
   for (const meaning of meanings(problem)) yield `; ${meaning}`;
   yield* signature.declarations;
 
   // An atom that is known by its number alone is named by it, unless a symbol has that name.
-  const listed = [...problem.atoms].flatMap(([atom, term]) => (texts.has(atom) ? [term] : []));
+  const listed = [...atoms].flatMap(([atom, term]) => (texts.has(atom) ? [term] : []));
   const taken = new Set(symbolsOf(subtermsOf(listed)).map(({ name }) => name));
   const fresh = freshNames(taken);
   for (const atom of [...new Set(problem.clauses.flat().map(atomOf))].sort((a, b) => a - b)) {
