@@ -80,7 +80,10 @@ describe("the problem", () => {
   it("reads back from SMT-LIB with the same literals", () => {
     const printed = ({ problem }) => problem.clauses.map((clause) => printClause(problem, clause));
     for (const derivation of inputs.map(start))
-      expect(printed(start(exportOf(derivation, "problem", "smtlib")))).toEqual(printed(derivation));
+      expect(printed(start(exportOf(derivation, "problem", "smtlib")))).toEqual(
+        // SMT-LIB keeps names that start with @ for solvers.
+        printed(derivation).map((clause) => clause.replace("@x", "_@x")),
+      );
   });
 
   it("says so where DIMACS holds only the abstraction", () => {

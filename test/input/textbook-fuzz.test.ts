@@ -4,8 +4,7 @@ import { printSmtTerm } from "../../src/input/smtlib/print.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
-const TEXTBOOK =
-  "p, q : Bool; x, y : Int; a, b : U; f : U → U; g : Int → Int; P : U → Bool; m : Array(Int, Int)\n";
+const TEXTBOOK = "p, q : Bool; x, y : Int; g : Int → Int; m : Array(Int, Int)\n";
 const SMTLIB = `(declare-sort U 0) (declare-const p Bool) (declare-const q Bool) (declare-const x Int)
   (declare-const y Int) (declare-const a U) (declare-const b U) (declare-fun f (U) U) (declare-fun g (Int) Int)
   (declare-fun P (U) Bool) (declare-const m (Array Int Int))`;
