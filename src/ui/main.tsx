@@ -4,21 +4,23 @@ import "./fonts/fonts.css";
 import "./base.css";
 import { App } from "./App.tsx";
 import { followWithAddress } from "./session/address.ts";
-import { openAddress } from "./session/arrival.ts";
+import { arrive, openAddress } from "./session/arrival.ts";
 import { listenForFiles } from "./session/dropping.ts";
 import { listenToKeys } from "./session/keys.ts";
 import { leavePresentingWithFullScreen } from "./session/presenting.ts";
+import { rescueOnLeaving } from "./session/rescue.ts";
 import { EMBEDDED, keepForOffline } from "./session/surroundings.ts";
 
 if (!EMBEDDED) {
   followWithAddress();
+  rescueOnLeaving();
   listenForFiles();
 }
 keepForOffline();
 listenToKeys();
 leavePresentingWithFullScreen();
-addEventListener("popstate", openAddress);
-openAddress();
+addEventListener("popstate", () => openAddress());
+arrive();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

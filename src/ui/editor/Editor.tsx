@@ -4,10 +4,11 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import type { Warning } from "../../input/error.ts";
 import { printClause } from "../../logic/print.ts";
 import { OpenFileButton } from "../header/FileButtons.tsx";
-import { openText } from "../session/opening.ts";
+import { editFormula } from "../session/editing.ts";
 import { current, update, useSession } from "../session/store.ts";
 import { CodeArea, type CodeAreaHandle } from "./CodeArea.tsx";
 import { NumberSort } from "./NumberSort.tsx";
+import { OtherReading } from "./OtherReading.tsx";
 import { BUTTONS, SYMBOLS } from "./symbols.ts";
 import { Remark, Understood } from "./Understood.tsx";
 import { useReading } from "./use-reading.ts";
@@ -31,7 +32,7 @@ export default function Editor(): ReactNode {
   const reveal = (place: Warning): void => area.current?.reveal(place);
 
   const submit = async (): Promise<void> => {
-    const found = unread ?? (await openText(text, understood ? check : text === original ? wanted : 0));
+    const found = unread ?? (await editFormula(text, understood ? check : text === original ? wanted : 0));
     setRefused(found && { text, fault: found });
     if (found) reveal(found);
   };
@@ -50,7 +51,7 @@ export default function Editor(): ReactNode {
             text={text}
             fault={fault}
             warnings={understood?.warnings}
-            onChange={(draft) => update({ draft })}
+            onChange={(draft) => update({ draft: draft === original ? undefined : draft })}
             onSubmit={submit}
           />
           <div className="symbols">
@@ -83,7 +84,8 @@ export default function Editor(): ReactNode {
           )}
           {understood?.warnings.map((warning) => (
             <p key={`${warning.line} ${warning.column} ${warning.message}`} className="warning">
-              <Remark remark={warning} onGo={reveal} />
+              <Remark remark={warning} onGo={reveal} />{" "}
+              <OtherReading warning={warning} onChoose={(draft) => update({ draft })} />
             </p>
           ))}
           {understood?.format === "textbook" && <NumberSort text={text} sorts={understood.numberSorts} />}
@@ -100,6 +102,11 @@ export default function Editor(): ReactNode {
           Use this formula
         </button>
         <OpenFileButton>Open a file</OpenFileButton>
+        {text !== original && (
+          <button type="button" onClick={() => update({ draft: undefined })}>
+            Discard changes
+          </button>
+        )}
         {checks.length > 1 && (
           <select
             aria-label="Which check-sat"

@@ -6,6 +6,9 @@ import { isNumeric, type Sort, symbolsOf } from "../../logic/term.ts";
 
 const MAX_SHOWN = 40;
 
+/** A longer text is read in a worker. */
+export const SHORT = 5000;
+
 /** How a text was understood. Plain and small, since a long text is read in a worker. */
 export interface Understanding {
   readonly format: Format;
@@ -18,6 +21,7 @@ export interface Understanding {
   readonly clauses: readonly string[];
   readonly definitions: readonly (readonly [constant: string, meaning: string])[];
   readonly numberSorts: readonly Sort[];
+  readonly assumesReals: boolean;
 }
 
 export type Reading =
@@ -44,6 +48,7 @@ export function readForPreview(text: string, wantedCheck: number): Reading {
         .slice(0, MAX_SHOWN)
         .map(({ constant, meaning }) => [printTerm(constant), printTerm(meaning, 120)]),
       numberSorts: [...new Set(symbolsOf(input.terms).map(({ range }) => range))].filter(isNumeric),
+      assumesReals: input.assumedReal.length > 0,
     };
     return { understood };
   } catch (error) {

@@ -2,17 +2,13 @@ import { useEffect, useMemo, useState } from "react";
 import { looksLikeLink } from "../../derivation/link.ts";
 import { looksLikeDocument } from "../../derivation/read-document.ts";
 import { report } from "../session/notices.ts";
-import { Channel } from "../workers/channel.ts";
-import type { ReadingApi } from "../workers/reading.worker.ts";
-import { type Reading, readForPreview } from "./reading.ts";
+import { type Reading, readForPreview, SHORT } from "./reading.ts";
+import { readingChannel } from "./reading-channel.ts";
 
-/** A longer text is read in a worker, after a pause in the typing. */
-const SHORT = 5000;
+/** The worker starts only after such a pause in the typing. */
 const PAUSE_MS = 300;
 
-const channel = new Channel<ReadingApi>(
-  () => new Worker(new URL("../workers/reading.worker.ts", import.meta.url), { type: "module" }),
-);
+const channel = readingChannel();
 
 /** `stored` is a pasted document or link, which is no formula. Undefined while the worker reads. */
 export function useReading(text: string, check: number): Reading | "stored" | undefined {

@@ -9,6 +9,7 @@ import { command } from "../session/moves.ts";
 import { notify } from "../session/notices.ts";
 import { openDocument } from "../session/opening.ts";
 import { current, update } from "../session/store.ts";
+import { ProgressButtons } from "./ProgressButtons.tsx";
 import { type Entry, list, remove, rename, take } from "./shelves.ts";
 
 const labelOf = ({ name, title, excerpt }: Entry): string => name ?? title ?? (excerpt || "Untitled");
@@ -136,6 +137,7 @@ export default function Library(): ReactNode {
             ))}
         </ul>
       </section>
+      <ProgressButtons />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { promisifyRequest } from "idb-keyval";
 import { newKey, type Shelf } from "../session/keeping.ts";
+import { askToPersist } from "../session/persisting.ts";
 
 /** What the list shows. The packed document lies under the same id in a second store. */
 export interface Entry {
@@ -11,6 +12,11 @@ export interface Entry {
   readonly title?: string;
   readonly excerpt: string;
   readonly steps: number;
+}
+
+export interface Kept {
+  readonly entry: Entry;
+  readonly packed: Uint8Array;
 }
 
 interface Stores {
@@ -56,6 +62,7 @@ export function put(
   fields: Pick<Entry, "title" | "excerpt" | "steps">,
   packed: Uint8Array,
 ): Promise<string> {
+  askToPersist();
   return transact("readwrite", async (stores) => {
     const wanted = diverted.get(seen.revision) ?? seen.id;
     const old = await entryIn(stores, wanted);
@@ -80,6 +87,30 @@ export const take = (id: string): Promise<{ entry: Entry | undefined; packed: Ui
     entry: await entryIn(stores, id),
     packed: await promisifyRequest(stores.documents.get(id)),
   }));
+
+export const takeAll = (): Promise<Kept[]> =>
+  transact("readonly", async ({ entries, documents }) => {
+    const all = await promisifyRequest<Entry[]>(entries.getAll());
+    return Promise.all(
+      all.map(async (entry) => ({ entry, packed: await promisifyRequest(documents.get(entry.id)) })),
+    );
+  });
+
+/** Replaces nothing: another revision of an entry is added beside it. Returns how many were new. */
+export const addMissing = (others: readonly Kept[]): Promise<number> =>
+  transact("readwrite", async ({ entries, documents }) => {
+    const own = await promisifyRequest<Entry[]>(entries.getAll());
+    const ids = new Set(own.map(({ id }) => id));
+    const revisions = new Set(own.map(({ revision }) => revision));
+    const missing = others.filter(({ entry }) => !revisions.has(entry.revision));
+    for (const { entry, packed } of missing) {
+      const id = ids.has(entry.id) ? newKey() : entry.id;
+      ids.add(id);
+      entries.put({ ...entry, id });
+      documents.put(packed, id);
+    }
+    return missing.length;
+  });
 
 export const rename = (id: string, name: string): Promise<void> =>
   transact("readwrite", async (stores) => {

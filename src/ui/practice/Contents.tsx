@@ -4,8 +4,10 @@ import { COURSE } from "../../teaching/lessons/course.ts";
 import { LEVELS, PRACTICE_KINDS, pointOf } from "../../teaching/practice/generate/generate.ts";
 import { TITLES } from "../../teaching/practice/tutor.ts";
 import { opens } from "../dialogs/opens.ts";
+import { ProgressButtons } from "../library/ProgressButtons.tsx";
 import { showFreshExercise, showPage } from "./opening.ts";
-import { forgetProgress, isProgressSaved, type Progress, readProgress, solvedCount } from "./progress.ts";
+import { forgetProgress, isProgressSaved, readProgress, solvedCount } from "./progress.ts";
+import type { Progress } from "./progress-record.ts";
 
 function Lessons({ progress }: { readonly progress: Progress }): ReactNode {
   return (
@@ -85,6 +87,7 @@ export default function Contents(): ReactNode {
             {sure ? "Really clear it?" : "Clear it"}
           </button>
         </p>
+        <ProgressButtons />
         <p>
           <button {...opens("reference")}>Reference of rules and terms</button>
         </p>

@@ -1,17 +1,10 @@
 import * as v from "valibot";
 import type { Kind } from "../../derivation/exercise.ts";
+import { askToPersist } from "../session/persisting.ts";
 import { EMBEDDED } from "../session/surroundings.ts";
+import { mergeProgress, type Progress, progressSchema } from "./progress-record.ts";
 
 const KEY = "backjump-progress";
-
-/** docs/formats.md describes it. Loose, so that what a later version adds survives a visit to this one. */
-const schema = v.looseObject({
-  version: v.number(),
-  lessons: v.record(v.string(), v.looseObject({ page: v.number(), done: v.boolean() })),
-  solved: v.record(v.string(), v.number()),
-});
-
-export type Progress = v.InferOutput<typeof schema>;
 
 /** Stands in for the browser's store where that is blocked or full. */
 let unsaved: Progress | undefined;
@@ -19,7 +12,7 @@ let unsaved: Progress | undefined;
 /** Read anew each time, since another tab may have added to it. */
 export function readProgress(): Progress {
   try {
-    return unsaved ?? v.parse(schema, JSON.parse(localStorage.getItem(KEY) ?? ""));
+    return unsaved ?? v.parse(progressSchema, JSON.parse(localStorage.getItem(KEY) ?? ""));
   } catch {
     return { version: 1, lessons: {}, solved: {} };
   }
@@ -40,6 +33,7 @@ export function recordLesson(id: string, page: number, finished: boolean): void 
   const old = readProgress();
   const done = finished || !!old.lessons[id]?.done;
   write({ ...old, lessons: { ...old.lessons, [id]: { ...old.lessons[id], page, done } } });
+  if (finished) askToPersist();
 }
 
 export const solvedCount = ({ solved }: Progress, kind: Kind, level: number): number =>
@@ -48,6 +42,12 @@ export const solvedCount = ({ solved }: Progress, kind: Kind, level: number): nu
 export function recordSolved(kind: Kind, level: number): void {
   const old = readProgress();
   write({ ...old, solved: { ...old.solved, [`${kind} ${level}`]: solvedCount(old, kind, level) + 1 } });
+  askToPersist();
+}
+
+export function addProgress(other: Progress): void {
+  write(mergeProgress(readProgress(), other));
+  askToPersist();
 }
 
 export function forgetProgress(): void {

@@ -1,9 +1,11 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
-import { currentShelf, keep, type Shelf, sameContents } from "./keeping.ts";
+import { currentShelf, keep, newKey, type Shelf, sameContents } from "./keeping.ts";
 import { notify, report } from "./notices.ts";
-import { bulkOf, packDerivation } from "./packing.ts";
-import { session, useSession } from "./store.ts";
+import { bulkOf, packAtOnce, packDerivation } from "./packing.ts";
+import { session, update, useSession } from "./store.ts";
+import { EMBEDDED } from "./surroundings.ts";
+import { RESCUED, RESCUED_DOCUMENT, store } from "./tab-storage.ts";
 
 /** Every browser keeps an address of this many characters. */
 const MAX_ADDRESS = 60_000;
@@ -44,10 +46,14 @@ function write(state: Parked | null, fragment: string): void {
   } catch {
     // A sandboxed frame may not change its address. Share link still works.
   }
+  update({ addressed: written });
+  // What an earlier page rescued is now out of date. This page's own may be needed by a reload under way.
+  if (!session().rescued) for (const key of [RESCUED, RESCUED_DOCUMENT]) store(key, undefined);
 }
 
 /** The next derivation gets an entry of its own in the browser's history. */
 export function startHistoryEntry(): void {
+  flushAddress();
   newEntry = true;
 }
 
@@ -55,13 +61,20 @@ export function startHistoryEntry(): void {
 export function keepAddress(): void {
   clearTimeout(timer);
   written = session().derivation;
+  update({ addressed: written });
 }
 
-function save(derivation: Derivation): void {
+/** The key under which these contents are parked, if they are. */
+export const parkedAs = (derivation: Derivation): string | undefined =>
+  sameContents(parked, derivation) ? parked?.key : undefined;
+
+/** `atOnce` writes the address before it returns, even if parking is still under way. */
+function save(derivation: Derivation, atOnce = false): void {
   written = derivation;
   const { position, view, line } = derivation;
-  if (parked && sameContents(parked, derivation)) {
-    write({ parked: parked.key, position, view }, "");
+  const known = parkedAs(derivation);
+  if (known) {
+    write({ parked: known, position, view }, "");
     return;
   }
   const { length } = line;
@@ -72,8 +85,9 @@ function save(derivation: Derivation): void {
       if (written === derivation) write(null, fragmentFor(packed));
       return;
     }
-    park(packed).then(
-      (key) => {
+    const key = newKey();
+    park(key, packed).then(
+      () => {
         parked = { key, derivation, length };
         if (written && sameContents(parked, written)) save(written);
       },
@@ -83,13 +97,23 @@ function save(derivation: Derivation): void {
           "This derivation is too long for the address bar, and could not be stored in the browser. Save it as a file before you reload.",
         ),
     );
+    if (atOnce) write({ parked: key, position, view }, "");
   };
-  packDerivation(derivation, done, () => written !== derivation).catch(report);
+  if (atOnce) done(packAtOnce(derivation));
+  else packDerivation(derivation, done, () => written !== derivation).catch(report);
 }
 
-async function park(packed: Uint8Array): Promise<string> {
+async function park(key: string, packed: Uint8Array): Promise<void> {
   const old = newEntry ? undefined : (history.state as Parked | null)?.parked;
-  return (await import("./parking.ts")).park(packed, old);
+  return (await import("./parking.ts")).park(key, packed, old);
+}
+
+/** Brings the address and the library up to date without the usual pause. */
+export function flushAddress(): void {
+  const { derivation, addressed } = session();
+  if (EMBEDDED || !derivation || derivation === addressed) return;
+  clearTimeout(timer);
+  save(derivation, true);
 }
 
 function follow(): void {

@@ -2,20 +2,26 @@ import { readLink } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { openFirstExample } from "../../teaching/first-example.ts";
+import { fromDenseText } from "../common/dense-text.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
-import { keepAddress, type Parked, type Remembered } from "./address.ts";
+import { keepAddress, type Remembered } from "./address.ts";
 import { setShelf } from "./keeping.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
 import { inChosenNotation, replaceWith } from "./replacing.ts";
+import { leftBehind } from "./rescue.ts";
 import { current, session, update } from "./store.ts";
 import { EMBEDDED } from "./surroundings.ts";
+import { RESCUED_DOCUMENT } from "./tab-storage.ts";
 
 const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExample()), true);
 
-async function openParked({ parked, position, view }: Parked): Promise<void> {
+/** Opens a parked document, or else the one that was rescued. */
+async function openStored({ parked, position = 0, view = {} }: Remembered): Promise<void> {
   const [{ unpark }, { openDocument }] = await Promise.all([import("./parking.ts"), import("./opening.ts")]);
-  const packed = await unpark(parked);
+  const packed = parked
+    ? await unpark(parked)
+    : fromDenseText(sessionStorage.getItem(RESCUED_DOCUMENT) ?? "");
   const text = packed && unpack(packed);
   if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
   await openDocument(text, true);
@@ -23,21 +29,24 @@ async function openParked({ parked, position, view }: Parked): Promise<void> {
 }
 
 /** Opens what the address names: on the first visit, and when the user edits it or goes back. */
-export function openAddress(): Promise<void> {
+export function openAddress(rescued?: Remembered): Promise<void> {
   const { hash } = location;
   const parked = history.state as Remembered | null;
   keepAddress();
   return command(async (stopped) => {
     let byHand = false;
     try {
-      if (hash.length > 1) {
+      if (rescued) await openStored(rescued);
+      else if (hash.length > 1) {
         const contents = readLink(hash);
         byHand = "input" in contents;
         await (await import("./opening.ts")).openLink(contents, stopped, true);
-      } else if (parked?.parked) await openParked(parked as Parked);
+      } else if (parked?.parked) await openStored(parked);
       else showFirstExample();
-      if (parked?.shelf) {
-        setShelf(parked.shelf, current());
+      const shelf = (rescued ?? parked)?.shelf;
+      if (shelf) {
+        // The library lacks what had to be rescued.
+        setShelf(shelf, rescued ? undefined : current());
         update({ derivation: { ...current() } });
       }
     } catch (error) {
@@ -65,4 +74,11 @@ export function openAddress(): Promise<void> {
       else notify("error", `${capitalised(error.message)}.`);
     }
   });
+}
+
+/** Opens the address, or what the tab had beyond that before a reload. */
+export async function arrive(): Promise<void> {
+  const { rescued, draft } = EMBEDDED ? {} : leftBehind();
+  await openAddress(rescued);
+  if (draft) update({ draft: draft.text, dialog: draft.open ? "editor" : session().dialog });
 }

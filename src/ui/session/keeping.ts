@@ -17,6 +17,8 @@ let writes: Promise<unknown> = Promise.resolve();
 
 export const currentShelf = (): Shelf | undefined => shelf;
 
+export const libraryWritten = (): Promise<unknown> => writes;
+
 /** For another derivation: the entry that it came from, or none. */
 export function setShelf(given: Shelf | undefined, asKept?: Derivation): void {
   shelf = given;

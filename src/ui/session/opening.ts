@@ -1,13 +1,12 @@
 // With this file come the readers and the theories, so the first screen must not import it.
 import { startDerivation } from "../../derivation/derivation.ts";
-import { derivationFrom, type InputOptions } from "../../derivation/from-input.ts";
+import { derivationFrom } from "../../derivation/from-input.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
-import { withNumberSort } from "../../input/number-sort.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { TUNED } from "../../search/settings.ts";
@@ -21,6 +20,7 @@ import { applyPreset } from "./reconfiguring.ts";
 import { inChosenNotation, pursue, replaceWith } from "./replacing.ts";
 import { runUntil } from "./running.ts";
 import { current, session, update } from "./store.ts";
+import { findWarnings } from "./warnings.ts";
 
 /** From this many atoms, the teaching defaults may take too long. */
 const LARGE = 60;
@@ -28,29 +28,21 @@ const LARGE = 60;
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
   const { derivation, illegal } = await pursue(readDocument(text));
   replaceWith(derivation, fromAddress);
+  findWarnings(derivation.source);
   if (illegal) {
     const fault = describeIllegal(illegal, !!theoryOf(derivation.problem));
     notify("error", say`Opened up to an illegal step: ${fault}.`);
   }
 }
 
-function openFormula(text: string, options: InputOptions, fromAddress = false, remark?: string): void {
-  showFormula(text, derivationFrom(text, options), fromAddress, remark);
-}
+/** A formula as it was read, and what there is to say about its encoding. */
+type Formula = ReturnType<typeof derivationFrom> & { readonly remark?: string };
 
-function showFormula(
-  text: string,
-  { derivation, input }: ReturnType<typeof derivationFrom>,
-  fromAddress = false,
-  remark?: string,
-): void {
+export function showFormula(text: string, { derivation, input, remark }: Formula, fromAddress = false): void {
   replaceWith(derivation, fromAddress);
-  const { warnings, checks, assumedReal } = input;
-  const notes: Phrase[] = warnings
-    .slice(0, 2)
-    .map(({ line, message }) => [`Line ${line}: ${message.replace(/\.$/, "")}. `]);
-  if (remark) notes.unshift([remark]);
-  if (warnings.length > 2) notes.push([`Edit formula lists ${warnings.length - 2} more. `]);
+  update({ warnings: { text, list: input.warnings, assumesReals: input.assumedReal.length > 0 } });
+  const { checks } = input;
+  const notes: Phrase[] = remark ? [[remark]] : [];
   if (checks.length > 1) {
     notes.push([
       `This is check-sat ${(derivation.source?.check ?? 0) + 1} of ${checks.length}; choose another under Edit formula. `,
@@ -62,9 +54,7 @@ function showFormula(
       `With ${count(derivation.problem.atomCount, "atom")}, the textbook settings may need very many steps.`,
     ]);
   const tune = { label: "Use tuned settings", run: () => applyPreset(TUNED, true) };
-  const useIntegers = { label: "Use integers", run: () => openText(withNumberSort(text, "Int")) };
-  if (notes.length > 0)
-    notify("info", notes.flat(), assumedReal.length > 0 ? useIntegers : large ? tune : undefined);
+  if (notes.length > 0) notify("info", notes.flat(), large ? tune : undefined);
 }
 
 export async function openLink(
@@ -75,7 +65,7 @@ export async function openLink(
   if ("document" in contents) return openDocument(contents.document, fromAddress);
   const { input, strategy, decide, step } = contents;
   try {
-    openFormula(input, { strategy, decide }, fromAddress);
+    showFormula(input, derivationFrom(input, { strategy, decide }), fromAddress);
   } catch (error) {
     update({ draft: input });
     throw error;
@@ -87,12 +77,9 @@ export async function openLink(
 }
 
 /** A course's notation and rule variants outlast a change of formula, as do a strategy and an encoding that suit. */
-function openCarryingOver(text: string, check: number | undefined): void {
+export function readCarryingOver(text: string, check?: number): Formula {
   const { derivation } = session();
-  if (!derivation) {
-    openFormula(text, { check });
-    return;
-  }
+  if (!derivation) return derivationFrom(text, { check });
   const { problem, strategy, source } = derivation;
   const kept = {
     check,
@@ -107,42 +94,45 @@ function openCarryingOver(text: string, check: number | undefined): void {
   // A long text is read only once, unless it must be encoded another way.
   if (!ackermann && !preprocess && !(suits && strategy === "eager")) {
     const setup = { ...plain.derivation, system: undefined, strategy: suits ? strategy : undefined };
-    showFormula(text, { ...plain, derivation: startDerivation(setup) });
-    return;
+    return { ...plain, derivation: startDerivation(setup) };
   }
   try {
-    openFormula(text, { ...kept, ackermann, preprocess, strategy: suits ? strategy : undefined });
+    return derivationFrom(text, { ...kept, ackermann, preprocess, strategy: suits ? strategy : undefined });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The text is good, so it was the encoding that did not suit.
-    openFormula(
-      text,
-      { ...kept, preprocess },
-      false,
-      `The formula is opened without the reduction. ${error.message} `,
-    );
+    const remark = `The formula is opened without the reduction. ${error.message} `;
+    return { ...derivationFrom(text, { ...kept, preprocess }), remark };
   }
 }
 
-/** Opens a formula, a document or a link. Resolves to the fault if the text is bad; then nothing has changed. */
-export async function openText(text: string, check?: number): Promise<InputError | undefined> {
+/** Runs a command that reads a text. Resolves to the fault if the text is bad; then nothing has changed. */
+export async function faultOf(
+  action: (stopped: () => boolean) => Promise<void>,
+): Promise<InputError | undefined> {
   let fault: InputError | undefined;
-  await command(async (stopped) => {
-    try {
-      if (looksLikeDocument(text)) await openDocument(text);
-      else if (looksLikeLink(text)) await openLink(readLink(text), stopped);
-      else openCarryingOver(text, check);
-      if (!looksLikeLink(text)) {
-        claim();
-        update({ derivation: { ...current() } });
-      }
-    } catch (error) {
+  await command((stopped) =>
+    action(stopped).catch((error) => {
       if (!(error instanceof InputError)) throw error;
       fault = error;
-    }
-  });
+    }),
+  );
   return fault;
 }
+
+const looksLikeProgress = (text: string): boolean =>
+  looksLikeDocument(text) && /"format"\s*:\s*"backjump-progress"/.test(text.slice(0, 200));
+
+/** Opens a formula, a document, a link or a file of progress. */
+export const openText = (text: string): Promise<InputError | undefined> =>
+  faultOf(async (stopped) => {
+    if (looksLikeProgress(text)) return (await import("../library/backup.ts")).restoreProgress(text);
+    if (looksLikeDocument(text)) await openDocument(text);
+    else if (looksLikeLink(text)) return openLink(readLink(text), stopped);
+    else showFormula(text, readCarryingOver(text));
+    claim();
+    update({ derivation: { ...current() } });
+  });
 
 export async function openFile(file: File): Promise<void> {
   try {
@@ -162,4 +152,5 @@ export async function openFile(file: File): Promise<void> {
 
 export async function showExample(example: Example): Promise<void> {
   replaceWith(inChosenNotation(await pursue(openExample(example))));
+  findWarnings(current().source);
 }

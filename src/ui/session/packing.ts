@@ -28,6 +28,14 @@ export function packDerivation(
   return slice();
 }
 
+/** For when the derivation is about to go, and the page has to wait. */
+export function packAtOnce(derivation: Derivation): Uint8Array {
+  const packing = pack(documentPieces(derivation));
+  let next = packing.next();
+  while (!next.done) next = packing.next();
+  return next.value;
+}
+
 /** About how many lines its document has. */
 export const bulkOf = ({ problem, line, branches }: Derivation): number =>
   branches.reduce(

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { type Exercise, isHomework } from "../../derivation/exercise.ts";
+import type { Warning } from "../../input/error.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
 import { asQuestion, asTask, type Scene, sceneOf } from "../../teaching/scene.ts";
@@ -17,6 +18,13 @@ export interface Notice {
   readonly tone: "info" | "error";
   readonly text: Phrase;
   readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** What the readers said about a text. */
+export interface SourceWarnings {
+  readonly text: string;
+  readonly list: readonly Warning[];
+  readonly assumesReals: boolean;
 }
 
 export type DialogName =
@@ -54,6 +62,13 @@ export interface Session {
   readonly dialog: DialogName | undefined;
   /** Text in the editor that has not become a problem. It outlives the dialog, so nothing typed is lost. */
   readonly draft: string | undefined;
+  /** They apply while their text is the source of the derivation. */
+  readonly warnings: SourceWarnings | undefined;
+  /** The derivation that a reload would find by the address. */
+  readonly addressed: Derivation | undefined;
+  /** What this page put in the tab's storage when it was about to be left, and how long its line was. */
+  readonly rescued: { readonly derivation: Derivation; readonly length: number } | undefined;
+  readonly askedToPersist: boolean;
   readonly presenting: boolean;
   /** The room has been asked, so the next step and the analysis of a conflict are hidden. */
   readonly asking: boolean;
@@ -78,6 +93,10 @@ export const useSession = create<Session>(() => ({
   openRule: undefined,
   dialog: undefined,
   draft: undefined,
+  warnings: undefined,
+  addressed: undefined,
+  rescued: undefined,
+  askedToPersist: false,
   presenting: false,
   asking: false,
   solved: undefined,

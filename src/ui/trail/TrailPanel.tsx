@@ -10,11 +10,22 @@ import type { Scene } from "../../teaching/scene.ts";
 import { reasonLabel } from "../../teaching/spelling.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { opens } from "../dialogs/opens.ts";
+import { lazy } from "../loading/lazy.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { useOutcome } from "../session/outcome.ts";
-import { useScene } from "../session/store.ts";
+import { type Session, useScene, useSession } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
+
+const Warnings = lazy(() => import("./Warnings.tsx"));
+
+/** The formula of a lesson or of a generated exercise is ours, and means what it was read as. */
+function warningsOnScreen({ warnings, derivation }: Session): Session["warnings"] {
+  const isOurs = derivation?.lesson ?? derivation?.exercise?.origin;
+  return warnings?.list.length && warnings.text === derivation?.source?.text && !isOurs
+    ? warnings
+    : undefined;
+}
 
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
 const WHOLE_UP_TO = 32;
@@ -68,6 +79,7 @@ function widthOfEntries(problem: Problem): number {
 export function TrailPanel(): ReactNode {
   const scene = useScene();
   const outcome = useOutcome();
+  const warnings = useSession(warningsOnScreen);
   const { trail } = scene.state;
   const note = noteAt(scene.derivation)?.trim();
   const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
@@ -89,6 +101,7 @@ export function TrailPanel(): ReactNode {
           {note ? "Edit note" : "Add a note"}
         </button>
       </div>
+      {warnings && <Warnings of={warnings} />}
       {trail.size === 0 ? (
         <p className="empty">
           <span className="math">∅</span>

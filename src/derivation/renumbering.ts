@@ -1,0 +1,38 @@
+import { atomOf, type Literal } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import { subtermsOf, type Term, TermTable } from "../logic/term.ts";
+
+/** Undefined for a literal whose atom is gone. */
+export type Renumbering = (literal: Literal) => Literal | undefined;
+
+/**
+ * Finds one problem's literals in another. An atom is known by its term, a constant of the encoding by what
+ * it stands for, and an atom without a term by its number.
+ */
+export function renumbering(from: Problem, to: Problem): Renumbering {
+  const table = new TermTable(to.terms);
+  const images = new Map<Term, Term>();
+  const imageOf = (root: Term): Term => {
+    for (const term of images.has(root) ? [] : subtermsOf([root])) {
+      if (images.has(term)) continue;
+      const args = term.args.map((arg) => images.get(arg) as Term);
+      images.set(term, table.withArgs(term, args));
+    }
+    return images.get(root) as Term;
+  };
+
+  const constants = new Map(to.definitions.map(({ constant, meaning }) => [meaning, constant]));
+  for (const { constant, meaning } of from.definitions) {
+    // Its name may now stand for something else, so one that is gone gets a term that no problem has.
+    images.set(constant, constants.get(imageOf(meaning)) ?? table.apply(constant.name, [], ""));
+  }
+
+  const atoms = new Map([...to.atoms].map(([atom, term]) => [term, atom]));
+  return (literal) => {
+    const old = atomOf(literal);
+    const term = from.atoms.get(old);
+    if (!term) return old <= to.atomCount && !to.atoms.has(old) ? literal : undefined;
+    const atom = atoms.get(imageOf(term));
+    return atom && Math.sign(literal) * atom;
+  };
+}
