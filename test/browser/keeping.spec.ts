@@ -5,6 +5,11 @@ import { expect, test } from "./support/page.ts";
 
 test("a reload right after a long run, or after more steps, brings them back", async ({ stepper, page }) => {
   test.slow();
+  // With no timer to write the address, every reload comes too soon.
+  await page.addInitScript(() => {
+    const wait = setTimeout;
+    Object.assign(window, { setTimeout: (run, ms) => wait(run, ms >= 100 ? 1e9 : ms) });
+  });
   const { clauses } = threeSat(new Random(3), 90, 4.8);
   await stepper.open();
   await stepper.openFile(
@@ -12,9 +17,6 @@ test("a reload right after a long run, or after more steps, brings them back", a
     `p cnf 90 ${clauses.length}\n${clauses.map((it) => `${it.join(" ")} 0`).join("\n")}`,
   );
   await stepper.click("Dismiss");
-  // With no timer to write the address, every reload comes too soon.
-  await page.clock.install();
-  await page.clock.pauseAt(Date.now() + 60_000);
   await stepper.click("Run to end");
   await expect(stepper.verdict).toHaveText("Unsatisfiable", { timeout: 30_000 });
   const counts = await page.locator(".counts").innerText();

@@ -11,7 +11,7 @@ export function OtherReading({
   if (!otherReading) return null;
   return (
     <button type="button" onClick={() => onChoose(otherReading.text)}>
-      Read it as: {otherReading.name}
+      Read as {otherReading.name}
     </button>
   );
 }
