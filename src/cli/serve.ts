@@ -1,8 +1,9 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import type { Server } from "node:http";
+import type { RequestListener, Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
+import type { Readable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
 import { addressOf, DEFAULT_PORT, HOST } from "./address.ts";
@@ -19,12 +20,36 @@ export async function serveCommand({ port }: { port?: number }): Promise<number>
   }
   // Loaded here, so that the other commands do not pay for it.
   const { createServer } = await import("node:http");
-  // `dev` looks at the disk for each request, so the server outlives a new build.
-  const server = createServer(sirv(site, { dev: true, etag: true }));
+  const server = createServer(answerFrom(site));
   await listen(server, port === undefined ? USUAL_PORTS : [port]);
   const address = addressOf((server.address() as AddressInfo).port);
   await printLines([`Backjump is at ${address}`, "Press Ctrl+C to stop."]);
   return EXIT.ok;
+}
+
+/** sirv throws on some other ranges and misreads the rest. HTTP lets a server send the whole file instead. */
+function isPlainRange(range: string): boolean {
+  const [, first, last] = /^bytes=(\d{1,15})-([1-9]\d{0,14})?$/.exec(range) ?? [];
+  return first !== undefined && (last === undefined || Number(first) <= Number(last));
+}
+
+/** Whatever goes wrong ends one response, and never the server. */
+function answerFrom(site: string): RequestListener {
+  // `dev` looks at the disk for each request, so the server outlives a new build.
+  const answer = sirv(site, { dev: true, etag: true });
+  return (request, response) => {
+    if (!isPlainRange(request.headers.range ?? "")) delete request.headers.range;
+    response.on("pipe", (file: Readable) => {
+      file.on("error", () => response.destroy());
+      response.on("close", () => file.destroy());
+    });
+    try {
+      answer(request, response);
+    } catch {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(400).end();
+    }
+  };
 }
 
 async function listen(server: Server, [port, ...others]: readonly number[]): Promise<void> {
