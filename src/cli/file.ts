@@ -1,7 +1,7 @@
 import { createReadStream, fstatSync } from "node:fs";
 import { looksLikeLink } from "../derivation/link.ts";
 import { looksLikeDocument } from "../derivation/read-document.ts";
-import { decodeBytes } from "../input/decode.ts";
+import { decodeBytes, sizeLimitFor } from "../input/decode.ts";
 import { InputError, type Warning } from "../input/error.ts";
 import { MAX_SIZE } from "../input/limits.ts";
 import { causeOf, located, reading } from "./failure.ts";
@@ -22,14 +22,16 @@ export function readFile(path: string): Promise<NamedText> {
 async function bytesOf(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
+  let limit = MAX_SIZE;
   try {
     // Node would read a directory on standard input as empty.
     if (path === "-" && fstatSync(0).isDirectory()) throw { code: "EISDIR" };
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
       chunks.push(chunk);
       size += chunk.length;
+      if (size > limit && limit === MAX_SIZE) limit = sizeLimitFor(Buffer.concat(chunks));
       // That is enough for `decodeBytes` to refuse, and a stream may never end.
-      if (size > MAX_SIZE) break;
+      if (size > limit) break;
     }
   } catch (error) {
     throw new InputError(causeOf(error));

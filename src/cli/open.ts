@@ -21,6 +21,7 @@ export function open({ name, text }: NamedText): Opened | undefined {
   if (!looksLikeLink(text)) return undefined;
   const link = readLink(text);
   if ("document" in link) return openDocument(link.document);
+  if (link.doubt) warn(name, [{ line: 1, column: 1, message: link.doubt }]);
   const { derivation, input } = derivationFrom(link.input, link);
   warn(name, input.warnings);
   return { derivation: derive(derivation, link.step) };

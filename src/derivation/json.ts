@@ -1,45 +1,91 @@
-import { findNodeAtLocation, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../input/error.ts";
 
 export type Path = readonly (string | number)[];
 
+/** Counts in place, since the text may have hundreds of megabytes. */
 function errorAtOffset(text: string, offset: number, message: string): InputError {
-  const lines = text.slice(0, offset).split(/\r\n?|\n/);
-  return new InputError(message, { line: lines.length, column: [...lines[lines.length - 1]].length + 1 });
+  let [line, column] = [1, 1];
+  for (let at = 0; at < offset; at++) {
+    const char = text[at];
+    if (char === "\n" || (char === "\r" && text[at + 1] !== "\n")) {
+      line++;
+      column = 1;
+    } else if (char < "\udc00" || char > "\udfff") column++;
+  }
+  return new InputError(message, { line, column });
 }
 
+/** The second parser can take thirty bytes for each character, so it is not asked about a longer text. */
+const MAX_DIAGNOSED = 8_000_000;
+
 /** The native parser is fast but vague about places, so a second one is asked only after a fault. */
-function treeOf(text: string, errors: ParseError[] = []): ReturnType<typeof parseTree> {
-  try {
-    return parseTree(text, errors, { disallowComments: true });
-  } catch {
-    // It recurses, so absurd nesting overflows its stack; the fault is then reported at the start.
-    return undefined;
+function faultIn(text: string, nativeMessage: string): { offset: number; cause: string } {
+  if (text.length > MAX_DIAGNOSED) {
+    const offset = Number(/position (\d+)/.exec(nativeMessage)?.[1] ?? 0);
+    const endsEarly = offset === text.length || /end of (?:JSON|data)|EOF/.test(nativeMessage);
+    return endsEarly ? { offset: text.length, cause: "it ends too soon" } : { offset, cause: "not JSON" };
   }
+  let fault = { offset: 0, cause: "not JSON" };
+  const onError = (code: number, offset: number): never => {
+    const words = printParseErrorCode(code).replace(/\B[A-Z]/g, " $&");
+    fault = { offset, cause: words.toLowerCase() };
+    throw fault;
+  };
+  try {
+    visit(text, { onError }, { disallowComments: true });
+  } catch {
+    // The first fault ends it. So does absurd nesting, since it recurses; that is reported at the start.
+  }
+  return fault;
 }
 
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch {
-    const errors: ParseError[] = [];
-    treeOf(text, errors);
-    const [first] = errors;
-    const cause = first
-      ? printParseErrorCode(first.error)
-          .replace(/\B[A-Z]/g, " $&")
-          .toLowerCase()
-      : "not JSON";
-    throw errorAtOffset(text, first?.offset ?? 0, `the document is damaged: ${cause}`);
+  } catch (error) {
+    const { offset, cause } = faultIn(text, String(error));
+    throw errorAtOffset(text, offset, `the document is damaged: ${cause}`);
   }
+}
+
+/** Just past the string that opens at `start`. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  while (at < text.length && text[at] !== '"') at += text[at] === "\\" ? 2 : 1;
+  return at + 1;
+}
+
+/** Where the member or item `key` starts, in the value at `start` of good JSON. It builds no tree, which may not fit. */
+function childOf(text: string, start: number, key: string | number): number | undefined {
+  if (text[start] !== (typeof key === "number" ? "[" : "{")) return undefined;
+  let [depth, index] = [1, 0];
+  let isNext = key === 0;
+  let name = "";
+  for (let at = start + 1; at < text.length; at++) {
+    const char = text[at];
+    if (char <= " ") continue;
+    if (char === "]" || char === "}") {
+      if (--depth === 0) break;
+    } else if (isNext) return at;
+    else if (char === "[" || char === "{") depth++;
+    else if (char === '"') {
+      const end = endOfString(text, at);
+      name = text.slice(at, end);
+      at = end - 1;
+    } else if (depth === 1 && char === ",") isNext = ++index === key;
+    else if (depth === 1 && char === ":") isNext = JSON.parse(name) === key;
+  }
+  return undefined;
 }
 
 /** An error at the value with this path, or at the nearest one around it. */
 export function errorAt(text: string, path: Path, message: string): InputError {
-  const tree = treeOf(text);
-  let offset: number | undefined;
-  for (let length = path.length; tree && offset === undefined && length >= 0; length--) {
-    offset = findNodeAtLocation(tree, path.slice(0, length))?.offset;
+  let offset = Math.max(0, text.search(/\S/));
+  for (const key of path) {
+    const child = childOf(text, offset, key);
+    if (child === undefined) break;
+    offset = child;
   }
-  return errorAtOffset(text, offset ?? 0, message);
+  return errorAtOffset(text, offset, message);
 }

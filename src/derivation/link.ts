@@ -1,11 +1,19 @@
 import { InputError } from "../input/error.ts";
 import { isStrategyName, STRATEGY_NAMES, type StrategyName } from "../search/strategies.ts";
 import type { Derivation } from "./derivation.ts";
+import { parametersOf, withoutEntities } from "./link-parameters.ts";
 import { pack, unpack } from "./pack.ts";
 import { documentPieces } from "./write-document.ts";
 
 /** Mail, chat and slide programs keep a link of this many characters whole. */
 export const SAFE_LINK_LENGTH = 8000;
+
+/**
+ * A short link must not exhaust the memory. The first allowance holds a million ordinary steps, however well they
+ * pack. Longer derivations are varied enough to make long links, which the second allows for.
+ */
+const MEMORY_FOR_ANY_LINK = 900_000_000;
+const MEMORY_PER_BYTE = 1500;
 
 /** A link written by hand. */
 export interface InputLink {
@@ -15,6 +23,8 @@ export interface InputLink {
   readonly decide?: string;
   /** How many steps the strategy takes. */
   readonly step: number;
+  /** Sentences for the reader, where an & may have been meant otherwise than it was read. */
+  readonly doubt?: string;
 }
 
 export type LinkContents = { readonly document: string } | InputLink;
@@ -36,28 +46,28 @@ export function writeLink(derivation: Derivation): string {
 
 /** Whether the text is meant as a link, good or damaged, rather than as a formula or a file's name. */
 export const looksLikeLink = (text: string): boolean =>
-  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:v\d+|(?:\S*&)?input)=)/.test(text.slice(0, 4096));
+  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:\S*&(?:amp;)*)?(?:v\d+|input)=)/.test(text.slice(0, 4096));
 
 const fault = (message: string): InputError => new InputError(message, { line: 1, column: 1 });
 
 /** Takes a whole address or its fragment. Throws an InputError that says what is wrong with it. */
 export function readLink(link: string): LinkContents {
-  const fragment = link.slice(link.indexOf("#") + 1).trim();
-  const packed = /^v(\d+)=(.*)$/s.exec(fragment);
+  const fragment = withoutEntities(link.slice(link.indexOf("#") + 1).trim());
+  if (!/^v\d+=/.test(fragment) && /(?:^|&)input=/.test(fragment)) return readInputLink(fragment);
+  const packed = /(?:^|&)v(\d+)=([^&?#]*)/.exec(fragment);
   if (packed) return { document: unpackLink(Number(packed[1]), packed[2]) };
-  if (/(?:^|&)input=/.test(fragment)) return readInputLink(fragment);
   throw fault("this link holds no derivation: after the # there should be v1= or input=");
 }
 
 function unpackLink(version: number, payload: string): string {
   if (version > 1) throw fault(`this link has version ${version}: it needs a newer Backjump`);
   // Mail programs wrap long lines, and a sentence's punctuation sticks to the end of a link.
-  const base64 = payload.replace(/\s|%20|%0[AD]/gi, "").replace(/[.,;:!?)\]>'"]+$/, "");
+  const base64 = payload.replace(/\s|%20|%0[AD]/gi, "").replace(/[.,;:!?)\]>'"]{1,99}$/, "");
   let text: ReturnType<typeof unpack> = { fault: "damaged" };
   if (version === 1 && /^[\w-]*$/.test(base64) && base64.length % 4 !== 1) {
-    text = unpack(
-      Uint8Array.from(atob(base64.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0)),
-    );
+    const binary = atob(base64.replaceAll("-", "+").replaceAll("_", "/"));
+    const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+    text = unpack(bytes, Math.max(MEMORY_FOR_ANY_LINK, MEMORY_PER_BYTE * bytes.length));
   }
   if (typeof text === "string") return text;
   if (text.fault === "too large") throw fault("this link unpacks to more than Backjump can open");
@@ -65,16 +75,7 @@ function unpackLink(version: number, payload: string): string {
 }
 
 function readInputLink(fragment: string): InputLink {
-  // Only a known name ends a value, so that a bare & in a hand-written formula stays a conjunction.
-  const values = new Map<string, string>();
-  for (const part of fragment.split(/&(?=(?:input|strategy|decide|step)=)/)) {
-    const name = part.slice(0, part.indexOf("="));
-    try {
-      values.set(name, decodeURIComponent(part.slice(name.length + 1)));
-    } catch {
-      throw fault(`this link is damaged: a % in "${name}" starts no valid escape (write %25 for % itself)`);
-    }
-  }
+  const { values, doubts } = parametersOf(fragment);
   const strategy = values.get("strategy") || undefined;
   if (strategy !== undefined && !isStrategyName(strategy)) {
     throw fault(
@@ -88,5 +89,6 @@ function readInputLink(fragment: string): InputLink {
     strategy,
     decide: values.get("decide") || undefined,
     step: Number(step),
+    doubt: doubts.join(" ") || undefined,
   };
 }

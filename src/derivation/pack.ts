@@ -1,10 +1,9 @@
 import { Unzlib, Zlib } from "fflate";
-
-/** A packed document may unpack to this many bytes. */
-const MAX_UNPACKED = 400_000_000;
+import { MAX_DOCUMENT_SIZE } from "../input/limits.ts";
+import { Weight } from "./weight.ts";
 
 /** Small, so that one push cannot unpack to much. */
-const CHUNK = 1 << 14;
+const CHUNK = 1 << 12;
 
 function join(chunks: readonly Uint8Array[]): Uint8Array {
   const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
@@ -33,20 +32,36 @@ export function* pack(pieces: Iterable<string>): Generator<number, Uint8Array> {
   return join(chunks);
 }
 
-/** The text, or why there is none. */
-export function unpack(bytes: Uint8Array): string | { readonly fault: "damaged" | "too large" } {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
+/** Hands over the unpacked pieces, for as long as `goesOn`. */
+function inflate(bytes: Uint8Array, take: (piece: Uint8Array) => void, goesOn = (): boolean => true): void {
+  const unzlib = new Unzlib(take);
+  for (let at = 0; at < bytes.length && goesOn(); at += CHUNK)
+    unzlib.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
+}
+
+/** The text, or why there is none. It is too large if parsing it would take more bytes than `memory`. */
+export function unpack(
+  bytes: Uint8Array,
+  memory = Number.POSITIVE_INFINITY,
+): string | { readonly fault: "damaged" | "too large" } {
   try {
-    const unzlib = new Unzlib((chunk) => {
-      chunks.push(chunk);
-      size += chunk.length;
+    // The first pass keeps nothing, so a refusal takes no memory.
+    let size = 0;
+    const weight = new Weight();
+    const fits = (): boolean => size <= MAX_DOCUMENT_SIZE && weight.bytes <= memory;
+    const measure = (piece: Uint8Array): void => {
+      size += piece.length;
+      weight.add(piece);
+    };
+    inflate(bytes, measure, fits);
+    if (!fits()) return { fault: "too large" };
+
+    const text = new Uint8Array(size);
+    let at = 0;
+    inflate(bytes, (piece) => {
+      text.set(piece, at);
+      at += piece.length;
     });
-    for (let at = 0; at < bytes.length; at += CHUNK) {
-      unzlib.push(bytes.subarray(at, at + CHUNK), at + CHUNK >= bytes.length);
-      if (size > MAX_UNPACKED) return { fault: "too large" };
-    }
-    const text = join(chunks);
     const stated = new DataView(bytes.buffer, bytes.byteOffset).getUint32(bytes.length - 4);
     return stated === adler32(text) ? new TextDecoder().decode(text) : { fault: "damaged" };
   } catch {
@@ -57,9 +72,14 @@ export function unpack(bytes: Uint8Array): string | { readonly fault: "damaged" 
 /** zlib ends with this checksum, but fflate does not look at it. */
 function adler32(bytes: Uint8Array): number {
   let [low, high] = [1, 0];
-  for (let i = 0; i < bytes.length; i++) {
-    low = (low + bytes[i]) % 65521;
-    high = (high + low) % 65521;
+  for (let i = 0; i < bytes.length; ) {
+    // Over this many bytes the sums stay small integers, so they are reduced only once.
+    for (const end = Math.min(i + 2048, bytes.length); i < end; i++) {
+      low += bytes[i];
+      high += low;
+    }
+    low %= 65521;
+    high %= 65521;
   }
   return high * 65536 + low;
 }

@@ -1,6 +1,6 @@
 import { Gunzip } from "fflate";
 import { InputError } from "./error.ts";
-import { MAX_SIZE, SIZE_LIMIT_MESSAGE } from "./limits.ts";
+import { DOCUMENT_LIMIT_MESSAGE, MAX_DOCUMENT_SIZE, MAX_SIZE, SIZE_LIMIT_MESSAGE } from "./limits.ts";
 
 /** Deflate expands at most about 1,000 times, so small pieces stop a huge file soon after the limit. */
 const PIECE = 8192;
@@ -16,9 +16,30 @@ const OTHER_FILES: readonly [start: string, kind: string][] = [
 const startsWith = (bytes: Uint8Array, start: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, start.length)) === start;
 
+/** This much of a file tells a document or a share link from a formula. */
+const HEAD = 4096;
+
+/** How many bytes a file that starts with these may have. */
+export function sizeLimitFor(start: Uint8Array): number {
+  const head = decodeText(start.subarray(0, HEAD));
+  return /^\s*(?:\{\s*"|[^\s#]*#v\d+=)/.test(head) ? MAX_DOCUMENT_SIZE : MAX_SIZE;
+}
+
+function checkSize(size: number, start: Uint8Array): void {
+  if (size <= MAX_SIZE) return;
+  if (sizeLimitFor(start) === MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
+  if (size > MAX_DOCUMENT_SIZE) throw new InputError(DOCUMENT_LIMIT_MESSAGE);
+}
+
+/** As `decodeBytes`, but a file that is too large is refused unread. */
+export async function decodeFile(file: Blob): Promise<string> {
+  checkSize(file.size, new Uint8Array(await file.slice(0, HEAD).arrayBuffer()));
+  return decodeBytes(new Uint8Array(await file.arrayBuffer()));
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, which may be packed with gzip. */
 export function decodeBytes(bytes: Uint8Array): string {
-  if (bytes.length > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
+  checkSize(bytes.length, bytes);
   const plain = startsWith(bytes, "\x1f\x8b") ? gunzip(bytes) : bytes;
   const kind = OTHER_FILES.find(([start]) => startsWith(plain, start))?.[1];
   if (kind) throw new InputError(`This file is ${kind}. Backjump reads plain text and gzip.`);

@@ -1,5 +1,8 @@
-/** Bytes of a file, after unpacking, and characters of a text. */
+/** Bytes of a formula's file, after unpacking, and characters of its text. */
 export const MAX_SIZE = 32_000_000;
+
+/** Bytes of a document or a link. Node and Chrome hold no string much longer. */
+export const MAX_DOCUMENT_SIZE = 500_000_000;
 
 /** Names, numbers and signs of textbook notation, which takes far more memory than its text. */
 export const MAX_TOKENS = 6_000_000;
@@ -32,3 +35,5 @@ export const printLimit = (limit: number): string => String(limit).replace(/\B(?
 export const ATOM_LIMIT_MESSAGE = `Atom numbers are limited to ${printLimit(MAX_ATOM)}.`;
 
 export const SIZE_LIMIT_MESSAGE = `The input is larger than the limit of ${MAX_SIZE / 1e6} MB.`;
+
+export const DOCUMENT_LIMIT_MESSAGE = `The document is larger than the limit of ${MAX_DOCUMENT_SIZE / 1e6} MB.`;

@@ -1,6 +1,8 @@
+import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { type InputLink, looksLikeLink, readLink, writeLink } from "../../src/derivation/link.ts";
+import { unpack } from "../../src/derivation/pack.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { Paper } from "../support/build.ts";
 import { errorOf, opened, SAMPLE } from "./samples.ts";
@@ -56,4 +58,57 @@ test("in a hand-written link the fields come in any order, and a bare & or + sta
 test("links are told from formulas and file names", () => {
   expect([link, "https://example.org/", "#input=p", "#step=1&input=p"].every(looksLikeLink)).toBe(true);
   expect(["p ∨ q", "proof.json", "# input=p"].some(looksLikeLink)).toBe(false);
+});
+
+test.each([
+  ["#input=p&amp;step=2&fbclid=x", "p", 2],
+  ["#input=p&fbclid=IwAR-x_1&ref=a%2Fb&step=2", "p", 2],
+  ["#input=x=1&utm_source=mail&utm_medium=a%20b", "x=1", 0],
+  ["#input=p?gclid=1", "p", 0],
+  ["#ref=1&amp;amp;input=p&amp;q&step=1&lang=en&", "p&q", 1],
+  ["#input=x&lt;1&amp;x&gt;0", "x<1&x>0", 0],
+  ["#input=(declare-const%20p%20Bool)(assert%20p)&s=20", "(declare-const p Bool)(assert p)", 0],
+  ["#input=p%20cnf%201%201%0A1%200&lang=en", "p cnf 1 1\n1 0", 0],
+  ["#input=p&lang=", "p", 0],
+  ["#input=p&q", "p&q", 0],
+  ["#input=p&&q", "p&&q", 0],
+  ["#input=x=1&y=2&v1=3", "x=1&y=2&v1=3", 0],
+  ["#input=a=b&f(a)=c", "a=b&f(a)=c", 0],
+  ["#input=total>1&total=2", "total>1&total=2", 0],
+])("%s holds the formula %j, beyond doubt", (text, input, step) => {
+  expect(looksLikeLink(text)).toBe(true);
+  expect(readLink(text)).toEqual({ input, step });
+});
+
+test.each([
+  ["#input=p=>q&lang=en", "p=>q", "“&lang=en” was left out"],
+  ["#input=x%3D1&lang=en", "x=1", "“&lang=en” was left out"],
+  ["#input=x=1&total=2", "x=1&total=2", "“&total=2” was read as part of the formula"],
+  ["#input=p&s=20", "p&s=20", "“&s=20” was read as part of the formula"],
+  ["#input=step>0&step=2", "step>0", "“&step=2” was read as a parameter"],
+])("%s can be read in two ways, and says which it took", (text, input, doubt) => {
+  expect(readLink(text)).toMatchObject({ input, doubt: expect.stringContaining(doubt) });
+});
+
+test("others' parameters are no decisions, and do not damage a share link", () => {
+  expect(readLink("#input=a=b|p&decide=p,a=b&lang=en")).toMatchObject({ decide: "p,a=b" });
+  for (const tail of ["&fbclid=x", "&amp;lang=en", "?utm_source=a&b=c"])
+    expect(readLink(link + tail)).toEqual(contents);
+  expect(readLink(`#ref=1&${link.slice(1)}`)).toEqual(contents);
+});
+
+test("a short link is refused if what it holds would not fit in memory", () => {
+  const packed = deflateSync(Buffer.alloc(15_000_000, "[")).toString("base64url");
+  expect(errorOf(() => readLink(`#v1=${packed}`))).toContain("more than Backjump can open");
+});
+
+test.each([" ", "a", "0,", "{}"])("the allowance for unpacking counts %j", (filling) => {
+  const packed = deflateSync(Buffer.alloc(100_000, filling));
+  expect(unpack(packed, 250_000)).toEqual({ fault: "too large" });
+  expect(unpack(packed)).toHaveLength(100_000);
+});
+
+test("brackets in a title or a source count as the text that they are", () => {
+  const text = JSON.stringify({ title: `"\\${"[".repeat(100_000)}` });
+  expect(unpack(deflateSync(text), 500_000)).toBe(text);
 });

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { decodeBytes } from "../../src/input/decode.ts";
+import { decodeBytes, decodeFile } from "../../src/input/decode.ts";
 import { MAX_SIZE } from "../../src/input/limits.ts";
 import { errorOf } from "./support.ts";
 
@@ -43,4 +43,11 @@ test("refuses what is too large or is not text", () => {
   expect(errorOf(() => decodeBytes(gzipSync(Buffer.alloc(MAX_SIZE + 1, 32)))).message).toContain("32 MB");
   expect(errorOf(() => decodeBytes(Buffer.from("%PDF-1.7"))).message).toContain("a PDF");
   expect(errorOf(() => decodeBytes(Uint8Array.of(1, 0, 0, 0, 0, 2))).message).toContain("not text");
+});
+
+test("a document or a share link may be larger than a formula", async () => {
+  const file = (start) => new Blob([start, Buffer.alloc(MAX_SIZE, "A")]);
+  for (const start of ['{\n  "format": "backjump"', "https://example.org/#v1="])
+    expect((await decodeFile(file(start))).length).toBe(start.length + MAX_SIZE);
+  await expect(decodeFile(file("{p, q}"))).rejects.toThrow("32 MB");
 });
