@@ -1,4 +1,5 @@
 // Plain JavaScript can pass anything, so every argument is checked.
+
 import * as v from "valibot";
 import type { Step } from "../calculus/step.ts";
 import { stepOf } from "../derivation/read-document.ts";
@@ -6,6 +7,7 @@ import { stepSchema } from "../derivation/schema.ts";
 import { InputError } from "../input/error.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
+import { deadline, type ShouldStop } from "../search/stop.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
 import { BackjumpError } from "./error.ts";
 import type { ProblemOptions } from "./types.ts";
@@ -53,13 +55,10 @@ export function problemOptionsOf(options: unknown): ProblemOptions {
 export const maxStepsOf = (options: unknown): number =>
   optionsOf({ maxSteps: v.optional(whole, DEFAULT_MAX_STEPS) }, options).maxSteps;
 
-/** Starts the clock, and gives the question whether the time is up. Undefined if there is no limit. */
-export function clockOf(options: unknown): (() => boolean) | undefined {
+/** Starts the clock, and gives the question whether the time is up. */
+export function clockOf(options: unknown): ShouldStop {
   const seconds = amount((value) => value > 0, "a positive number of seconds");
-  const { timeout } = optionsOf({ timeout: v.optional(seconds) }, options);
-  if (timeout === undefined) return undefined;
-  const deadline = performance.now() + 1000 * timeout;
-  return () => performance.now() >= deadline;
+  return deadline(optionsOf({ timeout: v.optional(seconds) }, options).timeout);
 }
 
 /** A number beyond the problem's atoms is refused, since the search for evidence could give it a meaning. */

@@ -1,9 +1,8 @@
 // What a caller holds of a history: a few facts, and no way to its insides.
-import { allTrue, survey } from "../calculus/status.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { printLiteral } from "../logic/print.ts";
-import { judgeTrail } from "../search/elaborate.ts";
+import { conclusionOf } from "../search/conclusion.ts";
 import { checkedLiteral, checkedText, clockOf, reading } from "./arguments.ts";
 import { BackjumpError } from "./error.ts";
 import { advance, type History, stepsOf } from "./history.ts";
@@ -66,12 +65,10 @@ function deeplyFrozen<Data extends object>(data: Data): Data {
 
 function statusOf(history: History, options?: TimeLimit): ReturnType<Derivation["status"]> {
   const clock = clockOf(options);
-  const { state } = history;
-  if (state.failedOn) return "unsat";
-  if (!allTrue(survey(state))) return "unfinished";
-  if (!state.calculus.theory) return "sat";
-  const { result } = advance(history, ({ problem }) => pursue(judgeTrail(problem, state), clock));
-  return result.counterModel ? "sat" : "unfinished";
+  const { kind } = advance(history, ({ problem }) =>
+    pursue(conclusionOf(problem, history.state), clock),
+  ).result;
+  return kind === "sat" || kind === "unsat" ? kind : "unfinished";
 }
 
 function literalOf({ problem }: History, text: string): Literal {

@@ -8,7 +8,6 @@ import { replay } from "../derivation/replay.ts";
 import { runOn } from "../derivation/run-on.ts";
 import { writeDocument as documentOf } from "../derivation/write-document.ts";
 import { readInput } from "../input/read.ts";
-import { atomOf } from "../logic/clause.ts";
 import { count } from "../logic/print.ts";
 import { solve as search } from "../search/solve.ts";
 import { checkedStep, checkedText, clockOf, maxStepsOf, problemOptionsOf, reading } from "./arguments.ts";
@@ -62,12 +61,7 @@ export function solve(derivation: Derivation, options?: TimeLimit): Answer {
   const { problem } = historyBehind(derivation).origin;
   const answer = search(problem, { shouldStop: clockOf(options) });
   if (answer.verdict !== "sat") return { verdict: answer.verdict };
-  const model = plainModel(problem, answer.witness);
-  // The engine is untrusted.
-  const isTrue = (literal: number): boolean => model.literals[atomOf(literal) - 1] === literal;
-  if (!problem.clauses.every((clause) => clause.some(isTrue)))
-    throw new Error("the model that was found does not satisfy the clauses");
-  return { verdict: "sat", model };
+  return { verdict: "sat", model: plainModel(problem, answer.witness) };
 }
 
 /** The derivation of a document, after all steps of its main line, or the first step that is illegal. */

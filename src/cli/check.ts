@@ -1,24 +1,55 @@
+import { allows, SYSTEMS } from "../calculus/systems.ts";
+import type { Derivation } from "../derivation/derivation.ts";
 import { describeOutcome } from "../export/outcome.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
+import { deadline, unlessStopped } from "../search/stop.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { printLines } from "./terminal.ts";
 
-export async function checkCommand(argument: string): Promise<number> {
+export interface CheckOptions {
+  readonly timeout?: number;
+}
+
+/** The settings that decide which steps are legal, with the rule that each is about. */
+const VARIANTS = [
+  ["pureIn", "PureLiteral"],
+  ["backjumpWhen", "Backjump"],
+] as const;
+
+/** A document chooses its own rules, so “legal” means little without them. They are named as in a document. */
+function describeSystem({ system, settings }: Derivation): string {
+  const variants = VARIANTS.filter(([, rule]) => allows(system, rule)).map(
+    ([name]) => `${name} = ${settings[name]}`,
+  );
+  return `System: ${system} (${SYSTEMS[system].title}). Variants: ${variants.join(", ")}.`;
+}
+
+export async function checkCommand(argument: string, { timeout }: CheckOptions): Promise<number> {
   const file = await readArgument(argument);
-  const { derivation, illegal } = await reading(file.name, () => {
-    const opened = open(file);
-    if (opened) return opened;
-    throw new InputError("this is neither a document nor a link: “trace --format json” writes a document");
-  });
+  const isTimeUp = deadline(timeout);
+  const opened = await reading(file.name, () =>
+    unlessStopped(isTimeUp, () => {
+      const replayed = open(file);
+      if (replayed) return replayed;
+      throw new InputError("this is neither a document nor a link: “trace --format json” writes a document");
+    }),
+  );
+  if (!opened) {
+    await printLines([`Unknown: the steps could not be checked within ${timeout} s.`]);
+    return EXIT.timeIsUp;
+  }
+  const { derivation, illegal } = opened.result;
   const { problem, line, branches } = derivation;
   if (illegal) {
-    await printLines([`Illegal: ${explainIllegal(problem, illegal)}.`]);
+    await printLines([`Illegal: ${explainIllegal(problem, illegal)}.`, describeSystem(derivation)]);
     return EXIT.illegalStep;
   }
   const others = branches.length > 0 ? `, and ${count(branches.length, "branch", "branches")}` : "";
-  const outcome = describeOutcome(problem, line.stateAt(line.length));
-  await printLines([`Legal: ${count(line.length, "step")}${others}. ${outcome}`]);
+  const outcome =
+    unlessStopped(isTimeUp, () => describeOutcome(problem, line.stateAt(line.length)))?.result ??
+    `Whether M is T-consistent could not be decided within ${timeout} s.`;
+  await printLines([`Legal: ${count(line.length, "step")}${others}. ${outcome}`, describeSystem(derivation)]);
   return EXIT.ok;
 }

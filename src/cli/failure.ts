@@ -5,6 +5,7 @@ export const EXIT = {
   illegalStep: 1,
   badInput: 2,
   internalError: 3,
+  timeIsUp: 4,
   satisfiable: 10,
   unsatisfiable: 20,
 } as const;

@@ -1,9 +1,8 @@
-import { createContext, Script } from "node:vm";
 import { type GradeRow, gradesAsCsv, gradesAsText } from "../export/grades.ts";
 import { InputError } from "../input/error.ts";
-import { prove } from "../search/prove.ts";
-import { inquire } from "../search/question.ts";
-import { assignmentOf, grade, type Pursuer, TimeIsUp } from "../teaching/practice/grade.ts";
+import { pursue } from "../search/prove.ts";
+import { timeLimit } from "../search/stop.ts";
+import { assignmentOf, grade, type Pursuer } from "../teaching/practice/grade.ts";
 import { readExercise } from "../teaching/practice/grade-reading.ts";
 import { EXIT, Failure, reading } from "./failure.ts";
 import { readArgument } from "./open.ts";
@@ -12,22 +11,6 @@ import { printLines, printText } from "./terminal.ts";
 export interface GradeOptions {
   readonly csv?: boolean;
   readonly timeout: number;
-}
-
-const LONGEST_TIMER = 2 ** 31 - 1;
-
-/** A script's timeout ends any code that the script calls, so no search has to watch the clock. */
-function within(seconds: number): Pursuer {
-  const [script, context] = [new Script("work()"), createContext()];
-  return async (inquiry) => {
-    context.work = () => inquire(inquiry, (question) => prove(question.problem, question));
-    try {
-      return script.runInContext(context, { timeout: Math.min(Math.ceil(1000 * seconds), LONGEST_TIMER) });
-    } catch (error) {
-      const timedOut = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
-      throw timedOut ? new TimeIsUp(seconds) : error;
-    }
-  };
 }
 
 async function textOf(argument: string): Promise<string> {
@@ -44,12 +27,12 @@ export async function gradeCommand(
   submissions: readonly string[],
   { csv, timeout }: GradeOptions,
 ): Promise<number> {
-  const pursue = within(timeout);
+  const inTime: Pursuer = async (inquiry) => timeLimit(timeout)(() => pursue(inquiry));
   const { name, text } = await readArgument(exercise);
-  const posed = await reading(name, async () => pursue(assignmentOf(await pursue(readExercise(text)))));
+  const posed = await reading(name, async () => inTime(assignmentOf(await inTime(readExercise(text)))));
   const rows: GradeRow[] = [];
   for (const submission of submissions)
-    rows.push({ submission, ...(await grade(posed, textOf(submission), pursue)) });
+    rows.push({ submission, ...(await grade(posed, textOf(submission), inTime)) });
   await (csv ? printText([gradesAsCsv(rows)]) : printLines(gradesAsText(rows)));
   return EXIT.ok;
 }

@@ -5,11 +5,13 @@ import { restoreModel } from "../encoding/restore.ts";
 import type { Check, Input } from "../input/read.ts";
 import { evaluate } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
+import { valuationOf } from "../logic/valuation.ts";
 import { type Answer, solve, type Witness } from "../search/solve.ts";
+import type { ShouldStop } from "../search/stop.ts";
 import { requireFit, type StrategyOptions } from "./strategy.ts";
 
 export interface JudgeOptions extends StrategyOptions {
-  readonly shouldStop: () => boolean;
+  readonly shouldStop: ShouldStop;
 }
 
 export interface Judgement {
@@ -19,7 +21,7 @@ export interface Judgement {
   readonly isAbstract: boolean;
 }
 
-/** Solves one check. The engine is untrusted, so `sat` is said only of a model that has been evaluated. */
+/** Solves one check. `solve` has evaluated a model against the clauses; here it meets the input, to check the encoding. */
 export function judge(input: Input, index: number, options: JudgeOptions): Judgement {
   const { strategy, abstraction, ackermann, shouldStop } = options;
   const check = input.checks[index];
@@ -59,8 +61,4 @@ export function satisfies(
   return assertions.every(({ id }) => values[id] === true);
 }
 
-/** Gives every atom a value: one that is not among the true literals is false. */
-export function valuationOf(literals: Witness["literals"]): (literal: number) => boolean {
-  const members = new Set(literals);
-  return (literal) => (literal > 0 ? members.has(literal) : !members.has(-literal));
-}
+export { valuationOf };

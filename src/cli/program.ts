@@ -50,6 +50,7 @@ export function createProgram(): Command {
     )
     .option("--fragment", FRAGMENT)
     .option("--beamer", BEAMER)
+    .option("--timeout <SECONDS>", "give up after this time", parseSeconds)
     .action(exitingWith(traceCommand));
 
   withStrategy(program.command("export"))
@@ -71,6 +72,7 @@ export function createProgram(): Command {
     .command("check")
     .description("check that every step of a derivation is legal")
     .argument("<DOCUMENT-OR-LINK>", "a link, or a file with a document or a link; - is standard input")
+    .option("--timeout <SECONDS>", "give up after this time", parseSeconds)
     .action(exitingWith(checkCommand));
 
   program

@@ -2,12 +2,12 @@ import type { Condition } from "../calculus/condition.ts";
 import { apply } from "../calculus/reducer.ts";
 import { fingerprint, type State } from "../calculus/state.ts";
 import type { Step } from "../calculus/step.ts";
+import { endsConflict, leavesBranch, rejectsTrail, resolvesConflict } from "./conflicts.ts";
 
 /** A state is kept every so many steps. Those in between are replayed. */
 const SPACING = 1024;
 
-export const resolvesConflict = (step: Step): boolean =>
-  step.rule === "Backjump" ? step.conflict !== undefined : step.rule === "Backtrack" || step.rule === "Fail";
+export { resolvesConflict };
 
 /** A sequence of steps from ∅ ‖ N, each of which has passed the reducer. It only ever grows. */
 export class Line {
@@ -22,11 +22,15 @@ export class Line {
     private readonly fingerprints: number[],
     private readonly levelColumn: number[],
     /** The indexes of such steps, ascending. */
-    private readonly marks: { readonly decisions: number[]; readonly conflicts: number[] },
+    private readonly marks: Readonly<Record<"decisions" | "conflicts" | "rejections", number[]>>,
   ) {}
 
   static from(initial: State): Line {
-    return new Line([], [initial], initial, [fingerprint(initial)], [0], { decisions: [], conflicts: [] });
+    return new Line([], [initial], initial, [fingerprint(initial)], [0], {
+      decisions: [],
+      conflicts: [],
+      rejections: [],
+    });
   }
 
   get steps(): readonly Step[] {
@@ -47,13 +51,24 @@ export class Line {
     const outcome = apply(this.tip, step);
     if (outcome.refusal) return outcome.refusal;
     if (step.rule === "Decide") this.marks.decisions.push(this.length);
-    if (resolvesConflict(step)) this.marks.conflicts.push(this.length);
+    if (rejectsTrail(step, (clause) => this.tip.trail.falsifies(clause)))
+      this.marks.rejections.push(this.length);
+    if (endsConflict(step, leavesBranch(step) && this.isRejected())) this.marks.conflicts.push(this.length);
     this.taken.push(sharingClauses(step, this.tip, outcome.state));
     this.tip = outcome.state;
     this.fingerprints.push(fingerprint(this.tip));
     this.levelColumn.push(this.tip.trail.level);
     if (this.length % SPACING === 0) this.checkpoints.push(this.tip);
     return undefined;
+  }
+
+  /** Whether the theory has rejected M since the search last chose a branch. */
+  private isRejected(): boolean {
+    let index = this.marks.rejections.at(-1);
+    if (index === undefined) return false;
+    for (; index < this.length; index++)
+      if (this.taken[index].rule === "Decide" || leavesBranch(this.taken[index])) return false;
+    return true;
   }
 
   /** The state after this many steps. */
@@ -79,7 +94,11 @@ export class Line {
       this.stateAt(position),
       this.fingerprints.slice(0, position + 1),
       this.levelColumn.slice(0, position + 1),
-      { decisions: before(this.marks.decisions), conflicts: before(this.marks.conflicts) },
+      {
+        decisions: before(this.marks.decisions),
+        conflicts: before(this.marks.conflicts),
+        rejections: before(this.marks.rejections),
+      },
     );
   }
 

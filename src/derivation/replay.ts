@@ -6,6 +6,7 @@ import type { Problem } from "../logic/problem.ts";
 import { elaborate } from "../search/elaborate.ts";
 import type { Inquiry } from "../search/question.ts";
 import type { Witness } from "../search/solve.ts";
+import { stopIfAsked } from "../search/stop.ts";
 import type { Line } from "./line.ts";
 
 export interface IllegalStep {
@@ -25,6 +26,7 @@ export function* replay(
   steps: readonly Step[],
 ): Inquiry<IllegalStep | undefined> {
   for (const bare of steps) {
+    stopIfAsked();
     if (line.length % 512 === 511) yield undefined;
     const { step, counterModel } = yield* elaborate(problem, line.stateAt(line.length), bare);
     const refusal = line.append(step);

@@ -1,21 +1,19 @@
 import type { State } from "../calculus/state.ts";
-import { allTrue, survey } from "../calculus/status.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { markUp, type Phrase } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
-import { judgeTrail } from "../search/elaborate.ts";
-import { prove } from "../search/prove.ts";
-import { inquire } from "../search/question.ts";
+import { conclusionOf } from "../search/conclusion.ts";
+import { pursue } from "../search/prove.ts";
 
 /** What a state shows, in one sentence. M ⊨ N counts as a model only once the theory agrees. */
 export function describeOutcome(problem: Problem, state: State, letter = "N"): string {
-  if (state.failedOn) return "Unsatisfiable: the derivation ends in fail.";
-  if (!allTrue(survey(state))) return "Not finished.";
-  if (!state.calculus.theory) return `Satisfiable: M is a model of ${letter}.`;
-  const { counterModel } = inquire(judgeTrail(problem, state), (question) => prove(problem, question));
-  return counterModel
-    ? `Satisfiable: M is a T-consistent model of ${letter}.`
-    : `Not finished: M ⊨ ${letter}, but M is T-inconsistent.`;
+  const sentences = {
+    unsat: "Unsatisfiable: the derivation ends in fail.",
+    open: "Not finished.",
+    inconsistent: `Not finished: M ⊨ ${letter}, but M is T-inconsistent.`,
+    sat: `Satisfiable: M is a ${state.calculus.theory ? "T-consistent " : ""}model of ${letter}.`,
+  };
+  return sentences[pursue(conclusionOf(problem, state)).kind];
 }
 
 /** The same for a position, with its letters as mathematics. */

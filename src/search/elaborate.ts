@@ -6,6 +6,7 @@ import type { Evidence, RuleName, Step } from "../calculus/step.ts";
 import {
   atomOf,
   type Clause,
+  clauseOf,
   isSubset,
   isTautology,
   type Literal,
@@ -37,6 +38,7 @@ const isEntailing = (step: Step): step is Entailing =>
 export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<Elaborated> {
   if (!isEntailing(bare)) return { step: bare };
   const step = bare.rule === "Backjump" ? { ...bare, conflict: conflictFor(state, bare) } : bare;
+  if (step.rule === "Backjump" && step.conflict && !state.trail.falsifies(step.conflict)) return { step };
   const evidence = evidenceAtHand(problem, state, step);
   if (evidence) return { step: { ...step, evidence } };
   if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
@@ -49,11 +51,11 @@ export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<
     : { step: { ...step, evidence: answer.evidence } };
 }
 
+/** One that the step names is kept, for the reducer to judge. */
 function conflictFor(state: State, { conflict, clause }: Step<"Backjump">): Clause | undefined {
-  const { trail, clauses } = state;
-  if (conflict && clauses.find(conflict) && trail.falsifies(conflict)) return conflict;
+  if (conflict) return clauseOf(conflict);
   const candidates = survey(state).conflicting.map((member) => member.clause);
-  return candidates.find((candidate) => chainTo(trail, candidate, clause)) ?? candidates[0];
+  return candidates.find((candidate) => chainTo(state.trail, candidate, clause)) ?? candidates[0];
 }
 
 /** The usual steps need no search: their evidence lies on the trail, in N, or in one theory lemma. */

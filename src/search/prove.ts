@@ -7,33 +7,28 @@ import { type Clause, isTautology, sortedByAtom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
-import type { Entailment, Question } from "./question.ts";
+import { type Entailment, type Inquiry, inquire, type Question } from "./question.ts";
 import { TUNED_SETTINGS } from "./settings.ts";
 import { startOf } from "./snapshot.ts";
-import { solve } from "./solve.ts";
+import { runToVerdict, solve } from "./solve.ts";
 import { STRATEGIES } from "./strategies.ts";
 
 /**
  * Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. The problem gains
  * the atoms on which the evidence splits. Over the integers the search need not end.
  */
-export const prove = (problem: Problem, question: Omit<Question, "problem">): Entailment =>
-  proveUnless(undefined, problem, question) as Entailment;
-
-/** As `prove`, but undefined if it is stopped before the answer is known. Building the evidence is not stopped. */
-export function proveUnless(
-  shouldStop: (() => boolean) | undefined,
-  problem: Problem,
-  { premises, goal }: Omit<Question, "problem">,
-): Entailment | undefined {
+export function prove(problem: Problem, { premises, goal }: Omit<Question, "problem">): Entailment {
   if (isTautology(goal)) return { evidence: [], lemma: goal };
   const assumptions = goal.map((literal) => [-literal]);
   const clauses = [...assumptions, ...premises];
-  const answer = solve(problem, { clauses, shouldStop });
-  if (answer.verdict === "unknown") return undefined;
+  const answer = solve(problem, { clauses });
   if (answer.verdict === "sat") return { counterModel: answer.witness };
   return withoutAssumptions(refute(problem, clauses), goal);
 }
+
+/** Carries out an inquiry, with its questions answered in this thread. */
+export const pursue = <Result>(inquiry: Inquiry<Result>): Result =>
+  inquire(inquiry, (question) => prove(question.problem, question));
 
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {
@@ -51,9 +46,7 @@ function refute(problem: Problem, clauses: readonly Clause[]): Proof {
     state = outcome.state;
   };
   const [strategy, settings, from] = [STRATEGIES.propagate, TUNED_SETTINGS, startOf(clauses, "extended")];
-  new Engine({ problem, theory, strategy, settings, from, recording: { emit } }).run(
-    Number.POSITIVE_INFINITY,
-  );
+  runToVerdict(new Engine({ problem, theory, strategy, settings, from, recording: { emit } }), problem);
   return refutationOf(state);
 }
 

@@ -2,6 +2,7 @@ import type { Evidence } from "../calculus/step.ts";
 import type { Clause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Witness } from "./solve.ts";
+import { stopIfAsked } from "./stop.ts";
 
 /** Does premises ⊨_T goal hold? */
 export interface Question {
@@ -30,6 +31,9 @@ export function inquire<Result>(
   answer: (question: Question) => Entailment,
 ): Result {
   let next = inquiry.next();
-  while (!next.done) next = inquiry.next(next.value && answer(next.value));
+  while (!next.done) {
+    stopIfAsked();
+    next = inquiry.next(next.value && answer(next.value));
+  }
   return next.value;
 }

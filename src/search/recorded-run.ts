@@ -1,5 +1,6 @@
 import type { Step } from "../calculus/step.ts";
 import type { Problem } from "../logic/problem.ts";
+import { requireTrue } from "../logic/valuation.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
 import type { Recording } from "./engine/recorder.ts";
@@ -14,7 +15,7 @@ export class RecordedRun {
 
   /** Precondition: the strategy `fits` the snapshot's system, and there is no `objectionTo` it. */
   constructor(
-    problem: Problem,
+    protected readonly problem: Problem,
     strategy: StrategyName,
     settings: Settings,
     from: Snapshot,
@@ -31,5 +32,10 @@ export class RecordedRun {
     const { steps } = this;
     this.steps = [];
     return steps;
+  }
+
+  /** Throws unless the trail leads to a model. Precondition: the engine's verdict is `sat`. */
+  confirmModel(): void {
+    requireTrue(this.problem.clauses, this.engine.space.assignment.literals());
   }
 }

@@ -1,9 +1,13 @@
+import type { Step } from "../calculus/step.ts";
 import type { Problem } from "../logic/problem.ts";
+import { requireModel } from "../logic/witness.ts";
 import type { Recording } from "./engine/recorder.ts";
 import { prove } from "./prove.ts";
 import { RecordedRun } from "./recorded-run.ts";
 import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
+import { solve } from "./solve.ts";
+import { stopIfAsked } from "./stop.ts";
 import type { StrategyName } from "./strategies.ts";
 
 const proverFor =
@@ -23,5 +27,21 @@ export const recordingFor = (problem: Problem, emit: Recording["emit"]): Recordi
 export class Run extends RecordedRun {
   constructor(problem: Problem, strategy: StrategyName, settings: Settings, from: Snapshot) {
     super(problem, strategy, settings, from, proverFor(problem));
+  }
+
+  override take(amount: number, isEnough?: () => boolean): Step[] {
+    stopIfAsked();
+    return super.take(amount, () => {
+      stopIfAsked();
+      return isEnough?.() ?? false;
+    });
+  }
+
+  /** A recorded run may end with cases left open, so the model takes a search of its own. */
+  override confirmModel(): void {
+    const clauses = this.engine.space.assignment.literals().map((literal) => [literal]);
+    const answer = solve(this.problem, { clauses });
+    if (answer.verdict !== "sat") throw new Error("the trail that was found has no model");
+    requireModel(this.problem, answer.witness);
   }
 }

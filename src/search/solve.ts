@@ -2,19 +2,17 @@ import { atomOf, type Clause, type Literal } from "../logic/clause.ts";
 import { copyOf } from "../logic/growth.ts";
 import { evaluate, type Model } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isConstant, symbolsOf, type Term } from "../logic/term.ts";
+import { symbolsOf, type Term } from "../logic/term.ts";
+import { requireModel, type Witness, witnessFrom } from "../logic/witness.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine, type Verdict } from "./engine/engine.ts";
 import type { Statistics } from "./engine/statistics.ts";
 import { type Settings, TUNED_SETTINGS } from "./settings.ts";
 import { startOf } from "./snapshot.ts";
+import { type ShouldStop, stopIfAsked, unlessStopped } from "./stop.ts";
 import { defaultStrategy, maySplit, STRATEGIES, type StrategyName, systemFor } from "./strategies.ts";
 
-/** A T-model: the true literals, and tables for the problem's symbols. An atom left out may be either. */
-export interface Witness {
-  readonly literals: readonly Literal[];
-  readonly model: Model;
-}
+export type { Witness };
 
 export type Answer = { readonly statistics: Statistics } & (
   | { readonly verdict: "sat"; readonly witness: Witness }
@@ -26,11 +24,14 @@ export interface SolveOptions {
   readonly clauses?: readonly Clause[];
   readonly strategy?: StrategyName;
   readonly settings?: Settings;
-  /** Asked now and then. Once it says yes, the verdict is `unknown`. */
-  readonly shouldStop?: () => boolean;
+  /** Once it says yes, the verdict is `unknown`. */
+  readonly shouldStop?: ShouldStop;
 }
 
-/** Finds the verdict alone, recording nothing. Precondition: there is no `objectionTo` the strategy. */
+/**
+ * Finds the verdict alone, recording nothing. A model has been evaluated.
+ * Precondition: there is no `objectionTo` the strategy.
+ */
 export function solve(given: Problem, options: SolveOptions = {}): Answer {
   const problem = maySplit(given) ? copyOf(given) : given;
   const theory = theoryOf(problem);
@@ -42,25 +43,30 @@ export function solve(given: Problem, options: SolveOptions = {}): Answer {
     settings: options.settings ?? TUNED_SETTINGS,
     from: startOf(options.clauses ?? problem.clauses, systemFor(name, theory)),
   });
-  let verdict: Verdict | undefined;
-  // Finding a split can take far longer than other moves.
-  do verdict = engine.run(maySplit(given) ? 16 : 256);
-  while (!verdict && !options.shouldStop?.());
-
+  const verdict = unlessStopped(options.shouldStop, () => runToVerdict(engine, given))?.result;
   const { statistics } = engine;
   if (verdict !== "sat") return { verdict: verdict ?? "unknown", statistics };
-  return { verdict, statistics, witness: witnessOf(given, engine) };
+  const witness = witnessOf(given, engine);
+  requireModel(given, witness, options.clauses);
+  return { verdict, statistics, witness };
+}
+
+/** Runs the engine in rounds, between which it can be stopped. */
+export function runToVerdict(engine: Engine, problem: Problem): Verdict {
+  for (;;) {
+    // Finding a split can take far longer than other moves.
+    const verdict = engine.run(maySplit(problem) ? 16 : 256);
+    if (verdict) return verdict;
+    stopIfAsked();
+  }
 }
 
 /** About this problem's atoms and symbols only. Precondition: the engine ended with `sat`, off the record. */
 export function witnessOf(problem: Problem, { space }: Engine): Witness {
   const literals = space.assignment.literals().filter((literal) => atomOf(literal) <= problem.atomCount);
   const names = new Set(space.link ? symbolsOf(problem.terms).map(({ name }) => name) : []);
-  const model = new Map([...(space.link?.solver.model() ?? [])].filter(([name]) => names.has(name)));
-  for (const literal of literals) {
-    const term = problem.atoms.get(atomOf(literal));
-    if (term && isConstant(term)) model.set(term.name, { rows: [{ args: [], value: literal > 0 }] });
-  }
+  const tables = new Map([...(space.link?.solver.model() ?? [])].filter(([name]) => names.has(name)));
+  const { model } = witnessFrom(problem, literals, tables);
   return { literals: literals.concat(valuesLeftOpen(problem, literals, model)), model };
 }
 

@@ -1,5 +1,6 @@
 import { bisector } from "d3";
 import type { Step } from "../calculus/step.ts";
+import { isRestart, isTheoryLemma, rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
 import type { Line } from "../derivation/line.ts";
 import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
 import { Marks, Series } from "./series.ts";
@@ -78,6 +79,7 @@ export class SearchIndex {
   }
 
   private read(step: Step): void {
+    if (rejectsTrail(step, (clause) => this.isFalse(clause))) this.current.rejectedAt ??= this.length;
     switch (step.rule) {
       case "UnitPropagate":
       case "PureLiteral":
@@ -92,7 +94,7 @@ export class SearchIndex {
         this.jump(this.decisions.length - 1, step.literal, true);
         break;
       case "Backjump":
-        this.jump(step.level, step.literal, !!step.conflict && this.isFalse(step.conflict));
+        this.jump(step.level, step.literal, resolvesConflict(step));
         break;
       case "Fail":
         this.leave(true);
@@ -101,13 +103,13 @@ export class SearchIndex {
       case "ExtendedLearn":
         if (step.rule === "ExtendedLearn")
           for (const literal of step.clause) this.splitAtoms.add(atomOf(literal));
-        this.learn(step.clause, isTheoryLemma(step) && this.isFalse(step.clause));
+        this.learn(step.clause);
         break;
       case "LazyTheoryLearn":
-        this.learn(step.clause, true);
+        this.learn(step.clause);
         break;
       case "VeryLazyTheoryLearn":
-        this.learn(step.clause, true);
+        this.learn(step.clause);
         this.restart();
         break;
       case "Forget":
@@ -180,8 +182,7 @@ export class SearchIndex {
     this.trail.length = 0;
   }
 
-  private learn(clause: Clause, rejectsTrail: boolean): void {
-    if (rejectsTrail) this.current.rejectedAt ??= this.length;
+  private learn(clause: Clause): void {
     const hash = hashClause(clause);
     this.learnedByHash.set(hash, [...(this.learnedByHash.get(hash) ?? []), clause]);
     this.learnedCount++;
@@ -199,14 +200,7 @@ export class SearchIndex {
   }
 }
 
-export const isRestart = ({ rule }: Step): boolean => rule === "Restart" || rule === "VeryLazyTheoryLearn";
-
-/** Whether the clause rests on the theory alone. */
-export function isTheoryLemma({ evidence = [] }: Step<"Learn" | "ExtendedLearn">): boolean {
-  const fromTheory = (chain: (typeof evidence)[number]): boolean =>
-    chain.every((premise) => typeof premise === "object" && !("clause" in premise));
-  return evidence.length > 0 && evidence.every(fromTheory);
-}
+export { isRestart, isTheoryLemma };
 
 /** The branches from a root down to this one. */
 export function pathTo(last: Branch): Branch[] {

@@ -1,15 +1,15 @@
 import { ascending } from "d3";
 import type { RuleName } from "../calculus/step.ts";
 import { withoutNewAtoms } from "../calculus/vocabulary.ts";
-import { resolvesConflict } from "../derivation/line.ts";
+import { endsConflict, isRestart, rejectsTrail } from "../derivation/conflicts.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Verdict } from "../search/engine/engine.ts";
 import { Run } from "../search/run.ts";
 import type { Settings } from "../search/settings.ts";
 import { startOf } from "../search/snapshot.ts";
+import { deadline, unlessStopped } from "../search/stop.ts";
 import { maySplit, type StrategyName, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { isRestart } from "./search-index.ts";
 
 export const MEASURES = {
   steps: "Steps",
@@ -74,6 +74,7 @@ const BATCH = 64;
 export class Trial {
   private readonly run: Run;
   private readonly counts = { ...NOTHING_YET };
+  private wasRejected = false;
 
   constructor(
     problem: Problem,
@@ -105,6 +106,12 @@ export class Trial {
       counts.milliseconds - spent < milliseconds &&
       !this.run.engine.casesAreDue
     );
+    // The check of the model is no part of the strategy's time, so it has a limit of its own.
+    if (
+      status === "sat" &&
+      !unlessStopped(deadline(this.limits.milliseconds / 1000), () => this.run.confirmModel())
+    )
+      status = "time-limit";
     return { ...counts, status };
   }
 
@@ -114,7 +121,10 @@ export class Trial {
       if (counts.steps === this.limits.steps) return "step-limit";
       counts.steps++;
       if (step.rule === "Decide") counts.decisions++;
-      if (resolvesConflict(step)) counts.conflicts++;
+      // A strategy's T-Learn of a theory lemma is always against M, and its next step ends that conflict.
+      const rejects = rejectsTrail(step, () => step.rule === "Learn");
+      if (endsConflict(step, rejects || this.wasRejected)) counts.conflicts++;
+      this.wasRejected = rejects && !isRestart(step);
       if (ADDS_LEMMA.has(step.rule)) counts.lemmas++;
       if (isRestart(step)) counts.restarts++;
     }

@@ -49,13 +49,14 @@ describe.concurrent("trace", () => {
 });
 
 describe.concurrent("check and link", () => {
+  const LEARNING = "System: learning (DPLL with learning and restarts). Variants: backjumpWhen = conflict.\n";
   // The clause 1 follows from these by a case split on 2 and 3, so its evidence needs a search.
   const clauses = [2, -2].flatMap((second) => [3, -3].map((third) => [1, second, third]));
 
   test("evidence is found again, and an illegal step is named with its condition", async () => {
     const learn = (literal) => ({ rule: "Learn", clause: [literal] });
     const legal = await run(["check", "-"], documentOf(clauses, [learn(1)]));
-    expect(legal).toMatchObject({ stdout: "Legal: 1 step. Not finished.\n", status: 0 });
+    expect(legal).toMatchObject({ stdout: `Legal: 1 step. Not finished.\n${LEARNING}`, status: 0 });
 
     write("illegal.json", documentOf(clauses, [learn(1), learn(2)]));
     const illegal = await run(["check", "illegal.json"]);
@@ -84,7 +85,27 @@ describe.concurrent("check and link", () => {
 
   test("a link written by hand takes its steps", async () => {
     const { stdout } = await run(["check", `#input=${encodeURIComponent(CLAUSES)}&strategy=dpll&step=3`]);
-    expect(stdout).toBe("Legal: 3 steps. Not finished.\n");
+    expect(stdout).toBe(
+      "Legal: 3 steps. Not finished.\nSystem: classical (Classical DPLL). Variants: pureIn = all.\n",
+    );
+  });
+
+  test("check and trace give up when their time is up", async () => {
+    const hard = pigeonhole(14);
+    const rows = hard
+      .split("\n")
+      .slice(1, -1)
+      .map((row) => row.split(" ").slice(0, -1).map(Number));
+    const endless = documentOf(rows, [{ rule: "Learn", clause: [] }]);
+    expect(await run(["check", "-", "--timeout", "0.2"], endless)).toMatchObject({
+      stdout: "Unknown: the steps could not be checked within 0.2 s.\n",
+      status: 4,
+    });
+    expect(await run(["trace", "-", "--timeout", "0.2"], hard)).toMatchObject({
+      stdout: "",
+      stderr: expect.stringContaining("did not end within 0.2 s"),
+      status: 4,
+    });
   });
 });
 

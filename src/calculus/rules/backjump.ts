@@ -23,7 +23,8 @@ export const backjump: Rule<"Backjump"> = {
     const { clause, literal, level, conflict } = step;
     const kept = state.trail.upToLevel(level);
     return [
-      ...(state.calculus.backjumpWhen === "conflict" ? [inConflict(state, conflict)] : []),
+      // Even where no conflict is needed, a step must not name one that is none.
+      ...(conflict || state.calculus.backjumpWhen === "conflict" ? [inConflict(state, conflict)] : []),
       undoesDecision(state.trail, level),
       withLiteralIn(clause, literal, entailed("$N ⊨_T C′ ∨ l′$", fromClauses(state), step)),
       falseIn("$M ⊨ ¬C′$", kept, without(clause, literal)),

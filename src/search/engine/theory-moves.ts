@@ -140,8 +140,10 @@ export class TheoryMoves {
 
     const lazily = allows(from.system, "LazyTheoryLearn") ? "LazyTheoryLearn" : "Learn";
     recorder?.lemma(veryLazy ? "VeryLazyTheoryLearn" : lazily, lemma);
-    if (veryLazy) space.clearTrail();
-    else if (restarts && space.assignment.level > 0) this.search.restart(true);
-    else this.conflicts.resolve(ref);
+    if (veryLazy || (restarts && space.assignment.level > 0)) {
+      statistics.conflicts++;
+      if (veryLazy) space.clearTrail();
+      else this.search.restart(true);
+    } else this.conflicts.resolve(ref);
   }
 }

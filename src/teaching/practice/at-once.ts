@@ -1,5 +1,6 @@
-import { proveUnless } from "../../search/prove.ts";
+import { prove } from "../../search/prove.ts";
 import type { Entailment, Inquiry, Question } from "../../search/question.ts";
+import { unlessStopped } from "../../search/stop.ts";
 
 export const TOO_HARD = "This state takes too long a search to check.";
 
@@ -10,9 +11,11 @@ const CLAUSES_A_ROUND = 50;
 /** Answers an inquiry in this thread, or gives up: a search may be long, and over the integers endless. */
 export function atOnce<Result>(inquiry: Inquiry<Result>): { result: Result } | undefined {
   let left = BUDGET;
+  const isSpent = (): boolean => --left < 0;
   const answer = ({ problem, premises, goal }: Question): Entailment | undefined => {
     left -= (premises.length + problem.atomCount) / CLAUSES_A_ROUND;
-    return left < 0 ? undefined : proveUnless(() => --left < 0, problem, { premises, goal });
+    if (left < 0) return undefined;
+    return unlessStopped(isSpent, () => prove(problem, { premises, goal }))?.result;
   };
 
   let next = inquiry.next();

@@ -127,14 +127,15 @@ export function translate(posed: Posed, submission: Submission): Translation | {
   if (change) return { change };
 
   if (system === "extended") for (const atom of new Set(atomsIn(submission.steps))) dictionary.admit(atom);
-  // The false clause that a Backjump names, and any evidence, are found again.
+  // Any evidence is found again.
   const steps = submission.steps.map((step) => {
-    const { rule, literal, clause, level } = step as Partial<Step<"Backjump">>;
+    const { rule, literal, clause, level, conflict } = step as Partial<Step<"Backjump">>;
     return {
       rule,
       ...(literal && { literal: dictionary.literal(literal) }),
       ...(clause && { clause: dictionary.clause(clause) }),
       ...(level !== undefined && { level }),
+      ...(conflict && { conflict: dictionary.clause(conflict) }),
     } as Step;
   });
   const { answer } = submission;

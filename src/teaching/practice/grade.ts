@@ -1,6 +1,5 @@
 import { titleOf } from "../../calculus/rules/index.ts";
 import type { State } from "../../calculus/state.ts";
-import { allTrue, survey } from "../../calculus/status.ts";
 import { type Derivation, sameStep, startDerivation } from "../../derivation/derivation.ts";
 import { type Posed, permits, pose, takesSteps } from "../../derivation/exercise.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
@@ -8,7 +7,7 @@ import { InputError } from "../../input/error.ts";
 import { printPhrase } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { judgeTrail } from "../../search/elaborate.ts";
+import { conclusionOf } from "../../search/conclusion.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { readSubmission, type Submission } from "./grade-reading.ts";
@@ -31,12 +30,6 @@ type Finding = Omit<Grade, "steps">;
 /** Seconds for one submission. A search over the integers need not end. */
 export const TIME_LIMIT = 10;
 
-export class TimeIsUp extends InputError {
-  constructor(seconds: number) {
-    super(`it could not be checked within ${seconds} s`);
-  }
-}
-
 /** Carries out an inquiry, or throws TimeIsUp. */
 export type Pursuer = <Result>(inquiry: Inquiry<Result>) => Promise<Result>;
 
@@ -45,10 +38,9 @@ const illegal = (fault: string): Finding => ({ legal: false, finished: false, fa
 const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
 
 function* judgeEnd(problem: Problem, state: State): Inquiry<Finding> {
-  if (state.failedOn) return legal(true);
-  if (!allTrue(survey(state))) return legal(false);
-  const isModel = !state.calculus.theory || (yield* judgeTrail(problem, state)).counterModel;
-  return isModel ? legal(true) : legal(false, "M makes every clause true, but is T-inconsistent");
+  const { kind } = yield* conclusionOf(problem, state);
+  if (kind === "inconsistent") return legal(false, "M makes every clause true, but is T-inconsistent");
+  return legal(kind !== "open");
 }
 
 /**

@@ -1,11 +1,13 @@
 import { type Clause, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
 import { growthOf } from "../../logic/growth.ts";
 import type { Model } from "../../logic/model.ts";
+import { isRelation } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, type Term } from "../../logic/term.ts";
 import { growingSolver } from "../euf/euf.ts";
 import { Rebuilding } from "../euf/rebuilding.ts";
 import type { EufSolver } from "../euf/solver.ts";
+import { literalFor } from "../inequalities.ts";
 import type { TheorySolver } from "../theory.ts";
 import { ArithmeticPart, type Solution } from "./arithmetic-part.ts";
 import { Candidate } from "./candidate.ts";
@@ -163,7 +165,7 @@ export class CombinedSolver implements TheorySolver {
     const numberOf = (atom: Term): Literal => {
       for (const term of [...atom.args.flatMap(({ args }) => args), ...atom.args])
         if (term.sort === BOOL && term.op !== "true" && term.op !== "false") atomFor(term);
-      return atomFor(atom);
+      return isRelation(atom.op) ? literalFor(this.problem, atom.op, atom.args) : atomFor(atom);
     };
     return clauseOf(lemma.map((term) => (term.op === "not" ? -numberOf(term.args[0]) : numberOf(term))));
   }

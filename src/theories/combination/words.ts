@@ -33,7 +33,7 @@ export function explainSplit(problem: Problem, clause: Clause): Phrase {
   if (
     equality &&
     others.length === 2 &&
-    others.every((literal) => problem.atoms.get(literal)?.args.every((side) => sides.includes(side)))
+    others.every((literal) => problem.atoms.get(atomOf(literal))?.args.every((side) => sides.includes(side)))
   )
     return say`The theories share ${left} and ${right}, and disagree: arithmetic’s solution gives them one value, while congruence closure keeps them apart. The search may have to choose whether they are equal.`;
   const own = certificate?.component === "arithmetic" && arithmeticOf(problem).theory?.explainSplit?.(clause);

@@ -1,6 +1,7 @@
 import { type Atom, atomOf, type Clause, type Literal } from "../../logic/clause.ts";
 import type { Interpretation, Model } from "../../logic/model.ts";
 import { numeralOf } from "../../logic/number.ts";
+import { trichotomyOf } from "../inequalities.ts";
 import type { TheorySolver } from "../theory.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
 import { ABOVE, AT_LEAST, AT_MOST, BELOW } from "./bounds.ts";
@@ -12,7 +13,7 @@ import { ConstraintGraph, NOW } from "./graph.ts";
 import { neededToTie } from "./irredundant.ts";
 import type { Propagation } from "./propagation.ts";
 import { SparsePropagation } from "./sparse-propagation.ts";
-import { trichotomyOf, withNoCaseLeft } from "./splits.ts";
+import { withNoCaseLeft } from "./splits.ts";
 
 /**
  * With up to this many atoms, every push tests the disequalities. With more they are left to splits: a conflict

@@ -1,14 +1,8 @@
 import type { Atom, Clause, Literal } from "../../logic/clause.ts";
-import { growthOf } from "../../logic/growth.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
-
-/** s = t ∨ s < t ∨ s > t */
-export function trichotomyOf(problem: Problem, equality: Atom): Clause {
-  const { table, atomFor } = growthOf(problem);
-  const sides = problem.atoms.get(equality)?.args;
-  return [equality, atomFor(table.build("<", sides)), atomFor(table.build(">", sides))];
-}
+import type { Term } from "../../logic/term.ts";
+import { findInequality } from "../inequalities.ts";
 
 /** The equalities whose split would leave no choice, since the literals deny both s < t and s > t. */
 export function withNoCaseLeft(
@@ -16,12 +10,13 @@ export function withNoCaseLeft(
   equalities: readonly Atom[],
   literals: readonly Literal[],
 ): Atom[] {
-  const keyOf = (atom: Atom, relation?: string): string => {
-    const term = problem.atoms.get(atom);
-    return `${relation ?? term?.op} ${term?.args.map(({ id }) => id)}`;
-  };
-  const denied = new Set(literals.filter((literal) => literal < 0).map((literal) => keyOf(-literal)));
-  return equalities.filter((atom) => denied.has(keyOf(atom, "<")) && denied.has(keyOf(atom, ">")));
+  const stack = new Set(literals);
+  const isDenied = (lesser: Term, greater: Term): boolean =>
+    stack.has(-(findInequality(problem, { lesser, greater, isStrict: true }) ?? 0));
+  return equalities.filter((atom) => {
+    const [left, right] = (problem.atoms.get(atom) as Term).args;
+    return isDenied(left, right) && isDenied(right, left);
+  });
 }
 
 export function explainSplit(problem: Problem, clause: Clause): Phrase {

@@ -56,9 +56,7 @@ function fits({ op, sort, args }: Term): boolean {
 /** Whether every atom is propositional, an equation s = t + k or a predicate, with arguments t + k. */
 export function hasOnlyOffsets({ atoms }: Problem): boolean {
   const all = [...atoms.values()];
-  const constants = all.filter(isConstant);
-  // Two atoms for one Bool constant must agree, and this theory is not told of them.
-  return new Set(constants).size === constants.length && subtermsOf(all).every(fits) && all.every(equationOf);
+  return subtermsOf(all).every(fits) && all.every(equationOf);
 }
 
 /** The atoms among these that mean something to the theory. */

@@ -15,8 +15,7 @@ export function arithmeticTheory(problem: Problem): Theory | undefined {
   const all = [...problem.atoms.values()];
   const comparisons = all.filter(isComparison);
   if (comparisons.length === 0) return undefined;
-  // Two atoms for one Bool constant must agree, and arithmetic would not see to that.
-  if (comparisons.length + new Set(all.filter(isConstant)).size < all.length) return undefined;
+  if (!all.every((atom) => isComparison(atom) || isConstant(atom))) return undefined;
   const terms = subtermsOf(comparisons.flatMap(({ args }) => args));
   if (!terms.every((term) => isConstant(term) || LINEAR_OPS.has(term.op))) return undefined;
 

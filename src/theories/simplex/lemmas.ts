@@ -1,7 +1,8 @@
-import type { Atom, Clause, Literal } from "../../logic/clause.ts";
+import { type Atom, type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import { growthOf } from "../../logic/growth.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { INT, type Relation, type Term } from "../../logic/term.ts";
+import { INT, type Term } from "../../logic/term.ts";
+import { literalFor, trichotomyOf } from "../inequalities.ts";
 import type { Sum } from "./sum.ts";
 import type { Variables } from "./variables.ts";
 import { magnitude, opposite, plus, type Whole } from "./whole.ts";
@@ -15,8 +16,7 @@ export class Lemmas {
 
   /** s = t ∨ s < t ∨ s > t */
   trichotomy(equality: Atom): Clause {
-    const { args } = this.problem.atoms.get(equality) as Term;
-    return [equality, this.atom("<", args), this.atom(">", args)];
+    return trichotomyOf(this.problem, equality);
   }
 
   /** sum ≤ limit ∨ sum ≥ limit + 1 */
@@ -27,11 +27,11 @@ export class Lemmas {
 
   /** premises → sum ≤ limit */
   cut(premises: readonly Literal[], sum: Sum, limit: Whole): Clause {
-    return [...premises.map((premise) => -premise), this.compare(sum, "<=", limit)];
+    return clauseOf([...premises.map((premise) => -premise), this.compare(sum, "<=", limit)]);
   }
 
   /** Written as a person would: 2x + z − y ≤ 3. */
-  private compare(sum: Sum, relation: "<=" | ">=", limit: Whole): Atom {
+  private compare(sum: Sum, relation: "<=" | ">=", limit: Whole): Literal {
     if (leadsWithMinus(sum)) {
       const mirrored = new Map([...sum].map(([variable, each]) => [variable, opposite(each)]));
       return this.compare(mirrored, relation === "<=" ? ">=" : "<=", opposite(limit));
@@ -47,12 +47,7 @@ export class Lemmas {
     }
     const positive = added.length === 1 ? added[0] : table.build("+", added);
     const left = subtracted.length === 0 ? positive : table.build("-", [positive, ...subtracted]);
-    return this.atom(relation, [left, table.number(`${limit}`, INT)]);
-  }
-
-  private atom(relation: Relation, args: readonly Term[]): Atom {
-    const { table, atomFor } = growthOf(this.problem);
-    return atomFor(table.build(relation, args));
+    return literalFor(this.problem, relation, [left, table.number(`${limit}`, INT)]);
   }
 }
 

@@ -5,13 +5,13 @@ import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { MAX_SIZE } from "../../input/limits.ts";
 import type { Inquiry } from "../../search/question.ts";
-import { assignmentOf, type Grade, grade, TIME_LIMIT, TimeIsUp } from "../../teaching/practice/grade.ts";
+import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../teaching/practice/grade.ts";
 import { documentOrLinkIn, readExercise } from "../../teaching/practice/grade-reading.ts";
 import { describeError, notify, report } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
 import { current, session, update } from "../session/store.ts";
-import { Cancelled } from "../workers/channel.ts";
 import { breathe, Searcher } from "../workers/search.ts";
+import { pursueWithin } from "../workers/time-limit.ts";
 
 /** A file or a link. */
 export interface Source {
@@ -53,16 +53,8 @@ function enqueue(job: () => Promise<void>): void {
   queue = queue.then(job).catch(report);
 }
 
-async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
-  const timer = setTimeout(() => searcher.interrupt(), 1000 * TIME_LIMIT);
-  try {
-    return await searcher.pursue(inquiry);
-  } catch (error) {
-    throw error instanceof Cancelled ? new TimeIsUp(TIME_LIMIT) : error;
-  } finally {
-    clearTimeout(timer);
-  }
-}
+const pursue = <Result>(inquiry: Inquiry<Result>): Promise<Result> =>
+  pursueWithin(TIME_LIMIT, searcher, inquiry);
 
 export const fileSource = (file: File): Source => ({
   name: file.name,

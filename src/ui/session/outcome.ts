@@ -2,21 +2,26 @@ import { useEffect } from "react";
 import { create } from "zustand";
 import type { State } from "../../calculus/state.ts";
 import { allTrue } from "../../calculus/status.ts";
-import { judgeTrail } from "../../search/elaborate.ts";
-import type { Witness } from "../../search/solve.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Conclusion } from "../../search/conclusion.ts";
 import { isUnsettled, splitsOnDemand } from "../../teaching/splitting.ts";
 import { Searcher } from "../workers/search.ts";
 import { report } from "./notices.ts";
 import { useScene, useSession, wasStoppedHere } from "./store.ts";
 
 /** Whether the derivation is finished at the state on screen. */
-export type Outcome =
-  | { readonly kind: "open" | "asking" | "inconsistent" | "unsat" | "unknown" }
-  | { readonly kind: "sat"; readonly witness: Witness };
+export type Outcome = Conclusion | { readonly kind: "asking" | "unknown" };
 
 const searcher = new Searcher();
 
 const useJudgement = create<{ state?: State; outcome: Outcome }>(() => ({ outcome: { kind: "asking" } }));
+
+/** Evaluating a model takes terms and numbers, which the first screen does without. */
+async function judge(problem: Problem, state: State): Promise<void> {
+  const { conclusionOf } = await import("../../search/conclusion.ts");
+  if (useJudgement.getState().state !== state) return;
+  useJudgement.setState({ state, outcome: await searcher.pursue(conclusionOf(problem, state)) });
+}
 
 /** M ⊨ N is not enough: the theory must agree, and that may take a search over the atoms left undefined. */
 export function useOutcome(): Outcome {
@@ -39,12 +44,7 @@ export function useOutcome(): Outcome {
     if (!mustAsk || known.state === state) return;
     useJudgement.setState({ state, outcome: { kind: "asking" } });
     searcher.interrupt();
-    searcher.pursue(judgeTrail(problem, state)).then(({ counterModel: witness }) => {
-      useJudgement.setState({
-        state,
-        outcome: witness ? { kind: "sat", witness } : { kind: "inconsistent" },
-      });
-    }, report);
+    judge(problem, state).catch(report);
   }, [mustAsk, problem, state]);
 
   if (state.failedOn) return { kind: "unsat" };

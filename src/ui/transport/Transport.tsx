@@ -39,7 +39,9 @@ export function Transport(): ReactNode {
   const pared = presenting || EMBEDDED;
   const atEnd = task ? position === line.length : !next && !question && complete;
   const { decisions, conflicts: resolved } = line.countsAt(position);
-  const conflicts = resolved + (conflict && !state.failedOn ? 1 : 0);
+  // As in the timeline, a conflict counts from the state that has it. A very lazy one shows only in the next step.
+  const inConflict = (conflict && !state.failedOn) || next?.rule === "VeryLazyTheoryLearn";
+  const conflicts = resolved + (inConflict ? 1 : 0);
   return (
     <footer className="transport">
       <div className="controls">

@@ -63,6 +63,7 @@ export const planningWith = (Run: typeof RecordedRun): Planning => ({
     const { engine } = run;
     engine.stopRecording();
     for (const end = performance.now() + SLICE_MS; !engine.run(256) && performance.now() < end; );
+    if (engine.verdict === "sat") run.confirmModel();
     return { verdict: engine.verdict, conflicts: engine.statistics.conflicts };
   },
 });

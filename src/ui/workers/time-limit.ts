@@ -1,0 +1,29 @@
+import type { Inquiry } from "../../search/question.ts";
+import { TimeIsUp, timeLimit } from "../../search/stop.ts";
+import { Cancelled } from "./channel.ts";
+import type { Searcher } from "./search.ts";
+
+/** `timeLimit` for an inquiry that a worker helps with. A busy worker hears no message, so it is ended. */
+export async function pursueWithin<Result>(
+  seconds: number,
+  searcher: Searcher,
+  inquiry: Inquiry<Result>,
+): Promise<Result> {
+  const inTime = timeLimit(seconds);
+  function* limited(): Inquiry<Result> {
+    let next = inTime(() => inquiry.next());
+    while (!next.done) {
+      const answer = yield next.value;
+      next = inTime(() => inquiry.next(answer));
+    }
+    return next.value;
+  }
+  const timer = setTimeout(() => searcher.interrupt(), 1000 * seconds);
+  try {
+    return await searcher.pursue(limited());
+  } catch (error) {
+    throw error instanceof Cancelled ? new TimeIsUp(seconds) : error;
+  } finally {
+    clearTimeout(timer);
+  }
+}
