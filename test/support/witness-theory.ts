@@ -72,7 +72,15 @@ export function witnessTheory(problem: Problem): Theory {
               (a) => a < 0 && is(a, "full") && !stack.some((b) => b < 0 && is(b, "has") && sameSet(a, b)),
             )
             .map((a) => witnessLemma(problem, -a, `k${problem.terms.length}`)),
-        model: () => new Map(),
+        model() {
+          const model = new Map();
+          const add = (name, row) => model.set(name, { rows: [...(model.get(name)?.rows ?? []), row] });
+          for (const { name, id, sort } of problem.terms)
+            if (sort !== BOOL) add(name, { args: [], value: id });
+          for (const { name, args } of stack.filter((it) => it > 0).map(termOf))
+            add(name, { args: args.map(({ id }) => id), value: true });
+          return model;
+        },
       };
     },
   };

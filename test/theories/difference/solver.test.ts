@@ -97,8 +97,8 @@ test("two paths that cross are cut down to what ties the sides of an equality", 
 test("among many atoms, a disequality is split first, and fails once no case is left", () => {
   const { theory } = setUp(INT, [
     [1, 2, "=", 0],
-    [1, 2, "<=", 0],
-    [1, 2, ">=", 0],
+    [2, 1, ">=", 0],
+    [2, 1, "<=", 0],
     ...times(200, (k): Spec => [3, 0, "<", k]),
   ]);
   const solver = theory.createSolver();
