@@ -2,7 +2,7 @@ import { isNumeric } from "../logic/term.ts";
 import { nameKey } from "./names.ts";
 import { formatOf } from "./read.ts";
 import { matchAt, Source } from "./source.ts";
-import { analyse } from "./textbook/read.ts";
+import { analyse, groundReaderFor } from "./textbook/read.ts";
 
 const SEPARATOR = /[ \t]*(?:[,;][ \t]*)?/y;
 const LINE_END = /\r\n?|\n/y;
@@ -12,7 +12,7 @@ const LINE_END = /\r\n?|\n/y;
  * those that the text has, or else the first line. Other formats stay as they are. Throws an InputError.
  */
 export function withNumberSort(text: string, sort: "Int" | "Real"): string {
-  if (formatOf(text) !== "textbook") return text;
+  if (formatOf(text) !== "textbook" || groundReaderFor(text)) return text;
   const source = new Source(text);
   const { declarations, sorts } = source.read(() => analyse(source));
   const numeric = declarations.filter(({ domain, sort }) => !domain && isNumeric(sort));

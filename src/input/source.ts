@@ -41,10 +41,12 @@ export function fail(at: Located, message: string): never {
   throw new Fault(at.start, message);
 }
 
-export function refuse(at: Located, feature: Feature): never {
+/** `name` is what was written for the feature, and `role` says what that is. */
+export function refuse(at: Located, feature: Feature, name?: string, role = "cannot be read"): never {
+  const cause = name === undefined ? "" : `${quote(name)} ${role}. `;
   const scope =
     "Backjump reads propositional logic, equality with uninterpreted functions, linear arithmetic, arrays and sets.";
-  throw new Fault(at.start, `${FEATURES[feature]} not supported. ${scope}`, feature);
+  throw new Fault(at.start, `${cause}${FEATURES[feature]} not supported. ${scope}`, feature);
 }
 
 /** The user's text, made short and harmless for a one-line message. */
@@ -91,8 +93,8 @@ export class Source {
   }
 
   /** Warns of a second honest reading. The verdict hangs on it, so it is given however many warnings there are. */
-  offer(at: Located, message: string, other: OtherReading): void {
-    if (!this.notes.has(message)) this.notes.set(message, { start: at.start, message, other });
+  offer(at: Located, message: string, other: OtherReading, kind = message): void {
+    if (!this.notes.has(kind)) this.notes.set(kind, { start: at.start, message, other });
   }
 
   hasWarned(kind: string): boolean {

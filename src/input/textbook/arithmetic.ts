@@ -8,7 +8,8 @@ import type { Syntax } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 /** Precondition: `isArithmetic(node)` or it is a negative, and the arguments are numeric. */
-export function calculate({ calculator }: Builder, node: Syntax, args: readonly Term[]): Term {
+export function calculate(builder: Builder, node: Syntax, args: readonly Term[]): Term {
+  const { calculator } = builder;
   const { kind, parts } = node;
   switch (kind) {
     case "plus":
@@ -20,6 +21,14 @@ export function calculate({ calculator }: Builder, node: Syntax, args: readonly 
     case "abs":
     case "floor":
       return calculator[kind](node, args[0]);
+    case "real":
+      return calculator.convert(args[0], REAL);
+    case "min":
+    case "max":
+      return calculator.inOneSort(args).reduce((left, right) => {
+        const keepsLeft = builder.connect(node, kind === "min" ? "<=" : ">=", [left, right]);
+        return builder.connect(node, "ite", [keepsLeft, left, right]);
+      });
     case "div":
     case "mod": {
       const whole = args.map((arg) => calculator.convert(arg, INT));

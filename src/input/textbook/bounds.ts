@@ -76,6 +76,7 @@ export function shareBounds(source: Source, items: readonly Syntax[], roleOf: Ro
     if (i > 0) noteTwoSided(source, items, i, roleOf);
     const subject = subjectOf(bound);
     if (!subject) continue;
+    let size: number | undefined;
     for (let j = i - 1; j >= 0 && items[j].kind === "name" && isListed(source, items[j], items[j + 1]); j--) {
       const name = items[j];
       const role = roleOf(name);
@@ -88,7 +89,8 @@ export function shareBounds(source: Source, items: readonly Syntax[], roleOf: Ro
           "bound",
         );
       }
-      copied += bound.end - bound.start;
+      size ??= Math.max(bound.end - bound.start, postOrder([bound]).length);
+      copied += size;
       if (copied > MAX_EXPANSION) fail(name, "Too many names share a bound. Give each its own.");
       roots[j] = {
         ...bound,

@@ -9,6 +9,13 @@ const DIVISION = /(?:%|\/\/) *\d+(?:\)? *(?:[=<>≤≥≠+*]|!=|\\[lgn]eq?\b)| [
 const DOUBTFUL =
   /(?:[#%]|\/\/) *(?:[\w¬~!(]{1,2}|\d+) *(?:[=<>≤≥≠)∧∨&|,;]|!=|$)|(?<=\d )% *(?:$|(?:and|or|of) )/my;
 
+const REMAINDER = /% ?\d+ *(?:[-+*)\],=!<>]|$)/my;
+
+/** z3py prints x%2 == 1. Spaced out, it is a remainder only in an input that compares as Python does. */
+export const isRemainder = (text: string, at: number, isPython: boolean): boolean =>
+  matchAt(REMAINDER, text, at) !== "" &&
+  (isPython || (text[at - 1] !== " " && /^%\d+ *[=<>]/.test(text.slice(at, at + 20))));
+
 const ADVICE: ReadonlyMap<string, string> = new Map([
   ["%", " Write mod for a remainder, and 0.5 for 50%."],
   ["//", " Write div for integer division."],

@@ -1,5 +1,5 @@
-import { excerpt, fail, type Source, type Span } from "../source.ts";
-import { type Infix, PRECEDENCE, type Syntax } from "./syntax.ts";
+import { excerpt, fail, refuse, type Source, type Span } from "../source.ts";
+import { type Infix, isArithmetic, PRECEDENCE, type Syntax } from "./syntax.ts";
 
 const SIGNS: Partial<Record<Syntax["kind"], string>> = {
   and: "∧",
@@ -23,6 +23,15 @@ export function checkGrouping(source: Source, node: Syntax): void {
   if (kind === "relation" && parts.length > 2 && operators.some((token) => token.kind === "unequal")) {
     source.warn(operators[0], "A chain compares neighbours only. Write distinct(a, b, c) for all pairs.");
   }
+  const shift = kind in SIGNS && parts.find((part) => part.operators[0]?.kind === "shift");
+  if (shift)
+    warn(
+      source,
+      node,
+      shift,
+      shift.operators[0],
+      `As in Python, ${shift.text} binds more tightly than ${SIGNS[kind]}`,
+    );
   if (!(kind in SIGNS)) return;
   const tuple = parts.find((part) => part.kind === "list" && part.text === "(" && part.parts.length > 1);
   if (tuple) fail(tuple, "A comma inside these brackets could mean ∧ or ∨. Write the one that is meant.");
@@ -52,6 +61,22 @@ export function checkGrouping(source: Source, node: Syntax): void {
       `${SIGNS[kind]} groups to the right`,
     );
   }
+}
+
+/** SymPy's a >> b and b << a are implications that group to the left. Between terms they shift bits. */
+export function implicationsOf({ parts, operators }: Syntax): Syntax {
+  if (parts.some((part) => part.kind === "relation" || isArithmetic(part)))
+    refuse(operators[0], "bit-vectors");
+  return parts.reduce((left, right, i) => {
+    const sign = operators[i - 1];
+    const node = { text: sign.text, operators: [sign], start: left.start, end: right.end };
+    const implication: Syntax = {
+      ...node,
+      kind: sign.text === ">>" ? "implies" : "follows",
+      parts: [left, right],
+    };
+    return { ...node, kind: "list", parts: [implication] };
+  });
 }
 
 function warn(source: Source, whole: Span, group: Span, at: Span, cause: string): void {

@@ -1,7 +1,8 @@
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
-import { type Label, labelOf } from "./sheet.ts";
+import { meaningOf } from "./operator-names.ts";
+import { isConclusion, type Label, labelOf } from "./sheet.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
@@ -94,7 +95,8 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     const mayBeLabel = startsItem || (indexDepth === 0 && labels.length > 0 && previous?.kind === "and");
     if (mayBeLabel && (isName || (startsItem && token.kind === "number")) && isLabelAt(i)) {
       if (isName) names.add(nameKey(token.text));
-      labels.push(labelOf(token.text, token.start));
+      const isHeading = all[i + 2].kind === "newline" && !/\p{N}/u.test(token.text);
+      if (!isHeading || isConclusion(token.text)) labels.push(labelOf(token.text, token.start));
       i++;
       continue;
     }
@@ -198,7 +200,9 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
     while (tokens[first].text === "(") first++;
     const afterTerm = tokens[endOfTerm(tokens, first)];
     const isNegation = tokens[first].kind === "not" || tokens[first].kind === "bar";
-    const isFormula = isNegation || (isBracketed && (isConnective(afterTerm) || isRelation(afterTerm)));
+    const isCall = meaningOf(tokens[first].text)?.is === "connective" && tokens[first + 1].kind === "open";
+    const isFormula =
+      isNegation || isCall || (isBracketed && (isConnective(afterTerm) || isRelation(afterTerm)));
     if (isSet || (isUsual(i) && startsList(tokens[i - 1]) && (isFormula || isPropositional))) return true;
     if (!isLineStart(tokens, i)) return false;
     if (isFormula || (isUsual(i) && isRelation(afterTerm))) {

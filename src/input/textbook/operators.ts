@@ -44,6 +44,7 @@ export function nextOperator({ tokens, index, previous }: Cursor, context: Conte
     if (!staysInLine || isAlgebra || isSign) return undefined;
   }
   if (token.text === "^" && touches && !isAlgebra) refusePower(previous, token, tokens[after]);
+  if (token.kind === "shift" && tokens[after].kind === "number") refuse(token, "bit-vectors");
   if (isRelation(token)) return { kind: "relation", token, after };
   if (isInfix(token.kind))
     return { kind: (isAlgebra && BOOLEAN_ALGEBRA[token.kind]) || token.kind, token, after };

@@ -1,11 +1,14 @@
 import { arityOf } from "../collections.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { fail, quote, type Source } from "../source.ts";
+import { fail, quote, refuse, type Source } from "../source.ts";
 import { withInterval } from "./bounds.ts";
+import { Calls, failAtElement, hasRelations } from "./calls.ts";
 import { Cursor } from "./cursor.ts";
-import { checkGrouping } from "./grouping.ts";
-import { isMembership, isRelation, opensIndex } from "./labels.ts";
+import { checkGrouping, implicationsOf } from "./grouping.ts";
+import { isMembership, opensIndex } from "./labels.ts";
+import { DOUBTFUL_NAME, meaningOf, NUMERIC_FUNCTION } from "./operator-names.ts";
 import { type Context, nextOperator } from "./operators.ts";
+import { Powers } from "./powers.ts";
 import { noteSpelling } from "./readings.ts";
 import { NEGATION, PRECEDENCE, type Syntax, TIGHTEST } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
@@ -27,6 +30,9 @@ const isAssignment = ({ kind, text }: Token): boolean =>
 export class Parser {
   private readonly cursor: Cursor;
   private readonly context: Context;
+  private readonly powers: Powers;
+  private readonly calls: Calls;
+  private hasArithmetic?: boolean;
   private depth = 0;
 
   /** `ownNames` are not taken for built-in functions. Literals of a problem are read loosely. */
@@ -37,8 +43,15 @@ export class Parser {
     isLoose = false,
   ) {
     this.cursor = new Cursor(tokens);
-    const hasRelations = tokens.some(isRelation);
-    this.context = { hasRelations, isLoose, joinsLines: false, argumentDepth: 0, lastOperand: undefined };
+    this.powers = new Powers(source);
+    this.calls = new Calls(source, this.powers);
+    this.context = {
+      hasRelations: hasRelations(tokens),
+      isLoose,
+      joinsLines: false,
+      argumentDepth: 0,
+      lastOperand: undefined,
+    };
   }
 
   /** The items up to the bracket that closes `open`, or up to the end. */
@@ -85,7 +98,7 @@ export class Parser {
       for (; next?.kind === kind; next = nextOperator(cursor, context)) {
         cursor.index = next.after;
         noteSpelling(this.source, kind, next.token, cursor.previous);
-        if (kind === "relation" || operators.length === 0) operators.push(next.token);
+        if (kind === "relation" || kind === "shift" || operators.length === 0) operators.push(next.token);
         parts.push(this.expression(PRECEDENCE[kind]));
       }
       left = {
@@ -98,7 +111,7 @@ export class Parser {
         end: parts[parts.length - 1].end,
       };
       checkGrouping(this.source, left);
-      left = withInterval(this.source, left);
+      left = kind === "shift" ? implicationsOf(left) : withInterval(this.source, left);
     }
     this.depth--;
     return left;
@@ -148,8 +161,13 @@ export class Parser {
       case "empty":
         return node("list", NONE, "{");
       case "name": {
+        if (cursor.next.kind !== "open") return node(kind);
+        const call = this.ownNames.has(text) ? undefined : this.squareCall(token);
+        if (call) return this.withIndexes(call);
         const args = this.argumentsOf();
-        return this.withIndexes(node(this.builtIn(text, args.length) ?? kind, args));
+        const plain = node(this.builtIn(text, args.length) ?? kind, args);
+        const isCalled = cursor.previous !== token && !this.ownNames.has(text);
+        return this.withIndexes((isCalled && this.operatorCall(token, plain)) || plain);
       }
       case "number":
       case "true":
@@ -158,6 +176,56 @@ export class Parser {
       default:
         return cursor.unexpected(token, "a formula or a term");
     }
+  }
+
+  /** Wolfram's And[p, q]. With arguments that the operator does not take, as in Max[i], the name is an array's. */
+  private squareCall(name: Token): Syntax | undefined {
+    const { cursor, context } = this;
+    if (!opensIndex(name, cursor.next) || !/^[A-Z]/.test(name.text)) return undefined;
+    this.calls.refuseUnsupported(name);
+    if (NUMERIC_FUNCTION.test(name.text)) refuse(name, "nonlinear", name.text);
+    if (name.text === "Element" && cursor.tokens[cursor.index + 2]?.kind === "comma") failAtElement(name);
+    if (DOUBTFUL_NAME.test(name.text))
+      this.source.warn(name, `${quote(name.text)} was read as an array, not as an operator.`);
+    const afterIndex = cursor.tokens[cursor.index + 2];
+    if (!meaningOf(name.text) || afterIndex?.kind === "colon" || afterIndex?.kind === "update")
+      return undefined;
+    const args = this.argumentsOf("[");
+    const at = { start: name.start, end: cursor.previous.end };
+    const call = this.calls.nodeOf(name, args, at, context.hasRelations);
+    if (call) return call;
+    let term: Syntax = { ...name, kind: "name", parts: NONE, operators: NONE };
+    for (const index of args)
+      term = { ...at, kind: "select", text: "[", parts: [term, index], operators: NONE };
+    return term;
+  }
+
+  /** What an application means if its name is an operator's, or has an exponent. */
+  private operatorCall(name: Token, application: Syntax): Syntax | undefined {
+    const { calls, context, cursor, powers, source } = this;
+    const { parts } = application;
+    calls.refuseUnsupported(name);
+    const power = powers.split(name.text);
+    if (!power) return calls.nodeOf(name, parts, application, context.hasRelations);
+    const { base, times } = power;
+    // Logic books mark the arity of a symbol in the same way, as in P²(a, b).
+    if (parts.length === Number(times) && parts.length > 1) {
+      source.warn(
+        name,
+        `${quote(name.text)} was read as a name of its own, not as ${quote(base)} iterated.`,
+        "arity",
+      );
+      return undefined;
+    }
+    if (parts.length !== 1)
+      fail(name, `Only a function of one argument can be iterated, but ${quote(base)} has ${parts.length}.`);
+    if (!this.ownNames.has(base) && (this.builtIn(base, 1) || meaningOf(base)))
+      fail(name, `The operator ${quote(base)} cannot have an exponent.`);
+    this.hasArithmetic ??= cursor.tokens.some(
+      ({ kind }) => kind === "compare" || kind === "plus" || kind === "number",
+    );
+    if (this.hasArithmetic && Number(times) > 1) powers.noteArithmetic(application, base);
+    return powers.iterate(base, times, parts[0], application);
   }
 
   private builtIn(name: string, arity: number): Syntax["kind"] | undefined {
@@ -219,10 +287,10 @@ export class Parser {
     return { ...inner, text, parts: this.argumentsOf() };
   }
 
-  private argumentsOf(): readonly Syntax[] {
+  private argumentsOf(bracket = "("): readonly Syntax[] {
     const { cursor, context } = this;
     const open = cursor.next;
-    if (open.kind !== "open" || open.text !== "(") return NONE;
+    if (open.kind !== "open" || open.text !== bracket) return NONE;
     cursor.take();
     context.argumentDepth++;
     const args = this.items(open);

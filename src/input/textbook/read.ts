@@ -1,5 +1,7 @@
 import { BOOL, isNumeric, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
+import { isProlog, readProlog } from "../ground/prolog.ts";
+import { isTptp, readTptp } from "../ground/tptp.ts";
 import { type Check, type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
 import { type Edit, fail, type Source } from "../source.ts";
@@ -12,10 +14,11 @@ import { type Declaration, declaredSorts, withNumberSets } from "./declarations.
 import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
+import { withOtherSigns } from "./other-signs.ts";
 import { Parser } from "./parse.ts";
-import { clauseLabels, type Entry, entriesOf, type Label } from "./sheet.ts";
+import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
 import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
-import { noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
+import { checkOperatorNames, noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -38,9 +41,14 @@ function parse(source: Source): {
 } {
   const written = withNumberSets(source, removeEquationNumbers(source, tokenize(source)));
   const { tokens: unlabelled, isLabelled, labels, declarations } = removeLabels(source, written);
-  const tokens = separateComparisons(source, expandCongruences(withSpacedClauses(source, unlabelled)));
+  const tokens = separateComparisons(
+    source,
+    expandCongruences(withSpacedClauses(source, withOtherSigns(source, unlabelled, declarations))),
+  );
   const functions = declarations.flatMap(({ names, domain }) =>
-    domain ? names.map(({ text }) => text) : [],
+    names
+      .map(({ text }) => text)
+      .filter((name) => domain || !/^(?:read|write|select|store|abs|floor|div|mod)$/.test(name)),
   );
   return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, labels, declarations };
 }
@@ -52,6 +60,7 @@ export function analyse(source: Source): Analysis {
   const written = entriesOf(items, labels);
   const entries =
     written.length === 1 ? formulasOf(source, written[0], isLabelled) : withCommaClauses(source, written);
+  noteConclusion(source, entries);
   const formulas = entries.map(({ formula }) => formula);
   const declared = declaredSorts(declarations);
   const roleOf = rolesIn(formulas, declared);
@@ -59,11 +68,18 @@ export function analyse(source: Source): Analysis {
   const nodes = postOrder(roots);
   checkArrows(source, nodes, roleOf);
   const sorts = new Sorts(source, nodes, roots, declared);
+  checkOperatorNames(source, sorts);
   noteCollections(source, roots, sorts);
   return { start: items[0].start, nodes, declarations, sorts, labels: clauseLabels(source, entries) };
 }
 
+/** TPTP and Prolog count as textbook notation, but their signs and capitals mean other things. */
+export const groundReaderFor = (text: string): ((source: Source) => Content) | undefined =>
+  isTptp(text) ? readTptp : isProlog(text) ? readProlog : undefined;
+
 export function readTextbook(source: Source): Content {
+  const readGround = groundReaderFor(source.text);
+  if (readGround) return readGround(source);
   const { start, nodes, sorts, labels } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
@@ -81,7 +97,7 @@ export function readTextbook(source: Source): Content {
     assertions.push(term);
   });
   const { terms } = builder.table;
-  noteSurprises(source, start, terms, sorts.signatures);
+  noteSurprises(source, start, nodes, terms, sorts.signatures);
   return {
     ...singleCheck(terms, {
       line: source.lineOf(start),
@@ -156,6 +172,8 @@ function termOf(
       return builder.connect(node, "=>", kind === "implies" ? args : args.reverse());
     case "iff":
       return args.reduceRight((right, left) => table.build("=", [left, right]));
+    case "equivalent":
+      return builder.connect(node, "=", args);
     case "relation":
       return relate(builder, node, args);
     case "list":
@@ -180,7 +198,9 @@ function termOf(
 
 function listOf(table: TermTable, list: Syntax, args: readonly Term[]): Term {
   const unclear = list.parts.find((part) => part.kind === "list" && part.parts.length > 1 && isMixed(part));
-  if (unclear) fail(unclear, "A clause in a set holds only literals. Use ∧ and ∨ to say what is meant.");
+  // z3 prints a goal as [[…]].
+  if (unclear && (list.text !== "[" || args.length > 1))
+    fail(unclear, "A clause in a set holds only literals. Use ∧ and ∨ to say what is meant.");
   if (args.length === 1) return args[0];
   return table.build(isClause(list) ? "or" : "and", args);
 }

@@ -5,6 +5,9 @@ import type { Token } from "./tokens.ts";
 
 export const BOOLEAN_ALGEBRA: Partial<Record<TokenKind, Infix>> = { plus: "or", times: "and" };
 
+/** The kind of the warnings about a dash before every line. */
+export const DASHES = "dashes";
+
 /** The space in `3 y` may stand for a lost comma, and `1e3` may be meant as 1000. */
 function noteProduct(source: Source, number: Token, factor: Token): void {
   if (number.kind !== "number" || factor.kind !== "name") return;
@@ -22,12 +25,12 @@ function noteProduct(source: Source, number: Token, factor: Token): void {
 /** Warns where a token, read as an operator of this kind, might mean something else. */
 export function noteSpelling(source: Source, kind: TokenKind | Infix, token: Token, previous: Token): void {
   const { text, start, end } = token;
-  if (text === "^") source.warn(token, "“^” was read as ∧. Write xor or ⊕ for exclusive or.");
-  else if (kind === "times" && token.kind !== kind) noteProduct(source, previous, token);
+  if (kind === "times" && token.kind !== kind) noteProduct(source, previous, token);
   else if (text === "(") source.warn(token, "Brackets side by side were read as joined by ∧.");
   else if (kind !== token.kind && token.kind in BOOLEAN_ALGEBRA) {
-    source.warn(token, "+ and · were read as ∨ and ∧. A prime is part of a name: write ¬ for negation.");
+    source.warn(token, "+ and · were read as ∨ and ∧.");
   } else if (kind === "minus" && source.text[end] === " " && /^[\n\r]?$/.test(source.text[start - 1] ?? "")) {
+    if (source.hasWarned(DASHES)) return;
     source.warn(token, "The dash at the start of this line was read as ¬ or a minus, not as a bullet.");
   } else if (text === "~" && /\\[a-z]{2}/.test(source.text.slice(Math.max(0, start - 8), end + 3))) {
     source.warn(token, "“~” was read as ¬, not as LaTeX's space.");

@@ -36,6 +36,26 @@ export function entriesOf(items: readonly Syntax[], labels: readonly Label[]): E
   return entries;
 }
 
+export const isConclusion = (label = ""): boolean =>
+  /^(?:conclusion|conjecture|goal|prove|show|query)$/i.test(label);
+
+/** A sheet may give its conclusion as it is to be proved, or already negated. */
+export function noteConclusion(source: Source, entries: readonly Entry[]): void {
+  const { formula, label = "" } = entries.find((entry) => isConclusion(entry.label)) ?? {};
+  if (!formula) return;
+  const start = source.text.lastIndexOf(label, formula.start - 1);
+  source.offer(
+    formula,
+    `The formula after “${label}” was read as one that holds. To prove it, negate it: it follows if that is unsatisfiable.`,
+    {
+      name: "a conclusion to prove",
+      edits: () => [
+        { start: start < 0 ? formula.start : start, end: formula.end, text: `¬(${source.slice(formula)})` },
+      ],
+    },
+  );
+}
+
 const TRAILING_LABEL =
   /(?:[ \t,.$&]|\\q?quad){1,200}\( ?[\w.'′–-]{1,20} ?\)|[ \t,.$&]{0,200}\\tag\*?\{[^{}\n\r]{1,20}\}/y;
 

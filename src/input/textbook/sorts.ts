@@ -176,9 +176,13 @@ export class Sorts {
   private resultOf(node: Syntax, parts: readonly Slot[]): Slot {
     const { kind } = node;
     const isWhole = kind === "div" || kind === "mod";
-    const operands = this.joinAll(node, parts, new Slot(CLUE.number | (isWhole ? CLUE.integer : 0)));
+    const operands = this.joinAll(
+      node,
+      parts,
+      new Slot(CLUE.number | (isWhole || kind === "real" ? CLUE.integer : 0)),
+    );
     if (isWhole) return new Slot(CLUE.number | CLUE.integer);
-    if (kind === "divide") return new Slot(CLUE.number | CLUE.real);
+    if (kind === "divide" || kind === "real") return new Slot(CLUE.number | CLUE.real);
     // ⌊x⌋ < x must not make x an integer.
     return kind === "floor" ? new Slot(CLUE.number) : operands;
   }

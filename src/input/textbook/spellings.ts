@@ -2,27 +2,28 @@ import type { Relation } from "../../logic/term.ts";
 import type { Feature } from "../source.ts";
 
 const COMPARISONS: Record<Relation, string> = {
-  "<=": "<= =< ≤ ⩽ ≦ ≯ \\le \\leq \\leqq \\leqslant \\ngtr \\not>",
+  "<=": "<= =< \\[LessEqual] ≤ ⩽ ≦ ≯ \\le \\leq \\leqq \\leqslant \\ngtr \\not>",
   "<": "< ＜ ≱ \\lt \\ngeq \\not\\ge \\not\\geq",
-  ">=": ">= ≥ ⩾ ≧ ≮ \\ge \\geq \\geqq \\geqslant \\nless \\not<",
+  ">=": ">= \\[GreaterEqual] ≥ ⩾ ≧ ≮ \\ge \\geq \\geqq \\geqslant \\nless \\not<",
   ">": "> ＞ ≰ \\gt \\nleq \\not\\le \\not\\leq",
 };
 
 /** The spellings of each kind of token. Words are in lower case here, and are read in any case. */
 const SPELLINGS = {
-  not: "¬ ￢ ⌐ ~ ∼ ˜ ～ ! ¯ ‾ not \\neg \\lnot \\sim \\not",
+  not: "¬ ￢ ⌐ ~ ∼ ˜ ～ ! ¯ ‾ not \\neg \\lnot \\sim \\not \\[Not]",
   bar: "\\bar \\overline \\widebar \\ol",
-  and: "∧ ⋀ & && ＆ /\\ ^ ˄ and \\wedge \\land \\& \\bigwedge",
-  or: "∨ ⋁ | || ∣ ｜ \\/ ˅ or \\vee \\lor \\mid \\bigvee",
-  xor: "⊕ ⊻ ↮ ⇎ ≢ xor \\oplus \\veebar",
-  nand: "↑ ⊼ nand \\uparrow",
-  nor: "↓ ⊽ nor \\downarrow",
+  and: "∧ ⋀ & && ＆ /\\ ^ ˄ and \\wedge \\land \\& \\bigwedge \\[And]",
+  or: "∨ ⋁ | || ∣ ｜ \\/ ˅ or \\vee \\lor \\mid \\bigvee \\[Or]",
+  xor: "⊕ ⊻ ↮ ⇎ ≢ xor \\oplus \\veebar \\[Xor]",
+  nand: "↑ ⊼ nand \\uparrow \\[Nand]",
+  nor: "↓ ⊽ nor \\downarrow \\[Nor]",
   implies:
-    "→ ⇒ ⟶ ⟹ ⊃ ➔ -> --> => ==> =⇒ −→ −> –> implies \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\supset",
+    "→ ⇒ ⟶ ⟹ ⊃ ➔ -> --> => ==> =⇒ −→ −> –> implies \\to \\rightarrow \\Rightarrow \\longrightarrow \\Longrightarrow \\implies \\supset \\[Implies] \uf523",
   follows: "← ⇐ ⟵ ⟸ <- <-- <== \\leftarrow \\Leftarrow \\gets \\impliedby",
-  iff: "↔ ⇔ ⟷ ⟺ ≡ <-> <--> <=> <==> ⇐⇒ ←→ iff xnor \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv",
-  equal: "= == ＝ ≈ ≃ ≐ \\approx \\simeq \\doteq",
-  unequal: "≠ != /= =/= <> ~= ¬= ≉ ≄ =\u0338 \u0338= \\neq \\ne \\not= \\not\\approx \\not\\simeq",
+  iff: "↔ ⇔ ⟷ ⟺ ≡ <-> <--> <=> <==> ⇐⇒ ←→ iff xnor \\leftrightarrow \\Leftrightarrow \\longleftrightarrow \\Longleftrightarrow \\iff \\equiv ⧦ \\[Equivalent]",
+  equal: "= == === \\[Equal] ⩵ \uf431 ＝ ≈ ≃ ≐ \\approx \\simeq \\doteq",
+  unequal:
+    "≠ != !== =!= \\[NotEqual] /= =/= <> ~= ¬= ≉ ≄ =\u0338 \u0338= \\neq \\ne \\not= \\not\\approx \\not\\simeq",
   compare: Object.values(COMPARISONS).join(" "),
   plus: "+ ＋",
   minus: "- − – ‐ ‑ －",
@@ -30,7 +31,7 @@ const SPELLINGS = {
   divide: "/ ÷ \\div",
   mod: "\\bmod \\mod \\pmod",
   fraction: "\\frac \\dfrac \\tfrac",
-  member: "∈ ∊ \\in",
+  member: "∈ \\[Element] ∊ \\in",
   nonmember: "∉ ∈\u0338 \u0338∈ /∈ \\notin \\not\\in",
   subset: "⊆ \\subseteq \\subseteqq",
   nonsubset: "⊈ ⊆\u0338 \u0338⊆ \\nsubseteq \\not\\subseteq",
@@ -41,24 +42,26 @@ const SPELLINGS = {
   union: "∪ ⋃ \\cup",
   intersection: "∩ ⋂ \\cap",
   difference: "∖ ⧵ \\setminus \\smallsetminus \\backslash",
-  update: "↦ \\mapsto",
+  /** SymPy's implications, which bind more tightly than ∧. */
+  shift: ">> <<",
+  prime: "' ′ ’",
+  update: "↦ ◁ ⊲ ◃ \\triangleleft \\lhd \\mapsto",
   true: "⊤ true \\top",
   false: "⊥ ⟂ □ ◻ ☐ ▢ false \\bot \\perp \\Box \\square",
   empty: "∅ \\emptyset \\varnothing",
-  open: "( [ { \\{ \\lbrace （ ⌊ \\lfloor ⌈ \\lceil",
-  close: ") ] } \\} \\rbrace ） ⌋ \\rfloor ⌉ \\rceil",
+  open: "( [ { \\{ \\lbrace （ ⌊ \\lfloor ⌈ \\lceil ⟨ \u2329 〈 \\langle",
+  close: ") ] } \\} \\rbrace ） ⌋ \\rfloor ⌉ \\rceil ⟩ \u232a 〉 \\rangle",
   comma: ", ; ， ； 、",
   colon: ": := ::= ≔ ≜ ： \\coloneqq \\colon",
-  entails: "⊨ ⊢ ⊧ |= |- \\models \\vdash \\vDash",
+  entails: "∴ \\therefore ⊨ ⊢ ⊧ |= |- \\models \\vdash \\vDash",
 };
 
 export type TokenKind = keyof typeof SPELLINGS | "name" | "number" | "newline" | "end";
 
 const REFUSED: Partial<Record<Feature, string>> = {
-  quantifiers: "∀ ∃ ∄ forall exists \\forall \\exists",
+  quantifiers: "∀ ∃ ∄ forall exists \\forall \\exists \\[ForAll] \\[Exists]",
   "set-operators": "⊊ ⊋ △ ∁ \\subsetneq \\supsetneq \\triangle \\complement",
   strings: '" “ ”',
-  "bit-vectors": "<< >>",
 };
 
 const bySpelling = <Kind extends string>(table: Partial<Record<Kind, string>>): Map<string, Kind> =>

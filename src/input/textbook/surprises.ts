@@ -1,12 +1,26 @@
 import { elementSortOf, isSetSort } from "../../logic/sort.ts";
 import { BOOL, INT, isConstant, isNumeric, REAL, type Term } from "../../logic/term.ts";
-import { excerpt, fail, quote, refuse, type Source } from "../source.ts";
+import { type Edit, excerpt, fail, quote, refuse, type Source } from "../source.ts";
+import { adviceFor, failAtElement } from "./calls.ts";
 import { isSortName } from "./declarations.ts";
 import { isMembership } from "./labels.ts";
+import { DOUBTFUL_NAME, NUMERIC_FUNCTION } from "./operator-names.ts";
 import type { Signature, Sorts } from "./sorts.ts";
 import type { Syntax } from "./syntax.ts";
 
 const MAX_LISTED = 8;
+
+/** A.B is a product in Boolean algebra. */
+const DOTTED_LETTERS = /^\p{L}\p{N}*'*(?:\.\p{L}\p{N}*'*)+$/u;
+
+const dotsIn = (source: Source, nodes: readonly Syntax[]): Edit[] =>
+  nodes
+    .filter(({ kind, text, parts }) => kind === "name" && parts.length === 0 && DOTTED_LETTERS.test(text))
+    .map((node) => ({
+      start: node.start,
+      end: node.end,
+      text: `(${source.slice(node).replaceAll(".", " ∧ ")})`,
+    }));
 
 function listOf(symbols: readonly Signature[]): string {
   const names = symbols.slice(0, MAX_LISTED).map(({ first }) => excerpt(first.text));
@@ -76,10 +90,61 @@ export function noteCollections(source: Source, roots: readonly Syntax[], { symb
   }
 }
 
+/** An operator that has no meaning here must not pass for an uninterpreted symbol in silence. */
+export function checkOperatorNames(source: Source, { symbols }: Sorts): void {
+  for (const { first, domain, range, declared } of symbols) {
+    const { text } = first;
+    if (declared || domain.length === 0 || !(NUMERIC_FUNCTION.test(text) || DOUBTFUL_NAME.test(text)))
+      continue;
+    if (NUMERIC_FUNCTION.test(text) && [...domain, range].some(({ sort }) => isNumeric(sort)))
+      refuse(
+        first,
+        "nonlinear",
+        text,
+        `is a function of numbers, unless it is declared, as in ${text} : Real → Real`,
+      );
+    if (text === "Element" && isSortName(first.parts[1]?.text ?? "")) failAtElement(first);
+    source.warn(first, `${quote(text)} was read as an uninterpreted symbol. ${adviceFor(text)}`);
+  }
+}
+
+/** Copying turns f³(a) into f3(a). That is likely beside an f, unless there is an f1 as well. */
+function noteFlatExponents(
+  source: Source,
+  nodes: readonly Syntax[],
+  signatures: ReadonlyMap<string, Signature>,
+): void {
+  const isFlat = ({ text, parts }: Syntax): boolean => {
+    const base = parts.length === 1 && /^\p{L}[2-9]\d?$/u.test(text) ? signatures.get(text[0]) : undefined;
+    return (
+      base?.domain.length === 1 &&
+      base.range.sort !== BOOL &&
+      !signatures.has(`${text[0]}1`) &&
+      !signatures.get(text)?.declared
+    );
+  };
+  const first = [...signatures.values()].find((signature) => isFlat(signature.first))?.first;
+  if (!first) return;
+  source.offer(
+    first,
+    `${quote(first.text)} was read as a function of its own. To iterate ${first.text[0]}, write ${first.text[0]}^${first.text.slice(1)}.`,
+    {
+      name: "an iterated function",
+      edits: () =>
+        [...new Set(nodes.filter(isFlat).map(({ start }) => start + 1))].map((start) => ({
+          start,
+          end: start,
+          text: "^",
+        })),
+    },
+  );
+}
+
 /** Warns of input that is well formed, but is probably not what was meant. */
 export function noteSurprises(
   source: Source,
   start: number,
+  nodes: readonly Syntax[],
   terms: readonly Term[],
   signatures: ReadonlyMap<string, Signature>,
 ): void {
@@ -104,7 +169,14 @@ export function noteSurprises(
       source.warn(signature.first, `“${name}” was read as an atom. Write ${value} for the truth value.`);
     }
   }
+  noteFlatExponents(source, nodes, signatures);
   for (const [name, { first, range }] of signatures) {
+    if (range.sort === BOOL && DOTTED_LETTERS.test(name)) {
+      source.offer(first, "A dot between letters was read as part of a name. If it means “and”, write ∧.", {
+        name: "a conjunction",
+        edits: () => dotsIn(source, nodes),
+      });
+    }
     if (range.sort === BOOL && /^[a-z]\d*(?:v[a-z]\d*)+$/i.test(name)) {
       source.warn(first, `“${name}” was read as one atom. A v that means ∨ needs spaces around it.`, "v");
     }

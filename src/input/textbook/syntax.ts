@@ -11,6 +11,7 @@ export const PRECEDENCE = {
   xor: 4,
   and: 5,
   nand: 5,
+  shift: 5.5,
   relation: 7,
   plus: 8,
   minus: 8,
@@ -41,6 +42,10 @@ export interface Syntax extends Span {
     | "negative"
     | "abs"
     | "floor"
+    | "real"
+    | "min"
+    | "max"
+    | "equivalent"
     | "select"
     | "store"
     | "list";
@@ -60,6 +65,9 @@ const ARITHMETIC: ReadonlySet<Syntax["kind"]> = new Set([
   "mod",
   "abs",
   "floor",
+  "real",
+  "min",
+  "max",
 ]);
 
 /** A `negative` is not counted: it is ¬ before a formula. */

@@ -1,7 +1,9 @@
 import { MAX_TOKENS, printLimit } from "../limits.ts";
 import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
 import { Bars } from "./bars.ts";
-import { checkComment } from "./comments.ts";
+import { withPrefixConnectives } from "./calls.ts";
+import { checkComment, isRemainder } from "./comments.ts";
+import { exponentReader } from "./powers.ts";
 import { differenceSigns, endsTerm, withSetWords } from "./set-words.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
@@ -11,6 +13,8 @@ export interface Token extends Span {
   /** A name in its plain spelling, a bracket in ASCII, or else the text as it was written. */
   readonly text: string;
 }
+
+export const touches = (left: Token, right: Token): boolean => left.end === right.start;
 
 interface Word {
   readonly kind: TokenKind;
@@ -34,7 +38,7 @@ const IGNORED = new RegExp(
     // An equation's label in LaTeX, and a full stop before a label.
     /\\(?:tag\*?|label)\{[^{}\n\r]{0,200}\}|\.(?=[ \t]*\\tag|[ \t]+\([\d.]+\)[ \t]*(?:[\n\r]|$))/,
     // LaTeX's layout.
-    /\\(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z]))/,
+    /\\(?!\[[A-Z][a-z]+(?:Equal|All)?\](?!\\\]))(?:[,;:! ()[\]]|(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber)(?![a-zA-Z]))/,
     /\\(?:begin|end)\{[a-z*]+\}(?:\{[lcr]+\})?/,
   ]
     .map(({ source }) => source)
@@ -45,8 +49,13 @@ const IGNORED = new RegExp(
 /** ½, or \frac12 without braces. */
 const SHORT_FRACTION = /[¼-¾⅐-⅞]|\\[dt]?frac ?\d ?\d/y;
 
-/** At the start of a line: a bullet, a comment in the style of SMT-LIB, or the fence of a code block. */
-const LINE_OPENING = /[•◦▪‣]|(?:;|```)[^\n\r]*/y;
+/** At the start of a line: a bullet, Prolog's prompt, a comment in the style of SMT-LIB, or the fence of a code block. */
+const LINE_OPENING = /[•◦▪‣●○■▶▸►▷➢➤❖◆✓⁃—\uf0a7\uf0b7\uf0d8\uf0fc]|\?- (?=dpll)|(?:;|```)[^\n\r]*/y;
+
+/** Operators that are bullets too, if the first line of a list starts with one. */
+const SIGN_BULLET = /[*+·∙∗>](?=[ \t])/y;
+
+const COMMENT_ENDS: ReadonlyMap<string, string> = new Map(Object.entries({ "/*": "*/", "(*": "*)" }));
 
 const BRACKETS = new Map(
   Object.entries({
@@ -58,6 +67,8 @@ const BRACKETS = new Map(
     "\\rfloor": "⌋",
     "\\lceil": "⌈",
     "\\rceil": "⌉",
+    ...Object.fromEntries(["⟨", "\u2329", "〈", "\\langle"].map((angle) => [angle, "["])),
+    ...Object.fromEntries(["⟩", "\u232a", "〉", "\\rangle"].map((angle) => [angle, "]"])),
   }),
 );
 
@@ -79,6 +90,10 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
   const isDifference = differenceSigns(text);
   // Each word is read once, and all its tokens share one string.
   const words = new Map<string, Word>();
+  const exponentAt = exponentReader(text);
+  const hasLetteredLines = /^[ \t]*a\. /m.test(text) && /^[ \t]*b\. /m.test(text);
+  const hasPythonEquality = /[=!]=/.test(text);
+  let bullet = "";
   let at = 0;
   const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
     if (tokens.length >= MAX_TOKENS && kind !== "end") {
@@ -94,7 +109,7 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const { name, overlines } = readWord(word, span);
     const lowered = name.toLowerCase();
     const feature = FEATURES.get(lowered);
-    if (feature) refuse(span, feature);
+    if (feature) refuse(span, feature, name);
     const plain = kind === "number" ? name.replace(/^0+(?=\d)/, "") : name;
     const read = { kind: KINDS.get(lowered) ?? kind, name: plain, overlines };
     words.set(word, read);
@@ -113,12 +128,44 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     }
     for (let i = 0; i < overlines; i++) add("bar", 0);
     add(kind, word.length, name);
+    if (kind === "name") addExponent();
+  }
+
+  /** Every spelling of an iterated function becomes a name such as f². */
+  function addExponent(): void {
+    const name = tokens[tokens.length - 1];
+    const exponent = exponentAt(name.text, at);
+    if (!exponent) return;
+    at += exponent.length;
+    tokens[tokens.length - 1] = { ...name, text: name.text + exponent.raised, end: at };
+  }
+
+  /** Takes what a list or a sheet puts before a formula, and says whether there was any. */
+  function takeListMark(previous: Token | undefined): boolean {
+    const startsLine = !previous || previous.kind === "newline";
+    if (startsLine && matchAt(SIGN_BULLET, text, at)) {
+      if (!previous || tokens.at(-2)?.kind === "colon") bullet = text[at];
+      if (text[at] !== bullet) return false;
+      at++;
+    } else if (startsLine && /[①-⑳]/.test(text[at])) {
+      add("number", 0, text[at].normalize("NFKC"));
+      add("colon", 1, ".");
+    } else if (startsLine && hasLetteredLines && matchAt(/[a-z]\. /y, text, at)) {
+      add("name", 1);
+      add("close", 1, ")");
+    } else if (text[at] === "#" && /^clause$/i.test(previous?.text ?? "") && /\d/.test(text[at + 1])) at++;
+    else return false;
+    return true;
   }
 
   function addSign(sign: string): void {
     const feature = FEATURES.get(sign);
     if (feature) refuse({ start: at }, feature);
     const kind = KINDS.get(sign) as TokenKind;
+    if (kind === "prime" && tokens.at(-1)?.kind !== "close" && tokens.at(-1)?.kind !== kind)
+      failAtCharacter(text, at);
+    if (BRACKETS.get(sign) === "[" && !(endsOperand(tokens.at(-1)) && tokens.at(-1)?.end === at))
+      fail({ start: at }, "Angle brackets follow an array directly, as in a⟨i ◁ v⟩.");
     if (kind === "inclusion")
       fail(
         { start: at },
@@ -156,11 +203,12 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
       at++;
       continue;
     }
-    if (ownLengths.length === 0 && PLAIN_SIGNS.has(text[at])) {
+    const previous = tokens.at(-1);
+    if (ownLengths.length === 0 && takeListMark(previous)) continue;
+    if (ownLengths.length === 0 && PLAIN_SIGNS.has(text[at]) && text[at + 1] !== "*") {
       addSign(text[at]);
       continue;
     }
-    const previous = tokens.at(-1);
     const word = matchAt(WORD, text, at);
     const number =
       word || (text[at] === "." && previous?.end === at && endsOperand(previous))
@@ -170,7 +218,12 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     const bar = own || word || number ? undefined : bars.bracketAt(at, previous, endsOperand(previous));
     const numberSet = text[at] === "\\" ? numberSetAt(text, at) : undefined;
     const fraction = word || number ? "" : matchAt(SHORT_FRACTION, text, at);
-    if (own) add("name", own);
+    if (own) {
+      add("name", own);
+      addExponent();
+    } else if (text[at] === "%" && endsOperand(previous) && isRemainder(text, at, hasPythonEquality))
+      add("mod", 1);
+    else if (text.startsWith("**", at) && endsOperand(previous)) refuse({ start: at }, "nonlinear", "**");
     else if (fraction) addFraction(fraction);
     else if (bar) add(bar.kind, bar.length, "|");
     else if (numberSet) add("name", numberSet.length, numberSet.name);
@@ -195,12 +248,13 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     }
   }
   add("end", 0);
-  return withSetWords(tokens, ownNames);
+  return withSetWords(withPrefixConnectives(tokens), ownNames);
 }
 
 function ignoredAt(text: string, at: number, startsLine: boolean): number {
-  if (text.startsWith("/*", at)) {
-    const close = text.indexOf("*/", at + 2);
+  const commentEnd = COMMENT_ENDS.get(text.slice(at, at + 2));
+  if (commentEnd) {
+    const close = text.indexOf(commentEnd, at + 2);
     return close < 0 ? fail({ start: at }, "This comment is never closed.") : close + 2 - at;
   }
   if (text[at] === "\x1a") return 1;

@@ -10,9 +10,9 @@ const GREEK =
 const FONT = String.raw`\\(?:math(?:it|rm|sf|tt|bf|cal)|text(?:it|rm|sf|tt|bf)?|mbox|operatorname)`;
 const GREEK_COMMAND = String.raw`\\(?:var)?(${GREEK.map((name) => `[${name[0]}${name[0].toUpperCase()}]${name.slice(1)}`).join("|")})(?![a-zA-Z])`;
 
-/** A name with its subscripts, primes and overlines. The bound keeps the matcher's stack small. */
+/** A name with its subscripts, dots, primes and overlines. The bound keeps the matcher's stack small. */
 export const WORD = new RegExp(
-  String.raw`(?:[\p{L}_]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N},_ +−\-]+\}|\\_|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
+  String.raw`(?:[\p{L}_∆]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N},_ +−\-]+\}|\\_|\.(?=[\p{L}\p{N}])|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
   "uy",
 );
 
@@ -51,6 +51,7 @@ export function readWord(word: string, at: Span): { name: string; overlines: num
     .replace(STYLED, (letter) => letter.normalize("NFKC"))
     .replaceAll(",", "_")
     .replaceAll("−", "-")
+    .replace("∆", "Δ")
     // Without its braces, x_{i+1} would be printed as a sum.
     .replace(/_([\p{L}\p{N}]*[+-][\p{L}\p{N}_+-]*)/u, "_{$1}")
     .replace(/[′’]/g, "'")
