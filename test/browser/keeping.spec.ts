@@ -72,3 +72,17 @@ test("a tab's storage of version 1.1 opens", async ({ stepper, page }) => {
   await expect(page).toHaveTitle(/^Two cases for x/);
   await stepper.expectStep(3);
 });
+
+test("a warning stays beside the verdict over a reload, and offers the other reading", async ({
+  stepper,
+  page,
+}) => {
+  const warnings = page.getByRole("list", { name: "Warnings about the input" });
+  await stepper.openInput("¬a, b\na, c", "&step=9");
+  await expect(warnings).toBeVisible();
+  await page.reload();
+  await expect(stepper.verdict).toHaveText("Unsatisfiable");
+  await warnings.getByRole("button", { name: /^Read as/ }).click();
+  await expect(stepper.region("Clauses").locator(".clause")).toHaveText(["¬a ∨ b", "a ∨ c"]);
+  await expect(warnings).toHaveCount(0);
+});

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
+import { MAX_DOCUMENT_SIZE } from "../../input/limits.ts";
 import { download } from "../common/download.ts";
 import { receiveFile } from "../session/dropping.ts";
-import { report } from "../session/notices.ts";
+import { notify, report } from "../session/notices.ts";
 import { current } from "../session/store.ts";
 import { breathe } from "../workers/search.ts";
 
@@ -42,7 +43,13 @@ export async function save(derivation: Derivation, suffix = ""): Promise<void> {
       ?.toLowerCase()
       .match(/[\p{L}\p{N}]+/gu)
       ?.join("-") ?? "derivation";
-  download(`${name.slice(0, 80)}${suffix}.backjump.json`, "application/json", parts);
+  const file = new Blob(parts);
+  download(`${name.slice(0, 80)}${suffix}.backjump.json`, "application/json", [file]);
+  if (file.size > MAX_DOCUMENT_SIZE)
+    notify(
+      "error",
+      `This file is over ${Math.round(MAX_DOCUMENT_SIZE / 1e6)} MB, so Backjump cannot open it again.`,
+    );
 }
 
 export function SaveButton({ children = "Save" }: { readonly children?: string }): ReactNode {

@@ -12,16 +12,14 @@ import { inChosenNotation, replaceWith } from "./replacing.ts";
 import { leftBehind } from "./rescue.ts";
 import { current, session, update } from "./store.ts";
 import { EMBEDDED } from "./surroundings.ts";
-import { RESCUED_DOCUMENT } from "./tab-storage.ts";
+import { RESCUED_DOCUMENT, sparingRescued, textIn } from "./tab-storage.ts";
 
 const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExample()), true);
 
 /** Opens a parked document, or else the one that was rescued. */
 async function openStored({ parked, position = 0, view = {} }: Remembered): Promise<void> {
   const [{ unpark }, { openDocument }] = await Promise.all([import("./parking.ts"), import("./opening.ts")]);
-  const packed = parked
-    ? await unpark(parked)
-    : fromDenseText(sessionStorage.getItem(RESCUED_DOCUMENT) ?? "");
+  const packed = parked ? await unpark(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
   const text = packed && unpack(packed);
   if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
   await openDocument(text, true);
@@ -51,7 +49,9 @@ export function openAddress(rescued?: Remembered): Promise<void> {
       }
     } catch (error) {
       const { draft } = session();
-      if (!session().derivation) showFirstExample();
+      // Showing the example would clear what was rescued, and another reload may yet open that.
+      if (rescued) sparingRescued(showFirstExample);
+      else if (!session().derivation) showFirstExample();
       // The faulty address stays, so that it can be mended or sent back to its author.
       if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
       keepAddress();

@@ -5,8 +5,9 @@ import { type LinkContents, looksLikeLink, readLink } from "../../derivation/lin
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
-import { decodeBytes } from "../../input/decode.ts";
+import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
+import { MAX_SIZE } from "../../input/limits.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { TUNED } from "../../search/settings.ts";
@@ -35,7 +36,7 @@ export async function openDocument(text: string, fromAddress = false): Promise<v
   }
 }
 
-/** A formula as it was read, and what there is to say about its encoding. */
+/** A formula as it was read, and what else there is to say on opening it. */
 type Formula = ReturnType<typeof derivationFrom> & { readonly remark?: string };
 
 export function showFormula(text: string, { derivation, input, remark }: Formula, fromAddress = false): void {
@@ -63,9 +64,13 @@ export async function openLink(
   fromAddress = false,
 ): Promise<void> {
   if ("document" in contents) return openDocument(contents.document, fromAddress);
-  const { input, strategy, decide, step } = contents;
+  const { input, strategy, decide, step, doubt } = contents;
   try {
-    showFormula(input, derivationFrom(input, { strategy, decide }), fromAddress);
+    showFormula(
+      input,
+      { ...derivationFrom(input, { strategy, decide }), remark: doubt && `${doubt} ` },
+      fromAddress,
+    );
   } catch (error) {
     update({ draft: input });
     throw error;
@@ -136,7 +141,7 @@ export const openText = (text: string): Promise<InputError | undefined> =>
 
 export async function openFile(file: File): Promise<void> {
   try {
-    const text = decodeBytes(new Uint8Array(await file.arrayBuffer()));
+    const text = await decodeFile(file);
     const fault = await openText(text);
     if (!fault) return;
     const edit = {
@@ -144,7 +149,11 @@ export async function openFile(file: File): Promise<void> {
       run: () => update({ draft: text, dialog: "editor", notice: undefined }),
     };
     update({ dialog: undefined });
-    notify("error", `${file.name} was not opened. ${describeError(fault)}`, edit);
+    notify(
+      "error",
+      `${file.name} was not opened. ${describeError(fault)}`,
+      text.length <= MAX_SIZE ? edit : undefined,
+    );
   } catch (error) {
     report(error);
   }

@@ -14,9 +14,23 @@ export function store(key: string, text: string | undefined): boolean {
   }
 }
 
+export function textIn(key: string): string | undefined {
+  try {
+    return sessionStorage.getItem(key) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function sparingRescued(work: () => void): void {
+  const held = [RESCUED, RESCUED_DOCUMENT].map((key) => [key, textIn(key)] as const);
+  work();
+  for (const [key, text] of held) store(key, text);
+}
+
 export function readStored<Value>(key: string): Value | undefined {
   try {
-    return JSON.parse(sessionStorage.getItem(key) ?? "");
+    return JSON.parse(textIn(key) ?? "");
   } catch {
     return undefined;
   }
