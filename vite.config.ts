@@ -2,7 +2,9 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
+import { TARGETS, tellOldBrowsers } from "./scripts/browsers.mjs";
 import { checkFirstLoad } from "./scripts/first-load.mjs";
+import { collectPackages, inlineLicences, siteLicences } from "./scripts/licences/plugins.mjs";
 import {
   finishPage,
   handOverInSandbox,
@@ -11,18 +13,19 @@ import {
   retryImports,
 } from "./scripts/site-plugins.mjs";
 
-const site = (): UserConfig => ({
+const site = (packages: string[]): UserConfig => ({
   plugins: [
     react(),
     retryImports(),
     preloadForLinks(),
     handOverInSandbox(),
+    tellOldBrowsers(),
     finishPage("index.html"),
     VitePWA({
       injectRegister: false,
       manifest: false,
       workbox: {
-        globPatterns: ["index.html", "assets/*"],
+        globPatterns: ["index.html", "licenses.html", "assets/*"],
         // A new version does not skip waiting, so an open page keeps the files that it started with.
         skipWaiting: false,
         clientsClaim: true,
@@ -31,15 +34,16 @@ const site = (): UserConfig => ({
         inlineWorkboxRuntime: true,
       },
     }),
+    siteLicences(packages),
     checkFirstLoad(),
   ],
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [collectPackages(packages)] },
   build: {
     outDir: "dist/site",
     emptyOutDir: true,
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 700,
-    license: { fileName: "licenses.md" },
+    target: TARGETS,
     rolldownOptions: {
       output: {
         // Left alone, what a link needs would come in some thirty pieces.
@@ -57,12 +61,22 @@ const site = (): UserConfig => ({
 });
 
 /** Built after the site, into the same folder. */
-const singleFile = (): UserConfig => ({
-  plugins: [inlineWorkers(), react(), viteSingleFile(), finishPage("backjump.html")],
+const singleFile = (packages: string[]): UserConfig => ({
+  plugins: [
+    inlineWorkers(),
+    react(),
+    tellOldBrowsers(),
+    inlineLicences(packages),
+    viteSingleFile(),
+    finishPage("backjump.html"),
+  ],
   publicDir: false,
-  worker: { format: "iife" },
-  build: { outDir: "dist/site", emptyOutDir: false },
+  worker: { format: "iife", plugins: () => [collectPackages(packages)] },
+  build: { outDir: "dist/site", emptyOutDir: false, target: TARGETS },
 });
 
 // Relative addresses let the site work from any sub-path.
-export default defineConfig(({ mode }) => ({ base: "./", ...(mode === "single" ? singleFile() : site()) }));
+export default defineConfig(({ mode }) => ({
+  base: "./",
+  ...(mode === "single" ? singleFile([]) : site([])),
+}));

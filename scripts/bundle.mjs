@@ -1,5 +1,6 @@
 import { chmodSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { licenceFile } from "./licences/plugins.mjs";
 import { ROOT, succeeds, toolPath } from "./project.mjs";
 
 // Vite is imported late, because these functions are called right after it has been installed.
@@ -18,6 +19,7 @@ export async function bundleCommand(file) {
     root: ROOT,
     configFile: false,
     publicDir: false,
+    plugins: [licenceFile()],
     logLevel: "warn",
     ssr: { noExternal: true },
     // The CommonJS entry of jsonc-parser hides its imports from bundlers.
@@ -29,7 +31,6 @@ export async function bundleCommand(file) {
       emptyOutDir: false,
       emitAssets: true,
       ssrEmitAssets: true,
-      license: { fileName: "licenses.md" },
       rolldownOptions: { output: { entryFileNames: basename(file), codeSplitting: false } },
     },
   });
@@ -43,6 +44,7 @@ export async function bundleApi(folder) {
     root: ROOT,
     configFile: false,
     publicDir: false,
+    plugins: [licenceFile()],
     logLevel: "warn",
     build: {
       lib: { entry: join(ROOT, "src", "api", "index.ts"), formats: ["es"], fileName: () => "index.js" },
@@ -50,7 +52,6 @@ export async function bundleApi(folder) {
       minify: false,
       outDir: folder,
       emptyOutDir: true,
-      license: { fileName: "licenses.md" },
     },
   });
   if (!succeeds([toolPath("typescript", "tsc"), "--project", "tsconfig.api.json", "--outDir", folder]))

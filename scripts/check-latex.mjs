@@ -3,8 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { runnerImport } from "vite";
-import { ROOT } from "./project.mjs";
+import { installIfNeeded, ROOT } from "./project.mjs";
 
 /** A line that sticks out by less than this many points is not seen to. */
 const TOLERANCE = 3;
@@ -39,6 +38,8 @@ function together(cases) {
   return `${preamble}\\begin{document}\n${bodies.join("")}\\end{document}\n`;
 }
 
+installIfNeeded();
+const { runnerImport } = await import("vite");
 const { module } = await runnerImport(join(ROOT, "test", "export", "latex-cases.ts"), { root: ROOT });
 for (const { name, cases } of module.latexCases()) {
   const faults = [...faultsOf(name, cases[0].document), ...faultsOf(`${name}-all`, together(cases))];

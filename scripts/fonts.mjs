@@ -1,6 +1,7 @@
 // Cuts the page's fonts down to the characters it uses. Run it again after adding a symbol below.
 import { readFile, writeFile } from "node:fs/promises";
 import subsetFont from "subset-font";
+import { fontNotices } from "./licences/notices.mjs";
 
 const range = (from, to) =>
   String.fromCodePoint(...Array.from({ length: to - from + 1 }, (_, i) => from + i));
@@ -39,3 +40,4 @@ for (const { from, to, text, options } of fonts) {
   await writeFile(new URL(`../src/ui/fonts/${to}`, import.meta.url), subset);
   console.log(`${to}: ${subset.length} bytes`);
 }
+await writeFile(new URL("../public/font-licence.txt", import.meta.url), fontNotices());

@@ -1,8 +1,10 @@
 // What the other scripts share. It imports no package, because it runs before any is installed.
+import "./check-node.cjs";
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { unmetPackages } from "./locked-packages.mjs";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
@@ -22,20 +24,14 @@ export const succeeds = (args, env = {}) =>
   spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit", env: { ...process.env, ...env } })
     .status === 0;
 
-/** Optional packages are for other systems, so only those that are present are compared. */
-function matchesLock() {
-  return Object.entries(readJson(join(ROOT, "package-lock.json")).packages).every(([folder, locked]) => {
-    if (folder === "") return true;
-    const manifest = join(ROOT, folder, "package.json");
-    return existsSync(manifest) ? readJson(manifest).version === locked.version : locked.optional;
-  });
-}
-
 export function installIfNeeded() {
-  if (matchesLock()) return;
+  if (unmetPackages(ROOT).length === 0) return;
   console.error("Installing the packages of package-lock.json…");
   // The flags undo what an outer npm may have put in the environment, such as `install --global`.
-  const flags = "--include=dev --global=false --dry-run=false --ignore-scripts --no-audit --no-fund";
+  const flags =
+    "--include=dev --include=optional --global=false --dry-run=false --ignore-scripts --no-audit --no-fund";
   const { status } = spawnSync(`npm ci ${flags}`, { cwd: ROOT, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(1);
+  const unmet = unmetPackages(ROOT);
+  if (unmet.length > 0) console.error(`npm did not install ${unmet.join(", ")}, so what follows may fail.`);
 }

@@ -1,11 +1,18 @@
-import { type ReactNode, useId, useRef } from "react";
+import { type ReactNode, useId, useMemo, useRef } from "react";
 import { opens } from "../dialogs/opens.ts";
 import { SaveButton } from "./FileButtons.tsx";
+
+/** The single file holds the notices itself, since nothing may lie beside it. */
+function addressOfLicences(): string {
+  const held = document.getElementById("licences")?.textContent;
+  return held ? URL.createObjectURL(new Blob([held], { type: "text/plain;charset=utf-8" })) : "licenses.html";
+}
 
 /** What a first visit does not need. The browser's own popover closes on Escape or a click outside. */
 export function MoreMenu(): ReactNode {
   const id = useId();
   const opener = useRef<HTMLButtonElement>(null);
+  const licences = useMemo(addressOfLicences, []);
   return (
     <>
       <button ref={opener} type="button" className="menu" popoverTarget={id}>
@@ -35,6 +42,9 @@ export function MoreMenu(): ReactNode {
         <hr />
         <button {...opens("reference")}>Reference</button>
         <button {...opens("keys")}>Keyboard shortcuts</button>
+        <a href={licences} target="_blank" rel="noopener">
+          Licences
+        </a>
       </div>
     </>
   );
