@@ -13,9 +13,11 @@ export interface NamedText {
   readonly text: string;
 }
 
+export const nameOfFile = (path: string): string => (path === "-" ? "<stdin>" : path);
+
 /** The text of a file, or of standard input for `-`. */
 export function readFile(path: string): Promise<NamedText> {
-  const name = path === "-" ? "<stdin>" : path;
+  const name = nameOfFile(path);
   return reading(name, async () => ({ name, text: decodeBytes(await bytesOf(path)) }));
 }
 
@@ -42,10 +44,13 @@ async function bytesOf(path: string): Promise<Uint8Array> {
 /** As `readFile`, for commands that take a formula and nothing else. */
 export async function readFormula(path: string): Promise<NamedText> {
   const file = await readFile(path);
-  return reading(file.name, () => {
-    if (!looksLikeDocument(file.text) && !looksLikeLink(file.text)) return file;
+  await reading(file.name, () => requireFormula(file.text));
+  return file;
+}
+
+export function requireFormula(text: string): void {
+  if (looksLikeDocument(text) || looksLikeLink(text))
     throw new InputError("this is a document or a link, not a formula: “check” and “link” read those");
-  });
 }
 
 export function warn(name: string, warnings: readonly Warning[]): void {

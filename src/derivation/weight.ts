@@ -1,15 +1,19 @@
 /** Bytes of memory for each byte of text: once as it is, and up to twice as a string. */
 const TEXT = 3;
 const VALUE = 8;
-const CONTAINER = 64;
+const CONTAINER = 96;
 
-const [QUOTE, BACKSLASH, COMMA, COLON, BRACKET, BRACE] = new TextEncoder().encode('"\\,:[{');
+/** The parser copies a list as it grows, which counts once it has this many values. */
+const LONG_LIST = 100_000;
+
+const [QUOTE, BACKSLASH, COMMA, BRACKET, BRACE] = new TextEncoder().encode('"\\,[{');
 
 /** Estimates the memory that parsing a JSON text would take, from pieces that need not be kept. */
 export class Weight {
   bytes = 0;
   #inString = false;
   #escaped = false;
+  #listed = 0;
 
   add(piece: Uint8Array): void {
     let [bytes, inString, escaped] = [TEXT * piece.length, this.#inString, this.#escaped];
@@ -20,8 +24,11 @@ export class Weight {
         inString = escaped || byte !== QUOTE;
         escaped = !escaped && byte === BACKSLASH;
       } else if (byte === QUOTE) inString = true;
-      else if (byte === COMMA || byte === COLON) bytes += VALUE;
-      else if (byte === BRACKET || byte === BRACE) bytes += CONTAINER;
+      else if (byte === COMMA) bytes += ++this.#listed > LONG_LIST ? 3 * VALUE : VALUE;
+      else if (byte === BRACKET || byte === BRACE) {
+        bytes += CONTAINER;
+        this.#listed = 0;
+      }
     }
     this.bytes += bytes;
     this.#inString = inString;

@@ -98,7 +98,7 @@ test("others' parameters are no decisions, and do not damage a share link", () =
 });
 
 test("a short link is refused if what it holds would not fit in memory", () => {
-  const packed = deflateSync(Buffer.alloc(15_000_000, "[")).toString("base64url");
+  const packed = deflateSync(Buffer.alloc(10_000_000, "[")).toString("base64url");
   expect(errorOf(() => readLink(`#v1=${packed}`))).toContain("more than Backjump can open");
 });
 
