@@ -28,7 +28,7 @@ function inModel(declarations: string[], model: string) {
 
 test("verdicts, models, values and cores of random scripts stand up to z3", () => {
   const verdicts = new Set();
-  forSeeds(12, (random) => {
+  forSeeds(30, (random) => {
     const { script, checks } = randomScript(random);
     const input = readInput(script);
     expect(input.warnings, script).toEqual([]);
