@@ -6,8 +6,8 @@ import { printValue } from "../logic/print-value.ts";
 import type { Problem } from "../logic/problem.ts";
 import { elementSortOf, parametersOf } from "../logic/sort.ts";
 import type { FunctionSymbol, Sort } from "../logic/term.ts";
-import { type ArrayValue, type SetValue, sameValue } from "../logic/value.ts";
 import { valuationOf } from "../logic/valuation.ts";
+import { type ArrayValue, type SetValue, sameValue } from "../logic/value.ts";
 
 /** The SAT competition's limit. */
 const MAX_LINE_LENGTH = 80;

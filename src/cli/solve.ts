@@ -1,13 +1,10 @@
-import { looksLikeLink } from "../derivation/link.ts";
-import { looksLikeDocument } from "../derivation/read-document.ts";
-import { InputError } from "../input/error.ts";
 import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Answer } from "../search/solve.ts";
 import { EXIT, reading } from "./failure.ts";
-import { readFile, warn } from "./file.ts";
+import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
 import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
@@ -33,11 +30,11 @@ const DIMACS = {
 
 export function solveCommand(path: string, options: SolveOptions): Promise<number> {
   const isLive = path === "-" && isStdinLive();
-  const name = path === "-" ? "<stdin>" : path;
+  const name = nameOfFile(path);
+  // Waiting for input does not count against the timeout, so this deadline moves.
   let deadline = performance.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
   const job: Job = { ...options, shouldStop: () => performance.now() >= deadline };
   const pieces = isLive ? stdinPieces() : wholeFile(path);
-  /** Waiting for input does not count against the timeout. */
   const next = async (): Promise<string | undefined> => {
     const start = performance.now();
     const { done, value } = await pieces.next();
@@ -47,8 +44,7 @@ export function solveCommand(path: string, options: SolveOptions): Promise<numbe
   return reading(name, async () => {
     try {
       const text = (await next()) ?? "";
-      if (looksLikeDocument(text) || looksLikeLink(text))
-        throw new InputError("this is a document or a link, not a formula: “check” and “link” read those");
+      requireFormula(text);
       if (formatOf(text) === "smtlib") return await solveScript(name, text, next, job);
       const input = readInput(text);
       warn(name, input.warnings);
