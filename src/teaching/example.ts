@@ -12,7 +12,7 @@ export interface Example {
   readonly id: string;
   readonly group: string;
   readonly title: string;
-  /** One sentence: what to watch for. */
+  /** One sentence: what to watch for. Literals and clauses stand between `$`. */
   readonly point: string;
   /** Where the formula and its derivation were published. */
   readonly credit: string;

@@ -21,7 +21,7 @@ const DECISIONS = [6, -7, 9];
 export const FIRST_EXAMPLE: Omit<Example, "group"> = {
   id: "jacm-2.6",
   title: "Conflict graph and 1UIP",
-  point: "Resolution moves the cut away from the conflict until ¬8 alone is left of level 3.",
+  point: "Resolution moves the cut away from the conflict until $¬8$ alone is left of level 3.",
   credit: `${JACM}, Example 2.6; ${BT}, Example 6`,
   input: lines(...PROBLEM.clauses.map((clause) => printClause(PROBLEM, clause))),
   strategy: "cdcl",

@@ -5,7 +5,7 @@ export const ARITHMETIC: readonly Omit<Example, "group">[] = [
   {
     id: "hbmc-idl",
     title: "A negative cycle",
-    point: "Over the integers z − x > 2 is x − z ≤ −3, and three edges close a cycle of weight −2.",
+    point: "Over the integers $z − x > 2$ is x − z ≤ −3, and three edges close a cycle of weight −2.",
     credit: `${HBMC}, Example 4`,
     input: lines("x, y, z, w : Int", "x − y = 5", "z − y ≥ 2", "z − x > 2", "w − x = 2", "z − w < 0"),
     strategy: "propagate",
@@ -60,7 +60,7 @@ export const ARITHMETIC: readonly Omit<Example, "group">[] = [
     id: "gcd-test",
     title: "No integers on a line",
     point:
-      "Branching alone would follow 3x + 6y = 1 for ever, but 3 divides the left side and not the right.",
+      "Branching alone would follow $3x + 6y = 1$ for ever, but 3 divides the left side and not the right.",
     credit: OWN,
     input: lines("x, y : Int", "3x + 6y = 1"),
     strategy: "propagate",

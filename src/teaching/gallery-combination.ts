@@ -7,7 +7,7 @@ export const COLLECTIONS: readonly Entry[] = [
   {
     id: "sd-1",
     title: "Reading over a write",
-    point: "The read is unchanged if i ≠ j, or if A holds v at i already. The model takes i ≠ j.",
+    point: "The read is unchanged if $i ≠ j$, or if A holds v at i already. The model takes $i ≠ j$.",
     credit: `${SD}, Example 1`,
     input: "read(write(A, i, v), j) = read(A, j)",
     strategy: "propagate",
@@ -44,7 +44,7 @@ export const COMBINATION: readonly Entry[] = [
   {
     id: "cmu-combination",
     title: "Each theory alone is content",
-    point: "EUF and arithmetic each have a model of their own part, until arithmetic passes on x = y.",
+    point: "EUF and arithmetic each have a model of their own part, until arithmetic passes on $x = y$.",
     credit: `${CMU}, section 4`,
     input: lines("x, y : Real", "f(x) ≠ f(y)", "x + y = 0", "x = 0"),
     strategy: "propagate",
@@ -68,7 +68,7 @@ export const COMBINATION: readonly Entry[] = [
   {
     id: "bologna-nelson-oppen",
     title: "A problem that is pure already",
-    point: "EUF passes e2 = e3, and arithmetic answers with e1 = e4.",
+    point: "EUF passes $e2 = e3$, and arithmetic answers with $e1 = e4$.",
     credit: "Student notes from Bologna, github.com/NotXia/unibo-ai-notes, cdmo2.pdf, section 1.5",
     input: lines(
       "x, y, a, e1, e2, e3, e4, e5 : Real",

@@ -23,7 +23,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "jacm-2.2",
     title: "Classical backtracking",
-    point: "At the conflict the last decision is flipped, and ¬1 is no longer a decision.",
+    point: "At the conflict the last decision is flipped, and $¬1$ is no longer a decision.",
     credit: `${JACM}, Example 2.2; ${BT}, Example 2`,
     input: lines("¬1 ∨ ¬2", "2 ∨ 3", "¬1 ∨ ¬3 ∨ 4", "2 ∨ ¬3 ∨ ¬4", "1 ∨ 4"),
     strategy: "dpll",
@@ -32,7 +32,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "jacm-2.3",
     title: "Jumping over a level",
-    point: "The decision 3 has no part in the conflict, so the jump undoes it as well.",
+    point: "The decision $3$ has no part in the conflict, so the jump undoes it as well.",
     credit: `${JACM}, Example 2.3; ${AD}, Example 3; ${BT}, Example 4`,
     ...SKIPPED_LEVEL,
     strategy: "cdcl",
@@ -40,7 +40,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "ad-11",
     title: "Learning the decisions",
-    point: "Resolving past the 1UIP clause ¬2 ∨ ¬5 leaves only decisions: ¬1 ∨ ¬5 is learned.",
+    point: "Resolving past the 1UIP clause $¬2 ∨ ¬5$ leaves only decisions: $¬1 ∨ ¬5$ is learned.",
     credit: `${AD}, Examples 3 and 11`,
     ...SKIPPED_LEVEL,
     strategy: "cdcl",
@@ -49,7 +49,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "upc-three-uips",
     title: "Three UIPs",
-    point: "Each of ¬10, ¬2 and 11 gives a backjump clause, and the first gives the longest jump.",
+    point: "Each of $¬10$, $¬2$ and $11$ gives a backjump clause, and the first gives the longest jump.",
     credit: `${UPC}, slides on CDCL, 3–15`,
     input: lines(
       "¬11 ∨ 6 ∨ ¬12",
@@ -77,7 +77,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "upc-minimize",
     title: "Minimising a learned clause",
-    point: "3 follows from 1 alone, so ¬3 can be dropped from the 1UIP clause ¬1 ∨ ¬3 ∨ 4.",
+    point: "$3$ follows from $1$ alone, so $¬3$ can be dropped from the 1UIP clause $¬1 ∨ ¬3 ∨ 4$.",
     credit: `${UPC}, slides on CDCL, 18`,
     input: lines("¬1 ∨ 2", "¬1 ∨ 6", "¬2 ∨ ¬6 ∨ 3", "¬1 ∨ 4 ∨ 5", "¬3 ∨ 4 ∨ ¬5"),
     strategy: "cdcl",
@@ -87,7 +87,7 @@ const PROPOSITIONAL: readonly Entry[] = [
   {
     id: "unit-learned-unsat",
     title: "A learned unit, then Fail",
-    point: "The unit clause ¬3 jumps to level 0, where the next conflict is final.",
+    point: "The unit clause $¬3$ jumps to level 0, where the next conflict is final.",
     credit:
       "Chukharev, Formal Methods course (github.com/Lipen/formal-methods-course), “Worked CDCL Example”",
     input: lines("1 ∨ 2", "¬1 ∨ 3", "¬2 ∨ 3", "¬3 ∨ 4", "¬3 ∨ ¬4"),
@@ -151,7 +151,7 @@ const EQUALITY: readonly Entry[] = [
   {
     id: "jacm-3.1",
     title: "Explaining a theory conflict",
-    point: "Three equalities force a = g(b), so the lemma negates all four literals.",
+    point: "Three equalities force $a = g(b)$, so the lemma negates all four literals.",
     credit: `${JACM}, Example 3.1; ${BT}, Example 13`,
     input: lines("b = c", "f(b) = c", "a ≠ g(b)", "g(f(c)) = a"),
     strategy: "naive-lazy",
@@ -160,7 +160,7 @@ const EQUALITY: readonly Entry[] = [
   {
     id: "jacm-5.1",
     title: "A theory edge in the conflict graph",
-    point: "The reason for a ≠ b is a theory lemma, and analysis resolves with it like any clause.",
+    point: "The reason for $a ≠ b$ is a theory lemma, and analysis resolves with it like any clause.",
     credit: `${JACM}, Example 5.1`,
     input: TWO_EXPLANATIONS,
     strategy: "propagate",
@@ -169,7 +169,8 @@ const EQUALITY: readonly Entry[] = [
   {
     id: "jacm-5.1-too-old",
     title: "An explanation that is too old",
-    point: "Explained by f(a) ≠ f(b), a ≠ b does not depend on its level’s decision, yet resolution ends.",
+    point:
+      "Explained by $f(a) ≠ f(b)$, $a ≠ b$ does not depend on its level’s decision, yet resolution ends.",
     credit: `${JACM}, Example 5.1`,
     input: TWO_EXPLANATIONS,
     strategy: "propagate",

@@ -1,9 +1,11 @@
-import { splitByLevel } from "../calculus/analysis.ts";
+import { analyse, splitByLevel } from "../calculus/analysis.ts";
 import type { Member } from "../calculus/clause-set.ts";
 import { nameOf } from "../calculus/condition.ts";
 import { titleOf } from "../calculus/rules/index.ts";
+import type { State } from "../calculus/state.ts";
 import { allTrue } from "../calculus/status.ts";
 import type { Step } from "../calculus/step.ts";
+import { allows } from "../calculus/systems.ts";
 import { type Literal, negateAll, sameClause, without } from "../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
@@ -22,6 +24,9 @@ export interface Narration {
 export const clash = (literals: readonly Literal[]): Phrase =>
   say`${listedLiterals(literals)} cannot ${literals.length > 1 ? "hold together" : "hold"} in the theory`;
 
+/** Clauses that the theory refutes may still have a propositional model. */
+const modelWord = ({ calculus }: State): Phrase => (calculus.theory ? say`$T$-model` : say`model`);
+
 export const ordinalUip = (index: number): string => `${index + 1}UIP`;
 
 /** `consistent` is the theory's last word on a trail with M ⊨ N, once it has spoken. */
@@ -30,7 +35,7 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
   if (scene.task && last && scene.derivation.position > scene.task.from) return aboutStep(scene, last);
   if (scene.question) return { tone: "plain", headline: "Over to you.", text: [scene.question] };
   if (state.failedOn) {
-    const text = say`${state.clauses.nameOf(state.failedOn)} is false and there is no decision to undo, so the clauses have no model.`;
+    const text = say`${state.clauses.nameOf(state.failedOn)} is false and there is no decision to undo, so the clauses have no ${modelWord(state)}.`;
     return { tone: "conflict", headline: "Fail.", text };
   }
   const cutting = conflict?.cutting;
@@ -46,12 +51,16 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
       ? say`${nameOf(state.clauses, last.clause)} gave ${{ literal: last.literal }}. `
       : say`After ${happened.headline.slice(0, -1)}: ${happened.text} `;
   if (conflict) {
+    // A second copy of a clause is no news, and neither is the copy that Forget leaves.
     const learnedIt =
-      last && "clause" in last && !("literal" in last) && sameClause(last.clause, conflict.member.clause);
+      !!last &&
+      state.clauses.size > stateBefore(scene).clauses.size &&
+      "clause" in last &&
+      state.clauses.findNewest(last.clause) === conflict.member;
     return {
       tone: "conflict",
       headline: learnedIt ? happened.headline : "Conflict.",
-      text: say`${learnedIt ? [] : lead}${aboutConflict(scene, conflict, !!learnedIt)}`,
+      text: say`${learnedIt ? [] : lead}${aboutConflict(scene, conflict, learnedIt)}`,
     };
   }
   if (advice?.lemma) {
@@ -59,13 +68,13 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     return {
       tone: "theory",
       headline: "Theory conflict.",
-      text: say`${lead}${but}${clash(negateAll(advice.lemma.clause))}. A lemma can say so.`,
+      text: say`${lead}${but}${clash(negateAll(advice.lemma.clause))}.${allows(state.calculus.system, "Learn") ? " A lemma can say so." : ""}`,
     };
   }
   if (!allTrue(scene.survey)) return happened;
   if (isUnsettled(scene)) {
     const ending =
-      scene.next?.rule === "ExtendedLearn"
+      scene.next?.rule === "ExtendedLearn" && scene.next.asked
         ? say`Now every clause is true, but the theory cannot yet tell whether $M$ is consistent: it asks for a split.`
         : say`Now every clause is true; the theory has yet to agree.`;
     return {
@@ -88,6 +97,8 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     text: last ? say`${happened.text} ${ending}` : ending,
   };
 }
+
+const stateBefore = ({ derivation: { line, position } }: Scene): State => line.stateAt(position - 1);
 
 function aboutStart({ state }: Scene): Narration {
   const text = say`The trail $M$ is empty and $N$ has ${count(state.clauses.size, "clause")}.`;
@@ -132,10 +143,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
       return tell("theory", say`In the theory, ${{ literal: step.literal }} follows ${from}.`);
     }
     case "Backtrack":
-      return tell(
-        "plain",
-        say`The guess ${{ literal: -step.literal }} made ${nameOf(clauses, step.clause)} false. It is undone with all that followed, and ${{ literal: step.literal }} takes its place, but not as a decision.`,
-      );
+      return tell("plain", aboutBacktrack(stateBefore(scene), step));
     case "Backjump":
       return tell(
         "cut",
@@ -164,13 +172,23 @@ function aboutStep(scene: Scene, step: Step): Narration {
     case "Forget":
       return tell(
         "plain",
-        say`${{ clause: step.clause }} leaves $N$. The other clauses entail it${advice ? " in the theory" : ""}, so no model is gained.`,
+        say`${clauses.find(step.clause) ? "A copy of " : ""}${{ clause: step.clause }} leaves $N$. The other clauses entail it${advice ? " in the theory" : ""}, so no ${modelWord(state)} is gained.`,
       );
     case "Restart":
       return tell("plain", say`The trail is emptied, and $N$ stays as it is.`);
     case "Fail":
       return tell("conflict", []);
   }
+}
+
+/** The last guess need not be to blame: a person may decide while a clause is unit, or even false. */
+function aboutBacktrack({ trail, clauses }: State, { clause, literal }: Step<"Backtrack">): Phrase {
+  const [name, guess] = [nameOf(clauses, clause), { literal: -literal }];
+  const isToBlame = analyse(trail, clause).stages.at(-1)?.clause.includes(literal);
+  const cause = isToBlame
+    ? say`The guess ${guess} made ${name} false. It is undone`
+    : say`${name} became false without the help of the last guess, ${guess}. Even so, that guess is undone`;
+  return say`${cause} with all that followed, and ${{ literal }} takes its place, but not as a decision.`;
 }
 
 function aboutConflict({ state }: Scene, { member, cutting }: ConflictScene, justLearned: boolean): Phrase {
@@ -206,11 +224,11 @@ function aboutCut({ state }: Scene, cutting: Cutting): Narration {
 }
 
 /** Whether the cut gives a backjump clause, and why. With `named`, the sentence before gave the clause. */
-function verdictOn({ trail }: Scene["state"], { clause, backjump, own }: Cutting, named = false): Phrase {
-  const { level, newest } = splitByLevel(trail, clause);
+function verdictOn(state: State, { clause, backjump, own }: Cutting, named = false): Phrase {
+  const { level, newest, below } = splitByLevel(state.trail, clause);
   const it: Phrase = named ? ["it"] : [{ clause }];
   if (level === 0) {
-    return say`The conflict rests on no decision, so $N$ has no model. Fail needs a trail without decisions, so jump to level 0 first.`;
+    return say`The conflict rests on no decision, so $N$ has no ${modelWord(state)}. Fail needs a trail without decisions, so jump to level 0 first.`;
   }
   if (!backjump) {
     const rest = own
@@ -218,8 +236,10 @@ function verdictOn({ trail }: Scene["state"], { clause, backjump, own }: Cutting
       : "and a backjump clause may have only one, so resolve further.";
     return say`Level ${level} has ${newest.length} literals in ${it} (${listedLiterals(newest)}), ${rest}`;
   }
-  const shortened = sameClause(backjump.clause, clause)
+  // The next step may have shortened the clause, or be a person's own with any clause and level.
+  const isSame = sameClause(backjump.clause, clause) && backjump.level === below;
+  const instead = isSame
     ? []
-    : say` The step itself uses ${{ clause: backjump.clause }}.`;
-  return say`Level ${level} has one literal left in ${it}, so Backjump can return to level ${backjump.level} and add ${{ literal: backjump.literal }} there.${shortened}`;
+    : say` The step itself uses ${{ clause: backjump.clause }}${backjump.level === below ? [] : say` and returns to level ${backjump.level}`}.`;
+  return say`Level ${level} has one literal left in ${it}, so Backjump can return to level ${below} and add ${{ literal: newest[0] }} there.${instead}`;
 }

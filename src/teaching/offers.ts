@@ -2,6 +2,7 @@ import { backjumpWith, splitByLevel, stageOf } from "../calculus/analysis.ts";
 import type { Member } from "../calculus/clause-set.ts";
 import { allTrue, membersOf } from "../calculus/status.ts";
 import type { RuleName, Step } from "../calculus/step.ts";
+import { sameStep } from "../derivation/derivation.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import { count } from "../logic/print.ts";
 import type { Scene } from "./scene.ts";
@@ -24,7 +25,12 @@ export function offerFor(scene: Scene, rule: RuleName): Offer {
   const offer = OFFERS[rule](scene);
   // The strategy's own choice comes first, except that Backjump follows the cut on screen.
   if (scene.next?.rule !== rule || (rule === "Backjump" && scene.conflict?.cutting)) return offer;
-  return applies(scene.next, offer.status === "applies" ? offer.summary : undefined);
+  // A summary is about the offer's own step, but for the count of unit clauses.
+  const fits =
+    offer.status === "applies" &&
+    offer.step &&
+    (rule === "UnitPropagate" || sameStep(offer.step, scene.next));
+  return applies(scene.next, fits ? offer.summary : undefined);
 }
 
 /** The clause that is closest to being false. */
@@ -49,6 +55,10 @@ function firstUndefined(scene: Scene): Literal | undefined {
 }
 
 const someLiteral = (scene: Scene): Literal => firstUndefined(scene) ?? scene.state.trail.last?.literal ?? 1;
+
+/** An atom that is in no clause stays undefined. */
+const nothingToAssign = ({ problem, state }: Scene): string =>
+  state.trail.size < problem.atomCount ? "no literal is undefined in a clause" : "no literal is undefined";
 
 function lemmaOffer(
   rule: "LazyTheoryLearn" | "VeryLazyTheoryLearn",
@@ -80,7 +90,7 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
 
   Decide(scene) {
     const step: Step = { rule: "Decide", literal: someLiteral(scene) };
-    return firstUndefined(scene) ? applies(step) : blocked("no literal is undefined", step);
+    return firstUndefined(scene) ? applies(step) : blocked(nothingToAssign(scene), step);
   },
 
   Fail(scene) {
@@ -102,7 +112,9 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
     const pure = firstLiteral(scene, (l) => clauses.occurs(l) && !counts(-l) && trail.isUndefined(l));
     const step: Step = { rule: "PureLiteral", literal: pure ?? someLiteral(scene) };
     if (calculus.theory) return blocked("unsound with a theory", step);
-    return pure ? applies(step) : blocked("no literal is pure", step);
+    if (pure) return applies(step);
+    const defined = firstLiteral(scene, (l) => clauses.occurs(l) && !counts(-l));
+    return blocked(defined ? "no undefined literal is pure" : "no literal is pure", step);
   },
 
   Backtrack(scene) {
@@ -145,7 +157,7 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
       conflict: conflict?.member.clause,
     };
     if (trail.level === 0) return blocked("the trail has no decision", step);
-    return calculus.backjumpWhen === "conflict"
+    return calculus.backjumpWhen === "conflict" && !conflict
       ? blocked("no clause is false", step)
       : { status: "open", summary: "choose a clause", step };
   },
@@ -187,7 +199,7 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
     if (step) return applies(step);
     if (!advice) return blocked("there is no theory");
     const guess: Step = { rule: "TheoryPropagate", literal, clause: [literal] };
-    if (!firstUndefined(scene)) return blocked("no literal is undefined", guess);
+    if (!firstUndefined(scene)) return blocked(nothingToAssign(scene), guess);
     if (!advice.lemma) return blocked("no consequence found", guess);
     const { clause, evidence } = advice.lemma;
     return applies({ ...guess, clause: [...clause, literal], evidence }, "anything follows");
@@ -198,7 +210,7 @@ const OFFERS: Readonly<Record<RuleName, (scene: Scene) => Offer>> = {
   VeryLazyTheoryLearn: (scene) => lemmaOffer("VeryLazyTheoryLearn", scene),
 
   ExtendedLearn: ({ next }) =>
-    next?.rule === "ExtendedLearn"
+    next?.rule === "ExtendedLearn" && next.asked
       ? applies(next, "the theory’s split")
       : { status: "open", summary: "choose a lemma" },
 };

@@ -47,16 +47,22 @@ export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"Ex
   const member = state.clauses.findNewest(clause) as Member;
   const name = state.clauses.nameOf(member);
   const theory = theoryOf(problem);
+  const constants = definedBy(before, step).flatMap((it) =>
+    it.constants.map((term) => ({ math: term.name })),
+  );
+  const ground =
+    constants.length > 0
+      ? "can be made true by choosing values for what is fresh in it"
+      : member.proof.kind === "theory"
+        ? "holds in the theory"
+        : `follows from the clauses${theory ? " and the theory" : ""}`;
   const why =
     step.asked && theory?.explainSplit
       ? say`The solver for ${theory.name.replace(/^(\w+ theory)$/, "the $1")} asks for ${name}. ${theory.explainSplit(clause)}`
-      : say`${{ clause }} ${member?.proof.kind === "theory" ? "holds in the theory" : "follows from the clauses"}, and joins $N$ as ${name}.`;
+      : say`${{ clause }} ${ground}, and joins $N$ as ${name}.`;
 
   const atoms = [...new Set(clause.map(atomOf))].filter(
     (it) => !before.clauses.hasAtomOf(it) && !before.trail.entryOf(it),
-  );
-  const constants = definedBy(before, step).flatMap((it) =>
-    it.constants.map((term) => ({ math: term.name })),
   );
   if (constants.length > 0)
     return say`${why} ${listed(constants)} ${constants.length > 1 ? "are fresh constants" : "is a fresh constant"}.`;

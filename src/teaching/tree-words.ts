@@ -50,13 +50,13 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
 export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase {
   if (!jump) {
     return path[0].start > 0
-      ? say`Step ${path[0].start} was a restart: it emptied the trail and began a new tree. The learned clauses stay.`
-      : say`Each decision opens a branch. The literals that follow from it stand beside it.`;
+      ? say`Step ${path[0].start} was a restart: it emptied the trail and began a new tree. The learned clauses stayed.`
+      : say`Each decision opens a branch. The literals that come after it stand beside it.`;
   }
   const { start, literal } = jump;
   const [from, to] = [index.levels.at(start - 1), index.levels.at(start)];
-  const { rule } = index.line.steps[start - 1];
-  const opening = say`${rule} at step ${start} went from level ${from} to level ${to}`;
+  const step = index.line.steps[start - 1];
+  const opening = say`${step.rule} at step ${start} went from level ${from} to level ${to}`;
   const [last, ...earlier] = undoneBy(index, jump)
     .flatMap((branch) => (branch.kind === "decision" ? [branch.literal] : []))
     .reverse();
@@ -65,7 +65,8 @@ export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase 
   const over = from - to > 1 ? `, over ${levelRange([to + 1, from - 1])},` : "";
   const done = say`${opening}${over} and added ${{ literal }}.`;
   // Without a conflict, chronological search would not have turned back at all.
-  if (index.branches[jump.id - 1].end?.ending === "left") return done;
+  if (index.branches[jump.id - 1].end?.ending === "left" || !("conflict" in step && step.conflict))
+    return done;
   const flipped = say`${done} Backtrack would have put ${{ literal: -last }} at level ${from - 1}`;
   if (earlier.length === 0) return say`${flipped} instead.`;
   return say`${flipped}, under ${{ literal: earlier[0] }}, and kept ${listedLiterals(earlier.map((decision) => -decision))} to try later.`;

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { GALLERY } from "../../teaching/gallery.ts";
+import { Prose } from "../notation/Sentence.tsx";
 import { command } from "../session/moves.ts";
 import { showExample } from "../session/opening.ts";
 import { useDerivation } from "../session/store.ts";
@@ -18,7 +19,9 @@ export function Gallery(): ReactNode {
               onClick={() => command(() => showExample(example))}
             >
               <strong>{example.title}</strong>
-              <span>{example.point}</span>
+              <span>
+                <Prose>{example.point}</Prose>
+              </span>
               <small title={example.credit}>{example.credit}</small>
             </button>
           </li>

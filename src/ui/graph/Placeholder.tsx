@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
+import { aboutProblem } from "../../teaching/fixed-text.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { opens } from "../dialogs/opens.ts";
+import { Sentence } from "../notation/Sentence.tsx";
 import { useExample } from "./use-example.ts";
 
 /** Before there is a graph, its room introduces the example. */
@@ -12,7 +14,11 @@ export function Placeholder({ scene: { derivation } }: { readonly scene: Scene }
       <p>
         Can all the clauses be true at once? As the search goes on, a graph of causes and effects grows here.
       </p>
-      {example && <p className="point">Watch for this: {example.point}</p>}
+      {example && (
+        <p className="point">
+          Watch for this: <Sentence phrase={aboutProblem(derivation.problem, example.point)} />
+        </p>
+      )}
       {!derivation.lesson && !derivation.exercise && (
         <p className="newcomer">
           <button {...opens("practice")}>New to DPLL? Take a lesson</button>

@@ -11,18 +11,30 @@ import { Lit } from "./Lit.tsx";
 /** A formula of up to so many characters stays on one line. */
 const SHORT = 22;
 
+/** A negated literal that is a letter or a number, as in ¬l₁ or ¬8. Not ¬C, and not ¬p(a). */
+const NEGATION = "¬(?:[a-z][₀-₉ᵢₙ′]*|\\d+)(?![\\p{L}\\p{N}(′])";
+const WHOLE_NEGATION = new RegExp(`^${NEGATION}$`, "u");
+const PIECES = new RegExp(`(_T|lᵈ|${NEGATION})`, "u");
+
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
 export function Schema({ children }: { readonly children: string }): ReactNode {
   const {
     problem,
     general,
-    settings: { clauseSet, decisionMark },
+    settings: { clauseSet, decisionMark, negation },
   } = useNotation();
   const text = (general || theoryOf(problem) ? children : withoutTheory(children))
     .replaceAll("N", clauseSet)
     .replace("⟹", "\u00a0⟹\u00a0");
   const typeset = (piece: string): ReactNode => {
     if (piece === "_T") return <sub>T</sub>;
+    if (negation === "overline" && WHOLE_NEGATION.test(piece))
+      return (
+        <>
+          <span className="unseen">¬</span>
+          <span className="overlined">{piece.slice(1)}</span>
+        </>
+      );
     if (piece !== "lᵈ") return piece;
     return decisionMark === "d" ? (
       <>
@@ -36,7 +48,7 @@ export function Schema({ children }: { readonly children: string }): ReactNode {
   };
   return (
     <span className="math schema" data-short={text.length <= SHORT || undefined}>
-      {inOrder(text.split(/(_T|lᵈ)/).map(typeset))}
+      {inOrder(text.split(PIECES).map(typeset))}
     </span>
   );
 }

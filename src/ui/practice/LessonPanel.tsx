@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect } from "react";
+import { aboutProblem } from "../../teaching/fixed-text.ts";
 import { COURSE } from "../../teaching/lessons/course.ts";
 import type { Lesson } from "../../teaching/lessons/lesson.ts";
-import { Prose } from "../notation/Sentence.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
 import { update, useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
 import { showPage } from "./opening.ts";
@@ -9,7 +10,7 @@ import { recordLesson } from "./progress.ts";
 import { HintButton, Task } from "./Task.tsx";
 
 export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonly page: number }): ReactNode {
-  const { task } = useScene();
+  const { task, problem } = useScene();
   const { title, text } = lesson.pages[page];
   const number = COURSE.indexOf(lesson) + 1;
   const following: Lesson | undefined = COURSE[number];
@@ -46,7 +47,7 @@ export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonl
         <h3>{title}</h3>
         {text.map((paragraph) => (
           <p key={paragraph}>
-            <Prose linked>{paragraph}</Prose>
+            <Sentence linked phrase={aboutProblem(problem, paragraph)} />
           </p>
         ))}
       </div>
