@@ -36,7 +36,7 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
     case "skipped":
       return say`Skipped branch ${{ literal: content.literal }}${place}`;
     case "lifted":
-      return say`Where chronological search would have put ${{ literal: content.literal }}${place}`;
+      return say`The other value, ${{ literal: content.literal }}, which the jump put at a lower level${place}`;
     case "folded":
       return say`Folded: ${content.trees ? `${count(content.trees, "earlier tree")}, each ended by a restart,` : "a subtree"} with ${tallied(content.tally)}${place}`;
     case "gap":

@@ -6,7 +6,7 @@ test("the tree shows what a backjump skips, and its nodes lead to their steps", 
   await page.getByRole("tab", { name: "Search tree" }).click();
   await expect(stepper.region("Search tree")).toContainText("from level 3 to level 1, over level 2");
   await expect(stepper.button(/^Skipped branch/)).toHaveCount(1);
-  await expect(stepper.button(/^Where chronological search would have put ¬5/)).toBeVisible();
+  await expect(stepper.button(/^The other value, ¬5, which the jump put/)).toBeVisible();
   await expect(stepper.button(/^A jump adds ¬5 at level 1/)).toHaveAttribute("aria-current", "step");
   expect((await new AxeBuilder({ page }).include(".tree-view").analyze()).violations).toEqual([]);
 

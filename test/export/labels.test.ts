@@ -8,6 +8,8 @@ import { exported } from "../../src/export/export.ts";
 import { textLines } from "../../src/export/text.ts";
 import { clauseName, tidyLabels } from "../../src/logic/clause-names.ts";
 import { aboutProblem } from "../../src/teaching/fixed-text.ts";
+import { GALLERY } from "../../src/teaching/gallery.ts";
+import { COURSE } from "../../src/teaching/lessons/course.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { stepFrom } from "../../src/ui/rules/step-draft.ts";
 import { answered, problemFrom } from "../support/build.ts";
@@ -94,6 +96,17 @@ test("a clause is typed by its label, unless an atom has that name", () => {
   expect(() => typed(SHEET, "Fail", "C2")).toThrow("there is no clause C2");
   expect(typed("C1 ∨ q", "Learn", "C1")).toHaveLength(1);
   expect(typed("C1 ∨ q", "Fail", "C1")).toHaveLength(2);
+});
+
+test("no blurb or lesson has a negation outside its mathematics", () => {
+  const texts = [
+    ...GALLERY.map(({ point }) => point),
+    ...COURSE.flatMap(({ summary, pages }) => [
+      summary,
+      ...pages.flatMap(({ title, text }) => [title, ...text]),
+    ]),
+  ];
+  expect(texts.filter((text) => /[¬≠]/.test(text.replace(/\$.*?\$/g, "")))).toEqual([]);
 });
 
 test("the literals of a fixed text are the problem's own", () => {

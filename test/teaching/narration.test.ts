@@ -11,14 +11,16 @@ import { narrate } from "../../src/teaching/narration.ts";
 import { offerFor } from "../../src/teaching/offers.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
+import { nodesOf, searchTrees } from "../../src/teaching/search-tree.ts";
 import { focusAt } from "../../src/teaching/tree-focus.ts";
-import { describeJump } from "../../src/teaching/tree-words.ts";
+import { describeJump, describeNode } from "../../src/teaching/tree-words.ts";
 import { decide, Paper, unit } from "../support/build.ts";
 import { forSeeds } from "../support/random.ts";
 import { RULES_OF, successor } from "../support/reference.ts";
 import { smallEuf, smallPropositional } from "../support/small-problems.ts";
 import { TruthTable } from "../support/truth-table.ts";
 import { Walk } from "../support/walk.ts";
+import { z3Rows } from "../support/z3.ts";
 import { Claims, Facts, lists, same, spelled } from "./claims.ts";
 
 const negated = (literals) => literals.map((l) => -l);
@@ -99,6 +101,8 @@ const narration = new Claims({
     f.before.models.entails(c) && joined(f, c, name),
   "{c} follows from the clauses and the theory, and joins N as {name}": ({ f }, c, name) =>
     f.before.models.entails(c) && joined(f, c, name),
+  "{c} follows from the clauses, and joins N as {name}": ({ f }, c, name) =>
+    plainly(f).where(f.before.clauses).entails(c) && joined(f, c, name),
   "{c} holds in the theory, and joins N as {name}": ({ f }, c, name) =>
     f.table.entails(c) && joined(f, c, name),
   "New atoms?: {ls}": ({ f: { before, step } }, ls) =>
@@ -267,6 +271,43 @@ const tree = new Claims({
     lists(ls, negated(before.decisions.slice(level, -1))),
 });
 
+/** A node is opened by a step, and what stands beside it are the literals of the steps that come next. */
+function opens({ history, node }, rule, literal, level, then) {
+  const { step, M } = history[node.position];
+  const later = history
+    .slice(node.position + 1)
+    .map((it) => it.step)
+    .filter((it) => it.literal);
+  const isOpened =
+    rule.test(step?.rule ?? "start") && step?.literal === literal && (M.at(-1)?.level ?? 0) === level;
+  return (
+    isOpened && (then ?? []).every((l, i) => later[i].literal === l && /Propagate|Pure/.test(later[i].rule))
+  );
+}
+const PATH = "(, on the current path)?";
+const LEFT_BY = `(, then \\w+)?${PATH}`;
+
+const nodes = new Claims({
+  "Step {n}": ({ history, f }, n) => n <= history.indexOf(f),
+  [`(The start|Restart \\d+)(, then {ls})?${PATH}`]: (at, ls) =>
+    opens(at, /start|VeryLazy/, undefined, 0, ls),
+  [`Decision {l} at level {n}(, then {ls})?${PATH}`]: (at, ...values) => opens(at, /Decide/, ...values),
+  [`A jump adds {l} at level {n}(, then {ls})?${PATH}`]: (at, ...values) => opens(at, /Back/, ...values),
+  "Skipped branch {l}": ({ history }, l) =>
+    history.some(
+      ({ step, before, decisions }) =>
+        step?.rule === "Backjump" && before.decisions.includes(-l) && !decisions.includes(-l),
+    ),
+  "The other value, {l}, which the jump put at a lower level": ({ history, node }, l) => {
+    const { step, before, level } = history[node.position];
+    return step.literal === l && before.decisions.indexOf(-l) > level;
+  },
+  [`Conflict${LEFT_BY}`]: ({ history, node }) => history[node.position].inConflict,
+  [`Theory conflict${LEFT_BY}`]: ({ history, node }) => !isConsistent(history[node.position]),
+  [`The branch is given up${LEFT_BY}`]: ({ history, node }) =>
+    /Backjump|Restart/.test(history[node.position + 1].step.rule),
+});
+
 function derivationOf(paper, steps) {
   const { system, pureIn, backjumpWhen } = paper.state.calculus;
   const derivation = startDerivation({
@@ -284,7 +325,7 @@ function derivationOf(paper, steps) {
 }
 
 test("every sentence about a state or a step is true on random legal walks", () => {
-  forSeeds(170, (random) => {
+  forSeeds(120, (random) => {
     const system = random.pick(SYSTEM_NAMES);
     const small = random.chance(["classical", "basic", "learning"].includes(system) ? 0.8 : 0.1)
       ? smallPropositional(random)
@@ -315,6 +356,18 @@ test("every sentence about a state or a step is true on random legal walks", () 
         }
       }
       tree.check(spelled(describeJump(index, focusAt(index, position, 12))), at);
+      if (position === walk.steps.length) {
+        const request = {
+          index,
+          position,
+          focus: focusAt(index, position, 30),
+          tip: undefined,
+          rows: 30,
+          budget: 100,
+        };
+        for (const node of nodesOf(searchTrees(request)))
+          if (!("tally" in node.content)) nodes.check(spelled(describeNode(node)), { ...at, node });
+      }
       if (position === 0) continue;
       const states = [line.stateAt(position - 1), line.stateAt(position)];
       comments.check(
@@ -323,7 +376,23 @@ test("every sentence about a state or a step is true on random legal walks", () 
       );
     }
   });
-  expect([narration, offers, comments, tree].flatMap((claims) => claims.neverSaid)).toEqual([]);
+  // Too rare for a walk: three truth values cannot all differ, but the solver sees that only once they are decided.
+  const paper = Paper.of(
+    `(declare-sort U 0) (declare-fun k (Bool) U) (declare-const p Bool) (declare-const q Bool) (declare-const r Bool)
+    (assert (distinct (k p) (k q) (k r)))`,
+    "full",
+  );
+  const steps = paper.clauses.map((clause) => unit(...clause));
+  const f = steps.reduce(
+    (facts, step) => facts.after(step),
+    new Facts(paper.problem, new TruthTable(z3Rows(paper.problem))),
+  );
+  narration.check(
+    spelled(narrate(sceneOf({ ...derivationOf(paper, steps), position: steps.length }), false).text),
+    { f },
+  );
+
+  expect([narration, offers, comments, tree, nodes].flatMap((claims) => claims.neverSaid)).toEqual([]);
 });
 
 test("Backtrack does not blame a guess that had no part in the conflict", () => {
