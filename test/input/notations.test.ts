@@ -32,6 +32,7 @@ test.each([
   ["a & ~b >> c << d", "a ∧ (d → (¬b → c))"],
   ["max : Int × Int → Int; max(x, y) < x", "max(x, y) < x"],
   ["Max[i] < Sum[i], Sum[i := 1] = Sum", "read(Max, i) < read(Sum, i), write(Sum, i, 1) = Sum"],
+  ["\\max\\{x, y\\} < x", "ite(x ≥ y, x, y) < x"],
   ["Nest[f, a, 2] == f[a]", "read(f, read(f, a)) = read(f, a)"],
   ["dpll([[p, q], [~p]], _).", "(p ∨ q) ∧ ¬p"],
   ["% Status\ncnf(one,axiom,\n ( a\n | ~ b )).\ncnf(2,plain,f(c) != v, file('x', y)).", "a ∨ ¬b, f(c) ≠ v"],

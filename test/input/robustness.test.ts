@@ -20,6 +20,10 @@ const SAMPLES = [
   "(declare-const x Int) (define-fun g ((y Real)) Real (/ y 2)) (assert (< (g x) (div (* 2 x) (- 3)) (abs 1.5)))\n(assert ((_ divisible 3) x))",
   "f : Int × U → Set(Int); a : Array(Int, Real); S ⊆ ℤ\na[i := 2x][j + 1] < read(a, 0) ∨ i ∉ (S ∪ f(j, u)) \\ T, T ∩ S = ∅, k not in T",
   "(declare-const a (Array Int (Set Int))) (assert (set.member 1 (set.union (select (store a 0 (as set.empty (Set Int))) 1) (select a 2))))",
+  "[Or(p, Not(q)), If(x > 0, f^2(x), Max[x, 1]) == y%2, a >> b]",
+  "fof(a, axiom, (p <=> ~ q) & f(a) != 'b c').\ncnf(g, conjecture, $false).",
+  "p :- q(a), (r ; s).\n?- p.",
+  "* C1: (a + b')' * door-open\n* Clause 2: ¬p, q",
   "c hello\np cnf 3 2\n1 -2 0\n3 0\n%\n0\n",
   `${DECLARATIONS}(define-sort T (X) X) (push 1) (assert (! (let ((x (f a))) (m p (as x U))) :named n))
    (check-sat-assuming (p)) (get-value (a)) (pop 1) (set-option :print-success true) (echo "x")`,

@@ -19,6 +19,8 @@ test.each([
   ["① p\n② q", ["(1)", "(2)"], "p, q"],
   ["∆ := {{p, q}, {¬p}}", undefined, "p ∨ q, ¬p"],
   ["cnf(one, axiom, p).\nfof(g, conjecture, q).", ["one", "¬g"], "p, ¬q"],
+  ["C₁ : ¬A ∨ B   C₂ : A", ["C₁", "C₂"], "¬A ∨ B, A"],
+  ["C1. p ∨ q\nC2. ¬p", ["C1", "C2"], "p ∨ q, ¬p"],
   ["F: p, q", undefined, "p, q"],
   ["p ∨ q, (r)", undefined, "p ∨ q, r"],
 ])("keeps the labels of %j", (text, labels, clauses) => {
@@ -42,6 +44,7 @@ test.each([
   ["- p v q\n- q", "¬p ∨ q, ¬q", "p ∨ q, q"],
   ["f2(a) = f(a)", "f2(a) = f(a)", "f(f(a)) = f(a)"],
   ["p\nConclusion: p ∨ q", "p, p ∨ q", "p, ¬p, ¬q"],
+  ["p ← q, r", "¬q ∨ p, r", "¬q ∨ ¬r ∨ p"],
   ["[Not(p), p]", "¬p, p", "¬p ∨ p"],
   ["{p, ¬q}", "p ∨ ¬q", "p, ¬q"],
   ["{a = b, b ≠ c}", "a = b, b ≠ c", "a = b ∨ b ≠ c"],

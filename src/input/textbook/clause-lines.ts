@@ -44,6 +44,17 @@ export function withCommaClauses(source: Source, entries: readonly Entry[]): rea
   const rows = rowsOf(source, entries);
   const lists = rows.filter((row) => row.length > 1);
   if (lists.length === 0) return entries;
+  const rules = lists.filter(([{ formula }, ...body]) => formula.kind === "follows" && hasLiterals(body));
+  if (rules.length > 0) {
+    source.offer(
+      rules[0][1].formula,
+      "This comma ends the formula before it. In the body of a rule, write ∧.",
+      {
+        name: "the body of a rule",
+        edits: () => joinedBy(source, rules, "∧"),
+      },
+    );
+  }
   const isSheet =
     rows.length > 1 &&
     rows.every(isPropositional) &&

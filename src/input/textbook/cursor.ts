@@ -38,14 +38,15 @@ export class Cursor {
     else fail(open, `This ${quote(open.text)} is closed by ${quote(token.text)}.`);
   }
 
-  unexpected(token: Token, expected: string): never {
+  unexpected(token: Token, expected: string, advice = ""): never {
     if (token.kind === "entails") {
       fail(
         token,
         "Backjump checks satisfiability. To check that A entails B, enter A, ¬(B): it does if that is unsatisfiable.",
       );
     }
-    if (token.kind !== "end") fail(token, `Expected ${expected}, but found ${quote(token.text || "¬")}.`);
+    if (token.kind !== "end")
+      fail(token, `Expected ${expected}, but found ${quote(token.text || "¬")}.${advice}`);
     const last = this.tokens.findLast(({ kind }) => kind !== "end" && kind !== "newline") ?? token;
     fail(last, `Expected ${expected} after ${quote(last.text)}, but the input ends.`);
   }

@@ -2,6 +2,7 @@ import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
 import { meaningOf } from "./operator-names.ts";
+import { endsTerm } from "./set-words.ts";
 import { isConclusion, type Label, labelOf } from "./sheet.ts";
 import type { Token } from "./tokens.ts";
 
@@ -64,6 +65,10 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
       tokens.push({ ...token, kind: "comma", text: "," });
       continue;
     }
+    // Slides set labelled clauses side by side.
+    const isBeside = labels.length > 0 && indexDepth === 0 && token.kind === "name" && endsTerm(tokens);
+    if (isBeside && all[i - 1].end < token.start && /\p{N}/u.test(token.text) && isLabelAt(i))
+      tokens.push({ ...token, kind: "comma", text: ",", end: token.start });
     const previous = tokens.at(-1);
     const startsLine = !previous || previous.kind === "newline";
     if (indexDepth > 0) indexDepth += Number(token.kind === "open") - Number(token.kind === "close");

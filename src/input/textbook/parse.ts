@@ -26,6 +26,9 @@ const ARRAY_FUNCTIONS: ReadonlyMap<string, "select" | "store"> = new Map(
 const isAssignment = ({ kind, text }: Token): boolean =>
   kind === "colon" ? text !== ":" : kind === "update" || kind === "follows" || kind === "implies";
 
+const adviceBefore = ({ kind }: Token): string =>
+  /^(?:name|number|not|minus)$/.test(kind) ? " In a clause, join the literals with ∨." : "";
+
 /** A precedence-climbing parser. It knows no sorts: `sorts.ts` tells terms from formulas afterwards. */
 export class Parser {
   private readonly cursor: Cursor;
@@ -78,7 +81,7 @@ export class Parser {
       }
       const followsList = token.kind === "open" && items.at(-1)?.kind === "list";
       if (!isSeparated && !followsList && !context.isLoose)
-        cursor.unexpected(token, "an operator or a comma");
+        cursor.unexpected(token, "an operator or a comma", context.hasRelations ? "" : adviceBefore(token));
       items.push(this.expression(0));
       isSeparated = false;
     }
@@ -164,7 +167,7 @@ export class Parser {
         if (cursor.next.kind !== "open") return node(kind);
         const call = this.ownNames.has(text) ? undefined : this.squareCall(token);
         if (call) return this.withIndexes(call);
-        const args = this.argumentsOf();
+        const args = this.argumentsOf(/^m(?:ax|in)$/.test(text) && cursor.next.text === "{" ? "{" : "(");
         const plain = node(this.builtIn(text, args.length) ?? kind, args);
         const isCalled = cursor.previous !== token && !this.ownNames.has(text);
         return this.withIndexes((isCalled && this.operatorCall(token, plain)) || plain);

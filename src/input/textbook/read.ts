@@ -122,7 +122,7 @@ function formulasOf(source: Source, entry: Entry, isLabelled: boolean): readonly
     { ...item, text: `(${parts.map((part) => source.slice(part)).join(` ${sign} `)})` },
   ];
   // z3py prints its assertions as a list.
-  const isPrinted = item.text === "[" && source.slice(item).includes("Not(");
+  const isPrinted = item.text === "[" && /(?:Not|Distinct|If)\(/.test(source.slice(item));
   if (isLabelled || isPrinted || postOrder(parts).some((node) => node.kind === "relation")) {
     source.offer(
       item,

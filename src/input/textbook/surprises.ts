@@ -171,6 +171,8 @@ export function noteSurprises(
   }
   noteFlatExponents(source, nodes, signatures);
   for (const [name, { first, range }] of signatures) {
+    if (/^[fgh][²³⁴-⁹]\p{L}$/u.test(name))
+      source.warn(first, `“${name}” was read as one name. An argument needs brackets, as in f²(a).`, "f²a");
     if (range.sort === BOOL && DOTTED_LETTERS.test(name)) {
       source.offer(first, "A dot between letters was read as part of a name. If it means “and”, write ∧.", {
         name: "a conjunction",

@@ -55,6 +55,8 @@ const LINE_OPENING = /[•◦▪‣●○■▶▸►▷➢➤❖◆✓⁃—\uf
 /** Operators that are bullets too, if the first line of a list starts with one. */
 const SIGN_BULLET = /[*+·∙∗>](?=[ \t])/y;
 
+const BLANK_REST = /[ \t$]+(?:[\n\r]|\\tag|\([\d.]+\)|$)/y;
+
 const COMMENT_ENDS: ReadonlyMap<string, string> = new Map(Object.entries({ "/*": "*/", "(*": "*)" }));
 
 const BRACKETS = new Map(
@@ -140,6 +142,11 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     tokens[tokens.length - 1] = { ...name, text: name.text + exponent.raised, end: at };
   }
 
+  const isClauseName = (token: Token | undefined): boolean =>
+    token?.end === at &&
+    /^[CKω]\p{N}+$/u.test(token.text) &&
+    (tokens.at(-2)?.kind ?? "newline") === "newline";
+
   /** Takes what a list or a sheet puts before a formula, and says whether there was any. */
   function takeListMark(previous: Token | undefined): boolean {
     const startsLine = !previous || previous.kind === "newline";
@@ -153,6 +160,13 @@ export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set
     } else if (startsLine && hasLetteredLines && matchAt(/[a-z]\. /y, text, at)) {
       add("name", 1);
       add("close", 1, ")");
+    } else if (
+      text[at] === "." &&
+      text[at + 1] === " " &&
+      isClauseName(previous) &&
+      !matchAt(BLANK_REST, text, at + 1)
+    ) {
+      add("colon", 1);
     } else if (text[at] === "#" && /^clause$/i.test(previous?.text ?? "") && /\d/.test(text[at + 1])) at++;
     else return false;
     return true;

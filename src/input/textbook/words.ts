@@ -12,7 +12,7 @@ const GREEK_COMMAND = String.raw`\\(?:var)?(${GREEK.map((name) => `[${name[0]}${
 
 /** A name with its subscripts, dots, primes and overlines. The bound keeps the matcher's stack small. */
 export const WORD = new RegExp(
-  String.raw`(?:[\p{L}_∆]|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N},_ +−\-]+\}|\\_|\.(?=[\p{L}\p{N}])|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
+  String.raw`(?:[\p{L}_∆]|\\(?:max|min)(?![a-zA-Z])|${GREEK_COMMAND}|${FONT}\{[\p{L}\p{N}_\\ ]+\})(?:_\{[\p{L}\p{N},_ +−\-]+\}|\\_|\.(?=[\p{L}\p{N}])|[\p{L}\p{N}_'′″’¯]|(?!\u0338)\p{M}){0,${MAX_NAME_LENGTH}}`,
   "uy",
 );
 
