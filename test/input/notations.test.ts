@@ -33,6 +33,7 @@ test.each([
   ["max : Int × Int → Int; max(x, y) < x", "max(x, y) < x"],
   ["Max[i] < Sum[i], Sum[i := 1] = Sum", "read(Max, i) < read(Sum, i), write(Sum, i, 1) = Sum"],
   ["\\max\\{x, y\\} < x", "ite(x ≥ y, x, y) < x"],
+  ["(4) mod 3 < x", "1 < x"],
   ["Nest[f, a, 2] == f[a]", "read(f, read(f, a)) = read(f, a)"],
   ["dpll([[p, q], [~p]], _).", "(p ∨ q) ∧ ¬p"],
   ["% Status\ncnf(one,axiom,\n ( a\n | ~ b )).\ncnf(2,plain,f(c) != v, file('x', y)).", "a ∨ ¬b, f(c) ≠ v"],

@@ -45,6 +45,7 @@ test.each([
   ["f2(a) = f(a)", "f2(a) = f(a)", "f(f(a)) = f(a)"],
   ["p\nConclusion: p ∨ q", "p, p ∨ q", "p, ¬p, ¬q"],
   ["p ← q, r", "¬q ∨ p, r", "¬q ∨ ¬r ∨ p"],
+  ["(3) − 1 ≥ x", "−1 ≥ x", "2 ≥ x"],
   ["[Not(p), p]", "¬p, p", "¬p ∨ p"],
   ["{p, ¬q}", "p ∨ ¬q", "p, ¬q"],
   ["{a = b, b ≠ c}", "a = b, b ≠ c", "a = b ∨ b ≠ c"],

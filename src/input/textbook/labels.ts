@@ -1,5 +1,5 @@
 import { nameKey } from "../names.ts";
-import { fail, quote, refuse, type Source } from "../source.ts";
+import { type Edit, fail, quote, refuse, type Source } from "../source.ts";
 import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
 import { meaningOf } from "./operator-names.ts";
 import { endsTerm } from "./set-words.ts";
@@ -50,6 +50,8 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
   // The i of a[i := v] is no label.
   let indexDepth = 0;
   let depth = 0;
+  // The (3) of `(3) − x ≥ 1`, which is a label for sure only among other labels.
+  let minuend: Edit | undefined;
   for (let i = 0; i < all.length; i++) {
     const token = all[i];
     const next = all[i + 1];
@@ -113,12 +115,21 @@ export function removeLabels(source: Source, all: readonly Token[]): Unlabelled 
     const numbering = startsLine ? numberingAt(all, i, hasNames, depth) : 0;
     if (numbering > 0) {
       const { text } = all[i + numbering - 2];
+      if (token.text === "(" && all[i + numbering].kind === "minus" && /^\d/.test(text))
+        minuend ??= { start: token.start, end: all[i + 2].end, text };
       labels.push(labelOf(text, token.start, !/^\p{L}.*\p{N}/u.test(text)));
       i += all[i + numbering].kind === "colon" ? numbering : numbering - 1;
       continue;
     }
     depth += Number(token.kind === "open") - Number(token.kind === "close");
     tokens.push(token);
+  }
+  if (minuend && labels.length === 1 && tokens.some(isRelation)) {
+    const edits = [minuend];
+    source.offer(minuend, `“(${minuend.text})” was read as a label, not as a number to subtract from.`, {
+      name: "a subtraction",
+      edits: () => edits,
+    });
   }
   const use = names.size > 0 && tokens.find(({ kind, text }) => kind === "name" && names.has(nameKey(text)));
   if (use)
@@ -168,6 +179,7 @@ function numberingAt(tokens: readonly Token[], start: number, hasNames: boolean,
   const isIndexed = isNumber || (USUAL_LABEL.test(nameKey(label.text)) && /\d/.test(nameKey(label.text)));
   if (!isIndexed && !/^(?:[a-zA-Z]\d*|[ivx]{2,4})$/.test(nameKey(label.text))) return 0;
   if (next.kind === "colon") return length;
+  if (length === 3 && /^(?:div|mod)$/.test(next.text) && tokens[start + 4].kind === "number") return 0;
   // (a) and [1] are formulas as well, so they are labels only before what cannot go on from a formula.
   const cannotGoOn = /^(?:name|not|bar)$/.test(next.kind) && !/^(?:div|mod)$/.test(next.text);
   if ((isSquare || !isIndexed) && (depth > 0 || (length === 3 && !cannotGoOn))) return 0;

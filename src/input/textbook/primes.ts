@@ -18,7 +18,10 @@ const withoutPrimes = (name: string): [name: string, primes: number] => {
 
 /** A prime is part of a name, as in next-state variables, unless one follows a bracket: then all negate. */
 export function withPrimes(source: Source, all: Token[]): Token[] {
-  const isPrimed = ({ kind, text }: Token): boolean => kind === "name" && text.includes("'");
+  const isPrimed = ({ kind, text }: Token): boolean =>
+    kind === "name" &&
+    text.includes("'") &&
+    (text.endsWith("'") || (PRODUCT.test(text) && /'[a-z]/i.test(text)));
   const negates = all.some(({ kind }) => kind === "prime");
   const isAlgebra = all.some(({ kind }) => kind === "plus" || kind === "times");
   if (!negates && !isAlgebra && !all.some(isPrimed)) return all;
