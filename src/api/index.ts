@@ -79,7 +79,9 @@ export function writeDocument(derivation: Derivation): string {
 export function readLink(link: string, options?: TimeLimit): Outcome {
   const contents = reading(() => contentsOf(checkedText("link", link)));
   if ("document" in contents) return readDocument(contents.document, options);
-  return outcomeOf({ derivation: reading(() => pursue(follow(contents), clockOf(options))) });
+  const derivation = reading(() => pursue(follow(contents), clockOf(options)));
+  const warnings = contents.doubt ? [{ message: contents.doubt, line: 1, column: 1 }] : [];
+  return { derivation: facadeOf(historyOf(derivation, warnings)) };
 }
 
 /** The fragment of the share link, from its `#`. It goes after the address of the page. */

@@ -69,7 +69,7 @@ export interface Derivation {
   readonly trail: readonly TrailEntry[];
   /** N */
   readonly clauses: readonly Clause[];
-  /** From `readProblem`. */
+  /** From `readProblem`, or from `readLink` where an `&` could be read in two ways. */
   readonly warnings: readonly Warning[];
   /** `unsat` at `fail`, and `sat` where M ⊨ N and the theory agrees. */
   status(options?: TimeLimit): "sat" | "unsat" | "unfinished";

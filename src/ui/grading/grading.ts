@@ -1,9 +1,8 @@
 import { create } from "zustand";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Posed } from "../../derivation/exercise.ts";
-import { decodeBytes } from "../../input/decode.ts";
+import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
-import { MAX_SIZE } from "../../input/limits.ts";
 import type { Inquiry } from "../../search/question.ts";
 import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../teaching/practice/grade.ts";
 import { documentOrLinkIn, readExercise } from "../../teaching/practice/grade-reading.ts";
@@ -58,8 +57,7 @@ const pursue = <Result>(inquiry: Inquiry<Result>): Promise<Result> =>
 
 export const fileSource = (file: File): Source => ({
   name: file.name,
-  // One byte too many is enough to be refused.
-  read: async () => decodeBytes(new Uint8Array(await file.slice(0, MAX_SIZE + 1).arrayBuffer())),
+  read: () => decodeFile(file),
 });
 
 export const linkSource = (link: string): Source => ({ name: link, read: async () => link });
