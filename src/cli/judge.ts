@@ -60,5 +60,3 @@ export function satisfies(
   const values = evaluate(terms, model);
   return assertions.every(({ id }) => values[id] === true);
 }
-
-export { valuationOf };

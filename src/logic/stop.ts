@@ -40,4 +40,3 @@ export function deadline(seconds = Number.POSITIVE_INFINITY): ShouldStop {
   const end = performance.now() + 1000 * seconds;
   return () => performance.now() >= end;
 }
-

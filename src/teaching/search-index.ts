@@ -1,6 +1,6 @@
 import { bisector } from "d3";
 import type { Step } from "../calculus/step.ts";
-import { isRestart, isTheoryLemma, rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
+import { rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
 import type { Line } from "../derivation/line.ts";
 import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
 import { Marks, Series } from "./series.ts";
@@ -199,8 +199,6 @@ export class SearchIndex {
     this.learnedCount--;
   }
 }
-
-export { isRestart, isTheoryLemma };
 
 /** The branches from a root down to this one. */
 export function pathTo(last: Branch): Branch[] {

@@ -1,9 +1,10 @@
 import type { Step } from "../calculus/step.ts";
+import { isTheoryLemma } from "../derivation/conflicts.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isTheoryLemma, type SearchIndex } from "./search-index.ts";
+import type { SearchIndex } from "./search-index.ts";
 
 /**
  * What the order of AD Thm. 5 sees of a state. Its trail is M₀ l₁ M₁ … lₚ Mₚ with decisions l₁ … lₚ, and m(X) is

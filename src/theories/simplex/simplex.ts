@@ -1,3 +1,4 @@
+import { stopIfAsked } from "../../logic/stop.ts";
 import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
 import { addShare, divide, fraction } from "./exact.ts";
@@ -75,6 +76,8 @@ export class Simplex {
   /** Pivots until all values are within bounds. False if a row shows that they cannot be. */
   check(): boolean {
     for (let pivots = 0; ; pivots++) {
+      // On a large tableau one check can take minutes.
+      if (pivots % 16 === 15) stopIfAsked();
       const rule = ruleAfter(pivots);
       const violated = this.nextViolated(rule);
       const row = violated && this.tableau.rowOf[violated.variable];
