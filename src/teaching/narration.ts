@@ -1,4 +1,4 @@
-import { analyse, splitByLevel } from "../calculus/analysis.ts";
+import { splitByLevel } from "../calculus/analysis.ts";
 import type { Member } from "../calculus/clause-set.ts";
 import { nameOf } from "../calculus/condition.ts";
 import { titleOf } from "../calculus/rules/index.ts";
@@ -54,7 +54,7 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     // A second copy of a clause is no news, and neither is the copy that Forget leaves.
     const learnedIt =
       !!last &&
-      state.clauses.size > stateBefore(scene).clauses.size &&
+      last.rule.endsWith("Learn") &&
       "clause" in last &&
       state.clauses.findNewest(last.clause) === conflict.member;
     return {
@@ -97,8 +97,6 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     text: last ? say`${happened.text} ${ending}` : ending,
   };
 }
-
-const stateBefore = ({ derivation: { line, position } }: Scene): State => line.stateAt(position - 1);
 
 function aboutStart({ state }: Scene): Narration {
   const text = say`The trail $M$ is empty and $N$ has ${count(state.clauses.size, "clause")}.`;
@@ -143,7 +141,7 @@ function aboutStep(scene: Scene, step: Step): Narration {
       return tell("theory", say`In the theory, ${{ literal: step.literal }} follows ${from}.`);
     }
     case "Backtrack":
-      return tell("plain", aboutBacktrack(stateBefore(scene), step));
+      return tell("plain", aboutBacktrack(state, step));
     case "Backjump":
       return tell(
         "cut",
@@ -184,7 +182,10 @@ function aboutStep(scene: Scene, step: Step): Narration {
 /** The last guess need not be to blame: a person may decide while a clause is unit, or even false. */
 function aboutBacktrack({ trail, clauses }: State, { clause, literal }: Step<"Backtrack">): Phrase {
   const [name, guess] = [nameOf(clauses, clause), { literal: -literal }];
-  const isToBlame = analyse(trail, clause).stages.at(-1)?.clause.includes(literal);
+  // The new literal's reason is the conflict, resolved back to the decisions behind it.
+  const reason = trail.last?.reason;
+  const isToBlame =
+    reason?.kind === "resolution" && reason.premises.some((it) => it.clause.includes(literal));
   const cause = isToBlame
     ? say`The guess ${guess} made ${name} false. It is undone`
     : say`${name} became false without the help of the last guess, ${guess}. Even so, that guess is undone`;
