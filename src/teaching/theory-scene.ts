@@ -1,0 +1,85 @@
+import type { RuleName } from "../calculus/step.ts";
+import type { Entry } from "../calculus/trail.ts";
+import { type Clause, sameClause } from "../logic/clause.ts";
+import type { MenuBlock } from "../pictures/blocks.ts";
+import { type RichText, rich } from "../pictures/text.ts";
+import { type Claim, lemmasOf } from "../theories/claim.ts";
+import type { TheoryScene } from "../theories/picture.ts";
+import type { Scene } from "./scene.ts";
+
+const LEARNING: readonly RuleName[] = ["Learn", "ExtendedLearn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
+
+const propagationOf = ({ rule, literal, reason }: Entry): Claim[] =>
+  rule === "TheoryPropagate" && reason ? [{ kind: "propagated", literal, proof: reason }] : [];
+
+interface Claims {
+  /** What this step is about, the most pressing first. */
+  readonly current: readonly Claim[];
+  /** The other T-Propagates of the trail, in its order. */
+  readonly earlier: readonly Claim[];
+}
+
+export function claimsOf({ state: { trail, clauses }, last, conflict, advice }: Scene): Claims {
+  const earlier = trail.entries().flatMap(propagationOf);
+  const current = last?.rule === "TheoryPropagate" ? earlier.splice(-1) : [];
+  const isNew = (clause: Clause): boolean => !current.some(({ proof }) => sameClause(proof.clause, clause));
+
+  const learned =
+    last && LEARNING.includes(last.rule) && "clause" in last ? clauses.findNewest(last.clause) : undefined;
+  for (const [kind, member] of [
+    ["learned", learned],
+    ["conflicting", conflict?.member],
+  ] as const) {
+    if (member && isNew(member.clause) && lemmasOf(member.proof).length > 0) {
+      current.push({ kind, id: member.id, proof: member.proof });
+    }
+  }
+  if (advice?.lemma && isNew(advice.lemma.clause)) {
+    const { clause, certificate } = advice.lemma;
+    current.push({ kind: "inconsistent", proof: { kind: "theory", clause, certificate } });
+  }
+  return { current, earlier };
+}
+
+function nameOf(claim: Claim): RichText {
+  if (claim.kind === "inconsistent") return "Theory conflict";
+  return claim.kind === "propagated"
+    ? rich`Why ${{ literal: claim.literal, maxLength: 60 }}?`
+    : `Lemma C${claim.id}`;
+}
+
+/** What a theory's picture is given, on the page and in exports. `choices.claim` is a place in the menu. */
+export function theorySceneOf(
+  scene: Scene,
+  view: Pick<TheoryScene, "room" | "choices" | "isExport" | "isSatisfied">,
+): TheoryScene {
+  const { problem, state, last, derivation } = scene;
+  const { current, earlier } = claimsOf(scene);
+  const claims = [...earlier, ...current];
+  const offered = current.length > 0 ? claims : [undefined, ...claims];
+  const claim = offered[Number(view.choices.claim)] ?? current.at(0);
+  const claimMenu: MenuBlock = {
+    kind: "menu",
+    label: "Explain",
+    options: offered.map((each, index) => ({
+      text: each ? nameOf(each) : "Explain a T-Propagate",
+      action: { set: { claim: index } },
+    })),
+    chosen: offered.indexOf(claim),
+    size: 12,
+    pad: [2, 5],
+    maxWidth: 208,
+  };
+  return {
+    ...view,
+    problem,
+    state,
+    trail: state.trail.literals(),
+    last,
+    latest: last && "literal" in last ? last.literal : undefined,
+    claim,
+    stepClaim: current.at(0),
+    claimMenu: offered.length > 1 ? claimMenu : undefined,
+    choices: { edges: derivation.settings.edges, ...view.choices },
+  };
+}

@@ -1,0 +1,30 @@
+import { useCallback, useMemo, useState } from "react";
+import type { Action, Choices } from "../../pictures/style.ts";
+import { reconfigure } from "../session/reconfiguring.ts";
+import { current, useScene } from "../session/store.ts";
+
+interface Made {
+  readonly problem?: object;
+  readonly state?: object;
+  readonly kept: Choices;
+  /** These end with the step. */
+  readonly passing: Choices;
+}
+
+/** What the user has chosen in a picture, and what carries out its actions. */
+export function useChoices(): [Choices, (action: Action) => void] {
+  const { problem, state } = useScene();
+  const [made, setMade] = useState<Made>({ kept: {}, passing: {} });
+  const kept = made.problem === problem ? made.kept : undefined;
+  const passing = made.state === state ? made.passing : undefined;
+  const act = useCallback(
+    ({ set, keep }: Action): void => {
+      if (keep === "settings") return void reconfigure({ settings: { ...current().settings, ...set } });
+      // The other choices of a step, such as a case, belong to the claim that was shown.
+      const others = "claim" in set ? {} : passing;
+      setMade({ problem, state, kept: { ...kept, ...(keep && set) }, passing: { ...others, ...set } });
+    },
+    [problem, state, kept, passing],
+  );
+  return [useMemo(() => ({ ...kept, ...passing }), [kept, passing]), act];
+}
