@@ -10,6 +10,7 @@ import {
   type LongList,
   padsOf,
   SIDES,
+  type Side,
   type Stack,
   sizeOfFigure,
   type TableBlock,
@@ -107,21 +108,26 @@ function place(
   const { fill, stroke, sides, radius = 0, title } = style;
   const half = stroke ? (stroke.width ?? 1) / 2 : 0;
   const [left, top, right, bottom] = [half, half, width - half, height - half];
-  const corners: Point[] = [
-    [left, top],
-    [right, top],
-    [right, bottom],
-    [left, bottom],
-  ];
+  const ends: Record<Side, [Point, Point]> = {
+    top: [
+      [0, top],
+      [width, top],
+    ],
+    right: [
+      [right, 0],
+      [right, height],
+    ],
+    bottom: [
+      [0, bottom],
+      [width, bottom],
+    ],
+    left: [
+      [left, 0],
+      [left, height],
+    ],
+  };
   const rim = sides ? undefined : stroke;
-  const edges =
-    stroke &&
-    sides?.map((side) =>
-      line(
-        [0, 1].map((end) => corners[(SIDES.indexOf(side) + end) % 4]),
-        stroke,
-      ),
-    );
+  const edges = stroke && sides?.map((side) => line(ends[side], stroke));
   const ground = rim ? { left, top, right, bottom } : { left: 0, top: 0, right: width, bottom: height };
   return group(
     [
@@ -173,8 +179,12 @@ function abreast(
 ): Placed {
   const shared = greatest(items.map(({ baseline }) => baseline));
   const height = greatest(items.map(({ height, baseline }) => (cross ? height : shared - baseline + height)));
-  const dropOf = (item: Measured): number =>
-    !cross ? shared - item.baseline : cross === "stretch" ? 0 : (height - item.height) * FRACTION[cross];
+  const dropOf = (item: Measured): number => {
+    if (!cross) return shared - item.baseline;
+    const { kind, justify = "start" }: Partial<Stack> = item.style;
+    const along = kind === "column" && justify !== "space-between" ? justify : "start";
+    return (height - item.height) * FRACTION[cross === "stretch" ? along : cross];
+  };
   let next = left;
   const marks = items.map((item) => {
     const x = next;

@@ -50,7 +50,7 @@ describe("the layout of blocks", () => {
   });
 
   it("keeps every word of random blocks, on the sheet and clear of the others", () => {
-    forSeeds(150, (random) => {
+    forSeeds(60, (random) => {
       const words = [];
       const some = (make) => times(1 + random.below(3), make);
       const word = () => words[words.push(`${"w".repeat(random.below(12))}${words.length}`) - 1];

@@ -94,7 +94,7 @@ function written(run: Run, transform: Transform): string {
   }
   if (struck) tex = `\\sbox0{${tex}}\\rlap{\\rule[.5ex]{\\wd0}{.4pt}}\\usebox0`;
   const points = length(math ? size : size * SANS_SCALE, transform);
-  return `\\textcolor{${named(colour)}}{\\fontsize{${points}}{${points}}\\sffamily${bold ? "\\bfseries" : ""}{}${tex}}`;
+  return `\\textcolor{${named(colour)}}{\\fontsize{${points}}{${points}}\\${math ? "rm" : "sf"}family${bold ? "\\bfseries" : ""}{}${tex}}`;
 }
 
 function lettering(

@@ -15,6 +15,8 @@ interface Made {
 export function useChoices(): [Choices, (action: Action) => void] {
   const { problem, state } = useScene();
   const [made, setMade] = useState<Made>({ kept: {}, passing: {} });
+  // A step ends the passing choices for good, even if it is taken back.
+  if (made.state && made.state !== state) setMade({ ...made, state: undefined });
   const kept = made.problem === problem ? made.kept : undefined;
   const passing = made.state === state ? made.passing : undefined;
   const act = useCallback(
