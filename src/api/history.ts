@@ -2,7 +2,7 @@
 import type { State } from "../calculus/state.ts";
 import type { Step } from "../calculus/step.ts";
 import { type Derivation, settingsToResume } from "../derivation/derivation.ts";
-import { Line } from "../derivation/line.ts";
+import { StepHistory } from "../derivation/line.ts";
 import type { Warning } from "../input/error.ts";
 import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -41,8 +41,8 @@ export function stepsOf({ origin, added }: History): Step[] {
   return [origin.line.steps, ...stretches.reverse()].flat();
 }
 
-const lineFrom = (state: State, problem: Problem): Line =>
-  Line.from({ ...state, calculus: { ...state.calculus, problem, theory: theoryOf(problem) } });
+const lineFrom = (state: State, problem: Problem): StepHistory =>
+  StepHistory.from({ ...state, calculus: { ...state.calculus, problem, theory: theoryOf(problem) } });
 
 /** For a problem, a copy that has not grown. Using it again saves setting up the theory at each step. */
 const spareCopies = new WeakMap<Problem, Problem>();
@@ -78,7 +78,7 @@ export function wholeOf(history: History): Derivation {
   if (length === origin.line.length) return origin;
   // Notes belong to steps and branches share steps, so both move to the new line's own.
   const notes = new Map(origin.notes);
-  const extended = (line: Line, steps: readonly Step[]): Line => {
+  const extended = (line: StepHistory, steps: readonly Step[]): StepHistory => {
     for (const step of steps.slice(line.length)) {
       if (line.append(step)) throw new Error("a step that was legal no longer is");
       const note = notes.get(step);

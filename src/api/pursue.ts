@@ -1,10 +1,10 @@
 import { pursue as pursueHere } from "../search/prove.ts";
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import { type ShouldStop, unlessStopped } from "../search/stop.ts";
 import { BackjumpError } from "./error.ts";
 
 /** Answers the inquiry's questions in this thread. Throws the package's own error once the time is up. */
-export function pursue<Result>(inquiry: Inquiry<Result>, isTimeUp: ShouldStop): Result {
+export function pursue<Result>(inquiry: ProofTask<Result>, isTimeUp: ShouldStop): Result {
   const done = unlessStopped(isTimeUp, () => pursueHere(inquiry));
   if (!done) throw new BackjumpError("timeout", "the time ran out");
   return done.result;

@@ -1,7 +1,7 @@
 import { type Clause, isSubset, type Literal, sortedByAtom } from "../logic/clause.ts";
 import { type Implied, resolveInReverse } from "./resolution.ts";
 import type { Chain, Step } from "./step.ts";
-import type { Entry, Trail } from "./trail.ts";
+import type { Trail, TrailEntry } from "./trail.ts";
 
 /** One clause of the resolution chain, and so one cut of the conflict graph. */
 export interface Stage {
@@ -28,7 +28,7 @@ export interface Analysis {
 
 export type Scheme = "first-uip" | "last-uip" | "decisions";
 
-const levelIn = (trail: Trail, literal: Literal): number => (trail.entryOf(literal) as Entry).level;
+const levelIn = (trail: Trail, literal: Literal): number => (trail.entryOf(literal) as TrailEntry).level;
 
 /** Precondition: M ⊨ ¬conflict. Assumes nothing about the order in which rules were applied. */
 export function analyse(trail: Trail, conflict: Clause): Analysis {

@@ -1,18 +1,18 @@
 import { type Clause, type Literal, sortedByAtom } from "../logic/clause.ts";
 import type { Analysis } from "./analysis.ts";
-import type { Entry, Trail } from "./trail.ts";
+import type { Trail, TrailEntry } from "./trail.ts";
 
 /** The node ⊥. Every other node is a literal of M. */
 export const CONFLICT: Literal = 0;
 
 export interface ImplicationGraph {
   /** In trail order. */
-  readonly nodes: readonly Entry[];
+  readonly nodes: readonly TrailEntry[];
   /** For each node, and for ⊥ if there is a conflict: the nodes with an edge to it. */
   readonly causes: ReadonlyMap<Literal, readonly Literal[]>;
 }
 
-export const causesOf = ({ literal, reason }: Entry): Literal[] =>
+export const causesOf = ({ literal, reason }: TrailEntry): Literal[] =>
   (reason?.clause ?? []).filter((other) => other !== literal).map((other) => -other);
 
 export function implicationGraph(trail: Trail): ImplicationGraph {
@@ -23,11 +23,11 @@ export function implicationGraph(trail: Trail): ImplicationGraph {
 /** The part of the implication graph from which the conflict can be reached. */
 export function conflictGraph(trail: Trail, conflict: Clause): ImplicationGraph {
   const causes = new Map([[CONFLICT, conflict.map((literal) => -literal)]]);
-  const nodes: Entry[] = [];
+  const nodes: TrailEntry[] = [];
   for (const literals of causes.values()) {
     for (const literal of literals) {
       if (causes.has(literal)) continue;
-      const entry = trail.entryOf(literal) as Entry;
+      const entry = trail.entryOf(literal) as TrailEntry;
       nodes.push(entry);
       causes.set(literal, causesOf(entry));
     }

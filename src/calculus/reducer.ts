@@ -6,10 +6,11 @@ import type { State } from "./state.ts";
 import type { RuleName, Step } from "./step.ts";
 import { allows, SYSTEMS } from "./systems.ts";
 
-export type Outcome = { readonly state: State; readonly refusal?: never } | { readonly refusal: Condition };
+export type StepOutcome =
+  { readonly state: State; readonly refusal?: never } | { readonly refusal: Condition };
 
 /** The reducer: the state after the step, or the first condition that the step fails. Pure. */
-export function apply<Name extends RuleName>(state: State, step: Step<Name>): Outcome {
+export function apply<Name extends RuleName>(state: State, step: Step<Name>): StepOutcome {
   const refusal = conditionsOf(state, step).find((condition) => !condition.holds);
   return refusal ? { refusal } : { state: RULES[step.rule].effect(state, step) };
 }

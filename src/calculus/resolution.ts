@@ -3,9 +3,9 @@ import type { Member } from "./clause-set.ts";
 import { resolveInto } from "./evidence.ts";
 import type { Proof } from "./proof.ts";
 import type { State } from "./state.ts";
-import type { Entry, Trail } from "./trail.ts";
+import type { Trail, TrailEntry } from "./trail.ts";
 
-export type Implied = Entry & { readonly reason: Proof };
+export type Implied = TrailEntry & { readonly reason: Proof };
 
 /**
  * Resolves a false clause with the reasons of its literals, newest first, and yields each entry after

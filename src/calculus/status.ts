@@ -18,7 +18,7 @@ function statusBy(isTrue: (literal: Literal) => boolean, clause: Clause): Clause
 }
 
 /** The clauses of N that are not true, by status, in order. */
-export interface Survey {
+export interface ClassifiedClauses {
   readonly conflicting: readonly Member[];
   readonly unit: readonly Member[];
   /** The first few. Telling all open clauses from true ones would take most of a step's time. */
@@ -37,7 +37,7 @@ export function membersOf(clauses: ClauseSet): readonly Member[] {
   return members;
 }
 
-export function survey({ trail, clauses }: State): Survey {
+export function classifyClauses({ trail, clauses }: State): ClassifiedClauses {
   // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.
   const literals = trail.literals();
   const middle = literals.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0);
@@ -65,5 +65,5 @@ export function survey({ trail, clauses }: State): Survey {
 }
 
 /** M ⊨ N. With a theory this is not yet a T-model. */
-export const allTrue = ({ conflicting, unit, someOpen }: Survey): boolean =>
+export const allTrue = ({ conflicting, unit, someOpen }: ClassifiedClauses): boolean =>
   conflicting.length + unit.length + someOpen.length === 0;

@@ -3,7 +3,7 @@ import { IntMap } from "./int-map.ts";
 import type { Proof } from "./proof.ts";
 import type { RuleName } from "./step.ts";
 
-export interface Entry {
+export interface TrailEntry {
   readonly literal: Literal;
   readonly index: number;
   /** The number of decisions up to and including this entry. */
@@ -15,7 +15,7 @@ export interface Entry {
   readonly hash: number;
 }
 
-export const isDecision = (entry: Entry): boolean => entry.rule === "Decide";
+export const isDecision = (entry: TrailEntry): boolean => entry.rule === "Decide";
 
 /** The sequence M. Immutable; a shorter trail shares the maps of a longer one and ignores their excess. */
 export class Trail {
@@ -23,11 +23,11 @@ export class Trail {
 
   private constructor(
     readonly size: number,
-    private readonly byIndex: IntMap<Entry>,
-    private readonly byAtom: IntMap<Entry>,
+    private readonly byIndex: IntMap<TrailEntry>,
+    private readonly byAtom: IntMap<TrailEntry>,
   ) {}
 
-  get last(): Entry | undefined {
+  get last(): TrailEntry | undefined {
     return this.size === 0 ? undefined : this.at(this.size - 1);
   }
 
@@ -36,12 +36,12 @@ export class Trail {
     return this.last?.level ?? 0;
   }
 
-  at(index: number): Entry {
-    return this.byIndex.get(index) as Entry;
+  at(index: number): TrailEntry {
+    return this.byIndex.get(index) as TrailEntry;
   }
 
   /** Where the literal's atom was set, to either value. */
-  entryOf(literal: Literal): Entry | undefined {
+  entryOf(literal: Literal): TrailEntry | undefined {
     const entry = this.byAtom.get(atomOf(literal));
     return entry && entry.index < this.size && this.at(entry.index) === entry ? entry : undefined;
   }
@@ -68,7 +68,14 @@ export class Trail {
     const { last, size } = this;
     const decided = rule === "Decide" ? 1 : 0;
     const hash = scramble((last?.hash ?? 0) + 2 * literal + decided);
-    const entry: Entry = { literal, index: size, level: (last?.level ?? 0) + decided, rule, reason, hash };
+    const entry: TrailEntry = {
+      literal,
+      index: size,
+      level: (last?.level ?? 0) + decided,
+      rule,
+      reason,
+      hash,
+    };
     return new Trail(size + 1, this.byIndex.set(size, entry), this.byAtom.set(atomOf(literal), entry));
   }
 
@@ -84,11 +91,11 @@ export class Trail {
   }
 
   /** The decision that opens a level from 1 up. */
-  decisionOf(level: number): Entry {
+  decisionOf(level: number): TrailEntry {
     return this.at(this.upToLevel(level - 1).size);
   }
 
-  entries(): Entry[] {
+  entries(): TrailEntry[] {
     return Array.from({ length: this.size }, (_, index) => this.at(index));
   }
 

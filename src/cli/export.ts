@@ -2,7 +2,7 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { resolvesConflict } from "../derivation/line.ts";
 import type { Opened } from "../derivation/read-document.ts";
 import { exported } from "../export/export.ts";
-import { type Format, SUBJECTS, type Subject } from "../export/formats.ts";
+import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
 import { layOut } from "../export/graph/lay-out.ts";
 import type { LatexOptions } from "../export/latex/document.ts";
 import { count } from "../logic/print.ts";
@@ -15,8 +15,8 @@ import { printPng } from "./png.ts";
 import { printText, tell } from "./terminal.ts";
 
 export interface ExportOptions extends StartOptions, LatexOptions {
-  readonly format: Format;
-  readonly what?: Subject;
+  readonly format: ExportFormat;
+  readonly what?: ExportSubject;
   readonly step?: number;
 }
 
@@ -53,8 +53,8 @@ export function printSource(lines: Iterable<string>): Promise<void> {
 }
 
 /** Throws a Failure if the flags do not go together. */
-function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Subject {
-  const fitting = (Object.keys(SUBJECTS) as Subject[]).filter((each) =>
+function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): ExportSubject {
+  const fitting = (Object.keys(SUBJECTS) as ExportSubject[]).filter((each) =>
     SUBJECTS[each].some((it) => it === format),
   );
   const subject = what ?? fitting[0];
@@ -72,7 +72,7 @@ function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Sub
 }
 
 /** A formula is run as far as the subject needs, and stands at its first conflict for a trail or a graph. */
-function openFor(subject: Subject, file: NamedText, options: ExportOptions): Opened {
+function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions): Opened {
   const opened = open(file);
   const flag = (["strategy", "solver", "abstraction", "ackermann", "preprocess", "decide"] as const).find(
     (name) => options[name],

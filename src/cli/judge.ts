@@ -6,7 +6,7 @@ import type { Check, Input } from "../input/read.ts";
 import { evaluate } from "../logic/model.ts";
 import type { Problem } from "../logic/problem.ts";
 import { valuationOf } from "../logic/valuation.ts";
-import { type Answer, solve, type Witness } from "../search/solve.ts";
+import { type SearchResult, solve, type Witness } from "../search/solve.ts";
 import type { ShouldStop } from "../search/stop.ts";
 import { requireFit, type StrategyOptions } from "./strategy.ts";
 
@@ -15,7 +15,7 @@ export interface JudgeOptions extends StrategyOptions {
 }
 
 export interface Judgement {
-  readonly answer: Answer;
+  readonly answer: SearchResult;
   readonly problem: Problem;
   /** The theory's atoms were replaced, so a model says nothing about the input's symbols. */
   readonly isAbstract: boolean;

@@ -6,7 +6,7 @@ import { describeIllegal, type IllegalStep } from "../derivation/replay.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
 import { prove } from "../search/prove.ts";
-import { inquire } from "../search/question.ts";
+import { runTask } from "../search/question.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { derive } from "./derive.ts";
 import { type NamedText, readFile, warn } from "./file.ts";
@@ -28,7 +28,7 @@ export function open({ name, text }: NamedText): Opened | undefined {
 }
 
 const openDocument = (text: string): Opened =>
-  inquire(readDocument(text), (question) => prove(question.problem, question));
+  runTask(readDocument(text), (question) => prove(question.problem, question));
 
 export const explainIllegal = (problem: Problem, illegal: IllegalStep): string =>
   printPhrase(problem, describeIllegal(illegal, theoryOf(problem) !== undefined));

@@ -2,7 +2,7 @@ import { type Command, formatOf, type Input, readInput } from "../input/read.ts"
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
-import type { Answer } from "../search/solve.ts";
+import type { SearchResult } from "../search/solve.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
 import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
@@ -13,14 +13,14 @@ import type { StrategyOptions } from "./strategy.ts";
 import { printLines, printText, tell } from "./terminal.ts";
 import { unsatCore } from "./unsat-core.ts";
 
-export interface SolveOptions extends StrategyOptions {
+export interface SolveFlags extends StrategyOptions {
   readonly model?: boolean;
   readonly stats?: boolean;
   /** Seconds for the whole input. */
   readonly timeout?: number;
 }
 
-type Job = SolveOptions & JudgeOptions;
+type Job = SolveFlags & JudgeOptions;
 
 const DIMACS = {
   sat: { line: "s SATISFIABLE", exit: EXIT.satisfiable },
@@ -28,7 +28,7 @@ const DIMACS = {
   unknown: { line: "s UNKNOWN", exit: EXIT.ok },
 };
 
-export function solveCommand(path: string, options: SolveOptions): Promise<number> {
+export function solveCommand(path: string, options: SolveFlags): Promise<number> {
   const isLive = path === "-" && isStdinLive();
   const name = nameOfFile(path);
   // Waiting for input does not count against the timeout, so this deadline moves.
@@ -144,7 +144,7 @@ function timedJudge(input: Input, check: number, job: Job): Judgement {
 }
 
 /** A comment of the input's format, so that it does no harm where both outputs are joined. */
-function statisticsLine({ format }: Input, { statistics }: Answer, seconds: number): string {
+function statisticsLine({ format }: Input, { statistics }: SearchResult, seconds: number): string {
   const counts = Object.entries(statistics).map(
     ([name, amount]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}=${amount}`,
   );

@@ -11,12 +11,12 @@ import { EXIT, Failure, reading } from "./failure.ts";
 import { readFormula } from "./file.ts";
 import { printLines, printText, tell } from "./terminal.ts";
 
-export interface TraceOptions extends StartOptions, LatexOptions {
+export interface TraceFlags extends StartOptions, LatexOptions {
   readonly format: "text" | "json" | "latex";
   readonly timeout?: number;
 }
 
-export async function traceCommand(path: string, options: TraceOptions): Promise<number> {
+export async function traceCommand(path: string, options: TraceFlags): Promise<number> {
   if (options.format !== "latex" && (options.fragment || options.beamer)) {
     throw new Failure("backjump: --fragment and --beamer need --format latex.");
   }

@@ -1,9 +1,9 @@
 import type { Step } from "../calculus/step.ts";
 import { type Clause, hashClause } from "../logic/clause.ts";
 import { elaborate } from "../search/elaborate.ts";
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import type { Derivation } from "./derivation.ts";
-import type { Line } from "./line.ts";
+import type { StepHistory } from "./line.ts";
 import { type Renumbering, renumbering } from "./renumbering.ts";
 import type { IllegalStep } from "./replay.ts";
 
@@ -60,14 +60,14 @@ function stepUnder(renumber: Renumbering, step: Step): Step | undefined {
 
 /** What has become of one of the old lines. */
 interface Successor {
-  readonly old: Line;
-  readonly line: Line;
+  readonly old: StepHistory;
+  readonly line: StepHistory;
   /** The new position for each old one. */
   readonly positions: number[];
 }
 
 /** Gives ∅ ‖ N of an edited formula the old title and notes, and each old step that is legal in its turn. */
-export function* carryOver(old: Derivation, fresh: Derivation): Inquiry<Carried> {
+export function* carryOver(old: Derivation, fresh: Derivation): ProofTask<Carried> {
   const renumber = renumbering(old.problem, fresh.problem);
   const notes = new Map([...(old.notes ?? [])].filter(([key]) => key === "start"));
   const dropped: number[] = [];

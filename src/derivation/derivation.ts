@@ -9,11 +9,11 @@ import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Exercise } from "./exercise.ts";
-import { Line } from "./line.ts";
+import { StepHistory } from "./line.ts";
 import type { Notes } from "./notes.ts";
 
 /** The text that the problem was read from, and which of its `check-sat` commands, from 0. */
-export interface Source {
+export interface ProblemSource {
   readonly text: string;
   readonly check?: number;
   /** How the text became the clauses, unless by default. */
@@ -42,16 +42,16 @@ export interface Setup {
   readonly strategy: StrategyName;
   readonly settings: Settings;
   readonly title?: string;
-  readonly source?: Source;
+  readonly source?: ProblemSource;
   /** Those chosen for presenting and embedding. */
   readonly panels?: readonly string[];
 }
 
 /** All that a document holds. */
 export interface Derivation extends Setup {
-  readonly line: Line;
+  readonly line: StepHistory;
   /** The futures that were left behind. */
-  readonly branches: readonly Line[];
+  readonly branches: readonly StepHistory[];
   /** How many steps of the line are taken. */
   readonly position: number;
   readonly view: View;
@@ -69,7 +69,9 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
   const system = given.system ?? systemFor(strategy, theory);
   const { pureIn, backjumpWhen } = settings;
-  const line = Line.from(initialState(problem.clauses, { system, theory, problem, pureIn, backjumpWhen }));
+  const line = StepHistory.from(
+    initialState(problem.clauses, { system, theory, problem, pureIn, backjumpWhen }),
+  );
   return {
     problem,
     system,
@@ -96,7 +98,7 @@ export function sameStep(a: Step, b: Step): boolean {
 }
 
 /** Makes a branch the current line. An exercise is about its given steps, so it ends on a line without them. */
-export function switchTo(derivation: Derivation, line: Line, position: number): Derivation {
+export function switchTo(derivation: Derivation, line: StepHistory, position: number): Derivation {
   const branches = [derivation.line, ...derivation.branches].filter((other) => other !== line);
   const { exercise } = derivation;
   const isLeft = exercise && line.sharedWith(derivation.line) < exercise.from;

@@ -15,7 +15,7 @@ export const KINDS = [
   "spot",
 ] as const;
 
-export type Kind = (typeof KINDS)[number];
+export type ExerciseKindName = (typeof KINDS)[number];
 
 /** What a student has entered. Each kind of exercise reads its own fields. */
 export interface Answer {
@@ -39,7 +39,7 @@ export interface Answer {
 
 /** A task about one state. It holds no answer key: the reducer and the engine judge each answer. */
 export interface Exercise {
-  readonly kind: Kind;
+  readonly kind: ExerciseKindName;
   /** How many steps are given. The task is about the state after them. */
   readonly from: number;
   /** The lecturer's own words. */
@@ -60,7 +60,7 @@ export interface Exercise {
 
 export type Posed = Derivation & { readonly exercise: Exercise };
 
-export const takesSteps = (kind: Kind): boolean => kind === "finish" || kind === "step";
+export const takesSteps = (kind: ExerciseKindName): boolean => kind === "finish" || kind === "step";
 
 /** The rule that a task asks for is allowed, whatever its list of rules says. */
 export const permits = ({ kind, rule: askedFor, rules }: Exercise, rule: RuleName): boolean =>

@@ -1,4 +1,4 @@
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import type { Derivation } from "./derivation.ts";
 import { derivationFrom } from "./from-input.ts";
 import type { InputLink } from "./link.ts";
@@ -7,7 +7,7 @@ import { runOn } from "./run-on.ts";
 const STEPS_AT_A_TIME = 4096;
 
 /** Takes the steps that a link written by hand asks for. */
-export function* follow(link: InputLink): Inquiry<Derivation> {
+export function* follow(link: InputLink): ProofTask<Derivation> {
   let { derivation } = derivationFrom(link.input, link);
   for (let length = 0; length < link.step && derivation.position === length; ) {
     length = Math.min(link.step, length + STEPS_AT_A_TIME);

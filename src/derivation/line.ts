@@ -10,7 +10,7 @@ const SPACING = 1024;
 export { resolvesConflict };
 
 /** A sequence of steps from ∅ ‖ N, each of which has passed the reducer. It only ever grows. */
-export class Line {
+export class StepHistory {
   /** The states after a checkpoint, as far as they were last replayed. */
   private block: { readonly start: number; readonly states: State[] } | undefined;
 
@@ -25,8 +25,8 @@ export class Line {
     private readonly marks: Readonly<Record<"decisions" | "conflicts" | "rejections", number[]>>,
   ) {}
 
-  static from(initial: State): Line {
-    return new Line([], [initial], initial, [fingerprint(initial)], [0], {
+  static from(initial: State): StepHistory {
+    return new StepHistory([], [initial], initial, [fingerprint(initial)], [0], {
       decisions: [],
       conflicts: [],
       rejections: [],
@@ -86,9 +86,9 @@ export class Line {
   }
 
   /** A new line that shares the steps up to this position. */
-  fork(position: number): Line {
+  fork(position: number): StepHistory {
     const before = (indexes: readonly number[]): number[] => indexes.slice(0, countBelow(indexes, position));
-    return new Line(
+    return new StepHistory(
       this.taken.slice(0, position),
       this.checkpoints.slice(0, Math.floor(position / SPACING) + 1),
       this.stateAt(position),
@@ -103,7 +103,7 @@ export class Line {
   }
 
   /** How many steps this line and a fork of it, or of its forks, have in common. */
-  sharedWith(other: Line): number {
+  sharedWith(other: StepHistory): number {
     let [low, high] = [0, Math.min(this.length, other.length)];
     while (low < high) {
       const middle = (low + high) >>> 1;

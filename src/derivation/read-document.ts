@@ -5,7 +5,7 @@ import { InputError } from "../input/error.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
 import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
 // Whoever can read a problem can also solve it.
@@ -14,7 +14,7 @@ import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import type { Exercise } from "./exercise.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
-import type { Line } from "./line.ts";
+import type { StepHistory } from "./line.ts";
 import { carriedNotes } from "./notes.ts";
 import { type IllegalStep, replay } from "./replay.ts";
 import { type DocumentFields, documentSchema } from "./schema.ts";
@@ -31,7 +31,7 @@ export interface Opened {
 export const looksLikeDocument = (text: string): boolean => /^\s*\{\s*"/.test(text);
 
 /** Throws an InputError if the text is no document of a version that we know. */
-export function* readDocument(text: string): Inquiry<Opened> {
+export function* readDocument(text: string): ProofTask<Opened> {
   const fields = fieldsOf(text);
   const problem = withSolver(problemOf(text, fields), fields.solver);
   const { system, title, source } = fields;
@@ -50,7 +50,7 @@ export function* readDocument(text: string): Inquiry<Opened> {
 
   const { line } = start;
   let illegal = yield* replay(problem, line, fields.steps.map(stepOf));
-  const lines: Line[] = [line];
+  const lines: StepHistory[] = [line];
   const notes = new Map<Step | "start", string>(carriedNotes(fields.steps, ({ note }) => note, line.steps));
   if (fields.note) notes.set("start", fields.note);
   for (const [index, { of, from, steps }] of fields.branches.entries()) {
@@ -81,7 +81,11 @@ export function* readDocument(text: string): Inquiry<Opened> {
 }
 
 /** Absent too if an illegal step keeps the line from the state that the exercise is about. */
-function exerciseOf(text: string, { exercise, steps }: DocumentFields, line: Line): Exercise | undefined {
+function exerciseOf(
+  text: string,
+  { exercise, steps }: DocumentFields,
+  line: StepHistory,
+): Exercise | undefined {
   if (!exercise) return undefined;
   if (exercise.from > steps.length)
     throw errorAt(text, ["exercise", "from"], "the exercise starts after a step that does not exist");

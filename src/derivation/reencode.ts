@@ -10,7 +10,7 @@ import {
   systemFor,
 } from "../search/strategies.ts";
 import { theoryOf } from "../theories/registry.ts";
-import type { Setup, Source } from "./derivation.ts";
+import type { ProblemSource, Setup } from "./derivation.ts";
 import { withSolver } from "./solver-choice.ts";
 
 const OPTIONS = ["preprocess", "ackermann", "eager"] as const;
@@ -18,7 +18,11 @@ const OPTIONS = ["preprocess", "ackermann", "eager"] as const;
 const areSame = (a: Encoding, b: Encoding = {}): boolean =>
   OPTIONS.every((option) => !a[option] === !b[option]);
 
-export function sourceOf(text: string, check: number | undefined, { encoding, added }: Encoded): Source {
+export function sourceOf(
+  text: string,
+  check: number | undefined,
+  { encoding, added }: Encoded,
+): ProblemSource {
   const chosen = OPTIONS.filter((option) => encoding[option]);
   return {
     text,

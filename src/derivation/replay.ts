@@ -4,10 +4,10 @@ import type { RuleName, Step } from "../calculus/step.ts";
 import { markUp, type Phrase, say, withoutTheory } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
 import { elaborate } from "../search/elaborate.ts";
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import type { Witness } from "../search/solve.ts";
 import { stopIfAsked } from "../search/stop.ts";
-import type { Line } from "./line.ts";
+import type { StepHistory } from "./line.ts";
 
 export interface IllegalStep {
   /** From 1. */
@@ -22,9 +22,9 @@ export interface IllegalStep {
 /** Appends steps that come without evidence, up to the first that is illegal. */
 export function* replay(
   problem: Problem,
-  line: Line,
+  line: StepHistory,
   steps: readonly Step[],
-): Inquiry<IllegalStep | undefined> {
+): ProofTask<IllegalStep | undefined> {
   for (const bare of steps) {
     stopIfAsked();
     if (line.length % 512 === 511) yield undefined;

@@ -5,7 +5,7 @@ import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf } from "../logic/term
 import { ownNumber } from "./numbering.ts";
 
 /** What a document says about its atoms, in SMT-LIB. */
-export interface Signature {
+export interface DocumentSignature {
   declarations: string[];
   /** An atom's term, by its number. */
   atoms: Record<string, string>;
@@ -13,7 +13,7 @@ export interface Signature {
   definitions: Record<string, string>;
 }
 
-export function writeSignature({ atoms, definitions }: Problem): Signature {
+export function writeSignature({ atoms, definitions }: Problem): DocumentSignature {
   const below = new Set([...atoms.values()].flatMap((term) => term.args));
   const others = new Set([...atoms].flatMap(([atom, term]) => (ownNumber(term) === atom ? [] : [term])));
   // An atom that is its own number goes without saying, unless another atom has its term too.

@@ -1,7 +1,7 @@
 import { linesOf } from "../calculus/proof.ts";
 import { refutationOf } from "../calculus/resolution.ts";
 import type { Derivation } from "../derivation/derivation.ts";
-import type { Format, Subject } from "./formats.ts";
+import type { ExportFormat, ExportSubject } from "./formats.ts";
 import { dotLines } from "./graph/dot.ts";
 import type { Graph } from "./graph/marks.ts";
 import { svgLines } from "./graph/svg.ts";
@@ -13,10 +13,10 @@ import { markdownDerivation, markdownTable } from "./markdown.ts";
 import { dimacsLines, dratLines, smtlibLines } from "./problem.ts";
 import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
 
-export interface Request extends LatexOptions {
-  readonly subject: Subject;
+export interface ExportRequest extends LatexOptions {
+  readonly subject: ExportSubject;
   /** One of the subject's. For PNG the answer is the SVG to paint it from. */
-  readonly format: Format;
+  readonly format: ExportFormat;
   /** The derivation ends at its position, and not at the end of its line. */
   readonly soFar?: boolean;
 }
@@ -25,7 +25,7 @@ export interface Request extends LatexOptions {
 export type Exported = { readonly lines: Iterable<string> } | { readonly refusal: string };
 
 /** The trail and the graph are those at the derivation's position. The proof is that at its line's end. */
-export function exported(derivation: Derivation, request: Request, graph?: Graph): Exported {
+export function exported(derivation: Derivation, request: ExportRequest, graph?: Graph): Exported {
   const { problem, line, position } = derivation;
   const { subject, format } = request;
   const tabled = (table: Table): Exported => {

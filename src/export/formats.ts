@@ -11,7 +11,7 @@ export const FORMATS = {
   smtlib: { label: "SMT-LIB", ending: "smt2" },
 } as const;
 
-export type Format = keyof typeof FORMATS;
+export type ExportFormat = keyof typeof FORMATS;
 
 /** What can be exported, and in which formats. A format alone means the first subject that has it. */
 export const SUBJECTS = {
@@ -20,6 +20,6 @@ export const SUBJECTS = {
   graph: ["svg", "png", "tikz", "dot"],
   proof: ["latex", "markdown", "drat"],
   problem: ["dimacs", "smtlib"],
-} as const satisfies Record<string, readonly Format[]>;
+} as const satisfies Record<string, readonly ExportFormat[]>;
 
-export type Subject = keyof typeof SUBJECTS;
+export type ExportSubject = keyof typeof SUBJECTS;

@@ -14,7 +14,7 @@ import type { Problem } from "../logic/problem.ts";
 const MAX_TRAIL_LENGTH = 240;
 
 /** A state as the papers print it, and the step that leaves it. */
-export interface Row {
+export interface DerivationRow {
   /** M, or a sign for it. Its parts are to be set well apart. */
   readonly trail: readonly Part[];
   /** N in symbols. Absent in the state `fail`. */
@@ -33,7 +33,7 @@ export const typesetName = (problem: Pick<Problem, "labels">, id: number): strin
   clauseName(problem, id, subscript);
 
 /** The states of the main line, up to a position. */
-export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generator<Row> {
+export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generator<DerivationRow> {
   const { problem, line, settings, notes } = derivation;
   const name: Naming = (id) => typesetName(problem, id);
   let last: { clauses: ClauseSet; text: string } | undefined;

@@ -1,7 +1,7 @@
 import { refutationOf } from "../calculus/resolution.ts";
 import { titleOf } from "../calculus/rules/index.ts";
 import type { State } from "../calculus/state.ts";
-import type { Entry } from "../calculus/trail.ts";
+import type { TrailEntry } from "../calculus/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { type ProofLine, proofLines } from "../teaching/proof-lines.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
@@ -14,7 +14,7 @@ export interface Table {
 
 /** Each literal of M, with its level and its reason. */
 export function trailTable({ trail, clauses, calculus }: State): Table {
-  const reasonOf = ({ reason }: Entry): Phrase => {
+  const reasonOf = ({ reason }: TrailEntry): Phrase => {
     if (!reason) return [];
     const member = clauses.find(reason.clause);
     const whole = { clause: reason.clause };

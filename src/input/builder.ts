@@ -4,7 +4,7 @@ import { MAX_EXPANSION, printLimit } from "./limits.ts";
 import { fail, type Span } from "./source.ts";
 
 /** An operator of the input. Unlike those of a Term, most take any number of arguments. */
-export type Connective = Operator | "distinct";
+export type InputConnective = Operator | "distinct";
 
 /** Builds terms from the operators of the input, and keeps count of how far they expand. */
 export class Builder {
@@ -27,7 +27,7 @@ export class Builder {
   }
 
   /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and relations are chains. */
-  connect(at: Span, op: Connective, operands: readonly Term[]): Term {
+  connect(at: Span, op: InputConnective, operands: readonly Term[]): Term {
     const { table } = this;
     const args = operands.at(-1)?.sort === BOOL ? operands : this.calculator.inOneSort(operands);
     switch (op) {

@@ -5,14 +5,14 @@ import { BOOL, isNumeric, type Sort } from "./term.ts";
 /** A truth value, the index of an element of an uninterpreted sort, an exact number, an array or a set. */
 export type Value = boolean | number | Numeral | ArrayValue | SetValue;
 
-export type Entry = readonly [index: Value, element: Value];
+export type ArrayEntry = readonly [index: Value, element: Value];
 
 /**
  * Everywhere else the array holds the `defaultValue` of its element sort. No entry holds that value, and
  * they are sorted, so an array has one form only, even if its indexes are finitely many. See `arrayValue`.
  */
 export interface ArrayValue {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ArrayEntry[];
 }
 
 /** Sorted, and each once. See `setValue`. */
@@ -53,7 +53,7 @@ const inKeyOrder = <Item>(items: ReadonlyMap<string, Item>): Item[] =>
   [...items].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)).map(([, item]) => item);
 
 /** An array of the given array sort. Of two entries for one index, the later counts. */
-export function arrayValue(sort: Sort, entries: readonly Entry[]): ArrayValue {
+export function arrayValue(sort: Sort, entries: readonly ArrayEntry[]): ArrayValue {
   const elsewhere = defaultValue(elementSortOf(sort));
   const byIndex = new Map(entries.map((entry) => [keyOf(entry[0]), entry]));
   return { entries: inKeyOrder(byIndex).filter(([, element]) => !sameValue(element, elsewhere)) };

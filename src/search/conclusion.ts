@@ -1,18 +1,18 @@
 import type { State } from "../calculus/state.ts";
-import { allTrue, survey } from "../calculus/status.ts";
+import { allTrue, classifyClauses } from "../calculus/status.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel, type Witness, witnessFrom } from "../logic/witness.ts";
 import { judgeTrail } from "./elaborate.ts";
-import type { Inquiry } from "./question.ts";
+import type { ProofTask } from "./question.ts";
 
 /** What a state shows. At `inconsistent`, M ⊨ N but the theory objects. */
 export type Conclusion =
   { readonly kind: "open" | "inconsistent" | "unsat" } | { readonly kind: "sat"; readonly witness: Witness };
 
 /** `sat` comes with a model that extends M, and that has been evaluated against the problem as it was given. */
-export function* conclusionOf(problem: Problem, state: State): Inquiry<Conclusion> {
+export function* conclusionOf(problem: Problem, state: State): ProofTask<Conclusion> {
   if (state.failedOn) return { kind: "unsat" };
-  if (!allTrue(survey(state))) return { kind: "open" };
+  if (!allTrue(classifyClauses(state))) return { kind: "open" };
   const witness = state.calculus.theory
     ? (yield* judgeTrail(problem, state)).counterModel
     : witnessFrom(problem, state.trail.literals());

@@ -1,7 +1,7 @@
 import { chainTo } from "../calculus/analysis.ts";
 import { conditionsOf } from "../calculus/reducer.ts";
 import type { State } from "../calculus/state.ts";
-import { survey } from "../calculus/status.ts";
+import { classifyClauses } from "../calculus/status.ts";
 import type { Evidence, RuleName, Step } from "../calculus/step.ts";
 import {
   atomOf,
@@ -15,7 +15,7 @@ import {
 } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { ask, type Entailment, type Inquiry } from "./question.ts";
+import { ask, type Entailment, type ProofTask } from "./question.ts";
 import type { Witness } from "./solve.ts";
 
 /** A step with what evidence there is for it. If its clause does not follow, a model shows that. */
@@ -35,7 +35,7 @@ const isEntailing = (step: Step): step is Entailing =>
   isAmong(FROM_CLAUSES, step) || isAmong(FROM_THEORY, step);
 
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
-export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<Elaborated> {
+export function* elaborate(problem: Problem, state: State, bare: Step): ProofTask<Elaborated> {
   if (!isEntailing(bare)) return { step: bare };
   const step = bare.rule === "Backjump" ? { ...bare, conflict: conflictFor(state, bare) } : bare;
   if (step.rule === "Backjump" && step.conflict && !state.trail.falsifies(step.conflict)) return { step };
@@ -54,7 +54,7 @@ export function* elaborate(problem: Problem, state: State, bare: Step): Inquiry<
 /** One that the step names is kept, for the reducer to judge. */
 function conflictFor(state: State, { conflict, clause }: Step<"Backjump">): Clause | undefined {
   if (conflict) return clauseOf(conflict);
-  const candidates = survey(state).conflicting.map((member) => member.clause);
+  const candidates = classifyClauses(state).conflicting.map((member) => member.clause);
   return candidates.find((candidate) => chainTo(state.trail, candidate, clause)) ?? candidates[0];
 }
 
@@ -82,7 +82,7 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
   )
     return lemma;
   if (step.rule !== "Learn") return undefined;
-  for (const conflict of survey(state).conflicting) {
+  for (const conflict of classifyClauses(state).conflicting) {
     const chain = chainTo(trail, conflict.clause, clause);
     if (chain) return [chain];
   }
@@ -96,12 +96,12 @@ function premisesFor({ clauses }: State, step: Entailing): Clause[] {
 }
 
 /** Is M T-inconsistent? If so `lemma` is false in M; if not, the counter-model extends M. */
-export function* judgeTrail(problem: Problem, { trail }: State): Inquiry<Entailment> {
+export function* judgeTrail(problem: Problem, { trail }: State): ProofTask<Entailment> {
   return yield* ask({ problem, premises: [], goal: negateAll(trail.literals()) });
 }
 
 /** The T-Propagate step for a literal, with an explanation if M ⊨_T l. */
-export function* explain(problem: Problem, { trail }: State, literal: Literal): Inquiry<Elaborated> {
+export function* explain(problem: Problem, { trail }: State, literal: Literal): ProofTask<Elaborated> {
   const goal = [...negateAll(trail.literals()).filter((other) => atomOf(other) !== atomOf(literal)), literal];
   const answer = yield* ask({ problem, premises: [], goal });
   if (answer.counterModel) {

@@ -17,7 +17,7 @@ export interface WatchMove {
 }
 
 /** A copy of what the engine holds at one moment. */
-export interface Reading extends WatchTable {
+export interface EngineReading extends WatchTable {
   readonly trail: readonly Literal[];
   /** By atom. Only their ratios mean anything. */
   readonly activities: Float64Array;
@@ -25,7 +25,7 @@ export interface Reading extends WatchTable {
   readonly savedSigns: Uint8Array;
 }
 
-export function read({ assignment, store, decider }: Workspace): Reading {
+export function read({ assignment, store, decider }: Workspace): EngineReading {
   const clauses = Array.from(store.members(), (ref) => store.clauseAt(ref));
   const keys = new Int32Array(clauses.length);
   const watched = new Int32Array(2 * clauses.length);
@@ -61,7 +61,7 @@ export function movesBetween(before: WatchTable, after: WatchTable): WatchMove[]
   return moves;
 }
 
-export function bumpedBetween(before: Reading, after: Reading): Atom[] {
+export function bumpedBetween(before: EngineReading, after: EngineReading): Atom[] {
   const atoms: Atom[] = [];
   after.activities.forEach((activity, atom) => {
     if (activity > before.activities[atom]) atoms.push(atom);

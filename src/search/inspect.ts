@@ -3,7 +3,7 @@ import { type Atom, hashClause, scramble } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
-import { bumpedBetween, movesBetween, type Reading, read, type WatchMove } from "./inspect-space.ts";
+import { bumpedBetween, type EngineReading, movesBetween, read, type WatchMove } from "./inspect-space.ts";
 import { type Call, withLog } from "./inspect-theory.ts";
 import { recordingFor } from "./run.ts";
 import type { Settings } from "./settings.ts";
@@ -14,7 +14,7 @@ import { STRATEGIES, type StrategyName } from "./strategies.ts";
 const CALL_HISTORY = 12;
 
 interface Interior {
-  readonly reading: Reading;
+  readonly reading: EngineReading;
   readonly moves: readonly WatchMove[];
   readonly bumped: readonly Atom[];
 }
@@ -77,7 +77,7 @@ export class Inspector {
   private agreed: number;
   private calls: Call[] = [];
   /** Set during a move that is being read. `last` is its latest frame. */
-  private move: { readonly before: Reading; last?: Frame } | undefined;
+  private move: { readonly before: EngineReading; last?: Frame } | undefined;
 
   constructor(problem: Problem, { strategy: name, settings, from, position, cause }: Start) {
     this.cause = cause;

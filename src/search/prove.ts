@@ -7,7 +7,7 @@ import { type Clause, isTautology, sortedByAtom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
-import { type Entailment, type Inquiry, inquire, type Question } from "./question.ts";
+import { type Entailment, type ProofTask, type Question, runTask } from "./question.ts";
 import { TUNED_SETTINGS } from "./settings.ts";
 import { startOf } from "./snapshot.ts";
 import { runToVerdict, solve } from "./solve.ts";
@@ -27,8 +27,8 @@ export function prove(problem: Problem, { premises, goal }: Omit<Question, "prob
 }
 
 /** Carries out an inquiry, with its questions answered in this thread. */
-export const pursue = <Result>(inquiry: Inquiry<Result>): Result =>
-  inquire(inquiry, (question) => prove(question.problem, question));
+export const pursue = <Result>(inquiry: ProofTask<Result>): Result =>
+  runTask(inquiry, (question) => prove(question.problem, question));
 
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {

@@ -20,14 +20,14 @@ export type Entailment =
  * Work that may need a search. It yields its questions, so the caller chooses the thread that answers.
  * Long work also yields nothing now and then, to let a page paint.
  */
-export type Inquiry<Result> = Generator<Question | undefined, Result, Entailment | undefined>;
+export type ProofTask<Result> = Generator<Question | undefined, Result, Entailment | undefined>;
 
-export function* ask(question: Question): Inquiry<Entailment> {
+export function* ask(question: Question): ProofTask<Entailment> {
   return (yield question) as Entailment;
 }
 
-export function inquire<Result>(
-  inquiry: Inquiry<Result>,
+export function runTask<Result>(
+  inquiry: ProofTask<Result>,
   answer: (question: Question) => Entailment,
 ): Result {
   let next = inquiry.next();

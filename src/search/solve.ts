@@ -14,12 +14,12 @@ import { defaultStrategy, maySplit, STRATEGIES, type StrategyName, systemFor } f
 
 export type { Witness };
 
-export type Answer = { readonly statistics: Statistics } & (
+export type SearchResult = { readonly statistics: Statistics } & (
   | { readonly verdict: "sat"; readonly witness: Witness }
   | { readonly verdict: "unsat" | "unknown" }
 );
 
-export interface SolveOptions {
+export interface SearchOptions {
   /** In place of the problem's own. */
   readonly clauses?: readonly Clause[];
   readonly strategy?: StrategyName;
@@ -32,7 +32,7 @@ export interface SolveOptions {
  * Finds the verdict alone, recording nothing. A model has been evaluated.
  * Precondition: there is no `objectionTo` the strategy.
  */
-export function solve(given: Problem, options: SolveOptions = {}): Answer {
+export function solve(given: Problem, options: SearchOptions = {}): SearchResult {
   const problem = maySplit(given) ? copyOf(given) : given;
   const theory = theoryOf(problem);
   const name = options.strategy ?? defaultStrategy(theory !== undefined);

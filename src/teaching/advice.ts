@@ -10,7 +10,7 @@ export interface Lemma {
 }
 
 /** What the theory has to say about M without a search. */
-export interface Advice {
+export interface TheoryStatus {
   /** False in M, which is therefore T-inconsistent. */
   readonly lemma?: Lemma;
   /** Some of the T-Propagate steps that apply. */
@@ -30,7 +30,7 @@ function lemmaOf(theory: Theory, clause: Clause): Lemma {
 }
 
 /** With `isFinal`, for a state with M ⊨ N, the theory makes its final check too. */
-export function consult(theory: Theory, { trail, clauses }: State, isFinal = false): Advice {
+export function theoryStatusOf(theory: Theory, { trail, clauses }: State, isFinal = false): TheoryStatus {
   const solver = solvers.get(theory) ?? theory.createSolver();
   solvers.set(theory, solver);
   const atoms = new Set(theory.atoms);

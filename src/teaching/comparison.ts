@@ -32,9 +32,9 @@ export interface Generated {
 }
 
 /** A problem as the page has it, or the recipe for one. */
-export type Subject = Pick<Setup, "problem" | "source" | "title"> | Generated;
+export type ComparedProblem = Pick<Setup, "problem" | "source" | "title"> | Generated;
 
-export const isGenerated = (subject: Subject): subject is Generated => "generator" in subject;
+export const isGenerated = (subject: ComparedProblem): subject is Generated => "generator" in subject;
 
 /** The settings that can change the cost of a run. */
 export const SEARCH_SETTINGS = SETTING_NAMES.filter((name) =>
@@ -67,7 +67,7 @@ export function distinctionsOf(contenders: readonly Contender[]): string[][] {
   });
 }
 
-export function titleOfSubject(subject: Subject, samples = 1): string {
+export function titleOfSubject(subject: ComparedProblem, samples = 1): string {
   if (!isGenerated(subject)) return subject.title ?? "Your formula";
   const { title, unit, random } = generatorOf(subject.generator);
   const counted = subject.size === 1 ? unit.replace(/s$/, "") : unit;
@@ -77,7 +77,11 @@ export function titleOfSubject(subject: Subject, samples = 1): string {
 }
 
 /** ∅ ‖ N for the subject. Throws an InputError if `eager` cannot compile it. */
-export function derivationOf(subject: Subject, settings?: Settings, strategy?: StrategyName): Derivation {
+export function derivationOf(
+  subject: ComparedProblem,
+  settings?: Settings,
+  strategy?: StrategyName,
+): Derivation {
   if (!isGenerated(subject)) {
     const problem = maySplit(subject.problem) ? withoutNewAtoms(subject.problem) : subject.problem;
     const asGiven = startDerivation({
@@ -97,7 +101,7 @@ export function derivationOf(subject: Subject, settings?: Settings, strategy?: S
 export function settingsOf(
   { preset, changes }: Omit<Contender, "strategy">,
   page: Settings,
-  subject: Subject,
+  subject: ComparedProblem,
 ): Settings {
   const base = { textbook: TEACHING, tuned: TUNED_SETTINGS, page }[preset];
   const notation = SETTING_NAMES.filter((name) => SETTINGS[name].group === "Notation");
@@ -131,20 +135,20 @@ export function sizesUpTo({ generator, size }: Generated): number[] {
 
 /** All that the form asks for. */
 export interface Contest {
-  readonly subject: Subject;
+  readonly subject: ComparedProblem;
   /** How many seeds are run, from the subject's own on. It is odd, so that a median is the cost of a real run. */
   readonly samples: number;
   readonly contenders: readonly Contender[];
   readonly stepLimit: number;
 }
 
-export const samplesOf = (subject: Subject, samples: number): Subject[] =>
+export const samplesOf = (subject: ComparedProblem, samples: number): ComparedProblem[] =>
   isGenerated(subject) && generatorOf(subject.generator).random
     ? range(samples).map((offset) => ({ ...subject, seed: subject.seed + offset }))
     : [subject];
 
 /** Opening a run may copy or compile its problem, so one that was read from a text is known by that. */
-function sameSubject(a: Subject, b: Subject): boolean {
+function sameSubject(a: ComparedProblem, b: ComparedProblem): boolean {
   if (isGenerated(a) || isGenerated(b))
     return isGenerated(a) && isGenerated(b) && titleOfSubject(a) === titleOfSubject(b);
   if (!a.source || !b.source) return a.problem === b.problem;

@@ -19,7 +19,7 @@ export interface InspectorLink {
 }
 
 /** Hears how far the engine has come, and says whether its reading is still wanted. */
-export type Progress = (reached: number) => boolean;
+export type ProgressListener = (reached: number) => boolean;
 
 const CHUNK = 8192;
 
@@ -44,7 +44,7 @@ export class EngineFollower {
   async inspect(
     derivation: Derivation,
     planned?: Step,
-    progress: Progress = () => true,
+    progress: ProgressListener = () => true,
     changeover = 0,
   ): Promise<Inspection | undefined> {
     const { position } = derivation;
@@ -79,7 +79,7 @@ export class EngineFollower {
     );
   }
 
-  private async catchUp(derivation: Derivation, progress: Progress): Promise<boolean> {
+  private async catchUp(derivation: Derivation, progress: ProgressListener): Promise<boolean> {
     const { line, position, problem } = derivation;
     const readFrom = firstToRead(derivation);
     let resumptions = positionsKept(problem.clauses.length);

@@ -3,7 +3,7 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { replay } from "../derivation/replay.ts";
 import type { Problem } from "../logic/problem.ts";
-import type { Inquiry } from "../search/question.ts";
+import type { ProofTask } from "../search/question.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import type { StrategyName } from "../search/strategies.ts";
 
@@ -27,7 +27,7 @@ export interface Example {
 }
 
 /** The example at ∅ ‖ N, with its published steps ahead. */
-export function* openExample(example: Example): Inquiry<Derivation> {
+export function* openExample(example: Example): ProofTask<Derivation> {
   const { input, title, strategy, solver, decide, steps = [] } = example;
   const { derivation } = derivationFrom(input, {
     title,

@@ -1,13 +1,13 @@
 import type { Member } from "../calculus/clause-set.ts";
 import type { State } from "../calculus/state.ts";
-import { allTrue, type Survey, survey } from "../calculus/status.ts";
+import { allTrue, type ClassifiedClauses, classifyClauses } from "../calculus/status.ts";
 import type { Step } from "../calculus/step.ts";
 import type { Derivation } from "../derivation/derivation.ts";
-import type { Exercise, Kind } from "../derivation/exercise.ts";
+import type { Exercise, ExerciseKindName } from "../derivation/exercise.ts";
 import { sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { type Advice, consult } from "./advice.ts";
+import { type TheoryStatus, theoryStatusOf } from "./advice.ts";
 import { type ConflictScene, conflictScene } from "./conflict-scene.ts";
 
 /** All that is shown and said about one position of a derivation. */
@@ -15,9 +15,9 @@ export interface Scene {
   readonly derivation: Derivation;
   readonly problem: Problem;
   readonly state: State;
-  readonly survey: Survey;
+  readonly survey: ClassifiedClauses;
   /** Absent without a theory. */
-  readonly advice: Advice | undefined;
+  readonly advice: TheoryStatus | undefined;
   readonly conflict: ConflictScene | undefined;
   readonly last: Step | undefined;
   /** From the line, or else from the strategy. */
@@ -36,8 +36,8 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
   const state = line.stateAt(position);
   const theory = theoryOf(problem);
   if (latest?.state !== state) {
-    const found = survey(state);
-    latest = { state, survey: found, advice: theory && consult(theory, state, allTrue(found)) };
+    const found = classifyClauses(state);
+    latest = { state, survey: found, advice: theory && theoryStatusOf(theory, state, allTrue(found)) };
   }
 
   const next = position < line.length ? line.steps[position] : planned;
@@ -58,7 +58,7 @@ export function asQuestion(scene: Scene): Scene {
 }
 
 /** In the other kinds, seeing a conflict for oneself is part of the task. */
-const WITH_CONFLICT: readonly Kind[] = ["finish", "step", "uips", "learn"];
+const WITH_CONFLICT: readonly ExerciseKindName[] = ["finish", "step", "uips", "learn"];
 
 /** The scene without the machine's suggestions. */
 export function asTask(scene: Scene, task: Exercise): Scene {

@@ -1,9 +1,9 @@
 import { bisector } from "d3";
 import type { Step } from "../calculus/step.ts";
 import { rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
-import type { Line } from "../derivation/line.ts";
+import type { StepHistory } from "../derivation/line.ts";
 import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
-import { Marks, Series } from "./series.ts";
+import { Series, StepMarks } from "./series.ts";
 
 /** Why the search left a branch. It may also restart, or in AD backjump, with nothing wrong. */
 export type Ending = "conflict" | "theory-conflict" | "left";
@@ -41,9 +41,9 @@ export class SearchIndex {
   /** How many clauses of N were learned. */
   readonly learned = new Series();
   /** Theory conflicts are among them. */
-  readonly conflicts = new Marks();
-  readonly theoryConflicts = new Marks();
-  readonly restarts = new Marks();
+  readonly conflicts = new StepMarks();
+  readonly theoryConflicts = new StepMarks();
+  readonly restarts = new StepMarks();
   /** The atoms of the splits, new or not. */
   readonly splitAtoms = new Set<Atom>();
 
@@ -54,7 +54,7 @@ export class SearchIndex {
   private readonly learnedByHash = new Map<number, Clause[]>();
   private learnedCount = 0;
 
-  constructor(readonly line: Line) {
+  constructor(readonly line: StepHistory) {
     this.plantTree(0);
     this.record();
   }
@@ -207,10 +207,10 @@ export function pathTo(last: Branch): Branch[] {
   return path.reverse();
 }
 
-const indexes = new WeakMap<Line, SearchIndex>();
+const indexes = new WeakMap<StepHistory, SearchIndex>();
 
 /** The line's one index, as far as it has been extended. */
-export function indexOf(line: Line): SearchIndex {
+export function indexOf(line: StepHistory): SearchIndex {
   const index = indexes.get(line) ?? new SearchIndex(line);
   indexes.set(line, index);
   return index;

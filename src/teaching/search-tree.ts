@@ -8,12 +8,12 @@ const NAMED = 6;
 /** What the current state is, if the path ends there. */
 export type Tip = "conflict" | "theory-conflict" | "model";
 
-export interface Tally {
+export interface SubtreeCounts {
   readonly decisions: number;
   readonly conflicts: number;
 }
 
-export type Content =
+export type TreeNodeContent =
   | {
       readonly kind: Branch["kind"];
       readonly literal: Literal;
@@ -30,13 +30,13 @@ export type Content =
   /** Such a value that the jump itself asserted, where Backtrack would have put it. */
   | { readonly kind: "lifted"; readonly literal: Literal }
   /** A finished subtree, or this many whole trees. */
-  | { readonly kind: "folded"; readonly tally: Tally; readonly trees: number }
+  | { readonly kind: "folded"; readonly tally: SubtreeCounts; readonly trees: number }
   /** A stretch of a long path, with all that hangs from it. */
-  | { readonly kind: "gap"; readonly tally: Tally; readonly levels: readonly [number, number] };
+  | { readonly kind: "gap"; readonly tally: SubtreeCounts; readonly levels: readonly [number, number] };
 
 export interface TreeNode {
   readonly key: string;
-  readonly content: Content;
+  readonly content: TreeNodeContent;
   /** Where a click leads. */
   readonly position: number;
   /** On the current path, or among what the last jump undid. */
@@ -46,7 +46,7 @@ export interface TreeNode {
   readonly children: readonly TreeNode[];
 }
 
-export interface Request {
+export interface TreeRequest {
   readonly index: SearchIndex;
   readonly position: number;
   readonly focus: Focus;
@@ -66,7 +66,7 @@ interface Place {
 }
 
 /** The trees up to a position, oldest first. The cost depends on what is drawn, not on the line's length. */
-export const searchTrees = (request: Request): TreeNode[] => new Unfolding(request).trees();
+export const searchTrees = (request: TreeRequest): TreeNode[] => new Unfolding(request).trees();
 
 export const nodesOf = (trees: readonly TreeNode[]): TreeNode[] =>
   trees.flatMap((node) => [node, ...nodesOf(node.children)]);
@@ -74,7 +74,7 @@ export const nodesOf = (trees: readonly TreeNode[]): TreeNode[] =>
 class Unfolding {
   private budget: number;
 
-  constructor(private readonly request: Request) {
+  constructor(private readonly request: TreeRequest) {
     this.budget = request.budget;
   }
 
@@ -128,7 +128,7 @@ class Unfolding {
     if (!leftBy || node.content.kind !== "decision") return [node];
     const isAsserted = leftBy.literal === -branch.literal;
     if (isAsserted && leftBy.parent === branch.parent) return [node];
-    const content: Content = { kind: isAsserted ? "lifted" : "skipped", literal: -branch.literal };
+    const content: TreeNodeContent = { kind: isAsserted ? "lifted" : "skipped", literal: -branch.literal };
     return [
       node,
       { key: `skipped ${branch.id}`, content, position: leftBy.start, role: node.role, children: [] },
@@ -145,7 +145,7 @@ class Unfolding {
     return [{ ...leaf, content: { kind: end.ending, leftBy }, position: branch.rejectedAt ?? end.position }];
   }
 
-  private contentOf({ id, kind, literal, start }: Branch): Content {
+  private contentOf({ id, kind, literal, start }: Branch): TreeNodeContent {
     const { index, position } = this.request;
     const last = Math.min(position, (index.branches[id + 1]?.start ?? Number.POSITIVE_INFINITY) - 1);
     const impliedCount = index.trailSizes.at(last) - index.trailSizes.at(start);
@@ -160,14 +160,14 @@ class Unfolding {
 
   private folded(first: Branch, until: number, trees: number): TreeNode {
     const tally = this.tally(first, until, until);
-    const content: Content = { kind: "folded", tally, trees: first.kind === "root" ? trees || 1 : 0 };
+    const content: TreeNodeContent = { kind: "folded", tally, trees: first.kind === "root" ? trees || 1 : 0 };
     return { key: `branch ${first.id}`, content, position: until - 1, children: [] };
   }
 
   private gap(first: Branch, resumed: Branch, place: Place): TreeNode {
     const { levels } = this.request.index;
     const last = resumed.parent as Branch;
-    const content: Content = {
+    const content: TreeNodeContent = {
       kind: "gap",
       tally: this.tally(first, resumed.start - 1, resumed.start),
       levels: [levels.at(first.start), levels.at(last.start)],
@@ -176,7 +176,7 @@ class Unfolding {
     return { key: `gap ${first.id}`, content, position: last.start, role: this.roleOf(first), children };
   }
 
-  private tally({ start }: Branch, decisionsUntil: number, conflictsUntil: number): Tally {
+  private tally({ start }: Branch, decisionsUntil: number, conflictsUntil: number): SubtreeCounts {
     const { line, conflicts } = this.request.index;
     return {
       decisions: line.countsAt(decisionsUntil).decisions - line.countsAt(start - 1).decisions,

@@ -43,7 +43,7 @@ export class Series {
 }
 
 /** Some of the steps of a line, each known by the position at which it is taken. */
-export class Marks {
+export class StepMarks {
   private readonly positions: number[] = [];
 
   /** Precondition: it is beyond all the others. */

@@ -1,5 +1,5 @@
 import type { ClauseSet } from "../calculus/clause-set.ts";
-import type { Entry } from "../calculus/trail.ts";
+import type { TrailEntry } from "../calculus/trail.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import { printLiteral, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -22,7 +22,7 @@ export function spell(problem: Problem, settings: Settings, literal: Literal, ma
 }
 
 /** A few letters for why a literal is on the trail. A reason need not be in N, and then has no name. */
-export function reasonLabel(clauses: ClauseSet, { rule, reason }: Entry): string {
+export function reasonLabel(clauses: ClauseSet, { rule, reason }: TrailEntry): string {
   if (rule === "Decide") return "";
   if (rule === "PureLiteral") return "pure";
   if (rule === "Backtrack") return "flip";

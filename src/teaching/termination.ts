@@ -10,7 +10,7 @@ import type { SearchIndex } from "./search-index.ts";
  * What the order of AD Thm. 5 sees of a state. Its trail is M₀ l₁ M₁ … lₚ Mₚ with decisions l₁ … lₚ, and m(X) is
  * the number of atoms less the length of X.
  */
-export type Measure =
+export type TerminationMeasure =
   | "fail"
   | {
       /** m(M₀), …, m(Mₚ) */
@@ -19,7 +19,7 @@ export type Measure =
       readonly whole: number;
     };
 
-export interface Comparison {
+export interface OrderComparison {
   readonly direction: "falls" | "stays" | "rises";
   /** The level i of case (i), the whole trail of case (ii), or `fail`. Absent if the measures are equal. */
   readonly by?: number | "whole" | "fail";
@@ -34,7 +34,7 @@ export function atomsIn(problem: Problem, index?: SearchIndex): number {
   return given.size + [...(index?.splitAtoms ?? [])].filter((atom) => !given.has(atom)).length;
 }
 
-export function measureAt(index: SearchIndex, position: number, atoms: number): Measure {
+export function measureAt(index: SearchIndex, position: number, atoms: number): TerminationMeasure {
   if (index.line.steps[position - 1]?.rule === "Fail") return "fail";
   const length = index.trailSizes.at(position);
   const decisions = index.pathAt(position).filter(({ kind }) => kind === "decision");
@@ -43,7 +43,7 @@ export function measureAt(index: SearchIndex, position: number, atoms: number): 
   return { parts, whole: atoms - length };
 }
 
-export function compare(before: Measure, after: Measure): Comparison {
+export function compare(before: TerminationMeasure, after: TerminationMeasure): OrderComparison {
   if (before === "fail" || after === "fail")
     return before === after
       ? { direction: "stays" }
@@ -57,7 +57,11 @@ export function compare(before: Measure, after: Measure): Comparison {
 const THEORY_LEMMA = say`A theory lemma changes only $N$, which the order ignores. The strategies follow it with Backjump or Fail, which fall, or else restart and keep it for good; there are only finitely many lemmas.`;
 
 /** Why the measure moved as it did, and where it did not fall, why the strategies end all the same. */
-export function accountFor(step: Step, { direction, by }: Comparison, afterTheoryConflict: boolean): Phrase {
+export function accountFor(
+  step: Step,
+  { direction, by }: OrderComparison,
+  afterTheoryConflict: boolean,
+): Phrase {
   const part = { math: `M${subscript(typeof by === "number" ? by : 0)}` };
   const emptied =
     direction === "rises" ? say`empties $M$, which gives up the ground gained` : say`finds $M$ empty already`;

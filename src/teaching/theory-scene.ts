@@ -1,5 +1,5 @@
 import type { RuleName } from "../calculus/step.ts";
-import type { Entry } from "../calculus/trail.ts";
+import type { TrailEntry } from "../calculus/trail.ts";
 import { type Clause, sameClause } from "../logic/clause.ts";
 import type { MenuBlock } from "../pictures/blocks.ts";
 import { type RichText, rich } from "../pictures/text.ts";
@@ -9,7 +9,7 @@ import type { Scene } from "./scene.ts";
 
 const LEARNING: readonly RuleName[] = ["Learn", "ExtendedLearn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
 
-const propagationOf = ({ rule, literal, reason }: Entry): Claim[] =>
+const propagationOf = ({ rule, literal, reason }: TrailEntry): Claim[] =>
   rule === "TheoryPropagate" && reason ? [{ kind: "propagated", literal, proof: reason }] : [];
 
 interface Claims {

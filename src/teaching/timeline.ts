@@ -2,7 +2,7 @@ import type { SearchIndex } from "./search-index.ts";
 import type { Extremes } from "./series.ts";
 
 /** A stretch of the step axis. Position p has the room from p to p + 1. */
-export type Span = readonly [from: number, to: number];
+export type StepRange = readonly [from: number, to: number];
 
 /** The shortest span: zooming in further would show nothing new. */
 export const MIN_SPAN = 12;
@@ -24,7 +24,7 @@ export interface Column {
  * About this many columns or fewer, for the positions in the span. All but the last are equally long and begin at
  * a multiple of that length, so their counts can be compared and do not flicker when the span slides.
  */
-export function columnsOf(index: SearchIndex, [start, end]: Span, atMost: number): Column[] {
+export function columnsOf(index: SearchIndex, [start, end]: StepRange, atMost: number): Column[] {
   const length = stepsPerColumn([start, end], atMost);
   const columns: Column[] = [];
   for (
@@ -46,11 +46,11 @@ export function columnsOf(index: SearchIndex, [start, end]: Span, atMost: number
   return columns;
 }
 
-export const stepsPerColumn = ([start, end]: Span, atMost: number): number =>
+export const stepsPerColumn = ([start, end]: StepRange, atMost: number): number =>
   Math.max(1, Math.ceil((end - start) / atMost));
 
 /** The span of this length and middle, as nearly as an axis from 0 to `total` allows. */
-export function spanAround(middle: number, length: number, total: number): Span {
+export function spanAround(middle: number, length: number, total: number): StepRange {
   const fitted = Math.min(total, Math.max(MIN_SPAN, length));
   const from = Math.max(0, Math.min(total - fitted, middle - fitted / 2));
   return [from, from + fitted];

@@ -1,10 +1,10 @@
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { SearchIndex } from "./search-index.ts";
-import { nodesOf, type Tally, type TreeNode } from "./search-tree.ts";
+import { nodesOf, type SubtreeCounts, type TreeNode } from "./search-tree.ts";
 import { type Focus, undoneBy } from "./tree-focus.ts";
 
-const tallied = ({ decisions, conflicts }: Tally): string =>
+const tallied = ({ decisions, conflicts }: SubtreeCounts): string =>
   `${count(decisions, "decision")} and ${count(conflicts, "conflict")}`;
 
 export const levelRange = ([first, last]: readonly [number, number]): string =>
@@ -76,6 +76,6 @@ export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase 
 export function describeFolds(trees: readonly TreeNode[]): string | undefined {
   const folds = nodesOf(trees).flatMap(({ content }) => ("tally" in content ? [content.tally] : []));
   if (folds.length === 0) return undefined;
-  const total = (part: keyof Tally): number => folds.reduce((sum, tally) => sum + tally[part], 0);
+  const total = (part: keyof SubtreeCounts): number => folds.reduce((sum, tally) => sum + tally[part], 0);
   return `folded: ${tallied({ decisions: total("decisions"), conflicts: total("conflicts") })}`;
 }

@@ -7,7 +7,7 @@ import { DerivationPanel } from "./derivation/DerivationPanel.tsx";
 import { Printing } from "./export/Printing.tsx";
 import { FilePicker } from "./header/FileButtons.tsx";
 import { Header } from "./header/Header.tsx";
-import { type Failure, lazy } from "./loading/lazy.tsx";
+import { type LoadFailure, lazy } from "./loading/lazy.tsx";
 import { NotationProvider } from "./notation/context.tsx";
 import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
@@ -20,7 +20,7 @@ import { Transport } from "./transport/Transport.tsx";
 import { Views } from "./views/Views.tsx";
 
 /** There is no frame to say it in, so a notice does, and the dialog's button can be pressed again. */
-function NoDialog({ error }: Failure): ReactNode {
+function NoDialog({ error }: LoadFailure): ReactNode {
   useEffect(() => {
     update({ dialog: undefined });
     report(error);

@@ -10,7 +10,7 @@ import {
   writeDocument,
   writeLink,
 } from "../../src/api/index.ts";
-import { Line } from "../../src/derivation/line.ts";
+import { StepHistory } from "../../src/derivation/line.ts";
 import { pigeonhole } from "../cli/command.ts";
 import { times } from "../support/random.ts";
 
@@ -74,7 +74,10 @@ describe("steps", () => {
   });
 
   test("a step copies no history, even where another was tried from the same state", () => {
-    const [fork, append] = [vi.spyOn(Line.prototype, "fork"), vi.spyOn(Line.prototype, "append")];
+    const [fork, append] = [
+      vi.spyOn(StepHistory.prototype, "fork"),
+      vi.spyOn(StepHistory.prototype, "append"),
+    ];
     let derivation = readProblem(times(200, (i) => `${i + 1} ∨ 201`).join(", "));
     for (let atom = 1; atom <= 200; atom++) {
       applyStep(derivation, decide(-atom));

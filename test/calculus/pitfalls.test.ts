@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { analyse, backjumpWith, stageOf } from "../../src/calculus/analysis.ts";
-import { allTrue, survey } from "../../src/calculus/status.ts";
+import { allTrue, classifyClauses } from "../../src/calculus/status.ts";
 import type { Step } from "../../src/calculus/step.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import type { Clause } from "../../src/logic/clause.ts";
@@ -140,7 +140,7 @@ describe("the theory", () => {
       "1ᵈ ¬2ᵈ ¬3",
     ]);
     expect(answered(judgeTrail(paper.problem, paper.state))).toMatchObject({ lemma: [-1, 2] });
-    expect(allTrue(survey(paper.state))).toBe(true);
+    expect(allTrue(classifyClauses(paper.state))).toBe(true);
     expect(paper.finish("propagate").steps[0]).toMatchObject({ rule: "Learn", clause: [-1, 2] });
   });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { describe, expect, test } from "vitest";
 import { analyse, backjumpWith } from "../../src/calculus/analysis.ts";
 import { CONFLICT, clauseOfCut, conflictGraph, cutAt, moveAcross } from "../../src/calculus/graph.ts";
-import { survey } from "../../src/calculus/status.ts";
+import { classifyClauses } from "../../src/calculus/status.ts";
 import { SYSTEM_NAMES } from "../../src/calculus/systems.ts";
 import { explain, judgeTrail } from "../../src/search/elaborate.ts";
 import { fits, objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
@@ -35,7 +35,7 @@ function checkInvariants({ problem, state, clauses }: Paper, table: TruthTable) 
 /** Each stage and each cut gives an entailed false clause, and each UIP a legal jump. */
 function checkAnalysis(random: Random, paper: Paper, table: TruthTable) {
   const { trail, calculus, failedOn } = paper.state;
-  const conflict = random.pick(survey(paper.state).conflicting)?.clause;
+  const conflict = random.pick(classifyClauses(paper.state).conflicting)?.clause;
   if (!conflict || failedOn) return;
   const models = table.where(paper.clauses);
   const analysis = analyse(trail, conflict);

@@ -8,11 +8,11 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { printLiteral } from "../../src/logic/print.ts";
 import { prove } from "../../src/search/prove.ts";
-import { inquire } from "../../src/search/question.ts";
+import { runTask } from "../../src/search/question.ts";
 import { threeSat } from "../support/generators.ts";
 import { forSeeds } from "../support/random.ts";
 
-const answerHere = (inquiry) => inquire(inquiry, (question) => prove(question.problem, question));
+const answerHere = (inquiry) => runTask(inquiry, (question) => prove(question.problem, question));
 const start = (text) => derivationFrom(text).derivation;
 const edit = (old, text) => answerHere(carryOver(old, start(text)));
 const trailOf = ({ problem, line, position }) =>

@@ -11,7 +11,7 @@ import { readInput } from "../../src/input/read.ts";
 import { printClause } from "../../src/logic/print.ts";
 import { judgeTrail } from "../../src/search/elaborate.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type Inquiry, inquire } from "../../src/search/question.ts";
+import { type ProofTask, runTask } from "../../src/search/question.ts";
 import { TUNED_SETTINGS } from "../../src/search/settings.ts";
 import type { Witness } from "../../src/search/solve.ts";
 import { evaluateInput } from "../../src/teaching/evaluation.ts";
@@ -24,8 +24,8 @@ import { z3Verdict } from "../support/z3.ts";
 
 const start = (text: string, options: InputOptions = {}) => derivationFrom(text, options).derivation;
 
-const answered = <Result>(inquiry: Inquiry<Result>) =>
-  inquire(inquiry, (question) => prove(question.problem, question));
+const answered = <Result>(inquiry: ProofTask<Result>) =>
+  runTask(inquiry, (question) => prove(question.problem, question));
 
 const addedTo = ({ problem, source }: Setup) =>
   source?.added?.map(({ kind, first, last }) => {

@@ -4,7 +4,7 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { exported } from "../../src/export/export.ts";
 import { layOut } from "../../src/export/graph/lay-out.ts";
 import { prove } from "../../src/search/prove.ts";
-import { inquire } from "../../src/search/question.ts";
+import { runTask } from "../../src/search/question.ts";
 import { TEACHING } from "../../src/search/settings.ts";
 import { openExample } from "../../src/teaching/example.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
@@ -14,7 +14,7 @@ export const derived = (text, settings = {}, options = {}) =>
 
 export const derivedExample = (example, steps = 600) =>
   runOn(
-    inquire(openExample(example), (question) => prove(question.problem, question)),
+    runTask(openExample(example), (question) => prove(question.problem, question)),
     steps,
   );
 

@@ -4,14 +4,14 @@ import { replay } from "../../src/derivation/replay.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { textLines } from "../../src/export/text.ts";
 import { prove } from "../../src/search/prove.ts";
-import { inquire } from "../../src/search/question.ts";
+import { runTask } from "../../src/search/question.ts";
 
 const traceOf = (text, strategy?) => [...textLines(runOn(derivationFrom(text, { strategy }).derivation))];
 
 function textAfter(text, steps) {
   const { derivation } = derivationFrom(text);
   const { problem, line } = derivation;
-  expect(inquire(replay(problem, line, steps), (question) => prove(problem, question))).toBeUndefined();
+  expect(runTask(replay(problem, line, steps), (question) => prove(problem, question))).toBeUndefined();
   return [...textLines(derivation)];
 }
 

@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { readLink } from "../../src/derivation/link.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type Inquiry, inquire } from "../../src/search/question.ts";
+import { type ProofTask, runTask } from "../../src/search/question.ts";
 import { COURSE } from "../../src/teaching/lessons/course.ts";
 import { assignmentOf, grade } from "../../src/teaching/practice/grade.ts";
 import { readExercise } from "../../src/teaching/practice/grade-reading.ts";
 import { frozen } from "./samples.ts";
 
-const pursue = <Result>(inquiry: Inquiry<Result>) =>
-  inquire(inquiry, (question) => prove(question.problem, question));
+const pursue = <Result>(inquiry: ProofTask<Result>) =>
+  runTask(inquiry, (question) => prove(question.problem, question));
 
 const open = (name: string) => pursue(readExercise(frozen(name)));
 

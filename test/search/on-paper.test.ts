@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { analyse, backjumpWith, stageOf } from "../../src/calculus/analysis.ts";
 import type { State } from "../../src/calculus/state.ts";
-import { allTrue, survey } from "../../src/calculus/status.ts";
+import { allTrue, classifyClauses } from "../../src/calculus/status.ts";
 import type { Step } from "../../src/calculus/step.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
@@ -52,7 +52,7 @@ test("the teaching defaults take the step that a student would", () => {
         strategy,
         { ...TEACHING, scheme },
         (state, step) => {
-          const found = survey(state);
+          const found = classifyClauses(state);
           const { conflicting, unit } = found;
           if (step.rule === "Decide") {
             assert.equal(conflicting.length + unit.length, 0);
@@ -85,7 +85,7 @@ test("after steps by hand, the engine still jumps as the analysis does and misse
     if (walk.paper.state.failedOn) return;
     for (const scheme of SCHEMES) {
       walk.paper.finish("propagate", { ...TEACHING, scheme }, (state, step) => {
-        const { conflicting, unit } = survey(state);
+        const { conflicting, unit } = classifyClauses(state);
         if (step.rule === "Decide") assert.equal(conflicting.length + unit.length, 0);
         checkJump(state, step, scheme);
       });

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
-import { Payoff } from "../../src/search/engine/payoff.ts";
+import { PropagationThrottle } from "../../src/search/engine/payoff.ts";
 import { Walker } from "../../src/search/engine/walker.ts";
 import { type Settings, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";
@@ -47,7 +47,7 @@ test("phases from local search shorten a satisfiable run, by legal steps", () =>
 });
 
 test("theory propagation pauses for ever longer while it does not pay, and stays on once it does", () => {
-  const payoff = new Payoff();
+  const payoff = new PropagationThrottle();
   const lengthOfPhase = (helps: (conflict: number) => boolean) => {
     const { isOn } = payoff;
     let conflicts = 0;

@@ -9,7 +9,7 @@ import { printPhrase } from "../../src/logic/phrase.ts";
 import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
 import { elaborate } from "../../src/search/elaborate.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type Inquiry, inquire } from "../../src/search/question.ts";
+import { type ProofTask, runTask } from "../../src/search/question.ts";
 import { Run } from "../../src/search/run.ts";
 import { type Settings, TEACHING } from "../../src/search/settings.ts";
 import { snapshotOf } from "../../src/search/snapshot.ts";
@@ -18,8 +18,8 @@ import { theoryOf } from "../../src/theories/registry.ts";
 
 export const problemFrom = (text: string) => encode(readInput(text));
 
-export const answered = <Result>(inquiry: Inquiry<Result>) =>
-  inquire(inquiry, (question) => prove(question.problem, question));
+export const answered = <Result>(inquiry: ProofTask<Result>) =>
+  runTask(inquiry, (question) => prove(question.problem, question));
 
 export const decide = (literal: Literal): Step => ({ rule: "Decide", literal });
 

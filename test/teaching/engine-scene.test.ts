@@ -6,7 +6,7 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
 import { Inspector, propagatesInBatches } from "../../src/search/inspect.ts";
-import { inquire } from "../../src/search/question.ts";
+import { runTask } from "../../src/search/question.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { strategiesFor } from "../../src/teaching/comparison.ts";
 import { callGroupsOf } from "../../src/teaching/engine-calls.ts";
@@ -178,7 +178,7 @@ test("after a change of settings the engine begins where the page's did, and sta
 test.each(GALLERY.filter(({ steps }) => steps?.some(({ rule }) => rule === "TheoryPropagate")))(
   "the published T-Propagate of $id has calls that end in its reason",
   async (example) => {
-    const derivation = inquire(openExample(example), () => expect.unreachable("an example needs no search"));
+    const derivation = runTask(openExample(example), () => expect.unreachable("an example needs no search"));
     const position = derivation.line.steps.findIndex(({ rule }) => rule === "TheoryPropagate") + 1;
     const { clause } = derivation.line.steps[position - 1];
     const groups = callGroupsOf(await follower().at(derivation, position), true);

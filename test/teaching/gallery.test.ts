@@ -2,14 +2,14 @@ import { expect, test } from "vitest";
 import { analyse, backjumpWith, stageOf } from "../../src/calculus/analysis.ts";
 import { conflictGraph } from "../../src/calculus/graph.ts";
 import { refutationOf } from "../../src/calculus/resolution.ts";
-import { survey } from "../../src/calculus/status.ts";
+import { classifyClauses } from "../../src/calculus/status.ts";
 import type { RuleName } from "../../src/calculus/step.ts";
 import { resolvesConflict } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { evaluate } from "../../src/logic/model.ts";
 import { printClause, printLiteral, printTerm } from "../../src/logic/print.ts";
 import { BOOL } from "../../src/logic/term.ts";
-import { inquire } from "../../src/search/question.ts";
+import { runTask } from "../../src/search/question.ts";
 import { solve } from "../../src/search/solve.ts";
 import { type Example, openExample } from "../../src/teaching/example.ts";
 import { GALLERY } from "../../src/teaching/gallery.ts";
@@ -20,7 +20,7 @@ import { checkEnd } from "../support/checks.ts";
 /** An example run to its end, with what the sources print about it. */
 function replayed(id: string) {
   const example = GALLERY.find((entry) => entry.id === id) as Example;
-  const opened = inquire(openExample(example), () => expect.unreachable("an example needs no search"));
+  const opened = runTask(openExample(example), () => expect.unreachable("an example needs no search"));
   const { problem, line } = runOn(opened);
   const at = (position: number) => new Paper(problem, line.stateAt(position));
   const firstConflict = line.steps.findIndex(resolvesConflict);
@@ -32,7 +32,8 @@ function replayed(id: string) {
     conflicting,
     afterJump: at(firstConflict + 1),
     end: at(line.length),
-    analysis: () => analyse(conflicting.state.trail, survey(conflicting.state).conflicting[0].clause),
+    analysis: () =>
+      analyse(conflicting.state.trail, classifyClauses(conflicting.state).conflicting[0].clause),
     clausesOf: (rule: RuleName) =>
       line.steps.flatMap((step) => (step.rule === rule && "clause" in step ? [sorted(step.clause)] : [])),
     /** The classes of a model of some of the clauses. */

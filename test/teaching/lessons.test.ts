@@ -10,7 +10,7 @@ import { negateAll } from "../../src/logic/clause.ts";
 import { printClause, printLiteral, printTerm } from "../../src/logic/print.ts";
 import { judgeTrail } from "../../src/search/elaborate.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type Inquiry, inquire } from "../../src/search/question.ts";
+import { type ProofTask, runTask } from "../../src/search/question.ts";
 import { COURSE } from "../../src/teaching/lessons/course.ts";
 import type { Lesson } from "../../src/teaching/lessons/lesson.ts";
 import { openPage } from "../../src/teaching/lessons/open.ts";
@@ -27,8 +27,8 @@ import {
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { traceSimplex } from "../../src/theories/simplex/trace.ts";
 
-const run = <Result>(inquiry: Inquiry<Result>) =>
-  inquire(inquiry, (question) => prove(question.problem, question));
+const run = <Result>(inquiry: ProofTask<Result>) =>
+  runTask(inquiry, (question) => prove(question.problem, question));
 
 const lessonOf = (id: string) => COURSE.find((lesson) => lesson.id === id) as Lesson;
 const sceneAt = (id: string, page: number) => sceneOf(run(openPage(lessonOf(id), page)));

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { initialState } from "../../src/calculus/state.ts";
 import { SYSTEM_NAMES } from "../../src/calculus/systems.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
-import { Line } from "../../src/derivation/line.ts";
+import { StepHistory } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
@@ -31,7 +31,7 @@ export function handLine(random: Random) {
     ? smallPropositional(random)
     : smallEuf(random);
   const walk = new Walk(random, small, system);
-  const line = Line.from(initialState(small.problem.clauses, walk.paper.state.calculus));
+  const line = StepHistory.from(initialState(small.problem.clauses, walk.paper.state.calculus));
   for (let paper = walk.paper; line.length < 30 && walk.advance(); paper = walk.paper) {
     assert.equal(line.append(paper.elaborate(walk.steps[line.length]).step), undefined);
   }

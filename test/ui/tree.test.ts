@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { startDerivation } from "../../src/derivation/derivation.ts";
-import type { Line } from "../../src/derivation/line.ts";
+import type { StepHistory } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
@@ -13,7 +13,7 @@ import { layOut } from "../../src/ui/tree/layout.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { anyLine, longLines } from "../teaching/lines.ts";
 
-function treesAt(line: Line, position: number, rows: number, budget: number) {
+function treesAt(line: StepHistory, position: number, rows: number, budget: number) {
   const index = indexOf(line).extend();
   return searchTrees({
     index,
@@ -56,7 +56,7 @@ test("AD Ex. 3: the jump passes over level 2, lifts ¬5 and spares ¬3", () => {
   ]);
 });
 
-function checkPicture(random: Random, line: Line) {
+function checkPicture(random: Random, line: StepHistory) {
   const position = random.between(0, line.length);
   const rows = MIN_ROWS + random.below(4);
   const trees = treesAt(line, position, rows, random.pick([0, 1, 5, 40]));

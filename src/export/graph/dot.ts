@@ -1,6 +1,6 @@
 import type { Literal } from "../../logic/clause.ts";
 import type { DrawnNode } from "../../teaching/graph/drawing.ts";
-import { captionOf, type Face } from "../../teaching/graph/faces.ts";
+import { captionOf, type NodeLabel } from "../../teaching/graph/faces.ts";
 import { edgeKind } from "../../teaching/graph/picture.ts";
 import { oneLine, PLAIN } from "../markup.ts";
 import { COLOURS, type Graph, paintOf } from "./marks.ts";
@@ -12,7 +12,7 @@ const quoted = (text: string): string =>
 /** The conflict side is a cluster. `dot` makes a layout of its own, and `neato -n` keeps the page's. */
 export function* dotLines({ picture, note }: Graph): Generator<string> {
   const { drawing, faces, cut, asserted } = picture;
-  const faceOf = (id: Literal): Face => faces.get(id) as Face;
+  const faceOf = (id: Literal): NodeLabel => faces.get(id) as NodeLabel;
   const node = ({ id, centre: [x, y] }: DrawnNode): string => {
     const face = faceOf(id);
     const { fill, ink, stroke } = paintOf(face, id === asserted);

@@ -4,7 +4,7 @@ import { assignColumns, type Columned } from "../../teaching/graph/columns.ts";
 import { cutCurve } from "../../teaching/graph/cut-curve.ts";
 import { type Drawing, draw } from "../../teaching/graph/drawing.ts";
 import { placeLabels } from "../../teaching/graph/edge-labels.ts";
-import { type Face, facesOf } from "../../teaching/graph/faces.ts";
+import { facesOf, type NodeLabel } from "../../teaching/graph/faces.ts";
 import { fold, stretchFor } from "../../teaching/graph/fold.ts";
 import { nameOfCut, type Picture } from "../../teaching/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -24,7 +24,7 @@ export function layOut(scene: Scene): Graph | undefined {
   );
   const faces = facesOf(scene, folded);
   const drawn = (graph: Columned): Drawing =>
-    draw(graph, arrange(graph), (id) => faces.get(id) as Face, ROOM);
+    draw(graph, arrange(graph), (id) => faces.get(id) as NodeLabel, ROOM);
 
   let drawing = drawn(assignColumns(folded));
   let curve = cutting && cutCurve(drawing, cutting.cut);

@@ -1,5 +1,5 @@
 import type { DrawnNode } from "../../teaching/graph/drawing.ts";
-import { captionOf, type Face, NODE_TYPE, SMALL_TYPE } from "../../teaching/graph/faces.ts";
+import { captionOf, NODE_TYPE, type NodeLabel, SMALL_TYPE } from "../../teaching/graph/faces.ts";
 import { type Box, between, distance, grown, type Point, type Size } from "../../teaching/graph/geometry.ts";
 import { type Typeface, widthOf } from "../../teaching/graph/metrics.ts";
 import { edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
@@ -115,7 +115,7 @@ function arrowhead(points: readonly Point[]): Point[] {
 
 function edgeMarks(picture: Picture): Mark[] {
   return picture.drawing.edges.flatMap(({ from, to, points }, index): Mark[] => {
-    const { byTheory, label } = picture.faces.get(to) as Face;
+    const { byTheory, label } = picture.faces.get(to) as NodeLabel;
     const kind = edgeKind(picture, from, to);
     const colour = kind === "clause" ? "edge" : kind;
     const place = picture.labels[index];
@@ -131,7 +131,7 @@ function edgeMarks(picture: Picture): Mark[] {
   });
 }
 
-export function paintOf({ kind, uip }: Face, asserted: boolean): Paint & { fill: Colour; ink: Colour } {
+export function paintOf({ kind, uip }: NodeLabel, asserted: boolean): Paint & { fill: Colour; ink: Colour } {
   if (kind === "decision" || kind === "conflict") return { fill: kind, ink: "panel" };
   if (kind === "bundle")
     return { fill: "well", ink: "ink", stroke: { colour: "edge", width: 1.2, dash: [2, 2] } };
@@ -142,7 +142,7 @@ export function paintOf({ kind, uip }: Face, asserted: boolean): Paint & { fill:
 }
 
 function nodeMarks({ faces, asserted }: Picture, { id, box, centre: [x, y] }: DrawnNode): Mark[] {
-  const face = faces.get(id) as Face;
+  const face = faces.get(id) as NodeLabel;
   const { text, overlined, radius, width, level, uip } = face;
   const { ink, ...paint } = paintOf(face, id === asserted);
   const ring: Mark = {

@@ -2,7 +2,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { needsCommas, PLAIN, paragraphsOf, write } from "../markup.ts";
 import { outcomeAt } from "../outcome.ts";
-import { legendOf, type Row, rowsOf, typesetName } from "../rows.ts";
+import { type DerivationRow, legendOf, rowsOf, typesetName } from "../rows.ts";
 import {
   ARTICLE,
   estimate,
@@ -45,7 +45,7 @@ interface Widths {
   readonly rule: number;
 }
 
-function widthsOf(derivation: Derivation, { trail, clauses = "", rule = "" }: Row): Widths {
+function widthsOf(derivation: Derivation, { trail, clauses = "", rule = "" }: DerivationRow): Widths {
   const gaps = (trail.length - 1) * (needsCommas(derivation, trail) ? 0.9 : 0.5);
   return {
     trail: estimate(write(PLAIN, derivation, trail)) + gaps,
@@ -86,7 +86,7 @@ function* introduction(derivation: Derivation): Generator<string> {
 /** TeX would break it at its relation, and it had better stay in one piece. */
 const isShortRelation = (literal: string): boolean => literal.includes(" ") && estimate(literal) < 14;
 
-function* rowLines(derivation: Derivation, row: Row, pause: string): Generator<string> {
+function* rowLines(derivation: Derivation, row: DerivationRow, pause: string): Generator<string> {
   const { trail, clauses, rule, comment, note } = row;
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
   const literals = trail.map((part) =>
@@ -99,7 +99,7 @@ function* rowLines(derivation: Derivation, row: Row, pause: string): Generator<s
 }
 
 /** About how many lines of a slide the row takes. */
-function heightOf(derivation: Derivation, row: Row, columns: Widths): number {
+function heightOf(derivation: Derivation, row: DerivationRow, columns: Widths): number {
   const { trail, clauses, rule } = widthsOf(derivation, row);
   const lines = (width: number, room: number): number => Math.ceil(width / room);
   const room = LINE - columns.trail - columns.clauses - 7;

@@ -1,7 +1,7 @@
 import { BOOL, type FunctionSymbol } from "../../logic/term.ts";
 import { fail, quote } from "../source.ts";
 import { bindingsOf, type Expression, headOf, itemsOf, nameOf, partsOf } from "./expression.ts";
-import type { Entry, Scope } from "./scope.ts";
+import type { Scope, ScopeEntry } from "./scope.ts";
 import { isCoreWord, TermReader } from "./term.ts";
 
 export const isDeclaration = (command: Expression): boolean =>
@@ -46,7 +46,12 @@ export function declare(scope: Scope, command: Expression): FunctionSymbol | und
   }
 }
 
-function readSymbol(scope: Scope, name: Expression, domain: readonly Expression[], range: Expression): Entry {
+function readSymbol(
+  scope: Scope,
+  name: Expression,
+  domain: readonly Expression[],
+  range: Expression,
+): ScopeEntry {
   if (name.kind === "symbol" && isCoreWord(name.text)) fail(name, `${quote(name.text)} is built in.`);
   return {
     name: nameOf(name),
@@ -60,7 +65,7 @@ function declareSymbol(
   name: Expression,
   domain: readonly Expression[],
   range: Expression,
-): Entry {
+): ScopeEntry {
   const symbol = readSymbol(scope, name, domain, range);
   scope.addSymbol(name, symbol);
   return symbol;

@@ -17,7 +17,7 @@ import { sortHint } from "./hints.ts";
 import { printSmtSymbol } from "./print.ts";
 
 /** A declared symbol, a defined constant with its `value`, or a defined function with its `macro`. */
-export interface Entry extends FunctionSymbol {
+export interface ScopeEntry extends FunctionSymbol {
   readonly value?: Term;
   readonly macro?: Macro;
 }
@@ -60,7 +60,7 @@ export class Scope {
   numeralSort: Sort = INT;
   /** Hides the declarations from this index on, so that a later one cannot change what a definition means. */
   horizon = Infinity;
-  private readonly symbols: Table<Entry> = new Map();
+  private readonly symbols: Table<ScopeEntry> = new Map();
   private readonly sorts: Table<SortEntry> = new Map();
   private readonly additions: [Map<string, unknown>, string][] = [];
 
@@ -74,7 +74,7 @@ export class Scope {
     for (const [table, name] of this.additions.splice(size)) table.set(name, undefined);
   }
 
-  symbol(name: string): Entry | undefined {
+  symbol(name: string): ScopeEntry | undefined {
     return this.find(this.symbols, name);
   }
 
@@ -88,7 +88,7 @@ export class Scope {
     return found && found.index < this.horizon ? found.value : undefined;
   }
 
-  addSymbol(at: Expression, entry: Entry): void {
+  addSymbol(at: Expression, entry: ScopeEntry): void {
     this.add(this.symbols, at, entry);
   }
 

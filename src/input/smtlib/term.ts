@@ -1,6 +1,6 @@
 import { count } from "../../logic/print.ts";
 import { BOOL, INT, type Sort, type Term } from "../../logic/term.ts";
-import type { Connective } from "../builder.ts";
+import type { InputConnective } from "../builder.ts";
 import { arityOf } from "../collections.ts";
 import { fail, quote, refuse } from "../source.ts";
 import { OPERATIONS, type Operation } from "./arithmetic.ts";
@@ -14,10 +14,10 @@ import {
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { symbolHint } from "./hints.ts";
-import { type Entry, type Macro, type Scope, TAKEN_BACK } from "./scope.ts";
+import { type Macro, type Scope, type ScopeEntry, TAKEN_BACK } from "./scope.ts";
 import { coerce, expectSort, numericSortOf, standIn } from "./sorts.ts";
 
-type Usage = readonly [op: Connective, leastArguments: number, mostArguments: number];
+type Usage = readonly [op: InputConnective, leastArguments: number, mostArguments: number];
 
 /** A name other than its operator's is z3's, and gives way to a function that the script declares. */
 const CONNECTIVES = new Map<string, Usage>([
@@ -80,7 +80,7 @@ export class TermReader {
     return coerce(this.scope.builder, expression, term, sort ?? term.sort);
   }
 
-  checkBody(body: Expression, parameters: readonly string[], { domain, range }: Entry): void {
+  checkBody(body: Expression, parameters: readonly string[], { domain, range }: ScopeEntry): void {
     this.locals = new Map(parameters.map((name, i) => [name, standIn(domain[i])]));
     this.isChecking = true;
     this.read(body, range);
@@ -221,7 +221,7 @@ export class TermReader {
     return [symbol, sort];
   }
 
-  private apply(call: Expression, entry: Entry, operands: readonly Expression[], args: Term[]): void {
+  private apply(call: Expression, entry: ScopeEntry, operands: readonly Expression[], args: Term[]): void {
     const { name, domain, range, value, macro } = entry;
     if (args.length !== domain.length) {
       fail(call, `${quote(name)} takes ${count(domain.length, "argument")}, but has ${args.length} here.`);

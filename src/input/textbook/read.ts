@@ -17,7 +17,7 @@ import { separateComparisons } from "./layout.ts";
 import { withOtherSigns } from "./other-signs.ts";
 import { Parser } from "./parse.ts";
 import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
-import { isDistinct, isIte, type Signature, Sorts } from "./sorts.ts";
+import { isDistinct, isIte, type NameSignature, Sorts } from "./sorts.ts";
 import { checkOperatorNames, noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { tokenize } from "./tokens.ts";
@@ -146,7 +146,7 @@ function termOf(
   node: Syntax,
   args: Term[],
   sort: Sort,
-  signatures: ReadonlyMap<string, Signature>,
+  signatures: ReadonlyMap<string, NameSignature>,
 ): Term {
   const { table } = builder;
   const { kind } = node;
@@ -185,7 +185,7 @@ function termOf(
           args[0],
           ...inOneSort(builder, node.parts.slice(1), args.slice(1)),
         ]);
-      const { first, domain, range } = signatures.get(node.text) as Signature;
+      const { first, domain, range } = signatures.get(node.text) as NameSignature;
       if (kind === "number" && range.sort === BOOL) checkAtomNumber(node);
       return table.apply(
         first.text,

@@ -9,7 +9,7 @@ import { CLUE, Slot } from "./slot.ts";
 import { isArithmetic, isEmptyBraces, type Syntax, unbracketed } from "./syntax.ts";
 
 /** A name under its first spelling, with the sorts of its arguments and its result. */
-export interface Signature {
+export interface NameSignature {
   readonly first: Syntax;
   readonly domain: readonly Slot[];
   readonly range: Slot;
@@ -32,10 +32,10 @@ const OPEN_SORTS = new Map(Object.entries({ Array: () => Slot.array(), Set: () =
 /** Infers the sorts of a formula's names and nodes. Terms that are compared or added get one sort. */
 export class Sorts {
   /** By spelling. */
-  readonly signatures = new Map<string, Signature>();
+  readonly signatures = new Map<string, NameSignature>();
   /** Whether any term is a number. */
   readonly hasNumbers: boolean;
-  private readonly byKey = new Map<string, Signature>();
+  private readonly byKey = new Map<string, NameSignature>();
   private readonly formula = new Slot(CLUE.formula);
   private readonly slots: Slot[];
   /** Without arithmetic or =, the digits in p(1, 2) are only indices, and it does not matter that they differ. */
@@ -88,7 +88,7 @@ export class Sorts {
   }
 
   /** In the order of the text. */
-  get symbols(): Signature[] {
+  get symbols(): NameSignature[] {
     return [...this.byKey.values()].sort((a, b) => a.first.start - b.first.start);
   }
 
@@ -206,7 +206,7 @@ export class Sorts {
     );
   }
 
-  private signatureOf(node: Syntax): Signature {
+  private signatureOf(node: Syntax): NameSignature {
     const known = this.signatures.get(node.text);
     if (known) return known;
     const key = nameKey(node.text);

@@ -5,7 +5,7 @@ import { adviceFor, failAtElement } from "./calls.ts";
 import { isSortName } from "./declarations.ts";
 import { isMembership } from "./labels.ts";
 import { DOUBTFUL_NAME, NUMERIC_FUNCTION } from "./operator-names.ts";
-import type { Signature, Sorts } from "./sorts.ts";
+import type { NameSignature, Sorts } from "./sorts.ts";
 import type { Syntax } from "./syntax.ts";
 
 const MAX_LISTED = 8;
@@ -22,7 +22,7 @@ const dotsIn = (source: Source, nodes: readonly Syntax[]): Edit[] =>
       text: `(${source.slice(node).replaceAll(".", " ∧ ")})`,
     }));
 
-function listOf(symbols: readonly Signature[]): string {
+function listOf(symbols: readonly NameSignature[]): string {
   const names = symbols.slice(0, MAX_LISTED).map(({ first }) => excerpt(first.text));
   const last = symbols.length > MAX_LISTED ? `${symbols.length - MAX_LISTED} more` : names.pop();
   return names.length > 0 ? `${names.join(", ")} and ${last} are` : `${last} is`;
@@ -112,7 +112,7 @@ export function checkOperatorNames(source: Source, { symbols }: Sorts): void {
 function noteFlatExponents(
   source: Source,
   nodes: readonly Syntax[],
-  signatures: ReadonlyMap<string, Signature>,
+  signatures: ReadonlyMap<string, NameSignature>,
 ): void {
   const isFlat = ({ text, parts }: Syntax): boolean => {
     const base = parts.length === 1 && /^\p{L}[2-9]\d?$/u.test(text) ? signatures.get(text[0]) : undefined;
@@ -146,7 +146,7 @@ export function noteSurprises(
   start: number,
   nodes: readonly Syntax[],
   terms: readonly Term[],
-  signatures: ReadonlyMap<string, Signature>,
+  signatures: ReadonlyMap<string, NameSignature>,
 ): void {
   const isPositive = terms.every((term) => isConstant(term) || term.op === "or" || term.op === "and");
   if (isPositive && terms.filter((term) => term.op === "or").length >= 3) {

@@ -3,7 +3,7 @@ import { type Assignment, NO_REASON } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 import type { Code } from "./code.ts";
 import type { Decider } from "./decider.ts";
-import { Marks, Minimiser, SEEN } from "./minimiser.ts";
+import { AtomMarks, Minimiser, SEEN } from "./minimiser.ts";
 import type { TheoryLink } from "./theory-link.ts";
 import { widened } from "./widened.ts";
 
@@ -11,7 +11,7 @@ import { widened } from "./widened.ts";
 export class Analyser {
   /** Whether the last analysis resolved on a literal that the theory had propagated. */
   usedTheory = false;
-  private readonly marks: Marks;
+  private readonly marks: AtomMarks;
   private readonly minimiser: Minimiser;
   private levelStamps: Int32Array;
   private stamp = 0;
@@ -23,7 +23,7 @@ export class Analyser {
     private readonly settings: Settings,
     private readonly link: TheoryLink | undefined,
   ) {
-    this.marks = new Marks(assignment.atomCount);
+    this.marks = new AtomMarks(assignment.atomCount);
     this.minimiser = new Minimiser(assignment, store, this.marks, link);
     this.levelStamps = new Int32Array(assignment.atomCount + 1);
   }

@@ -14,7 +14,7 @@ export const PERMANENT = 1;
 /** In N, and free to forget. */
 export const REMOVABLE = 2;
 
-export type Kind = typeof OUTSIDE | typeof PERMANENT | typeof REMOVABLE;
+export type ClauseKind = typeof OUTSIDE | typeof PERMANENT | typeof REMOVABLE;
 
 const footprint = (size: number): number => HEADER + Math.max(size, 2);
 
@@ -40,7 +40,7 @@ export class ClauseStore {
     this.occurrences = widened(this.occurrences, 2 * atomCount + 2);
   }
 
-  add(codes: readonly Code[], kind: Kind, lbd = codes.length): ClauseRef {
+  add(codes: readonly Code[], kind: ClauseKind, lbd = codes.length): ClauseRef {
     const ref = this.end;
     this.end += footprint(codes.length);
     if (this.end > this.data.length) this.makeRoom();
@@ -64,8 +64,8 @@ export class ClauseStore {
     this.garbage += footprint(this.data[ref]);
   }
 
-  kindOf(ref: ClauseRef): Kind {
-    return (this.data[ref + 1] & 3) as Kind;
+  kindOf(ref: ClauseRef): ClauseKind {
+    return (this.data[ref + 1] & 3) as ClauseKind;
   }
 
   /** The literal block distance: how many levels the clause spanned when it was learned. */

@@ -10,7 +10,7 @@ export const SEEN = 1;
 const NEEDED = 2;
 
 /** Marks on atoms that are cleared in the time it took to set them. */
-export class Marks {
+export class AtomMarks {
   of: Uint8Array;
   private marked: Int32Array;
   private size = 0;
@@ -48,7 +48,7 @@ export class Minimiser {
   constructor(
     private readonly assignment: Assignment,
     private readonly store: ClauseStore,
-    private readonly marks: Marks,
+    private readonly marks: AtomMarks,
     private readonly link: TheoryLink | undefined,
   ) {}
 

@@ -8,7 +8,7 @@ const LEAST_SHARE = 0.02;
  * Switches theory propagation off where few conflicts owe anything to it (BT 5.3). A search can change its
  * character, so propagation gets another trial after a pause, which doubles with each failure in a row.
  */
-export class Payoff {
+export class PropagationThrottle {
   isOn = true;
   private conflictsLeft = TRIAL;
   private helped = 0;

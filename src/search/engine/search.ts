@@ -4,7 +4,7 @@ import type { Settings } from "../settings.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { Strategy } from "../strategies.ts";
 import { Analyser } from "./analyser.ts";
-import { Payoff } from "./payoff.ts";
+import { PropagationThrottle } from "./payoff.ts";
 import { Recorder, type Recording } from "./recorder.ts";
 import { noStatistics } from "./statistics.ts";
 import { Workspace } from "./workspace.ts";
@@ -29,14 +29,14 @@ export class Search {
   readonly statistics = noStatistics();
   readonly space: Workspace;
   readonly analyser: Analyser;
-  readonly payoff: Payoff | undefined;
+  readonly payoff: PropagationThrottle | undefined;
 
   constructor(readonly job: Job) {
     const { problem, theory, strategy, settings, from, recording } = job;
     this.space = new Workspace(problem, theory, strategy, settings, from);
     const { assignment, store, decider, link } = this.space;
     this.analyser = new Analyser(assignment, store, decider, settings, link);
-    if (settings.theoryPropagation === "adaptive" && theory) this.payoff = new Payoff();
+    if (settings.theoryPropagation === "adaptive" && theory) this.payoff = new PropagationThrottle();
     if (recording) this.recorder = new Recorder(recording, assignment, store, theory);
   }
 

@@ -5,7 +5,14 @@ import type { Settings } from "../settings.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { Strategy } from "../strategies.ts";
 import { Assignment, NO_REASON } from "./assignment.ts";
-import { type ClauseRef, ClauseStore, type Kind, OUTSIDE, PERMANENT, REMOVABLE } from "./clause-store.ts";
+import {
+  type ClauseKind,
+  type ClauseRef,
+  ClauseStore,
+  OUTSIDE,
+  PERMANENT,
+  REMOVABLE,
+} from "./clause-store.ts";
 import { type Code, codeOf, positive } from "./code.ts";
 import { Decider } from "./decider.ts";
 import { Propagator } from "./propagator.ts";
@@ -82,7 +89,7 @@ export class Workspace {
   }
 
   /** Precondition: the first two literals are the last that a backjump would leave false. */
-  addClause(codes: readonly Code[], kind: Kind, lbd?: number): ClauseRef {
+  addClause(codes: readonly Code[], kind: ClauseKind, lbd?: number): ClauseRef {
     const ref = this.store.add(codes, kind, lbd);
     if (kind !== OUTSIDE) this.propagator.watch(ref);
     return ref;

@@ -5,7 +5,7 @@ import { type Columned, NODE_ROOM } from "./columns.ts";
 const GAP = 6;
 
 /** Heights from 0 down: of each node, and of each edge in the columns that it passes. */
-export interface Arrangement {
+export interface NodeHeights {
   readonly nodes: readonly number[];
   readonly edges: readonly (readonly number[])[];
   readonly height: number;
@@ -14,7 +14,7 @@ export interface Arrangement {
 type Node = Columned["nodes"][number];
 
 /** Orders and spaces the nodes within their columns, so that few edges cross. */
-export function arrange({ nodes, edges }: Columned): Arrangement {
+export function arrange({ nodes, edges }: Columned): NodeHeights {
   const dag = graph<Node, undefined>();
   const byId = new Map(nodes.map((node) => [node.id, dag.node(node)]));
   const links = edges.map(({ from, to }) =>

@@ -1,5 +1,5 @@
 import type { Literal } from "../../logic/clause.ts";
-import type { Arrangement } from "./arrange.ts";
+import type { NodeHeights } from "./arrange.ts";
 import { type Columned, NODE_ROOM } from "./columns.ts";
 import { type Box, boxAround, grown, hits, type Point, rimOf, type Size } from "./geometry.ts";
 
@@ -45,7 +45,7 @@ export interface Drawing extends Size {
 /** Fits an arrangement to the room there is. Postcondition: no edge touches a node not its own. */
 export function draw(
   graph: Columned,
-  arrangement: Arrangement,
+  arrangement: NodeHeights,
   measure: (id: Literal) => Measures,
   room: Size,
 ): Drawing {

@@ -14,7 +14,7 @@ export const NODE_TYPE = 17;
 export const SMALL_TYPE = 11;
 
 /** What a node shows. */
-export interface Face extends Measures, Spelling {
+export interface NodeLabel extends Measures, Spelling {
   readonly kind: "decision" | "implied" | "theory" | "conflict" | "bundle";
   /** 0 for the 1UIP. */
   readonly uip?: number;
@@ -28,10 +28,10 @@ export interface Face extends Measures, Spelling {
   readonly description: string;
 }
 
-export const captionOf = ({ level, uip }: Pick<Face, "level" | "uip">): string =>
+export const captionOf = ({ level, uip }: Pick<NodeLabel, "level" | "uip">): string =>
   level === undefined ? "" : `@${level}${uip === undefined ? "" : ` · ${ordinalUip(uip)}`}`;
 
-function measured(face: Omit<Face, keyof Measures>): Face {
+function measured(face: Omit<NodeLabel, keyof Measures>): NodeLabel {
   const small = (text: string, typeface: Typeface): number =>
     (text && widthOf(text, SMALL_TYPE, typeface) + 2) || 0;
   const written = widthOf(face.text, NODE_TYPE, "math");
@@ -45,8 +45,11 @@ function measured(face: Omit<Face, keyof Measures>): Face {
   };
 }
 
-export function facesOf({ problem, derivation, state, conflict }: Scene, folded: Folded): Map<Literal, Face> {
-  const faces = new Map<Literal, Face>();
+export function facesOf(
+  { problem, derivation, state, conflict }: Scene,
+  folded: Folded,
+): Map<Literal, NodeLabel> {
+  const faces = new Map<Literal, NodeLabel>();
   const uips = conflict?.cutting?.analysis.uips.map(({ literal }) => literal) ?? [];
   for (const entry of folded.entries) {
     const { literal, level, reason } = entry;

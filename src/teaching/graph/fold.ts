@@ -1,5 +1,5 @@
 import { CONFLICT, type ImplicationGraph } from "../../calculus/graph.ts";
-import type { Entry } from "../../calculus/trail.ts";
+import type { TrailEntry } from "../../calculus/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
 import type { Cutting } from "../conflict-scene.ts";
@@ -16,7 +16,7 @@ const MAX_SOURCES = 5;
 /** The part of a graph that is drawn. */
 export interface Folded {
   /** In trail order. */
-  readonly entries: readonly Entry[];
+  readonly entries: readonly TrailEntry[];
   /** Only for the nodes whose causes are drawn. May name BUNDLE and CONFLICT. */
   readonly causes: ReadonlyMap<Literal, readonly Literal[]>;
   /** How many literals BUNDLE stands for. */
@@ -54,7 +54,7 @@ export function fold(
   if (isReadable(graph)) return { entries: nodes, causes: graph.causes, bundled: 0, absorbed: 0 };
 
   const expanded = stages
-    ? stages.slice(from + 1, to + 1).map(({ pivot }) => pivot as Entry)
+    ? stages.slice(from + 1, to + 1).map(({ pivot }) => pivot as TrailEntry)
     : nodes.slice(-MAX_EXPANDED);
   const causes = new Map(expanded.map(({ literal }) => [literal, graph.causes.get(literal) ?? []]));
   const ofConflict = stages ? stages[from].clause.map((literal) => -literal) : graph.causes.get(CONFLICT);

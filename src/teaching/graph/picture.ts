@@ -3,7 +3,7 @@ import type { Literal } from "../../logic/clause.ts";
 import type { Cutting } from "../conflict-scene.ts";
 import { ordinalUip } from "../narration.ts";
 import type { Drawing } from "./drawing.ts";
-import type { Face } from "./faces.ts";
+import type { NodeLabel } from "./faces.ts";
 import type { Box, Point, Size } from "./geometry.ts";
 
 export interface DrawnCut {
@@ -15,7 +15,7 @@ export interface DrawnCut {
 /** All that the page and the exports draw. */
 export interface Picture {
   readonly drawing: Drawing;
-  readonly faces: ReadonlyMap<Literal, Face>;
+  readonly faces: ReadonlyMap<Literal, NodeLabel>;
   readonly cut: DrawnCut | undefined;
   /** By edge. */
   readonly labels: readonly (Box | undefined)[];

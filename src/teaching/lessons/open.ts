@@ -6,7 +6,7 @@ import { replay } from "../../derivation/replay.ts";
 import { runOn } from "../../derivation/run-on.ts";
 import { readClause, readLiterals } from "../../input/clause.ts";
 import type { Clause } from "../../logic/clause.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { TEACHING } from "../../search/settings.ts";
 import type { Lesson, Page, WrittenStep, WrittenTask } from "./lesson.ts";
 
@@ -32,7 +32,7 @@ function withTask(derivation: Derivation, { literal, claimed, ...task }: Written
   });
 }
 
-function* advance(derivation: Derivation, steps: Page["steps"] = []): Inquiry<Derivation> {
+function* advance(derivation: Derivation, steps: Page["steps"] = []): ProofTask<Derivation> {
   const { problem, line, title } = derivation;
   if (typeof steps === "number") return runOn(derivation, line.length + steps);
   for (const step of steps) {
@@ -43,7 +43,7 @@ function* advance(derivation: Derivation, steps: Page["steps"] = []): Inquiry<De
 }
 
 /** The state of a page, counted from 0, with its task posed. */
-export function* openPage({ id, title, pages }: Lesson, page: number): Inquiry<Derivation> {
+export function* openPage({ id, title, pages }: Lesson, page: number): ProofTask<Derivation> {
   const first = pages.findLastIndex(({ start }, index) => start && index <= page);
   const start = pages[first]?.start;
   if (!start || !pages[page]) throw new RangeError(`the lesson “${title}” has no page ${page + 1}`);

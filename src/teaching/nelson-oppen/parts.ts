@@ -6,18 +6,18 @@ import { isConstant, subtermsOf, type Term, type TermTable } from "../../logic/t
 import { componentsIn } from "./conjunction.ts";
 import { atomIn } from "./deciders.ts";
 
-export type Side = "euf" | "other";
+export type TheorySide = "euf" | "other";
 
-export type Parts = Readonly<Record<Side, readonly Term[]>>;
+export type Parts = Readonly<Record<TheorySide, readonly Term[]>>;
 
 /** The conjunction at some point of its purification, and the subterm that was named last. */
-export interface Stage {
+export interface PurificationStage {
   readonly literals: readonly Term[];
   readonly naming?: { readonly constant: Term; readonly named: Term; readonly changed: readonly Term[] };
 }
 
 /** From the conjunction as written to the pure one, whose literals are terms of the table. */
-export function stagesOf(problem: Problem, table: TermTable): { stages: Stage[]; pure: Term[] } {
+export function stagesOf(problem: Problem, table: TermTable): { stages: PurificationStage[]; pure: Term[] } {
   const steps = [...purificationOf(problem)];
   const literals = [...new Set(problem.clauses.flat())];
   const pureAtom = (atom: Atom): Term => problem.atoms.get(atom) as Term;
@@ -36,7 +36,7 @@ export function stagesOf(problem: Problem, table: TermTable): { stages: Stage[];
     const first = steps.find(({ literal }) => atomOf(literal) === atom);
     show(atom, first ? atomIn(first.before) : pureAtom(atom));
   }
-  const stages: Stage[] = [{ literals: [...shown.values()] }];
+  const stages: PurificationStage[] = [{ literals: [...shown.values()] }];
   for (const { literal, after, constant, named, definition } of steps) {
     const changed = [...show(atomOf(literal), atomIn(after)), ...show(definition, pureAtom(definition))];
     stages.push({ literals: [...shown.values()], naming: { constant, named, changed } });

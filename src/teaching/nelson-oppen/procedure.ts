@@ -1,28 +1,35 @@
 import { evaluate, type Model } from "../../logic/model.ts";
 import { subtermsOf, type Term, TermTable } from "../../logic/term.ts";
 import { decideEuf, GaveUp, modelBySearch } from "./deciders.ts";
-import { type Parts, type Side, type Stage, separate, sharedBy, stagesOf } from "./parts.ts";
+import {
+  type Parts,
+  type PurificationStage,
+  separate,
+  sharedBy,
+  stagesOf,
+  type TheorySide,
+} from "./parts.ts";
 import type { Task } from "./tasks.ts";
 
 /** `because` is a minimal set of the theory's literals, among them equalities that it was passed. */
 export interface Pass {
   readonly kind: "pass";
-  readonly from: Side;
+  readonly from: TheorySide;
   readonly equality: Term;
   readonly because: readonly Term[];
 }
 
 /** Why "sat" was wrong: a theory entails one of these equalities, or else the two cannot agree on a size. */
-export type Failure =
-  | { readonly kind: "not convex"; readonly side: Side; readonly disjunction: readonly Term[] }
+export type NonConvexity =
+  | { readonly kind: "not convex"; readonly side: TheorySide; readonly disjunction: readonly Term[] }
   | { readonly kind: "not stably infinite" };
 
 export type Move =
-  | ({ readonly kind: "purify" } & Stage)
+  | ({ readonly kind: "purify" } & PurificationStage)
   | { readonly kind: "separate" | "check" | "gave up" }
   | Pass
-  | { readonly kind: "unsat"; readonly side: Side; readonly because: readonly Term[] }
-  | { readonly kind: "sat"; readonly failure: Failure | undefined };
+  | { readonly kind: "unsat"; readonly side: TheorySide; readonly because: readonly Term[] }
+  | { readonly kind: "sat"; readonly failure: NonConvexity | undefined };
 
 export interface Trace {
   readonly parts: Parts;
@@ -30,9 +37,9 @@ export interface Trace {
   readonly moves: readonly Move[];
 }
 
-const SIDES: readonly Side[] = ["other", "euf"];
+const SIDES: readonly TheorySide[] = ["other", "euf"];
 
-export const opposite = (side: Side): Side => (side === "euf" ? "other" : "euf");
+export const opposite = (side: TheorySide): TheorySide => (side === "euf" ? "other" : "euf");
 
 /** Drops every item that the property can do without. */
 const minimal = (items: readonly Term[], suffices: (some: readonly Term[]) => boolean): readonly Term[] =>
@@ -43,7 +50,7 @@ const minimal = (items: readonly Term[], suffices: (some: readonly Term[]) => bo
 
 /** The two theories, each with its part and the equalities that it has been passed. */
 class Exchange {
-  private readonly known: Record<Side, Term[]>;
+  private readonly known: Record<TheorySide, Term[]>;
 
   constructor(
     private readonly task: Task,
@@ -70,12 +77,12 @@ class Exchange {
     yield { kind: "sat", failure: modelBySearch(this.task.reference) ? undefined : this.failure() };
   }
 
-  private decide(side: Side, literals: readonly Term[]): Model | undefined {
+  private decide(side: TheorySide, literals: readonly Term[]): Model | undefined {
     return (side === "euf" ? decideEuf : this.task.other.decide)(literals, this.table.terms);
   }
 
   private modelAvoiding(
-    side: Side,
+    side: TheorySide,
     equalities: readonly Term[],
     literals = this.known[side],
   ): Model | undefined {
@@ -94,7 +101,7 @@ class Exchange {
     );
   }
 
-  private passFrom(from: Side): Pass | undefined {
+  private passFrom(from: TheorySide): Pass | undefined {
     const equality = this.equalitiesIn(this.modelAvoiding(from, [])).find(
       (each) => this.modelAvoiding(opposite(from), [each]) && !this.modelAvoiding(from, [each]),
     );
@@ -104,7 +111,7 @@ class Exchange {
   }
 
   /** Forbids each equality that a model has by chance. A convex theory always has another model. */
-  private failure(): Failure {
+  private failure(): NonConvexity {
     for (const side of SIDES) {
       const avoided: Term[] = [];
       for (;;) {

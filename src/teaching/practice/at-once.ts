@@ -1,5 +1,5 @@
 import { prove } from "../../search/prove.ts";
-import type { Entailment, Inquiry, Question } from "../../search/question.ts";
+import type { Entailment, ProofTask, Question } from "../../search/question.ts";
 import { unlessStopped } from "../../search/stop.ts";
 
 export const TOO_HARD = "This state takes too long a search to check.";
@@ -9,7 +9,7 @@ const BUDGET = 400;
 const CLAUSES_A_ROUND = 50;
 
 /** Answers an inquiry in this thread, or gives up: a search may be long, and over the integers endless. */
-export function atOnce<Result>(inquiry: Inquiry<Result>): { result: Result } | undefined {
+export function atOnce<Result>(inquiry: ProofTask<Result>): { result: Result } | undefined {
   let left = BUDGET;
   const isSpent = (): boolean => --left < 0;
   const answer = ({ problem, premises, goal }: Question): Entailment | undefined => {

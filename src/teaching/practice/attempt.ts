@@ -7,7 +7,7 @@ import { clauseOf } from "../../logic/clause.ts";
 import { markUp, type Phrase, say, withoutTheory } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
 import { mistakeIn, pureUnderTheory } from "./mistakes.ts";
@@ -17,7 +17,7 @@ import { ruleIn } from "./words.ts";
 export type Attempt =
   { readonly step: Step; readonly after: State; readonly fault?: never } | { readonly fault: Feedback };
 
-export function* attempt(problem: Problem, state: State, given: Step): Inquiry<Attempt> {
+export function* attempt(problem: Problem, state: State, given: Step): ProofTask<Attempt> {
   const bare = "clause" in given ? { ...given, clause: clauseOf(given.clause) } : given;
   if (state.failedOn) return { fault: wrong(say`The state is $fail$, and no rule applies to that.`) };
   if (bare.rule === "PureLiteral" && state.calculus.theory)
@@ -28,7 +28,7 @@ export function* attempt(problem: Problem, state: State, given: Step): Inquiry<A
 }
 
 /** As `attempt`, but a T-Propagate step that names only its literal asks for any explanation. */
-export function* attemptByHand(problem: Problem, state: State, bare: Step): Inquiry<Attempt> {
+export function* attemptByHand(problem: Problem, state: State, bare: Step): ProofTask<Attempt> {
   const isUnexplained = bare.rule === "TheoryPropagate" && bare.clause.length === 1;
   if (!isUnexplained || state.failedOn || !allows(state.calculus.system, bare.rule))
     return yield* attempt(problem, state, bare);

@@ -5,7 +5,7 @@ import { evaluate } from "../../logic/model.ts";
 import { listed, type Part, type Phrase, say } from "../../logic/phrase.ts";
 import { printTerm } from "../../logic/print.ts";
 import { BOOL, subtermsOf, type Term } from "../../logic/term.ts";
-import { ask, type Inquiry } from "../../search/question.ts";
+import { ask, type ProofTask } from "../../search/question.ts";
 import { closureOf } from "../../theories/euf/closure.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { atomsAt } from "../splitting.ts";
@@ -134,7 +134,7 @@ function* whyApart(
   classes: readonly Term[][],
   members: readonly Term[],
   others: readonly Term[],
-): Inquiry<Feedback> {
+): ProofTask<Feedback> {
   const { problem } = situation;
   const areEqual = (a: Term, b: Term): boolean => classes.some((it) => it.includes(a) && it.includes(b));
   const applyOneFunction = (a: Term, b: Term): boolean => a !== b && a.name === b.name && a.args.length > 0;

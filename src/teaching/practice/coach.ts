@@ -1,12 +1,12 @@
 import type { State } from "../../calculus/state.ts";
-import { survey } from "../../calculus/status.ts";
+import { classifyClauses } from "../../calculus/status.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
 import { type Answer, type Posed, permits, takesSteps } from "../../derivation/exercise.ts";
 import type { Phrase } from "../../logic/phrase.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { consult } from "../advice.ts";
+import { theoryStatusOf } from "../advice.ts";
 import type { Scene } from "../scene.ts";
 import type { Feedback, Hints, Mistake } from "./feedback.ts";
 
@@ -21,9 +21,9 @@ export type Solution = { readonly answer: Answer } | { readonly step: Step };
 export interface Coach {
   task(situation: Situation): Phrase;
   objection(situation: Situation): string | undefined;
-  judge(situation: Situation, answer: Answer): Inquiry<Feedback>;
-  solution(situation: Situation): Inquiry<Solution>;
-  hints(situation: Situation): Inquiry<Hints>;
+  judge(situation: Situation, answer: Answer): ProofTask<Feedback>;
+  solution(situation: Situation): ProofTask<Solution>;
+  hints(situation: Situation): ProofTask<Hints>;
 }
 
 /** A form with more choices than this does not fit its panel. */
@@ -36,7 +36,10 @@ export function situationOf(posed: Posed): Situation {
   const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
   const state = line.stateAt(position);
   const theory = theoryOf(problem);
-  const found = surveyed.get(state) ?? { survey: survey(state), advice: theory && consult(theory, state) };
+  const found = surveyed.get(state) ?? {
+    survey: classifyClauses(state),
+    advice: theory && theoryStatusOf(theory, state),
+  };
   surveyed.set(state, found);
   const [derivation, last] = [{ ...posed, position }, line.steps[position - 1]];
   return { ...found, derivation, problem, state, last, conflict: undefined, next: undefined };
@@ -65,7 +68,7 @@ export const departs = (text: Phrase, mistake?: Mistake): Feedback => ({
 });
 
 /** An inquiry that has no question. */
-export function* known<Result>(result: Result): Inquiry<Result> {
+export function* known<Result>(result: Result): ProofTask<Result> {
   yield* [];
   return result;
 }

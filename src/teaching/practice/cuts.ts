@@ -8,13 +8,13 @@ import {
   stageOf,
 } from "../../calculus/analysis.ts";
 import type { State } from "../../calculus/state.ts";
-import { survey } from "../../calculus/status.ts";
+import { classifyClauses } from "../../calculus/status.ts";
 import type { Step } from "../../calculus/step.ts";
 import { type Clause, isSubset, type Literal } from "../../logic/clause.ts";
 
 /** One for each false clause, in the order of N. */
 export const analysesOf = (state: State): Analysis[] =>
-  survey(state).conflicting.map(({ clause }) => analyse(state.trail, clause));
+  classifyClauses(state).conflicting.map(({ clause }) => analyse(state.trail, clause));
 
 export const cutOf = (analysis: Analysis, scheme: Scheme): Clause =>
   analysis.stages[stageOf(analysis, scheme)].clause;
@@ -54,7 +54,7 @@ export function uipInPlaceOfDecision(state: State, clause: Clause): Literal | un
 
 /** Why a conflict cannot be analysed here, if it cannot. */
 export function objectionToAnalysis(state: State): string | undefined {
-  const [first] = survey(state).conflicting;
+  const [first] = classifyClauses(state).conflicting;
   if (!first) return "No clause is false in this state.";
   const { level } = splitByLevel(state.trail, first.clause);
   return level === 0 ? "The conflict is at level 0, so there is nothing to analyse." : undefined;

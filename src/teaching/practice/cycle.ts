@@ -3,7 +3,11 @@ import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../logic
 import { listed, listedLiterals, type Part, type Phrase, say } from "../../logic/phrase.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import { DifferenceAtoms } from "../../theories/difference/atoms.ts";
-import { assertedBy, type Bound, type Variable } from "../../theories/difference/bounds.ts";
+import {
+  assertedBy,
+  type DifferenceBound,
+  type DifferenceVariable,
+} from "../../theories/difference/bounds.ts";
 import { certify } from "../../theories/difference/certify.ts";
 import { type Coach, correct, known, MAX_CHOICES, type Situation, wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
@@ -11,7 +15,7 @@ import type { Feedback } from "./feedback.ts";
 /** An equality can be walked either way, and every combination is tried. */
 const MAX_EQUALITIES = 12;
 
-type Edges = readonly Bound[];
+type Edges = readonly DifferenceBound[];
 
 /** Two for an equality, one for an inequality, and none for any other literal. */
 function edgesOf(atoms: DifferenceAtoms, literal: Literal): Edges {
@@ -37,8 +41,8 @@ const isStrict = (edges: Edges): boolean => edges.some((edge) => edge.isStrict);
 const isNegative = (edges: Edges): boolean => signOf(weightOf(edges)) < (isStrict(edges) ? 1 : 0);
 
 /** The nodes that more edges enter than leave, or fewer. */
-function looseEnds(edges: Edges): Variable[] {
-  const balance = new Map<Variable, number>();
+function looseEnds(edges: Edges): DifferenceVariable[] {
+  const balance = new Map<DifferenceVariable, number>();
   for (const { minuend, subtrahend } of edges) {
     balance.set(minuend, (balance.get(minuend) ?? 0) + 1);
     balance.set(subtrahend, (balance.get(subtrahend) ?? 0) - 1);
@@ -76,7 +80,7 @@ function sumOf(edges: Edges): Part {
   return { math: edges.length > 1 ? `${terms.join(" ")} = ${total}` : total };
 }
 
-const nodeOf = (variable: Variable): Part => ({ math: variable ? printTerm(variable) : "0" });
+const nodeOf = (variable: DifferenceVariable): Part => ({ math: variable ? printTerm(variable) : "0" });
 
 function judgeEdges(situation: Situation, picked: readonly Literal[]): Feedback {
   const atoms = new DifferenceAtoms(situation.problem);

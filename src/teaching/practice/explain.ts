@@ -1,9 +1,9 @@
 import { causesOf } from "../../calculus/graph.ts";
-import type { Entry } from "../../calculus/trail.ts";
+import type { TrailEntry } from "../../calculus/trail.ts";
 import { atomOf, clauseOf, type Literal, negateAll, without } from "../../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
-import { ask, type Entailment, type Inquiry } from "../../search/question.ts";
+import { ask, type Entailment, type ProofTask } from "../../search/question.ts";
 import { clash } from "../narration.ts";
 import { atOnce, TOO_HARD } from "./at-once.ts";
 import { type Coach, correct, MAX_CHOICES, type Situation, wrong } from "./coach.ts";
@@ -21,24 +21,24 @@ export function causesToPick(situation: Situation): Literal[] {
   return trail.literals().filter((literal) => atoms.has(atomOf(literal)) && literal !== explained(situation));
 }
 
-function* test(situation: Situation, causes: readonly Literal[]): Inquiry<Entailment> {
+function* test(situation: Situation, causes: readonly Literal[]): ProofTask<Entailment> {
   const literal = explained(situation);
   const goal = [...negateAll(causes), ...(literal ? [literal] : [])];
   return yield* ask({ problem: situation.problem, premises: [], goal });
 }
 
 /** The causes less those that are needless. Precondition: they suffice. */
-function* needed(situation: Situation, causes: readonly Literal[]): Inquiry<readonly Literal[]> {
+function* needed(situation: Situation, causes: readonly Literal[]): ProofTask<readonly Literal[]> {
   let kept = causes;
   for (const cause of causes.toReversed())
     if (!(yield* test(situation, without(kept, cause))).counterModel) kept = without(kept, cause);
   return kept;
 }
 
-function* someCauses(situation: Situation): Inquiry<readonly Literal[]> {
+function* someCauses(situation: Situation): ProofTask<readonly Literal[]> {
   const literal = explained(situation);
   const causes = literal
-    ? causesOf(situation.state.trail.entryOf(literal) as Entry)
+    ? causesOf(situation.state.trail.entryOf(literal) as TrailEntry)
     : negateAll((yield* theoryConflict(situation))?.clause ?? []);
   return yield* needed(situation, causes);
 }
@@ -128,7 +128,7 @@ function misplacedAmong(situation: Situation, picked: readonly Literal[]): Feedb
   if (stranger)
     return wrong(say`${{ literal: stranger }} is not on the trail, and an explanation is a part of $M$.`);
   const literal = explained(situation);
-  const placeOf = (each: Literal): number => (trail.entryOf(each) as Entry).index;
+  const placeOf = (each: Literal): number => (trail.entryOf(each) as TrailEntry).index;
   const late = literal && picked.find((cause) => placeOf(cause) >= placeOf(literal));
   if (!late) return undefined;
   const fault =

@@ -4,7 +4,7 @@ import { allTrue } from "../../calculus/status.ts";
 import type { Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { attemptByHand } from "./attempt.ts";
 import { type Coach, correct, mayUse, type Situation, wrong } from "./coach.ts";
 import type { Feedback, Hints } from "./feedback.ts";
@@ -54,7 +54,7 @@ export const finish: Coach = {
 };
 
 /** The step comes back, with its evidence, if it is legal and allowed. */
-export function* judgeMove(situation: Situation, bare: Step): Inquiry<Feedback & { step?: Step }> {
+export function* judgeMove(situation: Situation, bare: Step): ProofTask<Feedback & { step?: Step }> {
   const { problem, state, derivation } = situation;
   if (allows(derivation.system, bare.rule) && !mayUse(situation, bare.rule) && !isUnsound(situation, bare)) {
     const allowed = RULE_NAMES.filter((rule) => mayUse(situation, rule)).map((rule) => ruleIn(state, rule));

@@ -1,6 +1,6 @@
 import type { Step } from "../../calculus/step.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
-import type { Answer, Kind } from "../../derivation/exercise.ts";
+import type { Answer, ExerciseKindName } from "../../derivation/exercise.ts";
 import { follow } from "../../derivation/follow-link.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
 import {
@@ -14,7 +14,7 @@ import { describeIllegal } from "../../derivation/replay.ts";
 import { InputError } from "../../input/error.ts";
 import { printPhrase } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 
 /** All that counts of what a student hands in. Nothing in it has been checked. */
@@ -24,7 +24,7 @@ export interface Submission {
   readonly steps: readonly Step[];
   readonly answer?: Answer;
   /** The task that it says it is for. */
-  readonly kind?: Kind;
+  readonly kind?: ExerciseKindName;
 }
 
 /** The document or the link in a text. A share link may have words around it, as in a mail or a shortcut file. */
@@ -54,7 +54,7 @@ function contentsOf(text: string): LinkContents {
 }
 
 /** The lecturer's document or link. Throws an InputError if it is damaged or has an illegal step. */
-export function* readExercise(text: string): Inquiry<Derivation> {
+export function* readExercise(text: string): ProofTask<Derivation> {
   const contents = contentsOf(text);
   if (!("document" in contents)) return yield* follow(contents);
   const { derivation, illegal } = yield* readDocument(contents.document);
@@ -64,7 +64,7 @@ export function* readExercise(text: string): Inquiry<Derivation> {
 }
 
 /** Unlike opening a document, this takes no step: the submission's own rules must not judge it. */
-export function* readSubmission(text: string): Inquiry<Submission> {
+export function* readSubmission(text: string): ProofTask<Submission> {
   const contents = contentsOf(text);
   if (!("document" in contents)) {
     const { problem, line } = yield* follow(contents);

@@ -8,7 +8,7 @@ import { printPhrase } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { readSubmission, type Submission } from "./grade-reading.ts";
 import { translate } from "./grade-translation.ts";
@@ -31,13 +31,13 @@ type Finding = Omit<Grade, "steps">;
 export const TIME_LIMIT = 10;
 
 /** Carries out an inquiry, or throws TimeIsUp. */
-export type Pursuer = <Result>(inquiry: Inquiry<Result>) => Promise<Result>;
+export type Pursuer = <Result>(inquiry: ProofTask<Result>) => Promise<Result>;
 
 const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
 
 const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
 
-function* judgeEnd(problem: Problem, state: State): Inquiry<Finding> {
+function* judgeEnd(problem: Problem, state: State): ProofTask<Finding> {
   const { kind } = yield* conclusionOf(problem, state);
   if (kind === "inconsistent") return legal(false, "M makes every clause true, but is T-inconsistent");
   return legal(kind !== "open");
@@ -47,7 +47,7 @@ function* judgeEnd(problem: Problem, state: State): Inquiry<Finding> {
  * What is graded against: the exercise alone, without any work on it. A derivation that carries none is to be
  * finished from its position, or from the start if it is finished there. Throws an InputError.
  */
-export function* assignmentOf(derivation: Derivation): Inquiry<Posed> {
+export function* assignmentOf(derivation: Derivation): ProofTask<Posed> {
   const { problem, line, position, exercise } = derivation;
   const isSolved = !exercise && (yield* judgeEnd(problem, line.stateAt(position))).finished;
   const posed = pose(
@@ -60,7 +60,7 @@ export function* assignmentOf(derivation: Derivation): Inquiry<Posed> {
 }
 
 /** Replays the steps under the exercise's own rules, and judges where they lead. */
-function* judge(posed: Posed, submission: Submission): Inquiry<Finding> {
+function* judge(posed: Posed, submission: Submission): ProofTask<Finding> {
   const translated = translate(posed, submission);
   if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
   const { problem, steps, answer, names } = translated;
@@ -106,7 +106,7 @@ function describe(error: unknown): string {
 /** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
 export async function grade(posed: Posed, text: string | Promise<string>, pursue: Pursuer): Promise<Grade> {
   let steps = 0;
-  function* readAndJudge(given: string): Inquiry<Finding> {
+  function* readAndJudge(given: string): ProofTask<Finding> {
     const submission = yield* readSubmission(given);
     steps = submission.steps.length;
     const finding = yield* judge(posed, submission);

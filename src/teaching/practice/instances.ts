@@ -1,7 +1,7 @@
 import { allTrue } from "../../calculus/status.ts";
 import type { Evidence, RuleName, Step } from "../../calculus/step.ts";
 import { type Clause, clauseOf, type Literal, negateAll, without } from "../../logic/clause.ts";
-import { ask, type Inquiry } from "../../search/question.ts";
+import { ask, type ProofTask } from "../../search/question.ts";
 import { offerFor } from "../offers.ts";
 import { attempt } from "./attempt.ts";
 import type { Situation } from "./coach.ts";
@@ -13,7 +13,7 @@ export interface Entailed {
 }
 
 /** A theory lemma that M makes false, exactly if M is T-inconsistent. */
-export function* theoryConflict(situation: Situation): Inquiry<Entailed | undefined> {
+export function* theoryConflict(situation: Situation): ProofTask<Entailed | undefined> {
   const { advice, state } = situation;
   return (
     advice && (advice.lemma ?? (yield* partThatFollows(situation, [], negateAll(state.trail.literals()))))
@@ -24,7 +24,7 @@ export function* partThatFollows(
   { problem }: Situation,
   premises: readonly Clause[],
   goal: Clause,
-): Inquiry<Entailed | undefined> {
+): ProofTask<Entailed | undefined> {
   const answer = yield* ask({ problem, premises, goal });
   return answer.counterModel ? undefined : { clause: answer.lemma, evidence: answer.evidence };
 }
@@ -33,7 +33,7 @@ export function* partThatFollows(
 export function* consequenceOf(
   situation: Situation,
   premises: readonly Clause[],
-): Inquiry<(Entailed & { literal: Literal }) | undefined> {
+): ProofTask<(Entailed & { literal: Literal }) | undefined> {
   const { problem, state } = situation;
   const against = negateAll(state.trail.literals());
   const atoms = clauseOf(state.clauses.members().flatMap(({ clause }) => clause.map(Math.abs)));
@@ -54,7 +54,7 @@ export function* consequenceOf(
  * A legal step of the rule, with its evidence, if there is one. Precondition: the rule is the system's.
  * It overlooks a Backjump without a conflict, and T-Propagate of a shared equality outside N.
  */
-export function* instanceOf(situation: Situation, rule: RuleName): Inquiry<Step | undefined> {
+export function* instanceOf(situation: Situation, rule: RuleName): ProofTask<Step | undefined> {
   const { state, survey, advice, derivation } = situation;
   const { trail } = state;
   const clause = survey.conflicting[0]?.clause;
@@ -97,7 +97,7 @@ export function* instanceOf(situation: Situation, rule: RuleName): Inquiry<Step 
 }
 
 /** Every false lemma is ¬M less some literals, so the search goes down from ¬M, past those that N has. */
-function* newLemma(situation: Situation, first: Entailed): Inquiry<Entailed | undefined> {
+function* newLemma(situation: Situation, first: Entailed): ProofTask<Entailed | undefined> {
   const { clauses, trail } = situation.state;
   if (!clauses.find(first.clause)) return first;
   const goals: Clause[] = [negateAll(trail.literals())];
@@ -123,7 +123,7 @@ function learnable({ state, advice, derivation }: Situation, rule: "Learn" | "Ex
   return [...useful, ...held.slice(0, 1)].map((clause) => ({ rule, clause }));
 }
 
-function* firstLegal({ problem, state }: Situation, steps: readonly Step[]): Inquiry<Step | undefined> {
+function* firstLegal({ problem, state }: Situation, steps: readonly Step[]): ProofTask<Step | undefined> {
   for (const step of steps) {
     const tried = yield* attempt(problem, state, step);
     if (!tried.fault) return tried.step;

@@ -6,7 +6,7 @@ import type { Step } from "../../calculus/step.ts";
 import { type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { ask, type Inquiry } from "../../search/question.ts";
+import { ask, type ProofTask } from "../../search/question.ts";
 import { clash } from "../narration.ts";
 import { wrong } from "./coach.ts";
 import { uipInPlaceOfDecision } from "./cuts.ts";
@@ -136,7 +136,7 @@ export const propositionalModel = (lemma: Clause): Feedback =>
   );
 
 /** With a literal that is undefined, it looks for a T-model that the step would lose. */
-export function* pureUnderTheory(problem: Problem, state: State, literal?: Literal): Inquiry<Feedback> {
+export function* pureUnderTheory(problem: Problem, state: State, literal?: Literal): ProofTask<Feedback> {
   const { trail, clauses } = state;
   const mistake = "pure-under-theory";
   const text = say`PureLiteral looks only at the clauses. With a theory, a literal that harms no clause can still contradict other literals, so the rule is unsound.`;

@@ -2,7 +2,7 @@ import { allTrue } from "../../calculus/status.ts";
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
 import { negateAll } from "../../logic/clause.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { mayUse, type Situation } from "./coach.ts";
 import { analysesOf, cutOf } from "./cuts.ts";
 import { consequenceOf, instanceOf, partThatFollows, theoryConflict } from "./instances.ts";
@@ -13,12 +13,12 @@ const MAX_SPLITS = 24;
 
 export const LEMMA_RULES = ["LazyTheoryLearn", "VeryLazyTheoryLearn", "Learn", "ExtendedLearn"] as const;
 
-export function* isModel(situation: Situation): Inquiry<boolean> {
+export function* isModel(situation: Situation): ProofTask<boolean> {
   return !situation.state.failedOn && allTrue(situation.survey) && !(yield* theoryConflict(situation));
 }
 
 /** A step towards the end, by an allowed rule where one leads there. Undefined at the end. */
-export function* nextStep(situation: Situation): Inquiry<Step | undefined> {
+export function* nextStep(situation: Situation): ProofTask<Step | undefined> {
   if (situation.state.failedOn || (yield* isModel(situation))) return undefined;
   return (
     (yield* stepBy(situation, (rule) => mayUse(situation, rule))) ??
@@ -28,9 +28,9 @@ export function* nextStep(situation: Situation): Inquiry<Step | undefined> {
 
 type Permits = (rule: RuleName) => boolean;
 
-function* stepBy(situation: Situation, permits: Permits): Inquiry<Step | undefined> {
+function* stepBy(situation: Situation, permits: Permits): ProofTask<Step | undefined> {
   const { state, survey, advice } = situation;
-  function* firstOf(...rules: RuleName[]): Inquiry<Step | undefined> {
+  function* firstOf(...rules: RuleName[]): ProofTask<Step | undefined> {
     for (const rule of rules.filter(permits)) {
       const step = yield* instanceOf(situation, rule);
       if (step) return step;
@@ -63,7 +63,7 @@ function* stepBy(situation: Situation, permits: Permits): Inquiry<Step | undefin
   );
 }
 
-function* lemmaStep(situation: Situation, permits: Permits): Inquiry<Step | undefined> {
+function* lemmaStep(situation: Situation, permits: Permits): ProofTask<Step | undefined> {
   const isFull = allTrue(situation.survey);
   const rule = LEMMA_RULES.find((each) => permits(each) && (isFull || each !== "VeryLazyTheoryLearn"));
   const lemma = rule && (yield* theoryConflict(situation));
@@ -71,7 +71,7 @@ function* lemmaStep(situation: Situation, permits: Permits): Inquiry<Step | unde
 }
 
 /** With no rule to jump by, learning the clause and starting again comes to the same. */
-function* byRestart(situation: Situation, permits: Permits): Inquiry<Step | undefined> {
+function* byRestart(situation: Situation, permits: Permits): ProofTask<Step | undefined> {
   const { state, derivation } = situation;
   if (state.trail.level === 0 || !permits("Restart")) return undefined;
   const cut = cutOf(analysesOf(state)[0], derivation.settings.scheme);
@@ -92,7 +92,7 @@ function restartHelps({ derivation: { line, position, exercise }, state }: Situa
 }
 
 /** With no guessing allowed, a learned clause can still make a clause false or unit. */
-function* inPlaceOfDecide(situation: Situation): Inquiry<Step | undefined> {
+function* inPlaceOfDecide(situation: Situation): ProofTask<Step | undefined> {
   const { clauses, trail } = situation.state;
   const premises = clauses.members().map((member) => member.clause);
   const found =

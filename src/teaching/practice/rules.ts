@@ -4,7 +4,7 @@ import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows, SYSTEMS } from "../../calculus/systems.ts";
 import { negateAll } from "../../logic/clause.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
-import { ask, type Inquiry } from "../../search/question.ts";
+import { ask, type ProofTask } from "../../search/question.ts";
 import { offerFor } from "../offers.ts";
 import { type Coach, correct, type Situation, wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
@@ -25,7 +25,7 @@ export function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
   return theory && !allows(system, "PureLiteral") ? [...own, "PureLiteral"] : own;
 }
 
-function* instancesIn(situation: Situation): Inquiry<Step[]> {
+function* instancesIn(situation: Situation): ProofTask<Step[]> {
   const steps: Step[] = [];
   for (const rule of rulesToTick(situation)) {
     const step = yield* instanceOf(situation, rule);
@@ -83,7 +83,7 @@ export const rules: Coach = {
 };
 
 /** Precondition: the rule has no instance. */
-function* whyNot(situation: Situation, rule: RuleName): Inquiry<Feedback> {
+function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
   const { problem, state, survey, advice } = situation;
   const { trail, clauses } = state;
   const because = (reason: Phrase, more?: Pick<Feedback, "counterModel">): Feedback =>

@@ -1,7 +1,7 @@
 import type { State } from "../../calculus/state.ts";
 import type { Step } from "../../calculus/step.ts";
 import { say } from "../../logic/phrase.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { atOnce, TOO_HARD } from "./at-once.ts";
 import { attempt } from "./attempt.ts";
 import { type Coach, MAX_CHOICES, type Situation, wrong } from "./coach.ts";
@@ -16,7 +16,7 @@ interface Audit {
 
 const claimedIn = ({ derivation }: Situation): readonly Step[] => derivation.exercise.claimed ?? [];
 
-function* audit(situation: Situation): Inquiry<Audit> {
+function* audit(situation: Situation): ProofTask<Audit> {
   const legal: Audit["legal"][number][] = [];
   let { state } = situation;
   for (const bare of claimedIn(situation)) {

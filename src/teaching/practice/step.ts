@@ -1,7 +1,7 @@
 import type { RuleName, Step } from "../../calculus/step.ts";
 import { allows } from "../../calculus/systems.ts";
 import { say } from "../../logic/phrase.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { atOnce, TOO_HARD } from "./at-once.ts";
 import { type Coach, correct, known, type Situation, wrong } from "./coach.ts";
 import type { Feedback } from "./feedback.ts";
@@ -48,13 +48,13 @@ export const oneStep: Coach = {
   },
 };
 
-function* stepOfRule(situation: Situation): Inquiry<Step | undefined> {
+function* stepOfRule(situation: Situation): ProofTask<Step | undefined> {
   const proposal = proposalIn(situation);
   return proposal?.rule === ruleOf(situation) ? proposal : yield* instanceOf(situation, ruleOf(situation));
 }
 
 /** Only a step of the exercise's rule comes back. */
-export function* judgeOneStep(situation: Situation, bare: Step): Inquiry<Feedback & { step?: Step }> {
+export function* judgeOneStep(situation: Situation, bare: Step): ProofTask<Feedback & { step?: Step }> {
   const feedback = yield* judgeMove(situation, bare);
   if (!feedback.step) return feedback;
   if (bare.rule === ruleOf(situation)) {

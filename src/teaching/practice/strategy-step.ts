@@ -3,7 +3,7 @@ import { allTrue } from "../../calculus/status.ts";
 import type { Step } from "../../calculus/step.ts";
 import { type Clause, negateAll, sameClause } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
 import { clash } from "../narration.ts";
@@ -23,7 +23,7 @@ const learns = (situation: Situation): boolean => strategyOf(situation).onConfli
  * Judges a legal step by the strategy's priorities, with any choice of clause or literal. A student is not
  * told to use a rule that the exercise forbids.
  */
-export function* departureOf(situation: Situation, step: Step): Inquiry<Departure> {
+export function* departureOf(situation: Situation, step: Step): ProofTask<Departure> {
   const { state, last, derivation } = situation;
   const unlearned = last?.rule === "Backjump" && learns(situation) ? last.clause : undefined;
   if (unlearned && derivation.settings.learn === "after" && !state.clauses.find(unlearned)) {
@@ -47,7 +47,7 @@ function owesRestart(situation: Situation): boolean {
   return restarts && state.trail.level > 0 && snapshotOf(state).rejected;
 }
 
-function* departureByRule(situation: Situation, step: Step): Inquiry<Departure> {
+function* departureByRule(situation: Situation, step: Step): ProofTask<Departure> {
   const { state, derivation } = situation;
   const { settings } = derivation;
   switch (step.rule) {
@@ -147,7 +147,7 @@ function guessLast(situation: Situation): Departure {
   );
 }
 
-function* alreadyDone(situation: Situation): Inquiry<Departure> {
+function* alreadyDone(situation: Situation): ProofTask<Departure> {
   if (!(yield* isModel(situation)) || proposalIn(situation)) return undefined;
   return departs(say`$M$ was a ${modelIn(situation.state)} already, so the strategy stops there.`);
 }
@@ -173,7 +173,7 @@ function learnsFirst(situation: Situation, clause: Clause): Departure {
 function* departureOfLearning(
   situation: Situation,
   { rule, clause }: Step<(typeof LEMMA_RULES)[number]>,
-): Inquiry<Departure> {
+): ProofTask<Departure> {
   const { state, survey, last, derivation } = situation;
   const { trail, clauses } = state;
   const asksAbout = strategyOf(situation).theory?.asksAbout;

@@ -1,9 +1,9 @@
 import type { RuleName, Step } from "../../calculus/step.ts";
-import type { Answer, Kind, Posed } from "../../derivation/exercise.ts";
+import type { Answer, ExerciseKindName, Posed } from "../../derivation/exercise.ts";
 import type { Literal } from "../../logic/clause.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Term } from "../../logic/term.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { classes, termsToSort } from "./classes.ts";
 import { type Coach, type Situation, type Solution, situationOf } from "./coach.ts";
 import { cycle, edgesToPick } from "./cycle.ts";
@@ -16,7 +16,7 @@ import { spot } from "./spot.ts";
 import { judgeOneStep, oneStep } from "./step.ts";
 import { nodesToPick, uips } from "./uips.ts";
 
-export const TITLES: Readonly<Record<Kind, string>> = {
+export const TITLES: Readonly<Record<ExerciseKindName, string>> = {
   finish: "Finish the derivation",
   step: "Take the step",
   rules: "Which rules apply?",
@@ -28,7 +28,7 @@ export const TITLES: Readonly<Record<Kind, string>> = {
   spot: "Spot the illegal step",
 };
 
-const COACHES: Readonly<Record<Kind, Coach>> = {
+const COACHES: Readonly<Record<ExerciseKindName, Coach>> = {
   finish,
   step: oneStep,
   rules,
@@ -52,19 +52,19 @@ export function objectionToExercise(posed: Posed): string | undefined {
   return situation.state.failedOn ? "The derivation has ended in fail." : coachOf(posed).objection(situation);
 }
 
-export const judgeAnswer = (posed: Posed, answer: Answer): Inquiry<Feedback> =>
+export const judgeAnswer = (posed: Posed, answer: Answer): ProofTask<Feedback> =>
   coachOf(posed).judge(situationOf(posed), answer);
 
 /** `step`, with its evidence, is present exactly if it should be taken. */
-export const judgeStep = (posed: Posed, bare: Step): Inquiry<Feedback & { step?: Step }> =>
+export const judgeStep = (posed: Posed, bare: Step): ProofTask<Feedback & { step?: Step }> =>
   (posed.exercise.kind === "step" ? judgeOneStep : judgeMove)(situationOf(posed), bare);
 
 /** One correct answer, or the next step. At `fail` nothing is left to do, and the answer is empty. */
-export const solutionOf = (posed: Posed): Inquiry<Solution> => coachOf(posed).solution(situationOf(posed));
+export const solutionOf = (posed: Posed): ProofTask<Solution> => coachOf(posed).solution(situationOf(posed));
 
-export const hintsFor = (posed: Posed): Inquiry<Hints> => coachOf(posed).hints(situationOf(posed));
+export const hintsFor = (posed: Posed): ProofTask<Hints> => coachOf(posed).hints(situationOf(posed));
 
-export function* isDone(posed: Posed): Inquiry<boolean> {
+export function* isDone(posed: Posed): ProofTask<boolean> {
   const { kind, answer } = posed.exercise;
   if (kind === "finish" && posed.line.stateAt(posed.position).failedOn) return true;
   if (kind !== "step" && !answer) return false;
@@ -73,7 +73,7 @@ export function* isDone(posed: Posed): Inquiry<boolean> {
 
 export const ruleChoices = (posed: Posed): RuleName[] => rulesToTick(situationOf(posed));
 
-const LITERAL_CHOICES: Partial<Record<Kind, (situation: Situation) => Literal[]>> = {
+const LITERAL_CHOICES: Partial<Record<ExerciseKindName, (situation: Situation) => Literal[]>> = {
   uips: nodesToPick,
   explain: causesToPick,
   cycle: edgesToPick,

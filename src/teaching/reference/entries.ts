@@ -1,14 +1,14 @@
 import { ARITHMETIC } from "./arithmetic.ts";
 import { COMBINATION } from "./combination.ts";
 import { CONFLICTS } from "./conflicts.ts";
-import type { Entry, Ungrouped } from "./entry.ts";
+import type { ReferenceEntry, Ungrouped } from "./entry.ts";
 import { EQUALITY } from "./equality.ts";
 import { MODULO } from "./modulo.ts";
 import { RULE_ENTRIES } from "./rules.ts";
 import { SOLVERS } from "./solvers.ts";
 import { STATES } from "./states.ts";
 
-export type { Entry };
+export type { ReferenceEntry };
 
 const GROUPS: Readonly<Record<string, readonly Ungrouped[]>> = {
   Rules: RULE_ENTRIES,
@@ -21,6 +21,6 @@ const GROUPS: Readonly<Record<string, readonly Ungrouped[]>> = {
   "Inside a solver": SOLVERS,
 };
 
-export const ENTRIES: readonly Entry[] = Object.entries(GROUPS).flatMap(([group, entries]) =>
+export const ENTRIES: readonly ReferenceEntry[] = Object.entries(GROUPS).flatMap(([group, entries]) =>
   entries.map((entry) => ({ ...entry, group })),
 );

@@ -2,7 +2,7 @@ import type { RuleName } from "../../calculus/step.ts";
 import type { TermId } from "./terms.ts";
 
 /** What the reference says about one rule or term. */
-export interface Entry {
+export interface ReferenceEntry {
   readonly id: TermId;
   readonly title: string;
   readonly group: string;
@@ -17,4 +17,4 @@ export interface Entry {
   readonly credit?: string;
 }
 
-export type Ungrouped = Omit<Entry, "group">;
+export type Ungrouped = Omit<ReferenceEntry, "group">;

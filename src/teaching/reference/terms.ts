@@ -92,7 +92,7 @@ export type TermId = keyof typeof WORDS;
 
 export const TERM_IDS = Object.keys(WORDS) as TermId[];
 
-export type Piece = string | { readonly term: TermId; readonly text: string };
+export type LinkedText = string | { readonly term: TermId; readonly text: string };
 
 const LINKED = Object.entries(WORDS).flatMap(([term, words]) =>
   words ? [{ term: term as TermId, words }] : [],
@@ -107,8 +107,8 @@ const MENTION = new RegExp(
 );
 
 /** The text in pieces, with the first mention of each term set apart. */
-export function findTerms(text: string): Piece[] {
-  const pieces: Piece[] = [];
+export function findTerms(text: string): LinkedText[] {
+  const pieces: LinkedText[] = [];
   const seen = new Set<TermId>();
   let end = 0;
   for (const match of text.matchAll(MENTION)) {

@@ -27,10 +27,10 @@ export interface Version {
 }
 
 /** An array and all that is written on top of it. Two writes may start from one version, so it is a tree, in preorder. */
-export type Chain = readonly Version[];
+export type WriteChain = readonly Version[];
 
 /** The arrays of the input and of the literals, as those literals relate them, for showing. */
-export function chainsOf(problem: Problem, literals: readonly Literal[]): Chain[] {
+export function chainsOf(problem: Problem, literals: readonly Literal[]): WriteChain[] {
   const terms = termsInUse(problem, literals);
   const { classes, disequalities } = closureOf(problem, literals);
   const places = new Map(classes.flatMap((members, place) => members.map((ref) => [ref, place] as const)));

@@ -1,6 +1,6 @@
 import type { Sort, Term } from "../../logic/term.ts";
 import { arrayValue } from "../../logic/value.ts";
-import type { Candidate } from "../combination/candidate.ts";
+import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { READ_OF_WRITE, READ_OVER_WRITE } from "./axioms.ts";
@@ -36,7 +36,7 @@ interface Link {
  * spreads both ways along the writes to other indexes. Where it meets another content, the axioms are violated
  * somewhere on the way, and only those instances are asked for.
  */
-export function valueArrays(candidate: Candidate, sort: Sort): void {
+export function valueArrays(candidate: CandidateModel, sort: Sort): void {
   const { classes } = candidate;
   const versions = new Map<Node, Version>();
   const versionOf = (array: Term): Version => {
@@ -104,7 +104,7 @@ function spread(start: Version, source: Cell, index: Element, content: Element):
 const otherEnd = ({ ends }: Link, end: Version): Version => ends[ends[0] === end ? 1 : 0];
 
 /** Another cell's content has spread to this one. */
-function reconcile(candidate: Candidate, version: Version, cell: Cell): void {
+function reconcile(candidate: CandidateModel, version: Version, cell: Cell): void {
   const { classes } = candidate;
   const source = version.source as Cell;
   if (candidate.valueOf(source.content) === candidate.valueOf(cell.content)) return;

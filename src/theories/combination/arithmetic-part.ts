@@ -3,15 +3,15 @@ import { linearOf } from "../../logic/linear.ts";
 import type { Model } from "../../logic/model.ts";
 import { type Numeral, numeralOf, ONE, rationalOf } from "../../logic/number.ts";
 import type { Term } from "../../logic/term.ts";
-import type { Part } from "../euf/rebuilding.ts";
+import type { SubSolver } from "../euf/rebuilding.ts";
 import type { TheorySolver } from "../theory.ts";
 import { componentOf } from "./component.ts";
 import type { PureArithmetic } from "./pure-arithmetic.ts";
 
 /** Values of constants and alien terms. One that is left out is 0. */
-export type Solution = ReadonlyMap<Term, Numeral>;
+export type ArithmeticSolution = ReadonlyMap<Term, Numeral>;
 
-export function valueIn(solution: Solution, term: Term): Numeral {
+export function valueIn(solution: ArithmeticSolution, term: Term): Numeral {
   if (componentOf(term) !== "arithmetic") return solution.get(term) ?? "0";
   const { coefficients, constant } = linearOf([term, ONE]);
   let sum = constant;
@@ -21,7 +21,7 @@ export function valueIn(solution: Solution, term: Term): Numeral {
 }
 
 /** Difference logic or simplex, as a part of a combined solver. With no atoms there is no solver to ask. */
-export class ArithmeticPart implements Part {
+export class ArithmeticPart implements SubSolver {
   private readonly solver: TheorySolver | undefined;
 
   constructor(readonly arithmetic: PureArithmetic) {
@@ -71,7 +71,7 @@ export class ArithmeticPart implements Part {
   }
 
   /** The model, by the terms of the whole problem. */
-  solution(): Solution {
+  solution(): ArithmeticSolution {
     const solution = new Map<Term, Numeral>();
     for (const [name, { rows }] of this.model())
       solution.set(this.arithmetic.variables.get(name) as Term, rows[0].value as Numeral);

@@ -26,10 +26,15 @@ export interface Axiom {
 export type Binding = Readonly<Record<string, Term>>;
 
 /** A clause as terms: atoms, or `not` of an atom. They need not be atoms of the problem yet. */
-export type Lemma = readonly Term[];
+export type TermClause = readonly Term[];
 
 /** @param sort Of an empty set, should the axiom have one. */
-export function instanceOf(table: TermTable, { literals }: Axiom, binding: Binding, sort: Sort = ""): Lemma {
+export function instanceOf(
+  table: TermTable,
+  { literals }: Axiom,
+  binding: Binding,
+  sort: Sort = "",
+): TermClause {
   const build = (pattern: Pattern): Term => {
     if (typeof pattern === "string") return binding[pattern];
     const [op, ...args] = pattern;

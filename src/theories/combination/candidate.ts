@@ -5,24 +5,24 @@ import type { Sort, Term, TermTable } from "../../logic/term.ts";
 import { EXTENSIONALITY } from "../arrays/axioms.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { SET_EXTENSIONALITY } from "../sets/axioms.ts";
-import { type Axiom, type Binding, instanceOf, type Lemma } from "./axiom.ts";
-import type { Classes } from "./classes.ts";
+import { type Axiom, type Binding, instanceOf, type TermClause } from "./axiom.ts";
+import type { CongruenceClasses } from "./classes.ts";
 import { type Element, Elements } from "./elements.ts";
 
 /** An attempt at a model, with a value for each class. Where the attempt fails, it collects the lemmas that say why. */
-export class Candidate {
+export class CandidateModel {
   readonly elements = new Elements();
   /** By class. */
   readonly values = new Map<Node, Element>();
   /** By class: a term of it that arithmetic knows. */
   readonly numbers = new Map<Node, Term>();
   /** A lemma is made only if it is handed out, so that no name of a witness is wasted. */
-  private readonly demands: (() => Lemma)[] = [];
+  private readonly demands: (() => TermClause)[] = [];
   /** An instance of an axiom that the stack makes false. */
-  private violated: Lemma | undefined;
+  private violated: TermClause | undefined;
   private readonly requested = new Set<string>();
 
-  constructor(readonly classes: Classes) {}
+  constructor(readonly classes: CongruenceClasses) {}
 
   get hasFailed(): boolean {
     return this.demands.length > 0;
@@ -33,7 +33,7 @@ export class Candidate {
   }
 
   /** One that is false already makes the others needless. */
-  lemmas(): Lemma[] {
+  lemmas(): TermClause[] {
     return this.violated ? [this.violated] : this.demands.map((make) => make());
   }
 
@@ -42,7 +42,7 @@ export class Candidate {
   }
 
   /** Asks for a lemma, unless the stack makes it true. */
-  require(lemma: Lemma): void {
+  require(lemma: TermClause): void {
     const signs = lemma.map((literal) => this.classes.signOf(literal));
     if (signs.includes(1) || !this.isFirst(lemma.map(({ id }) => id).join())) return;
     if (signs.every((sign) => sign < 0)) this.violated ??= lemma;

@@ -11,7 +11,7 @@ import { SET_AXIOMS } from "../sets/axioms.ts";
 import type { ArithmeticCertificate } from "../simplex/certificate.ts";
 import { check as checkSums } from "../simplex/check.ts";
 import { type Axiom, type Binding, bindingsIn } from "./axiom.ts";
-import { divisionOf } from "./division.ts";
+import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 export interface AxiomCertificate {
@@ -41,7 +41,7 @@ const DEFINING = AXIOMS.filter(({ witness }) => witness);
 const MAX_LITERALS = 4;
 
 export function certify(problem: Problem, clause: Clause): CombinedCertificate | undefined {
-  const { comparisons } = divisionOf(problem);
+  const { comparisons } = partitionOf(problem);
   const isArithmetic = clause.every((literal) => comparisons.has(atomOf(literal)));
   const [first, second] = isArithmetic ? [byArithmetic, byCongruence] : [byCongruence, byArithmetic];
   return (

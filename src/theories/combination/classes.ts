@@ -2,10 +2,10 @@ import { atomOf, type Literal } from "../../logic/clause.ts";
 import { BOOL, type Term } from "../../logic/term.ts";
 import type { CongruenceClosure } from "../euf/congruence.ts";
 import { NONE, type Node, TRUE } from "../euf/term-graph.ts";
-import type { Division } from "./division.ts";
+import type { AtomPartition } from "./division.ts";
 
 /** The congruence classes of the terms that a stack of literals speaks of. Other terms do not matter to it. */
-export class Classes {
+export class CongruenceClasses {
   /** Arguments first. Numbers that concern arithmetic alone are left out. */
   readonly terms: Term[] = [];
   /** The false equalities that arithmetic does not see to. */
@@ -14,7 +14,7 @@ export class Classes {
   private readonly signs: Int8Array;
 
   constructor(
-    readonly division: Division,
+    readonly division: AtomPartition,
     private readonly closure: CongruenceClosure,
     stack: readonly Literal[],
   ) {

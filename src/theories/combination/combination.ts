@@ -4,7 +4,7 @@ import { isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
 import type { Theory } from "../theory.ts";
 import { certify, check, checkDefinition } from "./certificate.ts";
 import { COMPONENTS, type Component, componentOf } from "./component.ts";
-import { divisionOf } from "./division.ts";
+import { partitionOf } from "./division.ts";
 import { CombinedSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
 
@@ -30,7 +30,7 @@ export function combinedTheory(problem: Problem): Theory {
   return {
     name: names[components.join()] ?? "combined theory",
     get atoms() {
-      return divisionOf(problem).atoms;
+      return partitionOf(problem).atoms;
     },
     explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new CombinedSolver(problem),
@@ -39,6 +39,6 @@ export function combinedTheory(problem: Problem): Theory {
     ...(hasAxioms && {
       checkDefinition: (clause, certificate) => checkDefinition(problem, clause, certificate),
     }),
-    ...(components.length > 1 && { isSharedEquality: (atom) => divisionOf(problem).isSharedEquality(atom) }),
+    ...(components.length > 1 && { isSharedEquality: (atom) => partitionOf(problem).isSharedEquality(atom) }),
   };
 }

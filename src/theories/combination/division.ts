@@ -19,7 +19,7 @@ const SEEN = 128;
  * arrays and sets, and hears of every equality. Arithmetic hears of one only if it uses both sides.
  * Call `catchUp` first: as the problem grows, atoms join and terms become shared, but never the reverse.
  */
-export class Division {
+export class AtomPartition {
   /** All that mean something to a component. */
   readonly atoms: Atom[] = [];
   readonly closureAtoms = new Map<Atom, Term>();
@@ -140,11 +140,11 @@ export class Division {
   }
 }
 
-const divisions = new WeakMap<Problem, Division>();
+const divisions = new WeakMap<Problem, AtomPartition>();
 
 /** Up to date with the problem as it is now. */
-export function divisionOf(problem: Problem): Division {
-  const division = divisions.get(problem) ?? new Division(problem);
+export function partitionOf(problem: Problem): AtomPartition {
+  const division = divisions.get(problem) ?? new AtomPartition(problem);
   divisions.set(problem, division);
   return division.catchUp();
 }

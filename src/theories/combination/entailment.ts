@@ -5,12 +5,12 @@ import { differenceTheory } from "../difference/difference.ts";
 import type { EufSolver } from "../euf/solver.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { arithmeticTheory } from "../simplex/arithmetic.ts";
-import { type Solution, valueIn } from "./arithmetic-part.ts";
-import type { Classes } from "./classes.ts";
+import { type ArithmeticSolution, valueIn } from "./arithmetic-part.ts";
+import type { CongruenceClasses } from "./classes.ts";
 import type { PureArithmetic } from "./pure-arithmetic.ts";
 
 /** An equality between shared terms, and the literals of one component that entail it. */
-export interface Entailment {
+export interface EntailedEquality {
   readonly sides: readonly [Term, Term];
   readonly premises: Literal[];
 }
@@ -18,20 +18,23 @@ export interface Entailment {
 /** Each pair costs two checks. An equality that is missed for that reason comes by a split, if it matters. */
 const MAX_TRIALS = 300;
 
-const sharedNumbers = ({ terms, division }: Classes): Term[] =>
+const sharedNumbers = ({ terms, division }: CongruenceClasses): Term[] =>
   terms.filter((term) => term.sort !== BOOL && division.isSharedNumber(term));
 
 export const fromClosure = (
   closure: EufSolver,
-  classes: Classes,
+  classes: CongruenceClasses,
   sides: readonly [Term, Term],
-): Entailment => ({
+): EntailedEquality => ({
   sides,
   premises: closure.explainEquality(classes.nodeOf(sides[0]), classes.nodeOf(sides[1])),
 });
 
 /** Two shared terms of one class that no chain of arithmetic's own equalities joins. */
-export function unknownToArithmetic(classes: Classes, stack: readonly Literal[]): [Term, Term] | undefined {
+export function unknownToArithmetic(
+  classes: CongruenceClasses,
+  stack: readonly Literal[],
+): [Term, Term] | undefined {
   const parents = new Map<Term, Term>();
   const rootOf = (term: Term): Term => {
     let root = term;
@@ -59,10 +62,10 @@ export function unknownToArithmetic(classes: Classes, stack: readonly Literal[])
  */
 export function fromArithmetic(
   arithmetic: PureArithmetic,
-  classes: Classes,
+  classes: CongruenceClasses,
   stack: readonly Literal[],
-  solution: Solution,
-): Entailment | undefined {
+  solution: ArithmeticSolution,
+): EntailedEquality | undefined {
   const pairs = equalInSolution(classes, solution);
   if (pairs.length === 0) return undefined;
   const purePairs = pairs.map((sides) => sides.map((side) => arithmetic.purify(side)));
@@ -98,7 +101,7 @@ export function fromArithmetic(
 }
 
 /** What is entailed holds in every solution, so only these pairs need a trial. One term stands for its class. */
-function equalInSolution(classes: Classes, solution: Solution): [Term, Term][] {
+function equalInSolution(classes: CongruenceClasses, solution: ArithmeticSolution): [Term, Term][] {
   const pairs: [Term, Term][] = [];
   const met = new Set<Node>();
   const byValue = new Map<string, Term[]>();

@@ -1,4 +1,4 @@
-import type { Entry, Trail } from "../../calculus/trail.ts";
+import type { Trail, TrailEntry } from "../../calculus/trail.ts";
 import { inputAtomCount } from "../../calculus/vocabulary.ts";
 import { atomOf, type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -6,7 +6,7 @@ import { subtermsOf, type Term } from "../../logic/term.ts";
 import { type CombinedCertificate, instanceIn } from "./certificate.ts";
 import { componentsOf } from "./combination.ts";
 import { type Component, componentOf } from "./component.ts";
-import { divisionOf } from "./division.ts";
+import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 /** An equality between shared terms that came on the trail by one component's lemma. */
@@ -76,7 +76,7 @@ export function termsInUse(problem: Problem, literals: readonly Literal[]): Term
 }
 
 export function overviewOf(problem: Problem, trail: Trail): Overview {
-  const division = divisionOf(problem);
+  const division = partitionOf(problem);
   const present = componentsOf(problem);
   const literals = trail.literals();
   const termOf = (literal: Literal): Term => problem.atoms.get(atomOf(literal)) as Term;
@@ -103,7 +103,7 @@ export function overviewOf(problem: Problem, trail: Trail): Overview {
     })),
     shared: shared.map((term) => ({ term, users: usersOf(term) })),
     passed: between.flatMap((literal) => {
-      const { reason } = trail.entryOf(literal) as Entry;
+      const { reason } = trail.entryOf(literal) as TrailEntry;
       if (literal < 0 || reason?.kind !== "theory") return [];
       const { component } = reason.certificate as CombinedCertificate;
       // Where there is no function, the closure works for the theory of arrays or of sets.

@@ -8,7 +8,7 @@ import { differenceTheory } from "../difference/difference.ts";
 import { arithmeticTheory } from "../simplex/arithmetic.ts";
 import type { Theory } from "../theory.ts";
 import { componentOf } from "./component.ts";
-import { divisionOf } from "./division.ts";
+import { partitionOf } from "./division.ts";
 
 const isOwn = (term: Term): boolean => term.op === "=" || componentOf(term) === "arithmetic";
 
@@ -40,7 +40,7 @@ export class PureArithmetic {
   private comparisonsRead: number;
 
   constructor(private readonly whole: Problem) {
-    const { comparisons } = divisionOf(whole);
+    const { comparisons } = partitionOf(whole);
     const atoms = new Map([...comparisons].map(([atom, term]) => [atom, this.purify(term)]));
     this.comparisonsRead = comparisons.size;
     this.problem = { ...whole, clauses: [], definitions: [], atoms, terms: this.table.terms };
@@ -53,7 +53,7 @@ export class PureArithmetic {
   /** Takes in the whole problem's new atoms. False if it cannot, and must be made anew. */
   follow(): boolean {
     const { problem, whole } = this;
-    const { comparisons } = divisionOf(whole);
+    const { comparisons } = partitionOf(whole);
     const joined =
       comparisons.size > this.comparisonsRead ? [...comparisons].slice(this.comparisonsRead) : [];
     const news = joined.filter(([atom]) => !problem.atoms.has(atom)).sort(([a], [b]) => a - b);

@@ -9,19 +9,19 @@ import { Rebuilding } from "../euf/rebuilding.ts";
 import type { EufSolver } from "../euf/solver.ts";
 import { literalFor } from "../inequalities.ts";
 import type { TheorySolver } from "../theory.ts";
-import { ArithmeticPart, type Solution } from "./arithmetic-part.ts";
-import { Candidate } from "./candidate.ts";
-import { Classes } from "./classes.ts";
-import { divisionOf } from "./division.ts";
-import { type Entailment, fromArithmetic, fromClosure, unknownToArithmetic } from "./entailment.ts";
+import { ArithmeticPart, type ArithmeticSolution } from "./arithmetic-part.ts";
+import { CandidateModel } from "./candidate.ts";
+import { CongruenceClasses } from "./classes.ts";
+import { partitionOf } from "./division.ts";
+import { type EntailedEquality, fromArithmetic, fromClosure, unknownToArithmetic } from "./entailment.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 import { completeValues, modelOf, requireTruthValues, valueSharedNumbers } from "./valuation.ts";
 
 /** How far the attempt at a model of the stack came. */
 interface Attempt {
-  readonly candidate: Candidate;
+  readonly candidate: CandidateModel;
   /** Undefined if arithmetic wants splits of its own first. */
-  readonly solution?: Solution;
+  readonly solution?: ArithmeticSolution;
   /** Makes the lemmas that the attempt calls for. */
   readonly splits: () => Clause[];
 }
@@ -39,7 +39,7 @@ export class CombinedSolver implements TheorySolver {
   private attempt: Attempt | undefined;
 
   constructor(private readonly problem: Problem) {
-    this.closure = growingSolver(problem, () => divisionOf(problem).closureAtoms);
+    this.closure = growingSolver(problem, () => partitionOf(problem).closureAtoms);
     this.arithmetic = new Rebuilding<ArithmeticPart>(problem, (old) => {
       const arithmetic = arithmeticOf(problem);
       return old?.arithmetic === arithmetic ? old : new ArithmeticPart(arithmetic);
@@ -118,8 +118,8 @@ export class CombinedSolver implements TheorySolver {
 
   private attemptModel(): Attempt {
     const { current: closure, stack } = this.closure;
-    const classes = new Classes(divisionOf(this.problem), closure.closure, stack);
-    const candidate = new Candidate(classes);
+    const classes = new CongruenceClasses(partitionOf(this.problem), closure.closure, stack);
+    const candidate = new CandidateModel(classes);
     const splits = (): Clause[] => candidate.lemmas().map((lemma) => this.clauseFor(lemma));
     requireTruthValues(candidate);
     if (candidate.hasFailed) return { candidate, splits };
@@ -130,7 +130,7 @@ export class CombinedSolver implements TheorySolver {
 
     const disputed = valueSharedNumbers(candidate, solution);
     if (disputed.length > 0) {
-      const lemmaFor = (entailment: Entailment): Clause => [
+      const lemmaFor = (entailment: EntailedEquality): Clause => [
         this.equalityOf(entailment),
         ...negateAll(entailment.premises),
       ];
@@ -144,7 +144,7 @@ export class CombinedSolver implements TheorySolver {
     return { candidate, solution, splits };
   }
 
-  private findEntailment(): Entailment | undefined {
+  private findEntailment(): EntailedEquality | undefined {
     const { candidate, solution } = this.attempted();
     if (!solution) return undefined;
     const { classes } = candidate;
@@ -154,7 +154,7 @@ export class CombinedSolver implements TheorySolver {
     return fromArithmetic(this.arithmetic.current.arithmetic, classes, stack, solution);
   }
 
-  private equalityOf({ sides }: Entailment): Literal {
+  private equalityOf({ sides }: EntailedEquality): Literal {
     const { table, atomFor } = growthOf(this.problem);
     return atomFor(table.build("=", sides));
   }

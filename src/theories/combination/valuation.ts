@@ -4,11 +4,11 @@ import { isArraySort, isSetSort, parametersOf } from "../../logic/sort.ts";
 import { BOOL, isConstant, isNumeric, type Sort, type Term } from "../../logic/term.ts";
 import { valueArrays } from "../arrays/reads.ts";
 import { valueSets } from "../sets/members.ts";
-import { type Solution, valueIn } from "./arithmetic-part.ts";
-import type { Candidate } from "./candidate.ts";
+import { type ArithmeticSolution, valueIn } from "./arithmetic-part.ts";
+import type { CandidateModel } from "./candidate.ts";
 
 /** The closure cannot know that Bool has two values, so an argument with none is a case for the search. */
-export function requireTruthValues(candidate: Candidate): void {
+export function requireTruthValues(candidate: CandidateModel): void {
   const { classes } = candidate;
   for (const term of classes.terms) {
     if (term.sort === BOOL && term.op !== "true" && term.op !== "false" && classes.signOf(term) === 0)
@@ -18,8 +18,8 @@ export function requireTruthValues(candidate: Candidate): void {
 
 /** Gives classes the values of arithmetic's solution. Returns the pairs that it makes differ though they are in one class. */
 export function valueSharedNumbers(
-  { classes, values, numbers, elements }: Candidate,
-  solution: Solution,
+  { classes, values, numbers, elements }: CandidateModel,
+  solution: ArithmeticSolution,
 ): [Term, Term][] {
   const disputed: [Term, Term][] = [];
   const met = new Set<string>();
@@ -41,7 +41,7 @@ export function valueSharedNumbers(
  * Gives the other classes values, all different where that is possible. Two classes may share one as long as
  * it does no harm, so arrangements are explored only on demand. A sort waits for those that it is built from.
  */
-export function completeValues(candidate: Candidate): void {
+export function completeValues(candidate: CandidateModel): void {
   const { classes } = candidate;
   const sorts = new Set(classes.terms.map(({ sort }) => sort));
   const depths = new Map([...sorts].map((sort) => [sort, depthOf(sort)]));
@@ -63,7 +63,7 @@ export function completeValues(candidate: Candidate): void {
 const depthOf = (sort: Sort): number => Math.max(0, ...parametersOf(sort).map((each) => 1 + depthOf(each)));
 
 function valuePlainClasses(
-  { classes, values, elements }: Candidate,
+  { classes, values, elements }: CandidateModel,
   depths: ReadonlyMap<Sort, number>,
 ): void {
   let unused = 1n;
@@ -86,7 +86,7 @@ function valuePlainClasses(
 }
 
 /** A function must give equal results for equal values, even those of different classes. */
-function checkFunctions(candidate: Candidate): void {
+function checkFunctions(candidate: CandidateModel): void {
   const rows = new Map<string, Term>();
   for (const term of candidate.classes.terms) {
     if (term.op !== "apply" || term.args.length === 0) continue;
@@ -99,7 +99,7 @@ function checkFunctions(candidate: Candidate): void {
 }
 
 /** Precondition: the candidate is complete, and has not failed. */
-export function modelOf(candidate: Candidate, solution: Solution): Model {
+export function modelOf(candidate: CandidateModel, solution: ArithmeticSolution): Model {
   const tables = new Map<string, Map<string, Interpretation["rows"][number]>>();
   for (const [term, value] of solution)
     if (isConstant(term)) tables.set(term.name, new Map([["", { args: [], value }]]));

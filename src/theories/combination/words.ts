@@ -4,7 +4,7 @@ import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
 import { certify, instanceIn } from "./certificate.ts";
-import { divisionOf } from "./division.ts";
+import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 const shown = (term: Term): { math: string } => ({ math: printTerm(term, 60) });
@@ -20,7 +20,7 @@ export function explainSplit(problem: Problem, clause: Clause): Phrase {
     return instance.axiom.explain(Object.fromEntries(terms));
   }
 
-  const division = divisionOf(problem);
+  const division = partitionOf(problem);
   const equality = clause.find((literal) => {
     const atom = problem.atoms.get(literal);
     return atom?.op === "=" && atom.args.every((side) => division.isSharedNumber(side));

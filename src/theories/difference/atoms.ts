@@ -1,14 +1,14 @@
 import type { Atom } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { isConstant, type Sort, type Term } from "../../logic/term.ts";
-import { type Bound, boundsOf } from "./bounds.ts";
+import { boundsOf, type DifferenceBound } from "./bounds.ts";
 
 /** The difference constraints among a problem's atoms. It follows the problem as that grows. */
 export class DifferenceAtoms {
   /** Whether some atom is neither propositional nor a difference constraint over constants of one sort. */
   hasForeign = false;
   private readonly atoms: Atom[] = [];
-  private readonly bounds = new Map<Atom, readonly Bound[]>();
+  private readonly bounds = new Map<Atom, readonly DifferenceBound[]>();
   private sort: Sort | undefined;
   private atomsRead = 0;
 
@@ -21,7 +21,7 @@ export class DifferenceAtoms {
     return this.atoms;
   }
 
-  boundsOf(atom: Atom): readonly Bound[] | undefined {
+  boundsOf(atom: Atom): readonly DifferenceBound[] | undefined {
     this.catchUp();
     return this.bounds.get(atom);
   }

@@ -3,12 +3,12 @@ import { isInteger, ONE, type Rational, ratio, signOf } from "../../logic/number
 import { INT, type Term } from "../../logic/term.ts";
 
 /** Undefined is the number 0, which turns x ≤ k into x − 0 ≤ k. */
-export type Variable = Term | undefined;
+export type DifferenceVariable = Term | undefined;
 
 /** minuend − subtrahend ≤ weight, or < if it is strict. Between integers it is whole and never strict. */
-export interface Bound {
-  readonly minuend: Variable;
-  readonly subtrahend: Variable;
+export interface DifferenceBound {
+  readonly minuend: DifferenceVariable;
+  readonly subtrahend: DifferenceVariable;
   readonly weight: Rational;
   readonly isStrict: boolean;
 }
@@ -17,21 +17,21 @@ export interface Bound {
  * What an atom says, as bounds that are each followed by their negation. An inequality has one such pair.
  * s = t has two, in this order: s ≤ t, s > t, s ≥ t, s < t. Undefined if the atom is no difference constraint.
  */
-export function boundsOf(atom: Term): readonly Bound[] | undefined {
+export function boundsOf(atom: Term): readonly DifferenceBound[] | undefined {
   const bounds = known.get(atom) ?? normalise(atom);
   if (bounds) known.set(atom, bounds);
   return bounds;
 }
 
 /** A problem is copied before it grows, and the copies share their terms. */
-const known = new WeakMap<Term, readonly Bound[]>();
+const known = new WeakMap<Term, readonly DifferenceBound[]>();
 
-function normalise(atom: Term): Bound[] | undefined {
+function normalise(atom: Term): DifferenceBound[] | undefined {
   if (!isComparison(atom)) return undefined;
   const { sum, relation } = constraintOf(atom);
   const [unit = ONE] = [...sum.coefficients.values()].map((coefficient) => coefficient.abs());
-  let minuend: Variable;
-  let subtrahend: Variable;
+  let minuend: DifferenceVariable;
+  let subtrahend: DifferenceVariable;
   for (const [variable, coefficient] of sum.coefficients) {
     const isAdded = signOf(coefficient) > 0;
     if (!coefficient.abs().equals(unit) || (isAdded ? minuend : subtrahend)) return undefined;
@@ -49,13 +49,13 @@ function normalise(atom: Term): Bound[] | undefined {
 }
 
 /** ¬(x − y ≤ k) is y − x < −k. */
-function realPair(bound: Bound): Bound[] {
+function realPair(bound: DifferenceBound): DifferenceBound[] {
   const { minuend, subtrahend, weight, isStrict } = bound;
   return [bound, { minuend: subtrahend, subtrahend: minuend, weight: weight.neg(), isStrict: !isStrict }];
 }
 
 /** ¬(x − y ≤ k) is y − x ≤ −k − 1. */
-function integerPair({ minuend, subtrahend, weight, isStrict }: Bound): Bound[] {
+function integerPair({ minuend, subtrahend, weight, isStrict }: DifferenceBound): DifferenceBound[] {
   const { s, n } = isInteger(weight) ? weight : weight.floor();
   const most = s * n - (isStrict && isInteger(weight) ? 1n : 0n);
   return [
@@ -70,10 +70,10 @@ export const ABOVE = 1;
 export const AT_LEAST = 2;
 export const BELOW = 3;
 
-export const isEquality = (bounds: readonly Bound[]): boolean => bounds.length > 2;
+export const isEquality = (bounds: readonly DifferenceBound[]): boolean => bounds.length > 2;
 
 /** The places of the bounds that a literal asserts. A disequality asserts none. */
-export function assertedBy(bounds: readonly Bound[], isPositive: boolean): readonly number[] {
+export function assertedBy(bounds: readonly DifferenceBound[], isPositive: boolean): readonly number[] {
   if (isEquality(bounds)) return isPositive ? [AT_MOST, AT_LEAST] : [];
   return [isPositive ? AT_MOST : ABOVE];
 }

@@ -1,7 +1,7 @@
 import { atomOf, type Clause, type Literal, negateAll } from "../../logic/clause.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
-import { ABOVE, AT_LEAST, assertedBy, BELOW, type Bound, isEquality } from "./bounds.ts";
-import type { Cycle, DifferenceCertificate, Premise } from "./certificate.ts";
+import { ABOVE, AT_LEAST, assertedBy, BELOW, type DifferenceBound, isEquality } from "./bounds.ts";
+import type { Cycle, CycleEdge, DifferenceCertificate } from "./certificate.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph } from "./graph.ts";
 
@@ -10,8 +10,8 @@ import { ConstraintGraph } from "./graph.ts";
  * The graph is built over the clause's own atoms, so the size of the problem does not matter.
  */
 export function certify(atoms: DifferenceAtoms, clause: Clause): DifferenceCertificate | undefined {
-  const allBounds: Bound[] = [];
-  const premises: Premise[] = [];
+  const allBounds: DifferenceBound[] = [];
+  const premises: CycleEdge[] = [];
   const asserted: Edge[] = [];
   const disequalities: [Literal, Edge][] = [];
   for (const literal of negateAll(clause)) {
@@ -38,7 +38,7 @@ export function certify(atoms: DifferenceAtoms, clause: Clause): DifferenceCerti
   return undefined;
 }
 
-function premiseAt(literal: Literal, bounds: readonly Bound[], place: number): Premise {
+function premiseAt(literal: Literal, bounds: readonly DifferenceBound[], place: number): CycleEdge {
   if (!isEquality(bounds)) return { literal };
   return { literal, side: place === AT_LEAST || place === ABOVE ? "above" : "below" };
 }

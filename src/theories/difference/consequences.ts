@@ -5,7 +5,7 @@ export const ALWAYS = -1;
 const NEVER = -2;
 
 /** Which edges are known to follow from the stack, and since when. */
-export class Consequences {
+export class ImpliedEdges {
   /** By edge. */
   private readonly times: number[] = [];
   /** By time: the edges that follow since then. */

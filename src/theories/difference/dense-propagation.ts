@@ -1,11 +1,11 @@
 import type { Edge, Edges } from "./edges.ts";
-import type { Propagation } from "./propagation.ts";
+import type { EdgePropagation } from "./propagation.ts";
 import type { Weight, Weights } from "./scale.ts";
 
 const NONE = -1;
 
 /** Keeps the distance between every two nodes, and so finds every implied edge (Nieuwenhuis and Oliveras, 2005). */
-export class DensePropagation implements Propagation {
+export class DensePropagation implements EdgePropagation {
   private readonly size: number;
   /** By cell, which is from·size + to. Infinity where there is no path. */
   private readonly distances: Weights;

@@ -1,12 +1,12 @@
 import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
-import { AT_LEAST, AT_MOST, type Bound, isEquality } from "./bounds.ts";
+import { AT_LEAST, AT_MOST, type DifferenceBound, isEquality } from "./bounds.ts";
 import type { Edge } from "./edges.ts";
 
 /** Numbers the edges. An atom's are consecutive, in the order of `boundsOf`. */
 export class EdgeTable {
   readonly atoms: Atom[] = [];
   /** By edge. */
-  readonly bounds: Bound[] = [];
+  readonly bounds: DifferenceBound[] = [];
   /** By edge: the literal that asserts it, or the disequality of which it is one case. */
   readonly literals: Literal[] = [];
   /** By atom. */
@@ -14,7 +14,7 @@ export class EdgeTable {
   readonly isEquality: boolean[] = [];
 
   /** Precondition: atoms come in ascending order. */
-  enter(atom: Atom, bounds: readonly Bound[]): void {
+  enter(atom: Atom, bounds: readonly DifferenceBound[]): void {
     while (this.firstEdges.length <= atom) {
       this.firstEdges.push(this.bounds.length);
       this.isEquality.push(isEquality(bounds));

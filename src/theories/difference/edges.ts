@@ -1,18 +1,18 @@
-import type { Bound, Variable } from "./bounds.ts";
+import type { DifferenceBound, DifferenceVariable } from "./bounds.ts";
 import { Scale, type Weights } from "./scale.ts";
 
-export type Node = number;
+export type Vertex = number;
 
 /** x − y ≤ k is an edge from x to y of weight k. Edge `e ^ 1` is the negation of edge `e`. */
 export type Edge = number;
 
 /** The node of the number 0. */
-export const ORIGIN: Node = 0;
+export const ORIGIN: Vertex = 0;
 
 /** Every edge that some literal could assert, with its weight as an integer. */
 export class Edges {
   /** By node. */
-  readonly variables: Variable[] = [undefined];
+  readonly variables: DifferenceVariable[] = [undefined];
   readonly scale: Scale;
   /** By edge. */
   readonly from: Int32Array;
@@ -20,9 +20,9 @@ export class Edges {
   readonly weights: Weights;
 
   /** Edges are numbered as the bounds are, and nodes in order of appearance. */
-  constructor(bounds: readonly Bound[]) {
-    const nodes = new Map<Variable, Node>([[undefined, ORIGIN]]);
-    const nodeOf = (variable: Variable): Node => {
+  constructor(bounds: readonly DifferenceBound[]) {
+    const nodes = new Map<DifferenceVariable, Vertex>([[undefined, ORIGIN]]);
+    const nodeOf = (variable: DifferenceVariable): Vertex => {
       if (!nodes.has(variable)) nodes.set(variable, this.variables.push(variable) - 1);
       return nodes.get(variable) ?? ORIGIN;
     };

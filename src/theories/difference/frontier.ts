@@ -1,5 +1,5 @@
 import { IndexedHeap, POPPED, UNSEEN } from "../../logic/heap.ts";
-import type { Edges, Node } from "./edges.ts";
+import type { Edges, Vertex } from "./edges.ts";
 import type { Weight, Weights } from "./scale.ts";
 
 /** The state of one run of Dijkstra's algorithm. Nodes leave it nearest first, and by rank among equals. */
@@ -21,23 +21,23 @@ export class Frontier extends IndexedHeap {
     this.size = 0;
   }
 
-  isWaiting(node: Node): boolean {
+  isWaiting(node: Vertex): boolean {
     return this.has(node);
   }
 
-  isSettled(node: Node): boolean {
+  isSettled(node: Vertex): boolean {
     return this.places[node] === POPPED;
   }
 
   /** Whether this way to the node would be the best so far. */
-  improves(node: Node, distance: Weight, rank: number): boolean {
+  improves(node: Vertex, distance: Weight, rank: number): boolean {
     const place = this.places[node];
     if (place <= 0) return place === UNSEEN;
     return distance < this.distances[node] || (distance === this.distances[node] && rank < this.ranks[node]);
   }
 
   /** Precondition: `improves`. */
-  reach(node: Node, distance: Weight, rank: number): void {
+  reach(node: Vertex, distance: Weight, rank: number): void {
     this.distances[node] = distance;
     this.ranks[node] = rank;
     if (this.places[node] === UNSEEN) this.seen[this.seenCount++] = node;
@@ -45,11 +45,11 @@ export class Frontier extends IndexedHeap {
   }
 
   /** Precondition: size > 0. */
-  settleNearest(): Node {
+  settleNearest(): Vertex {
     return this.popFirst();
   }
 
-  protected precedes(a: Node, b: Node): boolean {
+  protected precedes(a: Vertex, b: Vertex): boolean {
     const { distances, ranks } = this;
     return distances[a] < distances[b] || (distances[a] === distances[b] && ranks[a] < ranks[b]);
   }

@@ -1,5 +1,5 @@
 import type { Rational } from "../../logic/number.ts";
-import { type Edge, type Edges, type Node, ORIGIN } from "./edges.ts";
+import { type Edge, type Edges, ORIGIN, type Vertex } from "./edges.ts";
 import { Frontier } from "./frontier.ts";
 import type { Weight, Weights } from "./scale.ts";
 
@@ -42,7 +42,7 @@ export class ConstraintGraph {
     return weights[edge] - this.potential[from[edge]] + this.potential[to[edge]];
   }
 
-  valueAt(node: Node): Rational {
+  valueAt(node: Vertex): Rational {
     return this.edges.scale.rationalOf(this.potential[node] - this.potential[ORIGIN]);
   }
 

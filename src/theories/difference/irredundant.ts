@@ -1,10 +1,10 @@
 import type { Literal } from "../../logic/clause.ts";
-import type { Node } from "./edges.ts";
+import type { Vertex } from "./edges.ts";
 
-export interface Link {
+export interface CycleLink {
   readonly literal: Literal;
-  readonly from: Node;
-  readonly to: Node;
+  readonly from: Vertex;
+  readonly to: Vertex;
 }
 
 /**
@@ -12,11 +12,11 @@ export interface Link {
  * enough that each node reaches the other. One path there and one back can be more than that takes: they may
  * cross, and an equality runs both ways.
  */
-export function neededToTie(a: Node, b: Node, links: readonly Link[]): Literal[] {
+export function neededToTie(a: Vertex, b: Vertex, links: readonly CycleLink[]): Literal[] {
   const needed = new Set(links.map(({ literal }) => literal));
-  const leaving = new Map<Node, Link[]>(links.map(({ from }) => [from, []]));
+  const leaving = new Map<Vertex, CycleLink[]>(links.map(({ from }) => [from, []]));
   for (const link of links) leaving.get(link.from)?.push(link);
-  const reaches = (start: Node, goal: Node): boolean => {
+  const reaches = (start: Vertex, goal: Vertex): boolean => {
     const reached = new Set([start]);
     for (const node of reached)
       for (const { literal, to } of leaving.get(node) ?? []) if (needed.has(literal)) reached.add(to);

@@ -1,5 +1,5 @@
 import { type Rational, ratio } from "../../logic/number.ts";
-import type { Bound } from "./bounds.ts";
+import type { DifferenceBound } from "./bounds.ts";
 
 /**
  * A whole number of units of a `Scale`. Where doubles might round, every weight is a bigint instead.
@@ -26,7 +26,7 @@ export class Scale {
   private readonly unitsInOne: bigint;
   private readonly isMachine: boolean;
 
-  constructor(bounds: readonly Bound[], nodeCount: number) {
+  constructor(bounds: readonly DifferenceBound[], nodeCount: number) {
     let denominator = 1n;
     let largest = 0n;
     for (const { weight } of bounds) {
@@ -42,7 +42,7 @@ export class Scale {
     this.ceiling = this.fromUnits(heaviestPath > HEAVIEST_PATH ? heaviestPath : HEAVIEST_PATH);
   }
 
-  weightOf({ weight: { s, n, d }, isStrict }: Bound): Weight {
+  weightOf({ weight: { s, n, d }, isStrict }: DifferenceBound): Weight {
     return this.fromUnits(s * n * (this.unitsInOne / d) - (isStrict ? 1n : 0n));
   }
 

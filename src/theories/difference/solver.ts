@@ -5,13 +5,13 @@ import { trichotomyOf } from "../inequalities.ts";
 import type { TheorySolver } from "../theory.ts";
 import type { DifferenceAtoms } from "./atoms.ts";
 import { ABOVE, AT_LEAST, AT_MOST, BELOW } from "./bounds.ts";
-import { ALWAYS, Consequences } from "./consequences.ts";
+import { ALWAYS, ImpliedEdges } from "./consequences.ts";
 import { DensePropagation } from "./dense-propagation.ts";
 import { EdgeTable } from "./edge-table.ts";
 import { type Edge, Edges } from "./edges.ts";
 import { ConstraintGraph, NOW } from "./graph.ts";
 import { neededToTie } from "./irredundant.ts";
-import type { Propagation } from "./propagation.ts";
+import type { EdgePropagation } from "./propagation.ts";
 import { SparsePropagation } from "./sparse-propagation.ts";
 import { withNoCaseLeft } from "./splits.ts";
 
@@ -33,8 +33,8 @@ export class DifferenceSolver implements TheorySolver {
   private readonly times: number[] = [];
   private graph = new ConstraintGraph(new Edges([]));
   /** Made when a consequence is first asked for. */
-  private propagation: Propagation | undefined;
-  private readonly consequences = new Consequences();
+  private propagation: EdgePropagation | undefined;
+  private readonly consequences = new ImpliedEdges();
   /** Implied edges whose literals are to be given out, from `given` on. */
   private readonly queue: Edge[] = [];
   private given = 0;

@@ -1,7 +1,7 @@
-import type { Edge, Node } from "./edges.ts";
+import type { Edge, Vertex } from "./edges.ts";
 import { Frontier } from "./frontier.ts";
 import type { ConstraintGraph } from "./graph.ts";
-import type { Propagation } from "./propagation.ts";
+import type { EdgePropagation } from "./propagation.ts";
 
 /** One search visits at most this many nodes. */
 const BUDGET = 64;
@@ -24,7 +24,7 @@ class Shortcuts {
     this.nodes = new Int32Array(graph.edges.variables.length);
   }
 
-  has(node: Node): boolean {
+  has(node: Vertex): boolean {
     return this.frontier.isSettled(node) && this.frontier.ranks[node] === NEW;
   }
 
@@ -60,7 +60,7 @@ class Shortcuts {
 }
 
 /** For large graphs: two short searches from the new edge (Cotton and Maler, 2006). It misses what lies far away. */
-export class SparsePropagation implements Propagation {
+export class SparsePropagation implements EdgePropagation {
   private readonly ahead: Shortcuts;
   private readonly behind: Shortcuts;
   /** By node: all edges that leave it, asserted or not. */

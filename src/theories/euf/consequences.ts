@@ -9,7 +9,7 @@ const IMPLIED = 4;
 const GIVEN = 8;
 
 /** The implied literals in the order they were found, each with just enough to explain it later. */
-export class Consequences {
+export class ImpliedEqualities {
   /** By atom. */
   readonly status: Uint8Array;
   /** By implied atom: two nodes that are equal if it is true, and that `witness` keeps apart if false. */

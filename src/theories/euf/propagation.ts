@@ -1,6 +1,6 @@
 import type { Atom } from "../../logic/clause.ts";
 import { type AtomTable, TRUE_IS_FALSE } from "./atom-table.ts";
-import { type Consequences, SEPARATES } from "./consequences.ts";
+import { type ImpliedEqualities, SEPARATES } from "./consequences.ts";
 import type { Disequalities } from "./disequalities.ts";
 import { FALSE, NONE, type Node, TRUE } from "./term-graph.ts";
 import type { UnionFind } from "./union-find.ts";
@@ -15,12 +15,12 @@ const MAX_SEARCH_WEIGHT = 1024;
  * Theory propagation: an equality is true once its sides are in one class, and false once their classes
  * must stay apart. The same pass over a class's equalities keeps the disequalities up to date.
  */
-export class Propagation {
+export class EqualityPropagation {
   constructor(
     private readonly atoms: AtomTable,
     private readonly classes: UnionFind,
     private readonly disequalities: Disequalities,
-    private readonly consequences: Consequences,
+    private readonly consequences: ImpliedEqualities,
   ) {
     disequalities.separate(TRUE, FALSE, TRUE_IS_FALSE);
     // Some atoms, such as a = a, follow from nothing.

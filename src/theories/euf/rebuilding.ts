@@ -4,7 +4,7 @@ import type { Problem } from "../../logic/problem.ts";
 import type { TheorySolver } from "../theory.ts";
 
 /** A solver that can say which atoms it was made for. */
-export interface Part extends TheorySolver {
+export interface SubSolver extends TheorySolver {
   knows(atom: Atom): boolean;
 }
 
@@ -13,7 +13,7 @@ export interface Part extends TheorySolver {
  * again. That costs about as much as the final check that brought the new atoms, and keeps growth out of the
  * inner loops. Literals that the solver does not know are on the stack too, as a later one may know them.
  */
-export class Rebuilding<Solver extends Part> implements TheorySolver {
+export class Rebuilding<Solver extends SubSolver> implements TheorySolver {
   readonly stack: Literal[] = [];
   private solver: Solver;
   private atomCount: number;

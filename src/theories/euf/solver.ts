@@ -3,13 +3,13 @@ import type { Model } from "../../logic/model.ts";
 import { AtomTable, TRUE_IS_FALSE } from "./atom-table.ts";
 import type { EufAtoms } from "./atoms.ts";
 import { CongruenceClosure } from "./congruence.ts";
-import { Consequences } from "./consequences.ts";
+import { ImpliedEqualities } from "./consequences.ts";
 import { Disequalities } from "./disequalities.ts";
 import { Explainer } from "./explanation.ts";
 import { lengthOf } from "./lists.ts";
 import { modelOf } from "./model.ts";
-import { Propagation } from "./propagation.ts";
-import type { Part } from "./rebuilding.ts";
+import { EqualityPropagation } from "./propagation.ts";
+import type { SubSolver } from "./rebuilding.ts";
 import { Shortcuts } from "./shortcuts.ts";
 import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
 
@@ -17,14 +17,14 @@ import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
  * The EUF solver. A true equality merges the classes of its sides, a false one keeps them apart, and a
  * predicate merges with its truth value. The stack is T-inconsistent when a merge joins what must stay apart.
  */
-export class EufSolver implements Part {
+export class EufSolver implements SubSolver {
   /** How many atoms it was made for. */
   readonly atomCount: number;
   private readonly atoms: AtomTable;
   readonly closure: CongruenceClosure;
   private readonly disequalities = new Disequalities();
-  private readonly consequences: Consequences;
-  private readonly propagation: Propagation;
+  private readonly consequences: ImpliedEqualities;
+  private readonly propagation: EqualityPropagation;
   private readonly shortcuts: Shortcuts;
   private readonly explainer: Explainer;
   /** By stack position: how many there were before that literal came. */
@@ -38,8 +38,8 @@ export class EufSolver implements Part {
     const graph = new TermGraph(atoms.values());
     this.atoms = new AtomTable(atoms, graph);
     this.closure = new CongruenceClosure(graph, this.atoms.equalities);
-    this.consequences = new Consequences(this.atoms.size);
-    this.propagation = new Propagation(
+    this.consequences = new ImpliedEqualities(this.atoms.size);
+    this.propagation = new EqualityPropagation(
       this.atoms,
       this.closure.classes,
       this.disequalities,

@@ -15,7 +15,7 @@ export interface Shifted {
 }
 
 /** left = right + offset. */
-export interface Equation {
+export interface OffsetEquation {
   readonly left: Base;
   readonly right: Base;
   readonly offset: bigint;
@@ -23,7 +23,7 @@ export interface Equation {
 
 const wholeOf = ({ s, n }: Rational): bigint => s * n;
 
-function equationFrom({ coefficients, constant }: Linear): Equation | undefined {
+function equationFrom({ coefficients, constant }: Linear): OffsetEquation | undefined {
   const withCoefficient = (value: number): Base =>
     [...coefficients].find(([, coefficient]) => coefficient.equals(value))?.[0] ?? null;
   const [left, right] = [withCoefficient(1), withCoefficient(-1)];
@@ -38,8 +38,8 @@ export function shiftedOf(term: Term): Shifted | undefined {
   return equation?.right === null ? { base: equation.left, offset: -equation.offset } : undefined;
 }
 
-/** What the atom says when it is true. So s − t = k is read as s = t + k, and a predicate p as p = 1. */
-export function equationOf(atom: Term): Equation | undefined {
+/** What the atom says when it is true. So s − t = k is read as s = t + k, and a predicate p = 1. */
+export function equationOf(atom: Term): OffsetEquation | undefined {
   if (atom.op === "apply") return { left: atom, right: null, offset: 1n };
   if (atom.op !== "=") return undefined;
   return equationFrom(linearOf([atom.args[0], ONE], [atom.args[1], ONE.neg()]));

@@ -7,7 +7,7 @@ import { formula, type RichText, rich, strong } from "../../pictures/text.ts";
 import type { Claim } from "../claim.ts";
 import { tonesOf } from "../picture.ts";
 import type { Base } from "./atoms.ts";
-import type { Chain, Link, OffsetCertificate } from "./certificate.ts";
+import type { OffsetCertificate, OffsetChain, OffsetLink } from "./certificate.ts";
 import { printShifted, signed } from "./notation.ts";
 
 const AT_MOST = { chains: 12, links: 60 };
@@ -33,7 +33,7 @@ function sums(
   supposed: Literal | undefined,
   tone: Colour,
 ): Block {
-  const reasonFor = (link: Link): RichText => {
+  const reasonFor = (link: OffsetLink): RichText => {
     if ("literal" in link)
       return [link.literal === supposed ? strong("supposing ", tone) : "by ", cited(link.literal)];
     const numbers = new Set(
@@ -48,7 +48,7 @@ function sums(
         ? [strong("that is, ", tone), cited(-denied)]
         : [strong("against ", tone), cited(denied)];
 
-  const rowsOf = ({ from, links }: Chain, number: number): TableRow[] => {
+  const rowsOf = ({ from, links }: OffsetChain, number: number): TableRow[] => {
     const bases = [from, ...links.map(({ to }) => to)].map((ref) => (ref === null ? null : terms[ref]));
     const isBool = bases.some((base) => base?.sort === BOOL);
     const equation = (left: Base, right: Base, offset: bigint, reason: RichText, above = 0): TableRow => {

@@ -5,7 +5,7 @@ import type { Numeral } from "../../logic/number.ts";
 export type BaseRef = number | null;
 
 /** The term before it equals `to` + `offset`. */
-export type Link = { readonly to: BaseRef; readonly offset: Numeral } & (
+export type OffsetLink = { readonly to: BaseRef; readonly offset: Numeral } & (
   | {
       /** As assumed, so the clause holds its negation. */
       readonly literal: Literal;
@@ -17,14 +17,14 @@ export type Link = { readonly to: BaseRef; readonly offset: Numeral } & (
 );
 
 /** `from` equals the end of the last link, plus the sum of the offsets. */
-export interface Chain {
+export interface OffsetChain {
   readonly from: BaseRef;
-  readonly links: readonly Link[];
+  readonly links: readonly OffsetLink[];
 }
 
 /** A proof that the negations of a clause's literals contradict each other. */
 export interface OffsetCertificate {
-  readonly chains: readonly Chain[];
+  readonly chains: readonly OffsetChain[];
   /** The assumed disequality that the last chain refutes, or null if that chain says t = t + k with k ≠ 0. */
   readonly denied: Literal | null;
 }

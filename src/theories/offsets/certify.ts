@@ -1,9 +1,9 @@
 import { atomOf, type Clause, negateAll } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { theoryAtomsAmong } from "./atoms.ts";
-import type { BaseRef, Chain, Link, OffsetCertificate } from "./certificate.ts";
-import { argumentPairs, type Hop, type Pair, pathBetween } from "./forest.ts";
-import type { Node } from "./graph.ts";
+import type { BaseRef, OffsetCertificate, OffsetChain, OffsetLink } from "./certificate.ts";
+import { argumentPairs, type Hop, type NodePair, pathBetween } from "./forest.ts";
+import type { OffsetNode } from "./graph.ts";
 import { type Contradiction, OffsetSolver } from "./solver.ts";
 
 /** Runs a closure on the clause's own terms. Undefined if the clause is not valid. */
@@ -16,9 +16,9 @@ export function certify(problem: Problem, clause: Clause): OffsetCertificate | u
   return undefined;
 }
 
-const refOf = ({ base }: Node): BaseRef => base?.id ?? null;
+const refOf = ({ base }: OffsetNode): BaseRef => base?.id ?? null;
 
-const keyOf = ([a, b]: Pair): string => `${a.id} ${b.id}`;
+const keyOf = ([a, b]: NodePair): string => `${a.id} ${b.id}`;
 
 const timeOf = (hops: readonly Hop[]): number =>
   hops.reduce((time, { reason }) => Math.max(time, reason.time), 0);
@@ -47,13 +47,13 @@ function certificateOf({ hops, denied }: Contradiction): OffsetCertificate {
   const inOrder = [...paths].sort(([, a], [, b]) => timeOf(a) - timeOf(b));
   const indexes = new Map(inOrder.map(([key], index) => [key, index]));
 
-  const linkOf = (hop: Hop): Link => {
+  const linkOf = (hop: Hop): OffsetLink => {
     const { literal } = hop.reason;
     const step = { to: refOf(hop.to), offset: `${hop.offset}` };
     if (literal !== undefined) return { ...step, literal };
     return { ...step, congruence: argumentPairs(hop).map((pair) => indexes.get(keyOf(pair)) ?? null) };
   };
-  const chainOf = (path: readonly Hop[]): Chain => ({
+  const chainOf = (path: readonly Hop[]): OffsetChain => ({
     from: path.length > 0 ? refOf(path[0].from) : null,
     links: path.map(linkOf),
   });

@@ -3,7 +3,7 @@ import type { Problem } from "../../logic/problem.ts";
 import { BOOL, type Term } from "../../logic/term.ts";
 import { groupBy } from "../arrays/group.ts";
 import { theoryAtomsAmong } from "./atoms.ts";
-import type { Node } from "./graph.ts";
+import type { OffsetNode } from "./graph.ts";
 import { OffsetSolver } from "./solver.ts";
 
 /** Equal terms, and their offset from the representative. */
@@ -26,7 +26,7 @@ export interface Classes {
   readonly disequalities: readonly Literal[];
 }
 
-function classOf(members: readonly Node[], representative: Node): OffsetClass {
+function classOf(members: readonly OffsetNode[], representative: OffsetNode): OffsetClass {
   const places = groupBy(members, ({ offset }) => offset - representative.offset);
   const inOrder = [...places].sort(([a], [b]) => (a < b ? -1 : 1));
   return {

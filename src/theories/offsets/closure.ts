@@ -1,24 +1,24 @@
 import type { Literal } from "../../logic/clause.ts";
 import { connect, disconnect, type Hop, pathBetween } from "./forest.ts";
-import { type Graph, gapOf, type Node, type Reason, type Sides } from "./graph.ts";
-import type { History } from "./history.ts";
+import { gapOf, type JoinReason, type OffsetGraph, type OffsetNode, type Sides } from "./graph.ts";
+import type { UndoLog } from "./history.ts";
 
 interface Pending extends Sides {
   readonly literal?: Literal;
 }
 
 /** Two applications are congruent if their arguments have the same roots and the same offsets from them. */
-const signatureOf = ({ base, args }: Node): string =>
+const signatureOf = ({ base, args }: OffsetNode): string =>
   `${args.map(({ node, offset }) => `${node.root.id}:${node.offset + offset}`).join()} ${base?.name}`;
 
 /** Congruence closure in which a class holds the terms that lie at known distances from each other. */
-export class Closure {
+export class OffsetClosure {
   /** An entry that names an absorbed root matches nothing until that merge is undone, so it can stay. */
-  private readonly signatures = new Map<string, Node>();
+  private readonly signatures = new Map<string, OffsetNode>();
 
   constructor(
-    graph: Graph,
-    private readonly history: History,
+    graph: OffsetGraph,
+    private readonly history: UndoLog,
   ) {
     // f(x + 1) and f(1 + x) are congruent from the start.
     const pending: Pending[] = [];
@@ -30,10 +30,10 @@ export class Closure {
    * Merges the sides and all that become congruent, and lists the nodes that changed class in `moved`.
    * Stops at an equation that its class contradicts, and returns a cycle whose offsets do not sum to 0.
    */
-  close(pending: Pending[], moved: Node[]): Hop[] | undefined {
+  close(pending: Pending[], moved: OffsetNode[]): Hop[] | undefined {
     for (const equation of pending) {
       const { left, right, offset, literal } = equation;
-      const reason: Reason = { literal, time: this.history.size };
+      const reason: JoinReason = { literal, time: this.history.size };
       if (left.root === right.root) {
         if (gapOf(equation) !== 0n)
           return [...pathBetween(right, left), { from: left, to: right, offset, reason }];
@@ -53,10 +53,10 @@ export class Closure {
   }
 
   /** Moves the class of the left side into that of the right, and returns its members. */
-  private merge(sides: Sides, reason: Reason): readonly Node[] {
+  private merge(sides: Sides, reason: JoinReason): readonly OffsetNode[] {
     const { left, right } = sides;
     const [absorbed, kept, gap] = [left.root, right.root, gapOf(sides)];
-    const move = (root: Node, shift: bigint): void => {
+    const move = (root: OffsetNode, shift: bigint): void => {
       for (const member of absorbed.members) {
         member.root = root;
         member.offset += shift;
@@ -73,7 +73,7 @@ export class Closure {
     return absorbed.members;
   }
 
-  private sign(node: Node, pending: Pending[]): void {
+  private sign(node: OffsetNode, pending: Pending[]): void {
     const twin = this.history.enter(this.signatures, signatureOf(node), node);
     if (twin !== node) pending.push({ left: node, right: twin, offset: 0n });
   }

@@ -1,21 +1,21 @@
 import type { Literal } from "../../logic/clause.ts";
-import type { Node, Reason } from "./graph.ts";
+import type { JoinReason, OffsetNode } from "./graph.ts";
 
 /** from = to + offset. */
 export interface Hop {
-  readonly from: Node;
-  readonly to: Node;
+  readonly from: OffsetNode;
+  readonly to: OffsetNode;
   readonly offset: bigint;
-  readonly reason: Reason;
+  readonly reason: JoinReason;
 }
 
-export type Pair = readonly [Node, Node];
+export type NodePair = readonly [OffsetNode, OffsetNode];
 
 /** Joins two proof trees. The first is turned round, so that `from` is its root. */
-export function connect(from: Node, to: Node, reason: Reason): void {
-  let edge: Node["edge"] = { to, reason };
-  for (let node: Node | undefined = from; node; ) {
-    const old: Node["edge"] = node.edge;
+export function connect(from: OffsetNode, to: OffsetNode, reason: JoinReason): void {
+  let edge: OffsetNode["edge"] = { to, reason };
+  for (let node: OffsetNode | undefined = from; node; ) {
+    const old: OffsetNode["edge"] = node.edge;
     node.edge = edge;
     edge = old && { to: node, reason: old.reason };
     node = old?.to;
@@ -23,15 +23,15 @@ export function connect(from: Node, to: Node, reason: Reason): void {
 }
 
 /** Later merges may have turned the edge round. */
-export function disconnect(a: Node, b: Node): void {
+export function disconnect(a: OffsetNode, b: OffsetNode): void {
   (a.edge?.to === b ? a : b).edge = undefined;
 }
 
 /** The one path between two nodes of a class. Later merges do not change it, so it can be asked for late. */
-export function pathBetween(start: Node, end: Node): Hop[] {
-  const above = new Set<Node>();
-  for (let node: Node | undefined = start; node; node = node.edge?.to) above.add(node);
-  const hop = (from: Node, to: Node, reason: Reason): Hop => ({
+export function pathBetween(start: OffsetNode, end: OffsetNode): Hop[] {
+  const above = new Set<OffsetNode>();
+  for (let node: OffsetNode | undefined = start; node; node = node.edge?.to) above.add(node);
+  const hop = (from: OffsetNode, to: OffsetNode, reason: JoinReason): Hop => ({
     from,
     to,
     offset: from.offset - to.offset,
@@ -47,13 +47,13 @@ export function pathBetween(start: Node, end: Node): Hop[] {
 }
 
 /** What a hop by congruence rests on. */
-export const argumentPairs = ({ from, to }: Hop): Pair[] =>
+export const argumentPairs = ({ from, to }: Hop): NodePair[] =>
   from.args.map(({ node }, i) => [node, to.args[i].node]);
 
 /** The literals on these hops, and below the congruences among them. */
 export function literalsBehind(hops: readonly Hop[]): Literal[] {
   const literals: Literal[] = [];
-  const seen = new Set<Reason>();
+  const seen = new Set<JoinReason>();
   const todo = [...hops];
   for (const hop of todo) {
     if (seen.has(hop.reason)) continue;

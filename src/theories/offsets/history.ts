@@ -1,5 +1,5 @@
 /** Changes that can be taken back, the latest first. */
-export class History {
+export class UndoLog {
   private readonly undos: (() => void)[] = [];
 
   get size(): number {

@@ -1,14 +1,14 @@
 import { type Model, rowKey, type Value } from "../../logic/model.ts";
 import { BOOL, INT, type Sort } from "../../logic/term.ts";
-import type { Graph, Node } from "./graph.ts";
+import type { OffsetGraph, OffsetNode } from "./graph.ts";
 
 /**
  * The value of each root. A class gets a stretch of the number line to itself, wide enough for every t + k
  * that is mentioned, so that two terms are equal only if the closure says so.
  */
-function placeRoots({ origin, nodes, atoms }: Graph): Map<Node, bigint> {
-  const stretches = new Map<Node, { low: bigint; high: bigint }>();
-  const cover = ({ root, offset }: Node, shift: bigint): void => {
+function placeRoots({ origin, nodes, atoms }: OffsetGraph): Map<OffsetNode, bigint> {
+  const stretches = new Map<OffsetNode, { low: bigint; high: bigint }>();
+  const cover = ({ root, offset }: OffsetNode, shift: bigint): void => {
     const point = offset + shift;
     const stretch = stretches.get(root) ?? { low: point, high: point };
     if (point < stretch.low) stretch.low = point;
@@ -21,7 +21,7 @@ function placeRoots({ origin, nodes, atoms }: Graph): Map<Node, bigint> {
   }
   for (const { right, offset } of atoms.values()) cover(right, offset);
 
-  const places = new Map<Node, bigint>();
+  const places = new Map<OffsetNode, bigint>();
   const firstFree = new Map<Sort, bigint>();
   for (const [root, { low, high }] of stretches) {
     const holdsOrigin = root === origin.root;
@@ -33,9 +33,9 @@ function placeRoots({ origin, nodes, atoms }: Graph): Map<Node, bigint> {
   return places;
 }
 
-export function modelOf(graph: Graph): Model {
+export function modelOf(graph: OffsetGraph): Model {
   const places = placeRoots(graph);
-  const valueAt = ({ root, offset }: Node, shift: bigint, sort: Sort): Value => {
+  const valueAt = ({ root, offset }: OffsetNode, shift: bigint, sort: Sort): Value => {
     const point = (places.get(root) as bigint) + offset + shift;
     return sort === INT ? `${point}` : sort === BOOL ? point === 1n : Number(point);
   };

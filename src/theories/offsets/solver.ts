@@ -2,10 +2,10 @@ import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
 import type { Model } from "../../logic/model.ts";
 import type { Term } from "../../logic/term.ts";
 import type { TheorySolver } from "../theory.ts";
-import { Closure } from "./closure.ts";
+import { OffsetClosure } from "./closure.ts";
 import { type Hop, literalsBehind, pathBetween } from "./forest.ts";
-import { type AtomSides, Graph, gapOf, type Node } from "./graph.ts";
-import { History } from "./history.ts";
+import { type AtomSides, gapOf, OffsetGraph, type OffsetNode } from "./graph.ts";
+import { UndoLog } from "./history.ts";
 import { modelOf } from "./model.ts";
 
 /** A cycle whose offsets do not sum to 0, or a path that gives just what a disequality denies. */
@@ -28,11 +28,11 @@ function keyOf(sides: AtomSides): string {
 
 /** Once both sides of an atom are in one class, their offsets decide it: true or false. */
 export class OffsetSolver implements TheorySolver {
-  readonly graph: Graph;
+  readonly graph: OffsetGraph;
   /** Present while the stack is T-inconsistent. */
   contradiction: Contradiction | undefined;
-  private readonly history = new History();
-  private readonly closure: Closure;
+  private readonly history = new UndoLog();
+  private readonly closure: OffsetClosure;
   /** By stack position: the size of the history before that literal came. */
   private readonly marks: number[] = [];
   private readonly stack = new Map<Atom, Literal>();
@@ -42,8 +42,8 @@ export class OffsetSolver implements TheorySolver {
   private given = 0;
 
   constructor(atoms: ReadonlyMap<Atom, Term>) {
-    this.graph = new Graph(atoms);
-    this.closure = new Closure(this.graph, this.history);
+    this.graph = new OffsetGraph(atoms);
+    this.closure = new OffsetClosure(this.graph, this.history);
     this.review([...this.graph.atoms.values()]);
   }
 
@@ -60,7 +60,7 @@ export class OffsetSolver implements TheorySolver {
       this.contradiction = this.separate(sides);
       if (left.root !== right.root) this.review(atomsBetween(left.root, right.root));
     } else {
-      const moved: Node[] = [];
+      const moved: OffsetNode[] = [];
       const cycle = this.closure.close([{ left, right, offset: literal > 0 ? offset : 0n, literal }], moved);
       if (cycle) this.contradiction = { hops: cycle, denied: null };
       else this.review(moved.flatMap(({ atoms }) => atoms));
@@ -141,7 +141,7 @@ export class OffsetSolver implements TheorySolver {
   }
 }
 
-function atomsBetween(a: Node, b: Node): AtomSides[] {
+function atomsBetween(a: OffsetNode, b: OffsetNode): AtomSides[] {
   const [smaller, larger] = a.members.length <= b.members.length ? [a, b] : [b, a];
   return smaller.members.flatMap(({ atoms }) =>
     atoms.filter(({ left, right }) => left.root === larger || right.root === larger),

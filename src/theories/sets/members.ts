@@ -2,7 +2,7 @@ import { elementSortOf } from "../../logic/sort.ts";
 import type { SetOperator, Sort, Term } from "../../logic/term.ts";
 import { setValue } from "../../logic/value.ts";
 import type { Pattern } from "../combination/axiom.ts";
-import type { Candidate } from "../combination/candidate.ts";
+import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { MEANINGS, NOT_SUBSET } from "./axioms.ts";
@@ -14,7 +14,7 @@ type Members = ReadonlyMap<Element, Term>;
  * Gives values to the sets of one sort, once their elements have theirs. A set has the members that a true
  * literal puts in it, and no others. Where that goes against an operator, its axiom is asked for.
  */
-export function valueSets(candidate: Candidate, sort: Sort): void {
+export function valueSets(candidate: CandidateModel, sort: Sort): void {
   const { classes } = candidate;
   const byClass = new Map<Node, Map<Element, Term>>();
   for (const term of classes.terms) if (term.sort === sort) byClass.set(classes.classOf(term), new Map());
@@ -53,7 +53,12 @@ export function valueSets(candidate: Candidate, sort: Sort): void {
 }
 
 /** Tries the axioms of an operation, or of a true ⊆, on each member of the sets that take part. */
-function checkMeaning(candidate: Candidate, term: Term, sort: Sort, membersOf: (set: Term) => Members): void {
+function checkMeaning(
+  candidate: CandidateModel,
+  term: Term,
+  sort: Sort,
+  membersOf: (set: Term) => Members,
+): void {
   const [A, B] = term.args;
   const sets = term.op === "set.subset" ? term.args : [term, ...term.args];
   for (const [element, x] of new Map(sets.flatMap((set) => [...membersOf(set)]))) {

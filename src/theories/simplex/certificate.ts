@@ -28,7 +28,7 @@ export interface DisequalityCertificate {
 }
 
 /** An equality, or else an inequality `sum ≤ 0` that the opposite one makes `sum = 0`. Any weight will do. */
-export interface Equation extends Summand {
+export interface LinearEquation extends Summand {
   /** Its weight makes it the exact opposite of the first before that is weighted. */
   readonly opposite?: Summand;
 }
@@ -36,7 +36,7 @@ export interface Equation extends Summand {
 /** The equations add up to one over integers, whose constant is no multiple of its coefficients' gcd. */
 export interface GcdCertificate {
   readonly kind: "gcd";
-  readonly equations: readonly Equation[];
+  readonly equations: readonly LinearEquation[];
 }
 
 export type ArithmeticCertificate = FarkasCertificate | DisequalityCertificate | GcdCertificate;

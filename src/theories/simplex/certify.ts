@@ -1,6 +1,6 @@
 import { atomOf, type Clause, type Literal } from "../../logic/clause.ts";
 import { type Bound, LOWER, type Side, UPPER } from "./bounds.ts";
-import type { ArithmeticCertificate, Equation, Summand } from "./certificate.ts";
+import type { ArithmeticCertificate, LinearEquation, Summand } from "./certificate.ts";
 import type { Comparison } from "./comparison.ts";
 import { type Indivisibility, solveEquations } from "./diophantine.ts";
 import {
@@ -98,7 +98,7 @@ const summandsOf = ({ infeasibility }: Simplex, assumed: Assumed): Summand[] =>
     infeasibility.map(({ bound, weight }) => [premiseFor(bound, assumed), multiply(bound.side, weight)]),
   );
 
-function equationsOf(indivisibility: Indivisibility, assumed: Assumed): Equation[] {
+function equationsOf(indivisibility: Indivisibility, assumed: Assumed): LinearEquation[] {
   const premises = indivisibility.map(({ bounds }) => {
     const equality = bounds.find(({ literal }) => assumed.get(literal)?.side === undefined);
     return (equality ? [equality] : bounds).map((bound) => premiseFor(bound, assumed));

@@ -8,7 +8,7 @@ interface Consequence {
 }
 
 /** The stack of literals, and what has been found to follow from it. An atom that is in neither is open. */
-export class Consequences {
+export class ImpliedBounds {
   readonly stack: Literal[] = [];
   /** By variable: how many of its atoms are open. */
   private readonly openCounts: number[] = [];

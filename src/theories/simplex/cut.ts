@@ -9,7 +9,7 @@ import type { Variables } from "./variables.ts";
 import { magnitude, opposite, over, type Whole } from "./whole.ts";
 
 /** premises → sum ≤ limit */
-export interface Cut {
+export interface CuttingPlane {
   readonly premises: readonly Literal[];
   readonly sum: Sum;
   readonly limit: Whole;
@@ -22,7 +22,7 @@ const LARGEST_COEFFICIENT = 1000;
  * A Chvátal–Gomory cut from the row of an integer variable whose value is not one. Integer multiples of the
  * non-basic variables move to the left, until the bounds that they sit on keep what is left from growing.
  */
-export function cutFrom(row: Row, simplex: Simplex, variables: Variables): Cut | undefined {
+export function cutFrom(row: Row, simplex: Simplex, variables: Variables): CuttingPlane | undefined {
   const cuts = [1, -1].flatMap((sign) => cutTowards(sign, row, simplex, variables) ?? []);
   return cuts.sort((a, b) => a.sum.size - b.sum.size)[0];
 }
@@ -32,7 +32,7 @@ function cutTowards(
   row: Row,
   simplex: Simplex,
   { sums, isInteger }: Variables,
-): Cut | undefined {
+): CuttingPlane | undefined {
   const { values, bounds } = simplex;
   const premises: Literal[] = [];
   const sum = new Map<Variable, Whole>();

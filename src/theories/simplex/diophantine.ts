@@ -22,7 +22,7 @@ export type Indivisibility = readonly { readonly bounds: readonly [Bound, Bound]
 export type Parameter = number;
 
 /** Σ coefficient·parameter + constant */
-export interface Expression {
+export interface ParametricSum {
   readonly coefficients: Map<Parameter, Exact>;
   constant: Exact;
   /** The multiples of the fixed variables' equations that have been added to it. */
@@ -30,9 +30,9 @@ export interface Expression {
 }
 
 function addExpression(
-  target: Expression,
+  target: ParametricSum,
   factor: Exact,
-  { coefficients, constant, sources }: Expression,
+  { coefficients, constant, sources }: ParametricSum,
 ): void {
   addInto(target.coefficients, factor, coefficients);
   addInto(target.sources, factor, sources);
@@ -45,7 +45,10 @@ function addExpression(
  */
 export class Solutions {
   /** An expression that equals 0, and the order in which it was found. It holds no parameter eliminated before. */
-  private readonly eliminated = new Map<Parameter, { readonly zero: Expression; readonly order: number }>();
+  private readonly eliminated = new Map<
+    Parameter,
+    { readonly zero: ParametricSum; readonly order: number }
+  >();
   private readonly sums: Sum[];
   private readonly integers: readonly boolean[];
 
@@ -64,8 +67,8 @@ export class Solutions {
   }
 
   /** The sum in free parameters. */
-  express(sum: Sum): Expression {
-    const expression: Expression = { coefficients: new Map(sum), constant: 0, sources: new Map() };
+  express(sum: Sum): ParametricSum {
+    const expression: ParametricSum = { coefficients: new Map(sum), constant: 0, sources: new Map() };
     for (;;) {
       let oldest: Parameter | undefined;
       let oldestOrder = this.eliminated.size;
@@ -104,7 +107,7 @@ export class Solutions {
   }
 
   /** Replaces the parameter, so that the equation's other coefficients become remainders of its own. */
-  private changeVariable(parameter: Parameter, coefficient: Exact, equation: Expression): void {
+  private changeVariable(parameter: Parameter, coefficient: Exact, equation: ParametricSum): void {
     const sum = new Map<Variable, Whole>();
     const coefficients = new Map<Parameter, Exact>([[this.sums.length, -1]]);
     for (const [other, each] of equation.coefficients) {
@@ -118,12 +121,12 @@ export class Solutions {
     this.substitute(equation, parameter);
   }
 
-  private eliminate(parameter: Parameter, zero: Expression): void {
+  private eliminate(parameter: Parameter, zero: ParametricSum): void {
     this.eliminated.set(parameter, { zero, order: this.eliminated.size });
   }
 
-  private substitute(expression: Expression, parameter: Parameter): void {
-    const zero = this.eliminated.get(parameter)?.zero as Expression;
+  private substitute(expression: ParametricSum, parameter: Parameter): void {
+    const zero = this.eliminated.get(parameter)?.zero as ParametricSum;
     const [own, other] = [expression, zero].map(({ coefficients }) => coefficients.get(parameter) as Exact);
     addExpression(expression, negate(divide(own, other)), zero);
   }

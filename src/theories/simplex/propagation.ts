@@ -1,6 +1,6 @@
 import type { Literal } from "../../logic/clause.ts";
 import { type Bound, otherSide, type Side, UPPER, violates } from "./bounds.ts";
-import type { Consequences } from "./consequences.ts";
+import type { ImpliedBounds } from "./consequences.ts";
 import { compareDeltas, type Delta, scaled } from "./delta.ts";
 import { addShare, type Exact, fraction } from "./exact.ts";
 import type { Simplex } from "./simplex.ts";
@@ -12,7 +12,7 @@ import type { Meaning } from "./variables.ts";
 const LONGEST_ROW = 24;
 
 /** Bound propagation: a literal follows when a known bound leaves no room for a bound of its negation. */
-export class Propagation {
+export class BoundPropagation {
   /** By variable. */
   private readonly meanings: Meaning[][] = [];
   /** The rows of the bounds before this one have been looked at. */
@@ -23,7 +23,7 @@ export class Propagation {
 
   constructor(
     private readonly simplex: Simplex,
-    private readonly consequences: Consequences,
+    private readonly consequences: ImpliedBounds,
   ) {}
 
   addAtom(meaning: Meaning): void {

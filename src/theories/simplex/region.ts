@@ -1,12 +1,12 @@
 import type { Bound, Bounds } from "./bounds.ts";
-import type { Expression, Parameter, Solutions } from "./diophantine.ts";
+import type { Parameter, ParametricSum, Solutions } from "./diophantine.ts";
 import type { Variable } from "./sum.ts";
 import type { Variables } from "./variables.ts";
 
 /** A variable that has a bound but is not fixed, in the free parameters of the equations. */
 export interface Strip {
   readonly variable: Variable;
-  readonly expression: Expression;
+  readonly expression: ParametricSum;
   readonly bounds: readonly Bound[];
 }
 

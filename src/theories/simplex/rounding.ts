@@ -8,7 +8,7 @@ import type { Sum, Variable } from "./sum.ts";
 import { plus, type Whole } from "./whole.ts";
 
 /** Values for a region's parameters, in their order. */
-export type Point = readonly Delta[];
+export type ParameterValues = readonly Delta[];
 
 /** These bounds only guide a guess, so no literal stands behind them. */
 const restrict = (simplex: Simplex, variable: Variable, side: Side, value: Delta): boolean =>
@@ -23,7 +23,7 @@ const nearestTo = (value: Delta): Whole => roundDown(addMultiple(value, 1, plain
 function inside(
   { parameters, strips }: Region,
   solutions: Solutions,
-  start: Point,
+  start: ParameterValues,
   margin: Exact,
 ): Simplex | undefined {
   const simplex = new Simplex();
@@ -58,7 +58,11 @@ function inside(
  * Bromberger and Weidenbach's unit cube test: a cube of side 1 inside the region holds an integer point,
  * namely its centre, rounded. It settles wide and unbounded regions, where branching strays.
  */
-export function pointInCube(region: Region, solutions: Solutions, start: Point): Point | undefined {
+export function pointInCube(
+  region: Region,
+  solutions: Solutions,
+  start: ParameterValues,
+): ParameterValues | undefined {
   const centre = inside(region, solutions, start, HALF)?.values;
   return (
     centre &&
@@ -73,9 +77,9 @@ export function pointInCube(region: Region, solutions: Solutions, start: Point):
 export function pointByDiving(
   region: Region,
   solutions: Solutions,
-  start: Point,
+  start: ParameterValues,
   coordinates: readonly Sum[],
-): Point | undefined {
+): ParameterValues | undefined {
   const simplex = inside(region, solutions, start, 0);
   if (!simplex) return undefined;
   const fix = (variable: Variable, whole: Whole): boolean => {

@@ -4,11 +4,11 @@ import type { TheorySolver } from "../theory.ts";
 import type { ArithmeticAtoms } from "./atoms.ts";
 import { type Bound, isAt } from "./bounds.ts";
 import type { Comparison } from "./comparison.ts";
-import { Consequences } from "./consequences.ts";
+import { ImpliedBounds } from "./consequences.ts";
 import { Integers } from "./integers.ts";
 import { Lemmas } from "./lemmas.ts";
 import { modelOf } from "./model.ts";
-import { Propagation } from "./propagation.ts";
+import { BoundPropagation } from "./propagation.ts";
 import { Simplex } from "./simplex.ts";
 import type { Variable } from "./sum.ts";
 import { boundsFor, isEquality, type Meaning, Variables } from "./variables.ts";
@@ -17,8 +17,8 @@ import { boundsFor, isEquality, type Meaning, Variables } from "./variables.ts";
 export class ArithmeticSolver implements TheorySolver {
   private readonly simplex = new Simplex();
   private readonly variables = new Variables(this.simplex);
-  private readonly consequences = new Consequences();
-  private readonly propagation = new Propagation(this.simplex, this.consequences);
+  private readonly consequences = new ImpliedBounds();
+  private readonly propagation = new BoundPropagation(this.simplex, this.consequences);
   private readonly lemmas: Lemmas;
   private readonly integers: Integers;
   /** By atom. */

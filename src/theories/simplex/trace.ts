@@ -94,7 +94,7 @@ export interface SimplexTrace {
   readonly conflict: TracedConflict | undefined;
 }
 
-export interface TraceOptions {
+export interface SimplexTraceOptions {
   /** Pivots as [leaving, entering], taken in order, each as soon as it is legal. Bland's rule does the rest. */
   readonly pivots?: readonly (readonly [Variable, Variable])[];
   /** Set all bounds before the first pivot, instead of repairing after each literal. */
@@ -105,7 +105,7 @@ export interface TraceOptions {
 export function traceSimplex(
   { atoms }: Pick<Problem, "atoms">,
   literals: readonly Literal[],
-  { pivots = [], boundsFirst = pivots.length > 0 }: TraceOptions = {},
+  { pivots = [], boundsFirst = pivots.length > 0 }: SimplexTraceOptions = {},
 ): SimplexTrace {
   const simplex = new Simplex();
   const variables = new Variables(simplex);

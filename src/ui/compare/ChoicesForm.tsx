@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { count } from "../../logic/print.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import type { Contest, Subject } from "../../teaching/comparison.ts";
+import type { ComparedProblem, Contest } from "../../teaching/comparison.ts";
 import { GENERATORS, generatorOf } from "../../teaching/generators.ts";
 import { capitalised } from "../session/notices.ts";
 import { useDerivation } from "../session/store.ts";
@@ -38,7 +38,7 @@ function NumberField({ label, name, least, most }: NumberProps): ReactNode {
   );
 }
 
-function ProblemChoice({ subject }: { readonly subject: Subject }): ReactNode {
+function ProblemChoice({ subject }: { readonly subject: ComparedProblem }): ReactNode {
   const choices = useChoices();
   const derivation = useDerivation((all) => all);
   const { atomCount, clauses } = derivation.problem;

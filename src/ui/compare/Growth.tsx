@@ -5,7 +5,7 @@ import { MEASURES, type Measure } from "../../teaching/trial.ts";
 import { useSize } from "../common/use-size.ts";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";
-import { type Cell, type Experiment, openRun } from "./experiment.ts";
+import { type Experiment, openRun, type ResultCell } from "./experiment.ts";
 import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
 import { Plot } from "./Plot.tsx";
 
@@ -14,9 +14,9 @@ interface Props {
   readonly generator: GeneratorId;
 }
 
-const sizeOf = (row: readonly Cell[]): number => (row[0][0].subject as Generated).size;
+const sizeOf = (row: readonly ResultCell[]): number => (row[0][0].subject as Generated).size;
 
-function Cost({ cell, measure }: { readonly cell: Cell; readonly measure: Measure }): ReactNode {
+function Cost({ cell, measure }: { readonly cell: ResultCell; readonly measure: Measure }): ReactNode {
   if (!isSettled(cell)) return <span className="hint">no result</span>;
   return (
     <button type="button" className="bare" title="Open this run" onClick={() => openRun(cell)}>

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { nameOf, titleOfSubject, traitsOf } from "../../teaching/comparison.ts";
 import { MEASURES, type Measure } from "../../teaching/trial.ts";
-import { type Cell, openRun, useExperiment } from "./experiment.ts";
+import { openRun, type ResultCell, useExperiment } from "./experiment.ts";
 import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
 import { Mark } from "./Mark.tsx";
 
@@ -14,7 +14,7 @@ const MEANINGS: Partial<Record<Measure, string>> = {
 };
 
 /** The contenders on one problem, side by side. */
-export function Standings({ cells }: { readonly cells: readonly Cell[] }): ReactNode {
+export function Standings({ cells }: { readonly cells: readonly ResultCell[] }): ReactNode {
   const running = useExperiment((experiment) => experiment.running);
   const highest = (measure: Measure): number =>
     Math.max(1, ...cells.map((cell) => costOf(cell, measure).amount));

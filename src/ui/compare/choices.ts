@@ -14,7 +14,7 @@ import {
 import { GENERATORS, type GeneratorId, generatorOf } from "../../teaching/generators.ts";
 import { MEASURES, type Measure } from "../../teaching/trial.ts";
 
-export interface Choices extends Omit<Contest, "subject"> {
+export interface CompareChoices extends Omit<Contest, "subject"> {
   /** Absent for the problem on screen. */
   readonly generator?: GeneratorId;
   readonly size: number;
@@ -58,8 +58,8 @@ const STORED = v.object({
 });
 
 /** Each choice that is missing or makes no sense gets its default. */
-export function choicesFrom(stored: unknown): Choices {
-  const choices = v.parse(STORED, v.is(v.object({}), stored) ? stored : {}) as Choices;
+export function choicesFrom(stored: unknown): CompareChoices {
+  const choices = v.parse(STORED, v.is(v.object({}), stored) ? stored : {}) as CompareChoices;
   if (!choices.generator) return choices;
   const { least, usual, most } = generatorOf(choices.generator).sizes;
   return least <= choices.size && choices.size <= most ? choices : { ...choices, size: usual };
@@ -74,9 +74,9 @@ function recalled(): unknown {
 }
 
 /** The choices live outside the dialog and in the tab's storage, so neither closing it nor a reload loses any. */
-export const useChoices = create<Choices>(() => choicesFrom(recalled()));
+export const useChoices = create<CompareChoices>(() => choicesFrom(recalled()));
 
-export function choose(change: Partial<Choices>): void {
+export function choose(change: Partial<CompareChoices>): void {
   useChoices.setState(change);
   try {
     sessionStorage.setItem(STORAGE_KEY, JSON.stringify(useChoices.getState()));
@@ -93,7 +93,7 @@ export function strategiesOffered(generator: GeneratorId | undefined, onScreen: 
 
 /** With the contenders chosen if they suit the problem, and otherwise one of each strategy that does. */
 export function contestOf(
-  { generator, size, seed, samples, stepLimit, contenders: chosen }: Choices,
+  { generator, size, seed, samples, stepLimit, contenders: chosen }: CompareChoices,
   { problem, source, title }: Derivation,
   offered: readonly StrategyName[],
 ): Contest {

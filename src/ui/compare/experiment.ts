@@ -1,11 +1,11 @@
 import { create } from "zustand";
 import type { Settings } from "../../search/settings.ts";
 import {
+  type ComparedProblem,
   type Contender,
   type Contest,
   derivationOf,
   isGenerated,
-  type Subject,
   samplesOf,
   settingsOf,
   sizesUpTo,
@@ -24,8 +24,8 @@ export const TIME_LIMIT_SECONDS = 10;
 const GRACE_MS = 1000;
 
 /** One contender on one problem. */
-export interface Entry {
-  readonly subject: Subject;
+export interface TrialResult {
+  readonly subject: ComparedProblem;
   readonly contender: Contender;
   readonly settings: Settings;
   /** Absent until its turn comes. */
@@ -33,13 +33,13 @@ export interface Entry {
 }
 
 /** One contender at one size, with an entry for each seed. */
-export type Cell = readonly Entry[];
+export type ResultCell = readonly TrialResult[];
 
 export interface Experiment {
   /** What was asked for, and the page's settings at the time. */
   readonly asked: [Contest, Settings] | undefined;
   /** A row for each size, ascending, with a cell for each contender. The last is the problem chosen. */
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly (readonly ResultCell[])[];
   readonly point: string | undefined;
   readonly running: boolean;
 }
@@ -56,7 +56,7 @@ const channel = new Channel<TrialApi>(
   () => new Worker(new URL("./trial.worker.ts", import.meta.url), { type: "module" }),
 );
 
-function changeEntries(change: (entry: Entry) => Entry): void {
+function changeEntries(change: (entry: TrialResult) => TrialResult): void {
   useExperiment.setState(({ rows }) => ({ rows: rows.map((row) => row.map((cell) => cell.map(change))) }));
 }
 
@@ -69,7 +69,7 @@ export function stopExperiment(): void {
   useExperiment.setState({ running: false });
 }
 
-async function carryOut({ subject, contender, settings }: Entry, limits: Limits): Promise<void> {
+async function carryOut({ subject, contender, settings }: TrialResult, limits: Limits): Promise<void> {
   const started = await channel.call((remote) => remote.start(subject, contender.strategy, settings, limits));
   let tally: Tally = { ...NOTHING_YET, status: started ? "running" : "too-large" };
   do {
@@ -122,8 +122,8 @@ export async function startExperiment(contest: Contest, point?: string): Promise
 }
 
 /** Puts the run of the median length on screen, at its start and with all its steps ahead. */
-export function openRun(cell: Cell): Promise<void> {
-  const lengthOf = ({ tally }: Entry): number => tally?.steps ?? 0;
+export function openRun(cell: ResultCell): Promise<void> {
+  const lengthOf = ({ tally }: TrialResult): number => tally?.steps ?? 0;
   const median = cell.toSorted((a, b) => lengthOf(a) - lengthOf(b))[cell.length >> 1];
   return command(async (stopped) => {
     replaceWith(derivationOf(median.subject, median.settings, median.contender.strategy));
@@ -133,7 +133,7 @@ export function openRun(cell: Cell): Promise<void> {
   });
 }
 
-export const openProblem = (subject: Subject): Promise<void> =>
+export const openProblem = (subject: ComparedProblem): Promise<void> =>
   command(() =>
     replaceWith(
       derivationOf(subject, settingsOf({ preset: "page", changes: {} }, current().settings, subject)),

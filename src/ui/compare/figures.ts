@@ -1,5 +1,5 @@
 import { type Cost, type Measure, medianCost, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
-import type { Cell } from "./experiment.ts";
+import type { ResultCell } from "./experiment.ts";
 
 const STATUSES: Readonly<Record<Tally["status"], string>> = {
   sat: "Satisfiable",
@@ -20,18 +20,18 @@ export function printAmount(amount: number, measure: Measure): string {
 export const printCost = ({ amount, exact }: Cost, measure: Measure): string =>
   (exact ? "" : "≥\u00a0") + printAmount(amount, measure);
 
-export const isSettled = (cell: Cell): boolean =>
+export const isSettled = (cell: ResultCell): boolean =>
   cell.every(({ tally }) => tally && tally.status !== "running");
 
 /** A run that has not begun is one cut short at no cost. */
-export const costOf = (cell: Cell, measure: Measure): Cost =>
+export const costOf = (cell: ResultCell, measure: Measure): Cost =>
   medianCost(
     cell.map(({ tally }) => tally ?? { ...NOTHING_YET, status: "stopped" }),
     measure,
   );
 
 /** Undefined if no run has begun. */
-export function printStatus(cell: Cell): string | undefined {
+export function printStatus(cell: ResultCell): string | undefined {
   const statuses = cell.flatMap(({ tally }) => tally?.status ?? []);
   if (statuses.includes("running")) return STATUSES.running;
   if (cell.length === 1 || statuses.length === 0) return statuses.map((status) => STATUSES[status])[0];

@@ -2,7 +2,7 @@ import { expose } from "comlink";
 import { InputError } from "../../input/error.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import { derivationOf, type Subject } from "../../teaching/comparison.ts";
+import { type ComparedProblem, derivationOf } from "../../teaching/comparison.ts";
 import { type Limits, type Tally, Trial } from "../../teaching/trial.ts";
 
 const REPORT_INTERVAL_MS = 100;
@@ -11,7 +11,7 @@ let trial: Trial;
 
 const api = {
   /** False if the strategy cannot encode the problem. */
-  start(subject: Subject, strategy: StrategyName, given: Settings, limits: Limits): boolean {
+  start(subject: ComparedProblem, strategy: StrategyName, given: Settings, limits: Limits): boolean {
     try {
       const { problem, settings } = derivationOf(subject, given, strategy);
       trial = new Trial(problem, strategy, settings, limits, () => performance.now());

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import "./derivation.css";
-import type { Line } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/line.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { followBranch, goTo } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
@@ -10,8 +10,8 @@ function Branches({
   line,
   branches,
 }: {
-  readonly line: Line;
-  readonly branches: readonly Line[];
+  readonly line: StepHistory;
+  readonly branches: readonly StepHistory[];
 }): ReactNode {
   const forks = branches
     .map((branch) => ({ branch, from: branch.sharedWith(line) }))

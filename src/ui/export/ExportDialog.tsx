@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import "./export.css";
 import { type Exported, exported } from "../../export/export.ts";
-import { FORMATS, type Format, SUBJECTS, type Subject } from "../../export/formats.ts";
+import { type ExportFormat, type ExportSubject, FORMATS, SUBJECTS } from "../../export/formats.ts";
 import { ROOM } from "../../export/graph/marks.ts";
 import type { Size } from "../../teaching/graph/geometry.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
@@ -9,7 +9,7 @@ import { currentScene } from "../session/store.ts";
 import { pictureOnScreen } from "./images.ts";
 import { Output } from "./Output.tsx";
 
-type Choice = Subject | "figure";
+type Choice = ExportSubject | "figure";
 
 const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>> = {
   derivation: ["Derivation", "State by state, as in the papers"],
@@ -42,10 +42,10 @@ export default function ExportDialog(): ReactNode {
   const [scene] = useState(currentScene);
   const [room] = useState(roomOnScreen);
   const [choice, setChoice] = useState<Choice>("derivation");
-  const [wanted, setWanted] = useState<Format>();
+  const [wanted, setWanted] = useState<ExportFormat>();
   const [options, setOptions] = useState({ fragment: false, beamer: false, soFar: false });
   const { derivation, conflict, state } = scene;
-  const formats: readonly Format[] = choice === "figure" ? ["svg", "png"] : SUBJECTS[choice];
+  const formats: readonly ExportFormat[] = choice === "figure" ? ["svg", "png"] : SUBJECTS[choice];
   const format = formats.find((each) => each === wanted) ?? formats[0];
 
   const offersBeamer = choice === "derivation" && format === "latex";

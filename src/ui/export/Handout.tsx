@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
 import "./print.css";
 import { needsCommas, paragraphsOf } from "../../export/markup.ts";
-import { legendOf, type Row, rowsOf, typesetName } from "../../export/rows.ts";
+import { type DerivationRow, legendOf, rowsOf, typesetName } from "../../export/rows.ts";
 import type { Part, Phrase } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -49,7 +49,7 @@ const noted = (note: string | undefined): ReactNode =>
     </p>
   ));
 
-function StateRow({ row, scene }: { readonly row: Row; readonly scene: Scene }): ReactNode {
+function StateRow({ row, scene }: { readonly row: DerivationRow; readonly scene: Scene }): ReactNode {
   const { trail, clauses, rule, comment, note } = row;
   const joint = needsCommas(scene.derivation, trail) ? ",\u2002" : "\u2002";
   return (

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Exported } from "../../export/export.ts";
-import { FORMATS, type Format } from "../../export/formats.ts";
+import { type ExportFormat, FORMATS } from "../../export/formats.ts";
 import { download } from "../common/download.ts";
 import { addressOf, pngOf } from "./images.ts";
 
@@ -19,7 +19,7 @@ function textOf(made: Exported, atMost = Number.POSITIVE_INFINITY): string {
 interface Props {
   /** Undefined while there is nothing to make it from yet. */
   readonly make: (() => Exported) | undefined;
-  readonly format: Format;
+  readonly format: ExportFormat;
   /** Of the file, without its ending. */
   readonly name: string;
 }

@@ -2,9 +2,9 @@ import { memo, type ReactNode } from "react";
 import { type GradeRow, gradesAsCsv, shortName, summaryOf, yesOrNo } from "../../export/grades.ts";
 import { download } from "../common/download.ts";
 import { report } from "../session/notices.ts";
-import { clearGrades, type Entry, showSubmission } from "./grading.ts";
+import { clearGrades, type GradedSubmission, showSubmission } from "./grading.ts";
 
-const Row = memo(function Row({ entry }: { readonly entry: Entry }): ReactNode {
+const Row = memo(function Row({ entry }: { readonly entry: GradedSubmission }): ReactNode {
   const { source, grade } = entry;
   const name = shortName(source.name);
   return (
@@ -38,7 +38,7 @@ const Row = memo(function Row({ entry }: { readonly entry: Entry }): ReactNode {
   );
 });
 
-export function GradeTable({ entries }: { readonly entries: readonly Entry[] }): ReactNode {
+export function GradeTable({ entries }: { readonly entries: readonly GradedSubmission[] }): ReactNode {
   const rows = entries.flatMap(({ source, grade }): GradeRow[] =>
     grade ? [{ submission: source.name, ...grade }] : [],
   );

@@ -3,7 +3,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import type { Posed } from "../../derivation/exercise.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../teaching/practice/grade.ts";
 import { documentOrLinkIn, readExercise } from "../../teaching/practice/grade-reading.ts";
 import { describeError, notify, report } from "../session/notices.ts";
@@ -13,14 +13,14 @@ import { breathe, Searcher } from "../workers/search.ts";
 import { pursueWithin } from "../workers/time-limit.ts";
 
 /** A file or a link. */
-export interface Source {
+export interface SubmissionSource {
   readonly name: string;
   readonly read: () => Promise<string>;
 }
 
-export interface Entry {
+export interface GradedSubmission {
   readonly id: number;
-  readonly source: Source;
+  readonly source: SubmissionSource;
   /** Absent while it waits. */
   readonly grade?: Grade;
 }
@@ -33,7 +33,7 @@ interface Grading {
   readonly seen?: Derivation["problem"];
   /** Why the exercise that was last chosen could not be used. */
   readonly objection?: string;
-  readonly entries: readonly Entry[];
+  readonly entries: readonly GradedSubmission[];
 }
 
 export const useGrading = create<Grading>(() => ({ entries: [] }));
@@ -52,22 +52,22 @@ function enqueue(job: () => Promise<void>): void {
   queue = queue.then(job).catch(report);
 }
 
-const pursue = <Result>(inquiry: Inquiry<Result>): Promise<Result> =>
+const pursue = <Result>(inquiry: ProofTask<Result>): Promise<Result> =>
   pursueWithin(TIME_LIMIT, searcher, inquiry);
 
-export const fileSource = (file: File): Source => ({
+export const fileSource = (file: File): SubmissionSource => ({
   name: file.name,
   read: () => decodeFile(file),
 });
 
-export const linkSource = (link: string): Source => ({ name: link, read: async () => link });
+export const linkSource = (link: string): SubmissionSource => ({ name: link, read: async () => link });
 
 /** Grades the entries that wait, for a moment. Then the table is drawn, and other jobs get their turn. */
 async function gradeSome(): Promise<void> {
   const { exercise, entries } = grading();
   const waiting = entries.filter((entry) => !entry.grade);
   if (!exercise || waiting.length === 0) return;
-  const graded = new Map<Entry, Entry>();
+  const graded = new Map<GradedSubmission, GradedSubmission>();
   const end = performance.now() + SLICE_MS;
   for (const entry of waiting) {
     graded.set(entry, { ...entry, grade: await grade(exercise.posed, entry.source.read(), pursue) });
@@ -94,7 +94,7 @@ async function adopt(origin: string, open: () => Derivation | Promise<Derivation
 const adoptScreen = (): Promise<void> => adopt("taken from the screen", current);
 
 /** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
-export function chooseExercise(source?: Source): void {
+export function chooseExercise(source?: SubmissionSource): void {
   if (!source) enqueue(adoptScreen);
   else {
     const origin = source.name.includes("#") ? "from a link" : `from ${source.name}`;
@@ -102,7 +102,7 @@ export function chooseExercise(source?: Source): void {
   }
 }
 
-function add(sources: readonly Source[]): void {
+function add(sources: readonly SubmissionSource[]): void {
   change({ entries: [...grading().entries, ...sources.map((source) => ({ id: ++lastId, source }))] });
   enqueue(() => (grading().exercise ? gradeSome() : adoptScreen()));
 }
@@ -118,7 +118,7 @@ export function gradeLinks(text: string): void {
 export const clearGrades = (): void => change({ entries: [], exercise: undefined, objection: undefined });
 
 /** Shows a submission on the page, with a way back to the table. */
-export async function showSubmission({ source }: Entry): Promise<void> {
+export async function showSubmission({ source }: GradedSubmission): Promise<void> {
   const fault = await openText(documentOrLinkIn(await source.read()));
   if (fault) throw fault;
   change({ seen: current().problem });

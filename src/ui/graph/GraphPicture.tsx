@@ -1,7 +1,7 @@
 import { type KeyboardEvent, memo, type ReactNode, useContext } from "react";
 import type { Literal } from "../../logic/clause.ts";
 import { type Drawing, type DrawnNode, NODE_HEIGHT } from "../../teaching/graph/drawing.ts";
-import { type Face, NODE_TYPE } from "../../teaching/graph/faces.ts";
+import { NODE_TYPE, type NodeLabel } from "../../teaching/graph/faces.ts";
 import { polylinePath, roundedPath } from "../../teaching/graph/geometry.ts";
 import { widthOf } from "../../teaching/graph/metrics.ts";
 import { type DrawnCut, edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
@@ -17,7 +17,7 @@ function Node({
   asserted,
 }: {
   node: DrawnNode;
-  face: Face;
+  face: NodeLabel;
   cut: DrawnCut | undefined;
   asserted: boolean;
 }): ReactNode {
@@ -108,7 +108,7 @@ export const GraphPicture = memo(function GraphPicture({
   readonly picture: Picture;
 }): ReactNode {
   const { width, height, scale, nodes, edges } = drawing;
-  const faceOf = (id: Literal): Face => faces.get(id) as Face;
+  const faceOf = (id: Literal): NodeLabel => faces.get(id) as NodeLabel;
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot draw
     <svg

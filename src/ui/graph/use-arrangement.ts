@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import type { Arrangement } from "../../teaching/graph/arrange.ts";
+import type { NodeHeights } from "../../teaching/graph/arrange.ts";
 import type { Columned } from "../../teaching/graph/columns.ts";
 import { report } from "../session/notices.ts";
 import { Channel } from "../workers/channel.ts";
@@ -16,11 +16,11 @@ export const startLayoutWorker = (): void => channel.start();
 export const useLayoutFailed = create<boolean>(() => false);
 
 const MAX_CACHED = 200;
-const cache = new Map<string, Arrangement>();
+const cache = new Map<string, NodeHeights>();
 let queue: Promise<unknown> = Promise.resolve();
 
 /** The arrangement of the graph. Undefined while the worker is at it, or if there is no graph. */
-export function useArrangement(graph: Columned | undefined): Arrangement | undefined {
+export function useArrangement(graph: Columned | undefined): NodeHeights | undefined {
   const key = graph && graph.nodes.length > 0 ? JSON.stringify(graph) : undefined;
   const [, setFinished] = useState<object>();
   const arrangement = key ? cache.get(key) : undefined;

@@ -5,7 +5,7 @@ import { assignColumns, type Columned } from "../../teaching/graph/columns.ts";
 import { cutCurve } from "../../teaching/graph/cut-curve.ts";
 import { type Drawing, draw } from "../../teaching/graph/drawing.ts";
 import { placeLabels } from "../../teaching/graph/edge-labels.ts";
-import { type Face, facesOf } from "../../teaching/graph/faces.ts";
+import { facesOf, type NodeLabel } from "../../teaching/graph/faces.ts";
 import { type Folded, fold, stretchFor } from "../../teaching/graph/fold.ts";
 import { nameOfCut, type Picture } from "../../teaching/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -24,12 +24,12 @@ export function useFolded({ state, conflict }: Scene): Folded {
 
 function useDrawing(
   graph: Columned | undefined,
-  faces: Map<Literal, Face>,
+  faces: Map<Literal, NodeLabel>,
   room: Size | undefined,
 ): Drawing | undefined {
   const arrangement = useArrangement(graph);
   return useMemo(
-    () => graph && arrangement && room && draw(graph, arrangement, (id) => faces.get(id) as Face, room),
+    () => graph && arrangement && room && draw(graph, arrangement, (id) => faces.get(id) as NodeLabel, room),
     [graph, arrangement, faces, room],
   );
 }

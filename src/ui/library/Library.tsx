@@ -10,9 +10,9 @@ import { notify } from "../session/notices.ts";
 import { openDocument } from "../session/opening.ts";
 import { current, update } from "../session/store.ts";
 import { ProgressButtons } from "./ProgressButtons.tsx";
-import { type Entry, list, remove, rename, take } from "./shelves.ts";
+import { type LibraryEntry, list, remove, rename, take } from "./shelves.ts";
 
-const labelOf = ({ name, title, excerpt }: Entry): string => name ?? title ?? (excerpt || "Untitled");
+const labelOf = ({ name, title, excerpt }: LibraryEntry): string => name ?? title ?? (excerpt || "Untitled");
 
 const reopen = (id: string): Promise<void> =>
   command(async () => {
@@ -31,7 +31,7 @@ function Row({
   entry,
   change,
 }: {
-  readonly entry: Entry;
+  readonly entry: LibraryEntry;
   readonly change: (work: Promise<void>) => void;
 }): ReactNode {
   const [mode, setMode] = useState<"renaming" | "deleting">();
@@ -107,7 +107,7 @@ function Row({
 }
 
 export default function Library(): ReactNode {
-  const [entries, setEntries] = useState<readonly Entry[] | "blocked">();
+  const [entries, setEntries] = useState<readonly LibraryEntry[] | "blocked">();
   const change = useCallback((work: Promise<void>): void => {
     work.then(list).then(setEntries, () => setEntries("blocked"));
   }, []);

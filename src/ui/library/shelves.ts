@@ -1,9 +1,9 @@
 import { promisifyRequest } from "idb-keyval";
-import { newKey, type Shelf } from "../session/keeping.ts";
+import { type LibraryRef, newKey } from "../session/keeping.ts";
 import { askToPersist } from "../session/persisting.ts";
 
 /** What the list shows. The packed document lies under the same id in a second store. */
-export interface Entry {
+export interface LibraryEntry {
   readonly id: string;
   readonly revision: string;
   readonly savedAt: number;
@@ -15,7 +15,7 @@ export interface Entry {
 }
 
 export interface Kept {
-  readonly entry: Entry;
+  readonly entry: LibraryEntry;
   readonly packed: Uint8Array;
 }
 
@@ -52,14 +52,14 @@ async function transact<Result>(
   }
 }
 
-const entryIn = ({ entries }: Stores, id: string): Promise<Entry | undefined> =>
+const entryIn = ({ entries }: Stores, id: string): Promise<LibraryEntry | undefined> =>
   promisifyRequest(entries.get(id));
 
 /** Replaces the entry only if it is still as this tab last saw it, and else adds one. Returns its id. */
 export function put(
-  seen: Shelf,
+  seen: LibraryRef,
   revision: string,
-  fields: Pick<Entry, "title" | "excerpt" | "steps">,
+  fields: Pick<LibraryEntry, "title" | "excerpt" | "steps">,
   packed: Uint8Array,
 ): Promise<string> {
   askToPersist();
@@ -70,19 +70,21 @@ export function put(
     const id = isOurs ? wanted : newKey();
     if (id !== seen.id) diverted.set(revision, id);
     const name = isOurs && old?.title === fields.title ? old?.name : undefined;
-    stores.entries.put({ ...fields, id, revision, name, savedAt: Date.now() } satisfies Entry);
+    stores.entries.put({ ...fields, id, revision, name, savedAt: Date.now() } satisfies LibraryEntry);
     stores.documents.put(packed, id);
     return id;
   });
 }
 
 /** Newest first. */
-export const list = (): Promise<Entry[]> =>
+export const list = (): Promise<LibraryEntry[]> =>
   transact("readonly", async ({ entries }) =>
-    (await promisifyRequest<Entry[]>(entries.getAll())).sort((a, b) => b.savedAt - a.savedAt),
+    (await promisifyRequest<LibraryEntry[]>(entries.getAll())).sort((a, b) => b.savedAt - a.savedAt),
   );
 
-export const take = (id: string): Promise<{ entry: Entry | undefined; packed: Uint8Array | undefined }> =>
+export const take = (
+  id: string,
+): Promise<{ entry: LibraryEntry | undefined; packed: Uint8Array | undefined }> =>
   transact("readonly", async (stores) => ({
     entry: await entryIn(stores, id),
     packed: await promisifyRequest(stores.documents.get(id)),
@@ -90,7 +92,7 @@ export const take = (id: string): Promise<{ entry: Entry | undefined; packed: Ui
 
 export const takeAll = (): Promise<Kept[]> =>
   transact("readonly", async ({ entries, documents }) => {
-    const all = await promisifyRequest<Entry[]>(entries.getAll());
+    const all = await promisifyRequest<LibraryEntry[]>(entries.getAll());
     return Promise.all(
       all.map(async (entry) => ({ entry, packed: await promisifyRequest(documents.get(entry.id)) })),
     );
@@ -99,7 +101,7 @@ export const takeAll = (): Promise<Kept[]> =>
 /** Replaces nothing: another revision of an entry is added beside it. Returns how many were new. */
 export const addMissing = (others: readonly Kept[]): Promise<number> =>
   transact("readwrite", async ({ entries, documents }) => {
-    const own = await promisifyRequest<Entry[]>(entries.getAll());
+    const own = await promisifyRequest<LibraryEntry[]>(entries.getAll());
     const ids = new Set(own.map(({ id }) => id));
     const revisions = new Set(own.map(({ revision }) => revision));
     const missing = others.filter(({ entry }) => !revisions.has(entry.revision));

@@ -1,12 +1,12 @@
 import { type ComponentType, type ReactNode, useEffect, useState } from "react";
 import { NotLoaded } from "./not-loaded.ts";
 
-export interface Failure {
+export interface LoadFailure {
   readonly error: Error;
   readonly retry: () => void;
 }
 
-function Missing({ error, retry }: Failure): ReactNode {
+function Missing({ error, retry }: LoadFailure): ReactNode {
   return (
     <p className="hint" role="alert">
       {error.message}{" "}
@@ -23,7 +23,7 @@ function Missing({ error, retry }: Failure): ReactNode {
  */
 export function lazy<Props extends object>(
   load: () => Promise<{ default: ComponentType<Props> }>,
-  Instead: ComponentType<Failure> = Missing,
+  Instead: ComponentType<LoadFailure> = Missing,
 ): ComponentType<Props & { readonly meanwhile?: ReactNode }> {
   let fetched: ComponentType<Props> | undefined;
 

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { printTerm } from "../../logic/print.ts";
 import type { Term } from "../../logic/term.ts";
-import type { Side } from "../../teaching/nelson-oppen/parts.ts";
+import type { TheorySide } from "../../teaching/nelson-oppen/parts.ts";
 import { type Move, opposite, type Trace } from "../../teaching/nelson-oppen/procedure.ts";
 import type { Task } from "../../teaching/nelson-oppen/tasks.ts";
 import { nameOf } from "../../teaching/nelson-oppen/words.ts";
@@ -29,7 +29,7 @@ interface Props {
   readonly position: number;
 }
 
-function statusOf(side: Side, move: Move): string | undefined {
+function statusOf(side: TheorySide, move: Move): string | undefined {
   if (move.kind === "unsat") return move.side === side ? "no model" : undefined;
   if (move.kind === "pass") return move.from === side ? "has a model" : undefined;
   return move.kind === "check" || move.kind === "sat" ? "has a model" : undefined;

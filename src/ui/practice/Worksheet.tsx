@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import "./forms/forms.css";
-import type { Kind } from "../../derivation/exercise.ts";
+import type { ExerciseKindName } from "../../derivation/exercise.ts";
 import { lazy } from "../loading/lazy.tsx";
 import { ClassesForm } from "./forms/ClassesForm.tsx";
 import { ExplainForm } from "./forms/ExplainForm.tsx";
@@ -11,7 +11,7 @@ import { SpotForm } from "./forms/SpotForm.tsx";
 import { UipsForm } from "./forms/UipsForm.tsx";
 import { usePosed } from "./use-posed.ts";
 
-const FORMS: Partial<Record<Kind, ComponentType<FormProps>>> = {
+const FORMS: Partial<Record<ExerciseKindName, ComponentType<FormProps>>> = {
   rules: RulesForm,
   uips: UipsForm,
   learn: LearnForm,

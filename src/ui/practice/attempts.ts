@@ -1,8 +1,8 @@
 import type { Step } from "../../calculus/step.ts";
 import type { View } from "../../derivation/derivation.ts";
-import { type Answer, type Kind, type Posed, takesSteps } from "../../derivation/exercise.ts";
+import { type Answer, type ExerciseKindName, type Posed, takesSteps } from "../../derivation/exercise.ts";
 import { replay } from "../../derivation/replay.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import type { Feedback } from "../../teaching/practice/feedback.ts";
 import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../teaching/practice/tutor.ts";
 
@@ -17,7 +17,7 @@ const searcher = new Searcher();
 
 export const stopSearching = (): void => searcher.interrupt();
 
-async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+async function pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
   useWork.setState({ searching: true });
   try {
     return await searcher.pursue(inquiry);
@@ -40,7 +40,7 @@ function reply(feedback: Feedback, taken = false): void {
 }
 
 /** The picture that shows the answer. */
-const REVEALED: Partial<Record<Kind, View>> = {
+const REVEALED: Partial<Record<ExerciseKindName, View>> = {
   explain: { tab: "theory" },
   classes: { tab: "theory" },
   cycle: { tab: "theory" },

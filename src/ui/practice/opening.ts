@@ -1,4 +1,4 @@
-import type { Kind } from "../../derivation/exercise.ts";
+import type { ExerciseKindName } from "../../derivation/exercise.ts";
 import type { Lesson } from "../../teaching/lessons/lesson.ts";
 import { openPage } from "../../teaching/lessons/open.ts";
 import { command } from "../session/moves.ts";
@@ -12,7 +12,7 @@ export const showPage = (lesson: Lesson, page: number): Promise<void> =>
     recordLesson(lesson.id, page, false);
   });
 
-export const showFreshExercise = (kind: Kind, level: number): Promise<void> =>
+export const showFreshExercise = (kind: ExerciseKindName, level: number): Promise<void> =>
   command(async () => {
     const { generate, LEVELS, PRACTICE_KINDS } = await import("../../teaching/practice/generate/generate.ts");
     // A link may claim any origin.

@@ -3,7 +3,7 @@ import type { State } from "../../calculus/state.ts";
 import type { RuleName } from "../../calculus/step.ts";
 import { type Answer, isHomework, type Posed } from "../../derivation/exercise.ts";
 import type { Feedback, Hints } from "../../teaching/practice/feedback.ts";
-import { claim } from "../session/keeping.ts";
+import { markForSaving } from "../session/keeping.ts";
 import { current, update, useDerivation, useSession } from "../session/store.ts";
 
 /** What the student has done on the exercise on screen, beyond what its document holds. */
@@ -42,7 +42,7 @@ export const useAnswer = (): Answer => useDerivation(({ exercise }) => exercise?
 /** The answer is in the document even before it is checked, so what is handed in or reloaded is what is on screen. */
 export function setAnswer(answer: Answer): void {
   const posed = current() as Posed;
-  if (isHomework(posed)) claim();
+  if (isHomework(posed)) markForSaving();
   update({ derivation: { ...posed, exercise: { ...posed.exercise, answer } } });
 }
 

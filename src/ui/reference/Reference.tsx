@@ -2,13 +2,13 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import "./reference.css";
 import { RULES } from "../../calculus/rules/index.ts";
 import { COURSE } from "../../teaching/lessons/course.ts";
-import { ENTRIES, type Entry } from "../../teaching/reference/entries.ts";
+import { ENTRIES, type ReferenceEntry } from "../../teaching/reference/entries.ts";
 import { OwnNotation } from "../notation/context.tsx";
 import { Prose, Schema } from "../notation/Sentence.tsx";
 import { showPage } from "../practice/opening.ts";
 import { Term, useLookedUp } from "./Term.tsx";
 
-function Article({ entry }: { readonly entry: Entry }): ReactNode {
+function Article({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
   const { title, text, example, rule, see, credit } = entry;
   const lesson = COURSE.find(({ id }) => id === entry.lesson);
   return (

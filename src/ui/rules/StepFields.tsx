@@ -9,7 +9,7 @@ import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Entry, Menu, type Option } from "./fields.tsx";
 import { SplitRequest } from "./SplitRequest.tsx";
-import { type Draft, FIELDS, stepFrom, takesNewEquality } from "./step-draft.ts";
+import { FIELDS, type StepDraft, stepFrom, takesNewEquality } from "./step-draft.ts";
 
 /** With more choices than this, a menu gives way to typing. */
 const MAX_OPTIONS = 300;
@@ -23,7 +23,7 @@ interface Props {
   readonly children: (step: Step | undefined) => ReactNode;
 }
 
-function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | undefined): Draft {
+function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | undefined): StepDraft {
   const clause = start && "clause" in start ? start.clause : undefined;
   const literal = FIELDS[rule].literal === "any" && start && "literal" in start ? start.literal : undefined;
   const member = (clause && state.clauses.find(clause)) ?? membersOf(state.clauses)[0];
@@ -31,7 +31,7 @@ function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | unde
   return { clause: clause && FIELDS[rule].clause === "typed" ? printClause(problem, clause) : "", literal };
 }
 
-function attempt(scene: Scene, rule: RuleName, draft: Draft): { step?: Step; fault?: InputError } {
+function attempt(scene: Scene, rule: RuleName, draft: StepDraft): { step?: Step; fault?: InputError } {
   try {
     return { step: stepFrom(scene, rule, draft) };
   } catch (error) {
@@ -45,7 +45,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
   const { problem, state, task } = scene;
   const fields = FIELDS[rule];
   const [draft, setDraft] = useState(() => draftFrom(scene, rule, start));
-  const change = (part: Partial<Draft>): void => setDraft({ ...draft, ...part });
+  const change = (part: Partial<StepDraft>): void => setDraft({ ...draft, ...part });
   const { step, fault } = attempt(scene, rule, draft);
   const { literal, clause, level } = (step ?? {}) as Partial<Step<"Backjump">>;
   // In an exercise the form guesses neither the literal nor the level.

@@ -7,7 +7,7 @@ import { readSplit } from "../../teaching/read-split.ts";
 import type { Scene } from "../../teaching/scene.ts";
 
 /** What the user has entered. A choice that is absent follows from the others. */
-export interface Draft {
+export interface StepDraft {
   /** A clause, or its name in N. */
   readonly clause: string;
   readonly literal?: Literal | string;
@@ -67,7 +67,7 @@ function likeliest({ state: { trail } }: Scene, clause: Clause, rule: RuleName):
 }
 
 /** Undefined while something is still to be entered. Throws an InputError for text that cannot be read. */
-export function stepFrom(scene: Scene, rule: RuleName, draft: Draft): Step | undefined {
+export function stepFrom(scene: Scene, rule: RuleName, draft: StepDraft): Step | undefined {
   const fields: Fields = takesNewEquality(scene, rule) ? { ...FIELDS[rule], newAtoms: true } : FIELDS[rule];
   const { trail } = scene.state;
   const blank = draft.clause.trim() === "";

@@ -4,7 +4,7 @@ import type { Step } from "../../calculus/step.ts";
 import { bare } from "../../derivation/write-document.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { report } from "../session/notices.ts";
 import { Cancelled } from "../workers/channel.ts";
@@ -16,7 +16,7 @@ const PAUSE_MS = 120;
 const searcher = new Searcher();
 
 /** A T-Propagate step that names only its literal asks for any explanation. */
-function inquiryFor(problem: Problem, state: State, step: Step): Inquiry<Elaborated> {
+function inquiryFor(problem: Problem, state: State, step: Step): ProofTask<Elaborated> {
   const unexplained = step.rule === "TheoryPropagate" && step.clause.length === 1;
   return unexplained ? explain(problem, state, step.literal) : elaborate(problem, state, step);
 }
@@ -32,7 +32,7 @@ export function useElaborated({ problem, state }: Scene, step: Step, trusted = f
   const key = trusted ? "" : JSON.stringify(bare(step));
   const work = useMemo(() => {
     if (!key) return undefined;
-    const start = (): Inquiry<Elaborated> => inquiryFor(problem, state, JSON.parse(key));
+    const start = (): ProofTask<Elaborated> => inquiryFor(problem, state, JSON.parse(key));
     const first = start().next();
     return { start, atOnce: first.done ? first.value : undefined };
   }, [problem, state, key]);

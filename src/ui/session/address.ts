@@ -1,6 +1,6 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
-import { currentShelf, keep, newKey, type Shelf, sameContents } from "./keeping.ts";
+import { currentShelf, keep, type LibraryRef, newKey, sameContents } from "./keeping.ts";
 import { notify, report } from "./notices.ts";
 import { bulkOf, packAtOnce, packDerivation } from "./packing.ts";
 import { session, update, useSession } from "./store.ts";
@@ -20,7 +20,7 @@ export interface Parked {
   readonly view: View;
 }
 
-export type Remembered = Partial<Parked> & { readonly shelf?: Shelf };
+export type Remembered = Partial<Parked> & { readonly shelf?: LibraryRef };
 
 let written: Derivation | undefined;
 let parked: { key: string; derivation: Derivation; length: number } | undefined;

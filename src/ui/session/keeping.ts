@@ -3,30 +3,30 @@ import { NotLoaded } from "../loading/not-loaded.ts";
 import { notify } from "./notices.ts";
 
 /** This tab's entry in the library, and the revision of it that this tab last saw. */
-export interface Shelf {
+export interface LibraryRef {
   readonly id: string;
   readonly revision?: string;
 }
 
 export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
 
-let shelf: Shelf | undefined;
+let shelf: LibraryRef | undefined;
 let kept: { derivation: Derivation; length: number } | undefined;
 let warned = false;
 let writes: Promise<unknown> = Promise.resolve();
 
-export const currentShelf = (): Shelf | undefined => shelf;
+export const currentShelf = (): LibraryRef | undefined => shelf;
 
 export const libraryWritten = (): Promise<unknown> => writes;
 
 /** For another derivation: the entry that it came from, or none. */
-export function setShelf(given: Shelf | undefined, asKept?: Derivation): void {
+export function setShelf(given: LibraryRef | undefined, asKept?: Derivation): void {
   shelf = given;
   kept = asKept && { derivation: asKept, length: asKept.line.length };
 }
 
 /** The user has put something of their own into the derivation. One that is only looked at is not kept. */
-export function claim(): void {
+export function markForSaving(): void {
   shelf ??= { id: newKey() };
 }
 

@@ -14,7 +14,7 @@ import { TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { claim } from "./keeping.ts";
+import { markForSaving } from "./keeping.ts";
 import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { applyPreset } from "./reconfiguring.ts";
@@ -135,7 +135,7 @@ export const openText = (text: string): Promise<InputError | undefined> =>
     if (looksLikeDocument(text)) await openDocument(text);
     else if (looksLikeLink(text)) return openLink(readLink(text), stopped);
     else showFormula(text, readCarryingOver(text));
-    claim();
+    markForSaving();
     update({ derivation: { ...current() } });
   });
 

@@ -10,11 +10,13 @@ import { report } from "./notices.ts";
 import { useScene, useSession, wasStoppedHere } from "./store.ts";
 
 /** Whether the derivation is finished at the state on screen. */
-export type Outcome = Conclusion | { readonly kind: "asking" | "unknown" };
+export type ShownOutcome = Conclusion | { readonly kind: "asking" | "unknown" };
 
 const searcher = new Searcher();
 
-const useJudgement = create<{ state?: State; outcome: Outcome }>(() => ({ outcome: { kind: "asking" } }));
+const useJudgement = create<{ state?: State; outcome: ShownOutcome }>(() => ({
+  outcome: { kind: "asking" },
+}));
 
 /** Evaluating a model takes terms and numbers, which the first screen does without. */
 async function judge(problem: Problem, state: State): Promise<void> {
@@ -24,7 +26,7 @@ async function judge(problem: Problem, state: State): Promise<void> {
 }
 
 /** M ⊨ N is not enough: the theory must agree, and that may take a search over the atoms left undefined. */
-export function useOutcome(): Outcome {
+export function useOutcome(): ShownOutcome {
   const scene = useScene();
   const { problem, state, survey, advice, next } = scene;
   const judgement = useJudgement();

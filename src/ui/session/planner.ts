@@ -1,6 +1,6 @@
 import type { Step } from "../../calculus/step.ts";
 import { type Derivation, settingsToResume } from "../../derivation/derivation.ts";
-import type { Line } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/line.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -9,9 +9,9 @@ import { propositionalWorker, Searcher } from "../workers/search.ts";
 import { isClosed, NO_PLAN, type Plan, type Session, taskOf } from "./store.ts";
 
 /** One run of the strategy, kept just ahead of the end of one line. */
-interface Course {
+interface PlannedRun {
   readonly problem: Derivation["problem"];
-  readonly line: Line;
+  readonly line: StepHistory;
   readonly strategy: Derivation["strategy"];
   readonly settings: Derivation["settings"];
   /** The length of the line that `plan` goes on from. */
@@ -26,10 +26,10 @@ const [withTheories, propositional] = [new Searcher(), new Searcher(propositiona
 const searcherFor = (problem: Derivation["problem"]): Searcher =>
   theoryOf(problem) ? withTheories : propositional;
 
-let course: Course | undefined;
+let course: PlannedRun | undefined;
 
 /** The engine is resumed afresh whenever the line has gone a way that it did not propose. */
-function courseFor({ line, strategy, settings, problem }: Derivation): Course {
+function courseFor({ line, strategy, settings, problem }: Derivation): PlannedRun {
   if (
     course?.line === line &&
     course.length === line.length &&
@@ -75,7 +75,7 @@ export async function planAhead(derivation: Derivation, amount: number, onSteps?
   }
 }
 
-async function fetchSteps(derivation: Derivation, mine: Course, amount: number): Promise<void> {
+async function fetchSteps(derivation: Derivation, mine: PlannedRun, amount: number): Promise<void> {
   const { problem, strategy, line } = derivation;
   const searcher = searcherFor(problem);
   try {
@@ -98,7 +98,7 @@ async function fetchSteps(derivation: Derivation, mine: Course, amount: number):
 }
 
 /** Appends planned steps to the line for as long as `accept` agrees. The reducer judges each. */
-export function adopt(derivation: Derivation, accept: (step: Step) => boolean): void {
+export function commitPlanned(derivation: Derivation, accept: (step: Step) => boolean): void {
   if (keepsQuiet(derivation)) return;
   const mine = courseFor(derivation);
   const { steps, complete } = mine.plan;
@@ -113,7 +113,7 @@ export function adopt(derivation: Derivation, accept: (step: Step) => boolean): 
 }
 
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
-export function hurry({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
+export function runUnrecorded({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
   course = undefined;
   return searcherFor(problem).call((remote) => remote.hurry());
 }

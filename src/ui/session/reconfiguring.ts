@@ -1,6 +1,6 @@
 import type { Step } from "../../calculus/step.ts";
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
-import type { Line } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/line.ts";
 import { carriedNotes } from "../../derivation/notes.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { describeIllegal, replay } from "../../derivation/replay.ts";
@@ -75,7 +75,7 @@ async function adopt(change: Partial<Setup>): Promise<void> {
 /** Each line is kept as far as it is legal under the new rules. */
 async function replayUnder(old: Derivation): Promise<void> {
   const fresh = startDerivation(old);
-  const stepsOf = (line: Line, from: number, to: number): Step[] =>
+  const stepsOf = (line: StepHistory, from: number, to: number): Step[] =>
     line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
   const illegal = await pursue(replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)));
 
@@ -83,7 +83,7 @@ async function replayUnder(old: Derivation): Promise<void> {
   const notes = [...(old.notes ?? [])]
     .filter(([key]) => key === "start")
     .concat(carriedNotes(old.line.steps, noteOf, fresh.line.steps));
-  const branches: Line[] = [];
+  const branches: StepHistory[] = [];
   let shortened = 0;
   for (const line of [old.line, ...old.branches]) {
     const from = Math.min(line.sharedWith(old.line), fresh.line.length);

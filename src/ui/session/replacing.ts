@@ -1,6 +1,6 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { SETTING_NAMES, SETTINGS, TEACHING } from "../../search/settings.ts";
 import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
@@ -13,7 +13,7 @@ const searcher = new Searcher();
 /** Gives up on a document that takes too long to check. */
 export const cancelOpening = (): void => searcher.interrupt();
 
-export async function pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+export async function pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
   update({ activity: "opening" });
   try {
     return await searcher.pursue(inquiry);

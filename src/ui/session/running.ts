@@ -5,7 +5,7 @@ import { theoryOf } from "../../theories/registry.ts";
 import { breathe } from "../workers/search.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
 import { notify } from "./notices.ts";
-import { abandonPlan, adopt, hurry, planAhead, planFor } from "./planner.ts";
+import { abandonPlan, commitPlanned, planAhead, planFor, runUnrecorded } from "./planner.ts";
 import { advance, lookAhead } from "./stepping.ts";
 import { current, type Plan, session, update } from "./store.ts";
 
@@ -53,7 +53,7 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
       planAhead(derivation, planFor(derivation).steps.length < batch ? batch : 0).catch(() => undefined);
       if (planFor(derivation).steps.length === 0) break;
       const deadline = performance.now() + SLICE_MS;
-      adopt(derivation, (step) => {
+      commitPlanned(derivation, (step) => {
         halted = haltsAt(line.length, step);
         return (
           !halted && line.length < MAX_RECORDED && (line.length % 64 > 0 || performance.now() < deadline)
@@ -87,7 +87,7 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
     `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded. The run goes on to its verdict without them.`,
   );
   await planAhead(current(), 1);
-  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await hurry(current()) });
+  while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await runUnrecorded(current()) });
   const { problem, line } = current();
   if (maySplit(problem) && !session().offRecord?.verdict)
     update({ stoppedAt: { line, position: line.length } });

@@ -2,7 +2,7 @@ import { CONFLICT, cutAt, moveAcross } from "../../calculus/graph.ts";
 import type { Step } from "../../calculus/step.ts";
 import { sameStep, switchTo, take, type View } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
-import type { Line } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/line.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
@@ -10,10 +10,10 @@ import { objectionTo } from "../../search/strategies.ts";
 import type { Cutting } from "../../teaching/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { claim } from "./keeping.ts";
+import { markForSaving } from "./keeping.ts";
 import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
-import { adopt, planAhead, planFor } from "./planner.ts";
+import { commitPlanned, planAhead, planFor } from "./planner.ts";
 import { markPrepared } from "./presenting.ts";
 import { current, currentScene, isClosed, session, setView, taskOf, update } from "./store.ts";
 
@@ -76,7 +76,7 @@ export function takeNow(step: Step): void {
   const planned = position === line.length ? planFor(derivation).steps[0] : undefined;
   if (planned && sameStep(planned, step)) {
     // The engine keeps its activities as long as the line follows it.
-    adopt(derivation, (each) => each === planned);
+    commitPlanned(derivation, (each) => each === planned);
     arrive();
     return;
   }
@@ -87,7 +87,7 @@ export function takeNow(step: Step): void {
       return;
     }
     // Lessons and generated exercises would crowd the library.
-    if (!derivation.lesson && !derivation.exercise?.origin) claim();
+    if (!derivation.lesson && !derivation.exercise?.origin) markForSaving();
     markPrepared();
   }
   const result = take(derivation, step);
@@ -140,11 +140,11 @@ export const goTo = (position: number): Promise<void> =>
   command(() => {
     const derivation = current();
     const { line } = derivation;
-    if (position > line.length) adopt(derivation, () => line.length < position);
+    if (position > line.length) commitPlanned(derivation, () => line.length < position);
     moveTo(derivation, Math.min(position, line.length));
   });
 
-export const followBranch = (branch: Line): Promise<void> =>
+export const followBranch = (branch: StepHistory): Promise<void> =>
   command(() => {
     const derivation = current();
     markPrepared();

@@ -1,6 +1,6 @@
 import type { Proof } from "../../calculus/proof.ts";
 import type { RuleName } from "../../calculus/step.ts";
-import type { Entry } from "../../calculus/trail.ts";
+import type { TrailEntry } from "../../calculus/trail.ts";
 import { type Clause, type Literal, sameClause } from "../../logic/clause.ts";
 import type { Scene } from "../../teaching/scene.ts";
 
@@ -25,7 +25,7 @@ export function lemmasOf(conclusion: Proof): TheoryLemma[] {
   return [...proofs].filter((proof) => proof.kind === "theory");
 }
 
-const propagationOf = ({ rule, literal, reason }: Entry): Claim[] =>
+const propagationOf = ({ rule, literal, reason }: TrailEntry): Claim[] =>
   rule === "TheoryPropagate" && reason ? [{ kind: "propagated", literal, proof: reason }] : [];
 
 export interface Claims {

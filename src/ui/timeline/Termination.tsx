@@ -6,10 +6,10 @@ import type { SearchIndex } from "../../teaching/search-index.ts";
 import {
   accountFor,
   atomsIn,
-  type Comparison,
   compare,
-  type Measure,
   measureAt,
+  type OrderComparison,
+  type TerminationMeasure,
 } from "../../teaching/termination.ts";
 import { Prose, Sentence } from "../notation/Sentence.tsx";
 
@@ -22,7 +22,7 @@ const VERDICTS = { falls: "Falls.", stays: "Stays level.", rises: "Rises." } as 
 type Heading = number | "earlier" | "later" | "whole";
 
 /** The levels around the one that decides. All before it are equal, and none after it matters. */
-function headingsFor(measures: readonly Measure[], by: Comparison["by"]): Heading[] {
+function headingsFor(measures: readonly TerminationMeasure[], by: OrderComparison["by"]): Heading[] {
   const levels = Math.max(...measures.map((measure) => (measure === "fail" ? 0 : measure.parts.length)));
   if (levels <= SHOWN + 1) return [...range(levels), "whole"];
   const first = Math.max(0, Math.min(levels - SHOWN, typeof by === "number" ? by - 2 : levels));
@@ -38,9 +38,9 @@ function titleOf(heading: Heading): ReactNode {
 
 interface RowProps {
   readonly name: string;
-  readonly measure: Measure;
+  readonly measure: TerminationMeasure;
   readonly headings: readonly Heading[];
-  readonly by: Comparison["by"];
+  readonly by: OrderComparison["by"];
 }
 
 function Row({ name, measure, headings, by }: RowProps): ReactNode {

@@ -1,5 +1,5 @@
 import { useEffect, useReducer } from "react";
-import type { Line } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/line.ts";
 import { indexOf, type SearchIndex } from "../../teaching/search-index.ts";
 import { breathe } from "../workers/search.ts";
 
@@ -15,7 +15,7 @@ function readSlice(index: SearchIndex): void {
 }
 
 /** The line's index, which may be behind: a long line is read in slices, and then the caller is drawn again. */
-export function useIndex(line: Line): SearchIndex {
+export function useIndex(line: StepHistory): SearchIndex {
   const [, redraw] = useReducer((times: number) => times + 1, 0);
   const index = indexOf(line);
   readSlice(index);

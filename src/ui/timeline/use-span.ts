@@ -1,9 +1,9 @@
 import { type D3ZoomEvent, select, zoom, zoomIdentity } from "d3";
 import { useEffect, useMemo, useRef, useState } from "react";
-import { MIN_SPAN, type Span, spanAround } from "../../teaching/timeline.ts";
+import { MIN_SPAN, type StepRange, spanAround } from "../../teaching/timeline.ts";
 
 export interface Viewport {
-  readonly span: Span;
+  readonly span: StepRange;
   readonly isWhole: boolean;
   /** About the current position if it is in sight. A factor above 1 zooms in. */
   readonly zoomBy: (factor: number) => void;
@@ -15,7 +15,7 @@ export interface Viewport {
 
 /** The part of an axis from 0 to `total` that is in sight. It is kept in steps, so it stays as the line grows. */
 export function useSpan(total: number, position: number): Viewport {
-  const [chosen, setChosen] = useState<Span>();
+  const [chosen, setChosen] = useState<StepRange>();
   const [surface, surfaceRef] = useState<HTMLElement | null>(null);
   const [from, to] = chosen
     ? spanAround((chosen[0] + chosen[1]) / 2, chosen[1] - chosen[0], total)

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import "./trail.css";
-import { type Entry, isDecision } from "../../calculus/trail.ts";
+import { isDecision, type TrailEntry } from "../../calculus/trail.ts";
 import { inputAtomCount } from "../../calculus/vocabulary.ts";
 import { noteAt } from "../../derivation/notes.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
@@ -30,7 +30,7 @@ function warningsOnScreen({ warnings, derivation }: Session): Session["warnings"
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
 const WHOLE_UP_TO = 32;
 
-function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: Entry }): ReactNode {
+function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
   const { trail, clauses } = scene.state;
   const { index, level, literal, reason, rule } = entry;
   const opens = index === 0 || isDecision(entry);

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { maySplit } from "../../search/strategies.ts";
 import { giveUp } from "../session/moves.ts";
-import type { Outcome } from "../session/outcome.ts";
+import type { ShownOutcome } from "../session/outcome.ts";
 import { useScene, useSession } from "../session/store.ts";
 
 const WORDS = { sat: "Satisfiable", unsat: "Unsatisfiable", unknown: "Unknown" };
 
 /** Always in the page, since a screen reader announces only changes to a region that it already knows. */
-export function Verdict({ outcome: { kind } }: { readonly outcome: Outcome }): ReactNode {
+export function Verdict({ outcome: { kind } }: { readonly outcome: ShownOutcome }): ReactNode {
   const { derivation, problem, next } = useScene();
   const atEnd = derivation.position === derivation.line.length;
   const offRecord = useSession((state) => (atEnd ? state.offRecord?.verdict : undefined));

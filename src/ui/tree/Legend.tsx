@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Content } from "../../teaching/search-tree.ts";
+import type { TreeNodeContent } from "../../teaching/search-tree.ts";
 import { describeFolds } from "../../teaching/tree-words.ts";
 import type { Fitted } from "./fit.ts";
 
@@ -14,7 +14,7 @@ function Entry({ sign, children }: { readonly sign: ReactNode; readonly children
   );
 }
 
-function shape(kind: Content["kind"], radius: number): ReactNode {
+function shape(kind: TreeNodeContent["kind"], radius: number): ReactNode {
   return (
     <g data-kind={kind}>
       <rect className="tree-shape" x={2} y={1} width={12} height={10} rx={radius} />
@@ -24,7 +24,8 @@ function shape(kind: Content["kind"], radius: number): ReactNode {
 
 /** Explains the signs that are in the picture, and no others. */
 export function Legend({ fitted: { trees, layout } }: { readonly fitted: Fitted }): ReactNode {
-  const has = (kind: Content["kind"]): boolean => layout.nodes.some(({ node }) => node.content.kind === kind);
+  const has = (kind: TreeNodeContent["kind"]): boolean =>
+    layout.nodes.some(({ node }) => node.content.kind === kind);
   const counts = layout.nodes.some(({ face }) => face.notes.some(({ text }) => text.startsWith("+")));
   const folds = describeFolds(trees);
   return (

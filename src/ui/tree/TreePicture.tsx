@@ -7,7 +7,7 @@ import { describeNode } from "../../teaching/tree-words.ts";
 import { usePointing } from "../notation/pointing.ts";
 import { goTo } from "../session/stepping.ts";
 import type { Room } from "../timeline/use-room.ts";
-import type { Face, Word } from "./faces.ts";
+import type { TreeNodeStyle, Word } from "./faces.ts";
 import { type Arc, type Layout, NODE_HEIGHT, type Placed } from "./layout.ts";
 
 export const MARGIN = 6;
@@ -35,7 +35,7 @@ function Text({ word: { text, type, x, width, overlined, literal = 0 } }: { word
 
 interface NodeProps {
   readonly node: TreeNode;
-  readonly face: Face;
+  readonly face: TreeNodeStyle;
   readonly isCurrent: boolean;
   readonly problem: Problem;
 }
@@ -90,7 +90,10 @@ const Node = memo(function Node({ node, face, isCurrent, problem }: NodeProps): 
   );
 }, looksAlike);
 
-function arcPath({ from, to, lane }: Arc<Face>, yOf: (placed: Placed<Face>) => number): string {
+function arcPath(
+  { from, to, lane }: Arc<TreeNodeStyle>,
+  yOf: (placed: Placed<TreeNodeStyle>) => number,
+): string {
   const [startX, startY] = [from.x + from.face.right + 2, yOf(from)];
   const [endX, endY] = [to.x - to.face.left - 2, yOf(to)];
   // The bends stay within their rows' free height, so they cannot touch a node.
@@ -103,7 +106,7 @@ function arcPath({ from, to, lane }: Arc<Face>, yOf: (placed: Placed<Face>) => n
 const edgePath = linkVertical();
 
 interface Props {
-  readonly layout: Layout<Face>;
+  readonly layout: Layout<TreeNodeStyle>;
   readonly room: Room;
   readonly problem: Problem;
 }
@@ -117,7 +120,7 @@ export function TreePicture({ layout, room, problem }: Props): ReactNode {
   const spare = room.height / zoom - NODE_HEIGHT - 2 * MARGIN - 1;
   const rowHeight = Math.max(MIN_ROW_HEIGHT, Math.min(MAX_ROW_HEIGHT, spare / Math.max(1, rows - 1)));
   const height = (rows - 1) * rowHeight + NODE_HEIGHT + 2 * MARGIN;
-  const yOf = ({ row }: Placed<Face>): number => row * rowHeight;
+  const yOf = ({ row }: Placed<TreeNodeStyle>): number => row * rowHeight;
   const current = nodes.findLast(({ node }) => node.role === "path");
   return (
     // biome-ignore lint/a11y/useSemanticElements: a fieldset cannot draw

@@ -7,7 +7,7 @@ import { type Focus, focusAt, MIN_ROWS } from "../../teaching/tree-focus.ts";
 import { describeJump } from "../../teaching/tree-words.ts";
 import { useFontEpoch } from "../common/text-width.ts";
 import { Sentence } from "../notation/Sentence.tsx";
-import { type Outcome, useOutcome } from "../session/outcome.ts";
+import { type ShownOutcome, useOutcome } from "../session/outcome.ts";
 import { useScene } from "../session/store.ts";
 import { useIndex } from "../timeline/use-index.ts";
 import { useRoom } from "../timeline/use-room.ts";
@@ -19,7 +19,11 @@ import { MARGIN, MIN_ROW_HEIGHT, TreePicture } from "./TreePicture.tsx";
 
 const MAX_LITERAL_LENGTH = 18;
 
-function tipOf({ conflict, advice, derivation }: Scene, { path }: Focus, outcome: Outcome): Tip | undefined {
+function tipOf(
+  { conflict, advice, derivation }: Scene,
+  { path }: Focus,
+  outcome: ShownOutcome,
+): Tip | undefined {
   const { rejectedAt } = path[path.length - 1];
   if (rejectedAt !== undefined && rejectedAt <= derivation.position) return "theory-conflict";
   if (conflict) return "conflict";

@@ -1,6 +1,6 @@
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
-import type { Content, TreeNode } from "../../teaching/search-tree.ts";
+import type { TreeNode, TreeNodeContent } from "../../teaching/search-tree.ts";
 import type { Spelling } from "../../teaching/spelling.ts";
 import { levelRange } from "../../teaching/tree-words.ts";
 import { MATH_FONT, TEXT_FONT, textWidth } from "../common/text-width.ts";
@@ -26,7 +26,7 @@ export interface Word extends Spelling {
   readonly x: number;
 }
 
-export interface Face extends Reach {
+export interface TreeNodeStyle extends Reach {
   /** Of the shape alone. */
   readonly width: number;
   /** Inside the shape. */
@@ -37,7 +37,7 @@ export interface Face extends Reach {
 
 type Unplaced = Omit<Word, "x">;
 
-const SIGNS: Partial<Record<Content["kind"], string>> = {
+const SIGNS: Partial<Record<TreeNodeContent["kind"], string>> = {
   conflict: "⊥",
   "theory-conflict": "T⊥",
   model: "✓",
@@ -46,12 +46,12 @@ const SIGNS: Partial<Record<Content["kind"], string>> = {
 /** Makes faces in one notation, and remembers them and the widths of their words. */
 export class Typesetter {
   private readonly widths = new Map<string, number>();
-  private readonly faces = new Map<string, Face>();
+  private readonly faces = new Map<string, TreeNodeStyle>();
 
   constructor(private readonly spell: (literal: Literal) => Spelling) {}
 
   /** `room` is the width for the names of implied literals. The rest are counted. Equal nodes share a face. */
-  faceOf(node: TreeNode, room: number): Face {
+  faceOf(node: TreeNode, room: number): TreeNodeStyle {
     if (this.faces.size > FACES_KEPT) this.faces.clear();
     const key = JSON.stringify([node.content, node.role, room]);
     const face = this.faces.get(key) ?? this.typeset(node, room);
@@ -59,7 +59,7 @@ export class Typesetter {
     return face;
   }
 
-  private typeset({ content, role }: TreeNode, room: number): Face {
+  private typeset({ content, role }: TreeNode, room: number): TreeNodeStyle {
     const name = this.nameOf(content);
     const width = content.kind === "folded" ? 30 : Math.max(NODE_HEIGHT, (name?.width ?? 0) + 12);
     const isSign = content.kind === "conflict" || content.kind === "model";
@@ -78,7 +78,7 @@ export class Typesetter {
     return { width: 2 * half, left, right, name: name && { ...name, x: -name.width / 2 }, notes };
   }
 
-  private nameOf(content: Content): Unplaced | undefined {
+  private nameOf(content: TreeNodeContent): Unplaced | undefined {
     switch (content.kind) {
       case "root":
         return this.word(content.tree === 1 ? "start" : `restart ${(content.tree as number) - 1}`, "note");
@@ -98,7 +98,7 @@ export class Typesetter {
     }
   }
 
-  private notesOf(content: Content, role: TreeNode["role"], room: number): Unplaced[] {
+  private notesOf(content: TreeNodeContent, role: TreeNode["role"], room: number): Unplaced[] {
     if ("tally" in content) {
       const { conflicts } = content.tally;
       const trees = content.kind === "folded" && content.trees > 0 ? [count(content.trees, "restart")] : [];

@@ -1,5 +1,5 @@
-import { type Request, searchTrees, type TreeNode } from "../../teaching/search-tree.ts";
-import type { Face, Typesetter } from "./faces.ts";
+import { searchTrees, type TreeNode, type TreeRequest } from "../../teaching/search-tree.ts";
+import type { TreeNodeStyle, Typesetter } from "./faces.ts";
 import { type Layout, layOut } from "./layout.ts";
 
 interface Detail {
@@ -20,14 +20,14 @@ const DETAILS: readonly Detail[] = [
 
 export interface Fitted {
   readonly trees: readonly TreeNode[];
-  readonly layout: Layout<Face>;
+  readonly layout: Layout<TreeNodeStyle>;
 }
 
 /** The fullest picture that is no wider than this, or else the barest. */
-export function fitTree(request: Omit<Request, "budget">, typesetter: Typesetter, width: number): Fitted {
+export function fitTree(request: Omit<TreeRequest, "budget">, typesetter: Typesetter, width: number): Fitted {
   const draw = ({ budget, onPath, elsewhere }: Detail): Fitted => {
     const trees = searchTrees({ ...request, budget });
-    const faceOf = (node: TreeNode): Face =>
+    const faceOf = (node: TreeNode): TreeNodeStyle =>
       typesetter.faceOf(node, node.role === "path" ? onPath : elsewhere);
     return { trees, layout: layOut(trees, faceOf) };
   };

@@ -1,25 +1,25 @@
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
 import "./views.css";
-import { type Kind, takesSteps } from "../../derivation/exercise.ts";
+import { type ExerciseKindName, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { Guard } from "../common/Guard.tsx";
 import { GraphView } from "../graph/GraphView.tsx";
 import { lazy } from "../loading/lazy.tsx";
-import { type Outcome, useOutcome } from "../session/outcome.ts";
+import { type ShownOutcome, useOutcome } from "../session/outcome.ts";
 import { setView, useScene, useSession } from "../session/store.ts";
 import { EMBEDDED } from "../session/surroundings.ts";
 
 interface ViewEntry {
   /** Stored in links. */
   readonly id: string;
-  readonly title: (outcome: Outcome) => string;
+  readonly title: (outcome: ShownOutcome) => string;
   readonly Content: ComponentType;
-  readonly offered?: (scene: Scene, outcome: Outcome) => boolean;
+  readonly offered?: (scene: Scene, outcome: ShownOutcome) => boolean;
 }
 
-const isFinished = ({ kind }: Outcome): boolean => kind === "sat" || kind === "unsat";
+const isFinished = ({ kind }: ShownOutcome): boolean => kind === "sat" || kind === "unsat";
 
 const VIEWS: readonly ViewEntry[] = [
   { id: "graph", title: () => "Conflict graph", Content: GraphView },
@@ -57,7 +57,7 @@ const VIEWS: readonly ViewEntry[] = [
 const BACKSTAGE = ["atoms", "timeline", "engine"];
 
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
-function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
+function viewFor({ conflict, advice, last }: Scene, outcome: ShownOutcome): string {
   if (isFinished(outcome)) return "result";
   const theorySpoke = last?.rule.includes("Theory") || last?.rule === "ExtendedLearn";
   return advice && !conflict && (advice.lemma || theorySpoke) ? "theory" : "graph";
@@ -66,7 +66,7 @@ function viewFor({ conflict, advice, last }: Scene, outcome: Outcome): string {
 const Worksheet = lazy(() => import("../practice/Worksheet.tsx"));
 
 /** No view shows the answers to these better than their worksheet does. */
-const KEEP_WORKSHEET: readonly Kind[] = ["rules", "spot"];
+const KEEP_WORKSHEET: readonly ExerciseKindName[] = ["rules", "spot"];
 
 export function Views(): ReactNode {
   const { task, derivation } = useScene();

@@ -3,24 +3,27 @@ import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
 
 /** A problem only ever grows at its end, so two copies of one size that grew together are equal. */
-export interface Size {
+export interface ProblemSize {
   readonly terms: number;
   readonly atoms: number;
 }
 
 /** What a worker's copy of the problem has grown by. Terms are named by id, since a message would copy them. */
 export interface Gain {
-  readonly from: Size;
+  readonly from: ProblemSize;
   readonly terms: readonly (Pick<Term, "op" | "name" | "sort"> & { readonly args: readonly number[] })[];
   readonly atoms: readonly number[];
 }
 
-export const sizeOf = ({ terms, atomCount }: Problem): Size => ({ terms: terms.length, atoms: atomCount });
+export const sizeOf = ({ terms, atomCount }: Problem): ProblemSize => ({
+  terms: terms.length,
+  atoms: atomCount,
+});
 
-export const hasSize = ({ terms, atomCount }: Problem, size: Size): boolean =>
+export const hasSize = ({ terms, atomCount }: Problem, size: ProblemSize): boolean =>
   terms.length === size.terms && atomCount === size.atoms;
 
-export function gainSince(problem: Problem, from: Size): Gain | undefined {
+export function gainSince(problem: Problem, from: ProblemSize): Gain | undefined {
   if (hasSize(problem, from)) return undefined;
   const termOf = (_: unknown, i: number): number => (problem.atoms.get(from.atoms + 1 + i) as Term).id;
   return {

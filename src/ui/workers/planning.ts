@@ -5,11 +5,11 @@ import type { RecordedRun } from "../../search/recorded-run.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { Snapshot } from "../../search/snapshot.ts";
 import { maySplit, type StrategyName } from "../../search/strategies.ts";
-import { type Gain, gainSince, type Size, sizeOf } from "./gain.ts";
+import { type Gain, gainSince, type ProblemSize, sizeOf } from "./gain.ts";
 
 let problem: Problem;
 /** The size of the problem as the page last heard of it. */
-let reported: Size;
+let reported: ProblemSize;
 let run: RecordedRun;
 
 /** A result, and the new terms and atoms without which it cannot be read. */

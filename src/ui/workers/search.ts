@@ -1,8 +1,8 @@
 import type { Remote } from "comlink";
 import type { Problem } from "../../logic/problem.ts";
-import type { Entailment, Inquiry } from "../../search/question.ts";
+import type { Entailment, ProofTask } from "../../search/question.ts";
 import { Cancelled, Channel } from "./channel.ts";
-import { append, hasSize, type Size, sizeOf } from "./gain.ts";
+import { append, hasSize, type ProblemSize, sizeOf } from "./gain.ts";
 import type { Reply } from "./planning.ts";
 import type { SearchApi } from "./search.worker.ts";
 
@@ -20,7 +20,7 @@ export const breathe = (): Promise<void> =>
 /** A worker's copy of the problem. */
 interface Copy {
   readonly problem: Problem;
-  size: Size;
+  size: ProblemSize;
   /** It and the page's problem have given one number to different things. */
   diverged: boolean;
 }
@@ -84,7 +84,7 @@ export class Searcher {
   }
 
   /** Carries out an inquiry, with its questions answered in the worker. */
-  async pursue<Result>(inquiry: Inquiry<Result>): Promise<Result> {
+  async pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
     const { epoch } = this;
     let next = inquiry.next();
     while (!next.done) {

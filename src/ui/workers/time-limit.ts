@@ -1,4 +1,4 @@
-import type { Inquiry } from "../../search/question.ts";
+import type { ProofTask } from "../../search/question.ts";
 import { TimeIsUp, timeLimit } from "../../search/stop.ts";
 import { Cancelled } from "./channel.ts";
 import type { Searcher } from "./search.ts";
@@ -7,10 +7,10 @@ import type { Searcher } from "./search.ts";
 export async function pursueWithin<Result>(
   seconds: number,
   searcher: Searcher,
-  inquiry: Inquiry<Result>,
+  inquiry: ProofTask<Result>,
 ): Promise<Result> {
   const inTime = timeLimit(seconds);
-  function* limited(): Inquiry<Result> {
+  function* limited(): ProofTask<Result> {
     let next = inTime(() => inquiry.next());
     while (!next.done) {
       const answer = yield next.value;

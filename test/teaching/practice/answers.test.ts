@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { RULE_NAMES } from "../../../src/calculus/rules/index.ts";
-import { survey } from "../../../src/calculus/status.ts";
+import { classifyClauses } from "../../../src/calculus/status.ts";
 import type { RuleName, Step } from "../../../src/calculus/step.ts";
 import { SYSTEM_NAMES } from "../../../src/calculus/systems.ts";
 import { startDerivation } from "../../../src/derivation/derivation.ts";
@@ -119,7 +119,7 @@ test("uips: the literals on every path to some false clause are accepted, and no
         const reason = trail.entryOf(node)?.reason?.clause ?? [];
         return pathsTo(negateAll(reason.filter((it) => it !== node))).map((path) => [...path, node]);
       });
-    const right = survey(state).conflicting.map(({ clause }) =>
+    const right = classifyClauses(state).conflicting.map(({ clause }) =>
       trail
         .literals()
         .filter((node) => pathsTo(negateAll(clause)).every((path) => path.includes(node)))

@@ -7,7 +7,7 @@ import { writeDocument } from "../../../src/derivation/write-document.ts";
 import { printLiteral } from "../../../src/logic/print.ts";
 import { subtermsOf } from "../../../src/logic/term.ts";
 import { prove } from "../../../src/search/prove.ts";
-import { inquire } from "../../../src/search/question.ts";
+import { runTask } from "../../../src/search/question.ts";
 import { generate, LEVELS, PRACTICE_KINDS } from "../../../src/teaching/practice/generate/generate.ts";
 import {
   judgeAnswer,
@@ -21,7 +21,7 @@ import { naiveClosure } from "../../theories/naive-closure.ts";
 
 // The features are checked by their definitions, and not by the generator's filters.
 
-const run = (inquiry) => inquire(inquiry, (question) => prove(question.problem, question));
+const run = (inquiry) => runTask(inquiry, (question) => prove(question.problem, question));
 
 const stateOf = ({ line, position }) => line.stateAt(position);
 

@@ -7,7 +7,7 @@ import { runOn } from "../../../src/derivation/run-on.ts";
 import { writeDocument } from "../../../src/derivation/write-document.ts";
 import { gradesAsCsv } from "../../../src/export/grades.ts";
 import { prove } from "../../../src/search/prove.ts";
-import { inquire } from "../../../src/search/question.ts";
+import { runTask } from "../../../src/search/question.ts";
 import { openExample } from "../../../src/teaching/example.ts";
 import { GALLERY } from "../../../src/teaching/gallery.ts";
 import { generate, PRACTICE_KINDS } from "../../../src/teaching/practice/generate/generate.ts";
@@ -15,7 +15,7 @@ import { assignmentOf, grade } from "../../../src/teaching/practice/grade.ts";
 import { readExercise } from "../../../src/teaching/practice/grade-reading.ts";
 import { solutionOf } from "../../../src/teaching/practice/tutor.ts";
 
-const run = (inquiry) => inquire(inquiry, (question) => prove(question.problem, question));
+const run = (inquiry) => runTask(inquiry, (question) => prove(question.problem, question));
 
 const textOf = (given) =>
   typeof given === "string" ? given : JSON.stringify({ format: "backjump", version: 1, steps: [], ...given });

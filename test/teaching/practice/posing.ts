@@ -1,7 +1,13 @@
 import assert from "node:assert/strict";
 import type { Step } from "../../../src/calculus/step.ts";
 import { type Derivation, type Setup, startDerivation, take } from "../../../src/derivation/derivation.ts";
-import { type Answer, type Exercise, type Kind, type Posed, pose } from "../../../src/derivation/exercise.ts";
+import {
+  type Answer,
+  type Exercise,
+  type ExerciseKindName,
+  type Posed,
+  pose,
+} from "../../../src/derivation/exercise.ts";
 import { replay } from "../../../src/derivation/replay.ts";
 import { bare } from "../../../src/derivation/write-document.ts";
 import type { Clause } from "../../../src/logic/clause.ts";
@@ -32,7 +38,7 @@ export function after(
   return { ...derivation, position: steps.length };
 }
 
-export const posing = (derivation: Derivation, kind: Kind, more: Partial<Exercise> = {}) =>
+export const posing = (derivation: Derivation, kind: ExerciseKindName, more: Partial<Exercise> = {}) =>
   pose(derivation, { kind, hints: true, ...more });
 
 export const suits = (posed: Posed) => objectionToExercise(posed) === undefined;

@@ -3,7 +3,7 @@ import type { Chance } from "./chance.ts";
 import { type Fact, negated } from "./draft.ts";
 
 /** A small inference of a theory, with material to hide it in. */
-export interface Argument {
+export interface Inference {
   /** They entail the conclusion, and each is needed. */
   readonly premises: readonly Fact[];
   readonly conclusion: Fact;
@@ -32,7 +32,7 @@ export const integers = (variables: readonly string[]): string =>
   `${VARIABLES.filter((name) => variables.includes(name)).join(", ")} : Int`;
 
 /** Rewrites a term step by step, at its top or in its argument. The first term then equals the last. */
-function equalityArgument(chance: Chance, length: number): Argument {
+function equalityArgument(chance: Chance, length: number): Inference {
   const unused = chance.shuffled(CONSTANTS.slice(0, length + 2));
   const constants = [...unused];
   const fresh = (): string => unused.pop() as string;
@@ -65,7 +65,7 @@ function equalityArgument(chance: Chance, length: number): Argument {
 }
 
 /** A path of bounds, whose sum bounds the difference of its ends. */
-function differenceArgument(chance: Chance, length: number): Argument {
+function differenceArgument(chance: Chance, length: number): Inference {
   const variables = chance.shuffled(VARIABLES.slice(0, length + 2));
   const [middle, ...path] = variables;
   const [first, last] = [path[0], path[length]];
@@ -88,7 +88,7 @@ function differenceArgument(chance: Chance, length: number): Argument {
 }
 
 /** Draws arguments with two or three premises, all of one theory. */
-export function arguer(chance: Chance): (length: number) => Argument {
+export function arguer(chance: Chance): (length: number) => Inference {
   const draw = chance.happens(0.6) ? equalityArgument : differenceArgument;
   return (length) => draw(chance, length);
 }

@@ -1,6 +1,6 @@
 import { type Analysis, analyse, splitByLevel } from "../../../calculus/analysis.ts";
 import { conflictGraph } from "../../../calculus/graph.ts";
-import { survey } from "../../../calculus/status.ts";
+import { classifyClauses } from "../../../calculus/status.ts";
 import type { Step } from "../../../calculus/step.ts";
 import type { Trail } from "../../../calculus/trail.ts";
 import type { Derivation } from "../../../derivation/derivation.ts";
@@ -104,7 +104,7 @@ export function conflictThat(
     const derivation = draft && realise(draft, "cdcl");
     if (!derivation) return undefined;
     const state = stateOf(derivation);
-    const [conflict, another] = survey(state).conflicting;
+    const [conflict, another] = classifyClauses(state).conflicting;
     return !another && showsPoint(analyse(state.trail, conflict.clause), state.trail)
       ? derivation
       : undefined;

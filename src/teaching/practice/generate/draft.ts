@@ -7,7 +7,7 @@ import { derivationFrom } from "../../../derivation/from-input.ts";
 import { replay } from "../../../derivation/replay.ts";
 import { atomOf, type Clause, isSubset, isTautology, type Literal } from "../../../logic/clause.ts";
 import { prove } from "../../../search/prove.ts";
-import { inquire } from "../../../search/question.ts";
+import { runTask } from "../../../search/question.ts";
 import type { StrategyName } from "../../../search/strategies.ts";
 import type { Chance } from "./chance.ts";
 
@@ -104,6 +104,6 @@ export function realise(draft: Draft, strategy: StrategyName): Derivation | unde
   const names = new Map(drafted.map((literal, place) => [literal, read[place]]));
   const rename = (literal: Literal): Literal => names.get(literal) ?? -(names.get(-literal) as Literal);
   const steps = (draft.steps ?? []).map((step) => renamed(step, rename));
-  const illegal = inquire(replay(problem, line, steps), (question) => prove(problem, question));
+  const illegal = runTask(replay(problem, line, steps), (question) => prove(problem, question));
   return illegal ? undefined : { ...derivation, position: line.length };
 }

@@ -2,7 +2,7 @@ import type { Step } from "../../../calculus/step.ts";
 import type { Derivation } from "../../../derivation/derivation.ts";
 import { type Clause, type Literal, negateAll, without } from "../../../logic/clause.ts";
 import { theoryOf } from "../../../theories/registry.ts";
-import { type Argument, arguer } from "./arguments.ts";
+import { arguer, type Inference } from "./arguments.ts";
 import { type Chance, firstKept } from "./chance.ts";
 import { type Candidate, type Draft, type Fact, type Level, negated, realise, stateOf } from "./draft.ts";
 
@@ -13,7 +13,7 @@ export const isInconsistent = ({ problem }: Derivation, literals: readonly Liter
   Boolean(theoryOf(problem)?.certify(negateAll(literals)));
 
 /** Clauses and steps that put the facts on M in this order. The conclusion gets there by T-Propagate. */
-function leadingTo(chance: Chance, trail: readonly Fact[], argument: Argument): Draft {
+function leadingTo(chance: Chance, trail: readonly Fact[], argument: Inference): Draft {
   const facts = [...trail];
   const clauses: Clause[] = [];
   const openLiteral = (): Literal => {
@@ -47,7 +47,7 @@ function hasOneCore(derivation: Derivation, literals: readonly Literal[], size: 
   return needed.length === size && isInconsistent(derivation, needed);
 }
 
-function theoryConflict(chance: Chance, argument: Argument): Candidate | undefined {
+function theoryConflict(chance: Chance, argument: Inference): Candidate | undefined {
   const [last, ...core] = chance.shuffled([...argument.premises, negated(argument.conclusion)]);
   const trail = [...chance.shuffled([...core, argument.bystander(), argument.bystander()]), last];
   const derivation = realise(leadingTo(chance, trail, argument), "online");
@@ -58,7 +58,7 @@ function theoryConflict(chance: Chance, argument: Argument): Candidate | undefin
 /** With a detour, M goes on after the conclusion until it entails that a second time. */
 export function theoryPropagation(
   chance: Chance,
-  argument: Argument,
+  argument: Inference,
   withDetour: boolean,
 ): Candidate | undefined {
   const { premises, conclusion, bystander } = argument;

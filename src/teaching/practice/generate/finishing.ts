@@ -1,26 +1,26 @@
 import { type Derivation, startDerivation } from "../../../derivation/derivation.ts";
-import type { Line } from "../../../derivation/line.ts";
+import type { StepHistory } from "../../../derivation/line.ts";
 import { runOn } from "../../../derivation/run-on.ts";
 import type { Clause } from "../../../logic/clause.ts";
 import { propositionalProblem } from "../../../logic/problem.ts";
-import { type Argument, arguer } from "./arguments.ts";
+import { arguer, type Inference } from "./arguments.ts";
 import { type Chance, firstKept } from "./chance.ts";
 import { type Candidate, disguised, type Level, realise, stateOf } from "./draft.ts";
 import { hasModel, tightClauses, withMeanings } from "./formulas.ts";
 
 const LENGTHS = { 1: [5, 10], 2: [8, 16], 3: [6, 14] } as const;
 
-const skipsLevel = ({ steps, levels }: Line): boolean =>
+const skipsLevel = ({ steps, levels }: StepHistory): boolean =>
   steps.some((step, index) => step.rule === "Backjump" && step.level < levels[index] - 1);
 
 /** A clause that is learned without a jump before it is a theory lemma. */
-const needsTheory = ({ steps }: Line): boolean =>
+const needsTheory = ({ steps }: StepHistory): boolean =>
   steps.some(
     ({ rule }, index) =>
       rule === "TheoryPropagate" || (rule === "Learn" && steps[index - 1]?.rule !== "Backjump"),
   );
 
-const SHOWS_POINT: Readonly<Record<Level, (line: Line) => boolean>> = {
+const SHOWS_POINT: Readonly<Record<Level, (line: StepHistory) => boolean>> = {
   1: ({ steps }) => steps.some(({ rule }) => rule === "Backtrack"),
   2: skipsLevel,
   3: needsTheory,
@@ -44,7 +44,7 @@ function withoutTheory(chance: Chance, level: 1 | 2, satisfiable: boolean): Deri
 }
 
 /** One clause is left for the theory to find, and without it the others have a model that they should not. */
-function withTheory(chance: Chance, argument: Argument, satisfiable: boolean): Derivation | undefined {
+function withTheory(chance: Chance, argument: Inference, satisfiable: boolean): Derivation | undefined {
   const all = chance.shuffled(tightClauses(chance, { atoms: 5, clauses: chance.between(6, 7) }, satisfiable));
   const othersThan = (lemma: Clause): Clause[] => all.filter((clause) => clause !== lemma);
   const isMissed = (lemma: Clause): boolean =>

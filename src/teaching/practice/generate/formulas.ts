@@ -1,16 +1,16 @@
 import { range } from "d3";
 import { atomOf, type Clause, type Literal, without } from "../../../logic/clause.ts";
-import type { Argument } from "./arguments.ts";
+import type { Inference } from "./arguments.ts";
 import { type Chance, firstKept } from "./chance.ts";
 import { type Draft, type Fact, isTidy, negated } from "./draft.ts";
 
-export interface Size {
+export interface FormulaSize {
   readonly atoms: number;
   readonly clauses: number;
 }
 
 /** Clauses of two or three random literals. */
-export function looseClauses(chance: Chance, { atoms, clauses }: Size): readonly Clause[] {
+export function looseClauses(chance: Chance, { atoms, clauses }: FormulaSize): readonly Clause[] {
   const drawn: Clause[] = [];
   while (drawn.length < clauses) {
     const clause = chance
@@ -22,7 +22,7 @@ export function looseClauses(chance: Chance, { atoms, clauses }: Size): readonly
 }
 
 /** Runs resolution backwards from ⊥: a clause gives way to two whose resolvent it is. */
-function contradiction(chance: Chance, size: Size): Clause[] | undefined {
+function contradiction(chance: Chance, size: FormulaSize): Clause[] | undefined {
   const clauses: Clause[] = [[]];
   const unused = range(1, size.atoms + 1);
   while (clauses.length < size.clauses) {
@@ -52,7 +52,7 @@ export function hasModel(clauses: readonly Clause[]): boolean {
 }
 
 /** Clauses on the edge: unsatisfiable, or satisfiable only because one literal was turned round. */
-export function tightClauses(chance: Chance, size: Size, satisfiable: boolean): readonly Clause[] {
+export function tightClauses(chance: Chance, size: FormulaSize, satisfiable: boolean): readonly Clause[] {
   return firstKept(() => {
     const clauses = contradiction(chance, size);
     if (!clauses || !satisfiable) return clauses;
@@ -68,7 +68,7 @@ export function withMeanings(
   chance: Chance,
   clauses: readonly Clause[],
   lemma: Clause,
-  argument: Argument,
+  argument: Inference,
 ): Draft {
   const core = chance.shuffled([...argument.premises, negated(argument.conclusion)]);
   const isAmong = (facts: readonly Fact[], { holds }: Fact): boolean =>

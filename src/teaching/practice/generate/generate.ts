@@ -1,4 +1,4 @@
-import { KINDS, type Kind, type Posed, pose } from "../../../derivation/exercise.ts";
+import { type ExerciseKindName, KINDS, type Posed, pose } from "../../../derivation/exercise.ts";
 import { TITLES } from "../tutor.ts";
 import { Chance } from "./chance.ts";
 import { findClasses } from "./classes.ts";
@@ -12,7 +12,7 @@ import { spotMistake } from "./spotting.ts";
 
 export { LEVELS, type Level };
 
-export type PracticeKind = Exclude<Kind, "step">;
+export type PracticeKind = Exclude<ExerciseKindName, "step">;
 
 export const PRACTICE_KINDS = KINDS.filter((kind): kind is PracticeKind => kind !== "step");
 

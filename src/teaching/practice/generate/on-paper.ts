@@ -1,6 +1,6 @@
 import { RULES } from "../../../calculus/rules/index.ts";
 import type { State } from "../../../calculus/state.ts";
-import { survey } from "../../../calculus/status.ts";
+import { classifyClauses } from "../../../calculus/status.ts";
 import type { RuleName, Step } from "../../../calculus/step.ts";
 import { startDerivation } from "../../../derivation/derivation.ts";
 import type { Clause, Literal } from "../../../logic/clause.ts";
@@ -41,7 +41,7 @@ export const pureLiterals = (state: State): Literal[] =>
 
 function nextStep(chance: Chance, state: State): Step | undefined {
   const { trail, calculus } = state;
-  const { conflicting, unit, someOpen } = survey(state);
+  const { conflicting, unit, someOpen } = classifyClauses(state);
   if (conflicting.length > 0) {
     const { clause } = conflicting[0];
     if (trail.level === 0) return { rule: "Fail", clause };

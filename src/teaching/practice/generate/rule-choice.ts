@@ -1,5 +1,5 @@
 import type { State } from "../../../calculus/state.ts";
-import { survey } from "../../../calculus/status.ts";
+import { classifyClauses } from "../../../calculus/status.ts";
 import type { Clause } from "../../../logic/clause.ts";
 import type { StrategyName } from "../../../search/strategies.ts";
 import { arguer } from "./arguments.ts";
@@ -31,7 +31,7 @@ function trueClause(chance: Chance): Candidate {
   const [withUnit, withPure] = [chance.happens(0.35), chance.happens()];
   const draw = (): readonly Clause[] => looseClauses(chance, { atoms: 5, clauses: chance.between(4, 6) });
   return stateThat(chance, "dpll", draw, (state) => {
-    const { conflicting, unit } = survey(state);
+    const { conflicting, unit } = classifyClauses(state);
     const asPlanned = unit.length > 0 === withUnit && pureLiterals(state).length > 0 === withPure;
     return asPlanned && conflicting.length === 0 && nearlyUnit(state).length > 0;
   });
@@ -47,7 +47,7 @@ function conflict(chance: Chance): Candidate {
     chance,
     strategy,
     draw,
-    (state) => survey(state).conflicting.length > 0 && state.trail.level > 0 === withDecisions,
+    (state) => classifyClauses(state).conflicting.length > 0 && state.trail.level > 0 === withDecisions,
   );
 }
 

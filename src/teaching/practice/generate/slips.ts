@@ -1,5 +1,5 @@
 import type { State } from "../../../calculus/state.ts";
-import { survey } from "../../../calculus/status.ts";
+import { classifyClauses } from "../../../calculus/status.ts";
 import type { Step } from "../../../calculus/step.ts";
 import { atomOf, without } from "../../../logic/clause.ts";
 import type { Mistake } from "../feedback.ts";
@@ -17,7 +17,9 @@ export const SLIPS = {
     })),
 
   "fail-with-decisions": (state) =>
-    state.trail.level > 0 ? survey(state).conflicting.map(({ clause }) => ({ rule: "Fail", clause })) : [],
+    state.trail.level > 0
+      ? classifyClauses(state).conflicting.map(({ clause }) => ({ rule: "Fail", clause }))
+      : [],
 
   "long-jump": ({ trail }, [next]) => {
     if (next?.rule !== "Backjump") return [];

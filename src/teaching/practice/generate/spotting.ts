@@ -1,6 +1,6 @@
 import { range } from "d3";
 import { analyse, backjumpWith, stageOf } from "../../../calculus/analysis.ts";
-import { survey } from "../../../calculus/status.ts";
+import { classifyClauses } from "../../../calculus/status.ts";
 import type { Step } from "../../../calculus/step.ts";
 import type { Derivation } from "../../../derivation/derivation.ts";
 import { atomOf } from "../../../logic/clause.ts";
@@ -34,7 +34,7 @@ function learningRun(chance: Chance): Derivation {
   const derivation = conflictThat(chance, { level: 3, target: chance.between(1, 2), gaps }, () => true);
   const { line } = derivation;
   const state = stateOf(derivation);
-  const conflict = survey(state).conflicting[0].clause;
+  const conflict = classifyClauses(state).conflicting[0].clause;
   const analysis = analyse(state.trail, conflict);
   const { clause } = analysis.stages[stageOf(analysis, "first-uip")];
   const jump = backjumpWith(state.trail, conflict, clause) as Step<"Backjump">;

@@ -1,5 +1,5 @@
 import type { Term } from "../../../logic/term.ts";
-import type { Chain, Version } from "../../../theories/arrays/chains.ts";
+import type { Version, WriteChain } from "../../../theories/arrays/chains.ts";
 import { groupBy } from "../../../theories/arrays/group.ts";
 import type { Class, Classes } from "./classes.ts";
 import { folded } from "./fold.ts";
@@ -70,7 +70,7 @@ function vitalAmong(focus: ReadonlySet<Term>): ReadonlySet<Term> {
 
 /** @param focus Terms that folding keeps. */
 export function gridsOf(
-  chains: readonly Chain[],
+  chains: readonly WriteChain[],
   classes: Classes,
   focus: ReadonlySet<Term>,
   maxIndexes: number,

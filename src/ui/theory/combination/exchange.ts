@@ -1,9 +1,9 @@
-import type { Entry, Trail } from "../../../calculus/trail.ts";
+import type { Trail, TrailEntry } from "../../../calculus/trail.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { CombinedCertificate } from "../../../theories/combination/certificate.ts";
 import type { Component } from "../../../theories/combination/component.ts";
-import { divisionOf } from "../../../theories/combination/division.ts";
+import { partitionOf } from "../../../theories/combination/division.ts";
 import type { Overview } from "../../../theories/combination/overview.ts";
 
 /** An equality or disequality between shared terms, and how it came on the trail. */
@@ -14,8 +14,8 @@ export type Message = { readonly literal: Literal } & (
 
 /** In the order of the trail. */
 export function messagesOf(problem: Problem, trail: Trail, { components }: Overview): Message[] {
-  const division = divisionOf(problem);
-  const messageOf = ({ literal, reason }: Entry): Message => {
+  const division = partitionOf(problem);
+  const messageOf = ({ literal, reason }: TrailEntry): Message => {
     if (!reason) return { literal, kind: "decided" };
     if (reason.kind !== "theory") return { literal, kind: reason.kind === "input" ? "given" : "inferred" };
     const { component } = reason.certificate as CombinedCertificate;

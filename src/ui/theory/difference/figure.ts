@@ -1,5 +1,5 @@
 import { type Box, boxAround, overlap, type Point } from "../../../teaching/graph/geometry.ts";
-import type { Variable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
 import { nameOf, shortened } from "./notation.ts";
@@ -21,7 +21,7 @@ const WIDEST_NODE = 76;
 const LEAST_ROOM: Size = { width: 380, height: 270 };
 
 export interface Vertex {
-  readonly variable: Variable;
+  readonly variable: DifferenceVariable;
   readonly name: string;
   readonly nameSize: number;
   readonly value: string | undefined;
@@ -73,7 +73,7 @@ export class Draughtsman {
     }
 
     const vertices = excerpt.variables.map((variable) => this.vertexOf(variable, valueIn(story, variable)));
-    const boxOf = (end: Variable): Box => vertices[excerpt.variables.indexOf(end)].box;
+    const boxOf = (end: DifferenceVariable): Box => vertices[excerpt.variables.indexOf(end)].box;
     const nodes = vertices.map(({ box }) => box);
     const labelled = excerpt.arrows.map((arrow) => ({
       ...arrow,
@@ -103,7 +103,7 @@ export class Draughtsman {
     };
   }
 
-  private vertexOf(variable: Variable, fullValue: string | undefined): Vertex {
+  private vertexOf(variable: DifferenceVariable, fullValue: string | undefined): Vertex {
     const name = shortened(nameOf(variable), LETTERS.name);
     const value = fullValue && shortened(fullValue, LETTERS.value);
     const nameSize = this.ruler(name, FONT_SIZES.name) > NODE_HEIGHT ? FONT_SIZES.longName : FONT_SIZES.name;

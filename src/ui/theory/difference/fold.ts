@@ -1,5 +1,5 @@
 import type { Literal } from "../../../logic/clause.ts";
-import type { Bound, Variable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceBound, DifferenceVariable } from "../../../theories/difference/bounds.ts";
 import { printAmount, printWeight, totalOf } from "./notation.ts";
 import { type Arc, type Direction, type Ends, endsOf, isLoop, joinSameNodes, type Story } from "./story.ts";
 import type { Sum } from "./sums.ts";
@@ -20,7 +20,7 @@ export interface Capacity {
 }
 
 export interface Excerpt {
-  readonly variables: readonly Variable[];
+  readonly variables: readonly DifferenceVariable[];
   /** The most important first. */
   readonly arrows: readonly Arrow[];
   /** How many of the trail's edges have an arrow of their own. */
@@ -38,7 +38,7 @@ export function excerptOf(
   capacity: Capacity,
 ): Excerpt {
   const onTrail = new Set(story.arcs.map(({ bound }) => bound));
-  const drawn = new Set<Bound>();
+  const drawn = new Set<DifferenceBound>();
   const arrows: Arrow[] = [];
   const draw = ({ literal, bound }: Arc, kind: Arrow["kind"], isSummed: boolean): void => {
     if (drawn.has(bound) || isLoop(bound)) return;

@@ -1,6 +1,6 @@
 import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
-import type { Bound, Variable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceBound, DifferenceVariable } from "../../../theories/difference/bounds.ts";
 
 /** number − deltas·δ */
 export interface Amount {
@@ -8,7 +8,7 @@ export interface Amount {
   readonly deltas: number;
 }
 
-export const totalOf = (bounds: readonly Bound[]): Amount => ({
+export const totalOf = (bounds: readonly DifferenceBound[]): Amount => ({
   number: bounds.reduce((sum, { weight }) => sum.add(weight), ZERO),
   deltas: bounds.filter(({ isStrict }) => isStrict).length,
 });
@@ -21,10 +21,10 @@ export function printAmount({ number, deltas }: Amount): string {
   return signOf(number) === 0 ? `−${small}` : `${printRational(number)} − ${small}`;
 }
 
-export const printWeight = (bound: Bound): string => printAmount(totalOf([bound]));
+export const printWeight = (bound: DifferenceBound): string => printAmount(totalOf([bound]));
 
 /** −3 − 1 + 2 = −2 */
-export function printSum(bounds: readonly Bound[]): string {
+export function printSum(bounds: readonly DifferenceBound[]): string {
   const total = printAmount(totalOf(bounds));
   if (bounds.length < 2) return total;
   const summands = bounds.map(printWeight).map((weight, i) => {
@@ -34,9 +34,9 @@ export function printSum(bounds: readonly Bound[]): string {
   return `${summands.join(" ")} = ${total}`;
 }
 
-export const nameOf = (variable: Variable): string => (variable ? printTerm(variable) : "0");
+export const nameOf = (variable: DifferenceVariable): string => (variable ? printTerm(variable) : "0");
 
-export const printDifference = ({ minuend, subtrahend }: Bound): string =>
+export const printDifference = ({ minuend, subtrahend }: DifferenceBound): string =>
   minuend === subtrahend ? "0" : `${nameOf(minuend)} − ${nameOf(subtrahend)}`;
 
 /** Both ends stay, since that is where generated names and large numbers differ. */

@@ -1,10 +1,10 @@
 import { least, randomLcg, shuffler } from "d3";
 import { along, boxAround, distance, hits, type Point } from "../../../teaching/graph/geometry.ts";
-import type { Variable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
 import { type Ends, joinSameNodes } from "./story.ts";
 
-export type Seating = ReadonlyMap<Variable, Point>;
+export type Seating = ReadonlyMap<DifferenceVariable, Point>;
 
 /** Costs, in the unit of an edge's length. */
 const CROSSING = 400;
@@ -52,7 +52,7 @@ function distinct(links: readonly Ends[]): Ends[] {
 
 /** Those who had a seat keep it. The others trade theirs for as long as that untangles the links. */
 export function seat(
-  variables: readonly Variable[],
+  variables: readonly DifferenceVariable[],
   links: readonly Ends[],
   seats: readonly Point[],
   before: Seating,
@@ -83,7 +83,11 @@ export function seat(
 }
 
 /** For a graph that is shown whole: a ring, or a wheel if that is less tangled. */
-export function seatAll(variables: readonly Variable[], links: readonly Ends[], room: Size): Seating {
+export function seatAll(
+  variables: readonly DifferenceVariable[],
+  links: readonly Ends[],
+  room: Size,
+): Seating {
   const lines = distinct(links);
   // Trading gets stuck, so it starts from several orders. They are the same every time.
   const shuffle = shuffler(randomLcg(1));

@@ -4,7 +4,11 @@ import { printNumber } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Settings } from "../../../search/settings.ts";
 import { DifferenceAtoms } from "../../../theories/difference/atoms.ts";
-import { assertedBy, type Bound, type Variable } from "../../../theories/difference/bounds.ts";
+import {
+  assertedBy,
+  type DifferenceBound,
+  type DifferenceVariable,
+} from "../../../theories/difference/bounds.ts";
 import { DifferenceSolver } from "../../../theories/difference/solver.ts";
 
 export type Direction = Settings["edges"];
@@ -12,24 +16,24 @@ export type Direction = Settings["edges"];
 /** An edge, and the literal that says so. Each `bound` is one object for the life of the problem. */
 export interface Arc {
   readonly literal: Literal;
-  readonly bound: Bound;
+  readonly bound: DifferenceBound;
 }
 
-export type Ends = readonly [from: Variable, to: Variable];
+export type Ends = readonly [from: DifferenceVariable, to: DifferenceVariable];
 
-export const endsOf = ({ minuend, subtrahend }: Bound, direction: Direction): Ends =>
+export const endsOf = ({ minuend, subtrahend }: DifferenceBound, direction: Direction): Ends =>
   direction === "minuend-first" ? [minuend, subtrahend] : [subtrahend, minuend];
 
 export const joinSameNodes = ([a, b]: Ends, [c, d]: Ends): boolean =>
   (a === c && b === d) || (a === d && b === c);
 
-export const isLoop = ({ minuend, subtrahend }: Bound): boolean => minuend === subtrahend;
+export const isLoop = ({ minuend, subtrahend }: DifferenceBound): boolean => minuend === subtrahend;
 
 /** The constraint graph of a trail. */
 export interface Story {
   /** Of the whole problem: the nodes, and the edges that its atoms could give. */
-  readonly variables: readonly Variable[];
-  readonly possible: readonly Bound[];
+  readonly variables: readonly DifferenceVariable[];
+  readonly possible: readonly DifferenceBound[];
   /** In the trail's order. */
   readonly arcs: readonly Arc[];
   readonly disequalities: readonly Literal[];
@@ -67,7 +71,7 @@ export function storyOf(problem: Problem, trail: readonly Literal[]): Story {
   return { variables, possible, arcs, disequalities, solution: isConsistent ? solver.model() : undefined };
 }
 
-export function valueIn({ solution }: Story, variable: Variable): string | undefined {
+export function valueIn({ solution }: Story, variable: DifferenceVariable): string | undefined {
   const value = variable && solution?.get(variable.name)?.rows[0].value;
   return typeof value === "string" ? printNumber(value) : undefined;
 }

@@ -1,8 +1,8 @@
 import { atomOf } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import {
+  type CycleEdge,
   type DifferenceCertificate,
-  type Premise,
   placeOf,
 } from "../../../theories/difference/certificate.ts";
 import { type Claim, lemmasOf } from "../claims.ts";
@@ -20,7 +20,7 @@ export function casesOf(problem: Problem, claim: Claim, direction: Direction): S
     const bound = atomsOf(problem).boundsOf(atomOf(literal))?.[place];
     return bound ? [{ literal, bound }] : [];
   };
-  const arcsOf = (premises: readonly Premise[]): Arc[] => {
+  const arcsOf = (premises: readonly CycleEdge[]): Arc[] => {
     const arcs = premises.flatMap((premise) => arcAt(premise.literal, placeOf(premise)));
     return direction === "minuend-first" ? arcs : arcs.reverse();
   };

@@ -3,7 +3,12 @@ import type { Literal } from "../../../logic/clause.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
 import { BOOL } from "../../../logic/term.ts";
 import type { Base } from "../../../theories/offsets/atoms.ts";
-import type { BaseRef, Chain, Link, OffsetCertificate } from "../../../theories/offsets/certificate.ts";
+import type {
+  BaseRef,
+  OffsetCertificate,
+  OffsetChain,
+  OffsetLink,
+} from "../../../theories/offsets/certificate.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
 import { useDerivation } from "../../session/store.ts";
@@ -25,7 +30,7 @@ function headline(claim: Claim, [first]: readonly OffsetCertificate[]): [title: 
 }
 
 interface SumProps {
-  readonly chain: Chain;
+  readonly chain: OffsetChain;
   /** The number by which a chain is cited. */
   readonly numberOf: (index: number) => number;
   readonly supposed: Literal | undefined;
@@ -50,7 +55,7 @@ function Sum({ chain: { from, links }, numberOf, supposed, children }: SumProps)
       </>
     );
   };
-  const reasonFor = (link: Link): ReactNode => {
+  const reasonFor = (link: OffsetLink): ReactNode => {
     if ("literal" in link)
       return (
         <>

@@ -2,7 +2,7 @@ import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Constraint, Linear } from "../../../logic/linear.ts";
 import { ONE, type Rational, rationalOf } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import type { ArithmeticCertificate, Equation } from "../../../theories/simplex/certificate.ts";
+import type { ArithmeticCertificate, LinearEquation } from "../../../theories/simplex/certificate.ts";
 import { integerGcdOf, premiseOf, weightedSum } from "../../../theories/simplex/premise.ts";
 import { MIRRORED, printComparison, SIGNS, type Sign } from "./notation.ts";
 
@@ -42,7 +42,7 @@ export function sumsOf(problem: Atoms, certificate: ArithmeticCertificate): Weig
   return (["below", "above"] as const).map((side) => sumOf(problem, certificate[side], { literal, side }));
 }
 
-function sumOf(problem: Atoms, summands: readonly Equation[], inCase?: Case): WeightedSum {
+function sumOf(problem: Atoms, summands: readonly LinearEquation[], inCase?: Case): WeightedSum {
   const lines = summands.map((summand) => lineOf(problem, summand, inCase));
   const total = weightedSum(lines.map(({ product }) => [product, ONE]));
   const sign = (["<", "≤"] as const).find((each) => lines.some((line) => line.sign === each)) ?? "=";
@@ -50,7 +50,7 @@ function sumOf(problem: Atoms, summands: readonly Equation[], inCase?: Case): We
   return { supposing, lines, total, sign, divisor: integerGcdOf(total) };
 }
 
-function lineOf(problem: Atoms, summand: Equation, inCase?: Case): Line {
+function lineOf(problem: Atoms, summand: LinearEquation, inCase?: Case): Line {
   const { literal, rounded, opposite } = summand;
   const side = literal === inCase?.literal ? inCase.side : undefined;
   const { sum, relation } = premiseOf(problem, summand, side) as Constraint;
