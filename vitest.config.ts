@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const MOCKING = [
   "test/theories/guide.test.ts",
   "test/theories/loading.test.ts",
-  "test/calculus/fresh-constants.test.ts",
+  "test/kernel/fresh-constants.test.ts",
 ];
 
 const common = {

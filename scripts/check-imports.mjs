@@ -7,9 +7,8 @@ import { parseSync, Visitor } from "vite";
 import { ROOT, toolPath } from "./project.mjs";
 
 /** A folder imports only from those before it. */
-const FOLDERS = "logic input encoding calculus theories search derivation teaching export api ui cli".split(
-  " ",
-);
+const FOLDERS = `logic kernel analysis pictures systems theories input encoding search derivation teaching
+  exercises course homework export api ui cli`.split(/\s+/);
 
 const PAGE_PACKAGES = /^(?:react|react-dom|radix-ui|zustand|@tanstack|@codemirror|idb-keyval)(?:\/|$)/;
 

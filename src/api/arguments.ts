@@ -1,10 +1,10 @@
 // Plain JavaScript can pass anything, so every argument is checked.
 
 import * as v from "valibot";
-import type { Step } from "../calculus/step.ts";
 import { stepOf } from "../derivation/read-document.ts";
 import { stepSchema } from "../derivation/schema.ts";
 import { InputError } from "../input/error.ts";
+import type { Step } from "../kernel/step.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { deadline, type ShouldStop } from "../search/stop.ts";

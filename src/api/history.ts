@@ -1,9 +1,10 @@
 // A Line and a Problem grow in place, which suits the page. A History hides that: nothing in it ever changes.
-import type { State } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
+
 import { type Derivation, settingsToResume } from "../derivation/derivation.ts";
-import { StepHistory } from "../derivation/line.ts";
+import { StepHistory } from "../derivation/step-history.ts";
 import type { Warning } from "../input/error.ts";
+import type { State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
 import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Settings } from "../search/settings.ts";

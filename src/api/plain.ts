@@ -1,7 +1,8 @@
 // The program's own values as plain data. All is copied, so a caller can reach nothing that is shared.
-import type { Step as InnerStep } from "../calculus/step.ts";
+
 import type { IllegalStep } from "../derivation/replay.ts";
 import { bare } from "../derivation/write-document.ts";
+import type { Step as InnerStep } from "../kernel/step.ts";
 import { defaultValue, evaluate } from "../logic/model.ts";
 import { markUp, printPhrase, withoutTheory } from "../logic/phrase.ts";
 import { printValue } from "../logic/print-value.ts";

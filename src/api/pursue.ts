@@ -1,5 +1,5 @@
+import type { ProofTask } from "../search/proof-task.ts";
 import { pursue as pursueHere } from "../search/prove.ts";
-import type { ProofTask } from "../search/question.ts";
 import { type ShouldStop, unlessStopped } from "../search/stop.ts";
 import { BackjumpError } from "./error.ts";
 

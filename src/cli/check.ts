@@ -1,9 +1,9 @@
-import { allows, SYSTEMS } from "../calculus/systems.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { describeOutcome } from "../export/outcome.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
 import { deadline, unlessStopped } from "../search/stop.ts";
+import { allows, SYSTEMS } from "../systems/systems.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { printLines } from "./terminal.ts";

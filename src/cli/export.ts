@@ -1,6 +1,6 @@
 import type { Derivation } from "../derivation/derivation.ts";
-import { resolvesConflict } from "../derivation/line.ts";
 import type { Opened } from "../derivation/read-document.ts";
+import { resolvesConflict } from "../derivation/step-history.ts";
 import { exported } from "../export/export.ts";
 import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
 import { layOut } from "../export/graph/lay-out.ts";

@@ -1,9 +1,9 @@
 import { type GradeRow, gradesAsCsv, gradesAsText } from "../export/grades.ts";
+import { assignmentOf, grade, type Pursuer } from "../homework/grade.ts";
+import { readExercise } from "../homework/read-submission.ts";
 import { InputError } from "../input/error.ts";
 import { pursue } from "../search/prove.ts";
 import { timeLimit } from "../search/stop.ts";
-import { assignmentOf, grade, type Pursuer } from "../teaching/practice/grade.ts";
-import { readExercise } from "../teaching/practice/grade-reading.ts";
 import { EXIT, Failure, reading } from "./failure.ts";
 import { readArgument } from "./open.ts";
 import { printLines, printText } from "./terminal.ts";

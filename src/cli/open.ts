@@ -5,8 +5,8 @@ import { looksLikeDocument, type Opened, readDocument } from "../derivation/read
 import { describeIllegal, type IllegalStep } from "../derivation/replay.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
+import { runTask } from "../search/proof-task.ts";
 import { prove } from "../search/prove.ts";
-import { runTask } from "../search/question.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { derive } from "./derive.ts";
 import { type NamedText, readFile, warn } from "./file.ts";

@@ -1,8 +1,8 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { FORMATS, SUBJECTS } from "../export/formats.ts";
+import { TIME_LIMIT } from "../homework/grade.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
-import { TIME_LIMIT } from "../teaching/practice/grade.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
 import { exportCommand } from "./export.ts";

@@ -1,11 +1,11 @@
-import type { Step } from "../calculus/step.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Clause, hashClause } from "../logic/clause.ts";
 import { elaborate } from "../search/elaborate.ts";
-import type { ProofTask } from "../search/question.ts";
+import type { ProofTask } from "../search/proof-task.ts";
 import type { Derivation } from "./derivation.ts";
-import type { StepHistory } from "./line.ts";
 import { type Renumbering, renumbering } from "./renumbering.ts";
 import type { IllegalStep } from "./replay.ts";
+import type { StepHistory } from "./step-history.ts";
 
 /** A line that has lost so many steps has little to do with the new clauses, and each try may take a search. */
 const MAX_DROPPED = 100;

@@ -1,5 +1,5 @@
 // What counts as a conflict, for the footer, the search tree, the timeline and Compare alike.
-import type { Step } from "../calculus/step.ts";
+import type { Step } from "../kernel/step.ts";
 import type { Clause } from "../logic/clause.ts";
 
 export const resolvesConflict = (step: Step): boolean =>

@@ -1,16 +1,16 @@
-import type { Condition } from "../calculus/condition.ts";
-import { initialState } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
-import type { SystemName } from "../calculus/systems.ts";
 import type { AddedClauses, Encoding } from "../encoding/options.ts";
+import type { Condition } from "../kernel/condition.ts";
+import { initialState } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
+import type { SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Exercise } from "./exercise.ts";
-import { StepHistory } from "./line.ts";
 import type { Notes } from "./notes.ts";
+import { StepHistory } from "./step-history.ts";
 
 /** The text that the problem was read from, and which of its `check-sat` commands, from 0. */
 export interface ProblemSource {

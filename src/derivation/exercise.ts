@@ -1,4 +1,4 @@
-import type { RuleName, Step } from "../calculus/step.ts";
+import type { RuleName, Step } from "../kernel/step.ts";
 import type { Clause, Literal } from "../logic/clause.ts";
 import type { Derivation } from "./derivation.ts";
 

@@ -1,4 +1,4 @@
-import type { ProofTask } from "../search/question.ts";
+import type { ProofTask } from "../search/proof-task.ts";
 import type { Derivation } from "./derivation.ts";
 import { derivationFrom } from "./from-input.ts";
 import type { InputLink } from "./link.ts";

@@ -1,4 +1,4 @@
-import type { Step } from "../calculus/step.ts";
+import type { Step } from "../kernel/step.ts";
 import type { Derivation } from "./derivation.ts";
 
 /** A note belongs to a step, not to its number, so it stays put when the derivation branches. */

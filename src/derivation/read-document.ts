@@ -1,11 +1,11 @@
 import * as v from "valibot";
-import type { Step } from "../calculus/step.ts";
 import { readSignature } from "../encoding/read-signature.ts";
 import { InputError } from "../input/error.ts";
+import type { Step } from "../kernel/step.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
-import type { ProofTask } from "../search/question.ts";
+import type { ProofTask } from "../search/proof-task.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
 import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
 // Whoever can read a problem can also solve it.
@@ -14,11 +14,11 @@ import { theoryOf } from "../theories/registry.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import type { Exercise } from "./exercise.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
-import type { StepHistory } from "./line.ts";
 import { carriedNotes } from "./notes.ts";
 import { type IllegalStep, replay } from "./replay.ts";
 import { type DocumentFields, documentSchema } from "./schema.ts";
 import { withSolver } from "./solver-choice.ts";
+import type { StepHistory } from "./step-history.ts";
 import { VERSION } from "./write-document.ts";
 
 export interface Opened {

@@ -1,13 +1,13 @@
-import type { Condition } from "../calculus/condition.ts";
-import { titleOf } from "../calculus/rules/index.ts";
-import type { RuleName, Step } from "../calculus/step.ts";
+import type { Condition } from "../kernel/condition.ts";
+import type { RuleName, Step } from "../kernel/step.ts";
 import { markUp, type Phrase, say, withoutTheory } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
 import { elaborate } from "../search/elaborate.ts";
-import type { ProofTask } from "../search/question.ts";
+import type { ProofTask } from "../search/proof-task.ts";
 import type { Witness } from "../search/solve.ts";
 import { stopIfAsked } from "../search/stop.ts";
-import type { StepHistory } from "./line.ts";
+import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import type { StepHistory } from "./step-history.ts";
 
 export interface IllegalStep {
   /** From 1. */

@@ -1,8 +1,8 @@
 import * as v from "valibot";
-import { RULE_NAMES } from "../calculus/rules/index.ts";
-import { SYSTEM_NAMES } from "../calculus/systems.ts";
 import { ADDITIONS } from "../encoding/options.ts";
 import { MAX_ATOM } from "../input/limits.ts";
+import { RULE_NAMES } from "../systems/abstract-dpll/rules/index.ts";
+import { SYSTEM_NAMES } from "../systems/systems.ts";
 
 import { KINDS } from "./exercise.ts";
 

@@ -1,4 +1,4 @@
-import { withoutNewAtoms } from "../calculus/vocabulary.ts";
+import { withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";

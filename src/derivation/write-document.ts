@@ -1,6 +1,6 @@
-import type { Step } from "../calculus/step.ts";
-import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { writeSignature } from "../encoding/write-signature.ts";
+import type { Step } from "../kernel/step.ts";
+import { withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";

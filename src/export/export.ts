@@ -1,6 +1,6 @@
-import { linesOf } from "../calculus/proof.ts";
-import { refutationOf } from "../calculus/resolution.ts";
 import type { Derivation } from "../derivation/derivation.ts";
+import { linesOf } from "../kernel/proof.ts";
+import { refutationOf } from "../kernel/resolution.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
 import { dotLines } from "./graph/dot.ts";
 import type { Graph } from "./graph/marks.ts";

@@ -1,6 +1,6 @@
 import { csvFormatRows } from "d3";
+import type { Grade } from "../homework/grade.ts";
 import { count } from "../logic/print.ts";
-import type { Grade } from "../teaching/practice/grade.ts";
 import { asText } from "./tables.ts";
 
 export interface GradeRow extends Grade {

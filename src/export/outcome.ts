@@ -1,5 +1,5 @@
-import type { State } from "../calculus/state.ts";
 import type { Derivation } from "../derivation/derivation.ts";
+import type { State } from "../kernel/state.ts";
 import { markUp, type Phrase } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";
 import { conclusionOf } from "../search/conclusion.ts";

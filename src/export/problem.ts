@@ -1,9 +1,9 @@
-import type { Proof } from "../calculus/proof.ts";
-import { withoutNewAtoms } from "../calculus/vocabulary.ts";
 import { ownNumber } from "../encoding/numbering.ts";
 import { writeSignature } from "../encoding/write-signature.ts";
 import { freshNames } from "../input/names.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
+import type { Proof } from "../kernel/proof.ts";
+import { withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause, isTautology, type Literal } from "../logic/clause.ts";
 import { printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";

@@ -1,14 +1,14 @@
-import type { ClauseSet } from "../calculus/clause-set.ts";
-import { titleOf } from "../calculus/rules/index.ts";
-import type { State } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
-import { isDecision, type Trail } from "../calculus/trail.ts";
 import type { Derivation, Setup } from "../derivation/derivation.ts";
+import type { ClauseSet } from "../kernel/clause-set.ts";
+import type { State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
+import { isDecision, type Trail } from "../kernel/trail.ts";
 import { atomOf, type Clause } from "../logic/clause.ts";
 import { clauseName } from "../logic/clause-names.ts";
 import { type Part, type Phrase, say } from "../logic/phrase.ts";
 import { printLiteral, printTerm, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
+import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
 
 /** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
 const MAX_TRAIL_LENGTH = 240;

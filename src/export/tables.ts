@@ -1,8 +1,8 @@
-import { refutationOf } from "../calculus/resolution.ts";
-import { titleOf } from "../calculus/rules/index.ts";
-import type { State } from "../calculus/state.ts";
-import type { TrailEntry } from "../calculus/trail.ts";
+import { refutationOf } from "../kernel/resolution.ts";
+import type { State } from "../kernel/state.ts";
+import type { TrailEntry } from "../kernel/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
+import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
 import { type ProofLine, proofLines } from "../teaching/proof-lines.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
 import { typesetName } from "./rows.ts";

@@ -1,11 +1,11 @@
-import { titleOf } from "../calculus/rules/index.ts";
-import type { State } from "../calculus/state.ts";
-import { isDecision, type Trail } from "../calculus/trail.ts";
 import type { Derivation } from "../derivation/derivation.ts";
+import type { State } from "../kernel/state.ts";
+import { isDecision, type Trail } from "../kernel/trail.ts";
 import { clauseName } from "../logic/clause-names.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import { printClause, printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
+import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
 import { describeOutcome } from "./outcome.ts";
 import { commentOn, printClauseSet } from "./rows.ts";
 

@@ -1,5 +1,5 @@
 // A picture is a block. Blocks flow as CSS's flex boxes do. Lengths are pixels at the page's normal size of type.
-import type { Box } from "../teaching/graph/geometry.ts";
+import type { Box } from "./geometry.ts";
 import type { Mark } from "./marks.ts";
 import {
   type Action,

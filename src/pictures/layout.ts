@@ -1,5 +1,5 @@
 // Turns blocks into marks for the exports, much as a browser lays them out for the page.
-import type { Point, Size } from "../teaching/graph/geometry.ts";
+
 import {
   ARROW_HEAD,
   type ArrowBlock,
@@ -16,6 +16,7 @@ import {
   type TableBlock,
   type TableCell,
 } from "./blocks.ts";
+import type { Point, Size } from "./geometry.ts";
 import { arrowhead, BASE_FONT, box, group, line, type Mark } from "./marks.ts";
 import { FRACTION, type Inherited, type Placed, type Speller, textWidths, typeset } from "./typeset.ts";
 

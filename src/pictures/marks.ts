@@ -1,14 +1,6 @@
 // What figures are made of. Marks have their own coordinates, with y pointing down, and are painted in order.
-import {
-  type Box,
-  between,
-  boxAround,
-  distance,
-  type Point,
-  polylinePath,
-  roundedPath,
-} from "../teaching/graph/geometry.ts";
-import { advanceOf, type Typeface, widthOf } from "../teaching/graph/metrics.ts";
+import { type Box, between, boxAround, distance, type Point, polylinePath, roundedPath } from "./geometry.ts";
+import { advanceOf, type Typeface, widthOf } from "./metrics.ts";
 import {
   type Action,
   type Colour,

@@ -1,5 +1,5 @@
 // What the page and the SVG export write alike. The names are React's.
-import type { Box } from "../teaching/graph/geometry.ts";
+import type { Box } from "./geometry.ts";
 import type { ShapePaint } from "./marks.ts";
 import type { Colour } from "./style.ts";
 

@@ -1,9 +1,9 @@
-import type { State } from "../calculus/state.ts";
-import { allTrue, classifyClauses } from "../calculus/status.ts";
+import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
+import type { State } from "../kernel/state.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel, type Witness, witnessFrom } from "../logic/witness.ts";
 import { judgeTrail } from "./elaborate.ts";
-import type { ProofTask } from "./question.ts";
+import type { ProofTask } from "./proof-task.ts";
 
 /** What a state shows. At `inconsistent`, M ⊨ N but the theory objects. */
 export type Conclusion =

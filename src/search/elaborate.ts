@@ -1,8 +1,8 @@
-import { chainTo } from "../calculus/analysis.ts";
-import { conditionsOf } from "../calculus/reducer.ts";
-import type { State } from "../calculus/state.ts";
-import { classifyClauses } from "../calculus/status.ts";
-import type { Evidence, RuleName, Step } from "../calculus/step.ts";
+import { chainTo } from "../analysis/analysis.ts";
+import { classifyClauses } from "../analysis/clause-status.ts";
+import { conditionsOf } from "../kernel/reducer.ts";
+import type { State } from "../kernel/state.ts";
+import type { Evidence, RuleName, Step } from "../kernel/step.ts";
 import {
   atomOf,
   type Clause,
@@ -15,7 +15,7 @@ import {
 } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { ask, type Entailment, type ProofTask } from "./question.ts";
+import { ask, type Entailment, type ProofTask } from "./proof-task.ts";
 import type { Witness } from "./solve.ts";
 
 /** A step with what evidence there is for it. If its clause does not follow, a model shows that. */

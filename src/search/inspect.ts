@@ -1,4 +1,4 @@
-import type { Step } from "../calculus/step.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Atom, hashClause, scramble } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";

@@ -1,4 +1,4 @@
-import type { Step } from "../calculus/step.ts";
+import type { Step } from "../kernel/step.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel } from "../logic/witness.ts";
 import type { Recording } from "./engine/recorder.ts";

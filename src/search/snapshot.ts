@@ -1,7 +1,7 @@
-import type { State } from "../calculus/state.ts";
-import type { RuleName } from "../calculus/step.ts";
-import type { SystemName } from "../calculus/systems.ts";
+import type { State } from "../kernel/state.ts";
+import type { RuleName } from "../kernel/step.ts";
 import type { Clause, Literal } from "../logic/clause.ts";
+import type { SystemName } from "../systems/systems.ts";
 
 /** A state as plain data: all that the engine needs to go on from it, in any thread. */
 export interface Snapshot {

@@ -1,5 +1,5 @@
-import { allows, SYSTEMS, type SystemName } from "../calculus/systems.ts";
 import type { Problem } from "../logic/problem.ts";
+import { allows, SYSTEMS, type SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
 

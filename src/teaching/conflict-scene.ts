@@ -1,5 +1,4 @@
-import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "../calculus/analysis.ts";
-import type { Member } from "../calculus/clause-set.ts";
+import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "../analysis/analysis.ts";
 import {
   CONFLICT,
   type Cut,
@@ -7,12 +6,13 @@ import {
   conflictGraph,
   cutAt,
   type ImplicationGraph,
-} from "../calculus/graph.ts";
-import type { State } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
-import { allows } from "../calculus/systems.ts";
+} from "../analysis/graph.ts";
 import type { View } from "../derivation/derivation.ts";
+import type { Member } from "../kernel/clause-set.ts";
+import type { State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Clause, isSubset, sameClause } from "../logic/clause.ts";
+import { allows } from "../systems/systems.ts";
 
 /** Where the cut through the conflict graph stands, and what it gives. */
 export interface Cutting {

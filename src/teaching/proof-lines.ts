@@ -1,5 +1,5 @@
-import { resolveInto } from "../calculus/evidence.ts";
-import { linesOf, type Proof } from "../calculus/proof.ts";
+import { resolveInto } from "../kernel/evidence.ts";
+import { linesOf, type Proof } from "../kernel/proof.ts";
 import { atomOf, type Clause, sortedByAtom } from "../logic/clause.ts";
 
 /** One numbered line of a written-out resolution proof. Premises are line numbers, from 1. */

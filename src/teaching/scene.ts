@@ -1,14 +1,14 @@
-import type { Member } from "../calculus/clause-set.ts";
-import type { State } from "../calculus/state.ts";
-import { allTrue, type ClassifiedClauses, classifyClauses } from "../calculus/status.ts";
-import type { Step } from "../calculus/step.ts";
+import { allTrue, type ClassifiedClauses, classifyClauses } from "../analysis/clause-status.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Exercise, ExerciseKindName } from "../derivation/exercise.ts";
+import type { Member } from "../kernel/clause-set.ts";
+import type { State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
 import { sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { type TheoryStatus, theoryStatusOf } from "./advice.ts";
 import { type ConflictScene, conflictScene } from "./conflict-scene.ts";
+import { type TheoryStatus, theoryStatusOf } from "./theory-status.ts";
 
 /** All that is shown and said about one position of a derivation. */
 export interface Scene {

@@ -1,7 +1,7 @@
 import { bisector } from "d3";
-import type { Step } from "../calculus/step.ts";
 import { rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
-import type { StepHistory } from "../derivation/line.ts";
+import type { StepHistory } from "../derivation/step-history.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
 import { Series, StepMarks } from "./series.ts";
 

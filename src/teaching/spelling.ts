@@ -1,5 +1,5 @@
-import type { ClauseSet } from "../calculus/clause-set.ts";
-import type { TrailEntry } from "../calculus/trail.ts";
+import type { ClauseSet } from "../kernel/clause-set.ts";
+import type { TrailEntry } from "../kernel/trail.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import { printLiteral, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";

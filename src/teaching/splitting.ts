@@ -1,11 +1,11 @@
-import type { Member } from "../calculus/clause-set.ts";
-import { definedBy } from "../calculus/rules/extended-learn.ts";
-import type { Step } from "../calculus/step.ts";
-import { allows } from "../calculus/systems.ts";
-import { inputAtomCount } from "../calculus/vocabulary.ts";
+import type { Member } from "../kernel/clause-set.ts";
+import type { Step } from "../kernel/step.ts";
+import { inputAtomCount } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause } from "../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { maySplit } from "../search/strategies.ts";
+import { definedBy } from "../systems/abstract-dpll/rules/extended-learn.ts";
+import { allows } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,5 +1,5 @@
-import type { Step } from "../calculus/step.ts";
 import { isTheoryLemma } from "../derivation/conflicts.ts";
+import type { Step } from "../kernel/step.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { subscript } from "../logic/print.ts";

@@ -1,5 +1,5 @@
-import type { RuleName } from "../calculus/step.ts";
-import type { TrailEntry } from "../calculus/trail.ts";
+import type { RuleName } from "../kernel/step.ts";
+import type { TrailEntry } from "../kernel/trail.ts";
 import { type Clause, sameClause } from "../logic/clause.ts";
 import type { MenuBlock } from "../pictures/blocks.ts";
 import { type RichText, rich } from "../pictures/text.ts";

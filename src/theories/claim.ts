@@ -1,4 +1,4 @@
-import type { Proof } from "../calculus/proof.ts";
+import type { Proof } from "../kernel/proof.ts";
 import type { Literal } from "../logic/clause.ts";
 
 export type TheoryLemma = Extract<Proof, { kind: "theory" }>;

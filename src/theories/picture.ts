@@ -1,10 +1,10 @@
-import type { State } from "../calculus/state.ts";
-import type { Step } from "../calculus/step.ts";
+import type { State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
 import type { Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Block, MenuBlock } from "../pictures/blocks.ts";
+import type { Size } from "../pictures/geometry.ts";
 import type { Choices, Colour } from "../pictures/style.ts";
-import type { Size } from "../teaching/graph/geometry.ts";
 import type { Claim } from "./claim.ts";
 
 /** All that a theory's picture may depend on. */

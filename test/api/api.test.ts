@@ -10,7 +10,7 @@ import {
   writeDocument,
   writeLink,
 } from "../../src/api/index.ts";
-import { StepHistory } from "../../src/derivation/line.ts";
+import { StepHistory } from "../../src/derivation/step-history.ts";
 import { pigeonhole } from "../cli/command.ts";
 import { times } from "../support/random.ts";
 

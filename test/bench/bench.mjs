@@ -40,7 +40,7 @@ async function load(path) {
 }
 
 async function runDiamonds(contest, scratch, runs) {
-  const { generatorOf } = await load("src/teaching/generators.ts");
+  const { generatorOf } = await load("src/teaching/compare/generators.ts");
   const file = join(scratch, "diamonds.txt");
   writeFileSync(file, generatorOf("diamonds").text(DIAMONDS.size, 0));
   const result = contest.ours({ file, expected: "unsat" }, runs);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
-import { generatorOf } from "../../src/teaching/generators.ts";
+import { generatorOf } from "../../src/teaching/compare/generators.ts";
 import { measure } from "./measure.mjs";
 
 const CLASS_SIZE = 300;

@@ -1,4 +1,4 @@
-import { generatorOf } from "../../src/teaching/generators.ts";
+import { generatorOf } from "../../src/teaching/compare/generators.ts";
 import { expect, test } from "../browser/support/page.ts";
 import { pigeonhole, threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";

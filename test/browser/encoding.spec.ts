@@ -1,4 +1,4 @@
-import { generatorOf } from "../../src/teaching/generators.ts";
+import { generatorOf } from "../../src/teaching/compare/generators.ts";
 import { expect, test } from "./support/page.ts";
 
 test("eager compiles the problem, keeps its model over a reload, and can be left again", async ({

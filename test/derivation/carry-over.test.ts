@@ -7,8 +7,8 @@ import { readDocument } from "../../src/derivation/read-document.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { printLiteral } from "../../src/logic/print.ts";
+import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { runTask } from "../../src/search/question.ts";
 import { threeSat } from "../support/generators.ts";
 import { forSeeds } from "../support/random.ts";
 

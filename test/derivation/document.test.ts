@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { SYSTEM_NAMES } from "../../src/calculus/systems.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { readLink, writeLink } from "../../src/derivation/link.ts";
@@ -10,6 +9,7 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
+import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { decide, Paper, problemFrom } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";

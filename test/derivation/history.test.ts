@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { fingerprint, type State } from "../../src/calculus/state.ts";
 import { startDerivation, take } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
-import { resolvesConflict } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import { resolvesConflict } from "../../src/derivation/step-history.ts";
+import { fingerprint, type State } from "../../src/kernel/state.ts";
 import { printClause } from "../../src/logic/print.ts";
 import { decide, Paper } from "../support/build.ts";
 import { pigeonhole } from "../support/generators.ts";

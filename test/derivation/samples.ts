@@ -1,8 +1,8 @@
-import type { Step } from "../../src/calculus/step.ts";
 import { type Derivation, startDerivation, take } from "../../src/derivation/derivation.ts";
 import { readDocument } from "../../src/derivation/read-document.ts";
 import { bare } from "../../src/derivation/write-document.ts";
 import { InputError } from "../../src/input/error.ts";
+import type { Step } from "../../src/kernel/step.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";
 import { answered, Paper, sorted } from "../support/build.ts";
 

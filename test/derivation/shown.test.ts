@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { printLiteral } from "../../src/logic/print.ts";
+import { Trial } from "../../src/teaching/compare/trial.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
-import { Trial } from "../../src/teaching/trial.ts";
 import { arithmeticScript, LOGICS } from "../support/arithmetic-scripts.ts";
 import { forSeeds } from "../support/random.ts";
 

@@ -9,7 +9,7 @@ import { readInput } from "../../src/input/read.ts";
 import { evaluate } from "../../src/logic/model.ts";
 import { type Term, TermTable } from "../../src/logic/term.ts";
 import { solve } from "../../src/search/solve.ts";
-import { generatorOf } from "../../src/teaching/generators.ts";
+import { generatorOf } from "../../src/teaching/compare/generators.ts";
 import { eufScript } from "../support/generators.ts";
 import { forSeeds, type Random, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
+import { COURSE } from "../../src/course/lessons/course.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { readDocument } from "../../src/derivation/read-document.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
@@ -8,8 +10,6 @@ import { exported } from "../../src/export/export.ts";
 import { textLines } from "../../src/export/text.ts";
 import { clauseName, tidyLabels } from "../../src/logic/clause-names.ts";
 import { aboutProblem } from "../../src/teaching/fixed-text.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
-import { COURSE } from "../../src/teaching/lessons/course.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { stepFrom } from "../../src/ui/rules/step-draft.ts";
 import { answered, problemFrom } from "../support/build.ts";

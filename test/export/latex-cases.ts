@@ -1,7 +1,7 @@
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { SYMBOLS } from "../../src/export/latex/characters.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
 import { threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
 import { annotated, atFirstConflict, awkward, derived, derivedExample, exportOf } from "./samples.ts";

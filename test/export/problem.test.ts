@@ -1,10 +1,10 @@
 import { describe, expect, it } from "vitest";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { printClause } from "../../src/logic/print.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
 import { threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
 import { refutes } from "./drat-checker.ts";

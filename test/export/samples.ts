@@ -1,12 +1,12 @@
+import { openExample } from "../../src/course/gallery/example.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
-import { resolvesConflict } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
 import { layOut } from "../../src/export/graph/lay-out.ts";
+import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { runTask } from "../../src/search/question.ts";
 import { TEACHING } from "../../src/search/settings.ts";
-import { openExample } from "../../src/teaching/example.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 
 export const derived = (text, settings = {}, options = {}) =>

@@ -3,8 +3,8 @@ import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { replay } from "../../src/derivation/replay.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { textLines } from "../../src/export/text.ts";
+import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { runTask } from "../../src/search/question.ts";
 
 const traceOf = (text, strategy?) => [...textLines(runOn(derivationFrom(text, { strategy }).derivation))];
 

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { COURSE } from "../../src/course/lessons/course.ts";
 import { readLink } from "../../src/derivation/link.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
+import { assignmentOf, grade } from "../../src/homework/grade.ts";
+import { readExercise } from "../../src/homework/read-submission.ts";
+import { type ProofTask, runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type ProofTask, runTask } from "../../src/search/question.ts";
-import { COURSE } from "../../src/teaching/lessons/course.ts";
-import { assignmentOf, grade } from "../../src/teaching/practice/grade.ts";
-import { readExercise } from "../../src/teaching/practice/grade-reading.ts";
 import { frozen } from "./samples.ts";
 
 const pursue = <Result>(inquiry: ProofTask<Result>) =>

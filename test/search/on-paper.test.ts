@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { analyse, backjumpWith, stageOf } from "../../src/calculus/analysis.ts";
-import type { State } from "../../src/calculus/state.ts";
-import { allTrue, classifyClauses } from "../../src/calculus/status.ts";
-import type { Step } from "../../src/calculus/step.ts";
+import { analyse, backjumpWith, stageOf } from "../../src/analysis/analysis.ts";
+import { allTrue, classifyClauses } from "../../src/analysis/clause-status.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { bare } from "../../src/derivation/write-document.ts";
+import type { State } from "../../src/kernel/state.ts";
+import type { Step } from "../../src/kernel/step.ts";
 import type { Problem } from "../../src/logic/problem.ts";
 import { type Settings, TEACHING } from "../../src/search/settings.ts";
 import { objectionTo, STRATEGIES, STRATEGY_NAMES } from "../../src/search/strategies.ts";

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { describe, expect, test } from "vitest";
-import { inputAtomCount } from "../../src/calculus/vocabulary.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
@@ -9,6 +8,7 @@ import { writeDocument } from "../../src/derivation/write-document.ts";
 import { encode } from "../../src/encoding/encode.ts";
 import { preprocess } from "../../src/encoding/preprocess/preprocess.ts";
 import { readInput } from "../../src/input/read.ts";
+import { inputAtomCount } from "../../src/kernel/vocabulary.ts";
 import { copyOf } from "../../src/logic/growth.ts";
 import { evaluate } from "../../src/logic/model.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";

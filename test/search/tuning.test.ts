@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
-import { PropagationThrottle } from "../../src/search/engine/payoff.ts";
+import { PropagationThrottle } from "../../src/search/engine/propagation-throttle.ts";
 import { Walker } from "../../src/search/engine/walker.ts";
 import { type Settings, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";

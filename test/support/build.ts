@@ -1,19 +1,19 @@
-import { apply } from "../../src/calculus/reducer.ts";
-import { initialState, type State, type Variants } from "../../src/calculus/state.ts";
-import type { Step } from "../../src/calculus/step.ts";
-import type { SystemName } from "../../src/calculus/systems.ts";
 import { encode } from "../../src/encoding/encode.ts";
 import { readInput } from "../../src/input/read.ts";
+import { apply } from "../../src/kernel/reducer.ts";
+import { initialState, type State, type Variants } from "../../src/kernel/state.ts";
+import type { Step } from "../../src/kernel/step.ts";
 import { type Clause, type Literal, sortedByAtom } from "../../src/logic/clause.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
 import { elaborate } from "../../src/search/elaborate.ts";
+import { type ProofTask, runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { type ProofTask, runTask } from "../../src/search/question.ts";
 import { Run } from "../../src/search/run.ts";
 import { type Settings, TEACHING } from "../../src/search/settings.ts";
 import { snapshotOf } from "../../src/search/snapshot.ts";
 import type { StrategyName } from "../../src/search/strategies.ts";
+import type { SystemName } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 
 export const problemFrom = (text: string) => encode(readInput(text));

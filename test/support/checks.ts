@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { linesOf, type Proof } from "../../src/calculus/proof.ts";
-import { refutationOf } from "../../src/calculus/resolution.ts";
+import { linesOf, type Proof } from "../../src/kernel/proof.ts";
+import { refutationOf } from "../../src/kernel/resolution.ts";
 import type { Clause } from "../../src/logic/clause.ts";
 import { evaluate } from "../../src/logic/model.ts";
 import type { Problem } from "../../src/logic/problem.ts";

@@ -1,7 +1,7 @@
-import type { Variants } from "../../src/calculus/state.ts";
-import type { RuleName, Step } from "../../src/calculus/step.ts";
-import type { SystemName } from "../../src/calculus/systems.ts";
+import type { Variants } from "../../src/kernel/state.ts";
+import type { RuleName, Step } from "../../src/kernel/step.ts";
 import type { Clause, Literal } from "../../src/logic/clause.ts";
+import type { SystemName } from "../../src/systems/systems.ts";
 import type { TruthTable } from "./truth-table.ts";
 
 const BASIC: RuleName[] = ["UnitPropagate", "Decide", "Fail", "Backjump"];

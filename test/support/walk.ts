@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { apply } from "../../src/calculus/reducer.ts";
-import { RULE_NAMES } from "../../src/calculus/rules/index.ts";
-import type { RuleName, Step } from "../../src/calculus/step.ts";
-import type { SystemName } from "../../src/calculus/systems.ts";
+import { apply } from "../../src/kernel/reducer.ts";
+import type { RuleName, Step } from "../../src/kernel/step.ts";
 import { type Clause, clauseOf, negateAll } from "../../src/logic/clause.ts";
+import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
+import type { SystemName } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { Paper, sorted } from "./build.ts";
 import { checkWitness } from "./checks.ts";

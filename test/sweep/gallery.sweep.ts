@@ -1,4 +1,4 @@
-import { GALLERY } from "../../src/teaching/gallery.ts";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { test } from "../browser/support/page.ts";
 import { exampleLink } from "./support/examples.ts";
 import { DESKTOP, inspect, LAPTOP, PHONE } from "./support/inspect.ts";

@@ -1,7 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { writeLink } from "../../src/derivation/link.ts";
-import { generate, PRACTICE_KINDS } from "../../src/teaching/practice/generate/generate.ts";
+import { generate, PRACTICE_KINDS } from "../../src/exercises/generate/generate.ts";
 import { expect, test } from "../browser/support/page.ts";
 import { exampleLink } from "./support/examples.ts";
 import { inspect, LAPTOP, PHONE, type Size, settle, ZOOMED } from "./support/inspect.ts";

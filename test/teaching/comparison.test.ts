@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { TEACHING } from "../../src/search/settings.ts";
@@ -11,11 +12,10 @@ import {
   settingsOf,
   sizesUpTo,
   strategiesFor,
-} from "../../src/teaching/comparison.ts";
-import { READY_COMPARISONS } from "../../src/teaching/comparison-ready.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
-import { GENERATORS } from "../../src/teaching/generators.ts";
-import { medianCost, Trial } from "../../src/teaching/trial.ts";
+} from "../../src/teaching/compare/comparison.ts";
+import { GENERATORS } from "../../src/teaching/compare/generators.ts";
+import { READY_COMPARISONS } from "../../src/teaching/compare/ready.ts";
+import { medianCost, Trial } from "../../src/teaching/compare/trial.ts";
 import { choicesFrom } from "../../src/ui/compare/choices.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;

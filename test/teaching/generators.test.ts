@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { solve } from "../../src/search/solve.ts";
-import { GENERATORS, generatorOf } from "../../src/teaching/generators.ts";
+import { GENERATORS, generatorOf } from "../../src/teaching/compare/generators.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { problemFrom } from "../support/build.ts";
 import { times } from "../support/random.ts";

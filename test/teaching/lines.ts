@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { initialState } from "../../src/calculus/state.ts";
-import { SYSTEM_NAMES } from "../../src/calculus/systems.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
-import { StepHistory } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import { StepHistory } from "../../src/derivation/step-history.ts";
+import { initialState } from "../../src/kernel/state.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
+import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { tooManyIntegers } from "../support/arithmetic-scripts.ts";
 import { problemFrom } from "../support/build.ts";

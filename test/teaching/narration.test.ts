@@ -1,14 +1,14 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { SYSTEM_NAMES } from "../../src/calculus/systems.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { commentOn } from "../../src/export/rows.ts";
 import { clauseName } from "../../src/logic/clause-names.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { subscript } from "../../src/logic/print.ts";
 import { TEACHING } from "../../src/search/settings.ts";
+import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
+import { offerFor } from "../../src/teaching/applicable-rules.ts";
 import { narrate } from "../../src/teaching/narration.ts";
-import { offerFor } from "../../src/teaching/offers.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
 import { nodesOf, searchTrees } from "../../src/teaching/search-tree.ts";

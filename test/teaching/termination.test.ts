@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import { RULE_NAMES } from "../../src/calculus/rules/index.ts";
-import type { State } from "../../src/calculus/state.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import type { State } from "../../src/kernel/state.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
+import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
 import { accountFor, atomsIn, compare, measureAt } from "../../src/teaching/termination.ts";
 import { forSeeds, times } from "../support/random.ts";

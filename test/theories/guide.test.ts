@@ -79,7 +79,7 @@ test("the guide's theory runs through the engine and the reducer, and agrees wit
   expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
 });
 
-test.each(["src/calculus", "src/search"])("%s names no particular theory", (root) => {
+test.each(["src/kernel", "src/systems", "src/search"])("%s names no particular theory", (root) => {
   const files = readdirSync(root, { recursive: true, encoding: "utf8" }).filter((name) =>
     name.endsWith(".ts"),
   );

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { purificationOf } from "../../src/encoding/purify.ts";
 import { printLiteral, printTerm } from "../../src/logic/print.ts";
 import { TEACHING } from "../../src/search/settings.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { chainsOf } from "../../src/theories/arrays/chains.ts";
 import { overviewOf } from "../../src/theories/combination/overview.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { type Clause, negateAll } from "../../src/logic/clause.ts";
 import { INT, REAL, type Sort } from "../../src/logic/term.ts";
-import { hits, overlap, segmentsOf } from "../../src/teaching/graph/geometry.ts";
+import { hits, overlap, segmentsOf } from "../../src/pictures/geometry.ts";
 import { Draughtsman, isVital } from "../../src/ui/theory/difference/figure.ts";
 import { nameOf, printSum } from "../../src/ui/theory/difference/notation.ts";
 import { centreOf } from "../../src/ui/theory/difference/routes.ts";

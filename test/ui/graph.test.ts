@@ -1,17 +1,16 @@
 import { describe, expect, it } from "vitest";
-import { CONFLICT, cutAt, moveAcross } from "../../src/calculus/graph.ts";
+import { CONFLICT, cutAt, moveAcross } from "../../src/analysis/graph.ts";
+import { openExample } from "../../src/course/gallery/example.ts";
+import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
-
-import { openExample } from "../../src/teaching/example.ts";
-import { GALLERY } from "../../src/teaching/gallery.ts";
-import { arrange } from "../../src/teaching/graph/arrange.ts";
-import { assignColumns } from "../../src/teaching/graph/columns.ts";
-import { crossings, cutCurve } from "../../src/teaching/graph/cut-curve.ts";
-import { draw } from "../../src/teaching/graph/drawing.ts";
-import { placeLabels } from "../../src/teaching/graph/edge-labels.ts";
-import { fold, stretchFor } from "../../src/teaching/graph/fold.ts";
-import { hits, overlap, segmentsOf } from "../../src/teaching/graph/geometry.ts";
+import { hits, overlap, segmentsOf } from "../../src/pictures/geometry.ts";
+import { assignColumns } from "../../src/pictures/graph/columns.ts";
+import { crossings, cutCurve } from "../../src/pictures/graph/cut-curve.ts";
+import { draw } from "../../src/pictures/graph/drawing.ts";
+import { placeLabels } from "../../src/pictures/graph/edge-labels.ts";
+import { fold, stretchFor } from "../../src/pictures/graph/fold.ts";
+import { arrange } from "../../src/pictures/graph/node-order.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { answered } from "../support/build.ts";
 import { threeSat } from "../support/generators.ts";

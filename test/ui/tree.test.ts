@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { startDerivation } from "../../src/derivation/derivation.ts";
-import type { StepHistory } from "../../src/derivation/line.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import type { StepHistory } from "../../src/derivation/step-history.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";

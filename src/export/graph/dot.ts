@@ -1,7 +1,7 @@
 import type { Literal } from "../../logic/clause.ts";
-import type { DrawnNode } from "../../teaching/graph/drawing.ts";
-import { captionOf, type NodeLabel } from "../../teaching/graph/faces.ts";
-import { edgeKind } from "../../teaching/graph/picture.ts";
+import type { DrawnNode } from "../../pictures/graph/drawing.ts";
+import { captionOf, type NodeLabel } from "../../pictures/graph/node-labels.ts";
+import { edgeKind } from "../../pictures/graph/picture.ts";
 import { oneLine, PLAIN } from "../markup.ts";
 import { COLOURS, type Graph, paintOf } from "./marks.ts";
 

@@ -1,12 +1,12 @@
-import { implicationGraph } from "../../calculus/graph.ts";
-import { arrange } from "../../teaching/graph/arrange.ts";
-import { assignColumns, type Columned } from "../../teaching/graph/columns.ts";
-import { cutCurve } from "../../teaching/graph/cut-curve.ts";
-import { type Drawing, draw } from "../../teaching/graph/drawing.ts";
-import { placeLabels } from "../../teaching/graph/edge-labels.ts";
-import { facesOf, type NodeLabel } from "../../teaching/graph/faces.ts";
-import { fold, stretchFor } from "../../teaching/graph/fold.ts";
-import { nameOfCut, type Picture } from "../../teaching/graph/picture.ts";
+import { implicationGraph } from "../../analysis/graph.ts";
+import { assignColumns, type Columned } from "../../pictures/graph/columns.ts";
+import { cutCurve } from "../../pictures/graph/cut-curve.ts";
+import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
+import { placeLabels } from "../../pictures/graph/edge-labels.ts";
+import { fold, stretchFor } from "../../pictures/graph/fold.ts";
+import { facesOf, type NodeLabel } from "../../pictures/graph/node-labels.ts";
+import { arrange } from "../../pictures/graph/node-order.ts";
+import { nameOfCut, type Picture } from "../../pictures/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { type Graph, ROOM } from "./marks.ts";
 

@@ -1,8 +1,8 @@
-import type { DrawnNode } from "../../teaching/graph/drawing.ts";
-import { captionOf, NODE_TYPE, type NodeLabel, SMALL_TYPE } from "../../teaching/graph/faces.ts";
-import { type Box, between, distance, grown, type Point, type Size } from "../../teaching/graph/geometry.ts";
-import { type Typeface, widthOf } from "../../teaching/graph/metrics.ts";
-import { edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
+import { type Box, between, distance, grown, type Point, type Size } from "../../pictures/geometry.ts";
+import type { DrawnNode } from "../../pictures/graph/drawing.ts";
+import { captionOf, NODE_TYPE, type NodeLabel, SMALL_TYPE } from "../../pictures/graph/node-labels.ts";
+import { edgeKind, type Picture, wordsBeside } from "../../pictures/graph/picture.ts";
+import { type Typeface, widthOf } from "../../pictures/metrics.ts";
 import { oneLine } from "../markup.ts";
 
 /** The room that the graph has on a screen of 1280×720. */

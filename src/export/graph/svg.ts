@@ -1,5 +1,5 @@
-import { polylinePath, roundedPath } from "../../teaching/graph/geometry.ts";
-import { widthOf } from "../../teaching/graph/metrics.ts";
+import { polylinePath, roundedPath } from "../../pictures/geometry.ts";
+import { widthOf } from "../../pictures/metrics.ts";
 import { oneLine } from "../markup.ts";
 import { COLOURS, type Graph, type Lettering, type Mark, marksOf, type Paint } from "./marks.ts";
 import OUTLINES from "./outlines.json";

@@ -1,4 +1,4 @@
-import { between, cornersOf, type Point } from "../../teaching/graph/geometry.ts";
+import { between, cornersOf, type Point } from "../../pictures/geometry.ts";
 import { type LatexOptions, latexDocument } from "../latex/document.ts";
 import { LATEX, texMath, texText } from "../latex/escape.ts";
 import { COLOURS, type Colour, type Graph, type Lettering, type Mark, marksOf, type Paint } from "./marks.ts";

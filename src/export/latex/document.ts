@@ -1,5 +1,5 @@
 import type { Setup } from "../../derivation/derivation.ts";
-import { widthOf } from "../../teaching/graph/metrics.ts";
+import { widthOf } from "../../pictures/metrics.ts";
 import { isForeign } from "./characters.ts";
 import { texText } from "./escape.ts";
 

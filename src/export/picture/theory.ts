@@ -1,5 +1,5 @@
+import type { Size } from "../../pictures/geometry.ts";
 import { type Sheet, sheetOf } from "../../pictures/layout.ts";
-import type { Size } from "../../teaching/graph/geometry.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { spellerFor } from "../../teaching/speller.ts";
 import { theorySceneOf } from "../../teaching/theory-scene.ts";

@@ -1,3 +1,4 @@
+import { type Box, between, type Point } from "../../pictures/geometry.ts";
 import type { Sheet } from "../../pictures/layout.ts";
 import {
   BASE_FONT,
@@ -9,7 +10,6 @@ import {
 } from "../../pictures/marks.ts";
 import { COLOURS, type Colour } from "../../pictures/style.ts";
 import { radiusIn } from "../../pictures/svg-attributes.ts";
-import { type Box, between, type Point } from "../../teaching/graph/geometry.ts";
 import { type LatexOptions, latexDocument } from "../latex/document.ts";
 import { LATEX, texMath, texText } from "../latex/escape.ts";
 

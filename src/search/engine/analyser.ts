@@ -7,7 +7,7 @@ import { AtomMarks, Minimiser, SEEN } from "./minimiser.ts";
 import type { TheoryLink } from "./theory-link.ts";
 import { widened } from "./widened.ts";
 
-/** Derives the backjump clause from a conflict. calculus/analysis.ts does the same slowly, for people. */
+/** Derives the backjump clause from a conflict. analysis/analysis.ts does the same slowly, for people. */
 export class Analyser {
   /** Whether the last analysis resolved on a literal that the theory had propagated. */
   usedTheory = false;

@@ -1,4 +1,4 @@
-import type { Chain, Evidence, Premise, Step } from "../../calculus/step.ts";
+import type { Chain, Evidence, Premise, Step } from "../../kernel/step.ts";
 import { type Clause, isTautology, sortedByAtom } from "../../logic/clause.ts";
 import type { Theory } from "../../theories/theory.ts";
 import type { Settings } from "../settings.ts";

@@ -4,7 +4,7 @@ import type { Settings } from "../settings.ts";
 import type { Snapshot } from "../snapshot.ts";
 import type { Strategy } from "../strategies.ts";
 import { Analyser } from "./analyser.ts";
-import { PropagationThrottle } from "./payoff.ts";
+import { PropagationThrottle } from "./propagation-throttle.ts";
 import { Recorder, type Recording } from "./recorder.ts";
 import { noStatistics } from "./statistics.ts";
 import { Workspace } from "./workspace.ts";

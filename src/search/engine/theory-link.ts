@@ -1,4 +1,4 @@
-import { argumentAtomsOf } from "../../calculus/vocabulary.ts";
+import { argumentAtomsOf } from "../../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";

@@ -10,8 +10,8 @@ import { check as checkCongruence } from "../euf/check.ts";
 import { SET_AXIOMS } from "../sets/axioms.ts";
 import type { ArithmeticCertificate } from "../simplex/certificate.ts";
 import { check as checkSums } from "../simplex/check.ts";
+import { partitionOf } from "./atom-partition.ts";
 import { type Axiom, type Binding, bindingsIn } from "./axiom.ts";
-import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 export interface AxiomCertificate {

@@ -2,7 +2,7 @@ import { atomOf, type Literal } from "../../logic/clause.ts";
 import { BOOL, type Term } from "../../logic/term.ts";
 import type { CongruenceClosure } from "../euf/congruence.ts";
 import { NONE, type Node, TRUE } from "../euf/term-graph.ts";
-import type { AtomPartition } from "./division.ts";
+import type { AtomPartition } from "./atom-partition.ts";
 
 /** The congruence classes of the terms that a stack of literals speaks of. Other terms do not matter to it. */
 export class CongruenceClasses {

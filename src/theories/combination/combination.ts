@@ -2,9 +2,9 @@ import type { Problem } from "../../logic/problem.ts";
 import { isArraySort, isSetSort } from "../../logic/sort.ts";
 import { isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
 import type { Theory } from "../theory.ts";
+import { partitionOf } from "./atom-partition.ts";
 import { certify, check, checkDefinition } from "./certificate.ts";
 import { COMPONENTS, type Component, componentOf } from "./component.ts";
-import { partitionOf } from "./division.ts";
 import { CombinedSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
 

@@ -1,12 +1,12 @@
-import type { Trail, TrailEntry } from "../../calculus/trail.ts";
-import { inputAtomCount } from "../../calculus/vocabulary.ts";
+import type { Trail, TrailEntry } from "../../kernel/trail.ts";
+import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import { atomOf, type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { subtermsOf, type Term } from "../../logic/term.ts";
+import { partitionOf } from "./atom-partition.ts";
 import { type CombinedCertificate, instanceIn } from "./certificate.ts";
 import { componentsOf } from "./combination.ts";
 import { type Component, componentOf } from "./component.ts";
-import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 /** An equality between shared terms that came on the trail by one component's lemma. */

@@ -7,8 +7,8 @@ import { boundsOf } from "../difference/bounds.ts";
 import { differenceTheory } from "../difference/difference.ts";
 import { arithmeticTheory } from "../simplex/arithmetic.ts";
 import type { Theory } from "../theory.ts";
+import { partitionOf } from "./atom-partition.ts";
 import { componentOf } from "./component.ts";
-import { partitionOf } from "./division.ts";
 
 const isOwn = (term: Term): boolean => term.op === "=" || componentOf(term) === "arithmetic";
 

@@ -3,8 +3,8 @@ import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
+import { partitionOf } from "./atom-partition.ts";
 import { certify, instanceIn } from "./certificate.ts";
-import { partitionOf } from "./division.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 const shown = (term: Term): { math: string } => ({ math: printTerm(term, 60) });

@@ -1,7 +1,7 @@
 import type { Literal } from "../../logic/clause.ts";
 import { connect, disconnect, type Hop, pathBetween } from "./forest.ts";
 import { gapOf, type JoinReason, type OffsetGraph, type OffsetNode, type Sides } from "./graph.ts";
-import type { UndoLog } from "./history.ts";
+import type { UndoLog } from "./undo-log.ts";
 
 interface Pending extends Sides {
   readonly literal?: Literal;

@@ -5,8 +5,8 @@ import type { TheorySolver } from "../theory.ts";
 import { OffsetClosure } from "./closure.ts";
 import { type Hop, literalsBehind, pathBetween } from "./forest.ts";
 import { type AtomSides, gapOf, OffsetGraph, type OffsetNode } from "./graph.ts";
-import { UndoLog } from "./history.ts";
 import { modelOf } from "./model.ts";
+import { UndoLog } from "./undo-log.ts";
 
 /** A cycle whose offsets do not sum to 0, or a path that gives just what a disequality denies. */
 export interface Contradiction {

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import "./atoms.css";
-import { isNewAtom } from "../../calculus/vocabulary.ts";
+import { isNewAtom } from "../../kernel/vocabulary.ts";
 import { printLiteral, printTerm, subscript } from "../../logic/print.ts";
 import { BOOL } from "../../logic/term.ts";
 import { atomsAt } from "../../teaching/splitting.ts";

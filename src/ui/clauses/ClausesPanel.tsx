@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
 import "./clauses.css";
-import type { Member } from "../../calculus/clause-set.ts";
-import { membersOf, statusOf } from "../../calculus/status.ts";
+import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import { takesSteps } from "../../derivation/exercise.ts";
 import type { Addition } from "../../encoding/options.ts";
+import type { Member } from "../../kernel/clause-set.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { count } from "../../logic/print.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import type { ComparedProblem, Contest } from "../../teaching/comparison.ts";
-import { GENERATORS, generatorOf } from "../../teaching/generators.ts";
+import type { ComparedProblem, Contest } from "../../teaching/compare/comparison.ts";
+import { GENERATORS, generatorOf } from "../../teaching/compare/generators.ts";
 import { capitalised } from "../session/notices.ts";
 import { useDerivation } from "../session/store.ts";
 import { ContenderChoice } from "./ContenderChoice.tsx";

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import "./compare.css";
-import { isGenerated, sameRuns } from "../../teaching/comparison.ts";
-import { READY_COMPARISONS, type ReadyComparison } from "../../teaching/comparison-ready.ts";
+import { isGenerated, sameRuns } from "../../teaching/compare/comparison.ts";
+import { READY_COMPARISONS, type ReadyComparison } from "../../teaching/compare/ready.ts";
 import { useDerivation } from "../session/store.ts";
 import { ChoicesForm } from "./ChoicesForm.tsx";
 import { choose, contestOf, strategiesOffered, useChoices } from "./choices.ts";

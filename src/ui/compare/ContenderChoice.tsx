@@ -8,7 +8,7 @@ import {
   nameOf,
   PRESETS,
   SEARCH_SETTINGS,
-} from "../../teaching/comparison.ts";
+} from "../../teaching/compare/comparison.ts";
 import { choose, MOST_CONTENDERS } from "./choices.ts";
 
 const PRESET_NAMES = Object.keys(PRESETS) as Contender["preset"][];

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { distinctionsOf, type Generated, nameOf } from "../../teaching/comparison.ts";
-import { type GeneratorId, generatorOf } from "../../teaching/generators.ts";
-import { MEASURES, type Measure } from "../../teaching/trial.ts";
+import { distinctionsOf, type Generated, nameOf } from "../../teaching/compare/comparison.ts";
+import { type GeneratorId, generatorOf } from "../../teaching/compare/generators.ts";
+import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 import { useSize } from "../common/use-size.ts";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";

@@ -1,6 +1,6 @@
 import { format, line, max, min, pairs, range, scaleLinear, scaleLog } from "d3";
 import type { ReactNode } from "react";
-import { MEASURES, type Measure } from "../../teaching/trial.ts";
+import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 import { TEXT_FONT, textWidth } from "../common/text-width.ts";
 import type { Size } from "../common/use-size.ts";
 import { printAmount } from "./figures.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { nameOf, titleOfSubject, traitsOf } from "../../teaching/comparison.ts";
-import { MEASURES, type Measure } from "../../teaching/trial.ts";
+import { nameOf, titleOfSubject, traitsOf } from "../../teaching/compare/comparison.ts";
+import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 import { openRun, type ResultCell, useExperiment } from "./experiment.ts";
 import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
 import { Mark } from "./Mark.tsx";

@@ -10,9 +10,9 @@ import {
   PRESETS,
   SEARCH_SETTINGS,
   strategiesFor,
-} from "../../teaching/comparison.ts";
-import { GENERATORS, type GeneratorId, generatorOf } from "../../teaching/generators.ts";
-import { MEASURES, type Measure } from "../../teaching/trial.ts";
+} from "../../teaching/compare/comparison.ts";
+import { GENERATORS, type GeneratorId, generatorOf } from "../../teaching/compare/generators.ts";
+import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 
 export interface CompareChoices extends Omit<Contest, "subject"> {
   /** Absent for the problem on screen. */

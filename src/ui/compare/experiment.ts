@@ -9,8 +9,8 @@ import {
   samplesOf,
   settingsOf,
   sizesUpTo,
-} from "../../teaching/comparison.ts";
-import { type Limits, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
+} from "../../teaching/compare/comparison.ts";
+import { type Limits, NOTHING_YET, type Tally } from "../../teaching/compare/trial.ts";
 import { command, moveTo } from "../session/moves.ts";
 import { report } from "../session/notices.ts";
 import { replaceWith } from "../session/replacing.ts";

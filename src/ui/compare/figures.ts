@@ -1,4 +1,10 @@
-import { type Cost, type Measure, medianCost, NOTHING_YET, type Tally } from "../../teaching/trial.ts";
+import {
+  type Cost,
+  type Measure,
+  medianCost,
+  NOTHING_YET,
+  type Tally,
+} from "../../teaching/compare/trial.ts";
 import type { ResultCell } from "./experiment.ts";
 
 const STATUSES: Readonly<Record<Tally["status"], string>> = {

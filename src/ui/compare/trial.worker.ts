@@ -2,8 +2,8 @@ import { expose } from "comlink";
 import { InputError } from "../../input/error.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import { type ComparedProblem, derivationOf } from "../../teaching/comparison.ts";
-import { type Limits, type Tally, Trial } from "../../teaching/trial.ts";
+import { type ComparedProblem, derivationOf } from "../../teaching/compare/comparison.ts";
+import { type Limits, type Tally, Trial } from "../../teaching/compare/trial.ts";
 
 const REPORT_INTERVAL_MS = 100;
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import "./derivation.css";
-import type { StepHistory } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/step-history.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { followBranch, goTo } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";

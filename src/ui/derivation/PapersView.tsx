@@ -1,8 +1,8 @@
 import { Fragment, type ReactNode } from "react";
 import "./derivation.css";
-import type { State } from "../../calculus/state.ts";
-import { membersOf } from "../../calculus/status.ts";
-import { isDecision } from "../../calculus/trail.ts";
+import { membersOf } from "../../analysis/clause-status.ts";
+import type { State } from "../../kernel/state.ts";
+import { isDecision } from "../../kernel/trail.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
-import { titleOf } from "../../calculus/rules/index.ts";
-import type { RuleName, Step } from "../../calculus/step.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import { printClause } from "../../logic/print.ts";
+import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { useNotation } from "../notation/context.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { GALLERY } from "../../teaching/gallery.ts";
+import { GALLERY } from "../../course/gallery/gallery.ts";
 import { Prose } from "../notation/Sentence.tsx";
 import { command } from "../session/moves.ts";
 import { showExample } from "../session/opening.ts";

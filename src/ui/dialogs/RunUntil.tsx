@@ -1,14 +1,14 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
-import type { RuleName } from "../../calculus/step.ts";
-import { allows, SYSTEMS } from "../../calculus/systems.ts";
 import { isRestart } from "../../derivation/conflicts.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
+import type { RuleName } from "../../kernel/step.ts";
 import { type Atom, atomOf } from "../../logic/clause.ts";
 import { listedLiterals, printPhrase, say } from "../../logic/phrase.ts";
 import { printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
+import { allows, SYSTEMS } from "../../systems/systems.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { stop } from "../session/moves.ts";

@@ -1,12 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { titleOf } from "../../calculus/rules/index.ts";
-import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../calculus/systems.ts";
-import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
 import { abstractionOf } from "../../derivation/abstraction.ts";
 import { isTheoryProblem, setupUnder } from "../../derivation/reencode.ts";
 import { hasSolverChoice } from "../../derivation/solver-choice.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
+import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
 import { printLiteral } from "../../logic/print.ts";
 import { SETTING_NAMES, SETTINGS, type SettingName, TEACHING, TUNED } from "../../search/settings.ts";
 import {
@@ -17,6 +15,8 @@ import {
   type StrategyName,
   strategyFor,
 } from "../../search/strategies.ts";
+import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
 import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { type Atom, atomOf } from "../../logic/clause.ts";
 import type { Settings } from "../../search/settings.ts";
-import { type EngineScene, type Ranking, rankingOf } from "../../teaching/engine-scene.ts";
+import { type EngineScene, type Ranking, rankingOf } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { reconfigure } from "../session/reconfiguring.ts";

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { create } from "zustand";
 import "./engine.css";
 import { objectionTo } from "../../search/strategies.ts";
-import { remarksOn } from "../../teaching/engine-words.ts";
+import { remarksOn } from "../../teaching/engine/words.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { capitalised } from "../session/notices.ts";

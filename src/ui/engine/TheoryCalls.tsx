@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo, useState } from "react";
-import { titleOf } from "../../calculus/rules/index.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Call } from "../../search/inspect-theory.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
-import { type CallGroup, callGroupsOf } from "../../teaching/engine-calls.ts";
-import type { EngineScene } from "../../teaching/engine-scene.ts";
+import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { type CallGroup, callGroupsOf } from "../../teaching/engine/calls.ts";
+import type { EngineScene } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Sentence } from "../notation/Sentence.tsx";

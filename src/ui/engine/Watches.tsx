@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { membersOf } from "../../calculus/status.ts";
+import { membersOf } from "../../analysis/clause-status.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
-import { type EngineScene, type Standing, type WatchRow, watchRow } from "../../teaching/engine-scene.ts";
+import { type EngineScene, type Standing, type WatchRow, watchRow } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";

@@ -3,7 +3,7 @@ import "./export.css";
 import { type Exported, exported } from "../../export/export.ts";
 import { type ExportFormat, type ExportSubject, FORMATS, SUBJECTS } from "../../export/formats.ts";
 import { ROOM } from "../../export/graph/marks.ts";
-import type { Size } from "../../teaching/graph/geometry.ts";
+import type { Size } from "../../pictures/geometry.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { currentScene } from "../session/store.ts";
 import { pictureOnScreen } from "./images.ts";

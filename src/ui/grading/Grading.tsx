@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { SYSTEMS } from "../../calculus/systems.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
+import { TITLES } from "../../exercises/tutor.ts";
 import { count } from "../../logic/print.ts";
-import { TITLES } from "../../teaching/practice/tutor.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import { useDerivation } from "../session/store.ts";
 import { FileChoice } from "./FileChoice.tsx";
 import { GradeTable } from "./GradeTable.tsx";

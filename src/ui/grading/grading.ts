@@ -1,11 +1,11 @@
 import { create } from "zustand";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Posed } from "../../derivation/exercise.ts";
+import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../homework/grade.ts";
+import { documentOrLinkIn, readExercise } from "../../homework/read-submission.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
-import type { ProofTask } from "../../search/question.ts";
-import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../teaching/practice/grade.ts";
-import { documentOrLinkIn, readExercise } from "../../teaching/practice/grade-reading.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 import { describeError, notify, report } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
 import { current, session, update } from "../session/store.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
-import type { Picture } from "../../teaching/graph/picture.ts";
+import type { Picture } from "../../pictures/graph/picture.ts";
 import { useSize } from "../common/use-size.ts";
 import { setView, useScene } from "../session/store.ts";
 import { GraphPicture } from "./GraphPicture.tsx";

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, memo, type ReactNode, useContext } from "react";
 import type { Literal } from "../../logic/clause.ts";
-import { type Drawing, type DrawnNode, NODE_HEIGHT } from "../../teaching/graph/drawing.ts";
-import { NODE_TYPE, type NodeLabel } from "../../teaching/graph/faces.ts";
-import { polylinePath, roundedPath } from "../../teaching/graph/geometry.ts";
-import { widthOf } from "../../teaching/graph/metrics.ts";
-import { type DrawnCut, edgeKind, type Picture, wordsBeside } from "../../teaching/graph/picture.ts";
+import { polylinePath, roundedPath } from "../../pictures/geometry.ts";
+import { type Drawing, type DrawnNode, NODE_HEIGHT } from "../../pictures/graph/drawing.ts";
+import { NODE_TYPE, type NodeLabel } from "../../pictures/graph/node-labels.ts";
+import { type DrawnCut, edgeKind, type Picture, wordsBeside } from "../../pictures/graph/picture.ts";
+import { widthOf } from "../../pictures/metrics.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
 import { usePointing } from "../notation/pointing.ts";
 import { ownCut } from "../session/stepping.ts";

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import { type Scheme, stageOf } from "../../calculus/analysis.ts";
+import { type Scheme, stageOf } from "../../analysis/analysis.ts";
 import type { Cutting } from "../../teaching/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { reasonLabel } from "../../teaching/spelling.ts";

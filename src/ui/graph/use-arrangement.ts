@@ -1,7 +1,7 @@
 import { useEffect, useState } from "react";
 import { create } from "zustand";
-import type { NodeHeights } from "../../teaching/graph/arrange.ts";
-import type { Columned } from "../../teaching/graph/columns.ts";
+import type { Columned } from "../../pictures/graph/columns.ts";
+import type { NodeHeights } from "../../pictures/graph/node-order.ts";
 import { report } from "../session/notices.ts";
 import { Channel } from "../workers/channel.ts";
 import type { LayoutApi } from "../workers/layout.worker.ts";

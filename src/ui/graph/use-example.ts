@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
+import { FIRST_EXAMPLE } from "../../course/gallery/first-example.ts";
 import type { Setup } from "../../derivation/derivation.ts";
-import { FIRST_EXAMPLE } from "../../teaching/first-example.ts";
 
 /** The entry of the gallery that this is, if any. The gallery is fetched only when it may be the answer. */
 export function useExample({ title, source }: Setup): typeof FIRST_EXAMPLE | undefined {
@@ -10,7 +10,7 @@ export function useExample({ title, source }: Setup): typeof FIRST_EXAMPLE | und
   useEffect(() => {
     if (!mayBeAnother) return;
     // The page is whole without an example's introduction, so a failure needs no notice.
-    import("../../teaching/gallery.ts").then(({ GALLERY }) => setKnown(GALLERY)).catch(() => undefined);
+    import("../../course/gallery/gallery.ts").then(({ GALLERY }) => setKnown(GALLERY)).catch(() => undefined);
   }, [mayBeAnother]);
   return example;
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import "./header.css";
-import { SYSTEMS } from "../../calculus/systems.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import { opens } from "../dialogs/opens.ts";
 import { togglePresenting } from "../session/presenting.ts";
 import { useDerivation } from "../session/store.ts";

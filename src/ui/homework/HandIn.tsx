@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { writeDocument } from "../../derivation/write-document.ts";
+import { assignmentOf, type Grade, grade } from "../../homework/grade.ts";
 import { count } from "../../logic/print.ts";
-import { assignmentOf, type Grade, grade } from "../../teaching/practice/grade.ts";
 import { report } from "../session/notices.ts";
 import { current } from "../session/store.ts";
 import { Cancelled } from "../workers/channel.ts";

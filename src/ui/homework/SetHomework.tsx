@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
-import type { RuleName } from "../../calculus/step.ts";
-import { SYSTEMS } from "../../calculus/systems.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { type Exercise, KINDS, pose, takesSteps } from "../../derivation/exercise.ts";
+import { objectionToExercise, TITLES, taskOf } from "../../exercises/tutor.ts";
+import type { RuleName } from "../../kernel/step.ts";
 import { printLiteral } from "../../logic/print.ts";
-import { objectionToExercise, TITLES, taskOf } from "../../teaching/practice/tutor.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { toggled } from "../practice/work.ts";

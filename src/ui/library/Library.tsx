@@ -4,7 +4,7 @@ import { unpack } from "../../derivation/pack.ts";
 import { count } from "../../logic/print.ts";
 import { OpenFileButton } from "../header/FileButtons.tsx";
 import { annotate } from "../session/annotating.ts";
-import { currentShelf, setShelf } from "../session/keeping.ts";
+import { currentShelf, setShelf } from "../session/autosave.ts";
 import { command } from "../session/moves.ts";
 import { notify } from "../session/notices.ts";
 import { openDocument } from "../session/opening.ts";

@@ -2,7 +2,7 @@ import { count } from "../../logic/print.ts";
 import { download } from "../common/download.ts";
 import { addProgress, isProgressSaved, readProgress } from "../practice/progress.ts";
 import { flushAddress } from "../session/address.ts";
-import { libraryWritten } from "../session/keeping.ts";
+import { libraryWritten } from "../session/autosave.ts";
 import { notify } from "../session/notices.ts";
 import { update } from "../session/store.ts";
 import { readProgressFile, writeProgressFile } from "./progress-file.ts";

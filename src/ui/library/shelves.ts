@@ -1,5 +1,5 @@
 import { promisifyRequest } from "idb-keyval";
-import { type LibraryRef, newKey } from "../session/keeping.ts";
+import { type LibraryRef, newKey } from "../session/autosave.ts";
 import { askToPersist } from "../session/persisting.ts";
 
 /** What the list shows. The packed document lies under the same id in a second store. */

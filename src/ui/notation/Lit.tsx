@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from "react";
 import "./notation.css";
-import { isNewAtom } from "../../calculus/vocabulary.ts";
+import { isNewAtom } from "../../kernel/vocabulary.ts";
 import { atomOf, type Literal } from "../../logic/clause.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";

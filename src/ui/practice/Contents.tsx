@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import "./contents.css";
-import { COURSE } from "../../teaching/lessons/course.ts";
-import { LEVELS, PRACTICE_KINDS, pointOf } from "../../teaching/practice/generate/generate.ts";
-import { TITLES } from "../../teaching/practice/tutor.ts";
+import { COURSE } from "../../course/lessons/course.ts";
+import { LEVELS, PRACTICE_KINDS, pointOf } from "../../exercises/generate/generate.ts";
+import { TITLES } from "../../exercises/tutor.ts";
 import { opens } from "../dialogs/opens.ts";
 import { ProgressButtons } from "../library/ProgressButtons.tsx";
 import { showFreshExercise, showPage } from "./opening.ts";

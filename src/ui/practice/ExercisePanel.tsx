@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TITLES } from "../../teaching/practice/tutor.ts";
+import { TITLES } from "../../exercises/tutor.ts";
 import { opens } from "../dialogs/opens.ts";
 import { useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from "react";
+import { COURSE } from "../../course/lessons/course.ts";
+import type { Lesson } from "../../course/lessons/lesson.ts";
 import { aboutProblem } from "../../teaching/fixed-text.ts";
-import { COURSE } from "../../teaching/lessons/course.ts";
-import type { Lesson } from "../../teaching/lessons/lesson.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { update, useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";

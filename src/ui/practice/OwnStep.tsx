@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { RULES } from "../../calculus/rules/index.ts";
-import type { Step } from "../../calculus/step.ts";
 import type { Exercise } from "../../derivation/exercise.ts";
+import type { Step } from "../../kernel/step.ts";
+import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Prose, Schema } from "../notation/Sentence.tsx";
 import { Term } from "../reference/Term.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { type Exercise, takesSteps } from "../../derivation/exercise.ts";
+import { MISTAKES } from "../../exercises/feedback.ts";
 import { atomOf } from "../../logic/clause.ts";
-import { MISTAKES } from "../../teaching/practice/feedback.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { LiteralList } from "../result/ModelParts.tsx";

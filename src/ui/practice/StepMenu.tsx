@@ -1,7 +1,7 @@
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
-import type { Member } from "../../calculus/clause-set.ts";
-import type { RuleName, Step } from "../../calculus/step.ts";
+import type { Member } from "../../kernel/clause-set.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { isHomework, takesSteps } from "../../derivation/exercise.ts";
-import { taskOf } from "../../teaching/practice/tutor.ts";
+import { taskOf } from "../../exercises/tutor.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
 import { useScene } from "../session/store.ts";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import "./practice.css";
+import { COURSE } from "../../course/lessons/course.ts";
 import { takesSteps } from "../../derivation/exercise.ts";
-import { COURSE } from "../../teaching/lessons/course.ts";
 import { Guard } from "../common/Guard.tsx";
 import { RulesPanel } from "../rules/RulesPanel.tsx";
 import { useScene } from "../session/store.ts";

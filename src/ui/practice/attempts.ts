@@ -1,10 +1,10 @@
-import type { Step } from "../../calculus/step.ts";
 import type { View } from "../../derivation/derivation.ts";
 import { type Answer, type ExerciseKindName, type Posed, takesSteps } from "../../derivation/exercise.ts";
 import { replay } from "../../derivation/replay.ts";
-import type { ProofTask } from "../../search/question.ts";
-import type { Feedback } from "../../teaching/practice/feedback.ts";
-import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../teaching/practice/tutor.ts";
+import type { Feedback } from "../../exercises/feedback.ts";
+import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../exercises/tutor.ts";
+import type { Step } from "../../kernel/step.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 
 import { command, moveTo } from "../session/moves.ts";
 import { takeNow } from "../session/stepping.ts";

@@ -1,6 +1,6 @@
-import type { RuleName } from "../../calculus/step.ts";
-import { SYSTEMS } from "../../calculus/systems.ts";
 import { permits } from "../../derivation/exercise.ts";
+import type { RuleName } from "../../kernel/step.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import type { Scene } from "../../teaching/scene.ts";
 
 /** The rules that the student can try. */

@@ -1,6 +1,6 @@
+import type { Lesson } from "../../course/lessons/lesson.ts";
+import { openPage } from "../../course/lessons/open.ts";
 import type { ExerciseKindName } from "../../derivation/exercise.ts";
-import type { Lesson } from "../../teaching/lessons/lesson.ts";
-import { openPage } from "../../teaching/lessons/open.ts";
 import { command } from "../session/moves.ts";
 import { pursue, replaceWith } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
@@ -14,7 +14,7 @@ export const showPage = (lesson: Lesson, page: number): Promise<void> =>
 
 export const showFreshExercise = (kind: ExerciseKindName, level: number): Promise<void> =>
   command(async () => {
-    const { generate, LEVELS, PRACTICE_KINDS } = await import("../../teaching/practice/generate/generate.ts");
+    const { generate, LEVELS, PRACTICE_KINDS } = await import("../../exercises/generate/generate.ts");
     // A link may claim any origin.
     const known = PRACTICE_KINDS.find((each) => each === kind) ?? "finish";
     replaceWith(

@@ -1,5 +1,5 @@
 import type { Posed } from "../../derivation/exercise.ts";
-import { objectionToExercise } from "../../teaching/practice/tutor.ts";
+import { objectionToExercise } from "../../exercises/tutor.ts";
 import { useDerivation } from "../session/store.ts";
 
 let latest: { readonly task: readonly unknown[]; readonly objection: string | undefined } | undefined;

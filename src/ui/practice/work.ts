@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import type { State } from "../../calculus/state.ts";
-import type { RuleName } from "../../calculus/step.ts";
 import { type Answer, isHomework, type Posed } from "../../derivation/exercise.ts";
-import type { Feedback, Hints } from "../../teaching/practice/feedback.ts";
-import { markForSaving } from "../session/keeping.ts";
+import type { Feedback, Hints } from "../../exercises/feedback.ts";
+import type { State } from "../../kernel/state.ts";
+import type { RuleName } from "../../kernel/step.ts";
+import { markForSaving } from "../session/autosave.ts";
 import { current, update, useDerivation, useSession } from "../session/store.ts";
 
 /** What the student has done on the exercise on screen, beyond what its document holds. */

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import "./reference.css";
-import { RULES } from "../../calculus/rules/index.ts";
-import { COURSE } from "../../teaching/lessons/course.ts";
-import { ENTRIES, type ReferenceEntry } from "../../teaching/reference/entries.ts";
+import { COURSE } from "../../course/lessons/course.ts";
+import { ENTRIES, type ReferenceEntry } from "../../course/reference/entries.ts";
+import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
 import { OwnNotation } from "../notation/context.tsx";
 import { Prose, Schema } from "../notation/Sentence.tsx";
 import { showPage } from "../practice/opening.ts";

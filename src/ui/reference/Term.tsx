@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
+import { findTerms, type TermId } from "../../course/reference/terms.ts";
 import type { Part, Phrase } from "../../logic/phrase.ts";
-import { findTerms, type TermId } from "../../teaching/reference/terms.ts";
 import { update } from "../session/store.ts";
 
 /** The entry that the reference has open. */

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { withoutNewAtoms } from "../../calculus/vocabulary.ts";
+import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
 import { atomOf } from "../../logic/clause.ts";
 import { evaluate } from "../../logic/model.ts";
 import { count, printTerm } from "../../logic/print.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import "./result.css";
-import { refutationOf } from "../../calculus/resolution.ts";
-import type { State } from "../../calculus/state.ts";
+import { refutationOf } from "../../kernel/resolution.ts";
+import type { State } from "../../kernel/state.ts";
 import { type Clause, sameClause } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";

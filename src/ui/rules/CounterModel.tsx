@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Step } from "../../calculus/step.ts";
+import type { Step } from "../../kernel/step.ts";
 import { atomOf, type Clause } from "../../logic/clause.ts";
 import type { Witness } from "../../search/solve.ts";
 import type { Scene } from "../../teaching/scene.ts";

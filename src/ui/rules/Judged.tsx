@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { nameOf } from "../../calculus/condition.ts";
-import { conditionsOf } from "../../calculus/reducer.ts";
-import type { Step } from "../../calculus/step.ts";
+import { nameOf } from "../../kernel/condition.ts";
+import { conditionsOf } from "../../kernel/reducer.ts";
+import type { Step } from "../../kernel/step.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { maySplit } from "../../search/strategies.ts";
 import type { Scene } from "../../teaching/scene.ts";

@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { RULES } from "../../calculus/rules/index.ts";
-import type { RuleName } from "../../calculus/step.ts";
-import type { Offer } from "../../teaching/offers.ts";
+import type { RuleName } from "../../kernel/step.ts";
+import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
+import type { Offer } from "../../teaching/applicable-rules.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { lazy } from "../loading/lazy.tsx";
 import { Schema } from "../notation/Sentence.tsx";

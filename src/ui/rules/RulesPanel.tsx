@@ -1,8 +1,8 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import "./rules.css";
-import type { RuleName } from "../../calculus/step.ts";
-import { SYSTEMS } from "../../calculus/systems.ts";
-import { offerFor } from "../../teaching/offers.ts";
+import type { RuleName } from "../../kernel/step.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
+import { offerFor } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";

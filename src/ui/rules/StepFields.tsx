@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import { membersOf, statusOf } from "../../calculus/status.ts";
-import type { RuleName, Step } from "../../calculus/step.ts";
-import { inputAtomCount } from "../../calculus/vocabulary.ts";
+import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import { InputError } from "../../input/error.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
+import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";

@@ -1,7 +1,7 @@
-import { splitByLevel } from "../../calculus/analysis.ts";
-import type { RuleName, Step } from "../../calculus/step.ts";
+import { splitByLevel } from "../../analysis/analysis.ts";
 import { readClause, readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
 import { readSplit } from "../../teaching/read-split.ts";
 import type { Scene } from "../../teaching/scene.ts";

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
-import type { State } from "../../calculus/state.ts";
-import type { Step } from "../../calculus/step.ts";
 import { bare } from "../../derivation/write-document.ts";
+import type { State } from "../../kernel/state.ts";
+import type { Step } from "../../kernel/step.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
-import type { ProofTask } from "../../search/question.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { report } from "../session/notices.ts";
 import { Cancelled } from "../workers/channel.ts";

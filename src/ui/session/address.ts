@@ -1,6 +1,6 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
-import { currentShelf, keep, type LibraryRef, newKey, sameContents } from "./keeping.ts";
+import { currentShelf, keep, type LibraryRef, newKey, sameContents } from "./autosave.ts";
 import { notify, report } from "./notices.ts";
 import { bulkOf, packAtOnce, packDerivation } from "./packing.ts";
 import { session, update, useSession } from "./store.ts";
@@ -105,7 +105,7 @@ function save(derivation: Derivation, atOnce = false): void {
 
 async function park(key: string, packed: Uint8Array): Promise<void> {
   const old = newEntry ? undefined : (history.state as Parked | null)?.parked;
-  return (await import("./parking.ts")).park(key, packed, old);
+  return (await import("./url-overflow.ts")).park(key, packed, old);
 }
 
 /** Brings the address and the library up to date without the usual pause. */

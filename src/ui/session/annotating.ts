@@ -1,5 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { markForSaving } from "./keeping.ts";
+import { markForSaving } from "./autosave.ts";
 import { update } from "./store.ts";
 
 /** Shows the same steps with another title, notes or choice of panels. */

@@ -1,4 +1,3 @@
-import { titleOf } from "../../calculus/rules/index.ts";
 import { type Carried, carryOver, isEditOf } from "../../derivation/carry-over.ts";
 import { type Derivation, startDerivation } from "../../derivation/derivation.ts";
 import { looksLikeLink } from "../../derivation/link.ts";
@@ -8,10 +7,11 @@ import type { InputError } from "../../input/error.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { systemFor } from "../../search/strategies.ts";
+import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { flushAddress } from "./address.ts";
 import { annotate } from "./annotating.ts";
-import { currentShelf, setShelf } from "./keeping.ts";
+import { currentShelf, setShelf } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { faultOf, openText, readCarryingOver, showFormula } from "./opening.ts";

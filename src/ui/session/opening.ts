@@ -1,4 +1,6 @@
 // With this file come the readers and the theories, so the first screen must not import it.
+
+import { type Example, openExample } from "../../course/gallery/example.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
@@ -12,9 +14,8 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
-import { type Example, openExample } from "../../teaching/example.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { markForSaving } from "./keeping.ts";
+import { markForSaving } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { applyPreset } from "./reconfiguring.ts";

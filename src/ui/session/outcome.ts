@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { create } from "zustand";
-import type { State } from "../../calculus/state.ts";
-import { allTrue } from "../../calculus/status.ts";
+import { allTrue } from "../../analysis/clause-status.ts";
+import type { State } from "../../kernel/state.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Conclusion } from "../../search/conclusion.ts";
 import { isUnsettled, splitsOnDemand } from "../../teaching/splitting.ts";

@@ -1,6 +1,6 @@
-import type { Step } from "../../calculus/step.ts";
 import { type Derivation, settingsToResume } from "../../derivation/derivation.ts";
-import type { StepHistory } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/step-history.ts";
+import type { Step } from "../../kernel/step.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";

@@ -1,10 +1,10 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
-import type { ProofTask } from "../../search/question.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 import { SETTING_NAMES, SETTINGS, TEACHING } from "../../search/settings.ts";
 import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
-import { setShelf } from "./keeping.ts";
+import { setShelf } from "./autosave.ts";
 import { show } from "./moves.ts";
 import { type Session, session, update } from "./store.ts";
 

@@ -1,7 +1,7 @@
 // A page that unloads cannot wait for IndexedDB, but it can still write to sessionStorage.
 import { toDenseText } from "../common/dense-text.ts";
 import { parkedAs, type Remembered } from "./address.ts";
-import { currentShelf, sameContents } from "./keeping.ts";
+import { currentShelf, sameContents } from "./autosave.ts";
 import { stop } from "./moves.ts";
 import { packAtOnce } from "./packing.ts";
 import { current, session, update, useSession } from "./store.ts";

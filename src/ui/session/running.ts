@@ -1,5 +1,5 @@
-import type { Step } from "../../calculus/step.ts";
-import { resolvesConflict } from "../../derivation/line.ts";
+import { resolvesConflict } from "../../derivation/step-history.ts";
+import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { breathe } from "../workers/search.ts";

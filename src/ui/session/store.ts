@@ -1,8 +1,8 @@
 import { create } from "zustand";
-import type { RuleName, Step } from "../../calculus/step.ts";
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { type Exercise, isHomework } from "../../derivation/exercise.ts";
 import type { Warning } from "../../input/error.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
 import { asQuestion, asTask, type Scene, sceneOf } from "../../teaching/scene.ts";

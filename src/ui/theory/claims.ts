@@ -1,6 +1,6 @@
-import type { Proof } from "../../calculus/proof.ts";
-import type { RuleName } from "../../calculus/step.ts";
-import type { TrailEntry } from "../../calculus/trail.ts";
+import type { Proof } from "../../kernel/proof.ts";
+import type { RuleName } from "../../kernel/step.ts";
+import type { TrailEntry } from "../../kernel/trail.ts";
 import { type Clause, type Literal, sameClause } from "../../logic/clause.ts";
 import type { Scene } from "../../teaching/scene.ts";
 

@@ -1,5 +1,5 @@
 import { useEffect, useReducer } from "react";
-import type { StepHistory } from "../../derivation/line.ts";
+import type { StepHistory } from "../../derivation/step-history.ts";
 import { indexOf, type SearchIndex } from "../../teaching/search-index.ts";
 import { breathe } from "../workers/search.ts";
 

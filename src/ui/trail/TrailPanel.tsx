@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import "./trail.css";
-import { isDecision, type TrailEntry } from "../../calculus/trail.ts";
-import { inputAtomCount } from "../../calculus/vocabulary.ts";
 import { noteAt } from "../../derivation/notes.ts";
+import { isDecision, type TrailEntry } from "../../kernel/trail.ts";
+import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
@@ -30,7 +30,7 @@ function warningsOnScreen({ warnings, derivation }: Session): Session["warnings"
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
 const WHOLE_UP_TO = 32;
 
-function TrailEntry({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
+function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
   const { trail, clauses } = scene.state;
   const { index, level, literal, reason, rule } = entry;
   const opens = index === 0 || isDecision(entry);
@@ -120,7 +120,7 @@ export function TrailPanel(): ReactNode {
           focus={trail.size - 1}
           horizontal
         >
-          {(index) => <TrailEntry scene={scene} entry={trail.at(index)} />}
+          {(index) => <TrailItem scene={scene} entry={trail.at(index)} />}
         </EvenList>
       )}
       {note && (

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Step } from "../../calculus/step.ts";
-import { resolvesConflict } from "../../derivation/line.ts";
+import { resolvesConflict } from "../../derivation/step-history.ts";
+import type { Step } from "../../kernel/step.ts";
 import { goTo } from "../session/stepping.ts";
 import { useScene, useSession } from "../session/store.ts";
 

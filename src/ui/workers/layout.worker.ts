@@ -1,5 +1,5 @@
 import { expose } from "comlink";
-import { arrange } from "../../teaching/graph/arrange.ts";
+import { arrange } from "../../pictures/graph/node-order.ts";
 
 const api = { arrange };
 

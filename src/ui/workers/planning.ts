@@ -1,4 +1,4 @@
-import type { Step } from "../../calculus/step.ts";
+import type { Step } from "../../kernel/step.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
 import type { RecordedRun } from "../../search/recorded-run.ts";

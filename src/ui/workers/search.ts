@@ -1,6 +1,6 @@
 import type { Remote } from "comlink";
 import type { Problem } from "../../logic/problem.ts";
-import type { Entailment, ProofTask } from "../../search/question.ts";
+import type { Entailment, ProofTask } from "../../search/proof-task.ts";
 import { Cancelled, Channel } from "./channel.ts";
 import { append, hasSize, type ProblemSize, sizeOf } from "./gain.ts";
 import type { Reply } from "./planning.ts";

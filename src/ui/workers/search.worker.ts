@@ -1,6 +1,6 @@
 import { expose } from "comlink";
+import type { Entailment, Question } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
-import type { Entailment, Question } from "../../search/question.ts";
 import { Run } from "../../search/run.ts";
 import "../../theories/all.ts";
 import { planningWith, type Reply, reply } from "./planning.ts";

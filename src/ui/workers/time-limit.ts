@@ -1,4 +1,4 @@
-import type { ProofTask } from "../../search/question.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 import { TimeIsUp, timeLimit } from "../../search/stop.ts";
 import { Cancelled } from "./channel.ts";
 import type { Searcher } from "./search.ts";

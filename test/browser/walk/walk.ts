@@ -1,8 +1,8 @@
 import type { Page } from "@playwright/test";
 import { shuffler } from "d3";
-import { COURSE } from "../../../src/teaching/lessons/course.ts";
-import { PRACTICE_KINDS } from "../../../src/teaching/practice/generate/generate.ts";
-import { TITLES } from "../../../src/teaching/practice/tutor.ts";
+import { COURSE } from "../../../src/course/lessons/course.ts";
+import { PRACTICE_KINDS } from "../../../src/exercises/generate/generate.ts";
+import { TITLES } from "../../../src/exercises/tutor.ts";
 import { THEORY_FORMULAS } from "./texts.ts";
 import { Walker } from "./walker.ts";
 

@@ -1,8 +1,8 @@
+import { openExample } from "../../../src/course/gallery/example.ts";
+import { GALLERY } from "../../../src/course/gallery/gallery.ts";
 import type { Derivation, View } from "../../../src/derivation/derivation.ts";
 import { writeLink } from "../../../src/derivation/link.ts";
 import { runOn } from "../../../src/derivation/run-on.ts";
-import { openExample } from "../../../src/teaching/example.ts";
-import { GALLERY } from "../../../src/teaching/gallery.ts";
 import { sceneOf } from "../../../src/teaching/scene.ts";
 import { answered } from "../../support/build.ts";
 

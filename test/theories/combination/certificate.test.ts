@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { apply } from "../../../src/calculus/reducer.ts";
 import { startDerivation } from "../../../src/derivation/derivation.ts";
 import { runOn } from "../../../src/derivation/run-on.ts";
+import { apply } from "../../../src/kernel/reducer.ts";
 import type { Clause } from "../../../src/logic/clause.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
 import { arraySort, setSort } from "../../../src/logic/sort.ts";

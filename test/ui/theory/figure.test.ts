@@ -1,5 +1,5 @@
 import { assert, expect, test } from "vitest";
-import { type Box, grown, hits, overlap, segmentsOf } from "../../../src/teaching/graph/geometry.ts";
+import { type Box, grown, hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
 import { type Figure, figureOf } from "../../../src/ui/theory/euf/figure.ts";
 import type { Story } from "../../../src/ui/theory/euf/story.ts";
 import { eufScript } from "../../support/generators.ts";

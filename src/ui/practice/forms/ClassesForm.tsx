@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { termChoices } from "../../../exercises/tutor.ts";
 import { printTerm } from "../../../logic/print.ts";
-import { termChoices } from "../../../teaching/practice/tutor.ts";
 import { changeAnswer, useAnswer } from "../work.ts";
 import { type FormProps, Sheet } from "./Sheet.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { RULES } from "../../../calculus/rules/index.ts";
-import { ruleChoices } from "../../../teaching/practice/tutor.ts";
+import { ruleChoices } from "../../../exercises/tutor.ts";
+import { RULES } from "../../../systems/abstract-dpll/rules/index.ts";
 import { useRuleTitle } from "../../derivation/StepText.tsx";
 import { Schema } from "../../notation/Sentence.tsx";
 import { Term } from "../../reference/Term.tsx";

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { ClauseSet } from "../../../calculus/clause-set.ts";
-import { nameOf } from "../../../calculus/condition.ts";
-import type { Step } from "../../../calculus/step.ts";
+import type { ClauseSet } from "../../../kernel/clause-set.ts";
+import { nameOf } from "../../../kernel/condition.ts";
+import type { Step } from "../../../kernel/step.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
 import { StepText } from "../../derivation/StepText.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Posed } from "../../../derivation/exercise.ts";
-import { literalChoices } from "../../../teaching/practice/tutor.ts";
+import { literalChoices } from "../../../exercises/tutor.ts";
 import type { Picking } from "../../graph/picking.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { changeAnswer, toggled, useAnswer } from "../work.ts";

@@ -1,4 +1,4 @@
-import { inputAtomCount } from "../../../calculus/vocabulary.ts";
+import { inputAtomCount } from "../../../kernel/vocabulary.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";

@@ -1,9 +1,9 @@
-import type { Trail, TrailEntry } from "../../../calculus/trail.ts";
+import type { Trail, TrailEntry } from "../../../kernel/trail.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
+import { partitionOf } from "../../../theories/combination/atom-partition.ts";
 import type { CombinedCertificate } from "../../../theories/combination/certificate.ts";
 import type { Component } from "../../../theories/combination/component.ts";
-import { partitionOf } from "../../../theories/combination/division.ts";
 import type { Overview } from "../../../theories/combination/overview.ts";
 
 /** An equality or disequality between shared terms, and how it came on the trail. */

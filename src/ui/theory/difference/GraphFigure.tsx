@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
-import { type Box, between, distance, type Point } from "../../../teaching/graph/geometry.ts";
+import { type Box, between, distance, type Point } from "../../../pictures/geometry.ts";
 import { usePointing } from "../../notation/pointing.ts";
 import { type Figure, FONT_SIZES, isVital, type Vertex } from "./figure.ts";
 import { nameOf } from "./notation.ts";

@@ -1,4 +1,4 @@
-import { type Box, boxAround, overlap, type Point } from "../../../teaching/graph/geometry.ts";
+import { type Box, boxAround, overlap, type Point } from "../../../pictures/geometry.ts";
 import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";

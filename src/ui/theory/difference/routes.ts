@@ -8,7 +8,7 @@ import {
   overlap,
   type Point,
   rimOf,
-} from "../../../teaching/graph/geometry.ts";
+} from "../../../pictures/geometry.ts";
 
 export const NODE_HEIGHT = 44;
 export const LABEL_HEIGHT = 19;

@@ -1,5 +1,5 @@
 import { least, randomLcg, shuffler } from "d3";
-import { along, boxAround, distance, hits, type Point } from "../../../teaching/graph/geometry.ts";
+import { along, boxAround, distance, hits, type Point } from "../../../pictures/geometry.ts";
 import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
 import type { Size } from "../../common/use-size.ts";
 import { type Ends, joinSameNodes } from "./story.ts";

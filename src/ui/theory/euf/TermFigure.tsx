@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import "./figure.css";
-import { type Box, roundedPath } from "../../../teaching/graph/geometry.ts";
+import { type Box, roundedPath } from "../../../pictures/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import { usePointing } from "../../notation/pointing.ts";
 import { centreOf } from "./courses.ts";

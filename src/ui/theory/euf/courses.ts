@@ -1,12 +1,4 @@
-import {
-  type Box,
-  between,
-  distance,
-  grown,
-  hits,
-  type Point,
-  rimOf,
-} from "../../../teaching/graph/geometry.ts";
+import { type Box, between, distance, grown, hits, type Point, rimOf } from "../../../pictures/geometry.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 
 export interface Ends {

@@ -1,5 +1,5 @@
 import type { Problem } from "../../../logic/problem.ts";
-import type { Box } from "../../../teaching/graph/geometry.ts";
+import type { Box } from "../../../pictures/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
 import type { Argument } from "./chain.ts";

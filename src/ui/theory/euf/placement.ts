@@ -1,4 +1,4 @@
-import { type Box, boxAround, grown } from "../../../teaching/graph/geometry.ts";
+import { type Box, boxAround, grown } from "../../../pictures/geometry.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
 import type { Size } from "../../common/use-size.ts";
 import type { Home } from "./homes.ts";

@@ -9,7 +9,7 @@ import {
   overlap,
   type Point,
   segmentsOf,
-} from "../../../teaching/graph/geometry.ts";
+} from "../../../pictures/geometry.ts";
 import { coresOf, curve, detour, type Ends, loop } from "./courses.ts";
 
 export const SIGN_HEIGHT = 17;

@@ -1,0 +1,69 @@
+import type { ClauseSet, Member } from "../kernel/clause-set.ts";
+import type { State } from "../kernel/state.ts";
+import type { Trail } from "../kernel/trail.ts";
+import { atomOf, type Clause, type Literal } from "../logic/clause.ts";
+
+export type ClauseStatus = "true" | "conflicting" | "unit" | "open";
+
+export const statusOf = (trail: Trail, clause: Clause): ClauseStatus =>
+  statusBy((literal) => trail.isTrue(literal), clause);
+
+function statusBy(isTrue: (literal: Literal) => boolean, clause: Clause): ClauseStatus {
+  let undefinedLiterals = 0;
+  for (const literal of clause) {
+    if (isTrue(literal)) return "true";
+    if (!isTrue(-literal)) undefinedLiterals++;
+  }
+  return undefinedLiterals === 0 ? "conflicting" : undefinedLiterals === 1 ? "unit" : "open";
+}
+
+/** The clauses of N that are not true, by status, in order. */
+export interface ClassifiedClauses {
+  readonly conflicting: readonly Member[];
+  readonly unit: readonly Member[];
+  /** The first few. Telling all open clauses from true ones would take most of a step's time. */
+  readonly someOpen: readonly Member[];
+  readonly allOpen: () => readonly Member[];
+}
+
+const SAMPLE = 50;
+
+const memberLists = new WeakMap<ClauseSet, readonly Member[]>();
+
+/** For callers that ask again and again about the same N. */
+export function membersOf(clauses: ClauseSet): readonly Member[] {
+  const members = memberLists.get(clauses) ?? clauses.members();
+  memberLists.set(clauses, members);
+  return members;
+}
+
+export function classifyClauses({ trail, clauses }: State): ClassifiedClauses {
+  // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.
+  const literals = trail.literals();
+  const middle = literals.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0);
+  const values = new Int8Array(2 * middle + 1);
+  for (const literal of literals) [values[middle + literal], values[middle - literal]] = [1, -1];
+  const isTrue = (literal: Literal): boolean => atomOf(literal) <= middle && values[middle + literal] > 0;
+
+  const members = membersOf(clauses);
+  const [conflicting, unit]: Member[][] = [[], []];
+  for (const member of members) {
+    const { clause } = member;
+    // A true literal counts as two undefined ones: either way the clause is neither unit nor false.
+    let slack = 0;
+    for (let i = 0; i < clause.length && slack < 2; i++) {
+      slack += clause[i] > middle || clause[i] < -middle ? 1 : values[middle + clause[i]] + 1;
+    }
+    if (slack < 2) (slack === 0 ? conflicting : unit).push(member);
+  }
+
+  const isOpen = (member: Member): boolean => statusBy(isTrue, member.clause) === "open";
+  const someOpen: Member[] = [];
+  for (let i = 0; i < members.length && someOpen.length < SAMPLE; i++)
+    if (isOpen(members[i])) someOpen.push(members[i]);
+  return { conflicting, unit, someOpen, allOpen: () => members.filter(isOpen) };
+}
+
+/** M ⊨ N. With a theory this is not yet a T-model. */
+export const allTrue = ({ conflicting, unit, someOpen }: ClassifiedClauses): boolean =>
+  conflicting.length + unit.length + someOpen.length === 0;

@@ -1,0 +1,42 @@
+import type { Derivation } from "../../derivation/derivation.ts";
+import { derivationFrom } from "../../derivation/from-input.ts";
+import { replay } from "../../derivation/replay.ts";
+import type { Step } from "../../kernel/step.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
+import { type Settings, TEACHING } from "../../search/settings.ts";
+import type { StrategyName } from "../../search/strategies.ts";
+
+/** An entry of the gallery. */
+export interface Example {
+  readonly id: string;
+  readonly group: string;
+  readonly title: string;
+  /** One sentence: what to watch for. Literals and clauses stand between `$`. */
+  readonly point: string;
+  /** Where the formula and its derivation were published. */
+  readonly credit: string;
+  readonly input: string;
+  readonly strategy: StrategyName;
+  readonly solver?: Problem["solver"];
+  readonly settings?: Partial<Settings>;
+  /** The first decisions, as the input writes literals. */
+  readonly decide?: string;
+  /** The published steps, where the strategy alone would take others. It goes on from their end. */
+  readonly steps?: readonly Step[];
+}
+
+/** The example at ∅ ‖ N, with its published steps ahead. */
+export function* openExample(example: Example): ProofTask<Derivation> {
+  const { input, title, strategy, solver, decide, steps = [] } = example;
+  const { derivation } = derivationFrom(input, {
+    title,
+    strategy,
+    solver,
+    decide,
+    settings: { ...TEACHING, ...example.settings },
+  });
+  const illegal = yield* replay(derivation.problem, derivation.line, steps);
+  if (illegal) throw new Error(`step ${illegal.number} of the example ${example.id} is illegal`);
+  return derivation;
+}

@@ -1,0 +1,168 @@
+import type { Condition } from "../kernel/condition.ts";
+import { apply } from "../kernel/reducer.ts";
+import { fingerprint, type State } from "../kernel/state.ts";
+import type { Step } from "../kernel/step.ts";
+import { endsConflict, leavesBranch, rejectsTrail, resolvesConflict } from "./conflicts.ts";
+
+/** A state is kept every so many steps. Those in between are replayed. */
+const SPACING = 1024;
+
+export { resolvesConflict };
+
+/** A sequence of steps from ∅ ‖ N, each of which has passed the reducer. It only ever grows. */
+export class StepHistory {
+  /** The states after a checkpoint, as far as they were last replayed. */
+  private block: { readonly start: number; readonly states: State[] } | undefined;
+
+  private constructor(
+    private readonly taken: Step[],
+    private readonly checkpoints: State[],
+    private tip: State,
+    /** By position. */
+    private readonly fingerprints: number[],
+    private readonly levelColumn: number[],
+    /** The indexes of such steps, ascending. */
+    private readonly marks: Readonly<Record<"decisions" | "conflicts" | "rejections", number[]>>,
+  ) {}
+
+  static from(initial: State): StepHistory {
+    return new StepHistory([], [initial], initial, [fingerprint(initial)], [0], {
+      decisions: [],
+      conflicts: [],
+      rejections: [],
+    });
+  }
+
+  get steps(): readonly Step[] {
+    return this.taken;
+  }
+
+  get length(): number {
+    return this.taken.length;
+  }
+
+  /** The decision level at each position. */
+  get levels(): readonly number[] {
+    return this.levelColumn;
+  }
+
+  /** Takes the step at the end of the line, or returns the condition that it fails. */
+  append(step: Step): Condition | undefined {
+    const outcome = apply(this.tip, step);
+    if (outcome.refusal) return outcome.refusal;
+    if (step.rule === "Decide") this.marks.decisions.push(this.length);
+    if (rejectsTrail(step, (clause) => this.tip.trail.falsifies(clause)))
+      this.marks.rejections.push(this.length);
+    if (endsConflict(step, leavesBranch(step) && this.isRejected())) this.marks.conflicts.push(this.length);
+    this.taken.push(sharingClauses(step, this.tip, outcome.state));
+    this.tip = outcome.state;
+    this.fingerprints.push(fingerprint(this.tip));
+    this.levelColumn.push(this.tip.trail.level);
+    if (this.length % SPACING === 0) this.checkpoints.push(this.tip);
+    return undefined;
+  }
+
+  /** Whether the theory has rejected M since the search last chose a branch. */
+  private isRejected(): boolean {
+    let index = this.marks.rejections.at(-1);
+    if (index === undefined) return false;
+    for (; index < this.length; index++)
+      if (this.taken[index].rule === "Decide" || leavesBranch(this.taken[index])) return false;
+    return true;
+  }
+
+  /** The state after this many steps. */
+  stateAt(position: number): State {
+    const start = position - (position % SPACING);
+    if (position === this.length && this.block?.start !== start) return this.tip;
+    if (this.block?.start !== start) this.block = { start, states: [this.checkpoints[start / SPACING]] };
+    const { states } = this.block;
+    while (states.length <= position - start) {
+      const outcome = apply(states[states.length - 1], this.taken[start + states.length - 1]);
+      if (outcome.refusal) throw new Error("a step that was legal no longer is");
+      states.push(outcome.state);
+    }
+    return states[position - start];
+  }
+
+  /** A new line that shares the steps up to this position. */
+  fork(position: number): StepHistory {
+    const before = (indexes: readonly number[]): number[] => indexes.slice(0, countBelow(indexes, position));
+    return new StepHistory(
+      this.taken.slice(0, position),
+      this.checkpoints.slice(0, Math.floor(position / SPACING) + 1),
+      this.stateAt(position),
+      this.fingerprints.slice(0, position + 1),
+      this.levelColumn.slice(0, position + 1),
+      {
+        decisions: before(this.marks.decisions),
+        conflicts: before(this.marks.conflicts),
+        rejections: before(this.marks.rejections),
+      },
+    );
+  }
+
+  /** How many steps this line and a fork of it, or of its forks, have in common. */
+  sharedWith(other: StepHistory): number {
+    let [low, high] = [0, Math.min(this.length, other.length)];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.taken[middle] === other.taken[middle]) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  countsAt(position: number): { decisions: number; conflicts: number } {
+    const { decisions, conflicts } = this.marks;
+    return { decisions: countBelow(decisions, position), conflicts: countBelow(conflicts, position) };
+  }
+
+  /** The last earlier position with the same M and the same N, if the derivation has come full circle. */
+  earlierVisit(position: number): number | undefined {
+    const state = this.stateAt(position);
+    for (let at = position; at > 0; ) {
+      at = this.fingerprints.lastIndexOf(this.fingerprints[position], at - 1);
+      if (at >= 0 && sameState(this.stateAt(at), state)) return at;
+    }
+    return undefined;
+  }
+}
+
+function countBelow(ascending: readonly number[], limit: number): number {
+  let [low, high] = [0, ascending.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] < limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+function sameState(a: State, b: State): boolean {
+  const within = (one: State, other: State): boolean =>
+    one.clauses.members().every(({ clause }) => other.clauses.find(clause));
+  const spelled = ({ trail }: State): string =>
+    trail
+      .entries()
+      .map(({ literal, level }) => `${literal}@${level}`)
+      .join();
+  return !a.failedOn === !b.failedOn && spelled(a) === spelled(b) && within(a, b) && within(b, a);
+}
+
+/** A copy of the step that names its clauses by N's own arrays: that saves memory, and prints them alike. */
+function sharingClauses(step: Step, before: State, after: State): Step {
+  if (step.rule === "UnitPropagate") {
+    return {
+      rule: "UnitPropagate",
+      literal: step.literal,
+      clause: after.trail.last?.reason?.clause ?? step.clause,
+    };
+  }
+  if (step.rule === "Decide") return { rule: "Decide", literal: step.literal };
+  if (!("clause" in step)) return { ...step };
+  const clause = before.clauses.find(step.clause)?.clause ?? step.clause;
+  if (step.rule !== "Backjump" || !step.conflict) return { ...step, clause };
+  const conflict = before.clauses.find(step.conflict)?.clause ?? step.conflict;
+  return { ...step, clause, conflict };
+}

@@ -1,0 +1,30 @@
+import type { Phrase } from "../logic/phrase.ts";
+import type { Witness } from "../search/solve.ts";
+
+/** The usual mistakes, each with the short name that the student sees. */
+export const MISTAKES = {
+  "short-jump": "The jump stops too early",
+  "long-jump": "The jump goes too far",
+  "asserted-as-decision": "The asserted literal is no decision",
+  "decision-in-clause": "The decision need not be in the learned clause",
+  "true-clause": "A true clause propagates nothing",
+  "fail-with-decisions": "Fail needs a trail without decisions",
+  "pure-under-theory": "PureLiteral is unsound with a theory",
+  "too-new": "The explanation is too new",
+  "propositional-model": "A propositional model is not enough",
+} as const;
+
+export type Mistake = keyof typeof MISTAKES;
+
+export interface Feedback {
+  /** `legal` is allowed by the rules, but is not what the strategy does or the task asks. */
+  readonly verdict: "correct" | "legal" | "wrong";
+  /** The reason, in this state's literals. */
+  readonly text: Phrase;
+  readonly mistake?: Mistake;
+  /** `shows` completes the sentence "This model …". */
+  readonly counterModel?: { readonly witness: Witness; readonly shows: Phrase };
+}
+
+/** Where to look, which rule, and the step or answer itself. */
+export type Hints = readonly [where: Phrase, rule: Phrase, itself: Phrase];

@@ -1,0 +1,171 @@
+import { type Analysis, analyse, splitByLevel } from "../../analysis/analysis.ts";
+import { classifyClauses } from "../../analysis/clause-status.ts";
+import { conflictGraph } from "../../analysis/graph.ts";
+import type { Derivation } from "../../derivation/derivation.ts";
+import type { Step } from "../../kernel/step.ts";
+import type { Trail } from "../../kernel/trail.ts";
+import { type Clause, type Literal, negateAll } from "../../logic/clause.ts";
+import { type Chance, firstKept } from "./chance.ts";
+import { type Candidate, type Draft, disguised, isTidy, type Level, realise, stateOf } from "./draft.ts";
+
+const MOST_LITERALS = 10;
+const MOST_CLAUSES = 9;
+
+/** The outline of an implication graph. */
+export interface Outline {
+  /** The level of the conflict. */
+  readonly level: number;
+  /** The highest other level with an edge past the 1UIP. */
+  readonly target: number;
+  /** From the decision on: how many nodes lie between each UIP and the next, or ⊥. The last is not 0. */
+  readonly gaps: readonly number[];
+}
+
+/** An implication graph under construction. Its nodes are 1, 2, … in the order of the trail. */
+class Sketch {
+  readonly steps: Step[] = [];
+  readonly clauses: Clause[] = [];
+
+  decide(): Literal {
+    return this.steps.push({ rule: "Decide", literal: this.steps.length + 1 });
+  }
+
+  imply(causes: readonly Literal[]): Literal {
+    const literal = this.steps.length + 1;
+    const clause = [...negateAll(causes), literal];
+    this.clauses.push(clause);
+    return this.steps.push({ rule: "UnitPropagate", literal, clause });
+  }
+}
+
+/** The nodes of the conflict level after its decision, ⊥ last: each with its causes on that level. */
+function lastLevel(chance: Chance, decision: Literal, gaps: readonly number[]): Literal[][] {
+  const causes: Literal[][] = [];
+  const add = (...nodes: Literal[]): Literal => decision + causes.push(nodes);
+  gaps.reduce((uip, gap) => {
+    if (gap === 0) return add(uip);
+    // Two paths leave the UIP and meet again, so no node on them is a UIP.
+    const ends = [add(uip), uip];
+    for (let node = 1; node < gap; node++) {
+      const side = chance.happens(ends[1] === uip ? 0.8 : 0.5) ? 1 : 0;
+      const crosses = ends[1 - side] !== uip && chance.happens(0.25);
+      ends[side] = crosses ? add(...ends) : add(ends[side]);
+    }
+    return add(...ends);
+  }, decision);
+  return causes;
+}
+
+function drawConflict(chance: Chance, { level, target, gaps }: Outline): Draft | undefined {
+  const sketch = new Sketch();
+  const levels: Literal[][] = [];
+  for (let below = 1; below < level; below++) {
+    const decision = sketch.decide();
+    const older = levels.length > 0 && chance.happens(0.3) ? [chance.oneOf(levels.flat())] : [];
+    levels.push(chance.happens(0.6) ? [decision, sketch.imply([decision, ...older])] : [decision]);
+  }
+
+  const causes = lastLevel(chance, sketch.decide(), gaps);
+  const pastFirstUip = causes.length - gaps[gaps.length - 1] - 1;
+  const [early, late] = [causes.slice(0, pastFirstUip), causes.slice(pastFirstUip)];
+  const feed = (nodes: Literal[][], from: readonly Literal[]): void => {
+    const node = chance.oneOf(nodes.filter((each) => each.length < 3));
+    const cause = from[from.length - 1];
+    if (node && !node.includes(cause)) node.push(cause);
+  };
+  for (const [index, nodes] of levels.entries()) {
+    if (index + 1 === target) feed(late, nodes);
+    else if (index + 1 < target) feed(chance.happens() ? late : causes, nodes);
+    // A level that the jump skips tempts most if it is in the graph, on the far side of the 1UIP.
+    else if (nodes.length === 1 || chance.happens(0.7)) feed(early, nodes);
+  }
+  if (chance.happens(0.4)) feed(causes, levels[target - 1].slice(0, 1));
+  for (const node of causes.slice(0, -1)) sketch.imply(node);
+
+  const { steps } = sketch;
+  const clauses = [...sketch.clauses, negateAll(causes[causes.length - 1])];
+  const occurs = (node: Literal): boolean => clauses.some((clause) => clause.includes(-node));
+  const isSmall = steps.length <= MOST_LITERALS && clauses.length <= MOST_CLAUSES;
+  const decidable = levels.every(([decision]) => occurs(decision));
+  const isNarrow = clauses.filter((clause) => clause.length > 3).length <= 1;
+  return isSmall && decidable && isNarrow && isTidy(clauses)
+    ? disguised(chance, { clauses, steps })
+    : undefined;
+}
+
+/** A state with one false clause, whose analysis shows the point. */
+export function conflictThat(
+  chance: Chance,
+  outline: Outline,
+  showsPoint: (analysis: Analysis, trail: Trail) => boolean,
+): Derivation {
+  return firstKept(() => {
+    const draft = drawConflict(chance, outline);
+    const derivation = draft && realise(draft, "cdcl");
+    if (!derivation) return undefined;
+    const state = stateOf(derivation);
+    const [conflict, another] = classifyClauses(state).conflicting;
+    return !another && showsPoint(analyse(state.trail, conflict.clause), state.trail)
+      ? derivation
+      : undefined;
+  });
+}
+
+const UIP_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
+  1: [[2], [3], [0, 1], [0, 2]],
+  2: [
+    [0, 3],
+    [1, 1],
+    [1, 2],
+    [2, 1],
+    [2, 2],
+    [0, 4],
+    [0, 0, 2],
+    [0, 1, 2],
+  ],
+  3: [
+    [0, 2, 2],
+    [2, 0, 2],
+    [1, 1, 2],
+    [2, 1, 1],
+    [1, 2, 1],
+    [0, 1, 3],
+    [3, 2],
+    [2, 3],
+  ],
+};
+
+/** Some node of the conflict level is no UIP. */
+export function findUips(chance: Chance, level: Level): Candidate {
+  const gaps = chance.oneOf(UIP_GAPS[level]);
+  const conflictLevel = level === 1 ? 2 : chance.between(2, 3);
+  const outline = { level: conflictLevel, target: chance.between(1, conflictLevel - 1), gaps };
+  const derivation = conflictThat(chance, outline, ({ conflict, uips }, trail) => {
+    const nodes = conflictGraph(trail, conflict).nodes.filter((entry) => entry.level === trail.level);
+    return uips.length === gaps.length && nodes.length > uips.length;
+  });
+  return { derivation };
+}
+
+const LEARN_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
+  1: [[1], [2], [3], [0, 1], [0, 2]],
+  2: [[2], [3], [0, 2], [0, 3], [1, 2]],
+  3: [
+    [0, 2],
+    [0, 3],
+    [1, 2],
+    [0, 0, 2],
+  ],
+};
+
+/** The jump skips one level fewer than the exercise's. At the last, the 1UIP is not the decision. */
+export function learnClause(chance: Chance, level: Level): Candidate {
+  const target = chance.happens(0.65) ? 1 : 2;
+  const outline = { level: target + level, target, gaps: chance.oneOf(LEARN_GAPS[level]) };
+  const derivation = conflictThat(chance, outline, ({ stages, uips: [first] }, trail) => {
+    const { clause } = stages[first.stage];
+    const hasDecision = clause.includes(-trail.decisionOf(trail.level).literal);
+    return splitByLevel(trail, clause).below === trail.level - level && (level < 3 || !hasDecision);
+  });
+  return { derivation };
+}

@@ -1,0 +1,122 @@
+import { type Derivation, sameStep, startDerivation } from "../derivation/derivation.ts";
+import { type Posed, permits, pose, takesSteps } from "../derivation/exercise.ts";
+import { describeIllegal, replay } from "../derivation/replay.ts";
+import { judgeAnswer, objectionToExercise, TITLES } from "../exercises/tutor.ts";
+import { InputError } from "../input/error.ts";
+import type { State } from "../kernel/state.ts";
+import { printPhrase } from "../logic/phrase.ts";
+import { count } from "../logic/print.ts";
+import type { Problem } from "../logic/problem.ts";
+import { conclusionOf } from "../search/conclusion.ts";
+import type { ProofTask } from "../search/proof-task.ts";
+import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { theoryOf } from "../theories/registry.ts";
+import { readSubmission, type Submission } from "./read-submission.ts";
+import { translate } from "./translation.ts";
+
+export interface Grade {
+  /** It is for the exercise's formula, begins with the given steps, and has no illegal step and no wrong answer. */
+  readonly legal: boolean;
+  /** It is legal, and the task is done. */
+  readonly finished: boolean;
+  /** On its main line, the given ones included. */
+  readonly steps: number;
+  /** Empty if nothing is wrong, even where the work stops early. */
+  readonly fault: string;
+}
+
+type Finding = Omit<Grade, "steps">;
+
+/** Seconds for one submission. A search over the integers need not end. */
+export const TIME_LIMIT = 10;
+
+/** Carries out an inquiry, or throws TimeIsUp. */
+export type Pursuer = <Result>(inquiry: ProofTask<Result>) => Promise<Result>;
+
+const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
+
+const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
+
+function* judgeEnd(problem: Problem, state: State): ProofTask<Finding> {
+  const { kind } = yield* conclusionOf(problem, state);
+  if (kind === "inconsistent") return legal(false, "M makes every clause true, but is T-inconsistent");
+  return legal(kind !== "open");
+}
+
+/**
+ * What is graded against: the exercise alone, without any work on it. A derivation that carries none is to be
+ * finished from its position, or from the start if it is finished there. Throws an InputError.
+ */
+export function* assignmentOf(derivation: Derivation): ProofTask<Posed> {
+  const { problem, line, position, exercise } = derivation;
+  const isSolved = !exercise && (yield* judgeEnd(problem, line.stateAt(position))).finished;
+  const posed = pose(
+    { ...derivation, position: exercise?.from ?? (isSolved ? 0 : position) },
+    { kind: "finish", hints: true, ...exercise, answer: undefined },
+  );
+  const objection = exercise && objectionToExercise(posed);
+  if (objection) throw new InputError(objection);
+  return posed;
+}
+
+/** Replays the steps under the exercise's own rules, and judges where they lead. */
+function* judge(posed: Posed, submission: Submission): ProofTask<Finding> {
+  const translated = translate(posed, submission);
+  if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
+  const { problem, steps, answer, names } = translated;
+  const { exercise } = posed;
+  const { kind, from } = exercise;
+  const departure = posed.line.steps.findIndex((given, i) => !steps[i] || !sameStep(given, steps[i]));
+  if (departure >= 0) {
+    const how = departure < steps.length ? "differs" : "is missing";
+    return illegal(`the exercise gives ${count(from, "step")}, and step ${departure + 1} ${how}`);
+  }
+
+  const start = startDerivation({ ...posed, problem });
+  const { line } = start;
+  const withTheory = theoryOf(problem) !== undefined;
+
+  const forbidden = steps.findIndex(({ rule }, i) => i >= from && !permits(exercise, rule));
+  const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
+  if (refused) return illegal(printPhrase(names, describeIllegal(refused, withTheory)));
+  if (forbidden >= 0) {
+    const rule = titleOf(steps[forbidden].rule, withTheory);
+    return illegal(`step ${forbidden + 1} (${rule}) uses a rule that the exercise does not allow`);
+  }
+
+  if (kind === "step") return legal(steps.slice(from).some(({ rule }) => rule === exercise.rule));
+  if (takesSteps(kind)) return yield* judgeEnd(problem, line.stateAt(line.length));
+  if (!answer) return legal(false, "it holds no answer");
+  const { verdict, text } = yield* judgeAnswer(
+    { ...start, line: line.fork(from), position: from, exercise },
+    answer,
+  );
+  if (verdict === "correct") return legal(true);
+  const fault = printPhrase(names, text);
+  return verdict === "legal" ? legal(false, fault) : illegal(fault);
+}
+
+function describe(error: unknown): string {
+  if (!(error instanceof InputError))
+    return `it could not be checked: ${error instanceof Error ? error.message : error}`;
+  const { line, column, message } = error;
+  return line > 1 || column > 1 ? `line ${line}, column ${column}: ${message}` : message;
+}
+
+/** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
+export async function grade(posed: Posed, text: string | Promise<string>, pursue: Pursuer): Promise<Grade> {
+  let steps = 0;
+  function* readAndJudge(given: string): ProofTask<Finding> {
+    const submission = yield* readSubmission(given);
+    steps = submission.steps.length;
+    const finding = yield* judge(posed, submission);
+    const { kind = posed.exercise.kind } = submission;
+    if (!finding.legal || finding.finished || kind === posed.exercise.kind) return finding;
+    return legal(false, `it was made for another task: ${TITLES[kind]}`);
+  }
+  try {
+    return { ...(await pursue(readAndJudge(await text))), steps };
+  } catch (error) {
+    return { ...illegal(describe(error)), steps };
+  }
+}

@@ -1,0 +1,66 @@
+import type { Atom, Clause, Literal } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { Term } from "../logic/term.ts";
+import type { SystemName } from "../systems/systems.ts";
+import { ClauseSet, type Member } from "./clause-set.ts";
+import type { Proof } from "./proof.ts";
+import type { RuleName } from "./step.ts";
+import { Trail } from "./trail.ts";
+
+/** All that the calculus knows of a theory. theories/theory.ts describes each member. */
+export interface CertificateChecker {
+  readonly atoms: readonly Atom[];
+  check(clause: Clause, certificate: unknown): boolean;
+  checkDefinition?(clause: Clause, certificate: unknown): readonly Term[] | undefined;
+  isSharedEquality?(atom: Atom): boolean;
+}
+
+/** Where the sources state a rule differently. */
+export interface Variants {
+  /** The clauses in which a pure literal's negation may not occur. */
+  readonly pureIn: "all" | "not-yet-true";
+  readonly backjumpWhen: "conflict" | "any-time";
+}
+
+/** What stays the same throughout a derivation. */
+export interface Calculus extends Variants {
+  readonly system: SystemName;
+  readonly theory: CertificateChecker | undefined;
+  /** What the atoms mean, and how the clauses are labelled. Without it no constant can be known to be fresh. */
+  readonly problem?: Pick<Problem, "atoms" | "labels">;
+}
+
+/** M ‖ N, or `fail`. */
+export interface State {
+  readonly calculus: Calculus;
+  readonly trail: Trail;
+  readonly clauses: ClauseSet;
+  /** Set in the state `fail`, which keeps its M and N so that the refutation can be shown. */
+  readonly failedOn: Member | undefined;
+  /** The last step added a theory lemma to N. No rule looks at this, but a strategy may owe a Restart. */
+  readonly afterLemma: boolean;
+}
+
+/** ∅ ‖ N */
+export function initialState(clauses: readonly Clause[], calculus: Calculus): State {
+  return {
+    calculus,
+    trail: Trail.empty,
+    clauses: ClauseSet.of(clauses, calculus.problem?.labels),
+    failedOn: undefined,
+    afterLemma: false,
+  };
+}
+
+export function moveTo(state: State, trail: Trail, clauses = state.clauses, afterLemma = false): State {
+  return { calculus: state.calculus, trail, clauses, failedOn: undefined, afterLemma };
+}
+
+/** Adds a literal to M. */
+export function extend(state: State, step: { rule: RuleName; literal: Literal }, reason?: Proof): State {
+  return moveTo(state, state.trail.push(step.literal, step.rule, reason));
+}
+
+/** The same for equal states, and rarely for others. */
+export const fingerprint = ({ trail, clauses, failedOn }: State): number =>
+  ((trail.last?.hash ?? 0) ^ clauses.hash ^ (failedOn ? 1 : 0)) | 0;

@@ -1,0 +1,12 @@
+import { atomsOccur, undefinedIn } from "../../../kernel/condition.ts";
+import type { Rule } from "../../../kernel/rule.ts";
+import { extend } from "../../../kernel/state.ts";
+
+export const decide: Rule<"Decide"> = {
+  transition: "M ‖ N ⟹ M lᵈ ‖ N",
+  conditions: ({ trail, clauses }, { literal }) => [
+    atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses),
+    undefinedIn("$l$ is undefined in $M$", trail, literal),
+  ],
+  effect: (state, step) => extend(state, step),
+};

@@ -1,0 +1,68 @@
+import { type Condition, entailed } from "../../../kernel/condition.ts";
+import { type DefiningLemma, definitionsIn, mentions } from "../../../kernel/definitions.ts";
+import { fromClauses, proofFrom } from "../../../kernel/evidence.ts";
+import type { Rule } from "../../../kernel/rule.ts";
+import { moveTo, type State } from "../../../kernel/state.ts";
+import type { Step } from "../../../kernel/step.ts";
+import { atomOf } from "../../../logic/clause.ts";
+import { listed, listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
+
+/** Splitting on demand (SD Def. 4): as Learn, but the clause may bring new atoms and fresh constants. */
+export const extendedLearn: Rule<"ExtendedLearn"> = {
+  transition: "M ‖ N ⟹ M ‖ N, C",
+  theoryName: "Extended T-Learn",
+  conditions: (state, step) => {
+    const defined = definedBy(state, step);
+    const schema = defined.length > 0 ? "$N ⊨_T ∃k. C$, for the fresh constants $k$" : "$N ⊨_T C$";
+    return [
+      atomsAreAllowed(state, step),
+      ...(defined.length > 0 ? [constantsAreFresh(state, defined)] : []),
+      entailed(schema, { ...fromClauses(state), mayDefine: true }, step),
+    ];
+  },
+  effect: (state, step) => {
+    const { clause, evidence } = step;
+    const proof = proofFrom(evidence, clause, fromClauses(state));
+    // The rest of N does not entail a lemma that defines a constant.
+    const essential = definedBy(state, step).length > 0;
+    const clauses = state.clauses.add(clause, proof, { split: true, essential });
+    return moveTo(state, state.trail, clauses, proof.kind === "theory");
+  },
+};
+
+/** The defining lemmas of the evidence whose constants stay in the clause. */
+export function definedBy(
+  { calculus }: State,
+  { clause, evidence = [] }: Step<"ExtendedLearn">,
+): DefiningLemma[] {
+  if (!calculus.theory?.checkDefinition) return [];
+  return (definitionsIn(evidence, calculus) ?? []).filter((definition) => mentions(clause, definition));
+}
+
+function atomsAreAllowed({ calculus, clauses, trail }: State, { clause }: Step<"ExtendedLearn">): Condition {
+  const added = [...new Set(clause.map(atomOf))].filter(
+    (atom) => !clauses.hasAtomOf(atom) && !trail.entryOf(atom),
+  );
+  const stranger = added.find((atom) => !calculus.theory?.atoms.includes(atom));
+  const detail = (): Phrase => {
+    if (stranger) return say`${{ literal: stranger }} is new, and is no atom of the theory`;
+    if (added.length === 0) return say`none is new`;
+    return say`${listedLiterals(added)} ${added.length > 1 ? "are" : "is"} new`;
+  };
+  return { schema: "each atom of $C$ occurs in $N$ or $M$, or is the theory’s", holds: !stranger, detail };
+}
+
+function constantsAreFresh({ clauses, trail }: State, defined: readonly DefiningLemma[]): Condition {
+  const used = defined
+    .flatMap(({ atoms }) => atoms)
+    .find((atom) => clauses.hasAtomOf(atom) || trail.entryOf(atom));
+  const names = defined.flatMap(({ constants }) => constants.map(({ name }) => ({ math: name })));
+  return {
+    schema: "its fresh constants occur nowhere in $N$ or $M$",
+    holds: !used,
+    detail: () =>
+      used
+        ? say`${{ literal: used }} is there already`
+        : say`${listed(names)} ${names.length > 1 ? "are" : "is"} fresh`,
+  };
+}

@@ -1,0 +1,17 @@
+import { atomsOccur, entailed } from "../../../kernel/condition.ts";
+import { fromClauses, proofFrom } from "../../../kernel/evidence.ts";
+import type { Rule } from "../../../kernel/rule.ts";
+import { moveTo } from "../../../kernel/state.ts";
+
+export const learn: Rule<"Learn"> = {
+  transition: "M ‖ N ⟹ M ‖ N, C",
+  theoryName: "T-Learn",
+  conditions: (state, step) => [
+    atomsOccur("each atom of $C$ occurs in $N$ or $M$", step.clause, state.clauses, state.trail),
+    entailed("$N ⊨_T C$", fromClauses(state), step),
+  ],
+  effect: (state, { clause, evidence }) => {
+    const proof = proofFrom(evidence, clause, fromClauses(state));
+    return moveTo(state, state.trail, state.clauses.add(clause, proof), proof.kind === "theory");
+  },
+};

@@ -1,0 +1,43 @@
+import type { Member } from "../../../kernel/clause-set.ts";
+import { type Condition, undefinedIn } from "../../../kernel/condition.ts";
+import type { Rule } from "../../../kernel/rule.ts";
+import { extend, type State } from "../../../kernel/state.ts";
+import type { Literal } from "../../../logic/clause.ts";
+import { say } from "../../../logic/phrase.ts";
+
+/** It keeps satisfiability but not entailment, so its literal has no reason, and a theory forbids it. */
+export const pureLiteral: Rule<"PureLiteral"> = {
+  transition: "M ‖ N ⟹ M l ‖ N",
+  conditions: (state, { literal }) => [
+    ...(state.calculus.theory ? [noTheory] : []),
+    occurs(state, literal),
+    negationAbsent(state, literal),
+    undefinedIn("$l$ is undefined in $M$", state.trail, literal),
+  ],
+  effect: (state, step) => extend(state, step),
+};
+
+const noTheory: Condition = {
+  schema: "there is no theory",
+  holds: false,
+  detail: () => say`a literal that is harmless to the clauses may still contradict others in the theory`,
+};
+
+const occurs = ({ clauses }: State, literal: Literal): Condition => ({
+  schema: "$l$ occurs in $N$",
+  holds: clauses.occurs(literal),
+  detail: () => say`${{ literal }} is in ${clauses.occurs(literal) ? "a" : "no"} clause`,
+});
+
+function negationAbsent({ calculus, clauses, trail }: State, literal: Literal): Condition {
+  const inAll = calculus.pureIn === "all";
+  const counts = ({ clause }: Member): boolean =>
+    clause.includes(-literal) && (inAll || !clause.some((other) => trail.isTrue(other)));
+  const witness = clauses.occurs(-literal) ? clauses.members().find(counts) : undefined;
+  return {
+    schema: inAll ? "$¬l$ does not occur in $N$" : "$¬l$ occurs in no clause that is not yet true",
+    holds: !witness,
+    detail: () =>
+      say`${{ literal: -literal }} is in ${witness ? clauses.nameOf(witness) : inAll ? "no clause" : "no clause that is not yet true"}`,
+  };
+}

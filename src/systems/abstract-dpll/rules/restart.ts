@@ -1,0 +1,9 @@
+import type { Rule } from "../../../kernel/rule.ts";
+import { moveTo } from "../../../kernel/state.ts";
+import { Trail } from "../../../kernel/trail.ts";
+
+export const restart: Rule<"Restart"> = {
+  transition: "M ‖ N ⟹ ∅ ‖ N",
+  conditions: () => [],
+  effect: (state) => moveTo(state, Trail.empty),
+};

@@ -1,0 +1,87 @@
+import { openFirstExample } from "../../course/gallery/first-example.ts";
+import { readLink } from "../../derivation/link.ts";
+import { unpack } from "../../derivation/pack.ts";
+import { InputError } from "../../input/error.ts";
+import { fromDenseText } from "../common/dense-text.ts";
+import { NotLoaded } from "../loading/not-loaded.ts";
+import { keepAddress, type Remembered } from "./address.ts";
+import { setShelf } from "./autosave.ts";
+import { command, show } from "./moves.ts";
+import { capitalised, describeError, notify, report } from "./notices.ts";
+import { inChosenNotation, replaceWith } from "./replacing.ts";
+import { leftBehind } from "./rescue.ts";
+import { current, session, update } from "./store.ts";
+import { EMBEDDED } from "./surroundings.ts";
+import { RESCUED_DOCUMENT, sparingRescued, textIn } from "./tab-storage.ts";
+
+const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExample()), true);
+
+/** Opens a parked document, or else the one that was rescued. */
+async function openStored({ parked, position = 0, view = {} }: Remembered): Promise<void> {
+  const [{ unpark }, { openDocument }] = await Promise.all([
+    import("./url-overflow.ts"),
+    import("./opening.ts"),
+  ]);
+  const packed = parked ? await unpark(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
+  const text = packed && unpack(packed);
+  if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
+  await openDocument(text, true);
+  show({ ...current(), position: Math.min(position, current().line.length), view });
+}
+
+/** Opens what the address names: on the first visit, and when the user edits it or goes back. */
+export function openAddress(rescued?: Remembered): Promise<void> {
+  const { hash } = location;
+  const parked = history.state as Remembered | null;
+  keepAddress();
+  return command(async (stopped) => {
+    let byHand = false;
+    try {
+      if (rescued) await openStored(rescued);
+      else if (hash.length > 1) {
+        const contents = readLink(hash);
+        byHand = "input" in contents;
+        await (await import("./opening.ts")).openLink(contents, stopped, true);
+      } else if (parked?.parked) await openStored(parked);
+      else showFirstExample();
+      const shelf = (rescued ?? parked)?.shelf;
+      if (shelf) {
+        // The library lacks what had to be rescued.
+        setShelf(shelf, rescued ? undefined : current());
+        update({ derivation: { ...current() } });
+      }
+    } catch (error) {
+      const { draft } = session();
+      // Showing the example would clear what was rescued, and another reload may yet open that.
+      if (rescued) sparingRescued(showFirstExample);
+      else if (!session().derivation) showFirstExample();
+      // The faulty address stays, so that it can be mended or sent back to its author.
+      if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
+      keepAddress();
+      if (error instanceof NotLoaded)
+        return notify("error", `The link was not opened. ${error.message}`, {
+          label: "Reload",
+          run: () => location.reload(),
+        });
+      if (!(error instanceof InputError)) return report(error);
+      const edit = {
+        label: "Edit the formula",
+        run: () => update({ draft, dialog: "editor", notice: undefined }),
+      };
+      if (byHand)
+        notify(
+          "error",
+          `The formula of this link was not opened. ${describeError(error)}`,
+          EMBEDDED ? undefined : edit,
+        );
+      else notify("error", `${capitalised(error.message)}.`);
+    }
+  });
+}
+
+/** Opens the address, or what the tab had beyond that before a reload. */
+export async function arrive(): Promise<void> {
+  const { rescued, draft } = EMBEDDED ? {} : leftBehind();
+  await openAddress(rescued);
+  if (draft) update({ draft: draft.text, dialog: draft.open ? "editor" : session().dialog });
+}
