@@ -31,7 +31,7 @@ export function claimsOf({ state: { trail, clauses }, last, conflict, advice }: 
     ["conflicting", conflict?.member],
   ] as const) {
     if (member && isNew(member.clause) && lemmasOf(member.proof).length > 0) {
-      current.push({ kind, id: member.id, proof: member.proof });
+      current.push({ kind, name: clauses.nameOf(member), proof: member.proof });
     }
   }
   if (advice?.lemma && isNew(advice.lemma.clause)) {
@@ -45,7 +45,7 @@ function nameOf(claim: Claim): RichText {
   if (claim.kind === "inconsistent") return "Theory conflict";
   return claim.kind === "propagated"
     ? rich`Why ${{ literal: claim.literal, maxLength: 60 }}?`
-    : `Lemma C${claim.id}`;
+    : `Lemma ${claim.name}`;
 }
 
 /** What a theory's picture is given, on the page and in exports. `choices.claim` is a place in the menu. */

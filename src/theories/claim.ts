@@ -7,7 +7,7 @@ export type TheoryLemma = Extract<Proof, { kind: "theory" }>;
 export type Claim = { readonly proof: Proof } & (
   | { readonly kind: "inconsistent" }
   | { readonly kind: "propagated"; readonly literal: Literal }
-  | { readonly kind: "learned" | "conflicting"; readonly id: number }
+  | { readonly kind: "learned" | "conflicting"; readonly name: string }
 );
 
 /** The certified lemmas of a proof, one for each case. None if it also rests on the input. */

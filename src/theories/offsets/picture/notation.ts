@@ -1,6 +1,6 @@
 import { printNumber } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
-import type { Base } from "../../../theories/offsets/atoms.ts";
+import type { Base } from "../atoms.ts";
 
 export const MAX_LENGTH = 32;
 

@@ -1,10 +1,10 @@
-import { atomOf, type Literal } from "../../logic/clause.ts";
-import type { Problem } from "../../logic/problem.ts";
-import { BOOL, type Term } from "../../logic/term.ts";
-import { groupBy } from "../arrays/group.ts";
-import { theoryAtomsAmong } from "./atoms.ts";
-import type { OffsetNode } from "./graph.ts";
-import { OffsetSolver } from "./solver.ts";
+import { atomOf, type Literal } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import { BOOL, type Term } from "../../../logic/term.ts";
+import { groupBy } from "../../arrays/group.ts";
+import { theoryAtomsAmong } from "../atoms.ts";
+import type { OffsetNode } from "../graph.ts";
+import { OffsetSolver } from "../solver.ts";
 
 /** Equal terms, and their offset from the representative. */
 export interface Place {

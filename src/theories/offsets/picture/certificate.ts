@@ -1,13 +1,13 @@
-import type { Literal } from "../../logic/clause.ts";
-import type { Problem } from "../../logic/problem.ts";
-import { BOOL } from "../../logic/term.ts";
-import { type Block, column, hint, type TableRow, table, text } from "../../pictures/blocks.ts";
-import { type Colour, present } from "../../pictures/style.ts";
-import { formula, type RichText, rich, strong } from "../../pictures/text.ts";
-import type { Claim } from "../claim.ts";
-import { tonesOf } from "../picture.ts";
-import type { Base } from "./atoms.ts";
-import type { OffsetCertificate, OffsetChain, OffsetLink } from "./certificate.ts";
+import type { Literal } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
+import { BOOL } from "../../../logic/term.ts";
+import { type Block, column, hint, type TableRow, table, text } from "../../../pictures/blocks.ts";
+import { type Colour, present } from "../../../pictures/style.ts";
+import { formula, type RichText, rich, strong } from "../../../pictures/text.ts";
+import type { Claim } from "../../claim.ts";
+import { tonesOf } from "../../picture.ts";
+import type { Base } from "../atoms.ts";
+import type { OffsetCertificate, OffsetChain, OffsetLink } from "../certificate.ts";
 import { printShifted, signed } from "./notation.ts";
 
 const AT_MOST = { chains: 12, links: 60 };
@@ -16,7 +16,7 @@ const cited = (literal: Literal): RichText => ({ literal, maxLength: 36 });
 
 function headline(claim: Claim, [first]: readonly OffsetCertificate[]): [title: string, sentence: RichText] {
   if (claim.kind === "inconsistent") return ["Theory conflict.", rich`The literals of $M$ add up to:`];
-  if (claim.kind !== "propagated") return [`Lemma C${claim.id}.`, "Its literals cannot all be false:"];
+  if (claim.kind !== "propagated") return [`Lemma ${claim.name}.`, "Its literals cannot all be false:"];
   const { literal } = claim;
   return [
     "T-Propagate.",

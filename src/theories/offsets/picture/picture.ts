@@ -1,5 +1,5 @@
-import type { Literal } from "../../logic/clause.ts";
-import { BOOL, type Term } from "../../logic/term.ts";
+import type { Literal } from "../../../logic/clause.ts";
+import { BOOL, type Term } from "../../../logic/term.ts";
 import {
   andMore,
   type Block,
@@ -14,12 +14,12 @@ import {
   type StackOptions,
   some,
   text,
-} from "../../pictures/blocks.ts";
-import { formula, span, termText } from "../../pictures/text.ts";
-import { lemmasOf } from "../claim.ts";
-import type { TheoryScene } from "../picture.ts";
-import type { OffsetCertificate } from "./certificate.ts";
-import { certificateBlocks } from "./certificate-picture.ts";
+} from "../../../pictures/blocks.ts";
+import { formula, span, termText } from "../../../pictures/text.ts";
+import { lemmasOf } from "../../claim.ts";
+import type { TheoryScene } from "../../picture.ts";
+import type { OffsetCertificate } from "../certificate.ts";
+import { certificateBlocks } from "./certificate.ts";
 import { classesOf, type OffsetClass } from "./classes.ts";
 import { MAX_LENGTH, printShifted, signed } from "./notation.ts";
 
