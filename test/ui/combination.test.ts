@@ -10,6 +10,7 @@ import { sceneOf } from "../../src/teaching/scene.ts";
 import { chainsOf } from "../../src/theories/arrays/chains.ts";
 import { overviewOf } from "../../src/theories/combination/overview.ts";
 import { arithmeticOf } from "../../src/theories/combination/pure-arithmetic.ts";
+import { casesOf } from "../../src/theories/difference/picture/sums.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { gridsOf } from "../../src/ui/theory/arrays/cells.ts";
 import { Classes, termsOf } from "../../src/ui/theory/arrays/classes.ts";
@@ -18,7 +19,6 @@ import { claimsOf, lemmasOf } from "../../src/ui/theory/claims.ts";
 import { messagesOf } from "../../src/ui/theory/combination/exchange.ts";
 import { congruencesFor, withCertificate } from "../../src/ui/theory/combination/lemmas.ts";
 import { textsOf } from "../../src/ui/theory/combination/replacement.ts";
-import { casesOf } from "../../src/ui/theory/difference/sums.ts";
 import { forSeeds } from "../support/random.ts";
 import { LOGICS, randomProblem } from "../theories/combination/problems.ts";
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from "react";
+import { storyOf } from "../../../theories/difference/picture/view-model.ts";
 import { FoldNote, Legend, TextForm } from "../../theory/difference/Caption.tsx";
 import { GraphFigure } from "../../theory/difference/GraphFigure.tsx";
-import { storyOf } from "../../theory/difference/story.ts";
 import { useFigure } from "../../theory/difference/use-figure.ts";
 import { LiteralChoices, usePicking } from "./literals.tsx";
 import { type FormProps, Sheet } from "./Sheet.tsx";

@@ -5,15 +5,15 @@ import "../simplex/simplex.css";
 import type { CombinedCertificate } from "../../../theories/combination/certificate.ts";
 import type { Origin } from "../../../theories/combination/overview.ts";
 import { arithmeticOf } from "../../../theories/combination/pure-arithmetic.ts";
+import { casesOf } from "../../../theories/difference/picture/sums.ts";
+import { sumsOf } from "../../../theories/simplex/picture/sums.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useScene } from "../../session/store.ts";
 import { AxiomInstance } from "../arrays/AxiomInstance.tsx";
 import type { Claim, TheoryLemma } from "../claims.ts";
 import { Explanation as Cycles } from "../difference/Explanation.tsx";
-import { casesOf } from "../difference/sums.ts";
 import { Explanation as Chains } from "../euf/Explanation.tsx";
 import { Certificate as Sums } from "../simplex/Certificate.tsx";
-import { sumsOf } from "../simplex/sums.ts";
 import { congruencesFor, withCertificate } from "./lemmas.ts";
 
 interface Props {

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
+import type { Arrow } from "../../../theories/difference/picture/fold.ts";
+import type { Figure } from "../../../theories/difference/picture/layout.ts";
+import { nameOf } from "../../../theories/difference/picture/notation.ts";
+import { type Direction, type Story, valueIn } from "../../../theories/difference/picture/view-model.ts";
 import { reconfigure } from "../../session/reconfiguring.ts";
 import { current } from "../../session/store.ts";
-import type { Figure } from "./figure.ts";
-import type { Arrow } from "./fold.ts";
-import { nameOf } from "./notation.ts";
-import { type Direction, type Story, valueIn } from "./story.ts";
 
 const LINES: readonly [Arrow["kind"], string][] = [
   ["implied", "implied"],

@@ -1,4 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { casesOf } from "../../../theories/difference/picture/sums.ts";
+import { storyOf } from "../../../theories/difference/picture/view-model.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
 import { type Claim, claimsOf } from "../claims.ts";
@@ -6,8 +8,6 @@ import { FoldNote, Legend, TextForm } from "./Caption.tsx";
 import { EdgeList } from "./EdgeList.tsx";
 import { Explanation } from "./Explanation.tsx";
 import { GraphFigure } from "./GraphFigure.tsx";
-import { storyOf } from "./story.ts";
-import { casesOf } from "./sums.ts";
 import { useFigure } from "./use-figure.ts";
 
 export default function DifferenceView(): ReactNode {

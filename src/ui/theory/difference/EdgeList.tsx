@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { listedLiterals, say } from "../../../logic/phrase.ts";
+import type { Story } from "../../../theories/difference/picture/view-model.ts";
 import { Prose, Sentence } from "../../notation/Sentence.tsx";
 import { Inequalities } from "./Inequalities.tsx";
-import type { Story } from "./story.ts";
 
 const MOST_ROWS = 12;
 

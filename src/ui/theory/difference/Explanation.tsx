@@ -1,10 +1,16 @@
 import type { ReactNode } from "react";
 import { type Phrase, say } from "../../../logic/phrase.ts";
+import {
+  printDifference,
+  printRational,
+  printSum,
+  printWeight,
+  totalOf,
+} from "../../../theories/difference/picture/notation.ts";
+import type { Sum } from "../../../theories/difference/picture/sums.ts";
 import { Sentence } from "../../notation/Sentence.tsx";
 import type { Claim } from "../claims.ts";
 import { Inequalities } from "./Inequalities.tsx";
-import { printDifference, printRational, printSum, printWeight, totalOf } from "./notation.ts";
-import type { Sum } from "./sums.ts";
 
 function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence: Phrase] {
   const cycles = sums.length > 1 ? "a negative cycle on either side of a disequality" : "a negative cycle";

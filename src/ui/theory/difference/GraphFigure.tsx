@@ -1,10 +1,15 @@
 import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { type Box, between, distance, type Point } from "../../../pictures/geometry.ts";
+import {
+  type Figure,
+  FONT_SIZES,
+  isVital,
+  type Vertex,
+} from "../../../theories/difference/picture/layout.ts";
+import { nameOf } from "../../../theories/difference/picture/notation.ts";
+import { centreOf, LABEL_HEIGHT, NODE_HEIGHT } from "../../../theories/difference/picture/routes.ts";
 import { usePointing } from "../../notation/pointing.ts";
-import { type Figure, FONT_SIZES, isVital, type Vertex } from "./figure.ts";
-import { nameOf } from "./notation.ts";
-import { centreOf, LABEL_HEIGHT, NODE_HEIGHT } from "./routes.ts";
 
 const rectOf = ({ left, top, right, bottom }: Box): Record<string, number> => ({
   x: left,

@@ -3,10 +3,10 @@ import { atomOf, type Literal } from "../../../logic/clause.ts";
 import { constraintOf } from "../../../logic/linear.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
+import { printDifference, printRational } from "../../../theories/difference/picture/notation.ts";
+import type { Arc } from "../../../theories/difference/picture/view-model.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useDerivation } from "../../session/store.ts";
-import { printDifference, printRational } from "./notation.ts";
-import type { Arc } from "./story.ts";
 
 /** Beside more letters than this, the literal goes on a line of its own. */
 const ROOM = 13;

@@ -1,11 +1,11 @@
 import { useMemo } from "react";
 import "./difference.css";
 import type { Problem } from "../../../logic/problem.ts";
+import { Draughtsman, type Figure, type Ruler } from "../../../theories/difference/picture/layout.ts";
+import type { Sum } from "../../../theories/difference/picture/sums.ts";
+import type { Direction, Story } from "../../../theories/difference/picture/view-model.ts";
 import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
 import { typeScale, useSize } from "../../common/use-size.ts";
-import { Draughtsman, type Figure, type Ruler } from "./figure.ts";
-import type { Direction, Story } from "./story.ts";
-import type { Sum } from "./sums.ts";
 
 const RULER: Ruler = (text, size) => textWidth(text, size, MATH_FONT);
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Multiple, printMultiple, printMultiples } from "./notation.ts";
+import { type Multiple, printMultiple, printMultiples } from "../../../theories/simplex/picture/notation.ts";
 
 /** A column for each variable, or undefined if that takes more than `room` characters. */
 export function columnsOf(sums: readonly (readonly Multiple[])[], room: number): number[] | undefined {

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
+import { multiplesOf, printComparison, printRational } from "../../../theories/simplex/picture/notation.ts";
+import type { Line, WeightedSum } from "../../../theories/simplex/picture/sums.ts";
 import { ClauseText } from "../../notation/ClauseText.tsx";
 import { Lit } from "../../notation/Lit.tsx";
 import type { Claim } from "../claims.ts";
 import { Cells, columnsOf } from "./Cells.tsx";
-import { multiplesOf, printComparison, printRational } from "./notation.ts";
-import type { Line, WeightedSum } from "./sums.ts";
 
 const MAX_LINES = 8;
 

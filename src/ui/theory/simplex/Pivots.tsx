@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
+import type { Stage, Story } from "../../../theories/simplex/picture/view-model.ts";
 import { Reasoning } from "./Reasoning.tsx";
-import type { Stage, Story } from "./story.ts";
 import { Bounds, Tableau } from "./Tableau.tsx";
 
 interface Props {

@@ -1,11 +1,16 @@
 import { type ReactNode, useId, useMemo } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
+import type { Box, Pixel } from "../../../theories/simplex/picture/labels.ts";
+import {
+  type DrawnBorder,
+  type Figure,
+  figureOf,
+  type Subject,
+} from "../../../theories/simplex/picture/plane-layout.ts";
 import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
 import { useSize } from "../../common/use-size.ts";
 import { usePointing } from "../../notation/pointing.ts";
-import { type DrawnBorder, type Figure, figureOf, type Subject } from "./figure.ts";
-import type { Box, Pixel } from "./labels.ts";
 
 interface Props {
   readonly subject: Subject;

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
+import { printValue } from "../../../theories/simplex/picture/notation.ts";
+import { type Stage, type Story, violatedAt } from "../../../theories/simplex/picture/view-model.ts";
 import type { Variable } from "../../../theories/simplex/sum.ts";
 import type { Pivot, TracedBound } from "../../../theories/simplex/trace.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useOutcome } from "../../session/outcome.ts";
-import { printValue } from "./notation.ts";
-import { type Stage, type Story, violatedAt } from "./story.ts";
 
 interface Props {
   readonly story: Story;

@@ -4,18 +4,18 @@ import "./plane.css";
 import { negateAll } from "../../../logic/clause.ts";
 import type { Scene } from "../../../teaching/scene.ts";
 import type { ArithmeticCertificate } from "../../../theories/simplex/certificate.ts";
+import { axesOf, splitOf } from "../../../theories/simplex/picture/borders.ts";
+import { lemmaSubject, type Space, stageSubject } from "../../../theories/simplex/picture/plane-contents.ts";
+import { sumsOf } from "../../../theories/simplex/picture/sums.ts";
+import { type Stage, storyOf } from "../../../theories/simplex/picture/view-model.ts";
 import { typeScale, useSize } from "../../common/use-size.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
 import { type Claim, lemmasOf } from "../claims.ts";
 import { useClaim } from "../use-claim.ts";
-import { axesOf, splitOf } from "./borders.ts";
 import { Certificate } from "./Certificate.tsx";
 import { PivotButtons, Pivots } from "./Pivots.tsx";
 import { Plane } from "./Plane.tsx";
-import { type Stage, storyOf } from "./story.ts";
-import { lemmaSubject, type Space, stageSubject } from "./subject.ts";
-import { sumsOf } from "./sums.ts";
 
 /** At the normal size of type, in pixels. */
 const CHARACTER_WIDTH = 7.5;

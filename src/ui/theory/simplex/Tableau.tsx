@@ -1,9 +1,15 @@
 import type { ReactNode } from "react";
+import { printMultiples, printValue } from "../../../theories/simplex/picture/notation.ts";
+import {
+  multiplesIn,
+  type Stage,
+  type Story,
+  samePlace,
+  violatedAt,
+} from "../../../theories/simplex/picture/view-model.ts";
 import type { TracedBound } from "../../../theories/simplex/trace.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { Cells, columnsOf } from "./Cells.tsx";
-import { printMultiples, printValue } from "./notation.ts";
-import { multiplesIn, type Stage, type Story, samePlace, violatedAt } from "./story.ts";
 
 interface Props {
   readonly story: Story;

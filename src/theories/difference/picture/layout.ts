@@ -1,12 +1,12 @@
+import type { Size } from "../../../pictures/geometry.ts";
 import { type Box, boxAround, overlap, type Point } from "../../../pictures/geometry.ts";
-import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
-import type { Size } from "../../common/use-size.ts";
+import type { DifferenceVariable } from "../bounds.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
+import { ringOf, type Seating, seat, seatAll } from "./node-order.ts";
 import { nameOf, shortened } from "./notation.ts";
 import { enters, NODE_HEIGHT, type Route, routesOf } from "./routes.ts";
-import { ringOf, type Seating, seat, seatAll } from "./seating.ts";
-import { type Direction, endsOf, type Story, valueIn } from "./story.ts";
 import type { Sum } from "./sums.ts";
+import { type Direction, endsOf, type Story, valueIn } from "./view-model.ts";
 
 /** The width of a text in the maths font. */
 export type Ruler = (text: string, size: number) => number;

@@ -1,6 +1,6 @@
 import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
-import type { DifferenceBound, DifferenceVariable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceBound, DifferenceVariable } from "../bounds.ts";
 
 /** number − deltas·δ */
 export interface Amount {

@@ -2,12 +2,12 @@ import type { Literal } from "../../../logic/clause.ts";
 import { rationalOf } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import type { Frame, TracedValue } from "../../../theories/simplex/trace.ts";
+import type { Frame, TracedValue } from "../trace.ts";
 import { type Border, bordersOf, type Split } from "./borders.ts";
-import type { Subject } from "./figure.ts";
 import { type Point, samePoint } from "./geometry.ts";
 import { printValue } from "./notation.ts";
-import type { Stage, Story } from "./story.ts";
+import type { Subject } from "./plane-layout.ts";
+import type { Stage, Story } from "./view-model.ts";
 
 export interface Space {
   readonly problem: Pick<Problem, "atoms">;

@@ -4,9 +4,9 @@ import { ONE, type Rational, signOf, ZERO } from "../../../logic/number.ts";
 import { printLiteral } from "../../../logic/print.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import { premiseOf, weightedSum } from "../../../theories/simplex/premise.ts";
+import { premiseOf, weightedSum } from "../premise.ts";
 import { MIRRORED, printComparison, SIGNS, type Sign } from "./notation.ts";
-import { variablesOf } from "./story.ts";
+import { variablesOf } from "./view-model.ts";
 
 type Atoms = Pick<Problem, "atoms">;
 

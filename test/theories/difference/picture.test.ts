@@ -1,14 +1,14 @@
 import { expect, test } from "vitest";
-import { type Clause, negateAll } from "../../src/logic/clause.ts";
-import { INT, REAL, type Sort } from "../../src/logic/term.ts";
-import { hits, overlap, segmentsOf } from "../../src/pictures/geometry.ts";
-import { Draughtsman, isVital } from "../../src/ui/theory/difference/figure.ts";
-import { nameOf, printSum } from "../../src/ui/theory/difference/notation.ts";
-import { centreOf } from "../../src/ui/theory/difference/routes.ts";
-import { type Direction, storyOf } from "../../src/ui/theory/difference/story.ts";
-import { casesOf } from "../../src/ui/theory/difference/sums.ts";
-import { forSeeds, times } from "../support/random.ts";
-import { type Spec, setUp } from "../theories/difference/problems.ts";
+import { type Clause, negateAll } from "../../../src/logic/clause.ts";
+import { INT, REAL, type Sort } from "../../../src/logic/term.ts";
+import { hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
+import { Draughtsman, isVital } from "../../../src/theories/difference/picture/layout.ts";
+import { nameOf, printSum } from "../../../src/theories/difference/picture/notation.ts";
+import { centreOf } from "../../../src/theories/difference/picture/routes.ts";
+import { casesOf } from "../../../src/theories/difference/picture/sums.ts";
+import { type Direction, storyOf } from "../../../src/theories/difference/picture/view-model.ts";
+import { forSeeds, times } from "../../support/random.ts";
+import { type Spec, setUp } from "./problems.ts";
 
 const ROOMS = [
   { width: 400, height: 400 },

@@ -1,7 +1,7 @@
 import type { Linear } from "../../../logic/linear.ts";
 import { type Numeral, numeralOf, printNumber, type Rational } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
-import type { TracedValue } from "../../../theories/simplex/trace.ts";
+import type { TracedValue } from "../trace.ts";
 
 export type Sign = "≤" | "<" | "=" | "≠" | ">" | "≥";
 

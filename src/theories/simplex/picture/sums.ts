@@ -2,8 +2,8 @@ import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Constraint, Linear } from "../../../logic/linear.ts";
 import { ONE, type Rational, rationalOf } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import type { ArithmeticCertificate, LinearEquation } from "../../../theories/simplex/certificate.ts";
-import { integerGcdOf, premiseOf, weightedSum } from "../../../theories/simplex/premise.ts";
+import type { ArithmeticCertificate, LinearEquation } from "../certificate.ts";
+import { integerGcdOf, premiseOf, weightedSum } from "../premise.ts";
 import { MIRRORED, printComparison, SIGNS, type Sign } from "./notation.ts";
 
 type Atoms = Pick<Problem, "atoms">;

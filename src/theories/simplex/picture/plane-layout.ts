@@ -1,7 +1,7 @@
 import { ONE, type Rational, ratio, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
 import { INT, type Term } from "../../../logic/term.ts";
-import type { Size } from "../../common/use-size.ts";
+import type { Size } from "../../../pictures/geometry.ts";
 import type { Border, Split } from "./borders.ts";
 import {
   clipped,

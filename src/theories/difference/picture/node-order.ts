@@ -1,8 +1,8 @@
 import { least, randomLcg, shuffler } from "d3";
+import type { Size } from "../../../pictures/geometry.ts";
 import { along, boxAround, distance, hits, type Point } from "../../../pictures/geometry.ts";
-import type { DifferenceVariable } from "../../../theories/difference/bounds.ts";
-import type { Size } from "../../common/use-size.ts";
-import { type Ends, joinSameNodes } from "./story.ts";
+import type { DifferenceVariable } from "../bounds.ts";
+import { type Ends, joinSameNodes } from "./view-model.ts";
 
 export type Seating = ReadonlyMap<DifferenceVariable, Point>;
 

@@ -1,8 +1,16 @@
 import type { Literal } from "../../../logic/clause.ts";
-import type { DifferenceBound, DifferenceVariable } from "../../../theories/difference/bounds.ts";
+import type { DifferenceBound, DifferenceVariable } from "../bounds.ts";
 import { printAmount, printWeight, totalOf } from "./notation.ts";
-import { type Arc, type Direction, type Ends, endsOf, isLoop, joinSameNodes, type Story } from "./story.ts";
 import type { Sum } from "./sums.ts";
+import {
+  type Arc,
+  type Direction,
+  type Ends,
+  endsOf,
+  isLoop,
+  joinSameNodes,
+  type Story,
+} from "./view-model.ts";
 
 export interface Arrow {
   readonly ends: Ends;

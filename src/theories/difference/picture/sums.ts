@@ -1,12 +1,8 @@
 import { atomOf } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import {
-  type CycleEdge,
-  type DifferenceCertificate,
-  placeOf,
-} from "../../../theories/difference/certificate.ts";
-import { type Claim, lemmasOf } from "../claims.ts";
-import { type Arc, atomsOf, type Direction } from "./story.ts";
+import { type Claim, lemmasOf } from "../../claim.ts";
+import { type CycleEdge, type DifferenceCertificate, placeOf } from "../certificate.ts";
+import { type Arc, atomsOf, type Direction } from "./view-model.ts";
 
 /** A negative cycle, or a path and the edge that it implies. The arcs are in the order of their arrows. */
 export interface Sum {

@@ -3,13 +3,9 @@ import type { Model } from "../../../logic/model.ts";
 import { printNumber } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Settings } from "../../../search/settings.ts";
-import { DifferenceAtoms } from "../../../theories/difference/atoms.ts";
-import {
-  assertedBy,
-  type DifferenceBound,
-  type DifferenceVariable,
-} from "../../../theories/difference/bounds.ts";
-import { DifferenceSolver } from "../../../theories/difference/solver.ts";
+import { DifferenceAtoms } from "../atoms.ts";
+import { assertedBy, type DifferenceBound, type DifferenceVariable } from "../bounds.ts";
+import { DifferenceSolver } from "../solver.ts";
 
 export type Direction = Settings["edges"];
 

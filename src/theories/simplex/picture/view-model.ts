@@ -10,7 +10,7 @@ import {
   type TracedBound,
   type TracedSum,
   traceSimplex,
-} from "../../../theories/simplex/trace.ts";
+} from "../trace.ts";
 import type { Multiple } from "./notation.ts";
 
 type Atoms = Pick<Problem, "atoms">;

@@ -1,17 +1,17 @@
 import { expect, test } from "vitest";
-import { numeralOf, ratio, ZERO } from "../../src/logic/number.ts";
-import { arithmeticTheory } from "../../src/theories/simplex/arithmetic.ts";
-import type { ArithmeticCertificate } from "../../src/theories/simplex/certificate.ts";
-import { axesOf, bordersOf, splitOf } from "../../src/ui/theory/simplex/borders.ts";
-import { figureOf } from "../../src/ui/theory/simplex/figure.ts";
-import { regionOf, ticksOf, windowOf } from "../../src/ui/theory/simplex/geometry.ts";
-import { overlap } from "../../src/ui/theory/simplex/labels.ts";
-import { printComparison, printValue } from "../../src/ui/theory/simplex/notation.ts";
-import { storyOf } from "../../src/ui/theory/simplex/story.ts";
-import { stageSubject } from "../../src/ui/theory/simplex/subject.ts";
-import { sumsOf } from "../../src/ui/theory/simplex/sums.ts";
-import { forSeeds, times } from "../support/random.ts";
-import { problemOf, type Written } from "../theories/simplex/problems.ts";
+import { numeralOf, ratio, ZERO } from "../../../src/logic/number.ts";
+import { arithmeticTheory } from "../../../src/theories/simplex/arithmetic.ts";
+import type { ArithmeticCertificate } from "../../../src/theories/simplex/certificate.ts";
+import { axesOf, bordersOf, splitOf } from "../../../src/theories/simplex/picture/borders.ts";
+import { regionOf, ticksOf, windowOf } from "../../../src/theories/simplex/picture/geometry.ts";
+import { overlap } from "../../../src/theories/simplex/picture/labels.ts";
+import { printComparison, printValue } from "../../../src/theories/simplex/picture/notation.ts";
+import { stageSubject } from "../../../src/theories/simplex/picture/plane-contents.ts";
+import { figureOf } from "../../../src/theories/simplex/picture/plane-layout.ts";
+import { sumsOf } from "../../../src/theories/simplex/picture/sums.ts";
+import { storyOf } from "../../../src/theories/simplex/picture/view-model.ts";
+import { forSeeds, times } from "../../support/random.ts";
+import { problemOf, type Written } from "./problems.ts";
 
 function sumsFor(written: Written[], literals: number[], integers = "") {
   const problem = problemOf(written, integers);
