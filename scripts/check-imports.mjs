@@ -1,9 +1,12 @@
 // Holds the layout of src/: node scripts/check-imports.mjs [FOLDER]
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
-import { dirname, join, relative, resolve, sep } from "node:path";
-import { parseSync, Visitor } from "vite";
+import { join, resolve } from "node:path";
+import { circleFaults } from "./imports/circles.mjs";
+import { readModules } from "./imports/modules.mjs";
+import { trustedPart } from "./imports/trust.mjs";
+import { typeNameFaults } from "./imports/type-names.mjs";
 import { ROOT, toolPath } from "./project.mjs";
 
 /** A folder imports only from those before it. */
@@ -13,45 +16,24 @@ const FOLDERS = `logic kernel analysis pictures systems theories input encoding 
 const PAGE_PACKAGES = /^(?:react|react-dom|radix-ui|zustand|@tanstack|@codemirror|idb-keyval)(?:\/|$)/;
 
 const source = resolve(process.argv[2] ?? join(ROOT, "src"));
-const folderOf = (path) => relative(source, path).split(sep)[0];
-const files = readdirSync(source, { recursive: true })
-  .filter((path) => /\.tsx?$/.test(path))
-  .map((path) => join(source, path));
+const modules = readModules(source);
+const folderOf = (name) => name.split("/")[0];
 
-/** What a file imports: values, types, workers and modules loaded on demand. */
-function specifiersOf(file) {
-  const found = [];
-  const add = (node) => typeof node?.value === "string" && found.push(node.value);
-  const addSource = (node) => add(node.source);
-  new Visitor({
-    ImportDeclaration: addSource,
-    ImportExpression: addSource,
-    ExportAllDeclaration: addSource,
-    ExportNamedDeclaration: addSource,
-    TSImportType: addSource,
-    NewExpression: ({ callee, arguments: [first] }) =>
-      callee.name === "URL" && /\.tsx?$/.test(first?.value) && add(first),
-  }).visit(parseSync(file, readFileSync(file, "utf8")).program);
-  return found;
-}
-
-function objectionTo(file, specifier) {
-  const folder = folderOf(file);
+function objectionTo(folder, { specifier, target: path }) {
   if (isBuiltin(specifier)) return folder === "cli" ? undefined : "only cli/ knows Node";
   if (PAGE_PACKAGES.test(specifier)) return folder === "ui" ? undefined : "only ui/ knows the DOM";
-  if (!specifier.startsWith(".")) return undefined;
-  const target = folderOf(resolve(dirname(file), specifier));
+  if (!path) return undefined;
+  const target = folderOf(path);
   if (target === "..") return /\.[cm]?[jt]sx?$/.test(specifier) ? "that is code outside src/" : undefined;
   if (target === "ui" && folder !== "ui") return "only ui/ knows the DOM";
   return FOLDERS.indexOf(target) > FOLDERS.indexOf(folder) ? `${target}/ comes after ${folder}/` : undefined;
 }
 
-function importFaults(file) {
-  const name = relative(source, file).replaceAll(sep, "/");
-  if (!FOLDERS.includes(folderOf(file))) return [`${name} is in none of the folders ${FOLDERS.join(", ")}`];
-  return specifiersOf(file).flatMap((specifier) => {
-    const objection = objectionTo(file, specifier);
-    return objection ? `${name} imports ${specifier}: ${objection}` : [];
+function importFaults({ name, imports }) {
+  if (!FOLDERS.includes(folderOf(name))) return [`${name} is in none of the folders ${FOLDERS.join(", ")}`];
+  return imports.flatMap((each) => {
+    const objection = objectionTo(folderOf(name), each);
+    return objection ? `${name} imports ${each.specifier}: ${objection}` : [];
   });
 }
 
@@ -61,7 +43,9 @@ function globalFaults(owner, platform, compilerOptions) {
   const cache = join(ROOT, "node_modules", ".cache");
   mkdirSync(cache, { recursive: true });
   const project = mkdtempSync(join(cache, "imports-"));
-  const others = files.filter((file) => folderOf(file) !== owner);
+  const others = [...modules.keys()]
+    .filter((name) => folderOf(name) !== owner)
+    .map((name) => join(source, name));
   const config = { extends: join(ROOT, "tsconfig.json"), compilerOptions, files: others, include: [] };
   writeFileSync(join(project, "tsconfig.json"), JSON.stringify(config));
   const { status, stdout, stderr } = spawnSync(
@@ -73,10 +57,17 @@ function globalFaults(owner, platform, compilerOptions) {
   return status === 0 ? [] : [`Without ${platform}, which only ${owner}/ knows:\n${stdout}${stderr}`];
 }
 
+const { trusted, faults: trustFaults } = trustedPart(modules);
+const trustedLines = trusted.reduce((sum, { lines }) => sum + lines, 0);
+console.log(`What must be trusted: ${trustedLines.toLocaleString("en")} lines in ${trusted.length} files.`);
+
 const faults = [
-  ...files.flatMap(importFaults),
+  ...[...modules.values()].flatMap(importFaults),
+  ...circleFaults(modules),
+  ...trustFaults,
+  ...typeNameFaults(modules),
   ...globalFaults("ui", "the DOM", { lib: ["ES2023"], types: ["node"] }),
   ...globalFaults("cli", "Node", { types: ["vite/client"] }),
 ];
-console.log(faults.length > 0 ? faults.join("\n") : `The imports of ${files.length} files keep the layout.`);
+console.log(faults.length > 0 ? faults.join("\n") : `The imports of ${modules.size} files keep the layout.`);
 process.exitCode = faults.length > 0 ? 1 : 0;
