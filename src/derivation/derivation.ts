@@ -6,7 +6,7 @@ import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
-import type { SystemName } from "../systems/systems.ts";
+import { calculusOf, type SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Exercise } from "./exercise.ts";
 import type { Notes } from "./notes.ts";
@@ -70,7 +70,7 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
   const system = given.system ?? systemFor(strategy, theory);
   const { pureIn, backjumpWhen } = settings;
   const line = StepHistory.from(
-    initialState(problem.clauses, { system, theory, problem, pureIn, backjumpWhen }),
+    initialState(problem.clauses, calculusOf(system, { theory, problem, pureIn, backjumpWhen })),
   );
   return {
     problem,

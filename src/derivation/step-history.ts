@@ -1,6 +1,6 @@
 import type { Condition } from "../kernel/condition.ts";
 import { apply } from "../kernel/reducer.ts";
-import { fingerprint, type State } from "../kernel/state.ts";
+import { type Calculus, fingerprint, type State } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
 import { endsConflict, leavesBranch, rejectsTrail, resolvesConflict } from "./conflicts.ts";
 
@@ -41,6 +41,11 @@ export class StepHistory {
     return this.taken.length;
   }
 
+  /** With this, a history can stand for a state in `ruleOf` and `effectsOf`. */
+  get calculus(): Calculus {
+    return this.tip.calculus;
+  }
+
   /** The decision level at each position. */
   get levels(): readonly number[] {
     return this.levelColumn;
@@ -74,7 +79,7 @@ export class StepHistory {
   /** The state after this many steps. */
   stateAt(position: number): State {
     const start = position - (position % SPACING);
-    if (position === this.length && this.block?.start !== start) return this.tip;
+    if (position === this.length) return this.tip;
     if (this.block?.start !== start) this.block = { start, states: [this.checkpoints[start / SPACING]] };
     const { states } = this.block;
     while (states.length <= position - start) {

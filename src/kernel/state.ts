@@ -1,10 +1,10 @@
-import type { Atom, Clause, Literal } from "../logic/clause.ts";
+import type { Atom, Clause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Term } from "../logic/term.ts";
-import type { SystemName } from "../systems/systems.ts";
 import { ClauseSet, type Member } from "./clause-set.ts";
 import type { Proof } from "./proof.ts";
-import type { RuleName } from "./step.ts";
+import type { RuleSystem } from "./rule.ts";
+import type { StepWith } from "./step.ts";
 import { Trail } from "./trail.ts";
 
 /** All that the calculus knows of a theory. theories/theory.ts describes each member. */
@@ -22,16 +22,22 @@ export interface Variants {
   readonly backjumpWhen: "conflict" | "any-time";
 }
 
+/** The registry of systems adds its names to this. */
+// biome-ignore lint/suspicious/noEmptyInterface: the kernel names no system
+export interface RegisteredSystems {}
+
 /** What stays the same throughout a derivation. */
 export interface Calculus extends Variants {
-  readonly system: SystemName;
+  /** The name under which `definition` is registered. */
+  readonly system: keyof RegisteredSystems;
+  readonly definition: RuleSystem;
   readonly theory: CertificateChecker | undefined;
   /** What the atoms mean, and how the clauses are labelled. Without it no constant can be known to be fresh. */
   readonly problem?: Pick<Problem, "atoms" | "labels">;
 }
 
 /** M ‖ N, or `fail`. */
-export interface State {
+export interface State<Own = unknown> {
   readonly calculus: Calculus;
   readonly trail: Trail;
   readonly clauses: ClauseSet;
@@ -39,25 +45,34 @@ export interface State {
   readonly failedOn: Member | undefined;
   /** The last step added a theory lemma to N. No rule looks at this, but a strategy may owe a Restart. */
   readonly afterLemma: boolean;
+  /** What the system keeps beside M and N, such as a conflict clause. Immutable. */
+  readonly own: Own;
 }
 
 /** ∅ ‖ N */
 export function initialState(clauses: readonly Clause[], calculus: Calculus): State {
-  return {
+  const state: State = {
     calculus,
     trail: Trail.empty,
     clauses: ClauseSet.of(clauses, calculus.problem?.labels),
     failedOn: undefined,
     afterLemma: false,
+    own: undefined,
   };
+  return calculus.definition.family.start?.(state) ?? state;
 }
 
-export function moveTo(state: State, trail: Trail, clauses = state.clauses, afterLemma = false): State {
-  return { calculus: state.calculus, trail, clauses, failedOn: undefined, afterLemma };
+export function moveTo<Own>(
+  state: State<Own>,
+  trail: Trail,
+  clauses = state.clauses,
+  afterLemma = false,
+): State<Own> {
+  return { calculus: state.calculus, trail, clauses, failedOn: undefined, afterLemma, own: state.own };
 }
 
 /** Adds a literal to M. */
-export function extend(state: State, step: { rule: RuleName; literal: Literal }, reason?: Proof): State {
+export function extend<Own>(state: State<Own>, step: StepWith<"literal">, reason?: Proof): State<Own> {
   return moveTo(state, state.trail.push(step.literal, step.rule, reason));
 }
 

@@ -54,3 +54,22 @@ export type RuleName = keyof StepFields;
 export type Step<Name extends RuleName = RuleName> = {
   [N in Name]: { readonly rule: N } & StepFields[N];
 }[Name];
+
+/** A step of any system. `Rule.fields` says which of the fields it has. */
+export interface AnyStep {
+  readonly rule: string;
+  readonly literal?: Literal;
+  readonly clause?: Clause;
+  readonly level?: number;
+  readonly premises?: readonly Clause[];
+  readonly conflict?: Clause;
+  readonly asked?: true;
+  readonly evidence?: Evidence;
+}
+
+/** In the order in which documents write them. */
+export const FIELD_NAMES = ["literal", "premises", "clause", "level", "conflict", "asked"] as const;
+
+export type FieldName = (typeof FIELD_NAMES)[number];
+
+export type StepWith<Names extends FieldName> = AnyStep & Required<Pick<AnyStep, Names>>;

@@ -15,6 +15,7 @@ export interface TrailEntry {
   readonly hash: number;
 }
 
+/** Every system calls its rule for a decision Decide. */
 export const isDecision = (entry: TrailEntry): boolean => entry.rule === "Decide";
 
 /** The sequence M. Immutable; a shorter trail shares the maps of a longer one and ignores their excess. */
@@ -64,7 +65,7 @@ export class Trail {
     return clause.every((literal) => this.isFalse(literal));
   }
 
-  push(literal: Literal, rule: RuleName, reason?: Proof): Trail {
+  push(literal: Literal, rule: string, reason?: Proof): Trail {
     const { last, size } = this;
     const decided = rule === "Decide" ? 1 : 0;
     const hash = scramble((last?.hash ?? 0) + 2 * literal + decided);
@@ -72,11 +73,16 @@ export class Trail {
       literal,
       index: size,
       level: (last?.level ?? 0) + decided,
-      rule,
+      rule: rule as RuleName,
       reason,
       hash,
     };
     return new Trail(size + 1, this.byIndex.set(size, entry), this.byAtom.set(atomOf(literal), entry));
+  }
+
+  /** Without the last literal. Precondition: there is one. */
+  pop(): Trail {
+    return new Trail(this.size - 1, this.byIndex, this.byAtom);
   }
 
   /** The longest beginning that has at most this many decisions. */

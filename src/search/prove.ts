@@ -5,6 +5,7 @@ import { initialState } from "../kernel/state.ts";
 import type { Chain, Evidence, Premise, Step } from "../kernel/step.ts";
 import { type Clause, isTautology, sortedByAtom } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
+import { calculusOf } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
 import { type Entailment, type ProofTask, type Question, runTask } from "./proof-task.ts";
@@ -33,13 +34,10 @@ export const pursue = <Result>(inquiry: ProofTask<Result>): Result =>
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {
   const theory = theoryOf(problem);
-  let state = initialState(clauses, {
-    system: "extended",
-    theory,
-    problem,
-    pureIn: "all",
-    backjumpWhen: "conflict",
-  });
+  let state = initialState(
+    clauses,
+    calculusOf("extended", { theory, problem, pureIn: "all", backjumpWhen: "conflict" }),
+  );
   const emit = (step: Step): void => {
     const outcome = apply(state, step);
     if (outcome.refusal) throw new Error(`the engine proposed an illegal ${step.rule} step`);

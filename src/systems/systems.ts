@@ -1,4 +1,6 @@
+import type { Calculus } from "../kernel/state.ts";
 import type { RuleName } from "../kernel/step.ts";
+import { RULES } from "./abstract-dpll/rules/index.ts";
 
 export interface System {
   readonly title: string;
@@ -27,7 +29,23 @@ export const SYSTEMS = {
 
 export type SystemName = keyof typeof SYSTEMS;
 
+declare module "../kernel/state.ts" {
+  interface RegisteredSystems extends Record<SystemName, unknown> {}
+}
+
 export const SYSTEM_NAMES = Object.keys(SYSTEMS) as SystemName[];
 
-export const allows = (system: SystemName, rule: RuleName): boolean =>
-  (SYSTEMS[system].rules as readonly RuleName[]).includes(rule);
+const listingOf = (system: string): System => SYSTEMS[system as SystemName];
+
+export const allows = (system: string, rule: RuleName): boolean => listingOf(system).rules.includes(rule);
+
+/** What the kernel needs in order to judge the system's steps. */
+export function calculusOf(system: SystemName, rest: Omit<Calculus, "system" | "definition">): Calculus {
+  return { ...rest, system, definition: { ...SYSTEMS[system], family: { table: RULES } } };
+}
+
+/** The name that the reader sees. A state's `calculus` will do for the first argument. */
+export function ruleTitle({ theory }: { system: string; theory: unknown }, name: string): string {
+  const rule = RULES[name as RuleName];
+  return ((theory || rule?.does.byTheory) && rule?.theoryName) || name;
+}

@@ -13,7 +13,7 @@ import { Run } from "../../src/search/run.ts";
 import { type Settings, TEACHING } from "../../src/search/settings.ts";
 import { snapshotOf } from "../../src/search/snapshot.ts";
 import type { StrategyName } from "../../src/search/strategies.ts";
-import type { SystemName } from "../../src/systems/systems.ts";
+import { calculusOf, type SystemName } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 
 export const problemFrom = (text: string) => encode(readInput(text));
@@ -62,7 +62,7 @@ export class Paper {
           : given;
     const { pureIn = "all", backjumpWhen = "conflict" } = variants;
     const calculus = { system, theory: theoryOf(problem), problem, pureIn, backjumpWhen };
-    return new Paper(problem, initialState(problem.clauses, calculus));
+    return new Paper(problem, initialState(problem.clauses, calculusOf(calculus.system, calculus)));
   }
 
   /** "1ᵈ 2 ¬3" */

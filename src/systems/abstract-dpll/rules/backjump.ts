@@ -16,9 +16,12 @@ import { type Phrase, say } from "../../../logic/phrase.ts";
 import { count } from "../../../logic/print.ts";
 
 /** It does not learn: C′ ∨ l′ becomes the reason of l′ and stays outside N. */
-export const backjump: Rule<"Backjump"> = {
+export const backjump: Rule<"literal" | "clause" | "level"> = {
   transition: "M lᵈ M′ ‖ N ⟹ M l′ ‖ N",
   theoryName: "T-Backjump",
+  fields: { literal: "of-clause", clause: "any", level: true, conflict: true },
+  does: { undoes: "to-level", addsLiteral: "jump" },
+  entailedBy: "clauses",
   conditions: (state, step) => {
     const { clause, literal, level, conflict } = step;
     const kept = state.trail.upToLevel(level);

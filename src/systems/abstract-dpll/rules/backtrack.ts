@@ -7,8 +7,10 @@ import type { Trail } from "../../../kernel/trail.ts";
 import { clauseOf, type Literal, sortedByAtom } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
-export const backtrack: Rule<"Backtrack"> = {
+export const backtrack: Rule<"literal" | "clause"> = {
   transition: "M lᵈ M′ ‖ N ⟹ M ¬l ‖ N",
+  fields: { literal: "forced", clause: "member" },
+  does: { undoes: "last-level", addsLiteral: "flip" },
   conditions: ({ trail, clauses }, { clause, literal }) => [
     belongsTo("$C ∈ N$", clauses, clause),
     falseIn("$M lᵈ M′ ⊨ ¬C$", trail, clause),

@@ -3,14 +3,17 @@ import { type DefiningLemma, definitionsIn, mentions } from "../../../kernel/def
 import { fromClauses, proofFrom } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo, type State } from "../../../kernel/state.ts";
-import type { Step } from "../../../kernel/step.ts";
+import type { StepWith } from "../../../kernel/step.ts";
 import { atomOf } from "../../../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
 
-/** Splitting on demand (SD Def. 4): as Learn, but the clause may bring new atoms and fresh constants. */
-export const extendedLearn: Rule<"ExtendedLearn"> = {
+/** Splitting on demand (Barrett et al. 2006, Def. 4): as Learn, but the clause may bring new atoms and fresh constants. */
+export const extendedLearn: Rule<"clause"> = {
   transition: "M ‖ N ⟹ M ‖ N, C",
   theoryName: "Extended T-Learn",
+  fields: { clause: "any", asked: true },
+  does: { addsClause: true, addsAtoms: true, byTheory: true },
+  entailedBy: "clauses",
   conditions: (state, step) => {
     const defined = definedBy(state, step);
     const schema = defined.length > 0 ? "$N ⊨_T ∃k. C$, for the fresh constants $k$" : "$N ⊨_T C$";
@@ -33,13 +36,13 @@ export const extendedLearn: Rule<"ExtendedLearn"> = {
 /** The defining lemmas of the evidence whose constants stay in the clause. */
 export function definedBy(
   { calculus }: State,
-  { clause, evidence = [] }: Step<"ExtendedLearn">,
+  { clause, evidence = [] }: StepWith<"clause">,
 ): DefiningLemma[] {
   if (!calculus.theory?.checkDefinition) return [];
   return (definitionsIn(evidence, calculus) ?? []).filter((definition) => mentions(clause, definition));
 }
 
-function atomsAreAllowed({ calculus, clauses, trail }: State, { clause }: Step<"ExtendedLearn">): Condition {
+function atomsAreAllowed({ calculus, clauses, trail }: State, { clause }: StepWith<"clause">): Condition {
   const added = [...new Set(clause.map(atomOf))].filter(
     (atom) => !clauses.hasAtomOf(atom) && !trail.entryOf(atom),
   );

@@ -3,12 +3,15 @@ import { belongsTo, type Condition, entailed } from "../../../kernel/condition.t
 import { fromTheory } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo, type State } from "../../../kernel/state.ts";
-import type { Step } from "../../../kernel/step.ts";
+import type { StepWith } from "../../../kernel/step.ts";
 import { say } from "../../../logic/phrase.ts";
 
-export const forget: Rule<"Forget"> = {
+export const forget: Rule<"clause"> = {
   transition: "M ‖ N, C ⟹ M ‖ N",
   theoryName: "T-Forget",
+  fields: { clause: "member" },
+  does: { removesClause: true },
+  entailedBy: "other-clauses",
   conditions: (state, step) => [
     belongsTo("$C$ is one of the clauses", state.clauses, step.clause),
     redundant(state, step),
@@ -30,7 +33,7 @@ export const forget: Rule<"Forget"> = {
 
 const SCHEMA = "$N ⊨_T C$, for the $N$ that remains";
 
-function redundant(state: State, step: Step<"Forget">): Condition {
+function redundant(state: State, step: StepWith<"clause">): Condition {
   const { clauses } = state;
   const member = clauses.findNewest(step.clause);
   if (member && !clauses.isEssential(member)) {

@@ -13,7 +13,7 @@ import { lazyTheoryLearn, veryLazyTheoryLearn } from "./theory-learn.ts";
 import { theoryPropagate } from "./theory-propagate.ts";
 import { unitPropagate } from "./unit-propagate.ts";
 
-export const RULES: { readonly [Name in RuleName]: Rule<Name> } = {
+export const RULES: Readonly<Record<RuleName, Rule>> = {
   UnitPropagate: unitPropagate,
   Decide: decide,
   Fail: fail,

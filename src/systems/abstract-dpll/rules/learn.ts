@@ -3,9 +3,12 @@ import { fromClauses, proofFrom } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo } from "../../../kernel/state.ts";
 
-export const learn: Rule<"Learn"> = {
+export const learn: Rule<"clause"> = {
   transition: "M ‖ N ⟹ M ‖ N, C",
   theoryName: "T-Learn",
+  fields: { clause: "any" },
+  does: { addsClause: true },
+  entailedBy: "clauses",
   conditions: (state, step) => [
     atomsOccur("each atom of $C$ occurs in $N$ or $M$", step.clause, state.clauses, state.trail),
     entailed("$N ⊨_T C$", fromClauses(state), step),

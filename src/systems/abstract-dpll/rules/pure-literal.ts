@@ -6,8 +6,10 @@ import type { Literal } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
 /** It keeps satisfiability but not entailment, so its literal has no reason, and a theory forbids it. */
-export const pureLiteral: Rule<"PureLiteral"> = {
+export const pureLiteral: Rule<"literal"> = {
   transition: "M ‖ N ⟹ M l ‖ N",
+  fields: { literal: "any" },
+  does: { addsLiteral: "pure" },
   conditions: (state, { literal }) => [
     ...(state.calculus.theory ? [noTheory] : []),
     occurs(state, literal),

@@ -3,13 +3,16 @@ import { type Condition, entailed, falseIn, satisfiesAll } from "../../../kernel
 import { fromTheory, proofFrom } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo, type State } from "../../../kernel/state.ts";
-import type { Step } from "../../../kernel/step.ts";
+import type { StepWith } from "../../../kernel/step.ts";
 import { Trail } from "../../../kernel/trail.ts";
 import type { Clause } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
-export const lazyTheoryLearn: Rule<"LazyTheoryLearn"> = {
+export const lazyTheoryLearn: Rule<"clause"> = {
   transition: "M ‖ N ⟹ M ‖ N, C",
+  fields: { clause: "any" },
+  does: { addsClause: true, byTheory: true },
+  entailedBy: "theory",
   conditions: (state, step) => [
     entailed("$⊨_T C$", fromTheory(state), step),
     falseIn("$M ⊨ ¬C$", state.trail, step.clause),
@@ -18,8 +21,11 @@ export const lazyTheoryLearn: Rule<"LazyTheoryLearn"> = {
   effect: (state, step) => moveTo(state, state.trail, withLemma(state, step), true),
 };
 
-export const veryLazyTheoryLearn: Rule<"VeryLazyTheoryLearn"> = {
+export const veryLazyTheoryLearn: Rule<"clause"> = {
   transition: "M ‖ N ⟹ ∅ ‖ N, C",
+  fields: { clause: "any" },
+  does: { addsClause: true, undoes: "all", byTheory: true },
+  entailedBy: "theory",
   conditions: (state, step) => [
     satisfiesAll(state),
     entailed("$⊨_T C$", fromTheory(state), step),
@@ -28,10 +34,8 @@ export const veryLazyTheoryLearn: Rule<"VeryLazyTheoryLearn"> = {
   effect: (state, step) => moveTo(state, Trail.empty, withLemma(state, step)),
 };
 
-const withLemma = (
-  state: State,
-  { clause, evidence }: Step<"LazyTheoryLearn" | "VeryLazyTheoryLearn">,
-): ClauseSet => state.clauses.add(clause, proofFrom(evidence, clause, fromTheory(state)));
+const withLemma = (state: State, { clause, evidence }: StepWith<"clause">): ClauseSet =>
+  state.clauses.add(clause, proofFrom(evidence, clause, fromTheory(state)));
 
 function isNew(clauses: ClauseSet, clause: Clause): Condition {
   const member = clauses.find(clause);

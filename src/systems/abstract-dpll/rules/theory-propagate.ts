@@ -13,9 +13,12 @@ import { atomOf, type Literal, without } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
 /** M ⊨_T l is shown by an explanation C ∨ l. M makes C false now, so l rests on older literals only. */
-export const theoryPropagate: Rule<"TheoryPropagate"> = {
+export const theoryPropagate: Rule<"literal" | "clause"> = {
   transition: "M ‖ N ⟹ M l ‖ N",
   theoryName: "T-Propagate",
+  fields: { literal: "any", clause: "explanation" },
+  does: { addsLiteral: "theory", byTheory: true },
+  entailedBy: "theory",
   conditions: (state, step) => [
     withLiteralIn(
       step.clause,
@@ -29,7 +32,7 @@ export const theoryPropagate: Rule<"TheoryPropagate"> = {
   effect: (state, step) => extend(state, step, proofFrom(step.evidence, step.clause, fromTheory(state))),
 };
 
-/** Theories that are combined pass each other equalities, which need not be in N (SD section 4). */
+/** Theories that are combined pass each other equalities, which need not be in N (Barrett et al. 2006, section 4). */
 function isAdmitted({ calculus: { system, theory }, clauses }: State, literal: Literal): Condition {
   if (system !== "extended" || !theory?.isSharedEquality)
     return atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses);
