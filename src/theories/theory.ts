@@ -64,6 +64,10 @@ export interface TheorySolver {
 
 /** A theory, set up for the atoms of one problem. */
 export interface Theory {
+  /** What programs choose by. It is the name of the theory's folder. */
+  readonly id: string;
+
+  /** For people only. */
   readonly name: string;
 
   /**
@@ -72,7 +76,10 @@ export interface Theory {
    */
   readonly atoms: readonly Atom[];
 
-  /** Present if its solver may ask for splits on this problem: why it asked for this one. */
+  /** Whether its solver may ask for splits on this problem. */
+  readonly maySplit?: boolean;
+
+  /** Why the solver asked for this split. */
   explainSplit?(clause: Clause): Phrase;
 
   createSolver(): TheorySolver;

@@ -33,6 +33,8 @@ export function witnessTheory(problem: Problem): Theory {
   };
   const atoms = () => [...problem.atoms.keys()].filter((atom) => is(atom, "full", "huge", "has", "="));
   return {
+    id: "witnesses",
+    maySplit: true,
     name: "witnesses",
     get atoms() {
       return atoms();

@@ -28,10 +28,12 @@ export function combinedTheory(problem: Problem): Theory {
   const names: Partial<Record<string, string>> = { arrays: "array theory", sets: "set theory" };
   const hasAxioms = components.includes("arrays") || components.includes("sets");
   return {
+    id: "combination",
     name: names[components.join()] ?? "combined theory",
     get atoms() {
       return partitionOf(problem).atoms;
     },
+    maySplit: true,
     explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new CombinedSolver(problem),
     certify: (clause) => certify(problem, clause),

@@ -13,10 +13,12 @@ export function differenceTheory(problem: Problem): Theory | undefined {
   if (atoms.hasForeign || atoms.all.length === 0) return undefined;
   const hasEqualities = atoms.all.some((atom) => problem.atoms.get(atom)?.op === "=");
   return {
+    id: "difference",
     name: "difference logic",
     get atoms() {
       return atoms.all;
     },
+    maySplit: hasEqualities,
     ...(hasEqualities && { explainSplit: (clause) => explainSplit(problem, clause) }),
     createSolver: () => new DifferenceSolver(atoms),
     certify: (clause) => certify(atoms, clause),

@@ -11,6 +11,7 @@ export function eufTheory(problem: Problem): Theory | undefined {
   if (eufAtomsOf(problem).size === 0) return undefined;
   let inOrder: readonly number[] = [];
   return {
+    id: "euf",
     name: "EUF",
     get atoms() {
       const atoms = eufAtomsOf(problem);

@@ -22,6 +22,7 @@ export function offsetTheory(problem: Problem): Theory | undefined {
     return known;
   };
   return {
+    id: "offsets",
     name: "EUF with offsets",
     get atoms() {
       return now().inOrder;

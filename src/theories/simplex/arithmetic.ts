@@ -23,10 +23,12 @@ export function arithmeticTheory(problem: Problem): Theory | undefined {
   const maySplit =
     comparisons.some(({ op }) => op === "=") || terms.some((term) => isConstant(term) && term.sort === INT);
   return {
+    id: "simplex",
     name: "linear arithmetic",
     get atoms() {
       return atoms.all;
     },
+    maySplit,
     explainSplit: maySplit ? (clause) => explainSplit(atoms, clause) : undefined,
     createSolver: () => new ArithmeticSolver(atoms),
     certify: (clause) => certify((literal) => atoms.comparisonOf(literal), clause),
