@@ -1,6 +1,7 @@
+import type { Proof } from "../../../kernel/proof.ts";
 import { atomOf } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import { type Claim, lemmasOf } from "../../claim.ts";
+import { lemmasOf } from "../../claim.ts";
 import { type CycleEdge, type DifferenceCertificate, placeOf } from "../certificate.ts";
 import { type Arc, atomsOf, type Direction } from "./view-model.ts";
 
@@ -11,7 +12,11 @@ export interface Sum {
 }
 
 /** For each lemma behind the claim, the cycles of its certificate. */
-export function casesOf(problem: Problem, claim: Claim, direction: Direction): Sum[][] {
+export function casesOf(
+  problem: Problem,
+  claim: { readonly proof: Proof; readonly kind: string; readonly literal?: number },
+  direction: Direction,
+): Sum[][] {
   const arcAt = (literal: number, place: number): Arc[] => {
     const bound = atomsOf(problem).boundsOf(atomOf(literal))?.[place];
     return bound ? [{ literal, bound }] : [];
@@ -21,7 +26,7 @@ export function casesOf(problem: Problem, claim: Claim, direction: Direction): S
     return direction === "minuend-first" ? arcs : arcs.reverse();
   };
   const lemmas = lemmasOf(claim.proof);
-  const denial = claim.kind === "propagated" && lemmas.length === 1 ? -claim.literal : 0;
+  const denial = claim.literal && lemmas.length === 1 ? -claim.literal : 0;
   return lemmas.map(({ certificate }) =>
     (certificate as DifferenceCertificate).cycles.map((cycle) => {
       const at = cycle.findIndex(({ literal }) => literal === denial);
