@@ -9,8 +9,8 @@ import type { ProofTask } from "../../search/proof-task.ts";
 import { describeError, notify, report } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
 import { current, session, update } from "../session/store.ts";
-import { breathe, Searcher } from "../workers/search.ts";
-import { pursueWithin } from "../workers/time-limit.ts";
+import { Searcher, yieldToPage } from "../workers/search.ts";
+import { runTaskWithin } from "../workers/time-limit.ts";
 
 /** A file or a link. */
 export interface SubmissionSource {
@@ -53,7 +53,7 @@ function enqueue(job: () => Promise<void>): void {
 }
 
 const pursue = <Result>(inquiry: ProofTask<Result>): Promise<Result> =>
-  pursueWithin(TIME_LIMIT, searcher, inquiry);
+  runTaskWithin(TIME_LIMIT, searcher, inquiry);
 
 export const fileSource = (file: File): SubmissionSource => ({
   name: file.name,
@@ -74,7 +74,7 @@ async function gradeSome(): Promise<void> {
     if (performance.now() > end) break;
   }
   change({ entries: grading().entries.map((entry) => graded.get(entry) ?? entry) });
-  await breathe();
+  await yieldToPage();
   enqueue(gradeSome);
 }
 

@@ -6,7 +6,7 @@ import { download } from "../common/download.ts";
 import { receiveFile } from "../session/dropping.ts";
 import { notify, report } from "../session/notices.ts";
 import { current } from "../session/store.ts";
-import { breathe } from "../workers/search.ts";
+import { yieldToPage } from "../workers/search.ts";
 
 const PICKER = "file-picker";
 
@@ -37,7 +37,7 @@ export function OpenFileButton({ children }: { readonly children: string }): Rea
 
 export async function save(derivation: Derivation, suffix = ""): Promise<void> {
   const parts: string[] = [];
-  for (const piece of documentPieces(derivation)) if (parts.push(piece) % 16 === 0) await breathe();
+  for (const piece of documentPieces(derivation)) if (parts.push(piece) % 16 === 0) await yieldToPage();
   const name =
     derivation.title
       ?.toLowerCase()

@@ -19,10 +19,10 @@ function describe({ legal, finished, steps }: Grade): string {
 
 /** Rejects if the worker fails. `grade` alone would count that against the student. */
 async function check(derivation: Derivation): Promise<Grade> {
-  const posed = await searcher.pursue(assignmentOf(derivation));
+  const posed = await searcher.runTask(assignmentOf(derivation));
   let judging: Promise<unknown> | undefined;
   const result = await grade(posed, writeDocument(derivation), (inquiry) => {
-    const pursued = searcher.pursue(inquiry);
+    const pursued = searcher.runTask(inquiry);
     judging = pursued;
     return pursued;
   });

@@ -4,13 +4,13 @@ import { unpack } from "../../derivation/pack.ts";
 import { count } from "../../logic/print.ts";
 import { OpenFileButton } from "../header/FileButtons.tsx";
 import { annotate } from "../session/annotating.ts";
-import { currentShelf, setShelf } from "../session/autosave.ts";
+import { currentLibraryRef, setLibraryRef } from "../session/autosave.ts";
 import { command } from "../session/moves.ts";
 import { notify } from "../session/notices.ts";
 import { openDocument } from "../session/opening.ts";
 import { current, update } from "../session/store.ts";
+import { type LibraryEntry, list, remove, rename, take } from "./database.ts";
 import { ProgressButtons } from "./ProgressButtons.tsx";
-import { type LibraryEntry, list, remove, rename, take } from "./shelves.ts";
 
 const labelOf = ({ name, title, excerpt }: LibraryEntry): string => name ?? title ?? (excerpt || "Untitled");
 
@@ -23,7 +23,7 @@ const reopen = (id: string): Promise<void> =>
       return notify("error", "That derivation is no longer in the browser’s storage.");
     }
     await openDocument(text);
-    setShelf({ id, revision: entry.revision }, current());
+    setLibraryRef({ id, revision: entry.revision }, current());
     annotate({ ...current(), title: entry.name ?? current().title });
   });
 
@@ -37,7 +37,7 @@ function Row({
   const [mode, setMode] = useState<"renaming" | "deleting">();
   const [name, setName] = useState(entry.name ?? entry.title ?? "");
   const { id, steps, savedAt } = entry;
-  const onScreen = currentShelf()?.id === id;
+  const onScreen = currentLibraryRef()?.id === id;
   const focus = useCallback((element: HTMLElement | null) => element?.focus(), []);
   const cancel = (
     <button type="button" onClick={() => setMode(undefined)}>
@@ -84,7 +84,7 @@ function Row({
             type="button"
             className="fault"
             onClick={() => {
-              if (onScreen) setShelf(undefined);
+              if (onScreen) setLibraryRef(undefined);
               change(remove(id));
             }}
           >

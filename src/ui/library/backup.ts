@@ -5,8 +5,8 @@ import { flushAddress } from "../session/address.ts";
 import { libraryWritten } from "../session/autosave.ts";
 import { notify } from "../session/notices.ts";
 import { update } from "../session/store.ts";
+import { addMissing, takeAll } from "./database.ts";
 import { readProgressFile, writeProgressFile } from "./progress-file.ts";
-import { addMissing, takeAll } from "./shelves.ts";
 
 export async function saveProgress(): Promise<void> {
   flushAddress();

@@ -3,7 +3,7 @@ import { errorAt, parseJson } from "../../derivation/json.ts";
 import { fragmentFor } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { type Progress, progressSchema } from "../practice/progress-record.ts";
-import type { Kept } from "./shelves.ts";
+import type { Kept } from "./database.ts";
 
 const FORMAT = "backjump-progress";
 const VERSION = 1;

@@ -20,7 +20,7 @@ export const stopSearching = (): void => searcher.interrupt();
 async function pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
   useWork.setState({ searching: true });
   try {
-    return await searcher.pursue(inquiry);
+    return await searcher.runTask(inquiry);
   } finally {
     useWork.setState({ searching: false });
   }

@@ -2,13 +2,13 @@ import type { Lesson } from "../../course/lessons/lesson.ts";
 import { openPage } from "../../course/lessons/open.ts";
 import type { ExerciseKindName } from "../../derivation/exercise.ts";
 import { command } from "../session/moves.ts";
-import { pursue, replaceWith } from "../session/replacing.ts";
+import { replaceWith, runWhileOpening } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
 import { recordLesson } from "./progress.ts";
 
 export const showPage = (lesson: Lesson, page: number): Promise<void> =>
   command(async () => {
-    replaceWith(await pursue(openPage(lesson, page)));
+    replaceWith(await runWhileOpening(openPage(lesson, page)));
     recordLesson(lesson.id, page, false);
   });
 

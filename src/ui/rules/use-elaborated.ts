@@ -47,7 +47,7 @@ export function useElaborated({ problem, state }: Scene, step: Step, trusted = f
       report(error);
     };
     const timer = setTimeout(
-      () => searcher.pursue(work.start()).then((found) => setAnswer({ work, found }), fail),
+      () => searcher.runTask(work.start()).then((found) => setAnswer({ work, found }), fail),
       PAUSE_MS,
     );
     return () => {

@@ -1,6 +1,6 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
-import { currentShelf, keep, type LibraryRef, newKey, sameContents } from "./autosave.ts";
+import { currentLibraryRef, keep, type LibraryRef, newKey, sameContents } from "./autosave.ts";
 import { notify, report } from "./notices.ts";
 import { bulkOf, packAtOnce, packDerivation } from "./packing.ts";
 import { session, update, useSession } from "./store.ts";
@@ -40,7 +40,7 @@ function mayWriteNow(): boolean {
 function write(state: Parked | null, fragment: string): void {
   allowance.left--;
   try {
-    const remembered: Remembered = { ...state, shelf: currentShelf() };
+    const remembered: Remembered = { ...state, shelf: currentLibraryRef() };
     history[newEntry ? "pushState" : "replaceState"](remembered, "", location.href.split("#")[0] + fragment);
     newEntry = false;
   } catch {
@@ -78,9 +78,9 @@ function save(derivation: Derivation, atOnce = false): void {
     return;
   }
   const { length } = line;
-  const shelfId = currentShelf()?.id;
+  const shelfId = currentLibraryRef()?.id;
   const done = (packed: Uint8Array): void => {
-    if (currentShelf()?.id === shelfId) keep(derivation, packed);
+    if (currentLibraryRef()?.id === shelfId) keep(derivation, packed);
     if (packed.length * (4 / 3) < MAX_ADDRESS) {
       if (written === derivation) write(null, fragmentFor(packed));
       return;

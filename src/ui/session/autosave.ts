@@ -15,12 +15,12 @@ let kept: { derivation: Derivation; length: number } | undefined;
 let warned = false;
 let writes: Promise<unknown> = Promise.resolve();
 
-export const currentShelf = (): LibraryRef | undefined => shelf;
+export const currentLibraryRef = (): LibraryRef | undefined => shelf;
 
 export const libraryWritten = (): Promise<unknown> => writes;
 
 /** For another derivation: the entry that it came from, or none. */
-export function setShelf(given: LibraryRef | undefined, asKept?: Derivation): void {
+export function setLibraryRef(given: LibraryRef | undefined, asKept?: Derivation): void {
   shelf = given;
   kept = asKept && { derivation: asKept, length: asKept.line.length };
 }
@@ -31,8 +31,8 @@ export function markForSaving(): void {
 }
 
 /** What comes next lacks steps or notes of the kept derivation, so it must not replace that. */
-export function leaveShelf(): void {
-  setShelf(shelf && { id: newKey() });
+export function startNewEntry(): void {
+  setLibraryRef(shelf && { id: newKey() });
 }
 
 const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels", "exercise", "lesson"] as const;
@@ -55,7 +55,7 @@ export function keep(derivation: Derivation, packed: Uint8Array): void {
   const entry = { title, excerpt: source?.text.trim().slice(0, 120) ?? "", steps: line.length };
   writes = writes
     .then(async () => {
-      const id = await (await import("../library/shelves.ts")).put(before, after.revision, entry, packed);
+      const id = await (await import("../library/database.ts")).put(before, after.revision, entry, packed);
       // Another tab had changed the entry, so this tab goes on with a copy.
       if (id !== before.id && shelf?.id === before.id) shelf = { ...shelf, id };
     })

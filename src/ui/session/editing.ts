@@ -11,11 +11,11 @@ import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { flushAddress } from "./address.ts";
 import { annotate } from "./annotating.ts";
-import { currentShelf, setShelf } from "./autosave.ts";
+import { currentLibraryRef, setLibraryRef } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { faultOf, openText, readCarryingOver, showFormula } from "./opening.ts";
-import { pursue, replaceWith } from "./replacing.ts";
+import { replaceWith, runWhileOpening } from "./replacing.ts";
 import { current, session, update } from "./store.ts";
 
 /** So many of the steps that went are given by number. */
@@ -58,10 +58,12 @@ async function edit(text: string, check: number): Promise<void> {
   const isEdit = isEditOf(old, read.derivation);
   // The dialog would cover the button that cancels a long check.
   update({ dialog: undefined });
-  const carried = isEdit ? await pursue(carryOver(old, inOldSystem(old, read.derivation))) : undefined;
+  const carried = isEdit
+    ? await runWhileOpening(carryOver(old, inOldSystem(old, read.derivation)))
+    : undefined;
 
   flushAddress();
-  const shelf = currentShelf();
+  const shelf = currentLibraryRef();
   const { warnings } = session();
   showFormula(text, { ...read, derivation: carried?.derivation ?? read.derivation });
   annotate({ ...current() });
@@ -74,7 +76,7 @@ async function edit(text: string, check: number): Promise<void> {
   const undo = (): Promise<void> =>
     command(() => {
       replaceWith(old);
-      setShelf(shelf, old);
+      setLibraryRef(shelf, old);
       update({ warnings, derivation: { ...old } });
     });
   const others = session().notice?.text ?? ["The browser’s Back button also undoes the edit."];

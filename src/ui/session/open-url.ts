@@ -5,7 +5,7 @@ import { InputError } from "../../input/error.ts";
 import { fromDenseText } from "../common/dense-text.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
 import { keepAddress, type Remembered } from "./address.ts";
-import { setShelf } from "./autosave.ts";
+import { setLibraryRef } from "./autosave.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
 import { inChosenNotation, replaceWith } from "./replacing.ts";
@@ -47,7 +47,7 @@ export function openAddress(rescued?: Remembered): Promise<void> {
       const shelf = (rescued ?? parked)?.shelf;
       if (shelf) {
         // The library lacks what had to be rescued.
-        setShelf(shelf, rescued ? undefined : current());
+        setLibraryRef(shelf, rescued ? undefined : current());
         update({ derivation: { ...current() } });
       }
     } catch (error) {

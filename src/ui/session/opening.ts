@@ -19,7 +19,7 @@ import { markForSaving } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { applyPreset } from "./reconfiguring.ts";
-import { inChosenNotation, pursue, replaceWith } from "./replacing.ts";
+import { inChosenNotation, replaceWith, runWhileOpening } from "./replacing.ts";
 import { runUntil } from "./running.ts";
 import { current, session, update } from "./store.ts";
 import { findWarnings } from "./warnings.ts";
@@ -28,7 +28,7 @@ import { findWarnings } from "./warnings.ts";
 const LARGE = 60;
 
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
-  const { derivation, illegal } = await pursue(readDocument(text));
+  const { derivation, illegal } = await runWhileOpening(readDocument(text));
   replaceWith(derivation, fromAddress);
   findWarnings(derivation.source);
   if (illegal) {
@@ -161,6 +161,6 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function showExample(example: Example): Promise<void> {
-  replaceWith(inChosenNotation(await pursue(openExample(example))));
+  replaceWith(inChosenNotation(await runWhileOpening(openExample(example))));
   findWarnings(current().source);
 }

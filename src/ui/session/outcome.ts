@@ -22,7 +22,7 @@ const useJudgement = create<{ state?: State; outcome: ShownOutcome }>(() => ({
 async function judge(problem: Problem, state: State): Promise<void> {
   const { conclusionOf } = await import("../../search/conclusion.ts");
   if (useJudgement.getState().state !== state) return;
-  useJudgement.setState({ state, outcome: await searcher.pursue(conclusionOf(problem, state)) });
+  useJudgement.setState({ state, outcome: await searcher.runTask(conclusionOf(problem, state)) });
 }
 
 /** M ⊨ N is not enough: the theory must agree, and that may take a search over the atoms left undefined. */

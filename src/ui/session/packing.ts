@@ -1,7 +1,7 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import { pack } from "../../derivation/pack.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
-import { breathe } from "../workers/search.ts";
+import { yieldToPage } from "../workers/search.ts";
 
 const SLICE_MS = 15;
 
@@ -22,7 +22,7 @@ export function packDerivation(
       if (next.done) return done(next.value);
       size = next.value;
     }
-    await breathe();
+    await yieldToPage();
     if (!abandoned(size)) return slice();
   };
   return slice();

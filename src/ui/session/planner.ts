@@ -79,7 +79,7 @@ async function fetchSteps(derivation: Derivation, mine: PlannedRun, amount: numb
   const { problem, strategy, line } = derivation;
   const searcher = searcherFor(problem);
   try {
-    const more = mine.started ? await searcher.goOn((remote) => remote.take(amount)) : undefined;
+    const more = mine.started ? await searcher.resume((remote) => remote.take(amount)) : undefined;
     if (more) mine.plan = { ...more, steps: mine.plan.steps.concat(more.steps) };
     else if (mine === course) {
       // The line may still be taking the old plan's steps, so those go before the engine starts from its end.
@@ -115,7 +115,7 @@ export function commitPlanned(derivation: Derivation, accept: (step: Step) => bo
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
 export function runUnrecorded({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
   course = undefined;
-  return searcherFor(problem).call((remote) => remote.hurry());
+  return searcherFor(problem).call((remote) => remote.runUnrecorded());
 }
 
 /** Ends the search for further steps, if that is still at work. */

@@ -10,11 +10,11 @@ import { count } from "../../logic/print.ts";
 import type { Settings } from "../../search/settings.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { startHistoryEntry } from "./address.ts";
-import { leaveShelf } from "./autosave.ts";
+import { startNewEntry } from "./autosave.ts";
 import { noteChangeover, searchesAlike } from "./changeover.ts";
 import { command, show } from "./moves.ts";
 import { notify } from "./notices.ts";
-import { pursue, showAfresh } from "./replacing.ts";
+import { runWhileOpening, showAfresh } from "./replacing.ts";
 import { current } from "./store.ts";
 
 /** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
@@ -29,7 +29,7 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
       const next = make(old);
       if (next.problem === old.problem) return await adopt(next);
       startHistoryEntry();
-      leaveShelf();
+      startNewEntry();
       showAfresh(startDerivation(next));
       if (old.line.length > 0 || old.notes)
         notify(
@@ -77,7 +77,9 @@ async function replayUnder(old: Derivation): Promise<void> {
   const fresh = startDerivation(old);
   const stepsOf = (line: StepHistory, from: number, to: number): Step[] =>
     line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
-  const illegal = await pursue(replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)));
+  const illegal = await runWhileOpening(
+    replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)),
+  );
 
   const noteOf = (step: Step): string | undefined => old.notes?.get(step);
   const notes = [...(old.notes ?? [])]
@@ -88,13 +90,13 @@ async function replayUnder(old: Derivation): Promise<void> {
   for (const line of [old.line, ...old.branches]) {
     const from = Math.min(line.sharedWith(old.line), fresh.line.length);
     const branch = fresh.line.fork(from);
-    const fault = await pursue(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
+    const fault = await runWhileOpening(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
     if (fault && !(illegal && line === old.line)) shortened++;
     if (branch.length > from) branches.push(branch);
     notes.push(...carriedNotes(line.steps, noteOf, branch.steps));
   }
   startHistoryEntry();
-  if (illegal || shortened > 0) leaveShelf();
+  if (illegal || shortened > 0) startNewEntry();
   noteChangeover(current(), fresh);
   showAfresh({ ...fresh, branches, position: fresh.line.length, notes: new Map(notes) });
 

@@ -4,7 +4,7 @@ import type { ProofTask } from "../../search/proof-task.ts";
 import { SETTING_NAMES, SETTINGS, TEACHING } from "../../search/settings.ts";
 import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
-import { setShelf } from "./autosave.ts";
+import { setLibraryRef } from "./autosave.ts";
 import { show } from "./moves.ts";
 import { type Session, session, update } from "./store.ts";
 
@@ -13,10 +13,10 @@ const searcher = new Searcher();
 /** Gives up on a document that takes too long to check. */
 export const cancelOpening = (): void => searcher.interrupt();
 
-export async function pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
+export async function runWhileOpening<Result>(task: ProofTask<Result>): Promise<Result> {
   update({ activity: "opening" });
   try {
-    return await searcher.pursue(inquiry);
+    return await searcher.runTask(task);
   } finally {
     update({ activity: "idle" });
   }
@@ -40,7 +40,7 @@ export function replaceWith(derivation: Derivation, fromAddress = false): void {
   const left = fromAddress ? undefined : session().derivation;
   if (left) startHistoryEntry();
   const dropsHomework = left && isHomework(left) && !derivation.exercise;
-  setShelf(undefined);
+  setLibraryRef(undefined);
   showAfresh(derivation, {
     notice: dropsHomework
       ? { tone: "info", text: ["You have left the homework. The browser’s Back button returns to it."] }

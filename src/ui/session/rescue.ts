@@ -1,7 +1,7 @@
 // A page that unloads cannot wait for IndexedDB, but it can still write to sessionStorage.
 import { toDenseText } from "../common/dense-text.ts";
 import { parkedAs, type Remembered } from "./address.ts";
-import { currentShelf, sameContents } from "./autosave.ts";
+import { currentLibraryRef, sameContents } from "./autosave.ts";
 import { stop } from "./moves.ts";
 import { packAtOnce } from "./packing.ts";
 import { current, session, update, useSession } from "./store.ts";
@@ -44,7 +44,7 @@ function storeDerivation(): boolean {
   }
   const position = running ? line.length : derivation.position;
   if (running) update({ derivation: { ...derivation, position } });
-  const record: Rescued = { address: address(), parked, position, view, shelf: currentShelf() };
+  const record: Rescued = { address: address(), parked, position, view, shelf: currentLibraryRef() };
   return store(RESCUED, JSON.stringify(record));
 }
 

@@ -2,7 +2,7 @@ import { resolvesConflict } from "../../derivation/step-history.ts";
 import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { breathe } from "../workers/search.ts";
+import { yieldToPage } from "../workers/search.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { abandonPlan, commitPlanned, planAhead, planFor, runUnrecorded } from "./planner.ts";
@@ -63,7 +63,7 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
         update({ progress: line.length });
         reportAt = performance.now() + REPORT_INTERVAL_MS;
       }
-      await breathe();
+      await yieldToPage();
       if (stopped()) break;
     }
     update({ progress: line.length });
@@ -71,7 +71,7 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
       abandonPlan();
       update({ stoppedAt: { line, position: line.length } });
     }
-    await breathe();
+    await yieldToPage();
     moveTo(current(), line.length);
     if (!halted && !stopped() && line.length >= MAX_RECORDED && !isOver(planFor(derivation)))
       await finishOffRecord(stopped);

@@ -35,7 +35,7 @@ export interface Planning {
   /** Steps that are found are not held back by slow ones, or by a search that need not end. */
   take(amount: number): Reply<{ steps: Step[]; complete: boolean }>;
   /** Goes on for a moment without recording. */
-  hurry(): { verdict: Verdict | undefined; conflicts: number };
+  runUnrecorded(): { verdict: Verdict | undefined; conflicts: number };
 }
 
 /** What both search workers offer. */
@@ -59,7 +59,7 @@ export const planningWith = (Run: typeof RecordedRun): Planning => ({
     return reply(() => ({ steps, complete: engine.verdict !== undefined }));
   },
 
-  hurry() {
+  runUnrecorded() {
     const { engine } = run;
     engine.stopRecording();
     for (const end = performance.now() + SLICE_MS; !engine.run(256) && performance.now() < end; );

@@ -7,7 +7,7 @@ import type { Reply } from "./planning.ts";
 import type { SearchApi } from "./search.worker.ts";
 
 /** Lets the page paint and hear clicks. Unlike a timer, it is not slowed down in a hidden tab. */
-export const breathe = (): Promise<void> =>
+export const yieldToPage = (): Promise<void> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
@@ -38,7 +38,7 @@ export const propositionalWorker = (): Worker =>
 export class Searcher {
   private readonly channel: Channel<SearchApi>;
   private readonly copies = new WeakMap<object, Copy>();
-  private epoch = 0;
+  private cancelCount = 0;
 
   constructor(spawn = searchWorker) {
     this.channel = new Channel(spawn);
@@ -58,13 +58,13 @@ export class Searcher {
       return (await Promise.all([remote.load(problem), request(remote)]))[1];
     };
     for (;;) {
-      const result = await this.goOn(withLoading);
+      const result = await this.resume(withLoading);
       if (result !== undefined) return result;
     }
   }
 
   /** Goes on with work that was begun. Undefined if that must begin again, as both problems have grown. */
-  goOn<Result>(request: Request<Result>): Promise<Result | undefined> {
+  resume<Result>(request: Request<Result>): Promise<Result | undefined> {
     return this.channel.call(async (remote) => {
       const replying = request(remote);
       const copy = this.copies.get(remote) as Copy;
@@ -79,14 +79,14 @@ export class Searcher {
 
   /** Ends whatever is under way. An idle worker is kept. */
   interrupt(): void {
-    this.epoch++;
+    this.cancelCount++;
     if (this.channel.busy) this.channel.cancel();
   }
 
-  /** Carries out an inquiry, with its questions answered in the worker. */
-  async pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
-    const { epoch } = this;
-    let next = inquiry.next();
+  /** Carries out a task, with its questions answered in the worker. */
+  async runTask<Result>(task: ProofTask<Result>): Promise<Result> {
+    const { cancelCount } = this;
+    let next = task.next();
     while (!next.done) {
       const question = next.value;
       const answer = await (question
@@ -97,9 +97,9 @@ export class Searcher {
                 Reply<Entailment>
               >,
           )
-        : breathe());
-      if (epoch !== this.epoch) throw new Cancelled();
-      next = inquiry.next(answer ?? undefined);
+        : yieldToPage());
+      if (cancelCount !== this.cancelCount) throw new Cancelled();
+      next = task.next(answer ?? undefined);
     }
     return next.value;
   }

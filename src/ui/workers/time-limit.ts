@@ -4,7 +4,7 @@ import { Cancelled } from "./channel.ts";
 import type { Searcher } from "./search.ts";
 
 /** `timeLimit` for an inquiry that a worker helps with. A busy worker hears no message, so it is ended. */
-export async function pursueWithin<Result>(
+export async function runTaskWithin<Result>(
   seconds: number,
   searcher: Searcher,
   inquiry: ProofTask<Result>,
@@ -20,7 +20,7 @@ export async function pursueWithin<Result>(
   }
   const timer = setTimeout(() => searcher.interrupt(), 1000 * seconds);
   try {
-    return await searcher.pursue(limited());
+    return await searcher.runTask(limited());
   } catch (error) {
     throw error instanceof Cancelled ? new TimeIsUp(seconds) : error;
   } finally {
