@@ -66,7 +66,7 @@ function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence:
   if (claim.kind === "inconsistent") return ["Theory conflict.", rich`$M$ has ${cycles}:`];
   if (claim.kind !== "propagated") {
     const role = claim.kind === "conflicting" ? "is false in M" : "is learned";
-    return [`Lemma C${claim.id} ${role}.`, `With all its literals false there is ${cycles}:`];
+    return [`Lemma ${claim.name} ${role}.`, `With all its literals false there is ${cycles}:`];
   }
   const [literal, opposite] = [{ literal: claim.literal }, { literal: -claim.literal }];
   if (!sums.every(({ implied }) => implied))

@@ -35,7 +35,7 @@ function headline(claim: Claim): [title: string, sentence: RichText] {
   if (claim.kind === "inconsistent")
     return ["Theory conflict.", "These literals of the trail add up to a contradiction."];
   if (claim.kind !== "propagated")
-    return [`Lemma C${claim.id}.`, "If all its literals were false, they would add up to a contradiction."];
+    return [`Lemma ${claim.name}.`, "If all its literals were false, they would add up to a contradiction."];
   const literal = { literal: claim.literal };
   return ["T-Propagate.", rich`${literal} must hold: suppose its opposite, and a contradiction follows.`];
 }
