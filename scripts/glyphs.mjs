@@ -49,4 +49,4 @@ for (const [typeface, files] of Object.entries(TYPEFACES)) {
   }
 }
 await writeFile(inSource("pictures/advances.json"), `${JSON.stringify(advances, null, 2)}\n`);
-await writeFile(inSource("export/graph/outlines.json"), `${JSON.stringify(outlines, null, 2)}\n`);
+await writeFile(inSource("export/picture/outlines.json"), `${JSON.stringify(outlines, null, 2)}\n`);

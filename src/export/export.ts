@@ -2,7 +2,6 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { linesOf } from "../kernel/proof.ts";
 import { refutationOf } from "../kernel/resolution.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
-import { dotLines } from "./graph/dot.ts";
 import type { Graph } from "./graph/marks.ts";
 import { svgLines } from "./graph/svg.ts";
 import { tikzLines } from "./graph/tikz.ts";
@@ -10,6 +9,7 @@ import { latexDerivation } from "./latex/derivation.ts";
 import type { LatexOptions } from "./latex/document.ts";
 import { latexTable } from "./latex/table.ts";
 import { markdownDerivation, markdownTable } from "./markdown.ts";
+import { dotLines } from "./picture/dot.ts";
 import { dimacsLines, dratLines, smtlibLines } from "./problem.ts";
 import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
 

@@ -2,8 +2,8 @@ import { refutationOf } from "../kernel/resolution.ts";
 import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
+import { type ProofLine, proofLines } from "../pictures/proof/lines.ts";
 import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
-import { type ProofLine, proofLines } from "../teaching/proof-lines.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
 import { typesetName } from "./rows.ts";
 

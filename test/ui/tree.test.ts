@@ -5,11 +5,11 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import type { StepHistory } from "../../src/derivation/step-history.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
+import { layOut } from "../../src/pictures/tree/layout.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
 import { nodesOf, searchTrees, type TreeNode } from "../../src/teaching/search-tree.ts";
 import { focusAt, MIN_ROWS } from "../../src/teaching/tree-focus.ts";
 import { describeJump } from "../../src/teaching/tree-words.ts";
-import { layOut } from "../../src/ui/tree/layout.ts";
 import { forSeeds, type Random } from "../support/random.ts";
 import { anyLine, longLines } from "../teaching/lines.ts";
 

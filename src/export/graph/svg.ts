@@ -1,8 +1,8 @@
 import { polylinePath, roundedPath } from "../../pictures/geometry.ts";
 import { widthOf } from "../../pictures/metrics.ts";
 import { oneLine } from "../markup.ts";
+import OUTLINES from "../picture/outlines.json";
 import { COLOURS, type Graph, type Lettering, type Mark, marksOf, type Paint } from "./marks.ts";
-import OUTLINES from "./outlines.json";
 
 const xml = (text: string): string => oneLine(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 

@@ -13,8 +13,8 @@ import {
 } from "../../pictures/marks.ts";
 import { COLOURS } from "../../pictures/style.ts";
 import { boxAttributes, paintAttributes } from "../../pictures/svg-attributes.ts";
-import OUTLINES from "../graph/outlines.json" with { type: "json" };
 import { oneLine } from "../markup.ts";
+import OUTLINES from "./outlines.json" with { type: "json" };
 
 const xml = (text: string): string => oneLine(text).replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 

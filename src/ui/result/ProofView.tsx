@@ -5,7 +5,7 @@ import type { State } from "../../kernel/state.ts";
 import { type Clause, sameClause } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
-import { type ProofLine, proofLines } from "../../teaching/proof-lines.ts";
+import { type ProofLine, proofLines } from "../../pictures/proof/lines.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";

@@ -2,9 +2,9 @@ import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
 import { count } from "../../logic/print.ts";
 import type { SearchIndex } from "../../teaching/search-index.ts";
 import { MIN_SPAN } from "../../teaching/timeline.ts";
+import { useRoom } from "../picture/use-room.ts";
 import { goTo } from "../session/stepping.ts";
 import { acrossLanes, Lanes, lanesIn } from "./Lanes.tsx";
-import { useRoom } from "./use-room.ts";
 import { useSpan } from "./use-span.ts";
 
 /** The room for the lanes' scales. */

@@ -2,13 +2,13 @@ import { linkVertical } from "d3";
 import { type KeyboardEvent, memo, type ReactNode } from "react";
 import { printPhrase } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
+import type { TreeNodeStyle, Word } from "../../pictures/tree/labels.ts";
+import { type Arc, type Layout, NODE_HEIGHT, type Placed } from "../../pictures/tree/layout.ts";
 import type { TreeNode } from "../../teaching/search-tree.ts";
 import { describeNode } from "../../teaching/tree-words.ts";
 import { usePointing } from "../notation/pointing.ts";
+import type { Room } from "../picture/use-room.ts";
 import { goTo } from "../session/stepping.ts";
-import type { Room } from "../timeline/use-room.ts";
-import type { TreeNodeStyle, Word } from "./faces.ts";
-import { type Arc, type Layout, NODE_HEIGHT, type Placed } from "./layout.ts";
 
 export const MARGIN = 6;
 export const MIN_ROW_HEIGHT = 38;

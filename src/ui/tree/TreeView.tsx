@@ -1,5 +1,7 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import "./tree.css";
+import { Typesetter } from "../../pictures/tree/labels.ts";
+import { NODE_HEIGHT } from "../../pictures/tree/layout.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import type { Tip } from "../../teaching/search-tree.ts";
 import { spell } from "../../teaching/spelling.ts";
@@ -7,14 +9,12 @@ import { type Focus, focusAt, MIN_ROWS } from "../../teaching/tree-focus.ts";
 import { describeJump } from "../../teaching/tree-words.ts";
 import { useFontEpoch } from "../common/text-width.ts";
 import { Sentence } from "../notation/Sentence.tsx";
+import { useRoom } from "../picture/use-room.ts";
 import { type ShownOutcome, useOutcome } from "../session/outcome.ts";
 import { useScene } from "../session/store.ts";
 import { useIndex } from "../timeline/use-index.ts";
-import { useRoom } from "../timeline/use-room.ts";
-import { Typesetter } from "./faces.ts";
 import { fitTree } from "./fit.ts";
 import { Legend } from "./Legend.tsx";
-import { NODE_HEIGHT } from "./layout.ts";
 import { MARGIN, MIN_ROW_HEIGHT, TreePicture } from "./TreePicture.tsx";
 
 const MAX_LITERAL_LENGTH = 18;

@@ -1,6 +1,6 @@
+import type { TreeNodeStyle, Typesetter } from "../../pictures/tree/labels.ts";
+import { type Layout, layOut } from "../../pictures/tree/layout.ts";
 import { searchTrees, type TreeNode, type TreeRequest } from "../../teaching/search-tree.ts";
-import type { TreeNodeStyle, Typesetter } from "./faces.ts";
-import { type Layout, layOut } from "./layout.ts";
 
 interface Detail {
   /** How many branches are drawn besides the current path and the last jump. */

@@ -2,8 +2,8 @@ import type { Literal } from "../../logic/clause.ts";
 import type { DrawnNode } from "../../pictures/graph/drawing.ts";
 import { captionOf, type NodeLabel } from "../../pictures/graph/node-labels.ts";
 import { edgeKind } from "../../pictures/graph/picture.ts";
+import { COLOURS, type Graph, paintOf } from "../graph/marks.ts";
 import { oneLine, PLAIN } from "../markup.ts";
-import { COLOURS, type Graph, paintOf } from "./marks.ts";
 
 /** Graphviz reads backslashes and HTML's entities in a label. */
 const quoted = (text: string): string =>

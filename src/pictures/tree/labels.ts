@@ -3,7 +3,7 @@ import { count } from "../../logic/print.ts";
 import type { TreeNode, TreeNodeContent } from "../../teaching/search-tree.ts";
 import type { Spelling } from "../../teaching/spelling.ts";
 import { levelRange } from "../../teaching/tree-words.ts";
-import { MATH_FONT, TEXT_FONT, textWidth } from "../common/text-width.ts";
+import { MATH_FONT, TEXT_FONT, textWidth } from "../../ui/common/text-width.ts";
 import { NODE_HEIGHT, type Reach } from "./layout.ts";
 
 /** The type of each kind of word. tree.css draws what is measured here. */

@@ -1,6 +1,6 @@
-import { resolveInto } from "../kernel/evidence.ts";
-import { linesOf, type Proof } from "../kernel/proof.ts";
-import { atomOf, type Clause, sortedByAtom } from "../logic/clause.ts";
+import { resolveInto } from "../../kernel/evidence.ts";
+import { linesOf, type Proof } from "../../kernel/proof.ts";
+import { atomOf, type Clause, sortedByAtom } from "../../logic/clause.ts";
 
 /** One numbered line of a written-out resolution proof. Premises are line numbers, from 1. */
 export type ProofLine = { readonly clause: Clause } & (
