@@ -8,20 +8,16 @@ import { useDerivation } from "../session/store.ts";
 // A glob, so that a component can be deleted once its theory has a picture.
 const COMPONENTS = import.meta.glob<{ default: ComponentType }>("./*/*View.tsx");
 const component = (path: string): ComponentType => lazy(() => COMPONENTS[path]());
-const CombinationView = component("./combination/CombinationView.tsx");
 
-/** By the theory's name. */
-const VIEWS = new Map<string | undefined, [id: string, ComponentType?]>([
-  ["EUF", ["euf", component("./euf/EufView.tsx")]],
-  ["difference logic", ["difference", component("./difference/DifferenceView.tsx")]],
-  ["linear arithmetic", ["simplex", component("./simplex/SimplexView.tsx")]],
-  ["EUF with offsets", ["offsets"]],
-  ["array theory", ["arrays", CombinationView]],
-  ["set theory", ["sets", CombinationView]],
-  ["combined theory", ["combination", CombinationView]],
+const VIEWS = new Map([
+  ["euf", component("./euf/EufView.tsx")],
+  ["difference", component("./difference/DifferenceView.tsx")],
+  ["simplex", component("./simplex/SimplexView.tsx")],
+  ["combination", component("./combination/CombinationView.tsx")],
 ]);
 
 export default function TheoryView(): ReactNode {
-  const [id = "", View] = VIEWS.get(useDerivation(({ problem }) => theoryOf(problem)?.name)) ?? [];
+  const id = useDerivation(({ problem }) => theoryOf(problem)?.id) ?? "";
+  const View = VIEWS.get(id);
   return id in PICTURES ? <PictureView id={id} /> : View && <View />;
 }
