@@ -30,7 +30,7 @@ test("classes merge step by step, and each T-Propagate has its chain", async ({ 
   await next();
   const byCongruence = ["f(g(a)) = f(c) by congruence (1)", "(1) g(a) = c by g(a) = c"];
   await expect(chain.getByRole("listitem")).toHaveText(byCongruence);
-  await expect(view.locator(".euf-node[data-chain] text")).toHaveText(["g(a)", "c", "f(g(a))", "f(c)"]);
+  await expect(view.locator("[data-part=in-chain] text")).toHaveText(["g(a)", "c", "f(g(a))", "f(c)"]);
 
   await next();
   await expect(chain).toHaveCount(0);
@@ -54,7 +54,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     await expect(chain.getByRole("listitem").first()).toHaveText(
       "a = g(f(c)) by g(f(c)) = a = g(b) by congruence (1) ≠ a by a ≠ g(b)",
     );
-    expect((await new AxeBuilder({ page }).include(".euf").analyze()).violations).toEqual([]);
+    expect((await new AxeBuilder({ page }).include(".blocks").analyze()).violations).toEqual([]);
 
     await next();
     await expect(chain).toContainText("Lemma C5 is learned.");
@@ -73,7 +73,7 @@ test("a large problem says what is folded", async ({ page }) => {
 test("evidence by cases shows them all, and lights one at a time", async ({ page }) => {
   const input = "k(p) ≠ k(q), k(q) ≠ k(r), k(p) ≠ k(r) ∨ s, p ∨ q ∨ r";
   const { view, chain } = await openAt(page, input, "exhaustive", 3);
-  const lit = view.locator(".euf-node[data-chain] text");
+  const lit = view.locator("[data-part=in-chain] text");
   await expect(chain.getByRole("heading").last()).toContainText(/Case (\d) of \1/);
   await expect(lit).toHaveCount(5);
   const first = await lit.allTextContents();

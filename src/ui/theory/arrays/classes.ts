@@ -4,7 +4,7 @@ import type { Problem } from "../../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";
 import { groupBy } from "../../../theories/arrays/group.ts";
 import { closureOf } from "../../../theories/euf/closure.ts";
-import { refOf } from "../euf/terms.ts";
+import { refOf } from "../../../theories/euf/picture/terms.ts";
 
 /** Equal terms, the oldest first. */
 export type Class = readonly Term[];

@@ -1,8 +1,8 @@
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import type { Scene } from "../../../teaching/scene.ts";
+import { type Argument, argumentsFor } from "../../../theories/euf/picture/chain.ts";
 import type { Claim } from "../claims.ts";
-import { type Argument, argumentsFor } from "../euf/chain.ts";
 
 /** The split that the latest literal is a case of. It stays in sight while the search works through it. */
 export function splitInUse({ state, last }: Pick<Scene, "state" | "last">): Claim[] {

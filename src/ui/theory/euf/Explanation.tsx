@@ -2,13 +2,13 @@ import { type ReactNode, useState } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
+import type { Argument, Chain } from "../../../theories/euf/picture/chain.ts";
+import { nameOf, sidesOf } from "../../../theories/euf/picture/terms.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
 import { useDerivation } from "../../session/store.ts";
 import type { Claim } from "../claims.ts";
-import type { Argument, Chain } from "./chain.ts";
 import { TermText } from "./TermText.tsx";
-import { nameOf, sidesOf } from "./terms.ts";
 
 /** So much of a long proof is shown until the user asks for all. */
 const AT_FIRST = { cases: 8, chains: 12, links: 24 };

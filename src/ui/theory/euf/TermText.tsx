@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
+import { nameOf } from "../../../theories/euf/picture/terms.ts";
 import { useDerivation } from "../../session/store.ts";
-import { nameOf } from "./terms.ts";
 
 export function TermText({ term }: { readonly term: TermRef }): ReactNode {
   const problem = useDerivation((derivation) => derivation.problem);

@@ -1,10 +1,10 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import type { Equation, EufCertificate, TermRef } from "../../../theories/euf/certificate.ts";
-import { type Claim, lemmasOf } from "../claims.ts";
-import { argumentsOf, type Pair } from "./terms.ts";
+import { type Claim, lemmasOf } from "../../claim.ts";
+import type { Equation, EufCertificate, TermRef } from "../certificate.ts";
+import { argumentsOf, type TermPair } from "./terms.ts";
 
-export interface ChainLink extends Pair {
+export interface ChainLink extends TermPair {
   /** Absent for a congruence. */
   readonly literal: Literal | undefined;
   /** For a congruence, the numbers of the chains that equate its arguments. */
@@ -12,7 +12,7 @@ export interface ChainLink extends Pair {
 }
 
 /** left = … = right */
-export interface Chain extends Pair {
+export interface Chain extends TermPair {
   readonly links: readonly ChainLink[];
 }
 

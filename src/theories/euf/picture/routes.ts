@@ -10,11 +10,11 @@ import {
   type Point,
   segmentsOf,
 } from "../../../pictures/geometry.ts";
-import { coresOf, curve, detour, type Ends, loop } from "./courses.ts";
+import { coresOf, curve, detour, type Ends, loop } from "./edge-paths.ts";
 
 export const SIGN_HEIGHT = 17;
 
-export interface Request extends Ends {
+export interface RouteRequest extends Ends {
   /** The widths of the signs that the line may carry, the preferred one first. */
   readonly signs: readonly number[];
   /** The class of both ends, which the line would rather not leave. */
@@ -70,7 +70,7 @@ export class Router {
     private readonly frame: Box,
   ) {}
 
-  route(request: Request): Route {
+  route(request: RouteRequest): Route {
     const route =
       request.from === request.to ? this.along(loop(request.from), request) : this.bestRoute(request);
     if (route.sign) this.signs.push(route.sign.box);
@@ -79,11 +79,11 @@ export class Router {
     return route;
   }
 
-  private along(points: readonly Point[], { signs }: Request): Route {
+  private along(points: readonly Point[], { signs }: RouteRequest): Route {
     return { points, sign: this.signOn(points, signs).sign };
   }
 
-  private bestRoute(request: Request): Route {
+  private bestRoute(request: RouteRequest): Route {
     const obstacles = this.nodes
       .filter((box) => box !== request.from && box !== request.to)
       .map((box) => grown(box, CLEARANCE));

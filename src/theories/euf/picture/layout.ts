@@ -1,29 +1,28 @@
 import type { Problem } from "../../../logic/problem.ts";
-import type { Box } from "../../../pictures/geometry.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
-import type { Size } from "../../common/use-size.ts";
+import type { Box, Size } from "../../../pictures/geometry.ts";
+import { runWidth } from "../../../pictures/marks.ts";
+import type { TermRef } from "../certificate.ts";
 import type { Argument } from "./chain.ts";
-import { type Home, homesOf } from "./homes.ts";
+import { type InitialPosition, initialPositionsOf } from "./initial-positions.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 import { type Placement, place } from "./placement.ts";
 import { byRelevance, type Relation, relationsOf } from "./relations.ts";
 import { type Route, Router, SIGN_HEIGHT } from "./routes.ts";
-import type { Story } from "./story.ts";
-import { inOrder, nameOf, type Pair, refOf } from "./terms.ts";
+import { inOrder, nameOf, refOf, type TermPair } from "./terms.ts";
+import type { EufViewModel } from "./view-model.ts";
 
-/** The widths of text in the type of terms and in that of notes. */
-export interface Ruler {
-  readonly term: (text: string) => number;
-  readonly note: (text: string) => number;
-}
+export const TERM_FONT = { size: 18, math: true };
+export const NOTE_FONT = { size: 12, bold: true };
 
-export interface Line extends Relation, Route {}
+const noteWidth = (text: string): number => runWidth({ text, ...NOTE_FONT });
 
-export interface Figure extends Placement {
+export interface RoutedRelation extends Relation, Route {}
+
+export interface TermLayout extends Placement {
   readonly scale: number;
   /** All that is visible: the placement, in the middle of the room. */
   readonly frame: Box;
-  readonly lines: readonly Line[];
+  readonly lines: readonly RoutedRelation[];
 }
 
 export const SIGNS: Record<Relation["kind"], readonly string[]> = {
@@ -48,23 +47,31 @@ const SPREADS = [32, 20, 10, 0];
 export const labelOf = (problem: Problem, term: TermRef): string => nameOf(problem, term, 22);
 
 /** What a class says about its members that are not shown. */
-export function noteOf({ classes, classOf }: Story, shown: readonly TermRef[]): string {
+export function noteOf({ classes, classOf }: EufViewModel, shown: readonly TermRef[]): string {
   const hidden = classes[classOf.get(shown[0]) as number].length - shown.length;
   return hidden === 0 ? "" : `+${hidden.toLocaleString("en")}`;
 }
 
 /** The pairs that some literal may equate, whatever the trail. */
-const equatable = ({ atoms }: Problem): Pair[] =>
+const equatable = ({ atoms }: Problem): TermPair[] =>
   [...atoms.values()].flatMap((atom) =>
     atom.op === "=" ? [{ left: refOf(atom.args[0]), right: refOf(atom.args[1]) }] : [],
   );
 
-/** As many terms as can be read in the room, with all lines between them. */
-export function figureOf(story: Story, argument: Argument | undefined, room: Size, ruler: Ruler): Figure {
-  const { problem, classOf } = story;
+/** As many terms as can be read in the room, with all lines between them. A folded figure may have less room. */
+export function layoutOf(
+  model: EufViewModel,
+  argument: Argument | undefined,
+  wholeRoom: Size,
+  foldedRoom = wholeRoom,
+): TermLayout {
+  let room = wholeRoom;
+  const { problem, classOf } = model;
   const widths = new Map<TermRef, number>();
   const widthOf = (term: TermRef): number => {
-    const width = widths.get(term) ?? Math.max(TERM_HEIGHT, ruler.term(labelOf(problem, term)) + 16);
+    const width =
+      widths.get(term) ??
+      Math.max(TERM_HEIGHT, runWidth({ text: labelOf(problem, term), ...TERM_FONT }) + 16);
     widths.set(term, width);
     return width;
   };
@@ -74,24 +81,24 @@ export function figureOf(story: Story, argument: Argument | undefined, room: Siz
     );
   const scaleOf = ({ width, height }: Size): number =>
     Math.min(SCALE.most, room.width / width, room.height / height);
-  const arrange = (terms: readonly TermRef[], related: readonly Pair[], least: number): Placement => {
-    const homesAt = (scale: number): Map<TermRef, Home> =>
-      homesOf(problem, terms, related, widthOf, {
+  const arrange = (terms: readonly TermRef[], related: readonly TermPair[], least: number): Placement => {
+    const positionsAt = (scale: number): Map<TermRef, InitialPosition> =>
+      initialPositionsOf(problem, terms, related, widthOf, {
         ample: room.width / SCALE.most,
         utmost: room.width / scale,
       });
     const alone = terms.map((term) => ({ members: [term], noteWidth: 0 }));
-    const fitOf = (homes: Map<TermRef, Home>): number =>
-      scaleOf(place(alone, homes, { height: 0, spread: 0 }));
+    const fitOf = (positions: Map<TermRef, InitialPosition>): number =>
+      scaleOf(place(alone, positions, { height: 0, spread: 0 }));
     // Broken rows blur the layers, so they must make the type much larger.
-    const [long, broken] = [homesAt(least), homesAt(1)];
-    const homes = fitOf(broken) > 1.4 * fitOf(long) ? broken : long;
+    const [long, broken] = [positionsAt(least), positionsAt(1)];
+    const positions = fitOf(broken) > 1.4 * fitOf(long) ? broken : long;
     const groups = classesOf(terms).map((members) => ({
       members,
-      noteWidth: ruler.note(noteOf(story, members)),
+      noteWidth: noteWidth(noteOf(model, members)),
     }));
     const placements = SPREADS.map((spread) =>
-      place(groups, homes, { height: room.height / SCALE.most, spread }),
+      place(groups, positions, { height: room.height / SCALE.most, spread }),
     );
     return placements.reduce((best, tighter) => (scaleOf(tighter) > scaleOf(best) ? tighter : best));
   };
@@ -102,8 +109,9 @@ export function figureOf(story: Story, argument: Argument | undefined, room: Siz
     return scaleOf(placement) >= SCALE.least ? placement : undefined;
   };
   const folded = (): Placement => {
-    const terms = byRelevance(story, argument).slice(0, MAX_TERMS.folded);
-    const related = relationsOf(story, argument, new Set(terms)).filter(({ kind }) => kind !== "argument");
+    room = foldedRoom;
+    const terms = byRelevance(model, argument).slice(0, MAX_TERMS.folded);
+    const related = relationsOf(model, argument, new Set(terms)).filter(({ kind }) => kind !== "argument");
     for (; ; terms.pop()) {
       const placement = arrange(classesOf(inOrder(terms)).flat(), related, SCALE.folded);
       if (terms.length <= 2 || scaleOf(placement) >= SCALE.folded) return placement;
@@ -119,15 +127,15 @@ export function figureOf(story: Story, argument: Argument | undefined, room: Siz
   const frame = { left, top, right: placement.width - left, bottom: placement.height - top };
   const { terms, groups } = placement;
   const router = new Router([...terms.values(), ...groups.flatMap(({ note }) => note ?? [])], frame);
-  const relations = relationsOf(story, argument, new Set(terms.keys()));
+  const relations = relationsOf(model, argument, new Set(terms.keys()));
   const idle = relations.filter(({ kind, lit, fresh }) => kind === "disequality" && !lit && !fresh);
   const leftOut = new Set(terms.size < classOf.size ? idle.slice(0, -MAX_IDLE_DISEQUALITIES) : []);
   const lines = relations
     .filter((relation) => !leftOut.has(relation))
-    .map((relation): Line => {
+    .map((relation): RoutedRelation => {
       const [from, to] = [relation.left, relation.right].map((term) => terms.get(term) as Box);
       const signs = SIGNS[relation.kind].map((sign) =>
-        sign.length === 1 ? SIGN_HEIGHT : ruler.note(sign) + 12,
+        sign.length === 1 ? SIGN_HEIGHT : noteWidth(sign) + 12,
       );
       const within = groups.find(
         ({ members }) => members.includes(relation.left) && members.includes(relation.right),

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import type { Problem } from "../../../src/logic/problem.ts";
-import { argumentsFor, type Chain } from "../../../src/ui/theory/euf/chain.ts";
-import { argumentsOf, keyOf, nameOf } from "../../../src/ui/theory/euf/terms.ts";
-import { eufScript } from "../../support/generators.ts";
-import { forSeeds } from "../../support/random.ts";
+import type { Problem } from "../../../../src/logic/problem.ts";
+import { argumentsFor, type Chain } from "../../../../src/theories/euf/picture/chain.ts";
+import { argumentsOf, keyOf, nameOf } from "../../../../src/theories/euf/picture/terms.ts";
+import { eufScript } from "../../../support/generators.ts";
+import { forSeeds } from "../../../support/random.ts";
 import { derive, shownAt } from "./scenes.ts";
 
 const written = (problem: Problem, { left, links }: Chain) =>
@@ -23,8 +23,8 @@ test.each([
 });
 
 test("a merge names the classes as they were before it", () => {
-  const { problem, story } = shownAt(derive("f(f(a)) = a, f(f(f(a))) = a, g(a) ≠ g(f(a))"), 2);
-  const told = story.merges.map(({ cause, fresh, joined }) => [
+  const { problem, model } = shownAt(derive("f(f(a)) = a, f(f(f(a))) = a, g(a) ≠ g(f(a))"), 2);
+  const told = model.merges.map(({ cause, fresh, joined }) => [
     cause,
     fresh,
     ...joined

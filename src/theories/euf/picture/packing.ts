@@ -4,7 +4,7 @@ export const CLASS_PADDING = 5;
 export const TERM_GAP = 32;
 
 /** Something that takes up the rows from `low` to `high`, and would like its centre at `wanted`. */
-export interface Block {
+export interface PackedBlock {
   readonly low: number;
   readonly high: number;
   readonly width: number;
@@ -16,7 +16,7 @@ export const mean = (values: readonly number[]): number =>
 
 /** Centres near the wanted ones that keep the blocks of a row `gap` apart, within `width` if they fit. */
 export function pack(
-  blocks: readonly Block[],
+  blocks: readonly PackedBlock[],
   width: number,
   gap: number,
 ): { centres: number[]; width: number } {

@@ -1,11 +1,11 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
+import type { TermRef } from "../certificate.ts";
 import type { Argument, ChainLink } from "./chain.ts";
-import type { Story } from "./story.ts";
-import { argumentsOf, keyOf, type Pair, refOf, sidesOf } from "./terms.ts";
+import { argumentsOf, keyOf, refOf, sidesOf, type TermPair } from "./terms.ts";
+import type { EufViewModel } from "./view-model.ts";
 
 /** A line between two terms. An equality is `supposed` or `denied` by a chain, where M does not say so. */
-export interface Relation extends Pair {
+export interface Relation extends TermPair {
   readonly kind: "violated" | "literal" | "congruence" | "supposed" | "denied" | "disequality" | "argument";
   /** The literal that states it. */
   readonly literal?: Literal;
@@ -19,8 +19,8 @@ const linksOf = (argument: Argument | undefined): ChainLink[] =>
   argument?.chains.flatMap(({ links }) => links) ?? [];
 
 /** The terms that matter to this step, the most important first. Beside a chain, no others do. */
-export function byRelevance(story: Story, argument: Argument | undefined): TermRef[] {
-  const { problem, merges, disequalities, violated, latest, classOf } = story;
+export function byRelevance(model: EufViewModel, argument: Argument | undefined): TermRef[] {
+  const { problem, merges, disequalities, violated, latest, classOf } = model;
   const atom = latest === undefined ? undefined : problem.atoms.get(atomOf(latest));
   if (argument) return [...new Set([argument.chains[0], ...linksOf(argument)].flatMap(sidesOf))];
   const pressing = [
@@ -42,9 +42,9 @@ export function byRelevance(story: Story, argument: Argument | undefined): TermR
 }
 
 function equalities(
-  { merges, classOf }: Story,
+  { merges, classOf }: EufViewModel,
   argument: Argument | undefined,
-  isShown: (pair: Pair) => boolean,
+  isShown: (pair: TermPair) => boolean,
 ): Relation[] {
   const byPair = new Map<string, Relation>();
   for (const { left, right, cause, literal, fresh } of merges.filter(isShown)) {
@@ -62,22 +62,22 @@ function equalities(
 
 /** One line says that two classes differ, however many literals do. */
 function disequalities(
-  story: Story,
+  model: EufViewModel,
   argument: Argument | undefined,
-  isShown: (pair: Pair) => boolean,
+  isShown: (pair: TermPair) => boolean,
 ): Relation[] {
   const contradicted = argument?.direct ? undefined : argument?.violated;
   const byClasses = new Map<string, Relation>();
-  for (const { left, right, literal } of story.disequalities.filter(isShown)) {
-    const [from, to] = [left, right].map((term) => story.classOf.get(term) as number);
+  for (const { left, right, literal } of model.disequalities.filter(isShown)) {
+    const [from, to] = [left, right].map((term) => model.classOf.get(term) as number);
     const key = keyOf({ left: from, right: to });
-    const [lit, fresh] = [literal === contradicted, literal === story.latest];
+    const [lit, fresh] = [literal === contradicted, literal === model.latest];
     const known = byClasses.get(key);
     if (known && !lit && (known.lit || !fresh)) continue;
     const kind = from === to ? "violated" : "disequality";
     byClasses.set(key, { left, right, kind, literal: literal ?? undefined, lit, fresh });
   }
-  if (argument && contradicted && !story.disequalities.some(({ literal }) => literal === contradicted)) {
+  if (argument && contradicted && !model.disequalities.some(({ literal }) => literal === contradicted)) {
     const { left, right } = argument.chains[0];
     byClasses.set("denied", { left, right, kind: "denied", literal: contradicted, lit: true });
   }
@@ -86,19 +86,19 @@ function disequalities(
 
 /** The lines between the shown terms. The earlier ones get the better routes. */
 export function relationsOf(
-  story: Story,
+  model: EufViewModel,
   argument: Argument | undefined,
   shown: ReadonlySet<TermRef>,
 ): Relation[] {
-  const isShown = ({ left, right }: Pair): boolean => shown.has(left) && shown.has(right);
+  const isShown = ({ left, right }: TermPair): boolean => shown.has(left) && shown.has(right);
   const arcs = [...shown].flatMap((left) =>
-    [...new Set(argumentsOf(story.problem, left))].map(
+    [...new Set(argumentsOf(model.problem, left))].map(
       (right): Relation => ({ left, right, kind: "argument" }),
     ),
   );
   return [
-    ...equalities(story, argument, isShown),
-    ...disequalities(story, argument, isShown),
+    ...equalities(model, argument, isShown),
+    ...disequalities(model, argument, isShown),
     ...arcs.filter(isShown),
   ];
 }

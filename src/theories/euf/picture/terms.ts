@@ -1,9 +1,10 @@
 import { printTerm } from "../../../logic/print.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
+import { formula, type Inline, span } from "../../../pictures/text.ts";
+import type { TermRef } from "../certificate.ts";
 
-export interface Pair {
+export interface TermPair {
   readonly left: TermRef;
   readonly right: TermRef;
 }
@@ -12,9 +13,9 @@ export const refOf = (term: Term): TermRef =>
   term.op === "true" ? true : term.op === "false" ? false : term.id;
 
 /** The same for both orders. */
-export const keyOf = ({ left, right }: Pair): string => [left, right].sort().join(" ");
+export const keyOf = ({ left, right }: TermPair): string => [left, right].sort().join(" ");
 
-export const sidesOf = ({ left, right }: Pair): TermRef[] => [left, right];
+export const sidesOf = ({ left, right }: TermPair): TermRef[] => [left, right];
 
 /** An equality that is an argument counts as a constant, so it has none. */
 export function argumentsOf(problem: Problem, ref: TermRef): TermRef[] {
@@ -30,6 +31,11 @@ export function nameOf(problem: Problem, ref: TermRef, atMost = 400): string {
   if (letters.length <= atMost) return letters.join("");
   const half = Math.floor((atMost - 1) / 2);
   return `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
+}
+
+export function refText(problem: Problem, ref: TermRef): Inline {
+  const [short, whole] = [nameOf(problem, ref, 40), nameOf(problem, ref)];
+  return span(formula(short), { title: short === whole ? undefined : whole });
 }
 
 const rankOf = (ref: TermRef): number => (ref === true ? -2 : ref === false ? -1 : ref);

@@ -1,16 +1,16 @@
 import { type Box, boxAround, grown } from "../../../pictures/geometry.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
-import type { Size } from "../../common/use-size.ts";
-import type { Home } from "./homes.ts";
+import type { Size } from "../../../ui/common/use-size.ts";
+import type { TermRef } from "../certificate.ts";
+import type { InitialPosition } from "./initial-positions.ts";
 import { CLASS_PADDING, mean, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";
 
 /** The shown members of a class, and the width of its note on the others, or 0. */
-export interface Group {
+export interface TermGroup {
   readonly members: readonly TermRef[];
   readonly noteWidth: number;
 }
 
-export interface PlacedGroup extends Group {
+export interface PlacedGroup extends TermGroup {
   readonly box: Box;
   readonly note: Box | undefined;
 }
@@ -27,24 +27,24 @@ const NOTE_GAP = 4;
 
 /**
  * Each class is a rectangle over the rows of its members. A term never leaves its row, and
- * slides from its home only as far as it must to join its class or to make way for another.
+ * slides from its initial position only as far as it must to join its class or to make way for another.
  * The gaps between terms are `spread` wider than they must be.
  */
 export function place(
-  groups: readonly Group[],
-  homes: ReadonlyMap<TermRef, Home>,
+  groups: readonly TermGroup[],
+  positions: ReadonlyMap<TermRef, InitialPosition>,
   { height, spread }: { readonly height: number; readonly spread: number },
 ): Placement {
   const gap = TERM_GAP + spread;
-  const homeOf = (term: TermRef): Home => homes.get(term) as Home;
+  const positionOf = (term: TermRef): InitialPosition => positions.get(term) as InitialPosition;
   const blocks = groups.map((group) => {
-    const members = group.members.toSorted((a, b) => homeOf(a).x - homeOf(b).x);
-    const rows = [...new Set(members.map((term) => homeOf(term).row))].map((row) => {
-      const terms = members.filter((term) => homeOf(term).row === row);
+    const members = group.members.toSorted((a, b) => positionOf(a).x - positionOf(b).x);
+    const rows = [...new Set(members.map((term) => positionOf(term).row))].map((row) => {
+      const terms = members.filter((term) => positionOf(term).row === row);
       return {
         row,
         terms,
-        width: terms.reduce<number>((sum, term) => sum + gap + homeOf(term).width, -gap),
+        width: terms.reduce<number>((sum, term) => sum + gap + positionOf(term).width, -gap),
       };
     });
     // In a tall class, lines pass beside the members in between.
@@ -56,11 +56,13 @@ export function place(
       low: Math.min(...rows.map(({ row }) => row)),
       high: Math.max(...rows.map(({ row }) => row)),
       width: inner + 2 * CLASS_PADDING + (group.noteWidth && group.noteWidth + NOTE_GAP),
-      wanted: mean(members.map((term) => homeOf(term).x)),
+      wanted: mean(members.map((term) => positionOf(term).x)),
     };
   });
-  const homeWidth = Math.max(...[...homes.values()].map(({ x, width }) => x + width / 2 + CLASS_PADDING));
-  const packed = pack(blocks, homeWidth, gap - 2 * CLASS_PADDING);
+  const initialWidth = Math.max(
+    ...[...positions.values()].map(({ x, width }) => x + width / 2 + CLASS_PADDING),
+  );
+  const packed = pack(blocks, initialWidth, gap - 2 * CLASS_PADDING);
 
   const top = Math.max(...blocks.map(({ high }) => high));
   const solid = (top + 1) * TERM_HEIGHT + 2 * (CLASS_PADDING + MARGIN.y);
@@ -77,9 +79,9 @@ export function place(
       for (const term of row.terms) {
         terms.set(
           term,
-          boxAround([x + homeOf(term).width / 2, yOf(row.row)], homeOf(term).width, TERM_HEIGHT),
+          boxAround([x + positionOf(term).width / 2, yOf(row.row)], positionOf(term).width, TERM_HEIGHT),
         );
-        x += homeOf(term).width + gap;
+        x += positionOf(term).width + gap;
       }
     }
     const content = { left, right, top: yOf(high) - TERM_HEIGHT / 2, bottom: yOf(low) + TERM_HEIGHT / 2 };

@@ -1,10 +1,10 @@
 import type { Problem } from "../../../logic/problem.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
+import type { TermRef } from "../certificate.ts";
 import { CLASS_PADDING, TERM_GAP } from "./packing.ts";
-import { argumentsOf, inOrder, type Pair } from "./terms.ts";
+import { argumentsOf, inOrder, type TermPair } from "./terms.ts";
 
 /** Where a term stands while it is alone in its class. Row 0 is the lowest. */
-export interface Home {
+export interface InitialPosition {
   readonly row: number;
   readonly x: number;
   readonly width: number;
@@ -48,13 +48,13 @@ function rowsOf(
  * Homes that keep the arcs short, and the `related` terms near each other. They do not depend on the trail.
  * The terms spread over the `ample` width, and a row is broken if it exceeds the `utmost`.
  */
-export function homesOf(
+export function initialPositionsOf(
   problem: Problem,
   terms: readonly TermRef[],
-  related: readonly Pair[],
+  related: readonly TermPair[],
   widthOf: (term: TermRef) => number,
   { ample, utmost }: { readonly ample: number; readonly utmost: number },
-): Map<TermRef, Home> {
+): Map<TermRef, InitialPosition> {
   const rows = rowsOf(problem, terms, widthOf, utmost);
   const solid = rows.map((row) => row.reduce<number>((sum, term) => sum + widthOf(term), 2 * CLASS_PADDING));
   const gaps = rows.map((row, i) =>
@@ -62,19 +62,21 @@ export function homesOf(
   );
   const widths = rows.map((row, i) => solid[i] + (row.length - 1) * gaps[i]);
 
-  const homes = new Map<TermRef, Home>();
+  const positions = new Map<TermRef, InitialPosition>();
   const settle = (row: number): void => {
     let left = (Math.max(...widths) - widths[row]) / 2 + CLASS_PADDING;
     for (const term of rows[row]) {
-      homes.set(term, { row, x: left + widthOf(term) / 2, width: widthOf(term) });
+      positions.set(term, { row, x: left + widthOf(term) / 2, width: widthOf(term) });
       left += widthOf(term) + gaps[row];
     }
   };
   for (const row of rows.keys()) settle(row);
 
   const arcs = terms.flatMap((left) => argumentsOf(problem, left).map((right) => ({ left, right })));
-  const springs = [...arcs, ...related].filter(({ left, right }) => homes.has(left) && homes.has(right));
-  const xOf = (term: TermRef): number => (homes.get(term) as Home).x;
+  const springs = [...arcs, ...related].filter(
+    ({ left, right }) => positions.has(left) && positions.has(right),
+  );
+  const xOf = (term: TermRef): number => (positions.get(term) as InitialPosition).x;
   const tension = (): number =>
     springs.reduce((sum, { left, right }) => sum + (xOf(left) - xOf(right)) ** 2, 0);
   const swap = (row: number, i: number, j: number): void => {
@@ -95,5 +97,5 @@ export function homesOf(
       }
     });
   }
-  return homes;
+  return positions;
 }

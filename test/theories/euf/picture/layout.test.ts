@@ -1,12 +1,11 @@
 import { assert, expect, test } from "vitest";
-import { type Box, grown, hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
-import { type Figure, figureOf } from "../../../src/ui/theory/euf/figure.ts";
-import type { Story } from "../../../src/ui/theory/euf/story.ts";
-import { eufScript } from "../../support/generators.ts";
-import { forSeeds, times } from "../../support/random.ts";
+import { type Box, grown, hits, overlap, segmentsOf } from "../../../../src/pictures/geometry.ts";
+import { layoutOf, type TermLayout } from "../../../../src/theories/euf/picture/layout.ts";
+import type { EufViewModel } from "../../../../src/theories/euf/picture/view-model.ts";
+import { eufScript } from "../../../support/generators.ts";
+import { forSeeds, times } from "../../../support/random.ts";
 import { derive, shownAt } from "./scenes.ts";
 
-const RULER = { term: (text: string) => 8 * text.length, note: (text: string) => 7 * text.length };
 const ROOMS = [
   { width: 650, height: 240 },
   { width: 350, height: 190 },
@@ -21,7 +20,7 @@ const inside = (inner: Box, outer: Box) =>
 
 const apart = (boxes: Box[]) => boxes.every((a, i) => boxes.slice(0, i).every((b) => !overlap(a, b)));
 
-function checkFigure({ terms, groups, lines, frame }: Figure, { classOf }: Story) {
+function checkFigure({ terms, groups, lines, frame }: TermLayout, { classOf }: EufViewModel) {
   const nodes = [...terms.values(), ...groups.flatMap(({ note }) => note ?? [])];
   const solids = [...nodes, ...lines.flatMap(({ sign }) => sign?.box ?? [])];
   const classes = groups.map(({ box }) => box);
@@ -64,10 +63,10 @@ test("nothing overlaps, is crossed or is clipped, whole or folded", () => {
     };
     const derivation = derive(eufScript(random, { ...shape, boolArguments: random.chance(0.3) }));
     for (const position of times(4, () => random.between(0, derivation.line.length))) {
-      const { story, cases } = shownAt(derivation, position);
-      const figure = figureOf(story, cases[0], random.pick(ROOMS), RULER);
-      checkFigure(figure, story);
-      seen[figure.terms.size === story.classOf.size ? "whole" : "folded"]++;
+      const { model, cases } = shownAt(derivation, position);
+      const figure = layoutOf(model, cases[0], random.pick(ROOMS));
+      checkFigure(figure, model);
+      seen[figure.terms.size === model.classOf.size ? "whole" : "folded"]++;
       seen.chains += cases.length;
     }
   });
@@ -77,8 +76,8 @@ test("nothing overlaps, is crossed or is clipped, whole or folded", () => {
 test("terms keep their rows while classes merge, and their places while none do", () => {
   const derivation = derive("g(a) = c, f(g(a)) ≠ f(c) ∨ g(a) = d, c ≠ d", "exhaustive");
   const figures = times(5, (position) => {
-    const { story, cases } = shownAt(derivation, position);
-    return figureOf(story, cases[0], ROOMS[0], RULER);
+    const { model, cases } = shownAt(derivation, position);
+    return layoutOf(model, cases[0], ROOMS[0]);
   });
   const rows = figures.map(({ terms }) => new Map([...terms].map(([term, { top }]) => [term, top])));
   for (const each of rows) expect(each).toEqual(rows[0]);
@@ -88,9 +87,9 @@ test("terms keep their rows while classes merge, and their places while none do"
 
 test("a large problem is folded to its conflict", () => {
   const others = times(200, (i) => `x${i} = y${i} ∨ x${i} = z${i}`);
-  const { story, cases } = shownAt(derive([...others, "a = b", "f(a) ≠ f(b)"].join("\n")), 2);
-  const figure = figureOf(story, cases[0], ROOMS[1], RULER);
-  checkFigure(figure, story);
+  const { model, cases } = shownAt(derive([...others, "a = b", "f(a) ≠ f(b)"].join("\n")), 2);
+  const figure = layoutOf(model, cases[0], ROOMS[1]);
+  checkFigure(figure, model);
   expect(figure.terms.size).toBeLessThanOrEqual(12);
   expect(
     figure.lines

@@ -1,25 +1,25 @@
 import type { Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import type { TermRef } from "../../../theories/euf/certificate.ts";
-import { type Closure, closureOf, type Merge } from "../../../theories/euf/closure.ts";
+import type { TermRef } from "../certificate.ts";
+import { type Closure, closureOf, type Merge } from "../closure.ts";
 
 /** A class as it once was, by a few of its members. */
-export interface Sample {
+export interface ClassSample {
   readonly members: readonly TermRef[];
   readonly size: number;
 }
 
-export interface ToldMerge extends Merge {
+export interface ShownMerge extends Merge {
   /** The classes of `left` and `right` just before. */
-  readonly joined: readonly [Sample, Sample];
+  readonly joined: readonly [ClassSample, ClassSample];
   /** The latest step set it off. */
   readonly fresh: boolean;
 }
 
 /** The closure of a trail, and how it came about. */
-export interface Story extends Closure {
+export interface EufViewModel extends Closure {
   readonly problem: Problem;
-  readonly merges: readonly ToldMerge[];
+  readonly merges: readonly ShownMerge[];
   /** The literal that the latest step added, if it added one. */
   readonly latest: Literal | undefined;
   /** Indexes into `classes`. */
@@ -28,7 +28,11 @@ export interface Story extends Closure {
 
 const SAMPLE_SIZE = 4;
 
-export function storyOf(problem: Problem, literals: readonly Literal[], latest: Literal | undefined): Story {
+export function viewModelOf(
+  problem: Problem,
+  literals: readonly Literal[],
+  latest: Literal | undefined,
+): EufViewModel {
   const closure = closureOf(problem, literals);
   const classOf = new Map<TermRef, number>();
   closure.classes.forEach((members, index) => {
@@ -36,7 +40,7 @@ export function storyOf(problem: Problem, literals: readonly Literal[], latest: 
   });
 
   const soFar = new Map<TermRef, TermRef[]>();
-  const merges = closure.merges.map((merge): ToldMerge => {
+  const merges = closure.merges.map((merge): ShownMerge => {
     const [left, right] = [merge.left, merge.right].map((term) => soFar.get(term) ?? [term]);
     const joined = [sampleOf(left, merge.left), sampleOf(right, merge.right)] as const;
     const [kept, absorbed] = left.length >= right.length ? [left, right] : [right, left];
@@ -47,7 +51,7 @@ export function storyOf(problem: Problem, literals: readonly Literal[], latest: 
   return { ...closure, problem, merges, latest, classOf };
 }
 
-function sampleOf(members: readonly TermRef[], first: TermRef): Sample {
+function sampleOf(members: readonly TermRef[], first: TermRef): ClassSample {
   const others = members.slice(0, SAMPLE_SIZE).filter((member) => member !== first);
   return { members: [first, ...others].slice(0, SAMPLE_SIZE), size: members.length };
 }
