@@ -3,11 +3,11 @@ import { listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { type Block, chips, column, HINT, heading, row, table, text } from "../../../pictures/blocks.ts";
 import { type Colour, present } from "../../../pictures/style.ts";
-import { formula, link, type RichText, span, strong, unseen } from "../../../pictures/text.ts";
+import { formula, link, type RichText, strong, unseen } from "../../../pictures/text.ts";
 import type { Claim } from "../../claim.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import type { TermRef } from "../certificate.ts";
-import type { Argument, Chain } from "./chain.ts";
+import type { Argument, EqualityChain } from "./chain.ts";
 import { nameOf, refText, sidesOf } from "./terms.ts";
 
 /** So much of a long proof is shown until the user asks for all. */
@@ -41,7 +41,7 @@ interface ChainOptions {
 function chainBlock(
   problem: Problem,
   claim: Claim,
-  chain: Chain,
+  chain: EqualityChain,
   { number, closedBy, atMost }: ChainOptions,
 ): Block {
   const cite = (literal: Literal): RichText => [
@@ -112,15 +112,13 @@ export function certificateBlocks(scene: TheoryScene, claim: Claim, cases: reado
         set: { case: index },
       }),
     ]);
-    const [main, ...others] = chains
-      .slice(0, limit.chains)
-      .map((chain, number) =>
-        chainBlock(problem, claim, chain, {
-          number,
-          closedBy: number > 0 || direct ? undefined : violated,
-          atMost: limit.links,
-        }),
-      );
+    const [main, ...others] = chains.slice(0, limit.chains).map((chain, number) =>
+      chainBlock(problem, claim, chain, {
+        number,
+        closedBy: number > 0 || direct ? undefined : violated,
+        atMost: limit.links,
+      }),
+    );
     return column(
       [
         cases.length > 1 && title,

@@ -12,14 +12,14 @@ export interface ChainLink extends TermPair {
 }
 
 /** left = … = right */
-export interface Chain extends TermPair {
+export interface EqualityChain extends TermPair {
   readonly links: readonly ChainLink[];
 }
 
 /** A certificate in reading order. */
 export interface Argument {
   /** The main chain, then those that its congruences rest on. A chain's number is its index. */
-  readonly chains: readonly Chain[];
+  readonly chains: readonly EqualityChain[];
   /** The literal that sets the ends of the main chain apart, or null for true ≠ false. */
   readonly violated: Literal | null;
   /** The main chain states the propagated literal, so it needs no contradiction. */
@@ -28,7 +28,7 @@ export interface Argument {
   readonly assumed: readonly Literal[];
 }
 
-function chainsOf(problem: Problem, { equations }: EufCertificate): Chain[] {
+function chainsOf(problem: Problem, { equations }: EufCertificate): EqualityChain[] {
   const main = equations[equations.length - 1];
   // Each equation is read from the side on which it is first needed.
   const needed = new Map<Equation, { number: number; from: TermRef }>([
@@ -40,7 +40,7 @@ function chainsOf(problem: Problem, { equations }: EufCertificate): Chain[] {
     return need.number;
   };
 
-  const chains: Chain[] = [];
+  const chains: EqualityChain[] = [];
   for (const [equation, { from }] of needed) {
     const terms = [equation.left, ...equation.links.map(({ to }) => to)];
     const reasons = [...equation.links];
@@ -60,7 +60,7 @@ function chainsOf(problem: Problem, { equations }: EufCertificate): Chain[] {
 }
 
 /** true = … = P(a) = false, whose last link supposes ¬P(a), reads better as true = … = P(a). */
-function withoutSupposition(chain: Chain, supposed: Literal): Chain {
+function withoutSupposition(chain: EqualityChain, supposed: Literal): EqualityChain {
   const { left, right, links } = chain;
   if (links.length < 2) return chain;
   if (links[0].literal === supposed) return { left: links[0].right, right, links: links.slice(1) };
@@ -73,7 +73,7 @@ export function argumentsFor(problem: Problem, claim: Claim): Argument[] {
   const lemmas = lemmasOf(claim.proof);
   const claimed = new Set(claim.proof.clause);
   const supposed = claim.kind === "propagated" ? -claim.literal : undefined;
-  const supposes = ({ links }: Chain): boolean => links.some(({ literal }) => literal === supposed);
+  const supposes = ({ links }: EqualityChain): boolean => links.some(({ literal }) => literal === supposed);
   return lemmas.map(({ clause, certificate }) => {
     const { violated } = certificate as EufCertificate;
     const [main, ...others] = chainsOf(problem, certificate as EufCertificate);

@@ -1,7 +1,7 @@
 import { type Box, between, distance, grown, hits, type Point, rimOf } from "../../../pictures/geometry.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 
-export interface Ends {
+export interface PathEnds {
   readonly from: Box;
   readonly to: Box;
 }
@@ -13,10 +13,10 @@ export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.t
 const rim = (box: Box, towards: Point): Point => rimOf(box, TERM_HEIGHT / 2, towards, 1);
 
 /** What lies within the rounded rims. A line may not run back through its own terms. */
-export const coresOf = ({ from, to }: Ends): Box[] => [grown(from, -5), grown(to, -5)];
+export const coresOf = ({ from, to }: PathEnds): Box[] => [grown(from, -5), grown(to, -5)];
 
 /** A cubic curve from rim to rim. */
-export function curve({ from, to }: Ends, bends: readonly number[]): Point[] {
+export function curve({ from, to }: PathEnds, bends: readonly number[]): Point[] {
   const [a, b] = [centreOf(from), centreOf(to)];
   const normal = [(b[1] - a[1]) / distance(a, b), (a[0] - b[0]) / distance(a, b)];
   const ends = [rim(from, b), rim(to, a)];
@@ -33,7 +33,7 @@ export function curve({ from, to }: Ends, bends: readonly number[]): Point[] {
 }
 
 /** The shortest way round the corners of the obstacles. There is one, since terms are further apart than that. */
-export function detour({ from, to }: Ends, obstacles: readonly Box[]): Point[] {
+export function detour({ from, to }: PathEnds, obstacles: readonly Box[]): Point[] {
   const corners = [from, to, ...obstacles].flatMap((box): Point[] => {
     const { left, right, top, bottom } = grown(box, 4);
     return [

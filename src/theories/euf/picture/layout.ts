@@ -6,8 +6,8 @@ import type { Argument } from "./chain.ts";
 import { type InitialPosition, initialPositionsOf } from "./initial-positions.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 import { type Placement, place } from "./placement.ts";
-import { byRelevance, type Relation, relationsOf } from "./relations.ts";
-import { type Route, Router, SIGN_HEIGHT } from "./routes.ts";
+import { byRelevance, relationsOf, type TermRelation } from "./relations.ts";
+import { type RoutedPath, Router, SIGN_HEIGHT } from "./routes.ts";
 import { inOrder, nameOf, refOf, type TermPair } from "./terms.ts";
 import type { EufViewModel } from "./view-model.ts";
 
@@ -16,7 +16,7 @@ export const NOTE_FONT = { size: 12, bold: true };
 
 const noteWidth = (text: string): number => runWidth({ text, ...NOTE_FONT });
 
-export interface RoutedRelation extends Relation, Route {}
+export interface RoutedRelation extends TermRelation, RoutedPath {}
 
 export interface TermLayout extends Placement {
   readonly scale: number;
@@ -25,7 +25,7 @@ export interface TermLayout extends Placement {
   readonly lines: readonly RoutedRelation[];
 }
 
-export const SIGNS: Record<Relation["kind"], readonly string[]> = {
+export const SIGNS: Record<TermRelation["kind"], readonly string[]> = {
   violated: ["≠ violated", "≠"],
   literal: ["="],
   congruence: ["="],

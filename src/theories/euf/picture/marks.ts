@@ -14,7 +14,7 @@ import {
   type TermLayout,
 } from "./layout.ts";
 import { CLASS_PADDING, TERM_HEIGHT } from "./packing.ts";
-import type { Relation } from "./relations.ts";
+import type { TermRelation } from "./relations.ts";
 import { SIGN_HEIGHT } from "./routes.ts";
 import { inOrder, keyOf, nameOf, sidesOf } from "./terms.ts";
 import type { EufViewModel } from "./view-model.ts";
@@ -23,7 +23,7 @@ const SOLID: Stroke = { colour: "ink", width: 1.5 };
 const DOTTED: Stroke = { colour: "ink", width: 2.2, dash: [0.1, 4.5], round: true };
 
 /** In the order of the legend. */
-const KINDS: Record<Relation["kind"], { stroke: Stroke; words?: string }> = {
+const KINDS: Record<TermRelation["kind"], { stroke: Stroke; words?: string }> = {
   argument: { stroke: { colour: "edge", width: 0.9 }, words: "argument" },
   literal: { stroke: SOLID, words: "by a literal" },
   congruence: { stroke: { ...SOLID, dash: [5, 2.5] }, words: "by congruence" },

@@ -16,13 +16,13 @@ import { argumentsFor } from "./chain.ts";
 import { layoutOf, type TermLayout } from "./layout.ts";
 import { legendOf, marksOf } from "./marks.ts";
 import { mergeList } from "./merges.ts";
-import type { Relation } from "./relations.ts";
+import type { TermRelation } from "./relations.ts";
 import { inOrder, nameOf } from "./terms.ts";
 import { type EufViewModel, viewModelOf } from "./view-model.ts";
 
 const NARROW = 544;
 
-const isDisequality = ({ kind }: Relation): boolean => kind === "disequality" || kind === "violated";
+const isDisequality = ({ kind }: TermRelation): boolean => kind === "disequality" || kind === "violated";
 
 function foldNote({ terms, groups, lines }: TermLayout, { classOf, disequalities }: EufViewModel): Block {
   const drawn = lines.filter(isDisequality).length;

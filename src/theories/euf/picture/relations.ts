@@ -5,7 +5,7 @@ import { argumentsOf, keyOf, refOf, sidesOf, type TermPair } from "./terms.ts";
 import type { EufViewModel } from "./view-model.ts";
 
 /** A line between two terms. An equality is `supposed` or `denied` by a chain, where M does not say so. */
-export interface Relation extends TermPair {
+export interface TermRelation extends TermPair {
   readonly kind: "violated" | "literal" | "congruence" | "supposed" | "denied" | "disequality" | "argument";
   /** The literal that states it. */
   readonly literal?: Literal;
@@ -45,8 +45,8 @@ function equalities(
   { merges, classOf }: EufViewModel,
   argument: Argument | undefined,
   isShown: (pair: TermPair) => boolean,
-): Relation[] {
-  const byPair = new Map<string, Relation>();
+): TermRelation[] {
+  const byPair = new Map<string, TermRelation>();
   for (const { left, right, cause, literal, fresh } of merges.filter(isShown)) {
     const stated = cause === "literal" ? literal : undefined;
     byPair.set(keyOf({ left, right }), { left, right, kind: cause, literal: stated, fresh });
@@ -65,9 +65,9 @@ function disequalities(
   model: EufViewModel,
   argument: Argument | undefined,
   isShown: (pair: TermPair) => boolean,
-): Relation[] {
+): TermRelation[] {
   const contradicted = argument?.direct ? undefined : argument?.violated;
-  const byClasses = new Map<string, Relation>();
+  const byClasses = new Map<string, TermRelation>();
   for (const { left, right, literal } of model.disequalities.filter(isShown)) {
     const [from, to] = [left, right].map((term) => model.classOf.get(term) as number);
     const key = keyOf({ left: from, right: to });
@@ -89,11 +89,11 @@ export function relationsOf(
   model: EufViewModel,
   argument: Argument | undefined,
   shown: ReadonlySet<TermRef>,
-): Relation[] {
+): TermRelation[] {
   const isShown = ({ left, right }: TermPair): boolean => shown.has(left) && shown.has(right);
   const arcs = [...shown].flatMap((left) =>
     [...new Set(argumentsOf(model.problem, left))].map(
-      (right): Relation => ({ left, right, kind: "argument" }),
+      (right): TermRelation => ({ left, right, kind: "argument" }),
     ),
   );
   return [

@@ -10,18 +10,18 @@ import {
   type Point,
   segmentsOf,
 } from "../../../pictures/geometry.ts";
-import { coresOf, curve, detour, type Ends, loop } from "./edge-paths.ts";
+import { coresOf, curve, detour, loop, type PathEnds } from "./edge-paths.ts";
 
 export const SIGN_HEIGHT = 17;
 
-export interface RouteRequest extends Ends {
+export interface RouteRequest extends PathEnds {
   /** The widths of the signs that the line may carry, the preferred one first. */
   readonly signs: readonly number[];
   /** The class of both ends, which the line would rather not leave. */
   readonly within: Box | undefined;
 }
 
-export interface Route {
+export interface RoutedPath {
   readonly points: readonly Point[];
   /** Absent where none fits. `choice` is an index into the request's `signs`. */
   readonly sign: { readonly box: Box; readonly choice: number } | undefined;
@@ -70,7 +70,7 @@ export class Router {
     private readonly frame: Box,
   ) {}
 
-  route(request: RouteRequest): Route {
+  route(request: RouteRequest): RoutedPath {
     const route =
       request.from === request.to ? this.along(loop(request.from), request) : this.bestRoute(request);
     if (route.sign) this.signs.push(route.sign.box);
@@ -79,16 +79,16 @@ export class Router {
     return route;
   }
 
-  private along(points: readonly Point[], { signs }: RouteRequest): Route {
+  private along(points: readonly Point[], { signs }: RouteRequest): RoutedPath {
     return { points, sign: this.signOn(points, signs).sign };
   }
 
-  private bestRoute(request: RouteRequest): Route {
+  private bestRoute(request: RouteRequest): RoutedPath {
     const obstacles = this.nodes
       .filter((box) => box !== request.from && box !== request.to)
       .map((box) => grown(box, CLEARANCE));
     const shortest = lengthOf(curve(request, SHAPES[0]));
-    let best: { route: Route; cost: number } | undefined;
+    let best: { route: RoutedPath; cost: number } | undefined;
     for (const bends of SHAPES) {
       const strain = (bends[0] === bends[1] ? 0 : COST.lopsided) + Math.abs(bends[0] + bends[1]) / 8;
       if (shortest + strain >= (best?.cost ?? Infinity)) continue;
@@ -112,8 +112,11 @@ export class Router {
     return best?.route ?? this.along(detour(request, obstacles), request);
   }
 
-  private signOn(points: readonly Point[], widths: readonly number[]): { sign: Route["sign"]; cost: number } {
-    let best: { sign: Route["sign"]; cost: number } = {
+  private signOn(
+    points: readonly Point[],
+    widths: readonly number[],
+  ): { sign: RoutedPath["sign"]; cost: number } {
+    let best: { sign: RoutedPath["sign"]; cost: number } = {
       sign: undefined,
       cost: widths.length && (widths.length + 2) * COST.lesserSign,
     };

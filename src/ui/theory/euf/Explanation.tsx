@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
 import type { TermRef } from "../../../theories/euf/certificate.ts";
-import type { Argument, Chain } from "../../../theories/euf/picture/chain.ts";
+import type { Argument, EqualityChain } from "../../../theories/euf/picture/chain.ts";
 import { nameOf, sidesOf } from "../../../theories/euf/picture/terms.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { Sentence } from "../../notation/Sentence.tsx";
@@ -49,7 +49,7 @@ const Link = ({ sign, to, children }: LinkProps): ReactNode => (
 );
 
 interface ChainProps {
-  readonly chain: Chain;
+  readonly chain: EqualityChain;
   readonly number: number;
   /** The disequality that leads from the chain's end back to its start. */
   readonly closedBy: Literal | null | undefined;

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import type { Problem } from "../../../../src/logic/problem.ts";
-import { argumentsFor, type Chain } from "../../../../src/theories/euf/picture/chain.ts";
+import { argumentsFor, type EqualityChain } from "../../../../src/theories/euf/picture/chain.ts";
 import { argumentsOf, keyOf, nameOf } from "../../../../src/theories/euf/picture/terms.ts";
 import { eufScript } from "../../../support/generators.ts";
 import { forSeeds } from "../../../support/random.ts";
 import { derive, shownAt } from "./scenes.ts";
 
-const written = (problem: Problem, { left, links }: Chain) =>
+const written = (problem: Problem, { left, links }: EqualityChain) =>
   [left, ...links.map(({ right }) => right)].map((term) => nameOf(problem, term)).join(" = ");
 
 test.each([
