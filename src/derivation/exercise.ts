@@ -1,3 +1,4 @@
+import type { GenericSchema } from "valibot";
 import type { RuleName, Step } from "../kernel/step.ts";
 import type { Clause, Literal } from "../logic/clause.ts";
 import type { Derivation } from "./derivation.ts";
@@ -85,3 +86,20 @@ export function pose(derivation: Derivation, task: Omit<Exercise, "from">): Pose
     exercise: { ...task, from: position },
   };
 }
+
+export const displayOf = ({ kind }: Exercise) => ({
+  hidesConflict: !["finish", "step", "uips", "learn"].includes(kind),
+  hidesReasons: kind === "explain",
+  keepsForm: kind === "rules" || kind === "spot",
+  endsDerivation: kind === "finish",
+});
+
+export const storedExercise = (exercise: Exercise): object => exercise;
+
+let schema: GenericSchema<unknown, Exercise>;
+
+export function declareKinds(given: typeof schema): void {
+  schema = given;
+}
+
+export const exerciseSchema = (): typeof schema => schema;

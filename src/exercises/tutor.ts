@@ -1,3 +1,4 @@
+import "./registry.ts";
 import type { Answer, ExerciseKindName, Posed } from "../derivation/exercise.ts";
 import type { RuleName, Step } from "../kernel/step.ts";
 import type { Literal } from "../logic/clause.ts";
