@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { type Clause, negateAll } from "../../../src/logic/clause.ts";
 import { INT, REAL, type Sort } from "../../../src/logic/term.ts";
 import { hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
-import { Draughtsman, isVital } from "../../../src/theories/difference/picture/layout.ts";
+import { GraphLayouter, isVital } from "../../../src/theories/difference/picture/layout.ts";
 import { nameOf, printSum } from "../../../src/theories/difference/picture/notation.ts";
 import { centreOf } from "../../../src/theories/difference/picture/routes.ts";
 import { casesOf } from "../../../src/theories/difference/picture/sums.ts";
-import { type Direction, storyOf } from "../../../src/theories/difference/picture/view-model.ts";
+import { type Direction, trailGraphOf } from "../../../src/theories/difference/picture/view-model.ts";
 import { forSeeds, times } from "../../support/random.ts";
 import { type Spec, setUp } from "./problems.ts";
 
@@ -60,7 +60,11 @@ test.each<Direction>(["minuend-first", "subtrahend-first"])(
     );
     const trail = made.theory.atoms;
     const sums = sumsFor(made, negateAll(trail), direction);
-    const { arrows } = new Draughtsman(ROOMS[0], ruler).draw(storyOf(made.problem, trail), sums, direction);
+    const { arrows } = new GraphLayouter(ROOMS[0], ruler).draw(
+      trailGraphOf(made.problem, trail),
+      sums,
+      direction,
+    );
     expect(arrows.length).toBeLessThan(12);
     expect(new Set(arrows.map(({ ends }) => ends[0]))).toEqual(new Set(arrows.map(({ ends }) => ends[1])));
     expect(arrows.reduce((sum, { label }) => sum + Number(label.replace("−", "-")), 0)).toBe(-40);
@@ -77,13 +81,13 @@ test("nodes keep their places, and no arrow or weight runs into a node or a weig
     });
     const made = setUp(random.pick([INT, REAL]), specs);
     const solver = made.theory.createSolver();
-    const draughtsman = new Draughtsman(random.pick(ROOMS), ruler);
+    const draughtsman = new GraphLayouter(random.pick(ROOMS), ruler);
     let places = new Map<unknown, string>();
     let isConsistent = true;
     for (let length = 1; isConsistent && length <= specs.length; length++) {
       isConsistent = solver.setTrue(length);
       const sums = isConsistent ? [] : sumsFor(made, negateAll(solver.conflict()), "minuend-first");
-      const story = storyOf(made.problem, made.theory.atoms.slice(0, length));
+      const story = trailGraphOf(made.problem, made.theory.atoms.slice(0, length));
       const { vertices, arrows } = draughtsman.draw(story, sums, "minuend-first");
       if (arrows.some(isVital)) cycles++;
       const now = new Map(

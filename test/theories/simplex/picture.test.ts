@@ -6,10 +6,10 @@ import { axesOf, bordersOf, splitOf } from "../../../src/theories/simplex/pictur
 import { regionOf, ticksOf, windowOf } from "../../../src/theories/simplex/picture/geometry.ts";
 import { overlap } from "../../../src/theories/simplex/picture/labels.ts";
 import { printComparison, printValue } from "../../../src/theories/simplex/picture/notation.ts";
-import { stageSubject } from "../../../src/theories/simplex/picture/plane-contents.ts";
-import { figureOf } from "../../../src/theories/simplex/picture/plane-layout.ts";
+import { stageContents } from "../../../src/theories/simplex/picture/plane-contents.ts";
+import { planeLayoutOf } from "../../../src/theories/simplex/picture/plane-layout.ts";
 import { sumsOf } from "../../../src/theories/simplex/picture/sums.ts";
-import { storyOf } from "../../../src/theories/simplex/picture/view-model.ts";
+import { tracedTrailOf } from "../../../src/theories/simplex/picture/view-model.ts";
 import { forSeeds, times } from "../../support/random.ts";
 import { problemOf, type Written } from "./problems.ts";
 
@@ -131,9 +131,13 @@ test("the region is empty just if the simplex fails, every line is drawn, and la
       ],
     );
     const { problem, axes, literals } = planeOf(written, random.pick(["", "xy"]));
-    const story = storyOf(problem, literals, []);
-    const subject = stageSubject({ problem, axes, splits: [] }, story, story.stages[story.stages.length - 1]);
-    const figure = figureOf(subject, { width: 280, height: 330 }, (text) => 7 * text.length);
+    const story = tracedTrailOf(problem, literals, []);
+    const subject = stageContents(
+      { problem, axes, splits: [] },
+      story,
+      story.stages[story.stages.length - 1],
+    );
+    const figure = planeLayoutOf(subject, { width: 280, height: 330 }, (text) => 7 * text.length);
     // An equation without integer solutions has real ones, but no bounds.
     if (story.trace.conflict?.bounds.length !== 0)
       expect(figure.region.length === 0).toBe(story.trace.conflict !== undefined);
@@ -154,8 +158,8 @@ test("a bound that rounding repeats is drawn once", () => {
     ],
     "xy",
   );
-  const story = storyOf(problem, literals, []);
-  const { borders } = stageSubject(
+  const story = tracedTrailOf(problem, literals, []);
+  const { borders } = stageContents(
     { problem, axes, splits: [] },
     story,
     story.stages[story.stages.length - 1],
@@ -166,7 +170,7 @@ test("a bound that rounding repeats is drawn once", () => {
 
 test("a long trail is folded to the focus and its neighbours", () => {
   const problem = problemOf(times(300, (i): Written => [{ [`v${i}`]: 2, [`v${i + 1}`]: -1 }, ">=", 1]));
-  const { total, stages } = storyOf(problem, problem.clauses.flat(), [100]);
+  const { total, stages } = tracedTrailOf(problem, problem.clauses.flat(), [100]);
   const { literals } = stages[stages.length - 1];
   expect(total).toBe(300);
   expect(literals).toEqual([96, 97, 98, 99, 100, 101]);

@@ -8,14 +8,14 @@ import { formula, type RichText, rich, strong } from "../../../pictures/text.ts"
 import type { Claim } from "../../claim.ts";
 import { tonesOf } from "../../picture.ts";
 import { printDifference, printRational, printSum, printWeight, totalOf } from "./notation.ts";
-import type { Sum } from "./sums.ts";
-import type { Arc } from "./view-model.ts";
+import type { EdgeSum } from "./sums.ts";
+import type { LiteralEdge } from "./view-model.ts";
 
 /** Beside more letters than this, the literal goes on a line of its own. */
 const ROOM = 13;
 
 /** What was done to the literal to get its edge, beyond moving terms across. */
-function reworking({ atoms }: Problem, { literal, bound }: Arc): string {
+function reworking({ atoms }: Problem, { literal, bound }: LiteralEdge): string {
   const { coefficients, constant } = constraintOf(atoms.get(atomOf(literal)) as Term).sum;
   const [factor] = [...coefficients.values()].map((each) => each.abs());
   if (!factor) return "";
@@ -26,7 +26,7 @@ function reworking({ atoms }: Problem, { literal, bound }: Arc): string {
 /** Edges in the form x − y ≤ k, each beside the literal that gives it. Those of a sum are added up. */
 export function inequalities(
   problem: Problem,
-  { arcs, implied }: Sum,
+  { arcs, implied }: EdgeSum,
   { label, latest, isAdded }: { label: string; latest?: Literal; isAdded?: boolean },
 ): Block {
   const bounds = arcs.map(({ bound }) => bound);
@@ -61,7 +61,7 @@ export function inequalities(
   return table([...rows, isAdded && arcs.length > 1 && { cells: total }], { label, size: 15.2 });
 }
 
-function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence: RichText] {
+function headline(claim: Claim, sums: readonly EdgeSum[]): [title: string, sentence: RichText] {
   const cycles = sums.length > 1 ? "a negative cycle on either side of a disequality" : "a negative cycle";
   if (claim.kind === "inconsistent") return ["Theory conflict.", rich`$M$ has ${cycles}:`];
   if (claim.kind !== "propagated") {
@@ -80,11 +80,11 @@ function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence:
 export function certificateBlocks(
   problem: Problem,
   claim: Claim,
-  sums: readonly Sum[],
+  sums: readonly EdgeSum[],
   isCompact = false,
 ): Block[] {
   const { tone, wash } = tonesOf(claim);
-  const addition = (sum: Sum): Block => {
+  const addition = (sum: EdgeSum): Block => {
     const weights = printSum(sum.arcs.map(({ bound }) => bound)).replaceAll(/([−+=]) /g, "$1\u00a0");
     const verdict = sum.implied ? `\u00a0≤\u00a0${printWeight(sum.implied.bound)}` : "\u00a0<\u00a00";
     const line = text(formula(weights + verdict), {

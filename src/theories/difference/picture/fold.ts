@@ -1,19 +1,19 @@
 import type { Literal } from "../../../logic/clause.ts";
 import type { DifferenceBound, DifferenceVariable } from "../bounds.ts";
 import { printAmount, printWeight, totalOf } from "./notation.ts";
-import type { Sum } from "./sums.ts";
+import type { EdgeSum } from "./sums.ts";
 import {
-  type Arc,
   type Direction,
-  type Ends,
+  type EdgeEnds,
   endsOf,
   isLoop,
   joinSameNodes,
-  type Story,
+  type LiteralEdge,
+  type TrailGraph,
 } from "./view-model.ts";
 
 export interface Arrow {
-  readonly ends: Ends;
+  readonly ends: EdgeEnds;
   readonly label: string;
   /** 0 for a stretch of several edges. */
   readonly literal: Literal;
@@ -40,15 +40,15 @@ const MOST_PARALLEL = 4;
 
 /** As much as can be read: the sums, and then the newest edges. */
 export function excerptOf(
-  story: Story,
-  sums: readonly Sum[],
+  story: TrailGraph,
+  sums: readonly EdgeSum[],
   direction: Direction,
   capacity: Capacity,
 ): Excerpt {
   const onTrail = new Set(story.arcs.map(({ bound }) => bound));
   const drawn = new Set<DifferenceBound>();
   const arrows: Arrow[] = [];
-  const draw = ({ literal, bound }: Arc, kind: Arrow["kind"], isSummed: boolean): void => {
+  const draw = ({ literal, bound }: LiteralEdge, kind: Arrow["kind"], isSummed: boolean): void => {
     if (drawn.has(bound) || isLoop(bound)) return;
     drawn.add(bound);
     arrows.push({ ends: endsOf(bound, direction), label: printWeight(bound), literal, kind, isSummed });
@@ -85,8 +85,8 @@ export function excerptOf(
   };
 }
 
-function arrowOver(stretch: readonly Arc[], direction: Direction): Arrow {
+function arrowOver(stretch: readonly LiteralEdge[], direction: Direction): Arrow {
   const bounds = stretch.map(({ bound }) => bound);
-  const ends: Ends = [endsOf(bounds[0], direction)[0], endsOf(bounds[bounds.length - 1], direction)[1]];
+  const ends: EdgeEnds = [endsOf(bounds[0], direction)[0], endsOf(bounds[bounds.length - 1], direction)[1]];
   return { ends, label: printAmount(totalOf(bounds)), literal: 0, kind: "stretch", isSummed: true };
 }

@@ -2,11 +2,11 @@ import type { Size } from "../../../pictures/geometry.ts";
 import { type Box, boxAround, overlap, type Point } from "../../../pictures/geometry.ts";
 import type { DifferenceVariable } from "../bounds.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
-import { ringOf, type Seating, seat, seatAll } from "./node-order.ts";
+import { type NodePlaces, placeAllNodes, placeNodes, ringOf } from "./node-order.ts";
 import { nameOf, shortened } from "./notation.ts";
-import { enters, NODE_HEIGHT, type Route, routesOf } from "./routes.ts";
-import type { Sum } from "./sums.ts";
-import { type Direction, endsOf, type Story, valueIn } from "./view-model.ts";
+import { type EdgeRoute, enters, NODE_HEIGHT, routesOf } from "./routes.ts";
+import type { EdgeSum } from "./sums.ts";
+import { type Direction, endsOf, type TrailGraph, valueIn } from "./view-model.ts";
 
 /** The width of a text in the maths font. */
 export type Ruler = (text: string, size: number) => number;
@@ -20,7 +20,7 @@ const WIDEST_NODE = 76;
 /** A smaller room shows the figure scaled down. */
 const LEAST_ROOM: Size = { width: 380, height: 270 };
 
-export interface Vertex {
+export interface PlacedVariable {
   readonly variable: DifferenceVariable;
   readonly name: string;
   readonly nameSize: number;
@@ -28,22 +28,22 @@ export interface Vertex {
   readonly box: Box;
 }
 
-export interface Figure {
+export interface GraphDrawing {
   readonly frame: Box;
-  readonly vertices: readonly Vertex[];
-  readonly arrows: readonly (Arrow & { readonly route: Route })[];
+  readonly vertices: readonly PlacedVariable[];
+  readonly arrows: readonly (Arrow & { readonly route: EdgeRoute })[];
   /** How many of the trail's edges have an arrow of their own. */
   readonly edgeCount: number;
 }
 
 /** Draws the states of one problem in one room, and remembers where it has put the nodes. */
-export class Draughtsman {
+export class GraphLayouter {
   private readonly frame: Box;
   /** Where the centres of nodes may be. */
   private readonly floor: Size;
   private readonly capacity: Capacity;
   private readonly ring: readonly Point[];
-  private seating: Seating = new Map();
+  private seating: NodePlaces = new Map();
 
   constructor(
     room: Size,
@@ -59,17 +59,17 @@ export class Draughtsman {
     this.ring = ringOf(nodes - (nodes > 8 ? 2 : 0), this.floor);
   }
 
-  draw(story: Story, sums: readonly Sum[], direction: Direction): Figure {
+  draw(story: TrailGraph, sums: readonly EdgeSum[], direction: Direction): GraphDrawing {
     const fits = story.variables.length <= this.capacity.nodes;
     const capacity = fits ? this.capacity : { nodes: this.ring.length, arrows: this.ring.length + 4 };
     const excerpt = excerptOf(story, sums, direction, capacity);
     if (!fits) {
       const summed = excerpt.arrows.filter(isVital);
       const links = (summed.length > 0 ? summed : excerpt.arrows).map(({ ends }) => ends);
-      this.seating = seat(excerpt.variables, links, this.ring, this.seating);
+      this.seating = placeNodes(excerpt.variables, links, this.ring, this.seating);
     } else if (story.variables.some((variable) => !this.seating.has(variable))) {
       const links = story.possible.map((bound) => endsOf(bound, "minuend-first"));
-      this.seating = seatAll(story.variables, links, this.floor);
+      this.seating = placeAllNodes(story.variables, links, this.floor);
     }
 
     const vertices = excerpt.variables.map((variable) => this.vertexOf(variable, valueIn(story, variable)));
@@ -87,7 +87,7 @@ export class Draughtsman {
     const routes = routesOf(requests, nodes, this.frame);
 
     // An arrow that has found no clear place is folded away too, unless the step is about it.
-    const arrows: (Arrow & { route: Route })[] = [];
+    const arrows: (Arrow & { route: EdgeRoute })[] = [];
     for (const [i, route] of routes.entries()) {
       const others = nodes.filter((node) => node !== requests[i].from && node !== requests[i].to);
       const isBlocked =
@@ -103,7 +103,7 @@ export class Draughtsman {
     };
   }
 
-  private vertexOf(variable: DifferenceVariable, fullValue: string | undefined): Vertex {
+  private vertexOf(variable: DifferenceVariable, fullValue: string | undefined): PlacedVariable {
     const name = shortened(nameOf(variable), LETTERS.name);
     const value = fullValue && shortened(fullValue, LETTERS.value);
     const nameSize = this.ruler(name, FONT_SIZES.name) > NODE_HEIGHT ? FONT_SIZES.longName : FONT_SIZES.name;

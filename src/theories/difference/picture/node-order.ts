@@ -2,9 +2,9 @@ import { least, randomLcg, shuffler } from "d3";
 import type { Size } from "../../../pictures/geometry.ts";
 import { along, boxAround, distance, hits, type Point } from "../../../pictures/geometry.ts";
 import type { DifferenceVariable } from "../bounds.ts";
-import { type Ends, joinSameNodes } from "./view-model.ts";
+import { type EdgeEnds, joinSameNodes } from "./view-model.ts";
 
-export type Seating = ReadonlyMap<DifferenceVariable, Point>;
+export type NodePlaces = ReadonlyMap<DifferenceVariable, Point>;
 
 /** Costs, in the unit of an edge's length. */
 const CROSSING = 400;
@@ -32,7 +32,7 @@ const turn = (a: Point, b: Point, c: Point): number =>
 const cross = (a: Point, b: Point, c: Point, d: Point): boolean =>
   turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 
-function costOf(seating: Seating, links: readonly Ends[]): number {
+function costOf(seating: NodePlaces, links: readonly EdgeEnds[]): number {
   const lines = links.map((ends) => ends.map((end) => seating.get(end) as Point));
   let cost = 0;
   for (const [i, [a, b]] of lines.entries()) {
@@ -44,24 +44,24 @@ function costOf(seating: Seating, links: readonly Ends[]): number {
   return cost;
 }
 
-function distinct(links: readonly Ends[]): Ends[] {
-  const kept: Ends[] = [];
+function distinct(links: readonly EdgeEnds[]): EdgeEnds[] {
+  const kept: EdgeEnds[] = [];
   for (const link of links) if (!kept.some((other) => joinSameNodes(link, other))) kept.push(link);
   return kept;
 }
 
 /** Those who had a seat keep it. The others trade theirs for as long as that untangles the links. */
-export function seat(
+export function placeNodes(
   variables: readonly DifferenceVariable[],
-  links: readonly Ends[],
+  links: readonly EdgeEnds[],
   seats: readonly Point[],
-  before: Seating,
-): Seating {
+  before: NodePlaces,
+): NodePlaces {
   const kept = [...before].filter(
     ([variable, place]) => variables.includes(variable) && seats.includes(place),
   );
   const newcomers = variables.filter((variable) => !kept.some(([other]) => other === variable));
-  const seatingOf = (order: readonly Point[]): Seating =>
+  const seatingOf = (order: readonly Point[]): NodePlaces =>
     new Map([...kept, ...newcomers.map((variable, i) => [variable, order[i]] as const)]);
   const lines = distinct(links);
   const free = seats.filter((place) => !kept.some(([, taken]) => taken === place));
@@ -83,19 +83,19 @@ export function seat(
 }
 
 /** For a graph that is shown whole: a ring, or a wheel if that is less tangled. */
-export function seatAll(
+export function placeAllNodes(
   variables: readonly DifferenceVariable[],
-  links: readonly Ends[],
+  links: readonly EdgeEnds[],
   room: Size,
-): Seating {
+): NodePlaces {
   const lines = distinct(links);
   // Trading gets stuck, so it starts from several orders. They are the same every time.
   const shuffle = shuffler(randomLcg(1));
   const orders = [variables, ...Array.from({ length: STARTS }, () => shuffle([...variables]))];
-  const cheapest = (seatings: Seating[]): Seating =>
-    least(seatings, (seating) => Math.round(costOf(seating, lines))) as Seating;
-  const bestOn = (seats: readonly Point[]): Seating =>
-    cheapest(orders.map((order) => seat(order, lines, seats, new Map())));
+  const cheapest = (seatings: NodePlaces[]): NodePlaces =>
+    least(seatings, (seating) => Math.round(costOf(seating, lines))) as NodePlaces;
+  const bestOn = (seats: readonly Point[]): NodePlaces =>
+    cheapest(orders.map((order) => placeNodes(order, lines, seats, new Map())));
   const ring = bestOn(ringOf(variables.length, room));
   if (variables.length < 5 || variables.length > 9) return ring;
   const wheel = bestOn([...ringOf(variables.length - 1, room), [0, 0]]);

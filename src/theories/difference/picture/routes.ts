@@ -18,13 +18,13 @@ const LANE = 26;
 const SAMPLES = 24;
 const LABEL_PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
-export interface Request {
+export interface RouteRequest {
   readonly from: Box;
   readonly to: Box;
   readonly labelWidth: number;
 }
 
-export interface Route {
+export interface EdgeRoute {
   /** From rim to rim. */
   readonly points: readonly Point[];
   readonly label: Box;
@@ -56,7 +56,7 @@ function cheapest<Option>(options: readonly Option[], costOf: (option: Option) =
 }
 
 /** Arrows between the same two nodes fan out, and each takes the nearest lane that is clear of other nodes. */
-function curvesOf(requests: readonly Request[], nodes: readonly Box[], frame: Box): Point[][] {
+function curvesOf(requests: readonly RouteRequest[], nodes: readonly Box[], frame: Box): Point[][] {
   const curves: Point[][] = [];
   const inside = grown(frame, -LABEL_HEIGHT / 2);
   for (const [index, { from, to }] of requests.entries()) {
@@ -104,7 +104,7 @@ function placesAlong(points: readonly Point[], width: number): { box: Box; shift
 }
 
 /** A label sits on its arrow, where it hides least. The first requests choose first. */
-export function routesOf(requests: readonly Request[], nodes: readonly Box[], frame: Box): Route[] {
+export function routesOf(requests: readonly RouteRequest[], nodes: readonly Box[], frame: Box): EdgeRoute[] {
   const curves = curvesOf(requests, nodes, frame);
   const labels: Box[] = [];
   for (const [index, points] of curves.entries()) {

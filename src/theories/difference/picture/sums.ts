@@ -3,12 +3,12 @@ import { atomOf } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { lemmasOf } from "../../claim.ts";
 import { type CycleEdge, type DifferenceCertificate, placeOf } from "../certificate.ts";
-import { type Arc, atomsOf, type Direction } from "./view-model.ts";
+import { atomsOf, type Direction, type LiteralEdge } from "./view-model.ts";
 
 /** A negative cycle, or a path and the edge that it implies. The arcs are in the order of their arrows. */
-export interface Sum {
-  readonly arcs: readonly Arc[];
-  readonly implied?: Arc;
+export interface EdgeSum {
+  readonly arcs: readonly LiteralEdge[];
+  readonly implied?: LiteralEdge;
 }
 
 /** For each lemma behind the claim, the cycles of its certificate. */
@@ -16,12 +16,12 @@ export function casesOf(
   problem: Problem,
   claim: { readonly proof: Proof; readonly kind: string; readonly literal?: number },
   direction: Direction,
-): Sum[][] {
-  const arcAt = (literal: number, place: number): Arc[] => {
+): EdgeSum[][] {
+  const arcAt = (literal: number, place: number): LiteralEdge[] => {
     const bound = atomsOf(problem).boundsOf(atomOf(literal))?.[place];
     return bound ? [{ literal, bound }] : [];
   };
-  const arcsOf = (premises: readonly CycleEdge[]): Arc[] => {
+  const arcsOf = (premises: readonly CycleEdge[]): LiteralEdge[] => {
     const arcs = premises.flatMap((premise) => arcAt(premise.literal, placeOf(premise)));
     return direction === "minuend-first" ? arcs : arcs.reverse();
   };

@@ -10,28 +10,28 @@ import { DifferenceSolver } from "../solver.ts";
 export type Direction = Settings["edges"];
 
 /** An edge, and the literal that says so. Each `bound` is one object for the life of the problem. */
-export interface Arc {
+export interface LiteralEdge {
   readonly literal: Literal;
   readonly bound: DifferenceBound;
 }
 
-export type Ends = readonly [from: DifferenceVariable, to: DifferenceVariable];
+export type EdgeEnds = readonly [from: DifferenceVariable, to: DifferenceVariable];
 
-export const endsOf = ({ minuend, subtrahend }: DifferenceBound, direction: Direction): Ends =>
+export const endsOf = ({ minuend, subtrahend }: DifferenceBound, direction: Direction): EdgeEnds =>
   direction === "minuend-first" ? [minuend, subtrahend] : [subtrahend, minuend];
 
-export const joinSameNodes = ([a, b]: Ends, [c, d]: Ends): boolean =>
+export const joinSameNodes = ([a, b]: EdgeEnds, [c, d]: EdgeEnds): boolean =>
   (a === c && b === d) || (a === d && b === c);
 
 export const isLoop = ({ minuend, subtrahend }: DifferenceBound): boolean => minuend === subtrahend;
 
 /** The constraint graph of a trail. */
-export interface Story {
+export interface TrailGraph {
   /** Of the whole problem: the nodes, and the edges that its atoms could give. */
   readonly variables: readonly DifferenceVariable[];
   readonly possible: readonly DifferenceBound[];
   /** In the trail's order. */
-  readonly arcs: readonly Arc[];
+  readonly arcs: readonly LiteralEdge[];
   readonly disequalities: readonly Literal[];
   /** Absent if the edges have a negative cycle. */
   readonly solution: Model | undefined;
@@ -45,9 +45,9 @@ export function atomsOf(problem: Problem): DifferenceAtoms {
   return atoms;
 }
 
-export function storyOf(problem: Problem, trail: readonly Literal[]): Story {
+export function trailGraphOf(problem: Problem, trail: readonly Literal[]): TrailGraph {
   const atoms = atomsOf(problem);
-  const arcs: Arc[] = [];
+  const arcs: LiteralEdge[] = [];
   const disequalities: Literal[] = [];
   // A new solver, so that the solution does not depend on the way to this state.
   const solver = new DifferenceSolver(atoms);
@@ -67,7 +67,7 @@ export function storyOf(problem: Problem, trail: readonly Literal[]): Story {
   return { variables, possible, arcs, disequalities, solution: isConsistent ? solver.model() : undefined };
 }
 
-export function valueIn({ solution }: Story, variable: DifferenceVariable): string | undefined {
+export function valueIn({ solution }: TrailGraph, variable: DifferenceVariable): string | undefined {
   const value = variable && solution?.get(variable.name)?.rows[0].value;
   return typeof value === "string" ? printNumber(value) : undefined;
 }

@@ -15,7 +15,7 @@ import type { Claim } from "../../claim.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import { CELL, CHARACTER_WIDTH, cellsOf, columnsOf, mathCell } from "./cells.ts";
 import { multiplesOf, printComparison, printRational } from "./notation.ts";
-import type { Line, WeightedSum } from "./sums.ts";
+import type { SumLine, WeightedSum } from "./sums.ts";
 
 const MAX_LINES = 8;
 
@@ -40,7 +40,7 @@ function headline(claim: Claim): [title: string, sentence: RichText] {
   return ["T-Propagate.", rich`${literal} must hold: suppose its opposite, and a contradiction follows.`];
 }
 
-function remarkOn({ literal, opposite, isRounded, reading = "" }: Line): Optional<RichText> {
+function remarkOn({ literal, opposite, isRounded, reading = "" }: SumLine): Optional<RichText> {
   if (opposite !== undefined)
     return rich`${isRounded ? "Over the integers" : "Together"}, ${{ literal }} and ${{ literal: opposite }} give ${formula(reading)}.`;
   return isRounded && rich`Over the integers, ${{ literal }} rounds to ${formula(reading)}.`;

@@ -3,18 +3,18 @@ import type { Border } from "./borders.ts";
 
 // All of this is exact, so that a picture far from the origin is as true as one near it.
 
-export type Point = readonly [Rational, Rational];
+export type ExactPoint = readonly [Rational, Rational];
 export type Range = readonly [Rational, Rational];
 export type Window = readonly [Range, Range];
 type Edge = Pick<Border, "a" | "b" | "c">;
 
-const heightAt = ({ a, b, c }: Edge, [x, y]: Point): Rational => a.mul(x).add(b.mul(y)).add(c);
+const heightAt = ({ a, b, c }: Edge, [x, y]: ExactPoint): Rational => a.mul(x).add(b.mul(y)).add(c);
 
 export const turned = ({ a, b, c }: Edge): Edge => ({ a: a.neg(), b: b.neg(), c: c.neg() });
 
-export const samePoint = (p: Point, q: Point): boolean => p[0].equals(q[0]) && p[1].equals(q[1]);
+export const samePoint = (p: ExactPoint, q: ExactPoint): boolean => p[0].equals(q[0]) && p[1].equals(q[1]);
 
-export const cornersOf = ([[left, right], [bottom, top]]: Window): Point[] => [
+export const cornersOf = ([[left, right], [bottom, top]]: Window): ExactPoint[] => [
   [left, bottom],
   [right, bottom],
   [right, top],
@@ -22,8 +22,8 @@ export const cornersOf = ([[left, right], [bottom, top]]: Window): Point[] => [
 ];
 
 /** The part of a convex polygon where a·x + b·y + c ≤ 0. It may be a segment, a point or nothing. */
-export function clipped(polygon: readonly Point[], edge: Edge): Point[] {
-  const points = polygon.flatMap((from, i): Point[] => {
+export function clipped(polygon: readonly ExactPoint[], edge: Edge): ExactPoint[] {
+  const points = polygon.flatMap((from, i): ExactPoint[] => {
     const to = polygon[(i + 1) % polygon.length];
     const [here, there] = [heightAt(edge, from), heightAt(edge, to)];
     const inside = signOf(here) <= 0 ? [from] : [];
@@ -35,11 +35,11 @@ export function clipped(polygon: readonly Point[], edge: Edge): Point[] {
   return points.filter((point, i) => points.findIndex((other) => samePoint(point, other)) === i);
 }
 
-export const segmentOf = (window: Window, edge: Edge): Point[] =>
+export const segmentOf = (window: Window, edge: Edge): ExactPoint[] =>
   clipped(clipped(cornersOf(window), edge), turned(edge));
 
 /** The closure of the set of real points that satisfy all borders. */
-export function regionOf(window: Window, borders: readonly Border[]): Point[] {
+export function regionOf(window: Window, borders: readonly Border[]): ExactPoint[] {
   const edges = borders.flatMap((each) =>
     each.sign === "≠" ? [] : each.sign === "=" ? [each, turned(each)] : [each],
   );
@@ -49,7 +49,7 @@ export function regionOf(window: Window, borders: readonly Border[]): Point[] {
   return borders.some(shutsOutAll) ? [] : region;
 }
 
-function crossingOf(one: Edge, other: Edge): Point[] {
+function crossingOf(one: Edge, other: Edge): ExactPoint[] {
   const determinant = one.a.mul(other.b).sub(one.b.mul(other.a));
   if (signOf(determinant) === 0) return [];
   const x = one.b.mul(other.c).sub(one.c.mul(other.b));
@@ -57,7 +57,7 @@ function crossingOf(one: Edge, other: Edge): Point[] {
   return [[x.div(determinant), y.div(determinant)]];
 }
 
-function nearestOn(edge: Edge, point: Point): Point {
+function nearestOn(edge: Edge, point: ExactPoint): ExactPoint {
   const { a, b } = edge;
   const distance = heightAt(edge, point).div(a.mul(a).add(b.mul(b)));
   return [point[0].sub(a.mul(distance)), point[1].sub(b.mul(distance))];
@@ -66,10 +66,10 @@ function nearestOn(edge: Edge, point: Point): Point {
 /** Holds the points, a piece of each border, and the corners that at most one border shuts out. */
 export function windowOf(
   borders: readonly Border[],
-  points: readonly Point[],
+  points: readonly ExactPoint[],
   leastMargin: Rational,
 ): Window {
-  const isNear = (corner: Point): boolean => {
+  const isNear = (corner: ExactPoint): boolean => {
     let broken = 0;
     return borders.every((each) => signOf(heightAt(each, corner)) <= 0 || ++broken <= 1);
   };
@@ -78,7 +78,7 @@ export function windowOf(
     .filter(isNear);
   const shown = [...points, ...corners];
   const [x, y] = borders[0] ? nearestOn(borders[0], [ZERO, ZERO]) : [ZERO, ZERO];
-  const anchor: Point = shown.at(-1) ?? [x.round(), y.round()];
+  const anchor: ExactPoint = shown.at(-1) ?? [x.round(), y.round()];
   const all = [anchor, ...shown, ...borders.map((each) => nearestOn(each, anchor))];
   const rangeOn = (axis: number): Range => {
     const values = all.map((point) => point[axis]).sort((a, b) => a.compare(b));

@@ -4,10 +4,10 @@ import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import type { Frame, TracedValue } from "../trace.ts";
 import { type Border, bordersOf, type Split } from "./borders.ts";
-import { type Point, samePoint } from "./geometry.ts";
+import { type ExactPoint, samePoint } from "./geometry.ts";
 import { printValue } from "./notation.ts";
-import type { Subject } from "./plane-layout.ts";
-import type { Stage, Story } from "./view-model.ts";
+import type { PlaneContents } from "./plane-layout.ts";
+import type { PivotStage, TracedTrail } from "./view-model.ts";
 
 export interface Space {
   readonly problem: Pick<Problem, "atoms">;
@@ -24,15 +24,15 @@ const coincide = (one: Border, other: Border): boolean =>
 const distinct = (borders: readonly Border[]): Border[] =>
   borders.filter((border, index) => borders.findIndex((other) => coincide(border, other)) === index);
 
-export function stageSubject(
+export function stageContents(
   { problem, axes, splits }: Space,
-  { trace, stages, traced, total }: Story,
-  stage: Stage,
-): Subject {
+  { trace, stages, traced, total }: TracedTrail,
+  stage: PivotStage,
+): PlaneContents {
   const valuesIn = ({ values }: Frame): TracedValue[] =>
     axes.map((axis) => values[trace.variables.findIndex(({ term }) => term === axis)] ?? ORIGIN);
   // δ is smaller than any pixel.
-  const pointIn = (frame: Frame): Point => {
+  const pointIn = (frame: Frame): ExactPoint => {
     const [x, y = ORIGIN] = valuesIn(frame);
     return [rationalOf(x.real), rationalOf(y.real)];
   };
@@ -51,7 +51,7 @@ export function stageSubject(
 }
 
 /** The literals that a certificate refutes. */
-export function lemmaSubject({ problem, axes, splits }: Space, literals: readonly Literal[]): Subject {
+export function lemmaContents({ problem, axes, splits }: Space, literals: readonly Literal[]): PlaneContents {
   const borders = bordersOf(problem, axes, literals);
   return {
     axes,

@@ -6,8 +6,8 @@ import type { Border, Split } from "./borders.ts";
 import {
   clipped,
   cornersOf,
+  type ExactPoint,
   multiplesWithin,
-  type Point,
   regionOf,
   segmentOf,
   shareOf,
@@ -26,19 +26,19 @@ import {
 } from "./labels.ts";
 import { printRational } from "./notation.ts";
 
-export interface Subject {
+export interface PlaneContents {
   /** One for a number line. */
   readonly axes: readonly Term[];
   readonly borders: readonly Border[];
   readonly splits: readonly Split[];
   /** Ends at the current point. */
-  readonly path: readonly Point[];
-  readonly next: Point | undefined;
+  readonly path: readonly ExactPoint[];
+  readonly next: ExactPoint | undefined;
   readonly pointText: string;
   /** How many comparisons of the trail were folded away. */
   readonly omitted: number;
   /** All that any pivot shows, so that the window holds still from one to the next. */
-  readonly extent: { readonly borders: readonly Border[]; readonly points: readonly Point[] };
+  readonly extent: { readonly borders: readonly Border[]; readonly points: readonly ExactPoint[] };
 }
 
 export interface DrawnBorder {
@@ -49,7 +49,7 @@ export interface DrawnBorder {
   readonly label: Box | undefined;
 }
 
-export interface Figure extends Size {
+export interface PlaneLayout extends Size {
   readonly plot: {
     readonly left: number;
     readonly right: number;
@@ -71,7 +71,11 @@ const BAND = 7;
 const MAX_LATTICE = 30;
 const MAX_TICK_WIDTH = 60;
 
-export function figureOf(subject: Subject, room: Size, widthOf: (text: string) => number): Figure {
+export function planeLayoutOf(
+  subject: PlaneContents,
+  room: Size,
+  widthOf: (text: string) => number,
+): PlaneLayout {
   const { axes, splits, extent } = subject;
   const isLine = axes.length === 1;
   const isInteger = axes.map(({ sort }) => sort === INT);
@@ -91,7 +95,7 @@ export function figureOf(subject: Subject, room: Size, widthOf: (text: string) =
   const most = Math.max(1, Math.floor(across / (widest(ticksOf(xs, 8, isInteger[0])) + 14)));
   const xOf = (x: Rational): number => plot.left + shareOf(xs, x) * across;
   const yOf = (y: Rational): number => plot.bottom - shareOf(ys, y) * (plot.bottom - plot.top);
-  const pixelOf = ([x, y]: Point): Pixel => [xOf(x), yOf(y)];
+  const pixelOf = ([x, y]: ExactPoint): Pixel => [xOf(x), yOf(y)];
   const xTicks = ticksOf(xs, Math.min(most, 8), isInteger[0]).filter(
     (tick) => widest([tick]) / 2 <= Math.min(xOf(tick), width - xOf(tick)),
   );

@@ -9,7 +9,7 @@ import { MIRRORED, printComparison, SIGNS, type Sign } from "./notation.ts";
 type Atoms = Pick<Problem, "atoms">;
 type Case = { readonly literal: Literal; readonly side: "below" | "above" };
 
-export interface Line {
+export interface SumLine {
   readonly literal: Literal;
   /** What is multiplied, where that is not the literal as written. */
   readonly reading: string | undefined;
@@ -26,7 +26,7 @@ export interface Line {
 export interface WeightedSum {
   /** For one side of a disequality: the comparison that stands for it. */
   readonly supposing: string | undefined;
-  readonly lines: readonly Line[];
+  readonly lines: readonly SumLine[];
   /** `total sign 0` */
   readonly total: Linear;
   readonly sign: Sign;
@@ -50,7 +50,7 @@ function sumOf(problem: Atoms, summands: readonly LinearEquation[], inCase?: Cas
   return { supposing, lines, total, sign, divisor: integerGcdOf(total) };
 }
 
-function lineOf(problem: Atoms, summand: LinearEquation, inCase?: Case): Line {
+function lineOf(problem: Atoms, summand: LinearEquation, inCase?: Case): SumLine {
   const { literal, rounded, opposite } = summand;
   const side = literal === inCase?.literal ? inCase.side : undefined;
   const { sum, relation } = premiseOf(problem, summand, side) as Constraint;

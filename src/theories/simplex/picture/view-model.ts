@@ -20,7 +20,7 @@ const WHOLE = { literals: 40, cells: 160 };
 const FOLDED = { literals: 6, variables: 16 };
 
 /** The simplex just before a pivot, or at its end. */
-export interface Stage {
+export interface PivotStage {
   readonly frame: Frame;
   readonly pivot: Pivot | undefined;
   /** The literals asserted so far. */
@@ -31,11 +31,11 @@ export interface Stage {
   readonly bounds: readonly TracedBound[];
 }
 
-export interface Story {
+export interface TracedTrail {
   readonly trace: SimplexTrace;
   /** By variable. */
   readonly names: readonly string[];
-  readonly stages: readonly Stage[];
+  readonly stages: readonly PivotStage[];
   /** How many of the trail's comparisons were traced, and how many it has. */
   readonly traced: number;
   readonly total: number;
@@ -50,7 +50,11 @@ export function variablesOf(atom: Term): readonly Term[] {
 }
 
 /** `focus` holds the literals that matter most, should the trail be too long to trace. */
-export function storyOf(problem: Atoms, trail: readonly Literal[], focus: readonly Literal[]): Story {
+export function tracedTrailOf(
+  problem: Atoms,
+  trail: readonly Literal[],
+  focus: readonly Literal[],
+): TracedTrail {
   const comparisons = new Map<Literal, readonly Term[]>();
   for (const literal of trail) {
     const atom = problem.atoms.get(atomOf(literal));
@@ -103,8 +107,8 @@ function namesOf({ variables }: SimplexTrace): string[] {
   return variables.map((_, i) => own[i] ?? stem + subscript(i - own.length + 1));
 }
 
-function stagesOf({ start, steps, conflict }: SimplexTrace): Stage[] {
-  const stages: Stage[] = [];
+function stagesOf({ start, steps, conflict }: SimplexTrace): PivotStage[] {
+  const stages: PivotStage[] = [];
   const frames = [start];
   const literals: Literal[] = [];
   const close = (pivot: Pivot | undefined, clashing: readonly TracedBound[]): void => {
@@ -130,11 +134,14 @@ function stagesOf({ start, steps, conflict }: SimplexTrace): Stage[] {
 export const samePlace = (a: TracedBound, b: TracedBound): boolean =>
   a.variable === b.variable && a.side === b.side;
 
-export const multiplesIn = ({ names }: Story, sum: TracedSum): Multiple[] =>
+export const multiplesIn = ({ names }: TracedTrail, sum: TracedSum): Multiple[] =>
   sum.map(({ variable, coefficient }) => ({ column: variable, coefficient, name: names[variable] }));
 
 /** The bound that a basic variable breaks, or that was refused. */
-export function violatedAt({ trace: { conflict } }: Story, { pivot }: Stage): TracedBound | undefined {
+export function violatedAt(
+  { trace: { conflict } }: TracedTrail,
+  { pivot }: PivotStage,
+): TracedBound | undefined {
   if (pivot || !conflict) return pivot?.violated;
   return conflict.bounds.find(({ variable, literal }) =>
     conflict.row ? variable === conflict.row.basic : literal === conflict.literal,

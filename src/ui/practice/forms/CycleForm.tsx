@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from "react";
-import { storyOf } from "../../../theories/difference/picture/view-model.ts";
+import { trailGraphOf } from "../../../theories/difference/picture/view-model.ts";
 import { FoldNote, Legend, TextForm } from "../../theory/difference/Caption.tsx";
 import { GraphFigure } from "../../theory/difference/GraphFigure.tsx";
 import { useFigure } from "../../theory/difference/use-figure.ts";
@@ -10,7 +10,7 @@ export default function CycleForm({ posed }: FormProps): ReactNode {
   const { problem, line, exercise, settings } = posed;
   const picking = usePicking(posed);
   const { trail } = line.stateAt(exercise.from);
-  const story = useMemo(() => storyOf(problem, trail.literals()), [problem, trail]);
+  const story = useMemo(() => trailGraphOf(problem, trail.literals()), [problem, trail]);
   const [roomRef, plain] = useFigure(problem, story, undefined, settings.edges);
   const figure = plain && {
     ...plain,

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
 import type { Arrow } from "../../../theories/difference/picture/fold.ts";
-import type { Figure } from "../../../theories/difference/picture/layout.ts";
+import type { GraphDrawing } from "../../../theories/difference/picture/layout.ts";
 import { nameOf } from "../../../theories/difference/picture/notation.ts";
-import { type Direction, type Story, valueIn } from "../../../theories/difference/picture/view-model.ts";
+import { type Direction, type TrailGraph, valueIn } from "../../../theories/difference/picture/view-model.ts";
 import { reconfigure } from "../../session/reconfiguring.ts";
 import { current } from "../../session/store.ts";
 
@@ -14,8 +14,8 @@ const LINES: readonly [Arrow["kind"], string][] = [
 ];
 
 interface Props {
-  readonly figure: Figure;
-  readonly story: Story;
+  readonly figure: GraphDrawing;
+  readonly story: TrailGraph;
 }
 
 export function Legend({

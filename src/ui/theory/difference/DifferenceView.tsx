@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { casesOf } from "../../../theories/difference/picture/sums.ts";
-import { storyOf } from "../../../theories/difference/picture/view-model.ts";
+import { trailGraphOf } from "../../../theories/difference/picture/view-model.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
 import { type Claim, claimsOf } from "../claims.ts";
@@ -16,7 +16,7 @@ export default function DifferenceView(): ReactNode {
   const direction = derivation.settings.edges;
   const latest = last && "literal" in last ? last.literal : undefined;
   // A split leaves the trail as it is, and may still bring a node.
-  const story = useMemo(() => storyOf(problem, state.trail.literals()), [problem, state]);
+  const story = useMemo(() => trailGraphOf(problem, state.trail.literals()), [problem, state]);
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a claim
   const { current, earlier } = useMemo(() => claimsOf(scene), [state, last, conflict?.member]);

@@ -1,14 +1,14 @@
 import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { listedLiterals, say } from "../../../logic/phrase.ts";
-import type { Story } from "../../../theories/difference/picture/view-model.ts";
+import type { TrailGraph } from "../../../theories/difference/picture/view-model.ts";
 import { Prose, Sentence } from "../../notation/Sentence.tsx";
 import { Inequalities } from "./Inequalities.tsx";
 
 const MOST_ROWS = 12;
 
 interface Props {
-  readonly story: Story;
+  readonly story: TrailGraph;
   readonly latest: Literal | undefined;
 }
 

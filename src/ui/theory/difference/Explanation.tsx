@@ -7,12 +7,12 @@ import {
   printWeight,
   totalOf,
 } from "../../../theories/difference/picture/notation.ts";
-import type { Sum } from "../../../theories/difference/picture/sums.ts";
+import type { EdgeSum } from "../../../theories/difference/picture/sums.ts";
 import { Sentence } from "../../notation/Sentence.tsx";
 import type { Claim } from "../claims.ts";
 import { Inequalities } from "./Inequalities.tsx";
 
-function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence: Phrase] {
+function headline(claim: Claim, sums: readonly EdgeSum[]): [title: string, sentence: Phrase] {
   const cycles = sums.length > 1 ? "a negative cycle on either side of a disequality" : "a negative cycle";
   if (claim.kind === "inconsistent") return ["Theory conflict.", say`$M$ has ${cycles}:`];
   if (claim.kind !== "propagated") {
@@ -28,7 +28,7 @@ function headline(claim: Claim, sums: readonly Sum[]): [title: string, sentence:
 }
 
 /** The inequalities added in a column, and then their weights in a line. */
-function Addition({ sum: { arcs, implied } }: { readonly sum: Sum }): ReactNode {
+function Addition({ sum: { arcs, implied } }: { readonly sum: EdgeSum }): ReactNode {
   const bounds = arcs.map(({ bound }) => bound);
   const { number, deltas } = totalOf(bounds);
   return (
@@ -54,7 +54,7 @@ function Addition({ sum: { arcs, implied } }: { readonly sum: Sum }): ReactNode 
 
 interface Props {
   readonly claim: Claim;
-  readonly cases: readonly (readonly Sum[])[];
+  readonly cases: readonly (readonly EdgeSum[])[];
   readonly shown: number;
   readonly onShow: (index: number) => void;
 }

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { type Box, between, distance, type Point } from "../../../pictures/geometry.ts";
 import {
-  type Figure,
   FONT_SIZES,
+  type GraphDrawing,
   isVital,
-  type Vertex,
+  type PlacedVariable,
 } from "../../../theories/difference/picture/layout.ts";
 import { nameOf } from "../../../theories/difference/picture/notation.ts";
 import { centreOf, LABEL_HEIGHT, NODE_HEIGHT } from "../../../theories/difference/picture/routes.ts";
@@ -40,7 +40,7 @@ function Shaft({
 }
 
 interface StrokeProps {
-  readonly arrow: Figure["arrows"][number];
+  readonly arrow: GraphDrawing["arrows"][number];
   readonly part: "shaft" | "weight";
   readonly latest: Literal | undefined;
   readonly onPick: Props["onPick"];
@@ -74,7 +74,13 @@ function Stroke({ arrow, part, latest, onPick }: StrokeProps): ReactNode {
   );
 }
 
-function Node({ vertex, isSummed }: { readonly vertex: Vertex; readonly isSummed: boolean }): ReactNode {
+function Node({
+  vertex,
+  isSummed,
+}: {
+  readonly vertex: PlacedVariable;
+  readonly isSummed: boolean;
+}): ReactNode {
   const { variable, name, nameSize, value, box } = vertex;
   const [x, y] = centreOf(box);
   return (
@@ -94,7 +100,7 @@ function Node({ vertex, isSummed }: { readonly vertex: Vertex; readonly isSummed
 }
 
 interface Props {
-  readonly figure: Figure;
+  readonly figure: GraphDrawing;
   /** The literal that the latest step added. */
   readonly latest: Literal | undefined;
   readonly onPick?: (literal: Literal) => void;

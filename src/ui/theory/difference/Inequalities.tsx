@@ -4,7 +4,7 @@ import { constraintOf } from "../../../logic/linear.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import { printDifference, printRational } from "../../../theories/difference/picture/notation.ts";
-import type { Arc } from "../../../theories/difference/picture/view-model.ts";
+import type { LiteralEdge } from "../../../theories/difference/picture/view-model.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useDerivation } from "../../session/store.ts";
 
@@ -12,7 +12,7 @@ import { useDerivation } from "../../session/store.ts";
 const ROOM = 13;
 
 interface Props {
-  readonly arcs: readonly Arc[];
+  readonly arcs: readonly LiteralEdge[];
   readonly label: string;
   readonly latest?: Literal;
   /** Further rows. */
@@ -20,7 +20,7 @@ interface Props {
 }
 
 /** What was done to the literal to get its edge, beyond moving terms across. */
-function reworking({ atoms }: Problem, { literal, bound }: Pick<Arc, "literal" | "bound">): string {
+function reworking({ atoms }: Problem, { literal, bound }: Pick<LiteralEdge, "literal" | "bound">): string {
   const { coefficients, constant } = constraintOf(atoms.get(atomOf(literal)) as Term).sum;
   const [factor] = [...coefficients.values()].map((each) => each.abs());
   if (!factor) return "";

@@ -1,9 +1,9 @@
 import { useMemo } from "react";
 import "./difference.css";
 import type { Problem } from "../../../logic/problem.ts";
-import { Draughtsman, type Figure, type Ruler } from "../../../theories/difference/picture/layout.ts";
-import type { Sum } from "../../../theories/difference/picture/sums.ts";
-import type { Direction, Story } from "../../../theories/difference/picture/view-model.ts";
+import { type GraphDrawing, GraphLayouter, type Ruler } from "../../../theories/difference/picture/layout.ts";
+import type { EdgeSum } from "../../../theories/difference/picture/sums.ts";
+import type { Direction, TrailGraph } from "../../../theories/difference/picture/view-model.ts";
 import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
 import { typeScale, useSize } from "../../common/use-size.ts";
 
@@ -12,17 +12,17 @@ const RULER: Ruler = (text, size) => textWidth(text, size, MATH_FONT);
 /** The figure, drawn to fit the element that gets the ref. */
 export function useFigure(
   problem: Problem,
-  story: Story,
-  sums: readonly Sum[] | undefined,
+  story: TrailGraph,
+  sums: readonly EdgeSum[] | undefined,
   direction: Direction,
-): [ReturnType<typeof useSize>[0], Figure | undefined] {
+): [ReturnType<typeof useSize>[0], GraphDrawing | undefined] {
   const [roomRef, room] = useSize();
   // biome-ignore lint/correctness/useExhaustiveDependencies: another problem starts with no places taken
   const draughtsman = useMemo(() => {
     // The figure grows with the page's type, as it does in a presentation.
     const zoom = typeScale();
     return (
-      room && new Draughtsman({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom }, RULER)
+      room && new GraphLayouter({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom }, RULER)
     );
   }, [room, problem]);
   const epoch = useFontEpoch();

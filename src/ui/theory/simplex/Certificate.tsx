@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import type { Literal } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
 import { multiplesOf, printComparison, printRational } from "../../../theories/simplex/picture/notation.ts";
-import type { Line, WeightedSum } from "../../../theories/simplex/picture/sums.ts";
+import type { SumLine, WeightedSum } from "../../../theories/simplex/picture/sums.ts";
 import { ClauseText } from "../../notation/ClauseText.tsx";
 import { Lit } from "../../notation/Lit.tsx";
 import type { Claim } from "../claims.ts";
@@ -143,7 +143,7 @@ function Sum({ sum, supposed, room }: SumProps): ReactNode {
   );
 }
 
-function Remark({ line: { literal, opposite, isRounded, reading } }: { readonly line: Line }): ReactNode {
+function Remark({ line: { literal, opposite, isRounded, reading } }: { readonly line: SumLine }): ReactNode {
   if (opposite !== undefined)
     return (
       <li>

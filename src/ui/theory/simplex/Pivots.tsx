@@ -1,25 +1,25 @@
 import type { ReactNode } from "react";
 import { count } from "../../../logic/print.ts";
-import type { Stage, Story } from "../../../theories/simplex/picture/view-model.ts";
+import type { PivotStage, TracedTrail } from "../../../theories/simplex/picture/view-model.ts";
 import { Reasoning } from "./Reasoning.tsx";
 import { Bounds, Tableau } from "./Tableau.tsx";
 
 interface Props {
-  readonly story: Story;
-  readonly stage: Stage;
+  readonly story: TracedTrail;
+  readonly stage: PivotStage;
 }
 
 export function PivotButtons({
   story,
   stage,
   onShow,
-}: Props & { readonly onShow: (stage: Stage) => void }): ReactNode {
+}: Props & { readonly onShow: (stage: PivotStage) => void }): ReactNode {
   const { stages } = story;
   const done = stages.indexOf(stage);
   const pivots = stages.length - 1;
   if (pivots === 0) return undefined;
   // A disabled button would drop the keyboard's focus.
-  const button = (name: string, className: string, target: Stage | undefined): ReactNode => (
+  const button = (name: string, className: string, target: PivotStage | undefined): ReactNode => (
     <button
       type="button"
       className={className}

@@ -4,16 +4,16 @@ import { count } from "../../../logic/print.ts";
 import type { Box, Pixel } from "../../../theories/simplex/picture/labels.ts";
 import {
   type DrawnBorder,
-  type Figure,
-  figureOf,
-  type Subject,
+  type PlaneContents,
+  type PlaneLayout,
+  planeLayoutOf,
 } from "../../../theories/simplex/picture/plane-layout.ts";
 import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
 import { useSize } from "../../common/use-size.ts";
 import { usePointing } from "../../notation/pointing.ts";
 
 interface Props {
-  readonly subject: Subject;
+  readonly subject: PlaneContents;
   /** The literals that are violated, or in conflict. */
   readonly marked: readonly Literal[];
   /** The figure grows with the page's type, as it does in a presentation. */
@@ -26,7 +26,7 @@ export function Plane({ subject, marked, zoom }: Props): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: a font that arrives changes every width
   const figure = useMemo(() => {
     const size = room && { width: room.width / zoom, height: Math.max(room.height / zoom, 100) };
-    return size && figureOf(subject, size, (text) => textWidth(text, 15, MATH_FONT));
+    return size && planeLayoutOf(subject, size, (text) => textWidth(text, 15, MATH_FONT));
   }, [subject, room, zoom, epoch]);
   return (
     <figure className="lra-plane">
@@ -42,7 +42,10 @@ const pointsOf = (pixels: readonly Pixel[]): string => pixels.join(" ");
 
 const dotsAt = (pixels: readonly Pixel[]): string => pixels.map((pixel) => `M${pixel}h0`).join("");
 
-function describe({ region, names }: Figure, { borders, splits, pointText, omitted }: Subject): string {
+function describe(
+  { region, names }: PlaneLayout,
+  { borders, splits, pointText, omitted }: PlaneContents,
+): string {
   return [
     `${names.length === 1 ? "Number line" : "Plane"} of ${names.join(" and ")}.`,
     borders.length > 0 && `Constraints: ${borders.map(({ text }) => text).join("; ")}.`,
@@ -55,7 +58,11 @@ function describe({ region, names }: Figure, { borders, splits, pointText, omitt
     .join(" ");
 }
 
-function Drawing({ figure, subject, marked }: Omit<Props, "zoom"> & { readonly figure: Figure }): ReactNode {
+function Drawing({
+  figure,
+  subject,
+  marked,
+}: Omit<Props, "zoom"> & { readonly figure: PlaneLayout }): ReactNode {
   const { width, height, plot, names, ticks, path, next, region } = figure;
   const { left, right, top, bottom } = plot;
   const clip = useId();
@@ -141,7 +148,13 @@ function BorderLabel({ border, label, isMarked }: DrawnBorder & { readonly isMar
   );
 }
 
-function Legend({ figure, subject }: { readonly figure: Figure; readonly subject: Subject }): ReactNode {
+function Legend({
+  figure,
+  subject,
+}: {
+  readonly figure: PlaneLayout;
+  readonly subject: PlaneContents;
+}): ReactNode {
   const unlabelled = figure.borders.filter(({ label }) => !label).length;
   const entries = {
     region: figure.region.length > 0 && "feasible over the reals",

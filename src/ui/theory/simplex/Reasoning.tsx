@@ -1,19 +1,23 @@
 import type { ReactNode } from "react";
 import { printValue } from "../../../theories/simplex/picture/notation.ts";
-import { type Stage, type Story, violatedAt } from "../../../theories/simplex/picture/view-model.ts";
+import {
+  type PivotStage,
+  type TracedTrail,
+  violatedAt,
+} from "../../../theories/simplex/picture/view-model.ts";
 import type { Variable } from "../../../theories/simplex/sum.ts";
 import type { Pivot, TracedBound } from "../../../theories/simplex/trace.ts";
 import { Lit } from "../../notation/Lit.tsx";
 import { useOutcome } from "../../session/outcome.ts";
 
 interface Props {
-  readonly story: Story;
-  readonly stage: Stage;
+  readonly story: TracedTrail;
+  readonly stage: PivotStage;
 }
 
 const math = (text: string): ReactNode => <span className="math">{text}</span>;
 
-const named = ({ names }: Story, variables: readonly Variable[]): ReactNode =>
+const named = ({ names }: TracedTrail, variables: readonly Variable[]): ReactNode =>
   math(variables.map((variable) => names[variable]).join(", "));
 
 const equated = ({ story, stage }: Props, variable: Variable): ReactNode =>

@@ -5,9 +5,13 @@ import { negateAll } from "../../../logic/clause.ts";
 import type { Scene } from "../../../teaching/scene.ts";
 import type { ArithmeticCertificate } from "../../../theories/simplex/certificate.ts";
 import { axesOf, splitOf } from "../../../theories/simplex/picture/borders.ts";
-import { lemmaSubject, type Space, stageSubject } from "../../../theories/simplex/picture/plane-contents.ts";
+import {
+  lemmaContents,
+  type Space,
+  stageContents,
+} from "../../../theories/simplex/picture/plane-contents.ts";
 import { sumsOf } from "../../../theories/simplex/picture/sums.ts";
-import { type Stage, storyOf } from "../../../theories/simplex/picture/view-model.ts";
+import { type PivotStage, tracedTrailOf } from "../../../theories/simplex/picture/view-model.ts";
 import { typeScale, useSize } from "../../common/use-size.ts";
 import { useScene } from "../../session/store.ts";
 import { ClaimPicker } from "../ClaimPicker.tsx";
@@ -37,12 +41,12 @@ export default function SimplexView(): ReactNode {
   const { problem, state, last } = scene;
   const { current, claims, claim: chosen, pick: pickClaim } = useClaim(scene);
   // Stages are made anew for each state, so a choice lasts until the next step.
-  const [pickedStage, setPickedStage] = useState<Stage>();
+  const [pickedStage, setPickedStage] = useState<PivotStage>();
   const [prefersTableau, setPrefersTableau] = useState(false);
   const claim = prefersTableau ? undefined : chosen;
 
   const story = useMemo(
-    () => storyOf(problem, state.trail.literals(), negateAll(current.at(0)?.proof.clause ?? [])),
+    () => tracedTrailOf(problem, state.trail.literals(), negateAll(current.at(0)?.proof.clause ?? [])),
     [problem, state.trail, current],
   );
   const { stages, trace } = story;
@@ -59,8 +63,8 @@ export default function SimplexView(): ReactNode {
       space &&
       // At a split the point is what it shuts out, so the plane keeps to the trail.
       (claim && !isSplit
-        ? lemmaSubject(space, negateAll(claim.proof.clause))
-        : stageSubject(space, story, stage)),
+        ? lemmaContents(space, negateAll(claim.proof.clause))
+        : stageContents(space, story, stage)),
     [space, claim, isSplit, story, stage],
   );
   const faulty = stage.pivot ? [stage.pivot.violated] : (trace.conflict?.bounds ?? []);

@@ -2,9 +2,9 @@ import type { ReactNode } from "react";
 import { printMultiples, printValue } from "../../../theories/simplex/picture/notation.ts";
 import {
   multiplesIn,
-  type Stage,
-  type Story,
+  type PivotStage,
   samePlace,
+  type TracedTrail,
   violatedAt,
 } from "../../../theories/simplex/picture/view-model.ts";
 import type { TracedBound } from "../../../theories/simplex/trace.ts";
@@ -12,8 +12,8 @@ import { Lit } from "../../notation/Lit.tsx";
 import { Cells, columnsOf } from "./Cells.tsx";
 
 interface Props {
-  readonly story: Story;
-  readonly stage: Stage;
+  readonly story: TracedTrail;
+  readonly stage: PivotStage;
 }
 
 /** `room` is in characters. */
