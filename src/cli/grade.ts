@@ -1,5 +1,5 @@
 import { type GradeRow, gradesAsCsv, gradesAsText } from "../export/grades.ts";
-import { assignmentOf, grade, type Pursuer } from "../homework/grade.ts";
+import { assignmentOf, grade, type TaskRunner } from "../homework/grade.ts";
 import { readExercise } from "../homework/read-submission.ts";
 import { InputError } from "../input/error.ts";
 import { pursue } from "../search/prove.ts";
@@ -27,7 +27,7 @@ export async function gradeCommand(
   submissions: readonly string[],
   { csv, timeout }: GradeOptions,
 ): Promise<number> {
-  const inTime: Pursuer = async (inquiry) => timeLimit(timeout)(() => pursue(inquiry));
+  const inTime: TaskRunner = async (inquiry) => timeLimit(timeout)(() => pursue(inquiry));
   const { name, text } = await readArgument(exercise);
   const posed = await reading(name, async () => inTime(assignmentOf(await inTime(readExercise(text)))));
   const rows: GradeRow[] = [];

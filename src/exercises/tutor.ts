@@ -5,17 +5,17 @@ import type { Literal } from "../logic/clause.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import type { Term } from "../logic/term.ts";
 import type { ProofTask } from "../search/proof-task.ts";
-import { classes, termsToSort } from "./classes.ts";
-import { type Coach, type Situation, type Solution, situationOf } from "./coach.ts";
-import { cycle, edgesToPick } from "./cycle.ts";
-import { causesToPick, explain } from "./explain.ts";
+import { classes, termsToSort } from "./classes/classes.ts";
+import { cycle, edgesToPick } from "./cycle/cycle.ts";
+import { causesToPick, explain } from "./explain/explain.ts";
 import type { Feedback, Hints } from "./feedback.ts";
-import { finish, judgeMove } from "./finish.ts";
-import { learn } from "./learn.ts";
-import { rules, rulesToTick } from "./rules.ts";
-import { spot } from "./spot.ts";
-import { judgeOneStep, oneStep } from "./step.ts";
-import { nodesToPick, uips } from "./uips.ts";
+import { finish, judgeMove } from "./finish/finish.ts";
+import { learn } from "./learn/learn.ts";
+import { rules, rulesToTick } from "./rules/rules.ts";
+import { type Coach, type Situation, type Solution, situationOf } from "./situation.ts";
+import { spot } from "./spot/spot.ts";
+import { judgeOneStep, oneStep } from "./step/step.ts";
+import { nodesToPick, uips } from "./uips/uips.ts";
 
 export const TITLES: Readonly<Record<ExerciseKindName, string>> = {
   finish: "Finish the derivation",
@@ -43,7 +43,7 @@ const COACHES: Readonly<Record<ExerciseKindName, Coach>> = {
 
 const coachOf = ({ exercise }: Posed): Coach => COACHES[exercise.kind];
 
-export const taskOf = (posed: Posed): Phrase => coachOf(posed).task(situationOf(posed));
+export const taskText = (posed: Posed): Phrase => coachOf(posed).task(situationOf(posed));
 
 /** Why the given state does not suit the exercise. All that follows in this file presumes that it does. */
 export function objectionToExercise(posed: Posed): string | undefined {

@@ -31,7 +31,7 @@ type Finding = Omit<Grade, "steps">;
 export const TIME_LIMIT = 10;
 
 /** Carries out an inquiry, or throws TimeIsUp. */
-export type Pursuer = <Result>(inquiry: ProofTask<Result>) => Promise<Result>;
+export type TaskRunner = <Result>(inquiry: ProofTask<Result>) => Promise<Result>;
 
 const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
 
@@ -104,7 +104,11 @@ function describe(error: unknown): string {
 }
 
 /** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
-export async function grade(posed: Posed, text: string | Promise<string>, pursue: Pursuer): Promise<Grade> {
+export async function grade(
+  posed: Posed,
+  text: string | Promise<string>,
+  pursue: TaskRunner,
+): Promise<Grade> {
   let steps = 0;
   function* readAndJudge(given: string): ProofTask<Finding> {
     const submission = yield* readSubmission(given);

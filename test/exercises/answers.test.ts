@@ -12,7 +12,7 @@ import {
   objectionToExercise,
   ruleChoices,
   solutionOf,
-  taskOf,
+  taskText,
   termChoices,
 } from "../../src/exercises/tutor.ts";
 import type { RuleName, Step } from "../../src/kernel/step.ts";
@@ -316,7 +316,7 @@ test("on any state of the gallery, an exercise is refused or can be solved, and 
       for (const kind of KINDS) {
         const more = { rule: random.pick(RULE_NAMES), claimed: [decide(9999)] };
         const posed = posing({ ...run, position }, kind, more);
-        checkLength(taskOf(posed));
+        checkLength(taskText(posed));
         if (objectionToExercise(posed)) continue;
         const solution = answered(solutionOf(posed));
         if ("step" in solution) expect(stepping(posed, solution.step).step).toBeDefined();

@@ -1,12 +1,12 @@
 import type { Example } from "./example.ts";
-import { HBMC, lines, OWN } from "./sources.ts";
+import { BARRETT_TINELLI, lines, OWN } from "./sources.ts";
 
 export const ARITHMETIC: readonly Omit<Example, "group">[] = [
   {
     id: "hbmc-idl",
     title: "A negative cycle",
     point: "Over the integers $z − x > 2$ is x − z ≤ −3, and three edges close a cycle of weight −2.",
-    credit: `${HBMC}, Example 4`,
+    credit: `${BARRETT_TINELLI}, Example 4`,
     input: lines("x, y, z, w : Int", "x − y = 5", "z − y ≥ 2", "z − x > 2", "w − x = 2", "z − w < 0"),
     strategy: "propagate",
   },

@@ -1,5 +1,5 @@
 import type { Example } from "./example.ts";
-import { AD, CMU, HBMC, lines, OWN, SD } from "./sources.ts";
+import { ABSTRACT_DPLL, BARRETT_TINELLI, CMU, lines, OWN, SPLITTING_ON_DEMAND } from "./sources.ts";
 
 type Entry = Omit<Example, "group">;
 
@@ -8,7 +8,7 @@ export const COLLECTIONS: readonly Entry[] = [
     id: "sd-1",
     title: "Reading over a write",
     point: "The read is unchanged if $i ≠ j$, or if A holds v at i already. The model takes $i ≠ j$.",
-    credit: `${SD}, Example 1`,
+    credit: `${SPLITTING_ON_DEMAND}, Example 1`,
     input: "read(write(A, i, v), j) = read(A, j)",
     strategy: "propagate",
   },
@@ -16,7 +16,7 @@ export const COLLECTIONS: readonly Entry[] = [
     id: "hbmc-arrays",
     title: "A split on two indexes",
     point: "The input never compares i with j. An axiom brings that atom, and both cases fail.",
-    credit: `${HBMC}, Example 6`,
+    credit: `${BARRETT_TINELLI}, Example 6`,
     input: lines("read(a, i) = v", "read(b, i) ≠ v", "w ≠ v", "a = write(b, j, w)"),
     strategy: "propagate",
   },
@@ -32,7 +32,7 @@ export const COLLECTIONS: readonly Entry[] = [
     id: "set-witness",
     title: "A fresh element",
     point: "Two sets that differ have an element to show for it, and here it fits on neither side.",
-    credit: `${OWN}, after the introduction of ${SD}`,
+    credit: `${OWN}, after the introduction of ${SPLITTING_ON_DEMAND}`,
     input: lines("A ⊆ B", "A ∩ B ≠ A"),
     strategy: "propagate",
   },
@@ -61,7 +61,7 @@ export const COMBINATION: readonly Entry[] = [
     id: "sd-2",
     title: "No arrangement fits",
     point: "EUF needs the names of f(a) and f(b) to be equal, and arithmetic needs them to differ.",
-    credit: `${SD}, Example 2`,
+    credit: `${SPLITTING_ON_DEMAND}, Example 2`,
     input: lines("c : Int", "a = b", "f(a) − c ≤ 3", "f(b) − c ≥ 4"),
     strategy: "propagate",
   },
@@ -97,7 +97,7 @@ export const COMBINATION: readonly Entry[] = [
     id: "three-theories",
     title: "Three theories in one clause",
     point: "The other clauses leave the first only its read, and it takes all three theories to refute that.",
-    credit: `The first clause opens ${AD}; the others were written for Backjump`,
+    credit: `The first clause opens ${ABSTRACT_DPLL}; the others were written for Backjump`,
     input: lines(
       "a, b, c, d : Int",
       "p ∨ ¬q ∨ a = f(b − c) ∨ read(s, f(b − c)) = d ∨ a − g(c) ≤ 7",

@@ -3,7 +3,7 @@ import { ARITHMETIC } from "./arithmetic.ts";
 import { COLLECTIONS, COMBINATION } from "./combination.ts";
 import type { Example } from "./example.ts";
 import { FIRST_EXAMPLE } from "./first-example.ts";
-import { AD, BT, CMU, HBMC, JACM, lines, UPC } from "./sources.ts";
+import { ABSTRACT_DPLL, BARRETT_TINELLI, CMU, JACM, lines, NIEUWENHUIS_OLIVERAS, UPC } from "./sources.ts";
 
 type Entry = Omit<Example, "group">;
 
@@ -15,7 +15,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "ad-2",
     title: "Decide and propagate",
     point: "Two decisions and three unit clauses give a model, with no conflict on the way.",
-    credit: `${AD}, Example 2`,
+    credit: `${ABSTRACT_DPLL}, Example 2`,
     input: lines("1 ∨ ¬3", "¬1 ∨ ¬4 ∨ 5 ∨ 2", "¬1 ∨ ¬2"),
     strategy: "backjump",
     decide: "3, 4",
@@ -24,7 +24,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "jacm-2.2",
     title: "Classical backtracking",
     point: "At the conflict the last decision is flipped, and $¬1$ is no longer a decision.",
-    credit: `${JACM}, Example 2.2; ${BT}, Example 2`,
+    credit: `${JACM}, Example 2.2; ${NIEUWENHUIS_OLIVERAS}, Example 2`,
     input: lines("¬1 ∨ ¬2", "2 ∨ 3", "¬1 ∨ ¬3 ∨ 4", "2 ∨ ¬3 ∨ ¬4", "1 ∨ 4"),
     strategy: "dpll",
     decide: "1, ¬3",
@@ -33,7 +33,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "jacm-2.3",
     title: "Jumping over a level",
     point: "The decision $3$ has no part in the conflict, so the jump undoes it as well.",
-    credit: `${JACM}, Example 2.3; ${AD}, Example 3; ${BT}, Example 4`,
+    credit: `${JACM}, Example 2.3; ${ABSTRACT_DPLL}, Example 3; ${NIEUWENHUIS_OLIVERAS}, Example 4`,
     ...SKIPPED_LEVEL,
     strategy: "cdcl",
   },
@@ -41,7 +41,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "ad-11",
     title: "Learning the decisions",
     point: "Resolving past the 1UIP clause $¬2 ∨ ¬5$ leaves only decisions: $¬1 ∨ ¬5$ is learned.",
-    credit: `${AD}, Examples 3 and 11`,
+    credit: `${ABSTRACT_DPLL}, Examples 3 and 11`,
     ...SKIPPED_LEVEL,
     strategy: "cdcl",
     settings: { scheme: "decisions" },
@@ -152,7 +152,7 @@ const EQUALITY: readonly Entry[] = [
     id: "jacm-3.1",
     title: "Explaining a theory conflict",
     point: "Three equalities force $a = g(b)$, so the lemma negates all four literals.",
-    credit: `${JACM}, Example 3.1; ${BT}, Example 13`,
+    credit: `${JACM}, Example 3.1; ${NIEUWENHUIS_OLIVERAS}, Example 13`,
     input: lines("b = c", "f(b) = c", "a ≠ g(b)", "g(f(c)) = a"),
     strategy: "naive-lazy",
     settings: { blocking: "explanation" },
@@ -180,7 +180,7 @@ const EQUALITY: readonly Entry[] = [
     id: "hbmc-congruence",
     title: "Congruence closure",
     point: "Two equalities pull a, f(a), f(f(a)) and f(f(f(a))) into one class, and g follows.",
-    credit: `${HBMC}, Example 1`,
+    credit: `${BARRETT_TINELLI}, Example 1`,
     input: lines("f(f(a)) = a", "f(f(f(a))) = a", "g(a) ≠ g(f(a))"),
     strategy: "propagate",
   },

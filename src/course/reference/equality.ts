@@ -1,4 +1,4 @@
-import { BT, SD } from "../gallery/sources.ts";
+import { NIEUWENHUIS_OLIVERAS, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 export const EQUALITY: readonly Ungrouped[] = [
@@ -32,7 +32,7 @@ export const EQUALITY: readonly Ungrouped[] = [
     ],
     example: "$a = b + 1$ entails $f(a) = f(b + 1)$, and contradicts $b = a + 1$.",
     see: ["congruence-closure", "difference-logic"],
-    credit: BT,
+    credit: NIEUWENHUIS_OLIVERAS,
   },
   {
     id: "arrays",
@@ -43,7 +43,7 @@ export const EQUALITY: readonly Ungrouped[] = [
     ],
     example: "Read-over-write is the split $i = j ∨ read(write(a, i, v), j) = read(a, j)$.",
     see: ["split", "fresh-constant", "congruence-closure"],
-    credit: SD,
+    credit: SPLITTING_ON_DEMAND,
   },
   {
     id: "sets",
@@ -53,6 +53,6 @@ export const EQUALITY: readonly Ungrouped[] = [
     ],
     example: "For $x ∈ A ∪ B$, the split is $x ∉ A ∪ B ∨ x ∈ A ∨ x ∈ B$.",
     see: ["split", "fresh-constant", "arrays"],
-    credit: SD,
+    credit: SPLITTING_ON_DEMAND,
   },
 ];

@@ -1,4 +1,4 @@
-import { SD } from "../gallery/sources.ts";
+import { SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 export const MODULO: readonly Ungrouped[] = [
@@ -99,7 +99,7 @@ export const MODULO: readonly Ungrouped[] = [
     example: "For $x ≠ y$, arithmetic asks for $x = y ∨ x < y ∨ x > y$.",
     see: ["ExtendedLearn", "branch-and-bound", "arrangement", "fresh-constant"],
     lesson: "splitting",
-    credit: SD,
+    credit: SPLITTING_ON_DEMAND,
   },
   {
     id: "fresh-constant",
@@ -110,6 +110,6 @@ export const MODULO: readonly Ungrouped[] = [
     ],
     example: "In $a = b ∨ read(a, k) ≠ read(b, k)$, the index $k$ is fresh.",
     see: ["ExtendedLearn", "arrays", "sets"],
-    credit: SD,
+    credit: SPLITTING_ON_DEMAND,
   },
 ];

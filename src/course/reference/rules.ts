@@ -1,5 +1,5 @@
 import type { RuleName } from "../../kernel/step.ts";
-import { AD, BT, SD } from "../gallery/sources.ts";
+import { ABSTRACT_DPLL, NIEUWENHUIS_OLIVERAS, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
@@ -12,7 +12,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "With $p$ and $¬q$ on the trail, $¬p ∨ q ∨ r$ gives $r$.",
     see: ["unit", "reason", "Decide"],
     lesson: "states",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   Decide: {
     title: "Decide",
@@ -23,7 +23,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "With an empty trail and the clause $p ∨ q$, each of $p$, $¬p$, $q$ and $¬q$ may be decided.",
     see: ["decision", "level", "activity"],
     lesson: "states",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   Fail: {
     title: "Fail",
@@ -34,7 +34,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "The clauses $p$ and $¬p$: UnitPropagate gives $p$, and then $¬p$ is false.",
     see: ["conflict", "satisfiable", "refutation"],
     lesson: "states",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   PureLiteral: {
     title: "PureLiteral",
@@ -45,7 +45,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "In $p ∨ q$ and $p ∨ ¬q$, only $p$ is pure.",
     see: ["entailment", "system"],
     lesson: "states",
-    credit: BT,
+    credit: NIEUWENHUIS_OLIVERAS,
   },
   Backtrack: {
     title: "Backtrack",
@@ -57,7 +57,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
       "If $p$ and $q$ are decided and $¬p ∨ ¬q$ is false, the trail becomes the decision $p$, then $¬q$.",
     see: ["Backjump", "conflict", "decision"],
     lesson: "states",
-    credit: BT,
+    credit: NIEUWENHUIS_OLIVERAS,
   },
   Backjump: {
     title: "Backjump",
@@ -69,7 +69,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
       "With the decisions $p$, $q$, $r$ and the backjump clause $¬p ∨ ¬r$, keep $p$ and add $¬r$. Keeping $q$ too is legal, but gains less.",
     see: ["backjump-clause", "asserting", "first-uip", "Learn"],
     lesson: "backjumping",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   Learn: {
     title: "Learn",
@@ -80,7 +80,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "From $¬p ∨ q$ and $¬p ∨ ¬q$, learn $¬p$.",
     see: ["learned-clause", "entailment", "Forget", "lemma"],
     lesson: "learning",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   Forget: {
     title: "Forget",
@@ -91,7 +91,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "Beside the clause $p$, the clause $p ∨ q$ may be forgotten, but $p$ may not.",
     see: ["Learn", "entailment", "activity", "lbd"],
     lesson: "learning",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   Restart: {
     title: "Restart",
@@ -102,7 +102,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "Geometric restarts come after 100 conflicts, then after 150 more, then after 225 more.",
     see: ["Learn", "termination", "phase"],
     lesson: "learning",
-    credit: BT,
+    credit: NIEUWENHUIS_OLIVERAS,
   },
   TheoryPropagate: {
     title: "T-Propagate",
@@ -113,7 +113,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "With $a = b$ on the trail and $f(a) = f(b)$ in some clause, add $f(a) = f(b)$.",
     see: ["explanation", "lemma", "UnitPropagate"],
     lesson: "theory-propagation",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   LazyTheoryLearn: {
     title: "LazyTheoryLearn",
@@ -124,7 +124,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "With $x < 0$ and $x > 1$ on the trail, add $¬(x < 0) ∨ ¬(x > 1)$.",
     see: ["lemma", "t-consistent", "VeryLazyTheoryLearn", "lazy"],
     lesson: "lazy",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   VeryLazyTheoryLearn: {
     title: "VeryLazyTheoryLearn",
@@ -135,7 +135,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "If the model holds $a = b$ and $f(a) ≠ f(b)$, add $a ≠ b ∨ f(a) = f(b)$ and start again.",
     see: ["lemma", "abstraction", "LazyTheoryLearn", "lazy"],
     lesson: "lazy",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
   ExtendedLearn: {
     title: "Extended T-Learn",
@@ -146,7 +146,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "For an integer $x$, add $x ≤ 2 ∨ x ≥ 3$, though neither atom occurs in $N$.",
     see: ["split", "fresh-constant", "Learn"],
     lesson: "splitting",
-    credit: SD,
+    credit: SPLITTING_ON_DEMAND,
   },
 };
 

@@ -1,4 +1,4 @@
-import { AD } from "../gallery/sources.ts";
+import { ABSTRACT_DPLL } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 export const SOLVERS: readonly Ungrouped[] = [
@@ -69,6 +69,6 @@ export const SOLVERS: readonly Ungrouped[] = [
     example: "A jump to level 1 turns the counts 0, 2, 1, 4 into 0, 3.",
     see: ["strategy", "Restart", "level"],
     lesson: "learning",
-    credit: AD,
+    credit: ABSTRACT_DPLL,
   },
 ];

@@ -5,8 +5,8 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import { type Clause, type Literal, negateAll } from "../../logic/clause.ts";
-import { type Chance, firstKept } from "./chance.ts";
 import { type Candidate, type Draft, disguised, isTidy, type Level, realise, stateOf } from "./draft.ts";
+import { firstKept, type SeededRandom } from "./random.ts";
 
 const MOST_LITERALS = 10;
 const MOST_CLAUSES = 9;
@@ -39,7 +39,7 @@ class Sketch {
 }
 
 /** The nodes of the conflict level after its decision, ⊥ last: each with its causes on that level. */
-function lastLevel(chance: Chance, decision: Literal, gaps: readonly number[]): Literal[][] {
+function lastLevel(random: SeededRandom, decision: Literal, gaps: readonly number[]): Literal[][] {
   const causes: Literal[][] = [];
   const add = (...nodes: Literal[]): Literal => decision + causes.push(nodes);
   gaps.reduce((uip, gap) => {
@@ -47,8 +47,8 @@ function lastLevel(chance: Chance, decision: Literal, gaps: readonly number[]): 
     // Two paths leave the UIP and meet again, so no node on them is a UIP.
     const ends = [add(uip), uip];
     for (let node = 1; node < gap; node++) {
-      const side = chance.happens(ends[1] === uip ? 0.8 : 0.5) ? 1 : 0;
-      const crosses = ends[1 - side] !== uip && chance.happens(0.25);
+      const side = random.happens(ends[1] === uip ? 0.8 : 0.5) ? 1 : 0;
+      const crosses = ends[1 - side] !== uip && random.happens(0.25);
       ends[side] = crosses ? add(...ends) : add(ends[side]);
     }
     return add(...ends);
@@ -56,30 +56,30 @@ function lastLevel(chance: Chance, decision: Literal, gaps: readonly number[]): 
   return causes;
 }
 
-function drawConflict(chance: Chance, { level, target, gaps }: Outline): Draft | undefined {
+function drawConflict(random: SeededRandom, { level, target, gaps }: Outline): Draft | undefined {
   const sketch = new Sketch();
   const levels: Literal[][] = [];
   for (let below = 1; below < level; below++) {
     const decision = sketch.decide();
-    const older = levels.length > 0 && chance.happens(0.3) ? [chance.oneOf(levels.flat())] : [];
-    levels.push(chance.happens(0.6) ? [decision, sketch.imply([decision, ...older])] : [decision]);
+    const older = levels.length > 0 && random.happens(0.3) ? [random.oneOf(levels.flat())] : [];
+    levels.push(random.happens(0.6) ? [decision, sketch.imply([decision, ...older])] : [decision]);
   }
 
-  const causes = lastLevel(chance, sketch.decide(), gaps);
+  const causes = lastLevel(random, sketch.decide(), gaps);
   const pastFirstUip = causes.length - gaps[gaps.length - 1] - 1;
   const [early, late] = [causes.slice(0, pastFirstUip), causes.slice(pastFirstUip)];
   const feed = (nodes: Literal[][], from: readonly Literal[]): void => {
-    const node = chance.oneOf(nodes.filter((each) => each.length < 3));
+    const node = random.oneOf(nodes.filter((each) => each.length < 3));
     const cause = from[from.length - 1];
     if (node && !node.includes(cause)) node.push(cause);
   };
   for (const [index, nodes] of levels.entries()) {
     if (index + 1 === target) feed(late, nodes);
-    else if (index + 1 < target) feed(chance.happens() ? late : causes, nodes);
+    else if (index + 1 < target) feed(random.happens() ? late : causes, nodes);
     // A level that the jump skips tempts most if it is in the graph, on the far side of the 1UIP.
-    else if (nodes.length === 1 || chance.happens(0.7)) feed(early, nodes);
+    else if (nodes.length === 1 || random.happens(0.7)) feed(early, nodes);
   }
-  if (chance.happens(0.4)) feed(causes, levels[target - 1].slice(0, 1));
+  if (random.happens(0.4)) feed(causes, levels[target - 1].slice(0, 1));
   for (const node of causes.slice(0, -1)) sketch.imply(node);
 
   const { steps } = sketch;
@@ -89,18 +89,18 @@ function drawConflict(chance: Chance, { level, target, gaps }: Outline): Draft |
   const decidable = levels.every(([decision]) => occurs(decision));
   const isNarrow = clauses.filter((clause) => clause.length > 3).length <= 1;
   return isSmall && decidable && isNarrow && isTidy(clauses)
-    ? disguised(chance, { clauses, steps })
+    ? disguised(random, { clauses, steps })
     : undefined;
 }
 
 /** A state with one false clause, whose analysis shows the point. */
 export function conflictThat(
-  chance: Chance,
+  random: SeededRandom,
   outline: Outline,
   showsPoint: (analysis: Analysis, trail: Trail) => boolean,
 ): Derivation {
   return firstKept(() => {
-    const draft = drawConflict(chance, outline);
+    const draft = drawConflict(random, outline);
     const derivation = draft && realise(draft, "cdcl");
     if (!derivation) return undefined;
     const state = stateOf(derivation);
@@ -136,11 +136,11 @@ const UIP_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
 };
 
 /** Some node of the conflict level is no UIP. */
-export function findUips(chance: Chance, level: Level): Candidate {
-  const gaps = chance.oneOf(UIP_GAPS[level]);
-  const conflictLevel = level === 1 ? 2 : chance.between(2, 3);
-  const outline = { level: conflictLevel, target: chance.between(1, conflictLevel - 1), gaps };
-  const derivation = conflictThat(chance, outline, ({ conflict, uips }, trail) => {
+export function findUips(random: SeededRandom, level: Level): Candidate {
+  const gaps = random.oneOf(UIP_GAPS[level]);
+  const conflictLevel = level === 1 ? 2 : random.between(2, 3);
+  const outline = { level: conflictLevel, target: random.between(1, conflictLevel - 1), gaps };
+  const derivation = conflictThat(random, outline, ({ conflict, uips }, trail) => {
     const nodes = conflictGraph(trail, conflict).nodes.filter((entry) => entry.level === trail.level);
     return uips.length === gaps.length && nodes.length > uips.length;
   });
@@ -159,10 +159,10 @@ const LEARN_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
 };
 
 /** The jump skips one level fewer than the exercise's. At the last, the 1UIP is not the decision. */
-export function learnClause(chance: Chance, level: Level): Candidate {
-  const target = chance.happens(0.65) ? 1 : 2;
-  const outline = { level: target + level, target, gaps: chance.oneOf(LEARN_GAPS[level]) };
-  const derivation = conflictThat(chance, outline, ({ stages, uips: [first] }, trail) => {
+export function learnClause(random: SeededRandom, level: Level): Candidate {
+  const target = random.happens(0.65) ? 1 : 2;
+  const outline = { level: target + level, target, gaps: random.oneOf(LEARN_GAPS[level]) };
+  const derivation = conflictThat(random, outline, ({ stages, uips: [first] }, trail) => {
     const { clause } = stages[first.stage];
     const hasDecision = clause.includes(-trail.decisionOf(trail.level).literal);
     return splitByLevel(trail, clause).below === trail.level - level && (level < 3 || !hasDecision);

@@ -9,7 +9,7 @@ import { atomOf, type Clause, isSubset, isTautology, type Literal } from "../../
 import { runTask } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
 import type { StrategyName } from "../../search/strategies.ts";
-import type { Chance } from "./chance.ts";
+import type { SeededRandom } from "./random.ts";
 
 export const LEVELS = [1, 2, 3] as const;
 
@@ -66,12 +66,12 @@ function renamed(step: Step, rename: (literal: Literal) => Literal): Step {
 }
 
 /** Numbers the atoms from 1 with random signs, and shuffles the clauses, so that the construction does not show. */
-export function disguised(chance: Chance, { clauses, steps = [] }: Draft): Draft {
-  const atoms = chance.shuffled([...new Set(clauses.flat().map(atomOf))]);
-  const names = new Map(atoms.map((atom, index) => [atom, chance.signed(index + 1)]));
+export function disguised(random: SeededRandom, { clauses, steps = [] }: Draft): Draft {
+  const atoms = random.shuffled([...new Set(clauses.flat().map(atomOf))]);
+  const names = new Map(atoms.map((atom, index) => [atom, random.signed(index + 1)]));
   const rename = (literal: Literal): Literal => Math.sign(literal) * (names.get(atomOf(literal)) as Literal);
   return {
-    clauses: chance
+    clauses: random
       .shuffled(clauses)
       .map((clause) => clause.map(rename).sort((a, b) => atomOf(a) - atomOf(b))),
     steps: steps.map((step) => renamed(step, rename)),

@@ -1,8 +1,8 @@
 import { range } from "d3";
 import { atomOf, type Clause, type Literal, without } from "../../logic/clause.ts";
-import type { Inference } from "./arguments.ts";
-import { type Chance, firstKept } from "./chance.ts";
 import { type Draft, type Fact, isTidy, negated } from "./draft.ts";
+import type { Inference } from "./inferences.ts";
+import { firstKept, type SeededRandom } from "./random.ts";
 
 export interface FormulaSize {
   readonly atoms: number;
@@ -10,33 +10,33 @@ export interface FormulaSize {
 }
 
 /** Clauses of two or three random literals. */
-export function looseClauses(chance: Chance, { atoms, clauses }: FormulaSize): readonly Clause[] {
+export function looseClauses(random: SeededRandom, { atoms, clauses }: FormulaSize): readonly Clause[] {
   const drawn: Clause[] = [];
   while (drawn.length < clauses) {
-    const clause = chance
-      .someOf(range(1, atoms + 1), chance.between(2, 3))
-      .map((atom) => chance.signed(atom));
+    const clause = random
+      .someOf(range(1, atoms + 1), random.between(2, 3))
+      .map((atom) => random.signed(atom));
     if (isTidy([...drawn, clause])) drawn.push(clause);
   }
   return drawn;
 }
 
 /** Runs resolution backwards from ⊥: a clause gives way to two whose resolvent it is. */
-function contradiction(chance: Chance, size: FormulaSize): Clause[] | undefined {
+function contradiction(random: SeededRandom, size: FormulaSize): Clause[] | undefined {
   const clauses: Clause[] = [[]];
   const unused = range(1, size.atoms + 1);
   while (clauses.length < size.clauses) {
     // Unit clauses go first, since they would leave nothing to decide.
     const short = clauses.findIndex(({ length }) => length < 2);
-    const [clause] = clauses.splice(short >= 0 ? short : chance.between(0, clauses.length - 1), 1);
+    const [clause] = clauses.splice(short >= 0 ? short : random.between(0, clauses.length - 1), 1);
     const open = range(1, size.atoms + 1).filter((atom) => !clause.some((each) => atomOf(each) === atom));
-    const pivot = unused.pop() ?? chance.oneOf(open);
+    const pivot = unused.pop() ?? random.oneOf(open);
     if (!pivot) return undefined;
     const [left, right] = [[pivot], [-pivot]];
-    for (const [place, literal] of chance.shuffled(clause).entries()) {
+    for (const [place, literal] of random.shuffled(clause).entries()) {
       const [one, other] = place % 2 ? [left, right] : [right, left];
       one.push(literal);
-      if (other.length < 2 || chance.happens(0.25)) other.push(literal);
+      if (other.length < 2 || random.happens(0.25)) other.push(literal);
     }
     clauses.push(left, right);
   }
@@ -52,12 +52,16 @@ export function hasModel(clauses: readonly Clause[]): boolean {
 }
 
 /** Clauses on the edge: unsatisfiable, or satisfiable only because one literal was turned round. */
-export function tightClauses(chance: Chance, size: FormulaSize, satisfiable: boolean): readonly Clause[] {
+export function tightClauses(
+  random: SeededRandom,
+  size: FormulaSize,
+  satisfiable: boolean,
+): readonly Clause[] {
   return firstKept(() => {
-    const clauses = contradiction(chance, size);
+    const clauses = contradiction(random, size);
     if (!clauses || !satisfiable) return clauses;
-    const [clause, ...others] = chance.shuffled(clauses);
-    const literal = chance.oneOf(clause);
+    const [clause, ...others] = random.shuffled(clauses);
+    const literal = random.oneOf(clause);
     const changed = [...others, [...without(clause, literal), -literal]];
     return isTidy(changed) && hasModel(changed) ? changed : undefined;
   });
@@ -65,19 +69,19 @@ export function tightClauses(chance: Chance, size: FormulaSize, satisfiable: boo
 
 /** Gives the atoms meanings under which the lemma is one of the theory's, so that it need not be a clause. */
 export function withMeanings(
-  chance: Chance,
+  random: SeededRandom,
   clauses: readonly Clause[],
   lemma: Clause,
   argument: Inference,
 ): Draft {
-  const core = chance.shuffled([...argument.premises, negated(argument.conclusion)]);
+  const core = random.shuffled([...argument.premises, negated(argument.conclusion)]);
   const isAmong = (facts: readonly Fact[], { holds }: Fact): boolean =>
     facts.some((other) => holds === other.holds || holds === other.fails);
   const facts: Fact[] = [];
   for (const atom of range(1, Math.max(...clauses.flat().map(atomOf)) + 1)) {
     const place = lemma.findIndex((literal) => atomOf(literal) === atom);
     const unused = (): Fact | undefined =>
-      [argument.bystander()].find((fact) => !isAmong([...core, ...facts], fact));
+      [argument.otherFact()].find((fact) => !isAmong([...core, ...facts], fact));
     facts.push(place < 0 ? firstKept(unused) : lemma[place] < 0 ? core[place] : negated(core[place]));
   }
   return { clauses, facts, declaration: argument.declaration };

@@ -1,14 +1,14 @@
 import { type ExerciseKindName, KINDS, type Posed, pose } from "../../derivation/exercise.ts";
+import { findClasses } from "../classes/generate.ts";
+import { findCycle } from "../cycle/generate.ts";
+import { finish } from "../finish/generate.ts";
+import { chooseRules } from "../rules/generate.ts";
+import { spotMistake } from "../spot/generate.ts";
 import { TITLES } from "../tutor.ts";
-import { Chance } from "./chance.ts";
-import { findClasses } from "./classes.ts";
 import { findUips, learnClause } from "./conflicts.ts";
-import { findCycle } from "./cycles.ts";
 import { type Candidate, LEVELS, type Level } from "./draft.ts";
-import { explain } from "./explanations.ts";
-import { finish } from "./finishing.ts";
-import { chooseRules } from "./rule-choice.ts";
-import { spotMistake } from "./spotting.ts";
+import { SeededRandom } from "./random.ts";
+import { explain } from "./theory-trails.ts";
 
 export { LEVELS, type Level };
 
@@ -19,7 +19,7 @@ export const PRACTICE_KINDS = KINDS.filter((kind): kind is PracticeKind => kind 
 interface Recipe {
   /** What each level adds, without giving an answer away. */
   readonly points: readonly [string, string, string];
-  readonly draw: (chance: Chance, level: Level) => Candidate;
+  readonly draw: (random: SeededRandom, level: Level) => Candidate;
 }
 
 const RECIPES: Readonly<Record<PracticeKind, Recipe>> = {
@@ -61,7 +61,7 @@ export const pointOf = (kind: PracticeKind, level: Level): string => RECIPES[kin
 
 /** A fresh exercise that shows the point of its kind and level. The same arguments always give the same one. */
 export function generate(kind: PracticeKind, level: Level, seed: number): Posed {
-  const { derivation, task } = RECIPES[kind].draw(new Chance(KINDS.indexOf(kind), level, seed), level);
+  const { derivation, task } = RECIPES[kind].draw(new SeededRandom(KINDS.indexOf(kind), level, seed), level);
   return pose(
     { ...derivation, title: TITLES[kind] },
     { ...task, kind, hints: true, origin: { level, seed } },

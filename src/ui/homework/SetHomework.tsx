@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { type Exercise, KINDS, pose, takesSteps } from "../../derivation/exercise.ts";
-import { objectionToExercise, TITLES, taskOf } from "../../exercises/tutor.ts";
+import { objectionToExercise, TITLES, taskText } from "../../exercises/tutor.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { printLiteral } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
@@ -118,7 +118,7 @@ export default function SetHomework(): ReactNode {
         </select>
       </label>
       <p className="hint">
-        <Sentence phrase={taskOf(posed)} />
+        <Sentence phrase={taskText(posed)} />
       </p>
       <label className="stacked">
         Your own words (optional)

@@ -1,6 +1,6 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { isHomework, takesSteps } from "../../derivation/exercise.ts";
-import { taskOf } from "../../exercises/tutor.ts";
+import { taskText } from "../../exercises/tutor.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
 import { useScene } from "../session/store.ts";
@@ -51,7 +51,7 @@ export function Task(): ReactNode {
   return (
     <>
       <p className="task">
-        <Sentence phrase={taskOf(posed)} linked />
+        <Sentence phrase={taskText(posed)} linked />
       </p>
       {task && derivation.position < task.from && (
         <p className="hint">

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
-import "./forms/forms.css";
+import "./worksheet.css";
 import type { ExerciseKindName } from "../../derivation/exercise.ts";
 import { lazy } from "../loading/lazy.tsx";
 import { ClassesForm } from "./forms/ClassesForm.tsx";

@@ -1,0 +1,78 @@
+import type { Condition } from "../../kernel/condition.ts";
+import { apply, conditionsOf } from "../../kernel/reducer.ts";
+import type { State } from "../../kernel/state.ts";
+import type { Step } from "../../kernel/step.ts";
+import { clauseOf } from "../../logic/clause.ts";
+import { markUp, type Phrase, say, withoutTheory } from "../../logic/phrase.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
+import { allows } from "../../systems/systems.ts";
+import type { Feedback } from "../feedback.ts";
+import { wrong } from "../situation.ts";
+import { mistakeIn, pureUnderTheory } from "./mistakes.ts";
+import { ruleIn } from "./words.ts";
+
+/** A legal step with its evidence and the state after it, or else what is wrong with the step. */
+export type Attempt =
+  { readonly step: Step; readonly after: State; readonly fault?: never } | { readonly fault: Feedback };
+
+export function* attempt(problem: Problem, state: State, given: Step): ProofTask<Attempt> {
+  const bare = "clause" in given ? { ...given, clause: clauseOf(given.clause) } : given;
+  if (state.failedOn) return { fault: wrong(say`The state is $fail$, and no rule applies to that.`) };
+  if (bare.rule === "PureLiteral" && state.calculus.theory)
+    return { fault: yield* pureUnderTheory(problem, state, bare.literal) };
+  if (!allows(state.calculus.system, bare.rule))
+    return { fault: wrong(say`${ruleIn(state, bare.rule)} is not a rule of this system.`) };
+  return outcomeOf(state, yield* elaborate(problem, state, bare));
+}
+
+/** As `attempt`, but a T-Propagate step that names only its literal asks for any explanation. */
+export function* attemptByHand(problem: Problem, state: State, bare: Step): ProofTask<Attempt> {
+  const isUnexplained = bare.rule === "TheoryPropagate" && bare.clause.length === 1;
+  if (!isUnexplained || state.failedOn || !allows(state.calculus.system, bare.rule))
+    return yield* attempt(problem, state, bare);
+  const obstacle = conditionsOf(state, bare).find(({ holds, needsEvidence }) => !holds && !needsEvidence);
+  if (obstacle) return { fault: wrong(unmet(state, bare, obstacle)) };
+  const found = yield* explain(problem, state, bare.literal);
+  if (!found.counterModel) return outcomeOf(state, found);
+  const { literal } = bare;
+  const shows = say`makes all of $M$ true and ${{ literal }} false`;
+  const counterModel = { witness: found.counterModel, shows };
+  return { fault: wrong(say`In the theory, ${{ literal }} does not follow from $M$.`, { counterModel }) };
+}
+
+function outcomeOf(state: State, { step, counterModel: witness }: Elaborated): Attempt {
+  const outcome = apply(state, step);
+  if (!outcome.refusal) return { step, after: outcome.state };
+  const { refusal } = outcome;
+  const counterModel = witness && refusal.needsEvidence ? { witness, shows: refutes(step) } : undefined;
+  const fault = mistakeIn(state, step) ?? wrong(unmet(state, step, refusal));
+  return { fault: counterModel ? { ...fault, counterModel } : fault };
+}
+
+function unmet(state: State, step: Step, { schema, detail }: Condition): Phrase {
+  const condition = markUp(state.calculus.theory ? schema : withoutTheory(schema));
+  // In two conditions of Backjump, M is the part of the trail that stays and not the trail on screen.
+  const where =
+    step.rule === "Backjump" && /¬C′|undefined/.test(schema) ? `back at level ${step.level}, ` : "";
+  return say`${ruleIn(state, step.rule)} needs “${condition}”, but ${where}${detail()}.`;
+}
+
+/** What a counter-model to the step's clause shows. */
+function refutes(step: Step): Phrase {
+  const { clause } = step as Step<"Learn">;
+  switch (step.rule) {
+    case "TheoryPropagate":
+      return clause.length > 1
+        ? say`makes the explanation true and ${{ literal: step.literal }} false`
+        : say`makes ${{ literal: step.literal }} false`;
+    case "LazyTheoryLearn":
+    case "VeryLazyTheoryLearn":
+      return say`obeys the theory and makes ${{ clause }} false`;
+    case "Forget":
+      return say`makes the other clauses true and ${{ clause }} false`;
+    default:
+      return say`makes all of $N$ true and ${{ clause }} false`;
+  }
+}

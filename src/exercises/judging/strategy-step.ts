@@ -1,0 +1,207 @@
+import { allTrue } from "../../analysis/clause-status.ts";
+import { nameOf } from "../../kernel/condition.ts";
+import type { Step } from "../../kernel/step.ts";
+import { type Clause, negateAll, sameClause } from "../../logic/clause.ts";
+import { say } from "../../logic/phrase.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
+import { snapshotOf } from "../../search/snapshot.ts";
+import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
+import { clash } from "../../teaching/narration.ts";
+import { type Departure, departs, mayUse, type Situation } from "../situation.ts";
+import { isCut, isRefuted } from "./cuts.ts";
+import { partThatFollows } from "./instances.ts";
+import { isModel, LEMMA_RULES } from "./next-step.ts";
+import { proposalIn, runDecidesHere } from "./proposal.ts";
+import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
+import { modelIn, ruleIn } from "./words.ts";
+
+const strategyOf = ({ derivation }: Situation): Strategy => STRATEGIES[derivation.strategy];
+
+const learns = (situation: Situation): boolean => strategyOf(situation).onConflict === "learn";
+
+/**
+ * Judges a legal step by the strategy's priorities, with any choice of clause or literal. A student is not
+ * told to use a rule that the exercise forbids.
+ */
+export function* departureOf(situation: Situation, step: Step): ProofTask<Departure> {
+  const { state, last, derivation } = situation;
+  const unlearned = last?.rule === "Backjump" && learns(situation) ? last.clause : undefined;
+  if (unlearned && derivation.settings.learn === "after" && !state.clauses.find(unlearned)) {
+    if (step.rule === "Learn" && sameClause(step.clause, unlearned)) return undefined;
+    const before = derivation.line.stateAt(derivation.position - 1);
+    if (mayUse(situation, "Learn") && !isRefuted(before, derivation.settings.scheme))
+      return departs(
+        say`The strategy first learns the backjump clause ${{ clause: unlearned }}. The jump alone does not add it to $N$.`,
+      );
+  }
+  if (owesRestart(situation)) {
+    if (step.rule === "Restart") return undefined;
+    if (mayUse(situation, "Restart")) return departs(say`This strategy restarts after each theory lemma.`);
+  }
+  return yield* departureByRule(situation, step);
+}
+
+function owesRestart(situation: Situation): boolean {
+  const { state } = situation;
+  const restarts = strategyOf(situation).theory?.afterLemma === "restart";
+  return restarts && state.trail.level > 0 && snapshotOf(state).rejected;
+}
+
+function* departureByRule(situation: Situation, step: Step): ProofTask<Departure> {
+  const { state, derivation } = situation;
+  const { settings } = derivation;
+  switch (step.rule) {
+    case "Fail":
+    case "Backtrack":
+      return undefined;
+    case "Backjump":
+      return departureOfJump(situation, step) ?? learnsFirst(situation, step.clause);
+    case "UnitPropagate":
+      // The watches can find a whole run of unit clauses before they come to a false one.
+      if (settings.units === "as-found") return undefined;
+      return conflictFirst(situation) ?? everyConsequenceFirst(situation);
+    case "TheoryPropagate":
+      return departureOfPropagation(situation);
+    case "PureLiteral":
+      return deductionFirst(situation) ?? (yield* alreadyDone(situation));
+    case "Decide":
+      return deductionFirst(situation, step) ?? (yield* alreadyDone(situation)) ?? guessLast(situation);
+    case "Restart":
+      if (learns(situation) && settings.restarts !== "never") return deductionFirst(situation);
+      return departs(
+        say`The strategy does not restart here. The trail is lost, and the search has to build it again.`,
+      );
+    case "Forget": {
+      const member = state.clauses.findNewest(step.clause);
+      if (!learns(situation) || settings.forgetting === "never")
+        return departs(say`The strategy forgets no clause, and this one may yet save some search.`);
+      return member?.learned
+        ? conflictFirst(situation)
+        : departs(say`The strategy forgets only learned clauses.`);
+    }
+    default:
+      return yield* departureOfLearning(situation, step);
+  }
+}
+
+function conflictFirst({ survey, state }: Situation): Departure {
+  const [member] = survey.conflicting;
+  if (!member) return undefined;
+  return departs(
+    say`${nameOf(state.clauses, member.clause)} is false, and the strategy deals with a conflict before anything else.`,
+  );
+}
+
+function unitFirst(situation: Situation, decided?: Step<"Decide">): Departure {
+  const { survey, state } = situation;
+  if (survey.unit.length === 0 || !mayUse(situation, "UnitPropagate")) return undefined;
+  const forcing = decided && survey.unit.find(({ clause }) => clause.includes(decided.literal));
+  if (!forcing)
+    return departs(
+      say`${nameOf(state.clauses, survey.unit[0].clause)} is unit, and the strategy first propagates what is forced.`,
+    );
+  const text = say`${nameOf(state.clauses, forcing.clause)} is unit and forces ${{ literal: decided.literal }}. As a decision it has no reason, and a conflict could undo it.`;
+  return departs(
+    text,
+    forcing.learned && forcing.proof.kind !== "theory" ? "asserted-as-decision" : undefined,
+  );
+}
+
+function lemmaFirst(situation: Situation): Departure {
+  const lemma = situation.advice?.lemma;
+  const asks = strategyOf(situation).theory?.asksAbout === "every-trail";
+  if (!lemma || !asks || !LEMMA_RULES.some((rule) => mayUse(situation, rule))) return undefined;
+  const text = say`The strategy first learns a lemma, since ${clash(negateAll(lemma.clause))}.`;
+  return departs(text, allTrue(situation.survey) ? "propositional-model" : undefined);
+}
+
+function everyConsequenceFirst(situation: Situation): Departure {
+  const isExhaustive = strategyOf(situation).theory?.propagation === "exhaustive";
+  const step = isExhaustive && mayUse(situation, "TheoryPropagate") && situation.advice?.propagations[0];
+  if (!step) return undefined;
+  return departs(
+    say`${{ literal: step.literal }} follows from $M$ in the theory, and this strategy propagates every such literal first.`,
+  );
+}
+
+const deductionFirst = (situation: Situation, decided?: Step<"Decide">): Departure =>
+  conflictFirst(situation) ??
+  everyConsequenceFirst(situation) ??
+  unitFirst(situation, decided) ??
+  lemmaFirst(situation);
+
+/** Which consequences are cheap is up to the theory's solver, so the engine is asked. */
+function guessLast(situation: Situation): Departure {
+  const step = proposalIn(situation);
+  if (!step || !mayUse(situation, step.rule)) return undefined;
+  if (step.rule === "PureLiteral")
+    return departs(
+      say`${{ literal: step.literal }} is pure, and the strategy sets a pure literal before it guesses.`,
+    );
+  if (step.rule !== "TheoryPropagate") return undefined;
+  // A search under way may have given up propagating, and what its solver finds depends on its past.
+  if (situation.derivation.settings.theoryPropagation === "adaptive" || runDecidesHere(situation))
+    return undefined;
+  return departs(
+    say`${{ literal: step.literal }} follows from $M$ in the theory, and the strategy propagates before it guesses.`,
+  );
+}
+
+function* alreadyDone(situation: Situation): ProofTask<Departure> {
+  if (!(yield* isModel(situation)) || proposalIn(situation)) return undefined;
+  return departs(say`$M$ was a ${modelIn(situation.state)} already, so the strategy stops there.`);
+}
+
+function departureOfPropagation(situation: Situation): Departure {
+  const { last, derivation } = situation;
+  const propagation = strategyOf(situation).theory?.propagation ?? "none";
+  if (propagation === "none")
+    return departs(say`This strategy asks the theory only for conflicts, and never for consequences.`);
+  if (propagation === "exhaustive") return lemmaFirst(situation);
+  const isInBatch = derivation.settings.units === "as-found" && last?.rule === "TheoryPropagate";
+  return isInBatch ? undefined : deductionFirst(situation);
+}
+
+function learnsFirst(situation: Situation, clause: Clause): Departure {
+  const { state, derivation } = situation;
+  const { learn, scheme } = derivation.settings;
+  const isDue = learn === "before" && learns(situation) && mayUse(situation, "Learn");
+  if (!isDue || state.clauses.find(clause) || isRefuted(state, scheme)) return undefined;
+  return departs(say`With these settings the strategy learns ${{ clause }} before it jumps.`);
+}
+
+function* departureOfLearning(
+  situation: Situation,
+  { rule, clause }: Step<(typeof LEMMA_RULES)[number]>,
+): ProofTask<Departure> {
+  const { state, survey, last, derivation } = situation;
+  const { trail, clauses } = state;
+  const asksAbout = strategyOf(situation).theory?.asksAbout;
+  if (!learns(situation)) return departs(say`This strategy learns no clauses.`);
+  if (rule === "VeryLazyTheoryLearn") return undefined;
+  if (clauses.find(clause)) return departs(say`$N$ has that clause already, as ${nameOf(clauses, clause)}.`);
+
+  if (rule === "ExtendedLearn" && !trail.falsifies(clause)) {
+    // The theory may ask for several splits at once.
+    const isDue = allTrue(survey) || last?.rule === "ExtendedLearn";
+    if (isDue && !clause.some((literal) => trail.isTrue(literal))) return undefined;
+    return departs(
+      say`The strategy splits only once every clause is true, and on a case that $M$ leaves open.`,
+    );
+  }
+  if (survey.conflicting.length > 0) {
+    const isDue = derivation.settings.learn === "before" || !mayUse(situation, "Backjump");
+    if (isDue && trail.level > 0) return departureOfCut(situation, clause);
+    return trail.level > 0 && isCut(state, derivation.settings.scheme, clause)
+      ? departs(say`That is the right clause, but the strategy jumps first and learns it afterwards.`)
+      : conflictFirst(situation);
+  }
+  const isLemma = asksAbout && trail.falsifies(clause) && (yield* partThatFollows(situation, [], clause));
+  if (!isLemma)
+    return departs(say`The strategy learns only from a conflict, and ${{ clause }} comes from none here.`);
+  return asksAbout === "every-trail"
+    ? unitFirst(situation)
+    : departs(
+        say`This strategy asks the theory only about a full model, and blocks it by ${ruleIn(state, "VeryLazyTheoryLearn")}.`,
+      );
+}

@@ -1,0 +1,73 @@
+import { nameOf } from "../../kernel/condition.ts";
+import type { Step } from "../../kernel/step.ts";
+import type { Trail } from "../../kernel/trail.ts";
+import type { Clause, Literal } from "../../logic/clause.ts";
+import { say } from "../../logic/phrase.ts";
+import { allows } from "../../systems/systems.ts";
+import { attempt } from "../judging/attempt.ts";
+import { analysesOf, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
+import { assertedAsDecision } from "../judging/mistakes.ts";
+import { departureOfJump } from "../judging/strategy-jump.ts";
+import { groundsOf, instructionFor } from "../judging/words.ts";
+import { type Coach, correct, known, type Situation, wrong } from "../situation.ts";
+
+const SCHEMES = {
+  "first-uip": { clause: "1UIP clause", until: "one literal of the conflict’s level is left" },
+  "last-uip": {
+    clause: "clause of the last UIP",
+    until: "the decision is all that is left of the conflict’s level",
+  },
+  decisions: { clause: "clause of the decisions behind the conflict", until: "only decisions are left" },
+} as const;
+
+const jumpIn = ({ state, derivation }: Situation): Step<"Backjump"> =>
+  usualJump(state, derivation.settings.scheme) as Step<"Backjump">;
+
+/** The others must stay false after the jump, so it can only be a literal that is not false, or the newest. */
+function assertedBy(trail: Trail, clause: Clause): Literal {
+  const age = (literal: Literal): number => (trail.isFalse(literal) && trail.entryOf(literal)?.index) || 0;
+  return clause.find((literal) => !trail.isFalse(literal)) ?? clause.toSorted((a, b) => age(b) - age(a))[0];
+}
+
+export const learn: Coach = {
+  task: ({ derivation }) =>
+    say`A clause is false. Give the ${SCHEMES[derivation.settings.scheme].clause} and the level to jump to, and say how the new literal joins the trail.`,
+
+  objection: ({ state, derivation }) =>
+    allows(derivation.system, "Backjump") ? objectionToAnalysis(state) : "This system has no rule Backjump.",
+
+  *judge(situation, { clause = [], level, decision }) {
+    const { problem, state } = situation;
+    if (clause.length === 0)
+      return wrong(say`Give a clause with at least one literal: the jump adds it to the trail.`);
+    if (level === undefined) return wrong(say`Give the level too: how many decisions stay?`);
+    const literal = assertedBy(state.trail, clause);
+    const tried = yield* attempt(problem, state, { rule: "Backjump", clause, literal, level });
+    if (tried.fault) {
+      const isNegated = clause.every((each) => state.trail.isTrue(each)) && !tried.fault.mistake;
+      const aside = say` Mind the signs: the clause negates the literals of the trail.`;
+      return isNegated ? { ...tried.fault, text: say`${tried.fault.text}${aside}` } : tried.fault;
+    }
+    if (decision) return assertedAsDecision(literal);
+    const step = tried.step as Step<"Backjump">;
+    return (
+      departureOfJump(situation, step) ??
+      correct(say`${groundsOf(state, step)}. It is implied, and opens no level.`)
+    );
+  },
+
+  solution(situation) {
+    const { clause, level } = jumpIn(situation);
+    return known({ answer: { clause, level, decision: false } });
+  },
+
+  hints(situation) {
+    const { state, derivation } = situation;
+    const [{ conflict }] = analysesOf(state);
+    return known([
+      say`Start from ${nameOf(state.clauses, conflict)}, which is false. Which of its literals got its value last, and by which clause?`,
+      say`Resolve with the reason of the newest literal until ${SCHEMES[derivation.settings.scheme].until}. Then go to the second highest level in the clause, or to 0.`,
+      say`${instructionFor(state, jumpIn(situation))} That is no decision.`,
+    ]);
+  },
+};

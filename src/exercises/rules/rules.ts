@@ -1,0 +1,153 @@
+import { allTrue } from "../../analysis/clause-status.ts";
+import { nameOf } from "../../kernel/condition.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
+import { negateAll } from "../../logic/clause.ts";
+import { listed, type Phrase, say } from "../../logic/phrase.ts";
+import { ask, type ProofTask } from "../../search/proof-task.ts";
+import { allows, SYSTEMS } from "../../systems/systems.ts";
+import { offerFor } from "../../teaching/applicable-rules.ts";
+import type { Feedback } from "../feedback.ts";
+import { instanceOf } from "../judging/instances.ts";
+import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
+import { groundsOf, ruleIn } from "../judging/words.ts";
+import { type Coach, correct, type Situation, wrong } from "../situation.ts";
+
+/** More clauses than this are too many to go through by eye. */
+const MAX_CLAUSES = 100;
+
+/** Left out are the rules that nearly always apply, and those for which only a search could tell. */
+export function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
+  const { system, theory, backjumpWhen } = calculus;
+  const leftOut: RuleName[] = ["Learn", "Forget", "Restart", "ExtendedLearn"];
+  if (backjumpWhen === "any-time") leftOut.push("Backjump");
+  if (system === "extended" && theory?.isSharedEquality) leftOut.push("TheoryPropagate");
+  const own = SYSTEMS[system].rules.filter((rule) => !leftOut.includes(rule));
+  return theory && !allows(system, "PureLiteral") ? [...own, "PureLiteral"] : own;
+}
+
+function* instancesIn(situation: Situation): ProofTask<Step[]> {
+  const steps: Step[] = [];
+  for (const rule of rulesToTick(situation)) {
+    const step = yield* instanceOf(situation, rule);
+    if (step) steps.push(step);
+  }
+  return steps;
+}
+
+function verdictOn({ state }: Situation, steps: readonly Step[]): Phrase {
+  if (steps.length === 0) return say`None of these rules applies.`;
+  const titles = steps.map(({ rule }) => ruleIn(state, rule));
+  return say`Only ${listed(titles)} ${titles.length > 1 ? "apply" : "applies"}.`;
+}
+
+export const rules: Coach = {
+  task: () =>
+    say`Tick every rule that can be applied in this state, whether or not a strategy would choose it.`,
+
+  objection: ({ state }) =>
+    state.clauses.size > MAX_CLAUSES ? "There are too many clauses to go through by eye." : undefined,
+
+  *judge(situation, answer) {
+    const { state, survey } = situation;
+    const ticked = rulesToTick(situation).filter((rule) => answer.rules?.includes(rule));
+    const steps = yield* instancesIn(situation);
+    const faults: Feedback[] = [];
+    for (const rule of ticked)
+      if (!steps.some((step) => step.rule === rule)) faults.push(yield* whyNot(situation, rule));
+    for (const step of steps.filter(({ rule }) => !ticked.includes(rule))) {
+      const isLemma = step.rule === "LazyTheoryLearn" || step.rule === "VeryLazyTheoryLearn";
+      faults.push(
+        isLemma && allTrue(survey)
+          ? propositionalModel(step.clause)
+          : wrong(say`You left out ${ruleIn(state, step.rule)}, which applies: ${groundsOf(state, step)}.`),
+      );
+    }
+    return faults.find(({ mistake }) => mistake) ?? faults[0] ?? correct(verdictOn(situation, steps));
+  },
+
+  *solution(situation) {
+    return { answer: { rules: (yield* instancesIn(situation)).map(({ rule }) => rule) } };
+  },
+
+  *hints(situation) {
+    const { state, advice } = situation;
+    const steps = yield* instancesIn(situation);
+    return [
+      say`Go through the clauses: is each true, false, unit or open? Then look for decisions on the trail${advice ? ", and read its literals in the theory" : ""}.`,
+      steps.length > 0
+        ? say`${ruleIn(state, steps[0].rule)} applies: ${groundsOf(state, steps[0])}. Does any other rule?`
+        : say`It may be that no rule applies.`,
+      verdictOn(situation, steps),
+    ];
+  },
+};
+
+/** Precondition: the rule has no instance. */
+function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
+  const { problem, state, survey, advice } = situation;
+  const { trail, clauses } = state;
+  const because = (reason: Phrase, more?: Pick<Feedback, "counterModel">): Feedback =>
+    wrong(say`${ruleIn(state, rule)} does not apply: ${reason}.`, more);
+  const members = clauses.members();
+  const [conflict] = survey.conflicting;
+  const open = members.flatMap(({ clause }) => clause).filter((literal) => trail.isUndefined(literal));
+
+  switch (rule) {
+    case "UnitPropagate": {
+      const nearlyUnit = members.find(
+        ({ clause }) => clause.filter((it) => trail.isUndefined(it)).length === 1,
+      );
+      return (
+        (nearlyUnit && trueClause(state, nearlyUnit.clause)) ??
+        because(say`no clause has one undefined literal and all the others false`)
+      );
+    }
+    case "Fail":
+    case "Backtrack":
+    case "Backjump":
+      if (!conflict)
+        return because(
+          say`no clause of $N$ is false${advice?.lemma ? ", though the theory objects to the trail" : ""}`,
+        );
+      return (
+        failWithDecisions(state, conflict.clause) ??
+        because(say`${nameOf(clauses, conflict.clause)} is false, but there is no decision to undo`)
+      );
+    case "PureLiteral":
+      if (advice)
+        return yield* pureUnderTheory(
+          problem,
+          state,
+          open.find((it) => !clauses.occurs(-it)),
+        );
+      if (open.length > 0)
+        return because(
+          say`each undefined atom occurs with both signs${state.calculus.pureIn === "all" ? "" : " in clauses that are not yet true"}, as ${{ literal: Math.abs(open[0]) }} does`,
+        );
+      break;
+    case "TheoryPropagate":
+      if (open.length > 0) {
+        const literal = open.find((it) => state.calculus.theory?.atoms.includes(Math.abs(it))) ?? open[0];
+        return because(
+          say`no undefined literal follows from $M$ in the theory. For one, ${{ literal }} can still be true or false`,
+        );
+      }
+      break;
+    case "LazyTheoryLearn":
+    case "VeryLazyTheoryLearn": {
+      if (rule === "VeryLazyTheoryLearn" && !allTrue(survey))
+        return because([offerFor(situation, rule).summary]);
+      const { counterModel: witness } = yield* ask({
+        problem,
+        premises: [],
+        goal: negateAll(trail.literals()),
+      });
+      return witness
+        ? because(say`$M$ is consistent, so it makes no lemma false`, {
+            counterModel: { witness, shows: say`makes all of $M$ true` },
+          })
+        : because(say`each lemma that $M$ makes false is in $N$ already`);
+    }
+  }
+  return because(say`every atom of $N$ has a value`);
+}

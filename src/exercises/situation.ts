@@ -1,0 +1,74 @@
+import { classifyClauses } from "../analysis/clause-status.ts";
+import { type Answer, type Posed, permits, takesSteps } from "../derivation/exercise.ts";
+import type { State } from "../kernel/state.ts";
+import type { RuleName, Step } from "../kernel/step.ts";
+import type { Phrase } from "../logic/phrase.ts";
+import type { ProofTask } from "../search/proof-task.ts";
+import { allows } from "../systems/systems.ts";
+import type { Scene } from "../teaching/scene.ts";
+import { theoryStatusOf } from "../teaching/theory-status.ts";
+import { theoryOf } from "../theories/registry.ts";
+import type { Feedback, Hints, Mistake } from "./feedback.ts";
+
+/** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
+export interface Situation extends Scene {
+  readonly derivation: Posed;
+}
+
+export type Solution = { readonly answer: Answer } | { readonly step: Step };
+
+/** All that the tutor knows about one kind of exercise. The last three presume that there is no objection. */
+export interface Coach {
+  task(situation: Situation): Phrase;
+  objection(situation: Situation): string | undefined;
+  judge(situation: Situation, answer: Answer): ProofTask<Feedback>;
+  solution(situation: Situation): ProofTask<Solution>;
+  hints(situation: Situation): ProofTask<Hints>;
+}
+
+/** A form with more choices than this does not fit its panel. */
+export const MAX_CHOICES = 40;
+
+const statuses = new WeakMap<State, Pick<Scene, "survey" | "advice">>();
+
+export function situationOf(posed: Posed): Situation {
+  const { problem, line, exercise } = posed;
+  const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
+  const state = line.stateAt(position);
+  const theory = theoryOf(problem);
+  const found = statuses.get(state) ?? {
+    survey: classifyClauses(state),
+    advice: theory && theoryStatusOf(theory, state),
+  };
+  statuses.set(state, found);
+  const [derivation, last] = [{ ...posed, position }, line.steps[position - 1]];
+  return { ...found, derivation, problem, state, last, conflict: undefined, next: undefined };
+}
+
+/** Whether the system has the rule and the exercise lets the student use it. */
+export function mayUse({ derivation: { system, exercise } }: Situation, rule: RuleName): boolean {
+  return allows(system, rule) && permits(exercise, rule);
+}
+
+export const correct = (text: Phrase): Feedback => ({ verdict: "correct", text });
+
+export const wrong = (text: Phrase, more?: Pick<Feedback, "mistake" | "counterModel">): Feedback => ({
+  verdict: "wrong",
+  text,
+  ...more,
+});
+
+/** Feedback on a legal step that the strategy would not take, or undefined if it might. */
+export type Departure = Feedback | undefined;
+
+export const departs = (text: Phrase, mistake?: Mistake): Feedback => ({
+  verdict: "legal",
+  text,
+  ...(mistake && { mistake }),
+});
+
+/** A task that has no question. */
+export function* known<Result>(result: Result): ProofTask<Result> {
+  yield* [];
+  return result;
+}
