@@ -1,5 +1,6 @@
 import { splitByLevel } from "../analysis/analysis.ts";
 import { allTrue } from "../analysis/clause-status.ts";
+import type { ConflictScene, Cutting } from "../analysis/conflict-scene.ts";
 import type { Member } from "../kernel/clause-set.ts";
 import { nameOf } from "../kernel/condition.ts";
 import type { State } from "../kernel/state.ts";
@@ -9,7 +10,6 @@ import { listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
 import { allows } from "../systems/systems.ts";
-import type { ConflictScene, Cutting } from "./conflict-scene.ts";
 import type { Scene } from "./scene.ts";
 import { aboutSplit, isUnsettled } from "./splitting.ts";
 

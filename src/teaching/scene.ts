@@ -1,4 +1,5 @@
 import { allTrue, type ClassifiedClauses, classifyClauses } from "../analysis/clause-status.ts";
+import { type ConflictScene, conflictScene } from "../analysis/conflict-scene.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Exercise, ExerciseKindName } from "../derivation/exercise.ts";
 import type { Member } from "../kernel/clause-set.ts";
@@ -7,7 +8,6 @@ import type { Step } from "../kernel/step.ts";
 import { sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { type ConflictScene, conflictScene } from "./conflict-scene.ts";
 import { type TheoryStatus, theoryStatusOf } from "./theory-status.ts";
 
 /** All that is shown and said about one position of a derivation. */

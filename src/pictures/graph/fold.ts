@@ -1,8 +1,8 @@
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, type ImplicationGraph } from "../../analysis/graph.ts";
 import type { TrailEntry } from "../../kernel/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
 
 /** The node that stands for many older literals. */
 export const BUNDLE: Literal = 2 ** 31;

@@ -1,6 +1,6 @@
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import type { Cut } from "../../analysis/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
 import type { Box, Point, Size } from "../geometry.ts";
 import type { Drawing } from "./drawing.ts";

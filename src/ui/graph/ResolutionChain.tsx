@@ -1,6 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { type Scheme, stageOf } from "../../analysis/analysis.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { reasonLabel } from "../../teaching/spelling.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";

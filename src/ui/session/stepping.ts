@@ -1,3 +1,4 @@
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, cutAt, moveAcross } from "../../analysis/graph.ts";
 import { sameStep, switchTo, take, type View } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
@@ -7,7 +8,6 @@ import type { Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import { objectionTo } from "../../search/strategies.ts";
-import type { Cutting } from "../../teaching/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";

@@ -1,18 +1,11 @@
-import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "../analysis/analysis.ts";
-import {
-  CONFLICT,
-  type Cut,
-  clauseOfCut,
-  conflictGraph,
-  cutAt,
-  type ImplicationGraph,
-} from "../analysis/graph.ts";
 import type { View } from "../derivation/derivation.ts";
 import type { Member } from "../kernel/clause-set.ts";
 import type { State } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
 import { type Clause, isSubset, sameClause } from "../logic/clause.ts";
 import { allows } from "../systems/systems.ts";
+import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "./analysis.ts";
+import { CONFLICT, type Cut, clauseOfCut, conflictGraph, cutAt, type ImplicationGraph } from "./graph.ts";
 
 /** Where the cut through the conflict graph stands, and what it gives. */
 export interface Cutting {
