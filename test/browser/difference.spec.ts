@@ -13,7 +13,9 @@ test("the graph shows a solution, then a negative cycle with its sum", async ({ 
   await stepper.click("Next step");
   await expect(stepper.region("Sum of the weights")).toContainText("−3 − 1 + 2 = −2 < 0");
   await expect(items("Solution")).toHaveCount(0);
-  expect((await new AxeBuilder({ page }).include(".dl").analyze()).violations).toEqual([]);
+  expect(
+    (await new AxeBuilder({ page }).include('[aria-label="Constraint graph"]').analyze()).violations,
+  ).toEqual([]);
 
   await stepper.click(/^System/);
   await page.getByText("Match your").click();

@@ -14,7 +14,7 @@ test("the tableau and the plane go back through the pivots", async ({ stepper, p
   await expect(stepper.region("Pivots")).toContainText("Pivot s₁ with x. s₁ = 0 is below its bound 2.");
   await expect(page.getByRole("cell", { name: /violated/ })).toContainText("x + y ≥ 2");
   await expect(plane).toHaveAccessibleName(/point is \(0, 0\)/);
-  expect((await new AxeBuilder({ page }).include(".lra").analyze()).violations).toEqual([]);
+  expect((await new AxeBuilder({ page }).include('[aria-label="Simplex"]').analyze()).violations).toEqual([]);
 });
 
 test("a conflict is a weighted sum that ends in a contradiction", async ({ stepper, page }) => {

@@ -14,7 +14,6 @@ const ROOMS = [
   { width: 400, height: 400 },
   { width: 340, height: 240 },
 ];
-const ruler = (text: string, size: number) => text.length * size * 0.5;
 
 function sumsFor(
   { problem, theory }: ReturnType<typeof setUp>,
@@ -60,11 +59,7 @@ test.each<Direction>(["minuend-first", "subtrahend-first"])(
     );
     const trail = made.theory.atoms;
     const sums = sumsFor(made, negateAll(trail), direction);
-    const { arrows } = new GraphLayouter(ROOMS[0], ruler).draw(
-      trailGraphOf(made.problem, trail),
-      sums,
-      direction,
-    );
+    const { arrows } = new GraphLayouter(ROOMS[0]).draw(trailGraphOf(made.problem, trail), sums, direction);
     expect(arrows.length).toBeLessThan(12);
     expect(new Set(arrows.map(({ ends }) => ends[0]))).toEqual(new Set(arrows.map(({ ends }) => ends[1])));
     expect(arrows.reduce((sum, { label }) => sum + Number(label.replace("−", "-")), 0)).toBe(-40);
@@ -81,14 +76,14 @@ test("nodes keep their places, and no arrow or weight runs into a node or a weig
     });
     const made = setUp(random.pick([INT, REAL]), specs);
     const solver = made.theory.createSolver();
-    const draughtsman = new GraphLayouter(random.pick(ROOMS), ruler);
+    const layouter = new GraphLayouter(random.pick(ROOMS));
     let places = new Map<unknown, string>();
     let isConsistent = true;
     for (let length = 1; isConsistent && length <= specs.length; length++) {
       isConsistent = solver.setTrue(length);
       const sums = isConsistent ? [] : sumsFor(made, negateAll(solver.conflict()), "minuend-first");
-      const story = trailGraphOf(made.problem, made.theory.atoms.slice(0, length));
-      const { vertices, arrows } = draughtsman.draw(story, sums, "minuend-first");
+      const graph = trailGraphOf(made.problem, made.theory.atoms.slice(0, length));
+      const { vertices, arrows } = layouter.draw(graph, sums, "minuend-first");
       if (arrows.some(isVital)) cycles++;
       const now = new Map(
         vertices.map(({ variable, box }) => [

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { numeralOf, ratio, ZERO } from "../../../src/logic/number.ts";
+import { overlap } from "../../../src/pictures/geometry.ts";
 import { arithmeticTheory } from "../../../src/theories/simplex/arithmetic.ts";
 import type { ArithmeticCertificate } from "../../../src/theories/simplex/certificate.ts";
 import { axesOf, bordersOf, splitOf } from "../../../src/theories/simplex/picture/borders.ts";
 import { regionOf, ticksOf, windowOf } from "../../../src/theories/simplex/picture/geometry.ts";
-import { overlap } from "../../../src/theories/simplex/picture/labels.ts";
 import { printComparison, printValue } from "../../../src/theories/simplex/picture/notation.ts";
 import { stageContents } from "../../../src/theories/simplex/picture/plane-contents.ts";
 import { planeLayoutOf } from "../../../src/theories/simplex/picture/plane-layout.ts";
@@ -131,18 +131,14 @@ test("the region is empty just if the simplex fails, every line is drawn, and la
       ],
     );
     const { problem, axes, literals } = planeOf(written, random.pick(["", "xy"]));
-    const story = tracedTrailOf(problem, literals, []);
-    const subject = stageContents(
-      { problem, axes, splits: [] },
-      story,
-      story.stages[story.stages.length - 1],
-    );
-    const figure = planeLayoutOf(subject, { width: 280, height: 330 }, (text) => 7 * text.length);
+    const run = tracedTrailOf(problem, literals, []);
+    const contents = stageContents({ problem, axes, splits: [] }, run, run.stages[run.stages.length - 1]);
+    const figure = planeLayoutOf(contents, { width: 280, height: 330 });
     // An equation without integer solutions has real ones, but no bounds.
-    if (story.trace.conflict?.bounds.length !== 0)
-      expect(figure.region.length === 0).toBe(story.trace.conflict !== undefined);
+    if (run.trace.conflict?.bounds.length !== 0)
+      expect(figure.region.length === 0).toBe(run.trace.conflict !== undefined);
     verdicts.add(figure.region.length === 0);
-    expect(figure.borders).toHaveLength(subject.borders.length);
+    expect(figure.borders).toHaveLength(contents.borders.length);
     const boxes = [figure.pointLabel, ...figure.borders.map(({ label }) => label)].filter((box) => !!box);
     expect(boxes.some((box, i) => boxes.slice(0, i).some((other) => overlap(box, other)))).toBe(false);
   });
@@ -158,12 +154,8 @@ test("a bound that rounding repeats is drawn once", () => {
     ],
     "xy",
   );
-  const story = tracedTrailOf(problem, literals, []);
-  const { borders } = stageContents(
-    { problem, axes, splits: [] },
-    story,
-    story.stages[story.stages.length - 1],
-  );
+  const run = tracedTrailOf(problem, literals, []);
+  const { borders } = stageContents({ problem, axes, splits: [] }, run, run.stages[run.stages.length - 1]);
   expect(literals).toHaveLength(3);
   expect(borders.map(({ literal }) => literal)).toEqual([literals[0], literals[2]]);
 });

@@ -40,12 +40,12 @@ const MOST_PARALLEL = 4;
 
 /** As much as can be read: the sums, and then the newest edges. */
 export function excerptOf(
-  story: TrailGraph,
+  graph: TrailGraph,
   sums: readonly EdgeSum[],
   direction: Direction,
   capacity: Capacity,
 ): Excerpt {
-  const onTrail = new Set(story.arcs.map(({ bound }) => bound));
+  const onTrail = new Set(graph.arcs.map(({ bound }) => bound));
   const drawn = new Set<DifferenceBound>();
   const arrows: Arrow[] = [];
   const draw = ({ literal, bound }: LiteralEdge, kind: Arrow["kind"], isSummed: boolean): void => {
@@ -54,7 +54,7 @@ export function excerptOf(
     arrows.push({ ends: endsOf(bound, direction), label: printWeight(bound), literal, kind, isSummed });
   };
 
-  const fits = story.variables.length <= capacity.nodes;
+  const fits = graph.variables.length <= capacity.nodes;
   const longest = fits ? capacity.nodes : Math.floor(capacity.nodes / sums.length);
   for (const { arcs, implied } of sums) {
     const room = longest - (implied && !fits ? 1 : 0);
@@ -66,10 +66,10 @@ export function excerptOf(
     if (stretch.length > 0) arrows.push(arrowOver(stretch, direction));
   }
 
-  const variables = new Set(fits ? story.variables : arrows.flatMap(({ ends }) => ends));
+  const variables = new Set(fits ? graph.variables : arrows.flatMap(({ ends }) => ends));
   // Beside a sum, other nodes of a large graph would only distract.
   const mostNodes = !fits && variables.size > 0 ? variables.size : capacity.nodes;
-  for (const arc of story.arcs.toReversed()) {
+  for (const arc of graph.arcs.toReversed()) {
     if (arrows.length >= capacity.arrows) break;
     const ends = endsOf(arc.bound, direction);
     if (variables.size + ends.filter((end) => !variables.has(end)).length > mostNodes) continue;

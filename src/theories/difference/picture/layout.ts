@@ -1,5 +1,7 @@
+import type { Problem } from "../../../logic/problem.ts";
 import type { Size } from "../../../pictures/geometry.ts";
 import { type Box, boxAround, overlap, type Point } from "../../../pictures/geometry.ts";
+import { widthOf } from "../../../pictures/metrics.ts";
 import type { DifferenceVariable } from "../bounds.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
 import { type NodePlaces, placeAllNodes, placeNodes, ringOf } from "./node-order.ts";
@@ -8,8 +10,7 @@ import { type EdgeRoute, enters, NODE_HEIGHT, routesOf } from "./routes.ts";
 import type { EdgeSum } from "./sums.ts";
 import { type Direction, endsOf, type TrailGraph, valueIn } from "./view-model.ts";
 
-/** The width of a text in the maths font. */
-export type Ruler = (text: string, size: number) => number;
+const mathWidth = (text: string, size: number): number => widthOf(text, size, "math");
 
 export const FONT_SIZES = { name: 19, longName: 14, value: 13, weight: 16 };
 
@@ -43,12 +44,9 @@ export class GraphLayouter {
   private readonly floor: Size;
   private readonly capacity: Capacity;
   private readonly ring: readonly Point[];
-  private seating: NodePlaces = new Map();
+  private places: NodePlaces = new Map();
 
-  constructor(
-    room: Size,
-    private readonly ruler: Ruler,
-  ) {
+  constructor(readonly room: Size) {
     const zoom = Math.min(1, room.width / LEAST_ROOM.width, room.height / LEAST_ROOM.height);
     const [width, height] = [room.width / zoom, room.height / zoom];
     this.frame = boxAround([0, 0], width, height);
@@ -59,20 +57,20 @@ export class GraphLayouter {
     this.ring = ringOf(nodes - (nodes > 8 ? 2 : 0), this.floor);
   }
 
-  draw(story: TrailGraph, sums: readonly EdgeSum[], direction: Direction): GraphDrawing {
-    const fits = story.variables.length <= this.capacity.nodes;
+  draw(graph: TrailGraph, sums: readonly EdgeSum[], direction: Direction): GraphDrawing {
+    const fits = graph.variables.length <= this.capacity.nodes;
     const capacity = fits ? this.capacity : { nodes: this.ring.length, arrows: this.ring.length + 4 };
-    const excerpt = excerptOf(story, sums, direction, capacity);
+    const excerpt = excerptOf(graph, sums, direction, capacity);
     if (!fits) {
       const summed = excerpt.arrows.filter(isVital);
       const links = (summed.length > 0 ? summed : excerpt.arrows).map(({ ends }) => ends);
-      this.seating = placeNodes(excerpt.variables, links, this.ring, this.seating);
-    } else if (story.variables.some((variable) => !this.seating.has(variable))) {
-      const links = story.possible.map((bound) => endsOf(bound, "minuend-first"));
-      this.seating = placeAllNodes(story.variables, links, this.floor);
+      this.places = placeNodes(excerpt.variables, links, this.ring, this.places);
+    } else if (graph.variables.some((variable) => !this.places.has(variable))) {
+      const links = graph.possible.map((bound) => endsOf(bound, "minuend-first"));
+      this.places = placeAllNodes(graph.variables, links, this.floor);
     }
 
-    const vertices = excerpt.variables.map((variable) => this.vertexOf(variable, valueIn(story, variable)));
+    const vertices = excerpt.variables.map((variable) => this.vertexOf(variable, valueIn(graph, variable)));
     const boxOf = (end: DifferenceVariable): Box => vertices[excerpt.variables.indexOf(end)].box;
     const nodes = vertices.map(({ box }) => box);
     const labelled = excerpt.arrows.map((arrow) => ({
@@ -82,7 +80,7 @@ export class GraphLayouter {
     const requests = labelled.map(({ ends, label }) => ({
       from: boxOf(ends[0]),
       to: boxOf(ends[1]),
-      labelWidth: this.ruler(label, FONT_SIZES.weight) + 8,
+      labelWidth: mathWidth(label, FONT_SIZES.weight) + 8,
     }));
     const routes = routesOf(requests, nodes, this.frame);
 
@@ -106,17 +104,28 @@ export class GraphLayouter {
   private vertexOf(variable: DifferenceVariable, fullValue: string | undefined): PlacedVariable {
     const name = shortened(nameOf(variable), LETTERS.name);
     const value = fullValue && shortened(fullValue, LETTERS.value);
-    const nameSize = this.ruler(name, FONT_SIZES.name) > NODE_HEIGHT ? FONT_SIZES.longName : FONT_SIZES.name;
-    const needed = Math.max(this.ruler(name, nameSize), this.ruler(value ?? "", FONT_SIZES.value)) + 18;
+    const nameSize = mathWidth(name, FONT_SIZES.name) > NODE_HEIGHT ? FONT_SIZES.longName : FONT_SIZES.name;
+    const needed = Math.max(mathWidth(name, nameSize), mathWidth(value ?? "", FONT_SIZES.value)) + 18;
     const width = Math.min(WIDEST_NODE, Math.max(NODE_HEIGHT, needed));
     return {
       variable,
       name,
       nameSize,
       value,
-      box: boxAround(this.seating.get(variable) as Point, width, NODE_HEIGHT),
+      box: boxAround(this.places.get(variable) as Point, width, NODE_HEIGHT),
     };
   }
+}
+
+const layouters = new WeakMap<Problem, GraphLayouter>();
+
+/** The same one while the room stays the same, so that nodes keep their places from step to step. */
+export function layouterFor(problem: Problem, room: Size): GraphLayouter {
+  const known = layouters.get(problem);
+  const layouter =
+    known?.room.width === room.width && known.room.height === room.height ? known : new GraphLayouter(room);
+  layouters.set(problem, layouter);
+  return layouter;
 }
 
 export const isVital = ({ isSummed, kind }: Arrow): boolean => isSummed || kind === "implied";

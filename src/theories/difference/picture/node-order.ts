@@ -20,10 +20,10 @@ export function ringOf(count: number, { width, height }: Size): Point[] {
     const angle = start + (i * Math.PI) / 60;
     return [(Math.cos(angle) * width) / 2, (Math.sin(angle) * height) / 2];
   });
-  const seats = Array.from({ length: count }, (_, i) => along(outline, i / count));
-  if (count !== 3 && count !== 4) return seats;
+  const places = Array.from({ length: count }, (_, i) => along(outline, i / count));
+  if (count !== 3 && count !== 4) return places;
   const [right, top] = [Math.min(width, 1.5 * height) * 0.44, height * 0.42];
-  return seats.map(([x, y]) => [Math.abs(x) < 1 ? 0 : Math.sign(x) * right, Math.sign(y) * top]);
+  return places.map(([x, y]) => [Math.abs(x) < 1 ? 0 : Math.sign(x) * right, Math.sign(y) * top]);
 }
 
 const turn = (a: Point, b: Point, c: Point): number =>
@@ -32,14 +32,14 @@ const turn = (a: Point, b: Point, c: Point): number =>
 const cross = (a: Point, b: Point, c: Point, d: Point): boolean =>
   turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
 
-function costOf(seating: NodePlaces, links: readonly EdgeEnds[]): number {
-  const lines = links.map((ends) => ends.map((end) => seating.get(end) as Point));
+function costOf(placed: NodePlaces, links: readonly EdgeEnds[]): number {
+  const lines = links.map((ends) => ends.map((end) => placed.get(end) as Point));
   let cost = 0;
   for (const [i, [a, b]] of lines.entries()) {
     cost += distance(a, b);
     for (let j = 0; j < i; j++) if (cross(a, b, lines[j][0], lines[j][1])) cost += CROSSING;
-    for (const seat of seating.values())
-      if (seat !== a && seat !== b && hits(a, b, boxAround(seat, 50, 50))) cost += THROUGH_NODE;
+    for (const place of placed.values())
+      if (place !== a && place !== b && hits(a, b, boxAround(place, 50, 50))) cost += THROUGH_NODE;
   }
   return cost;
 }
@@ -50,36 +50,36 @@ function distinct(links: readonly EdgeEnds[]): EdgeEnds[] {
   return kept;
 }
 
-/** Those who had a seat keep it. The others trade theirs for as long as that untangles the links. */
+/** Nodes that had a place keep it. The others swap theirs for as long as that untangles the links. */
 export function placeNodes(
   variables: readonly DifferenceVariable[],
   links: readonly EdgeEnds[],
-  seats: readonly Point[],
+  places: readonly Point[],
   before: NodePlaces,
 ): NodePlaces {
   const kept = [...before].filter(
-    ([variable, place]) => variables.includes(variable) && seats.includes(place),
+    ([variable, place]) => variables.includes(variable) && places.includes(place),
   );
   const newcomers = variables.filter((variable) => !kept.some(([other]) => other === variable));
-  const seatingOf = (order: readonly Point[]): NodePlaces =>
+  const placesIn = (order: readonly Point[]): NodePlaces =>
     new Map([...kept, ...newcomers.map((variable, i) => [variable, order[i]] as const)]);
   const lines = distinct(links);
-  const free = seats.filter((place) => !kept.some(([, taken]) => taken === place));
-  // A few newcomers start out spread over the ring, rather than huddled on one side of it.
+  const free = places.filter((place) => !kept.some(([, taken]) => taken === place));
+  // A few newcomers start out spread over the ring, rather than gathered on one side of it.
   const spread = newcomers.map((_, i) => free[Math.floor((i * free.length) / newcomers.length)]);
   let best = [...new Set([...spread, ...free])];
-  const tradable = kept.length === 0 ? newcomers.length : best.length;
-  let lowest = costOf(seatingOf(best), lines);
+  const swappable = kept.length === 0 ? newcomers.length : best.length;
+  let lowest = costOf(placesIn(best), lines);
   for (let previous = Infinity; lowest < previous; ) {
     previous = lowest;
     for (let i = 0; i < newcomers.length; i++)
-      for (let j = i + 1; j < tradable; j++) {
+      for (let j = i + 1; j < swappable; j++) {
         const order = best.with(i, best[j]).with(j, best[i]);
-        const cost = costOf(seatingOf(order), lines);
+        const cost = costOf(placesIn(order), lines);
         if (cost < lowest - 1) [best, lowest] = [order, cost];
       }
   }
-  return seatingOf(best);
+  return placesIn(best);
 }
 
 /** For a graph that is shown whole: a ring, or a wheel if that is less tangled. */
@@ -89,13 +89,13 @@ export function placeAllNodes(
   room: Size,
 ): NodePlaces {
   const lines = distinct(links);
-  // Trading gets stuck, so it starts from several orders. They are the same every time.
+  // Swapping gets stuck, so it starts from several orders. They are the same every time.
   const shuffle = shuffler(randomLcg(1));
   const orders = [variables, ...Array.from({ length: STARTS }, () => shuffle([...variables]))];
-  const cheapest = (seatings: NodePlaces[]): NodePlaces =>
-    least(seatings, (seating) => Math.round(costOf(seating, lines))) as NodePlaces;
-  const bestOn = (seats: readonly Point[]): NodePlaces =>
-    cheapest(orders.map((order) => placeNodes(order, lines, seats, new Map())));
+  const cheapest = (candidates: NodePlaces[]): NodePlaces =>
+    least(candidates, (placed) => Math.round(costOf(placed, lines))) as NodePlaces;
+  const bestOn = (places: readonly Point[]): NodePlaces =>
+    cheapest(orders.map((order) => placeNodes(order, lines, places, new Map())));
   const ring = bestOn(ringOf(variables.length, room));
   if (variables.length < 5 || variables.length > 9) return ring;
   const wheel = bestOn([...ringOf(variables.length - 1, room), [0, 0]]);

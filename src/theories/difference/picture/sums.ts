@@ -1,7 +1,6 @@
-import type { Proof } from "../../../kernel/proof.ts";
 import { atomOf } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import { lemmasOf } from "../../claim.ts";
+import { type Claim, lemmasOf } from "../../claim.ts";
 import { type CycleEdge, type DifferenceCertificate, placeOf } from "../certificate.ts";
 import { atomsOf, type Direction, type LiteralEdge } from "./view-model.ts";
 
@@ -12,11 +11,7 @@ export interface EdgeSum {
 }
 
 /** For each lemma behind the claim, the cycles of its certificate. */
-export function casesOf(
-  problem: Problem,
-  claim: { readonly proof: Proof; readonly kind: string; readonly literal?: number },
-  direction: Direction,
-): EdgeSum[][] {
+export function casesOf(problem: Problem, claim: Claim, direction: Direction): EdgeSum[][] {
   const arcAt = (literal: number, place: number): LiteralEdge[] => {
     const bound = atomsOf(problem).boundsOf(atomOf(literal))?.[place];
     return bound ? [{ literal, bound }] : [];
@@ -26,7 +21,7 @@ export function casesOf(
     return direction === "minuend-first" ? arcs : arcs.reverse();
   };
   const lemmas = lemmasOf(claim.proof);
-  const denial = claim.literal && lemmas.length === 1 ? -claim.literal : 0;
+  const denial = claim.kind === "propagated" && lemmas.length === 1 ? -claim.literal : 0;
   return lemmas.map(({ certificate }) =>
     (certificate as DifferenceCertificate).cycles.map((cycle) => {
       const at = cycle.findIndex(({ literal }) => literal === denial);

@@ -1,9 +1,11 @@
+import type { State } from "../../../kernel/state.ts";
 import type { Literal } from "../../../logic/clause.ts";
 import { rationalOf } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
+import { present } from "../../../pictures/style.ts";
 import type { Frame, TracedValue } from "../trace.ts";
-import { type Border, bordersOf, type Split } from "./borders.ts";
+import { axesOf, type Border, bordersOf, type Split, splitOf } from "./borders.ts";
 import { type ExactPoint, samePoint } from "./geometry.ts";
 import { printValue } from "./notation.ts";
 import type { PlaneContents } from "./plane-layout.ts";
@@ -13,6 +15,17 @@ export interface Space {
   readonly problem: Pick<Problem, "atoms">;
   readonly axes: readonly Term[];
   readonly splits: readonly Split[];
+}
+
+const MAX_SPLITS = 4;
+
+/** Undefined if the problem has too many variables to draw. */
+export function spaceOf(problem: Problem, { clauses }: State): Space | undefined {
+  const axes = axesOf(problem);
+  if (!axes) return undefined;
+  const lemmas = clauses.members().filter(({ proof }) => proof.kind !== "input");
+  const splits = lemmas.map(({ clause }) => splitOf(problem, axes, clause));
+  return { problem, axes, splits: present(splits).slice(-MAX_SPLITS) };
 }
 
 const ORIGIN: TracedValue = { real: "0", delta: "0" };

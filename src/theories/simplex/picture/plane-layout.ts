@@ -1,7 +1,8 @@
 import { ONE, type Rational, ratio, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
 import { INT, type Term } from "../../../logic/term.ts";
-import type { Size } from "../../../pictures/geometry.ts";
+import { type Box, boxAround, overlap, type Point, type Size } from "../../../pictures/geometry.ts";
+import { widthOf } from "../../../pictures/metrics.ts";
 import type { Border, Split } from "./borders.ts";
 import {
   clipped,
@@ -15,15 +16,7 @@ import {
   turned,
   windowOf,
 } from "./geometry.ts";
-import {
-  type Box,
-  overlap,
-  type Pixel,
-  placeLabels,
-  placesAlong,
-  placesAround,
-  type Segment,
-} from "./labels.ts";
+import { placeLabels, placesAlong, placesAround, type Segment } from "./labels.ts";
 import { printRational } from "./notation.ts";
 
 export interface PlaneContents {
@@ -45,38 +38,32 @@ export interface DrawnBorder {
   readonly border: Border;
   readonly segment: Segment;
   /** A strip along the side that the border allows. */
-  readonly band: readonly Pixel[];
+  readonly band: readonly Point[];
   readonly label: Box | undefined;
 }
 
 export interface PlaneLayout extends Size {
-  readonly plot: {
-    readonly left: number;
-    readonly right: number;
-    readonly top: number;
-    readonly bottom: number;
-  };
+  readonly plot: Box;
   readonly names: readonly string[];
   readonly ticks: readonly (readonly { readonly at: number; readonly text: string }[])[];
-  readonly region: readonly Pixel[];
-  readonly lattice: readonly Pixel[];
+  readonly region: readonly Point[];
+  readonly lattice: readonly Point[];
   readonly borders: readonly DrawnBorder[];
-  readonly strips: readonly (readonly Pixel[])[];
-  readonly path: readonly Pixel[];
-  readonly next: Pixel | undefined;
+  readonly strips: readonly (readonly Point[])[];
+  readonly path: readonly Point[];
+  readonly next: Point | undefined;
   readonly pointLabel: Box | undefined;
 }
+
+export const FONT_SIZE = 15;
+const textWidth = (text: string): number => widthOf(text, FONT_SIZE, "math");
 
 const BAND = 7;
 const MAX_LATTICE = 30;
 const MAX_TICK_WIDTH = 60;
 
-export function planeLayoutOf(
-  subject: PlaneContents,
-  room: Size,
-  widthOf: (text: string) => number,
-): PlaneLayout {
-  const { axes, splits, extent } = subject;
+export function planeLayoutOf(contents: PlaneContents, room: Size): PlaneLayout {
+  const { axes, splits, extent } = contents;
   const isLine = axes.length === 1;
   const isInteger = axes.map(({ sort }) => sort === INT);
   const margin = isInteger.includes(true) ? ratio(3n, 2n) : ZERO;
@@ -84,9 +71,9 @@ export function planeLayoutOf(
   const ys = isLine ? ([ZERO, ONE] as const) : fitted;
   const window = [xs, ys] as const;
 
-  const fits = (tick: Rational): boolean => widthOf(printRational(tick)) <= MAX_TICK_WIDTH;
+  const fits = (tick: Rational): boolean => textWidth(printRational(tick)) <= MAX_TICK_WIDTH;
   const widest = (ticks: Rational[]): number =>
-    Math.max(0, ...ticks.map((each) => widthOf(printRational(each))));
+    Math.max(0, ...ticks.map((each) => textWidth(printRational(each))));
   const yTicks = isLine ? [] : ticksOf(ys, 8, isInteger[1]).filter(fits);
   const { width } = room;
   const height = isLine ? Math.min(room.height, 90 + 24 * extent.borders.length) : room.height;
@@ -95,12 +82,12 @@ export function planeLayoutOf(
   const most = Math.max(1, Math.floor(across / (widest(ticksOf(xs, 8, isInteger[0])) + 14)));
   const xOf = (x: Rational): number => plot.left + shareOf(xs, x) * across;
   const yOf = (y: Rational): number => plot.bottom - shareOf(ys, y) * (plot.bottom - plot.top);
-  const pixelOf = ([x, y]: ExactPoint): Pixel => [xOf(x), yOf(y)];
+  const pixelOf = ([x, y]: ExactPoint): Point => [xOf(x), yOf(y)];
   const xTicks = ticksOf(xs, Math.min(most, 8), isInteger[0]).filter(
     (tick) => widest([tick]) / 2 <= Math.min(xOf(tick), width - xOf(tick)),
   );
 
-  const lines = subject.borders.flatMap((border) => {
+  const lines = contents.borders.flatMap((border) => {
     const [from, to] = segmentOf(window, border).map(pixelOf);
     if (!to) return [];
     const segment: Segment = [from, to];
@@ -109,30 +96,25 @@ export function planeLayoutOf(
       { border, segment, band: border.sign === "=" || border.sign === "≠" ? [] : bandOf(segment, allowed) },
     ];
   });
-  const path = subject.path.map(pixelOf);
-  const next = subject.next && pixelOf(subject.next);
+  const path = contents.path.map(pixelOf);
+  const next = contents.next && pixelOf(contents.next);
   const stops = next ? [...path, next] : path;
   const [pointLabel, ...labels] = placeLabels(
     [
-      path.slice(-1).flatMap((point) => placesAround(point, widthOf(subject.pointText) + 4)),
-      ...lines.map(({ border, segment }) => placesAlong(segment, widthOf(border.text) + 4)),
+      path.slice(-1).flatMap((point) => placesAround(point, textWidth(contents.pointText) + 4)),
+      ...lines.map(({ border, segment }) => placesAlong(segment, textWidth(border.text) + 4)),
     ],
-    {
-      x: plot.left + across / 2,
-      y: (plot.top + plot.bottom) / 2,
-      width: across,
-      height: plot.bottom - plot.top,
-    },
+    plot,
     [...lines.map(({ segment }) => segment), ...stops.slice(1).map((to, i): Segment => [stops[i], to])],
-    stops.map(([x, y]) => ({ x, y, width: 10, height: 10 })),
+    stops.map(([x, y]) => boxAround([x, y], 10, 10)),
   );
 
   const hasLattice =
     !isInteger.includes(false) && window.every(([low, high]) => high.sub(low).lte(MAX_LATTICE));
   const rows = isLine || !hasLattice ? [ZERO] : multiplesWithin(ys, ONE);
   const lattice = hasLattice ? multiplesWithin(xs, ONE).flatMap((x) => rows.map((y) => pixelOf([x, y]))) : [];
-  const isClear = ([x, y]: Pixel): boolean =>
-    ![pointLabel, ...labels].some((box) => box && overlap(box, { x, y, width: 0, height: 0 }));
+  const isClear = ([x, y]: Point): boolean =>
+    ![pointLabel, ...labels].some((box) => box && overlap(box, boxAround([x, y], 0, 0)));
   return {
     width,
     height,
@@ -142,7 +124,7 @@ export function planeLayoutOf(
       xTicks.map((tick) => ({ at: xOf(tick), text: printRational(tick) })),
       yTicks.map((tick) => ({ at: yOf(tick), text: printRational(tick) })),
     ],
-    region: regionOf(window, subject.borders).map(pixelOf),
+    region: regionOf(window, contents.borders).map(pixelOf),
     lattice: lattice.filter(isClear),
     borders: lines.map((line, i) => ({ ...line, label: labels[i] })),
     strips: splits.map((split) => split.map(turned).reduce(clipped, cornersOf(window)).map(pixelOf)),
@@ -152,7 +134,7 @@ export function planeLayoutOf(
   };
 }
 
-function bandOf([[x1, y1], [x2, y2]]: Segment, allowed: readonly Pixel[]): Pixel[] {
+function bandOf([[x1, y1], [x2, y2]]: Segment, allowed: readonly Point[]): Point[] {
   const side = Math.sign(
     allowed.reduce((sum, [x, y]) => sum + (y1 - y2) * (x - x1) + (x2 - x1) * (y - y1), 0),
   );

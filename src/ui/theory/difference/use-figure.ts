@@ -1,13 +1,11 @@
 import { useMemo } from "react";
 import "./difference.css";
 import type { Problem } from "../../../logic/problem.ts";
-import { type GraphDrawing, GraphLayouter, type Ruler } from "../../../theories/difference/picture/layout.ts";
+import { type GraphDrawing, GraphLayouter } from "../../../theories/difference/picture/layout.ts";
 import type { EdgeSum } from "../../../theories/difference/picture/sums.ts";
 import type { Direction, TrailGraph } from "../../../theories/difference/picture/view-model.ts";
-import { MATH_FONT, textWidth, useFontEpoch } from "../../common/text-width.ts";
+import { useFontEpoch } from "../../common/text-width.ts";
 import { typeScale, useSize } from "../../common/use-size.ts";
-
-const RULER: Ruler = (text, size) => textWidth(text, size, MATH_FONT);
 
 /** The figure, drawn to fit the element that gets the ref. */
 export function useFigure(
@@ -21,9 +19,7 @@ export function useFigure(
   const draughtsman = useMemo(() => {
     // The figure grows with the page's type, as it does in a presentation.
     const zoom = typeScale();
-    return (
-      room && new GraphLayouter({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom }, RULER)
-    );
+    return room && new GraphLayouter({ width: room.width / zoom, height: Math.max(room.height, 1) / zoom });
   }, [room, problem]);
   const epoch = useFontEpoch();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a font that arrives changes every width
