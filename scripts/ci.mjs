@@ -10,6 +10,7 @@ const CORPUS = join(ROOT, "..", "shared", "corpus");
 installIfNeeded();
 const reports = mkdtempSync(join(tmpdir(), "backjump-ci-"));
 process.env.BACKJUMP_REPORTS = reports;
+process.env.THOROUGHNESS ??= "1";
 
 const npm = (line) => spawnSync(`npm ${line}`, { cwd: ROOT, shell: true, stdio: "inherit" }).status === 0;
 
@@ -33,7 +34,7 @@ function stage(title, run, counts) {
 
 stage("Biome", () => succeeds([toolPath("@biomejs/biome", "biome"), "ci", "--error-on-warnings", "."]));
 stage("Types", () => succeeds([toolPath("typescript", "tsc")]));
-stage("Import direction", () => succeeds([join("scripts", "check-imports.mjs")]));
+stage("Imports", () => succeeds([join("scripts", "check-imports.mjs")]));
 stage(
   "Tests",
   () => npm("test"),
@@ -42,6 +43,17 @@ stage(
     counted("browser.json", ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected })),
   ],
 );
+// The tests have just built the site.
+stage("Gallery, with axe", () =>
+  succeeds([
+    toolPath("@playwright/test", "playwright"),
+    "test",
+    "--config",
+    join("test", "sweep", "playwright.config.ts"),
+    "gallery.sweep",
+  ]),
+);
+stage("Package", () => npm("run check:package"));
 if (existsSync(CORPUS)) {
   const graded = (results, name) => results.filter(({ grade }) => grade === name).length;
   stage(

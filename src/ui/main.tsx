@@ -6,7 +6,7 @@ import { App } from "./App.tsx";
 import { followWithAddress } from "./session/address.ts";
 import { listenForFiles } from "./session/dropping.ts";
 import { listenToKeys } from "./session/keys.ts";
-import { arrive, openAddress } from "./session/open-url.ts";
+import { openAddress, openOnLoad } from "./session/open-url.ts";
 import { leavePresentingWithFullScreen } from "./session/presenting.ts";
 import { rescueOnLeaving } from "./session/rescue.ts";
 import { EMBEDDED, keepForOffline } from "./session/surroundings.ts";
@@ -20,7 +20,7 @@ keepForOffline();
 listenToKeys();
 leavePresentingWithFullScreen();
 addEventListener("popstate", () => openAddress());
-arrive();
+openOnLoad();
 
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>

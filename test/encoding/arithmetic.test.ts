@@ -11,6 +11,7 @@ import { printClause, printTerm } from "../../src/logic/print.ts";
 import { TermTable } from "../../src/logic/term.ts";
 import { comparison, NUMBER_DECLARATIONS } from "../input/formulas.ts";
 import { clausesOf, printProblem, problemOf } from "../input/support.ts";
+import { cases } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { verdictOf } from "./verdict.ts";
 
@@ -44,7 +45,7 @@ test("z3 finds a script and its clauses equisatisfiable", () => {
       verdicts.push(z3Verdict(script));
       expect(verdictOf(problemOf(script))).toBe(verdicts.at(-1));
     }),
-    { seed: 7, numRuns: 80 },
+    { seed: 7, numRuns: cases(80) },
   );
   expect(new Set(verdicts)).toEqual(new Set(["sat", "unsat"]));
 }, 120_000);
@@ -73,7 +74,7 @@ test("z3 finds comparisons the same after they are moved into the cases of ite a
         "unsat",
       );
     }),
-    { seed: 9, numRuns: 60 },
+    { seed: 9, numRuns: cases(60) },
   );
 }, 120_000);
 
@@ -112,6 +113,6 @@ test("formulas, problems and clauses are read as they were printed", () => {
         expect(printClause(problem, readClause(text, problem))).toBe(text);
       }
     }),
-    { seed: 8, numRuns: 120 },
+    { seed: 8, numRuns: cases(120) },
   );
 }, 60_000);

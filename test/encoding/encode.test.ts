@@ -7,6 +7,7 @@ import { printTerm } from "../../src/logic/print.ts";
 import { BOOL, subtermsOf } from "../../src/logic/term.ts";
 import { DECLARATIONS, PROPOSITIONS, smtFormula, textbookFormula } from "../input/formulas.ts";
 import { clausesOf, problemOf } from "../input/support.ts";
+import { cases } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { verdictOf } from "./verdict.ts";
 
@@ -66,7 +67,7 @@ test("each model of a formula extends to exactly the model of its clauses that t
         expect(definitions.some(({ constant }) => isSatisfied(constant))).toBe(false);
       }
     }),
-    { seed: 2, numRuns: 200 },
+    { seed: 2, numRuns: cases(200) },
   );
 }, 60_000);
 
@@ -76,7 +77,7 @@ const script = fc
 
 test("the clauses of an EUF script have z3's verdict on the script", () => {
   const verdicts = [];
-  for (const text of fc.sample(script, { seed: 3, numRuns: 80 })) {
+  for (const text of fc.sample(script, { seed: 3, numRuns: cases(80) })) {
     verdicts.push(z3Verdict(text));
     expect(verdictOf(problemOf(text)), text).toBe(verdicts.at(-1));
   }
@@ -107,6 +108,6 @@ test("a problem keeps its invariants and leaves the input as it was", () => {
       expect(clauses.every((clause) => new Set(clause).size === clause.length)).toBe(true);
       expect(clauses.flat().every((literal) => atoms.has(Math.abs(literal)))).toBe(true);
     }),
-    { seed: 4, numRuns: 150 },
+    { seed: 4, numRuns: cases(150) },
   );
 }, 60_000);

@@ -19,7 +19,7 @@ import { evaluateInput } from "../../src/teaching/evaluation.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { DECLARATIONS, smtFormula } from "../input/formulas.ts";
 import { errorOf, printProblem } from "../input/support.ts";
-import { forSeeds, type Random, times } from "../support/random.ts";
+import { cases, forSeeds, type Random, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
 const start = (text: string, options: InputOptions = {}) => derivationFrom(text, options).derivation;
@@ -126,7 +126,7 @@ test.each<InputOptions>([
   (options) => {
     const samples = fc.sample(fc.array(smtFormula(2), { minLength: 3, maxLength: 6 }), {
       seed: 5,
-      numRuns: 30,
+      numRuns: cases(30),
     });
     const verdicts = samples.map((formulas) =>
       checkAgainstZ3(`${DECLARATIONS}(assert (and ${formulas.join(" ")}))`, options),

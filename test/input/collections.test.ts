@@ -9,6 +9,7 @@ import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";
 import { printClause, printTerm } from "../../src/logic/print.ts";
 import { symbolsOf } from "../../src/logic/term.ts";
+import { cases } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { COLLECTION_DECLARATIONS, collections, TEXTBOOK_DECLARATIONS } from "./formulas.ts";
 import { clausesOf, faultOf, formulasOf, printProblem, problemOf, sortsOf, warningsOf } from "./support.ts";
@@ -120,7 +121,7 @@ test("both printers are read back, and so are documents and typed clauses", () =
       for (const clause of problem.clauses)
         expect(readClause(printClause(problem, clause), problem)).toEqual(clause);
     }),
-    { seed: 1, numRuns: 120 },
+    { seed: 1, numRuns: cases(120) },
   );
 }, 60_000);
 
@@ -140,7 +141,7 @@ test("preprocessed, purified and reduced scripts get z3's verdict", () => {
     .map(([atom, holds]) => (holds ? atom : `(not ${atom})`));
   for (const formulas of fc.sample(fc.array(small, { minLength: 4, maxLength: 6 }), {
     seed: 2,
-    numRuns: 30,
+    numRuns: cases(30),
   })) {
     const script = `${COLLECTION_DECLARATIONS}(assert (or (= i 0) (= i j))) (assert (and ${formulas.join(" ")}))`;
     const verdict = z3Verdict(forZ3(script));

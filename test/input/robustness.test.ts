@@ -10,6 +10,7 @@ import { readInput } from "../../src/input/read.ts";
 import { printSmtTerm } from "../../src/input/smtlib/print.ts";
 import { copyOf } from "../../src/logic/growth.ts";
 import { printTerm } from "../../src/logic/print.ts";
+import { cases } from "../support/random.ts";
 import { DECLARATIONS } from "./formulas.ts";
 import { clausesOf, faultOf, problemOf } from "./support.ts";
 
@@ -84,7 +85,7 @@ test("damaged input gives a result or an error at a place in the text", () => {
         }
       }
     }),
-    { seed: 1, numRuns: 4000 },
+    { seed: 1, numRuns: cases(4000) },
   );
 }, 60_000);
 

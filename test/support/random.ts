@@ -43,12 +43,14 @@ export class Random {
 export const times = <T>(amount: number, make: (index: number) => T) =>
   Array.from({ length: amount }, (_, index) => make(index));
 
-/** `THOROUGHNESS=20 npm test` tries twenty times as many seeds. */
 const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
+
+/** How many cases a property tries, given how many it tries in CI. A short run is never cut. */
+export const cases = (amount: number) => Math.max(Math.min(amount, 20), Math.ceil(amount * THOROUGHNESS));
 
 /** Runs a property for each seed, and names the seed if it fails. */
 export function forSeeds(amount: number, property: (random: Random, seed: number) => unknown) {
-  for (let seed = 0; seed < amount * THOROUGHNESS; seed++) {
+  for (let seed = 0; seed < cases(amount); seed++) {
     try {
       property(new Random(seed), seed);
     } catch (error) {

@@ -1,19 +1,11 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import type { Page } from "@playwright/test";
 import { writeLink } from "../../src/derivation/link.ts";
 import { generate, PRACTICE_KINDS } from "../../src/exercises/generate/generate.ts";
 import { expect, test } from "../browser/support/page.ts";
+import { axeFaults } from "./support/axe.ts";
 import { exampleLink } from "./support/examples.ts";
 import { inspect, LAPTOP, PHONE, type Size, settle, ZOOMED } from "./support/inspect.ts";
 import { focusFaults } from "./support/keyboard.ts";
-
-async function axeFaults(page: Page): Promise<string[]> {
-  // Putting axe into the page anew takes longer than running it.
-  const axeSource = (await page.evaluate(() => "axe" in window)) ? ";" : undefined;
-  const axe = new AxeBuilder({ page, axeSource }).setLegacyMode().options({ resultTypes: ["violations"] });
-  const { violations } = await axe.analyze();
-  return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `axe ${id}: ${target}`));
-}
 
 /** Axe with all its usual rules, the checks of the gallery, also at 200% zoom, and a walk with Tab. */
 async function audit(page: Page, name: string, sizes: readonly Size[] = [LAPTOP, PHONE]): Promise<void> {

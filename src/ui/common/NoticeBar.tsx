@@ -2,8 +2,11 @@ import type { ReactNode } from "react";
 import { Sentence } from "../notation/Sentence.tsx";
 import { update, useSession } from "../session/store.ts";
 
-export function NoticeBar(): ReactNode {
-  const notice = useSession((state) => state.notice);
+/** A notice about work in the open dialog is shown there. Any other is on the page, behind the dialog. */
+export function NoticeBar({ inDialog = false }: { readonly inDialog?: boolean }): ReactNode {
+  const notice = useSession(({ notice, dialog }) =>
+    inDialog === (!!dialog && notice?.dialog === dialog) ? notice : undefined,
+  );
   if (!notice) return null;
   const { tone, text, action } = notice;
   return (

@@ -2,9 +2,11 @@ import { Dialog } from "radix-ui";
 import { type ComponentType, type ReactNode, useState } from "react";
 import "./dialogs.css";
 import { Guard } from "../common/Guard.tsx";
+import { NoticeBar } from "../common/NoticeBar.tsx";
 import { lazy } from "../loading/lazy.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
-import { type DialogName, update } from "../session/store.ts";
+import type { DialogName } from "../session/state.ts";
+import { update } from "../session/store.ts";
 import { Gallery } from "./Gallery.tsx";
 import { Keys } from "./Keys.tsx";
 import { Notes } from "./Notes.tsx";
@@ -72,6 +74,7 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
               <Content />
             </Guard>
           </div>
+          <NoticeBar inDialog />
           <Dialog.Close className="close">Close</Dialog.Close>
         </Dialog.Content>
       </Dialog.Portal>

@@ -1,5 +1,5 @@
 import { type FormEvent, type ReactNode, useEffect, useState } from "react";
-import { isRestart } from "../../derivation/conflicts.ts";
+import { isRestart } from "../../analysis/step-kinds.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
 import type { RuleName } from "../../kernel/step.ts";
@@ -52,7 +52,11 @@ function AlreadySet({ atoms }: { readonly atoms: readonly Atom[] }): ReactNode {
 function NoRestarts(): ReactNode {
   const { strategy, settings, system, line, position } = useScene().derivation;
   const { onConflict, theory } = STRATEGIES[strategy];
-  if (theory?.afterLemma === "restart" || line.steps.findLastIndex(isRestart) >= position) return null;
+  if (
+    theory?.afterLemma === "restart" ||
+    line.steps.findLastIndex((step) => isRestart(line, step)) >= position
+  )
+    return null;
   if (onConflict !== "learn" || !allows(system, "Restart"))
     return <p>The strategy {strategy} never restarts. Choose one that learns, under System.</p>;
   if (settings.restarts !== "never") return null;
@@ -89,7 +93,7 @@ export function RunUntil(): ReactNode {
   const haltFor = ({ goal, rule }: Choice): [Halt, string] | undefined => {
     if (goal === "conflict") return [meetsConflict, "a conflict"];
     if (goal === "rule") return [(_, last) => last.rule === rule, `a ${title(rule)} step`];
-    if (goal === "restart") return [(_, last) => isRestart(last), "a restart"];
+    if (goal === "restart") return [(_, last) => isRestart(derivation.line, last), "a restart"];
     if (atoms instanceof InputError) return undefined;
     const sought = printPhrase(problem, say`setting ${listedLiterals(atoms)} from here on`);
     return [(_, last) => "literal" in last && atoms.includes(atomOf(last.literal)), sought];
@@ -156,9 +160,8 @@ export function RunUntil(): ReactNode {
       </fieldset>
       <div aria-live="polite">
         {choice.goal === "atom" && Array.isArray(atoms) && <AlreadySet atoms={atoms} />}
-        {(choice.goal === "restart" || (choice.goal === "rule" && choice.rule === "Restart")) && (
-          <NoRestarts />
-        )}
+        {(choice.goal === "restart" ||
+          (choice.goal === "rule" && isRestart(derivation.line, { rule: choice.rule }))) && <NoRestarts />}
       </div>
       {refused === choice && atoms instanceof InputError && (
         <p className="fault" role="alert">

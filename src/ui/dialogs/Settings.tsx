@@ -4,6 +4,7 @@ import { isTheoryProblem, setupUnder } from "../../derivation/reencode.ts";
 import { hasSolverChoice } from "../../derivation/solver-choice.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
 import { printLiteral } from "../../logic/print.ts";
 import { SETTING_NAMES, SETTINGS, type SettingName, TEACHING, TUNED } from "../../search/settings.ts";
@@ -15,19 +16,20 @@ import {
   type StrategyName,
   strategyFor,
 } from "../../search/strategies.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
-import { SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../systems/systems.ts";
+import { calculusOf, ruleTitle, SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
 import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";
-import { useScene } from "../session/store.ts";
+import { current, useScene } from "../session/store.ts";
 import { EncodingChoice } from "./EncodingChoice.tsx";
 import { SolverChoice } from "./SolverChoice.tsx";
 
 const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))];
 
-const knowsTheory = (system: SystemName): boolean =>
-  SYSTEMS[system].rules.some((rule) => rule.includes("Theory"));
+const knowsTheory = (system: SystemName): boolean => {
+  const calculus = calculusOf(system, current().line.calculus);
+  return SYSTEMS[system].rules.some((rule) => effectsOf({ calculus }, { rule }).byTheory);
+};
 
 function Systems(): ReactNode {
   const { derivation, advice } = useScene();
@@ -56,7 +58,9 @@ function Systems(): ReactNode {
           />
           <span>
             {SYSTEMS[system].title}
-            <small>{SYSTEMS[system].rules.map((rule) => titleOf(rule, !!advice)).join(", ")}</small>
+            <small>
+              {SYSTEMS[system].rules.map((rule) => ruleTitle({ system, theory: advice }, rule)).join(", ")}
+            </small>
           </span>
         </label>
       ))}

@@ -128,7 +128,7 @@ export default function Library(): ReactNode {
             Nothing yet. Your own formulas, and examples that you add steps or notes to, appear here.
           </p>
         )}
-        <ul className="shelves">
+        <ul className="library-entries">
           {entries !== "blocked" &&
             entries?.map((entry) => (
               <li key={entry.id}>

@@ -2,15 +2,14 @@ import { count } from "../../logic/print.ts";
 import { download } from "../common/download.ts";
 import { addProgress, isProgressSaved, readProgress } from "../practice/progress.ts";
 import { flushAddress } from "../session/address.ts";
-import { libraryWritten } from "../session/autosave.ts";
 import { notify } from "../session/notices.ts";
-import { update } from "../session/store.ts";
+import { session, update } from "../session/store.ts";
 import { addMissing, takeAll } from "./database.ts";
 import { readProgressFile, writeProgressFile } from "./progress-file.ts";
 
 export async function saveProgress(): Promise<void> {
   flushAddress();
-  await libraryWritten();
+  await session().libraryWrites;
   const library = await takeAll().catch(() => undefined);
   const text = writeProgressFile({ progress: readProgress(), library: library ?? [] });
   download("backjump-progress.json", "application/json", [text]);

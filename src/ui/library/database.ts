@@ -1,6 +1,6 @@
 import { promisifyRequest } from "idb-keyval";
-import { type LibraryRef, newKey } from "../session/autosave.ts";
 import { askToPersist } from "../session/persisting.ts";
+import { type LibraryRef, newKey } from "./library-ref.ts";
 
 /** What the list shows. The packed document lies under the same id in a second store. */
 export interface LibraryEntry {

@@ -1,6 +1,7 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
 import { fragmentFor } from "../../derivation/link.ts";
-import { currentLibraryRef, keep, type LibraryRef, newKey, sameContents } from "./autosave.ts";
+import { type LibraryRef, newKey } from "../library/library-ref.ts";
+import { currentLibraryRef, sameContents, saveToLibrary, versionOf } from "./autosave.ts";
 import { notify, report } from "./notices.ts";
 import { bulkOf, packAtOnce, packDerivation } from "./packing.ts";
 import { session, update, useSession } from "./store.ts";
@@ -13,83 +14,78 @@ const MAX_ADDRESS = 60_000;
 /** Up to this bulk, packing is too quick to notice. */
 const SMALL = 1500;
 
-/** In the tab's history entry, where the derivation is too long for a link and lies in IndexedDB instead. */
-export interface Parked {
-  readonly parked: string;
-  readonly position: number;
-  readonly view: View;
+/** The state of the tab's history entry. Browsers hold these fields from earlier visits, so their names stay. */
+export interface HistoryState {
+  /** The key in IndexedDB of a derivation that is too long for a link. It comes with position and view. */
+  readonly parked?: string;
+  readonly position?: number;
+  readonly view?: View;
+  readonly shelf?: LibraryRef;
 }
-
-export type Remembered = Partial<Parked> & { readonly shelf?: LibraryRef };
-
-let written: Derivation | undefined;
-let parked: { key: string; derivation: Derivation; length: number } | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-let newEntry = false;
 
 /** Browsers limit how often the address may change. Safari's limit is the lowest, 100 times in 30 s. */
-const allowance = { left: 20, at: 0 };
-
-function mayWriteNow(): boolean {
-  const now = performance.now();
-  allowance.left = Math.min(20, allowance.left + (now - allowance.at) / 400);
-  allowance.at = now;
-  return allowance.left >= 1;
+function changesLeft(): number {
+  const { left, at } = session().addressAllowance;
+  return Math.min(20, left + (performance.now() - at) / 400);
 }
 
-function write(state: Parked | null, fragment: string): void {
-  allowance.left--;
+function write(state: HistoryState, fragment: string): void {
+  const { addressing, startsHistoryEntry, libraryRef, rescued } = session();
   try {
-    const remembered: Remembered = { ...state, shelf: currentLibraryRef() };
-    history[newEntry ? "pushState" : "replaceState"](remembered, "", location.href.split("#")[0] + fragment);
-    newEntry = false;
+    const address = location.href.split("#")[0] + fragment;
+    history[startsHistoryEntry ? "pushState" : "replaceState"]({ ...state, shelf: libraryRef }, "", address);
+    update({ startsHistoryEntry: false });
   } catch {
     // A sandboxed frame may not change its address. Share link still works.
   }
-  update({ addressed: written });
+  update({ addressed: addressing, addressAllowance: { left: changesLeft() - 1, at: performance.now() } });
   // What an earlier page rescued is now out of date. This page's own may be needed by a reload under way.
-  if (!session().rescued) for (const key of [RESCUED, RESCUED_DOCUMENT]) store(key, undefined);
+  if (!rescued) for (const key of [RESCUED, RESCUED_DOCUMENT]) store(key, undefined);
 }
 
 /** The next derivation gets an entry of its own in the browser's history. */
 export function startHistoryEntry(): void {
   flushAddress();
-  newEntry = true;
+  update({ startsHistoryEntry: true });
 }
 
 /** The address is left as it is until the derivation next changes. */
 export function keepAddress(): void {
-  clearTimeout(timer);
-  written = session().derivation;
-  update({ addressed: written });
+  const { derivation, addressTimer } = session();
+  clearTimeout(addressTimer);
+  update({ addressing: derivation, addressed: derivation, addressDelayedTo: undefined });
 }
 
-/** The key under which these contents are parked, if they are. */
-export const parkedAs = (derivation: Derivation): string | undefined =>
-  sameContents(parked, derivation) ? parked?.key : undefined;
+/** The key under which these contents are in IndexedDB, if they are. */
+export function overflowKeyOf(derivation: Derivation): string | undefined {
+  const { overflow } = session();
+  return sameContents(overflow, derivation) ? overflow?.key : undefined;
+}
 
-/** `atOnce` writes the address before it returns, even if parking is still under way. */
+/** `atOnce` writes the address before it returns, even if IndexedDB is still at work. */
 function save(derivation: Derivation, atOnce = false): void {
-  written = derivation;
-  const { position, view, line } = derivation;
-  const known = parkedAs(derivation);
+  update({ addressing: derivation });
+  const { position, view } = derivation;
+  const known = overflowKeyOf(derivation);
   if (known) {
     write({ parked: known, position, view }, "");
     return;
   }
-  const { length } = line;
-  const shelfId = currentLibraryRef()?.id;
+  const version = versionOf(derivation);
+  const entry = currentLibraryRef()?.id;
+  const isOutdated = (): boolean => session().addressing !== derivation;
   const done = (packed: Uint8Array): void => {
-    if (currentLibraryRef()?.id === shelfId) keep(derivation, packed);
+    if (currentLibraryRef()?.id === entry) saveToLibrary(derivation, packed);
     if (packed.length * (4 / 3) < MAX_ADDRESS) {
-      if (written === derivation) write(null, fragmentFor(packed));
+      if (!isOutdated()) write({}, fragmentFor(packed));
       return;
     }
     const key = newKey();
-    park(key, packed).then(
+    overflow(key, packed).then(
       () => {
-        parked = { key, derivation, length };
-        if (written && sameContents(parked, written)) save(written);
+        update({ overflow: { ...version, key } });
+        const { addressing } = session();
+        if (addressing && sameContents(version, addressing)) save(addressing);
       },
       () =>
         notify(
@@ -100,32 +96,34 @@ function save(derivation: Derivation, atOnce = false): void {
     if (atOnce) write({ parked: key, position, view }, "");
   };
   if (atOnce) done(packAtOnce(derivation));
-  else packDerivation(derivation, done, () => written !== derivation).catch(report);
+  else packDerivation(derivation, done, isOutdated).catch(report);
 }
 
-async function park(key: string, packed: Uint8Array): Promise<void> {
-  const old = newEntry ? undefined : (history.state as Parked | null)?.parked;
-  return (await import("./url-overflow.ts")).park(key, packed, old);
+async function overflow(key: string, packed: Uint8Array): Promise<void> {
+  const old = session().startsHistoryEntry ? undefined : (history.state as HistoryState | null)?.parked;
+  return (await import("./url-overflow.ts")).storeOverflow(key, packed, old);
 }
 
 /** Brings the address and the library up to date without the usual pause. */
 export function flushAddress(): void {
-  const { derivation, addressed } = session();
+  const { derivation, addressed, addressTimer } = session();
   if (EMBEDDED || !derivation || derivation === addressed) return;
-  clearTimeout(timer);
+  clearTimeout(addressTimer);
   save(derivation, true);
 }
 
-function follow(): void {
-  const { derivation, activity } = session();
-  if (!derivation || derivation === written) return;
-  clearTimeout(timer);
-  if (activity === "running" || activity === "opening") return;
-  if (bulkOf(derivation) <= SMALL && mayWriteNow()) save(derivation);
-  else timer = setTimeout(() => save(derivation), 400);
-}
-
-/** From now on the address bar holds a link to the state on screen. */
-export function followWithAddress(): void {
-  useSession.subscribe(follow);
-}
+/** From now on the address bar holds a link to the state on screen. Returns what ends that. */
+export const followWithAddress = (): (() => void) =>
+  useSession.subscribe((now, old) => {
+    if (now.derivation === old.derivation && now.activity === old.activity) return;
+    const { derivation, activity, addressing, addressTimer } = session();
+    if (!derivation || derivation === addressing) return;
+    clearTimeout(addressTimer);
+    if (activity === "running" || activity === "opening") return;
+    const saveLate = (): void => {
+      update({ addressDelayedTo: performance.now() });
+      save(derivation);
+    };
+    if (bulkOf(derivation) <= SMALL && changesLeft() >= 1) save(derivation);
+    else update({ addressTimer: setTimeout(saveLate, 400) });
+  });

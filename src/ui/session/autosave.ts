@@ -1,77 +1,62 @@
 import type { Derivation } from "../../derivation/derivation.ts";
+import { type LibraryRef, newKey } from "../library/library-ref.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
 import { notify } from "./notices.ts";
+import type { StoredVersion } from "./state.ts";
+import { session, update } from "./store.ts";
 
-/** This tab's entry in the library, and the revision of it that this tab last saw. */
-export interface LibraryRef {
-  readonly id: string;
-  readonly revision?: string;
-}
+export const versionOf = (derivation: Derivation): StoredVersion => ({
+  derivation,
+  length: derivation.line.length,
+});
 
-export const newKey = (): string => `${Date.now()}-${Math.random().toString(36).slice(2)}`;
-
-let shelf: LibraryRef | undefined;
-let kept: { derivation: Derivation; length: number } | undefined;
-let warned = false;
-let writes: Promise<unknown> = Promise.resolve();
-
-export const currentLibraryRef = (): LibraryRef | undefined => shelf;
-
-export const libraryWritten = (): Promise<unknown> => writes;
+export const currentLibraryRef = (): LibraryRef | undefined => session().libraryRef;
 
 /** For another derivation: the entry that it came from, or none. */
-export function setLibraryRef(given: LibraryRef | undefined, asKept?: Derivation): void {
-  shelf = given;
-  kept = asKept && { derivation: asKept, length: asKept.line.length };
-}
+export const setLibraryRef = (libraryRef: LibraryRef | undefined, asSaved?: Derivation): void =>
+  update({ libraryRef, inLibrary: asSaved && versionOf(asSaved) });
 
 /** The user has put something of their own into the derivation. One that is only looked at is not kept. */
 export function markForSaving(): void {
-  shelf ??= { id: newKey() };
+  if (!currentLibraryRef()) update({ libraryRef: { id: newKey() } });
 }
 
-/** What comes next lacks steps or notes of the kept derivation, so it must not replace that. */
-export function startNewEntry(): void {
-  setLibraryRef(shelf && { id: newKey() });
-}
+/** What comes next lacks steps or notes of the saved derivation, so it must not replace that. */
+export const startNewEntry = (): void => setLibraryRef(currentLibraryRef() && { id: newKey() });
 
 const CONTENTS = ["line", "settings", "strategy", "title", "notes", "panels", "exercise", "lesson"] as const;
 
-/** Whether the two differ in nothing but the position and the view. A line grows in place, hence `length`. */
-export const sameContents = (
-  old: { derivation: Derivation; length: number } | undefined,
-  derivation: Derivation,
-): boolean =>
+/** Whether the two differ in nothing but the position and the view. */
+export const sameContents = (old: StoredVersion | undefined, derivation: Derivation): boolean =>
   old?.length === derivation.line.length && CONTENTS.every((key) => old.derivation[key] === derivation[key]);
 
 /** Writes the derivation to the library, if it is the user's and has changed. */
-export function keep(derivation: Derivation, packed: Uint8Array): void {
-  if (!shelf || sameContents(kept, derivation)) return;
-  kept = { derivation, length: derivation.line.length };
-  const before = shelf;
+export function saveToLibrary(derivation: Derivation, packed: Uint8Array): void {
+  const { libraryRef: before, inLibrary, libraryWrites } = session();
+  if (!before || sameContents(inLibrary, derivation)) return;
   const after = { id: before.id, revision: newKey() };
-  shelf = after;
   const { title, source, line } = derivation;
   const entry = { title, excerpt: source?.text.trim().slice(0, 120) ?? "", steps: line.length };
-  writes = writes
+  const written = libraryWrites
     .then(async () => {
       const id = await (await import("../library/database.ts")).put(before, after.revision, entry, packed);
       // Another tab had changed the entry, so this tab goes on with a copy.
-      if (id !== before.id && shelf?.id === before.id) shelf = { ...shelf, id };
+      const now = currentLibraryRef();
+      if (id !== before.id && now?.id === before.id) update({ libraryRef: { ...now, id } });
     })
     .catch((error) => {
       if (error instanceof NotLoaded) {
         // So the next change of position tries again.
-        kept = undefined;
-        if (shelf === after) shelf = before;
+        setLibraryRef(currentLibraryRef() === after ? before : currentLibraryRef());
         notify("error", `This derivation is not yet kept in the browser. ${error.message}`);
         return;
       }
-      if (!warned)
+      if (!session().warnedOfStorage)
         notify(
           "error",
           "The browser’s storage is full or blocked, so this derivation is not kept there. It is still on screen and in the address bar, and Save writes it to a file.",
         );
-      warned = true;
+      update({ warnedOfStorage: true });
     });
+  update({ libraryRef: after, inLibrary: versionOf(derivation), libraryWrites: written });
 }

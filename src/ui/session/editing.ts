@@ -7,7 +7,7 @@ import type { InputError } from "../../input/error.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { systemFor } from "../../search/strategies.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { flushAddress } from "./address.ts";
 import { annotate } from "./annotating.ts";
@@ -31,7 +31,7 @@ function describeLosses(old: Derivation, carried: Carried): Phrase {
     const numbers = `${dropped.length > 1 ? "Steps" : "Step"} ${dropped.slice(0, LISTED).join(", ")}${more}`;
     const reason = refusal
       ? describeIllegal({ number, rule, refusal }, withTheory)
-      : `step ${number} (${titleOf(rule, withTheory)}) names an atom that the new clauses lack`;
+      : `step ${number} (${ruleTitle(old.line.calculus, rule)}) names an atom that the new clauses lack`;
     const kept = carried.derivation.line.length.toLocaleString("en");
     parts.push(
       say`The edit keeps ${kept} of ${count(old.line.length, "step")}. ${numbers} went: ${reason}. `,
@@ -63,12 +63,12 @@ async function edit(text: string, check: number): Promise<void> {
     : undefined;
 
   flushAddress();
-  const shelf = currentLibraryRef();
+  const libraryRef = currentLibraryRef();
   const { warnings } = session();
   showFormula(text, { ...read, derivation: carried?.derivation ?? read.derivation });
   annotate({ ...current() });
 
-  const hadWork = old.line.length > 0 || old.notes?.size || (old.title && shelf);
+  const hadWork = old.line.length > 0 || old.notes?.size || (old.title && libraryRef);
   const losses = carried
     ? describeLosses(old, carried)
     : hadWork && ["This is another formula, so it starts without the old title, notes and steps. "];
@@ -76,7 +76,7 @@ async function edit(text: string, check: number): Promise<void> {
   const undo = (): Promise<void> =>
     command(() => {
       replaceWith(old);
-      setLibraryRef(shelf, old);
+      setLibraryRef(libraryRef, old);
       update({ warnings, derivation: { ...old } });
     });
   const others = session().notice?.text ?? ["The browser’s Back button also undoes the edit."];
@@ -84,5 +84,11 @@ async function edit(text: string, check: number): Promise<void> {
 }
 
 /** As `openText`, but a formula keeps what it can of the derivation on screen. */
-export const editFormula = (text: string, check: number): Promise<InputError | undefined> =>
-  looksLikeDocument(text) || looksLikeLink(text) ? openText(text) : faultOf(() => edit(text, check));
+export async function editFormula(text: string, check: number): Promise<InputError | undefined> {
+  const fault = await (looksLikeDocument(text) || looksLikeLink(text)
+    ? openText(text)
+    : faultOf(() => edit(text, check)));
+  const unused = Object.entries(session().unusedDrafts).filter(([, draft]) => draft !== text);
+  if (!fault) update({ unusedDrafts: Object.fromEntries(unused) });
+  return fault;
+}

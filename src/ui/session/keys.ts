@@ -18,23 +18,17 @@ function leave(): void {
   if (session().presenting) togglePresenting();
 }
 
-let borrower: ((by: 1 | -1) => void) | undefined;
+const stepBy = (by: 1 | -1): unknown => (session().stepInView ?? (by > 0 ? nextStep : back))(by);
 
 /** Lends the keys for forward and back to a view that has steps of its own. Returns what takes them back. */
 export function lendSteppingKeys(step: (by: 1 | -1) => void): () => void {
-  borrower = step;
-  return () => {
-    borrower = undefined;
-  };
+  update({ stepInView: step });
+  return () => update({ stepInView: undefined });
 }
 
 export const SHORTCUTS: readonly Shortcut[] = [
-  {
-    keys: ["ArrowRight", " ", "PageDown"],
-    does: "Next step",
-    run: () => (borrower ? borrower(1) : nextStep()),
-  },
-  { keys: ["ArrowLeft", "PageUp"], does: "Back", run: () => (borrower ? borrower(-1) : back()) },
+  { keys: ["ArrowRight", " ", "PageDown"], does: "Next step", run: () => stepBy(1) },
+  { keys: ["ArrowLeft", "PageUp"], does: "Back", run: () => stepBy(-1) },
   { keys: ["c"], does: "Next conflict", run: nextConflict },
   { keys: ["p"], does: "Play or pause", run: togglePlay },
   { keys: ["Home"], does: "Start", run: () => goTo(0) },

@@ -2,7 +2,8 @@ import type { Derivation, View } from "../../derivation/derivation.ts";
 import { stopPointing } from "../notation/pointing.ts";
 import { report } from "./notices.ts";
 import { abandonPlan, planAhead, planFor } from "./planner.ts";
-import { current, type Session, session, update } from "./store.ts";
+import type { Session } from "./state.ts";
+import { current, RESET, session, update } from "./store.ts";
 
 /** How far ahead the scrubber shows the strategy's steps. */
 const LOOKAHEAD = 48;
@@ -26,29 +27,21 @@ export function show(derivation: Derivation, change: Partial<Session> = {}): voi
 export function moveTo(derivation: Derivation, position: number, view: View = {}): void {
   stopPointing();
   const { tab, demonstration, move } = derivation.view;
-  show(
-    { ...derivation, position, view: { tab, demonstration, move, ...view } },
-    { openRule: undefined, notice: undefined, asking: false },
-  );
+  show({ ...derivation, position, view: { tab, demonstration, move, ...view } }, RESET.onMove);
 }
-
-let queue: Promise<void> = Promise.resolve();
-let interruptions = 0;
-let surrenders = 0;
-let wake: (() => void) | undefined;
 
 /** Ends play or a run. Whatever it has found stays. */
 export function stop(): void {
-  interruptions++;
-  wake?.();
-  const { activity } = session();
+  const { activity, stopCount, onStop } = session();
+  update({ stopCount: stopCount + 1 });
+  onStop?.();
   if (activity === "playing" || activity === "running") update({ activity: "idle" });
 }
 
 /** Waits for the work, or only until the next `stop`. */
 export function unlessStopped(work: Promise<void>): Promise<void> {
   return new Promise((resolve, reject) => {
-    wake = resolve;
+    update({ onStop: resolve });
     work.then(resolve, reject);
   });
 }
@@ -56,7 +49,7 @@ export function unlessStopped(work: Promise<void>): Promise<void> {
 /** Ends the searches about the state on screen, and the commands that wait for them. The answer is then unknown. */
 export function giveUp(): void {
   stop();
-  surrenders++;
+  update({ cancelCount: session().cancelCount + 1 });
   abandonPlan();
   const { line, position } = current();
   update({ stoppedAt: { line, position }, plan: planFor(current()) });
@@ -68,9 +61,11 @@ export function giveUp(): void {
  */
 export function command(action: (stopped: () => boolean) => void | Promise<void>): Promise<void> {
   stop();
-  const [mine, era] = [interruptions, surrenders];
-  queue = queue
-    .then(() => (era === surrenders ? action(() => interruptions !== mine) : undefined))
+  const { commands, stopCount, cancelCount } = session();
+  const stopped = (): boolean => session().stopCount !== stopCount;
+  const done = commands
+    .then(() => (session().cancelCount === cancelCount ? action(stopped) : undefined))
     .catch(report);
-  return queue;
+  update({ commands: done });
+  return done;
 }

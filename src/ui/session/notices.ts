@@ -2,10 +2,13 @@ import { InputError } from "../../input/error.ts";
 import type { Phrase } from "../../logic/phrase.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
 import { Cancelled } from "../workers/channel.ts";
-import { type Notice, update } from "./store.ts";
+import type { Notice } from "./state.ts";
+import { session, update } from "./store.ts";
 
 export function notify(tone: Notice["tone"], text: Phrase | string, action?: Notice["action"]): void {
-  update({ notice: { tone, text: typeof text === "string" ? [text] : text, action } });
+  update({
+    notice: { tone, text: typeof text === "string" ? [text] : text, action, dialog: session().dialog },
+  });
 }
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

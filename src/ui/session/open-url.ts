@@ -4,7 +4,7 @@ import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { fromDenseText } from "../common/dense-text.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
-import { keepAddress, type Remembered } from "./address.ts";
+import { type HistoryState, keepAddress } from "./address.ts";
 import { setLibraryRef } from "./autosave.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
@@ -16,13 +16,13 @@ import { RESCUED_DOCUMENT, sparingRescued, textIn } from "./tab-storage.ts";
 
 const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExample()), true);
 
-/** Opens a parked document, or else the one that was rescued. */
-async function openStored({ parked, position = 0, view = {} }: Remembered): Promise<void> {
-  const [{ unpark }, { openDocument }] = await Promise.all([
+/** Opens a document that was too long for the address, or else the one that was rescued. */
+async function openStored({ parked, position = 0, view = {} }: HistoryState): Promise<void> {
+  const [{ readOverflow }, { openDocument }] = await Promise.all([
     import("./url-overflow.ts"),
     import("./opening.ts"),
   ]);
-  const packed = parked ? await unpark(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
+  const packed = parked ? await readOverflow(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
   const text = packed && unpack(packed);
   if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
   await openDocument(text, true);
@@ -30,9 +30,9 @@ async function openStored({ parked, position = 0, view = {} }: Remembered): Prom
 }
 
 /** Opens what the address names: on the first visit, and when the user edits it or goes back. */
-export function openAddress(rescued?: Remembered): Promise<void> {
+export function openAddress(rescued?: HistoryState): Promise<void> {
   const { hash } = location;
-  const parked = history.state as Remembered | null;
+  const entry = history.state as HistoryState | null;
   keepAddress();
   return command(async (stopped) => {
     let byHand = false;
@@ -42,12 +42,12 @@ export function openAddress(rescued?: Remembered): Promise<void> {
         const contents = readLink(hash);
         byHand = "input" in contents;
         await (await import("./opening.ts")).openLink(contents, stopped, true);
-      } else if (parked?.parked) await openStored(parked);
+      } else if (entry?.parked) await openStored(entry);
       else showFirstExample();
-      const shelf = (rescued ?? parked)?.shelf;
-      if (shelf) {
+      const libraryRef = (rescued ?? entry)?.shelf;
+      if (libraryRef) {
         // The library lacks what had to be rescued.
-        setLibraryRef(shelf, rescued ? undefined : current());
+        setLibraryRef(libraryRef, rescued ? undefined : current());
         update({ derivation: { ...current() } });
       }
     } catch (error) {
@@ -56,7 +56,7 @@ export function openAddress(rescued?: Remembered): Promise<void> {
       if (rescued) sparingRescued(showFirstExample);
       else if (!session().derivation) showFirstExample();
       // The faulty address stays, so that it can be mended or sent back to its author.
-      if (!EMBEDDED) history.replaceState(parked, "", location.href.split("#")[0] + hash);
+      if (!EMBEDDED) history.replaceState(entry, "", location.href.split("#")[0] + hash);
       keepAddress();
       if (error instanceof NotLoaded)
         return notify("error", `The link was not opened. ${error.message}`, {
@@ -80,7 +80,7 @@ export function openAddress(rescued?: Remembered): Promise<void> {
 }
 
 /** Opens the address, or what the tab had beyond that before a reload. */
-export async function arrive(): Promise<void> {
+export async function openOnLoad(): Promise<void> {
   const { rescued, draft } = EMBEDDED ? {} : leftBehind();
   await openAddress(rescued);
   if (draft) update({ draft: draft.text, dialog: draft.open ? "editor" : session().dialog });

@@ -28,6 +28,8 @@ import { findWarnings } from "./warnings.ts";
 const LARGE = 60;
 
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
+  // The kinds of exercise are fetched only for a document that may hold one.
+  if (text.includes('"exercise"')) await import("../../exercises/registry.ts");
   const { derivation, illegal } = await runWhileOpening(readDocument(text));
   replaceWith(derivation, fromAddress);
   findWarnings(derivation.source);

@@ -14,11 +14,11 @@ import { startNewEntry } from "./autosave.ts";
 import { noteChangeover, searchesAlike } from "./changeover.ts";
 import { command, show } from "./moves.ts";
 import { notify } from "./notices.ts";
-import { runWhileOpening, showAfresh } from "./replacing.ts";
-import { current } from "./store.ts";
+import { runWhileOpening } from "./replacing.ts";
+import { current, RESET } from "./store.ts";
 
 /** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
-export const reconfigure = (change: Partial<Setup>): Promise<void> => command(() => adopt(change));
+export const reconfigure = (change: Partial<Setup>): Promise<void> => command(() => applySetup(change));
 
 /** A change that may encode the formula anew, and then starts again. Resolves to the reason if it is refused. */
 export async function changeSetup(make: (old: Derivation) => Setup): Promise<string | undefined> {
@@ -27,10 +27,10 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
     const old = current();
     try {
       const next = make(old);
-      if (next.problem === old.problem) return await adopt(next);
+      if (next.problem === old.problem) return await applySetup(next);
       startHistoryEntry();
       startNewEntry();
-      showAfresh(startDerivation(next));
+      show(startDerivation(next), RESET.onRestart);
       if (old.line.length > 0 || old.notes)
         notify(
           "info",
@@ -51,7 +51,7 @@ export const applyPreset = (preset: Partial<Settings>, preprocess: boolean): Pro
     return old.position === 0 && isTheoryProblem(old) ? withEncoding(next, { preprocess }) : next;
   });
 
-async function adopt(change: Partial<Setup>): Promise<void> {
+async function applySetup(change: Partial<Setup>): Promise<void> {
   const old = current();
   const next = { ...old, ...change };
   const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
@@ -67,9 +67,9 @@ async function adopt(change: Partial<Setup>): Promise<void> {
   // The steps ahead were chosen the old way, so they become a branch. Those that an exercise gives stay.
   const kept = Math.max(old.position, old.exercise?.from ?? 0);
   const forks = searchChanged && kept < old.line.length;
-  const adopted = forks ? switchTo(next, old.line.fork(kept), old.position) : next;
-  noteChangeover(old, adopted);
-  show(adopted, { notice: undefined });
+  const changed = forks ? switchTo(next, old.line.fork(kept), old.position) : next;
+  noteChangeover(old, changed);
+  show(changed, { notice: undefined });
 }
 
 /** Each line is kept as far as it is legal under the new rules. */
@@ -98,7 +98,7 @@ async function replayUnder(old: Derivation): Promise<void> {
   startHistoryEntry();
   if (illegal || shortened > 0) startNewEntry();
   noteChangeover(current(), fresh);
-  showAfresh({ ...fresh, branches, position: fresh.line.length, notes: new Map(notes) });
+  show({ ...fresh, branches, position: fresh.line.length, notes: new Map(notes) }, RESET.onRestart);
 
   const losses = [
     illegal ? say`The derivation is cut short: ${describeIllegal(illegal, !!theoryOf(fresh.problem))}. ` : [],

@@ -2,37 +2,32 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { SETTING_NAMES, SETTINGS, TEACHING } from "../../search/settings.ts";
-import { Searcher } from "../workers/search.ts";
 import { startHistoryEntry } from "./address.ts";
-import { setLibraryRef } from "./autosave.ts";
 import { show } from "./moves.ts";
-import { type Session, session, update } from "./store.ts";
-
-const searcher = new Searcher();
+import type { Session } from "./state.ts";
+import { RESET, session, update } from "./store.ts";
 
 /** Gives up on a document that takes too long to check. */
-export const cancelOpening = (): void => searcher.interrupt();
+export const cancelOpening = (): void => session().searchers.opening.interrupt();
 
 export async function runWhileOpening<Result>(task: ProofTask<Result>): Promise<Result> {
   update({ activity: "opening" });
   try {
-    return await searcher.runTask(task);
+    return await session().searchers.opening.runTask(task);
   } finally {
     update({ activity: "idle" });
   }
 }
 
-/** Shows a derivation that does not go on from the one on screen, and forgets what belonged to that. */
-export function showAfresh(derivation: Derivation, change: Partial<Session> = {}): void {
-  show(derivation, {
-    activity: "idle",
-    asking: false,
-    prepared: undefined,
-    offRecord: undefined,
-    notice: undefined,
-    openRule: undefined,
-    ...change,
-  });
+const draftKey = ({ source, title }: Derivation): string => `over ${source?.text ?? title}`;
+
+/** A draft stays with its problem, and is there again when the browser's history returns to that. */
+function draftsFor(next: Derivation, fromAddress: boolean): Pick<Session, "draft" | "unusedDrafts"> {
+  const { derivation, draft, unusedDrafts } = session();
+  const all = derivation && draft ? { ...unusedDrafts, [draftKey(derivation)]: draft } : unusedDrafts;
+  if (!fromAddress) return { draft: undefined, unusedDrafts: all };
+  const { [draftKey(next)]: found, ...others } = all;
+  return { draft: found, unusedDrafts: others };
 }
 
 /** The old derivation stays in the browser's history, so its Back button returns to it. */
@@ -40,13 +35,12 @@ export function replaceWith(derivation: Derivation, fromAddress = false): void {
   const left = fromAddress ? undefined : session().derivation;
   if (left) startHistoryEntry();
   const dropsHomework = left && isHomework(left) && !derivation.exercise;
-  setLibraryRef(undefined);
-  showAfresh(derivation, {
+  show(derivation, {
+    ...RESET.onOpen,
+    ...draftsFor(derivation, fromAddress),
     notice: dropsHomework
       ? { tone: "info", text: ["You have left the homework. The browser’s Back button returns to it."] }
       : undefined,
-    dialog: undefined,
-    draft: undefined,
   });
 }
 

@@ -1,7 +1,7 @@
 // A page that unloads cannot wait for IndexedDB, but it can still write to sessionStorage.
 import { toDenseText } from "../common/dense-text.ts";
-import { parkedAs, type Remembered } from "./address.ts";
-import { currentLibraryRef, sameContents } from "./autosave.ts";
+import { type HistoryState, overflowKeyOf } from "./address.ts";
+import { currentLibraryRef, sameContents, versionOf } from "./autosave.ts";
 import { stop } from "./moves.ts";
 import { packAtOnce } from "./packing.ts";
 import { current, session, update, useSession } from "./store.ts";
@@ -10,8 +10,11 @@ import { DRAFT, RESCUED, RESCUED_DOCUMENT, readStored, store } from "./tab-stora
 /** A longer draft is stored only on leaving, so that typing stays quick. */
 const SHORT_DRAFT = 100_000;
 
-/** What the address did not yet hold when the page was left. Unless it is parked, the document lies beside it. */
-export interface Rescued extends Remembered {
+/** How long after a reload has taken the address the page may hear of it. */
+const RELOAD_MS = 1000;
+
+/** What the address did not yet hold when the page was left. Unless IndexedDB has it, the document lies beside it. */
+export interface Rescued extends HistoryState {
   readonly address: string;
 }
 
@@ -20,7 +23,7 @@ interface Draft {
   readonly open: boolean;
 }
 
-const address = (): string => location.hash || ((history.state as Remembered | null)?.parked ?? "");
+const address = (): string => location.hash || ((history.state as HistoryState | null)?.parked ?? "");
 
 function storeDraft(): boolean {
   const { draft: text, dialog } = session();
@@ -29,18 +32,19 @@ function storeDraft(): boolean {
 }
 
 function storeDerivation(): boolean {
-  const { addressed, rescued, activity } = session();
+  const { addressed, addressDelayedTo = -Infinity, rescued, activity } = session();
   const derivation = current();
   const { line, view } = derivation;
   const running = activity === "running";
   const stored = sameContents(rescued, derivation);
-  if (derivation === addressed && !running && !stored) return !rescued || store(RESCUED, undefined);
+  const inAddress = derivation === addressed && performance.now() - addressDelayedTo > RELOAD_MS;
+  if (inAddress && !running && !stored) return !rescued || store(RESCUED, undefined);
   stop();
-  const parked = parkedAs(derivation);
+  const parked = overflowKeyOf(derivation);
   if (!parked && !stored) {
     store(RESCUED, undefined);
     if (!store(RESCUED_DOCUMENT, toDenseText(packAtOnce(derivation)))) return false;
-    update({ rescued: { derivation, length: line.length } });
+    update({ rescued: versionOf(derivation) });
   }
   const position = running ? line.length : derivation.position;
   if (running) update({ derivation: { ...derivation, position } });

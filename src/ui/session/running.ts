@@ -1,4 +1,5 @@
-import { resolvesConflict } from "../../derivation/step-history.ts";
+import { resolvesConflict } from "../../analysis/step-kinds.ts";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -6,8 +7,9 @@ import { yieldToPage } from "../workers/search.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { abandonPlan, commitPlanned, planAhead, planFor, runUnrecorded } from "./planner.ts";
+import type { Plan } from "./state.ts";
 import { advance, lookAhead } from "./stepping.ts";
-import { current, type Plan, session, update } from "./store.ts";
+import { current, session, update } from "./store.ts";
 
 const PLAY_INTERVAL_MS = 900;
 const BATCH = 2048;
@@ -96,8 +98,12 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
 export const runToEnd = (): Promise<void> => command((stopped) => runUntil(() => false, stopped));
 
 /** A theory conflict counts too: the state before its lemma. */
-export const meetsConflict: Halt = (next) =>
-  !!next && (resolvesConflict(next) || next.rule.endsWith("LazyTheoryLearn"));
+export const meetsConflict: Halt = (next) => {
+  if (!next) return false;
+  const { line } = current();
+  const { does, entailedBy } = ruleOf(line, next);
+  return resolvesConflict(line, next) || (!!does.addsClause && entailedBy === "theory");
+};
 
 /** `sought` names what `halts` looks for, in case the derivation ends without it. */
 export const runToHalt = (halts: Halt, sought: string): Promise<void> =>
@@ -128,7 +134,7 @@ export function togglePlay(): void {
     update({ activity: "playing" });
     try {
       while (!stopped() && (await advance())) {
-        // Short naps, so that a click during one takes effect at once.
+        // Short waits, so that a click during one takes effect at once.
         for (const end = performance.now() + PLAY_INTERVAL_MS; !stopped() && performance.now() < end; ) {
           await new Promise((resolve) => setTimeout(resolve, 25));
         }

@@ -4,6 +4,7 @@ import { sameStep, switchTo, take, type View } from "../../derivation/derivation
 import { isHomework } from "../../derivation/exercise.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import type { StepHistory } from "../../derivation/step-history.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
@@ -17,14 +18,21 @@ import { commitPlanned, planAhead, planFor } from "./planner.ts";
 import { markPrepared } from "./presenting.ts";
 import { current, currentScene, isClosed, session, setView, taskOf, update } from "./store.ts";
 
+const jumpsNext = ({ state, next }: Scene): boolean => effectsOf(state, next).addsLiteral === "jump";
+
+function learnsNext({ state, next }: Scene): boolean {
+  const { addsClause, byTheory } = effectsOf(state, next);
+  return !!addsClause && !byTheory;
+}
+
 /** The cut that `Next step` and `Back` move before they move the derivation. */
-function cutToWalk({ conflict, next }: Scene): Cutting | undefined {
-  return next?.rule === "Backjump" || next?.rule === "Learn" ? conflict?.cutting : undefined;
+function cutToWalk(scene: Scene): Cutting | undefined {
+  return jumpsNext(scene) || learnsNext(scene) ? scene.conflict?.cutting : undefined;
 }
 
 /** One step on. A conflict met this way is analysed from its start. */
-function arrive(derivation = current()): void {
-  const inConflict = currentScene().conflict?.cutting !== undefined && currentScene().next?.rule === "Learn";
+function moveOn(derivation = current()): void {
+  const inConflict = currentScene().conflict?.cutting !== undefined && learnsNext(currentScene());
   const view: View = inConflict ? {} : { stage: 0 };
   moveTo(derivation, current().position + 1, view);
   if (!currentScene().conflict?.cutting) setView({ stage: undefined });
@@ -58,12 +66,9 @@ export async function advance(): Promise<boolean> {
   if (cutting && wasAsking) setStage(cutting.target);
   else if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
   else if (cutting && !cutting.backjump) setStage(cutting.own ? cutting.target : cutting.stage + 1);
-  else if (
-    cutting?.backjump &&
-    (next?.rule === "Backjump" || cutting.own || cutting.stage > cutting.target)
-  ) {
+  else if (cutting?.backjump && (jumpsNext(scene) || cutting.own || cutting.stage > cutting.target)) {
     takeNow(cutting.backjump);
-  } else if (next && position < line.length) arrive();
+  } else if (next && position < line.length) moveOn();
   else if (next) takeNow(next);
   else return false;
   return true;
@@ -77,7 +82,7 @@ export function takeNow(step: Step): void {
   if (planned && sameStep(planned, step)) {
     // The engine keeps its activities as long as the line follows it.
     commitPlanned(derivation, (each) => each === planned);
-    arrive();
+    moveOn();
     return;
   }
   if (position === line.length || !sameStep(line.steps[position], step)) {
@@ -96,7 +101,7 @@ export function takeNow(step: Step): void {
     notify("error", say`Refused: ${describeIllegal(illegal, !!theoryOf(derivation.problem))}.`);
     return;
   }
-  arrive(result.derivation);
+  moveOn(result.derivation);
   const earlier = result.derivation.line.earlierVisit(position + 1);
   if (earlier !== undefined) {
     const when = earlier === 0 ? "at the start" : `after step ${earlier}`;

@@ -1,5 +1,5 @@
 /** The compact form for a frame. It stores nothing and leaves the address alone. */
-export const EMBEDDED = new URLSearchParams(location.search).has("embed");
+export const EMBEDDED = new URLSearchParams(globalThis.location?.search).has("embed");
 
 /** The build that is one HTML file. */
 const SINGLE_FILE = import.meta.env.MODE === "single";

@@ -6,7 +6,7 @@ const KEPT = 20;
 const store = createStore("backjump-parked", "documents");
 
 /** Stores a packed document that is too long for the address bar, in place of an older one if given. */
-export async function park(key: string, packed: Uint8Array, replacing?: string): Promise<void> {
+export async function storeOverflow(key: string, packed: Uint8Array, replacing?: string): Promise<void> {
   await set(key, packed, store);
   const older = (await keys<string>(store)).filter((other) => other !== replacing).sort();
   await delMany(older.slice(0, -KEPT), store);
@@ -14,4 +14,4 @@ export async function park(key: string, packed: Uint8Array, replacing?: string):
   if (replacing) setTimeout(() => delMany([replacing], store).catch(() => undefined), 5000);
 }
 
-export const unpark = (key: string): Promise<Uint8Array | undefined> => get<Uint8Array>(key, store);
+export const readOverflow = (key: string): Promise<Uint8Array | undefined> => get<Uint8Array>(key, store);

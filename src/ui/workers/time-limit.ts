@@ -3,18 +3,18 @@ import { TimeIsUp, timeLimit } from "../../search/stop.ts";
 import { Cancelled } from "./channel.ts";
 import type { Searcher } from "./search.ts";
 
-/** `timeLimit` for an inquiry that a worker helps with. A busy worker hears no message, so it is ended. */
+/** `timeLimit` for a task that a worker helps with. A busy worker hears no message, so it is ended. */
 export async function runTaskWithin<Result>(
   seconds: number,
   searcher: Searcher,
-  inquiry: ProofTask<Result>,
+  task: ProofTask<Result>,
 ): Promise<Result> {
   const inTime = timeLimit(seconds);
   function* limited(): ProofTask<Result> {
-    let next = inTime(() => inquiry.next());
+    let next = inTime(() => task.next());
     while (!next.done) {
       const answer = yield next.value;
-      next = inTime(() => inquiry.next(answer));
+      next = inTime(() => task.next(answer));
     }
     return next.value;
   }
