@@ -35,7 +35,7 @@ test("combination: purification, then the equalities of CMU Example 7", async ({
   await expect(stepper.region("Arrangement").getByRole("listitem")).toHaveCount(3);
   await expect(stepper.region("Lemma").getByRole("table", { name: "Weighted sum" })).toHaveCount(2);
   await stepper.click("Purification");
-  await expect(stepper.region("Picture").locator("mark")).toHaveText([
+  await expect(stepper.region("Picture").locator('span[style*="cut-wash"]')).toHaveText([
     "f(x)",
     "v₁",
     "f(y)",

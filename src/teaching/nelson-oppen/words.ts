@@ -1,19 +1,17 @@
 import { printTerm } from "../../logic/print.ts";
 import type { Term } from "../../logic/term.ts";
+import type { RichText } from "../../pictures/text.ts";
 import type { TheorySide } from "./parts.ts";
 import { type Move, type NonConvexity, opposite, type Trace } from "./procedure.ts";
 import type { Task } from "./tasks.ts";
 
-/** Words and formulas. The formulas are no atoms of the problem on screen, so a `Phrase` cannot hold them. */
-export type Words = readonly (string | { readonly formula: string })[];
-
 export const nameOf = (task: Task, side: TheorySide): string => (side === "euf" ? "EUF" : task.other.name);
 
-const joined = (terms: readonly Term[], joint = ", "): Words[number] => ({
+const joined = (terms: readonly Term[], joint = ", "): RichText => ({
   formula: terms.map((term) => printTerm(term, 60)).join(joint),
 });
 
-function aboutFailure(failure: NonConvexity, task: Task): Words {
+function aboutFailure(failure: NonConvexity, task: Task): RichText {
   if (failure.kind === "not stably infinite")
     return [
       "The second theory is not stably infinite: EUF’s literals need more different elements than its models have, and no equality can say so.",
@@ -25,7 +23,7 @@ function aboutFailure(failure: NonConvexity, task: Task): Words {
   ];
 }
 
-export function aboutMove(move: Move, task: Task, { shared }: Trace): Words {
+export function aboutMove(move: Move, task: Task, { shared }: Trace): RichText {
   switch (move.kind) {
     case "purify":
       return move.naming

@@ -1,5 +1,5 @@
+import type { Size } from "../../../pictures/geometry.ts";
 import { type Box, boxAround, grown } from "../../../pictures/geometry.ts";
-import type { Size } from "../../../ui/common/use-size.ts";
 import type { TermRef } from "../certificate.ts";
 import type { InitialPosition } from "./initial-positions.ts";
 import { CLASS_PADDING, mean, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";

@@ -2,16 +2,16 @@ import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { isSetSort } from "../../../logic/sort.ts";
 import type { Term } from "../../../logic/term.ts";
-import { groupBy } from "../../../theories/arrays/group.ts";
-import { termsInUse } from "../../../theories/combination/overview.ts";
-import type { Class, Classes } from "./classes.ts";
-import { folded } from "./fold.ts";
+import { groupBy } from "../../arrays/group.ts";
+import { termsInUse } from "../../combination/overview.ts";
+import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
+import { folded } from "../../combination/picture/fold.ts";
 
 export type Membership = "in" | "out" | "both" | "open";
 
 /** The set terms of one sort, with a column for each class of elements. */
 export interface Memberships {
-  readonly elements: readonly Class[];
+  readonly elements: readonly TermClass[];
   readonly rows: readonly { readonly set: Term; readonly cells: readonly Membership[] }[];
   readonly elementCount: number;
   readonly setCount: number;
@@ -23,7 +23,7 @@ const MAX_SETS = 8;
 export function membershipsOf(
   problem: Problem,
   literals: readonly Literal[],
-  classes: Classes,
+  classes: TermClasses,
   focus: ReadonlySet<Term>,
   maxElements: number,
 ): Memberships[] {

@@ -1,11 +1,11 @@
 import type { Term } from "../../../logic/term.ts";
-import type { Version, WriteChain } from "../../../theories/arrays/chains.ts";
-import { groupBy } from "../../../theories/arrays/group.ts";
-import type { Class, Classes } from "./classes.ts";
-import { folded } from "./fold.ts";
+import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
+import { folded } from "../../combination/picture/fold.ts";
+import type { Version, WriteChain } from "../chains.ts";
+import { groupBy } from "../group.ts";
 
-export interface Cell {
-  readonly index: Class;
+export interface ArrayCell {
+  readonly index: TermClass;
   /** What the last write of the array, or of an equal one, put here. */
   readonly written: Term | undefined;
   /** What other equal arrays put here, and is not yet known to be the same. */
@@ -15,17 +15,17 @@ export interface Cell {
   readonly effect: "written" | "kept" | "open" | undefined;
 }
 
-export interface Row {
+export interface ArrayRow {
   readonly version: Version;
   /** Whether the row above is the array that it writes to. */
   readonly continues: boolean;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly ArrayCell[];
 }
 
 /** The arrays of one sort, with a column for each class of indexes. */
-export interface Grid {
-  readonly indexes: readonly Class[];
-  readonly rows: readonly Row[];
+export interface ArrayGrid {
+  readonly indexes: readonly TermClass[];
+  readonly rows: readonly ArrayRow[];
   readonly indexCount: number;
   readonly arrayCount: number;
 }
@@ -41,10 +41,10 @@ const readsOf = (versions: readonly Version[], focus: ReadonlySet<Term>): Term[]
 /** Equal arrays are one array, so what is written to or read from any of them shows in all. */
 function contentOf(
   equals: readonly Version[],
-  [index]: Class,
-  classes: Classes,
+  [index]: TermClass,
+  classes: TermClasses,
   focus: ReadonlySet<Term>,
-): Pick<Cell, "written" | "alsoWritten" | "read"> {
+): Pick<ArrayCell, "written" | "alsoWritten" | "read"> {
   const values = equals.flatMap(({ write }) =>
     write && classes.areEqual(write.index, index) ? write.value : [],
   );
@@ -56,7 +56,7 @@ function contentOf(
   };
 }
 
-function effectOf({ write }: Version, [index]: Class, classes: Classes): Cell["effect"] {
+function effectOf({ write }: Version, [index]: TermClass, classes: TermClasses): ArrayCell["effect"] {
   if (!write) return undefined;
   if (classes.areEqual(write.index, index)) return "written";
   return classes.areApart(write.index, index) ? "kept" : "open";
@@ -71,10 +71,10 @@ function vitalAmong(focus: ReadonlySet<Term>): ReadonlySet<Term> {
 /** @param focus Terms that folding keeps. */
 export function gridsOf(
   chains: readonly WriteChain[],
-  classes: Classes,
+  classes: TermClasses,
   focus: ReadonlySet<Term>,
   maxIndexes: number,
-): Grid[] {
+): ArrayGrid[] {
   const vital = vitalAmong(focus);
   const indexesOf = (version: Version): Term[] => [
     ...(version.write ? [version.write.index] : []),
@@ -105,7 +105,7 @@ export function gridsOf(
 }
 
 /** The values in sight that have no better name than a read. They go by their numbers in this list. */
-export function namelessIn(grids: readonly Grid[], classes: Classes): Term[] {
+export function namelessIn(grids: readonly ArrayGrid[], classes: TermClasses): Term[] {
   const cells = grids.flatMap(({ rows }) => rows.flatMap((row) => row.cells));
   const names = cells
     .flatMap(({ written, alsoWritten, read }) => [written ?? [], alsoWritten, read ?? []].flat())

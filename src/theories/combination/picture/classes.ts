@@ -2,18 +2,18 @@ import { inputAtomCount } from "../../../kernel/vocabulary.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";
-import { groupBy } from "../../../theories/arrays/group.ts";
-import { closureOf } from "../../../theories/euf/closure.ts";
-import { refOf } from "../../../theories/euf/picture/terms.ts";
+import { groupBy } from "../../arrays/group.ts";
+import { closureOf } from "../../euf/closure.ts";
+import { refOf } from "../../euf/picture/terms.ts";
 
 /** Equal terms, the oldest first. */
-export type Class = readonly Term[];
+export type TermClass = readonly Term[];
 
 export const termsOf = ({ atoms }: Problem, literals: readonly Literal[]): Set<Term> =>
   new Set(subtermsOf(literals.flatMap((literal) => atoms.get(atomOf(literal)) ?? [])));
 
 /** Which terms some literals make equal, and which they keep apart. */
-export class Classes {
+export class TermClasses {
   private readonly places = new Map<unknown, number>();
   private readonly members: Map<number, Term[]>;
   /** By class: the terms that it must differ from. */
@@ -65,7 +65,7 @@ export class Classes {
     return isConstant(term) && !this.given.has(term);
   }
 
-  partition(terms: readonly Term[]): Class[] {
+  partition(terms: readonly Term[]): TermClass[] {
     const inOrder = [...new Set(terms)].sort((a, b) => a.id - b.id);
     return [...groupBy(inOrder, (term) => this.placeOf(term)).values()];
   }

@@ -1,21 +1,21 @@
 import type { Trail, TrailEntry } from "../../../kernel/trail.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import { partitionOf } from "../../../theories/combination/atom-partition.ts";
-import type { CombinedCertificate } from "../../../theories/combination/certificate.ts";
-import type { Component } from "../../../theories/combination/component.ts";
-import type { Overview } from "../../../theories/combination/overview.ts";
+import { partitionOf } from "../atom-partition.ts";
+import type { CombinedCertificate } from "../certificate.ts";
+import type { Component } from "../component.ts";
+import type { Overview } from "../overview.ts";
 
 /** An equality or disequality between shared terms, and how it came on the trail. */
-export type Message = { readonly literal: Literal } & (
+export type SharedLiteral = { readonly literal: Literal } & (
   | { readonly kind: "entailed"; readonly from: Component }
   | { readonly kind: "decided" | "given" | "inferred" }
 );
 
 /** In the order of the trail. */
-export function messagesOf(problem: Problem, trail: Trail, { components }: Overview): Message[] {
-  const division = partitionOf(problem);
-  const messageOf = ({ literal, reason }: TrailEntry): Message => {
+export function sharedLiteralsOf(problem: Problem, trail: Trail, { components }: Overview): SharedLiteral[] {
+  const partition = partitionOf(problem);
+  const sharedLiteralOf = ({ literal, reason }: TrailEntry): SharedLiteral => {
     if (!reason) return { literal, kind: "decided" };
     if (reason.kind !== "theory") return { literal, kind: reason.kind === "input" ? "given" : "inferred" };
     const { component } = reason.certificate as CombinedCertificate;
@@ -25,6 +25,6 @@ export function messagesOf(problem: Problem, trail: Trail, { components }: Overv
   };
   return trail
     .entries()
-    .filter(({ literal }) => division.isSharedEquality(atomOf(literal)))
-    .map(messageOf);
+    .filter(({ literal }) => partition.isSharedEquality(atomOf(literal)))
+    .map(sharedLiteralOf);
 }

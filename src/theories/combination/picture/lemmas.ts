@@ -1,12 +1,12 @@
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import type { Scene } from "../../../teaching/scene.ts";
-import { type Argument, argumentsFor } from "../../../theories/euf/picture/chain.ts";
-import type { Claim } from "../claims.ts";
+import type { Claim } from "../../claim.ts";
+import { type Argument, argumentsFor } from "../../euf/picture/chain.ts";
+import type { TheoryScene } from "../../picture.ts";
 
 /** The split that the latest literal is a case of. It stays in sight while the search works through it. */
-export function splitInUse({ state, last }: Pick<Scene, "state" | "last">): Claim[] {
-  if (last?.rule !== "UnitPropagate" && last?.rule !== "Decide") return [];
+export function splitInUse({ state, last }: TheoryScene): Claim | undefined {
+  if (last?.rule !== "UnitPropagate" && last?.rule !== "Decide") return undefined;
   const member = state.clauses
     .members()
     .findLast(
@@ -16,7 +16,7 @@ export function splitInUse({ state, last }: Pick<Scene, "state" | "last">): Clai
         clause.includes(last.literal) &&
         (last.rule === "Decide" || proof === state.trail.entryOf(last.literal)?.reason),
     );
-  return member ? [{ kind: "learned", name: state.clauses.nameOf(member), proof: member.proof }] : [];
+  return member && { kind: "learned", name: state.clauses.nameOf(member), proof: member.proof };
 }
 
 /** The claim with a component's own certificate, as that component's view takes it. */

@@ -1,26 +1,27 @@
 import { expect, test } from "vitest";
-import { GALLERY } from "../../src/course/gallery/gallery.ts";
-import { startDerivation } from "../../src/derivation/derivation.ts";
-import { derivationFrom } from "../../src/derivation/from-input.ts";
-import { runOn } from "../../src/derivation/run-on.ts";
-import { purificationOf } from "../../src/encoding/purify.ts";
-import { printLiteral, printTerm } from "../../src/logic/print.ts";
-import { TEACHING } from "../../src/search/settings.ts";
-import { sceneOf } from "../../src/teaching/scene.ts";
-import { chainsOf } from "../../src/theories/arrays/chains.ts";
-import { overviewOf } from "../../src/theories/combination/overview.ts";
-import { arithmeticOf } from "../../src/theories/combination/pure-arithmetic.ts";
-import { casesOf } from "../../src/theories/difference/picture/sums.ts";
-import { theoryOf } from "../../src/theories/registry.ts";
-import { gridsOf } from "../../src/ui/theory/arrays/cells.ts";
-import { Classes, termsOf } from "../../src/ui/theory/arrays/classes.ts";
-import { membershipsOf } from "../../src/ui/theory/arrays/members.ts";
-import { claimsOf, lemmasOf } from "../../src/ui/theory/claims.ts";
-import { messagesOf } from "../../src/ui/theory/combination/exchange.ts";
-import { congruencesFor, withCertificate } from "../../src/ui/theory/combination/lemmas.ts";
-import { textsOf } from "../../src/ui/theory/combination/replacement.ts";
-import { forSeeds } from "../support/random.ts";
-import { LOGICS, randomProblem } from "../theories/combination/problems.ts";
+import { GALLERY } from "../../../src/course/gallery/gallery.ts";
+import { startDerivation } from "../../../src/derivation/derivation.ts";
+import { derivationFrom } from "../../../src/derivation/from-input.ts";
+import { runOn } from "../../../src/derivation/run-on.ts";
+import { purificationOf } from "../../../src/encoding/purify.ts";
+import { printLiteral, printTerm } from "../../../src/logic/print.ts";
+import { TEACHING } from "../../../src/search/settings.ts";
+import { sceneOf } from "../../../src/teaching/scene.ts";
+import { claimsOf } from "../../../src/teaching/theory-scene.ts";
+import { chainsOf } from "../../../src/theories/arrays/chains.ts";
+import { gridsOf } from "../../../src/theories/arrays/picture/cells.ts";
+import { lemmasOf } from "../../../src/theories/claim.ts";
+import { overviewOf } from "../../../src/theories/combination/overview.ts";
+import { TermClasses, termsOf } from "../../../src/theories/combination/picture/classes.ts";
+import { sharedLiteralsOf } from "../../../src/theories/combination/picture/exchange.ts";
+import { congruencesFor, withCertificate } from "../../../src/theories/combination/picture/lemmas.ts";
+import { textsOf } from "../../../src/theories/combination/picture/replacement.ts";
+import { arithmeticOf } from "../../../src/theories/combination/pure-arithmetic.ts";
+import { casesOf } from "../../../src/theories/difference/picture/sums.ts";
+import { theoryOf } from "../../../src/theories/registry.ts";
+import { membershipsOf } from "../../../src/theories/sets/picture/memberships.ts";
+import { forSeeds } from "../../support/random.ts";
+import { LOGICS, randomProblem } from "./problems.ts";
 
 const inputOf = (id: string) => GALLERY.find((example) => example.id === id).input;
 
@@ -33,7 +34,7 @@ function after(input: string, rule: string) {
   const literals = scene.state.trail.literals();
   const [claim] = claimsOf(scene).current;
   const focus = termsOf(scene.problem, claim?.proof.clause ?? []);
-  return { ...scene, literals, claim, focus, classes: new Classes(scene.problem, literals) };
+  return { ...scene, literals, claim, focus, classes: new TermClasses(scene.problem, literals) };
 }
 
 const gridAt = ({ problem, literals, classes, focus }) =>
@@ -63,7 +64,12 @@ test.each([
 ])("equal arrays show the same cells: %s", (input, expected) => {
   const { problem } = derivationFrom(input).derivation;
   const literals = problem.clauses.flat();
-  const { rows } = gridAt({ problem, literals, classes: new Classes(problem, literals), focus: new Set() });
+  const { rows } = gridAt({
+    problem,
+    literals,
+    classes: new TermClasses(problem, literals),
+    focus: new Set(),
+  });
   const contents = rows
     .filter(({ version }) => version.equals.length > 0)
     .map(({ cells }) =>
@@ -116,7 +122,7 @@ test.each([
   ["Backjump", "x ≠ v₁", { kind: "entailed", from: "euf" }],
 ])("after %s the theories exchange %s", (rule, text, source) => {
   const { problem, state } = after(inputOf("cmu-non-convex"), rule);
-  const messages = messagesOf(problem, state.trail, overviewOf(problem, state.trail));
+  const messages = sharedLiteralsOf(problem, state.trail, overviewOf(problem, state.trail));
   expect(messages).toMatchObject([source]);
   expect(printLiteral(problem, messages[0].literal)).toBe(text);
 });
@@ -143,7 +149,7 @@ test.each(Object.keys(LOGICS))("the chains and cycles of random runs are drawn w
     for (let position = 0; position <= Math.min(derivation.line.length, 40); position++) {
       const scene = sceneOf({ ...derivation, position });
       const literals = scene.state.trail.literals();
-      const classes = new Classes(problem, literals);
+      const classes = new TermClasses(problem, literals);
       for (const claim of claimsOf(scene).current)
         for (const lemma of lemmasOf(claim.proof)) {
           const { component, solver, proof } = lemma.certificate;
