@@ -139,15 +139,26 @@ test("purification marks the subterm that each step names", () => {
   ]);
 });
 
-const COMBINED = ["array theory", "set theory", "combined theory"];
-
-test.each(Object.keys(LOGICS))("the chains and cycles of random runs are drawn whole: %s", (logic) => {
+test.each([
+  ["QF_AX", ["grids"]],
+  ["QF_UFIDL", ["chains", "cycles"]],
+  ["QF_UFLRA", ["chains"]],
+  ["QF_UFLIA", ["chains"]],
+  ["QF_ALIA", ["grids"]],
+  ["QF_AUFLIA", ["grids"]],
+  ["nested arrays", ["chains", "grids"]],
+  ["finite arrays", ["chains", "grids"]],
+  ["sets", ["chains"]],
+  ["sets of numbers and of truth values", ["chains"]],
+])("random runs of %s have %j, which are drawn whole", (logic, expected) => {
+  const seen = { chains: 0, cycles: 0, grids: 0 };
   forSeeds(3, (random) => {
     const problem = randomProblem(random, LOGICS[logic]);
-    if (!COMBINED.includes(theoryOf(problem)?.name)) return;
+    if (theoryOf(problem)?.id !== "combination") return;
     const derivation = runOn(startDerivation({ problem, strategy: "propagate", settings: TEACHING }));
     for (let position = 0; position <= Math.min(derivation.line.length, 40); position++) {
       const scene = sceneOf({ ...derivation, position });
+      const { problem } = scene;
       const literals = scene.state.trail.literals();
       const classes = new TermClasses(problem, literals);
       for (const claim of claimsOf(scene).current)
@@ -155,21 +166,27 @@ test.each(Object.keys(LOGICS))("the chains and cycles of random runs are drawn w
           const { component, solver, proof } = lemma.certificate;
           const own = withCertificate({ ...claim, proof: lemma }, proof);
           const focus = termsOf(problem, lemma.clause);
-          for (const { rows, indexes } of gridsOf(chainsOf(problem, literals), classes, focus, 4))
+          for (const { rows, indexes } of gridsOf(chainsOf(problem, literals), classes, focus, 4)) {
             expect(rows[0].cells).toHaveLength(indexes.length);
+            seen.grids++;
+          }
           if (component === "euf")
-            for (const { left, right, links } of congruencesFor(problem, own)[0].chains)
+            for (const { left, right, links } of congruencesFor(problem, own)[0].chains) {
               expect([left, ...links.map((link) => link.right)]).toEqual([
                 ...links.map((link) => link.left),
                 right,
               ]);
+              seen.chains++;
+            }
           if (solver === "difference") {
             const [sums] = casesOf(arithmeticOf(problem).problem, own, "minuend-first");
             expect(sums.map(({ arcs, implied }) => arcs.length + (implied ? 1 : 0))).toEqual(
               proof.cycles.map((cycle) => cycle.length),
             );
+            seen.cycles++;
           }
         }
     }
   });
+  for (const kind of expected) expect(seen[kind], kind).toBeGreaterThan(0);
 });

@@ -45,7 +45,7 @@ function mergeRow({ problem, merges }: EufViewModel, index: number): Block {
   const number = text(`${index + 1} `, { ...LABEL, nowrap: true });
   return merge.fresh
     ? row([number, text(inWords(problem, merge))], { gap: 7, pad: PAD, current: true, fill: "theory-wash" })
-    : row([number, text([equation(problem, merge), " ", span(` ${merge.cause}`, LABEL)])], {
+    : row([number, text([equation(problem, merge), " ", span(`\u00a0${merge.cause}`, LABEL)])], {
         gap: 7,
         pad: PAD,
       });

@@ -14,7 +14,7 @@ import { coresOf, curve, detour, loop, type PathEnds } from "./edge-paths.ts";
 
 export const SIGN_HEIGHT = 17;
 
-export interface RouteRequest extends PathEnds {
+export interface PathRequest extends PathEnds {
   /** The widths of the signs that the line may carry, the preferred one first. */
   readonly signs: readonly number[];
   /** The class of both ends, which the line would rather not leave. */
@@ -70,7 +70,7 @@ export class Router {
     private readonly frame: Box,
   ) {}
 
-  route(request: RouteRequest): RoutedPath {
+  route(request: PathRequest): RoutedPath {
     const route =
       request.from === request.to ? this.along(loop(request.from), request) : this.bestRoute(request);
     if (route.sign) this.signs.push(route.sign.box);
@@ -79,11 +79,11 @@ export class Router {
     return route;
   }
 
-  private along(points: readonly Point[], { signs }: RouteRequest): RoutedPath {
+  private along(points: readonly Point[], { signs }: PathRequest): RoutedPath {
     return { points, sign: this.signOn(points, signs).sign };
   }
 
-  private bestRoute(request: RouteRequest): RoutedPath {
+  private bestRoute(request: PathRequest): RoutedPath {
     const obstacles = this.nodes
       .filter((box) => box !== request.from && box !== request.to)
       .map((box) => grown(box, CLEARANCE));
