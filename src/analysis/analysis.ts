@@ -101,3 +101,9 @@ export function backjumpWith(trail: Trail, conflict: Clause, derived: Clause): S
   if (!chain) return undefined;
   return { rule: "Backjump", literal: newest[0], clause, level: below, conflict, evidence: [chain] };
 }
+
+/** The scheme's jump from a false clause, if there is a decision to undo. */
+export function schemeJump(trail: Trail, conflict: Clause, scheme: Scheme): Step<"Backjump"> | undefined {
+  const analysis = analyse(trail, conflict);
+  return backjumpWith(trail, conflict, analysis.stages[stageOf(analysis, scheme)].clause);
+}

@@ -67,3 +67,10 @@ export function classifyClauses({ trail, clauses }: State): ClassifiedClauses {
 /** M ⊨ N. With a theory this is not yet a T-model. */
 export const allTrue = ({ conflicting, unit, someOpen }: ClassifiedClauses): boolean =>
   conflicting.length + unit.length + someOpen.length === 0;
+
+/** The literals with which a run ends here, if the theory agrees. In most systems that is M, once M ⊨ N. */
+export function candidateModel(state: State, classified: ClassifiedClauses): readonly Literal[] | undefined {
+  const { family } = state.calculus.definition;
+  if (family.modelOf) return family.modelOf(state);
+  return allTrue(classified) && family.isSettled?.(state) !== false ? state.trail.literals() : undefined;
+}

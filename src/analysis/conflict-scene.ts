@@ -1,9 +1,8 @@
-import type { View } from "../derivation/derivation.ts";
 import type { Member } from "../kernel/clause-set.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
 import { type Clause, isSubset, sameClause } from "../logic/clause.ts";
-import { allows } from "../systems/systems.ts";
 import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "./analysis.ts";
 import { CONFLICT, type Cut, clauseOfCut, conflictGraph, cutAt, type ImplicationGraph } from "./graph.ts";
 
@@ -34,7 +33,7 @@ let latest: { state: State; member: Member; graph: ImplicationGraph; analysis: A
 export function conflictScene(
   state: State,
   member: Member,
-  view: View,
+  view: { readonly stage?: number; readonly cut?: readonly number[] },
   scheme: Scheme,
   next?: Step,
 ): ConflictScene {
@@ -49,10 +48,13 @@ export function conflictScene(
     };
   }
   const { graph, analysis } = latest;
-  if (trail.level === 0 || !allows(calculus.system, "Backjump")) return { member, graph, cutting: undefined };
+  const mayJump = calculus.definition.rules.some((rule) => effectsOf(state, { rule }).addsLiteral === "jump");
+  if (trail.level === 0 || !mayJump) return { member, graph, cutting: undefined };
 
   const planned =
-    next?.rule === "Backjump" && sameClause(next.conflict ?? [], member.clause) ? next : undefined;
+    next && "conflict" in next && next.conflict && sameClause(next.conflict, member.clause)
+      ? next
+      : undefined;
   const target = targetOf(analysis, scheme, planned);
   const stage = Math.min(view.stage ?? target, analysis.stages.length - 1);
   const ownCut = view.cut && closedCut(graph, view.cut);

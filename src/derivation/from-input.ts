@@ -12,6 +12,7 @@ import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import { sourceOf } from "./reencode.ts";
 import { withSolver } from "./solver-choice.ts";
+import "../systems/all.ts";
 
 export interface InputOptions {
   readonly check?: number;

@@ -20,6 +20,7 @@ import { type DocumentFields, documentSchema } from "./schema.ts";
 import { withSolver } from "./solver-choice.ts";
 import type { StepHistory } from "./step-history.ts";
 import { VERSION } from "./write-document.ts";
+import "../systems/all.ts";
 
 export interface Opened {
   /** As far as its steps are legal. */

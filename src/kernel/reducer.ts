@@ -14,6 +14,9 @@ export function apply(state: State, step: AnyStep): StepOutcome {
   return refusal ? { refusal } : { state: ruleOf(state, step).effect(state, step) };
 }
 
+export const isLegal = (state: State, step: AnyStep): boolean =>
+  conditionsOf(state, step).every(({ holds }) => holds);
+
 /** Every condition of the step, judged in this state. */
 export function conditionsOf(state: State, step: AnyStep): Condition[] {
   const obstacle = obstacleTo(state, step);

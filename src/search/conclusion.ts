@@ -1,4 +1,4 @@
-import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
+import { candidateModel, classifyClauses } from "../analysis/clause-status.ts";
 import type { State } from "../kernel/state.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel, type Witness, witnessFrom } from "../logic/witness.ts";
@@ -12,10 +12,11 @@ export type Conclusion =
 /** `sat` comes with a model that extends M, and that has been evaluated against the problem as it was given. */
 export function* conclusionOf(problem: Problem, state: State): ProofTask<Conclusion> {
   if (state.failedOn) return { kind: "unsat" };
-  if (!allTrue(classifyClauses(state))) return { kind: "open" };
+  const literals = candidateModel(state, classifyClauses(state));
+  if (!literals) return { kind: "open" };
   const witness = state.calculus.theory
     ? (yield* judgeTrail(problem, state)).counterModel
-    : witnessFrom(problem, state.trail.literals());
+    : witnessFrom(problem, literals);
   if (!witness) return { kind: "inconsistent" };
   requireModel(problem, witness);
   return { kind: "sat", witness };

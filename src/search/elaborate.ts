@@ -1,8 +1,9 @@
 import { chainTo } from "../analysis/analysis.ts";
 import { classifyClauses } from "../analysis/clause-status.ts";
 import { conditionsOf } from "../kernel/reducer.ts";
+import { ruleOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
-import type { Evidence, RuleName, Step } from "../kernel/step.ts";
+import type { AnyStep, Evidence, Step } from "../kernel/step.ts";
 import {
   atomOf,
   type Clause,
@@ -24,21 +25,15 @@ export interface Elaborated {
   readonly counterModel?: Witness;
 }
 
-const FROM_CLAUSES = ["Backjump", "Learn", "Forget", "ExtendedLearn"] as const;
-const FROM_THEORY = ["TheoryPropagate", "LazyTheoryLearn", "VeryLazyTheoryLearn"] as const;
-
-type Entailing = Step<(typeof FROM_CLAUSES | typeof FROM_THEORY)[number]>;
-
-const isAmong = (rules: readonly RuleName[], { rule }: Step): boolean => rules.includes(rule);
-
-const isEntailing = (step: Step): step is Entailing =>
-  isAmong(FROM_CLAUSES, step) || isAmong(FROM_THEORY, step);
+type Entailing = Extract<Step, { evidence?: Evidence }> & Pick<AnyStep, "conflict">;
 
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
 export function* elaborate(problem: Problem, state: State, bare: Step): ProofTask<Elaborated> {
-  if (!isEntailing(bare)) return { step: bare };
-  const step = bare.rule === "Backjump" ? { ...bare, conflict: conflictFor(state, bare) } : bare;
-  if (step.rule === "Backjump" && step.conflict && !state.trail.falsifies(step.conflict)) return { step };
+  const { entailedBy, fields } = ruleOf(state, bare);
+  if (!entailedBy) return { step: bare };
+  const given = bare as Entailing;
+  const step = fields.conflict ? { ...given, conflict: conflictFor(state, given) } : given;
+  if (step.conflict && !state.trail.falsifies(step.conflict)) return { step };
   const evidence = evidenceAtHand(problem, state, step);
   if (evidence) return { step: { ...step, evidence } };
   if (!conditionsOf(state, step).some(({ holds, needsEvidence }) => needsEvidence && !holds)) return { step };
@@ -52,7 +47,7 @@ export function* elaborate(problem: Problem, state: State, bare: Step): ProofTas
 }
 
 /** One that the step names is kept, for the reducer to judge. */
-function conflictFor(state: State, { conflict, clause }: Step<"Backjump">): Clause | undefined {
+function conflictFor(state: State, { conflict, clause }: Entailing): Clause | undefined {
   if (conflict) return clauseOf(conflict);
   const candidates = classifyClauses(state).conflicting.map((member) => member.clause);
   return candidates.find((candidate) => chainTo(state.trail, candidate, clause)) ?? candidates[0];
@@ -63,10 +58,11 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
   const { trail, clauses } = state;
   const { clause } = step;
   if (isTautology(clause)) return [];
-  if (step.rule === "Forget") return undefined;
-  if (isAmong(FROM_CLAUSES, step)) {
+  const { entailedBy, does } = ruleOf(state, step);
+  if (entailedBy === "other-clauses") return undefined;
+  if (entailedBy === "clauses") {
     const { last } = trail;
-    const chain = step.rule === "Backjump" && step.conflict && chainTo(trail, step.conflict, clause);
+    const chain = step.conflict && chainTo(trail, step.conflict, clause);
     if (chain) return [chain];
     if (last?.reason && isSubset(last.reason.clause, clause)) return [[last.literal]];
     if (clauses.find(clause)) return [[{ clause }]];
@@ -81,7 +77,7 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
     (!defines || conditionsOf(state, { ...step, evidence: lemma }).every(({ holds }) => holds))
   )
     return lemma;
-  if (step.rule !== "Learn") return undefined;
+  if (!does.addsClause || does.byTheory) return undefined;
   for (const conflict of classifyClauses(state).conflicting) {
     const chain = chainTo(trail, conflict.clause, clause);
     if (chain) return [chain];
@@ -89,9 +85,10 @@ function evidenceAtHand(problem: Problem, state: State, step: Entailing): Eviden
   return undefined;
 }
 
-function premisesFor({ clauses }: State, step: Entailing): Clause[] {
-  if (isAmong(FROM_THEORY, step)) return [];
-  const leaving = step.rule === "Forget" ? clauses.findNewest(step.clause) : undefined;
+function premisesFor(state: State, step: Entailing): Clause[] {
+  const [{ clauses }, { entailedBy }] = [state, ruleOf(state, step)];
+  if (entailedBy === "theory") return [];
+  const leaving = entailedBy === "other-clauses" ? clauses.findNewest(step.clause) : undefined;
   return clauses.members().flatMap((member) => (member === leaving ? [] : [member.clause]));
 }
 

@@ -1,12 +1,14 @@
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireTrue } from "../logic/valuation.ts";
+import { familyOf } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
 import type { Recording } from "./engine/recorder.ts";
 import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { STRATEGIES, type StrategyName } from "./strategies.ts";
+import { Translator } from "./translator.ts";
 
 /** A strategy at work from some state, handing out its steps on request. For a problem with a theory, see `Run`. */
 export class RecordedRun {
@@ -21,9 +23,17 @@ export class RecordedRun {
     from: Snapshot,
     proveByCases?: Recording["proveByCases"],
   ) {
-    const recording: Recording = { emit: (step) => this.steps.push(step), proveByCases };
-    const theory = theoryOf(problem);
-    this.engine = new Engine({ problem, theory, strategy: STRATEGIES[strategy], settings, from, recording });
+    const emit = (step: AnyStep): number => this.steps.push(step as Step);
+    const { translation } = familyOf(from.system);
+    const translator = translation && new Translator(translation, { problem, settings, from }, emit);
+    this.engine = new Engine({
+      problem,
+      theory: theoryOf(problem),
+      strategy: STRATEGIES[strategy],
+      settings,
+      from: translator?.from ?? from,
+      recording: { emit: translator ? (step) => translator.translate(step) : emit, proveByCases },
+    });
   }
 
   /** About this many more steps, and at least one. None once the run is over. `isEnough` can make them fewer. */

@@ -9,6 +9,7 @@ import type { Snapshot } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { stopIfAsked } from "./stop.ts";
 import type { StrategyName } from "./strategies.ts";
+import "../systems/all.ts";
 
 const proverFor =
   (problem: Problem): Recording["proveByCases"] =>

@@ -1,3 +1,4 @@
+import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
 import type { RuleName } from "../kernel/step.ts";
 import type { Clause, Literal } from "../logic/clause.ts";
@@ -10,15 +11,18 @@ export interface Snapshot {
   /** Which clauses a strategy may forget without evidence, and why they follow. It keeps every split. */
   readonly removable: ReadonlyMap<number, "lemma" | "derived">;
   readonly trail: readonly { readonly literal: Literal; readonly rule: RuleName; readonly reason?: Clause }[];
-  /** How many clauses at the end of N came by ExtendedLearn. */
+  /** How many clauses at the end of N are splits. */
   readonly splits: number;
   /** The last step was a Backjump whose clause is not in N. */
   readonly unlearned: boolean;
   /** The last step learned a theory lemma that M makes false. */
   readonly rejected: boolean;
+  /** The part of the state that its system owns. */
+  readonly own?: unknown;
 }
 
-export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Snapshot {
+export function snapshotOf(state: State): Snapshot {
+  const { calculus, clauses, trail, afterLemma, own } = state;
   const members = clauses.members();
   const removable = new Map<number, "lemma" | "derived">();
   members.forEach((member, index) => {
@@ -32,8 +36,10 @@ export function snapshotOf({ calculus, clauses, trail, afterLemma }: State): Sna
     removable,
     trail: trail.entries().map(({ literal, rule, reason }) => ({ literal, rule, reason: reason?.clause })),
     splits: members.length - 1 - members.findLastIndex((member) => !member.split),
-    unlearned: last?.rule === "Backjump" && !!last.reason && !clauses.find(last.reason.clause),
+    unlearned:
+      effectsOf(state, last).addsLiteral === "jump" && !!last?.reason && !clauses.find(last.reason.clause),
     rejected: afterLemma && trail.falsifies(members[members.length - 1].clause),
+    own,
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Problem } from "../logic/problem.ts";
-import { allows, SYSTEMS, type SystemName } from "../systems/systems.ts";
+import { allows, engineSystemOf, SYSTEMS, type SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
 
@@ -82,11 +82,14 @@ export function systemFor(
 /** Whether the system has every rule that the strategy takes. A lazy lemma can also be a Learn step. */
 export function fits(strategy: StrategyName, system: SystemName): boolean {
   const needed = STRATEGIES[strategy].system;
-  return SYSTEMS[needed === "lazy" ? "learning" : needed].rules.every((rule) => allows(system, rule));
+  return SYSTEMS[needed === "lazy" ? "learning" : needed].rules.every((rule) =>
+    allows(engineSystemOf(system), rule),
+  );
 }
 
 /** The strategy that shows a system best. The two smallest systems have none that knows a theory. */
-export function strategyFor(system: SystemName, withTheory: boolean): StrategyName {
+export function strategyFor(shown: SystemName, withTheory: boolean): StrategyName {
+  const system = engineSystemOf(shown);
   if (system === "classical") return "dpll";
   if (system === "basic") return "backjump";
   if (!withTheory) return "cdcl";

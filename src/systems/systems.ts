@@ -1,17 +1,20 @@
 import type { Calculus } from "../kernel/state.ts";
 import type { RuleName } from "../kernel/step.ts";
-import { RULES } from "./abstract-dpll/rules/index.ts";
+import { abstractDpll } from "./abstract-dpll/family.ts";
+import type { Family } from "./family.ts";
 
-export interface System {
+interface SystemListing<Name = string> {
   readonly title: string;
-  readonly rules: readonly RuleName[];
+  /** Those that a person may apply. */
+  readonly rules: readonly Name[];
+  /** For a system with a family of its own: the system of Abstract DPLL in which the engine runs for it. */
+  readonly engineRunsIn?: "classical" | "basic" | "learning" | "very-lazy" | "lazy" | "full" | "extended";
 }
 
 const basic: readonly RuleName[] = ["UnitPropagate", "Decide", "Fail", "Backjump"];
 const learning: readonly RuleName[] = [...basic, "Learn", "Forget", "Restart"];
 
-/** Which rules a person may apply. */
-export const SYSTEMS = {
+const LISTINGS = {
   classical: {
     title: "Classical DPLL",
     rules: ["UnitPropagate", "PureLiteral", "Decide", "Fail", "Backtrack"],
@@ -25,9 +28,13 @@ export const SYSTEMS = {
     title: "DPLL(T) with splitting on demand",
     rules: [...learning, "TheoryPropagate", "ExtendedLearn"],
   },
-} as const satisfies Record<string, System>;
+} as const satisfies Record<string, SystemListing>;
 
-export type SystemName = keyof typeof SYSTEMS;
+export type SystemName = keyof typeof LISTINGS;
+
+export const SYSTEMS = LISTINGS as Readonly<Record<SystemName, SystemListing>> as Readonly<
+  Record<SystemName, SystemListing<RuleName>>
+>;
 
 declare module "../kernel/state.ts" {
   interface RegisteredSystems extends Record<SystemName, unknown> {}
@@ -35,17 +42,34 @@ declare module "../kernel/state.ts" {
 
 export const SYSTEM_NAMES = Object.keys(SYSTEMS) as SystemName[];
 
-const listingOf = (system: string): System => SYSTEMS[system as SystemName];
+export const allows = (system: SystemName, rule: RuleName): boolean => SYSTEMS[system].rules.includes(rule);
 
-export const allows = (system: string, rule: RuleName): boolean => listingOf(system).rules.includes(rule);
+export const engineSystemOf = (system: SystemName): SystemName => SYSTEMS[system].engineRunsIn ?? system;
+
+type FurtherSystem = {
+  [Name in SystemName]: (typeof LISTINGS)[Name] extends { engineRunsIn: string } ? Name : never;
+}[SystemName];
+
+let furtherFamilies: Partial<Record<SystemName, Family>> = {};
+
+/** See all.ts. */
+export function registerFamilies(families: Record<FurtherSystem, Family>): void {
+  furtherFamilies = families;
+}
+
+export function familyOf(system: SystemName): Family {
+  const family = SYSTEMS[system].engineRunsIn ? furtherFamilies[system] : abstractDpll;
+  if (!family) throw new Error(`The system ${system} is not loaded.`);
+  return family;
+}
 
 /** What the kernel needs in order to judge the system's steps. */
 export function calculusOf(system: SystemName, rest: Omit<Calculus, "system" | "definition">): Calculus {
-  return { ...rest, system, definition: { ...SYSTEMS[system], family: { table: RULES } } };
+  return { ...rest, system, definition: { ...SYSTEMS[system], family: familyOf(system) } };
 }
 
 /** The name that the reader sees. A state's `calculus` will do for the first argument. */
-export function ruleTitle({ theory }: { system: string; theory: unknown }, name: string): string {
-  const rule = RULES[name as RuleName];
+export function ruleTitle({ system, theory }: { system: SystemName; theory: unknown }, name: string): string {
+  const rule = familyOf(system).table[name];
   return ((theory || rule?.does.byTheory) && rule?.theoryName) || name;
 }

@@ -1,27 +1,17 @@
-import { allTrue, type ClassifiedClauses, classifyClauses } from "../analysis/clause-status.ts";
-import { type ConflictScene, conflictScene } from "../analysis/conflict-scene.ts";
+import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
+import { conflictScene } from "../analysis/conflict-scene.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Exercise, ExerciseKindName } from "../derivation/exercise.ts";
 import type { Member } from "../kernel/clause-set.ts";
-import type { State } from "../kernel/state.ts";
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { sameClause } from "../logic/clause.ts";
-import type { Problem } from "../logic/problem.ts";
+import type { StateScene } from "../systems/family.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { type TheoryStatus, theoryStatusOf } from "./theory-status.ts";
+import { theoryStatusOf } from "./theory-status.ts";
 
 /** All that is shown and said about one position of a derivation. */
-export interface Scene {
+export interface Scene extends StateScene {
   readonly derivation: Derivation;
-  readonly problem: Problem;
-  readonly state: State;
-  readonly survey: ClassifiedClauses;
-  /** Absent without a theory. */
-  readonly advice: TheoryStatus | undefined;
-  readonly conflict: ConflictScene | undefined;
-  readonly last: Step | undefined;
-  /** From the line, or else from the strategy. */
-  readonly next: Step | undefined;
   /** Set while the answer to it is hidden. */
   readonly question?: string;
   /** The exercise that the student is working on. */
@@ -72,9 +62,12 @@ export function asTask(scene: Scene, task: Exercise): Scene {
   };
 }
 
-function chooseConflict(conflicting: readonly Member[], chosenId?: number, next?: Step): Member | undefined {
-  const named =
-    next?.rule === "Backjump" ? next.conflict : next && "clause" in next ? next.clause : undefined;
+function chooseConflict(
+  conflicting: readonly Member[],
+  chosenId?: number,
+  next?: AnyStep,
+): Member | undefined {
+  const named = next?.conflict ?? next?.clause;
   return (
     conflicting.find(({ id }) => id === chosenId) ??
     conflicting.find(({ clause }) => named && sameClause(clause, named)) ??

@@ -1,24 +1,25 @@
-import type { Member } from "../kernel/clause-set.ts";
-import type { Step } from "../kernel/step.ts";
+import { isRestart } from "../analysis/step-kinds.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import { inputAtomCount } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause } from "../logic/clause.ts";
-import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
+import { type Phrase, say } from "../logic/phrase.ts";
+import type { Problem } from "../logic/problem.ts";
 import { maySplit } from "../search/strategies.ts";
-import { definedBy } from "../systems/abstract-dpll/rules/extended-learn.ts";
-import { allows } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Scene } from "./scene.ts";
 
 /** Whether the theory's case splits are steps of this derivation. */
-export const splitsOnDemand = ({ derivation, problem }: Scene): boolean =>
-  allows(derivation.system, "ExtendedLearn") && maySplit(problem);
+export const splitsOnDemand = ({ state, problem }: Scene): boolean =>
+  state.calculus.definition.rules.some((rule) => effectsOf(state, { rule }).addsAtoms) && maySplit(problem);
 
 /**
  * For a state with M ⊨ N: the theory may still want a split. That depends on the solution that its solver has
  * come to, so only the search that goes on from here can tell.
  */
-export const isUnsettled = (scene: Scene): boolean =>
-  splitsOnDemand(scene) && !!scene.next && scene.next.rule !== "Restart" && scene.next.rule !== "Forget";
+export function isUnsettled(scene: Scene): boolean {
+  const { state, next } = scene;
+  return splitsOnDemand(scene) && !!next && !isRestart(state, next) && !effectsOf(state, next).removesClause;
+}
 
 /** The atoms of the input, and the new ones that this state holds. */
 export function atomsAt({ problem, state: { clauses, trail } }: Pick<Scene, "problem" | "state">): Atom[] {
@@ -40,32 +41,11 @@ export function splitFor({ problem, state }: Pick<Scene, "problem" | "state">): 
   return solver.splits?.()[0];
 }
 
-/** Who asked for the split that led to this scene, why, and what it brought. */
-export function aboutSplit({ derivation, problem, state }: Scene, step: Step<"ExtendedLearn">): Phrase {
-  const { clause } = step;
-  const before = derivation.line.stateAt(derivation.position - 1);
-  const member = state.clauses.findNewest(clause) as Member;
-  const name = state.clauses.nameOf(member);
+/** Which solver asked for the split that has this name, and why. */
+export function aboutRequest(problem: Problem, clause: Clause, name: string): Phrase | undefined {
   const theory = theoryOf(problem);
-  const constants = definedBy(before, step).flatMap((it) =>
-    it.constants.map((term) => ({ math: term.name })),
+  return (
+    theory?.explainSplit &&
+    say`The solver for ${theory.name.replace(/^(\w+ theory)$/, "the $1")} asks for ${name}. ${theory.explainSplit(clause)}`
   );
-  const ground =
-    constants.length > 0
-      ? "can be made true by choosing values for what is fresh in it"
-      : member.proof.kind === "theory"
-        ? "holds in the theory"
-        : `follows from the clauses${theory ? " and the theory" : ""}`;
-  const why =
-    step.asked && theory?.explainSplit
-      ? say`The solver for ${theory.name.replace(/^(\w+ theory)$/, "the $1")} asks for ${name}. ${theory.explainSplit(clause)}`
-      : say`${{ clause }} ${ground}, and joins $N$ as ${name}.`;
-
-  const atoms = [...new Set(clause.map(atomOf))].filter(
-    (it) => !before.clauses.hasAtomOf(it) && !before.trail.entryOf(it),
-  );
-  if (constants.length > 0)
-    return say`${why} ${listed(constants)} ${constants.length > 1 ? "are fresh constants" : "is a fresh constant"}.`;
-  if (atoms.length === 0) return why;
-  return say`${why} ${atoms.length > 1 ? "New atoms" : "New atom"}: ${listedLiterals(atoms)}.`;
 }

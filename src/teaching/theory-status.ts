@@ -1,21 +1,8 @@
 import type { State } from "../kernel/state.ts";
-import type { Evidence, Step } from "../kernel/step.ts";
+import type { Step } from "../kernel/step.ts";
 import { atomOf, type Clause, type Literal, negateAll, sortedByAtom, without } from "../logic/clause.ts";
+import type { TheoryStatus } from "../systems/family.ts";
 import type { Theory, TheorySolver } from "../theories/theory.ts";
-
-export interface Lemma {
-  readonly clause: Clause;
-  readonly certificate: unknown;
-  readonly evidence: Evidence;
-}
-
-/** What the theory has to say about M without a search. */
-export interface TheoryStatus {
-  /** False in M, which is therefore T-inconsistent. */
-  readonly lemma?: Lemma;
-  /** Some of the T-Propagate steps that apply. */
-  readonly propagations: readonly Step<"TheoryPropagate">[];
-}
 
 const MAX_PROPAGATIONS = 12;
 
@@ -24,7 +11,7 @@ const MAX_TRIALS = 200;
 
 const solvers = new WeakMap<Theory, TheorySolver>();
 
-function lemmaOf(theory: Theory, clause: Clause): Lemma {
+function lemmaOf(theory: Theory, clause: Clause): NonNullable<TheoryStatus["lemma"]> {
   const certificate = theory.certify(clause);
   return { clause, certificate, evidence: [[{ lemma: clause, certificate }]] };
 }

@@ -1,0 +1,59 @@
+import { ruleOf } from "../kernel/rule.ts";
+import { initialState, type State } from "../kernel/state.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
+import { Trail } from "../kernel/trail.ts";
+import type { Problem } from "../logic/problem.ts";
+import type { EngineTranslation } from "../systems/family.ts";
+import { calculusOf, engineSystemOf, type SystemName } from "../systems/systems.ts";
+import { theoryOf } from "../theories/registry.ts";
+import type { Settings } from "./settings.ts";
+import { type Snapshot, snapshotOf } from "./snapshot.ts";
+
+/**
+ * Stands between the engine and a system with a family of its own. It follows both states by the rules'
+ * effects alone: the reducer judges each step when it joins a history.
+ */
+export class Translator {
+  /** Where the engine starts. */
+  readonly from: Snapshot;
+  private state: State;
+  private source: State;
+
+  /** Emits at once the steps that lead to a state from which the engine can go on. */
+  constructor(
+    private readonly translation: EngineTranslation,
+    { problem, settings, from }: { problem: Problem; settings: Settings; from: Snapshot },
+    private readonly emit: (step: AnyStep) => void,
+  ) {
+    const restore = (snapshot: Snapshot, system: SystemName): State => {
+      const { pureIn, backjumpWhen } = settings;
+      const calculus = calculusOf(system, { theory: theoryOf(problem), problem, pureIn, backjumpWhen });
+      const start = initialState(snapshot.clauses, calculus);
+      let trail = Trail.empty;
+      for (const { literal, rule, reason } of snapshot.trail)
+        trail = trail.push(literal, rule, reason && { kind: "resolution", clause: reason, premises: [] });
+      return { ...start, trail, own: snapshot.own ?? start.own };
+    };
+    const first = restore(from, from.system);
+    this.state = first;
+    while (!this.state.failedOn) {
+      const step = translation.resume?.(this.state);
+      if (!step) break;
+      this.take(step);
+    }
+    const system = engineSystemOf(from.system);
+    this.from = { ...(this.state === first ? from : snapshotOf(this.state)), system, own: undefined };
+    this.source = restore(this.from, system);
+  }
+
+  translate(step: Step): void {
+    if (this.state.failedOn) return;
+    for (const own of this.translation.stepsFor(this.state, step, this.source)) this.take(own);
+    this.source = ruleOf(this.source, step).effect(this.source, step);
+  }
+
+  private take(step: AnyStep): void {
+    this.state = ruleOf(this.state, step).effect(this.state, step);
+    this.emit(step);
+  }
+}
