@@ -2,13 +2,14 @@
 
 import * as v from "valibot";
 import { stepOf } from "../derivation/read-document.ts";
-import { stepSchema } from "../derivation/schema.ts";
+import { stepSchemaOf } from "../derivation/schema.ts";
 import { InputError } from "../input/error.ts";
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { deadline, type ShouldStop } from "../search/stop.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
+import type { SystemName } from "../systems/systems.ts";
 import { BackjumpError } from "./error.ts";
 import type { ProblemOptions } from "./types.ts";
 
@@ -69,10 +70,10 @@ export function checkedLiteral({ atomCount }: Problem, literal: Literal): Litera
   throw new BackjumpError("argument", `the problem has no atom ${atomOf(literal)}: it has ${atomCount}`);
 }
 
-export function checkedStep(problem: Problem, given: unknown): Step {
-  const step = stepOf({ ...checked("step", stepSchema, given), note: undefined });
-  if ("literal" in step) checkedLiteral(problem, step.literal);
-  if ("clause" in step) for (const literal of step.clause) checkedLiteral(problem, literal);
+export function checkedStep(problem: Problem, system: SystemName, given: unknown): Step {
+  const step = stepOf({ ...checked("step", stepSchemaOf(system), given), note: undefined });
+  const { literal, clause = [], premises = [] }: AnyStep = step;
+  for (const each of [literal ?? [], clause, ...premises].flat()) checkedLiteral(problem, each);
   return step;
 }
 

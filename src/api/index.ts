@@ -17,6 +17,8 @@ import { advance, historyOf, wholeOf } from "./history.ts";
 import { plainModel, plainRefusal } from "./plain.ts";
 import { pursue } from "./pursue.ts";
 import type { Answer, Derivation, Outcome, ProblemOptions, Step, StepLimit, TimeLimit } from "./types.ts";
+// A document may hold an exercise of any kind.
+import "../exercises/registry.ts";
 
 export type * from "./types.ts";
 export { BackjumpError };
@@ -40,7 +42,7 @@ export function readProblem(text: string, options?: ProblemOptions): Derivation 
 /** The derivation with one more step, or the condition that the step fails. Any legal step is accepted. */
 export function applyStep(derivation: Derivation, step: Step, options?: TimeLimit): Outcome {
   const history = historyBehind(derivation);
-  const steps = [checkedStep(history.problem, step)];
+  const steps = [checkedStep(history.problem, history.origin.system, step)];
   const clock = clockOf(options);
   const { next, result } = advance(history, ({ problem, line }) =>
     pursue(replay(problem, line, steps), clock),

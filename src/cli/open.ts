@@ -10,6 +10,8 @@ import { prove } from "../search/prove.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { derive } from "./derive.ts";
 import { type NamedText, readFile, warn } from "./file.ts";
+// A document may hold an exercise of any kind.
+import "../exercises/registry.ts";
 
 /** The argument itself if it is a link, or else the file that it names. */
 export const readArgument = async (argument: string): Promise<NamedText> =>

@@ -1,4 +1,4 @@
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Clause, hashClause } from "../logic/clause.ts";
 import { elaborate } from "../search/elaborate.ts";
 import type { ProofTask } from "../search/proof-task.ts";
@@ -48,14 +48,14 @@ function clauseUnder(renumber: Renumbering, clause: Clause): Clause | undefined 
 
 /** Without its evidence and its conflict, which are found again among the new clauses. */
 function stepUnder(renumber: Renumbering, step: Step): Step | undefined {
-  const { evidence: _evidence, conflict: _conflict, ...fields } = step as Step<"Backjump">;
-  const named: Partial<Step<"Backjump">> = {
+  const { evidence: _evidence, conflict: _conflict, ...fields }: AnyStep = step;
+  const premises = fields.premises?.map((premise) => clauseUnder(renumber, premise));
+  const named = {
+    ...(premises && { premises }),
     ...("literal" in step && { literal: renumber(step.literal) }),
     ...("clause" in step && { clause: clauseUnder(renumber, step.clause) }),
   };
-  return Object.values(named).some((value) => value === undefined)
-    ? undefined
-    : ({ ...fields, ...named } as Step);
+  return Object.values(named).flat().includes(undefined) ? undefined : ({ ...fields, ...named } as Step);
 }
 
 /** What has become of one of the old lines. */

@@ -1,7 +1,8 @@
 import type { AddedClauses, Encoding } from "../encoding/options.ts";
 import type { Condition } from "../kernel/condition.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import { initialState } from "../kernel/state.ts";
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
@@ -87,13 +88,13 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
   };
 }
 
-export function sameStep(a: Step, b: Step): boolean {
-  const [x, y] = [a, b] as Partial<Step<"Backjump">>[];
+export function sameStep(a: AnyStep, b: AnyStep): boolean {
   return (
     a.rule === b.rule &&
-    x.literal === y.literal &&
-    x.level === y.level &&
-    sameClause(x.clause ?? [], y.clause ?? [])
+    a.literal === b.literal &&
+    a.level === b.level &&
+    sameClause(a.clause ?? [], b.clause ?? []) &&
+    (a.premises ?? []).every((premise, i) => sameClause(premise, b.premises?.[i] ?? []))
   );
 }
 
@@ -127,7 +128,7 @@ export function settingsToResume({ settings, line }: Derivation): Settings {
   let decide = settings.decide;
   for (let i = 0; i < line.length && decide.length > 0; i++) {
     const step = line.steps[i];
-    if (step.rule !== "Decide") continue;
+    if (!("literal" in step) || effectsOf(line, step).addsLiteral !== "decision") continue;
     const place = decide.indexOf(step.literal);
     decide = place < 0 ? [] : decide.slice(place + 1);
   }

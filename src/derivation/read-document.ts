@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { readSignature } from "../encoding/read-signature.ts";
 import { InputError } from "../input/error.ts";
-import type { Step } from "../kernel/step.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
 import { type Problem, propositionalProblem } from "../logic/problem.ts";
@@ -90,7 +90,7 @@ function exerciseOf(
   if (!exercise) return undefined;
   if (exercise.from > steps.length)
     throw errorAt(text, ["exercise", "from"], "the exercise starts after a step that does not exist");
-  return exercise.from > line.length ? undefined : { ...exercise, claimed: exercise.claimed?.map(stepOf) };
+  return exercise.from > line.length ? undefined : exercise;
 }
 
 /** Throws an InputError at the first fault. The fields that are passed over may hold anything. */
@@ -172,5 +172,11 @@ function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem:
   };
 }
 
-export const stepOf = (step: DocumentFields["steps"][number]): Step =>
-  ("clause" in step ? { ...step, clause: clauseOf(step.clause) } : step) as Step;
+export const stepOf = (step: DocumentFields["steps"][number]): Step => {
+  const { clause, premises }: AnyStep = step;
+  return {
+    ...step,
+    ...(clause && { clause: clauseOf(clause) }),
+    ...(premises && { premises: premises.map(clauseOf) }),
+  };
+};

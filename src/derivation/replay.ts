@@ -6,13 +6,15 @@ import { elaborate } from "../search/elaborate.ts";
 import type { ProofTask } from "../search/proof-task.ts";
 import type { Witness } from "../search/solve.ts";
 import { stopIfAsked } from "../search/stop.ts";
-import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../systems/systems.ts";
 import type { StepHistory } from "./step-history.ts";
 
 export interface IllegalStep {
   /** From 1. */
   readonly number: number;
   readonly rule: RuleName;
+  /** The rule as the reader sees it. */
+  readonly title?: string;
   readonly refusal: Condition;
   readonly counterModel?: Witness;
   /** From 1, if the step is not on the main line. */
@@ -30,13 +32,23 @@ export function* replay(
     if (line.length % 512 === 511) yield undefined;
     const { step, counterModel } = yield* elaborate(problem, line.stateAt(line.length), bare);
     const refusal = line.append(step);
-    if (refusal) return { number: line.length + 1, rule: step.rule, refusal, counterModel };
+    if (refusal)
+      return {
+        number: line.length + 1,
+        rule: step.rule,
+        title: ruleTitle(line.calculus, step.rule),
+        refusal,
+        counterModel,
+      };
   }
   return undefined;
 }
 
-export function describeIllegal({ number, rule, refusal, branch }: IllegalStep, withTheory: boolean): Phrase {
+export function describeIllegal(
+  { number, rule, title, refusal, branch }: IllegalStep,
+  withTheory: boolean,
+): Phrase {
   const schema = markUp(withTheory ? refusal.schema : withoutTheory(refusal.schema));
   const place = branch ? `step ${number} of branch ${branch}` : `step ${number}`;
-  return say`${place} (${titleOf(rule, withTheory)}) fails the condition “${schema}”: ${refusal.detail()}`;
+  return say`${place} (${title ?? ruleTitle({ system: "full", theory: withTheory }, rule)}) fails the condition “${schema}”: ${refusal.detail()}`;
 }

@@ -1,25 +1,27 @@
 import * as v from "valibot";
 import { ADDITIONS } from "../encoding/options.ts";
 import { MAX_ATOM } from "../input/limits.ts";
+import type { Fields } from "../kernel/rule.ts";
+import { FIELD_NAMES, type FieldName, type Step } from "../kernel/step.ts";
 import { RULE_NAMES } from "../systems/abstract-dpll/rules/index.ts";
-import { SYSTEM_NAMES } from "../systems/systems.ts";
+import { familyOf, SYSTEM_NAMES, type SystemName } from "../systems/systems.ts";
 
-import { KINDS } from "./exercise.ts";
+import { exerciseSchema } from "./exercise.ts";
 
 const isLiteral = (value: unknown): value is number =>
   Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;
 
 const LITERAL = `a non-zero integer, at most ${MAX_ATOM.toLocaleString("en")} in size`;
-const literal = v.custom<number>(isLiteral, `expected a literal: ${LITERAL}`);
-const clause = v.custom<number[]>(
+export const literal = v.custom<number>(isLiteral, `expected a literal: ${LITERAL}`);
+export const clause = v.custom<number[]>(
   (value) => Array.isArray(value) && value.every(isLiteral),
   `expected a clause: a list in which each literal is ${LITERAL}`,
 );
-const whole = v.custom<number>(
+export const whole = v.custom<number>(
   (value) => Number.isInteger(value) && (value as number) >= 0,
   "expected a whole number",
 );
-const text = v.string("expected text");
+export const text = v.string("expected text");
 
 /** Not `v.record`, which drops keys such as `constructor`. */
 const texts = v.custom<Record<string, string>>(
@@ -33,90 +35,66 @@ const texts = v.custom<Record<string, string>>(
 
 const note = v.fallback(v.optional(text), undefined);
 
-export const stepSchema = v.variant(
-  "rule",
-  [
-    v.object({ note, rule: v.picklist(["UnitPropagate", "Backtrack", "TheoryPropagate"]), literal, clause }),
-    v.object({ note, rule: v.picklist(["Decide", "PureLiteral"]), literal }),
-    v.object({
-      note,
-      rule: v.literal("Backjump"),
-      literal,
-      clause,
-      level: whole,
-      conflict: v.optional(clause),
-    }),
-    v.object({
-      note,
-      rule: v.picklist(["Fail", "Learn", "Forget", "LazyTheoryLearn", "VeryLazyTheoryLearn"]),
-      clause,
-    }),
-    v.object({
-      note,
-      rule: v.literal("ExtendedLearn"),
-      clause,
-      asked: v.fallback(v.optional(v.literal(true)), undefined),
-    }),
-    v.object({ note, rule: v.literal("Restart") }),
-  ],
-  `expected one of the rules ${RULE_NAMES.join(", ")}`,
-);
+function fieldSchemas({ premises: count = 0 }: Fields): Record<FieldName, v.GenericSchema> {
+  const expected = `expected a list of ${count} clauses`;
+  return {
+    literal,
+    premises: v.pipe(v.array(clause, expected), v.length(count, expected)),
+    clause,
+    level: whole,
+    conflict: v.optional(clause),
+    asked: v.fallback(v.optional(v.literal(true)), undefined),
+  };
+}
 
-const steps = v.array(stepSchema, "expected a list of steps");
+type StoredStep = Step & { readonly note?: string };
 
-const branch = v.object({ of: v.optional(whole, 0), from: whole, steps }, "expected a branch");
+const stepSchemas = new Map<SystemName, v.GenericSchema<unknown, StoredStep>>();
+
+/** It takes every rule of the system's family, so that the reducer can say which the system lacks. */
+export function stepSchemaOf(system: SystemName): v.GenericSchema<unknown, StoredStep> {
+  const known = stepSchemas.get(system);
+  if (known) return known;
+  const { table } = familyOf(system);
+  const variants = Object.entries(table).map(([name, { fields }]) => {
+    const schemas = fieldSchemas(fields);
+    const entries = FIELD_NAMES.filter((field) => fields[field]).map((field) => [field, schemas[field]]);
+    return v.object({ note, rule: v.literal(name), ...(Object.fromEntries(entries) as object) });
+  });
+  const schema = v.variant("rule", variants, `expected one of the rules ${Object.keys(table).join(", ")}`);
+  stepSchemas.set(system, schema as v.GenericSchema<unknown, StoredStep>);
+  return stepSchemaOf(system);
+}
+
+const stepsOf = (system: SystemName): v.GenericSchema<unknown, StoredStep[]> =>
+  v.array(stepSchemaOf(system), "expected a list of steps");
+
+/** Of Abstract DPLL. */
+export const steps = stepsOf("extended");
 
 /** Other programs may use these names for something else, and a document is still good without them. */
-const extra = <Schema extends v.GenericSchema>(
+export const extra = <Schema extends v.GenericSchema>(
   schema: Schema,
 ): v.SchemaWithFallback<v.OptionalSchema<Schema, undefined>, undefined> =>
   v.fallback(v.optional(schema), undefined);
 
-const rule = v.picklist(RULE_NAMES, `expected one of the rules ${RULE_NAMES.join(", ")}`);
-const rules = v.array(rule, "expected a list of rules");
-const flag = v.boolean("expected true or false");
-
-const answer = v.object(
-  {
-    rules: v.optional(rules),
-    literals: v.optional(clause),
-    clause: v.optional(clause),
-    level: v.optional(whole),
-    decision: v.optional(flag),
-    classes: v.optional(v.array(v.array(text, "expected a list of terms"), "expected a list of classes")),
-    step: v.optional(whole),
-    model: v.optional(flag),
-  },
-  "expected an answer",
-);
-
-const task = v.object({
-  kind: v.picklist(KINDS, `expected one of the kinds ${KINDS.join(", ")}`),
-  from: v.optional(whole, 0),
-  text: v.optional(text),
-  rules: v.optional(rules),
-  hints: v.optional(flag, true),
-  rule: v.optional(rule),
-  literal: v.optional(literal),
-  claimed: v.optional(steps),
-  origin: extra(v.object({ level: whole, seed: whole })),
-  answer: v.optional(answer),
-});
+export const rule = v.picklist(RULE_NAMES, `expected one of the rules ${RULE_NAMES.join(", ")}`);
+export const rules = v.array(rule, "expected a list of rules");
+export const flag = v.boolean("expected true or false");
 
 /** A task that names a kind is ours, and a fault in it is an error: ignoring it would change what is graded. */
 const exercise = v.optional(
   v.lazy((value) =>
-    typeof value === "object" && value !== null && "kind" in value ? task : extra(v.undefined()),
+    typeof value === "object" && value !== null && "kind" in value ? exerciseSchema() : extra(v.undefined()),
   ),
 );
 
 /** Version 1. docs/formats.md describes each field. */
-export const documentSchema = v.object({
+const sharedFields = {
   system: v.picklist(SYSTEM_NAMES, `expected one of the systems ${SYSTEM_NAMES.join(", ")}`),
   declarations: v.optional(v.array(text, "expected a list of declarations"), []),
   atoms: v.optional(texts, {}),
   clauses: v.array(clause, "expected a list of clauses"),
-  steps,
   labels: extra(v.array(v.nullable(text))),
   definitions: extra(texts),
   title: extra(text),
@@ -142,7 +120,6 @@ export const documentSchema = v.object({
   position: extra(whole),
   exercise,
   lesson: extra(v.object({ id: text, page: whole })),
-  branches: v.optional(v.array(branch, "expected a list of branches"), []),
   view: extra(
     v.object({
       tab: extra(text),
@@ -153,6 +130,16 @@ export const documentSchema = v.object({
       move: extra(whole),
     }),
   ),
+};
+
+/** The steps are read by the document's own system. If it names none that we know, `system` reports that. */
+export const documentSchema = v.lazy((document) => {
+  const named = (document as { system?: unknown }).system;
+  const steps = stepsOf(SYSTEM_NAMES.find((name) => name === named) ?? "extended");
+  const branch = v.object({ of: v.optional(whole, 0), from: whole, steps }, "expected a branch");
+  const { system, declarations, atoms, clauses, ...optional } = sharedFields;
+  const branches = v.optional(v.array(branch, "expected a list of branches"), []);
+  return v.object({ system, declarations, atoms, clauses, steps, ...optional, branches });
 });
 
 export type DocumentFields = v.InferOutput<typeof documentSchema>;

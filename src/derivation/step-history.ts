@@ -1,8 +1,11 @@
+import { endsConflict, leavesBranch, rejectsTrail } from "../analysis/step-kinds.ts";
 import type { Condition } from "../kernel/condition.ts";
 import { apply } from "../kernel/reducer.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import { type Calculus, fingerprint, type State } from "../kernel/state.ts";
-import type { Step } from "../kernel/step.ts";
-import { endsConflict, leavesBranch, rejectsTrail, resolvesConflict } from "./conflicts.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
+import type { Clause } from "../logic/clause.ts";
+import { resolvesConflict } from "./conflicts.ts";
 
 /** A state is kept every so many steps. Those in between are replayed. */
 const SPACING = 1024;
@@ -55,10 +58,11 @@ export class StepHistory {
   append(step: Step): Condition | undefined {
     const outcome = apply(this.tip, step);
     if (outcome.refusal) return outcome.refusal;
-    if (step.rule === "Decide") this.marks.decisions.push(this.length);
-    if (rejectsTrail(step, (clause) => this.tip.trail.falsifies(clause)))
+    if (this.decides(step)) this.marks.decisions.push(this.length);
+    if (rejectsTrail(this, step, (clause) => this.tip.trail.falsifies(clause)))
       this.marks.rejections.push(this.length);
-    if (endsConflict(step, leavesBranch(step) && this.isRejected())) this.marks.conflicts.push(this.length);
+    if (endsConflict(this, step, leavesBranch(this, step) && this.isRejected()))
+      this.marks.conflicts.push(this.length);
     this.taken.push(sharingClauses(step, this.tip, outcome.state));
     this.tip = outcome.state;
     this.fingerprints.push(fingerprint(this.tip));
@@ -67,12 +71,16 @@ export class StepHistory {
     return undefined;
   }
 
+  private decides(step: Step): boolean {
+    return effectsOf(this, step).addsLiteral === "decision";
+  }
+
   /** Whether the theory has rejected M since the search last chose a branch. */
   private isRejected(): boolean {
     let index = this.marks.rejections.at(-1);
     if (index === undefined) return false;
     for (; index < this.length; index++)
-      if (this.taken[index].rule === "Decide" || leavesBranch(this.taken[index])) return false;
+      if (this.decides(this.taken[index]) || leavesBranch(this, this.taken[index])) return false;
     return true;
   }
 
@@ -152,22 +160,24 @@ function sameState(a: State, b: State): boolean {
       .entries()
       .map(({ literal, level }) => `${literal}@${level}`)
       .join();
-  return !a.failedOn === !b.failedOn && spelled(a) === spelled(b) && within(a, b) && within(b, a);
+  const { family } = a.calculus.definition;
+  return (
+    !a.failedOn === !b.failedOn &&
+    family.keyOf?.(a.own) === family.keyOf?.(b.own) &&
+    spelled(a) === spelled(b) &&
+    within(a, b) &&
+    within(b, a)
+  );
 }
 
 /** A copy of the step that names its clauses by N's own arrays: that saves memory, and prints them alike. */
 function sharingClauses(step: Step, before: State, after: State): Step {
-  if (step.rule === "UnitPropagate") {
-    return {
-      rule: "UnitPropagate",
-      literal: step.literal,
-      clause: after.trail.last?.reason?.clause ?? step.clause,
-    };
-  }
-  if (step.rule === "Decide") return { rule: "Decide", literal: step.literal };
-  if (!("clause" in step)) return { ...step };
-  const clause = before.clauses.find(step.clause)?.clause ?? step.clause;
-  if (step.rule !== "Backjump" || !step.conflict) return { ...step, clause };
-  const conflict = before.clauses.find(step.conflict)?.clause ?? step.conflict;
-  return { ...step, clause, conflict };
+  const { rule, literal, clause, conflict }: AnyStep = step;
+  // Most steps are of these two kinds, and a copy with fixed fields is the quickest to make.
+  const { addsLiteral } = effectsOf(before, step);
+  if (addsLiteral === "decision") return { rule, literal } as Step;
+  if (addsLiteral === "unit")
+    return { rule, literal, clause: after.trail.last?.reason?.clause ?? clause } as Step;
+  const held = (named: Clause): Clause => before.clauses.find(named)?.clause ?? named;
+  return { ...step, ...(clause && { clause: held(clause) }), ...(conflict && { conflict: held(conflict) }) };
 }

@@ -1,20 +1,21 @@
 import { writeSignature } from "../encoding/write-signature.ts";
-import type { Step } from "../kernel/step.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
 import { maySplit } from "../search/strategies.ts";
 import type { Derivation } from "./derivation.ts";
+import { storedExercise } from "./exercise.ts";
 
 export const VERSION = 1;
 
 const BATCH = 2048;
 
 /** A step as it is stored. Evidence is left out: it is found again on opening. */
-export function bare(step: Step): object {
-  const { rule, literal, clause, level, conflict } = step as Step<"Backjump">;
-  return { rule, literal, clause, level, conflict, asked: "asked" in step ? step.asked : undefined };
+export function bare({ rule, literal, premises, clause, level, conflict, asked }: AnyStep): object {
+  return { rule, literal, premises, clause, level, conflict, asked };
 }
 
 function changedSettings(settings: Settings): object | undefined {
@@ -31,7 +32,7 @@ function problemInUse({ problem, system, line, branches }: Derivation): Problem 
   const used = new Set<Atom>();
   for (const { steps } of [line, ...branches]) {
     for (const step of steps) {
-      if (step.rule !== "ExtendedLearn" && step.rule !== "TheoryPropagate") continue;
+      if (!effectsOf(line, step).byTheory || !("clause" in step)) continue;
       for (const literal of step.clause) used.add(atomOf(literal));
     }
   }
@@ -80,7 +81,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     position,
     view: unlessEmpty(view),
     panels,
-    exercise: exercise && { ...exercise, claimed: exercise.claimed?.map(bare) },
+    exercise: exercise && storedExercise(exercise),
     lesson,
     source,
     declarations,

@@ -5,10 +5,10 @@ import type { Step } from "../kernel/step.ts";
 import { isDecision, type Trail } from "../kernel/trail.ts";
 import { atomOf, type Clause } from "../logic/clause.ts";
 import { clauseName } from "../logic/clause-names.ts";
-import { type Part, type Phrase, say } from "../logic/phrase.ts";
+import { type Part, type Phrase, printPhrase, say } from "../logic/phrase.ts";
 import { printLiteral, printTerm, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { familyOf, ruleTitle } from "../systems/systems.ts";
 
 /** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
 const MAX_TRAIL_LENGTH = 240;
@@ -17,7 +17,7 @@ const MAX_TRAIL_LENGTH = 240;
 export interface DerivationRow {
   /** M, or a sign for it. Its parts are to be set well apart. */
   readonly trail: readonly Part[];
-  /** N in symbols. Absent in the state `fail`. */
+  /** N in symbols, and any further part of the state. Absent in the state `fail`. */
   readonly clauses: string | undefined;
   /** Absent in the last row. */
   readonly rule: string | undefined;
@@ -48,8 +48,8 @@ export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generat
       };
     yield {
       trail: failedOn ? [{ math: "fail" }] : trailParts(derivation, state.trail),
-      clauses: failedOn ? undefined : last.text,
-      rule: step && titleOf(step.rule, calculus.theory !== undefined),
+      clauses: failedOn ? undefined : last.text + printOwnPart(problem, state),
+      rule: step && ruleTitle(calculus, step.rule),
       comment: step ? commentOn(step, state, line.stateAt(position + 1), name) : [],
       note: step && notes?.get(step),
     };
@@ -110,29 +110,11 @@ function ranges(ids: readonly number[], name: Naming): string[] {
 export function commentOn(step: Step, before: State, after: State, name: Naming): Phrase {
   const shown = (clause: Clause, member = before.clauses.find(clause)): Part =>
     member ? { math: name(member.id) } : { clause };
-  switch (step.rule) {
-    case "Decide":
-    case "PureLiteral":
-    case "Restart":
-      return [];
-    case "UnitPropagate":
-    case "TheoryPropagate":
-      return say`by ${shown(step.clause)}`;
-    case "Fail":
-    case "Backtrack":
-      return say`${shown(step.clause)} is false`;
-    case "Backjump": {
-      const jump = say`to level ${String(step.level)} by ${shown(step.clause)}`;
-      return step.conflict && before.trail.falsifies(step.conflict)
-        ? say`${shown(step.conflict)} is false; ${jump}`
-        : jump;
-    }
-    case "Forget":
-      return [shown(step.clause, before.clauses.findNewest(step.clause))];
-    case "Learn":
-    case "LazyTheoryLearn":
-    case "VeryLazyTheoryLearn":
-    case "ExtendedLearn":
-      return say`${shown(step.clause, after.clauses.findNewest(step.clause))} is ${{ clause: step.clause }}`;
-  }
+  return familyOf(before.calculus.system).wording[step.rule].comment?.(step, { before, after, shown }) ?? [];
+}
+
+/** What follows N where the system has a part of its own. */
+export function printOwnPart(problem: Problem, state: State): string {
+  const own = familyOf(state.calculus.system).printOwn?.(state);
+  return own ? ` ‖ ${printPhrase(problem, own)}` : "";
 }

@@ -3,7 +3,7 @@ import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { type ProofLine, proofLines } from "../pictures/proof/lines.ts";
-import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../systems/systems.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
 import { typesetName } from "./rows.ts";
 
@@ -27,7 +27,7 @@ export function trailTable({ trail, clauses, calculus }: State): Table {
       .map((entry) => [
         [{ literal: entry.literal }],
         [String(entry.level)],
-        [titleOf(entry.rule, !!calculus.theory)],
+        [ruleTitle(calculus, entry.rule)],
         reasonOf(entry),
       ]),
   };

@@ -5,9 +5,9 @@ import { clauseName } from "../logic/clause-names.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import { printClause, printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../systems/systems.ts";
 import { describeOutcome } from "./outcome.ts";
-import { commentOn, printClauseSet } from "./rows.ts";
+import { commentOn, printClauseSet, printOwnPart } from "./rows.ts";
 
 /** Columns are aligned within a page of rows, so that a long derivation is never held as text. */
 const PAGE = 200;
@@ -31,7 +31,7 @@ export function* textLines(derivation: Derivation): Generator<string> {
   let state = line.stateAt(0);
   for (const [index, step] of line.steps.entries()) {
     const next = line.stateAt(index + 1);
-    const rule = `(${titleOf(step.rule, state.calculus.theory !== undefined)})`;
+    const rule = `(${ruleTitle(state.calculus, step.rule)})`;
     if (page.length === PAGE) {
       yield* aligned(page);
       page = [];
@@ -78,12 +78,13 @@ function* aligned(rows: readonly Row[]): Generator<string> {
 function statePrinter(problem: Problem): (state: State) => string {
   const printTrail = trailPrinter(problem);
   let last: { clauses: State["clauses"]; text: string } | undefined;
-  return ({ trail, clauses, failedOn }) => {
+  return (state) => {
+    const { trail, clauses, failedOn } = state;
     if (failedOn) return "fail";
     if (last?.clauses !== clauses) {
       last = { clauses, text: printClauseSet(clauses, problem, "N", (id) => clauseName(problem, id)) };
     }
-    return `${printTrail(trail)} ‖ ${last.text}`;
+    return `${printTrail(trail)} ‖ ${last.text}${printOwnPart(problem, state)}`;
   };
 }
 

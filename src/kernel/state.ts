@@ -36,6 +36,10 @@ export interface Calculus extends Variants {
   readonly problem?: Pick<Problem, "atoms" | "labels">;
 }
 
+/** Combined theories pass each other equalities between shared constants, in a system that admits new atoms. */
+export const passesEqualities = ({ theory, definition: { rules, family } }: Calculus): boolean =>
+  !!theory?.isSharedEquality && rules.some((rule) => family.table[rule].does.addsAtoms);
+
 /** M ‖ N, or `fail`. */
 export interface State<Own = unknown> {
   readonly calculus: Calculus;

@@ -3,7 +3,7 @@ import { classifyClauses } from "../analysis/clause-status.ts";
 import { conditionsOf } from "../kernel/reducer.ts";
 import { ruleOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
-import type { AnyStep, Evidence, Step } from "../kernel/step.ts";
+import type { AnyStep, Evidence, RuleName, Step } from "../kernel/step.ts";
 import {
   atomOf,
   type Clause,
@@ -98,12 +98,17 @@ export function* judgeTrail(problem: Problem, { trail }: State): ProofTask<Entai
 }
 
 /** The T-Propagate step for a literal, with an explanation if M ⊨_T l. */
-export function* explain(problem: Problem, { trail }: State, literal: Literal): ProofTask<Elaborated> {
+export function* explain(
+  problem: Problem,
+  { trail }: State,
+  literal: Literal,
+  rule: RuleName = "TheoryPropagate",
+): ProofTask<Elaborated> {
   const goal = [...negateAll(trail.literals()).filter((other) => atomOf(other) !== atomOf(literal)), literal];
   const answer = yield* ask({ problem, premises: [], goal });
   if (answer.counterModel) {
-    return { step: { rule: "TheoryPropagate", literal, clause: goal }, counterModel: answer.counterModel };
+    return { step: { rule, literal, clause: goal } as Step, counterModel: answer.counterModel };
   }
   const clause = [...without(answer.lemma, literal), literal];
-  return { step: { rule: "TheoryPropagate", literal, clause, evidence: answer.evidence } };
+  return { step: { rule, literal, clause, evidence: answer.evidence } as Step };
 }

@@ -68,15 +68,12 @@ export const isStrategyName = (name: string): name is StrategyName => Object.has
 export const defaultStrategy = (withTheory: boolean): StrategyName => (withTheory ? "propagate" : "cdcl");
 
 /** Whether the problem's theory may ask for splits. Then the problem may grow, and a search need not end. */
-export const maySplit = (problem: Problem): boolean => theoryOf(problem)?.explainSplit !== undefined;
+export const maySplit = (problem: Problem): boolean => !!theoryOf(problem)?.maySplit;
 
 /** The system in which a strategy runs unless another is chosen. */
-export function systemFor(
-  strategy: StrategyName,
-  theory: Pick<Theory, "explainSplit"> | undefined,
-): SystemName {
+export function systemFor(strategy: StrategyName, theory: Pick<Theory, "maySplit"> | undefined): SystemName {
   const { system } = STRATEGIES[strategy];
-  return system === "full" && theory?.explainSplit ? "extended" : system;
+  return system === "full" && theory?.maySplit ? "extended" : system;
 }
 
 /** Whether the system has every rule that the strategy takes. A lazy lemma can also be a Learn step. */

@@ -11,7 +11,7 @@ export function readSplit(text: string, problem: Problem): Clause {
   if (!theory) return readClause(text, problem);
   const trial = copyOf(problem);
   readClause(text, trial, { newAtoms: true });
-  if (trial.atomCount > problem.atomCount && theoryOf(trial)?.name !== theory.name)
+  if (trial.atomCount > problem.atomCount && theoryOf(trial)?.id !== theory.id)
     throw new InputError(
       `A new atom must be one of ${theory.name}. Under System, simplex takes any linear atom.`,
     );

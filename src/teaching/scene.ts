@@ -1,7 +1,7 @@
 import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
 import { conflictScene } from "../analysis/conflict-scene.ts";
 import type { Derivation } from "../derivation/derivation.ts";
-import type { Exercise, ExerciseKindName } from "../derivation/exercise.ts";
+import { displayOf, type Exercise } from "../derivation/exercise.ts";
 import type { Member } from "../kernel/clause-set.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { sameClause } from "../logic/clause.ts";
@@ -47,13 +47,10 @@ export function asQuestion(scene: Scene): Scene {
     : { ...scene, next: undefined, conflict: conflict && { ...conflict, cutting: undefined }, question };
 }
 
-/** In the other kinds, seeing a conflict for oneself is part of the task. */
-const WITH_CONFLICT: readonly ExerciseKindName[] = ["finish", "step", "uips", "learn"];
-
 /** The scene without the machine's suggestions. */
 export function asTask(scene: Scene, task: Exercise): Scene {
   const hidden = asQuestion(scene);
-  const conflict = WITH_CONFLICT.includes(task.kind) ? hidden.conflict : undefined;
+  const conflict = displayOf(task).hidesConflict ? undefined : hidden.conflict;
   return {
     ...hidden,
     conflict,

@@ -119,7 +119,7 @@ export function settingsOf(
 export function strategiesFor({ problem, source }: Pick<Setup, "problem" | "source">): StrategyName[] {
   const theory = theoryOf(problem);
   const isCompiled = !!source?.encoding?.eager;
-  const compiles = isCompiled || (!!source && theory?.name === "EUF");
+  const compiles = isCompiled || (!!source && theory?.id === "euf");
   return STRATEGY_NAMES.filter((name) =>
     name === "eager" ? compiles : !!STRATEGIES[name].theory === (isCompiled || !!theory),
   );

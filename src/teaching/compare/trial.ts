@@ -1,6 +1,7 @@
 import { ascending } from "d3";
-import { endsConflict, isRestart, rejectsTrail } from "../../derivation/conflicts.ts";
-import type { RuleName } from "../../kernel/step.ts";
+import { endsConflict, isRestart, rejectsTrail } from "../../analysis/step-kinds.ts";
+import { effectsOf } from "../../kernel/rule.ts";
+import type { Calculus } from "../../kernel/state.ts";
 import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Verdict } from "../../search/engine/engine.ts";
@@ -9,6 +10,7 @@ import type { Settings } from "../../search/settings.ts";
 import { startOf } from "../../search/snapshot.ts";
 import { deadline, unlessStopped } from "../../search/stop.ts";
 import { maySplit, type StrategyName, systemFor } from "../../search/strategies.ts";
+import { calculusOf } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 
 export const MEASURES = {
@@ -60,19 +62,13 @@ export function medianCost(tallies: readonly Tally[], measure: Measure): Cost {
   return { amount, exact: amount === atMost };
 }
 
-const ADDS_LEMMA: ReadonlySet<RuleName> = new Set([
-  "Learn",
-  "LazyTheoryLearn",
-  "VeryLazyTheoryLearn",
-  "ExtendedLearn",
-]);
-
 /** Few enough that the clock is read often, even where steps are slow. */
 const BATCH = 64;
 
 /** One strategy on one problem. It counts the very steps that the page would take, and keeps none. */
 export class Trial {
   private readonly run: Run;
+  private readonly calculus: Calculus;
   private readonly counts = { ...NOTHING_YET };
   private wasRejected = false;
 
@@ -87,7 +83,13 @@ export class Trial {
     // The atoms that one trial's splits bring must not reach the next.
     const theory = theoryOf(problem);
     const own = maySplit(problem) ? withoutNewAtoms(problem) : problem;
-    this.run = new Run(own, strategy, settings, startOf(problem.clauses, systemFor(strategy, theory)));
+    const system = systemFor(strategy, theory);
+    this.calculus = calculusOf(system, {
+      theory,
+      pureIn: settings.pureIn,
+      backjumpWhen: settings.backjumpWhen,
+    });
+    this.run = new Run(own, strategy, settings, startOf(problem.clauses, system));
     this.counts.milliseconds = now() - start;
   }
 
@@ -117,16 +119,18 @@ export class Trial {
 
   private takeBatch(): Tally["status"] {
     const { counts, run } = this;
+    const context = { calculus: this.calculus };
     for (const step of run.take(BATCH, () => run.engine.casesAreDue)) {
       if (counts.steps === this.limits.steps) return "step-limit";
       counts.steps++;
-      if (step.rule === "Decide") counts.decisions++;
+      const does = effectsOf(context, step);
+      if (does.addsLiteral === "decision") counts.decisions++;
       // A strategy's T-Learn of a theory lemma is always against M, and its next step ends that conflict.
-      const rejects = rejectsTrail(step, () => step.rule === "Learn");
-      if (endsConflict(step, rejects || this.wasRejected)) counts.conflicts++;
-      this.wasRejected = rejects && !isRestart(step);
-      if (ADDS_LEMMA.has(step.rule)) counts.lemmas++;
-      if (isRestart(step)) counts.restarts++;
+      const rejects = rejectsTrail(context, step, () => !does.addsAtoms);
+      if (endsConflict(context, step, rejects || this.wasRejected)) counts.conflicts++;
+      this.wasRejected = rejects && !isRestart(context, step);
+      if (does.addsClause) counts.lemmas++;
+      if (isRestart(context, step)) counts.restarts++;
     }
     return run.engine.verdict ?? "running";
   }

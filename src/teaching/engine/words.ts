@@ -3,7 +3,7 @@ import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Inspection } from "../../search/inspect.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import type { EngineScene } from "./scene.ts";
 
 function takeover({ startedAt, cause }: Inspection): Phrase {
@@ -21,7 +21,10 @@ function otherChoice({
 }: EngineScene): Phrase {
   if (position === line.length || (proposal && sameStep(proposal, line.steps[position]))) return [];
   if (!proposal) return say`Left to itself, the engine would stop here.`;
-  const rule = titleOf(proposal.rule, !!STRATEGIES[strategy].theory);
+  const rule = ruleTitle(
+    { system: STRATEGIES[strategy].system, theory: STRATEGIES[strategy].theory },
+    proposal.rule,
+  );
   const literal = "literal" in proposal ? say` ${{ literal: proposal.literal }}` : [];
   return say`Left to itself, the engine would go on with ${rule}${literal}. The derivation has another legal step.`;
 }

@@ -38,7 +38,7 @@ export function DerivationPanel(): ReactNode {
   const { line, branches, position } = derivation;
   const row = (index: number): ReactNode => {
     const step = line.steps[index];
-    const member = "clause" in step && step.rule !== "Backjump" ? state.clauses.find(step.clause) : undefined;
+    const member = "clause" in step && !("level" in step) ? state.clauses.find(step.clause) : undefined;
     const isCurrent = index + 1 === position;
     return (
       <button
@@ -55,7 +55,7 @@ export function DerivationPanel(): ReactNode {
         </span>
         <StepText step={step} />
         <span className="label">
-          {step.rule === "Backjump" ? `level ${step.level}` : member && state.clauses.nameOf(member)}
+          {"level" in step ? `level ${step.level}` : member && state.clauses.nameOf(member)}
         </span>
       </button>
     );

@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { familyOf } from "../../systems/systems.ts";
 import "./derivation.css";
 import { membersOf } from "../../analysis/clause-status.ts";
 import type { State } from "../../kernel/state.ts";
@@ -6,7 +7,7 @@ import { isDecision } from "../../kernel/trail.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
-import { Schema } from "../notation/Sentence.tsx";
+import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
 import { useScene } from "../session/store.ts";
 import { useRuleTitle } from "./StepText.tsx";
@@ -68,6 +69,7 @@ export default function PapersView(): ReactNode {
   const row = (index: number): ReactNode => {
     const state = line.stateAt(index);
     const step = line.steps[index];
+    const own = !state.failedOn && familyOf(derivation.system).printOwn?.(state);
     return (
       <button
         type="button"
@@ -79,7 +81,15 @@ export default function PapersView(): ReactNode {
       >
         <span>{state.failedOn ? "fail" : <TrailText state={state} />}</span>
         <span>{!state.failedOn && "‖"}</span>
-        <span>{!state.failedOn && <ClausesText state={state} inputSize={problem.clauses.length} />}</span>
+        <span>
+          {!state.failedOn && <ClausesText state={state} inputSize={problem.clauses.length} />}
+          {own && (
+            <>
+              {" "}
+              ‖ <Sentence phrase={own} />
+            </>
+          )}
+        </span>
         <span>{step && "⟹"}</span>
         <span className="rule-name">{step && `(${title(step.rule)})`}</span>
       </button>

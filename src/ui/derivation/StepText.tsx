@@ -1,20 +1,26 @@
 import { memo, type ReactNode } from "react";
+import type { Derivation } from "../../derivation/derivation.ts";
+import { effectsOf } from "../../kernel/rule.ts";
+import type { Calculus } from "../../kernel/state.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { printClause } from "../../logic/print.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
-import { theoryOf } from "../../theories/registry.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { useNotation } from "../notation/context.tsx";
 import { Lit } from "../notation/Lit.tsx";
+import { useSession } from "../session/store.ts";
+
+const useCalculus = (): Calculus => useSession(({ derivation }) => (derivation as Derivation).line.calculus);
 
 export function useRuleTitle(): (rule: RuleName) => string {
-  const withTheory = theoryOf(useNotation().problem) !== undefined;
-  return (rule) => titleOf(rule, withTheory);
+  const calculus = useCalculus();
+  return (rule) => ruleTitle(calculus, rule);
 }
 
 /** The rule, and the literal or clause that it adds or takes away. */
 export const StepText = memo(function StepText({ step }: { readonly step: Step }): ReactNode {
   const title = useRuleTitle();
+  const calculus = useCalculus();
   const { problem } = useNotation();
   const named = "literal" in step ? [step.literal] : "clause" in step ? step.clause.slice(0, 60) : [];
   return (
@@ -24,7 +30,8 @@ export const StepText = memo(function StepText({ step }: { readonly step: Step }
       {"literal" in step ? (
         <Lit literal={step.literal} />
       ) : (
-        "clause" in step && step.rule !== "Fail" && <ClauseText clause={step.clause} atMost={4} />
+        "clause" in step &&
+        !effectsOf({ calculus }, step).fails && <ClauseText clause={step.clause} atMost={4} />
       )}
     </span>
   );

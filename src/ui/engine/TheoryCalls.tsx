@@ -3,7 +3,7 @@ import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Call } from "../../search/inspect-theory.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import { type CallGroup, callGroupsOf } from "../../teaching/engine/calls.ts";
 import type { EngineScene } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
@@ -60,7 +60,7 @@ function Heading({ scene, group }: { readonly scene: EngineScene; readonly group
     <p className="call-heading" data-now={at === position || undefined}>
       {at === position && "Now: "}
       {step
-        ? `${at === position ? "after" : "After"} step ${at.toLocaleString("en")}, ${titleOf(step.rule, true)} `
+        ? `${at === position ? "after" : "After"} step ${at.toLocaleString("en")}, ${ruleTitle(line.calculus, step.rule)} `
         : "At the start"}
       {step && "literal" in step && <Lit literal={step.literal} maxLength={40} />}
       {items.length === 0 && " · no calls"}

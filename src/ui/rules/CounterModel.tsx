@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import { atomOf, type Clause } from "../../logic/clause.ts";
 import type { Witness } from "../../search/solve.ts";
@@ -14,6 +15,8 @@ interface Props {
   readonly witness: Witness;
 }
 
+const PREMISES = { clauses: "$N$ true and ", "other-clauses": "the other clauses true and ", theory: "" };
+
 /** Why a clause does not follow. The clause's own atoms come first, since they make the point. */
 export default function CounterModel({ scene, step, witness }: Props): ReactNode {
   const own = new Set(step.clause.map(atomOf));
@@ -21,12 +24,7 @@ export default function CounterModel({ scene, step, witness }: Props): ReactNode
     atomOf(literal) - (own.has(atomOf(literal)) ? scene.problem.atomCount : 0);
   const known = new Set([...atomsAt(scene), ...own]);
   const literals = witness.literals.filter((literal) => known.has(atomOf(literal)));
-  const premises =
-    step.rule === "Forget"
-      ? "the other clauses true and "
-      : step.rule.includes("Theory")
-        ? ""
-        : "$N$ true and ";
+  const premises = PREMISES[ruleOf(scene.state, step).entailedBy ?? "clauses"];
   return (
     <div className="counter-model">
       <p>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { nameOf } from "../../kernel/condition.ts";
 import { conditionsOf } from "../../kernel/reducer.ts";
 import type { Step } from "../../kernel/step.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { maySplit } from "../../search/strategies.ts";
+import { familyOf } from "../../systems/systems.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { lazy } from "../loading/lazy.tsx";
@@ -23,12 +23,8 @@ interface Props {
 }
 
 function actionFor({ state }: Scene, step: Step, title: string): Phrase {
-  if (step.rule === "Backjump") return say`${title} to level ${step.level}`;
-  if (step.rule === "Forget") return say`${title} ${nameOf(state.clauses, step.clause)}`;
-  if (step.rule.endsWith("TheoryLearn")) return ["Learn the lemma"];
-  if (step.rule === "ExtendedLearn") return ["Add the lemma"];
-  if (!("literal" in step)) return [title];
-  return say`${step.rule.endsWith("Propagate") ? "Propagate" : title} ${{ literal: step.literal }}`;
+  const own = familyOf(state.calculus.system).wording[step.rule].action?.(step, title, state);
+  return own ?? ("literal" in step ? say`${title} ${{ literal: step.literal }}` : [title]);
 }
 
 /** Each condition of a step, ticked or crossed, and the button that takes it. */

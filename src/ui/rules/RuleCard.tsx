@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
-import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
 import type { Offer } from "../../teaching/applicable-rules.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { lazy } from "../loading/lazy.tsx";
@@ -19,7 +19,8 @@ interface Props {
 /** A rule's schema, and its conditions for the step on offer or for one that the user puts together. */
 export function RuleCard({ scene, rule, offer }: Props): ReactNode {
   const [byHand, setByHand] = useState(false);
-  const choosing = !scene.state.failedOn && rule !== "Restart";
+  const { transition, fields } = ruleOf(scene.state, { rule });
+  const choosing = !scene.state.failedOn && Object.keys(fields).length > 0;
   const other = choosing && (
     <button type="button" onClick={() => setByHand(true)}>
       Choose…
@@ -29,7 +30,7 @@ export function RuleCard({ scene, rule, offer }: Props): ReactNode {
     <div className="rule-card">
       <p className="transition">
         <Term term={rule}>
-          <Schema>{RULES[rule].transition}</Schema>
+          <Schema>{transition}</Schema>
         </Term>
       </p>
       {choosing && (byHand || !offer.step || offer.status === "open") ? (

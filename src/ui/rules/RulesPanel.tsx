@@ -1,7 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import "./rules.css";
 import type { RuleName } from "../../kernel/step.ts";
-import { SYSTEMS } from "../../systems/systems.ts";
+import { familyOf, SYSTEMS } from "../../systems/systems.ts";
 import { offerFor } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { update, useScene, useSession } from "../session/store.ts";
@@ -50,7 +50,7 @@ export function RulesPanel(): ReactNode {
               </button>
               {isOpen && (
                 <RuleCard
-                  key={`${derivation.position} ${scene.state.trail.last?.hash} ${scene.state.clauses.hash}`}
+                  key={`${derivation.position} ${scene.state.trail.last?.hash} ${scene.state.clauses.hash} ${familyOf(derivation.system).keyOf?.(scene.state.own)}`}
                   scene={scene}
                   rule={rule}
                   offer={offer}

@@ -1,7 +1,8 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import { InputError } from "../../input/error.ts";
-import type { RuleName, Step } from "../../kernel/step.ts";
+import { ruleOf } from "../../kernel/rule.ts";
+import type { AnyStep, RuleName, Step } from "../../kernel/step.ts";
 import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
@@ -9,7 +10,7 @@ import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Entry, Menu, type Option } from "./fields.tsx";
 import { SplitRequest } from "./SplitRequest.tsx";
-import { FIELDS, type StepDraft, stepFrom, takesNewEquality } from "./step-draft.ts";
+import { type StepDraft, stepFrom, takesNewEquality } from "./step-draft.ts";
 
 /** With more choices than this, a menu gives way to typing. */
 const MAX_OPTIONS = 300;
@@ -24,11 +25,12 @@ interface Props {
 }
 
 function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | undefined): StepDraft {
+  const { fields } = ruleOf(state, { rule });
   const clause = start && "clause" in start ? start.clause : undefined;
-  const literal = FIELDS[rule].literal === "any" && start && "literal" in start ? start.literal : undefined;
+  const literal = fields.literal === "any" && start && "literal" in start ? start.literal : undefined;
   const member = (clause && state.clauses.find(clause)) ?? membersOf(state.clauses)[0];
-  if (FIELDS[rule].clause === "member") return { clause: member ? state.clauses.nameOf(member) : "" };
-  return { clause: clause && FIELDS[rule].clause === "typed" ? printClause(problem, clause) : "", literal };
+  if (fields.clause === "member") return { clause: member ? state.clauses.nameOf(member) : "" };
+  return { clause: clause && fields.clause === "any" ? printClause(problem, clause) : "", literal };
 }
 
 function attempt(scene: Scene, rule: RuleName, draft: StepDraft): { step?: Step; fault?: InputError } {
@@ -43,11 +45,11 @@ function attempt(scene: Scene, rule: RuleName, draft: StepDraft): { step?: Step;
 /** Lets the user put any step together, legal or not. */
 export function StepFields({ scene, rule, start, takesFocus, children }: Props): ReactNode {
   const { problem, state, task } = scene;
-  const fields = FIELDS[rule];
+  const { fields, does } = ruleOf(state, { rule });
   const [draft, setDraft] = useState(() => draftFrom(scene, rule, start));
   const change = (part: Partial<StepDraft>): void => setDraft({ ...draft, ...part });
   const { step, fault } = attempt(scene, rule, draft);
-  const { literal, clause, level } = (step ?? {}) as Partial<Step<"Backjump">>;
+  const { literal, clause, level }: Partial<AnyStep> = step ?? {};
   // In an exercise the form guesses neither the literal nor the level.
   const lacksLiteral =
     !!task && fields.literal === "of-clause" && draft.literal === undefined && clause?.length !== 1;
@@ -84,6 +86,31 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     change(
       fields.literal === "any" ? { clause: text } : { clause: text, literal: undefined, level: undefined },
     );
+  const member = (label: string, value: string, onPick: (name: string) => void): ReactNode =>
+    members.length <= MAX_OPTIONS ? (
+      <Menu
+        key={label}
+        label={label}
+        value={value || undefined}
+        options={members.map(({ id, clause }) => [
+          state.clauses.nameOf({ id }),
+          `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
+        ])}
+        onPick={onPick}
+      />
+    ) : (
+      <Entry
+        key={label}
+        label={label}
+        placeholder={state.clauses.nameOf({ id: 12 })}
+        value={value}
+        onType={onPick}
+      />
+    );
+  const premise = (index: number): ReactNode =>
+    member(`Premise ${index + 1}`, draft.premises?.[index] ?? "", (name) =>
+      change({ premises: Object.assign([...(draft.premises ?? [])], { [index]: name }) }),
+    );
   const example =
     problem.atomCount > 1
       ? `${printLiteral(problem, -1, 12).replace("¬", "~").replace("≠", "!=")} | ${printLiteral(problem, 2, 12)}`
@@ -92,33 +119,18 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
   return (
     <form ref={form} className="step-form" onSubmit={(event) => event.preventDefault()}>
       <div className="fields">
+        {Array.from({ length: fields.premises ?? 0 }, (_, i) => premise(i))}
         {fields.literal === "any" && anyLiteral()}
-        {fields.clause === "member" && members.length <= MAX_OPTIONS ? (
-          <Menu
-            label="Clause"
-            value={draft.clause}
-            options={members.map(({ id, clause }) => [
-              state.clauses.nameOf({ id }),
-              `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
-            ])}
-            onPick={setClause}
-          />
-        ) : (
-          fields.clause && (
-            <Entry
-              label={fields.clause === "explanation" ? "Lemma" : "Clause"}
-              placeholder={
-                fields.clause === "explanation"
-                  ? "optional"
-                  : fields.clause === "member"
-                    ? state.clauses.nameOf({ id: 12 })
-                    : example
-              }
-              value={draft.clause}
-              onType={setClause}
-            />
-          )
-        )}
+        {fields.clause === "member"
+          ? member("Clause", draft.clause, setClause)
+          : fields.clause && (
+              <Entry
+                label={fields.clause === "explanation" ? "Lemma" : "Clause"}
+                placeholder={fields.clause === "explanation" ? "optional" : example}
+                value={draft.clause}
+                onType={setClause}
+              />
+            )}
         {fields.literal === "of-clause" && clause && literalMenu(clause)}
         {fields.level && level !== undefined && (
           <Menu
@@ -129,13 +141,13 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
           />
         )}
       </div>
-      {fields.newAtoms && !task && <SplitRequest scene={scene} onSplit={setClause} />}
+      {does.addsAtoms && !task && <SplitRequest scene={scene} onSplit={setClause} />}
       {fault && (
         <p className="fault" role="alert">
           Column {fault.column}: {fault.message}
         </p>
       )}
-      {!step && !fault && fields.clause === "typed" && <p className="hint">Write ¬ as ~ or -, and ∨ as |.</p>}
+      {!step && !fault && fields.clause === "any" && <p className="hint">Write ¬ as ~ or -, and ∨ as |.</p>}
       {children(lacksLiteral || lacksLevel ? undefined : step)}
     </form>
   );

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { bare } from "../../derivation/write-document.ts";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -16,9 +17,13 @@ const PAUSE_MS = 120;
 const searcher = new Searcher();
 
 /** A T-Propagate step that names only its literal asks for any explanation. */
-function inquiryFor(problem: Problem, state: State, step: Step): ProofTask<Elaborated> {
-  const unexplained = step.rule === "TheoryPropagate" && step.clause.length === 1;
-  return unexplained ? explain(problem, state, step.literal) : elaborate(problem, state, step);
+function taskFor(problem: Problem, state: State, step: Step): ProofTask<Elaborated> {
+  const unexplained =
+    ruleOf(state, step).fields.clause === "explanation" &&
+    "literal" in step &&
+    "clause" in step &&
+    step.clause.length === 1;
+  return unexplained ? explain(problem, state, step.literal, step.rule) : elaborate(problem, state, step);
 }
 
 export interface Elaboration {
@@ -32,7 +37,7 @@ export function useElaborated({ problem, state }: Scene, step: Step, trusted = f
   const key = trusted ? "" : JSON.stringify(bare(step));
   const work = useMemo(() => {
     if (!key) return undefined;
-    const start = (): ProofTask<Elaborated> => inquiryFor(problem, state, JSON.parse(key));
+    const start = (): ProofTask<Elaborated> => taskFor(problem, state, JSON.parse(key));
     const first = start().next();
     return { start, atOnce: first.done ? first.value : undefined };
   }, [problem, state, key]);

@@ -1,4 +1,7 @@
 import type { ReactNode } from "react";
+import { displayOf } from "../../derivation/exercise.ts";
+import { effectsOf } from "../../kernel/rule.ts";
+import { familyOf } from "../../systems/systems.ts";
 import "./trail.css";
 import { noteAt } from "../../derivation/notes.ts";
 import { isDecision, type TrailEntry } from "../../kernel/trail.ts";
@@ -32,11 +35,11 @@ const WHOLE_UP_TO = 32;
 
 function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
   const { trail, clauses } = scene.state;
-  const { index, level, literal, reason, rule } = entry;
+  const { index, level, literal, reason } = entry;
   const opens = index === 0 || isDecision(entry);
   const closes = index === trail.size - 1 || isDecision(trail.at(index + 1));
   const jump = scene.conflict?.cutting?.backjump;
-  const kind = isDecision(entry) ? "decision" : rule === "TheoryPropagate" ? "theory" : "implied";
+  const kind = isDecision(entry) ? "decision" : effectsOf(scene.state, entry).byTheory ? "theory" : "implied";
   return (
     <div
       className="entry"
@@ -58,7 +61,7 @@ function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: Tr
       <span
         className="reason"
         title={
-          reason && scene.task?.kind !== "explain"
+          reason && !(scene.task && displayOf(scene.task).hidesReasons)
             ? `Reason: ${printClause(scene.problem, reason.clause)}`
             : undefined
         }
@@ -81,6 +84,7 @@ export function TrailPanel(): ReactNode {
   const outcome = useOutcome();
   const warnings = useSession(warningsOnScreen);
   const { trail } = scene.state;
+  const own = familyOf(scene.derivation.system).printOwn?.(scene.state);
   const note = noteAt(scene.derivation)?.trim();
   const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
   const { tone, headline, text } = narrate(scene, consistent);
@@ -88,6 +92,12 @@ export function TrailPanel(): ReactNode {
     <section className="panel trail" aria-label="Trail">
       <h2>
         Trail <Schema>M</Schema>
+        {own && (
+          <span className="label">
+            {" "}
+            <Sentence phrase={own} />
+          </span>
+        )}
       </h2>
       <p className="narration" aria-live="polite" aria-atomic data-tone={tone}>
         <strong>

@@ -1,5 +1,7 @@
 import { type ReactNode, useState } from "react";
-import { resolvesConflict } from "../../derivation/step-history.ts";
+import { resolvesConflict } from "../../analysis/step-kinds.ts";
+import type { StepHistory } from "../../derivation/step-history.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import { goTo } from "../session/stepping.ts";
 import { useScene, useSession } from "../session/store.ts";
@@ -7,9 +9,10 @@ import { useScene, useSession } from "../session/store.ts";
 const MAX_BARS = 96;
 const MAX_PLANNED = 48;
 
-function kindOf(step: Step): string {
-  if (step.rule === "Decide") return "decision";
-  return resolvesConflict(step) ? "conflict" : step.rule.includes("Theory") ? "theory" : "other";
+function kindOf(line: StepHistory, step: Step): string {
+  const { addsLiteral, byTheory, addsAtoms } = effectsOf(line, step);
+  if (addsLiteral === "decision") return "decision";
+  return resolvesConflict(line, step) ? "conflict" : byTheory && !addsAtoms ? "theory" : "other";
 }
 
 /** A bar for each step, or one for all of a long line. Steps ahead are blank, so as to give nothing away. */
@@ -45,7 +48,7 @@ export function Scrubber({ position }: { readonly position: number }): ReactNode
           </>
         ) : (
           Array.from({ length: total }, (_, index) => index).map((index) => (
-            <span key={index} data-kind={index < position ? kindOf(line.steps[index]) : "ahead"} />
+            <span key={index} data-kind={index < position ? kindOf(line, line.steps[index]) : "ahead"} />
           ))
         )}
       </div>

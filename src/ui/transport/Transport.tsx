@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { isRestart } from "../../analysis/step-kinds.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import "./transport.css";
 import { count } from "../../logic/print.ts";
 import { EmbedLink } from "../presenting/EmbedLink.tsx";
@@ -40,7 +42,8 @@ export function Transport(): ReactNode {
   const atEnd = task ? position === line.length : !next && !question && complete;
   const { decisions, conflicts: resolved } = line.countsAt(position);
   // As in the timeline, a conflict counts from the state that has it. A very lazy one shows only in the next step.
-  const inConflict = (conflict && !state.failedOn) || next?.rule === "VeryLazyTheoryLearn";
+  const inConflict =
+    (conflict && !state.failedOn) || (!!next && isRestart(state, next) && !!effectsOf(state, next).byTheory);
   const conflicts = resolved + (inConflict ? 1 : 0);
   return (
     <footer className="transport">

@@ -1,7 +1,8 @@
 import { Tabs } from "radix-ui";
 import type { ComponentType, ReactNode } from "react";
+import { effectsOf } from "../../kernel/rule.ts";
 import "./views.css";
-import { type ExerciseKindName, takesSteps } from "../../derivation/exercise.ts";
+import { displayOf, takesSteps } from "../../derivation/exercise.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { Guard } from "../common/Guard.tsx";
@@ -57,21 +58,18 @@ const VIEWS: readonly ViewEntry[] = [
 const BACKSTAGE = ["atoms", "timeline", "engine"];
 
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
-function viewFor({ conflict, advice, last }: Scene, outcome: ShownOutcome): string {
+function viewFor({ state, conflict, advice, last }: Scene, outcome: ShownOutcome): string {
   if (isFinished(outcome)) return "result";
-  const theorySpoke = last?.rule.includes("Theory") || last?.rule === "ExtendedLearn";
+  const theorySpoke = effectsOf(state, last).byTheory;
   return advice && !conflict && (advice.lemma || theorySpoke) ? "theory" : "graph";
 }
 
 const Worksheet = lazy(() => import("../practice/Worksheet.tsx"));
 
-/** No view shows the answers to these better than their worksheet does. */
-const KEEP_WORKSHEET: readonly ExerciseKindName[] = ["rules", "spot"];
-
 export function Views(): ReactNode {
   const { task, derivation } = useScene();
   const { exercise, position, line, view } = derivation;
-  const kept = exercise && KEEP_WORKSHEET.includes(exercise.kind) && position === line.length && !view.tab;
+  const kept = exercise && displayOf(exercise).keepsForm && position === line.length && !view.tab;
   if (task ? takesSteps(task.kind) : !kept) return <Tabbed />;
   return (
     <div className="panel picture">

@@ -8,7 +8,7 @@ import {
 } from "../../../kernel/condition.ts";
 import { fromTheory, proofFrom } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
-import { extend, type State } from "../../../kernel/state.ts";
+import { extend, passesEqualities, type State } from "../../../kernel/state.ts";
 import { atomOf, type Literal, without } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
@@ -33,12 +33,11 @@ export const theoryPropagate: Rule<"literal" | "clause"> = {
 };
 
 /** Theories that are combined pass each other equalities, which need not be in N (Barrett et al. 2006, section 4). */
-function isAdmitted({ calculus: { system, theory }, clauses }: State, literal: Literal): Condition {
-  if (system !== "extended" || !theory?.isSharedEquality)
-    return atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses);
+function isAdmitted({ calculus, clauses }: State, literal: Literal): Condition {
+  if (!passesEqualities(calculus)) return atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses);
   const schema = "$l$ or $¬l$ occurs in $N$, or is an equality between shared constants";
   const atom = atomOf(literal);
-  return theory.isSharedEquality(atom)
+  return calculus.theory?.isSharedEquality?.(atom)
     ? { schema, holds: true, detail: () => say`both sides of ${{ literal: atom }} are shared` }
     : atomsOccur(schema, [literal], clauses);
 }
