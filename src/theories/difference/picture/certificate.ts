@@ -34,7 +34,12 @@ export function inequalities(
   const cells = (left: string, right: string, remark: RichText, stroke?: Stroke): Block[] => {
     const look = { pad: [0, 2], stroke, sides: ["top"] } as const;
     if (isWide)
-      return [column([text(formula(`${left} ${right}`), look), hint(remark, { pad: [0, 0, 2, 16] })])];
+      return [
+        column([
+          text(formula(`${left} ${right.replace(" ", "\u00a0")}`), look),
+          hint(remark, { pad: [0, 0, 2, 16] }),
+        ]),
+      ];
     return [
       text(formula(left), { ...look, nowrap: true, align: "end" }),
       text(formula(right), { ...look, nowrap: true, minWidth: 43 }),

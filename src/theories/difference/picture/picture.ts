@@ -3,6 +3,7 @@ import { listedLiterals } from "../../../logic/phrase.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { type Block, column, divider, row, text } from "../../../pictures/blocks.ts";
 import type { Size } from "../../../pictures/geometry.ts";
+import type { Optional } from "../../../pictures/style.ts";
 import { link, rich } from "../../../pictures/text.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import { certificateBlocks, inequalities } from "./certificate.ts";
@@ -69,20 +70,21 @@ export default function picture(scene: TheoryScene): Block {
     justify: isNarrow ? "center" : "end",
   });
 
-  const [opening, ...additions] = claim && sums.length > 0 ? certificateBlocks(problem, claim, sums) : [];
-  const next = link("Next case", { set: { case: shown + 1 } });
-  const explanation = opening
-    ? column(
-        [
-          opening,
-          cases.length > 1 && text(rich`Case ${shown + 1} of ${cases.length}. ${next}`),
-          ...additions,
-        ],
-        {
-          label: "Sum of the weights",
-        },
-      )
-    : edgeList(scene, graph);
+  const caseBlocks = (index: number): Optional<Block>[] => {
+    const [opening, ...additions] = claim ? certificateBlocks(problem, claim, cases[index]) : [];
+    const next = link("Next case", { set: { case: index + 1 } });
+    return [
+      index === shown && opening,
+      cases.length > 1 && text(rich`Case ${index + 1} of ${cases.length}. ${next}`),
+      ...additions,
+    ];
+  };
+  // An export has no link to the other cases, so they follow the one that is drawn.
+  const listed = new Set([shown, ...(isExport ? cases.keys() : [])]);
+  const explanation =
+    cases.length > 0
+      ? column([...listed].flatMap(caseBlocks), { label: "Sum of the weights" })
+      : edgeList(scene, graph);
   const notes = column([explanation, claimMenu && { ...claimMenu, maxWidth: room.width }], {
     ...(isNarrow
       ? { ...divider("top"), height: notesHeight, pad: [5, 0, 5, 3] }

@@ -5,7 +5,7 @@ import { type Multiple, printMultiple, printMultiples } from "./notation.ts";
 /** In pixels, at the normal size of type. */
 export const CHARACTER_WIDTH = 7.5;
 
-export const CELL = { pad: [1, 4] } as const;
+export const CELL = { pad: [1.5, 4] } as const;
 
 export const mathCell = (content: string, look?: TextOptions): TextBlock =>
   text(formula(content), { ...CELL, align: "end", nowrap: true, ...look });
