@@ -18,7 +18,7 @@ const LANE = 26;
 const SAMPLES = 24;
 const LABEL_PLACES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82];
 
-export interface RouteRequest {
+interface RouteRequest {
   readonly from: Box;
   readonly to: Box;
   readonly labelWidth: number;

@@ -2,12 +2,12 @@ import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Model } from "../../../logic/model.ts";
 import { printNumber } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
-import type { Settings } from "../../../search/settings.ts";
 import { DifferenceAtoms } from "../atoms.ts";
 import { assertedBy, type DifferenceBound, type DifferenceVariable } from "../bounds.ts";
 import { DifferenceSolver } from "../solver.ts";
 
-export type Direction = Settings["edges"];
+/** The setting `edges`: which way the edge of x − y ≤ k points. */
+export type Direction = "minuend-first" | "subtrahend-first";
 
 /** An edge, and the literal that says so. Each `bound` is one object for the life of the problem. */
 export interface LiteralEdge {
