@@ -79,8 +79,12 @@ export class Calls {
     const takesList = meaning.most === Infinity && written.length === 1 && first.kind === "list";
     const args = takesList && first.text !== "(" ? first.parts : written;
     const isSquare = this.source.text[at.end - 1] === "]";
-    if (isSquare && meaning.is === "term" && meaning.most > 1 && args === written && args.length === 1)
+    const isIndexed =
+      isSquare && meaning.is === "term" && meaning.most > 1 && args === written && args.length === 1;
+    if (isIndexed && !/^(?:Minus|Plus|Times)$/.test(text)) {
+      this.source.warn(name, `${quote(text)} was read as an array, not as an operator.`);
       return undefined;
+    }
     const fits = meaning.least <= args.length && args.length <= meaning.most;
     if (!fits && isKeyword(text))
       fail(

@@ -7,7 +7,7 @@ import { isConclusion, type Label, labelOf } from "./sheet.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
-const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
+export const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
 
 export const isMembership = ({ kind }: Token): boolean => kind === "member" || kind === "nonmember";
 

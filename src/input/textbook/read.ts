@@ -16,9 +16,19 @@ import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
 import { withOtherSigns } from "./other-signs.ts";
 import { Parser } from "./parse.ts";
+import { withDefinitions } from "./paste/definitions.ts";
+import { withoutModules } from "./paste/modules.ts";
+import { isProgram } from "./paste/program.ts";
+import { readProgram } from "./paste/python.ts";
 import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
 import { isDistinct, isIte, type NameSignature, Sorts } from "./sorts.ts";
-import { checkOperatorNames, noteCollections, noteNumbers, noteSurprises } from "./surprises.ts";
+import {
+  checkConstantNames,
+  checkOperatorNames,
+  noteCollections,
+  noteNumbers,
+  noteSurprises,
+} from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -39,8 +49,23 @@ function parse(source: Source): {
   labels: readonly Label[];
   declarations: readonly Declaration[];
 } {
-  const written = withNumberSets(source, removeEquationNumbers(source, tokenize(source)));
-  const { tokens: unlabelled, isLabelled, labels, declarations } = removeLabels(source, written);
+  if (isProgram(source.text)) {
+    const { tokens, declarations } = readProgram(source);
+    const ownNames = new Set(declarations.flatMap(({ names }) => names.map(({ text }) => text)));
+    return {
+      items: new Parser(source, tokens, ownNames).items(),
+      isLabelled: false,
+      labels: [],
+      declarations,
+    };
+  }
+  const written = withNumberSets(source, removeEquationNumbers(source, withoutModules(tokenize(source))));
+  const {
+    tokens: unlabelled,
+    isLabelled,
+    labels,
+    declarations,
+  } = removeLabels(source, withDefinitions(source, written));
   const tokens = separateComparisons(
     source,
     expandCongruences(withSpacedClauses(source, withOtherSigns(source, unlabelled, declarations))),
@@ -69,6 +94,7 @@ export function analyse(source: Source): Analysis {
   checkArrows(source, nodes, roleOf);
   const sorts = new Sorts(source, nodes, roots, declared);
   checkOperatorNames(source, sorts);
+  checkConstantNames(source, sorts);
   noteCollections(source, roots, sorts);
   return { start: items[0].start, nodes, declarations, sorts, labels: clauseLabels(source, entries) };
 }

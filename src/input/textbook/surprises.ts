@@ -108,6 +108,24 @@ export function checkOperatorNames(source: Source, { symbols }: Sorts): void {
   }
 }
 
+const CONSTANT =
+  /^(?:Pi|oo|zoo|[Ii]nfinity|(?:Complex|Negative)Infinity|GoldenRatio|EulerGamma|Catalan|NaN)$/;
+
+const DOUBTFUL_CONSTANT = /^(?:pi|PI|π|[Ii]nf|INF|nan|E|I|ⅇ|ⅈ|Degree)$/;
+
+/** A tool's name for a number that is not rational must not pass for a variable in silence. */
+export function checkConstantNames(source: Source, { symbols }: Sorts): void {
+  for (const { first, domain, range, declared } of symbols) {
+    if (declared || domain.length > 0 || !isNumeric(range.sort)) continue;
+    const name = quote(first.text);
+    const advice = `If it is a variable, declare it, as in ${excerpt(first.text)} : Real.`;
+    if (CONSTANT.test(first.text))
+      fail(first, `${name} is not a rational number, and only those are supported. ${advice}`);
+    if (DOUBTFUL_CONSTANT.test(first.text))
+      source.warn(first, `${name} was read as a variable, not as the constant of that name. ${advice}`);
+  }
+}
+
 /** Copying turns f³(a) into f3(a). That is likely beside an f, unless there is an f1 as well. */
 function noteFlatExponents(
   source: Source,

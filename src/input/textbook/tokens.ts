@@ -82,9 +82,13 @@ const endsOperand = (token: Token | undefined): boolean =>
 /**
  * Splits textbook notation into tokens, the last of kind `end`. `ownNames` are taken as names whatever
  * their characters, because names that come from SMT-LIB may look like operators or comments.
+ * `text` may be the source with parts blanked out.
  */
-export function tokenize(source: Source, ownNames: ReadonlySet<string> = new Set()): Token[] {
-  const { text } = source;
+export function tokenize(
+  source: Source,
+  ownNames: ReadonlySet<string> = new Set(),
+  text = source.text,
+): Token[] {
   const ownLengths = [...new Set(Array.from(ownNames, (name) => name.length))].sort((a, b) => b - a);
   const isAligned = /\\begin\{(?:align|array|eqnarray|split|cases)/.test(text);
   const tokens: Token[] = [];
