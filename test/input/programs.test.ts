@@ -57,6 +57,7 @@ test.each([
   ["s = Solver()\ns.add(p or q)", "2:9 Python's “or”"],
   ["s = Solver()\ns.add([p, q], r)", "2:12 A list must"],
   ["s = Solver()\ns.add(p == q & r)", "2:14 In Python"],
+  ["N = {C1, C2}\nC1 = ¬p\nC2 = p", "1:6 “C1” is a label"],
   [`${SHEET}N = {C1, C2}`, "4:1 This leaves out “C3”"],
   [`${SHEET}F = C2 → C1`, "4:10 “C1” is a label"],
 ])("refuses %j", (text, fault) => {

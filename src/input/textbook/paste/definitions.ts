@@ -126,9 +126,12 @@ export function withDefinitions(source: Source, tokens: Token[]): Token[] {
     [tokens[i - 1], tokens[i + 1]].some((token) => token && isConnective(token)) ||
     (isBreak(tokens[i - 1]) && (isBreak(tokens[i + 1]) || tokens[i + 1].kind === "end"));
   const isOperand = (i: number): boolean => isRelation(tokens[i + 1]) || (i > 0 && isRelation(tokens[i - 1]));
-  for (const { key, sign, isJoined, hasRelation } of heads) {
+  const isListed = (i: number): boolean =>
+    isBreak(tokens[i - 1]) && (tokens[i - 1]?.text === "{" || tokens[i + 1].text === "}");
+  for (const { key, sign, isJoined, hasConnective, hasRelation } of heads) {
     const use = uses.get(key);
-    if (use === undefined || !isJoined || hasRelation || !isAtom(use) || isOperand(use)) continue;
+    if (use === undefined || hasRelation || isOperand(use)) continue;
+    if (!(isJoined && isAtom(use)) && !(hasConnective && isLabelName(key) && isListed(use))) continue;
     const name = quote(tokens[use].text);
     if (isLabelName(key))
       fail(tokens[use], `${name} is a label, so it cannot stand in a formula. Use ↔ to define an atom.`);
