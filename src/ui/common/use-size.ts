@@ -1,9 +1,7 @@
 import { useCallback, useState } from "react";
+import type { Size } from "../../pictures/geometry.ts";
 
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Size };
 
 /** How much larger than usual the page's type is, as under `Present`. */
 export const typeScale = (): number =>

@@ -39,7 +39,7 @@ export function stop(): void {
 }
 
 /** Waits for the work, or only until the next `stop`. */
-export function unlessStopped(work: Promise<void>): Promise<void> {
+export function untilStop(work: Promise<void>): Promise<void> {
   return new Promise((resolve, reject) => {
     update({ onStop: resolve });
     work.then(resolve, reject);

@@ -4,7 +4,7 @@ import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { yieldToPage } from "../workers/search.ts";
-import { command, MAX_RECORDED, moveTo, show, stop, unlessStopped } from "./moves.ts";
+import { command, MAX_RECORDED, moveTo, show, stop, untilStop } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { abandonPlan, commitPlanned, planAhead, planFor, runUnrecorded } from "./planner.ts";
 import type { Plan } from "./state.ts";
@@ -50,7 +50,7 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
       if (mayNotEnd && stopped()) break;
       // The wait may be a long one, so the count is brought up to date first.
       if (mayNotEnd && planFor(derivation).steps.length === 0) update({ progress: line.length });
-      await (mayNotEnd ? unlessStopped(planAhead(derivation, 1)) : planAhead(derivation, 1));
+      await (mayNotEnd ? untilStop(planAhead(derivation, 1)) : planAhead(derivation, 1));
       // The worker computes the next batch while this thread checks the last. A fault shows at the next wait.
       planAhead(derivation, planFor(derivation).steps.length < batch ? batch : 0).catch(() => undefined);
       if (planFor(derivation).steps.length === 0) break;
