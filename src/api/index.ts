@@ -91,8 +91,8 @@ export function writeLink(derivation: Derivation): string {
   return fragmentOf(wholeOf(historyBehind(derivation)));
 }
 
-function outcomeOf({ derivation, illegal }: Opened): Outcome {
+function outcomeOf({ derivation, illegal, warnings }: Opened): Outcome {
   return illegal
     ? { refusal: plainRefusal(derivation.problem, illegal) }
-    : { derivation: facadeOf(historyOf(derivation)) };
+    : { derivation: facadeOf(historyOf(derivation, warnings)) };
 }

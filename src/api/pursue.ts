@@ -3,9 +3,9 @@ import { pursue as pursueHere } from "../search/prove.ts";
 import { type ShouldStop, unlessStopped } from "../search/stop.ts";
 import { BackjumpError } from "./error.ts";
 
-/** Answers the inquiry's questions in this thread. Throws the package's own error once the time is up. */
-export function pursue<Result>(inquiry: ProofTask<Result>, isTimeUp: ShouldStop): Result {
-  const done = unlessStopped(isTimeUp, () => pursueHere(inquiry));
+/** Answers the task's questions in this thread. Throws the package's own error once the time is up. */
+export function pursue<Result>(task: ProofTask<Result>, isTimeUp: ShouldStop): Result {
+  const done = unlessStopped(isTimeUp, () => pursueHere(task));
   if (!done) throw new BackjumpError("timeout", "the time ran out");
   return done.result;
 }

@@ -19,18 +19,21 @@ export const readArgument = async (argument: string): Promise<NamedText> =>
 
 /** Replays a document or a link in either form. Undefined if the text is neither. */
 export function open({ name, text }: NamedText): Opened | undefined {
-  if (looksLikeDocument(text)) return openDocument(text);
+  if (looksLikeDocument(text)) return openDocument(name, text);
   if (!looksLikeLink(text)) return undefined;
   const link = readLink(text);
-  if ("document" in link) return openDocument(link.document);
+  if ("document" in link) return openDocument(name, link.document);
   if (link.doubt) warn(name, [{ line: 1, column: 1, message: link.doubt }]);
   const { derivation, input } = derivationFrom(link.input, link);
   warn(name, input.warnings);
   return { derivation: derive(derivation, link.step) };
 }
 
-const openDocument = (text: string): Opened =>
-  runTask(readDocument(text), (question) => prove(question.problem, question));
+function openDocument(name: string, text: string): Opened {
+  const opened = runTask(readDocument(text), (question) => prove(question.problem, question));
+  warn(name, opened.warnings ?? []);
+  return opened;
+}
 
 export const explainIllegal = (problem: Problem, illegal: IllegalStep): string =>
   printPhrase(problem, describeIllegal(illegal, theoryOf(problem) !== undefined));

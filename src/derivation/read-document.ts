@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { readSignature } from "../encoding/read-signature.ts";
-import { InputError } from "../input/error.ts";
+import { InputError, type Warning } from "../input/error.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { atomOf, clauseOf } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
@@ -26,6 +26,8 @@ export interface Opened {
   /** As far as its steps are legal. */
   readonly derivation: Derivation;
   readonly illegal?: IllegalStep;
+  /** About what was passed over. */
+  readonly warnings?: readonly Warning[];
 }
 
 /** Tells a document from a clause set in braces. */
@@ -78,6 +80,7 @@ export function* readDocument(text: string): ProofTask<Opened> {
       lesson: fields.lesson,
     },
     illegal,
+    warnings: unknownValues(text, fields),
   };
 }
 
@@ -157,11 +160,23 @@ function entryNamedIn(message: string): Path {
   return [message.startsWith("The definition") ? "definitions" : "atoms"];
 }
 
+const isValueOf = (name: (typeof SETTING_NAMES)[number], value: unknown): boolean =>
+  typeof value === "string" && Object.hasOwn(SETTINGS[name].options, value);
+
+/** A newer version may know more values, so the document still opens. */
+function unknownValues(text: string, { settings = {} }: Partial<DocumentFields>): Warning[] {
+  const given = settings as Record<string, unknown>;
+  return SETTING_NAMES.filter((name) => name in given && !isValueOf(name, given[name])).map((name) => {
+    const values = Object.keys(SETTINGS[name].options).join(", ");
+    const message = `the setting "${name}" is none of ${values}, so ${TEACHING[name]} is used`;
+    const { line, column } = errorAt(text, ["settings", name], message);
+    return { message, line, column };
+  });
+}
+
 function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem: Problem): Settings {
   const given = stored as Record<string, unknown>;
-  const known = SETTING_NAMES.filter(
-    (name) => typeof given[name] === "string" && Object.hasOwn(SETTINGS[name].options, given[name]),
-  );
+  const known = SETTING_NAMES.filter((name) => isValueOf(name, given[name]));
   const literals = (list: unknown): number[] =>
     ((list ?? []) as number[]).filter((literal) => atomOf(literal) <= problem.atomCount);
   return {

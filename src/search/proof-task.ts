@@ -26,14 +26,11 @@ export function* ask(question: Question): ProofTask<Entailment> {
   return (yield question) as Entailment;
 }
 
-export function runTask<Result>(
-  inquiry: ProofTask<Result>,
-  answer: (question: Question) => Entailment,
-): Result {
-  let next = inquiry.next();
+export function runTask<Result>(task: ProofTask<Result>, answer: (question: Question) => Entailment): Result {
+  let next = task.next();
   while (!next.done) {
     stopIfAsked();
-    next = inquiry.next(next.value && answer(next.value));
+    next = task.next(next.value && answer(next.value));
   }
   return next.value;
 }

@@ -27,9 +27,9 @@ export function prove(problem: Problem, { premises, goal }: Omit<Question, "prob
   return withoutAssumptions(refute(problem, clauses), goal);
 }
 
-/** Carries out an inquiry, with its questions answered in this thread. */
-export const pursue = <Result>(inquiry: ProofTask<Result>): Result =>
-  runTask(inquiry, (question) => prove(question.problem, question));
+/** Carries out a task, with its questions answered in this thread. */
+export const pursue = <Result>(task: ProofTask<Result>): Result =>
+  runTask(task, (question) => prove(question.problem, question));
 
 /** Precondition: the clauses are unsatisfiable. */
 function refute(problem: Problem, clauses: readonly Clause[]): Proof {

@@ -1,4 +1,6 @@
 import type { ClauseSet } from "../kernel/clause-set.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import { printLiteral, subscript } from "../logic/print.ts";
@@ -22,6 +24,16 @@ export function spell(problem: Problem, settings: Settings, literal: Literal, ma
 }
 
 /** A few letters for why a literal is on the trail. A reason need not be in N, and then has no name. */
+export function originLabel(state: State, entry: TrailEntry): string {
+  const { clauses } = state;
+  const { addsLiteral } = effectsOf(state, entry);
+  if (addsLiteral === "decision") return "";
+  if (addsLiteral === "pure" || addsLiteral === "flip") return addsLiteral;
+  if (addsLiteral === "theory") return "T";
+  const member = entry.reason && clauses.find(entry.reason.clause);
+  return member ? clauses.nameOf(member) : addsLiteral === "jump" ? "jump" : "forgotten";
+}
+
 export function reasonLabel(clauses: ClauseSet, { rule, reason }: TrailEntry): string {
   if (rule === "Decide") return "";
   if (rule === "PureLiteral") return "pure";

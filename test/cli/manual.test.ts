@@ -25,8 +25,8 @@ test.skipIf(process.platform === "win32").concurrent.each(["command-line", "form
   },
 );
 
-test("docs/formats.md lists every setting with its values", () => {
-  const rows = readFileSync("docs/formats.md", "utf8").split("\n");
+test("docs/rules.md lists every setting with its values", () => {
+  const rows = readFileSync("docs/rules.md", "utf8").split("\n");
   for (const [name, { options }] of Object.entries(SETTINGS)) {
     const values = Object.keys(options).map((value) => `\`${value}\``);
     expect(rows.filter((row) => row.startsWith(`| \`${name}\``)).join()).toContain(values.join(", "));

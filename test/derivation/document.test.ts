@@ -3,11 +3,12 @@ import { expect, test } from "vitest";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { readLink, writeLink } from "../../src/derivation/link.ts";
-import { looksLikeDocument } from "../../src/derivation/read-document.ts";
+import { looksLikeDocument, readDocument } from "../../src/derivation/read-document.ts";
 import { describeIllegal } from "../../src/derivation/replay.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
+import { pursue } from "../../src/search/prove.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
@@ -188,4 +189,13 @@ test("a mutated document opens or gives an error, and what opens can be saved ag
     outcomes.add("error");
   });
   expect(outcomes.size).toBe(3);
+});
+
+test("an unknown value of a setting opens with the default, and a warning at its place", () => {
+  const text = `{"format": "backjump", "version": 1, "system": "basic", "clauses": [[1]], "steps": [],
+"settings": {"order": "highest", "phase": "false", "colour": "red"}}`;
+  const { derivation, warnings } = pursue(readDocument(text));
+  expect(derivation.settings).toMatchObject({ order: "lowest", phase: "false" });
+  const message = 'the setting "order" is none of lowest, vsids, berkmin, so lowest is used';
+  expect(warnings).toEqual([{ message, line: 2, column: 23 }]);
 });

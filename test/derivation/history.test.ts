@@ -1,10 +1,11 @@
 import { expect, test } from "vitest";
+import { resolvesConflict } from "../../src/analysis/step-kinds.ts";
 import { startDerivation, take } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
-import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { fingerprint, type State } from "../../src/kernel/state.ts";
 import { printClause } from "../../src/logic/print.ts";
+import { propositionalProblem } from "../../src/logic/problem.ts";
 import { decide, Paper } from "../support/build.ts";
 import { pigeonhole } from "../support/generators.ts";
 import { Random, times } from "../support/random.ts";
@@ -22,7 +23,7 @@ test("any position of a long line, or of a fork, has the state that its steps le
     expect(line.levels[position]).toBe(states[position].trail.level);
     expect(line.countsAt(position)).toEqual({
       decisions: taken.filter((step) => step.rule === "Decide").length,
-      conflicts: taken.filter(resolvesConflict).length,
+      conflicts: taken.filter((step) => resolvesConflict(line, step)).length,
     });
 
     const fork = line.fork(position);
@@ -60,4 +61,11 @@ test("a propositional strategy takes theory atoms only as their abstraction", ()
 
 test("a first decision that is no literal of the input is an error", () => {
   expect(errorOf(() => derivationFrom("p ∨ q", { decide: "r" }))).toContain("in the first decisions");
+});
+
+test("the last state stays one object, whatever was looked at in between", () => {
+  const { line } = runOn(startDerivation({ problem: propositionalProblem([[1], [-1, 2]]) }));
+  const tip = line.stateAt(line.length);
+  line.stateAt(1);
+  expect(line.stateAt(line.length)).toBe(tip);
 });

@@ -83,7 +83,8 @@ export class Engine {
     if (tookTurn) return;
 
     if (conflict !== 0) this.conflicts.resolve(conflict);
-    else if (!(theory?.rejectTrail() || this.finishEarly() || theory?.propagateCheaply())) this.goOn();
+    else if (!(theory?.rejectTrail() || this.finishEarly() || theory?.propagateCheaply()))
+      this.restartOrDecide();
   }
 
   /** On paper one stops as soon as M ⊨ N and the theory agrees, though some atoms have no value. */
@@ -97,21 +98,21 @@ export class Engine {
     return true;
   }
 
-  /** Nothing follows from M, so restart, forget, or guess. */
-  private goOn(): void {
+  /** Nothing follows from M, so restart, forget, or decide. */
+  private restartOrDecide(): void {
     const restart = this.restarts.takeDue();
     if (restart) {
       this.search.restart();
       this.rephasing?.walk(this.statistics);
     }
     this.tidyClauses(restart);
-    if (restart || this.guess()) return;
+    if (restart || this.decide()) return;
     if (this.theory) this.theory.finalCheck();
     else this.search.verdict = "sat";
   }
 
   /** Decide or PureLiteral. False if every atom of N has a value. */
-  private guess(): boolean {
+  private decide(): boolean {
     const { assignment, store, decider } = this.space;
     const { job, recorder } = this.search;
     const given = decider.nextGiven();

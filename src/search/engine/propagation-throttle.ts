@@ -5,7 +5,7 @@ const TRIAL = 500;
 const LEAST_SHARE = 0.02;
 
 /**
- * Switches theory propagation off where few conflicts owe anything to it (BT 5.3). A search can change its
+ * Switches theory propagation off where few conflicts owe anything to it (Nieuwenhuis and Oliveras 2005, 5.3). A search can change its
  * character, so propagation gets another trial after a pause, which doubles with each failure in a row.
  */
 export class PropagationThrottle {

@@ -8,7 +8,7 @@ export function luby(index: number): number {
   return index === 2 * power - 1 ? power : luby(index - power + 1);
 }
 
-/** When to restart. The intervals grow without bound, so the search ends (BT Thm. 12). */
+/** When to restart. The intervals grow without bound, so the search ends (Nieuwenhuis and Oliveras 2005, Thm. 12). */
 export class Restarts {
   private done = 0;
   private conflicts = 0;

@@ -10,7 +10,7 @@ import { printClause, printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { reasonLabel } from "../../teaching/spelling.ts";
+import { originLabel } from "../../teaching/spelling.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { opens } from "../dialogs/opens.ts";
 import { lazy } from "../loading/lazy.tsx";
@@ -34,7 +34,7 @@ function warningsOnScreen({ warnings, derivation }: Session): Session["warnings"
 const WHOLE_UP_TO = 32;
 
 function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
-  const { trail, clauses } = scene.state;
+  const { trail } = scene.state;
   const { index, level, literal, reason } = entry;
   const opens = index === 0 || isDecision(entry);
   const closes = index === trail.size - 1 || isDecision(trail.at(index + 1));
@@ -66,7 +66,7 @@ function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: Tr
             : undefined
         }
       >
-        {reasonLabel(clauses, entry)}
+        {originLabel(scene.state, entry)}
       </span>
     </div>
   );
