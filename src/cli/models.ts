@@ -4,10 +4,10 @@ import { defaultValue, type Model, type Value } from "../logic/model.ts";
 import { printTerm } from "../logic/print.ts";
 import { printValue } from "../logic/print-value.ts";
 import type { Problem } from "../logic/problem.ts";
-import { elementSortOf, parametersOf } from "../logic/sort.ts";
+import { definitionOf, parametersOf } from "../logic/sort.ts";
 import type { FunctionSymbol, Sort } from "../logic/term.ts";
 import { valuationOf } from "../logic/valuation.ts";
-import { type ArrayValue, type SetValue, sameValue } from "../logic/value.ts";
+import { sameValue } from "../logic/value.ts";
 
 /** The SAT competition's limit. */
 const MAX_LINE_LENGTH = 80;
@@ -29,30 +29,15 @@ export function* dimacsModel(literals: readonly Literal[], variableCount: number
 
 /** An element of an uninterpreted sort is an abstract value, which SMT-LIB starts with @. */
 export function smtValue(value: Value, sort: Sort): string {
+  const own = definitionOf(sort)?.smtlibValue?.(value, sort, (index, part) => {
+    const parameter = parametersOf(sort)[index];
+    return smtValue(part ?? defaultValue(parameter), parameter);
+  });
+  if (own !== undefined) return own;
   if (typeof value === "boolean") return String(value);
   if (typeof value === "string") return printSmtNumber(value, sort);
-  if (typeof value === "object") return "members" in value ? smtSet(value, sort) : smtArray(value, sort);
   const name = `@${sort.replaceAll("|", "")}_${value}`;
   return `(as ${/^@\w+$/.test(name) ? name : `|${name}|`} ${sort})`;
-}
-
-/** Writes over a constant array, as z3 and cvc5 give it. */
-function smtArray({ entries }: ArrayValue, sort: Sort): string {
-  const [indexSort, elementSort] = parametersOf(sort);
-  const writes = entries.map(
-    ([index, element]) => ` ${smtValue(index, indexSort)} ${smtValue(element, elementSort)})`,
-  );
-  const constant = `((as const ${sort}) ${smtValue(defaultValue(elementSort), elementSort)})`;
-  return "(store ".repeat(writes.length) + constant + writes.join("");
-}
-
-/** A union of singletons, as cvc5 gives it. */
-function smtSet({ members }: SetValue, sort: Sort): string {
-  const singletons = members.map((member) => `(set.singleton ${smtValue(member, elementSortOf(sort))})`);
-  const last = singletons.pop() ?? `(as set.empty ${sort})`;
-  return (
-    singletons.map((singleton) => `(set.union ${singleton} `).join("") + last + ")".repeat(singletons.length)
-  );
 }
 
 /** The answer to `get-model`. */

@@ -1,9 +1,9 @@
 import type { Input } from "../input/input.ts";
-import { parametersOf } from "../logic/sort.ts";
+import { definitionOf } from "../logic/sort.ts";
 import { BOOL, INT, isNumeric, REAL, type Sort, subtermsOf, type Term, TermTable } from "../logic/term.ts";
 
 export const isUninterpreted = (sort: Sort): boolean =>
-  sort !== BOOL && !isNumeric(sort) && parametersOf(sort).length === 0;
+  sort !== BOOL && !isNumeric(sort) && !definitionOf(sort);
 
 /**
  * Beside arithmetic, takes the elements of uninterpreted sorts for numbers, so that one solver is enough after
@@ -13,8 +13,7 @@ export function withElementsAsNumbers(input: Input, index: number): Input {
   const check = input.checks[index];
   const used = subtermsOf(check.assertions);
   const sorts = [...new Set(used.map(({ sort }) => sort))];
-  const hasCollections = sorts.some((sort) => parametersOf(sort).length > 0);
-  if (hasCollections || !sorts.some(isNumeric) || !sorts.some(isUninterpreted)) return input;
+  if (sorts.some(definitionOf) || !sorts.some(isNumeric) || !sorts.some(isUninterpreted)) return input;
 
   const numberSort = sorts.includes(INT) ? INT : REAL;
   const table = new TermTable();

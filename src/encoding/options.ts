@@ -2,8 +2,9 @@ import { InputError } from "../input/error.ts";
 import type { Input } from "../input/input.ts";
 import { printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isArraySort, isSetSort } from "../logic/sort.ts";
+import { hasSort } from "../logic/sort.ts";
 import { isConstant, isNumeric, type Sort, subtermsOf } from "../logic/term.ts";
+import { SIGNATURES } from "../theories/signatures.ts";
 import { ackermann } from "./ackermann.ts";
 import { withElementsAsNumbers } from "./as-numbers.ts";
 import { namesOf, translate } from "./encode.ts";
@@ -84,16 +85,15 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
   };
 }
 
-const OTHER_THEORIES: readonly (readonly [name: string, hasSort: (sort: Sort) => boolean])[] = [
-  ["arrays", isArraySort],
-  ["sets", isSetSort],
+const OTHER_THEORIES: readonly (readonly [name: string, isOwn: (sort: Sort) => boolean])[] = [
+  ...SIGNATURES.map((signature) => [signature.id, (sort: Sort) => hasSort(signature, sort)] as const),
   ["arithmetic", isNumeric],
 ];
 
 function requireEuf({ atoms }: Problem): void {
   const terms = subtermsOf(atoms.values());
-  for (const [name, hasSort] of OTHER_THEORIES) {
-    const uses = terms.filter(({ args }) => args.some(({ sort }) => hasSort(sort)));
+  for (const [name, isOwn] of OTHER_THEORIES) {
+    const uses = terms.filter(({ args }) => args.some(({ sort }) => isOwn(sort)));
     const example = uses.find(({ op }) => op !== "apply") ?? uses[0];
     if (!example) continue;
     const cause = `this problem has ${name}, as in ${printTerm(example, 60)}`;

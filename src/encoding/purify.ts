@@ -1,19 +1,19 @@
 import { type Alias, aliasesOf, unfold } from "../input/aliases.ts";
 import { type Atom, atomOf, type Literal } from "../logic/clause.ts";
-import { type Component, componentOf } from "../logic/component.ts";
+import { componentOf } from "../logic/component.ts";
 import type { Problem } from "../logic/problem.ts";
 import { BOOL, isNumeric, subtermsOf, type Term, TermTable } from "../logic/term.ts";
 import { Rewriting } from "./rewriting.ts";
 
 /** An equation between two theories goes to the one that is not arithmetic, or else to that of its left side. */
-function hostOf(term: Term): Component | undefined {
+function hostOf(term: Term): string | undefined {
   if (term.op !== "=") return componentOf(term);
   const [left, right] = term.args.map(componentOf);
   return left === "arithmetic" ? (right ?? left) : (left ?? right);
 }
 
 /** A formula below an atom is an atom itself, so the search passes its value and it needs no name. */
-const isAlien = (term: Term, host: Component | undefined): boolean =>
+const isAlien = (term: Term, host: string | undefined): boolean =>
   term.sort !== BOOL && (componentOf(term) ?? host) !== host;
 
 function isMixed({ terms, atoms }: Problem): boolean {

@@ -1,6 +1,7 @@
 import { readExpressions } from "../input/smtlib/expression.ts";
 import { printShared, printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Problem } from "../logic/problem.ts";
+import { SORTS } from "../logic/sort.ts";
 import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf } from "../logic/term.ts";
 import { ownNumber } from "./numbering.ts";
 
@@ -47,8 +48,8 @@ function declareSorts(sorts: readonly Sort[]): string[] {
   const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
   for (const sort of todo) {
     const [head = sort, ...args] = sort.items;
-    const isCollection = head.kind === "symbol" && args.length > 0 && /^(?:Array|Set)$/.test(head.text);
-    if (head.text !== BOOL && !isNumeric(head.text) && !isCollection) arities.set(head.text, args.length);
+    const isBuiltIn = head.kind === "symbol" && SORTS.get(head.text)?.arity === args.length;
+    if (head.text !== BOOL && !isNumeric(head.text) && !isBuiltIn) arities.set(head.text, args.length);
     todo.push(...args);
   }
   return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);

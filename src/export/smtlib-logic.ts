@@ -1,17 +1,13 @@
 import { isComparison } from "../logic/linear.ts";
-import { isArraySort, isSetSort, parametersOf } from "../logic/sort.ts";
+import { OPERATORS } from "../logic/operators.ts";
+import type { LogicNeeds, Signature } from "../logic/signature.ts";
+import { definitionOf, hasSort, parametersOf } from "../logic/sort.ts";
 import { BOOL, INT, isConstant, isNumeric, REAL, type Sort, subtermsOf, type Term } from "../logic/term.ts";
+import { SIGNATURES } from "../theories/signatures.ts";
 
 /** The theories that some atoms need. */
-interface Needs {
-  /** Functions with arguments. */
-  readonly functions: boolean;
-  /** Declared sorts. */
-  readonly sorts: boolean;
-  readonly integers: boolean;
-  readonly reals: boolean;
-  readonly arrays: boolean;
-  readonly sets: boolean;
+interface Needs extends LogicNeeds {
+  readonly signatures: readonly Signature[];
   /** All arithmetic is written as the standard's difference logics want it. */
   readonly onlyDifferences: boolean;
 }
@@ -23,11 +19,14 @@ function needsOf(atoms: Iterable<Term>): Needs {
   const sorts = [...all];
   return {
     functions: terms.some(({ op, args }) => op === "apply" && args.length > 0),
-    sorts: sorts.some((sort) => sort !== BOOL && !isNumeric(sort) && parametersOf(sort).length === 0),
+    sorts: sorts.some((sort) => sort !== BOOL && !isNumeric(sort) && !definitionOf(sort)),
     integers: all.has(INT),
     reals: all.has(REAL),
-    arrays: sorts.some(isArraySort),
-    sets: sorts.some(isSetSort),
+    signatures: SIGNATURES.filter(
+      (it) =>
+        sorts.some((sort) => hasSort(it, sort)) ||
+        terms.some(({ op }) => OPERATORS.get(op)?.signature === it),
+    ),
     onlyDifferences: terms.filter(isComparison).every(isDifference),
   };
 }
@@ -41,15 +40,17 @@ function isDifference({ args: [left, right] }: Term): boolean {
 
 /** The narrowest logic that both z3 and cvc5 know. A wider one would take more names for its own symbols. */
 export function logicOf(atoms: Iterable<Term>): string {
-  const { functions, sorts, integers, reals, arrays, sets, onlyDifferences } = needsOf(atoms);
+  const needs = needsOf(atoms);
+  const { functions, sorts, integers, reals, signatures, onlyDifferences } = needs;
   const numbers = `${integers ? "I" : ""}${reals ? "R" : ""}`;
   const linear = numbers && `L${numbers}A`;
   const free = functions || sorts;
-  // Only cvc5 has these sets.
-  if (sets) return `QF_${arrays ? "A" : ""}${free ? "UF" : ""}${linear}FS`;
-  if (arrays) {
-    if (!numbers) return functions ? "QF_AUFLIA" : "QF_AX";
-    return reals ? "QF_AUFLIRA" : free ? "QF_AUFLIA" : "QF_ALIA";
+  if (signatures.some(({ logic }) => !logic)) return "ALL";
+  if (signatures.length > 0) {
+    const letters = (side: "prefix" | "suffix"): string =>
+      signatures.map(({ logic }) => logic?.[side] ?? "").join("");
+    const alone = signatures.length === 1 ? signatures[0].logic?.alone?.(needs) : undefined;
+    return alone ?? `QF_${letters("prefix")}${free ? "UF" : ""}${linear}${letters("suffix")}`;
   }
   if (!numbers) return "QF_UF";
   if (free) return numbers === "IR" ? "QF_AUFLIRA" : `QF_UF${linear}`;

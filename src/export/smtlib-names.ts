@@ -1,14 +1,19 @@
 import { type Expression, readExpressions } from "../input/smtlib/expression.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Atom } from "../logic/clause.ts";
+import { SORTS } from "../logic/sort.ts";
 import { type Sort, subtermsOf, type Term, TermTable } from "../logic/term.ts";
+import { SIGNATURES } from "../theories/signatures.ts";
 
 /** The names that a logic keeps for itself, by a pattern of the logic's name. Bars do not free them. */
 const KEPT: readonly (readonly [logic: RegExp, names: RegExp])[] = [
   [/^/, /^[@.]|[\\|]|^(?:Relation|Table)$/],
-  [/L[IR]|DL/, /^(?:[-+*/^<>]|[<>]=|abs|div|mod|to_real|to_int|is_int|divisible|int\.pow2)$/],
-  [/^QF_A/, /^(?:Array|select|store|eqrange)$/],
-  [/FS$/, /^Set$|^(?:set|rel)\./],
+  [/L[IR]|DL|^ALL$/, /^(?:[-+*/^<>]|[<>]=|abs|div|mod|to_real|to_int|is_int|divisible|int\.pow2)$/],
+  ...SIGNATURES.flatMap(({ logic }) =>
+    logic
+      ? [[new RegExp(`^ALL$|^QF_${logic.prefix ?? ""}.*${logic.suffix ?? ""}`), logic.reserved] as const]
+      : [],
+  ),
 ];
 
 export interface Renamed {
@@ -39,9 +44,10 @@ export function withFreeNames(atoms: ReadonlyMap<Atom, Term>, logic: string): Re
   const renameSort = (sort: Expression): Sort => {
     const [head, ...args] = sort.items;
     if (!head) return printSmtSymbol(rename(sort.text));
-    // A script's own Array or Set is between bars.
-    const isCollection = head.kind === "symbol" && /^(?:Array|Set)$/.test(head.text);
-    const name = isCollection ? head.text : renameSort(head).replace(/^(?:Array|Set)$/, "|$&|");
+    // A script's own sort is between bars if a signature has one of that name.
+    const isBuiltIn = head.kind === "symbol" && SORTS.has(head.text);
+    const own = isBuiltIn ? head.text : renameSort(head);
+    const name = !isBuiltIn && SORTS.has(own) ? `|${own}|` : own;
     return `(${name} ${args.map(renameSort).join(" ")})`;
   };
   const newSorts = new Map([...sorts].map(([sort, expression]) => [sort, renameSort(expression)]));

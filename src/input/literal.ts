@@ -1,15 +1,17 @@
 import type { Literal } from "../logic/clause.ts";
 import { growthOf } from "../logic/growth.ts";
+import { OPERATORS } from "../logic/operators.ts";
 import { isRelation } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { elementSortOf, isSetSort, setSort } from "../logic/sort.ts";
+import { elementSortOf } from "../logic/sort.ts";
 import { BOOL, INT, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { Builder } from "./builder.ts";
 import { fail, quote, type Source } from "./source.ts";
 import { calculate, relate } from "./textbook/arithmetic.ts";
-import { collectionOperatorOf, operate } from "./textbook/collections.ts";
-import { isInclusion, isMembership } from "./textbook/labels.ts";
-import { isArithmetic, isEmptyBraces, postOrder, type Syntax } from "./textbook/syntax.ts";
+import { bracedSort, EMPTY, isBraced, isMembership } from "./textbook/shared-signs.ts";
+import { THEORY_RELATIONS } from "./textbook/spellings.ts";
+import { isArithmetic, isEmptyBraces, mayBeAtom, postOrder, type Syntax } from "./textbook/syntax.ts";
+import { operate } from "./textbook/theory-terms.ts";
 import { AtomIndex, type Vocabulary, vocabularyOf } from "./vocabulary.ts";
 
 const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
@@ -21,18 +23,10 @@ const BELOW_ATOMS: ReadonlySet<Term["op"]> = new Set([
   "-",
   "*",
   "to_real",
-  "select",
-  "store",
-  "set.member",
-  "set.union",
-  "set.inter",
-  "set.minus",
-  "set.subset",
-  "set.empty",
 ]);
 
 /** Whether a term may stand below an atom as it is. The encoding gives every other one a constant. */
-export const fitsBelowAtom = ({ op }: Term): boolean => BELOW_ATOMS.has(op);
+export const fitsBelowAtom = ({ op }: Term): boolean => BELOW_ATOMS.has(op) || OPERATORS.has(op);
 
 /** Whether the search gives the formula a value of its own. Its arguments are not looked at. */
 export const isAtom = (term: Term): boolean =>
@@ -63,7 +57,7 @@ export class LiteralReader {
     const { kind, text, parts } = node;
     const { vocabulary } = this;
     const written = quote(this.source.slice(node));
-    if (kind === "relation" ? parts.length > 2 : kind !== "name" && kind !== "number" && kind !== "select")
+    if (kind === "relation" ? parts.length > 2 : kind !== "name" && kind !== "number" && !mayBeAtom(kind))
       fail(node, `${written} is not a literal.`);
     const formula = kind === "number" ? this.application(text, []) : this.termOf(node);
     const [term, sign] = formula?.op === "not" ? [formula.args[0], -1] : [formula, 1];
@@ -114,15 +108,15 @@ export class LiteralReader {
 
   /** ∅ comes with the sort of the problem's first empty set, or of any set. Its neighbour may know better. */
   private withSortedEmptySets({ operators }: Syntax, args: Term[]): Term[] {
-    const other = args.find(({ op }) => op !== "set.empty");
-    if (!other || operators.length === 0 || !args.some(({ op }) => op === "set.empty")) return args;
+    const other = args.find(({ op }) => op !== EMPTY);
+    if (!other || operators.length === 0 || !args.some(({ op }) => op === EMPTY)) return args;
     const sort = !isMembership(operators[0])
       ? other.sort
       : other === args[0]
-        ? setSort(other.sort)
+        ? bracedSort(other.sort)
         : elementSortOf(other.sort);
     return args.map((arg) =>
-      arg.op === "set.empty" && isSetSort(sort) ? this.builder.table.emptySet(sort) : arg,
+      arg.op === EMPTY && isBraced(sort) ? this.builder.table.constant(EMPTY, sort) : arg,
     );
   }
 
@@ -130,18 +124,19 @@ export class LiteralReader {
     const { builder, vocabulary } = this;
     const { kind, text, operators } = node;
     const areNumbers = args.every(({ sort }) => isNumeric(sort));
-    const operator = collectionOperatorOf(node);
+    const operator = OPERATORS.get(kind);
     if (operator) return operate(builder, operator, node.parts, args);
     if (kind === "number" && vocabulary.hasNumbers) return builder.calculator.numeral(node, text, INT);
     if (kind === "name" || kind === "number") return this.application(text, args);
     if (kind === "true" || kind === "false") return builder.table.build(kind);
-    if (isEmptyBraces(node) && vocabulary.setSort) return builder.table.emptySet(vocabulary.setSort);
+    if (isEmptyBraces(node) && vocabulary.emptySort)
+      return builder.table.constant(EMPTY, vocabulary.emptySort);
     if (kind === "list") return args.length === 1 ? args[0] : undefined;
     if (kind === "relation") {
-      const isOnSets = operators.every((sign) => isMembership(sign) || isInclusion(sign));
+      const isOfSignature = operators.every((sign) => THEORY_RELATIONS.has(sign.kind));
       const isEquation =
         operators.every((sign) => sign.kind !== "compare") && args.every(({ sort }) => sort === args[0].sort);
-      return areNumbers || isOnSets || isEquation ? relate(builder, node, args) : undefined;
+      return areNumbers || isOfSignature || isEquation ? relate(builder, node, args) : undefined;
     }
     return areNumbers && (kind === "negative" || isArithmetic(node))
       ? calculate(builder, node, args)
@@ -154,8 +149,8 @@ export class LiteralReader {
     const args = operands
       .map((operand, i) => this.builder.calculator.convert(operand, symbol.domain[i]))
       .map((arg, i) =>
-        arg.op === "set.empty" && isSetSort(symbol.domain[i])
-          ? this.builder.table.emptySet(symbol.domain[i])
+        arg.op === EMPTY && isBraced(symbol.domain[i])
+          ? this.builder.table.constant(EMPTY, symbol.domain[i])
           : arg,
       );
     const fits = args.every(({ sort }, i) => sort === symbol.domain[i]);

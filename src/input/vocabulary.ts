@@ -3,7 +3,6 @@ import { constraintOf, isComparison } from "../logic/linear.ts";
 import { numeralOf, signOf } from "../logic/number.ts";
 import { printLiteral, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isSetSort } from "../logic/sort.ts";
 import {
   type FunctionSymbol,
   isNumeric,
@@ -15,6 +14,7 @@ import {
 } from "../logic/term.ts";
 import { aliasesOf, unfold } from "./aliases.ts";
 import { nameKey } from "./names.ts";
+import { EMPTY, isBraced } from "./textbook/shared-signs.ts";
 
 /** The same key for x < y, y > x, 2x − 2y < 0 and, with the other sign, x ≥ y. */
 function formOf(comparison: Term): { key: string; sign: number } {
@@ -66,7 +66,7 @@ export class Vocabulary {
   readonly atomCount: number;
   readonly hasNumbers: boolean;
   /** The sort of an ∅ that nothing else tells. */
-  readonly setSort: Sort | undefined;
+  readonly emptySort: Sort | undefined;
   /** The names for the tokenizer. Digits are left to it, since they may be numbers as well. */
   readonly names: ReadonlySet<string>;
   private readonly index = new AtomIndex();
@@ -81,9 +81,7 @@ export class Vocabulary {
     this.scratch = new TermTable(terms);
     this.atomCount = atomCount;
     this.hasNumbers = used.some(({ sort }) => isNumeric(sort));
-    this.setSort = (
-      used.find(({ op }) => op === "set.empty") ?? used.find(({ sort }) => isSetSort(sort))
-    )?.sort;
+    this.emptySort = (used.find(({ op }) => op === EMPTY) ?? used.find(({ sort }) => isBraced(sort)))?.sort;
     this.symbols = new Map(symbolsOf(used).map((symbol) => [symbol.name, symbol]));
     this.names = new Set([...this.symbols.keys()].filter((name) => !/^[1-9]\d*$/.test(name)));
     for (const [name, symbol] of this.symbols)

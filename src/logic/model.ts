@@ -1,18 +1,25 @@
 import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
-import type { Arithmetic, Operator, Relation, SetOperator, Sort, Term } from "./term.ts";
-import {
-  type ArrayValue,
-  arrayValue,
-  defaultValue,
-  fitsSort,
-  keyOf,
-  type SetValue,
-  sameValue,
-  setValue,
-  type Value,
-} from "./value.ts";
+import { OPERATORS } from "./operators.ts";
+import { definitionOf, elementSortOf, indexSortOf, parametersOf } from "./sort.ts";
+import { type Arithmetic, BOOL, isNumeric, type Relation, type Sort, type Term } from "./term.ts";
+import { keyOf, sameValue, type Value } from "./value.ts";
 
-export { defaultValue, type Value };
+export type { Value };
+
+export const defaultValue = (sort: Sort): Value =>
+  sort === BOOL ? false : isNumeric(sort) ? "0" : (definitionOf(sort)?.defaultValue ?? 0);
+
+/** Whether the value has the form of the sort's values. Int and Real share theirs. */
+function fitsSort(value: Value, sort: Sort): boolean {
+  const usual = defaultValue(sort);
+  if (typeof value !== "object" || typeof usual !== "object") return typeof value === typeof usual;
+  const [indexSort, elementSort] = [indexSortOf(sort), elementSortOf(sort)];
+  if ("members" in value) return "members" in usual && value.members.every((it) => fitsSort(it, elementSort));
+  return (
+    "entries" in usual &&
+    value.entries.every(([index, held]) => fitsSort(index, indexSort) && fitsSort(held, elementSort))
+  );
+}
 
 /** A function as a table. A constant has one row, with no arguments. */
 export interface Interpretation {
@@ -38,7 +45,7 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
         ? orDefault(tables.get(term.name)?.get(rowKey(args)), term.sort)
         : term.op === "number"
           ? term.name
-          : operate(term.op, args, term.sort);
+          : operate(term, args);
   }
   return values;
 }
@@ -47,8 +54,8 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
 const orDefault = (value: Value | undefined, sort: Sort): Value =>
   value !== undefined && fitsSort(value, sort) ? value : defaultValue(sort);
 
-function operate(op: Operator, args: readonly Value[], sort: Sort): Value {
-  switch (op) {
+function operate(term: Term, args: readonly Value[]): Value {
+  switch (term.op) {
     case "true":
       return true;
     case "false":
@@ -67,36 +74,19 @@ function operate(op: Operator, args: readonly Value[], sort: Sort): Value {
       return sameValue(args[0], args[1]);
     case "ite":
       return args[0] ? args[1] : args[2];
-    case "select":
-      return (
-        (args[0] as ArrayValue).entries.find(([index]) => sameValue(index, args[1]))?.[1] ??
-        defaultValue(sort)
-      );
-    case "store":
-      return arrayValue(sort, [...(args[0] as ArrayValue).entries, [args[1], args[2]]]);
-    case "set.empty":
-      return setValue([]);
-    case "set.member":
-      return contains(args[1] as SetValue, args[0]);
-    case "set.union":
-    case "set.inter":
-    case "set.minus":
-    case "set.subset":
-      return operateOnSets(op, args as readonly SetValue[]);
     default: {
-      const result = calculate(op, (args as readonly Numeral[]).map(rationalOf));
+      const operator = OPERATORS.get(term.op);
+      if (operator) {
+        const { sort } = term.args[operator.principal] ?? term;
+        return operator.meaning(args, (parameter) => defaultValue(parametersOf(sort)[parameter]));
+      }
+      const result = calculate(
+        term.op as Relation | Arithmetic,
+        (args as readonly Numeral[]).map(rationalOf),
+      );
       return typeof result === "boolean" ? result : numeralOf(result);
     }
   }
-}
-
-const contains = ({ members }: SetValue, value: Value): boolean =>
-  members.some((member) => sameValue(member, value));
-
-function operateOnSets(op: SetOperator, [{ members }, other]: readonly SetValue[]): Value {
-  if (op === "set.union") return setValue([...members, ...other.members]);
-  if (op === "set.subset") return members.every((member) => contains(other, member));
-  return setValue(members.filter((member) => contains(other, member) === (op === "set.inter")));
 }
 
 function calculate(op: Relation | Arithmetic, [first, ...rest]: readonly Rational[]): boolean | Rational {

@@ -1,4 +1,5 @@
 import type { Numeral } from "./number.ts";
+import { OPERATORS } from "./operators.ts";
 import type { Term } from "./term.ts";
 
 /** Text, or what is still to be unfolded into it. Printing keeps its own stack, as terms may be very deep. */
@@ -44,7 +45,7 @@ function multiple(coefficient: Numeral, term: Term): Piece[] {
   // Without the dot, a bar could be ∨, and a name could run into the number.
   if (op === "abs" || (op === "apply" && !/^(?!e\d|div$|mod$)\p{L}/iu.test(name)))
     return [factor, "·", shown];
-  return op === "apply" || op === "select" || op === "ite" || op === "to_int"
+  return op === "apply" || OPERATORS.get(op)?.textbook.form === "call" || op === "ite" || op === "to_int"
     ? [factor, shown]
     : [factor, "(", shown, ")"];
 }

@@ -1,6 +1,7 @@
+import { defaultValue } from "./model.ts";
 import { elementSortOf, indexSortOf } from "./sort.ts";
 import type { Sort } from "./term.ts";
-import { defaultValue, type Value } from "./value.ts";
+import type { Value } from "./value.ts";
 
 /** `true`, `5/2`, the element `@1`, the set `{1, 2}`, or the array `[1 ↦ 7, else 0]`. */
 export function printValue(value: Value, sort: Sort): string {

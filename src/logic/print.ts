@@ -1,6 +1,8 @@
 import { atomOf, type Clause, type Literal } from "./clause.ts";
+import { OPERATORS } from "./operators.ts";
 import { arithmeticPieces, type Piece } from "./print-arithmetic.ts";
 import type { Problem } from "./problem.ts";
+import type { OperatorNotation } from "./signature.ts";
 import { BOOL, isEquation, isNumeric, type Relation, type Term } from "./term.ts";
 
 /** Shared subterms can unfold exponentially, so printing stops at this many characters. */
@@ -15,19 +17,9 @@ export const OPPOSITES: Record<Relation, Relation> = { "<=": ">", "<": ">=", ">=
 
 export const isRelation = (op: Term["op"]): op is Relation => op in RELATIONS;
 
-/** The sources' words for arrays. */
-const FUNCTIONS: Partial<Record<Term["op"], string>> = { select: "read", store: "write", ite: "ite" };
+const notationOf = ({ op }: Term): OperatorNotation | undefined => OPERATORS.get(op)?.textbook;
 
-const SET_RELATIONS: Partial<Record<Term["op"], readonly [holds: string, fails: string]>> = {
-  "set.member": [" ∈ ", " ∉ "],
-  "set.subset": [" ⊆ ", " ⊈ "],
-};
-
-const SET_OPERATIONS: Partial<Record<Term["op"], string>> = {
-  "set.union": " ∪ ",
-  "set.inter": " ∩ ",
-  "set.minus": " ∖ ",
-};
+const firstOf = (signs: string): string => signs.split(" ", 1)[0];
 
 const needsBrackets = (term: Term): boolean =>
   term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);
@@ -39,16 +31,17 @@ const side = (term: Term): Piece[] =>
   term.sort === BOOL && term.args.length > 0 ? ["(", term, ")"] : [term];
 
 /** Few readers know whether ∩ binds more tightly than ∪, so only a run of one operator goes unbracketed. */
-function setPieces({ op, args }: Term, joint: string): Piece[] {
+function infixPieces({ op, args }: Term, joint: string): Piece[] {
   const [left, right] = args.map((arg, i): Piece[] =>
-    arg.op in SET_OPERATIONS && (i > 0 || arg.op !== op) ? ["(", arg, ")"] : [arg],
+    notationOf(arg)?.form === "infix" && (i > 0 || arg.op !== op) ? ["(", arg, ")"] : [arg],
   );
   return [...left, joint, ...right];
 }
 
 function negated(term: Term): Piece[] {
-  const relation = SET_RELATIONS[term.op];
-  if (relation) return [...side(term.args[0]), relation[1], term.args[1]];
+  const notation = notationOf(term);
+  if (notation?.form === "relation")
+    return [...side(term.args[0]), ` ${firstOf(notation.negated)} `, term.args[1]];
   if (isRelation(term.op)) return [term.args[0], RELATIONS[OPPOSITES[term.op]], term.args[1]];
   return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
 }
@@ -58,15 +51,12 @@ function piecesOf(term: Term): Piece[] {
   if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
   if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
   if (op === "not") return negated(args[0]);
-  const head = op === "apply" ? name : FUNCTIONS[op];
-  if (head !== undefined) {
+  const notation = op === "apply" ? undefined : notationOf(term);
+  const head = notation ? firstOf(notation.signs) : name;
+  if (notation?.form === "relation") return [...side(args[0]), ` ${head} `, args[1]];
+  if (notation?.form === "infix") return infixPieces(term, ` ${head} `);
+  if (notation || op === "apply" || op === "ite")
     return args.length === 0 ? [head] : [head, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
-  }
-  if (op === "set.empty") return ["∅"];
-  const relation = SET_RELATIONS[op];
-  if (relation) return [...side(args[0]), relation[0], args[1]];
-  const operation = SET_OPERATIONS[op];
-  if (operation) return setPieces(term, operation);
   if (isRelation(op)) return [args[0], RELATIONS[op], args[1]];
   if (isNumeric(term.sort)) return arithmeticPieces(term);
   const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");

@@ -1,30 +1,44 @@
+import { SIGNATURES } from "../theories/signatures.ts";
+import type { Signature, SortDefinition } from "./signature.ts";
 import type { Sort } from "./term.ts";
 
-export const arraySort = (index: Sort, element: Sort): Sort => `(Array ${index} ${element})`;
+/** The sorts of the signatures, by name. */
+export const SORTS: ReadonlyMap<string, SortDefinition> = new Map(
+  SIGNATURES.flatMap(({ sort }) => (sort ? [[sort.name, sort]] : [])),
+);
 
-export const setSort = (element: Sort): Sort => `(Set ${element})`;
+export const sortFrom = (name: string, parameters: readonly Sort[]): Sort =>
+  parameters.length > 0 ? `(${name} ${parameters.join(" ")})` : name;
 
-export const isArraySort = (sort: Sort): boolean => sort.startsWith("(Array ");
+/** Undefined for Bool, for numbers and for a sort that the user declared. */
+export function definitionOf(sort: Sort): SortDefinition | undefined {
+  if (sort[0] === "(") return SORTS.get(sort.slice(1, sort.indexOf(" ")));
+  const definition = SORTS.get(sort);
+  return definition?.arity === 0 ? definition : undefined;
+}
 
-export const isSetSort = (sort: Sort): boolean => sort.startsWith("(Set ");
+export const hasSort = (signature: Signature, sort: Sort): boolean =>
+  signature.sort !== undefined && signature.sort === definitionOf(sort);
 
-/** Precondition: `isArraySort(sort)`. */
+/** The sorts that a signature's sort is built from, one level deep. Other sorts have none. */
+export function parametersOf(sort: Sort): Sort[] {
+  if (!definitionOf(sort)?.arity) return [];
+  const parameters: Sort[] = [];
+  let start = sort.indexOf(" ") + 1;
+  for (let at = start, depth = 0; at < sort.length - 1; at++) {
+    if (sort[at] === "|") at = Math.max(at, sort.indexOf("|", at + 1));
+    else if (sort[at] === "(") depth++;
+    else if (sort[at] === ")") depth--;
+    else if (sort[at] === " " && depth === 0) {
+      parameters.push(sort.slice(start, at));
+      start = at + 1;
+    }
+  }
+  return [...parameters, sort.slice(start, -1)];
+}
+
+/** For a sort whose values are tables. */
 export const indexSortOf = (sort: Sort): Sort => parametersOf(sort)[0];
 
-/** The sort of what an array or a set holds. */
-export const elementSortOf = (sort: Sort): Sort => parametersOf(sort)[isArraySort(sort) ? 1 : 0];
-
-/** The sorts that an array or set sort is built from, one level deep. Other sorts have none. */
-export function parametersOf(sort: Sort): Sort[] {
-  if (isSetSort(sort)) return [sort.slice("(Set ".length, -1)];
-  if (!isArraySort(sort)) return [];
-  const both = sort.slice("(Array ".length, -1);
-  let depth = 0;
-  let gap = 0;
-  for (; gap < both.length && (depth > 0 || both[gap] !== " "); gap++) {
-    if (both[gap] === "|") gap = Math.max(gap, both.indexOf("|", gap + 1));
-    else if (both[gap] === "(") depth++;
-    else if (both[gap] === ")") depth--;
-  }
-  return [both.slice(0, gap), both.slice(gap + 1)];
-}
+/** The sort of what a table or a set holds. */
+export const elementSortOf = (sort: Sort): Sort => parametersOf(sort).at(-1) as Sort;

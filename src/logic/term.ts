@@ -1,9 +1,8 @@
 import { scramble } from "./clause.ts";
-
 import type { Numeral } from "./number.ts";
-import { elementSortOf } from "./sort.ts";
+import { OPERATORS, sortFor, type TheoryOperator } from "./operators.ts";
 
-/** A sort, spelled as in SMT-LIB. sort.ts builds those of arrays and sets, and takes them apart. */
+/** A sort, spelled as in SMT-LIB. sort.ts takes apart those of the signatures. */
 export type Sort = string;
 
 export const BOOL: Sort = "Bool";
@@ -24,13 +23,7 @@ export type Relation = "<=" | "<" | ">=" | ">";
  */
 export type Arithmetic = "+" | "-" | "*" | "div" | "mod" | "abs" | "to_real" | "to_int";
 
-/** `select(array, index)` and `store(array, index, element)`. */
-export type ArrayOperator = "select" | "store";
-
-/** `set.member(element, set)`. `set.empty` has no arguments, and the others have two sets of one sort. */
-export type SetOperator = "set.member" | "set.union" | "set.inter" | "set.minus" | "set.subset" | "set.empty";
-
-export type Operator = Connective | Relation | Arithmetic | ArrayOperator | SetOperator;
+export type Operator = Connective | Relation | Arithmetic | TheoryOperator;
 
 /**
  * A node of a shared term graph. Terms are plain data, so they can be sent to a worker.
@@ -82,9 +75,9 @@ export class TermTable {
     return this.intern("number", numeral, [], sort);
   }
 
-  /** `build` cannot make it, since no argument tells its sort. */
-  emptySet(sort: Sort): Term {
-    return this.intern("set.empty", "set.empty", [], sort);
+  /** An operator without arguments, such as ∅. `build` cannot make it, since no argument tells its sort. */
+  constant(op: Operator, sort: Sort): Term {
+    return this.intern(op, op, [], sort);
   }
 
   /** The same symbol or operator over other arguments of the same sorts. */
@@ -121,15 +114,11 @@ function sortOf(op: Operator, args: readonly Term[]): Sort {
     case "-":
     case "*":
     case "abs":
-    case "store":
-    case "set.union":
-    case "set.inter":
-    case "set.minus":
       return args[0].sort;
-    case "select":
-      return elementSortOf(args[0].sort);
-    default:
-      return BOOL;
+    default: {
+      const operator = OPERATORS.get(op);
+      return operator ? sortFor(operator, operator.range, args[operator.principal]?.sort) : BOOL;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
+import { OPERATORS } from "../logic/operators.ts";
 import type { Problem } from "../logic/problem.ts";
-import { isArraySort, isSetSort } from "../logic/sort.ts";
+import { definitionOf } from "../logic/sort.ts";
 import { isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { eufAtomsOf } from "./euf/atoms.ts";
 import type { Theory } from "./theory.ts";
@@ -9,7 +10,7 @@ export type SetUp = (problem: Problem) => Theory | undefined;
 
 interface Theories {
   readonly uninterpreted: readonly SetUp[];
-  /** For problems with numbers, arrays or sets. */
+  /** For problems with numbers, or with a sort or an operator of a signature. */
   readonly interpreted: readonly SetUp[];
 }
 
@@ -34,7 +35,8 @@ export function theoryOf(problem: Problem): Theory | undefined {
 const needsTheory = (problem: Problem): boolean => needsMoreThanEuf(problem) || eufAtomsOf(problem).size > 0;
 
 function needsMoreThanEuf({ terms, atoms }: Problem): boolean {
-  const isInterpreted = ({ sort }: Term): boolean => isNumeric(sort) || isArraySort(sort) || isSetSort(sort);
+  const isInterpreted = ({ op, sort }: Term): boolean =>
+    isNumeric(sort) || !!definitionOf(sort) || OPERATORS.has(op);
   return terms.some(isInterpreted) && subtermsOf(atoms.values()).some(isInterpreted);
 }
 

@@ -1,3 +1,6 @@
+import { OPERATORS } from "../../logic/operators.ts";
+import { SORTS as THEORY_SORTS } from "../../logic/sort.ts";
+
 /** SMT-LIB's spelling, and what other languages have for it, in lower case. */
 type Spellings = readonly (readonly [right: string, others: string])[];
 
@@ -24,8 +27,9 @@ const SYMBOLS: Spellings = [
   ["abs", "abs"],
   ["to_int", "to_int to-int toint floor"],
   ["to_real", "to_real to-real toreal"],
-  ["select", "select read"],
-  ["store", "store write"],
+  ...[...OPERATORS.values()].flatMap(({ op, textbook }) =>
+    textbook.form === "call" ? [[op, textbook.signs] as const] : [],
+  ),
   ["let", "let let*"],
   ["(ite (< a b) a b)", "min"],
   ["(ite (< a b) b a)", "max"],
@@ -35,8 +39,7 @@ const SORTS: Spellings = [
   ["Bool", "bool boolean"],
   ["Int", "int integer ints ℤ"],
   ["Real", "real reals rational float double ℝ"],
-  ["Array", "array"],
-  ["Set", "set"],
+  ...[...THEORY_SORTS.keys()].map((name) => [name, name.toLowerCase()] as const),
 ];
 
 const COMMANDS: Spellings = [

@@ -1,4 +1,5 @@
 import type { Numeral } from "../../logic/number.ts";
+import { definitionOf } from "../../logic/sort.ts";
 import { REAL, type Sort, subtermsOf, type Term } from "../../logic/term.ts";
 import { freshNames } from "../names.ts";
 import { NEEDS_ESCAPE } from "./expression.ts";
@@ -63,10 +64,9 @@ export function printShared(roots: readonly Term[]): SharedText {
 
 function printHead({ op, name, args, sort }: Term): string {
   if (op === "number") return printSmtNumber(name, sort);
-  if (op === "set.empty") return `(as set.empty ${sort})`;
   if (op === "apply") return printSmtSymbol(name, args.length);
   if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
-  return op;
+  return args.length === 0 && definitionOf(sort)?.arity ? `(as ${name} ${sort})` : name;
 }
 
 /** SMT-LIB text, with `let` for long subterms that occur more than once. */

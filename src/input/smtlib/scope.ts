@@ -1,4 +1,5 @@
 import { count } from "../../logic/print.ts";
+import { definitionOf, SORTS, sortFrom } from "../../logic/sort.ts";
 import {
   BOOL,
   type FunctionSymbol,
@@ -42,12 +43,6 @@ interface SortEntry {
 
 /** Entries by name, each with its place among all declarations. A name that was taken back keeps its key. */
 type Table<Value> = Map<string, { readonly value: Value; readonly index: number } | undefined>;
-
-/** A script may declare its own sorts of these names. */
-const COLLECTIONS: ReadonlyMap<string, SortEntry> = new Map([
-  ["Array", { arity: 2 }],
-  ["Set", { arity: 1 }],
-]);
 
 export const TAKEN_BACK = " Its declaration ended with a pop or a reset.";
 
@@ -114,7 +109,7 @@ export class Scope {
     if (known !== undefined && head === expression) return known;
 
     const own = this.find(this.sorts, name);
-    const entry = own ?? COLLECTIONS.get(name);
+    const entry: SortEntry | undefined = own ?? SORTS.get(name);
     if (!entry) {
       const hint = this.sorts.has(name) ? TAKEN_BACK : sortHint(name);
       refuse(expression, featureOf(name) ?? fail(head, `The sort ${quote(name)} is not declared.${hint}`));
@@ -135,8 +130,8 @@ export class Scope {
       return sort;
     }
     // The bars keep a script's own (Set U) apart from the theory's.
-    const symbol = own && args.length > 0 && COLLECTIONS.has(name) ? `|${name}|` : printSmtSymbol(name);
-    const sort = args.length > 0 ? `(${symbol} ${args.join(" ")})` : symbol;
+    const symbol = own && definitionOf(sortFrom(name, args)) ? `|${name}|` : printSmtSymbol(name);
+    const sort = sortFrom(symbol, args);
     return sort.length <= MAX_NAME_LENGTH
       ? sort
       : fail(expression, "This sort is too long when written out.");

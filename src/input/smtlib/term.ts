@@ -1,16 +1,11 @@
+import { OPERATORS, type OperatorEntry, spellingsIn } from "../../logic/operators.ts";
 import { count } from "../../logic/print.ts";
+import { hasSort, sortFrom } from "../../logic/sort.ts";
 import { BOOL, INT, type Sort, type Term } from "../../logic/term.ts";
 import type { InputConnective } from "../builder.ts";
-import { arityOf } from "../collections.ts";
-import { fail, quote, refuse } from "../source.ts";
+import { buildRow, rankOf } from "../operators.ts";
+import { excerpt, fail, quote, refuse } from "../source.ts";
 import { OPERATIONS, type Operation } from "./arithmetic.ts";
-import {
-  applyToCollection,
-  COLLECTION_OPERATORS,
-  emptySet,
-  isAssociative,
-  isEmptySet,
-} from "./collections.ts";
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { symbolHint } from "./hints.ts";
@@ -38,6 +33,11 @@ const CONNECTIVES = new Map<string, Usage>([
   ["if", ["ite", 3, 3]],
   ["if_then_else", ["ite", 3, 3]],
 ]);
+
+/** The operators of the signatures, by each of their names. */
+const THEORY_NAMES: ReadonlyMap<string, OperatorEntry> = new Map(
+  [...OPERATORS.values()].flatMap((it) => [it.op, ...spellingsIn(it.aliases)].map((name) => [name, it])),
+);
 
 /** Unquoted, these always have their own meaning. */
 export const isCoreWord = (name: string): boolean => CONNECTIVES.get(name)?.[0] === name;
@@ -163,10 +163,11 @@ export class TermReader {
     const name = head.text;
     const local = this.locals.get(name);
     const operation = operands.length > 0 ? OPERATIONS.get(name) : undefined;
-    const collection = operands.length > 0 ? COLLECTION_OPERATORS.get(name) : undefined;
+    const named = THEORY_NAMES.get(name);
+    const operator = operands.length > 0 && named?.domain.length ? named : undefined;
     const connective = CONNECTIVES.get(name);
     const isAlias = operands.length > 0 && connective !== undefined && !isCoreWord(name);
-    if (local && !operation && !collection && !isAlias) {
+    if (local && !operation && !operator && !isAlias) {
       if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.${infixHint(call)}`);
       this.results.push(local);
       return;
@@ -176,26 +177,25 @@ export class TermReader {
     const isBuiltIn =
       operation || isAlias
         ? declared?.domain.length === 0
-        : collection
-          ? declared?.domain.length !== operands.length && operands.length === arityOf(collection)
+        : operator
+          ? declared?.domain.length !== operands.length && operands.length === operator.domain.length
           : head.kind !== "quoted" && isCoreWord(name);
     const entry = isBuiltIn ? undefined : declared;
     const hint = entry?.domain.length === 0 && operands.length > 0 ? infixHint(call) : "";
     if (hint) fail(head, `${quote(name)} takes no arguments.${hint}`);
-    const { builder } = this.scope;
     const then = (build: (args: Term[]) => Term): void =>
       this.readAll(operands, (args) => this.results.push(build(args)));
     if (entry) this.readAll(operands, (args) => this.apply(call, entry, operands, args));
     else if (connective) then((args) => this.connect(call, connective, operands, args));
     else if (operation) then((args) => this.calculate(call, name, operation, operands, args));
-    else if (collection) {
-      const least = arityOf(collection);
-      checkArity(call, name, least, isAssociative(collection) ? Infinity : least, operands.length);
-      then((args) => applyToCollection(builder, collection, operands, args, this.isChecking));
-    } else if (isEmptySet(name)) {
+    else if (operator) {
+      const least = operator.domain.length;
+      checkArity(call, name, least, operator.isAssociative ? Infinity : least, operands.length);
+      then((args) => this.operate(operator, operands, args));
+    } else if (named?.domain.length === 0) {
       checkArity(call, name, 0, 0, operands.length);
-      this.results.push(emptySet(builder, call, sort));
-    } else if (OPERATIONS.has(name) || COLLECTION_OPERATORS.has(name)) {
+      this.results.push(this.constant(call, named, sort));
+    } else if (OPERATIONS.has(name) || named) {
       fail(head, `${quote(name)} needs brackets and arguments.`);
     } else refuse(head, featureOf(name) ?? this.failAsUndeclared(head));
   }
@@ -270,6 +270,30 @@ export class TermReader {
       args[i] = coerce(builder, operands[i], args[i], i < firstValue ? BOOL : sort);
     if (this.isChecking) return standIn(op === "ite" ? sort : BOOL);
     return builder.connect(call, op, args);
+  }
+
+  private operate(operator: OperatorEntry, operands: readonly Expression[], terms: readonly Term[]): Term {
+    const { builder } = this.scope;
+    const { principal, signature } = operator;
+    const { domain, range } =
+      rankOf(operator, terms) ??
+      fail(
+        operands[principal],
+        `Expected ${signature.sort?.noun}, but this term has sort ${excerpt(terms[principal].sort)}.`,
+      );
+    const args = terms.map((term, i) => coerce(builder, operands[i], term, domain[i]));
+    return this.isChecking ? standIn(range) : buildRow(builder.table, operator, args);
+  }
+
+  /** `sort` is that of `(as NAME SORT)`, which a constant of a sort with parameters needs. */
+  private constant(call: Expression, { op, range, signature, textbook }: OperatorEntry, sort?: Sort): Term {
+    const { table } = this.scope.builder;
+    const own = signature.sort;
+    if (!own?.arity || range !== own.name) return table.build(op);
+    if (sort !== undefined && hasSort(signature, sort)) return table.constant(op, sort);
+    const noun = textbook.form === "empty" ? textbook.noun : quote(op);
+    const example = sortFrom(own.name, Array(own.arity).fill(INT));
+    fail(call, `${noun} needs the sort of ${own.noun}, as in (as ${op} ${example}).`);
   }
 
   private calculate(

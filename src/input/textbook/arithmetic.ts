@@ -1,10 +1,9 @@
 import { INT, REAL, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
 import { fail } from "../source.ts";
-import { converted, operate } from "./collections.ts";
-import { isInclusion, isMembership } from "./labels.ts";
-import { RELATIONS } from "./spellings.ts";
+import { RELATIONS, THEORY_RELATIONS } from "./spellings.ts";
 import type { Syntax } from "./syntax.ts";
+import { converted, operate } from "./theory-terms.ts";
 import type { Token } from "./tokens.ts";
 
 /** Precondition: `isArithmetic(node)` or it is a negative, and the arguments are numeric. */
@@ -50,14 +49,15 @@ export const relate = (builder: Builder, node: Syntax, args: readonly Term[]): T
 
 function link(builder: Builder, sign: Token, parts: readonly Syntax[], sides: Term[]): Term {
   const { kind, text } = sign;
-  if (!isMembership(sign) && !isInclusion(sign)) {
+  const relation = THEORY_RELATIONS.get(kind);
+  if (!relation) {
     const op = RELATIONS.get(text) ?? (kind === "equal" ? "=" : "distinct");
     return builder.connect(sign, op, inOneSort(builder, parts, sides));
   }
-  const atom = kind.endsWith("superset")
-    ? operate(builder, "set.subset", parts.toReversed(), sides.reverse())
-    : operate(builder, isMembership(sign) ? "set.member" : "set.subset", parts, sides);
-  return kind.startsWith("non") ? builder.table.build("not", [atom]) : atom;
+  const atom = relation.isConverse
+    ? operate(builder, relation.operator, parts.toReversed(), sides.reverse())
+    : operate(builder, relation.operator, parts, sides);
+  return relation.isNegated ? builder.table.build("not", [atom]) : atom;
 }
 
 /** Numbers are converted to one sort, but an array of Int is never one of Real. */

@@ -3,7 +3,7 @@ import { MAX_EXPANSION } from "../limits.ts";
 import { nameKey } from "../names.ts";
 import { fail, quote, type Source } from "../source.ts";
 import type { Declared } from "./declarations.ts";
-import { isMembership } from "./labels.ts";
+import { isMembership, MEMBERSHIP } from "./shared-signs.ts";
 import { RELATIONS } from "./spellings.ts";
 import { isArithmetic, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
@@ -52,7 +52,7 @@ export function withInterval(source: Source, node: Syntax): Syntax {
     (isClosed): Token => ({ ...sign, kind: "compare", text: isClosed ? "≤" : "<" }),
   );
   const chain = { ...node, operators, parts: [interval.parts[0], member, interval.parts[1]] };
-  return sign.kind === "member" ? chain : { ...node, kind: "not", operators: [], parts: [chain] };
+  return sign.kind === MEMBERSHIP ? chain : { ...node, kind: "not", operators: [], parts: [chain] };
 }
 
 /** The name that `x ≥ 0`, `x ≠ 0` or `x ∈ [0, 1]` bounds. */

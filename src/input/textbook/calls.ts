@@ -3,7 +3,7 @@ import { isRelation } from "./labels.ts";
 import { isKeyword, type Meaning, meaningOf, REFUSED_NAMES } from "./operator-names.ts";
 import type { Powers } from "./powers.ts";
 import { endsTerm } from "./set-words.ts";
-import { type Syntax, unbracketed } from "./syntax.ts";
+import { isTheoryCall, mayBeAtom, type Syntax, unbracketed } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 /** Whether the name at an index has arguments, in round brackets or in Wolfram's square ones. */
@@ -91,7 +91,7 @@ export class Calls {
         name,
         `${quote(text)} takes ${meaning.most === Infinity ? "at least " : ""}${["one argument", "two arguments"][meaning.least - 1]}.`,
       );
-    const isTerm = (meaning.is === "term" && meaning.kind !== "select") || meaning.kind === "ceiling";
+    const isTerm = (meaning.is === "term" && !mayBeAtom(meaning.kind)) || meaning.kind === "ceiling";
     const node = fits && (allowsTerms || !isTerm) ? this.build(name, meaning, args, at) : undefined;
     if (!node && args.length > 0 && !isSquare)
       this.source.warn(name, `${quote(text)} was read as an uninterpreted symbol. ${adviceFor(text)}`);
@@ -141,11 +141,8 @@ export class Calls {
         if (!/^(?:number|name)$/.test(unbracketed(args[1]).kind))
           fail(args[1], `The divisor of ${quote(name.text)} must be a positive number.`);
         return node(meaning.kind);
-      case "select":
-      case "store":
-        return node(meaning.kind);
       default:
-        return bracketed(node(meaning.kind));
+        return isTheoryCall(meaning.kind) ? node(meaning.kind) : bracketed(node(meaning.kind));
     }
   }
 }

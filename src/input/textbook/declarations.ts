@@ -1,15 +1,17 @@
-import { arraySort, setSort } from "../../logic/sort.ts";
+import type { SortDefinition } from "../../logic/signature.ts";
+import { sortFrom, SORTS as THEORY_SORTS } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { nameKey } from "../names.ts";
 import { type Feature, fail, quote, refuse, type Source, type Span } from "../source.ts";
+import { bracedSort, INCLUSION, MEMBERSHIP } from "./shared-signs.ts";
 import { UNIVERSE } from "./slot.ts";
 import type { Token } from "./tokens.ts";
 
 /** What a name is declared to be. Without a domain it may still have arguments, whose sorts are inferred. */
 export interface Declared {
   readonly domain?: readonly Sort[];
-  /** `Array` or `Set` alone leaves the parameters to be inferred. */
+  /** The name of a sort alone, as in `a : Array`, leaves the parameters to be inferred. */
   readonly sort: Sort;
 }
 
@@ -57,7 +59,7 @@ class SortReader {
   declared(): Declared | undefined {
     const start = this.index;
     const [word, next] = this.tokens.slice(start, start + 2);
-    if (/^(?:Array|Set)$/.test(word.text) && endsItem(next)) {
+    if (THEORY_SORTS.has(word.text) && endsItem(next)) {
       this.index++;
       this.isCertain = true;
       return { sort: word.text };
@@ -93,24 +95,25 @@ class SortReader {
     if (this.skip(UNIVERSE)) return UNIVERSE;
     const word = this.tokens[this.index];
     const basic = basicSortOf(word);
-    if (!basic && word.text !== "Array" && word.text !== "Set") return undefined;
+    const definition = THEORY_SORTS.get(word.text);
+    if (!basic && !definition) return undefined;
     this.index++;
     this.isCertain = true;
-    return basic ?? this.parameters(word.text === "Array", depth + 1);
+    return basic ?? this.parameters(definition as SortDefinition, depth + 1);
   }
 
   /** `Array(Int, Int)`, with any brackets, or `Array Int Int` as in SMT-LIB. */
-  private parameters(isArray: boolean, depth: number): Sort | undefined {
-    const isBracketed = this.skipKind("open") || this.skip("<");
-    const first = this.sort(depth);
-    const isClosed = isBracketed && (this.skipKind("close") || this.skip(">"));
-    if (!first || !isArray) return first && isBracketed === isClosed ? setSort(first) : undefined;
-    const isOpen = isBracketed && !isClosed;
-    if (isOpen) this.skip(",");
-    const second = this.sort(depth);
-    return second && (!isOpen || this.skipKind("close") || this.skip(">"))
-      ? arraySort(first, second)
-      : undefined;
+  private parameters({ name, arity }: SortDefinition, depth: number): Sort | undefined {
+    let isOpen = arity > 0 && (this.skipKind("open") || this.skip("<"));
+    const sorts: Sort[] = [];
+    while (sorts.length < arity) {
+      if (isOpen && sorts.length > 0) this.skip(",");
+      const sort = this.sort(depth);
+      if (!sort) return undefined;
+      sorts.push(sort);
+      isOpen &&= !(this.skipKind("close") || this.skip(">"));
+    }
+    return isOpen ? undefined : sortFrom(name, sorts);
   }
 
   private skip(text: string): boolean {
@@ -132,10 +135,10 @@ export function declarationAt(
   isUsed: (name: Token) => boolean,
 ): (Declared & { last: number }) | undefined {
   const [sign, word] = [tokens[index + 1], tokens[index + 2]];
-  if (sign.kind === "member" || sign.kind === "subset") {
+  if (sign.kind === MEMBERSHIP || sign.kind === INCLUSION) {
     const sort = isSortName(word.text) ? basicSortOf(word) : undefined;
     return sort
-      ? ended({ sort: sign.kind === "member" ? sort : setSort(sort) }, tokens, index + 2)
+      ? ended({ sort: sign.kind === MEMBERSHIP ? sort : bracedSort(sort) }, tokens, index + 2)
       : undefined;
   }
   if (sign.text !== ":" || word.kind === "end") return undefined;
@@ -165,7 +168,7 @@ export function withNumberSets(source: Source, tokens: Token[]): Token[] {
   if (!tokens.some(isLetter) || !tokens.some(({ kind }) => /^(?:number|compare|plus|fraction)$/.test(kind)))
     return tokens;
   const isDeclaring = (i: number): boolean =>
-    tokens[i - 1]?.kind === "member" &&
+    tokens[i - 1]?.kind === MEMBERSHIP &&
     tokens[i - 2]?.kind === "name" &&
     (i === 2 || /^(?:newline|comma|open|close|colon)$/.test(tokens[i - 3].kind)) &&
     endsItem(tokens[i + 1]) &&

@@ -1,3 +1,4 @@
+import { OPERATORS, spellingsIn } from "../../logic/operators.ts";
 import { excerpt, fail, refuse, type Source, type Span } from "../source.ts";
 import { type Infix, isArithmetic, PRECEDENCE, type Syntax } from "./syntax.ts";
 
@@ -10,10 +11,9 @@ const SIGNS: Partial<Record<Syntax["kind"], string>> = {
   implies: "→",
   follows: "←",
   iff: "↔",
-  union: "∪",
-  intersection: "∩",
-  difference: "∖",
 };
+for (const { op, textbook } of OPERATORS.values())
+  if (textbook.form === "infix") SIGNS[op] = spellingsIn(textbook.signs)[0];
 
 const precedenceOf = ({ kind }: Syntax): number => PRECEDENCE[kind as Infix];
 

@@ -4,22 +4,17 @@ import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts"
 import { meaningOf } from "./operator-names.ts";
 import { endsTerm } from "./set-words.ts";
 import { isConclusion, type Label, labelOf } from "./sheet.ts";
+import { THEORY_RELATIONS } from "./spellings.ts";
 import type { Token } from "./tokens.ts";
 
 /** What people call a formula, a clause or a clause set. */
 export const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
 
-export const isMembership = ({ kind }: Token): boolean => kind === "member" || kind === "nonmember";
-
-export const isInclusion = ({ kind }: Token): boolean =>
-  kind === "subset" || kind === "nonsubset" || kind === "superset" || kind === "nonsuperset";
-
 export const isRelation = (token: Token): boolean =>
   token.kind === "equal" ||
   token.kind === "unequal" ||
   token.kind === "compare" ||
-  isMembership(token) ||
-  isInclusion(token);
+  THEORY_RELATIONS.has(token.kind);
 
 /** The [ of a[i], as against that of a list. */
 export const opensIndex = (previous: Token, token: Token): boolean =>
@@ -202,7 +197,7 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
   const isCandidate = (i: number): boolean =>
     tokens[i]?.kind === "name" && tokens[i + 1].text === "=" && uses.get(nameKey(tokens[i].text)) === 1;
   const isUsual = (i: number): boolean => USUAL_LABEL.test(nameKey(tokens[i].text));
-  const hasSets = relations.some((i) => isMembership(tokens[i]) || isInclusion(tokens[i]));
+  const hasTheoryRelations = relations.some((i) => THEORY_RELATIONS.has(tokens[i].kind));
   const isPropositional =
     tokens.some(isConnective) &&
     relations.every((i) => isCandidate(i - 1) && isUsual(i - 1) && startsList(tokens[i - 2]));
@@ -212,7 +207,7 @@ function equationLabels(source: Source, tokens: readonly Token[]): (index: numbe
     const name = quote(`${tokens[i].text} =`);
     let first = tokens[i + 2].kind === "newline" ? i + 3 : i + 2;
     const isSet = tokens[first].text === "{" || tokens[first].text === "[";
-    if (isSet && hasSets && listsTerms(tokens, first)) return false;
+    if (isSet && hasTheoryRelations && listsTerms(tokens, first)) return false;
     const isBracketed = tokens[first].text === "(";
     while (tokens[first].text === "(") first++;
     const afterTerm = tokens[endOfTerm(tokens, first)];

@@ -1,3 +1,4 @@
+import { OPERATORS, spellingsIn } from "../../logic/operators.ts";
 import type { Feature } from "../source.ts";
 import type { TokenKind } from "./spellings.ts";
 import type { Syntax } from "./syntax.ts";
@@ -14,7 +15,7 @@ type Special = "ite" | "distinct" | "xnor" | "ceiling" | "same" | "nest" | "quer
 const MANY = Infinity;
 
 const named = (names: string, meaning: Meaning): [string, Meaning][] =>
-  names.split(" ").map((name) => [name, meaning]);
+  spellingsIn(names).map((name) => [name, meaning]);
 const connective = (names: string, kind: Syntax["kind"], least: number, most = least) =>
   named(names, { is: "connective", kind, least, most });
 const term = (names: string, kind: Syntax["kind"], least: number, most = least) =>
@@ -44,8 +45,6 @@ const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ...relation("Le LE LessEqual LessThan", "compare", "≤"),
   ...relation("Gt GT Greater StrictGreaterThan", "compare", ">"),
   ...relation("Ge GE GreaterEqual GreaterThan", "compare", "≥"),
-  ...relation("IsMember", "member", "∈", 2),
-  ...relation("IsSubset", "subset", "⊆", 2),
   ...term("Sum Plus Add Total", "plus", 1, MANY),
   ...term("Product Times Mul", "times", 1, MANY),
   ...term("Subtract Minus", "minus", 1, 2),
@@ -57,11 +56,11 @@ const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
   ...term("ToReal to_real", "real", 1),
   ...term("Max max MAX", "max", 2, MANY),
   ...term("Min min MIN", "min", 2, MANY),
-  ...term("Select", "select", 2),
-  ...term("Store Update", "store", 3),
-  ...term("SetUnion Union", "union", 2, MANY),
-  ...term("SetIntersect Intersection", "intersection", 2, MANY),
-  ...term("SetDifference Complement", "difference", 2),
+  ...[...OPERATORS.values()].flatMap(({ op, domain, isAssociative, textbook, toolNames = "" }) =>
+    textbook.form === "relation"
+      ? relation(toolNames, op, spellingsIn(textbook.signs)[0], 2)
+      : term(toolNames, op, domain.length, isAssociative ? MANY : domain.length),
+  ),
   ...special("Ceiling ceiling ceil", "ceiling", 1),
   ...special("IntVal RealVal BoolVal Integer", "same", 1),
   ...special("Nest", "nest", 3),
@@ -78,7 +77,7 @@ export const meaningOf = (name: string): Meaning | undefined =>
   MEANINGS.get(isKeyword(name) ? name[0].toUpperCase() + name.slice(1).toLowerCase() : name);
 
 const refused = (names: string, cause: Feature | "operator"): [string, Feature | "operator"][] =>
-  names.split(" ").map((name) => [name, cause]);
+  spellingsIn(names).map((name) => [name, cause]);
 
 /** Operators whose names nobody gives to a symbol of their own. */
 export const REFUSED_NAMES: ReadonlyMap<string, Feature | "operator"> = new Map([

@@ -1,16 +1,17 @@
-import { arityOf } from "../collections.ts";
+import { OPERATORS, spellingsIn } from "../../logic/operators.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { withInterval } from "./bounds.ts";
 import { Calls, failAtElement, hasRelations } from "./calls.ts";
 import { Cursor } from "./cursor.ts";
 import { checkGrouping, implicationsOf } from "./grouping.ts";
-import { isMembership, opensIndex } from "./labels.ts";
+import { opensIndex } from "./labels.ts";
 import { DOUBTFUL_NAME, meaningOf, NUMERIC_FUNCTION } from "./operator-names.ts";
 import { type Context, nextOperator } from "./operators.ts";
 import { Powers } from "./powers.ts";
 import { noteSpelling } from "./readings.ts";
-import { NEGATION, PRECEDENCE, type Syntax, TIGHTEST } from "./syntax.ts";
+import { INDEXING, isMembership, UPDATING } from "./shared-signs.ts";
+import { isTheoryCall, NEGATION, PRECEDENCE, type Syntax, TIGHTEST } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
 const NONE: readonly never[] = [];
@@ -18,8 +19,11 @@ const NONE: readonly never[] = [];
 /** Ordinary names in an input without relations. */
 const FUNCTION_ARITIES = new Map(Object.entries({ abs: 1, floor: 1, div: 2, mod: 2 }));
 
-const ARRAY_FUNCTIONS: ReadonlyMap<string, "select" | "store"> = new Map(
-  Object.entries({ read: "select", select: "select", write: "store", store: "store" } as const),
+/** The operators of the signatures that are written like functions, by each of their names. */
+export const THEORY_CALLS = new Map(
+  [...OPERATORS.values()].flatMap((it) =>
+    it.textbook.form === "call" ? spellingsIn(it.textbook.signs).map((name) => [name, it] as const) : [],
+  ),
 );
 
 /** What stands between the index and the value in a[i := v]. */
@@ -151,7 +155,7 @@ export class Parser {
           : cursor.unexpected(token, "a formula or a term");
       case "open": {
         const items = this.items(token);
-        if (text === "(" && items.length === 1 && /^(?:store|select)$/.test(items[0].kind))
+        if (text === "(" && items.length === 1 && isTheoryCall(items[0].kind))
           return this.withIndexes(node("list", items));
         if (text !== "|" && text !== "⌊" && text !== "⌈") return node("list", items);
         if (items.length !== 1) fail(token, `Expected one term after ${quote(text)}.`);
@@ -199,7 +203,7 @@ export class Parser {
     if (call) return call;
     let term: Syntax = { ...name, kind: "name", parts: NONE, operators: NONE };
     for (const index of args)
-      term = { ...at, kind: "select", text: "[", parts: [term, index], operators: NONE };
+      term = { ...at, kind: INDEXING, text: "[", parts: [term, index], operators: NONE };
     return term;
   }
 
@@ -233,8 +237,8 @@ export class Parser {
 
   private builtIn(name: string, arity: number): Syntax["kind"] | undefined {
     if (arity === 0 || this.ownNames.has(name)) return undefined;
-    const operator = ARRAY_FUNCTIONS.get(name);
-    if (operator) return arityOf(operator) === arity ? operator : undefined;
+    const operator = THEORY_CALLS.get(name);
+    if (operator) return operator.domain.length === arity ? operator.op : undefined;
     return this.context.hasRelations && FUNCTION_ARITIES.get(name) === arity
       ? (name as Syntax["kind"])
       : undefined;
@@ -259,7 +263,7 @@ export class Parser {
       for (const index of indexes) {
         const parts = [term, index, ...value];
         term = {
-          kind: isWrite ? "store" : "select",
+          kind: isWrite ? UPDATING : INDEXING,
           text: "[",
           parts,
           operators: NONE,

@@ -1,3 +1,4 @@
+import { OPERATORS } from "../../logic/operators.ts";
 import { BOOL, isNumeric, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
 import { isProlog, readProlog } from "../ground/prolog.ts";
@@ -8,18 +9,18 @@ import { type Edit, fail, type Source } from "../source.ts";
 import { calculate, inOneSort, relate } from "./arithmetic.ts";
 import { checkArrows, rolesIn, shareBounds } from "./bounds.ts";
 import { withCommaClauses, withSpacedClauses } from "./clause-lines.ts";
-import { collectionOperatorOf, converted, operate } from "./collections.ts";
 import { expandCongruences } from "./congruences.ts";
 import { type Declaration, declaredSorts, withNumberSets } from "./declarations.ts";
 import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
 import { withOtherSigns } from "./other-signs.ts";
-import { Parser } from "./parse.ts";
+import { Parser, THEORY_CALLS } from "./parse.ts";
 import { withDefinitions } from "./paste/definitions.ts";
 import { withoutModules } from "./paste/modules.ts";
 import { isProgram } from "./paste/program.ts";
 import { readProgram } from "./paste/python.ts";
+import { EMPTY } from "./shared-signs.ts";
 import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
 import { isDistinct, isIte, type NameSignature, Sorts } from "./sorts.ts";
 import {
@@ -30,6 +31,7 @@ import {
   noteSurprises,
 } from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
+import { converted, operate } from "./theory-terms.ts";
 import { tokenize } from "./tokens.ts";
 
 interface Analysis {
@@ -73,7 +75,7 @@ function parse(source: Source): {
   const functions = declarations.flatMap(({ names, domain }) =>
     names
       .map(({ text }) => text)
-      .filter((name) => domain || !/^(?:read|write|select|store|abs|floor|div|mod)$/.test(name)),
+      .filter((name) => domain || !(THEORY_CALLS.has(name) || /^(?:abs|floor|div|mod)$/.test(name))),
   );
   return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, labels, declarations };
 }
@@ -178,7 +180,7 @@ function termOf(
   const { kind } = node;
   if (isArithmetic(node) || (kind === "negative" && sort !== BOOL)) return calculate(builder, node, args);
   if (kind === "number" && isNumeric(sort)) return builder.calculator.numeral(node, node.text, sort);
-  const operator = collectionOperatorOf(node);
+  const operator = OPERATORS.get(kind);
   if (operator) return operate(builder, operator, node.parts, args);
   switch (kind) {
     case "true":
@@ -203,7 +205,7 @@ function termOf(
     case "relation":
       return relate(builder, node, args);
     case "list":
-      return args.length === 0 && sort !== BOOL ? table.emptySet(sort) : listOf(table, node, args);
+      return args.length === 0 && sort !== BOOL ? table.constant(EMPTY, sort) : listOf(table, node, args);
     default: {
       if (isDistinct(node)) return builder.connect(node, "distinct", inOneSort(builder, node.parts, args));
       if (isIte(node))

@@ -1,22 +1,9 @@
 import { matchAt } from "../source.ts";
-import type { TokenKind } from "./spellings.ts";
+import { MEMBERSHIP } from "./shared-signs.ts";
+import { OPERATOR_WORDS, type TokenKind } from "./spellings.ts";
 import type { Token } from "./tokens.ts";
 
-/** Operators between two operands, and ordinary names anywhere else. */
-const WORDS: ReadonlyMap<string, TokenKind> = new Map(
-  Object.entries({
-    in: "member",
-    notin: "nonmember",
-    subset: "subset",
-    subseteq: "subset",
-    union: "union",
-    inter: "intersection",
-    intersect: "intersection",
-    setminus: "difference",
-  } as const),
-);
-
-const startsSet = ({ kind }: Token): boolean => kind === "name" || kind === "open" || kind === "empty";
+const startsOperand = ({ kind }: Token): boolean => kind === "name" || kind === "open" || kind === "empty";
 
 /** Whether the last token ends a term. The v of `p v in` does not. */
 export function endsTerm(tokens: readonly Token[], end = tokens.length): boolean {
@@ -31,21 +18,23 @@ export function endsTerm(tokens: readonly Token[], end = tokens.length): boolean
 /** Finds the operators in `x not in A union B`. The line `(1) in v out` has none. */
 export function withSetWords(all: Token[], ownNames: ReadonlySet<string>): Token[] {
   const kindOf = ({ kind, text }: Token): TokenKind | undefined =>
-    kind === "name" && text.length > 1 && !ownNames.has(text) ? WORDS.get(text.toLowerCase()) : undefined;
+    kind === "name" && text.length > 1 && !ownNames.has(text)
+      ? OPERATOR_WORDS.get(text.toLowerCase())
+      : undefined;
   if (!all.some(kindOf)) return all;
   const tokens: Token[] = [];
   for (const [i, token] of all.entries()) {
     const kind = kindOf(token);
-    const isNegated = kind === "member" && tokens.at(-1)?.kind === "not";
+    const isNegated = kind === MEMBERSHIP && tokens.at(-1)?.kind === "not";
     const end = tokens.length - Number(isNegated);
     const isOperator =
       kind &&
       endsTerm(tokens, end) &&
       tokens[end - 1].end < token.start &&
-      startsSet(all[i + 1]) &&
+      startsOperand(all[i + 1]) &&
       !isOr(all, i + 1);
     if (!isOperator) tokens.push(token);
-    else if (isNegated) tokens[end] = { ...token, kind: "nonmember", start: tokens[end].start };
+    else if (isNegated) tokens[end] = { ...token, kind: `not ${MEMBERSHIP}`, start: tokens[end].start };
     else tokens.push({ ...token, kind });
   }
   return tokens;

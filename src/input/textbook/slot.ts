@@ -1,8 +1,9 @@
-import { arraySort, isArraySort, parametersOf, setSort } from "../../logic/sort.ts";
+import { definitionOf, parametersOf, SORTS, sortFrom } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
+import { BRACED } from "./shared-signs.ts";
 
-/** The sort of everything that is not shown to be a formula, a number, an array or a set. */
+/** The sort of everything that is not shown to be a formula, a number or of a signature's sort. */
 export const UNIVERSE: Sort = "U";
 
 /** What the uses of a term show of its sort. Clues are bits, so that they add up. */
@@ -13,23 +14,29 @@ export const CLUE = {
   numberUnlessFormula: 4,
   integer: 8,
   real: 16,
-  /** An argument or a result of a function, or what an array or a set holds. */
+  /** An argument or a result of a function, or a parameter of a sort. */
   applied: 32,
   /** It stands where a declaration asks for an Int, to which no Real can be converted. */
   onlyInteger: 64,
   universe: 128,
-  array: 256,
-  set: 512,
   /** ∅ is the empty clause as well. */
-  setUnlessFormula: 1024,
+  emptyUnlessFormula: 256,
 };
+
+/** Each sort of a signature has a clue of its own. */
+const SORT_CLUES = new Map([...SORTS.keys()].map((name, i) => [name, 512 << i]));
+
+export const clueOf = (sortName: string): number => SORT_CLUES.get(sortName) ?? 0;
+
+export const ANY_THEORY_SORT = (512 << SORTS.size) - 512;
 
 /** Each kind of sort, with the clues that agree with it. Any other clue of this table rules it out. */
 const KINDS: readonly (readonly [name: string, clues: number])[] = [
   ["a number", CLUE.number | CLUE.numberUnlessFormula],
-  ["a set", CLUE.set | CLUE.setUnlessFormula],
-  ["a formula", CLUE.formula | CLUE.numberUnlessFormula | CLUE.setUnlessFormula],
-  ["an array", CLUE.array],
+  ...[...SORTS.values()].map(
+    ({ name, noun }) => [noun, clueOf(name) | (name === BRACED ? CLUE.emptyUnlessFormula : 0)] as const,
+  ),
+  ["a formula", CLUE.formula | CLUE.numberUnlessFormula | CLUE.emptyUnlessFormula],
   ["an element of U", CLUE.universe],
 ];
 
@@ -51,7 +58,7 @@ const NO_SLOTS: readonly Slot[] = [];
 export interface Clash {
   readonly found: string | undefined;
   readonly needed: string | undefined;
-  /** The clash is between what two arrays or sets hold. */
+  /** The clash is between the parameters of two sorts. */
   readonly isInside: boolean;
 }
 
@@ -65,22 +72,23 @@ export class Slot {
     private parameters = NO_SLOTS,
   ) {}
 
-  static array(index = new Slot(CLUE.applied), element = new Slot(CLUE.applied)): Slot {
-    return new Slot(CLUE.array, [index, element]);
-  }
-
-  static set(element = new Slot(CLUE.applied)): Slot {
-    return new Slot(CLUE.set, [element]);
+  /** A sort of a signature. Parameters that are not given are left to be inferred. */
+  static built(name: string, parameters = openParameters(name)): Slot {
+    return new Slot(clueOf(name), parameters);
   }
 
   /** For a declared sort. `isRequired` where nothing may be converted from it: in an argument or a parameter. */
   static of(sort: Sort, isRequired = false): Slot {
-    const [first, second] = parametersOf(sort).map((parameter) => Slot.of(parameter, true));
-    if (first) return isArraySort(sort) ? Slot.array(first, second) : Slot.set(first);
+    const definition = definitionOf(sort);
+    if (definition)
+      return Slot.built(
+        definition.name,
+        parametersOf(sort).map((it) => Slot.of(it, true)),
+      );
     return new Slot(DECLARED_CLUES.get(sort)).add(isRequired && sort === INT ? CLUE.onlyInteger : 0);
   }
 
-  /** That of an array or a set is known only after `spell`. */
+  /** A signature's sort is known only after `spell`. */
   get sort(): Sort {
     if (this.has(CLUE.formula)) return BOOL;
     if (!this.has(CLUE.number | CLUE.numberUnlessFormula)) return this.root().spelling ?? UNIVERSE;
@@ -117,10 +125,13 @@ export class Slot {
   /** Writes out the sort, once all clues are in. False if it is too large, as one that contains itself is. */
   spell(depth = 0): boolean {
     const root = this.root();
-    if (root.parameters.length === 0 || root.spelling) return true;
+    if (!root.has(ANY_THEORY_SORT) || root.spelling) return true;
     if (depth > MAX_DEPTH || !root.parameters.every((parameter) => parameter.spell(depth + 1))) return false;
-    const [first, second] = root.parameters.map(({ sort }) => sort);
-    root.spelling = second ? arraySort(first, second) : setSort(first);
+    const name = [...SORTS.keys()].find((it) => root.has(clueOf(it))) as string;
+    root.spelling = sortFrom(
+      name,
+      root.parameters.map(({ sort }) => sort),
+    );
     return root.spelling.length <= MAX_NAME_LENGTH;
   }
 
@@ -133,3 +144,6 @@ export class Slot {
     return slot;
   }
 }
+
+export const openParameters = (sortName: string): Slot[] =>
+  Array.from({ length: SORTS.get(sortName)?.arity ?? 0 }, () => new Slot(CLUE.applied));

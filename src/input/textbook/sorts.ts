@@ -1,11 +1,14 @@
+import { OPERATORS, type OperatorEntry } from "../../logic/operators.ts";
 import { count } from "../../logic/print.ts";
+import type { SortPattern } from "../../logic/signature.ts";
+import { SORTS } from "../../logic/sort.ts";
 import { BOOL, isNumeric, type Sort } from "../../logic/term.ts";
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
-import { collectionOperatorOf } from "./collections.ts";
 import type { Declared } from "./declarations.ts";
-import { isInclusion, isMembership } from "./labels.ts";
-import { CLUE, Slot } from "./slot.ts";
+import { BRACED, isMembership } from "./shared-signs.ts";
+import { ANY_THEORY_SORT, CLUE, clueOf, openParameters, Slot } from "./slot.ts";
+import { THEORY_RELATIONS } from "./spellings.ts";
 import { isArithmetic, isEmptyBraces, type Syntax, unbracketed } from "./syntax.ts";
 
 /** A name under its first spelling, with the sorts of its arguments and its result. */
@@ -22,12 +25,11 @@ export const isIte = ({ kind, text, parts }: Syntax): boolean =>
 export const isDistinct = ({ kind, text, parts }: Syntax): boolean =>
   kind === "name" && text === "distinct" && parts.length > 0;
 
-const COLLECTION = CLUE.array | CLUE.set | CLUE.setUnlessFormula;
+const NO_NUMBER = CLUE.formula | CLUE.applied | CLUE.universe | CLUE.emptyUnlessFormula | ANY_THEORY_SORT;
+
+const BRACED_CLUE = clueOf(BRACED);
 
 const NO_SLOTS: readonly Slot[] = [];
-
-/** What `a : Array` and `S : Set` say. */
-const OPEN_SORTS = new Map(Object.entries({ Array: () => Slot.array(), Set: () => Slot.set() }));
 
 /** Infers the sorts of a formula's names and nodes. Terms that are compared or added get one sort. */
 export class Sorts {
@@ -53,7 +55,7 @@ export class Sorts {
       nodes.some(
         (node) =>
           node.kind === "relation" ||
-          collectionOperatorOf(node) ||
+          OPERATORS.has(node.kind) ||
           isArithmetic(node) ||
           isDecimal(node) ||
           hasNegativeArgument(node),
@@ -66,7 +68,10 @@ export class Sorts {
       if (node.kind === "relation") termUses.push({ node, slot: parts[0] });
       else if (node.kind === "name" && !isIte(node))
         for (const part of parts) termUses.push({ node, slot: part });
-      else if (node.kind === "select" || node.kind === "store") termUses.push({ node, slot: parts[1] });
+      else {
+        const place = OPERATORS.get(node.kind)?.domain.indexOf(0) ?? -1;
+        if (place >= 0) termUses.push({ node, slot: parts[place] });
+      }
       pending.push(slot);
       return slot;
     });
@@ -81,10 +86,9 @@ export class Sorts {
     this.hasNumbers = this.slots.some((slot) => isNumeric(slot.sort));
     // Beside x < 1, the names in y = z are numbers too.
     if (this.hasNumbers) {
-      for (const { range } of this.symbols)
-        if (!range.has(CLUE.formula | CLUE.applied | CLUE.universe | COLLECTION)) range.add(CLUE.number);
+      for (const { range } of this.symbols) if (!range.has(NO_NUMBER)) range.add(CLUE.number);
     }
-    this.spellCollections(nodes);
+    this.spellSorts(nodes);
   }
 
   /** In the order of the text. */
@@ -97,15 +101,16 @@ export class Sorts {
     return this.slots[index].sort;
   }
 
-  private spellCollections(nodes: readonly Syntax[]): void {
+  private spellSorts(nodes: readonly Syntax[]): void {
     const spell = (node: Syntax, slot: Slot): void => {
-      if (slot.has(CLUE.set) && isListing(node)) refuse(node, "set-operators");
+      if (slot.has(BRACED_CLUE) && isListing(node)) refuse(node, "set-operators");
       if (!slot.spell())
         fail(node, `The sort of ${quote(this.source.slice(node))} contains itself, or is too large.`);
     };
     // An empty set can be a member of another set, so all are known for sets before any sort is written out.
     for (const [i, node] of nodes.entries())
-      if (isEmptyBraces(node) && !this.slots[i].has(CLUE.formula)) this.join(node, this.slots[i], Slot.set());
+      if (isEmptyBraces(node) && !this.slots[i].has(CLUE.formula))
+        this.join(node, this.slots[i], Slot.built(BRACED));
     for (const [i, node] of nodes.entries()) spell(node, this.slots[i]);
     for (const { first, domain, range } of this.byKey.values())
       for (const slot of [...domain, range]) spell(first, slot);
@@ -115,15 +120,14 @@ export class Sorts {
     const { kind } = node;
     if (kind === "list" && parts.length === 1) return parts[0];
     if (kind === "negative") return this.joinAll(node, parts, new Slot(CLUE.numberUnlessFormula));
-    if (isEmptyBraces(node)) return new Slot(CLUE.setUnlessFormula);
+    if (isEmptyBraces(node)) return new Slot(CLUE.emptyUnlessFormula);
     if (kind === "number" && this.hasNumerals) {
       return new Slot(isDecimal(node) ? CLUE.number | CLUE.real : CLUE.numberUnlessFormula);
     }
     if (isArithmetic(node)) return this.resultOf(node, parts);
-    if (kind === "select" || kind === "store") return this.access(node, parts);
-    if (collectionOperatorOf(node)) return this.joinAll(node, parts, Slot.set());
-    if (node.operators.some((sign) => isMembership(sign) || isInclusion(sign)))
-      return this.relateSets(node, parts);
+    const operator = OPERATORS.get(kind);
+    if (operator) return this.operate(operator, node, parts);
+    if (node.operators.some((sign) => THEORY_RELATIONS.has(sign.kind))) return this.relate(node, parts);
     if (kind === "relation" || isDistinct(node)) {
       const listing = node.parts.find((part) => isListing(part) && part.parts.length > 1);
       if (listing) refuse(listing, "set-operators");
@@ -149,26 +153,27 @@ export class Sorts {
     // What is declared gets new slots at each use. So it keeps its sort, and a number is converted where it must be.
     for (let i = 0; i < parts.length; i++)
       this.join(node.parts[i], parts[i], declared?.domain ? Slot.of(declared.domain[i], true) : domain[i]);
-    return declared && !OPEN_SORTS.has(declared.sort) ? Slot.of(declared.sort) : range;
+    return declared && !SORTS.has(declared.sort) ? Slot.of(declared.sort) : range;
   }
 
-  private access(node: Syntax, parts: readonly Slot[]): Slot {
-    const [index, element] = [new Slot(CLUE.applied), new Slot(CLUE.applied)];
-    const places = [Slot.array(index, element), index, element];
-    for (const [i, part] of parts.entries()) this.join(node.parts[i], part, places[i]);
-    if (node.kind === "store") return places[0];
+  private operate(operator: OperatorEntry, node: Syntax, parts: readonly Slot[]): Slot {
+    const { domain, range } = operator;
+    const slotFor = instantiate(operator);
+    for (const [i, part] of parts.entries()) this.join(node.parts[i], part, slotFor(domain[i] ?? range));
+    const result = slotFor(range);
     // An Int that is read may be compared with a Real.
-    return element.has(CLUE.onlyInteger) ? new Slot(CLUE.number | CLUE.integer) : element;
+    return result.has(CLUE.onlyInteger) ? new Slot(CLUE.number | CLUE.integer) : result;
   }
 
-  private relateSets(node: Syntax, parts: readonly Slot[]): Slot {
+  /** A chain in which some link is a relation of a signature. */
+  private relate(node: Syntax, parts: readonly Slot[]): Slot {
     for (const [i, sign] of node.operators.entries()) {
-      const [left, right] = node.parts.slice(i, i + 2);
-      const common = isInclusion(sign)
-        ? Slot.set()
-        : new Slot(sign.kind === "compare" ? CLUE.number : CLUE.applied);
-      this.join(right, parts[i + 1], isMembership(sign) ? Slot.set(common) : common);
-      this.join(left, parts[i], common);
+      const relation = THEORY_RELATIONS.get(sign.kind);
+      const common = new Slot(sign.kind === "compare" ? CLUE.number : CLUE.applied);
+      const sides = relation?.operator.domain.map(instantiate(relation.operator)) ?? [common, common];
+      if (relation?.isConverse) sides.reverse();
+      this.join(node.parts[i + 1], parts[i + 1], sides[1]);
+      this.join(node.parts[i], parts[i], sides[0]);
     }
     return this.formula;
   }
@@ -193,7 +198,7 @@ export class Sorts {
   }
 
   private join(node: Syntax, slot: Slot, expected: Slot): Slot {
-    if (expected.has(CLUE.set) && isListing(node)) refuse(node, "set-operators");
+    if (expected.has(BRACED_CLUE) && isListing(node)) refuse(node, "set-operators");
     const clash = slot.join(expected);
     if (!clash) return expected;
     const { found, needed, isInside } = clash;
@@ -215,7 +220,9 @@ export class Sorts {
       first: node,
       domain: declared?.domain?.map((sort) => Slot.of(sort)) ?? node.parts.map(() => new Slot(CLUE.applied)),
       range: declared
-        ? (OPEN_SORTS.get(declared.sort)?.() ?? Slot.of(declared.sort))
+        ? SORTS.has(declared.sort)
+          ? Slot.built(declared.sort)
+          : Slot.of(declared.sort)
         : new Slot(node.parts.length > 0 ? CLUE.applied : 0),
       declared,
     };
@@ -230,6 +237,15 @@ export class Sorts {
     this.signatures.set(node.text, signature);
     return signature;
   }
+}
+
+/** The sorts of one use of an operator. */
+function instantiate({ signature }: OperatorEntry): (pattern: SortPattern) => Slot {
+  const name = signature.sort?.name ?? "";
+  const parameters = openParameters(name);
+  const own = Slot.built(name, parameters);
+  return (pattern) =>
+    typeof pattern === "number" ? parameters[pattern] : pattern === name ? own : Slot.of(pattern, true);
 }
 
 /** {a} would otherwise pass for a in brackets. */

@@ -1,3 +1,4 @@
+import { OPERATORS, type OperatorEntry, spellingsIn, type TheoryOperator } from "../../logic/operators.ts";
 import type { Relation } from "../../logic/term.ts";
 import type { Feature } from "../source.ts";
 
@@ -31,24 +32,14 @@ const SPELLINGS = {
   divide: "/ ÷ \\div",
   mod: "\\bmod \\mod \\pmod",
   fraction: "\\frac \\dfrac \\tfrac",
-  member: "∈ \\[Element] ∊ \\in",
-  nonmember: "∉ ∈\u0338 \u0338∈ /∈ \\notin \\not\\in",
-  subset: "⊆ \\subseteq \\subseteqq",
-  nonsubset: "⊈ ⊆\u0338 \u0338⊆ \\nsubseteq \\not\\subseteq",
-  superset: "⊇ \\supseteq \\supseteqq",
-  nonsuperset: "⊉ ⊇\u0338 \u0338⊇ \\nsupseteq \\not\\supseteq",
   /** Books use it for ⊆ as well as for ⊊, so it is an error. */
   inclusion: "⊂ \\subset",
-  union: "∪ ⋃ \\cup",
-  intersection: "∩ ⋂ \\cap",
-  difference: "∖ ⧵ \\setminus \\smallsetminus \\backslash",
   /** SymPy's implications, which bind more tightly than ∧. */
   shift: ">> <<",
   prime: "' ′ ’",
   update: "↦ ◁ ⊲ ◃ \\triangleleft \\lhd \\mapsto",
   true: "⊤ true \\top",
   false: "⊥ ⟂ □ ◻ ☐ ▢ false \\bot \\perp \\Box \\square",
-  empty: "∅ \\emptyset \\varnothing",
   open: "( [ { \\{ \\lbrace （ ⌊ \\lfloor ⌈ \\lceil ⟨ \u2329 〈 \\langle",
   close: ") ] } \\} \\rbrace ） ⌋ \\rfloor ⌉ \\rceil ⟩ \u232a 〉 \\rangle",
   comma: ", ; ， ； 、",
@@ -56,7 +47,35 @@ const SPELLINGS = {
   entails: "∴ \\therefore ⊨ ⊢ ⊧ |= |- \\models \\vdash \\vDash",
 };
 
-export type TokenKind = keyof typeof SPELLINGS | "name" | "number" | "newline" | "end";
+type TheoryKind = `${"" | "not "}${"" | "converse "}${TheoryOperator}`;
+
+export type TokenKind = keyof typeof SPELLINGS | TheoryKind | "empty" | "name" | "number" | "newline" | "end";
+
+const theorySigns: Partial<Record<TokenKind, string>> = {};
+const theoryWords: Partial<Record<TokenKind, string>> = {};
+
+/** What each kind of token says that stands for a relation of a signature. */
+export const THEORY_RELATIONS = new Map<
+  TokenKind,
+  { operator: OperatorEntry; isNegated: boolean; isConverse: boolean }
+>();
+
+for (const operator of OPERATORS.values()) {
+  const { op, textbook } = operator;
+  if (textbook.form === "empty") theorySigns.empty = textbook.signs;
+  if (textbook.form === "infix") [theorySigns[op], theoryWords[op]] = [textbook.signs, textbook.words];
+  if (textbook.form !== "relation") continue;
+  [theoryWords[op], theoryWords[`not ${op}`]] = [textbook.words, textbook.negatedWords];
+  for (const [kind, signs, isNegated, isConverse] of [
+    [op, textbook.signs, false, false],
+    [`not ${op}`, textbook.negated, true, false],
+    [`converse ${op}`, textbook.converse, false, true],
+    [`not converse ${op}`, textbook.negatedConverse, true, true],
+  ] as const) {
+    theorySigns[kind] = signs;
+    THEORY_RELATIONS.set(kind, { operator, isNegated, isConverse });
+  }
+}
 
 const REFUSED: Partial<Record<Feature, string>> = {
   quantifiers: "∀ ∃ ∄ forall exists \\forall \\exists \\[ForAll] \\[Exists]",
@@ -67,11 +86,14 @@ const REFUSED: Partial<Record<Feature, string>> = {
 const bySpelling = <Kind extends string>(table: Partial<Record<Kind, string>>): Map<string, Kind> =>
   new Map(
     (Object.entries(table) as [Kind, string][]).flatMap(([kind, spellings]) =>
-      spellings.split(" ").map((spelling) => [spelling, kind] as const),
+      spellingsIn(spellings).map((spelling) => [spelling, kind] as const),
     ),
   );
 
-export const KINDS: ReadonlyMap<string, TokenKind> = bySpelling(SPELLINGS);
+export const KINDS: ReadonlyMap<string, TokenKind> = bySpelling({ ...SPELLINGS, ...theorySigns });
+
+/** Operators between two operands, and ordinary names anywhere else. */
+export const OPERATOR_WORDS: ReadonlyMap<string, TokenKind> = bySpelling(theoryWords);
 
 export const RELATIONS: ReadonlyMap<string, Relation> = bySpelling(COMPARISONS);
 

@@ -1,10 +1,10 @@
-import { elementSortOf, isSetSort } from "../../logic/sort.ts";
+import { elementSortOf } from "../../logic/sort.ts";
 import { BOOL, INT, isConstant, isNumeric, REAL, type Term } from "../../logic/term.ts";
 import { type Edit, excerpt, fail, quote, refuse, type Source } from "../source.ts";
 import { adviceFor, failAtElement } from "./calls.ts";
 import { isSortName } from "./declarations.ts";
-import { isMembership } from "./labels.ts";
 import { DOUBTFUL_NAME, NUMERIC_FUNCTION } from "./operator-names.ts";
+import { isBraced, isMembership } from "./shared-signs.ts";
 import type { NameSignature, Sorts } from "./sorts.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -60,13 +60,13 @@ export function noteNumbers(source: Source, { symbols }: Sorts): string[] {
 export function noteCollections(source: Source, roots: readonly Syntax[], { symbols }: Sorts): void {
   for (const { first, range, declared } of symbols) {
     const { sort } = range;
-    if (isSetSort(sort) && isSortName(first.text)) {
+    if (isBraced(sort) && isSortName(first.text)) {
       fail(
         first,
         `${quote(first.text)} is a sort, not a set. A declaration such as x ∈ ℤ stands on its own.`,
       );
     }
-    if (!declared && /^[ZRQN]$/.test(first.text) && isSetSort(sort) && isNumeric(elementSortOf(sort))) {
+    if (!declared && /^[ZRQN]$/.test(first.text) && isBraced(sort) && isNumeric(elementSortOf(sort))) {
       source.warn(
         first,
         `“${first.text}” was read as the name of a set. To declare a number, write x : Int or x : Real.`,

@@ -1,8 +1,10 @@
+import { OPERATORS, type TheoryOperator } from "../../logic/operators.ts";
+import { BOOL } from "../../logic/term.ts";
 import type { Span } from "../source.ts";
 import type { Token } from "./tokens.ts";
 
 /** How tightly each infix operator binds. ¬ comes between ∧ and =, so that ¬a = b is ¬(a = b). */
-export const PRECEDENCE = {
+const BUILT_IN = {
   iff: 1,
   implies: 2,
   follows: 2,
@@ -15,9 +17,6 @@ export const PRECEDENCE = {
   relation: 7,
   plus: 8,
   minus: 8,
-  union: 8,
-  difference: 8,
-  intersection: 9,
   times: 9,
   divide: 9,
   div: 9,
@@ -26,7 +25,11 @@ export const PRECEDENCE = {
 export const NEGATION = 6;
 export const TIGHTEST = 10;
 
-export type Infix = keyof typeof PRECEDENCE;
+export type Infix = keyof typeof BUILT_IN | TheoryOperator;
+
+export const PRECEDENCE = { ...BUILT_IN } as Record<Infix, number>;
+for (const { op, textbook } of OPERATORS.values())
+  if (textbook.form === "infix") PRECEDENCE[op] = BUILT_IN[textbook.bindsLike];
 
 export const isInfix = (kind: string): kind is Infix => kind in PRECEDENCE;
 
@@ -46,8 +49,6 @@ export interface Syntax extends Span {
     | "min"
     | "max"
     | "equivalent"
-    | "select"
-    | "store"
     | "list";
   /** A name, a number, an operator or a list's opening bracket. */
   readonly text: string;
@@ -72,6 +73,15 @@ const ARITHMETIC: ReadonlySet<Syntax["kind"]> = new Set([
 
 /** A `negative` is not counted: it is ¬ before a formula. */
 export const isArithmetic = ({ kind }: Syntax): boolean => ARITHMETIC.has(kind);
+
+/** Whether this is an operator of a signature that is written like a function. */
+export const isTheoryCall = (kind: string): boolean => OPERATORS.get(kind)?.textbook.form === "call";
+
+/** Whether this is an operator of a signature whose result may be a truth value. */
+export function mayBeAtom(kind: string): boolean {
+  const range = OPERATORS.get(kind)?.range;
+  return range === BOOL || typeof range === "number";
+}
 
 export const isEmptyBraces = ({ kind, text, parts }: Syntax): boolean =>
   kind === "list" && text === "{" && parts.length === 0;
@@ -100,7 +110,7 @@ export function isLiteral(node: Syntax): boolean {
     inner = inner.parts[0];
   return inner.kind === "relation"
     ? inner.parts.length === 2
-    : /^(?:name|number|true|false|select)$/.test(inner.kind);
+    : /^(?:name|number|true|false)$/.test(inner.kind) || mayBeAtom(inner.kind);
 }
 
 /** A list of literals is a clause. Any other list is a set of clauses or formulas. */

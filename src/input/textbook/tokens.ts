@@ -5,6 +5,7 @@ import { withPrefixConnectives } from "./calls.ts";
 import { checkComment, isRemainder } from "./comments.ts";
 import { exponentReader } from "./powers.ts";
 import { differenceSigns, endsTerm, withSetWords } from "./set-words.ts";
+import { DIFFERENCE } from "./shared-signs.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
 
@@ -246,7 +247,7 @@ export function tokenize(
     else if (bar) add(bar.kind, bar.length, "|");
     else if (numberSet) add("name", numberSet.length, numberSet.name);
     else if (text[at] === "\\" && previous?.kind !== "number" && isDifference(at) && endsTerm(tokens))
-      add("difference", 1);
+      add(DIFFERENCE, 1);
     else if (word) addWord(word, "name");
     else if (number === "6" && text[at + 1] === "=" && endsOperand(previous)) {
       source.warn({ start: at }, "“6=” was read as ≠, which text copied from a PDF often turns into it.");

@@ -1,10 +1,10 @@
 import type { Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { isArraySort } from "../../logic/sort.ts";
 import type { Term } from "../../logic/term.ts";
 import { termsInUse } from "../combination/overview.ts";
 import { closureOf } from "../euf/closure.ts";
 import { groupBy } from "./group.ts";
+import { isArraySort } from "./signature.ts";
 
 export interface Read {
   readonly term: Term;

@@ -1,5 +1,7 @@
+import { defaultValue } from "../../logic/model.ts";
+import { elementSortOf } from "../../logic/sort.ts";
 import type { Sort, Term } from "../../logic/term.ts";
-import { arrayValue } from "../../logic/value.ts";
+import { tableValue } from "../../logic/value.ts";
 import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
@@ -73,9 +75,9 @@ export function valueArrays(candidate: CandidateModel, sort: Sort): void {
   for (const [node, { entries }] of versions) {
     const key = entries.map(([index, content]) => `${index.id}:${content.id}`).join();
     const write = () =>
-      arrayValue(
-        sort,
+      tableValue(
         entries.map(([index, content]) => [index.value(), content.value()]),
+        defaultValue(elementSortOf(sort)),
       );
     candidate.values.set(node, candidate.elements.of(sort, key, write));
   }

@@ -38,7 +38,7 @@ export function instanceOf(
   const build = (pattern: Pattern): Term => {
     if (typeof pattern === "string") return binding[pattern];
     const [op, ...args] = pattern;
-    return op === "set.empty" ? table.emptySet(sort) : table.build(op, args.map(build));
+    return args.length === 0 ? table.constant(op, sort) : table.build(op, args.map(build));
   };
   return literals.map(build);
 }

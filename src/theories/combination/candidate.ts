@@ -1,10 +1,12 @@
 import { growthOf } from "../../logic/growth.ts";
 import { subscript } from "../../logic/print.ts";
-import { elementSortOf, indexSortOf, isArraySort, isSetSort } from "../../logic/sort.ts";
+import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import type { Sort, Term, TermTable } from "../../logic/term.ts";
 import { EXTENSIONALITY } from "../arrays/axioms.ts";
+import { isArraySort } from "../arrays/signature.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { SET_EXTENSIONALITY } from "../sets/axioms.ts";
+import { isSetSort } from "../sets/signature.ts";
 import { type Axiom, type Binding, instanceOf, type TermClause } from "./axiom.ts";
 import type { CongruenceClasses } from "./classes.ts";
 import { type Element, Elements } from "./elements.ts";

@@ -1,9 +1,12 @@
 import type { Problem } from "../../logic/problem.ts";
-import { isArraySort, isSetSort } from "../../logic/sort.ts";
+import { definitionOf } from "../../logic/sort.ts";
 import { isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
+import { isArraySort } from "../arrays/signature.ts";
+import { isSetSort } from "../sets/signature.ts";
 import type { Theory } from "../theory.ts";
 import { partitionOf } from "./atom-partition.ts";
-import { certify, check, checkDefinition } from "./certificate.ts";
+import { certify } from "./certify.ts";
+import { check, checkDefinition } from "./check.ts";
 import { COMPONENTS, type Component, componentOf } from "./component.ts";
 import { CombinedSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
@@ -22,8 +25,15 @@ export function componentsOf(problem: Problem): Component[] {
   return COMPONENTS.filter((component) => isPresent[component]);
 }
 
+/** Whether the term's sort and symbol belong to no signature but a component's. */
+function isCovered(term: Term): boolean {
+  return COMPONENTS.includes(componentOf(term) ?? "euf") && (!definitionOf(term.sort) || isCollection(term));
+}
+
 /** Any mixture of EUF, arrays, sets and linear arithmetic. Arrays or sets alone are the smallest such. */
-export function combinedTheory(problem: Problem): Theory {
+export function combinedTheory(problem: Problem): Theory | undefined {
+  if (!problem.terms.every(isCovered) && !subtermsOf(problem.atoms.values()).every(isCovered))
+    return undefined;
   const components = componentsOf(problem);
   const names: Partial<Record<string, string>> = { arrays: "array theory", sets: "set theory" };
   const hasAxioms = components.includes("arrays") || components.includes("sets");

@@ -1,6 +1,6 @@
-import { isArraySort, isSetSort } from "../../logic/sort.ts";
+import { defaultValue } from "../../logic/model.ts";
 import type { Sort } from "../../logic/term.ts";
-import { defaultValue, keyOf, type Value } from "../../logic/value.ts";
+import { keyOf, type Value } from "../../logic/value.ts";
 
 /** A value in a candidate model. Each is made once, so equal values are the same object. */
 export interface Element {
@@ -24,7 +24,8 @@ export class Elements {
     const elements = this.bySort.get(sort) ?? new Map<string, Element>();
     const known = elements.get(key);
     if (known) return known;
-    const isDefault = key === (isArraySort(sort) || isSetSort(sort) ? "" : keyOf(defaultValue(sort)));
+    const usual = defaultValue(sort);
+    const isDefault = key === (typeof usual === "object" ? "" : keyOf(usual));
     let written: Value | undefined;
     const element = { id: this.count++, isDefault, value: () => (written ??= write()) };
     this.bySort.set(sort, elements.set(key, element));

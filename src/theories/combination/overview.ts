@@ -4,7 +4,8 @@ import { atomOf, type Clause, type Literal, negateAll, without } from "../../log
 import type { Problem } from "../../logic/problem.ts";
 import { subtermsOf, type Term } from "../../logic/term.ts";
 import { partitionOf } from "./atom-partition.ts";
-import { type CombinedCertificate, instanceIn } from "./certificate.ts";
+import type { CombinedCertificate } from "./certificate.ts";
+import { instanceIn } from "./check.ts";
 import { componentsOf } from "./combination.ts";
 import { type Component, componentOf } from "./component.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";

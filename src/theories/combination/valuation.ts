@@ -1,9 +1,11 @@
 import { type Interpretation, type Model, rowKey } from "../../logic/model.ts";
 import { rationalOf } from "../../logic/number.ts";
-import { isArraySort, isSetSort, parametersOf } from "../../logic/sort.ts";
+import { parametersOf } from "../../logic/sort.ts";
 import { BOOL, isConstant, isNumeric, type Sort, type Term } from "../../logic/term.ts";
 import { valueArrays } from "../arrays/reads.ts";
+import { isArraySort } from "../arrays/signature.ts";
 import { valueSets } from "../sets/members.ts";
+import { isSetSort } from "../sets/signature.ts";
 import { type ArithmeticSolution, valueIn } from "./arithmetic-part.ts";
 import type { CandidateModel } from "./candidate.ts";
 

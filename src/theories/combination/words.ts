@@ -4,7 +4,8 @@ import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
 import { partitionOf } from "./atom-partition.ts";
-import { certify, instanceIn } from "./certificate.ts";
+import { certify } from "./certify.ts";
+import { instanceIn } from "./check.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 const shown = (term: Term): { math: string } => ({ math: printTerm(term, 60) });

@@ -1,4 +1,5 @@
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { fieldsOf } from "../../logic/fields.ts";
 import { constraintOf, isComparison } from "../../logic/linear.ts";
 import { isInteger, ONE, type Rational, signOf, ZERO } from "../../logic/number.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -10,8 +11,6 @@ interface Inequality {
   readonly limit: Rational;
   readonly isStrict: boolean;
 }
-
-const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
 
 /** Whether a `DifferenceCertificate` refutes the clause's negation. It shares no code with the solver. */
 export function check(problem: Problem, clause: Clause, certificate: unknown): boolean {

@@ -1,4 +1,5 @@
 import type { Clause } from "../../logic/clause.ts";
+import { fieldsOf } from "../../logic/fields.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
 import type { TermRef } from "./certificate.ts";
@@ -67,9 +68,6 @@ export function check(problem: Problem, clause: Clause, certificate: unknown): b
   const denied = typeof violated === "number" && violated < 0 ? atomAssumedBy(violated) : undefined;
   return denied !== undefined && isEqualityOf(denied, conclusion);
 }
-
-const fieldsOf = (value: unknown): Record<string, unknown> =>
-  typeof value === "object" && value !== null ? (value as Record<string, unknown>) : {};
 
 const refOf = (term: Term): TermRef => (term.op === "true" ? true : term.op === "false" ? false : term.id);
 

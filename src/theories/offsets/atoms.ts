@@ -2,7 +2,7 @@ import type { Atom } from "../../logic/clause.ts";
 import { type Linear, linearOf } from "../../logic/linear.ts";
 import { ONE, type Rational } from "../../logic/number.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { isArraySort, isSetSort } from "../../logic/sort.ts";
+import { definitionOf } from "../../logic/sort.ts";
 import { BOOL, isConstant, REAL, subtermsOf, type Term } from "../../logic/term.ts";
 
 /** An uninterpreted term, or null for the origin: a number k is origin + k, false is 0 and true is 1. */
@@ -48,7 +48,7 @@ export function equationOf(atom: Term): OffsetEquation | undefined {
 const OPERATORS: ReadonlySet<Term["op"]> = new Set(["apply", "=", "number", "+", "-", "*"]);
 
 function fits({ op, sort, args }: Term): boolean {
-  if (!OPERATORS.has(op) || sort === REAL || isArraySort(sort) || isSetSort(sort)) return false;
+  if (!OPERATORS.has(op) || sort === REAL || definitionOf(sort)) return false;
   // A Bool argument has just two values, which would take case splits.
   return args.every((arg) => arg.sort !== BOOL && (op !== "apply" || shiftedOf(arg)));
 }

@@ -1,4 +1,5 @@
 import type { Clause } from "../../logic/clause.ts";
+import { fieldsOf } from "../../logic/fields.ts";
 import { linearOf } from "../../logic/linear.ts";
 import { isNumeral, numeralOf, ONE, type Rational, rationalOf, signOf, ZERO } from "../../logic/number.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -19,8 +20,6 @@ function factOf(left: Term | null, right: Term | null, offset: Rational): Fact {
 }
 
 const TRIVIAL = factOf(null, null, ZERO);
-
-const fieldsOf = (value: unknown): Record<string, unknown> => Object(value);
 
 /**
  * Whether the certificate, which may be any data at all, is an `OffsetCertificate` that proves the clause.

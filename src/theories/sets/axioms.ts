@@ -1,6 +1,6 @@
 import { say } from "../../logic/phrase.ts";
-import type { SetOperator } from "../../logic/term.ts";
 import type { Axiom, Pattern } from "../combination/axiom.ts";
+import type { SetOperator } from "./signature.ts";
 
 const isIn = (set: Pattern, element = "x"): Pattern => ["set.member", element, set];
 const notIn = (set: Pattern): Pattern => ["not", isIn(set)];

@@ -1,11 +1,12 @@
 import { elementSortOf } from "../../logic/sort.ts";
-import type { SetOperator, Sort, Term } from "../../logic/term.ts";
+import type { Sort, Term } from "../../logic/term.ts";
 import { setValue } from "../../logic/value.ts";
 import type { Pattern } from "../combination/axiom.ts";
 import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { MEANINGS, NOT_SUBSET } from "./axioms.ts";
+import type { SetOperator } from "./signature.ts";
 
 /** Each with a term that names it. */
 type Members = ReadonlyMap<Element, Term>;

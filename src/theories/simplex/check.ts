@@ -1,13 +1,9 @@
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { fieldsOf } from "../../logic/fields.ts";
 import type { Constraint, Linear } from "../../logic/linear.ts";
 import { isInteger, isNumeral, ONE, type Rational, rationalOf, signOf } from "../../logic/number.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { integerGcdOf, premiseOf, weightedSum } from "./premise.ts";
-
-type Fields = Readonly<Record<string, unknown>>;
-
-const fieldsOf = (value: unknown): Fields =>
-  typeof value === "object" && value !== null ? (value as Fields) : {};
 
 interface Weighted extends Constraint {
   readonly weight: Rational;

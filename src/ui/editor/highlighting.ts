@@ -8,6 +8,7 @@ import {
 import { tags } from "@lezer/highlight";
 import type { Format } from "../../input/read.ts";
 import { KINDS, SIGN } from "../../input/textbook/spellings.ts";
+import { OPERATORS } from "../../logic/operators.ts";
 
 /** What ends the comment or quotation that the last line left open. */
 interface Open {
@@ -47,15 +48,15 @@ const dimacs: Tokenizer = (stream) => {
 
 const COMMAND =
   /^(?:assert|check-sat\S*|(?:declare|define|get|set)-\S+|push|pop|reset\S*|echo|exit|let|:\S+)$/;
-const OPERATOR =
-  /^(?:not|and|or|xor|=>|=|distinct|ite|[<>]=?|[-+*/]|div|mod|abs|select|store|set\.\w+|true|false)$/;
+const OPERATOR = /^(?:not|and|or|xor|=>|=|distinct|ite|[<>]=?|[-+*/]|div|mod|abs|true|false)$/;
 
 const smtlib: Tokenizer = (stream, open) => {
   if (stream.match(/^;.*/)) return "comment";
   if (stream.match(/^[|"]/)) return finish(stream, open, stream.current());
   if (stream.match(/^[()]/)) return "punctuation";
   stream.match(/^[^\s()|";]+/);
-  return COMMAND.test(stream.current()) ? "keyword" : OPERATOR.test(stream.current()) ? "operator" : null;
+  const word = stream.current();
+  return COMMAND.test(word) ? "keyword" : OPERATOR.test(word) || OPERATORS.has(word) ? "operator" : null;
 };
 
 const languageOf = (tokenize: Tokenizer): Language =>

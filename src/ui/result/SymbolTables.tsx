@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
 import { defaultValue, type Model, type Value } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { elementSortOf, indexSortOf, isArraySort, isSetSort } from "../../logic/sort.ts";
+import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import { BOOL, type Sort, subtermsOf, symbolsOf } from "../../logic/term.ts";
-import { type ArrayValue, keyOf, type SetValue, sameValue, setValue } from "../../logic/value.ts";
+import { keyOf, type SetValue, sameValue, setValue, type TableValue } from "../../logic/value.ts";
 import { More } from "./More.tsx";
 import { ValueText } from "./ValueText.tsx";
 
@@ -18,7 +18,7 @@ interface MappingProps {
   readonly brackets: "()" | "[]";
 }
 
-/** A function or an array. */
+/** A function, or a constant whose value is a table. */
 function Mapping({ name, domain, range, rows, brackets: [open, close] }: MappingProps): ReactNode {
   return (
     <table className="value-table" aria-label={name}>
@@ -109,7 +109,7 @@ function SetTable({ sort, sets }: SetsProps): ReactNode {
   );
 }
 
-/** The constants of the theory, and a table for each function, each array and each sort of sets. */
+/** The constants of the theory, and a table for each function and each value that has parts. */
 export function SymbolTables({
   problem,
   model,
@@ -126,9 +126,9 @@ export function SymbolTables({
       sort: range,
       value: model.get(name)?.rows[0]?.value ?? defaultValue(range),
     }));
-  const plain = constants.filter(({ sort }) => !isArraySort(sort) && !isSetSort(sort));
-  const arrays = constants.filter(({ sort }) => isArraySort(sort));
-  const sets = constants.filter(({ sort }) => isSetSort(sort));
+  const plain = constants.filter(({ value }) => typeof value !== "object");
+  const tables = constants.filter(({ value }) => typeof value === "object" && "entries" in value);
+  const sets = constants.filter(({ value }) => typeof value === "object" && "members" in value);
   const shownSets = sets.slice(0, MAX_SYMBOLS).map((set) => ({ ...set, value: set.value as SetValue }));
   return (
     <div className="symbol-tables">
@@ -145,17 +145,17 @@ export function SymbolTables({
           <Mapping key={symbol.name} {...symbol} rows={model.get(symbol.name)?.rows ?? []} brackets="()" />
         ))}
         <More total={functions.length} shown={MAX_SYMBOLS} />
-        {arrays.slice(0, MAX_SYMBOLS).map(({ name, sort, value }) => (
+        {tables.slice(0, MAX_SYMBOLS).map(({ name, sort, value }) => (
           <Mapping
             key={name}
             name={name}
             domain={[indexSortOf(sort)]}
             range={elementSortOf(sort)}
-            rows={(value as ArrayValue).entries.map(([index, held]) => ({ args: [index], value: held }))}
+            rows={(value as TableValue).entries.map(([index, held]) => ({ args: [index], value: held }))}
             brackets="[]"
           />
         ))}
-        <More total={arrays.length} shown={MAX_SYMBOLS} />
+        <More total={tables.length} shown={MAX_SYMBOLS} />
         {[...new Set(shownSets.map(({ sort }) => sort))].map((sort) => (
           <SetTable key={sort} sort={sort} sets={shownSets.filter((set) => set.sort === sort)} />
         ))}

@@ -1,10 +1,11 @@
 import { Fragment, type ReactNode } from "react";
 import "./result.css";
+import { defaultValue } from "../../logic/model.ts";
 import { printNumber } from "../../logic/number.ts";
 import { subscript } from "../../logic/print.ts";
 import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import type { Sort } from "../../logic/term.ts";
-import { type ArrayValue, defaultValue, keyOf, type SetValue, type Value } from "../../logic/value.ts";
+import { keyOf, type SetValue, type TableValue, type Value } from "../../logic/value.ts";
 
 const MAX_ENTRIES = 8;
 
@@ -13,7 +14,7 @@ export function ValueText({ value, sort }: { readonly value: Value; readonly sor
   if (typeof value === "string") return <span className="math">{printNumber(value)}</span>;
   if (typeof value === "boolean") return <span className="truth">{String(value)}</span>;
   if (typeof value === "object")
-    return "members" in value ? <SetText {...value} sort={sort} /> : <ArrayText {...value} sort={sort} />;
+    return "members" in value ? <SetText {...value} sort={sort} /> : <TableText {...value} sort={sort} />;
   return (
     <span className="element math" title={`An element of the sort ${sort}`}>
       {sort.length > 12 ? "e" : sort}
@@ -37,7 +38,7 @@ function SetText({ members, sort }: SetValue & { readonly sort: Sort }): ReactNo
   );
 }
 
-function ArrayText({ entries, sort }: ArrayValue & { readonly sort: Sort }): ReactNode {
+function TableText({ entries, sort }: TableValue & { readonly sort: Sort }): ReactNode {
   const held = elementSortOf(sort);
   return (
     <span className="math">

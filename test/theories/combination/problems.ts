@@ -1,13 +1,6 @@
 import { clauseOf } from "../../../src/logic/clause.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
-import {
-  arraySort,
-  elementSortOf,
-  indexSortOf,
-  isArraySort,
-  isSetSort,
-  setSort,
-} from "../../../src/logic/sort.ts";
+import { elementSortOf, indexSortOf } from "../../../src/logic/sort.ts";
 import {
   BOOL,
   INT,
@@ -19,6 +12,8 @@ import {
   type Term,
   TermTable,
 } from "../../../src/logic/term.ts";
+import { arraySort, isArraySort } from "../../../src/theories/arrays/signature.ts";
+import { isSetSort, setSort } from "../../../src/theories/sets/signature.ts";
 import { type Random, times } from "../../support/random.ts";
 
 export interface Logic {
@@ -109,7 +104,7 @@ export function randomProblem(random: Random, { sorts, functions, differences }:
           below(sort),
           below(sort),
         ]);
-      ways.push(operation, () => (random.chance(0.3) ? table.emptySet(sort) : operation()));
+      ways.push(operation, () => (random.chance(0.3) ? table.constant("set.empty", sort) : operation()));
     }
     if (sort === BOOL) ways.push(() => table.build(random.pick(["true", "false"] as const)));
     if (isNumeric(sort)) {

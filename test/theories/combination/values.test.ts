@@ -1,8 +1,10 @@
 import { expect, test } from "vitest";
 import { evaluate, type Value } from "../../../src/logic/model.ts";
-import { arraySort, elementSortOf, indexSortOf, setSort } from "../../../src/logic/sort.ts";
+import { elementSortOf, indexSortOf } from "../../../src/logic/sort.ts";
 import { BOOL, INT, type Term, TermTable } from "../../../src/logic/term.ts";
-import { arrayValue, setValue } from "../../../src/logic/value.ts";
+import { setValue, tableValue } from "../../../src/logic/value.ts";
+import { arraySort } from "../../../src/theories/arrays/signature.ts";
+import { setSort } from "../../../src/theories/sets/signature.ts";
 
 const table = new TermTable();
 const valueIn = (term: Term, constants: Record<string, Value>) =>
@@ -27,7 +29,7 @@ test("arrays that are written at every index are equal, whatever they held", () 
   const write = (array: Term, index: "true" | "false", value: string) =>
     table.build("store", [array, table.build(index), table.number(value, INT)]);
   const [a, b] = ["a", "b"].map((name) => table.apply(name, [], sort));
-  const model = { a: arrayValue(sort, [[true, "7"]]), b: arrayValue(sort, [[false, "8"]]) };
+  const model = { a: tableValue([[true, "7"]], "0"), b: tableValue([[false, "8"]], "0") };
   const left = write(write(a, "true", "0"), "false", "1");
   expect(valueIn(table.build("=", [left, write(write(b, "false", "1"), "true", "0")]), model)).toBe(true);
   expect(valueIn(table.build("=", [left, write(b, "true", "0")]), model)).toBe(false);
@@ -42,6 +44,6 @@ test("the operators of sets", () => {
   expect(valueIn(table.build("set.inter", [A, B]), model)).toEqual({ members: ["10"] });
   expect(valueIn(table.build("set.minus", [A, B]), model)).toEqual({ members: ["9"] });
   expect(valueIn(table.build("set.subset", [A, B]), model)).toBe(false);
-  expect(valueIn(table.build("set.subset", [table.emptySet(sort), B]), model)).toBe(true);
+  expect(valueIn(table.build("set.subset", [table.constant("set.empty", sort), B]), model)).toBe(true);
   expect(valueIn(table.build("set.member", [table.number("9", INT), A]), model)).toBe(true);
 });

@@ -2,12 +2,13 @@ import { expect, test } from "vitest";
 import { printPhrase } from "../../../src/logic/phrase.ts";
 import { printClause, printLiteral } from "../../../src/logic/print.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
-import { arraySort, setSort } from "../../../src/logic/sort.ts";
 import { INT, REAL, type Term } from "../../../src/logic/term.ts";
 import { chainsOf } from "../../../src/theories/arrays/chains.ts";
+import { arraySort } from "../../../src/theories/arrays/signature.ts";
 import type { CombinedCertificate } from "../../../src/theories/combination/certificate.ts";
 import { originOf, overviewOf } from "../../../src/theories/combination/overview.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
+import { setSort } from "../../../src/theories/sets/signature.ts";
 import { derive, notation } from "./notation.ts";
 
 const names = (terms: readonly Term[]) => terms.map(({ name }) => name).join(" ");

@@ -1,5 +1,5 @@
-import { arraySort } from "../../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../../logic/term.ts";
+import { arraySort } from "../../../theories/arrays/signature.ts";
 import { nameKey } from "../../names.ts";
 import { fail, quote, refuse, type Source, type Span } from "../../source.ts";
 import type { Declaration, Declared } from "../declarations.ts";

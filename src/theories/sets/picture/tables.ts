@@ -1,5 +1,4 @@
 import { atomOf } from "../../../logic/clause.ts";
-import { isSetSort } from "../../../logic/sort.ts";
 import type { Term } from "../../../logic/term.ts";
 import {
   andMore,
@@ -14,6 +13,7 @@ import {
 import { formula, termText, unseen } from "../../../pictures/text.ts";
 import type { ComponentScene } from "../../combination/picture/component-scene.ts";
 import { foldNote, HEAD_PAD, headRow } from "../../combination/picture/names.ts";
+import { isSetSort } from "../signature.ts";
 import { type Membership, membershipsOf } from "./memberships.ts";
 
 const MAX_RELATIONS = 6;

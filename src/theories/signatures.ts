@@ -1,0 +1,5 @@
+// The one file of theories/ that the folders before it may import. It is part of the page's first load.
+import { ARRAYS } from "./arrays/signature.ts";
+import { SETS } from "./sets/signature.ts";
+
+export const SIGNATURES = [ARRAYS, SETS] as const;
