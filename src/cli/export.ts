@@ -1,12 +1,12 @@
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Opened } from "../derivation/read-document.ts";
-import { resolvesConflict } from "../derivation/step-history.ts";
+import { resolvesConflict } from "../analysis/step-kinds.ts";
 import { exported } from "../export/export.ts";
 import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
-import { layOut } from "../export/graph/lay-out.ts";
+import { drawnFor } from "../export/pictures.ts";
 import type { LatexOptions } from "../export/latex/document.ts";
 import { count } from "../logic/print.ts";
-import { sceneOf } from "../teaching/scene.ts";
+import { stepWithLemma } from "../teaching/theory-scene.ts";
 import { derive, type StartOptions, startFrom } from "./derive.ts";
 import { EXIT, Failure, reading } from "./failure.ts";
 import type { NamedText } from "./file.ts";
@@ -37,10 +37,10 @@ export async function exportCommand(argument: string, options: ExportOptions): P
   // A stored cut belongs to the stored position.
   const derivation =
     step === undefined || step === whole.position ? whole : { ...whole, position: step, view: {} };
-  const graph = subject === "graph" ? layOut(sceneOf(derivation)) : undefined;
-  const made = exported(derivation, { ...options, subject, soFar: step !== undefined }, graph);
+  const drawn = await drawnFor(subject, derivation);
+  const made = exported(derivation, { ...options, subject, soFar: step !== undefined }, drawn);
   if ("refusal" in made) throw new Failure(`${file.name}: ${made.refusal}`);
-  await (graph && format === "png" ? printPng(graph) : printSource(made.lines));
+  await (made.sheet && format === "png" ? printPng(made.sheet) : printSource(made.lines));
   return EXIT.ok;
 }
 
@@ -66,12 +66,12 @@ function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Exp
   if (fragment && format !== "latex" && format !== "tikz") refuse("--fragment needs --format latex or tikz.");
   if (beamer && (format !== "latex" || subject !== "derivation"))
     refuse("--beamer needs the derivation, in --format latex.");
-  if (step !== undefined && (subject === "proof" || subject === "problem"))
+  if (step !== undefined && (subject === "proof" || subject === "problem" || subject === "nelson-oppen"))
     refuse(`the ${subject} does not depend on --step.`);
   return subject;
 }
 
-/** A formula is run as far as the subject needs, and stands at its first conflict for a trail or a graph. */
+/** A formula is run as far as the subject needs: for a trail or a graph to its first conflict, for a theory to its first lemma. */
 function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions): Opened {
   const opened = open(file);
   const flag = (["strategy", "solver", "abstraction", "ackermann", "preprocess", "decide"] as const).find(
@@ -82,17 +82,21 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
   if (opened) return opened;
   const start = startFrom(file, options);
   if (subject === "problem") return { derivation: start };
-  if (subject === "derivation" || subject === "proof" || options.step !== undefined)
-    return { derivation: derive(start, options.step) };
-  return { derivation: atFirstConflict(start) };
+  if (subject === "nelson-oppen") return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
+  if (options.step === undefined && subject === "theory")
+    return { derivation: atFirst(start, ({ steps }) => stepWithLemma(steps), 1) };
+  if (options.step === undefined && (subject === "trail" || subject === "graph"))
+    return { derivation: atFirst(start, (line) => line.steps.findIndex((step) => resolvesConflict(line, step))) };
+  return { derivation: derive(start, options.step) };
 }
 
-function atFirstConflict(start: Derivation): Derivation {
+/** The run, `ahead` steps past the state before the step that is found, or at its end if none is. */
+function atFirst(start: Derivation, find: (line: Derivation["line"]) => number, ahead = 0): Derivation {
   // A run that is resumed may choose differently, so each longer attempt begins afresh.
   for (let steps = 1024; ; steps *= 8) {
     const run = derive({ ...start, line: start.line.fork(0) }, steps);
-    const position = run.line.steps.findIndex(resolvesConflict);
-    if (position >= 0) return { ...run, position };
+    const index = find(run.line);
+    if (index >= 0) return { ...run, position: index + ahead };
     if (run.line.length < steps) return run;
   }
 }

@@ -1,21 +1,21 @@
 import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&no-inline";
-import type { Graph } from "../export/graph/marks.ts";
-import { foreignCharacter, svgLines } from "../export/graph/svg.ts";
+import type { Sheet } from "../pictures/layout.ts";
+import { foreignCharacter, svgLines } from "../export/picture/svg.ts";
 import { Failure } from "./failure.ts";
 
 const FINENESS = 3;
 
-export async function printPng(graph: Graph): Promise<void> {
+export async function printPng(sheet: Sheet): Promise<void> {
   if (process.stdout.isTTY)
     throw new Failure("backjump: a PNG is not text. Send it to a file, with > graph.png.");
-  const foreign = foreignCharacter(graph);
+  const foreign = foreignCharacter(sheet);
   if (foreign)
     throw new Failure(
       `backjump: the command has no font for “${foreign}”. Use --format svg, or export the PNG from the page.`,
     );
   await initWasm(readFileSync(new URL(`.${renderer}`, import.meta.url)));
-  const image = new Resvg(svgLines(graph).join(""), { fitTo: { mode: "zoom", value: FINENESS } }).render();
+  const image = new Resvg(svgLines(sheet).join(""), { fitTo: { mode: "zoom", value: FINENESS } }).render();
   await new Promise((resolve) => process.stdout.write(image.asPng(), resolve));
 }

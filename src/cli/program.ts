@@ -54,7 +54,7 @@ export function createProgram(): Command {
     .action(exitingWith(traceCommand));
 
   withStrategy(program.command("export"))
-    .description("print a derivation, trail, graph, proof or problem for use elsewhere")
+    .description("print a derivation, trail, picture, proof or problem for use elsewhere")
     .argument("<FILE-DOCUMENT-OR-LINK>", "a formula, a document or a link; - is standard input")
     .addOption(
       new Option("--format <FORMAT>", "how to write it").choices(Object.keys(FORMATS)).makeOptionMandatory(),

@@ -1,15 +1,20 @@
+import type { Block } from "../pictures/blocks.ts";
+import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
+import { type Sheet, sheetOf } from "../pictures/layout.ts";
+import { proofLines } from "../pictures/proof/lines.ts";
+import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
+import { spellerFor } from "../teaching/speller.ts";
+import { dotLines } from "./picture/dot.ts";
+import { svgLines } from "./picture/svg.ts";
+import { tikzLines } from "./picture/tikz.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { linesOf } from "../kernel/proof.ts";
 import { refutationOf } from "../kernel/resolution.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
-import type { Graph } from "./graph/marks.ts";
-import { svgLines } from "./graph/svg.ts";
-import { tikzLines } from "./graph/tikz.ts";
 import { latexDerivation } from "./latex/derivation.ts";
 import type { LatexOptions } from "./latex/document.ts";
 import { latexTable } from "./latex/table.ts";
 import { markdownDerivation, markdownTable } from "./markdown.ts";
-import { dotLines } from "./picture/dot.ts";
 import { dimacsLines, dratLines, smtlibLines } from "./problem.ts";
 import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
 
@@ -22,10 +27,21 @@ export interface ExportRequest extends LatexOptions {
 }
 
 /** Lines come without their ends and are made as they are read, once. */
-export type Exported = { readonly lines: Iterable<string> } | { readonly refusal: string };
+export type Exported = { readonly lines: Iterable<string>; readonly sheet?: Sheet } | { readonly refusal: string };
 
-/** The trail and the graph are those at the derivation's position. The proof is that at its line's end. */
-export function exported(derivation: Derivation, request: ExportRequest, graph?: Graph): Exported {
+const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
+  graph: "The trail is empty at this step, so there is no graph.",
+  theory: "This problem has no theory with a picture.",
+  "nelson-oppen": "Nelson–Oppen needs a conjunction of literals over two theories.",
+};
+
+export function exportedPicture(derivation: Derivation, picture: Block, request: Omit<ExportRequest, "subject">): Exported {
+  const sheet = sheetOf(picture, spellerFor(derivation));
+  return { sheet, lines: request.format === "tikz" ? tikzLines(sheet, request) : svgLines(sheet) };
+}
+
+/** The trail is that at the derivation's position, and the proof that at its line's end. The other pictures are given. */
+export function exported(derivation: Derivation, request: ExportRequest, drawn?: Block | GraphLayout): Exported {
   const { problem, line, position } = derivation;
   const { subject, format } = request;
   const tabled = (table: Table): Exported => {
@@ -44,20 +60,16 @@ export function exported(derivation: Derivation, request: ExportRequest, graph?:
     }
     case "trail":
       return tabled(trailTable(line.stateAt(position)));
-    case "graph":
-      if (!graph) return { refusal: "The trail is empty at this step, so there is no graph." };
-      return {
-        lines:
-          format === "tikz"
-            ? tikzLines(graph, request)
-            : format === "dot"
-              ? dotLines(graph)
-              : svgLines(graph),
-      };
     case "proof": {
       const end = line.stateAt(line.length);
       if (!end.failedOn) return { refusal: "There is no refutation: the derivation does not end in fail." };
-      if (format !== "drat") return tabled(proofTable(end));
+      if (format === "latex" || format === "markdown") return tabled(proofTable(end));
+      if (format !== "drat") {
+        const lines = proofLines(refutationOf(end));
+        return lines.length > MAX_DRAWN_LINES
+          ? { refusal: "This refutation is too long for a picture. LaTeX and Markdown have all of it." }
+          : exportedPicture(derivation, proofPicture(end, lines), request);
+      }
       const proof = linesOf(refutationOf(end));
       if (proof.some(({ kind }) => kind === "theory"))
         return {
@@ -67,5 +79,9 @@ export function exported(derivation: Derivation, request: ExportRequest, graph?:
     }
     case "problem":
       return { lines: format === "dimacs" ? dimacsLines(problem) : smtlibLines(problem) };
+    default:
+      if (!drawn) return { refusal: NO_PICTURE[subject] ?? "There is no such picture." };
+      if ("kind" in drawn) return exportedPicture(derivation, drawn, request);
+      return format === "dot" ? { lines: dotLines(drawn) } : exportedPicture(derivation, graphPicture(drawn), request);
   }
 }

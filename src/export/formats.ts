@@ -13,12 +13,18 @@ export const FORMATS = {
 
 export type ExportFormat = keyof typeof FORMATS;
 
+export const PICTURE_FORMATS = ["svg", "png", "tikz"] as const;
+
 /** What can be exported, and in which formats. A format alone means the first subject that has it. */
 export const SUBJECTS = {
   derivation: ["latex", "markdown"],
   trail: ["latex", "markdown", "csv"],
-  graph: ["svg", "png", "tikz", "dot"],
-  proof: ["latex", "markdown", "drat"],
+  graph: [...PICTURE_FORMATS, "dot"],
+  theory: PICTURE_FORMATS,
+  "nelson-oppen": PICTURE_FORMATS,
+  tree: PICTURE_FORMATS,
+  timeline: PICTURE_FORMATS,
+  proof: ["latex", "markdown", "drat", ...PICTURE_FORMATS],
   problem: ["dimacs", "smtlib"],
 } as const satisfies Record<string, readonly ExportFormat[]>;
 

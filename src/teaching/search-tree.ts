@@ -1,3 +1,4 @@
+import type { SubtreeCounts, TreeNode, TreeNodeContent } from "../pictures/tree/node.ts";
 import type { Literal } from "../logic/clause.ts";
 import type { Branch, Ending, SearchIndex } from "./search-index.ts";
 import type { Focus } from "./tree-focus.ts";
@@ -7,44 +8,6 @@ const NAMED = 6;
 
 /** What the current state is, if the path ends there. */
 export type Tip = "conflict" | "theory-conflict" | "model";
-
-export interface SubtreeCounts {
-  readonly decisions: number;
-  readonly conflicts: number;
-}
-
-export type TreeNodeContent =
-  | {
-      readonly kind: Branch["kind"];
-      readonly literal: Literal;
-      readonly level: number;
-      /** Which tree a root begins, from 1. */
-      readonly tree?: number;
-      /** The first few of `impliedCount`. */
-      readonly implied: readonly Literal[];
-      readonly impliedCount: number;
-    }
-  | { readonly kind: Ending | "model"; readonly leftBy?: string }
-  /** The other value of an undone decision, to which chronological search would have come back. */
-  | { readonly kind: "skipped"; readonly literal: Literal }
-  /** Such a value that the jump itself asserted, where Backtrack would have put it. */
-  | { readonly kind: "lifted"; readonly literal: Literal }
-  /** A finished subtree, or this many whole trees. */
-  | { readonly kind: "folded"; readonly tally: SubtreeCounts; readonly trees: number }
-  /** A stretch of a long path, with all that hangs from it. */
-  | { readonly kind: "gap"; readonly tally: SubtreeCounts; readonly levels: readonly [number, number] };
-
-export interface TreeNode {
-  readonly key: string;
-  readonly content: TreeNodeContent;
-  /** Where a click leads. */
-  readonly position: number;
-  /** On the current path, or among what the last jump undid. */
-  readonly role?: "path" | "undone";
-  /** For an asserted literal: the key of the leaf that its jump came from. */
-  readonly jumpFrom?: string;
-  readonly children: readonly TreeNode[];
-}
 
 export interface TreeRequest {
   readonly index: SearchIndex;
@@ -67,9 +30,6 @@ interface Place {
 
 /** The trees up to a position, oldest first. The cost depends on what is drawn, not on the line's length. */
 export const searchTrees = (request: TreeRequest): TreeNode[] => new Unfolding(request).trees();
-
-export const nodesOf = (trees: readonly TreeNode[]): TreeNode[] =>
-  trees.flatMap((node) => [node, ...nodesOf(node.children)]);
 
 class Unfolding {
   private budget: number;

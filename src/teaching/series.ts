@@ -1,12 +1,8 @@
 import { bisectLeft } from "d3";
+import type { Extremes } from "../pictures/timeline.ts";
 
 /** The extremes of each run of this many values are kept, so that a long range need not be read in full. */
 const BLOCK = 32;
-
-export interface Extremes {
-  readonly low: number;
-  readonly high: number;
-}
 
 /** A number for each position of a line. It only ever grows. */
 export class Series {

@@ -1,5 +1,5 @@
-import type { RuleName } from "../kernel/step.ts";
-import type { TrailEntry } from "../kernel/trail.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { AnyStep } from "../kernel/step.ts";
 import { type Clause, sameClause } from "../logic/clause.ts";
 import type { MenuBlock } from "../pictures/blocks.ts";
 import { type RichText, rich } from "../pictures/text.ts";
@@ -7,10 +7,11 @@ import { type Claim, lemmasOf } from "../theories/claim.ts";
 import type { TheoryScene } from "../theories/picture.ts";
 import type { Scene } from "./scene.ts";
 
-const LEARNING: readonly RuleName[] = ["Learn", "ExtendedLearn", "LazyTheoryLearn", "VeryLazyTheoryLearn"];
-
-const propagationOf = ({ rule, literal, reason }: TrailEntry): Claim[] =>
-  rule === "TheoryPropagate" && reason ? [{ kind: "propagated", literal, proof: reason }] : [];
+/** The index of the first step that rests on this theory lemma, or on any. −1 if there is none. */
+export const stepWithLemma = (steps: readonly AnyStep[], lemma?: Clause): number =>
+  steps.findIndex(({ evidence }) =>
+    evidence?.flat().some((premise) => typeof premise === "object" && "lemma" in premise && (!lemma || sameClause(premise.lemma, lemma))),
+  );
 
 interface Claims {
   /** What this step is about, the most pressing first. */
@@ -19,13 +20,16 @@ interface Claims {
   readonly earlier: readonly Claim[];
 }
 
-export function claimsOf({ state: { trail, clauses }, last, conflict, advice }: Scene): Claims {
-  const earlier = trail.entries().flatMap(propagationOf);
-  const current = last?.rule === "TheoryPropagate" ? earlier.splice(-1) : [];
+export function claimsOf({ state, last, conflict, advice }: Scene): Claims {
+  const { trail, clauses } = state;
+  const isPropagation = (step?: { rule: string }): boolean => effectsOf(state, step).addsLiteral === "theory";
+  const earlier = trail.entries().flatMap((entry): Claim[] =>
+    entry.reason && isPropagation(entry) ? [{ kind: "propagated", literal: entry.literal, proof: entry.reason }] : []);
+  const current = isPropagation(last) ? earlier.splice(-1) : [];
   const isNew = (clause: Clause): boolean => !current.some(({ proof }) => sameClause(proof.clause, clause));
 
   const learned =
-    last && LEARNING.includes(last.rule) && "clause" in last ? clauses.findNewest(last.clause) : undefined;
+    last && effectsOf(state, last).addsClause && "clause" in last ? clauses.findNewest(last.clause) : undefined;
   for (const [kind, member] of [
     ["learned", learned],
     ["conflicting", conflict?.member],

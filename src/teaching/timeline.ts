@@ -1,24 +1,12 @@
 import type { SearchIndex } from "./search-index.ts";
-import type { Extremes } from "./series.ts";
+import type { Size } from "../pictures/geometry.ts";
+import type { Column, TimelineChart, TimelineCursor } from "../pictures/timeline.ts";
 
 /** A stretch of the step axis. Position p has the room from p to p + 1. */
 export type StepRange = readonly [from: number, to: number];
 
 /** The shortest span: zooming in further would show nothing new. */
 export const MIN_SPAN = 12;
-
-/** One column of the timeline: the positions from `from` up to, but not including, `to`. */
-export interface Column {
-  readonly from: number;
-  readonly to: number;
-  readonly level: Extremes;
-  readonly learned: Extremes;
-  /** Counted at the state that is in conflict. Theory conflicts are among them. */
-  readonly conflicts: number;
-  readonly theoryConflicts: number;
-  /** Counted at the empty trail that they lead to. */
-  readonly restarts: number;
-}
 
 /**
  * About this many columns or fewer, for the positions in the span. All but the last are equally long and begin at
@@ -54,4 +42,27 @@ export function spanAround(middle: number, length: number, total: number): StepR
   const fitted = Math.min(total, Math.max(MIN_SPAN, length));
   const from = Math.max(0, Math.min(total - fitted, middle - fitted / 2));
   return [from, from + fitted];
+}
+
+export const wholeSpan = (index: SearchIndex): StepRange => [0, Math.max(MIN_SPAN, index.length + 1)];
+
+export const chartOf = (index: SearchIndex, span: StepRange, room: Size): TimelineChart => ({
+  room,
+  span,
+  columns: (atMost) => columnsOf(index, span, atMost),
+  stepsPerColumn: (atMost) => stepsPerColumn(span, atMost),
+});
+
+export function cursorAt(index: SearchIndex, position: number): TimelineCursor {
+  const { length, levels, learned, conflicts, theoryConflicts, restarts } = index;
+  return {
+    position,
+    isAtEnd: position >= length,
+    level: levels.at(position),
+    learned: learned.at(position),
+    // A conflict counts from the state that has it.
+    conflicts: conflicts.between(0, position + 1),
+    theory: theoryConflicts.between(0, length) > 0 ? theoryConflicts.between(0, position + 1) : undefined,
+    restarts: restarts.between(0, length) > 0 ? restarts.between(0, position) : undefined,
+  };
 }

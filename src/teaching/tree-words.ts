@@ -1,14 +1,11 @@
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { SearchIndex } from "./search-index.ts";
-import { nodesOf, type SubtreeCounts, type TreeNode } from "./search-tree.ts";
+import { levelRange, nodesOf, type SubtreeCounts, type TreeNode } from "../pictures/tree/node.ts";
 import { type Focus, undoneBy } from "./tree-focus.ts";
 
 const tallied = ({ decisions, conflicts }: SubtreeCounts): string =>
   `${count(decisions, "decision")} and ${count(conflicts, "conflict")}`;
-
-export const levelRange = ([first, last]: readonly [number, number]): string =>
-  first === last ? `level ${first}` : `levels ${first}–${last}`;
 
 const LEAVES = {
   conflict: "Conflict",

@@ -9,7 +9,7 @@ test("a literal is decided and a unit clause propagated by clicking them", async
   await stepper.expectTrail("¬2d", "¬1");
   await stepper.region("Trail").locator(".lit", { hasText: "¬1" }).last().hover();
   await expect(stepper.region("Clauses").locator("[data-lit]")).toHaveText("¬1");
-  await expect(stepper.region("Conflict graph").locator(".node[data-lit]")).toHaveCount(1);
+  await expect(stepper.region("Conflict graph").locator("[data-part~=node][data-lit]")).toHaveCount(1);
 });
 
 test("why not? names the condition that fails", async ({ stepper }) => {

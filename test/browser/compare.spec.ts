@@ -12,7 +12,7 @@ test("a compared run opens at its start, results go stale, and the form outlasts
   await page.getByRole("combobox", { name: "Change a setting of strategy 2" }).selectOption("VSIDS");
   await stepper.click("Run");
   await expect(page.getByText("8 runs done")).toBeVisible();
-  await expect(page.locator(".plot .point")).toHaveCount(8);
+  await expect(page.locator("[data-part=plot] [data-part=point]")).toHaveCount(8);
   const [steps, decisions, conflicts] = await page
     .locator(".standings tbody tr:last-child .cost")
     .allInnerTexts();

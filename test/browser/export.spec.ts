@@ -12,7 +12,7 @@ test("exports the derivation and the pictures, and prints a handout", async ({ s
   };
   await stepper.openInput("a = b | c = d, f(a) != f(b), c = d -> a = b", "&step=4");
   await page.getByRole("tab", { name: "Theory" }).click();
-  await expect(page.locator(".euf-figure")).toBeVisible();
+  await expect(page.getByRole("tabpanel", { name: "Theory" }).locator(".figure").first()).toBeVisible();
 
   await stepper.more("Export");
   await expect(stepper.region("Preview")).toContainText("\\documentclass{article}");
@@ -21,8 +21,9 @@ test("exports the derivation and the pictures, and prints a handout", async ({ s
   );
   expect(String(await downloaded(/^Conflict graph/, "PNG")).slice(1, 4)).toBe("PNG");
   const figure = String(await downloaded(/^Picture on screen/, "SVG"));
-  expect(figure).toContain("data:font/woff2;base64,");
-  expect(figure).toContain('fill="rgb(29, 35, 48)"');
+  expect(figure).toContain("<use xlink:href=");
+  expect(figure).toContain('fill="#1d2330"');
+  expect(String(await downloaded(/^Picture on screen/, "TikZ"))).toContain("\\begin{tikzpicture}");
 
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   await page.emulateMedia({ media: "print" });

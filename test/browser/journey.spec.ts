@@ -22,8 +22,8 @@ test("by mouse: type a formula, step, share, and read the refutation", async ({ 
   await friend.click("Run to end");
   await expect(friend.verdict).toHaveText("Unsatisfiable");
   await friend.page.getByRole("tab", { name: "Proof" }).click();
-  await expect(friend.page.locator(".proof-line").last()).toContainText("⊥");
-  await expect(friend.page.locator(".proof-line", { hasText: "theory lemma" })).toHaveCount(2);
+  await expect(friend.page.locator("[data-part=proof-line]").last()).toContainText("⊥");
+  await expect(friend.page.locator("[data-part=proof-line]", { hasText: "theory lemma" })).toHaveCount(2);
 });
 
 test("by keyboard: the same journey", async ({ stepper, page }) => {
@@ -50,9 +50,9 @@ test("one key walks through the analysis to the 1UIP, jumps and learns", async (
   await stepper.expectTrail(...AT_CONFLICT);
   const graph = stepper.region("Conflict graph");
   const places = () =>
-    graph.locator(".node").evaluateAll((nodes) => nodes.map((node) => node.getAttribute("style")));
-  await expect(graph.locator(".node")).toHaveCount(10);
-  await expect(graph.locator(".node[data-uip]")).toHaveText([/9.*2UIP/, /¬8.*1UIP/]);
+    graph.locator("[data-part~=node]").evaluateAll((nodes) => nodes.map((node) => node.getAttribute("style")));
+  await expect(graph.locator("[data-part~=node]")).toHaveCount(10);
+  await expect(graph.locator("[data-part~=uip]")).toHaveText([/9.*2UIP/, /¬8.*1UIP/]);
   const before = await places();
 
   const resolvents = ["1 ∨ ¬2 ∨ 5 ∨ 7", "1 ∨ ¬4 ∨ 5 ∨ 7", "¬4 ∨ 5 ∨ 7", "5 ∨ ¬6 ∨ 7 ∨ 8", "¬6 ∨ 7 ∨ 8"];
@@ -60,8 +60,8 @@ test("one key walks through the analysis to the 1UIP, jumps and learns", async (
     await stepper.press("ArrowRight");
     await expect(graph.locator(".resolvent[aria-current] .clause")).toHaveText(resolvent);
   }
-  await expect(graph.locator(".cut-name")).toHaveText("1UIP cut");
-  await expect(graph.locator(".edge[data-kind=cut]")).toHaveCount(5);
+  await expect(graph.locator("[data-part=cut-name]")).toHaveText("1UIP cut");
+  await expect(graph.locator("[data-part=cut-edge]")).toHaveCount(5);
   expect(await places()).toEqual(before);
 
   await stepper.press("ArrowRight", 2);
@@ -81,7 +81,7 @@ test("the user's own cut is judged, and can be jumped with", async ({ stepper })
   await stepper.button(/^¬8 at level 3/).press("Enter");
   await expect(stepper.narration).toContainText("one literal left in ¬6 ∨ 7 ∨ ¬9");
   await stepper.page.reload();
-  await expect(stepper.region("Conflict graph").locator(".cut-name")).toHaveText("your cut");
+  await expect(stepper.region("Conflict graph").locator("[data-part=cut-name]")).toHaveText("your cut");
   await stepper.click("Next step");
   await stepper.expectTrail("6d", "¬7d", "¬9");
 });
@@ -143,9 +143,9 @@ test("everything fits 1280×720, and a phone keeps the step buttons in reach", a
   await stepper.open();
   await stepper.example("Three UIPs");
   await stepper.click("Next conflict");
-  await expect(stepper.region("Conflict graph").locator(".node[data-uip]")).toHaveCount(3);
+  await expect(stepper.region("Conflict graph").locator("[data-part~=uip]")).toHaveCount(3);
   expect(await overflow()).toEqual([0, 0]);
-  for (const node of await stepper.region("Conflict graph").locator(".node").all())
+  for (const node of await stepper.region("Conflict graph").locator("[data-part~=node]").all())
     await expect(node).toBeInViewport({ ratio: 0.95 });
 
   await page.setViewportSize({ width: 390, height: 844 });

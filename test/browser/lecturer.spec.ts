@@ -41,8 +41,8 @@ test("presenting by keyboard: notes, asking the room, a detour and the way back"
   await stepper.press("a");
   await stepper.press("c");
   const graph = stepper.region("Conflict graph");
-  await expect(graph.locator(".node")).toHaveCount(10);
-  await expect(graph.locator("[data-uip], .cut, .resolvent")).toHaveCount(0);
+  await expect(graph.locator("[data-part~=node]")).toHaveCount(10);
+  await expect(graph.locator("[data-part~=uip], [data-part=cut], .resolvent")).toHaveCount(0);
   expect((await graph.boundingBox()).height).toBeGreaterThan(400);
   await stepper.press("PageDown");
   await expect(graph.locator(".resolvent[aria-current] .clause")).toHaveText("¬6 ∨ 7 ∨ 8");
@@ -72,7 +72,7 @@ test("the embed snippet works in a sandboxed frame, and the link has a QR code",
     `${snippet}<iframe sandbox="allow-scripts" width="900" height="600" src="${address}"></iframe>`,
   );
   for (const frame of [course.frameLocator("iframe").first(), course.frameLocator("iframe").last()]) {
-    await expect(frame.locator(".node")).toHaveCount(10, { timeout: 15_000 });
+    await expect(frame.locator("[data-part~=node]")).toHaveCount(10, { timeout: 15_000 });
     await frame.getByRole("button", { name: "Next step" }).click();
     await expect(frame.locator(".chip")).toHaveText(["6d", "¬7d", "8"]);
   }
@@ -106,7 +106,7 @@ test.describe(() => {
     await stepper.type("x - y <= 1, y - x <= -2");
     await stepper.click("Run to end");
     await expect(stepper.verdict).toHaveText("Unsatisfiable");
-    await expect(page.locator(".proof-line").last()).toContainText("⊥");
+    await expect(page.locator("[data-part=proof-line]").last()).toContainText("⊥");
   });
 });
 

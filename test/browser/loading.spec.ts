@@ -60,7 +60,7 @@ test("what did not arrive is said, leaves the derivation alone, and comes on a l
 
   await withoutNetwork(() => stepper.click("Next step"), 1);
   await stepper.click("Try again");
-  await expect(stepper.region("Conflict graph").locator(".node")).toHaveCount(1);
+  await expect(stepper.region("Conflict graph").locator("[data-part~=node]")).toHaveCount(1);
 
   await withoutNetwork(() => stepper.openFile("euf.txt", "a = b, f(a) != f(b)"), 1);
   await stepper.click("Dismiss");

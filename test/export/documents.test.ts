@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { COLOURS } from "../../src/export/graph/marks.ts";
+import { COLOURS } from "../../src/pictures/style.ts";
 import { texMath, texText } from "../../src/export/latex/escape.ts";
 import { annotated, atFirstConflict, awkward, derived, exportOf } from "./samples.ts";
 
@@ -124,6 +124,8 @@ describe("the graph", () => {
 
   it("has the colours of the page's light theme", () => {
     const [light] = readFileSync("src/ui/base.css", "utf8").split("prefers-color-scheme");
-    for (const [name, value] of Object.entries(COLOURS)) expect(light).toContain(`--${name}: ${value};`);
+    const styles = light + readFileSync("src/ui/picture/picture.css", "utf8");
+    for (const [name, value] of Object.entries(COLOURS))
+      expect(styles).toMatch(new RegExp(`--${name}: (light-dark\\()?${value}[;,]`));
   });
 });

@@ -3,7 +3,8 @@ import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
-import { layOut } from "../../src/export/graph/lay-out.ts";
+import { arrange } from "../../src/pictures/graph/node-order.ts";
+import { layOutGraph } from "../../src/teaching/pictures/graph.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
 import { TEACHING } from "../../src/search/settings.ts";
@@ -25,7 +26,7 @@ export function atFirstConflict(derivation) {
 
 /** The text, or the refusal. */
 export function exportOf(derivation, subject, format, options = {}) {
-  const graph = subject === "graph" ? layOut(sceneOf(derivation)) : undefined;
+  const graph = subject === "graph" ? layOutGraph(sceneOf(derivation), arrange) : undefined;
   const made = exported(derivation, { subject, format, ...options }, graph);
   return "refusal" in made ? made.refusal : `${[...made.lines].join("\n")}\n`;
 }

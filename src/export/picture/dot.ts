@@ -1,8 +1,8 @@
 import type { Literal } from "../../logic/clause.ts";
 import type { DrawnNode } from "../../pictures/graph/drawing.ts";
 import { captionOf, type NodeLabel } from "../../pictures/graph/node-labels.ts";
-import { edgeKind } from "../../pictures/graph/picture.ts";
-import { COLOURS, type Graph, paintOf } from "../graph/marks.ts";
+import { edgeColour, type GraphLayout, paintOf } from "../../pictures/graph/picture.ts";
+import { COLOURS } from "../../pictures/style.ts";
 import { oneLine, PLAIN } from "../markup.ts";
 
 /** Graphviz reads backslashes and HTML's entities in a label. */
@@ -10,8 +10,8 @@ const quoted = (text: string): string =>
   `"${oneLine(text).replace(/["\\]/g, "\\$&").replaceAll("&", "&amp;")}"`;
 
 /** The conflict side is a cluster. `dot` makes a layout of its own, and `neato -n` keeps the page's. */
-export function* dotLines({ picture, note }: Graph): Generator<string> {
-  const { drawing, faces, cut, asserted } = picture;
+export function* dotLines(layout: GraphLayout): Generator<string> {
+  const { drawing, faces, cut, asserted, note } = layout;
   const faceOf = (id: Literal): NodeLabel => faces.get(id) as NodeLabel;
   const node = ({ id, centre: [x, y] }: DrawnNode): string => {
     const face = faceOf(id);
@@ -43,9 +43,9 @@ export function* dotLines({ picture, note }: Graph): Generator<string> {
     yield "  }";
   }
   for (const { from, to } of drawing.edges) {
-    const kind = edgeKind(picture, from, to);
+    const colour = edgeColour(layout, from, to);
     const { label, byTheory } = faceOf(to);
-    const look = `color="${COLOURS[kind === "clause" ? "edge" : kind]}", penwidth=${kind === "cut" ? 2 : 1}`;
+    const look = `color="${COLOURS[colour]}", penwidth=${colour === "cut" ? 2 : 1}`;
     yield `  "${from}" -> "${to}" [label=${quoted(label)}, ${look}${byTheory ? ", style=dotted" : ""}];`;
   }
   yield "}";

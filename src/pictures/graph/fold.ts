@@ -1,4 +1,4 @@
-import type { Cutting } from "../../analysis/conflict-scene.ts";
+import type { Analysis } from "../../analysis/analysis.ts";
 import { CONFLICT, type ImplicationGraph } from "../../analysis/graph.ts";
 import type { TrailEntry } from "../../kernel/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
@@ -35,7 +35,7 @@ export function isReadable({ nodes, causes }: ImplicationGraph): boolean {
  * The first stage of the stretch of the chain that is drawn. It changes only when the cut leaves the
  * stretch, so nodes keep their places, and one stretch ends just past the derivation's own cut.
  */
-export function stretchFor({ stage, target }: Pick<Cutting, "stage" | "target">): {
+export function stretchFor({ stage, target }: { stage: number; target: number }): {
   from: number;
   to: number;
 } {
@@ -46,7 +46,7 @@ export function stretchFor({ stage, target }: Pick<Cutting, "stage" | "target">)
 
 export function fold(
   graph: ImplicationGraph,
-  stages?: Cutting["analysis"]["stages"],
+  stages?: Analysis["stages"],
   from = 0,
   to = 0,
 ): Folded {

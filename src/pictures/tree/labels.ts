@@ -1,25 +1,26 @@
+import { runWidth } from "../marks.ts";
+import type { Speller } from "../typeset.ts";
+import { levelRange, type TreeNode, type TreeNodeContent } from "./node.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
-import type { TreeNode, TreeNodeContent } from "../../teaching/search-tree.ts";
-import type { Spelling } from "../../teaching/spelling.ts";
-import { levelRange } from "../../teaching/tree-words.ts";
-import { MATH_FONT, TEXT_FONT, textWidth } from "../../ui/common/text-width.ts";
 import { NODE_HEIGHT, type Reach } from "./layout.ts";
 
-/** The type of each kind of word. tree.css draws what is measured here. */
-const TYPE = {
-  name: [16, MATH_FONT],
-  implied: [14, MATH_FONT],
-  note: [11, TEXT_FONT],
+export const WORD_FONTS = {
+  name: { size: 16, math: true },
+  implied: { size: 14, math: true },
+  note: { size: 11, colour: "muted" },
 } as const;
 
+const MAX_LITERAL_LENGTH = 18;
 const SPACE = 7;
 
 /** Many pictures' worth. */
 const FACES_KEPT = 4000;
 
-export interface Word extends Spelling {
-  readonly type: keyof typeof TYPE;
+export interface NodeWord {
+  readonly text: string;
+  readonly overlined?: boolean;
+  readonly type: keyof typeof WORD_FONTS;
   readonly literal?: Literal;
   readonly width: number;
   /** Of its left end, from the node's middle. */
@@ -30,12 +31,12 @@ export interface TreeNodeStyle extends Reach {
   /** Of the shape alone. */
   readonly width: number;
   /** Inside the shape. */
-  readonly name: Word | undefined;
+  readonly name: NodeWord | undefined;
   /** Beside it. */
-  readonly notes: readonly Word[];
+  readonly notes: readonly NodeWord[];
 }
 
-type Unplaced = Omit<Word, "x">;
+type Unplaced = Omit<NodeWord, "x">;
 
 const SIGNS: Partial<Record<TreeNodeContent["kind"], string>> = {
   conflict: "⊥",
@@ -43,12 +44,11 @@ const SIGNS: Partial<Record<TreeNodeContent["kind"], string>> = {
   model: "✓",
 };
 
-/** Makes faces in one notation, and remembers them and the widths of their words. */
-export class Typesetter {
-  private readonly widths = new Map<string, number>();
+/** Makes faces in one notation, and remembers them. */
+export class NodeLabeller {
   private readonly faces = new Map<string, TreeNodeStyle>();
 
-  constructor(private readonly spell: (literal: Literal) => Spelling) {}
+  constructor(private readonly speller: Speller) {}
 
   /** `room` is the width for the names of implied literals. The rest are counted. Equal nodes share a face. */
   faceOf(node: TreeNode, room: number): TreeNodeStyle {
@@ -64,7 +64,7 @@ export class Typesetter {
     const width = content.kind === "folded" ? 30 : Math.max(NODE_HEIGHT, (name?.width ?? 0) + 12);
     const isSign = content.kind === "conflict" || content.kind === "model";
     const half = (isSign ? NODE_HEIGHT : width) / 2;
-    const notes: Word[] = [];
+    const notes: NodeWord[] = [];
     let [left, right] = [half, half];
     if (role && "level" in content && content.kind !== "root") {
       const level = this.word(`@${content.level}`, "note");
@@ -126,15 +126,12 @@ export class Typesetter {
     return rest > 0 ? [...parted, this.word(`+${rest.toLocaleString("en")}`, "note")] : parted;
   }
 
-  private literal(literal: Literal, type: Word["type"]): Unplaced {
-    const { text, overlined } = this.spell(literal);
+  private literal(literal: Literal, type: NodeWord["type"]): Unplaced {
+    const { text, overlined } = this.speller.literal(literal, MAX_LITERAL_LENGTH);
     return { ...this.word(text, type), overlined, literal };
   }
 
-  private word(text: string, type: Word["type"]): Unplaced {
-    const [size, family] = TYPE[type];
-    const width = this.widths.get(type + text) ?? textWidth(text, size, family);
-    this.widths.set(type + text, width);
-    return { text, type, width, overlined: false };
+  private word(text: string, type: NodeWord["type"]): Unplaced {
+    return { text, type, width: runWidth({ text, ...WORD_FONTS[type] }) };
   }
 }

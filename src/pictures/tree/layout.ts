@@ -1,5 +1,5 @@
 import { hierarchy, max, min, tree } from "d3";
-import { nodesOf, type TreeNode } from "../../teaching/search-tree.ts";
+import { nodesOf, type TreeNode } from "./node.ts";
 
 export const NODE_HEIGHT = 24;
 const NODE_SPACING = 10;
@@ -12,25 +12,25 @@ export interface Reach {
   readonly right: number;
 }
 
-export interface Placed<Face> {
+export interface PlacedNode<Face> {
   readonly node: TreeNode;
   readonly face: Face;
   readonly x: number;
   readonly row: number;
-  readonly parent: Placed<Face> | undefined;
+  readonly parent: PlacedNode<Face> | undefined;
 }
 
 /** A jump runs right from its leaf, up a lane that is kept free, and right again into the asserted literal. */
-export interface Arc<Face> {
-  readonly from: Placed<Face>;
-  readonly to: Placed<Face>;
+export interface JumpArc<Face> {
+  readonly from: PlacedNode<Face>;
+  readonly to: PlacedNode<Face>;
   readonly lane: number;
 }
 
 export interface Layout<Face> {
   /** Parents before children, and older before newer. */
-  readonly nodes: readonly Placed<Face>[];
-  readonly arcs: readonly Arc<Face>[];
+  readonly nodes: readonly PlacedNode<Face>[];
+  readonly arcs: readonly JumpArc<Face>[];
   readonly width: number;
   readonly rows: number;
 }
@@ -86,7 +86,7 @@ export function layOut<Face extends Reach>(
   const points = tidy.descendants().slice(1);
   const leftEdge = min(points, ({ x, data }) => x - (data.drawn?.face.left ?? 0)) as number;
   const rightEdge = max(points, ({ x, data }) => x + (data.drawn?.face.right ?? 0)) as number;
-  const placed = new Map<string, Placed<Face>>();
+  const placed = new Map<string, PlacedNode<Face>>();
   const lanes = new Map<TreeNode, number>();
   tidy.eachBefore(({ x, depth, parent, data: { drawn, laneTo } }) => {
     if (laneTo) lanes.set(laneTo, x - leftEdge);
@@ -94,7 +94,7 @@ export function layOut<Face extends Reach>(
     const above = placed.get(parent?.data.drawn?.node.key ?? "");
     placed.set(drawn.node.key, { ...drawn, x: x - leftEdge, row: depth - 1, parent: above });
   });
-  const placeOf = (key = ""): Placed<Face> => placed.get(key) as Placed<Face>;
+  const placeOf = (key = ""): PlacedNode<Face> => placed.get(key) as PlacedNode<Face>;
   return {
     nodes: nodesOf(trees).map(({ key }) => placeOf(key)),
     arcs: [...lanes].map(([node, lane]) => ({ from: placeOf(node.jumpFrom), to: placeOf(node.key), lane })),

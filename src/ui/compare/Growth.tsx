@@ -6,8 +6,10 @@ import { useSize } from "../common/use-size.ts";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";
 import { type Experiment, openRun, type ResultCell } from "./experiment.ts";
-import { costOf, isSettled, printCost, printStatus } from "./figures.ts";
-import { Plot } from "./Plot.tsx";
+import { costOf, isSettled, printAmount, printCost, printStatus } from "./figures.ts";
+import { format } from "d3";
+import { plotFigure } from "../../pictures/plot.ts";
+import { Figure } from "../picture/Figure.tsx";
 
 interface Props {
   readonly rows: Experiment["rows"];
@@ -72,6 +74,8 @@ export function Growth({ rows, generator }: Props): ReactNode {
         return { size: sizeOf(row), cost: amount, finished: exact };
       }),
   }));
+  const print = (cost: number): string => printAmount(cost, measure);
+  const plot = size && plotFigure({ ...size, series, sizes: rows.map(sizeOf), unit, measure: MEASURES[measure], printTick: measure === "milliseconds" ? print : format("~s"), printCost: print });
   const cutShort = series.some(({ points }) => points.some(({ finished }) => !finished));
   return (
     <div className="growth">
@@ -103,7 +107,7 @@ export function Growth({ rows, generator }: Props): ReactNode {
         {asTable ? (
           <Figures rows={rows} generator={generator} measure={measure} />
         ) : (
-          size && <Plot {...size} series={series} sizes={rows.map(sizeOf)} unit={unit} measure={measure} />
+          plot && <Figure figure={plot} style={size} />
         )}
       </div>
     </div>

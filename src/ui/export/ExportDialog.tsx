@@ -1,15 +1,15 @@
 import { type ReactNode, useMemo, useState } from "react";
 import "./export.css";
-import { type Exported, exported } from "../../export/export.ts";
-import { type ExportFormat, type ExportSubject, FORMATS, SUBJECTS } from "../../export/formats.ts";
-import { ROOM } from "../../export/graph/marks.ts";
-import type { Size } from "../../pictures/geometry.ts";
+import { type Exported, exported, exportedPicture } from "../../export/export.ts";
+import { type ExportFormat, type ExportSubject, FORMATS, PICTURE_FORMATS, SUBJECTS } from "../../export/formats.ts";
+import { GRAPH_ROOM } from "../../teaching/pictures/graph.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { currentScene } from "../session/store.ts";
-import { pictureOnScreen } from "./images.ts";
+import { pictureOnScreen } from "../picture/on-screen.ts";
 import { Output } from "./Output.tsx";
 
-type Choice = ExportSubject | "figure";
+/** The other pictures are exported from their tabs, with what the user has chosen in them. */
+type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timeline"> | "figure";
 
 const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>> = {
   derivation: ["Derivation", "State by state, as in the papers"],
@@ -21,12 +21,6 @@ const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>
 };
 
 const NO_FIGURE = "The open tab has no picture. Open Theory, Search tree or Timeline, and export from there.";
-
-/** The graph is laid out for the room it has on screen, so that it looks the same. */
-function roomOnScreen(): Size {
-  const box = document.querySelector(".graph-view .canvas")?.getBoundingClientRect();
-  return box?.width ? { width: Math.floor(box.width), height: Math.floor(box.height) } : ROOM;
-}
 
 const fileName = (title: string | undefined, ending: string): string =>
   `${
@@ -40,12 +34,11 @@ const fileName = (title: string | undefined, ending: string): string =>
 
 export default function ExportDialog(): ReactNode {
   const [scene] = useState(currentScene);
-  const [room] = useState(roomOnScreen);
   const [choice, setChoice] = useState<Choice>("derivation");
   const [wanted, setWanted] = useState<ExportFormat>();
   const [options, setOptions] = useState({ fragment: false, beamer: false, soFar: false });
   const { derivation, conflict, state } = scene;
-  const formats: readonly ExportFormat[] = choice === "figure" ? ["svg", "png"] : SUBJECTS[choice];
+  const formats: readonly ExportFormat[] = choice === "figure" ? PICTURE_FORMATS : SUBJECTS[choice];
   const format = formats.find((each) => each === wanted) ?? formats[0];
 
   const offersBeamer = choice === "derivation" && format === "latex";
@@ -59,7 +52,7 @@ export default function ExportDialog(): ReactNode {
     .join("-");
 
   const folded = useFolded(scene);
-  const picture = usePicture(scene, folded, choice === "graph" ? room : undefined);
+  const picture = usePicture(scene, folded, choice === "graph" ? GRAPH_ROOM : undefined);
   const awaited = choice === "graph" && !picture && (!!conflict || state.trail.size > 0);
   const make = useMemo(() => {
     if (awaited) return undefined;
@@ -68,12 +61,12 @@ export default function ExportDialog(): ReactNode {
         return exported(
           derivation,
           { subject: choice, format, ...options },
-          picture && { picture, note: folded.note },
+          picture,
         );
       const figure = pictureOnScreen();
-      return figure ? { lines: [figure] } : { refusal: NO_FIGURE };
+      return figure ? exportedPicture(derivation, figure, { format, ...options }) : { refusal: NO_FIGURE };
     };
-  }, [awaited, choice, format, options, derivation, picture, folded]);
+  }, [awaited, choice, format, options, derivation, picture]);
 
   const option = (name: keyof typeof options, label: string): ReactNode => (
     <label>

@@ -1,3 +1,8 @@
+import { type FigureBlock, figure } from "../../pictures/blocks.ts";
+import { sheetOf } from "../../pictures/layout.ts";
+import { spellerFor } from "../../teaching/speller.ts";
+import { Figure } from "../picture/Figure.tsx";
+import { pictureOnScreen } from "../picture/on-screen.ts";
 import { type ReactNode, useEffect, useState } from "react";
 import { createPortal, flushSync } from "react-dom";
 import "./print.css";
@@ -9,16 +14,16 @@ import type { Scene } from "../../teaching/scene.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { currentScene } from "../session/store.ts";
-import { figureOnScreen, tabOnScreen } from "./figure.ts";
-import { holdLightTheme } from "./styles.ts";
 
 /** A handout is a few pages. The exports have no such limit. */
 const MAX_CLAUSES = 120;
 const MAX_STEPS = 200;
+/** A higher picture could not be read on one page. */
+const MAX_HEIGHT = 1100;
 
-interface Sheet {
+interface Contents {
   readonly scene: Scene;
-  readonly figure: Element | undefined;
+  readonly picture: FigureBlock | undefined;
   /** What the page says about the step. */
   readonly narration: Node | undefined;
 }
@@ -70,7 +75,7 @@ const holding =
   (element: Element | null): void =>
     element?.replaceChildren(node);
 
-function Page({ scene, figure, narration }: Sheet): ReactNode {
+function Page({ scene, picture, narration }: Contents): ReactNode {
   const { derivation, problem } = scene;
   const { title, position, settings, notes } = derivation;
   const from = Math.max(0, position - MAX_STEPS);
@@ -92,7 +97,7 @@ function Page({ scene, figure, narration }: Sheet): ReactNode {
       <section>
         <h2>{position === 0 ? "At the start" : `After step ${position.toLocaleString("en")}`}</h2>
         {narration && <div ref={holding(narration)} />}
-        {figure && <figure ref={holding(figure)} />}
+        {picture && (<figure><Figure figure={picture} style={{ width: picture.frame.right }} /></figure>)}
       </section>
       <h2>Derivation{from > 0 && `: the last ${MAX_STEPS} steps`}</h2>
       <table>
@@ -106,22 +111,23 @@ function Page({ scene, figure, narration }: Sheet): ReactNode {
   );
 }
 
+function printedPicture({ derivation }: Scene): FigureBlock | undefined {
+  const picture = pictureOnScreen();
+  if (!picture) return undefined;
+  const { width, height, marks, title } = sheetOf(picture, spellerFor(derivation));
+  return height > MAX_HEIGHT ? undefined : figure({ left: 0, top: 0, right: width, bottom: height }, marks, { label: title });
+}
+
 /** Takes the page's place on paper. The panels could not: their lists hold only the rows in sight. */
 export default function Handout(): ReactNode {
-  const [sheet, setSheet] = useState<Sheet>();
+  const [sheet, setSheet] = useState<Contents>();
   useEffect(() => {
     const listening = new AbortController();
-    let release: (() => void) | undefined;
-    const finish = (): void => {
-      release?.();
-      release = undefined;
-      setSheet(undefined);
-    };
+    const finish = (): void => setSheet(undefined);
     const prepare = (): void => {
-      release ??= holdLightTheme();
+      const scene = currentScene();
       const narration = document.querySelector(".narration")?.cloneNode(true);
-      const made = { scene: currentScene(), figure: figureOnScreen() ?? tabOnScreen(), narration };
-      flushSync(() => setSheet(made));
+      flushSync(() => setSheet({ scene, picture: printedPicture(scene), narration }));
     };
     addEventListener("beforeprint", prepare, listening);
     addEventListener("afterprint", finish, listening);

@@ -1,14 +1,38 @@
-import { type ReactNode, useDeferredValue, useLayoutEffect, useRef } from "react";
-import type { Picture } from "../../pictures/graph/picture.ts";
+import { type ReactNode, useCallback, useContext, useDeferredValue, useLayoutEffect, useMemo, useRef } from "react";
+import type { Action } from "../../pictures/style.ts";
+import { ActionContext } from "../picture/context.ts";
+import { Figure } from "../picture/Figure.tsx";
+import { useOnScreen } from "../picture/on-screen.ts";
+import { ownCut } from "../session/stepping.ts";
+import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/graph/picture.ts";
 import { useSize } from "../common/use-size.ts";
 import { setView, useScene } from "../session/store.ts";
-import { GraphPicture } from "./GraphPicture.tsx";
+import { PickingContext } from "./picking.ts";
 import { Placeholder } from "./Placeholder.tsx";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useLayoutFailed } from "./use-arrangement.ts";
 import { useFolded, usePicture } from "./use-picture.ts";
 
 const LONG_TRAIL = 32;
+
+function Drawn({ layout }: { readonly layout: GraphLayout }): ReactNode {
+  const picking = useContext(PickingContext);
+  useOnScreen(() => graphPicture(layout));
+  const act = useCallback(
+    ({ set }: Action) => {
+      const literal = Number(set.literal);
+      (picking?.choices.includes(literal) ? picking.toggle : ownCut)(literal);
+    },
+    [picking],
+  );
+  const figure = useMemo(() => graphFigure(layout, picking), [layout, picking]);
+  const { width, height, scale } = layout.drawing;
+  return (
+    <ActionContext value={act}>
+      <Figure figure={figure} style={{ width: width * scale, height: height * scale }} />
+    </ActionContext>
+  );
+}
 
 export default function Graph(): ReactNode {
   const scene = useScene();
@@ -23,7 +47,7 @@ export default function Graph(): ReactNode {
   const fresh = usePicture(drawn, folded, room);
 
   // The last picture stays for the moment that a layout takes, so that its nodes can glide to their places.
-  const last = useRef<{ picture: Picture | undefined; problem: object }>(undefined);
+  const last = useRef<{ picture: GraphLayout | undefined; problem: object }>(undefined);
   const isAwaited = !useLayoutFailed() && !isEmpty;
   const picture =
     fresh ?? (isAwaited && last.current?.problem === problem ? last.current.picture : undefined);
@@ -44,10 +68,9 @@ export default function Graph(): ReactNode {
         ref={roomRef}
         className="canvas"
         aria-busy={isAwaited && (!fresh || drawn !== scene)}
-        data-folded={!!folded.note || undefined}
       >
         <div ref={scroller} className="scroller">
-          {picture && <GraphPicture picture={picture} />}
+          {picture && <Drawn layout={picture} />}
         </div>
         {room && picture && picture.drawing.width * picture.drawing.scale > room.width + 8 && (
           <p className="hint sideways">‹ scroll for the rest ›</p>

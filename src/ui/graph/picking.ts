@@ -1,10 +1,9 @@
 import { createContext } from "react";
 import type { Literal } from "../../logic/clause.ts";
+import type { LiteralChoice } from "../../pictures/graph/picture.ts";
 
 /** Literals that the student chooses among, in a list or in a picture. */
-export interface Picking {
-  readonly choices: readonly Literal[];
-  readonly picked: readonly Literal[];
+export interface Picking extends LiteralChoice {
   readonly toggle: (literal: Literal) => void;
 }
 

@@ -6,8 +6,9 @@ import { cutCurve } from "../../pictures/graph/cut-curve.ts";
 import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
 import { placeLabels } from "../../pictures/graph/edge-labels.ts";
 import { type Folded, fold, stretchFor } from "../../pictures/graph/fold.ts";
-import { facesOf, type NodeLabel } from "../../pictures/graph/node-labels.ts";
-import { nameOfCut, type Picture } from "../../pictures/graph/picture.ts";
+import type { NodeLabel } from "../../pictures/graph/node-labels.ts";
+import type { GraphLayout } from "../../pictures/graph/picture.ts";
+import { facesOf, nameOfCut } from "../../teaching/pictures/graph.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import type { Size } from "../common/use-size.ts";
 import { useArrangement } from "./use-arrangement.ts";
@@ -35,7 +36,7 @@ function useDrawing(
 }
 
 /** Undefined while the layout is being worked out. */
-export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): Picture | undefined {
+export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): GraphLayout | undefined {
   const cutting = scene.conflict?.cutting;
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a face
   const faces = useMemo(() => facesOf(scene, folded), [folded, scene.state, scene.derivation.settings]);
@@ -61,8 +62,8 @@ export function usePicture(scene: Scene, folded: Folded, room: Size | undefined)
     if (!drawing) return undefined;
     const curve = usualCurve ?? (cut && cutCurve(drawing, cut));
     const labels = placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve);
-    return { drawing, faces, cut: cut && curve && { side: cut, curve, name }, labels, asserted };
-  }, [drawing, faces, cut, usualCurve, name, asserted]);
+    return { drawing, faces, cut: cut && curve && { side: cut, curve, name }, labels, asserted, note: folded.note };
+  }, [drawing, faces, cut, usualCurve, name, asserted, folded.note]);
 }
 
 /** The same object for as long as the cut has the same nodes. */

@@ -18,6 +18,7 @@ import { usePointing } from "../notation/pointing.ts";
 import { Button, Menu } from "./Controls.tsx";
 import { ActionContext, cssColour, keyOf, rem, semanticProps } from "./context.ts";
 import { Figure } from "./Figure.tsx";
+import { useOnScreen } from "./on-screen.ts";
 import { fontStyle, Inlines } from "./Inlines.tsx";
 
 const border = ({ colour, width = 1, dash }: Stroke): string =>
@@ -201,10 +202,13 @@ function Shown({ block, as, ...cell }: ShownProps): ReactNode {
 interface Props {
   readonly picture: Block;
   readonly onAction: (action: Action) => void;
+  /** Makes what is exported and printed, where that differs. */
+  readonly forExport?: () => Block | undefined;
 }
 
 /** Fills the flex column that it stands in. */
-export function Picture({ picture, onAction }: Props): ReactNode {
+export function Picture({ picture, onAction, forExport }: Props): ReactNode {
+  useOnScreen(forExport ?? (() => picture));
   return (
     <ActionContext value={onAction}>
       <div className="blocks">

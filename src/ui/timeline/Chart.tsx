@@ -1,15 +1,14 @@
-import type { KeyboardEvent, MouseEvent, ReactNode } from "react";
+import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo } from "react";
 import { count } from "../../logic/print.ts";
 import type { SearchIndex } from "../../teaching/search-index.ts";
-import { MIN_SPAN } from "../../teaching/timeline.ts";
+import { chartOf, cursorAt, MIN_SPAN, wholeSpan } from "../../teaching/timeline.ts";
 import { useRoom } from "../picture/use-room.ts";
 import { goTo } from "../session/stepping.ts";
-import { acrossLanes, Lanes, lanesIn } from "./Lanes.tsx";
+import { cursorFigure, GUTTER, lanesFigure, RIGHT_MARGIN, timelinePicture } from "../../pictures/timeline.ts";
+import { Figure } from "../picture/Figure.tsx";
+import { useOnScreen } from "../picture/on-screen.ts";
 import { useSpan } from "./use-span.ts";
 
-/** The room for the lanes' scales. */
-const GUTTER = 40;
-const RIGHT_MARGIN = 8;
 const ZOOM_FACTOR = 4;
 /** Shift and an arrow key go this share of the steps in sight. */
 const STRIDE = 1 / 20;
@@ -19,65 +18,24 @@ interface Props {
   readonly position: number;
 }
 
-function countsAt({
-  index,
-  position,
-}: Props): Record<"level" | "learned" | "conflicts" | "theory" | "restarts", number> {
-  return {
-    level: index.levels.at(position),
-    learned: index.learned.at(position),
-    // A conflict counts from the state that has it.
-    conflicts: index.conflicts.between(0, position + 1),
-    theory: index.theoryConflicts.between(0, position + 1),
-    restarts: index.restarts.between(0, position),
-  };
-}
-
-function inWords(props: Props): string {
-  const { level, learned, conflicts, theory, restarts } = countsAt(props);
+function inWords({ index, position }: Props): string {
+  const { level, learned, conflicts, theory = 0, restarts = 0 } = cursorAt(index, position);
   const ofTheory = theory > 0 ? ` (${theory} of the theory)` : "";
   return `level ${level}, ${count(conflicts, "conflict")}${ofTheory}, ${count(learned, "learned clause")}, ${count(restarts, "restart")}`;
-}
-
-/** Each lane's name, with its value at the position. */
-function Headings({ width, height, ...props }: Props & { width: number; height: number }): ReactNode {
-  const lanes = lanesIn(height);
-  const now = countsAt(props);
-  const { restarts, theoryConflicts, length } = props.index;
-  const value = (amount: number): ReactNode => (
-    <tspan className="timeline-value">{amount.toLocaleString("en")}</tspan>
-  );
-  return (
-    <g className="timeline-headings">
-      <text y={lanes.level.heading}>Decision level {value(now.level)}</text>
-      <text y={lanes.conflicts.heading}>
-        Conflicts {value(now.conflicts)}
-        {theoryConflicts.between(0, length) > 0 && (
-          <tspan className="timeline-of-theory">, theory (hollow) {value(now.theory)}</tspan>
-        )}
-      </text>
-      <text y={lanes.learned.heading}>Learned clauses {value(now.learned)}</text>
-      {restarts.between(0, length) > 0 && (
-        <text x={width} y={lanes.level.heading} textAnchor="end">
-          Restarts (triangles) {value(now.restarts)}
-        </text>
-      )}
-    </g>
-  );
 }
 
 export function Chart({ index, position }: Props): ReactNode {
   const [roomRef, room] = useRoom();
   const { span, isWhole, zoomBy, panBy, surfaceRef } = useSpan(
-    Math.max(MIN_SPAN, index.length + 1),
+    wholeSpan(index)[1],
     position,
   );
   const [from, to] = span;
-  const width = (room?.width ?? 0) - GUTTER - RIGHT_MARGIN;
-  const lanes = lanesIn(room?.height ?? 0);
-  const viewBox = room && `${-GUTTER} 0 ${room.width} ${room.height}`;
-  const xOf = (at: number): number => ((at - from) / (to - from)) * width;
-  const [cursor, ahead] = [xOf(position + 0.5), Math.max(0, Math.min(width, xOf(position + 1)))];
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the index grows in place
+  const chart = useMemo(() => room && chartOf(index, [from, to], room), [index, index.length, from, to, room]);
+  const lanes = useMemo(() => chart && <Figure figure={lanesFigure(chart)} />, [chart]);
+  const now = cursorAt(index, position);
+  useOnScreen(() => chart && timelinePicture(chart, now));
   const go = (target: number): unknown => goTo(Math.max(0, Math.min(index.length, Math.floor(target))));
 
   const onClick = ({ clientX, currentTarget }: MouseEvent): void => {
@@ -106,37 +64,8 @@ export function Chart({ index, position }: Props): ReactNode {
   return (
     <>
       <div ref={roomRef} className="timeline-room">
-        {room && (
-          <>
-            <svg className="timeline timeline-lanes" viewBox={viewBox} aria-hidden="true">
-              <Lanes
-                index={index}
-                length={index.length}
-                from={from}
-                to={to}
-                width={width}
-                height={room.height}
-              />
-            </svg>
-            <svg className="timeline" viewBox={viewBox} aria-hidden="true">
-              {position < index.length &&
-                Object.entries(lanes).map(([name, { top, bottom }]) => (
-                  <rect
-                    key={name}
-                    className="timeline-ahead"
-                    x={ahead}
-                    y={top - 1}
-                    width={width - ahead}
-                    height={bottom - top}
-                  />
-                ))}
-              {cursor >= 0 && cursor <= width && (
-                <path className="timeline-cursor" d={`${acrossLanes(lanes, cursor)}m0 -1l4 5h-8Z`} />
-              )}
-              <Headings index={index} position={position} width={width} height={room.height} />
-            </svg>
-          </>
-        )}
+        {lanes}
+        {chart && <Figure figure={cursorFigure(chart, now)} />}
         <div
           ref={surfaceRef}
           className="timeline-surface"

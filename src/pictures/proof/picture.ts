@@ -1,0 +1,60 @@
+import type { State } from "../../kernel/state.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
+import { count } from "../../logic/print.ts";
+import { type Block, column, hint, row, text } from "../blocks.ts";
+import { formula, link } from "../text.ts";
+import type { ProofLine } from "./lines.ts";
+
+/** A proof of more lines is not exported as a picture. */
+export const MAX_DRAWN_LINES = 1000;
+
+function justification(line: ProofLine, { calculus, clauses }: State): Phrase {
+  if (line.kind === "input") return [`input ${clauses.nameOf(line)}`];
+  if (line.kind === "theory") {
+    if (calculus.theory?.checkDefinition?.(line.clause, line.certificate))
+      return ["defines a fresh constant"];
+    return [clauses.find(line.clause)?.split ? "split lemma" : "theory lemma"];
+  }
+  const { premises } = line;
+  if (line.kind === "weakening")
+    return premises.length === 0 ? ["a tautology"] : [`weakening of (${premises[0]})`];
+  if (line.pivot) return say`(${`${premises[0]}`}) and (${`${premises[1]}`}) on ${{ literal: line.pivot }}`;
+  const numbers = premises
+    .slice(0, 8)
+    .map((number) => `(${number})`)
+    .join(" ");
+  return [`resolving ${numbers}${premises.length > 8 ? ` and ${premises.length - 8} more` : ""}`];
+}
+
+
+/** The refutation of a state that has failed. The link beside a theory lemma sets `line` to its index. */
+export function proofPicture(state: State, lines: readonly ProofLine[]): Block {
+  const amount = (kind: ProofLine["kind"]): number => lines.filter((line) => line.kind === kind).length;
+  const lemmas = amount("theory");
+  const lineAt = (index: number): Block => {
+    const line = lines[index];
+    const [isLemma, isEmpty] = [line.kind === "theory", line.clause.length === 0];
+    const tone = isLemma && !isEmpty ? "theory" : undefined;
+    const why = [justification(line, state), isLemma && [" ", link("why?", { set: { line: index } })]];
+    return row(
+      [
+        hint(`(${index + 1})`, { minWidth: 32, nowrap: true }),
+        text({ clause: line.clause, atMost: 30 }, { size: 15.7, share: 3, colour: isEmpty ? "conflict-ink" : tone }),
+        text(why, { share: 2, colour: tone ?? "muted" }),
+      ],
+      { part: "proof-line", gap: 8, pad: [3.5, 8], radius: 6.4, fill: isEmpty ? "conflict-wash" : undefined },
+    );
+  };
+  const summary = [
+    "Resolution derives the empty clause ",
+    formula("⊥"),
+    ` from ${count(amount("input"), "input clause")}${lemmas > 0 ? ` and ${count(lemmas, "theory lemma")}` : ""}.`,
+  ];
+  return column(
+    [
+      text(summary, { colour: "muted", pad: [3.2, 8] }),
+      { kind: "list", label: "Lines of the proof", items: { length: lines.length, at: lineAt }, grow: 1 },
+    ],
+    { label: "Refutation", gap: 4.8 },
+  );
+}

@@ -1,0 +1,109 @@
+// What the conflict graph of a scene shows and says.
+import { CONFLICT, implicationGraph } from "../../analysis/graph.ts";
+import { effectsOf } from "../../kernel/rule.ts";
+import type { Literal } from "../../logic/clause.ts";
+import { clauseName } from "../../logic/clause-names.ts";
+import { printClause } from "../../logic/print.ts";
+import type { Size } from "../../pictures/geometry.ts";
+import { assignColumns, type Columned } from "../../pictures/graph/columns.ts";
+import { cutCurve } from "../../pictures/graph/cut-curve.ts";
+import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
+import { placeLabels } from "../../pictures/graph/edge-labels.ts";
+import { BUNDLE, type Folded, fold, stretchFor } from "../../pictures/graph/fold.ts";
+import { measured, type NodeLabel } from "../../pictures/graph/node-labels.ts";
+import type { NodeHeights } from "../../pictures/graph/node-order.ts";
+import type { GraphLayout } from "../../pictures/graph/picture.ts";
+import type { Cutting } from "../conflict-scene.ts";
+import { ordinalUip } from "../narration.ts";
+import type { Scene } from "../scene.ts";
+import { reasonLabel, spell } from "../spelling.ts";
+
+/** The room that the graph has on a screen of 1280×720. */
+export const GRAPH_ROOM: Size = { width: 650, height: 345 };
+
+export function facesOf(
+  { problem, derivation, state, conflict }: Scene,
+  folded: Folded,
+): Map<Literal, NodeLabel> {
+  const faces = new Map<Literal, NodeLabel>();
+  const uips = conflict?.cutting?.analysis.uips.map(({ literal }) => literal) ?? [];
+  for (const entry of folded.entries) {
+    const { literal, level, reason } = entry;
+    const cause = effectsOf(state, entry).addsLiteral;
+    const spelling = spell(problem, derivation.settings, literal, 24);
+    const origin = reason
+      ? `because of ${printClause(problem, reason.clause)}`
+      : cause === "decision"
+        ? "a decision"
+        : "a pure literal";
+    const uip = uips.includes(literal) ? ordinalUip(uips.indexOf(literal)) : undefined;
+    faces.set(
+      literal,
+      measured({
+        ...spelling,
+        kind: cause === "decision" ? "decision" : cause === "theory" ? "theory" : "implied",
+        uip,
+        level,
+        label: reasonLabel(state.clauses, entry),
+        byTheory: cause === "theory" || reason?.kind === "theory",
+        movable: !!conflict?.cutting && !!reason && folded.causes.has(literal),
+        description: `${spelling.overlined ? "¬" : ""}${spelling.text} at level ${level}, ${origin}${uip ? `; the ${uip}` : ""}`,
+      }),
+    );
+  }
+  const plain = { overlined: false, byTheory: false, movable: false, label: "" };
+  if (folded.bundled > 0) {
+    const description = `${folded.bundled} older literals, folded into one node`;
+    faces.set(BUNDLE, measured({ ...plain, kind: "bundle", text: `${folded.bundled} older`, description }));
+  }
+  if (conflict) {
+    const { id, clause, proof } = conflict.member;
+    const name = clauseName(problem, id);
+    const whole = folded.absorbed === 0;
+    const description = `the conflict: ${name}, ${printClause(problem, clause)}, is false`;
+    faces.set(
+      CONFLICT,
+      measured({
+        ...plain,
+        kind: "conflict",
+        text: whole ? "⊥" : `⊥ + ${folded.absorbed}`,
+        label: whole ? name : "",
+        byTheory: whole && proof.kind === "theory",
+        description,
+      }),
+    );
+  }
+  return faces;
+}
+
+export function nameOfCut({ own, stage, analysis: { uips, stages } }: Cutting): string {
+  const uip = uips.findIndex((each) => each.stage === stage);
+  if (own) return "your cut";
+  return uip >= 0 ? `${ordinalUip(uip)} cut` : stage === stages.length - 1 ? "decision cut" : "cut";
+}
+
+/** What the page does in stages and in a worker, at once. Undefined if the graph has no node. */
+export function layOutGraph(scene: Scene, arrange: (graph: Columned) => NodeHeights): GraphLayout | undefined {
+  const { conflict, state } = scene;
+  if (!conflict && state.trail.size === 0) return undefined;
+  const cutting = conflict?.cutting;
+  const stretch = cutting && stretchFor(cutting);
+  const folded = fold(conflict?.graph ?? implicationGraph(state.trail), cutting?.analysis.stages, stretch?.from, stretch?.to);
+  const faces = facesOf(scene, folded);
+  const drawn = (graph: Columned): Drawing => draw(graph, arrange(graph), (id) => faces.get(id) as NodeLabel, GRAPH_ROOM);
+
+  let drawing = drawn(assignColumns(folded));
+  let curve = cutting && cutCurve(drawing, cutting.cut);
+  if (cutting && !curve) {
+    drawing = drawn(assignColumns(folded, cutting.cut));
+    curve = cutCurve(drawing, cutting.cut);
+  }
+  return {
+    drawing,
+    faces,
+    cut: cutting && curve && { side: cutting.cut, curve, name: nameOfCut(cutting) },
+    labels: placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve),
+    asserted: cutting?.backjump && -cutting.backjump.literal,
+    note: folded.note,
+  };
+}
