@@ -1,10 +1,10 @@
+import { resolvesConflict } from "../analysis/step-kinds.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Opened } from "../derivation/read-document.ts";
-import { resolvesConflict } from "../analysis/step-kinds.ts";
 import { exported } from "../export/export.ts";
 import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
-import { drawnFor } from "../export/pictures.ts";
 import type { LatexOptions } from "../export/latex/document.ts";
+import { drawnFor } from "../export/pictures.ts";
 import { count } from "../logic/print.ts";
 import { stepWithLemma } from "../teaching/theory-scene.ts";
 import { derive, type StartOptions, startFrom } from "./derive.ts";
@@ -82,11 +82,14 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
   if (opened) return opened;
   const start = startFrom(file, options);
   if (subject === "problem") return { derivation: start };
-  if (subject === "nelson-oppen") return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
+  if (subject === "nelson-oppen")
+    return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
   if (options.step === undefined && subject === "theory")
     return { derivation: atFirst(start, ({ steps }) => stepWithLemma(steps), 1) };
   if (options.step === undefined && (subject === "trail" || subject === "graph"))
-    return { derivation: atFirst(start, (line) => line.steps.findIndex((step) => resolvesConflict(line, step))) };
+    return {
+      derivation: atFirst(start, (line) => line.steps.findIndex((step) => resolvesConflict(line, step))),
+    };
   return { derivation: derive(start, options.step) };
 }
 

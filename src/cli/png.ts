@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&no-inline";
-import type { Sheet } from "../pictures/layout.ts";
 import { foreignCharacter, svgLines } from "../export/picture/svg.ts";
+import type { Sheet } from "../pictures/layout.ts";
 import { Failure } from "./failure.ts";
 
 const FINENESS = 3;

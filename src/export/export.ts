@@ -1,20 +1,20 @@
-import type { Block } from "../pictures/blocks.ts";
-import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
-import { type Sheet, sheetOf } from "../pictures/layout.ts";
-import { proofLines } from "../pictures/proof/lines.ts";
-import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
-import { spellerFor } from "../teaching/speller.ts";
-import { dotLines } from "./picture/dot.ts";
-import { svgLines } from "./picture/svg.ts";
-import { tikzLines } from "./picture/tikz.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { linesOf } from "../kernel/proof.ts";
 import { refutationOf } from "../kernel/resolution.ts";
+import type { Block } from "../pictures/blocks.ts";
+import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
+import { SHEET_WIDTH, type Sheet, sheetOf } from "../pictures/layout.ts";
+import { proofLines } from "../pictures/proof/lines.ts";
+import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
+import { spellerFor } from "../teaching/speller.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
 import { latexDerivation } from "./latex/derivation.ts";
 import type { LatexOptions } from "./latex/document.ts";
 import { latexTable } from "./latex/table.ts";
 import { markdownDerivation, markdownTable } from "./markdown.ts";
+import { dotLines } from "./picture/dot.ts";
+import { svgLines } from "./picture/svg.ts";
+import { tikzLines } from "./picture/tikz.ts";
 import { dimacsLines, dratLines, smtlibLines } from "./problem.ts";
 import { csvLines, proofTable, type Table, trailTable } from "./tables.ts";
 
@@ -27,7 +27,8 @@ export interface ExportRequest extends LatexOptions {
 }
 
 /** Lines come without their ends and are made as they are read, once. */
-export type Exported = { readonly lines: Iterable<string>; readonly sheet?: Sheet } | { readonly refusal: string };
+export type Exported =
+  { readonly lines: Iterable<string>; readonly sheet?: Sheet } | { readonly refusal: string };
 
 const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
   graph: "The trail is empty at this step, so there is no graph.",
@@ -35,13 +36,21 @@ const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
   "nelson-oppen": "Nelson–Oppen needs a conjunction of literals over two theories.",
 };
 
-export function exportedPicture(derivation: Derivation, picture: Block, request: Omit<ExportRequest, "subject">): Exported {
-  const sheet = sheetOf(picture, spellerFor(derivation));
+export function exportedPicture(
+  derivation: Derivation,
+  picture: Block,
+  request: Omit<ExportRequest, "subject">,
+): Exported {
+  const sheet = sheetOf(picture, SHEET_WIDTH, spellerFor(derivation));
   return { sheet, lines: request.format === "tikz" ? tikzLines(sheet, request) : svgLines(sheet) };
 }
 
 /** The trail is that at the derivation's position, and the proof that at its line's end. The other pictures are given. */
-export function exported(derivation: Derivation, request: ExportRequest, drawn?: Block | GraphLayout): Exported {
+export function exported(
+  derivation: Derivation,
+  request: ExportRequest,
+  drawn?: Block | GraphLayout,
+): Exported {
   const { problem, line, position } = derivation;
   const { subject, format } = request;
   const tabled = (table: Table): Exported => {
@@ -82,6 +91,8 @@ export function exported(derivation: Derivation, request: ExportRequest, drawn?:
     default:
       if (!drawn) return { refusal: NO_PICTURE[subject] ?? "There is no such picture." };
       if ("kind" in drawn) return exportedPicture(derivation, drawn, request);
-      return format === "dot" ? { lines: dotLines(drawn) } : exportedPicture(derivation, graphPicture(drawn), request);
+      return format === "dot"
+        ? { lines: dotLines(drawn) }
+        : exportedPicture(derivation, graphPicture(drawn), request);
   }
 }

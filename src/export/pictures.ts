@@ -3,6 +3,7 @@ import type { Block } from "../pictures/blocks.ts";
 import type { Size } from "../pictures/geometry.ts";
 import { arrange } from "../pictures/graph/node-order.ts";
 import type { GraphLayout } from "../pictures/graph/picture.ts";
+import { SHEET_WIDTH } from "../pictures/layout.ts";
 import { timelinePicture } from "../pictures/timeline.ts";
 import { NodeLabeller } from "../pictures/tree/labels.ts";
 import { treePicture } from "../pictures/tree/picture.ts";
@@ -21,13 +22,16 @@ import { theoryOf } from "../theories/registry.ts";
 import type { ExportSubject } from "./formats.ts";
 
 /** The room that a tab has on a screen of 1280×720. */
-const ROOM: Size = { width: 650, height: 425 };
+const ROOM: Size = { width: SHEET_WIDTH, height: 425 };
 
 const hasModel = ({ problem, state }: Scene): boolean =>
   runTask(conclusionOf(problem, state), (question) => prove(question.problem, question)).kind === "sat";
 
 /** What `exported` needs for a subject that is a picture, made without the page. Undefined if there is none. */
-export async function drawnFor(subject: ExportSubject, derivation: Derivation): Promise<Block | GraphLayout | undefined> {
+export async function drawnFor(
+  subject: ExportSubject,
+  derivation: Derivation,
+): Promise<Block | GraphLayout | undefined> {
   const { problem, line, position } = derivation;
   switch (subject) {
     case "graph":
@@ -38,12 +42,17 @@ export async function drawnFor(subject: ExportSubject, derivation: Derivation): 
     }
     case "timeline": {
       const index = indexOf(line).extend();
-      return timelinePicture(chartOf(index, wholeSpan(index), { ...ROOM, height: 260 }), cursorAt(index, position));
+      return timelinePicture(
+        chartOf(index, wholeSpan(index), { ...ROOM, height: 260 }),
+        cursorAt(index, position),
+      );
     }
     case "theory": {
       const [scene, theory] = [sceneOf(derivation), theoryOf(problem)];
       const picture = theory && (await PICTURES[theory.id]?.());
-      return picture?.default(theorySceneOf(scene, { room: ROOM, choices: {}, isSatisfied: hasModel(scene), isExport: true }));
+      return picture?.default(
+        theorySceneOf(scene, { room: ROOM, choices: {}, isSatisfied: hasModel(scene), isExport: true }),
+      );
     }
     default:
       return undefined;

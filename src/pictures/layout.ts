@@ -326,8 +326,11 @@ function layArrow({ line: stroke, heads }: ArrowBlock, width: number): Placed {
   return { marks, height: 2 * y, baseline: 2 * y };
 }
 
+/** That of a tab on a screen of 1280×720. */
+export const SHEET_WIDTH = 650;
+
 /** The picture at this width, or wider if something in it cannot wrap. Nothing scrolls, so all of it shows. */
-export function sheetOf(picture: Block, speller: Speller, width = 650, margin = 6): Sheet {
+export function sheetOf(picture: Block, width: number, speller: Speller, margin = 6): Sheet {
   const inherited: Inherited = { ...BASE_FONT, align: "start", speller };
   const whole = measure(picture, inherited, Math.max(width, widthsOf(picture, inherited)[0]));
   return {

@@ -1,4 +1,18 @@
-import { line, max, min, pairs, range, scaleLinear, scaleLog, symbol, symbolCross, symbolDiamond, symbolSquare, symbolStar, symbolWye } from "d3";
+import {
+  line,
+  max,
+  min,
+  pairs,
+  range,
+  scaleLinear,
+  scaleLog,
+  symbol,
+  symbolCross,
+  symbolDiamond,
+  symbolSquare,
+  symbolStar,
+  symbolWye,
+} from "d3";
 import { type FigureBlock, figure } from "./blocks.ts";
 import type { Size } from "./geometry.ts";
 import { dot, group, lettering, type Mark, path, runWidth } from "./marks.ts";
@@ -46,7 +60,8 @@ const STROKES: readonly Stroke[] = [
 ];
 const SHAPES = [symbolSquare, symbolDiamond, symbolCross, symbolStar, symbolWye];
 
-const curve = (series: number, d: string, opacity?: number): Mark => path(d, { stroke: { ...STROKES[series], width: 2.5 }, opacity });
+const curve = (series: number, d: string, opacity?: number): Mark =>
+  path(d, { stroke: { ...STROKES[series], width: 2.5 }, opacity });
 
 /** The first series has dots, since d3 would draw them with arcs. */
 const shape = (series: number, paint: Paint = { fill: STROKES[series].colour }): Mark =>
@@ -67,7 +82,16 @@ function spread(heights: readonly number[], room: number, bottom: number): numbe
   return placed;
 }
 
-export function plotFigure({ series, sizes, unit, measure, printTick, printCost, width, height }: GrowthPlot): FigureBlock {
+export function plotFigure({
+  series,
+  sizes,
+  unit,
+  measure,
+  printTick,
+  printCost,
+  width,
+  height,
+}: GrowthPlot): FigureBlock {
   const labels = series.map(({ label }) => label);
   const labelWidth = max(labels.flat(), (text) => runWidth({ text })) ?? 0;
   const [right, bottom] = [width - labelWidth - LABEL_GAP - 2, height - MARGIN.bottom];
@@ -102,13 +126,17 @@ export function plotFigure({ series, sizes, unit, measure, printTick, printCost,
     const open: Paint = { fill: "panel", stroke: { colour: STROKES[index].colour, width: 1.5 } };
     const name = [
       group(swatchFigure(index).marks, { at: [-24, 0] }),
-      ...labels[index].map((text, row) => lettering(text, [0, row * LINE_HEIGHT + DROP], { anchor: "start" })),
+      ...labels[index].map((text, row) =>
+        lettering(text, [0, row * LINE_HEIGHT + DROP], { anchor: "start" }),
+      ),
     ];
     return group([
       curve(index, through(points) ?? ""),
       ...pairs(points)
         .filter((pair) => pair.some(({ finished }) => !finished))
-        .map(([from, to]) => curve(index, `M${x(from.size)} ${y(from.cost)}L${x(to.size)} ${y(to.cost)}`, 0.35)),
+        .map(([from, to]) =>
+          curve(index, `M${x(from.size)} ${y(from.cost)}L${x(to.size)} ${y(to.cost)}`, 0.35),
+        ),
       ...points.map(({ size, cost, finished }) =>
         group(finished ? [shape(index)] : [shape(index, open), path(ARROW, open)], {
           key: size,

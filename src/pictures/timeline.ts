@@ -93,7 +93,6 @@ const outline = line().curve(curveStepAfter).digits(1);
 const filled = (corners: [number, number][], bottom: number): string =>
   area().curve(curveStepAfter).y0(bottom).digits(1)(corners) ?? "";
 
-
 const framed = ({ width, height }: Size, marks: readonly Optional<Mark>[]): FigureBlock =>
   figure({ left: -GUTTER, top: 0, right: width - GUTTER, bottom: height }, marks);
 
@@ -143,9 +142,20 @@ export function lanesFigure(chart: TimelineChart): FigureBlock {
   const restarts = columns.filter((column) => column.restarts > 0).map((column) => x(column.from));
   const restartLines = restarts.map((at) => acrossLanes(lanes, at)).join("");
   const ticks = x.ticks(width / 90).filter((tick) => Number.isInteger(tick) && tick + 0.5 <= span[1]);
-  const [high, low] = (["high", "low"] as const).map((end) => stairs(columns, x, ({ level }) => levelY(level[end])));
+  const [high, low] = (["high", "low"] as const).map((end) =>
+    stairs(columns, x, ({ level }) => levelY(level[end])),
+  );
   const hasLines = restarts.length < width / RESTART_SPACING;
-  const [ofClauses, ofTheory] = [barsOf((bar) => bar.theoryConflicts, (bar) => bar.conflicts), barsOf(() => 0, (bar) => bar.theoryConflicts)];
+  const [ofClauses, ofTheory] = [
+    barsOf(
+      (bar) => bar.theoryConflicts,
+      (bar) => bar.conflicts,
+    ),
+    barsOf(
+      () => 0,
+      (bar) => bar.theoryConflicts,
+    ),
+  ];
   const triangles = restarts.map((at) => `M${at - 5} ${lanes.level.top - 1}h10l-5 9Z`).join("");
   const axis = lanes.learned.bottom;
 
@@ -177,16 +187,34 @@ export function cursorFigure({ room, span }: TimelineChart, now: TimelineCursor)
   const x = scaleLinear(span, [0, width]);
   const [cursor, ahead] = [x(now.position + 0.5), x.clamp(true)(now.position + 1)];
   const named = (name: string, amount: number | undefined, colour: Run["colour"] = "muted"): Run[] =>
-    amount === undefined ? [] : [{ text: `${name} `, size: 11.5, colour }, { text: amount.toLocaleString("en"), size: 11.5, bold: true }];
+    amount === undefined
+      ? []
+      : [
+          { text: `${name} `, size: 11.5, colour },
+          { text: amount.toLocaleString("en"), size: 11.5, bold: true },
+        ];
   const heading = (runs: Run[], { heading }: Lane, anchor: "start" | "end" = "start"): Optional<Mark> =>
     runs.length > 0 && { kind: "text", runs, at: [anchor === "end" ? width : 0, heading], anchor };
   return framed(room, [
-    ...Object.values(lanes).map(({ top, bottom }) =>
-      !now.isAtEnd && box({ left: ahead, right: width, top: top - 1, bottom: bottom - 1 }, 0, { fill: "panel", opacity: 0.5 })),
-    cursor >= 0 && cursor <= width &&
-      path(`${acrossLanes(lanes, cursor)}m0 -1l4 5h-8Z`, { fill: "ink", stroke: { colour: "ink", width: 2.2 } }),
+    ...Object.values(lanes).map(
+      ({ top, bottom }) =>
+        !now.isAtEnd &&
+        box({ left: ahead, right: width, top: top - 1, bottom: bottom - 1 }, 0, {
+          fill: "panel",
+          opacity: 0.5,
+        }),
+    ),
+    cursor >= 0 &&
+      cursor <= width &&
+      path(`${acrossLanes(lanes, cursor)}m0 -1l4 5h-8Z`, {
+        fill: "ink",
+        stroke: { colour: "ink", width: 2.2 },
+      }),
     heading(named("Decision level", now.level), lanes.level),
-    heading([...named("Conflicts", now.conflicts), ...named(", theory (hollow)", now.theory, "theory")], lanes.conflicts),
+    heading(
+      [...named("Conflicts", now.conflicts), ...named(", theory (hollow)", now.theory, "theory")],
+      lanes.conflicts,
+    ),
     heading(named("Learned clauses", now.learned), lanes.learned),
     heading(named("Restarts (triangles)", now.restarts), lanes.level, "end"),
   ]);

@@ -1,7 +1,8 @@
 import { bisector } from "d3";
-import { rejectsTrail, resolvesConflict } from "../derivation/conflicts.ts";
+import { rejectsTrail, resolvesConflict } from "../analysis/step-kinds.ts";
 import type { StepHistory } from "../derivation/step-history.ts";
-import type { Step } from "../kernel/step.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { AnyStep } from "../kernel/step.ts";
 import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
 import { Series, StepMarks } from "./series.ts";
 
@@ -78,49 +79,21 @@ export class SearchIndex {
     return this.branches[this.branches.length - 1];
   }
 
-  private read(step: Step): void {
-    if (rejectsTrail(step, (clause) => this.isFalse(clause))) this.current.rejectedAt ??= this.length;
-    switch (step.rule) {
-      case "UnitPropagate":
-      case "PureLiteral":
-      case "TheoryPropagate":
-        this.assign(step.literal);
-        break;
-      case "Decide":
-        this.decisions.push(this.open("decision", this.length + 1, step.literal, this.current));
-        this.assign(step.literal);
-        break;
-      case "Backtrack":
-        this.jump(this.decisions.length - 1, step.literal, true);
-        break;
-      case "Backjump":
-        this.jump(step.level, step.literal, resolvesConflict(step));
-        break;
-      case "Fail":
-        this.leave(true);
-        break;
-      case "Learn":
-      case "ExtendedLearn":
-        if (step.rule === "ExtendedLearn")
-          for (const literal of step.clause) this.splitAtoms.add(atomOf(literal));
-        this.learn(step.clause);
-        break;
-      case "LazyTheoryLearn":
-        this.learn(step.clause);
-        break;
-      case "VeryLazyTheoryLearn":
-        this.learn(step.clause);
-        this.restart();
-        break;
-      case "Forget":
-        this.forget(step.clause);
-        break;
-      case "Restart":
-        this.restart();
-        break;
-      default:
-        step satisfies never;
-    }
+  private read(step: AnyStep): void {
+    const { line, decisions } = this;
+    const { literal = 0, clause = [], level = decisions.length - 1 } = step;
+    const does = effectsOf(line, step);
+    if (rejectsTrail(line, step, (lemma) => this.isFalse(lemma))) this.current.rejectedAt ??= this.length;
+    if (does.addsAtoms) for (const each of clause) this.splitAtoms.add(atomOf(each));
+    if (does.addsClause) this.learn(clause);
+    if (does.removesClause) this.forget(clause);
+    if (does.fails) this.leave(true);
+    if (does.undoes === "all") this.restart();
+    if (does.undoes === "last-level" || does.undoes === "to-level")
+      this.jump(level, literal, resolvesConflict(line, step));
+    if (does.addsLiteral === "decision")
+      decisions.push(this.open("decision", this.length + 1, literal, this.current));
+    if (does.addsLiteral) this.assign(literal);
   }
 
   private record(): void {
@@ -171,7 +144,6 @@ export class SearchIndex {
     parent.asserted = this.open("asserted", this.length + 1, literal, parent);
     this.decisions.length = level;
     this.trail.length = this.trailSizes.at(undone.start - 1);
-    this.assign(literal);
   }
 
   private restart(): void {

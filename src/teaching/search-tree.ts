@@ -1,6 +1,6 @@
-import type { SubtreeCounts, TreeNode, TreeNodeContent } from "../pictures/tree/node.ts";
 import type { Literal } from "../logic/clause.ts";
-import type { Branch, Ending, SearchIndex } from "./search-index.ts";
+import type { SubtreeCounts, TreeNode, TreeNodeContent } from "../pictures/tree/node.ts";
+import type { Branch, SearchIndex } from "./search-index.ts";
 import type { Focus } from "./tree-focus.ts";
 
 /** How many of a branch's implied literals are named. */

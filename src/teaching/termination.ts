@@ -1,5 +1,7 @@
-import { isTheoryLemma } from "../derivation/conflicts.ts";
-import type { Step } from "../kernel/step.ts";
+import { isTheoryLemma } from "../analysis/step-kinds.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { State } from "../kernel/state.ts";
+import type { AnyStep } from "../kernel/step.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { subscript } from "../logic/print.ts";
@@ -35,7 +37,7 @@ export function atomsIn(problem: Problem, index?: SearchIndex): number {
 }
 
 export function measureAt(index: SearchIndex, position: number, atoms: number): TerminationMeasure {
-  if (index.line.steps[position - 1]?.rule === "Fail") return "fail";
+  if (effectsOf(index.line, index.line.steps[position - 1]).fails) return "fail";
   const length = index.trailSizes.at(position);
   const decisions = index.pathAt(position).filter(({ kind }) => kind === "decision");
   const ends = [...decisions.map(({ start }) => index.trailSizes.at(start - 1)), length];
@@ -58,42 +60,36 @@ const THEORY_LEMMA = say`A theory lemma changes only $N$, which the order ignore
 
 /** Why the measure moved as it did, and where it did not fall, why the strategies end all the same. */
 export function accountFor(
-  step: Step,
+  context: Pick<State, "calculus">,
+  step: AnyStep,
   { direction, by }: OrderComparison,
   afterTheoryConflict: boolean,
 ): Phrase {
   const part = { math: `M${subscript(typeof by === "number" ? by : 0)}` };
   const emptied =
     direction === "rises" ? say`empties $M$, which gives up the ground gained` : say`finds $M$ empty already`;
-  switch (step.rule) {
-    case "UnitPropagate":
-    case "PureLiteral":
-    case "TheoryPropagate":
-      return say`${{ literal: step.literal }} joins ${part}, so one literal fewer is missing there, and no earlier level has changed: case\u00a0(i).`;
-    case "Backjump":
-    case "Backtrack":
-      return say`${{ literal: step.literal }} joins ${part}, so one literal fewer is missing there. The first difference decides, so it does not matter how much was thrown away after it: case\u00a0(i).`;
-    case "Decide":
-      return say`The old levels are all unchanged, so the whole trail decides. With ${{ literal: step.literal, decision: true }} it misses one literal fewer: case\u00a0(ii).`;
-    case "Fail":
-      return say`$fail$ lies below every other state, and no rule leads on from it.`;
-    case "Learn":
-      return isTheoryLemma(step)
-        ? THEORY_LEMMA
-        : say`Learn changes only $N$, which the order ignores, so by hand one could learn for ever. The strategies learn at most one such clause for each Backjump, and that falls.`;
-    case "LazyTheoryLearn":
-      return THEORY_LEMMA;
-    case "ExtendedLearn":
-      return say`A split changes only $N$, which the order ignores; its new atoms are counted from the start. The strategies keep it for good, so they end if the theory draws its atoms from a finite set. Branching on unbounded integers need not.`;
-    case "Forget":
-      return say`Forget changes only $N$, which the order ignores, so Learn and Forget could alternate for ever. The strategies forget only what they have learned, and learn only at a conflict.`;
-    case "VeryLazyTheoryLearn":
-      return say`This rule ${emptied}. The strategy still ends: it keeps this lemma for good, and there are only finitely many lemmas.`;
-    case "Restart":
-      return say`Restart ${emptied}; by hand one could restart for ever. ${
-        afterTheoryConflict
-          ? say`A strategy that restarts after a theory lemma keeps it for good, and there are only finitely many lemmas.`
-          : say`The strategies allow ever longer runs between restarts, so one run is long enough to finish.`
-      }`;
-  }
+  const { literal = 0 } = step;
+  const does = effectsOf(context, step);
+  if (does.fails) return say`$fail$ lies below every other state, and no rule leads on from it.`;
+  if (does.addsLiteral === "decision")
+    return say`The old levels are all unchanged, so the whole trail decides. With ${{ literal, decision: true }} it misses one literal fewer: case\u00a0(ii).`;
+  if (does.addsLiteral)
+    return does.undoes
+      ? say`${{ literal }} joins ${part}, so one literal fewer is missing there. The first difference decides, so it does not matter how much was thrown away after it: case\u00a0(i).`
+      : say`${{ literal }} joins ${part}, so one literal fewer is missing there, and no earlier level has changed: case\u00a0(i).`;
+  if (does.undoes)
+    return does.addsClause
+      ? say`This rule ${emptied}. The strategy still ends: it keeps this lemma for good, and there are only finitely many lemmas.`
+      : say`Restart ${emptied}; by hand one could restart for ever. ${
+          afterTheoryConflict
+            ? say`A strategy that restarts after a theory lemma keeps it for good, and there are only finitely many lemmas.`
+            : say`The strategies allow ever longer runs between restarts, so one run is long enough to finish.`
+        }`;
+  if (does.removesClause)
+    return say`Forget changes only $N$, which the order ignores, so Learn and Forget could alternate for ever. The strategies forget only what they have learned, and learn only at a conflict.`;
+  if (does.addsAtoms)
+    return say`A split changes only $N$, which the order ignores; its new atoms are counted from the start. The strategies keep it for good, so they end if the theory draws its atoms from a finite set. Branching on unbounded integers need not.`;
+  return does.byTheory || isTheoryLemma(step)
+    ? THEORY_LEMMA
+    : say`Learn changes only $N$, which the order ignores, so by hand one could learn for ever. The strategies learn at most one such clause for each Backjump, and that falls.`;
 }

@@ -10,7 +10,12 @@ import type { Scene } from "./scene.ts";
 /** The index of the first step that rests on this theory lemma, or on any. −1 if there is none. */
 export const stepWithLemma = (steps: readonly AnyStep[], lemma?: Clause): number =>
   steps.findIndex(({ evidence }) =>
-    evidence?.flat().some((premise) => typeof premise === "object" && "lemma" in premise && (!lemma || sameClause(premise.lemma, lemma))),
+    evidence
+      ?.flat()
+      .some(
+        (premise) =>
+          typeof premise === "object" && "lemma" in premise && (!lemma || sameClause(premise.lemma, lemma)),
+      ),
   );
 
 interface Claims {
@@ -23,13 +28,20 @@ interface Claims {
 export function claimsOf({ state, last, conflict, advice }: Scene): Claims {
   const { trail, clauses } = state;
   const isPropagation = (step?: { rule: string }): boolean => effectsOf(state, step).addsLiteral === "theory";
-  const earlier = trail.entries().flatMap((entry): Claim[] =>
-    entry.reason && isPropagation(entry) ? [{ kind: "propagated", literal: entry.literal, proof: entry.reason }] : []);
+  const earlier = trail
+    .entries()
+    .flatMap((entry): Claim[] =>
+      entry.reason && isPropagation(entry)
+        ? [{ kind: "propagated", literal: entry.literal, proof: entry.reason }]
+        : [],
+    );
   const current = isPropagation(last) ? earlier.splice(-1) : [];
   const isNew = (clause: Clause): boolean => !current.some(({ proof }) => sameClause(proof.clause, clause));
 
   const learned =
-    last && effectsOf(state, last).addsClause && "clause" in last ? clauses.findNewest(last.clause) : undefined;
+    last && effectsOf(state, last).addsClause && "clause" in last
+      ? clauses.findNewest(last.clause)
+      : undefined;
   for (const [kind, member] of [
     ["learned", learned],
     ["conflicting", conflict?.member],

@@ -1,6 +1,6 @@
-import type { SearchIndex } from "./search-index.ts";
 import type { Size } from "../pictures/geometry.ts";
 import type { Column, TimelineChart, TimelineCursor } from "../pictures/timeline.ts";
+import type { SearchIndex } from "./search-index.ts";
 
 /** A stretch of the step axis. Position p has the room from p to p + 1. */
 export type StepRange = readonly [from: number, to: number];

@@ -1,7 +1,7 @@
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
-import type { SearchIndex } from "./search-index.ts";
 import { levelRange, nodesOf, type SubtreeCounts, type TreeNode } from "../pictures/tree/node.ts";
+import type { SearchIndex } from "./search-index.ts";
 import { type Focus, undoneBy } from "./tree-focus.ts";
 
 const tallied = ({ decisions, conflicts }: SubtreeCounts): string =>

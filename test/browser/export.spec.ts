@@ -12,7 +12,7 @@ test("exports the derivation and the pictures, and prints a handout", async ({ s
   };
   await stepper.openInput("a = b | c = d, f(a) != f(b), c = d -> a = b", "&step=4");
   await page.getByRole("tab", { name: "Theory" }).click();
-  await expect(page.getByRole("tabpanel", { name: "Theory" }).locator(".figure").first()).toBeVisible();
+  await expect(page.locator("[data-part=terms]")).toBeVisible();
 
   await stepper.more("Export");
   await expect(stepper.region("Preview")).toContainText("\\documentclass{article}");

@@ -50,7 +50,9 @@ test("one key walks through the analysis to the 1UIP, jumps and learns", async (
   await stepper.expectTrail(...AT_CONFLICT);
   const graph = stepper.region("Conflict graph");
   const places = () =>
-    graph.locator("[data-part~=node]").evaluateAll((nodes) => nodes.map((node) => node.getAttribute("style")));
+    graph
+      .locator("[data-part~=node]")
+      .evaluateAll((nodes) => nodes.map((node) => node.getAttribute("style")));
   await expect(graph.locator("[data-part~=node]")).toHaveCount(10);
   await expect(graph.locator("[data-part~=uip]")).toHaveText([/9.*2UIP/, /¬8.*1UIP/]);
   const before = await places();

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
-import { COLOURS } from "../../src/pictures/style.ts";
 import { texMath, texText } from "../../src/export/latex/escape.ts";
+import { COLOURS } from "../../src/pictures/style.ts";
 import { annotated, atFirstConflict, awkward, derived, exportOf } from "./samples.ts";
 
 const JUMP = "~p | q, ~p | ~q, p | r";

@@ -4,10 +4,10 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
 import { arrange } from "../../src/pictures/graph/node-order.ts";
-import { layOutGraph } from "../../src/teaching/pictures/graph.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
 import { TEACHING } from "../../src/search/settings.ts";
+import { layOutGraph } from "../../src/teaching/pictures/graph.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 
 export const derived = (text, settings = {}, options = {}) =>

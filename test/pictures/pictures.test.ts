@@ -1,16 +1,15 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { exported } from "../../src/export/export.ts";
 import { foreignCharacter, svgLines } from "../../src/export/picture/svg.ts";
-import { theorySheet } from "../../src/export/picture/theory.ts";
 import { tikzLines } from "../../src/export/picture/tikz.ts";
+import { drawnFor } from "../../src/export/pictures.ts";
 import { card, chip, chips, column, row, table, text } from "../../src/pictures/blocks.ts";
 import { overlap } from "../../src/pictures/geometry.ts";
 import { sheetOf } from "../../src/pictures/layout.ts";
 import { leftOf, path, runsWidth } from "../../src/pictures/marks.ts";
 import { COLOURS } from "../../src/pictures/style.ts";
 import { formula } from "../../src/pictures/text.ts";
-import { sceneOf } from "../../src/teaching/scene.ts";
-import { PICTURES } from "../../src/theories/pictures.ts";
 import { AWKWARD_NAMES, derived } from "../export/samples.ts";
 import { forSeeds, times } from "../support/random.ts";
 import { SPELLER, sampler } from "./sampler.ts";
@@ -145,8 +144,8 @@ it("the picture of offsets shows the class, and sums the chain behind a propagat
     `${declarations}(assert (= x (+ y 1)))(assert (= y (+ N 2)))(assert (or (= x (+ N 3)) (= (f x) N)))`,
     { clauseSet: "F" },
   );
-  const { default: draw } = await PICTURES.offsets();
-  const { marks } = theorySheet(draw, sceneOf({ ...run, position: 3 }), { choices: {}, isSatisfied: false });
+  const drawn = await drawnFor("theory", { ...run, position: 3 });
+  const { marks } = exported(run, { subject: "theory", format: "svg" }, drawn).sheet;
   expect(
     textsIn(marks)
       .map((each) => each.text)

@@ -61,7 +61,7 @@ test("AD Ex. 3: the jump shortens the trail and still falls, at level 1", () => 
   const [before, after] = [6, 7].map((at) => measureAt(indexOf(line).extend(), at, atomsIn(problem)));
   expect(before).toEqual({ parts: [6, 5, 5, 5], whole: 0 });
   expect(after).toEqual({ parts: [6, 4], whole: 3 });
-  expect(printPhrase(problem, accountFor(line.steps[6], compare(before, after), false))).toMatch(
+  expect(printPhrase(problem, accountFor(line, line.steps[6], compare(before, after), false))).toMatch(
     /^¬5 joins M₁.*case\s\(i\)/,
   );
 });

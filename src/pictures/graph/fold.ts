@@ -44,12 +44,7 @@ export function stretchFor({ stage, target }: { stage: number; target: number })
   return { from: Math.max(0, to - MAX_EXPANDED), to };
 }
 
-export function fold(
-  graph: ImplicationGraph,
-  stages?: Analysis["stages"],
-  from = 0,
-  to = 0,
-): Folded {
+export function fold(graph: ImplicationGraph, stages?: Analysis["stages"], from = 0, to = 0): Folded {
   const { nodes } = graph;
   if (isReadable(graph)) return { entries: nodes, causes: graph.causes, bundled: 0, absorbed: 0 };
 

@@ -1,7 +1,16 @@
 import type { Cut } from "../../analysis/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { type Block, column, type FigureBlock, figure, hint } from "../blocks.ts";
-import { type Box, between, boxAround, distance, grown, type Point, polylinePath, type Size } from "../geometry.ts";
+import {
+  type Box,
+  between,
+  boxAround,
+  distance,
+  grown,
+  type Point,
+  polylinePath,
+  type Size,
+} from "../geometry.ts";
 import { arrow, box, group, lettering, type Mark, path, type Run } from "../marks.ts";
 import { type Colour, type Paint, present, type Stroke } from "../style.ts";
 import { type Drawing, type DrawnEdge, type DrawnNode, NODE_HEIGHT } from "./drawing.ts";
@@ -41,9 +50,11 @@ export function edgeColour({ faces, cut }: GraphLayout, from: Literal, to: Liter
 
 export function paintOf({ kind, uip }: NodeLabel, asserted: boolean): Paint & { fill: Colour; ink: Colour } {
   if (kind === "decision" || kind === "conflict") return { fill: kind, ink: "white" };
-  if (kind === "bundle") return { fill: "well", ink: "ink", stroke: { colour: "edge", width: 1.2, dash: [2, 2] } };
+  if (kind === "bundle")
+    return { fill: "well", ink: "ink", stroke: { colour: "edge", width: 1.2, dash: [2, 2] } };
   const fill = asserted ? "cut-wash" : kind === "theory" ? "theory-wash" : "panel";
-  if (kind === "theory") return { fill, ink: "ink", stroke: { colour: "theory", width: 1.2, dash: [4, 2.5] } };
+  if (kind === "theory")
+    return { fill, ink: "ink", stroke: { colour: "theory", width: 1.2, dash: [4, 2.5] } };
   return { fill, ink: "ink", stroke: uip ? undefined : { colour: "edge", width: 1.2 } };
 }
 
@@ -52,8 +63,14 @@ function cutMark({ curve, name }: DrawnCut, { width, height }: Size): Mark {
   const d = polylinePath(curve);
   const [top, bottom] = [curve[2][0], curve[curve.length - 3][0]];
   const toLeft = top > width - 110;
-  const side = (text: string, x: number): Mark => lettering(text, [x, height - 4], { ...SMALL, anchor: "end" });
-  const title = lettering(name, [top + (toLeft ? -8 : 8), 13], { size: 12.5, bold: true, colour: "cut", anchor: toLeft ? "end" : "start" });
+  const side = (text: string, x: number): Mark =>
+    lettering(text, [x, height - 4], { ...SMALL, anchor: "end" });
+  const title = lettering(name, [top + (toLeft ? -8 : 8), 13], {
+    size: 12.5,
+    bold: true,
+    colour: "cut",
+    anchor: toLeft ? "end" : "start",
+  });
   return group(
     [
       path(`${d}H${width}V0Z`, { fill: "conflict-wash" }),
@@ -81,11 +98,19 @@ function edgeMark(layout: GraphLayout, { from, to, points }: DrawnEdge, place: B
       ...arrow([...points.slice(0, -1), tip], stroke),
       place && lettering(label, [(place.left + place.right) / 2, place.bottom - 2], font),
     ],
-    { key: `${from} ${to}`, part: colour === "cut" ? "cut-edge" : "edge", appear: layout.note ? undefined : 0 },
+    {
+      key: `${from} ${to}`,
+      part: colour === "cut" ? "cut-edge" : "edge",
+      appear: layout.note ? undefined : 0,
+    },
   );
 }
 
-function nodeMark({ faces, cut, asserted, note }: GraphLayout, { id, centre }: DrawnNode, choice?: LiteralChoice): Mark {
+function nodeMark(
+  { faces, cut, asserted, note }: GraphLayout,
+  { id, centre }: DrawnNode,
+  choice?: LiteralChoice,
+): Mark {
   const face = faces.get(id) as NodeLabel;
   const { text, overlined, width, radius, level, uip, movable, description } = face;
   const { ink, ...paint } = paintOf(face, id === asserted);
@@ -134,4 +159,7 @@ export function graphFigure(layout: GraphLayout, choice?: LiteralChoice): Figure
 }
 
 export const graphPicture = (layout: GraphLayout): Block =>
-  column([graphFigure(layout), !!layout.note && hint(layout.note, { size: SMALL_TYPE })], { label: "Conflict graph", gap: 4 });
+  column([graphFigure(layout), !!layout.note && hint(layout.note, { size: SMALL_TYPE })], {
+    label: "Conflict graph",
+    gap: 4,
+  });

@@ -26,7 +26,6 @@ function justification(line: ProofLine, { calculus, clauses }: State): Phrase {
   return [`resolving ${numbers}${premises.length > 8 ? ` and ${premises.length - 8} more` : ""}`];
 }
 
-
 /** The refutation of a state that has failed. The link beside a theory lemma sets `line` to its index. */
 export function proofPicture(state: State, lines: readonly ProofLine[]): Block {
   const amount = (kind: ProofLine["kind"]): number => lines.filter((line) => line.kind === kind).length;
@@ -39,7 +38,10 @@ export function proofPicture(state: State, lines: readonly ProofLine[]): Block {
     return row(
       [
         hint(`(${index + 1})`, { minWidth: 32, nowrap: true }),
-        text({ clause: line.clause, atMost: 30 }, { size: 15.7, share: 3, colour: isEmpty ? "conflict-ink" : tone }),
+        text(
+          { clause: line.clause, atMost: 30 },
+          { size: 15.7, share: 3, colour: isEmpty ? "conflict-ink" : tone },
+        ),
         text(why, { share: 2, colour: tone ?? "muted" }),
       ],
       { part: "proof-line", gap: 8, pad: [3.5, 8], radius: 6.4, fill: isEmpty ? "conflict-wash" : undefined },

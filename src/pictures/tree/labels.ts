@@ -1,9 +1,9 @@
-import { runWidth } from "../marks.ts";
-import type { Speller } from "../typeset.ts";
-import { levelRange, type TreeNode, type TreeNodeContent } from "./node.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
+import { runWidth } from "../marks.ts";
+import type { Speller } from "../typeset.ts";
 import { NODE_HEIGHT, type Reach } from "./layout.ts";
+import { levelRange, type TreeNode, type TreeNodeContent } from "./node.ts";
 
 export const WORD_FONTS = {
   name: { size: 16, math: true },

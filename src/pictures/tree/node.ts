@@ -43,4 +43,3 @@ export const nodesOf = (trees: readonly TreeNode[]): TreeNode[] =>
 
 export const levelRange = ([first, last]: readonly [number, number]): string =>
   first === last ? `level ${first}` : `levels ${first}–${last}`;
-

@@ -62,18 +62,33 @@ const edgeStroke = (isOnPath: boolean, kind?: Kind): Stroke => ({
   ...(kind === "lifted" && DOTTED),
 });
 
-const arcStroke = (isLast: boolean): Stroke => ({ colour: "conflict-ink", width: isLast ? 2 : 1, round: true });
+const arcStroke = (isLast: boolean): Stroke => ({
+  colour: "conflict-ink",
+  width: isLast ? 2 : 1,
+  round: true,
+});
 
 function wordMark({ text, type, x, width, overlined, literal }: NodeWord, colour?: Colour): Mark {
-  const word = lettering(text, [x, type === "note" ? 4 : 5], { colour, ...WORD_FONTS[type], overlined, anchor: "start" });
+  const word = lettering(text, [x, type === "note" ? 4 : 5], {
+    colour,
+    ...WORD_FONTS[type],
+    overlined,
+    anchor: "start",
+  });
   // The box is there to light up.
-  return literal ? group([box({ left: x - 2, right: x + width + 2, top: -9, bottom: 9 }, 3, {}), word], { literal }) : word;
+  return literal
+    ? group([box({ left: x - 2, right: x + width + 2, top: -9, bottom: 9 }, 3, {}), word], { literal })
+    : word;
 }
 
 /** A step changes few nodes. The others keep their marks, and so are not drawn again. */
 const drawnNodes = new WeakMap<TreeNodeStyle, Map<string, GroupMark>>();
 
-function nodeMark({ node, face }: PlacedNode<TreeNodeStyle>, current: boolean, { describe }: TreeScene): Mark {
+function nodeMark(
+  { node, face }: PlacedNode<TreeNodeStyle>,
+  current: boolean,
+  { describe }: TreeScene,
+): Mark {
   const drawn = drawnNodes.get(face) ?? new Map<string, GroupMark>();
   const key = `${node.position} ${current}`;
   const known = drawn.get(key);
@@ -87,7 +102,9 @@ function nodeMark({ node, face }: PlacedNode<TreeNodeStyle>, current: boolean, {
   const mark = group(
     [
       box(grown(body, 3), radius + 3, current ? { stroke: { colour: "ink", width: 2 } } : {}),
-      kind === "folded" ? path(`M0 ${-HALF}L${body.right} ${HALF}H${body.left}Z`, paint) : box(body, radius, paint),
+      kind === "folded"
+        ? path(`M0 ${-HALF}L${body.right} ${HALF}H${body.left}Z`, paint)
+        : box(body, radius, paint),
       face.name && wordMark(face.name, ink),
       ...face.notes.map((word) => wordMark(word)),
     ],
@@ -123,20 +140,29 @@ export function treeFigure(scene: TreeScene): FigureBlock & Size {
   const current = nodes.findLast(({ node }) => node.role === "path");
   const edges = nodes.flatMap(({ node, parent, x, row }) => {
     if (!parent) return [];
-    const d = edgePath({ source: [parent.x, parent.row * rowHeight + HALF], target: [x, row * rowHeight - HALF] });
+    const d = edgePath({
+      source: [parent.x, parent.row * rowHeight + HALF],
+      target: [x, row * rowHeight - HALF],
+    });
     return path(d ?? "", { stroke: edgeStroke(node.role === "path", node.content.kind) });
   });
   const marks = [
     group(edges),
     group(arcs.map((arc) => path(arcPath(arc, rowHeight), { stroke: arcStroke(!!arc.from.node.role) }))),
     ...nodes.map((placed) =>
-      group([nodeMark(placed, placed === current, scene)], { key: placed.node.key, at: [placed.x, placed.row * rowHeight] }),
+      group([nodeMark(placed, placed === current, scene)], {
+        key: placed.node.key,
+        at: [placed.x, placed.row * rowHeight],
+      }),
     ),
   ];
   const size = { width: Math.floor(width * zoom), height: Math.floor(height * zoom) };
   const whole = group(marks, { at: [MARGIN * zoom, (HALF + MARGIN) * zoom], scale: zoom });
   const label = "The nodes, in the order of the search. Each goes to its step.";
-  return { ...figure({ left: 0, top: 0, right: size.width, bottom: size.height }, [whole], { label }), ...size };
+  return {
+    ...figure({ left: 0, top: 0, right: size.width, bottom: size.height }, [whole], { label }),
+    ...size,
+  };
 }
 
 /** The sentence under the tree, and a legend of the signs that are in it. */
@@ -153,7 +179,10 @@ export function treeCaption({ layout: { nodes, arcs }, caption, folds }: TreeSce
       nodes.some(({ face }) => face.notes.some(({ text }) => text.startsWith("+"))) && { text: "+n implied" },
       shape("conflict", 5, "⊥ conflict"),
       shape("theory-conflict", 5, "T⊥ theory conflict"),
-      arcs.length > 0 && { sign: [path("M4 11Q5 4 18 4m-4 -3l4 3l-4 3", { stroke: arcStroke(true) })], text: "jump" },
+      arcs.length > 0 && {
+        sign: [path("M4 11Q5 4 18 4m-4 -3l4 3l-4 3", { stroke: arcStroke(true) })],
+        text: "jump",
+      },
       shape("skipped", 2, "skipped"),
       shape("lifted", 2, "if backtracking"),
       !!folds && { sign: [path("M11 1L17 11H5Z", paintOf("folded"))], text: folds },

@@ -1,4 +1,6 @@
 // What the conflict graph of a scene shows and says.
+
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, implicationGraph } from "../../analysis/graph.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { Literal } from "../../logic/clause.ts";
@@ -13,7 +15,6 @@ import { BUNDLE, type Folded, fold, stretchFor } from "../../pictures/graph/fold
 import { measured, type NodeLabel } from "../../pictures/graph/node-labels.ts";
 import type { NodeHeights } from "../../pictures/graph/node-order.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
-import type { Cutting } from "../conflict-scene.ts";
 import { ordinalUip } from "../narration.ts";
 import type { Scene } from "../scene.ts";
 import { reasonLabel, spell } from "../spelling.ts";
@@ -83,14 +84,23 @@ export function nameOfCut({ own, stage, analysis: { uips, stages } }: Cutting): 
 }
 
 /** What the page does in stages and in a worker, at once. Undefined if the graph has no node. */
-export function layOutGraph(scene: Scene, arrange: (graph: Columned) => NodeHeights): GraphLayout | undefined {
+export function layOutGraph(
+  scene: Scene,
+  arrange: (graph: Columned) => NodeHeights,
+): GraphLayout | undefined {
   const { conflict, state } = scene;
   if (!conflict && state.trail.size === 0) return undefined;
   const cutting = conflict?.cutting;
   const stretch = cutting && stretchFor(cutting);
-  const folded = fold(conflict?.graph ?? implicationGraph(state.trail), cutting?.analysis.stages, stretch?.from, stretch?.to);
+  const folded = fold(
+    conflict?.graph ?? implicationGraph(state.trail),
+    cutting?.analysis.stages,
+    stretch?.from,
+    stretch?.to,
+  );
   const faces = facesOf(scene, folded);
-  const drawn = (graph: Columned): Drawing => draw(graph, arrange(graph), (id) => faces.get(id) as NodeLabel, GRAPH_ROOM);
+  const drawn = (graph: Columned): Drawing =>
+    draw(graph, arrange(graph), (id) => faces.get(id) as NodeLabel, GRAPH_ROOM);
 
   let drawing = drawn(assignColumns(folded));
   let curve = cutting && cutCurve(drawing, cutting.cut);

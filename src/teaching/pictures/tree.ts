@@ -61,7 +61,13 @@ function tipOf({ conflict, advice, derivation }: Scene, { path }: Focus, hasMode
 }
 
 /** Precondition: the index has been read up to the scene's position. */
-export function treeSceneOf(scene: Scene, index: SearchIndex, hasModel: boolean, labeller: NodeLabeller, room: Size): TreeScene {
+export function treeSceneOf(
+  scene: Scene,
+  index: SearchIndex,
+  hasModel: boolean,
+  labeller: NodeLabeller,
+  room: Size,
+): TreeScene {
   const { position, problem } = scene.derivation;
   const rows = Math.max(MIN_ROWS, Math.floor((room.height - NODE_HEIGHT - 2 * MARGIN) / MIN_ROW_HEIGHT) + 1);
   const focus = focusAt(index, position, rows);

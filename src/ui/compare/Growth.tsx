@@ -1,15 +1,15 @@
+import { format } from "d3";
 import { type ReactNode, useState } from "react";
+import { plotFigure } from "../../pictures/plot.ts";
 import { distinctionsOf, type Generated, nameOf } from "../../teaching/compare/comparison.ts";
 import { type GeneratorId, generatorOf } from "../../teaching/compare/generators.ts";
 import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 import { useSize } from "../common/use-size.ts";
+import { Figure } from "../picture/Figure.tsx";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";
 import { type Experiment, openRun, type ResultCell } from "./experiment.ts";
 import { costOf, isSettled, printAmount, printCost, printStatus } from "./figures.ts";
-import { format } from "d3";
-import { plotFigure } from "../../pictures/plot.ts";
-import { Figure } from "../picture/Figure.tsx";
 
 interface Props {
   readonly rows: Experiment["rows"];
@@ -75,7 +75,17 @@ export function Growth({ rows, generator }: Props): ReactNode {
       }),
   }));
   const print = (cost: number): string => printAmount(cost, measure);
-  const plot = size && plotFigure({ ...size, series, sizes: rows.map(sizeOf), unit, measure: MEASURES[measure], printTick: measure === "milliseconds" ? print : format("~s"), printCost: print });
+  const plot =
+    size &&
+    plotFigure({
+      ...size,
+      series,
+      sizes: rows.map(sizeOf),
+      unit,
+      measure: MEASURES[measure],
+      printTick: measure === "milliseconds" ? print : format("~s"),
+      printCost: print,
+    });
   const cutShort = series.some(({ points }) => points.some(({ finished }) => !finished));
   return (
     <div className="growth">

@@ -1,11 +1,17 @@
 import { type ReactNode, useMemo, useState } from "react";
 import "./export.css";
 import { type Exported, exported, exportedPicture } from "../../export/export.ts";
-import { type ExportFormat, type ExportSubject, FORMATS, PICTURE_FORMATS, SUBJECTS } from "../../export/formats.ts";
+import {
+  type ExportFormat,
+  type ExportSubject,
+  FORMATS,
+  PICTURE_FORMATS,
+  SUBJECTS,
+} from "../../export/formats.ts";
 import { GRAPH_ROOM } from "../../teaching/pictures/graph.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
-import { currentScene } from "../session/store.ts";
 import { pictureOnScreen } from "../picture/on-screen.ts";
+import { currentScene } from "../session/store.ts";
 import { Output } from "./Output.tsx";
 
 /** The other pictures are exported from their tabs, with what the user has chosen in them. */
@@ -57,12 +63,7 @@ export default function ExportDialog(): ReactNode {
   const make = useMemo(() => {
     if (awaited) return undefined;
     return (): Exported => {
-      if (choice !== "figure")
-        return exported(
-          derivation,
-          { subject: choice, format, ...options },
-          picture,
-        );
+      if (choice !== "figure") return exported(derivation, { subject: choice, format, ...options }, picture);
       const figure = pictureOnScreen();
       return figure ? exportedPicture(derivation, figure, { format, ...options }) : { refusal: NO_FIGURE };
     };

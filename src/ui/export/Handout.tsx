@@ -1,10 +1,10 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { createPortal, flushSync } from "react-dom";
 import { type FigureBlock, figure } from "../../pictures/blocks.ts";
-import { sheetOf } from "../../pictures/layout.ts";
+import { SHEET_WIDTH, sheetOf } from "../../pictures/layout.ts";
 import { spellerFor } from "../../teaching/speller.ts";
 import { Figure } from "../picture/Figure.tsx";
 import { pictureOnScreen } from "../picture/on-screen.ts";
-import { type ReactNode, useEffect, useState } from "react";
-import { createPortal, flushSync } from "react-dom";
 import "./print.css";
 import { needsCommas, paragraphsOf } from "../../export/markup.ts";
 import { type DerivationRow, legendOf, rowsOf, typesetName } from "../../export/rows.ts";
@@ -97,7 +97,11 @@ function Page({ scene, picture, narration }: Contents): ReactNode {
       <section>
         <h2>{position === 0 ? "At the start" : `After step ${position.toLocaleString("en")}`}</h2>
         {narration && <div ref={holding(narration)} />}
-        {picture && (<figure><Figure figure={picture} style={{ width: picture.frame.right }} /></figure>)}
+        {picture && (
+          <figure>
+            <Figure figure={picture} style={{ width: picture.frame.right }} />
+          </figure>
+        )}
       </section>
       <h2>Derivation{from > 0 && `: the last ${MAX_STEPS} steps`}</h2>
       <table>
@@ -114,8 +118,10 @@ function Page({ scene, picture, narration }: Contents): ReactNode {
 function printedPicture({ derivation }: Scene): FigureBlock | undefined {
   const picture = pictureOnScreen();
   if (!picture) return undefined;
-  const { width, height, marks, title } = sheetOf(picture, spellerFor(derivation));
-  return height > MAX_HEIGHT ? undefined : figure({ left: 0, top: 0, right: width, bottom: height }, marks, { label: title });
+  const { width, height, marks, title } = sheetOf(picture, SHEET_WIDTH, spellerFor(derivation));
+  return height > MAX_HEIGHT
+    ? undefined
+    : figure({ left: 0, top: 0, right: width, bottom: height }, marks, { label: title });
 }
 
 /** Takes the page's place on paper. The panels could not: their lists hold only the rows in sight. */

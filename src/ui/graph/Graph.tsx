@@ -1,14 +1,22 @@
-import { type ReactNode, useCallback, useContext, useDeferredValue, useLayoutEffect, useMemo, useRef } from "react";
+import {
+  type ReactNode,
+  useCallback,
+  useContext,
+  useDeferredValue,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+} from "react";
+import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/graph/picture.ts";
 import type { Action } from "../../pictures/style.ts";
+import { useSize } from "../common/use-size.ts";
 import { ActionContext } from "../picture/context.ts";
 import { Figure } from "../picture/Figure.tsx";
 import { useOnScreen } from "../picture/on-screen.ts";
 import { ownCut } from "../session/stepping.ts";
-import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/graph/picture.ts";
-import { useSize } from "../common/use-size.ts";
 import { setView, useScene } from "../session/store.ts";
-import { PickingContext } from "./picking.ts";
 import { Placeholder } from "./Placeholder.tsx";
+import { PickingContext } from "./picking.ts";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useLayoutFailed } from "./use-arrangement.ts";
 import { useFolded, usePicture } from "./use-picture.ts";
@@ -64,11 +72,7 @@ export default function Graph(): ReactNode {
 
   return (
     <section className="graph-view" aria-label="Conflict graph">
-      <div
-        ref={roomRef}
-        className="canvas"
-        aria-busy={isAwaited && (!fresh || drawn !== scene)}
-      >
+      <div ref={roomRef} className="canvas" aria-busy={isAwaited && (!fresh || drawn !== scene)}>
         <div ref={scroller} className="scroller">
           {picture && <Drawn layout={picture} />}
         </div>

@@ -62,7 +62,14 @@ export function usePicture(scene: Scene, folded: Folded, room: Size | undefined)
     if (!drawing) return undefined;
     const curve = usualCurve ?? (cut && cutCurve(drawing, cut));
     const labels = placeLabels(drawing, (id) => faces.get(id)?.labelWidth ?? 0, curve);
-    return { drawing, faces, cut: cut && curve && { side: cut, curve, name }, labels, asserted, note: folded.note };
+    return {
+      drawing,
+      faces,
+      cut: cut && curve && { side: cut, curve, name },
+      labels,
+      asserted,
+      note: folded.note,
+    };
   }, [drawing, faces, cut, usualCurve, name, asserted, folded.note]);
 }
 

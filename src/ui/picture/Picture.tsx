@@ -18,8 +18,8 @@ import { usePointing } from "../notation/pointing.ts";
 import { Button, Menu } from "./Controls.tsx";
 import { ActionContext, cssColour, keyOf, rem, semanticProps } from "./context.ts";
 import { Figure } from "./Figure.tsx";
-import { useOnScreen } from "./on-screen.ts";
 import { fontStyle, Inlines } from "./Inlines.tsx";
+import { useOnScreen } from "./on-screen.ts";
 
 const border = ({ colour, width = 1, dash }: Stroke): string =>
   `${width}px ${dash ? "dashed" : "solid"} ${cssColour(colour)}`;

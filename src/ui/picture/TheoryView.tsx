@@ -6,8 +6,8 @@ import { lazy } from "../loading/lazy.tsx";
 import { useOutcome } from "../session/outcome.ts";
 import { useScene } from "../session/store.ts";
 import { Picture } from "./Picture.tsx";
-import { useRoom } from "./use-room.ts";
 import { useChoices } from "./use-choices.ts";
+import { useRoom } from "./use-room.ts";
 
 function Drawn({ draw }: { readonly draw: TheoryPicture }): ReactNode {
   const scene = useScene();

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
-import { stepWithLemma } from "../../teaching/theory-scene.ts";
 import { refutationOf } from "../../kernel/resolution.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { proofLines } from "../../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../../pictures/proof/picture.ts";
+import { stepWithLemma } from "../../teaching/theory-scene.ts";
 import { Picture } from "../picture/Picture.tsx";
 import { goTo } from "../session/stepping.ts";
 import { current, setView, useScene } from "../session/store.ts";

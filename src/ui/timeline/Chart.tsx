@@ -1,12 +1,12 @@
 import { type KeyboardEvent, type MouseEvent, type ReactNode, useMemo } from "react";
 import { count } from "../../logic/print.ts";
+import { cursorFigure, GUTTER, lanesFigure, RIGHT_MARGIN, timelinePicture } from "../../pictures/timeline.ts";
 import type { SearchIndex } from "../../teaching/search-index.ts";
 import { chartOf, cursorAt, MIN_SPAN, wholeSpan } from "../../teaching/timeline.ts";
-import { useRoom } from "../picture/use-room.ts";
-import { goTo } from "../session/stepping.ts";
-import { cursorFigure, GUTTER, lanesFigure, RIGHT_MARGIN, timelinePicture } from "../../pictures/timeline.ts";
 import { Figure } from "../picture/Figure.tsx";
 import { useOnScreen } from "../picture/on-screen.ts";
+import { useRoom } from "../picture/use-room.ts";
+import { goTo } from "../session/stepping.ts";
 import { useSpan } from "./use-span.ts";
 
 const ZOOM_FACTOR = 4;
@@ -26,13 +26,13 @@ function inWords({ index, position }: Props): string {
 
 export function Chart({ index, position }: Props): ReactNode {
   const [roomRef, room] = useRoom();
-  const { span, isWhole, zoomBy, panBy, surfaceRef } = useSpan(
-    wholeSpan(index)[1],
-    position,
-  );
+  const { span, isWhole, zoomBy, panBy, surfaceRef } = useSpan(wholeSpan(index)[1], position);
   const [from, to] = span;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: the index grows in place
-  const chart = useMemo(() => room && chartOf(index, [from, to], room), [index, index.length, from, to, room]);
+  // The index grows in place, so its length tells when to draw again.
+  const chart = useMemo(
+    () => room && chartOf(index, [from, to], room),
+    [index, index.length, from, to, room],
+  );
   const lanes = useMemo(() => chart && <Figure figure={lanesFigure(chart)} />, [chart]);
   const now = cursorAt(index, position);
   useOnScreen(() => chart && timelinePicture(chart, now));

@@ -149,7 +149,12 @@ export function Termination({ index, position, problem }: Props): ReactNode {
             <>
               <b>{VERDICTS[comparison.direction]}</b>{" "}
               <Sentence
-                phrase={accountFor(index.line.steps[position - 1], comparison, afterTheoryConflict)}
+                phrase={accountFor(
+                  index.line,
+                  index.line.steps[position - 1],
+                  comparison,
+                  afterTheoryConflict,
+                )}
               />
             </>
           ) : (

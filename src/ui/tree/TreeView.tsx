@@ -34,7 +34,8 @@ export default function TreeView(): ReactNode {
   // The current path is the rightmost, so that end is shown where even the barest picture is too wide.
   const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
-    if (tree && room && tree.layout.width > room.width) scroller.current?.scrollTo({ left: tree.layout.width * room.scale });
+    if (tree && room && tree.layout.width > room.width)
+      scroller.current?.scrollTo({ left: tree.layout.width * room.scale });
   }, [tree, room]);
 
   return (
@@ -42,12 +43,18 @@ export default function TreeView(): ReactNode {
       <div ref={roomRef} className="tree-room">
         <div ref={scroller}>
           <ActionContext value={act}>
-            {figure && <Figure figure={figure} style={{ width: rem(figure.width), height: rem(figure.height) }} />}
+            {figure && (
+              <Figure figure={figure} style={{ width: rem(figure.width), height: rem(figure.height) }} />
+            )}
           </ActionContext>
         </div>
       </div>
       <div className="tree-caption">
-        <Picture picture={tree ? treeCaption(tree) : text("Reading the steps…")} onAction={act} forExport={() => tree && treePicture(tree)} />
+        <Picture
+          picture={tree ? treeCaption(tree) : text("Reading the steps…")}
+          onAction={act}
+          forExport={() => tree && treePicture(tree)}
+        />
       </div>
     </section>
   );

@@ -7,7 +7,7 @@ import type { OffsetNode } from "../graph.ts";
 import { OffsetSolver } from "../solver.ts";
 
 /** Equal terms, and their offset from the representative. */
-export interface Place {
+export interface ClassPlace {
   readonly offset: bigint;
   readonly terms: readonly Term[];
 }
@@ -16,10 +16,10 @@ export interface OffsetClass {
   /** The oldest member, or null where the values themselves are known. */
   readonly representative: Term | null;
   /** From left to right on the number line. */
-  readonly places: readonly Place[];
+  readonly places: readonly ClassPlace[];
 }
 
-export interface Classes {
+export interface OffsetClasses {
   readonly classes: readonly OffsetClass[];
   /** The terms that nothing is known about. */
   readonly alone: readonly Term[];
@@ -36,7 +36,7 @@ function classOf(members: readonly OffsetNode[], representative: OffsetNode): Of
 }
 
 /** The closure of a trail, up to its first contradiction. */
-export function classesOf(problem: Problem, trail: readonly Literal[]): Classes {
+export function classesOf(problem: Problem, trail: readonly Literal[]): OffsetClasses {
   const solver = new OffsetSolver(theoryAtomsAmong(problem, problem.atoms.keys()));
   const literals = trail.filter((literal) => solver.knows(atomOf(literal)));
   for (const literal of literals) if (!solver.setTrue(literal)) break;
