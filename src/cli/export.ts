@@ -4,7 +4,7 @@ import type { Opened } from "../derivation/read-document.ts";
 import { exported } from "../export/export.ts";
 import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
 import type { LatexOptions } from "../export/latex/document.ts";
-import { drawnFor } from "../export/pictures.ts";
+import { drawnFor } from "../export/picture/subjects.ts";
 import { count } from "../logic/print.ts";
 import { stepWithLemma } from "../teaching/theory-scene.ts";
 import { derive, type StartOptions, startFrom } from "./derive.ts";

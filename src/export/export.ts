@@ -33,7 +33,7 @@ export type Exported =
 const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
   graph: "The trail is empty at this step, so there is no graph.",
   theory: "This problem has no theory with a picture.",
-  "nelson-oppen": "Nelson–Oppen needs a conjunction of literals over two theories.",
+  "nelson-oppen": "Nelson–Oppen needs a conjunction of literals about functions and arithmetic.",
 };
 
 export function exportedPicture(

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { exported } from "../../src/export/export.ts";
+import { drawnFor } from "../../src/export/picture/subjects.ts";
 import { foreignCharacter, svgLines } from "../../src/export/picture/svg.ts";
 import { tikzLines } from "../../src/export/picture/tikz.ts";
-import { drawnFor } from "../../src/export/pictures.ts";
 import { card, chip, chips, column, row, table, text } from "../../src/pictures/blocks.ts";
 import { overlap } from "../../src/pictures/geometry.ts";
 import { sheetOf } from "../../src/pictures/layout.ts";

@@ -132,9 +132,9 @@ export function tikzLines({ width, height, marks }: Sheet, options: LatexOptions
   const whole: Transform = { origin: [0, 0], scale: Math.min(UNIT, MAX_POINTS / Math.max(width, height)) };
   const body = marks.flatMap((mark) => commands(mark, whole));
   const preamble = [
-    // Without it, TeX's fonts come in a few sizes only.
-    "\\RequirePackage{fix-cm}",
     "\\documentclass{article}",
+    // Without it, TeX's fonts come in a few sizes only.
+    "\\usepackage{fix-cm}",
     `\\usepackage[papersize={${length(width + 10, whole)},${length(height + 10, whole)}},margin=${length(4, whole)}]{geometry}`,
     "\\pagestyle{empty}",
   ];

@@ -2,6 +2,7 @@
 
 import type { Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, implicationGraph } from "../../analysis/graph.ts";
+import { ordinalUip } from "../../analysis/wording.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { clauseName } from "../../logic/clause-names.ts";
@@ -15,7 +16,6 @@ import { BUNDLE, type Folded, fold, stretchFor } from "../../pictures/graph/fold
 import { measured, type NodeLabel } from "../../pictures/graph/node-labels.ts";
 import type { NodeHeights } from "../../pictures/graph/node-order.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
-import { ordinalUip } from "../narration.ts";
 import type { Scene } from "../scene.ts";
 import { reasonLabel, spell } from "../spelling.ts";
 

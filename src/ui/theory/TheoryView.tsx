@@ -1,23 +1,43 @@
-import type { ComponentType, ReactNode } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
+import { theorySceneOf } from "../../teaching/theory-scene.ts";
+import type { TheoryPicture } from "../../theories/picture.ts";
 import { PICTURES } from "../../theories/pictures.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { lazy } from "../loading/lazy.tsx";
-import PictureView from "../picture/TheoryView.tsx";
-import { useDerivation } from "../session/store.ts";
+import { Picture } from "../picture/Picture.tsx";
+import { useChoices } from "../picture/use-choices.ts";
+import { useRoom } from "../picture/use-room.ts";
+import { useOutcome } from "../session/outcome.ts";
+import { useDerivation, useScene } from "../session/store.ts";
 
-// A glob, so that a component can be deleted once its theory has a picture.
-const COMPONENTS = import.meta.glob<{ default: ComponentType }>("./*/*View.tsx");
-const component = (path: string): ComponentType => lazy(() => COMPONENTS[path]());
+function Drawn({ draw }: { readonly draw: TheoryPicture }): ReactNode {
+  const scene = useScene();
+  const isSatisfied = useOutcome().kind === "sat";
+  const [choices, act] = useChoices();
+  const [roomRef, room] = useRoom();
+  const drawFor = useCallback(
+    (isExport: boolean) => room && draw(theorySceneOf(scene, { room, choices, isSatisfied, isExport })),
+    [draw, scene, room, choices, isSatisfied],
+  );
+  const picture = useMemo(() => drawFor(false), [drawFor]);
+  return (
+    <div ref={roomRef} className="blocks">
+      {picture && <Picture picture={picture} onAction={act} forExport={() => drawFor(true)} />}
+    </div>
+  );
+}
 
-const VIEWS = new Map([
-  ["euf", component("./euf/EufView.tsx")],
-  ["difference", component("./difference/DifferenceView.tsx")],
-  ["simplex", component("./simplex/SimplexView.tsx")],
-  ["combination", component("./combination/CombinationView.tsx")],
-]);
+const VIEWS = new Map(
+  Object.entries(PICTURES).map(([id, load]) => [
+    id,
+    lazy(async () => {
+      const { default: draw } = await load();
+      return { default: () => <Drawn draw={draw} /> };
+    }),
+  ]),
+);
 
 export default function TheoryView(): ReactNode {
-  const id = useDerivation(({ problem }) => theoryOf(problem)?.id) ?? "";
-  const View = VIEWS.get(id);
-  return id in PICTURES ? <PictureView id={id} /> : View && <View />;
+  const View = VIEWS.get(useDerivation(({ problem }) => theoryOf(problem)?.id) ?? "");
+  return View && <View />;
 }
