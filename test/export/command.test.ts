@@ -26,7 +26,16 @@ describe("the command line", () => {
     expect(png.stdout).toMatch(/^.PNG.*IEND/s);
   });
 
+  it("draws a theory's first lemma", async () => {
+    const { stdout } = await run(
+      ["export", "-", "--what", "theory", "--format", "svg"],
+      "a = b, f(a) != f(b)",
+    );
+    expect(stdout).toMatch(/aria-label="[^"]*congruence/);
+  });
+
   it.each([
+    [["--format", "tikz", "--what", "theory"], /no theory/],
     [["--format", "drat"], /no refutation/],
     [["--format", "svg", "--step", "99"], /no step 99: the derivation has 5 steps/],
     [["--format", "csv", "--what", "graph"], /the graph has no format csv/],

@@ -2,9 +2,19 @@ import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { SYMBOLS } from "../../src/export/latex/characters.ts";
+import { drawnFor } from "../../src/export/picture/subjects.ts";
 import { threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
-import { annotated, atFirstConflict, awkward, derived, derivedExample, exportOf } from "./samples.ts";
+import {
+  annotated,
+  atFirstConflict,
+  atFirstLemma,
+  awkward,
+  derived,
+  derivedExample,
+  exportOf,
+  PICTURE_SUBJECTS,
+} from "./samples.ts";
 
 function derivations() {
   const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
@@ -22,23 +32,25 @@ function derivations() {
 }
 
 /** For scripts/check-latex.mjs: each kind of export, of every sample, as a document and as a fragment. */
-export function latexCases() {
+export async function latexCases() {
   const samples = derivations();
-  const kind = (name, subject, format, options = {}) => ({
-    name,
-    cases: samples.flatMap(([id, derivation]) => {
-      const shown = atFirstConflict(derivation);
+  const kind = async (name, subject, format, options = {}) => {
+    const cases = [];
+    for (const [id, derivation] of samples) {
+      const shown = (subject === "theory" ? atFirstLemma : atFirstConflict)(derivation);
+      const drawn = await drawnFor(subject, shown);
       const [document, fragment] = [false, true].map((fragment) =>
-        exportOf(shown, subject, format, { ...options, fragment }),
+        exportOf(shown, subject, format, { ...options, fragment }, drawn),
       );
-      return document.startsWith("\\documentclass") ? [{ id, document, fragment }] : [];
-    }),
-  });
-  return [
+      if (document.startsWith("\\documentclass")) cases.push({ id, document, fragment });
+    }
+    return { name, cases };
+  };
+  return Promise.all([
     kind("derivation", "derivation", "latex"),
     kind("trail", "trail", "latex"),
     kind("proof", "proof", "latex"),
-    kind("graph", "graph", "tikz"),
+    ...PICTURE_SUBJECTS.map((subject) => kind(`${subject}-picture`, subject, "tikz")),
     kind("beamer", "derivation", "latex", { beamer: true, soFar: true }),
-  ];
+  ]);
 }

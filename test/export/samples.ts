@@ -3,12 +3,14 @@ import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
+import { SUBJECTS } from "../../src/export/formats.ts";
 import { arrange } from "../../src/pictures/graph/node-order.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
 import { TEACHING } from "../../src/search/settings.ts";
 import { layOutGraph } from "../../src/teaching/pictures/graph.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
+import { stepWithLemma } from "../../src/teaching/theory-scene.ts";
 
 export const derived = (text, settings = {}, options = {}) =>
   runOn(derivationFrom(text, { settings: { ...TEACHING, ...settings }, ...options }).derivation);
@@ -24,9 +26,16 @@ export function atFirstConflict(derivation) {
   return position < 0 ? derivation : { ...derivation, position };
 }
 
+export function atFirstLemma(derivation) {
+  const index = stepWithLemma(derivation.line.steps);
+  return index < 0 ? atFirstConflict(derivation) : { ...derivation, position: index + 1 };
+}
+
+export const PICTURE_SUBJECTS = Object.keys(SUBJECTS).filter((subject) => SUBJECTS[subject].includes("tikz"));
+
 /** The text, or the refusal. */
-export function exportOf(derivation, subject, format, options = {}) {
-  const graph = subject === "graph" ? layOutGraph(sceneOf(derivation), arrange) : undefined;
+export function exportOf(derivation, subject, format, options = {}, drawn = undefined) {
+  const graph = subject === "graph" ? layOutGraph(sceneOf(derivation), arrange) : drawn;
   const made = exported(derivation, { subject, format, ...options }, graph);
   return "refusal" in made ? made.refusal : `${[...made.lines].join("\n")}\n`;
 }

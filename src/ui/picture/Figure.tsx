@@ -75,6 +75,7 @@ function Group({ mark }: { readonly mark: GroupMark }): ReactNode {
       }}
       clipPath={clip && `url(#${id})`}
       {...semanticProps(mark)}
+      aria-current={mark.current ? "step" : undefined}
       {...(literal !== 0 && pointing)}
       {...(action && { onClick, cursor: "pointer" })}
       {...(label &&
