@@ -1,7 +1,9 @@
 import type { Setup } from "../derivation/derivation.ts";
 import { withoutTheory } from "../logic/phrase.ts";
+import type { GraphScene } from "../pictures/graph/lay-out.ts";
 import type { Speller } from "../pictures/typeset.ts";
-import { spell } from "./spelling.ts";
+import type { Scene } from "./scene.ts";
+import { reasonLabel, spell } from "./spelling.ts";
 
 /** The course's notation, for pictures. Their fonts have no raised d and no lowered T. */
 export const spellerFor = ({ problem, settings }: Pick<Setup, "problem" | "settings">): Speller => ({
@@ -13,4 +15,12 @@ export const spellerFor = ({ problem, settings }: Pick<Setup, "problem" | "setti
       : { ...spelling, bold: true };
   },
   schema: (math) => withoutTheory(math).replaceAll("N", settings.clauseSet),
+});
+
+export const graphSceneOf = ({ problem, state, conflict, derivation }: Scene): GraphScene => ({
+  problem,
+  state,
+  conflict,
+  speller: spellerFor(derivation),
+  reasonOf: (entry) => reasonLabel(state.clauses, entry),
 });

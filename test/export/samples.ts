@@ -4,12 +4,13 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
 import { SUBJECTS } from "../../src/export/formats.ts";
+import { layOutGraph } from "../../src/pictures/graph/lay-out.ts";
 import { arrange } from "../../src/pictures/graph/node-order.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
 import { TEACHING } from "../../src/search/settings.ts";
-import { layOutGraph } from "../../src/teaching/pictures/graph.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
+import { graphSceneOf } from "../../src/teaching/speller.ts";
 import { stepWithLemma } from "../../src/teaching/theory-scene.ts";
 
 export const derived = (text, settings = {}, options = {}) =>
@@ -35,7 +36,7 @@ export const PICTURE_SUBJECTS = Object.keys(SUBJECTS).filter((subject) => SUBJEC
 
 /** The text, or the refusal. */
 export function exportOf(derivation, subject, format, options = {}, drawn = undefined) {
-  const graph = subject === "graph" ? layOutGraph(sceneOf(derivation), arrange) : drawn;
+  const graph = subject === "graph" ? layOutGraph(graphSceneOf(sceneOf(derivation)), arrange) : drawn;
   const made = exported(derivation, { subject, format, ...options }, graph);
   return "refusal" in made ? made.refusal : `${[...made.lines].join("\n")}\n`;
 }

@@ -1,6 +1,7 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Block } from "../../pictures/blocks.ts";
 import type { Size } from "../../pictures/geometry.ts";
+import { layOutGraph } from "../../pictures/graph/lay-out.ts";
 import { arrange } from "../../pictures/graph/node-order.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
 import { SHEET_WIDTH } from "../../pictures/layout.ts";
@@ -12,11 +13,10 @@ import { runTask } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import { nelsonOppenPicture } from "../../teaching/nelson-oppen/picture.ts";
-import { layOutGraph } from "../../teaching/pictures/graph.ts";
-import { treeSceneOf } from "../../teaching/pictures/tree.ts";
 import { type Scene, sceneOf } from "../../teaching/scene.ts";
 import { indexOf } from "../../teaching/search-index.ts";
-import { spellerFor } from "../../teaching/speller.ts";
+import { treeSceneOf } from "../../teaching/search-tree.ts";
+import { graphSceneOf, spellerFor } from "../../teaching/speller.ts";
 import { theorySceneOf } from "../../teaching/theory-scene.ts";
 import { chartOf, cursorAt, wholeSpan } from "../../teaching/timeline.ts";
 import { PICTURES } from "../../theories/pictures.ts";
@@ -37,7 +37,7 @@ export async function drawnFor(
   const { problem, line, position } = derivation;
   switch (subject) {
     case "graph":
-      return layOutGraph(sceneOf(derivation), arrange);
+      return layOutGraph(graphSceneOf(sceneOf(derivation)), arrange);
     case "tree": {
       const [scene, labeller] = [sceneOf(derivation), new NodeLabeller(spellerFor(derivation))];
       return treePicture(treeSceneOf(scene, indexOf(line).extend(), hasModel(scene), labeller, ROOM));

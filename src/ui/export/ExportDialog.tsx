@@ -8,7 +8,7 @@ import {
   PICTURE_FORMATS,
   SUBJECTS,
 } from "../../export/formats.ts";
-import { GRAPH_ROOM } from "../../teaching/pictures/graph.ts";
+import { GRAPH_ROOM } from "../../pictures/graph/lay-out.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { pictureOnScreen } from "../picture/on-screen.ts";
 import { currentScene } from "../session/store.ts";

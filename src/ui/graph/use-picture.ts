@@ -6,10 +6,11 @@ import { cutCurve } from "../../pictures/graph/cut-curve.ts";
 import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
 import { placeLabels } from "../../pictures/graph/edge-labels.ts";
 import { type Folded, fold, stretchFor } from "../../pictures/graph/fold.ts";
+import { facesOf, nameOfCut } from "../../pictures/graph/lay-out.ts";
 import type { NodeLabel } from "../../pictures/graph/node-labels.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
-import { facesOf, nameOfCut } from "../../teaching/pictures/graph.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { graphSceneOf } from "../../teaching/speller.ts";
 import type { Size } from "../common/use-size.ts";
 import { useArrangement } from "./use-arrangement.ts";
 
@@ -39,7 +40,10 @@ function useDrawing(
 export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): GraphLayout | undefined {
   const cutting = scene.conflict?.cutting;
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a face
-  const faces = useMemo(() => facesOf(scene, folded), [folded, scene.state, scene.derivation.settings]);
+  const faces = useMemo(
+    () => facesOf(graphSceneOf(scene), folded),
+    [folded, scene.state, scene.derivation.settings],
+  );
   const usual = useDrawing(
     useMemo(() => assignColumns(folded), [folded]),
     faces,

@@ -1,29 +1,39 @@
-// What the conflict graph of a scene shows and says.
-
-import type { Cutting } from "../../analysis/conflict-scene.ts";
+import type { ConflictScene, Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, implicationGraph } from "../../analysis/graph.ts";
 import { ordinalUip } from "../../analysis/wording.ts";
 import { effectsOf } from "../../kernel/rule.ts";
+import type { State } from "../../kernel/state.ts";
+import type { TrailEntry } from "../../kernel/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { clauseName } from "../../logic/clause-names.ts";
 import { printClause } from "../../logic/print.ts";
-import type { Size } from "../../pictures/geometry.ts";
-import { assignColumns, type Columned } from "../../pictures/graph/columns.ts";
-import { cutCurve } from "../../pictures/graph/cut-curve.ts";
-import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
-import { placeLabels } from "../../pictures/graph/edge-labels.ts";
-import { BUNDLE, type Folded, fold, stretchFor } from "../../pictures/graph/fold.ts";
-import { measured, type NodeLabel } from "../../pictures/graph/node-labels.ts";
-import type { NodeHeights } from "../../pictures/graph/node-order.ts";
-import type { GraphLayout } from "../../pictures/graph/picture.ts";
-import type { Scene } from "../scene.ts";
-import { reasonLabel, spell } from "../spelling.ts";
+import type { Problem } from "../../logic/problem.ts";
+import type { Size } from "../geometry.ts";
+import type { Speller } from "../typeset.ts";
+import { assignColumns, type Columned } from "./columns.ts";
+import { cutCurve } from "./cut-curve.ts";
+import { type Drawing, draw } from "./drawing.ts";
+import { placeLabels } from "./edge-labels.ts";
+import { BUNDLE, type Folded, fold, stretchFor } from "./fold.ts";
+import { measured, type NodeLabel } from "./node-labels.ts";
+import type { NodeHeights } from "./node-order.ts";
+import type { GraphLayout } from "./picture.ts";
+
+/** All that the conflict graph depends on. */
+export interface GraphScene {
+  readonly problem: Problem;
+  readonly state: State;
+  readonly conflict: ConflictScene | undefined;
+  readonly speller: Speller;
+  /** A few letters for why a literal is on the trail. */
+  readonly reasonOf: (entry: TrailEntry) => string;
+}
 
 /** The room that the graph has on a screen of 1280×720. */
 export const GRAPH_ROOM: Size = { width: 650, height: 345 };
 
 export function facesOf(
-  { problem, derivation, state, conflict }: Scene,
+  { problem, state, conflict, speller, reasonOf }: GraphScene,
   folded: Folded,
 ): Map<Literal, NodeLabel> {
   const faces = new Map<Literal, NodeLabel>();
@@ -31,7 +41,7 @@ export function facesOf(
   for (const entry of folded.entries) {
     const { literal, level, reason } = entry;
     const cause = effectsOf(state, entry).addsLiteral;
-    const spelling = spell(problem, derivation.settings, literal, 24);
+    const { text, overlined = false } = speller.literal(literal, 24);
     const origin = reason
       ? `because of ${printClause(problem, reason.clause)}`
       : cause === "decision"
@@ -41,14 +51,15 @@ export function facesOf(
     faces.set(
       literal,
       measured({
-        ...spelling,
+        text,
+        overlined,
         kind: cause === "decision" ? "decision" : cause === "theory" ? "theory" : "implied",
         uip,
         level,
-        label: reasonLabel(state.clauses, entry),
+        label: reasonOf(entry),
         byTheory: cause === "theory" || reason?.kind === "theory",
         movable: !!conflict?.cutting && !!reason && folded.causes.has(literal),
-        description: `${spelling.overlined ? "¬" : ""}${spelling.text} at level ${level}, ${origin}${uip ? `; the ${uip}` : ""}`,
+        description: `${overlined ? "¬" : ""}${text} at level ${level}, ${origin}${uip ? `; the ${uip}` : ""}`,
       }),
     );
   }
@@ -85,7 +96,7 @@ export function nameOfCut({ own, stage, analysis: { uips, stages } }: Cutting): 
 
 /** What the page does in stages and in a worker, at once. Undefined if the graph has no node. */
 export function layOutGraph(
-  scene: Scene,
+  scene: GraphScene,
   arrange: (graph: Columned) => NodeHeights,
 ): GraphLayout | undefined {
   const { conflict, state } = scene;
