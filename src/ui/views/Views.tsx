@@ -27,7 +27,7 @@ const VIEWS: readonly ViewEntry[] = [
   {
     id: "theory",
     title: () => "Theory",
-    Content: lazy(() => import("../theory/TheoryView.tsx")),
+    Content: lazy(() => import("../picture/TheoryView.tsx")),
     offered: ({ advice }) => advice !== undefined,
   },
   {

@@ -1,11 +1,11 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import { isSetSort } from "../../../theories/sets/signature.ts";
 import { groupBy } from "../../arrays/group.ts";
 import { termsInUse } from "../../combination/overview.ts";
 import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
 import { folded } from "../../combination/picture/fold.ts";
+import { isSetSort } from "../signature.ts";
 
 export type Membership = "in" | "out" | "both" | "open";
 

@@ -4,11 +4,11 @@ import type { TheoryPicture } from "../../theories/picture.ts";
 import { PICTURES } from "../../theories/pictures.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { lazy } from "../loading/lazy.tsx";
-import { Picture } from "../picture/Picture.tsx";
-import { useChoices } from "../picture/use-choices.ts";
-import { useRoom } from "../picture/use-room.ts";
 import { useOutcome } from "../session/outcome.ts";
 import { useDerivation, useScene } from "../session/store.ts";
+import { Picture } from "./Picture.tsx";
+import { useChoices } from "./use-choices.ts";
+import { useRoom } from "./use-room.ts";
 
 function Drawn({ draw }: { readonly draw: TheoryPicture }): ReactNode {
   const scene = useScene();
