@@ -30,7 +30,7 @@ export function board(task: Task, { parts, shared, moves }: Trace, position: num
     chip(formula(printTerm(literal, 120)), {
       ...(isNarrow ? { size: 12.3, pad: [0, 6] } : { size: 16.8, pad: [1, 9] }),
       ...(marked.includes(literal)
-        ? { fill: wash, stroke: { colour: tone, width: 1.5 } }
+        ? { fill: wash, stroke: { colour: tone, width: 2 } }
         : { stroke: { colour: "border" } }),
     });
   const part = (title: string, literals: readonly Term[], status?: Optional<Block>, axiom?: string): Block =>

@@ -14,6 +14,10 @@ import { arithmeticOf } from "../pure-arithmetic.ts";
 import { congruencesFor, withCertificate } from "./lemmas.ts";
 import { capitalised, NEW } from "./names.ts";
 
+/** The least width at which sums stand side by side. */
+const TWO_SUMS = 608;
+const MULTIPLIER_WIDTH = 50;
+
 /** The claim's own lemma, or one of those that it is resolved from. */
 export interface ShownLemma {
   readonly claim: Claim;
@@ -88,14 +92,26 @@ function certificateOf(
     return ["Chain of equalities", ...chainBlocks(scene, own, congruencesFor(problem, own))];
   const abreast = ([opening, ...sums]: Block[]): Block[] => [
     opening,
-    row(sums, { wrap: true, gap: [4, 8], cross: "start" }),
+    room.width < TWO_SUMS
+      ? column(sums, { gap: 4, cross: "start" })
+      : row(
+          sums.map((sum) => ({ ...sum, maxWidth: room.width / sums.length - 6 })),
+          { gap: 4, cross: "start" },
+        ),
   ];
   if (certificate.solver === "simplex") {
     const sums = sumsOf(problem, certificate.proof);
     const compactSize = isNarrow || sums.length > 1 ? 13 : 15;
     return [
       "Certificate",
-      ...abreast(sumBlocks(own, sums, { width: room.width / sums.length, choices, isExport, compactSize })),
+      ...abreast(
+        sumBlocks(own, sums, {
+          width: room.width / sums.length - MULTIPLIER_WIDTH,
+          choices,
+          isExport,
+          compactSize,
+        }),
+      ),
     ];
   }
   const pure = arithmeticOf(problem).problem;

@@ -49,7 +49,7 @@ export function theoriesPage(
     chip(
       { literal, maxLength: 36 },
       {
-        pad: [0, 6],
+        pad: [0, 5],
         radius: 6,
         ...(used.has(atomOf(literal))
           ? { fill: wash, stroke: { colour: tone } }

@@ -123,9 +123,9 @@ export function certificateBlocks(scene: TheoryScene, claim: Claim, cases: reado
       [
         cases.length > 1 && title,
         column([main], { list: true }),
-        others.length > 0 && chips(others, { gap: [3, 22] }),
+        others.length > 0 && chips(others, { gap: [0, 22] }),
       ],
-      { gap: 2, pad: [4, 0, 0, 0] },
+      { pad: [3, 0, 0, 0] },
     );
   };
   const [title, sentence] = headline(claim, cases);
