@@ -21,7 +21,9 @@ test("arrays: an axiom, its instance and the fresh index", async ({ stepper }) =
 
 test("sets: which element is where", async ({ stepper }) => {
   await stepsInto(stepper, "A fresh element", 6);
-  await expect(stepper.region("Sets").getByRole("cell")).toHaveText(["open", "open", "∈", "∈"]);
+  await expect(
+    stepper.region("Sets").getByRole("table", { name: "Sets by element" }).getByRole("cell"),
+  ).toHaveText(["open", "open", "∈", "∈"]);
   await expect(stepper.region("Axiom instance")).toContainText("x ∉ A ∖ B ∨ x ∈ A");
 });
 

@@ -50,10 +50,10 @@ test("the offsets view sums the chain behind a propagation", async ({ stepper, p
   await stepper.openInput(script("(= x (+ y 1))", "(= y (+ z 2))", "(or (= x (+ z 3)) (= (f x) z))"));
   await page.getByRole("tab", { name: "Theory" }).click();
   await stepper.click("Next step", 3);
-  await expect(page.getByRole("list", { name: "Classes" }).locator(".offsets-tick")).toHaveText([
+  await expect(page.getByRole("list", { name: "Classes" }).locator("[data-part=tick]")).toHaveText([
     "−3",
     "−1",
     "0",
   ]);
-  await expect(stepper.region("Chain of offsets").locator(".offsets-total")).toContainText("x= z + 3+3");
+  await expect(stepper.region("Chain of offsets").locator("[data-part=total]")).toContainText("x= z + 3+3");
 });

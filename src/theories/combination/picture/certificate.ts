@@ -101,7 +101,7 @@ function certificateOf(
   ];
   if (certificate.solver === "simplex") {
     const sums = sumsOf(problem, certificate.proof);
-    const compactSize = isNarrow || sums.length > 1 ? 13 : 15;
+    const compactSize = sums.length > 1 ? 12 : isNarrow ? 13 : 15;
     return [
       "Certificate",
       ...abreast(
