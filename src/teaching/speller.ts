@@ -3,7 +3,7 @@ import { withoutTheory } from "../logic/phrase.ts";
 import type { GraphScene } from "../pictures/graph/lay-out.ts";
 import type { Speller } from "../pictures/typeset.ts";
 import type { Scene } from "./scene.ts";
-import { reasonLabel, spell } from "./spelling.ts";
+import { originLabel, spell } from "./spelling.ts";
 
 /** The course's notation, for pictures. Their fonts have no raised d and no lowered T. */
 export const spellerFor = ({ problem, settings }: Pick<Setup, "problem" | "settings">): Speller => ({
@@ -22,5 +22,5 @@ export const graphSceneOf = ({ problem, state, conflict, derivation }: Scene): G
   state,
   conflict,
   speller: spellerFor(derivation),
-  reasonOf: (entry) => reasonLabel(state.clauses, entry),
+  reasonOf: (entry) => originLabel(state, entry),
 });

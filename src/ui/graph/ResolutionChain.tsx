@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { type Scheme, stageOf } from "../../analysis/analysis.ts";
 import type { Cutting } from "../../analysis/conflict-scene.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { reasonLabel } from "../../teaching/spelling.ts";
+import { originLabel } from "../../teaching/spelling.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { ownCut, setStage } from "../session/stepping.ts";
@@ -48,7 +48,7 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
               {pivot ? (
                 <>
                   on <Lit literal={pivot.literal} maxLength={24} /> with{" "}
-                  {reasonLabel(scene.state.clauses, pivot)}
+                  {originLabel(scene.state, pivot)}
                 </>
               ) : (
                 scene.conflict && `conflict ${scene.state.clauses.nameOf(scene.conflict.member)}`
