@@ -45,6 +45,8 @@ const site = (packages: string[]): UserConfig => ({
     chunkSizeWarningLimit: 700,
     target: TARGETS,
     rolldownOptions: {
+      // Radix names each function with this call, which would keep those that are unused.
+      treeshake: { manualPureFunctions: ["__name"] },
       output: {
         // Left alone, what a link needs would come in some thirty pieces.
         codeSplitting: {

@@ -13,16 +13,21 @@ import { ROOT, toolPath } from "./project.mjs";
 const FOLDERS = `logic kernel analysis pictures systems theories input encoding search derivation teaching
   exercises course homework export api ui cli`.split(/\s+/);
 
+/** Evaluation and printing need every theory's symbols. A signature is trusted, so it brings no solver along. */
+const SIGNATURES = "theories/signatures.ts";
+
 const PAGE_PACKAGES = /^(?:react|react-dom|radix-ui|zustand|@tanstack|@codemirror|idb-keyval)(?:\/|$)/;
 
 const source = resolve(process.argv[2] ?? join(ROOT, "src"));
 const modules = readModules(source);
-const folderOf = (name) => name.split("/")[0];
+/** A theory's picture may show the encoding or follow a setting, so it ranks with what is shown about a state. */
+const folderOf = (name) =>
+  /^theories\/(pictures\.ts$|[^/]+\/picture(\.ts$|\/))/.test(name) ? "teaching" : name.split("/")[0];
 
 function objectionTo(folder, { specifier, target: path }) {
   if (isBuiltin(specifier)) return folder === "cli" ? undefined : "only cli/ knows Node";
   if (PAGE_PACKAGES.test(specifier)) return folder === "ui" ? undefined : "only ui/ knows the DOM";
-  if (!path) return undefined;
+  if (!path || path === SIGNATURES) return undefined;
   const target = folderOf(path);
   if (target === "..") return /\.[cm]?[jt]sx?$/.test(specifier) ? "that is code outside src/" : undefined;
   if (target === "ui" && folder !== "ui") return "only ui/ knows the DOM";

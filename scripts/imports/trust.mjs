@@ -4,14 +4,15 @@ import { runBy } from "./modules.mjs";
 const JUDGES = [
   /^kernel\//,
   /^logic\/witness\.ts$/,
-  /^systems\/(systems\.ts$|[^/]+\/rules(\.ts$|\/))/,
+  /^systems\/[^/]+\/((rules|state)\.ts$|rules\/)/,
   /^theories\/[^/]+\/(check|signature)\.ts$/,
 ];
 
 /** All else that they may run. A file is untrusted until it is named here, so no part of a solver slips in. */
 const HELPERS = [
   /^logic\//,
-  /^systems\/[^/]+\/(state|steps?|system)\.ts$/,
+  /^theories\/signatures\.ts$/,
+  /^systems\/[^/]+\/steps?\.ts$/,
   /^theories\/[^/]+\/(certificate|axioms?)\.ts$/,
   /^theories\/simplex\/premise\.ts$/,
 ];

@@ -21,6 +21,7 @@ import { theoryOf } from "../../theories/registry.ts";
 import { capitalised } from "../session/notices.ts";
 import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";
 import { current, useScene } from "../session/store.ts";
+import "../../systems/all.ts";
 import { EncodingChoice } from "./EncodingChoice.tsx";
 import { SolverChoice } from "./SolverChoice.tsx";
 

@@ -27,11 +27,12 @@ function describeLosses(old: Derivation, carried: Carried): Phrase {
   const parts: Phrase[] = [];
   if (first) {
     const { number, rule, refusal } = first;
+    const title = ruleTitle(old.line.calculus, rule);
     const more = dropped.length > LISTED ? ` and ${count(dropped.length - LISTED, "other")}` : "";
     const numbers = `${dropped.length > 1 ? "Steps" : "Step"} ${dropped.slice(0, LISTED).join(", ")}${more}`;
     const reason = refusal
-      ? describeIllegal({ number, rule, refusal }, withTheory)
-      : `step ${number} (${ruleTitle(old.line.calculus, rule)}) names an atom that the new clauses lack`;
+      ? describeIllegal({ number, rule, title, refusal }, withTheory)
+      : `step ${number} (${title}) names an atom that the new clauses lack`;
     const kept = carried.derivation.line.length.toLocaleString("en");
     parts.push(
       say`The edit keeps ${kept} of ${count(old.line.length, "step")}. ${numbers} went: ${reason}. `,

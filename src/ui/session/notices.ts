@@ -13,8 +13,11 @@ export function notify(tone: Notice["tone"], text: Phrase | string, action?: Not
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const describeError = ({ line, column, message }: InputError): string =>
-  `Line ${line}, column ${column}: ${message}`;
+export const describeError = ({
+  line,
+  column,
+  message,
+}: Pick<InputError, "line" | "column" | "message">): string => `Line ${line}, column ${column}: ${message}`;
 
 /** The last resort for work that failed. The derivation on screen is untouched. */
 export function report(error: unknown): void {

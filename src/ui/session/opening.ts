@@ -30,13 +30,13 @@ const LARGE = 60;
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
   // The kinds of exercise are fetched only for a document that may hold one.
   if (text.includes('"exercise"')) await import("../../exercises/registry.ts");
-  const { derivation, illegal } = await runWhileOpening(readDocument(text));
+  const { derivation, illegal, warnings = [] } = await runWhileOpening(readDocument(text));
   replaceWith(derivation, fromAddress);
   findWarnings(derivation.source);
   if (illegal) {
     const fault = describeIllegal(illegal, !!theoryOf(derivation.problem));
     notify("error", say`Opened up to an illegal step: ${fault}.`);
-  }
+  } else if (warnings.length > 0) notify("info", warnings.map(describeError).join(" "));
 }
 
 /** A formula as it was read, and what else there is to say on opening it. */

@@ -1,5 +1,5 @@
-import { useEffect } from "react";
-import { allTrue } from "../../analysis/clause-status.ts";
+import { useEffect, useMemo } from "react";
+import { candidateModel } from "../../analysis/clause-status.ts";
 import type { State } from "../../kernel/state.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { isUnsettled, splitsOnDemand } from "../../teaching/splitting.ts";
@@ -24,7 +24,8 @@ export function useOutcome(): ShownOutcome {
   const judgement = useSession(({ judgement }) => judgement);
   const stopped = useSession(wasStoppedHere);
   const planning = useSession(({ plan }) => !next && !plan.complete);
-  const isCandidate = !state.failedOn && !scene.task && allTrue(survey) && !advice?.lemma;
+  const satisfied = useMemo(() => !!candidateModel(state, survey), [state, survey]);
+  const isCandidate = !state.failedOn && !scene.task && satisfied && !advice?.lemma;
   // Where splits are steps, the strategy's own search has to ask for them first.
   const maySplitYet = isUnsettled(scene) || (splitsOnDemand(scene) && planning);
   const mustAsk = isCandidate && !maySplitYet && !stopped;
@@ -46,6 +47,6 @@ export function useOutcome(): ShownOutcome {
   const judged = judgement?.state === state && judgement.outcome.kind !== "asking" && !maySplitYet;
   if (judged) return judgement.outcome;
   if (stopped) return { kind: "unknown" };
-  if (!isCandidate) return { kind: allTrue(survey) ? "inconsistent" : "open" };
+  if (!isCandidate) return { kind: satisfied ? "inconsistent" : "open" };
   return { kind: isUnsettled(scene) ? "open" : "asking" };
 }

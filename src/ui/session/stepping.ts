@@ -9,6 +9,7 @@ import type { Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import { objectionTo } from "../../search/strategies.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";
@@ -97,7 +98,8 @@ export function takeNow(step: Step): void {
   }
   const result = take(derivation, step);
   if ("refusal" in result) {
-    const illegal = { number: position + 1, rule: step.rule, refusal: result.refusal };
+    const title = ruleTitle(line.calculus, step.rule);
+    const illegal = { number: position + 1, rule: step.rule, title, refusal: result.refusal };
     notify("error", say`Refused: ${describeIllegal(illegal, !!theoryOf(derivation.problem))}.`);
     return;
   }
