@@ -1,46 +1,14 @@
 import type { GenericSchema } from "valibot";
 import type { RuleName, Step } from "../kernel/step.ts";
-import type { Clause, Literal } from "../logic/clause.ts";
-import type { Derivation } from "./derivation.ts";
+import type { Derivation, View } from "./derivation.ts";
 
-/** The first two are done by taking steps, and the others by giving an answer. */
-export const KINDS = [
-  "finish",
-  "step",
-  "rules",
-  "uips",
-  "learn",
-  "explain",
-  "classes",
-  "cycle",
-  "spot",
-] as const;
+/** What a student has entered. Only the exercise's kind knows the fields. */
+export type StoredAnswer = Readonly<Record<string, unknown>>;
 
-export type ExerciseKindName = (typeof KINDS)[number];
-
-/** What a student has entered. Each kind of exercise reads its own fields. */
-export interface Answer {
-  /** `rules`: those that apply. */
-  readonly rules?: readonly RuleName[];
-  /** Literals of M. `uips`: the UIPs. `explain`: the causes. `cycle`: the edges. */
-  readonly literals?: readonly Literal[];
-  /** `learn`: the backjump clause. */
-  readonly clause?: Clause;
-  /** `learn`: how many decisions stay. */
-  readonly level?: number;
-  /** `learn`: the asserted literal is said to be a decision. */
-  readonly decision?: boolean;
-  /** `classes`: terms in SMT-LIB. A term that is left out is alone in its class. */
-  readonly classes?: readonly (readonly string[])[];
-  /** `spot`: the first illegal one of the claimed steps, from 1. */
-  readonly step?: number;
-  /** `finish`: M is said to be a model. */
-  readonly model?: boolean;
-}
-
-/** A task about one state. It holds no answer key: the reducer and the engine judge each answer. */
-export interface Exercise {
-  readonly kind: ExerciseKindName;
+/** What every exercise has. It holds no answer key: the reducer and the engine judge each answer. */
+interface ExerciseEnvelope {
+  /** A name in exercises/registry.ts. */
+  readonly kind: string;
   /** How many steps are given. The task is about the state after them. */
   readonly from: number;
   /** The lecturer's own words. */
@@ -48,31 +16,77 @@ export interface Exercise {
   /** The rules that the student may use, unless all of the system's. */
   readonly rules?: readonly RuleName[];
   readonly hints: boolean;
-  /** `step`: the rule to apply. */
-  readonly rule?: RuleName;
-  /** `explain`: a literal that T-Propagate put on M. Without one, M is inconsistent and that is to be explained. */
-  readonly literal?: Literal;
-  /** `spot`: steps that are said to go on from the given ones. Only the legal ones ever reach the line. */
-  readonly claimed?: readonly Step[];
   /** Set on a generated exercise. */
   readonly origin?: { readonly level: number; readonly seed: number };
-  readonly answer?: Answer;
+  readonly answer?: StoredAnswer;
 }
 
-export type Posed = Derivation & { readonly exercise: Exercise };
+/** A task about one state. `Task` holds the fields that its kind adds. */
+export type Exercise<Task = Record<string, unknown>> = ExerciseEnvelope & Task;
 
-export const takesSteps = (kind: ExerciseKindName): boolean => kind === "finish" || kind === "step";
+export type Posed<Task = Record<string, unknown>> = Derivation & { readonly exercise: Exercise<Task> };
+
+/** An exercise before it is put to a state. */
+export type UnposedExercise = Omit<ExerciseEnvelope, "from"> & Record<string, unknown>;
+
+/** What the page hides while an exercise is open, beyond its suggestions, and what it shows afterwards. */
+export interface ExerciseDisplay {
+  /** Seeing a conflict for oneself is part of the task. */
+  readonly hidesConflict?: true;
+  /** The reason of a literal would give the answer away. */
+  readonly hidesReasons?: true;
+  /** The view that shows the answer. */
+  readonly solvedView?: View;
+  /** No view shows the answer better than the form does. */
+  readonly keepsForm?: true;
+  /** Once it is solved, a further step could spoil the work. */
+  readonly endsDerivation?: true;
+}
+
+/** The little that documents and the stepper need to know of the kinds. */
+interface DeclaredKinds {
+  readonly schema: GenericSchema<unknown, Exercise>;
+  kindOf(exercise: Pick<Exercise, "kind">): {
+    readonly display: ExerciseDisplay;
+    readonly work: { readonly by: "steps" | "form" };
+    store?(exercise: Exercise): object;
+    requiredRule?(exercise: Exercise): RuleName | undefined;
+  };
+}
+
+let declared: DeclaredKinds | undefined;
+
+/** The kinds load on demand, and declare themselves here before any exercise is read or made. */
+export function declareKinds(kinds: DeclaredKinds): void {
+  declared = kinds;
+}
+
+function kinds(): DeclaredKinds {
+  if (!declared) throw new Error("an exercise was used before exercises/registry.ts was imported");
+  return declared;
+}
+
+export const exerciseSchema = (): DeclaredKinds["schema"] => kinds().schema;
+
+export const storedExercise = (exercise: Exercise): object => ({
+  ...exercise,
+  ...kinds().kindOf(exercise).store?.(exercise),
+});
+
+export const displayOf = (exercise: Exercise): ExerciseDisplay => kinds().kindOf(exercise).display;
+
+export const takesSteps = (kind: string): boolean => kinds().kindOf({ kind }).work.by === "steps";
 
 /** The rule that a task asks for is allowed, whatever its list of rules says. */
-export const permits = ({ kind, rule: askedFor, rules }: Exercise, rule: RuleName): boolean =>
-  (kind === "step" && askedFor === rule) || (rules?.includes(rule) ?? true);
+export const permits = (exercise: Exercise, rule: RuleName): boolean =>
+  (exercise.rules?.includes(rule) ?? true) || kinds().kindOf(exercise).requiredRule?.(exercise) === rule;
 
 /** Set by a lecturer, rather than by a lesson or the generator. */
 export const isHomework = ({ exercise, lesson }: Derivation): boolean =>
   !!exercise && !exercise.origin && !lesson;
 
 /** An exercise about the state on screen. Later steps, branches and their notes go, as they may be the solution. */
-export function pose(derivation: Derivation, task: Omit<Exercise, "from">): Posed {
+export function pose(derivation: Derivation, task: UnposedExercise): Posed {
   const { line, position, notes } = derivation;
   const given = new Set<Step | "start">(["start", ...line.steps.slice(0, position)]);
   const kept = [...(notes ?? [])].filter(([step]) => given.has(step));
@@ -86,20 +100,3 @@ export function pose(derivation: Derivation, task: Omit<Exercise, "from">): Pose
     exercise: { ...task, from: position },
   };
 }
-
-export const displayOf = ({ kind }: Exercise) => ({
-  hidesConflict: !["finish", "step", "uips", "learn"].includes(kind),
-  hidesReasons: kind === "explain",
-  keepsForm: kind === "rules" || kind === "spot",
-  endsDerivation: kind === "finish",
-});
-
-export const storedExercise = (exercise: Exercise): object => exercise;
-
-let schema: GenericSchema<unknown, Exercise>;
-
-export function declareKinds(given: typeof schema): void {
-  schema = given;
-}
-
-export const exerciseSchema = (): typeof schema => schema;

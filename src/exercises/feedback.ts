@@ -1,3 +1,4 @@
+import type { Step } from "../kernel/step.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import type { Witness } from "../search/solve.ts";
 
@@ -25,6 +26,9 @@ export interface Feedback {
   /** `shows` completes the sentence "This model …". */
   readonly counterModel?: { readonly witness: Witness; readonly shows: Phrase };
 }
+
+/** `step`, with its evidence, is present exactly if it should be taken. */
+export type StepFeedback = Feedback & { readonly step?: Step };
 
 /** Where to look, which rule, and the step or answer itself. */
 export type Hints = readonly [where: Phrase, rule: Phrase, itself: Phrase];

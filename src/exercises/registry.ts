@@ -1,10 +1,55 @@
 import * as v from "valibot";
-import { declareKinds, KINDS } from "../derivation/exercise.ts";
+import { declareKinds, type Exercise, type StoredAnswer } from "../derivation/exercise.ts";
+import { extra, flag, rules as ruleList, text, whole } from "../derivation/schema.ts";
+import { classes } from "./classes/classes.ts";
+import { cycle } from "./cycle/cycle.ts";
+import { explain } from "./explain/explain.ts";
+import { finish } from "./finish/finish.ts";
+import type { ExerciseKind } from "./kind.ts";
+import { learn } from "./learn/learn.ts";
+import { rules } from "./rules/rules.ts";
+import { spot } from "./spot/spot.ts";
+import { step } from "./step/step.ts";
+import { uips } from "./uips/uips.ts";
 
-declareKinds(
-  v.looseObject({
-    kind: v.picklist(KINDS),
-    from: v.optional(v.number(), 0),
-    hints: v.optional(v.boolean(), true),
+/** Documents store these names. Add to the end: a kind's place is part of the seed of its exercises. */
+const KINDS = {
+  finish,
+  step,
+  rules,
+  uips,
+  learn,
+  explain,
+  classes,
+  cycle,
+  spot,
+  // biome-ignore lint/suspicious/noExplicitAny: each kind has types of its own
+} satisfies Record<string, ExerciseKind<any, any>>;
+
+export type ExerciseKindName = keyof typeof KINDS;
+
+export const KIND_NAMES = Object.keys(KINDS) as ExerciseKindName[];
+
+/** A kind as the rest of the program sees it. Its schemas vouch for the tasks and answers that it is given. */
+type AnyKind = ExerciseKind<Record<string, unknown>, StoredAnswer>;
+
+export const kindOf = ({ kind }: Pick<Exercise, "kind">): AnyKind =>
+  KINDS[kind as ExerciseKindName] as unknown as AnyKind;
+
+const schemas = KIND_NAMES.map((kind) =>
+  v.object({
+    kind: v.literal(kind),
+    from: v.optional(whole, 0),
+    text: v.optional(text),
+    rules: v.optional(ruleList),
+    hints: v.optional(flag, true),
+    ...kindOf({ kind }).taskFields,
+    origin: extra(v.object({ level: whole, seed: whole })),
+    answer: v.optional(v.object(kindOf({ kind }).answerFields, "expected an answer")),
   }),
 );
+
+declareKinds({
+  kindOf,
+  schema: v.variant("kind", schemas, `expected one of the kinds ${KIND_NAMES.join(", ")}`),
+});

@@ -1,37 +1,23 @@
 import { classifyClauses } from "../analysis/clause-status.ts";
-import { type Answer, type Posed, permits, takesSteps } from "../derivation/exercise.ts";
+import { type Posed, permits, takesSteps } from "../derivation/exercise.ts";
 import type { State } from "../kernel/state.ts";
-import type { RuleName, Step } from "../kernel/step.ts";
+import type { RuleName } from "../kernel/step.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import type { ProofTask } from "../search/proof-task.ts";
 import { allows } from "../systems/systems.ts";
 import type { Scene } from "../teaching/scene.ts";
 import { theoryStatusOf } from "../teaching/theory-status.ts";
 import { theoryOf } from "../theories/registry.ts";
-import type { Feedback, Hints, Mistake } from "./feedback.ts";
+import type { Feedback, Mistake } from "./feedback.ts";
 
 /** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
-export interface Situation extends Scene {
-  readonly derivation: Posed;
+export interface Situation<Task = unknown> extends Scene {
+  readonly derivation: Posed<Task>;
 }
-
-export type Solution = { readonly answer: Answer } | { readonly step: Step };
-
-/** All that the tutor knows about one kind of exercise. The last three presume that there is no objection. */
-export interface Coach {
-  task(situation: Situation): Phrase;
-  objection(situation: Situation): string | undefined;
-  judge(situation: Situation, answer: Answer): ProofTask<Feedback>;
-  solution(situation: Situation): ProofTask<Solution>;
-  hints(situation: Situation): ProofTask<Hints>;
-}
-
-/** A form with more choices than this does not fit its panel. */
-export const MAX_CHOICES = 40;
 
 const statuses = new WeakMap<State, Pick<Scene, "survey" | "advice">>();
 
-export function situationOf(posed: Posed): Situation {
+export function situationOf<Task>(posed: Posed<Task>): Situation<Task> {
   const { problem, line, exercise } = posed;
   const position = takesSteps(exercise.kind) ? posed.position : exercise.from;
   const state = line.stateAt(position);

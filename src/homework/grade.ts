@@ -1,15 +1,15 @@
 import { type Derivation, sameStep, startDerivation } from "../derivation/derivation.ts";
-import { type Posed, permits, pose, takesSteps } from "../derivation/exercise.ts";
+import { type Posed, permits, pose } from "../derivation/exercise.ts";
 import { describeIllegal, replay } from "../derivation/replay.ts";
-import { judgeAnswer, objectionToExercise, TITLES } from "../exercises/tutor.ts";
+import { type ExerciseKindName, kindOf } from "../exercises/registry.ts";
+import { situationOf } from "../exercises/situation.ts";
+import { judgeAnswer, objectionToExercise } from "../exercises/tutor.ts";
 import { InputError } from "../input/error.ts";
-import type { State } from "../kernel/state.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
-import type { Problem } from "../logic/problem.ts";
 import { conclusionOf } from "../search/conclusion.ts";
 import type { ProofTask } from "../search/proof-task.ts";
-import { titleOf } from "../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { readSubmission, type Submission } from "./read-submission.ts";
 import { translate } from "./translation.ts";
@@ -30,18 +30,15 @@ type Finding = Omit<Grade, "steps">;
 /** Seconds for one submission. A search over the integers need not end. */
 export const TIME_LIMIT = 10;
 
-/** Carries out an inquiry, or throws TimeIsUp. */
-export type TaskRunner = <Result>(inquiry: ProofTask<Result>) => Promise<Result>;
+/** Carries out a proof task, or throws TimeIsUp. */
+export type TaskRunner = <Result>(task: ProofTask<Result>) => Promise<Result>;
 
 const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
 
 const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
 
-function* judgeEnd(problem: Problem, state: State): ProofTask<Finding> {
-  const { kind } = yield* conclusionOf(problem, state);
-  if (kind === "inconsistent") return legal(false, "M makes every clause true, but is T-inconsistent");
-  return legal(kind !== "open");
-}
+/** What a derivation without an exercise is taken to ask. */
+const DEFAULT_TASK = { kind: "finish" satisfies ExerciseKindName, hints: true };
 
 /**
  * What is graded against: the exercise alone, without any work on it. A derivation that carries none is to be
@@ -49,10 +46,11 @@ function* judgeEnd(problem: Problem, state: State): ProofTask<Finding> {
  */
 export function* assignmentOf(derivation: Derivation): ProofTask<Posed> {
   const { problem, line, position, exercise } = derivation;
-  const isSolved = !exercise && (yield* judgeEnd(problem, line.stateAt(position))).finished;
+  const end = exercise ? undefined : yield* conclusionOf(problem, line.stateAt(position));
+  const isSolved = end && end.kind !== "open" && end.kind !== "inconsistent";
   const posed = pose(
     { ...derivation, position: exercise?.from ?? (isSolved ? 0 : position) },
-    { kind: "finish", hints: true, ...exercise, answer: undefined },
+    { ...DEFAULT_TASK, ...exercise, answer: undefined },
   );
   const objection = exercise && objectionToExercise(posed);
   if (objection) throw new InputError(objection);
@@ -65,7 +63,7 @@ function* judge(posed: Posed, submission: Submission): ProofTask<Finding> {
   if ("change" in translated) return illegal(`the formula was changed: ${translated.change}`);
   const { problem, steps, answer, names } = translated;
   const { exercise } = posed;
-  const { kind, from } = exercise;
+  const { from } = exercise;
   const departure = posed.line.steps.findIndex((given, i) => !steps[i] || !sameStep(given, steps[i]));
   if (departure >= 0) {
     const how = departure < steps.length ? "differs" : "is missing";
@@ -80,12 +78,15 @@ function* judge(posed: Posed, submission: Submission): ProofTask<Finding> {
   const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
   if (refused) return illegal(printPhrase(names, describeIllegal(refused, withTheory)));
   if (forbidden >= 0) {
-    const rule = titleOf(steps[forbidden].rule, withTheory);
+    const rule = ruleTitle(line.calculus, steps[forbidden].rule);
     return illegal(`step ${forbidden + 1} (${rule}) uses a rule that the exercise does not allow`);
   }
 
-  if (kind === "step") return legal(steps.slice(from).some(({ rule }) => rule === exercise.rule));
-  if (takesSteps(kind)) return yield* judgeEnd(problem, line.stateAt(line.length));
+  const { work } = kindOf(exercise);
+  if (work.by === "steps") {
+    const { finished, fault } = yield* work.grade(situationOf({ ...start, position: line.length, exercise }));
+    return legal(finished, fault);
+  }
   if (!answer) return legal(false, "it holds no answer");
   const { verdict, text } = yield* judgeAnswer(
     { ...start, line: line.fork(from), position: from, exercise },
@@ -104,11 +105,7 @@ function describe(error: unknown): string {
 }
 
 /** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
-export async function grade(
-  posed: Posed,
-  text: string | Promise<string>,
-  pursue: TaskRunner,
-): Promise<Grade> {
+export async function grade(posed: Posed, text: string | Promise<string>, run: TaskRunner): Promise<Grade> {
   let steps = 0;
   function* readAndJudge(given: string): ProofTask<Finding> {
     const submission = yield* readSubmission(given);
@@ -116,10 +113,10 @@ export async function grade(
     const finding = yield* judge(posed, submission);
     const { kind = posed.exercise.kind } = submission;
     if (!finding.legal || finding.finished || kind === posed.exercise.kind) return finding;
-    return legal(false, `it was made for another task: ${TITLES[kind]}`);
+    return legal(false, `it was made for another task: ${kindOf({ kind }).title}`);
   }
   try {
-    return { ...(await pursue(readAndJudge(await text))), steps };
+    return { ...(await run(readAndJudge(await text))), steps };
   } catch (error) {
     return { ...illegal(describe(error)), steps };
   }

@@ -1,9 +1,11 @@
 import type { Derivation } from "../derivation/derivation.ts";
-import type { Answer, ExerciseKindName } from "../derivation/exercise.ts";
+import type { StoredAnswer } from "../derivation/exercise.ts";
 import { follow } from "../derivation/follow-link.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../derivation/link.ts";
 import { fieldsOf, looksLikeDocument, problemOf, readDocument, stepOf } from "../derivation/read-document.ts";
 import { describeIllegal } from "../derivation/replay.ts";
+// A document may hold an exercise of any kind.
+import "../exercises/registry.ts";
 import { InputError } from "../input/error.ts";
 import type { Step } from "../kernel/step.ts";
 import { printPhrase } from "../logic/phrase.ts";
@@ -16,9 +18,9 @@ export interface Submission {
   readonly problem: Problem;
   /** The whole main line. */
   readonly steps: readonly Step[];
-  readonly answer?: Answer;
+  readonly answer?: StoredAnswer;
   /** The task that it says it is for. */
-  readonly kind?: ExerciseKindName;
+  readonly kind?: string;
 }
 
 /** The document or the link in a text. A share link may have words around it, as in a mail or a shortcut file. */

@@ -1,14 +1,18 @@
+import * as v from "valibot";
 import type { Posed } from "../derivation/exercise.ts";
 import { ownNumber } from "../encoding/numbering.ts";
+import { kindOf } from "../exercises/registry.ts";
 import { isAtom } from "../input/literal.ts";
 import { AtomIndex } from "../input/vocabulary.ts";
-import type { Step } from "../kernel/step.ts";
+import { effectsOf } from "../kernel/rule.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
 import { withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause, clauseOf, type Literal, sortedByAtom } from "../logic/clause.ts";
 import { growthOf } from "../logic/growth.ts";
 import { printClause } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type FunctionSymbol, isConstant, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
+import { SYSTEMS } from "../systems/systems.ts";
 import type { Submission } from "./read-submission.ts";
 
 export interface Translation extends Submission {
@@ -60,8 +64,8 @@ class Dictionary {
   }
 
   names(): Translation["names"] {
-    const strangers = [...this.theirs.atoms].map(([atom, term]): [Atom, Term] => [this.unknown + atom, term]);
-    return { atoms: new Map([...strangers, ...this.ours.atoms]) };
+    const unknown = [...this.theirs.atoms].map(([atom, term]): [Atom, Term] => [this.unknown + atom, term]);
+    return { atoms: new Map([...unknown, ...this.ours.atoms]) };
   }
 
   private readonly copyOf = (term: Term): Term => this.copies.get(term) as Term;
@@ -117,19 +121,21 @@ function changedClause(ours: Problem, theirs: Problem, dictionary: Dictionary): 
  */
 export function translate(posed: Posed, submission: Submission): Translation | { readonly change: string } {
   const { line, system, exercise } = posed;
+  const kind = kindOf(exercise);
   const problem = withoutNewAtoms(
     posed.problem,
-    new Set(atomsIn([...line.steps, ...(exercise.claimed ?? [])])),
+    new Set(atomsIn([...line.steps, ...(kind.claimedSteps?.(exercise) ?? [])])),
   );
   const dictionary = new Dictionary(problem, submission.problem);
   const change =
     changedSort(problem, submission.problem) ?? changedClause(problem, submission.problem, dictionary);
   if (change) return { change };
 
-  if (system === "extended") for (const atom of new Set(atomsIn(submission.steps))) dictionary.admit(atom);
+  if (SYSTEMS[system].rules.some((rule) => effectsOf(line, { rule }).addsAtoms))
+    for (const atom of new Set(atomsIn(submission.steps))) dictionary.admit(atom);
   // Any evidence is found again.
   const steps = submission.steps.map((step) => {
-    const { rule, literal, clause, level, conflict } = step as Partial<Step<"Backjump">>;
+    const { rule, literal, clause, level, conflict }: AnyStep = step;
     return {
       rule,
       ...(literal && { literal: dictionary.literal(literal) }),
@@ -138,15 +144,8 @@ export function translate(posed: Posed, submission: Submission): Translation | {
       ...(conflict && { conflict: dictionary.clause(conflict) }),
     } as Step;
   });
-  const { answer } = submission;
-  return {
-    problem,
-    steps,
-    names: dictionary.names(),
-    answer: answer && {
-      ...answer,
-      literals: answer.literals && dictionary.clause(answer.literals),
-      clause: answer.clause && dictionary.clause(answer.clause),
-    },
-  };
+  // The submission may have been made for another kind, and then only the fields that this one knows count.
+  const read = v.safeParse(v.object(kind.answerFields), submission.answer);
+  const answer = read.success ? kind.renumber(read.output, dictionary.clause) : undefined;
+  return { problem, steps, names: dictionary.names(), answer };
 }

@@ -4,17 +4,12 @@ import { classifyClauses } from "../../src/analysis/clause-status.ts";
 import { openExample } from "../../src/course/gallery/example.ts";
 import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { startDerivation } from "../../src/derivation/derivation.ts";
-import { KINDS } from "../../src/derivation/exercise.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { resolvesConflict } from "../../src/derivation/step-history.ts";
-import {
-  literalChoices,
-  objectionToExercise,
-  ruleChoices,
-  solutionOf,
-  taskText,
-  termChoices,
-} from "../../src/exercises/tutor.ts";
+import { termsToSort } from "../../src/exercises/classes/classes.ts";
+import { KIND_NAMES } from "../../src/exercises/registry.ts";
+import { situationOf } from "../../src/exercises/situation.ts";
+import { objectionToExercise, solutionOf, taskText } from "../../src/exercises/tutor.ts";
 import type { RuleName, Step } from "../../src/kernel/step.ts";
 import { clauseOf, negateAll } from "../../src/logic/clause.ts";
 import { INT, REAL } from "../../src/logic/term.ts";
@@ -38,6 +33,7 @@ import {
   atConflict,
   checkLength,
   checkSolution,
+  choicesOf,
   posing,
   stepping,
   subsetsOf,
@@ -67,7 +63,7 @@ test("rules: exactly those with a legal instance are accepted", () => {
         })),
       ),
     ];
-    const rules = ruleChoices(posed).filter((rule) =>
+    const rules = choicesOf(posed).filter((rule) =>
       fields.some(
         (it) =>
           (!["Decide", "PureLiteral"].includes(rule) || "literal" in it) &&
@@ -76,7 +72,7 @@ test("rules: exactly those with a legal instance are accepted", () => {
     );
     for (const rule of rules) seen.add(rule);
     expect(answering(posed, { rules }).verdict).toBe("correct");
-    for (const rule of ruleChoices(posed)) {
+    for (const rule of choicesOf(posed)) {
       const changed = rules.includes(rule) ? rules.filter((it) => it !== rule) : [...rules, rule];
       expect(answering(posed, { rules: changed }).verdict).toBe("wrong");
     }
@@ -125,7 +121,7 @@ test("uips: the literals on every path to some false clause are accepted, and no
         .filter((node) => pathsTo(negateAll(clause)).every((path) => path.includes(node)))
         .join(),
     );
-    for (const literals of subsetsOf(literalChoices(posed)))
+    for (const literals of subsetsOf(choicesOf(posed)))
       assert.equal(
         answering(posed, { literals }).verdict,
         right.includes(literals.join()) ? "correct" : "wrong",
@@ -205,7 +201,7 @@ test("classes: only the congruence closure is accepted, also on an inconsistent 
     const posed = posing(after(text, literals.map(decide)), "classes");
     if (!suits(posed)) return;
     const { equal } = naiveClosure(problem, literals);
-    const terms = termChoices(posed);
+    const terms = termsToSort(situationOf(posed));
     const right = terms.map(({ term }) => terms.findIndex((other) => equal(term.id, other.term.id)));
     const verdictOn = (places: number[]) =>
       answering(posed, {
@@ -263,10 +259,10 @@ test("cycle: every minimal contradiction among the bounds is accepted, and no co
     const posed = posing({ ...derivation, position: specs.length }, "cycle");
     const isUnsat = (literals: number[]) =>
       solve(problem, { clauses: literals.map((it) => [it]) }).verdict === "unsat";
-    assert.equal(suits(posed), isUnsat(literalChoices(posed)));
+    assert.equal(suits(posed), isUnsat(choicesOf(posed)));
     if (!suits(posed)) return;
-    const contradictions = subsetsOf(literalChoices(posed)).filter(isUnsat);
-    for (const literals of subsetsOf(literalChoices(posed))) {
+    const contradictions = subsetsOf(choicesOf(posed)).filter(isUnsat);
+    for (const literals of subsetsOf(choicesOf(posed))) {
       const within = contradictions.filter((set) => set.every((it) => literals.includes(it)));
       const { verdict } = answering(posed, { literals });
       if (within.length === 0) assert.equal(verdict, "wrong");
@@ -313,7 +309,7 @@ test("on any state of the gallery, an exercise is refused or can be solved, and 
     const run = runOn(answered(openExample(GALLERY[seed % GALLERY.length])), 40);
     const conflict = Math.max(0, run.line.steps.findIndex(resolvesConflict));
     for (const position of [conflict, random.between(0, run.line.length)]) {
-      for (const kind of KINDS) {
+      for (const kind of KIND_NAMES) {
         const more = { rule: random.pick(RULE_NAMES), claimed: [decide(9999)] };
         const posed = posing({ ...run, position }, kind, more);
         checkLength(taskText(posed));
@@ -326,5 +322,5 @@ test("on any state of the gallery, an exercise is refused or can be solved, and 
       }
     }
   });
-  expect(solved.size).toBe(KINDS.length);
+  expect(solved.size).toBe(KIND_NAMES.length);
 });

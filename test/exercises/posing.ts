@@ -1,16 +1,11 @@
 import assert from "node:assert/strict";
 import { type Derivation, type Setup, startDerivation, take } from "../../src/derivation/derivation.ts";
-import {
-  type Answer,
-  type Exercise,
-  type ExerciseKindName,
-  type Posed,
-  pose,
-} from "../../src/derivation/exercise.ts";
+import { type Exercise, type Posed, pose, type StoredAnswer } from "../../src/derivation/exercise.ts";
 import { replay } from "../../src/derivation/replay.ts";
 import { bare } from "../../src/derivation/write-document.ts";
 import type { Feedback } from "../../src/exercises/feedback.ts";
 import {
+  formOf,
   hintsFor,
   judgeAnswer,
   judgeStep,
@@ -38,8 +33,10 @@ export function after(
   return { ...derivation, position: steps.length };
 }
 
-export const posing = (derivation: Derivation, kind: ExerciseKindName, more: Partial<Exercise> = {}) =>
+export const posing = (derivation: Derivation, kind: string, more: Partial<Exercise> = {}) =>
   pose(derivation, { kind, hints: true, ...more });
+
+export const choicesOf = (posed: Posed) => formOf(posed).inputs[0].choices;
 
 export const suits = (posed: Posed) => objectionToExercise(posed) === undefined;
 
@@ -54,7 +51,7 @@ function printed<Given extends Feedback>({ problem }: Posed, feedback: Given) {
   return { ...feedback, words: printPhrase(problem, feedback.text) };
 }
 
-export const answering = (posed: Posed, answer: Answer) =>
+export const answering = (posed: Posed, answer: StoredAnswer) =>
   printed(posed, answered(judgeAnswer(posed, answer)));
 
 export const stepping = (posed: Posed, step: Step) =>

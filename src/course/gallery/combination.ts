@@ -54,7 +54,7 @@ export const COMBINATION: readonly Entry[] = [
     title: "Passing equalities",
     point: "Three equalities go back and forth between arithmetic and EUF before the conflict shows.",
     credit: `${CMU}, Example 7`,
-    input: lines("x, y, z : Real", "f(f(x) − f(y)) ≠ f(z)", "x ≤ y", "y + z ≤ x", "0 ≤ z"),
+    input: lines("x, y, z : Real", "f : Real → Real", "f(f(x) − f(y)) ≠ f(z)", "x ≤ y", "y + z ≤ x", "0 ≤ z"),
     strategy: "propagate",
   },
   {
@@ -62,7 +62,7 @@ export const COMBINATION: readonly Entry[] = [
     title: "No arrangement fits",
     point: "EUF needs the names of f(a) and f(b) to be equal, and arithmetic needs them to differ.",
     credit: `${SPLITTING_ON_DEMAND}, Example 2`,
-    input: lines("c : Int", "a = b", "f(a) − c ≤ 3", "f(b) − c ≥ 4"),
+    input: lines("c : Int", "f : U → Int", "a = b", "f(a) − c ≤ 3", "f(b) − c ≥ 4"),
     strategy: "propagate",
   },
   {
@@ -72,6 +72,7 @@ export const COMBINATION: readonly Entry[] = [
     credit: "Student notes from Bologna, github.com/NotXia/unibo-ai-notes, cdmo2.pdf, section 1.5",
     input: lines(
       "x, y, a, e1, e2, e3, e4, e5 : Real",
+      "f : Real → Real",
       "e1 = e2 − e3, e4 = 0, e5 = a + 2",
       "f(e1) = a, e2 = f(x), e3 = f(y), f(e4) = e5, x = y",
     ),
@@ -100,6 +101,7 @@ export const COMBINATION: readonly Entry[] = [
     credit: `The first clause opens ${ABSTRACT_DPLL}; the others were written for Backjump`,
     input: lines(
       "a, b, c, d : Int",
+      "f, g : Int → Int",
       "p ∨ ¬q ∨ a = f(b − c) ∨ read(s, f(b − c)) = d ∨ a − g(c) ≤ 7",
       "¬p, q",
       "b = c, f(0) = g(c), a − g(c) > 7",

@@ -3,7 +3,7 @@ import { printClause, printLiteral } from "../../logic/print.ts";
 import { propositionalProblem } from "../../logic/problem.ts";
 import { TEACHING } from "../../search/settings.ts";
 import type { Example } from "./example.ts";
-import { JACM, lines, NIEUWENHUIS_OLIVERAS } from "./sources.ts";
+import { JACM, lines, NIEUWENHUIS_OLIVERAS_2005 } from "./sources.ts";
 
 const PROBLEM = propositionalProblem([
   [-9, -6, 7, -8],
@@ -22,7 +22,7 @@ export const FIRST_EXAMPLE: Omit<Example, "group"> = {
   id: "jacm-2.6",
   title: "Conflict graph and 1UIP",
   point: "Resolution moves the cut away from the conflict until $¬8$ alone is left of level 3.",
-  credit: `${JACM}, Example 2.6; ${NIEUWENHUIS_OLIVERAS}, Example 6`,
+  credit: `${JACM}, Example 2.6; ${NIEUWENHUIS_OLIVERAS_2005}, Example 6`,
   input: lines(...PROBLEM.clauses.map((clause) => printClause(PROBLEM, clause))),
   strategy: "cdcl",
   decide: DECISIONS.map((literal) => printLiteral(PROBLEM, literal)).join(", "),

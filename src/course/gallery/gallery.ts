@@ -3,7 +3,15 @@ import { ARITHMETIC } from "./arithmetic.ts";
 import { COLLECTIONS, COMBINATION } from "./combination.ts";
 import type { Example } from "./example.ts";
 import { FIRST_EXAMPLE } from "./first-example.ts";
-import { ABSTRACT_DPLL, BARRETT_TINELLI, CMU, JACM, lines, NIEUWENHUIS_OLIVERAS, UPC } from "./sources.ts";
+import {
+  ABSTRACT_DPLL,
+  BARRETT_TINELLI,
+  CMU,
+  JACM,
+  lines,
+  NIEUWENHUIS_OLIVERAS_2005,
+  UPC,
+} from "./sources.ts";
 
 type Entry = Omit<Example, "group">;
 
@@ -24,7 +32,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "jacm-2.2",
     title: "Classical backtracking",
     point: "At the conflict the last decision is flipped, and $¬1$ is no longer a decision.",
-    credit: `${JACM}, Example 2.2; ${NIEUWENHUIS_OLIVERAS}, Example 2`,
+    credit: `${JACM}, Example 2.2; ${NIEUWENHUIS_OLIVERAS_2005}, Example 2`,
     input: lines("¬1 ∨ ¬2", "2 ∨ 3", "¬1 ∨ ¬3 ∨ 4", "2 ∨ ¬3 ∨ ¬4", "1 ∨ 4"),
     strategy: "dpll",
     decide: "1, ¬3",
@@ -33,7 +41,7 @@ const PROPOSITIONAL: readonly Entry[] = [
     id: "jacm-2.3",
     title: "Jumping over a level",
     point: "The decision $3$ has no part in the conflict, so the jump undoes it as well.",
-    credit: `${JACM}, Example 2.3; ${ABSTRACT_DPLL}, Example 3; ${NIEUWENHUIS_OLIVERAS}, Example 4`,
+    credit: `${JACM}, Example 2.3; ${ABSTRACT_DPLL}, Example 3; ${NIEUWENHUIS_OLIVERAS_2005}, Example 4`,
     ...SKIPPED_LEVEL,
     strategy: "cdcl",
   },
@@ -152,7 +160,7 @@ const EQUALITY: readonly Entry[] = [
     id: "jacm-3.1",
     title: "Explaining a theory conflict",
     point: "Three equalities force $a = g(b)$, so the lemma negates all four literals.",
-    credit: `${JACM}, Example 3.1; ${NIEUWENHUIS_OLIVERAS}, Example 13`,
+    credit: `${JACM}, Example 3.1; ${NIEUWENHUIS_OLIVERAS_2005}, Example 13`,
     input: lines("b = c", "f(b) = c", "a ≠ g(b)", "g(f(c)) = a"),
     strategy: "naive-lazy",
     settings: { blocking: "explanation" },

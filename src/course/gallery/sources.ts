@@ -1,6 +1,6 @@
 export const ABSTRACT_DPLL =
   "Nieuwenhuis, Oliveras and Tinelli, “Abstract DPLL and Abstract DPLL Modulo Theories”";
-export const NIEUWENHUIS_OLIVERAS =
+export const NIEUWENHUIS_OLIVERAS_2005 =
   "Nieuwenhuis and Oliveras, the BarcelogicTools overview of SAT and SMT decision procedures";
 export const JACM =
   "Nieuwenhuis, Oliveras and Tinelli, “Solving SAT and SAT Modulo Theories”, Journal of the ACM, 2006";

@@ -1,5 +1,5 @@
 import type { View } from "../../derivation/derivation.ts";
-import type { Exercise } from "../../derivation/exercise.ts";
+import type { ExerciseKindName } from "../../exercises/registry.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import type { Example } from "../gallery/example.ts";
 
@@ -12,10 +12,13 @@ export interface WrittenStep {
   readonly level?: number;
 }
 
-export type WrittenTask = Pick<Exercise, "kind" | "rule" | "rules"> & {
+export interface WrittenTask {
+  readonly kind: ExerciseKindName;
+  readonly rules?: readonly RuleName[];
+  readonly rule?: RuleName;
   readonly literal?: string;
   readonly claimed?: readonly WrittenStep[];
-};
+}
 
 /** One screen of a lesson. Its state is that of the page before, changed by `start` and then by `steps`. */
 export interface Page {

@@ -3,6 +3,8 @@ import { pose } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import { runOn } from "../../derivation/run-on.ts";
+// A page may pose an exercise of any kind.
+import "../../exercises/registry.ts";
 import { readClause, readLiterals } from "../../input/clause.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Clause } from "../../logic/clause.ts";

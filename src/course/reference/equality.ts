@@ -1,4 +1,4 @@
-import { NIEUWENHUIS_OLIVERAS, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
+import { NIEUWENHUIS_OLIVERAS_2005, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 export const EQUALITY: readonly Ungrouped[] = [
@@ -32,7 +32,7 @@ export const EQUALITY: readonly Ungrouped[] = [
     ],
     example: "$a = b + 1$ entails $f(a) = f(b + 1)$, and contradicts $b = a + 1$.",
     see: ["congruence-closure", "difference-logic"],
-    credit: NIEUWENHUIS_OLIVERAS,
+    credit: NIEUWENHUIS_OLIVERAS_2005,
   },
   {
     id: "arrays",

@@ -1,5 +1,5 @@
 import type { RuleName } from "../../kernel/step.ts";
-import { ABSTRACT_DPLL, NIEUWENHUIS_OLIVERAS, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
+import { ABSTRACT_DPLL, NIEUWENHUIS_OLIVERAS_2005, SPLITTING_ON_DEMAND } from "../gallery/sources.ts";
 import type { Ungrouped } from "./entry.ts";
 
 const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
@@ -45,7 +45,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "In $p ∨ q$ and $p ∨ ¬q$, only $p$ is pure.",
     see: ["entailment", "system"],
     lesson: "states",
-    credit: NIEUWENHUIS_OLIVERAS,
+    credit: NIEUWENHUIS_OLIVERAS_2005,
   },
   Backtrack: {
     title: "Backtrack",
@@ -57,7 +57,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
       "If $p$ and $q$ are decided and $¬p ∨ ¬q$ is false, the trail becomes the decision $p$, then $¬q$.",
     see: ["Backjump", "conflict", "decision"],
     lesson: "states",
-    credit: NIEUWENHUIS_OLIVERAS,
+    credit: NIEUWENHUIS_OLIVERAS_2005,
   },
   Backjump: {
     title: "Backjump",
@@ -102,7 +102,7 @@ const ABOUT: Readonly<Record<RuleName, Omit<Ungrouped, "id" | "rule">>> = {
     example: "Geometric restarts come after 100 conflicts, then after 150 more, then after 225 more.",
     see: ["Learn", "termination", "phase"],
     lesson: "learning",
-    credit: NIEUWENHUIS_OLIVERAS,
+    credit: NIEUWENHUIS_OLIVERAS_2005,
   },
   TheoryPropagate: {
     title: "T-Propagate",

@@ -1,3 +1,5 @@
+import * as v from "valibot";
+import { text as textSchema } from "../../derivation/schema.ts";
 import { printSmtTerm } from "../../input/smtlib/print.ts";
 import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
 import { atomOf, type Literal, negateAll } from "../../logic/clause.ts";
@@ -10,7 +12,10 @@ import { atomsAt } from "../../teaching/splitting.ts";
 import { closureOf } from "../../theories/euf/closure.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import type { Feedback } from "../feedback.ts";
-import { type Coach, correct, known, MAX_CHOICES, type Situation, wrong } from "../situation.ts";
+import { MAX_CHOICES, type Partition } from "../form.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { correct, known, type Situation, wrong } from "../situation.ts";
+import { findClasses } from "./generate.ts";
 
 /** Shared subterms can unfold exponentially, so a term's length is tested before it is written out. */
 const MAX_TERM_LENGTH = 60;
@@ -26,6 +31,7 @@ function termsIn(situation: Situation): Term[] {
   return subtermsOf(atoms).filter((term) => term.sort !== BOOL);
 }
 
+/** `key` is the term in SMT-LIB, as an answer holds it. */
 export const termsToSort = (situation: Situation): { key: string; term: Term }[] =>
   termsIn(situation).map((term) => ({ key: printSmtTerm(term), term }));
 
@@ -70,11 +76,45 @@ function listOf(classes: readonly Term[][]): Phrase {
   return say`The equalities join ${listed(joined, joined.length)}.${rest}`;
 }
 
-export const classes: Coach = {
-  task: () => say`Sort the terms into the congruence classes that the equalities on $M$ give.`,
+interface Answer {
+  /** Terms in SMT-LIB. A term that is left out is alone in its class. */
+  readonly classes?: Partition;
+}
+
+/** Every term in exactly one class, in the terms' order. */
+function partition(keys: readonly string[], given: Partition): Partition {
+  const classOf = (key: string): unknown => given.find((members) => members.includes(key)) ?? key;
+  return [...new Set(keys.map(classOf))].map((each) => keys.filter((key) => classOf(key) === each));
+}
+
+export const classes: ExerciseKind<object, Answer> = {
+  title: "Find the congruence classes",
+  taskFields: {},
+  answerFields: {
+    classes: v.optional(
+      v.array(v.array(textSchema, "expected a list of terms"), "expected a list of classes"),
+    ),
+  },
+  renumber: (answer) => answer,
+  display: { hidesConflict: true, solvedView: { tab: "theory" } },
+  variants: () => [{ task: {} }],
+  generator: { levels: ["Chains of equations", "More applications", "Nested terms"], draw: findClasses },
+  work: {
+    by: "form",
+    form(situation, entered) {
+      const labels = new Map(termsToSort(situation).map(({ key, term }) => [key, printTerm(term)]));
+      return {
+        legend: say`Click two terms to put their classes together`,
+        inputs: [{ type: "partition", name: "classes", labels }],
+        answer: { classes: partition([...labels.keys()], entered.classes ?? []) },
+      };
+    },
+  },
+
+  wording: () => say`Sort the terms into the congruence classes that the equalities on $M$ give.`,
 
   objection(situation) {
-    if (theoryOf(situation.problem)?.name !== "EUF") return "This is not a problem of EUF.";
+    if (theoryOf(situation.problem)?.id !== "euf") return "This is not a problem of EUF.";
     const terms = termsIn(situation);
     if (terms.length > MAX_CHOICES || terms.some((term) => printTerm(term).length > MAX_TERM_LENGTH))
       return "The terms are too many or too long to show.";

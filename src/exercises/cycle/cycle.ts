@@ -10,7 +10,11 @@ import {
 } from "../../theories/difference/bounds.ts";
 import { certify } from "../../theories/difference/certify.ts";
 import type { Feedback } from "../feedback.ts";
-import { type Coach, correct, known, MAX_CHOICES, type Situation, wrong } from "../situation.ts";
+import { MAX_CHOICES } from "../form.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
+import { correct, known, type Situation, wrong } from "../situation.ts";
+import { findCycle } from "./generate.ts";
 
 /** An equality can be walked either way, and every combination is tried. */
 const MAX_EQUALITIES = 12;
@@ -23,7 +27,7 @@ function edgesOf(atoms: DifferenceAtoms, literal: Literal): Edges {
   return bounds ? assertedBy(bounds, literal > 0).map((place) => bounds[place]) : [];
 }
 
-export function edgesToPick({ problem, state }: Situation): Literal[] {
+function edgesToPick({ problem, state }: Situation): Literal[] {
   const atoms = new DifferenceAtoms(problem);
   return state.trail.literals().filter((literal) => edgesOf(atoms, literal).length > 0);
 }
@@ -130,8 +134,23 @@ function readingRule({ derivation }: Situation): Phrase {
   return say`Write each literal of $M$ as $x − y ≤ k$, and draw it as an edge from ${direction} of weight $k$.`;
 }
 
-export const cycle: Coach = {
-  task: () =>
+export const cycle: ExerciseKind<object, LiteralsAnswer> = {
+  title: "Find the negative cycle",
+  taskFields: {},
+  ...literalsAnswer,
+  display: { hidesConflict: true, solvedView: { tab: "theory" } },
+  variants: () => [{ task: {} }],
+  generator: { levels: ["Four variables", "More cycles", "Negated atoms"], draw: findCycle },
+  work: {
+    by: "form",
+    form: (situation, entered) => ({
+      legend: say`Tick the edges of the cycle, here or in the graph`,
+      picture: "constraint-graph",
+      ...pickAmong(edgesToPick(situation), entered),
+    }),
+  },
+
+  wording: () =>
     say`The bounds on $M$ contradict each other. Pick the literals whose edges form a negative cycle.`,
 
   objection(situation) {

@@ -1,41 +1,63 @@
+import * as v from "valibot";
 import { causesOf } from "../../analysis/graph.ts";
+import { literal as literalSchema } from "../../derivation/schema.ts";
+import { effectsOf } from "../../kernel/rule.ts";
+import type { State } from "../../kernel/state.ts";
 import type { TrailEntry } from "../../kernel/trail.ts";
-import { atomOf, clauseOf, type Literal, negateAll, without } from "../../logic/clause.ts";
+import { atomOf, type Clause, clauseOf, type Literal, negateAll, without } from "../../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
-import { count } from "../../logic/print.ts";
+import { count, printLiteral } from "../../logic/print.ts";
 import { ask, type Entailment, type ProofTask } from "../../search/proof-task.ts";
 import { clash } from "../../teaching/narration.ts";
 import type { Feedback } from "../feedback.ts";
+import { MAX_CHOICES } from "../form.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { theoryConflict } from "../judging/instances.ts";
 import { groundsOf } from "../judging/words.ts";
-import { type Coach, correct, MAX_CHOICES, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
+import { correct, type Situation, wrong } from "../situation.ts";
+import { drawExplanation } from "./generate.ts";
 
-/** Undefined where the inconsistency of M is to be explained. */
-const explained = ({ derivation }: Situation): Literal | undefined => derivation.exercise.literal;
+interface Task {
+  /** A literal that T-Propagate put on M. Without one, M is inconsistent and that is to be explained. */
+  readonly literal?: Literal;
+}
+
+/** A lecturer chooses among so many of the newest propagations. */
+const MAX_VARIANTS = 20;
+
+const propagatedIn = (state: State): Literal[] =>
+  state.trail
+    .entries()
+    .flatMap((entry) => (effectsOf(state, entry).addsLiteral === "theory" ? [entry.literal] : []));
+
+const explained = ({ derivation }: Situation<Task>): Literal | undefined => derivation.exercise.literal;
 
 /** The theory's literals on M, also those that are too new. */
-export function causesToPick(situation: Situation): Literal[] {
+function causesToPick(situation: Situation<Task>): Literal[] {
   const { calculus, trail } = situation.state;
   const atoms = new Set(calculus.theory?.atoms);
   return trail.literals().filter((literal) => atoms.has(atomOf(literal)) && literal !== explained(situation));
 }
 
-function* test(situation: Situation, causes: readonly Literal[]): ProofTask<Entailment> {
+function lemmaOf(situation: Situation<Task>, causes: readonly Literal[]): Clause {
   const literal = explained(situation);
-  const goal = [...negateAll(causes), ...(literal ? [literal] : [])];
-  return yield* ask({ problem: situation.problem, premises: [], goal });
+  return [...negateAll(causes), ...(literal ? [literal] : [])];
 }
 
+const test = (situation: Situation<Task>, causes: readonly Literal[]): ProofTask<Entailment> =>
+  ask({ problem: situation.problem, premises: [], goal: lemmaOf(situation, causes) });
+
 /** The causes less those that are needless. Precondition: they suffice. */
-function* needed(situation: Situation, causes: readonly Literal[]): ProofTask<readonly Literal[]> {
+function* needed(situation: Situation<Task>, causes: readonly Literal[]): ProofTask<readonly Literal[]> {
   let kept = causes;
   for (const cause of causes.toReversed())
     if (!(yield* test(situation, without(kept, cause))).counterModel) kept = without(kept, cause);
   return kept;
 }
 
-function* someCauses(situation: Situation): ProofTask<readonly Literal[]> {
+function* someCauses(situation: Situation<Task>): ProofTask<readonly Literal[]> {
   const literal = explained(situation);
   const causes = literal
     ? causesOf(situation.state.trail.entryOf(literal) as TrailEntry)
@@ -43,15 +65,42 @@ function* someCauses(situation: Situation): ProofTask<readonly Literal[]> {
   return yield* needed(situation, causes);
 }
 
-function conclusion(situation: Situation, causes: readonly Literal[]): Phrase {
+function conclusion(situation: Situation<Task>, causes: readonly Literal[]): Phrase {
   const literal = explained(situation);
   if (!literal) return say`${clash(causes)}.`;
   const clause = [...negateAll(causes), literal];
   return say`That is enough: ${groundsOf(situation.state, { rule: "TheoryPropagate", literal, clause })}.`;
 }
 
-export const explain: Coach = {
-  task(situation) {
+export const explain: ExerciseKind<Task, LiteralsAnswer> = {
+  title: "Give the explanation",
+  taskFields: { literal: v.optional(literalSchema) },
+  ...literalsAnswer,
+  display: { hidesConflict: true, hidesReasons: true, solvedView: { tab: "theory" } },
+  variants: ({ problem, line, position }) => [
+    { name: "Explain the theory conflict", task: {} },
+    ...propagatedIn(line.stateAt(position))
+      .slice(-MAX_VARIANTS)
+      .map((literal) => ({ name: `Explain ${printLiteral(problem, literal, 40)}`, task: { literal } })),
+  ],
+  generator: {
+    levels: ["A theory conflict", "A theory propagation", "An earlier propagation"],
+    draw: drawExplanation,
+  },
+  work: {
+    by: "form",
+    form(situation, entered) {
+      const literal = explained(situation);
+      const { inputs, answer } = pickAmong(causesToPick(situation), entered);
+      const lemma = answer.literals.length > 0 ? lemmaOf(situation, answer.literals) : undefined;
+      const legend = literal
+        ? say`Tick the literals that explain ${{ literal }}`
+        : say`Tick literals that cannot hold together`;
+      return { legend, inputs, answer, preview: { label: "Your lemma:", clause: lemma } };
+    },
+  },
+
+  wording(situation) {
     const literal = explained(situation);
     return literal
       ? say`The theory propagated ${{ literal }}. Pick literals of $M$ that explain it.`
@@ -63,11 +112,10 @@ export const explain: Coach = {
     const literal = explained(situation);
     if (!advice) return "This problem has no theory.";
     if (causesToPick(situation).length > MAX_CHOICES) return "The trail is too long to show.";
-    if (literal) {
-      const isPropagated =
-        state.trail.isTrue(literal) && state.trail.entryOf(literal)?.rule === "TheoryPropagate";
-      return isPropagated ? undefined : "T-Propagate did not put that literal on the trail.";
-    }
+    if (literal)
+      return propagatedIn(state).includes(literal)
+        ? undefined
+        : "T-Propagate did not put that literal on the trail.";
     const found = atOnce(theoryConflict(situation));
     if (!found) return TOO_HARD;
     return found.result
@@ -122,7 +170,7 @@ export const explain: Coach = {
   },
 };
 
-function misplacedAmong(situation: Situation, picked: readonly Literal[]): Feedback | undefined {
+function misplacedAmong(situation: Situation<Task>, picked: readonly Literal[]): Feedback | undefined {
   const { trail } = situation.state;
   const unknownLiteral = picked.find((cause) => !trail.isTrue(cause));
   if (unknownLiteral)

@@ -57,7 +57,7 @@ function withTheory(random: SeededRandom, argument: Inference, satisfiable: bool
 }
 
 /** The strategy backtracks, jumps over a level, or needs the theory. Both verdicts are equally likely. */
-export function finish(random: SeededRandom, level: Level): Candidate {
+export function drawFormula(random: SeededRandom, level: Level): Candidate {
   const [satisfiable, drawInference] = [random.happens(), inferenceSource(random)];
   const derivation = firstKept(() =>
     level === 3

@@ -1,18 +1,17 @@
-import { type Analysis, analyse, splitByLevel } from "../../analysis/analysis.ts";
+import { type Analysis, analyse } from "../../analysis/analysis.ts";
 import { classifyClauses } from "../../analysis/clause-status.ts";
-import { conflictGraph } from "../../analysis/graph.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import { type Clause, type Literal, negateAll } from "../../logic/clause.ts";
-import { type Candidate, type Draft, disguised, isTidy, type Level, realise, stateOf } from "./draft.ts";
+import { type Draft, disguised, isTidy, realise, stateOf } from "./draft.ts";
 import { firstKept, type SeededRandom } from "./random.ts";
 
 const MOST_LITERALS = 10;
 const MOST_CLAUSES = 9;
 
 /** The outline of an implication graph. */
-export interface Outline {
+export interface GraphOutline {
   /** The level of the conflict. */
   readonly level: number;
   /** The highest other level with an edge past the 1UIP. */
@@ -56,7 +55,7 @@ function lastLevel(random: SeededRandom, decision: Literal, gaps: readonly numbe
   return causes;
 }
 
-function drawConflict(random: SeededRandom, { level, target, gaps }: Outline): Draft | undefined {
+function drawConflict(random: SeededRandom, { level, target, gaps }: GraphOutline): Draft | undefined {
   const sketch = new Sketch();
   const levels: Literal[][] = [];
   for (let below = 1; below < level; below++) {
@@ -96,7 +95,7 @@ function drawConflict(random: SeededRandom, { level, target, gaps }: Outline): D
 /** A state with one false clause, whose analysis shows the point. */
 export function conflictThat(
   random: SeededRandom,
-  outline: Outline,
+  outline: GraphOutline,
   showsPoint: (analysis: Analysis, trail: Trail) => boolean,
 ): Derivation {
   return firstKept(() => {
@@ -109,63 +108,4 @@ export function conflictThat(
       ? derivation
       : undefined;
   });
-}
-
-const UIP_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
-  1: [[2], [3], [0, 1], [0, 2]],
-  2: [
-    [0, 3],
-    [1, 1],
-    [1, 2],
-    [2, 1],
-    [2, 2],
-    [0, 4],
-    [0, 0, 2],
-    [0, 1, 2],
-  ],
-  3: [
-    [0, 2, 2],
-    [2, 0, 2],
-    [1, 1, 2],
-    [2, 1, 1],
-    [1, 2, 1],
-    [0, 1, 3],
-    [3, 2],
-    [2, 3],
-  ],
-};
-
-/** Some node of the conflict level is no UIP. */
-export function findUips(random: SeededRandom, level: Level): Candidate {
-  const gaps = random.oneOf(UIP_GAPS[level]);
-  const conflictLevel = level === 1 ? 2 : random.between(2, 3);
-  const outline = { level: conflictLevel, target: random.between(1, conflictLevel - 1), gaps };
-  const derivation = conflictThat(random, outline, ({ conflict, uips }, trail) => {
-    const nodes = conflictGraph(trail, conflict).nodes.filter((entry) => entry.level === trail.level);
-    return uips.length === gaps.length && nodes.length > uips.length;
-  });
-  return { derivation };
-}
-
-const LEARN_GAPS: Readonly<Record<Level, readonly (readonly number[])[]>> = {
-  1: [[1], [2], [3], [0, 1], [0, 2]],
-  2: [[2], [3], [0, 2], [0, 3], [1, 2]],
-  3: [
-    [0, 2],
-    [0, 3],
-    [1, 2],
-    [0, 0, 2],
-  ],
-};
-
-/** The jump skips one level fewer than the exercise's. At the last, the 1UIP is not the decision. */
-export function learnClause(random: SeededRandom, level: Level): Candidate {
-  const target = random.happens(0.65) ? 1 : 2;
-  const outline = { level: target + level, target, gaps: random.oneOf(LEARN_GAPS[level]) };
-  const derivation = conflictThat(random, outline, ({ stages, uips: [first] }, trail) => {
-    const { clause } = stages[first.stage];
-    const hasDecision = clause.includes(-trail.decisionOf(trail.level).literal);
-    return splitByLevel(trail, clause).below === trail.level - level && (level < 3 || !hasDecision);
-  });
-  return { derivation };
 }

@@ -1,6 +1,5 @@
 import { range } from "d3";
 import type { Derivation } from "../../derivation/derivation.ts";
-import type { Exercise } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import type { State } from "../../kernel/state.ts";
@@ -16,9 +15,9 @@ export const LEVELS = [1, 2, 3] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** A state that shows its point, and what is asked about it. */
-export interface Candidate {
+export interface Candidate<Task = never> {
   readonly derivation: Derivation;
-  readonly task?: Pick<Exercise, "literal" | "claimed" | "rules">;
+  readonly task?: Task;
 }
 
 /** A statement and its negation, in textbook notation. */

@@ -2,9 +2,9 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import type { Step } from "../../kernel/step.ts";
 import { type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { type Candidate, type Draft, type Fact, type Level, negated, realise, stateOf } from "./draft.ts";
-import { type Inference, inferenceSource } from "./inferences.ts";
-import { firstKept, type SeededRandom } from "./random.ts";
+import { type Candidate, type Draft, type Fact, realise, stateOf } from "./draft.ts";
+import type { Inference } from "./inferences.ts";
+import type { SeededRandom } from "./random.ts";
 
 const LETTERS = ["p", "q", "r", "s"];
 
@@ -13,7 +13,7 @@ export const isInconsistent = ({ problem }: Derivation, literals: readonly Liter
   Boolean(theoryOf(problem)?.certify(negateAll(literals)));
 
 /** Clauses and steps that put the facts on M in this order. The conclusion gets there by T-Propagate. */
-function leadingTo(random: SeededRandom, trail: readonly Fact[], argument: Inference): Draft {
+export function leadingTo(random: SeededRandom, trail: readonly Fact[], argument: Inference): Draft {
   const facts = [...trail];
   const clauses: Clause[] = [];
   const openLiteral = (): Literal => {
@@ -42,17 +42,9 @@ function leadingTo(random: SeededRandom, trail: readonly Fact[], argument: Infer
 }
 
 /** The literals are inconsistent, and only one part of them is to blame, which has this size. */
-function hasOneCore(derivation: Derivation, literals: readonly Literal[], size: number): boolean {
+export function hasOneCore(derivation: Derivation, literals: readonly Literal[], size: number): boolean {
   const needed = literals.filter((literal) => !isInconsistent(derivation, without(literals, literal)));
   return needed.length === size && isInconsistent(derivation, needed);
-}
-
-function theoryConflict(random: SeededRandom, argument: Inference): Candidate | undefined {
-  const [last, ...core] = random.shuffled([...argument.premises, negated(argument.conclusion)]);
-  const trail = [...random.shuffled([...core, argument.otherFact(), argument.otherFact()]), last];
-  const derivation = realise(leadingTo(random, trail, argument), "online");
-  const isClear = derivation && hasOneCore(derivation, stateOf(derivation).trail.literals(), core.length + 1);
-  return isClear ? { derivation } : undefined;
 }
 
 /** With a detour, M goes on after the conclusion until it entails that a second time. */
@@ -60,7 +52,7 @@ export function theoryPropagation(
   random: SeededRandom,
   argument: Inference,
   withDetour: boolean,
-): Candidate | undefined {
+): Candidate<{ literal: Literal }> | undefined {
   const { premises, conclusion, otherFact } = argument;
   const detour = random.shuffled(argument.detour);
   const early = withDetour && random.happens() ? detour.splice(0, 1) : [];
@@ -76,14 +68,4 @@ export function theoryPropagation(
     !isInconsistent(derivation, literals) &&
     hasOneCore(derivation, [...literals.slice(0, before.length), -literal], premises.length + 1);
   return isClear ? { derivation, task: { literal } } : undefined;
-}
-
-export function explain(random: SeededRandom, level: Level): Candidate {
-  const drawInference = inferenceSource(random);
-  const length = level === 1 ? 2 : random.between(2, 3);
-  return firstKept(() =>
-    level === 1
-      ? theoryConflict(random, drawInference(length))
-      : theoryPropagation(random, drawInference(length), level === 3),
-  );
 }

@@ -3,10 +3,11 @@ import type { State } from "../../kernel/state.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
-import { titleOf } from "../../systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../../systems/systems.ts";
 import { clash } from "../../teaching/narration.ts";
 
-export const ruleIn = ({ calculus }: State, rule: RuleName): string => titleOf(rule, !!calculus.theory);
+export const ruleIn = ({ calculus }: Pick<State, "calculus">, rule: RuleName): string =>
+  ruleTitle(calculus, rule);
 
 export const decisionAt = ({ trail }: State, level: number): Phrase => [
   { literal: trail.decisionOf(level).literal, decision: true },

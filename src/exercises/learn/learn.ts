@@ -1,3 +1,5 @@
+import * as v from "valibot";
+import { clause as clauseSchema, flag, whole } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
@@ -9,7 +11,9 @@ import { analysesOf, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
 import { assertedAsDecision } from "../judging/mistakes.ts";
 import { departureOfJump } from "../judging/strategy-jump.ts";
 import { groundsOf, instructionFor } from "../judging/words.ts";
-import { type Coach, correct, known, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { correct, known, type Situation, wrong } from "../situation.ts";
+import { learnClause } from "./generate.ts";
 
 const SCHEMES = {
   "first-uip": { clause: "1UIP clause", until: "one literal of the conflict’s level is left" },
@@ -29,8 +33,49 @@ function assertedBy(trail: Trail, clause: Clause): Literal {
   return clause.find((literal) => !trail.isFalse(literal)) ?? clause.toSorted((a, b) => age(b) - age(a))[0];
 }
 
-export const learn: Coach = {
-  task: ({ derivation }) =>
+interface Answer {
+  readonly clause?: Clause;
+  /** How many decisions stay. */
+  readonly level?: number;
+  /** The asserted literal is said to be a decision. */
+  readonly decision?: boolean;
+}
+
+export const learn: ExerciseKind<object, Answer> = {
+  title: "Learn and jump",
+  taskFields: {},
+  answerFields: { clause: v.optional(clauseSchema), level: v.optional(whole), decision: v.optional(flag) },
+  renumber: (answer, translate) => ({ ...answer, clause: answer.clause && translate(answer.clause) }),
+  display: {},
+  variants: () => [{ task: {} }],
+  generator: { levels: ["A few decisions", "More levels", "A deep trail"], draw: learnClause },
+  work: {
+    by: "form",
+    form({ state }, { clause, level, decision }) {
+      const levels = Array.from({ length: state.trail.level }, (_, i) => [i, `${i}`] as const);
+      return {
+        legend: say`Your backjump`,
+        picture: "conflict-graph",
+        inputs: [
+          { type: "clause", name: "clause", label: "Clause" },
+          { type: "menu", name: "level", label: "To level", options: levels },
+          {
+            type: "menu",
+            name: "decision",
+            label: "New literal is",
+            options: [
+              [true, "a decision"],
+              [false, "implied"],
+            ],
+          },
+        ],
+        answer: { clause, level, decision },
+        isIncomplete: !clause || level === undefined || decision === undefined,
+      };
+    },
+  },
+
+  wording: ({ derivation }) =>
     say`A clause is false. Give the ${SCHEMES[derivation.settings.scheme].clause} and the level to jump to, and say how the new literal joins the trail.`,
 
   objection: ({ state, derivation }) =>

@@ -1,4 +1,6 @@
+import * as v from "valibot";
 import { allTrue } from "../../analysis/clause-status.ts";
+import { rules as ruleList } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
@@ -10,13 +12,15 @@ import type { Feedback } from "../feedback.ts";
 import { instanceOf } from "../judging/instances.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
-import { type Coach, correct, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { correct, type Situation, wrong } from "../situation.ts";
+import { chooseRules } from "./generate.ts";
 
 /** More clauses than this are too many to go through by eye. */
 const MAX_CLAUSES = 100;
 
 /** Left out are the rules that nearly always apply, and those for which only a search could tell. */
-export function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
+function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
   const { system, theory, backjumpWhen } = calculus;
   const leftOut: RuleName[] = ["Learn", "Forget", "Restart", "ExtendedLearn"];
   if (backjumpWhen === "any-time") leftOut.push("Backjump");
@@ -40,8 +44,24 @@ function verdictOn({ state }: Situation, steps: readonly Step[]): Phrase {
   return say`Only ${listed(titles)} ${titles.length > 1 ? "apply" : "applies"}.`;
 }
 
-export const rules: Coach = {
-  task: () =>
+export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] }> = {
+  title: "Which rules apply?",
+  taskFields: {},
+  answerFields: { rules: v.optional(ruleList) },
+  renumber: (answer) => answer,
+  display: { hidesConflict: true, keepsForm: true },
+  variants: () => [{ task: {} }],
+  generator: { levels: ["Early in a search", "Later in a search", "With a theory"], draw: chooseRules },
+  work: {
+    by: "form",
+    form: (situation, entered) => ({
+      legend: say`Tick every rule that applies`,
+      inputs: [{ type: "rules", name: "rules", choices: rulesToTick(situation) }],
+      answer: { rules: entered.rules ?? [] },
+    }),
+  },
+
+  wording: () =>
     say`Tick every rule that can be applied in this state, whether or not a strategy would choose it.`,
 
   objection: ({ state }) =>

@@ -63,7 +63,7 @@ function sequel(random: SeededRandom, { line }: Derivation, position: number, il
 }
 
 /** Legal steps, then a usual mistake, then steps that would follow from it. */
-export function spotMistake(random: SeededRandom, level: Level): Candidate {
+export function spotMistake(random: SeededRandom, level: Level): Candidate<{ claimed: Step[] }> {
   const illegalAt = ILLEGAL_STEPS[random.oneOf(PLANNED[level])];
   const drawInference = inferenceSource(random);
   const runs = {

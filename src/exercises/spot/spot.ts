@@ -1,12 +1,31 @@
+import * as v from "valibot";
+import { stepOf } from "../../derivation/read-document.ts";
+import { steps, whole } from "../../derivation/schema.ts";
+import { bare as storedStep } from "../../derivation/write-document.ts";
+import { nameOf } from "../../kernel/condition.ts";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
-import type { Step } from "../../kernel/step.ts";
-import { say } from "../../logic/phrase.ts";
+import type { AnyStep, Step } from "../../kernel/step.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import type { Feedback } from "../feedback.ts";
+import { MAX_CHOICES } from "../form.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { attempt } from "../judging/attempt.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
-import { type Coach, MAX_CHOICES, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { type Situation, wrong } from "../situation.ts";
+import { spotMistake } from "./generate.ts";
+
+interface Task {
+  /** Steps that are said to go on from the given ones. Only the legal ones ever reach the line. */
+  readonly claimed?: readonly Step[];
+}
+
+interface Answer {
+  /** The first illegal one of the claimed steps, from 1. */
+  readonly step?: number;
+}
 
 interface CheckedSteps {
   /** The steps before the first illegal one, each with the state in which it was taken. */
@@ -14,9 +33,9 @@ interface CheckedSteps {
   readonly fault?: Feedback;
 }
 
-const claimedIn = ({ derivation }: Situation): readonly Step[] => derivation.exercise.claimed ?? [];
+const claimedIn = ({ derivation }: Situation<Task>): readonly Step[] => derivation.exercise.claimed ?? [];
 
-function* checkSteps(situation: Situation): ProofTask<CheckedSteps> {
+function* checkSteps(situation: Situation<Task>): ProofTask<CheckedSteps> {
   const legal: CheckedSteps["legal"][number][] = [];
   let { state } = situation;
   for (const bare of claimedIn(situation)) {
@@ -28,8 +47,50 @@ function* checkSteps(situation: Situation): ProofTask<CheckedSteps> {
   return { legal };
 }
 
-export const spot: Coach = {
-  task: () => say`Someone went on from this state with some steps. Pick the first one that is illegal.`,
+/** What the step names, beyond what it adds. */
+function detailsOf(state: State, step: AnyStep): Phrase {
+  const [{ clause, literal, level }, { does }] = [step, ruleOf(state, step)];
+  if (!clause) return [];
+  if (level !== undefined) return say`to level ${level}, by ${{ clause }}`;
+  if (does.fails || does.undoes) return say`on ${nameOf(state.clauses, clause)}`;
+  return literal ? say`by ${nameOf(state.clauses, clause)}` : [];
+}
+
+export const spot: ExerciseKind<Task, Answer> = {
+  title: "Spot the illegal step",
+  taskFields: {
+    claimed: v.optional(
+      v.pipe(
+        steps,
+        v.transform((stored) => stored.map(stepOf)),
+      ),
+    ),
+  },
+  answerFields: { step: v.optional(whole) },
+  store: ({ claimed }) => ({ claimed: claimed?.map(storedStep) }),
+  claimedSteps: ({ claimed = [] }) => claimed,
+  renumber: (answer) => answer,
+  display: { hidesConflict: true, keepsForm: true },
+  // The page has no way to enter illegal steps, so only those of an open exercise can be set.
+  variants: ({ exercise }) => [{ task: { claimed: (exercise as Task | undefined)?.claimed } }],
+  generator: { levels: ["Classical DPLL", "Backjumping and learning", "With a theory"], draw: spotMistake },
+  work: {
+    by: "form",
+    form(situation, entered) {
+      const choices = claimedIn(situation).map((step) => ({
+        step,
+        grounds: detailsOf(situation.state, step),
+      }));
+      return {
+        legend: say`Someone claims these steps. Choose the first illegal one`,
+        inputs: [{ type: "step", name: "step", choices }],
+        answer: { step: entered.step },
+        isIncomplete: !entered.step,
+      };
+    },
+  },
+
+  wording: () => say`Someone went on from this state with some steps. Pick the first one that is illegal.`,
 
   objection(situation) {
     const { length } = claimedIn(situation);

@@ -1,23 +1,52 @@
+import * as v from "valibot";
+import { rule as ruleSchema } from "../../derivation/schema.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { allows } from "../../systems/systems.ts";
-import type { Feedback } from "../feedback.ts";
-import { finish, hintsTowards, judgeMove } from "../finish/finish.ts";
+import { allows, SYSTEMS } from "../../systems/systems.ts";
+import type { StepFeedback } from "../feedback.ts";
+import { finish } from "../finish/finish.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { instanceOf } from "../judging/instances.ts";
+import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { proposalIn } from "../judging/proposal.ts";
 import { ruleIn } from "../judging/words.ts";
-import { type Coach, correct, known, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { correct, known, type Situation, wrong } from "../situation.ts";
 
-const ruleOf = ({ derivation }: Situation): RuleName => derivation.exercise.rule as RuleName;
+interface Task {
+  /** The rule to apply. */
+  readonly rule?: RuleName;
+}
 
-const titleIn = (situation: Situation): string => ruleIn(situation.state, ruleOf(situation));
+const askedRule = ({ derivation }: Situation<Task>): RuleName => derivation.exercise.rule as RuleName;
+
+const titleIn = (situation: Situation<Task>): string => ruleIn(situation.state, askedRule(situation));
+
+const isTaken = ({ derivation: { line, position, exercise } }: Situation<Task>): boolean =>
+  line.steps.slice(exercise.from, position).some(({ rule }) => rule === exercise.rule);
 
 /** One step of a given rule. */
-export const oneStep: Coach = {
-  task: (situation) =>
+export const step: ExerciseKind<Task, object> = {
+  title: "Take the step",
+  taskFields: { rule: v.optional(ruleSchema) },
+  answerFields: {},
+  requiredRule: ({ rule }) => rule,
+  renumber: (answer) => answer,
+  display: {},
+  variants: ({ system, line }) =>
+    SYSTEMS[system].rules.map((rule) => ({ name: `Take one step: ${ruleIn(line, rule)}`, task: { rule } })),
+  generator: null,
+  work: {
+    by: "steps",
+    judgeStep: judgeOneStep,
+    isDone: isTaken,
+    grade: (situation) => known({ finished: isTaken(situation) }),
+  },
+
+  wording: (situation) =>
     situation.derivation.exercise.rule ? say`Apply ${titleIn(situation)} once.` : say`Apply one rule.`,
 
   objection(situation) {
@@ -30,11 +59,11 @@ export const oneStep: Coach = {
   },
 
   judge(situation) {
-    const { line, position, exercise } = situation.derivation;
-    const isTaken = line.steps.slice(exercise.from, position).some(({ rule }) => rule === exercise.rule);
     const title = titleIn(situation);
     return known(
-      isTaken ? correct(say`You have applied ${title}.`) : wrong(say`The task is to apply ${title}.`),
+      isTaken(situation)
+        ? correct(say`You have applied ${title}.`)
+        : wrong(say`The task is to apply ${title}.`),
     );
   },
 
@@ -48,19 +77,23 @@ export const oneStep: Coach = {
   },
 };
 
-function* stepOfRule(situation: Situation): ProofTask<Step | undefined> {
+function* stepOfRule(situation: Situation<Task>): ProofTask<Step | undefined> {
   const proposal = proposalIn(situation);
-  return proposal?.rule === ruleOf(situation) ? proposal : yield* instanceOf(situation, ruleOf(situation));
+  return proposal?.rule === askedRule(situation)
+    ? proposal
+    : yield* instanceOf(situation, askedRule(situation));
 }
 
 /** Only a step of the exercise's rule comes back. */
-export function* judgeOneStep(situation: Situation, bare: Step): ProofTask<Feedback & { step?: Step }> {
+function* judgeOneStep(situation: Situation<Task>, bare: Step): ProofTask<StepFeedback> {
   const feedback = yield* judgeMove(situation, bare);
   if (!feedback.step) return feedback;
-  if (bare.rule === ruleOf(situation)) {
+  if (bare.rule === askedRule(situation)) {
     // The task chose the rule, so only a choice within it can depart from the strategy.
     const isStrategysRule = proposalIn(situation)?.rule === bare.rule;
-    return feedback.verdict === "legal" && !isStrategysRule && bare.rule !== "Backjump"
+    return feedback.verdict === "legal" &&
+      !isStrategysRule &&
+      effectsOf(situation.state, bare).addsLiteral !== "jump"
       ? { ...correct(say`Every condition of ${titleIn(situation)} holds.`), step: feedback.step }
       : feedback;
   }

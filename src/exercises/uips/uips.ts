@@ -6,16 +6,20 @@ import { clauseOf, type Literal, sameClause } from "../../logic/clause.ts";
 import { listedLiterals, type Part, type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Feedback } from "../feedback.ts";
+import { MAX_CHOICES } from "../form.ts";
 import { analysesOf, objectionToAnalysis } from "../judging/cuts.ts";
 import { decisionAt } from "../judging/words.ts";
-import { type Coach, correct, known, MAX_CHOICES, type Situation, wrong } from "../situation.ts";
+import type { ExerciseKind } from "../kind.ts";
+import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
+import { correct, known, type Situation, wrong } from "../situation.ts";
+import { findUips } from "./generate.ts";
 
 const conflictsIn = (state: State): Analysis[] => analysesOf(state).filter(({ level }) => level > 0);
 
 const uipsOf = ({ uips }: Analysis): Literal[] => uips.map(({ literal }) => literal);
 
 /** The nodes of every conflict graph, in the order of the trail. */
-export function nodesToPick({ state }: Situation): Literal[] {
+function nodesToPick({ state }: Situation): Literal[] {
   const graphs = conflictsIn(state).map(({ conflict }) => conflictGraph(state.trail, conflict));
   return state.trail.literals().filter((literal) => graphs.some(({ causes }) => causes.has(literal)));
 }
@@ -53,8 +57,23 @@ function listOf(analysis: Analysis): Phrase {
     : say`The UIPs are ${listedLiterals([first, ...others])}. The nearest to the conflict, ${{ literal: first }}, is the 1UIP.`;
 }
 
-export const uips: Coach = {
-  task: () => say`A clause is false. Pick every unique implication point (UIP) of the conflict.`,
+export const uips: ExerciseKind<object, LiteralsAnswer> = {
+  title: "Find the UIPs",
+  taskFields: {},
+  ...literalsAnswer,
+  display: {},
+  variants: () => [{ task: {} }],
+  generator: { levels: ["A small graph", "More paths", "A long last level"], draw: findUips },
+  work: {
+    by: "form",
+    form: (situation, entered) => ({
+      legend: say`Tick every UIP, here or in the graph`,
+      picture: "conflict-graph",
+      ...pickAmong(nodesToPick(situation), entered),
+    }),
+  },
+
+  wording: () => say`A clause is false. Pick every unique implication point (UIP) of the conflict.`,
 
   objection(situation) {
     const { state } = situation;

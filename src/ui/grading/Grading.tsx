@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
-import { TITLES } from "../../exercises/tutor.ts";
+import { kindOf } from "../../exercises/registry.ts";
 import { count } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
 import { useDerivation } from "../session/store.ts";
@@ -12,7 +12,7 @@ import { LinkForm } from "./LinkForm.tsx";
 
 function factsOf({ problem, system, exercise }: Derivation): string {
   const task = exercise
-    ? `${TITLES[exercise.kind]} · ${count(exercise.from, "step")} given`
+    ? `${kindOf(exercise).title} · ${count(exercise.from, "step")} given`
     : "to be finished from the step on screen, or from the start if it is finished there";
   return `${count(problem.clauses.length, "clause")} · ${SYSTEMS[system].title} · ${task}`;
 }

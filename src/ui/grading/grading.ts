@@ -52,8 +52,8 @@ function enqueue(job: () => Promise<void>): void {
   queue = queue.then(job).catch(report);
 }
 
-const pursue = <Result>(inquiry: ProofTask<Result>): Promise<Result> =>
-  runTaskWithin(TIME_LIMIT, searcher, inquiry);
+const runInTime = <Result>(task: ProofTask<Result>): Promise<Result> =>
+  runTaskWithin(TIME_LIMIT, searcher, task);
 
 export const fileSource = (file: File): SubmissionSource => ({
   name: file.name,
@@ -70,7 +70,7 @@ async function gradeSome(): Promise<void> {
   const graded = new Map<GradedSubmission, GradedSubmission>();
   const end = performance.now() + SLICE_MS;
   for (const entry of waiting) {
-    graded.set(entry, { ...entry, grade: await grade(exercise.posed, entry.source.read(), pursue) });
+    graded.set(entry, { ...entry, grade: await grade(exercise.posed, entry.source.read(), runInTime) });
     if (performance.now() > end) break;
   }
   change({ entries: grading().entries.map((entry) => graded.get(entry) ?? entry) });
@@ -78,9 +78,9 @@ async function gradeSome(): Promise<void> {
   enqueue(gradeSome);
 }
 
-async function adopt(origin: string, open: () => Derivation | Promise<Derivation>): Promise<void> {
+async function setExercise(origin: string, open: () => Derivation | Promise<Derivation>): Promise<void> {
   try {
-    const posed = await pursue(assignmentOf(await open()));
+    const posed = await runInTime(assignmentOf(await open()));
     const entries = grading().entries.map(({ id, source }) => ({ id, source }));
     change({ exercise: { posed, origin }, seen: current().problem, objection: undefined, entries });
     enqueue(gradeSome);
@@ -91,20 +91,20 @@ async function adopt(origin: string, open: () => Derivation | Promise<Derivation
   }
 }
 
-const adoptScreen = (): Promise<void> => adopt("taken from the screen", current);
+const chooseOnScreen = (): Promise<void> => setExercise("taken from the screen", current);
 
 /** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
 export function chooseExercise(source?: SubmissionSource): void {
-  if (!source) enqueue(adoptScreen);
+  if (!source) enqueue(chooseOnScreen);
   else {
     const origin = source.name.includes("#") ? "from a link" : `from ${source.name}`;
-    enqueue(() => adopt(origin, async () => pursue(readExercise(await source.read()))));
+    enqueue(() => setExercise(origin, async () => runInTime(readExercise(await source.read()))));
   }
 }
 
 function add(sources: readonly SubmissionSource[]): void {
   change({ entries: [...grading().entries, ...sources.map((source) => ({ id: ++lastId, source }))] });
-  enqueue(() => (grading().exercise ? gradeSome() : adoptScreen()));
+  enqueue(() => (grading().exercise ? gradeSome() : chooseOnScreen()));
 }
 
 export const gradeFiles = (files: readonly File[]): void => add(files.map(fileSource));

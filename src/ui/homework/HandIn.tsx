@@ -21,10 +21,10 @@ function describe({ legal, finished, steps }: Grade): string {
 async function check(derivation: Derivation): Promise<Grade> {
   const posed = await searcher.runTask(assignmentOf(derivation));
   let judging: Promise<unknown> | undefined;
-  const result = await grade(posed, writeDocument(derivation), (inquiry) => {
-    const pursued = searcher.runTask(inquiry);
-    judging = pursued;
-    return pursued;
+  const result = await grade(posed, writeDocument(derivation), (task) => {
+    const running = searcher.runTask(task);
+    judging = running;
+    return running;
   });
   await judging;
   return result;

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
-import { type Exercise, KINDS, pose, takesSteps } from "../../derivation/exercise.ts";
-import { objectionToExercise, TITLES, taskText } from "../../exercises/tutor.ts";
+import { pose, takesSteps, type UnposedExercise } from "../../derivation/exercise.ts";
+import { KIND_NAMES, kindOf } from "../../exercises/registry.ts";
+import { objectionToExercise, taskPartsOf, taskText } from "../../exercises/tutor.ts";
 import type { RuleName } from "../../kernel/step.ts";
-import { printLiteral } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
@@ -12,8 +12,6 @@ import { command } from "../session/moves.ts";
 import { replaceWith } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
 import { Delivery } from "./Delivery.tsx";
-
-type Task = Omit<Exercise, "from">;
 
 interface Form {
   readonly name: string | undefined;
@@ -25,9 +23,6 @@ interface Form {
 /** What was entered outlives the dialog, for as long as the problem is open. */
 const drafts = new WeakMap<Derivation["problem"], Form>();
 
-/** Without one of each, some formulas cannot be finished. */
-const NEEDED: readonly (readonly RuleName[])[] = [["Decide"], ["Fail"], ["Backjump", "Backtrack"]];
-
 /** An exercise on screen is set as it was posed, without the work done on it. */
 function givenState(): Derivation {
   const derivation = current();
@@ -35,40 +30,20 @@ function givenState(): Derivation {
 }
 
 /** Every task that suits the state, with its name in the menu. */
-function tasksFor(given: Derivation, title: (rule: RuleName) => string): { name: string; task: Task }[] {
-  const { problem, system, line, position, exercise } = given;
-  const propagated = line
-    .stateAt(position)
-    .trail.entries()
-    .filter(({ rule }) => rule === "TheoryPropagate");
-  const variants = (task: Task): { name: string; task: Task }[] => {
-    if (task.kind === "step")
-      return SYSTEMS[system].rules.map((rule) => ({
-        name: `Take one step: ${title(rule)}`,
-        task: { ...task, rule },
-      }));
-    if (task.kind !== "explain") return [{ name: TITLES[task.kind], task }];
-    return [
-      { name: "Explain the theory conflict", task },
-      ...propagated.slice(-20).map(({ literal }) => ({
-        name: `Explain ${printLiteral(problem, literal, 40)}`,
-        task: { ...task, literal },
-      })),
-    ];
-  };
-  return KINDS.flatMap((kind) =>
-    variants({ kind, hints: true, claimed: kind === "spot" ? exercise?.claimed : undefined }),
-  ).filter(({ task }) => !objectionToExercise(pose(given, task)));
-}
+const tasksFor = (given: Derivation): { name: string; task: UnposedExercise }[] =>
+  KIND_NAMES.flatMap((kind) => {
+    const { title, variants } = kindOf({ kind });
+    return variants(given).map(({ name = title, task }) => ({ name, task: { kind, hints: true, ...task } }));
+  }).filter(({ task }) => !objectionToExercise(pose(given, task)));
 
 export default function SetHomework(): ReactNode {
   const title = useRuleTitle();
   const [given] = useState(givenState);
-  const [tasks] = useState(() => tasksFor(given, title));
+  const [tasks] = useState(() => tasksFor(given));
   const all: readonly RuleName[] = SYSTEMS[given.system].rules;
   const old = given.exercise;
   const isOld = ({ task }: (typeof tasks)[number]): boolean =>
-    task.kind === old?.kind && task.rule === old.rule && task.literal === old.literal;
+    !!old && taskPartsOf(task).every((part, i) => part === taskPartsOf(old)[i]);
   const [form, setForm] = useState<Form>(
     (!old && drafts.get(given.problem)) || {
       name: tasks.find(isOld)?.name,
@@ -87,17 +62,16 @@ export default function SetHomework(): ReactNode {
     tasks.findIndex(({ name }) => name === form.name),
   );
 
-  const task: Task | undefined = tasks[chosen]?.task;
+  const task = tasks.at(chosen)?.task;
+  const work = task && kindOf(task).work;
+  const neededRules = work?.by === "steps" ? work.neededRules : undefined;
   const posed = useMemo(() => {
-    const rules =
-      task?.kind === "finish" && all.some((rule) => !allowed.includes(rule)) ? allowed : undefined;
+    const rules = neededRules && all.some((rule) => !allowed.includes(rule)) ? allowed : undefined;
     return task && pose(given, { ...task, text: text.trim() || undefined, rules, hints });
-  }, [given, task, text, allowed, all, hints]);
+  }, [given, task, neededRules, text, allowed, all, hints]);
   if (!posed) return <p>This state leaves nothing to do. Go back some steps, and set the homework there.</p>;
 
-  const lacking = NEEDED.find((rules) => !rules.some((rule) => allowed.includes(rule)))?.find((rule) =>
-    all.includes(rule),
-  );
+  const lacking = neededRules?.(given).find((rules) => !rules.some((rule) => allowed.includes(rule)))?.[0];
   return (
     <>
       <p>
@@ -129,7 +103,7 @@ export default function SetHomework(): ReactNode {
           onChange={(event) => change({ text: event.currentTarget.value })}
         />
       </label>
-      {posed.exercise.kind === "finish" && (
+      {neededRules && (
         <fieldset className="choices in-a-row">
           <legend>Allowed rules</legend>
           {all.map((rule) => (

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
+import { kindOf } from "../../exercises/registry.ts";
 import "./contents.css";
 import { COURSE } from "../../course/lessons/course.ts";
-import { LEVELS, PRACTICE_KINDS, pointOf } from "../../exercises/generate/generate.ts";
-import { TITLES } from "../../exercises/tutor.ts";
+import { LEVELS, PRACTICE_KINDS } from "../../exercises/generate/generate.ts";
 import { opens } from "../dialogs/opens.ts";
 import { ProgressButtons } from "../library/ProgressButtons.tsx";
 import { showFreshExercise, showPage } from "./opening.ts";
@@ -43,15 +43,15 @@ function Exercises({ progress }: { readonly progress: Progress }): ReactNode {
       <ul>
         {PRACTICE_KINDS.map((kind) => (
           <li key={kind} className="exercise-row">
-            <span>{TITLES[kind]}</span>
+            <span>{kindOf({ kind }).title}</span>
             {LEVELS.map((level) => {
               const solved = solvedCount(progress, kind, level);
               return (
                 <button
                   key={level}
                   type="button"
-                  title={pointOf(kind, level)}
-                  aria-label={`${TITLES[kind]}: Level ${level}${solved > 0 ? `, ${solved} solved` : ""}`}
+                  title={kindOf({ kind }).generator?.levels[level - 1]}
+                  aria-label={`${kindOf({ kind }).title}: Level ${level}${solved > 0 ? `, ${solved} solved` : ""}`}
                   onClick={() => showFreshExercise(kind, level)}
                 >
                   Level {level}

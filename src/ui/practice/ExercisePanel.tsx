@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TITLES } from "../../exercises/tutor.ts";
+import { kindOf } from "../../exercises/registry.ts";
 import { opens } from "../dialogs/opens.ts";
 import { useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
@@ -39,7 +39,7 @@ export function ExercisePanel(): ReactNode {
       heading={origin ? `Practice · level ${origin.level}` : "Homework"}
       actions={actions}
     >
-      <h3>{TITLES[kind]}</h3>
+      <h3>{kindOf(exercise).title}</h3>
       {text && <p className="own-words">{text}</p>}
       <Task />
     </Frame>

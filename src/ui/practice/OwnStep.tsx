@@ -1,9 +1,11 @@
 import { type ReactNode, useState } from "react";
-import type { Exercise } from "../../derivation/exercise.ts";
+import type { Posed } from "../../derivation/exercise.ts";
+import { kindOf } from "../../exercises/registry.ts";
+import { situationOf } from "../../exercises/situation.ts";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
-import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
-import { Prose, Schema } from "../notation/Sentence.tsx";
+import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { Term } from "../reference/Term.tsx";
 import { StepFields } from "../rules/StepFields.tsx";
 import { useScene } from "../session/store.ts";
@@ -21,13 +23,15 @@ function tryAndKeepFocus(button: HTMLElement, step: Step): void {
 }
 
 /** The rule panel of an exercise. It tells nothing about a step until that is tried. */
-export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
+export function OwnStep({ posed }: { readonly posed: Posed }): ReactNode {
   const scene = useScene();
   const title = useRuleTitle();
-  const open = useWork((work) => work.openRule);
+  const open = useWork(({ openRule }) => openRule);
   const { state, derivation } = scene;
   const [openedIn, setOpenedIn] = useState<object>();
-  if (derivation.position < task.from) return null;
+  if (derivation.position < posed.exercise.from) return null;
+  const { work } = kindOf(posed.exercise);
+  const claim = work.by === "steps" && work.claim?.(situationOf(posed));
   return (
     <section className="panel rules own-step" aria-label="Rules">
       <h2>
@@ -48,9 +52,9 @@ export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
               {title(rule)}
             </button>
           ))}
-          {task.kind === "finish" && (
-            <button type="button" onClick={() => tryAnswer({ model: true })}>
-              <Prose>{scene.advice ? "$M$ is a $T$-model" : "$M$ is a model"}</Prose>
+          {claim && (
+            <button type="button" onClick={() => tryAnswer(claim.answer)}>
+              <Sentence phrase={claim.label} />
             </button>
           )}
         </div>
@@ -58,7 +62,7 @@ export function OwnStep({ task }: { readonly task: Exercise }): ReactNode {
           <div className="rule-card">
             <p className="transition">
               <Term term={open}>
-                <Schema>{RULES[open].transition}</Schema>
+                <Schema>{ruleOf(state, { rule: open }).transition}</Schema>
               </Term>
             </p>
             <StepFields

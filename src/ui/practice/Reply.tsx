@@ -17,7 +17,7 @@ interface Props {
 function headlineOf({ reply: { verdict, taken }, exercise: { kind } }: Props): string {
   if (verdict === "correct") return "Correct.";
   if (verdict === "wrong") return takesSteps(kind) ? "Not allowed." : "Not yet.";
-  return kind === "step" && !taken
+  return takesSteps(kind) && !taken
     ? "Legal, but not what is asked."
     : "Legal, but not what this strategy does.";
 }

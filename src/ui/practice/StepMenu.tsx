@@ -1,6 +1,7 @@
 import { DropdownMenu } from "radix-ui";
 import type { ReactNode } from "react";
 import type { Member } from "../../kernel/clause-set.ts";
+import { ruleOf } from "../../kernel/rule.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -17,20 +18,19 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** The rules that need no more than a literal or a clause of N, and what each takes. */
-const TAKES: Partial<Record<RuleName, "literal" | "clause" | "both">> = {
-  UnitPropagate: "both",
-  PureLiteral: "literal",
-  Decide: "literal",
-  TheoryPropagate: "literal",
-  Fail: "clause",
-  Backtrack: "clause",
-};
+/** What a rule takes, if it needs no more than a literal or a clause of N and leaves N as it is. */
+function takenBy({ state }: Scene, rule: RuleName): "literal" | "clause" | "both" | undefined {
+  const { fields, does } = ruleOf(state, { rule });
+  if (fields.clause === "any" || fields.level || fields.premises || does.removesClause) return undefined;
+  const takesLiteral = fields.literal && fields.literal !== "forced";
+  if (fields.clause === "member") return takesLiteral ? "both" : "clause";
+  return takesLiteral ? "literal" : undefined;
+}
 
 function Items({ literal, member, scene }: Omit<Props, "children"> & { readonly scene: Scene }): ReactNode {
   const title = useRuleTitle();
   return offeredRules(scene).map((rule) => {
-    const takes = TAKES[rule];
+    const takes = takenBy(scene, rule);
     const clause = takes === "literal" ? "" : scene.state.clauses.nameOf(member);
     return (
       takes && (
@@ -54,7 +54,10 @@ function Items({ literal, member, scene }: Omit<Props, "children"> & { readonly 
 /** In an exercise a literal offers the same rules whatever its value, so that it gives nothing away. */
 export default function StepMenu({ children, ...props }: Props): ReactNode {
   const scene = useScene();
-  if (scene.derivation.position < (scene.task?.from ?? 0) || !offeredRules(scene).some((rule) => TAKES[rule]))
+  if (
+    scene.derivation.position < (scene.task?.from ?? 0) ||
+    !offeredRules(scene).some((rule) => takenBy(scene, rule))
+  )
     return children;
   return (
     <DropdownMenu.Root modal={false}>

@@ -18,7 +18,7 @@ function Panels(): ReactNode {
   return (
     <>
       {lesson ? <LessonPanel lesson={lesson} page={page} /> : <ExercisePanel />}
-      {task ? posed && takesSteps(task.kind) && <OwnStep task={task} /> : <RulesPanel />}
+      {task ? posed && takesSteps(task.kind) && <OwnStep posed={posed} /> : <RulesPanel />}
     </>
   );
 }

@@ -1,30 +1,146 @@
-import type { ComponentType, ReactNode } from "react";
+import { type ReactNode, useMemo, useState } from "react";
 import "./worksheet.css";
-import type { ExerciseKindName } from "../../derivation/exercise.ts";
+import type { Posed, StoredAnswer } from "../../derivation/exercise.ts";
+import type { AnswerForm } from "../../exercises/form.ts";
+import { formOf } from "../../exercises/tutor.ts";
+import { readClause } from "../../input/clause.ts";
+import { InputError } from "../../input/error.ts";
+import type { Clause } from "../../logic/clause.ts";
+import { printClause } from "../../logic/print.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { GraphView } from "../graph/GraphView.tsx";
+import { PickingContext } from "../graph/picking.ts";
 import { lazy } from "../loading/lazy.tsx";
-import { ClassesForm } from "./forms/ClassesForm.tsx";
-import { ExplainForm } from "./forms/ExplainForm.tsx";
-import { LearnForm } from "./forms/LearnForm.tsx";
-import { RulesForm } from "./forms/RulesForm.tsx";
-import type { FormProps } from "./forms/Sheet.tsx";
-import { SpotForm } from "./forms/SpotForm.tsx";
-import { UipsForm } from "./forms/UipsForm.tsx";
+import { ClauseText } from "../notation/ClauseText.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
+import { Entry, Menu } from "../rules/fields.tsx";
+import { useScene } from "../session/store.ts";
+import { tryAnswer } from "./attempts.ts";
+import { Choices, pickingOf } from "./Choices.tsx";
 import { usePosed } from "./use-posed.ts";
+import { changeAnswer } from "./work.ts";
 
-const FORMS: Partial<Record<ExerciseKindName, ComponentType<FormProps>>> = {
-  rules: RulesForm,
-  uips: UipsForm,
-  learn: LearnForm,
-  explain: ExplainForm,
-  classes: ClassesForm,
-  cycle: lazy(() => import("./forms/CycleForm.tsx")),
-  spot: SpotForm,
+const PICTURES = {
+  "conflict-graph": GraphView,
+  "constraint-graph": lazy(() => import("./ConstraintGraph.tsx")),
 };
+
+interface Props {
+  readonly posed: Posed;
+  readonly form: AnswerForm<StoredAnswer>;
+}
+
+function read(text: string, problem: Problem): { clause?: Clause; fault?: InputError } {
+  try {
+    return text.trim() ? { clause: readClause(text, problem) } : {};
+  } catch (error) {
+    if (error instanceof InputError) return { fault: error };
+    throw error;
+  }
+}
+
+function Preview(props: { label: string; clause?: Clause; fault?: InputError }): ReactNode {
+  const { label, clause, fault } = props;
+  if (fault) return <p className="so-far fault">{`Column ${fault.column}: ${fault.message}`}</p>;
+  return (
+    <p className="so-far">
+      {clause && (
+        <>
+          {label} <ClauseText clause={clause} />
+        </>
+      )}
+    </p>
+  );
+}
+
+/** The inputs that have a label stand in one row. Below it is how each typed clause was read. */
+function LabelledInputs({ posed: { problem }, form: { inputs, answer } }: Props): ReactNode {
+  const labelled = inputs.filter((input) => "label" in input);
+  const clauses = labelled.filter(({ type }) => type === "clause").map(({ name }) => name);
+  const [texts, setTexts] = useState(() =>
+    Object.fromEntries(
+      clauses.map((name) => [name, answer[name] ? printClause(problem, answer[name] as Clause) : ""]),
+    ),
+  );
+  if (labelled.length === 0) return null;
+  return (
+    <>
+      <div className="fields">
+        {labelled.map(({ name, label, ...input }) =>
+          input.type === "menu" ? (
+            <Menu
+              key={name}
+              label={label}
+              value={answer[name]?.toString()}
+              options={input.options.map(([value, text]) => [`${value}`, text])}
+              onPick={(picked) =>
+                changeAnswer({ [name]: input.options.find(([value]) => `${value}` === picked)?.[0] })
+              }
+            />
+          ) : (
+            <Entry
+              key={name}
+              label={label}
+              placeholder="write ¬ as - and ∨ as |"
+              value={texts[name] ?? ""}
+              onType={(text) => {
+                setTexts({ ...texts, [name]: text });
+                changeAnswer({ [name]: read(text, problem).clause });
+              }}
+            />
+          ),
+        )}
+      </div>
+      {clauses.map((name) => (
+        <Preview key={name} label="Read as" {...read(texts[name] ?? "", problem)} />
+      ))}
+    </>
+  );
+}
+
+function Form({ posed, form }: Props): ReactNode {
+  const { task } = useScene();
+  const { legend, inputs, answer, isIncomplete = false, picture, preview } = form;
+  const Picture = picture && PICTURES[picture];
+  const picking = useMemo(() => {
+    const input = inputs.find((each) => each.type === "literals");
+    return input && pickingOf(input, answer);
+  }, [inputs, answer]);
+  return (
+    <form
+      className="sheet"
+      aria-label="Your answer"
+      data-pictured={!!picture || undefined}
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!isIncomplete) tryAnswer(answer);
+      }}
+    >
+      <PickingContext value={picking}>{Picture && <Picture />}</PickingContext>
+      <fieldset disabled={!task}>
+        <legend>
+          <Sentence phrase={legend} />
+        </legend>
+        {inputs.map((input) => (
+          <Choices key={input.name} input={input} answer={answer} />
+        ))}
+        <LabelledInputs posed={posed} form={form} />
+        {preview && <Preview {...preview} />}
+      </fieldset>
+      {task && (
+        <button type="submit" className="primary" aria-disabled={isIncomplete}>
+          Check
+        </button>
+      )}
+    </form>
+  );
+}
 
 /** Where the student answers a question. It takes the place of the views, which would give the answer away. */
 export default function Worksheet(): ReactNode {
   const { posed } = usePosed();
-  const Form = posed && FORMS[posed.exercise.kind];
-  const page = posed?.lesson?.page ?? posed?.exercise.origin?.seed;
-  return Form && <Form key={page} posed={posed} />;
+  const form = useMemo(() => posed && formOf(posed), [posed]);
+  if (!posed || !form) return null;
+  const { kind, origin } = posed.exercise;
+  return <Form key={`${kind} ${posed.lesson?.page ?? origin?.seed}`} posed={posed} form={form} />;
 }

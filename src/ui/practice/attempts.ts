@@ -1,7 +1,7 @@
-import type { View } from "../../derivation/derivation.ts";
-import { type Answer, type ExerciseKindName, type Posed, takesSteps } from "../../derivation/exercise.ts";
+import { displayOf, type Posed, type StoredAnswer, takesSteps } from "../../derivation/exercise.ts";
 import { replay } from "../../derivation/replay.ts";
 import type { Feedback } from "../../exercises/feedback.ts";
+import { kindOf } from "../../exercises/registry.ts";
 import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../exercises/tutor.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
@@ -17,10 +17,10 @@ const searcher = new Searcher();
 
 export const stopSearching = (): void => searcher.interrupt();
 
-async function pursue<Result>(inquiry: ProofTask<Result>): Promise<Result> {
+async function search<Result>(task: ProofTask<Result>): Promise<Result> {
   useWork.setState({ searching: true });
   try {
-    return await searcher.runTask(inquiry);
+    return await searcher.runTask(task);
   } finally {
     useWork.setState({ searching: false });
   }
@@ -39,68 +39,62 @@ function reply(feedback: Feedback, taken = false): void {
   useWork.setState({ reply: { ...feedback, about: currentScene().state, taken, count } });
 }
 
-/** The picture that shows the answer. */
-const REVEALED: Partial<Record<ExerciseKindName, View>> = {
-  explain: { tab: "theory" },
-  classes: { tab: "theory" },
-  cycle: { tab: "theory" },
-};
-
-/** Lets the machine speak again if the exercise is done. Resolves to whether it is. */
-async function settle(): Promise<boolean> {
+/** Shows suggestions again if the exercise is done. Resolves to whether it is. */
+async function markIfSolved(): Promise<boolean> {
   const posed = current() as Posed;
   const { problem, exercise, line, view } = posed;
-  if (!(await pursue(isDone(posed)))) return false;
+  if (!(await search(isDone(posed)))) return false;
   // The legal ones of the claimed steps lead to the state in which the other is refused.
-  const replays = exercise.claimed && line.length === exercise.from;
-  if (replays) await pursue(replay(problem, line, exercise.claimed));
+  const claimed = kindOf(exercise).claimedSteps?.(exercise);
+  const replays = claimed && line.length === exercise.from;
+  if (replays) await search(replay(problem, line, claimed));
   update({ solved: exercise });
-  moveTo(posed, replays ? line.length : posed.position, { ...view, ...REVEALED[exercise.kind] });
+  moveTo(posed, replays ? line.length : posed.position, { ...view, ...displayOf(exercise).solvedView });
   return true;
 }
 
-async function settleAndRecord(): Promise<void> {
+async function recordIfSolved(): Promise<void> {
   const { kind, origin } = (current() as Posed).exercise;
-  if ((await settle()) && origin && !useWork.getState().peeked) recordSolved(kind, origin.level);
+  if ((await markIfSolved()) && origin && !useWork.getState().peeked) recordSolved(kind, origin.level);
 }
 
 /** For an exercise that was done before it was opened. */
 export const recogniseDone = (): Promise<void> =>
   onTask(async () => {
-    await settle();
+    await markIfSolved();
   });
 
 async function take(posed: Posed, bare: Step): Promise<void> {
-  const { step, ...feedback } = await pursue(judgeStep(posed, bare));
+  const { step, ...feedback } = await search(judgeStep(posed, bare));
   if (step) {
     takeNow(step);
-    await settleAndRecord();
+    await recordIfSolved();
   }
   reply(feedback, !!step);
 }
 
-async function give(posed: Posed, answer: Answer): Promise<void> {
-  const feedback = await pursue(judgeAnswer(posed, answer));
+async function give(posed: Posed, answer: StoredAnswer): Promise<void> {
+  const feedback = await search(judgeAnswer(posed, answer));
   const { kind, from } = posed.exercise;
   const isQuestion = !takesSteps(kind);
   // The reply speaks of the given state.
   if (isQuestion) moveTo(current(), from);
   // A wrong answer to a question is handed in too, but a wrong claim of a model is no part of the work.
   if (isQuestion || feedback.verdict === "correct") setAnswer(answer);
-  if (feedback.verdict === "correct") await settleAndRecord();
+  if (feedback.verdict === "correct") await recordIfSolved();
   reply(feedback);
 }
 
 export const tryStep = (step: Step): Promise<void> => onTask((posed) => take(posed, step));
 
-export const tryAnswer = (answer: Answer): Promise<void> => onTask((posed) => give(posed, answer));
+export const tryAnswer = (answer: StoredAnswer): Promise<void> => onTask((posed) => give(posed, answer));
 
 export const nextHint = (): Promise<void> =>
   onTask(async (posed) => {
     const { state } = currentScene();
     const { hints, peeked } = useWork.getState();
     const known =
-      hints?.about === state ? hints : { all: await pursue(hintsFor(posed)), shown: 0, about: state };
+      hints?.about === state ? hints : { all: await search(hintsFor(posed)), shown: 0, about: state };
     const shown = Math.min(known.shown + 1, known.all.length);
     useWork.setState({
       hints: { ...known, shown },
@@ -112,7 +106,7 @@ export const nextHint = (): Promise<void> =>
 /** Does what the last hint says. */
 export const followHint = (): Promise<void> =>
   onTask(async (posed) => {
-    const solution = await pursue(solutionOf(posed));
+    const solution = await search(solutionOf(posed));
     if ("step" in solution) return take(posed, solution.step);
 
     return give(posed, solution.answer);

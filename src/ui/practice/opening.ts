@@ -1,6 +1,6 @@
 import type { Lesson } from "../../course/lessons/lesson.ts";
 import { openPage } from "../../course/lessons/open.ts";
-import type { ExerciseKindName } from "../../derivation/exercise.ts";
+import { generate, LEVELS, PRACTICE_KINDS } from "../../exercises/generate/generate.ts";
 import { command } from "../session/moves.ts";
 import { replaceWith, runWhileOpening } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
@@ -12,11 +12,10 @@ export const showPage = (lesson: Lesson, page: number): Promise<void> =>
     recordLesson(lesson.id, page, false);
   });
 
-export const showFreshExercise = (kind: ExerciseKindName, level: number): Promise<void> =>
-  command(async () => {
-    const { generate, LEVELS, PRACTICE_KINDS } = await import("../../exercises/generate/generate.ts");
+export const showFreshExercise = (kind: string, level: number): Promise<void> =>
+  command(() => {
     // A link may claim any origin.
-    const known = PRACTICE_KINDS.find((each) => each === kind) ?? "finish";
+    const known = PRACTICE_KINDS.find((each) => each === kind) ?? PRACTICE_KINDS[0];
     replaceWith(
       generate(known, LEVELS.find((each) => each === level) ?? 1, Math.floor(Math.random() * 1_000_000)),
     );

@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import type { ExerciseKindName } from "../../derivation/exercise.ts";
 import { askToPersist } from "../session/persisting.ts";
 import { EMBEDDED } from "../session/surroundings.ts";
 import { mergeProgress, type Progress, progressSchema } from "./progress-record.ts";
@@ -36,10 +35,10 @@ export function recordLesson(id: string, page: number, finished: boolean): void 
   if (finished) askToPersist();
 }
 
-export const solvedCount = ({ solved }: Progress, kind: ExerciseKindName, level: number): number =>
+export const solvedCount = ({ solved }: Progress, kind: string, level: number): number =>
   solved[`${kind} ${level}`] ?? 0;
 
-export function recordSolved(kind: ExerciseKindName, level: number): void {
+export function recordSolved(kind: string, level: number): void {
   const old = readProgress();
   write({ ...old, solved: { ...old.solved, [`${kind} ${level}`]: solvedCount(old, kind, level) + 1 } });
   askToPersist();

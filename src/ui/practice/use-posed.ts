@@ -1,13 +1,13 @@
 import type { Posed } from "../../derivation/exercise.ts";
-import { objectionToExercise } from "../../exercises/tutor.ts";
+import { objectionToExercise, taskPartsOf } from "../../exercises/tutor.ts";
 import { useDerivation } from "../session/store.ts";
 
 let latest: { readonly task: readonly unknown[]; readonly objection: string | undefined } | undefined;
 
 /** It may take a search, and several panels ask. The answer that the student enters has no bearing on it. */
 function objectionTo(posed: Posed): string | undefined {
-  const { kind, from, rule, literal, claimed } = posed.exercise;
-  const task = [posed.problem, posed.line.steps[from - 1], kind, from, rule, literal, claimed];
+  const { from } = posed.exercise;
+  const task = [posed.problem, posed.line.steps[from - 1], from, ...taskPartsOf(posed.exercise)];
   if (!latest?.task.every((part, i) => part === task[i]))
     latest = { task, objection: objectionToExercise(posed) };
   return latest.objection;

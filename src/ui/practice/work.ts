@@ -1,10 +1,10 @@
 import { create } from "zustand";
-import { type Answer, isHomework, type Posed } from "../../derivation/exercise.ts";
+import { isHomework, type Posed, type StoredAnswer } from "../../derivation/exercise.ts";
 import type { Feedback, Hints } from "../../exercises/feedback.ts";
 import type { State } from "../../kernel/state.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { markForSaving } from "../session/autosave.ts";
-import { current, update, useDerivation, useSession } from "../session/store.ts";
+import { current, update, useSession } from "../session/store.ts";
 
 /** What the student has done on the exercise on screen, beyond what its document holds. */
 export interface Work {
@@ -35,19 +35,15 @@ useSession.subscribe(({ derivation: now }, { derivation: before }) => {
     useWork.setState(fresh());
 });
 
-const BLANK: Answer = {};
-
-export const useAnswer = (): Answer => useDerivation(({ exercise }) => exercise?.answer ?? BLANK);
-
 /** The answer is in the document even before it is checked, so what is handed in or reloaded is what is on screen. */
-export function setAnswer(answer: Answer): void {
+export function setAnswer(answer: StoredAnswer): void {
   const posed = current() as Posed;
   if (isHomework(posed)) markForSaving();
   update({ derivation: { ...posed, exercise: { ...posed.exercise, answer } } });
 }
 
 /** A reply to an earlier answer would mislead, so it goes. */
-export function changeAnswer(change: Answer): void {
+export function changeAnswer(change: StoredAnswer): void {
   setAnswer({ ...current().exercise?.answer, ...change });
   useWork.setState({ reply: undefined });
 }

@@ -2,7 +2,7 @@ import type { Page } from "@playwright/test";
 import { shuffler } from "d3";
 import { COURSE } from "../../../src/course/lessons/course.ts";
 import { PRACTICE_KINDS } from "../../../src/exercises/generate/generate.ts";
-import { TITLES } from "../../../src/exercises/tutor.ts";
+import { kindOf } from "../../../src/exercises/registry.ts";
 import { THEORY_FORMULAS } from "./texts.ts";
 import { Walker } from "./walker.ts";
 
@@ -68,7 +68,7 @@ const ENTRANCES: readonly Entrance[] = [
     return (walker) => openFrom(walker, /^Practice$/, starting(`${index + 1} ${title}`));
   }),
   ...PRACTICE_KINDS.map((kind): Entrance => {
-    return (walker) => openFrom(walker, /^Practice$/, starting(`${TITLES[kind]}: Level`));
+    return (walker) => openFrom(walker, /^Practice$/, starting(`${kindOf({ kind }).title}: Level`));
   }),
   ...MENU.map(inMenu),
   ...[/^System/, /^System/, /^Share link/, /^Edit formula/].map((name) => (walker) => walker.use(name)),
