@@ -32,15 +32,15 @@ export type UnposedExercise = Omit<ExerciseEnvelope, "from"> & Record<string, un
 /** What the page hides while an exercise is open, beyond its suggestions, and what it shows afterwards. */
 export interface ExerciseDisplay {
   /** Seeing a conflict for oneself is part of the task. */
-  readonly hidesConflict?: true;
+  readonly hidesConflict?: boolean;
   /** The reason of a literal would give the answer away. */
-  readonly hidesReasons?: true;
+  readonly hidesReasons?: boolean;
   /** The view that shows the answer. */
   readonly solvedView?: View;
   /** No view shows the answer better than the form does. */
-  readonly keepsForm?: true;
+  readonly keepsForm?: boolean;
   /** Once it is solved, a further step could spoil the work. */
-  readonly endsDerivation?: true;
+  readonly endsDerivation?: boolean;
 }
 
 /** The little that documents and the stepper need to know of the kinds. */
@@ -73,7 +73,10 @@ export const storedExercise = (exercise: Exercise): object => ({
   ...kinds().kindOf(exercise).store?.(exercise),
 });
 
-export const displayOf = (exercise: Exercise): ExerciseDisplay => kinds().kindOf(exercise).display;
+export const displayOf = (exercise: Exercise): ExerciseDisplay & { endsDerivation: boolean } => ({
+  endsDerivation: false,
+  ...kinds().kindOf(exercise).display,
+});
 
 export const takesSteps = (kind: string): boolean => kinds().kindOf({ kind }).work.by === "steps";
 

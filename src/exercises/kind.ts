@@ -1,4 +1,4 @@
-import type { GenericSchema } from "valibot";
+import type { GenericSchema, ObjectEntries } from "valibot";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { ExerciseDisplay } from "../derivation/exercise.ts";
 import type { RuleName, Step } from "../kernel/step.ts";
@@ -12,7 +12,9 @@ import type { SeededRandom } from "./generate/random.ts";
 import type { Situation } from "./situation.ts";
 
 /** The stored form of every field, the optional ones too. */
-type SchemasOf<Fields> = { readonly [Name in keyof Fields]-?: GenericSchema<unknown, Fields[Name]> };
+type SchemasOf<Fields> = ObjectEntries & {
+  readonly [Name in keyof Fields]-?: GenericSchema<unknown, Fields[Name]>;
+};
 
 export type Solution<Answer> = { readonly answer: Answer } | { readonly step: Step };
 

@@ -8,11 +8,11 @@ import { atomOf, type Clause, clauseOf, type Literal, negateAll, without } from 
 import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count, printLiteral } from "../../logic/print.ts";
 import { ask, type Entailment, type ProofTask } from "../../search/proof-task.ts";
+import { theoryConflict } from "../../teaching/legal-steps.ts";
 import { clash } from "../../teaching/narration.ts";
 import type { Feedback } from "../feedback.ts";
 import { MAX_CHOICES } from "../form.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
-import { theoryConflict } from "../judging/instances.ts";
 import { groundsOf } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";

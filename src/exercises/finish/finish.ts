@@ -8,7 +8,7 @@ import type { RuleName } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
 import { allows, SYSTEMS } from "../../systems/systems.ts";
-import { theoryConflict } from "../judging/instances.ts";
+import { theoryConflict } from "../../teaching/legal-steps.ts";
 import { propositionalModel } from "../judging/mistakes.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";

@@ -3,9 +3,9 @@ import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { allows } from "../../systems/systems.ts";
+import { consequenceOf, legalStepOf, partThatFollows, theoryConflict } from "../../teaching/legal-steps.ts";
 import { mayUse, type Situation } from "../situation.ts";
 import { analysesOf, cutOf } from "./cuts.ts";
-import { consequenceOf, instanceOf, partThatFollows, theoryConflict } from "./instances.ts";
 import { proposalIn } from "./proposal.ts";
 
 /** Splitting need not end. After so many splits, one lemma stands for all the cases that are left. */
@@ -32,7 +32,7 @@ function* stepBy(situation: Situation, permits: Permits): ProofTask<Step | undef
   const { state, survey, advice } = situation;
   function* firstOf(...rules: RuleName[]): ProofTask<Step | undefined> {
     for (const rule of rules.filter(permits)) {
-      const step = yield* instanceOf(situation, rule);
+      const step = yield* legalStepOf(situation, rule);
       if (step) return step;
     }
     return undefined;

@@ -8,8 +8,8 @@ import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import { ask, type ProofTask } from "../../search/proof-task.ts";
 import { allows, SYSTEMS } from "../../systems/systems.ts";
 import { offerFor } from "../../teaching/applicable-rules.ts";
+import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { Feedback } from "../feedback.ts";
-import { instanceOf } from "../judging/instances.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
@@ -29,10 +29,10 @@ function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
   return theory && !allows(system, "PureLiteral") ? [...own, "PureLiteral"] : own;
 }
 
-function* instancesIn(situation: Situation): ProofTask<Step[]> {
+function* legalStepsIn(situation: Situation): ProofTask<Step[]> {
   const steps: Step[] = [];
   for (const rule of rulesToTick(situation)) {
-    const step = yield* instanceOf(situation, rule);
+    const step = yield* legalStepOf(situation, rule);
     if (step) steps.push(step);
   }
   return steps;
@@ -70,7 +70,7 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   *judge(situation, answer) {
     const { state, survey } = situation;
     const ticked = rulesToTick(situation).filter((rule) => answer.rules?.includes(rule));
-    const steps = yield* instancesIn(situation);
+    const steps = yield* legalStepsIn(situation);
     const faults: Feedback[] = [];
     for (const rule of ticked)
       if (!steps.some((step) => step.rule === rule)) faults.push(yield* whyNot(situation, rule));
@@ -86,12 +86,12 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   },
 
   *solution(situation) {
-    return { answer: { rules: (yield* instancesIn(situation)).map(({ rule }) => rule) } };
+    return { answer: { rules: (yield* legalStepsIn(situation)).map(({ rule }) => rule) } };
   },
 
   *hints(situation) {
     const { state, advice } = situation;
-    const steps = yield* instancesIn(situation);
+    const steps = yield* legalStepsIn(situation);
     return [
       say`Go through the clauses: is each true, false, unit or open? Then look for decisions on the trail${advice ? ", and read its literals in the theory" : ""}.`,
       steps.length > 0
@@ -102,7 +102,7 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   },
 };
 
-/** Precondition: the rule has no instance. */
+/** Precondition: the rule does not apply. */
 function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
   const { problem, state, survey, advice } = situation;
   const { trail, clauses } = state;

@@ -5,10 +5,10 @@ import type { RuleName, Step } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { allows, SYSTEMS } from "../../systems/systems.ts";
+import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { StepFeedback } from "../feedback.ts";
 import { finish } from "../finish/finish.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
-import { instanceOf } from "../judging/instances.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { proposalIn } from "../judging/proposal.ts";
@@ -81,7 +81,7 @@ function* stepOfRule(situation: Situation<Task>): ProofTask<Step | undefined> {
   const proposal = proposalIn(situation);
   return proposal?.rule === askedRule(situation)
     ? proposal
-    : yield* instanceOf(situation, askedRule(situation));
+    : yield* legalStepOf(situation, askedRule(situation));
 }
 
 /** Only a step of the exercise's rule comes back. */
