@@ -14,7 +14,8 @@ interface Application {
 }
 
 /**
- * Ackermann's reduction (BT 5.2). Each application of a function becomes a constant, and each two of one
+ * Ackermann's reduction (Nieuwenhuis and Oliveras 2005, §5.2).
+ * Each application of a function becomes a constant, and each two of one
  * function get the clause s₁ ≠ t₁ ∨ … ∨ sₙ ≠ tₙ ∨ f₁ = f₂. Throws an InputError if those are too many.
  */
 export function ackermann(problem: Problem, takenNames: Iterable<string>): Problem {

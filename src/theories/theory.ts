@@ -47,7 +47,7 @@ export interface TheorySolver {
    * and that has a literal whose atom is not on the stack and none that is true. Its atoms may be new
    * (logic/growth.ts); from then on they are the theory's like any other. The search tries its first open literal first.
    * A lemma may define constants (`checkDefinition`), which must then be new to the problem.
-   * The answer may also be a single lemma that the stack makes false (SD 3.2), which is then a conflict.
+   * The answer may also be a single lemma that the stack makes false, which is then a conflict (Barrett et al. 2006, §3.2).
    */
   splits?(): Clause[];
 

@@ -1,71 +1,110 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { afterAll, expect, test, vi } from "vitest";
-import { startDerivation } from "../../src/derivation/derivation.ts";
-import { runOn } from "../../src/derivation/run-on.ts";
-import { encode } from "../../src/encoding/encode.ts";
-import { readInput } from "../../src/input/read.ts";
-import { solve } from "../../src/search/solve.ts";
-import "../../src/theories/all.ts";
-import { theoryOf } from "../../src/theories/registry.ts";
-import { checkWitness } from "../support/checks.ts";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { afterAll, expect, test } from "vitest";
 import { forSeeds, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
-/** Holds the page's theory, and a copy of the list of theories with the page's lines added. */
-const folder = await vi.hoisted(async () => {
-  const { mkdtempSync, readFileSync, writeFileSync } = await import("node:fs");
-  const { tmpdir } = await import("node:os");
-  const { join, resolve } = await import("node:path");
-  const folder = mkdtempSync(join(tmpdir(), "backjump-guide-"));
-  const page = readFileSync("docs/adding-a-theory.md", "utf8");
-  const block = (language: string) => page.split(`\`\`\`${language}\n`)[1].split("```")[0];
-  const write = (name: string, code: string, home: string) => {
-    const place = (path: string) => (path === "./order/order.ts" ? "./order.ts" : resolve(home, path));
-    writeFileSync(
-      join(folder, name),
-      code.replace(/from "(.*)"/g, (_, path) => `from ${JSON.stringify(place(path))}`),
-    );
-  };
-  write("order.ts", block("ts"), "src/theories/order");
-  const [importLine, entry] = block("diff").match(/(?<=^\+).*/gm) ?? [];
-  const all = readFileSync("src/theories/all.ts", "utf8").replace(/const INTERPRETED.*?= \[/, `$&${entry}`);
-  write("all.ts", `${importLine}\n${all}`, "src/theories");
-  return folder;
-});
-vi.mock("../../src/theories/all.ts", () => import(`${folder}/all.ts`));
-afterAll(() => rmSync(folder, { recursive: true }));
+/** A copy of the project, with the page's files and the page's lines in the registries. */
+const root = realpathSync(mkdtempSync(join(tmpdir(), "backjump-guide-")));
+afterAll(() => rmSync(root, { recursive: true }));
+for (const path of ["src", "test/support", "package.json", "tsconfig.json"])
+  cpSync(path, join(root, path), { recursive: true });
+symlinkSync(resolve("node_modules"), join(root, "node_modules"), "junction");
 
-test("the guide's theory compiles under the project's settings", () => {
-  const config = {
-    extends: join(process.cwd(), "tsconfig.json"),
-    compilerOptions: { types: [] },
-    include: ["order.ts"],
-  };
-  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
-  const { status, stdout } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {
-    encoding: "utf8",
-  });
+const written: string[] = [];
+const page = readFileSync("docs/adding-a-theory.md", "utf8");
+for (const [, language, path, code] of page.matchAll(/```(ts|diff)\n ?\/\/ (\S+)\n(.*?)```/gs)) {
+  const file = join(root, path);
+  mkdirSync(dirname(file), { recursive: true });
+  const [importLine, anchor, entry] = code.split("\n").map((line) => line.slice(1));
+  const added = () => `${importLine}\n${readFileSync(file, "utf8").replace(anchor, anchor + entry)}`;
+  writeFileSync(file, language === "ts" ? code : added());
+  written.push(path);
+}
+
+const modules = [
+  ..."theories/all theories/registry theories/pictures input/read input/smtlib/print encoding/encode".split(
+    " ",
+  ),
+  ..."logic/print search/solve derivation/derivation derivation/run-on ../test/support/checks".split(" "),
+];
+const copy = Object.assign(
+  {},
+  ...(await Promise.all(modules.map((it) => import(join(root, "src", `${it}.ts`))))),
+);
+const { checkWitness, encode, readInput, runOn, solve, startDerivation, theoryOf } = copy;
+
+test("the guide touches only its folder and the registries, and compiles under the project's settings", () => {
+  expect(written.filter((path) => !path.startsWith("src/theories/order/"))).toEqual([
+    "src/theories/signatures.ts",
+    "src/theories/all.ts",
+  ]);
+  writeFileSync(
+    join(root, "guide.json"),
+    JSON.stringify({ extends: "./tsconfig.json", include: [...written, "src/input", "src/encoding"] }),
+  );
+  const { status, stdout } = spawnSync(
+    process.execPath,
+    ["node_modules/typescript/bin/tsc", "-p", join(root, "guide.json")],
+    {
+      encoding: "utf8",
+    },
+  );
   expect([status, stdout]).toEqual([0, ""]);
+});
+
+test("the guide's operator is read, typed and printed in both notations", () => {
+  const problem = encode(readInput("a : Event\na ≺ b, c ≻ b, c ⊀ a, c before d"));
+  expect(problem.clauses.map((clause) => copy.printClause(problem, clause))).toEqual([
+    "a ≺ b",
+    "b ≺ c",
+    "c ⊀ a",
+    "c ≺ d",
+  ]);
+  expect(copy.printSmtTerm(problem.atoms.get(1))).toBe("(before a b)");
+  expect(problem.atoms.get(4).args.map(({ sort }) => sort)).toEqual(["Event", "Event"]);
+  expect(() => readInput("a ≺ b, b < 1")).toThrow("is an event");
+  expect(() => readInput("(declare-const n Int) (assert (before n n))")).toThrow("Expected an event");
+  expect(() => solve(encode(readInput("a ≺ b, a = b")))).toThrow("No theory covers");
+});
+
+test("the guide's picture is found, and shows the true atoms", async () => {
+  const problem = encode(readInput("a ≺ b, c ⊀ a"));
+  const { default: picture } = await copy.PICTURES[theoryOf(problem).id]();
+  expect(JSON.stringify(picture({ problem, trail: [1, -2] })).match(/"literal":-?\d/g)).toEqual([
+    '"literal":1',
+  ]);
 });
 
 test("the guide's theory runs through the engine and the reducer, and agrees with z3", () => {
   const verdicts = new Set<string>();
   forSeeds(30, (random) => {
     const literal = () => {
-      const atom = `(< ${random
+      const atom = `(before ${random
         .shuffled([..."wxyz"])
         .slice(0, 2)
         .join(" ")})`;
       return random.chance(0.3) ? `(not ${atom})` : atom;
     };
     const script = [
-      ...[..."wxyz"].map((name) => `(declare-const ${name} Real)`),
+      ...[..."wxyz"].map((name) => `(declare-const ${name} Event)`),
       ...times(7, () => `(assert (or ${times(random.between(1, 2), literal).join(" ")}))`),
       "(check-sat)",
     ].join("\n");
-    const [problem, expected] = [encode(readInput(script)), z3Verdict(script)];
+    const problem = encode(readInput(script));
+    const expected = z3Verdict(script.replaceAll("Event", "Real").replaceAll("before", "<"));
     verdicts.add(expected);
     expect(theoryOf(problem)?.name).toBe("strict order");
     const answer = solve(problem);
@@ -77,6 +116,15 @@ test("the guide's theory runs through the engine and the reducer, and agrees wit
     ]);
   });
   expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
+});
+
+test("only the table of shared signs names an operator of a signature before theories/", () => {
+  const naming = ["src/logic", "src/input", "src/encoding", "src/export", "src/ui/result"]
+    .flatMap((folder) =>
+      readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
+    )
+    .filter((path) => /\.tsx?$/.test(path) && /"(select|store|set\.\w+)"/.test(readFileSync(path, "utf8")));
+  expect(naming).toEqual([join("src/input/textbook/shared-signs.ts")]);
 });
 
 test.each(["src/kernel", "src/systems", "src/search"])("%s names no particular theory", (root) => {

@@ -1,5 +1,6 @@
 import { printLimit } from "../limits.ts";
 import { fail, matchAt, quote, type Source, type Span } from "../source.ts";
+import { INDEXING } from "./shared-signs.ts";
 import type { Syntax } from "./syntax.ts";
 
 const MAX_POWER = 10_000;
@@ -79,7 +80,7 @@ export class Powers {
     // Wolfram's f[a] is read as an array's element, so Nest[f, a, 2] must be too.
     const isSquare = this.source.text[end - 1] === "]";
     for (let i = 0; i < count; i++)
-      term = isSquare ? { ...symbol, kind: "select", parts: [symbol, term] } : { ...symbol, parts: [term] };
+      term = isSquare ? { ...symbol, kind: INDEXING, parts: [symbol, term] } : { ...symbol, parts: [term] };
     return term;
   }
 

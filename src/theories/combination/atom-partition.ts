@@ -140,11 +140,11 @@ export class AtomPartition {
   }
 }
 
-const divisions = new WeakMap<Problem, AtomPartition>();
+const partitions = new WeakMap<Problem, AtomPartition>();
 
 /** Up to date with the problem as it is now. */
 export function partitionOf(problem: Problem): AtomPartition {
-  const division = divisions.get(problem) ?? new AtomPartition(problem);
-  divisions.set(problem, division);
-  return division.catchUp();
+  const partition = partitions.get(problem) ?? new AtomPartition(problem);
+  partitions.set(problem, partition);
+  return partition.catchUp();
 }

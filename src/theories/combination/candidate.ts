@@ -31,7 +31,7 @@ export class CandidateModel {
   }
 
   get table(): TermTable {
-    return growthOf(this.classes.division.problem).table;
+    return growthOf(this.classes.partition.problem).table;
   }
 
   /** One that is false already makes the others needless. */

@@ -14,11 +14,11 @@ export class CongruenceClasses {
   private readonly signs: Int8Array;
 
   constructor(
-    readonly division: AtomPartition,
+    readonly partition: AtomPartition,
     private readonly closure: CongruenceClosure,
     stack: readonly Literal[],
   ) {
-    const { problem, closureAtoms, comparisons } = division;
+    const { problem, closureAtoms, comparisons } = partition;
     this.signs = new Int8Array(problem.atomCount + 1);
     const isMentioned = new Uint8Array(problem.terms.length);
     for (const literal of stack) {
@@ -33,7 +33,7 @@ export class CongruenceClasses {
       const term = problem.terms[id];
       for (const arg of term.args) isMentioned[arg.id] = 1;
       const isArithmeticAlone =
-        term.sort !== BOOL && division.isArithmetic(term) && !division.isSharedNumber(term);
+        term.sort !== BOOL && partition.isArithmetic(term) && !partition.isSharedNumber(term);
       if (!isArithmeticAlone && this.nodeOf(term) !== NONE) this.terms.push(term);
     }
     this.terms.reverse();
@@ -54,6 +54,6 @@ export class CongruenceClasses {
   /** Of an atom or its `not`, on the stack: 1 if true, −1 if false, or else 0. */
   signOf(term: Term): number {
     if (term.op === "not") return -this.signOf(term.args[0]);
-    return this.signs[this.division.atomsFor(term).at(-1) ?? 0];
+    return this.signs[this.partition.atomsFor(term).at(-1) ?? 0];
   }
 }

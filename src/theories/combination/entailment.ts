@@ -18,8 +18,8 @@ export interface EntailedEquality {
 /** Each pair costs two checks. An equality that is missed for that reason comes by a split, if it matters. */
 const MAX_TRIALS = 300;
 
-const sharedNumbers = ({ terms, division }: CongruenceClasses): Term[] =>
-  terms.filter((term) => term.sort !== BOOL && division.isSharedNumber(term));
+const sharedNumbers = ({ terms, partition }: CongruenceClasses): Term[] =>
+  terms.filter((term) => term.sort !== BOOL && partition.isSharedNumber(term));
 
 export const fromClosure = (
   closure: EufSolver,
@@ -43,7 +43,7 @@ export function unknownToArithmetic(
     return root;
   };
   for (const literal of stack) {
-    const atom = classes.division.comparisons.get(literal);
+    const atom = classes.partition.comparisons.get(literal);
     const [left, right] = atom?.op === "=" ? atom.args.map(rootOf) : [];
     if (left !== right) parents.set(left, right);
   }

@@ -77,13 +77,13 @@ export function termsInUse(problem: Problem, literals: readonly Literal[]): Term
 }
 
 export function overviewOf(problem: Problem, trail: Trail): Overview {
-  const division = partitionOf(problem);
+  const partition = partitionOf(problem);
   const present = componentsOf(problem);
   const literals = trail.literals();
   const termOf = (literal: Literal): Term => problem.atoms.get(atomOf(literal)) as Term;
   const usersOf = (term: Term): Component[] => {
-    const users = division.usersOf(term);
-    return users.length === 1 && division.isSharedNumber(term) ? [present[0], ...users] : users;
+    const users = partition.usersOf(term);
+    return users.length === 1 && partition.isSharedNumber(term) ? [present[0], ...users] : users;
   };
   const ownersOf = (atom: Term): Component[] => {
     const named = (atom.op === "=" ? atom.args : [atom]).flatMap((term) => componentOf(term) ?? []);
@@ -92,9 +92,9 @@ export function overviewOf(problem: Problem, trail: Trail): Overview {
     return owners.length > 0 ? owners : [present[0]];
   };
 
-  const own = literals.filter((literal) => division.knows(atomOf(literal)));
-  const between = own.filter((literal) => division.isSharedEquality(atomOf(literal)));
-  const shared = termsInUse(problem, literals).filter((term) => division.isShared(term));
+  const own = literals.filter((literal) => partition.knows(atomOf(literal)));
+  const between = own.filter((literal) => partition.isSharedEquality(atomOf(literal)));
+  const shared = termsInUse(problem, literals).filter((term) => partition.isShared(term));
   const { usesDifferences } = arithmeticOf(problem);
   return {
     components: present.map((component) => ({

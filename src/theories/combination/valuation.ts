@@ -26,7 +26,7 @@ export function valueSharedNumbers(
   const disputed: [Term, Term][] = [];
   const met = new Set<string>();
   for (const term of classes.terms) {
-    if (term.sort === BOOL || !classes.division.isSharedNumber(term)) continue;
+    if (term.sort === BOOL || !classes.partition.isSharedNumber(term)) continue;
     const node = classes.classOf(term);
     const value = elements.plain(term.sort, valueIn(solution, term));
     const first = numbers.get(node);

@@ -21,10 +21,10 @@ export function explainSplit(problem: Problem, clause: Clause): Phrase {
     return instance.axiom.explain(Object.fromEntries(terms));
   }
 
-  const division = partitionOf(problem);
+  const partition = partitionOf(problem);
   const equality = clause.find((literal) => {
     const atom = problem.atoms.get(literal);
-    return atom?.op === "=" && atom.args.every((side) => division.isSharedNumber(side));
+    return atom?.op === "=" && atom.args.every((side) => partition.isSharedNumber(side));
   });
   const others = clause.filter((literal) => literal !== equality);
   const sides = problem.atoms.get(equality ?? 0)?.args ?? [];

@@ -19,7 +19,7 @@ export function differenceTheory(problem: Problem): Theory | undefined {
       return atoms.all;
     },
     maySplit: hasEqualities,
-    ...(hasEqualities && { explainSplit: (clause) => explainSplit(problem, clause) }),
+    explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new DifferenceSolver(atoms),
     certify: (clause) => certify(atoms, clause),
     check: (clause, certificate) => check(problem, clause, certificate),

@@ -29,7 +29,7 @@ export function arithmeticTheory(problem: Problem): Theory | undefined {
       return atoms.all;
     },
     maySplit,
-    explainSplit: maySplit ? (clause) => explainSplit(atoms, clause) : undefined,
+    explainSplit: (clause) => explainSplit(atoms, clause),
     createSolver: () => new ArithmeticSolver(atoms),
     certify: (clause) => certify((literal) => atoms.comparisonOf(literal), clause),
     check: (clause, certificate) => check(problem, clause, certificate),

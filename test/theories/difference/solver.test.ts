@@ -110,7 +110,7 @@ test("among many atoms, a disequality is split first, and fails once no case is 
 });
 
 test("splits are asked for, and explained, only where there are equalities", () => {
-  expect(setUp(INT, [[1, 2, "<=", 0]]).theory).not.toHaveProperty("explainSplit");
+  expect(setUp(INT, [[1, 2, "<=", 0]]).theory.maySplit).toBe(false);
   const { problem, theory } = setUp(INT, [[1, 2, "=", 0]]);
   const solver = theory.createSolver();
   solver.setTrue(-1);

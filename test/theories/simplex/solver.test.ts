@@ -132,7 +132,7 @@ test("splits print well, and say why they are asked for", () => {
 
 test("a problem may split only with integers or equalities", () => {
   const maySplit = (relation: string, integers: string) =>
-    theoryOf(problemOf([[{ x: 1, y: 2 }, relation, 0]], integers)).explainSplit !== undefined;
+    theoryOf(problemOf([[{ x: 1, y: 2 }, relation, 0]], integers)).maySplit;
   expect([maySplit("<", ""), maySplit("=", ""), maySplit("<", "y")]).toEqual([false, true, true]);
 });
 
