@@ -9,6 +9,8 @@ import { copyOf } from "../logic/growth.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Settings } from "../search/settings.ts";
 import { theoryOf } from "../theories/registry.ts";
+// A document may hold an exercise of any kind.
+import "../exercises/registry.ts";
 
 /** Steps in a list that links backwards, so that any number of histories can share their beginning. */
 interface Stretch {

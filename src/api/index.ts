@@ -17,8 +17,6 @@ import { advance, historyOf, wholeOf } from "./history.ts";
 import { plainModel, plainRefusal } from "./plain.ts";
 import { pursue } from "./pursue.ts";
 import type { Answer, Derivation, Outcome, ProblemOptions, Step, StepLimit, TimeLimit } from "./types.ts";
-// A document may hold an exercise of any kind.
-import "../exercises/registry.ts";
 
 export type * from "./types.ts";
 export { BackjumpError };

@@ -1,16 +1,15 @@
 import type { AnyStep, Step } from "../kernel/step.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireTrue } from "../logic/valuation.ts";
-import { familyOf } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { Engine } from "./engine/engine.ts";
 import type { Recording } from "./engine/recorder.ts";
 import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { STRATEGIES, type StrategyName } from "./strategies.ts";
-import { Translator } from "./translator.ts";
+import type { Translator } from "./translator.ts";
 
-/** A strategy at work from some state, handing out its steps on request. For a problem with a theory, see `Run`. */
+/** A strategy at work from some state, handing out its steps on request. For a theory or a further family, see `Run`. */
 export class RecordedRun {
   readonly engine: Engine;
   private steps: Step[] = [];
@@ -22,10 +21,10 @@ export class RecordedRun {
     settings: Settings,
     from: Snapshot,
     proveByCases?: Recording["proveByCases"],
+    translatorFor?: (emit: (step: AnyStep) => void) => Translator | undefined,
   ) {
     const emit = (step: AnyStep): number => this.steps.push(step as Step);
-    const { translation } = familyOf(from.system);
-    const translator = translation && new Translator(translation, { problem, settings, from }, emit);
+    const translator = translatorFor?.(emit);
     this.engine = new Engine({
       problem,
       theory: theoryOf(problem),

@@ -1,6 +1,7 @@
 import type { Step } from "../kernel/step.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel } from "../logic/witness.ts";
+import { familyOf } from "../systems/systems.ts";
 import type { Recording } from "./engine/recorder.ts";
 import { prove } from "./prove.ts";
 import { RecordedRun } from "./recorded-run.ts";
@@ -9,6 +10,7 @@ import type { Snapshot } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { stopIfAsked } from "./stop.ts";
 import type { StrategyName } from "./strategies.ts";
+import { Translator } from "./translator.ts";
 import "../systems/all.ts";
 
 const proverFor =
@@ -27,7 +29,15 @@ export const recordingFor = (problem: Problem, emit: Recording["emit"]): Recordi
 /** A recorded run that can prove a theory's lemmas by cases. The problem gains the atoms of its splits. */
 export class Run extends RecordedRun {
   constructor(problem: Problem, strategy: StrategyName, settings: Settings, from: Snapshot) {
-    super(problem, strategy, settings, from, proverFor(problem));
+    const { translation } = familyOf(from.system);
+    super(
+      problem,
+      strategy,
+      settings,
+      from,
+      proverFor(problem),
+      (emit) => translation && new Translator(translation, { problem, settings, from }, emit),
+    );
   }
 
   override take(amount: number, isEnough?: () => boolean): Step[] {

@@ -2,7 +2,7 @@ import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
 import type { RuleName } from "../kernel/step.ts";
 import type { Clause, Literal } from "../logic/clause.ts";
-import type { SystemName } from "../systems/systems.ts";
+import type { SystemName } from "../systems/listing.ts";
 
 /** A state as plain data: all that the engine needs to go on from it, in any thread. */
 export interface Snapshot {

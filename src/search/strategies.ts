@@ -1,5 +1,5 @@
 import type { Problem } from "../logic/problem.ts";
-import { allows, engineSystemOf, SYSTEMS, type SystemName } from "../systems/systems.ts";
+import { allows, engineSystemOf, SYSTEMS, type SystemName } from "../systems/listing.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
 

@@ -21,7 +21,7 @@ import { sceneOf } from "../../src/teaching/scene.ts";
 import { stepFrom } from "../../src/ui/rules/step-draft.ts";
 import { forSeeds, times } from "../support/random.ts";
 
-/** Holds the page's files, and copies of the two registries with the page's lines added. */
+/** Holds the page's files, and copies of the registry with the page's lines added. */
 const folder = await vi.hoisted(async () => {
   const { mkdtempSync, readFileSync, writeFileSync } = await import("node:fs");
   const { tmpdir } = await import("node:os");
@@ -32,7 +32,8 @@ const folder = await vi.hoisted(async () => {
   const edited = (path: string, edit: (code: string) => string) => [path, edit(readFileSync(path, "utf8"))];
   const files = [
     ...[...page.matchAll(/```ts\n\/\/ (.*)\n([\s\S]*?)```/g)].map(([, path, code]) => [path, code]),
-    edited("src/systems/systems.ts", (code) => code.replace("const LISTINGS = {", `$&${listing}`)),
+    edited("src/systems/systems.ts", (code) => code),
+    edited("src/systems/listing.ts", (code) => code.replace("const LISTINGS = {", `$&${listing}`)),
     edited("src/systems/all.ts", (code) => importLine + code.replace("registerFamilies({", `$&${entry}`)),
   ];
   const copies = new Map(files.map(([path]) => [resolve(path), `./${basename(path)}`]));
@@ -46,6 +47,7 @@ const folder = await vi.hoisted(async () => {
   return folder;
 });
 vi.mock("../../src/systems/systems.ts", () => import(`${folder}/systems.ts`));
+vi.mock("../../src/systems/listing.ts", () => import(`${folder}/listing.ts`));
 vi.mock("../../src/systems/all.ts", () => import(`${folder}/all.ts`));
 afterAll(() => rmSync(folder, { recursive: true }));
 

@@ -1,5 +1,5 @@
 import type { Clause, Literal } from "../../logic/clause.ts";
-import { allows } from "../../systems/systems.ts";
+import { allows } from "../../systems/listing.ts";
 import { PERMANENT, REMOVABLE } from "./clause-store.ts";
 import { type Code, codeOf } from "./code.ts";
 import type { ConflictMoves } from "./conflict-moves.ts";
