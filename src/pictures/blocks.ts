@@ -12,14 +12,14 @@ import {
 } from "./style.ts";
 import { type RichText, rich } from "./text.ts";
 
-export type Side = "top" | "right" | "bottom" | "left";
+export type BoxSide = "top" | "right" | "bottom" | "left";
 
 /** What any block may have. */
 export interface BlockStyle extends Paint, Font, Semantics {
   /** As in CSS: all sides; or top and bottom, left and right; or clockwise from the top. */
   readonly pad?: number | readonly [number, number] | readonly [number, number, number, number];
   /** Those that have the stroke. All if absent. */
-  readonly sides?: readonly Side[];
+  readonly sides?: readonly BoxSide[];
   readonly radius?: number;
   /** Of the lines of text within. It is inherited. */
   readonly align?: "start" | "center" | "end";
@@ -137,7 +137,7 @@ export function padsOf({ pad = 0 }: BlockStyle): readonly [number, number, numbe
   return [top, right, bottom, left];
 }
 
-export const SIDES: readonly Side[] = ["top", "right", "bottom", "left"];
+export const SIDES: readonly BoxSide[] = ["top", "right", "bottom", "left"];
 
 export const sizeOfFigure = ({ frame, width, height }: FigureBlock): [width: number, height: number] => [
   width ?? frame.right - frame.left,
@@ -222,7 +222,7 @@ export const card = (items: Items, options?: StackOptions): Stack =>
   column(items, { pad: [4, 9, 7, 9], radius: 11, fill: "well", ...options });
 
 /** A line between a block and its neighbour on that side. */
-export const divider = (side: Side): BlockStyle => ({ stroke: { colour: "line" }, sides: [side] });
+export const divider = (side: BoxSide): BlockStyle => ({ stroke: { colour: "line" }, sides: [side] });
 
 export const andMore = (amount: number): Optional<Block> => amount > 0 && hint(rich`and ${amount} more`);
 

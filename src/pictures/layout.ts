@@ -5,12 +5,12 @@ import {
   type ArrowBlock,
   type Block,
   type BlockStyle,
+  type BoxSide,
   type FigureBlock,
   gapsOf,
   type LongList,
   padsOf,
   SIDES,
-  type Side,
   type Stack,
   sizeOfFigure,
   type TableBlock,
@@ -109,7 +109,7 @@ function place(
   const { fill, stroke, sides, radius = 0, title } = style;
   const half = stroke ? (stroke.width ?? 1) / 2 : 0;
   const [left, top, right, bottom] = [half, half, width - half, height - half];
-  const ends: Record<Side, [Point, Point]> = {
+  const ends: Record<BoxSide, [Point, Point]> = {
     top: [
       [0, top],
       [width, top],

@@ -29,7 +29,7 @@ export interface PathMark extends ShapePaint {
 }
 
 /** Characters in one font. */
-export interface Run extends Font {
+export interface TextRun extends Font {
   readonly text: string;
   readonly math?: boolean;
   readonly overlined?: boolean;
@@ -38,7 +38,7 @@ export interface Run extends Font {
 
 export interface TextMark {
   readonly kind: "text";
-  readonly runs: readonly Run[];
+  readonly runs: readonly TextRun[];
   /** On the baseline. */
   readonly at: Point;
   /** The middle if absent. */
@@ -70,19 +70,20 @@ export type Mark = BoxMark | PathMark | TextMark | GroupMark;
 export const BASE_FONT: Required<Font> = { size: 13, colour: "ink", bold: false };
 
 /** As on the page, a sign that the text font lacks comes from the maths font. */
-export function typefaceOf(character: string, { math, bold }: Run): Typeface {
+export function typefaceOf(character: string, { math, bold }: TextRun): Typeface {
   const own = bold ? "bold" : "text";
   return math || advanceOf(character, own) === undefined ? "math" : own;
 }
 
-export function runWidth(run: Run): number {
+export function runWidth(run: TextRun): number {
   let width = 0;
   for (const character of run.text)
     width += widthOf(character, run.size ?? BASE_FONT.size, typefaceOf(character, run));
   return width;
 }
 
-export const runsWidth = (runs: readonly Run[]): number => runs.reduce((sum, run) => sum + runWidth(run), 0);
+export const runsWidth = (runs: readonly TextRun[]): number =>
+  runs.reduce((sum, run) => sum + runWidth(run), 0);
 
 export const leftOf = ({ runs, at, anchor = "middle" }: TextMark): number =>
   at[0] - runsWidth(runs) * { start: 0, middle: 0.5, end: 1 }[anchor];
@@ -131,7 +132,7 @@ export function arrow(points: readonly Point[], stroke: Stroke, headLength = 10)
 export function lettering(
   text: string,
   at: Point,
-  { anchor, room, halo, ...font }: Omit<Run, "text"> & Pick<TextMark, "anchor" | "room" | "halo"> = {},
+  { anchor, room, halo, ...font }: Omit<TextRun, "text"> & Pick<TextMark, "anchor" | "room" | "halo"> = {},
 ): TextMark {
   return { kind: "text", runs: [{ text, ...font }], at, anchor, room, halo };
 }

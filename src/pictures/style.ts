@@ -52,11 +52,11 @@ export interface Font {
 }
 
 /** What the user has chosen in a picture, such as the case that it shows. */
-export type Choices = Readonly<Record<string, string | number | boolean | undefined>>;
+export type PictureChoices = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** What a click or a key asks for. The view that shows the picture carries it out. */
 export interface Action {
-  readonly set: Choices;
+  readonly set: PictureChoices;
   /** Choices last until the next step, unless they are kept with the problem or are settings. */
   readonly keep?: "problem" | "settings";
 }

@@ -8,7 +8,7 @@ import type { Action, Colour, Font, Optional } from "./style.ts";
 /** Between a span's ground and its text. */
 export const SPAN_PAD = 3;
 
-export interface Span extends Font {
+export interface TextSpan extends Font {
   readonly span: RichText;
   readonly title?: string;
   /** A ground with round corners. */
@@ -26,7 +26,7 @@ export type Inline =
   | { readonly formula: string }
   | { readonly literal: Literal; readonly maxLength: number }
   | { readonly clause: Clause; readonly atMost: number }
-  | Span;
+  | TextSpan;
 
 export type RichText = Inline | readonly Optional<RichText>[];
 
@@ -42,15 +42,15 @@ export const rich = (template: TemplateStringsArray, ...values: (Optional<RichTe
     return [...markUp(piece), ...inlinesOf(typeof value === "number" ? value.toLocaleString("en") : value)];
   });
 
-export const span = (span: RichText, look: Omit<Span, "span">): Span => ({ span, ...look });
+export const span = (span: RichText, look: Omit<TextSpan, "span">): TextSpan => ({ span, ...look });
 
 export const formula = (formula: string): Inline => ({ formula });
 
-export const strong = (text: RichText, colour?: Colour): Span => span(text, { bold: true, colour });
+export const strong = (text: RichText, colour?: Colour): TextSpan => span(text, { bold: true, colour });
 
-export const link = (text: string, action: Action): Span => span(text, { action });
+export const link = (text: string, action: Action): TextSpan => span(text, { action });
 
-export const unseen = (text: RichText): Span => span(text, { unseen: true });
+export const unseen = (text: RichText): TextSpan => span(text, { unseen: true });
 
 /** A term that is cut short shows whole under the pointer. */
 export function termText(term: Term, maxLength: number): Inline {

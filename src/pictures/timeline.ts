@@ -1,7 +1,7 @@
 import { area, curveStepAfter, line, max, type ScaleLinear, scaleLinear } from "d3";
 import { type Block, type FigureBlock, figure } from "./blocks.ts";
 import type { Point, Size } from "./geometry.ts";
-import { box, lettering, type Mark, path, type Run, type TextMark } from "./marks.ts";
+import { box, lettering, type Mark, path, type TextMark, type TextRun } from "./marks.ts";
 import type { Optional } from "./style.ts";
 
 export interface Extremes {
@@ -186,14 +186,14 @@ export function cursorFigure({ room, span }: TimelineChart, now: TimelineCursor)
   const lanes = lanesIn(room.height);
   const x = scaleLinear(span, [0, width]);
   const [cursor, ahead] = [x(now.position + 0.5), x.clamp(true)(now.position + 1)];
-  const named = (name: string, amount: number | undefined, colour: Run["colour"] = "muted"): Run[] =>
+  const named = (name: string, amount: number | undefined, colour: TextRun["colour"] = "muted"): TextRun[] =>
     amount === undefined
       ? []
       : [
           { text: `${name} `, size: 11.5, colour },
           { text: amount.toLocaleString("en"), size: 11.5, bold: true },
         ];
-  const heading = (runs: Run[], { heading }: Lane, anchor: "start" | "end" = "start"): Optional<Mark> =>
+  const heading = (runs: TextRun[], { heading }: Lane, anchor: "start" | "end" = "start"): Optional<Mark> =>
     runs.length > 0 && { kind: "text", runs, at: [anchor === "end" ? width : 0, heading], anchor };
   return framed(room, [
     ...Object.values(lanes).map(

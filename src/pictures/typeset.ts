@@ -1,13 +1,17 @@
 // Breaks text into lines of marks. The page leaves this to the browser.
 import type { Literal } from "../logic/clause.ts";
 import type { TextBlock } from "./blocks.ts";
-import { box, type Mark, type Run, runsWidth } from "./marks.ts";
+import { box, type Mark, runsWidth, type TextRun } from "./marks.ts";
 import type { Colour, Font } from "./style.ts";
 import { inlinesOf, type RichText, SPAN_PAD } from "./text.ts";
 
 /** How the course writes things. */
 export interface Speller {
-  literal(literal: Literal, maxLength?: number, decision?: boolean): Pick<Run, "text" | "overlined" | "bold">;
+  literal(
+    literal: Literal,
+    maxLength?: number,
+    decision?: boolean,
+  ): Pick<TextRun, "text" | "overlined" | "bold">;
   schema(math: string): string;
 }
 
@@ -31,14 +35,14 @@ const ASCENT = 1.03;
 
 export const FRACTION = { start: 0, center: 0.5, end: 1 };
 
-interface Piece extends Run {
+interface Piece extends TextRun {
   readonly size: number;
   /** The pieces of one span share the object. */
   readonly ground?: { readonly fill: Colour };
 }
 
 function piecesOf(text: RichText, font: Omit<Piece, "text">, speller: Speller): Piece[] {
-  const math = (run: Run): Piece => ({ ...font, ...run, math: true, size: font.size * MATH_SCALE });
+  const math = (run: TextRun): Piece => ({ ...font, ...run, math: true, size: font.size * MATH_SCALE });
   const literal = (...given: Parameters<Speller["literal"]>): Piece => {
     const run = speller.literal(...given);
     return math({ ...run, text: run.text.replaceAll(" ", "\u00a0") });

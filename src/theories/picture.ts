@@ -4,7 +4,7 @@ import type { Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Block, MenuBlock } from "../pictures/blocks.ts";
 import type { Size } from "../pictures/geometry.ts";
-import type { Choices, Colour } from "../pictures/style.ts";
+import type { Colour, PictureChoices } from "../pictures/style.ts";
 import type { Claim } from "./claim.ts";
 
 /** All that a theory's picture may depend on. */
@@ -25,7 +25,7 @@ export interface TheoryScene {
   readonly isSatisfied: boolean;
   readonly room: Size;
   /** What the picture's actions have set, and the settings that pictures follow, such as `edges`. */
-  readonly choices: Choices;
+  readonly choices: PictureChoices;
   /** Nothing can be clicked, so nothing should wait behind a link. */
   readonly isExport: boolean;
 }

@@ -5,10 +5,10 @@ import {
   type GroupMark,
   leftOf,
   type Mark,
-  type Run,
   runWidth,
   type ShapePaint,
   type TextMark,
+  type TextRun,
   typefaceOf,
 } from "../../pictures/marks.ts";
 import { COLOURS } from "../../pictures/style.ts";
@@ -33,7 +33,7 @@ const short = (value: number): number => Number(value.toFixed(2));
 const painted = (paint: ShapePaint): ReturnType<typeof paintAttributes> =>
   paintAttributes(paint, (colour) => COLOURS[colour]);
 
-const outlineOf = (character: string, run: Run): string | undefined =>
+const outlineOf = (character: string, run: TextRun): string | undefined =>
   (OUTLINES[typefaceOf(character, run)] as Record<string, string>)[character];
 
 /** What the elements refer to: each outline and each clipping box once, with its id. */
@@ -46,7 +46,7 @@ function define(definitions: Definitions, key: string, write: (id: string) => st
 }
 
 /** Letters are outlines, since few programs but browsers read a font that an SVG embeds. */
-function letters(run: Run, definitions: Definitions): string {
+function letters(run: TextRun, definitions: Definitions): string {
   let [x, written] = [0, ""];
   for (const character of oneLine(run.text)) {
     const d = outlineOf(character, run);

@@ -3,10 +3,10 @@ import type { Sheet } from "../../pictures/layout.ts";
 import {
   BASE_FONT,
   type Mark,
-  type Run,
   runsWidth,
   type ShapePaint,
   type TextMark,
+  type TextRun,
 } from "../../pictures/marks.ts";
 import { COLOURS, type Colour } from "../../pictures/style.ts";
 import { radiusIn } from "../../pictures/svg-attributes.ts";
@@ -82,7 +82,7 @@ function pathOf(d: string, transform: Transform): string {
   }).join(" ");
 }
 
-function written(run: Run, transform: Transform): string {
+function written(run: TextRun, transform: Transform): string {
   const { text, math, bold, overlined, struck, size = BASE_FONT.size, colour = BASE_FONT.colour } = run;
   let tex = math ? texMath(text) : texText(text).replace(/^ | $/g, "~");
   if (math) {

@@ -11,7 +11,7 @@ import {
   polylinePath,
   type Size,
 } from "../geometry.ts";
-import { arrow, box, group, lettering, type Mark, path, type Run } from "../marks.ts";
+import { arrow, box, group, lettering, type Mark, path, type TextRun } from "../marks.ts";
 import { type Colour, type Paint, present, type Stroke } from "../style.ts";
 import { type Drawing, type DrawnEdge, type DrawnNode, NODE_HEIGHT } from "./drawing.ts";
 import { NODE_TYPE, type NodeLabel, SMALL_TYPE } from "./node-labels.ts";
@@ -117,7 +117,7 @@ function nodeMark(
   const picked = choice?.choices.includes(id) ? choice.picked.includes(id) : undefined;
   const isRinged = !!uip || !!picked;
   const body = boxAround([0, 0], width, NODE_HEIGHT);
-  const caption = present<Run>([
+  const caption = present<TextRun>([
     { ...SMALL, text: `@${level}` },
     !!uip && { ...SMALL, text: ` · ${uip}`, colour: "cut", bold: true },
   ]);

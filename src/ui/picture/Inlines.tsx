@@ -1,6 +1,6 @@
 import { type CSSProperties, Fragment, type ReactNode, useContext } from "react";
 import type { Font } from "../../pictures/style.ts";
-import { type Inline, inlinesOf, type RichText, SPAN_PAD, type Span } from "../../pictures/text.ts";
+import { type Inline, inlinesOf, type RichText, SPAN_PAD, type TextSpan } from "../../pictures/text.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
@@ -12,7 +12,7 @@ export const fontStyle = ({ size, colour, bold }: Font): CSSProperties => ({
   fontWeight: bold === undefined ? undefined : bold ? 650 : 400,
 });
 
-function Styled({ span }: { readonly span: Span }): ReactNode {
+function Styled({ span }: { readonly span: TextSpan }): ReactNode {
   const { action, fill, struck, unseen, title } = span;
   const act = useContext(ActionContext);
   const inside = <Inlines text={span.span} />;

@@ -1,18 +1,18 @@
 import { useCallback, useMemo, useState } from "react";
-import type { Action, Choices } from "../../pictures/style.ts";
+import type { Action, PictureChoices } from "../../pictures/style.ts";
 import { reconfigure } from "../session/reconfiguring.ts";
 import { current, useScene } from "../session/store.ts";
 
 interface Made {
   readonly problem?: object;
   readonly state?: object;
-  readonly kept: Choices;
+  readonly kept: PictureChoices;
   /** These end with the step. */
-  readonly passing: Choices;
+  readonly passing: PictureChoices;
 }
 
 /** What the user has chosen in a picture, and what carries out its actions. */
-export function useChoices(): [Choices, (action: Action) => void] {
+export function useChoices(): [PictureChoices, (action: Action) => void] {
   const { problem, state } = useScene();
   const [made, setMade] = useState<Made>({ kept: {}, passing: {} });
   // A step ends the passing choices for good, even if it is taken back.
