@@ -41,7 +41,7 @@ function together(cases) {
 installIfNeeded();
 const { runnerImport } = await import("vite");
 const { module } = await runnerImport(join(ROOT, "test", "export", "latex-cases.ts"), { root: ROOT });
-for (const { name, cases } of module.latexCases()) {
+for (const { name, cases } of await module.latexCases()) {
   const faults = [...faultsOf(name, cases[0].document), ...faultsOf(`${name}-all`, together(cases))];
   console.log(faults.length > 0 ? faults.join("\n") : `${name}: ${cases.length} exports compile`);
   if (faults.length > 0) process.exitCode = 1;
