@@ -41,7 +41,7 @@ describe("every picture that the page has for an example exports as SVG and TikZ
 
 it.each([
   ["tree", /start.*⊥.*Backjump at step 3 went from level 1 to level 0/],
-  ["timeline", /Decision level 0\|Conflicts 2\|Learned clauses 0/],
+  ["timeline", /Decision level 0\|Conflicts 2\|Learned clauses 1/],
   ["proof", /from 4 input clauses.*\(1\)\|¬p ∨ ¬q\|input C2.*\(7\)\|⊥/],
 ])("the %s says what happened", async (subject, words) => {
   const run = derived("~p | q, ~p | ~q, p | r, p | ~r");

@@ -44,7 +44,7 @@ export function proofPicture(state: State, lines: readonly ProofLine[]): Block {
         ),
         text(why, { share: 2, colour: tone ?? "muted" }),
       ],
-      { part: "proof-line", gap: 8, pad: [3.5, 8], radius: 6.4, fill: isEmpty ? "conflict-wash" : undefined },
+      { part: "proof-line", gap: 8, pad: [2.6, 8], radius: 6.4, fill: isEmpty ? "conflict-wash" : undefined },
     );
   };
   const summary = [
