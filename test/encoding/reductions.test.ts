@@ -144,7 +144,7 @@ const clausesOver = (random: Random, amount: number, atom: () => string) => {
 test("eager agrees with z3 on long cycles of equalities", () => {
   const names = times(9, (i) => `e${i}`);
   const verdicts = new Set<string>();
-  forSeeds(40, (random) => {
+  forSeeds(cases(40), (random) => {
     const equality = () => {
       const left = random.pick(names);
       return `(= ${left} ${random.pick(names.filter((name) => name !== left))})`;
@@ -163,7 +163,7 @@ test("QF_UFIDL runs on difference logic alone, and agrees with z3", () => {
   const declarations = `(declare-sort U 0) (declare-const u U) (declare-const x Int) (declare-const y Int)
     (declare-fun f (Int) Int) (declare-fun g (Int) U) (declare-fun P (U Int) Bool) (assert (<= x y (+ x 1)))`;
   const verdicts = new Set<string>();
-  forSeeds(30, (random) => {
+  forSeeds(cases(30), (random) => {
     const number = () => random.pick(["x", "y", "(+ x 1)", "(f x)", "(f y)", "(f (+ x 1))"]);
     const element = () => random.pick(["u", `(g ${number()})`, "(g y)"]);
     const atom = () =>

@@ -4,7 +4,7 @@ import { answerQuery } from "../../src/cli/queries.ts";
 import { unsatCore } from "../../src/cli/unsat-core.ts";
 import { readInput } from "../../src/input/read.ts";
 import { readExpressions } from "../../src/input/smtlib/expression.ts";
-import { forSeeds } from "../support/random.ts";
+import { cases, forSeeds } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { randomScript } from "./scripts.ts";
 
@@ -28,7 +28,7 @@ function inModel(declarations: string[], model: string) {
 
 test("verdicts, models, values and cores of random scripts stand up to z3", () => {
   const verdicts = new Set();
-  forSeeds(30, (random) => {
+  forSeeds(cases(30), (random) => {
     const { script, checks } = randomScript(random);
     const input = readInput(script);
     expect(input.warnings, script).toEqual([]);

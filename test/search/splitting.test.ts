@@ -38,7 +38,7 @@ import {
 } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";
 import { randomSettings } from "../support/generators.ts";
-import { forSeeds } from "../support/random.ts";
+import { cases, forSeeds } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
 const WITH_THEORY = STRATEGY_NAMES.filter((name) => STRATEGIES[name].theory);
@@ -54,7 +54,7 @@ function checkModel({ terms, checks }, { model }) {
 
 test.each(LOGICS)("%s agrees with z3 under every strategy, recorded and not", (logic) => {
   const seen = new Set<string>();
-  forSeeds(30, (random) => {
+  forSeeds(cases(30), (random) => {
     const script = arithmeticScript(random, logic);
     const [verdict, input] = [z3Verdict(script), readInput(script)];
     const given = withSolver(encode(input), random.chance(0.25) ? "simplex" : undefined);

@@ -12,7 +12,7 @@ import { theoryOf } from "../../src/theories/registry.ts";
 import { Paper, problemFrom } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";
 import { eufScript, pigeonhole, randomSettings, threeSat } from "../support/generators.ts";
-import { forSeeds, Random, times } from "../support/random.ts";
+import { cases, forSeeds, Random, times } from "../support/random.ts";
 import { smallProblem } from "../support/small-problems.ts";
 import type { TruthTable } from "../support/truth-table.ts";
 import { scriptOf, z3Verdict } from "../support/z3.ts";
@@ -38,7 +38,7 @@ function checkBothWays(
 }
 
 test("every strategy, under any settings, agrees with the truth table", () => {
-  forSeeds(150, (random) => {
+  forSeeds(cases(150), (random) => {
     const { problem, table } = smallProblem(random);
     const { verdict } = table.where(problem.clauses);
     for (const strategy of strategiesFor(problem)) {
@@ -59,7 +59,7 @@ test("every strategy, under any settings, agrees with z3 on 3-SAT", () => {
 
 test("every strategy agrees with z3 on EUF scripts, and its model satisfies the assertions", () => {
   const verdicts = new Set<string>();
-  forSeeds(50, (random) => {
+  forSeeds(cases(50), (random) => {
     const script = eufScript(random, {
       constants: 3,
       atoms: random.between(6, 12),
@@ -139,7 +139,7 @@ test("backjump clauses that are not learned are collected as garbage", () => {
 });
 
 test("a run that stops recording at any point still finds the verdict and a model", () => {
-  forSeeds(200, (random) => {
+  forSeeds(cases(200), (random) => {
     const { problem, table } = smallProblem(random);
     const strategy = random.pick(strategiesFor(problem));
     const settings = randomSettings(random, problem.atomCount);

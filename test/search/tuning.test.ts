@@ -8,7 +8,7 @@ import { solve } from "../../src/search/solve.ts";
 import { Paper, problemFrom } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";
 import { pigeonhole, threeSat, untidyClauses } from "../support/generators.ts";
-import { forSeeds, Random, times } from "../support/random.ts";
+import { cases, forSeeds, Random, times } from "../support/random.ts";
 
 function record(problem: Problem, strategy: "cdcl" | "propagate", settings: Settings) {
   const run = Paper.of(problem, "full", settings).finish(strategy, settings);
@@ -17,7 +17,7 @@ function record(problem: Problem, strategy: "cdcl" | "propagate", settings: Sett
 }
 
 test("local search claims a model only when it has one, and finds those of small problems", () => {
-  forSeeds(200, (random) => {
+  forSeeds(cases(200), (random) => {
     const problem = propositionalProblem(untidyClauses(random, 8, random.between(5, 35)), 8);
     const { store } = Paper.of(problem, "learning").run("cdcl", TUNED_SETTINGS).engine.space;
     const walker = new Walker(store, new Uint8Array(9));

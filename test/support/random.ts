@@ -45,12 +45,13 @@ export const times = <T>(amount: number, make: (index: number) => T) =>
 
 const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
 
-/** How many cases a property tries, given how many it tries in CI. A short run is never cut. */
-export const cases = (amount: number) => Math.max(Math.min(amount, 20), Math.ceil(amount * THOROUGHNESS));
+/** For a long property: fewer cases in a quick run. Not for one that asserts how much its cases covered. */
+export const cases = (amount: number) =>
+  Math.max(Math.min(amount, 20), Math.ceil(amount * Math.min(1, THOROUGHNESS)));
 
 /** Runs a property for each seed, and names the seed if it fails. */
 export function forSeeds(amount: number, property: (random: Random, seed: number) => unknown) {
-  for (let seed = 0; seed < cases(amount); seed++) {
+  for (let seed = 0; seed < amount * Math.max(1, THOROUGHNESS); seed++) {
     try {
       property(new Random(seed), seed);
     } catch (error) {

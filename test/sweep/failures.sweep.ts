@@ -1,3 +1,4 @@
+import "../../src/exercises/registry.ts";
 import { expect } from "@playwright/test";
 import { pose } from "../../src/derivation/exercise.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";

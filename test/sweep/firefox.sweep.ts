@@ -114,7 +114,7 @@ test("exports of the derivation and of pictures", async ({ tab }) => {
   await tab.open(`${byHand("a = b | c = d, f(a) != f(b), c = d -> a = b")}&step=4`);
   await tab.expectText(".counts").toMatch(/^step 4/);
   await tab.click("Theory");
-  await tab.expectInSight(".euf-figure");
+  await tab.expectInSight("[data-part=terms]");
   await tab.click("More", "Export");
   expect(await exported("Derivation", "Markdown")).toContain("| ∅ ‖ N | ⟹ UnitPropagate | by C₂ |");
   expect((await exported("Conflict graph", "PNG")).slice(1, 4)).toBe("PNG");

@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { expect, test } from "vitest";
 import { indexOf, SearchIndex } from "../../src/teaching/search-index.ts";
 import { columnsOf, spanAround } from "../../src/teaching/timeline.ts";
-import { forSeeds, times } from "../support/random.ts";
+import { cases, forSeeds, times } from "../support/random.ts";
 import { anyLine, longLines } from "./lines.ts";
 
 test("the index, read in any slices, agrees with the reducer's states", () => {
   let theoryConflicts = 0;
-  forSeeds(120, (random) => {
+  forSeeds(cases(120), (random) => {
     const { line } = anyLine(random);
     const index = new SearchIndex(line);
     while (index.length < line.length) index.extend(random.between(1, 9));
@@ -43,7 +43,7 @@ test("the index, read in any slices, agrees with the reducer's states", () => {
 test("each column of the timeline sums up exactly its own positions", () => {
   const lines = longLines();
   expect(lines[2].steps.map(({ rule }) => rule)).toEqual(expect.arrayContaining(["Restart", "Forget"]));
-  forSeeds(60, (random) => {
+  forSeeds(cases(60), (random) => {
     const line = random.pick(lines);
     const total = line.length + 1;
     const span = spanAround(random.below(total), random.below(2 * total) / random.pick([1, 70]), total);

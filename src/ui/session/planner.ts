@@ -2,14 +2,18 @@ import { type Derivation, settingsToResume } from "../../derivation/derivation.t
 import type { Step } from "../../kernel/step.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { Cancelled } from "../workers/channel.ts";
 import type { Searcher } from "../workers/search.ts";
 import type { Plan, PlannedRun, Session } from "./state.ts";
 import { isClosed, NO_PLAN, session, taskOf, update } from "./store.ts";
 
-const searcherFor = (problem: Derivation["problem"]): Searcher =>
-  session().searchers[theoryOf(problem) ? "planning" : "propositional"];
+/** The small worker knows no theory, and cannot translate the engine's steps for another family of rules. */
+function searcherFor({ problem, line }: Pick<Derivation, "problem" | "line">): Searcher {
+  const { planning, propositional } = session().searchers;
+  return theoryOf(problem) || SYSTEMS[line.calculus.system].engineRunsIn ? planning : propositional;
+}
 
 const isCurrent = (run: PlannedRun): boolean => run === session().plannedRun;
 
@@ -56,7 +60,7 @@ export async function planAhead(derivation: Derivation, amount: number, onSteps?
 
 async function fetchSteps(derivation: Derivation, run: PlannedRun, amount: number): Promise<void> {
   const { problem, strategy, line } = derivation;
-  const searcher = searcherFor(problem);
+  const searcher = searcherFor(derivation);
   try {
     const more = run.started ? await searcher.resume((remote) => remote.take(amount)) : undefined;
     if (more) run.plan = { ...more, steps: run.plan.steps.concat(more.steps) };
@@ -92,15 +96,15 @@ export function commitPlanned(derivation: Derivation, accept: (step: Step) => bo
 }
 
 /** Lets the engine go on for a moment without recording. From then on it is of no use to the line. */
-export function runUnrecorded({ problem }: Derivation): Promise<NonNullable<Session["offRecord"]>> {
+export function runUnrecorded(derivation: Derivation): Promise<NonNullable<Session["offRecord"]>> {
   dropRun();
-  return searcherFor(problem).call((remote) => remote.runUnrecorded());
+  return searcherFor(derivation).call((remote) => remote.runUnrecorded());
 }
 
 /** Ends the search for further steps, if that is still at work. */
 export function abandonPlan(): void {
   const run = session().plannedRun;
   if (!run?.fetching) return;
-  searcherFor(run.problem).interrupt();
+  searcherFor(run).interrupt();
   dropRun();
 }

@@ -7,7 +7,7 @@ import { suitsNelsonOppen } from "../../../src/teaching/nelson-oppen/conjunction
 import { nelsonOppen } from "../../../src/teaching/nelson-oppen/procedure.ts";
 import { DEMONSTRATIONS, type Task, taskFor } from "../../../src/teaching/nelson-oppen/tasks.ts";
 import { decideTwoElements } from "../../../src/teaching/nelson-oppen/two-elements.ts";
-import { forSeeds, times } from "../../support/random.ts";
+import { cases, forSeeds, times } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
 
 const scriptOf = (sort: string, literals: string[]) =>
@@ -93,7 +93,7 @@ test.each(["Real", "Int"])("over %s it agrees with z3, or owns its failure", (so
 });
 
 test("the two-element procedure agrees with trying every assignment", () => {
-  forSeeds(150, (random) => {
+  forSeeds(cases(150), (random) => {
     const table = new TermTable();
     const constants = [..."abxy"].map((name) => table.apply(name, [], "U"));
     const atoms = times(random.between(1, 4), () =>

@@ -5,7 +5,7 @@ import type { Problem } from "../../../src/logic/problem.ts";
 import { BOOL, INT, type Term, TermTable } from "../../../src/logic/term.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
 import type { Theory } from "../../../src/theories/theory.ts";
-import { forSeeds, type Random } from "../../support/random.ts";
+import { cases, forSeeds, type Random } from "../../support/random.ts";
 import { problemOf } from "./problems.ts";
 
 function newAtom(random: Random, problem: Problem, sort: string) {
@@ -41,7 +41,7 @@ test.each([
   ["combined theory", INT],
 ])("%s takes new atoms and terms between any two calls", (name, sort) => {
   const seen = { conflicts: 0, lateExplanations: 0 };
-  forSeeds(30, (random) => {
+  forSeeds(cases(30), (random) => {
     const problem = startOf(sort);
     const theory = theoryOf(problem) as Theory;
     expect(theory.name).toBe(name);

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { type Literal, negateAll, without } from "../../../src/logic/clause.ts";
 import { evaluate } from "../../../src/logic/model.ts";
 import { INT, REAL, type Sort, type Term } from "../../../src/logic/term.ts";
-import { forSeeds, type Random, times } from "../../support/random.ts";
+import { cases, forSeeds, type Random, times } from "../../support/random.ts";
 import { isRefutable, randomSpecs, type Spec, setUp } from "./problems.ts";
 
 const INEQUALITIES = ["<=", "<", ">=", ">"] as const;
@@ -77,7 +77,7 @@ const CASES = [INT, REAL].flatMap((sort) => [1n, 2n ** 42n, 10n ** 30n].map((uni
 
 test.each(CASES)("pushes and pops over %s in units of %s agree with Floyd–Warshall", (sort, unit) => {
   const seen = { conflicts: 0, explanations: 0, splits: 0 };
-  forSeeds(25, (random) =>
+  forSeeds(cases(25), (random) =>
     walk(random, sort, randomSpecs(random, sort, [...INEQUALITIES, "=", "="], unit), seen),
   );
   for (const amount of Object.values(seen)) expect(amount).toBeGreaterThan(5);
@@ -89,7 +89,7 @@ test.each([
   [INT, 400],
 ])("over %s, with %i more nodes, propagation finds all that a few edges imply", (sort, extra) => {
   const padding = times(extra / 2, (i): Spec => [10 + 2 * i, 11 + 2 * i, "<", 0]);
-  forSeeds(50, (random) => {
+  forSeeds(cases(50), (random) => {
     const specs = randomSpecs(random, sort, [...INEQUALITIES, "="], 1n);
     const { theory } = setUp(sort, [...specs, ...padding]);
     const atoms = theory.atoms.slice(0, specs.length);

@@ -12,7 +12,7 @@ import type { OffsetCertificate } from "../../../src/theories/offsets/certificat
 import { theoryOf } from "../../../src/theories/registry.ts";
 import type { Theory } from "../../../src/theories/theory.ts";
 import { checkWitness } from "../../support/checks.ts";
-import { forSeeds } from "../../support/random.ts";
+import { cases, forSeeds } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
 import { impureProblemOf, problemOf, randomScript, scriptWith } from "./problems.ts";
 
@@ -39,7 +39,7 @@ test.each([
 
 test("random problems agree with z3, and their derivations pass the reducer", () => {
   const verdicts = new Set<string>();
-  forSeeds(40, (random) => {
+  forSeeds(cases(40), (random) => {
     const script = randomScript(random);
     const [problem, expected] = [random.pick([problemOf, impureProblemOf])(script), z3Verdict(script)];
     verdicts.add(expected);
@@ -60,7 +60,7 @@ test("random problems agree with z3, and their derivations pass the reducer", ()
 
 test("on a random walk, each stack has a model or a certified conflict, and late explanations hold", () => {
   const seen = { conflicts: 0, explanations: 0 };
-  forSeeds(30, (random) => {
+  forSeeds(cases(30), (random) => {
     const problem = impureProblemOf(randomScript(random, 14));
     const theory = theoryOf(problem) as Theory;
     const solver = theory.createSolver();

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { printPhrase } from "../../../src/logic/phrase.ts";
-import { forSeeds, times } from "../../support/random.ts";
+import { cases, forSeeds, times } from "../../support/random.ts";
 import { Driver } from "./driver.ts";
 import { problemOf, randomProblem, type Written, z3Accepts } from "./problems.ts";
 
@@ -13,7 +13,7 @@ const SORTS = [
 // The driver evaluates each model and certifies each lemma, so z3 is a second opinion on refutations alone.
 test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers) => {
   const verdicts = new Set<boolean>();
-  forSeeds(100, (random) => {
+  forSeeds(cases(100), (random) => {
     const problem = randomProblem(random, integers);
     const { atomCount } = problem;
     const driver = new Driver(problem);
@@ -40,7 +40,7 @@ test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers) => 
 test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts", (_, integers) => {
   const verdicts = new Set<boolean>();
   let cuts = 0;
-  forSeeds(60, (random) => {
+  forSeeds(cases(60), (random) => {
     const strips = times(random.between(2, 4), (): Written[] => {
       const sum = Object.fromEntries([..."wxyz"].map((name) => [name, random.between(-12, 12)]));
       const low = random.between(-20, 20);
