@@ -9,6 +9,7 @@ import type { Scene } from "../teaching/scene.ts";
 import { theoryStatusOf } from "../teaching/theory-status.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Feedback, Mistake } from "./feedback.ts";
+import { type RuleRole, rulesWith } from "./judging/roles.ts";
 
 /** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
 export interface Situation<Task = unknown> extends Scene {
@@ -35,6 +36,10 @@ export function situationOf<Task>(posed: Posed<Task>): Situation<Task> {
 export function mayUse({ derivation: { system, exercise } }: Situation, rule: RuleName): boolean {
   return allows(system, rule) && permits(exercise, rule);
 }
+
+/** Whether the student may use a rule with one of these roles. */
+export const mayDo = (situation: Situation, ...roles: readonly RuleRole[]): boolean =>
+  rulesWith(situation.state, ...roles).some((rule) => mayUse(situation, rule));
 
 export const correct = (text: Phrase): Feedback => ({ verdict: "correct", text });
 

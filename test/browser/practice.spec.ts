@@ -1,3 +1,4 @@
+import "../../src/exercises/registry.ts";
 import { type Exercise, pose } from "../../src/derivation/exercise.ts";
 import { derivationFrom, type InputOptions } from "../../src/derivation/from-input.ts";
 import { writeLink } from "../../src/derivation/link.ts";

@@ -3,15 +3,14 @@ import { allTrue } from "../../analysis/clause-status.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { flag } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
-import { type Effects, effectsOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
-import { allows, SYSTEMS } from "../../systems/systems.ts";
 import { theoryConflict } from "../../teaching/legal-steps.ts";
 import { propositionalModel } from "../judging/mistakes.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
+import { rulesWith } from "../judging/roles.ts";
 import { modelIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { correct, wrong } from "../situation.ts";
@@ -23,14 +22,9 @@ interface Answer {
 }
 
 /** Some formulas cannot be finished without a rule that decides, one that fails and one that undoes a decision. */
-function neededRules({ system, line }: Derivation): RuleName[][] {
-  const rulesThat = (test: (does: Effects) => unknown): RuleName[] =>
-    SYSTEMS[system].rules.filter((rule) => test(effectsOf(line, { rule })));
-  return [
-    rulesThat(({ addsLiteral }) => addsLiteral === "decision"),
-    rulesThat(({ fails }) => fails),
-    rulesThat(({ addsLiteral }) => addsLiteral === "jump" || addsLiteral === "flip"),
-  ];
+function neededRules({ line, position }: Derivation): RuleName[][] {
+  const state = line.stateAt(position);
+  return [rulesWith(state, "decision"), rulesWith(state, "fail"), rulesWith(state, "jump", "flip")];
 }
 
 export const finish: ExerciseKind<object, Answer> = {
@@ -58,8 +52,8 @@ export const finish: ExerciseKind<object, Answer> = {
   wording: ({ state }) =>
     say`Apply rules until the state is $fail$, or until $M$ is a ${modelIn(state)} of $N$, and then say so.`,
 
-  objection: ({ advice, derivation }) =>
-    advice && !allows(derivation.system, "Learn")
+  objection: ({ advice, state }) =>
+    advice && rulesWith(state, "learn").length === 0
       ? "This system cannot learn a theory lemma, so the derivation may have no end."
       : undefined,
 

@@ -1,7 +1,7 @@
 import type { Condition } from "../../kernel/condition.ts";
 import { apply, conditionsOf } from "../../kernel/reducer.ts";
 import type { State } from "../../kernel/state.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { AnyStep, Step } from "../../kernel/step.ts";
 import { clauseOf } from "../../logic/clause.ts";
 import { markUp, type Phrase, say, withoutTheory } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -11,6 +11,7 @@ import { allows } from "../../systems/systems.ts";
 import type { Feedback } from "../feedback.ts";
 import { wrong } from "../situation.ts";
 import { mistakeIn, pureUnderTheory } from "./mistakes.ts";
+import { roleOf, withRole } from "./roles.ts";
 import { ruleIn } from "./words.ts";
 
 /** A legal step with its evidence and the state after it, or else what is wrong with the step. */
@@ -20,8 +21,8 @@ export type Attempt =
 export function* attempt(problem: Problem, state: State, given: Step): ProofTask<Attempt> {
   const bare = "clause" in given ? { ...given, clause: clauseOf(given.clause) } : given;
   if (state.failedOn) return { fault: wrong(say`The state is $fail$, and no rule applies to that.`) };
-  if (bare.rule === "PureLiteral" && state.calculus.theory)
-    return { fault: yield* pureUnderTheory(problem, state, bare.literal) };
+  if (roleOf(state, bare) === "pure" && state.calculus.theory)
+    return { fault: yield* pureUnderTheory(problem, state, (bare as AnyStep).literal) };
   if (!allows(state.calculus.system, bare.rule))
     return { fault: wrong(say`${ruleIn(state, bare.rule)} is not a rule of this system.`) };
   return outcomeOf(state, yield* elaborate(problem, state, bare));
@@ -29,14 +30,15 @@ export function* attempt(problem: Problem, state: State, given: Step): ProofTask
 
 /** As `attempt`, but a T-Propagate step that names only its literal asks for any explanation. */
 export function* attemptByHand(problem: Problem, state: State, bare: Step): ProofTask<Attempt> {
-  const isUnexplained = bare.rule === "TheoryPropagate" && bare.clause.length === 1;
+  const step = withRole(state, bare);
+  const isUnexplained = step.role === "theory" && step.clause.length === 1;
   if (!isUnexplained || state.failedOn || !allows(state.calculus.system, bare.rule))
     return yield* attempt(problem, state, bare);
   const obstacle = conditionsOf(state, bare).find(({ holds, needsEvidence }) => !holds && !needsEvidence);
   if (obstacle) return { fault: wrong(unmet(state, bare, obstacle)) };
-  const found = yield* explain(problem, state, bare.literal);
+  const found = yield* explain(problem, state, step.literal);
   if (!found.counterModel) return outcomeOf(state, found);
-  const { literal } = bare;
+  const { literal } = step;
   const shows = say`makes all of $M$ true and ${{ literal }} false`;
   const counterModel = { witness: found.counterModel, shows };
   return { fault: wrong(say`In the theory, ${{ literal }} does not follow from $M$.`, { counterModel }) };
@@ -46,31 +48,32 @@ function outcomeOf(state: State, { step, counterModel: witness }: Elaborated): A
   const outcome = apply(state, step);
   if (!outcome.refusal) return { step, after: outcome.state };
   const { refusal } = outcome;
-  const counterModel = witness && refusal.needsEvidence ? { witness, shows: refutes(step) } : undefined;
+  const counterModel =
+    witness && refusal.needsEvidence ? { witness, shows: refutes(state, step) } : undefined;
   const fault = mistakeIn(state, step) ?? wrong(unmet(state, step, refusal));
   return { fault: counterModel ? { ...fault, counterModel } : fault };
 }
 
-function unmet(state: State, step: Step, { schema, detail }: Condition): Phrase {
+function unmet(state: State, step: AnyStep, { schema, detail }: Condition): Phrase {
   const condition = markUp(state.calculus.theory ? schema : withoutTheory(schema));
   // In two conditions of Backjump, M is the part of the trail that stays and not the trail on screen.
   const where =
-    step.rule === "Backjump" && /¬C′|undefined/.test(schema) ? `back at level ${step.level}, ` : "";
+    roleOf(state, step) === "jump" && /¬C′|undefined/.test(schema) ? `back at level ${step.level}, ` : "";
   return say`${ruleIn(state, step.rule)} needs “${condition}”, but ${where}${detail()}.`;
 }
 
 /** What a counter-model to the step's clause shows. */
-function refutes(step: Step): Phrase {
-  const { clause } = step as Step<"Learn">;
-  switch (step.rule) {
-    case "TheoryPropagate":
+function refutes(state: State, given: AnyStep): Phrase {
+  const [step, { clause = [] }] = [withRole(state, given), given];
+  switch (step.role) {
+    case "theory":
       return clause.length > 1
         ? say`makes the explanation true and ${{ literal: step.literal }} false`
         : say`makes ${{ literal: step.literal }} false`;
-    case "LazyTheoryLearn":
-    case "VeryLazyTheoryLearn":
+    case "lemma":
+    case "lemma-and-restart":
       return say`obeys the theory and makes ${{ clause }} false`;
-    case "Forget":
+    case "forget":
       return say`makes the other clauses true and ${{ clause }} false`;
     default:
       return say`makes all of $N$ true and ${{ clause }} false`;

@@ -2,7 +2,7 @@ import { splitByLevel } from "../../analysis/analysis.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import { conditionsOf } from "../../kernel/reducer.ts";
 import type { State } from "../../kernel/state.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { Step, StepWith } from "../../kernel/step.ts";
 import { type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -11,22 +11,24 @@ import { clash } from "../../teaching/narration.ts";
 import type { Feedback } from "../feedback.ts";
 import { wrong } from "../situation.ts";
 import { uipInPlaceOfDecision } from "./cuts.ts";
+import { roleOf, withRole } from "./roles.ts";
 import { decisionAt } from "./words.ts";
 
 /** The usual mistake that an illegal step makes, if it makes one. Precondition: its rule is the system's. */
-export function mistakeIn(state: State, step: Step): Feedback | undefined {
-  switch (step.rule) {
-    case "UnitPropagate":
+export function mistakeIn(state: State, given: Step): Feedback | undefined {
+  const step = withRole(state, given);
+  switch (step.role) {
+    case "unit":
       return trueClause(state, step.clause);
-    case "Fail":
+    case "fail":
       return failWithDecisions(state, step.clause);
-    case "Decide":
+    case "decision":
       return decidedAssertion(state, step.literal);
-    case "Backtrack":
+    case "flip":
       return flippedAssertion(state, step.literal);
-    case "Backjump":
+    case "jump":
       return wrongJump(state, step);
-    case "TheoryPropagate":
+    case "theory":
       return causeToCome(state, step);
     default:
       return undefined;
@@ -57,8 +59,8 @@ export const assertedAsDecision = (literal: Literal): Feedback =>
     { mistake: "asserted-as-decision" },
   );
 
-const isAsserted = ({ trail }: State, literal: Literal): boolean =>
-  trail.isTrue(literal) && ["Backjump", "Backtrack"].includes(trail.entryOf(literal)?.rule ?? "");
+const isAsserted = (state: State, literal: Literal): boolean =>
+  state.trail.isTrue(literal) && ["jump", "flip"].includes(roleOf(state, state.trail.entryOf(literal)));
 
 /** Deciding what a jump has asserted, or turning a literal round by Decide at a conflict. */
 function decidedAssertion(state: State, literal: Literal): Feedback | undefined {
@@ -81,7 +83,7 @@ function flippedAssertion(state: State, literal: Literal): Feedback | undefined 
   );
 }
 
-function wrongJump(state: State, step: Step<"Backjump">): Feedback | undefined {
+function wrongJump(state: State, step: StepWith<"literal" | "clause" | "level">): Feedback | undefined {
   const { trail } = state;
   const { clause, literal } = step;
   if (trail.level === 0) return flippedAssertion(state, literal);
@@ -120,7 +122,10 @@ export function decisionInClause(state: State, clause: Clause): Phrase | undefin
   return say`Here ${decision} leads to the conflict only through ${{ literal: uip }}, so resolving can stop there.`;
 }
 
-function causeToCome({ trail }: State, { clause, literal }: Step<"TheoryPropagate">): Feedback | undefined {
+function causeToCome(
+  { trail }: State,
+  { clause, literal }: StepWith<"literal" | "clause">,
+): Feedback | undefined {
   const cause = negateAll(without(clause, literal)).find((each) => trail.isUndefined(each));
   if (!cause || !clause.includes(literal) || !trail.isUndefined(literal)) return undefined;
   return wrong(

@@ -1,12 +1,12 @@
 import { nameOf } from "../../kernel/condition.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { RULE_NAMES } from "../../systems/abstract-dpll/rules/index.ts";
 import { allows } from "../../systems/systems.ts";
 import type { Hints, StepFeedback } from "../feedback.ts";
 import { correct, mayUse, type Situation, wrong } from "../situation.ts";
 import { attemptByHand } from "./attempt.ts";
+import { roleOf, withRole } from "./roles.ts";
 import { departureOf } from "./strategy-step.ts";
 import { groundsOf, instructionFor, modelIn, ruleIn } from "./words.ts";
 
@@ -14,8 +14,9 @@ import { groundsOf, instructionFor, modelIn, ruleIn } from "./words.ts";
 export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeedback> {
   const { problem, state, derivation } = situation;
   if (allows(derivation.system, bare.rule) && !mayUse(situation, bare.rule) && !isUnsound(situation, bare)) {
-    const allowed = RULE_NAMES.filter((rule) => mayUse(situation, rule)).map((rule) => ruleIn(state, rule));
-    const others = allowed.length > 0 ? say` You may use ${listed(allowed, RULE_NAMES.length)}.` : [];
+    const ruleOrder = Object.keys(state.calculus.definition.family.table) as RuleName[];
+    const allowed = ruleOrder.filter((rule) => mayUse(situation, rule)).map((rule) => ruleIn(state, rule));
+    const others = allowed.length > 0 ? say` You may use ${listed(allowed, allowed.length)}.` : [];
     return wrong(say`${ruleIn(state, bare.rule)} is not allowed in this exercise.${others}`);
   }
   const tried = yield* attemptByHand(problem, state, bare);
@@ -25,7 +26,8 @@ export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeed
   return { ...((yield* departureOf(situation, step)) ?? praise), step };
 }
 
-const isUnsound = ({ advice }: Situation, { rule }: Step): boolean => !!advice && rule === "PureLiteral";
+const isUnsound = ({ advice, state }: Situation, { rule }: Step): boolean =>
+  !!advice && roleOf(state, { rule }) === "pure";
 
 /** Without a step, the derivation is at its end. */
 export function hintsTowards(situation: Situation, step: Step | undefined): Hints {
@@ -49,27 +51,28 @@ export function hintsTowards(situation: Situation, step: Step | undefined): Hint
       ];
 }
 
-function whereToLook({ state, survey, last }: Situation, step: Step): Phrase {
+function whereToLook({ state, survey, last }: Situation, given: Step): Phrase {
+  const step = withRole(state, given);
   const { clauses, trail } = state;
-  switch (step.rule) {
-    case "UnitPropagate":
-    case "Fail":
-    case "Backtrack":
-    case "Forget":
+  switch (step.role) {
+    case "unit":
+    case "fail":
+    case "flip":
+    case "forget":
       return say`Look at ${nameOf(clauses, step.clause)}. What does the trail say of its literals?`;
-    case "Decide":
+    case "decision":
       return say`Does any clause force a literal? Which atoms have no value yet?`;
-    case "PureLiteral":
+    case "pure":
       return say`Look at the signs with which ${{ literal: Math.abs(step.literal) }} occurs in the clauses.`;
-    case "TheoryPropagate":
+    case "theory":
       return say`What does $M$ say about ${{ literal: Math.abs(step.literal) }}, in the theory?`;
-    case "Restart":
+    case "restart":
       return say`What does this strategy do with the trail, once it has learned a clause?`;
     default:
-      if (last?.rule === "Backjump" && !trail.falsifies(step.clause) && step.rule === "Learn")
+      if (roleOf(state, last) === "jump" && step.role === "learn" && !trail.falsifies(step.clause))
         return say`Look at the clause of the last jump. Is it in $N$?`;
       if (survey.conflicting.length > 0) {
-        const conflict = (step.rule === "Backjump" && step.conflict) || survey.conflicting[0].clause;
+        const conflict = step.conflict ?? survey.conflicting[0].clause;
         return say`${nameOf(clauses, conflict)} is false. Follow the reasons of its literals backwards.`;
       }
       return state.calculus.theory

@@ -8,6 +8,7 @@ import { type Snapshot, snapshotOf, startOf } from "../../search/snapshot.ts";
 import { fits, objectionTo, STRATEGIES } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import type { Situation } from "../situation.ts";
+import { roleOf } from "./roles.ts";
 
 /** It stops short of a search by cases, which need not end. Precondition: the strategy can run here. */
 function* engineSteps({ problem, strategy, settings }: Setup, from: Snapshot): Generator<Step, undefined> {
@@ -35,7 +36,7 @@ export function proposalIn({ derivation, problem, state }: Situation): Step | un
 }
 
 /** Whether a run from the start comes here and decides. Precondition: there is a proposal. */
-export function runDecidesHere({ derivation }: Situation): boolean {
+export function runDecidesHere({ derivation, state }: Situation): boolean {
   const { problem, system, line, position } = derivation;
   const run = engineSteps(
     { ...derivation, problem: withoutNewAtoms(problem) },
@@ -45,5 +46,5 @@ export function runDecidesHere({ derivation }: Situation): boolean {
     const { value } = run.next();
     return value && sameStep(value, taken);
   });
-  return comesHere && run.next().value?.rule === "Decide";
+  return comesHere && roleOf(state, run.next().value) === "decision";
 }

@@ -1,5 +1,5 @@
 import { splitByLevel } from "../../analysis/analysis.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { StepWith } from "../../kernel/step.ts";
 import { type Clause, without } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import { ordinalUip } from "../../teaching/narration.ts";
@@ -10,7 +10,7 @@ import { decisionInClause } from "./mistakes.ts";
 /** Judges a legal jump by its clause and its level alone. */
 export function departureOfJump(
   situation: Situation,
-  { clause, literal, level }: Step<"Backjump">,
+  { clause, literal, level }: StepWith<"literal" | "clause" | "level">,
 ): Departure {
   const { state, survey, derivation } = situation;
   const { scheme } = derivation.settings;

@@ -1,6 +1,6 @@
 import { allTrue } from "../../analysis/clause-status.ts";
 import { nameOf } from "../../kernel/condition.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { Step, StepWith } from "../../kernel/step.ts";
 import { type Clause, negateAll, sameClause } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
@@ -8,10 +8,11 @@ import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
 import { partThatFollows } from "../../teaching/legal-steps.ts";
 import { clash } from "../../teaching/narration.ts";
-import { type Departure, departs, mayUse, type Situation } from "../situation.ts";
+import { type Departure, departs, mayDo, mayUse, type Situation } from "../situation.ts";
 import { isCut, isRefuted } from "./cuts.ts";
-import { isModel, LEMMA_RULES } from "./next-step.ts";
+import { isModel } from "./next-step.ts";
 import { proposalIn, runDecidesHere } from "./proposal.ts";
+import { LEMMA_ROLES, roleOf, type StepWithRole, withRole } from "./roles.ts";
 import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
 import { modelIn, ruleIn } from "./words.ts";
 
@@ -23,20 +24,21 @@ const learns = (situation: Situation): boolean => strategyOf(situation).onConfli
  * Judges a legal step by the strategy's priorities, with any choice of clause or literal. A student is not
  * told to use a rule that the exercise forbids.
  */
-export function* departureOf(situation: Situation, step: Step): ProofTask<Departure> {
-  const { state, last, derivation } = situation;
-  const unlearned = last?.rule === "Backjump" && learns(situation) ? last.clause : undefined;
+export function* departureOf(situation: Situation, given: Step): ProofTask<Departure> {
+  const { state, derivation } = situation;
+  const [step, last] = [withRole(state, given), situation.last && withRole(state, situation.last)];
+  const unlearned = last?.role === "jump" && learns(situation) ? last.clause : undefined;
   if (unlearned && derivation.settings.learn === "after" && !state.clauses.find(unlearned)) {
-    if (step.rule === "Learn" && sameClause(step.clause, unlearned)) return undefined;
+    if (step.role === "learn" && sameClause(step.clause, unlearned)) return undefined;
     const before = derivation.line.stateAt(derivation.position - 1);
-    if (mayUse(situation, "Learn") && !isRefuted(before, derivation.settings.scheme))
+    if (mayDo(situation, "learn") && !isRefuted(before, derivation.settings.scheme))
       return departs(
         say`The strategy first learns the backjump clause ${{ clause: unlearned }}. The jump alone does not add it to $N$.`,
       );
   }
   if (owesRestart(situation)) {
-    if (step.rule === "Restart") return undefined;
-    if (mayUse(situation, "Restart")) return departs(say`This strategy restarts after each theory lemma.`);
+    if (step.role === "restart") return undefined;
+    if (mayDo(situation, "restart")) return departs(say`This strategy restarts after each theory lemma.`);
   }
   return yield* departureByRule(situation, step);
 }
@@ -47,31 +49,32 @@ function owesRestart(situation: Situation): boolean {
   return restarts && state.trail.level > 0 && snapshotOf(state).rejected;
 }
 
-function* departureByRule(situation: Situation, step: Step): ProofTask<Departure> {
+function* departureByRule(situation: Situation, step: StepWithRole): ProofTask<Departure> {
   const { state, derivation } = situation;
   const { settings } = derivation;
-  switch (step.rule) {
-    case "Fail":
-    case "Backtrack":
+  switch (step.role) {
+    case "fail":
+    case "flip":
+    case "other":
       return undefined;
-    case "Backjump":
+    case "jump":
       return departureOfJump(situation, step) ?? learnsFirst(situation, step.clause);
-    case "UnitPropagate":
+    case "unit":
       // The watches can find a whole run of unit clauses before they come to a false one.
       if (settings.units === "as-found") return undefined;
       return conflictFirst(situation) ?? everyConsequenceFirst(situation);
-    case "TheoryPropagate":
+    case "theory":
       return departureOfPropagation(situation);
-    case "PureLiteral":
+    case "pure":
       return deductionFirst(situation) ?? (yield* alreadyDone(situation));
-    case "Decide":
+    case "decision":
       return deductionFirst(situation, step) ?? (yield* alreadyDone(situation)) ?? guessLast(situation);
-    case "Restart":
+    case "restart":
       if (learns(situation) && settings.restarts !== "never") return deductionFirst(situation);
       return departs(
         say`The strategy does not restart here. The trail is lost, and the search has to build it again.`,
       );
-    case "Forget": {
+    case "forget": {
       const member = state.clauses.findNewest(step.clause);
       if (!learns(situation) || settings.forgetting === "never")
         return departs(say`The strategy forgets no clause, and this one may yet save some search.`);
@@ -92,9 +95,9 @@ function conflictFirst({ survey, state }: Situation): Departure {
   );
 }
 
-function unitFirst(situation: Situation, decided?: Step<"Decide">): Departure {
+function unitFirst(situation: Situation, decided?: StepWith<"literal">): Departure {
   const { survey, state } = situation;
-  if (survey.unit.length === 0 || !mayUse(situation, "UnitPropagate")) return undefined;
+  if (survey.unit.length === 0 || !mayDo(situation, "unit")) return undefined;
   const forcing = decided && survey.unit.find(({ clause }) => clause.includes(decided.literal));
   if (!forcing)
     return departs(
@@ -110,21 +113,21 @@ function unitFirst(situation: Situation, decided?: Step<"Decide">): Departure {
 function lemmaFirst(situation: Situation): Departure {
   const lemma = situation.advice?.lemma;
   const asks = strategyOf(situation).theory?.asksAbout === "every-trail";
-  if (!lemma || !asks || !LEMMA_RULES.some((rule) => mayUse(situation, rule))) return undefined;
+  if (!lemma || !asks || !mayDo(situation, ...LEMMA_ROLES)) return undefined;
   const text = say`The strategy first learns a lemma, since ${clash(negateAll(lemma.clause))}.`;
   return departs(text, allTrue(situation.survey) ? "propositional-model" : undefined);
 }
 
 function everyConsequenceFirst(situation: Situation): Departure {
   const isExhaustive = strategyOf(situation).theory?.propagation === "exhaustive";
-  const step = isExhaustive && mayUse(situation, "TheoryPropagate") && situation.advice?.propagations[0];
+  const step = isExhaustive && mayDo(situation, "theory") && situation.advice?.propagations[0];
   if (!step) return undefined;
   return departs(
     say`${{ literal: step.literal }} follows from $M$ in the theory, and this strategy propagates every such literal first.`,
   );
 }
 
-const deductionFirst = (situation: Situation, decided?: Step<"Decide">): Departure =>
+const deductionFirst = (situation: Situation, decided?: StepWith<"literal">): Departure =>
   conflictFirst(situation) ??
   everyConsequenceFirst(situation) ??
   unitFirst(situation, decided) ??
@@ -132,13 +135,14 @@ const deductionFirst = (situation: Situation, decided?: Step<"Decide">): Departu
 
 /** Which consequences are cheap is up to the theory's solver, so the engine is asked. */
 function guessLast(situation: Situation): Departure {
-  const step = proposalIn(situation);
-  if (!step || !mayUse(situation, step.rule)) return undefined;
-  if (step.rule === "PureLiteral")
+  const proposal = proposalIn(situation);
+  if (!proposal || !mayUse(situation, proposal.rule)) return undefined;
+  const step = withRole(situation.state, proposal);
+  if (step.role === "pure")
     return departs(
       say`${{ literal: step.literal }} is pure, and the strategy sets a pure literal before it guesses.`,
     );
-  if (step.rule !== "TheoryPropagate") return undefined;
+  if (step.role !== "theory") return undefined;
   // A search under way may have given up propagating, and what its solver finds depends on its past.
   if (situation.derivation.settings.theoryPropagation === "adaptive" || runDecidesHere(situation))
     return undefined;
@@ -153,44 +157,44 @@ function* alreadyDone(situation: Situation): ProofTask<Departure> {
 }
 
 function departureOfPropagation(situation: Situation): Departure {
-  const { last, derivation } = situation;
+  const { state, last, derivation } = situation;
   const propagation = strategyOf(situation).theory?.propagation ?? "none";
   if (propagation === "none")
     return departs(say`This strategy asks the theory only for conflicts, and never for consequences.`);
   if (propagation === "exhaustive") return lemmaFirst(situation);
-  const isInBatch = derivation.settings.units === "as-found" && last?.rule === "TheoryPropagate";
+  const isInBatch = derivation.settings.units === "as-found" && roleOf(state, last) === "theory";
   return isInBatch ? undefined : deductionFirst(situation);
 }
 
 function learnsFirst(situation: Situation, clause: Clause): Departure {
   const { state, derivation } = situation;
   const { learn, scheme } = derivation.settings;
-  const isDue = learn === "before" && learns(situation) && mayUse(situation, "Learn");
+  const isDue = learn === "before" && learns(situation) && mayDo(situation, "learn");
   if (!isDue || state.clauses.find(clause) || isRefuted(state, scheme)) return undefined;
   return departs(say`With these settings the strategy learns ${{ clause }} before it jumps.`);
 }
 
 function* departureOfLearning(
   situation: Situation,
-  { rule, clause }: Step<(typeof LEMMA_RULES)[number]>,
+  { rule, clause }: StepWith<"clause">,
 ): ProofTask<Departure> {
   const { state, survey, last, derivation } = situation;
   const { trail, clauses } = state;
   const asksAbout = strategyOf(situation).theory?.asksAbout;
   if (!learns(situation)) return departs(say`This strategy learns no clauses.`);
-  if (rule === "VeryLazyTheoryLearn") return undefined;
+  if (roleOf(state, { rule }) === "lemma-and-restart") return undefined;
   if (clauses.find(clause)) return departs(say`$N$ has that clause already, as ${nameOf(clauses, clause)}.`);
 
-  if (rule === "ExtendedLearn" && !trail.falsifies(clause)) {
+  if (roleOf(state, { rule }) === "split" && !trail.falsifies(clause)) {
     // The theory may ask for several splits at once.
-    const isDue = allTrue(survey) || last?.rule === "ExtendedLearn";
+    const isDue = allTrue(survey) || roleOf(state, last) === "split";
     if (isDue && !clause.some((literal) => trail.isTrue(literal))) return undefined;
     return departs(
       say`The strategy splits only once every clause is true, and on a case that $M$ leaves open.`,
     );
   }
   if (survey.conflicting.length > 0) {
-    const isDue = derivation.settings.learn === "before" || !mayUse(situation, "Backjump");
+    const isDue = derivation.settings.learn === "before" || !mayDo(situation, "jump");
     if (isDue && trail.level > 0) return departureOfCut(situation, clause);
     return trail.level > 0 && isCut(state, derivation.settings.scheme, clause)
       ? departs(say`That is the right clause, but the strategy jumps first and learns it afterwards.`)

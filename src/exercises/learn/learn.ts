@@ -5,10 +5,10 @@ import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
-import { allows } from "../../systems/systems.ts";
 import { attempt } from "../judging/attempt.ts";
 import { analysesOf, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
 import { assertedAsDecision } from "../judging/mistakes.ts";
+import { rulesWith } from "../judging/roles.ts";
 import { departureOfJump } from "../judging/strategy-jump.ts";
 import { groundsOf, instructionFor } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
@@ -78,8 +78,8 @@ export const learn: ExerciseKind<object, Answer> = {
   wording: ({ derivation }) =>
     say`A clause is false. Give the ${SCHEMES[derivation.settings.scheme].clause} and the level to jump to, and say how the new literal joins the trail.`,
 
-  objection: ({ state, derivation }) =>
-    allows(derivation.system, "Backjump") ? objectionToAnalysis(state) : "This system has no rule Backjump.",
+  objection: ({ state }) =>
+    rulesWith(state, "jump").length > 0 ? objectionToAnalysis(state) : "This system has no rule Backjump.",
 
   *judge(situation, { clause = [], level, decision }) {
     const { problem, state } = situation;
@@ -87,7 +87,12 @@ export const learn: ExerciseKind<object, Answer> = {
       return wrong(say`Give a clause with at least one literal: the jump adds it to the trail.`);
     if (level === undefined) return wrong(say`Give the level too: how many decisions stay?`);
     const literal = assertedBy(state.trail, clause);
-    const tried = yield* attempt(problem, state, { rule: "Backjump", clause, literal, level });
+    const tried = yield* attempt(problem, state, {
+      rule: rulesWith(state, "jump")[0],
+      clause,
+      literal,
+      level,
+    } as Step);
     if (tried.fault) {
       const isNegated = clause.every((each) => state.trail.isTrue(each)) && !tried.fault.mistake;
       const aside = say` Mind the signs: the clause negates the literals of the trail.`;

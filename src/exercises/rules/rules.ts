@@ -11,6 +11,7 @@ import { offerFor } from "../../teaching/applicable-rules.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { Feedback } from "../feedback.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
+import { type RuleRole, roleOf, rulesWith, withRole } from "../judging/roles.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { correct, type Situation, wrong } from "../situation.ts";
@@ -20,13 +21,17 @@ import { chooseRules } from "./generate.ts";
 const MAX_CLAUSES = 100;
 
 /** Left out are the rules that nearly always apply, and those for which only a search could tell. */
-function rulesToTick({ state: { calculus } }: Situation): RuleName[] {
-  const { system, theory, backjumpWhen } = calculus;
-  const leftOut: RuleName[] = ["Learn", "Forget", "Restart", "ExtendedLearn"];
-  if (backjumpWhen === "any-time") leftOut.push("Backjump");
-  if (system === "extended" && theory?.isSharedEquality) leftOut.push("TheoryPropagate");
-  const own = SYSTEMS[system].rules.filter((rule) => !leftOut.includes(rule));
-  return theory && !allows(system, "PureLiteral") ? [...own, "PureLiteral"] : own;
+function rulesToTick({ state }: Situation): RuleName[] {
+  const { system, theory, backjumpWhen, definition } = state.calculus;
+  const leftOut: RuleRole[] = ["learn", "forget", "restart", "split"];
+  if (backjumpWhen === "any-time") leftOut.push("jump");
+  if (rulesWith(state, "split").length > 0 && theory?.isSharedEquality) leftOut.push("theory");
+  const own = SYSTEMS[system].rules.filter((rule) => !leftOut.includes(roleOf(state, { rule })));
+  // With a theory, the rule for pure literals is offered although the system lacks it, as it is a usual mistake.
+  const unsound = (Object.keys(definition.family.table) as RuleName[]).filter(
+    (rule) => theory && !allows(system, rule) && roleOf(state, { rule }) === "pure",
+  );
+  return [...own, ...unsound];
 }
 
 function* legalStepsIn(situation: Situation): ProofTask<Step[]> {
@@ -74,8 +79,9 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
     const faults: Feedback[] = [];
     for (const rule of ticked)
       if (!steps.some((step) => step.rule === rule)) faults.push(yield* whyNot(situation, rule));
-    for (const step of steps.filter(({ rule }) => !ticked.includes(rule))) {
-      const isLemma = step.rule === "LazyTheoryLearn" || step.rule === "VeryLazyTheoryLearn";
+    for (const missed of steps.filter(({ rule }) => !ticked.includes(rule))) {
+      const step = withRole(state, missed);
+      const isLemma = step.role === "lemma" || step.role === "lemma-and-restart";
       faults.push(
         isLemma && allTrue(survey)
           ? propositionalModel(step.clause)
@@ -112,8 +118,8 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
   const [conflict] = survey.conflicting;
   const open = members.flatMap(({ clause }) => clause).filter((literal) => trail.isUndefined(literal));
 
-  switch (rule) {
-    case "UnitPropagate": {
+  switch (roleOf(state, { rule })) {
+    case "unit": {
       const nearlyUnit = members.find(
         ({ clause }) => clause.filter((it) => trail.isUndefined(it)).length === 1,
       );
@@ -122,9 +128,9 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
         because(say`no clause has one undefined literal and all the others false`)
       );
     }
-    case "Fail":
-    case "Backtrack":
-    case "Backjump":
+    case "fail":
+    case "flip":
+    case "jump":
       if (!conflict)
         return because(
           say`no clause of $N$ is false${advice?.lemma ? ", though the theory objects to the trail" : ""}`,
@@ -133,7 +139,7 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
         failWithDecisions(state, conflict.clause) ??
         because(say`${nameOf(clauses, conflict.clause)} is false, but there is no decision to undo`)
       );
-    case "PureLiteral":
+    case "pure":
       if (advice)
         return yield* pureUnderTheory(
           problem,
@@ -145,7 +151,7 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
           say`each undefined atom occurs with both signs${state.calculus.pureIn === "all" ? "" : " in clauses that are not yet true"}, as ${{ literal: Math.abs(open[0]) }} does`,
         );
       break;
-    case "TheoryPropagate":
+    case "theory":
       if (open.length > 0) {
         const literal = open.find((it) => state.calculus.theory?.atoms.includes(Math.abs(it))) ?? open[0];
         return because(
@@ -153,9 +159,9 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
         );
       }
       break;
-    case "LazyTheoryLearn":
-    case "VeryLazyTheoryLearn": {
-      if (rule === "VeryLazyTheoryLearn" && !allTrue(survey))
+    case "lemma":
+    case "lemma-and-restart": {
+      if (roleOf(state, { rule }) === "lemma-and-restart" && !allTrue(survey))
         return because([offerFor(situation, rule).summary]);
       const { counterModel: witness } = yield* ask({
         problem,

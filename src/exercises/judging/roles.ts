@@ -1,0 +1,40 @@
+import { effectsOf } from "../../kernel/rule.ts";
+import type { State } from "../../kernel/state.ts";
+import type { AnyStep, RuleName, StepWith } from "../../kernel/step.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
+
+/** A step with what its rule does in one word. Feedback goes by this, as systems name their rules differently. */
+export type StepWithRole =
+  | ({ role: "decision" | "pure" } & StepWith<"literal">)
+  | ({ role: "unit" | "flip" | "theory" } & StepWith<"literal" | "clause">)
+  | ({ role: "jump" } & StepWith<"literal" | "clause" | "level">)
+  | ({ role: "fail" | "forget" | "learn" | "split" | "lemma" | "lemma-and-restart" } & StepWith<"clause">)
+  | ({ role: "restart" | "other" } & AnyStep);
+
+export type RuleRole = StepWithRole["role"];
+
+/** The rules that can add a theory lemma, the most specific first. */
+export const LEMMA_ROLES = ["lemma", "lemma-and-restart", "learn", "split"] as const;
+
+export function roleOf(state: State, step: { readonly rule: string } | undefined): RuleRole {
+  const { addsLiteral, fails, removesClause, addsClause, addsAtoms, byTheory, undoes } = effectsOf(
+    state,
+    step,
+  );
+  if (addsLiteral) return addsLiteral;
+  if (fails) return "fail";
+  if (removesClause) return "forget";
+  if (!addsClause) return undoes === "all" ? "restart" : "other";
+  if (addsAtoms) return "split";
+  if (!byTheory) return "learn";
+  return undoes ? "lemma-and-restart" : "lemma";
+}
+
+export const withRole = (state: State, step: AnyStep): StepWithRole =>
+  ({ ...step, role: roleOf(state, step) }) as StepWithRole;
+
+/** The system's rules that have these roles, in the order of the roles. */
+export const rulesWith = (state: State, ...roles: readonly RuleRole[]): RuleName[] =>
+  roles.flatMap((role) =>
+    SYSTEMS[state.calculus.system].rules.filter((rule) => roleOf(state, { rule }) === role),
+  );
