@@ -8,7 +8,10 @@ export const NELSON_OPPEN: Lesson = {
   pages: [
     {
       title: "Two theories in one formula",
-      start: { input: lines("x, y : Real", "x ≤ y", "y ≤ x", "f(x) − f(y) ≥ 1"), strategy: "propagate" },
+      start: {
+        input: lines("x, y : Real", "f : Real → Real", "x ≤ y", "y ≤ x", "f(x) − f(y) ≥ 1"),
+        strategy: "propagate",
+      },
       view: { tab: "nelson-oppen", move: 0 },
       text: [
         "The literal $f(x) − f(y) ≥ 1$ mixes two theories. Simplex knows nothing of $f$, and congruence closure nothing of $−$ or $≥$.",
@@ -74,7 +77,10 @@ export const NELSON_OPPEN: Lesson = {
     },
     {
       title: "Exercise",
-      start: { input: lines("a, b, c : Real", "a + b = c", "b = 0", "g(a) > g(c)"), strategy: "propagate" },
+      start: {
+        input: lines("a, b, c : Real", "g : Real → Real", "a + b = c", "b = 0", "g(a) > g(c)"),
+        strategy: "propagate",
+      },
       steps: 5,
       text: [
         "The formula was $a + b = c$, $b = 0$ and $g(a) > g(c)$. It is purified, and on the trail. Pass equalities until one theory objects, and add its lemma by T-Learn.",
