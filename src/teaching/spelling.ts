@@ -1,4 +1,3 @@
-import type { ClauseSet } from "../kernel/clause-set.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
@@ -32,13 +31,4 @@ export function originLabel(state: State, entry: TrailEntry): string {
   if (addsLiteral === "theory") return "T";
   const member = entry.reason && clauses.find(entry.reason.clause);
   return member ? clauses.nameOf(member) : addsLiteral === "jump" ? "jump" : "forgotten";
-}
-
-export function reasonLabel(clauses: ClauseSet, { rule, reason }: TrailEntry): string {
-  if (rule === "Decide") return "";
-  if (rule === "PureLiteral") return "pure";
-  if (rule === "Backtrack") return "flip";
-  if (rule === "TheoryPropagate") return "T";
-  const member = reason && clauses.find(reason.clause);
-  return member ? clauses.nameOf(member) : rule === "Backjump" ? "jump" : "forgotten";
 }
