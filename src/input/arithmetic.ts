@@ -1,13 +1,14 @@
 import { isInteger, numeralOf, quotient, type Rational, ratio, rationalOf } from "../logic/number.ts";
 import { INT, REAL, type Sort, type Term, type TermTable } from "../logic/term.ts";
 import { MAX_DIGITS, printLimit } from "./limits.ts";
-import { fail, refuse, type Span } from "./source.ts";
+import { fail, refuse, type SourceSpan } from "./source.ts";
 
 const isNumber = ({ op }: Term): boolean => op === "number";
 
 const numberIn = ({ name }: Term): Rational => rationalOf(name);
 
-const failAtSize = (at: Span): never => fail(at, `A number has ${printLimit(MAX_DIGITS)} digits at most.`);
+const failAtSize = (at: SourceSpan): never =>
+  fail(at, `A number has ${printLimit(MAX_DIGITS)} digits at most.`);
 
 /**
  * Builds linear terms from numeric ones. An operation on numbers alone becomes its result, so a constant
@@ -16,11 +17,11 @@ const failAtSize = (at: Span): never => fail(at, `A number has ${printLimit(MAX_
 export class Calculator {
   constructor(
     private readonly table: TermTable,
-    private readonly expand: (at: Span, amount: number) => void,
+    private readonly expand: (at: SourceSpan, amount: number) => void,
   ) {}
 
   /** Digits with an optional sign and point. A point makes the number Real. */
-  numeral(at: Span, text: string, sort: Sort): Term {
+  numeral(at: SourceSpan, text: string, sort: Sort): Term {
     if (text.length > MAX_DIGITS) failAtSize(at);
     if (/^[1-9]\d*$/.test(text)) return this.table.number(text, sort);
     const [whole, decimals = ""] = text.split(".");
@@ -41,7 +42,7 @@ export class Calculator {
     return isMixed ? terms.map((term) => this.convert(term, REAL)) : terms;
   }
 
-  sum(at: Span, op: "+" | "-", terms: readonly Term[]): Term {
+  sum(at: SourceSpan, op: "+" | "-", terms: readonly Term[]): Term {
     const args = this.inOneSort(terms);
     if (op === "+" && args.length === 1) return args[0];
     if (!args.every(isNumber)) return this.table.build(op, args);
@@ -49,7 +50,7 @@ export class Calculator {
     return this.fold(at, args, (left, right) => (op === "+" ? left.add(right) : left.sub(right)));
   }
 
-  product(at: Span, terms: readonly Term[]): Term {
+  product(at: SourceSpan, terms: readonly Term[]): Term {
     const args = this.inOneSort(terms);
     if (args.length === 1) return args[0];
     const [variable, another] = args.filter((arg) => !isNumber(arg));
@@ -59,20 +60,20 @@ export class Calculator {
   }
 
   /** Division of reals: x/2 is (1/2)x. */
-  fraction(at: Span, [dividend, ...divisors]: readonly Term[]): Term {
+  fraction(at: SourceSpan, [dividend, ...divisors]: readonly Term[]): Term {
     const inverses = divisors.map((divisor) => this.result(at, this.divisor(at, divisor).inverse(), REAL));
     return this.product(at, [dividend, ...inverses]);
   }
 
   /** Precondition: both terms are Int. */
-  divideWhole(at: Span, op: "div" | "mod", dividend: Term, divisor: Term): Term {
+  divideWhole(at: SourceSpan, op: "div" | "mod", dividend: Term, divisor: Term): Term {
     const size = this.divisor(at, divisor);
     if (!isNumber(dividend)) return this.table.build(op, [dividend, divisor]);
     const times = quotient(numberIn(dividend), size);
     return this.result(at, op === "div" ? times : numberIn(dividend).sub(size.mul(times)), INT);
   }
 
-  power(at: Span, base: Term, exponent: Term): Term {
+  power(at: SourceSpan, base: Term, exponent: Term): Term {
     if (isNumber(exponent) && exponent.name === "1") return base;
     if (!isNumber(base) || !isNumber(exponent) || !/^[1-9]\d*$/.test(exponent.name)) refuse(at, "nonlinear");
     if (Number(exponent.name) * base.name.length > MAX_DIGITS) failAtSize(at);
@@ -81,24 +82,24 @@ export class Calculator {
     return this.result(at, ratio((s * n) ** times, d ** times), base.sort);
   }
 
-  abs(at: Span, term: Term): Term {
+  abs(at: SourceSpan, term: Term): Term {
     return isNumber(term)
       ? this.result(at, numberIn(term).abs(), term.sort)
       : this.table.build("abs", [term]);
   }
 
-  floor(at: Span, term: Term): Term {
+  floor(at: SourceSpan, term: Term): Term {
     if (term.sort === INT) return term;
     return isNumber(term) ? this.result(at, numberIn(term).floor(), INT) : this.table.build("to_int", [term]);
   }
 
-  private divisor(at: Span, term: Term): Rational {
+  private divisor(at: SourceSpan, term: Term): Rational {
     if (!isNumber(term)) refuse(at, "nonlinear");
     return term.name === "0" ? fail(at, "This divides by zero.") : numberIn(term);
   }
 
   private fold(
-    at: Span,
+    at: SourceSpan,
     numbers: readonly Term[],
     step: (left: Rational, right: Rational) => Rational,
   ): Term {
@@ -106,7 +107,7 @@ export class Calculator {
   }
 
   /** Repeated squaring doubles the digits at each step, so long results count towards the limits. */
-  private result(at: Span, value: Rational, sort: Sort): Term {
+  private result(at: SourceSpan, value: Rational, sort: Sort): Term {
     const numeral = numeralOf(value);
     if (numeral.length > MAX_DIGITS) failAtSize(at);
     this.expand(at, numeral.length >> 5);

@@ -1,7 +1,7 @@
 import { BOOL, type Operator, type Term, type TermTable } from "../logic/term.ts";
 import { Calculator } from "./arithmetic.ts";
 import { MAX_EXPANSION, printLimit } from "./limits.ts";
-import { fail, type Span } from "./source.ts";
+import { fail, type SourceSpan } from "./source.ts";
 
 /** An operator of the input. Unlike those of a Term, most take any number of arguments. */
 export type InputConnective = Operator | "distinct";
@@ -16,7 +16,7 @@ export class Builder {
     this.calculator = new Calculator(table, (at, amount) => this.expand(at, amount));
   }
 
-  expand(at: Span, amount: number): void {
+  expand(at: SourceSpan, amount: number): void {
     this.expansion += amount;
     if (this.expansion > MAX_EXPANSION) {
       fail(
@@ -27,7 +27,7 @@ export class Builder {
   }
 
   /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and relations are chains. */
-  connect(at: Span, op: InputConnective, operands: readonly Term[]): Term {
+  connect(at: SourceSpan, op: InputConnective, operands: readonly Term[]): Term {
     const { table } = this;
     const args = operands.at(-1)?.sort === BOOL ? operands : this.calculator.inOneSort(operands);
     switch (op) {

@@ -2,7 +2,7 @@ import { InputError, type Place, type Warning } from "./error.ts";
 import { MAX_WARNINGS } from "./limits.ts";
 
 /** A stretch of the text, as offsets. Lines and columns are worked out only for messages. */
-export interface Span {
+export interface SourceSpan {
   readonly start: number;
   readonly end: number;
 }
@@ -35,7 +35,7 @@ class Fault extends Error {
   }
 }
 
-type Located = Pick<Span, "start">;
+type Located = Pick<SourceSpan, "start">;
 
 export function fail(at: Located, message: string): never {
   throw new Fault(at.start, message);
@@ -58,7 +58,7 @@ export function excerpt(text: string): string {
 export const quote = (text: string): string => `“${excerpt(text)}”`;
 
 /** A stretch of the text, and what takes its place. */
-export interface Edit extends Span {
+export interface Edit extends SourceSpan {
   readonly text: string;
 }
 
@@ -120,7 +120,7 @@ export class Source {
     return result + this.text.slice(at);
   }
 
-  slice({ start, end }: Span): string {
+  slice({ start, end }: SourceSpan): string {
     return this.text.slice(start, end);
   }
 

@@ -2,10 +2,10 @@ import { count } from "../../logic/print.ts";
 import { BOOL, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH, MAX_TOKENS, printLimit } from "../limits.ts";
-import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
+import { fail, matchAt, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { UNIVERSE } from "../textbook/slot.ts";
 
-export interface Word extends Span {
+export interface Word extends SourceSpan {
   /** Empty at the end of the input. */
   readonly text: string;
 }

@@ -1,6 +1,6 @@
 import { BOOL, INT, REAL, type Relation, type Sort, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
-import type { Span } from "../source.ts";
+import type { SourceSpan } from "../source.ts";
 
 /** An operator of SMT-LIB's Ints and Reals. A sort that is not given is Real if any argument is, else Int. */
 export interface Operation {
@@ -8,7 +8,7 @@ export interface Operation {
   readonly most: number;
   readonly domain?: Sort;
   readonly range?: Sort;
-  readonly build: (builder: Builder, at: Span, args: readonly Term[]) => Term;
+  readonly build: (builder: Builder, at: SourceSpan, args: readonly Term[]) => Term;
 }
 
 const unary = (rest: Omit<Operation, "least" | "most">): Operation => ({ least: 1, most: 1, ...rest });

@@ -1,7 +1,7 @@
-import { fail, matchAt, quote, type Span } from "../source.ts";
+import { fail, matchAt, quote, type SourceSpan } from "../source.ts";
 
 /** An S-expression. A quoted symbol's text is without its bars, and only a list has items. */
-export interface Expression extends Span {
+export interface Expression extends SourceSpan {
   readonly kind: "list" | "symbol" | "quoted" | "keyword" | "number" | "bits" | "string";
   readonly text: string;
   readonly items: readonly Expression[];

@@ -1,5 +1,5 @@
 import type { Place } from "../error.ts";
-import { Source, type Span } from "../source.ts";
+import { Source, type SourceSpan } from "../source.ts";
 
 interface Piece {
   readonly source: Source;
@@ -28,7 +28,7 @@ export class GrowingSource extends Source {
   }
 
   /** Precondition: the span lies within one piece. */
-  override slice({ start, end }: Span): string {
+  override slice({ start, end }: SourceSpan): string {
     const piece = this.pieceAt(start);
     return piece.source.slice({ start: start - piece.start, end: end - piece.start });
   }

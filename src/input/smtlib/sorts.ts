@@ -1,11 +1,11 @@
 import { BOOL, INT, isNumeric, REAL, type Sort, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
-import { excerpt, fail, type Span } from "../source.ts";
+import { excerpt, fail, type SourceSpan } from "../source.ts";
 
 /** A term of which only the sort is known. */
 export const standIn = (sort: Sort): Term => ({ id: -1, op: "apply", name: "", args: [], sort });
 
-export function expectSort(at: Span, { sort }: Term, expected: Sort): void {
+export function expectSort(at: SourceSpan, { sort }: Term, expected: Sort): void {
   if (sort !== expected) {
     fail(at, `Expected a term of sort ${excerpt(expected)}, but this one has sort ${excerpt(sort)}.`);
   }
@@ -16,7 +16,7 @@ export const numericSortOf = (terms: readonly Term[]): Sort | undefined =>
   terms.some(({ sort }) => sort === REAL) ? REAL : terms.find(({ sort }) => sort === INT)?.sort;
 
 /** As z3 does, this takes an Int for a Real, and a formula for 1 or 0. A Real is never rounded to fit. */
-export function coerce({ table, calculator }: Builder, at: Span, term: Term, sort: Sort): Term {
+export function coerce({ table, calculator }: Builder, at: SourceSpan, term: Term, sort: Sort): Term {
   if (term.sort === sort) return term;
   const widens = isNumeric(sort) && (term.sort === BOOL || term.sort === INT);
   if (widens && term.id < 0) return standIn(sort);

@@ -1,8 +1,8 @@
-import { fail, quote, refuse, type Source, type Span } from "../source.ts";
+import { fail, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { isRelation } from "./labels.ts";
-import { isKeyword, type Meaning, meaningOf, REFUSED_NAMES } from "./operator-names.ts";
+import { type CallMeaning, isKeyword, meaningOf, REFUSED_NAMES } from "./operator-names.ts";
+import { endsTerm } from "./operator-words.ts";
 import type { Powers } from "./powers.ts";
-import { endsTerm } from "./set-words.ts";
 import { isTheoryCall, mayBeAtom, type Syntax, unbracketed } from "./syntax.ts";
 import type { Token } from "./tokens.ts";
 
@@ -64,7 +64,7 @@ export class Calls {
   }
 
   /** Undefined where the name is no operator, or not with these arguments. */
-  nodeOf(name: Token, written: readonly Syntax[], at: Span, allowsTerms: boolean): Syntax | undefined {
+  nodeOf(name: Token, written: readonly Syntax[], at: SourceSpan, allowsTerms: boolean): Syntax | undefined {
     const { text } = name;
     if (text === "K" && written.length === 2 && /^(?:Int|Real|Bool)(?:Sort)?$/.test(written[0].text))
       refuse(name, "constant-arrays", text);
@@ -98,7 +98,12 @@ export class Calls {
     return node;
   }
 
-  private build(name: Token, meaning: Meaning, args: readonly Syntax[], at: Span): Syntax | undefined {
+  private build(
+    name: Token,
+    meaning: CallMeaning,
+    args: readonly Syntax[],
+    at: SourceSpan,
+  ): Syntax | undefined {
     const node = (kind: Syntax["kind"], parts = args, text = name.text): Syntax => ({
       kind,
       text,
@@ -147,7 +152,7 @@ export class Calls {
   }
 }
 
-export const failAtElement = (at: Span): never =>
+export const failAtElement = (at: SourceSpan): never =>
   fail(at, "The operator “Element” is not supported. Declare a number on a line of its own, as in x : Int.");
 
 const isCompound = ({ kind }: Syntax): boolean => kind !== "name" && kind !== "number";

@@ -3,7 +3,7 @@ import { sortFrom, SORTS as THEORY_SORTS } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
 import { MAX_DEPTH } from "../limits.ts";
 import { nameKey } from "../names.ts";
-import { type Feature, fail, quote, refuse, type Source, type Span } from "../source.ts";
+import { type Feature, fail, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { bracedSort, INCLUSION, MEMBERSHIP } from "./shared-signs.ts";
 import { UNIVERSE } from "./slot.ts";
 import type { Token } from "./tokens.ts";
@@ -16,7 +16,7 @@ export interface Declared {
 }
 
 /** `x, y : Int`, `x, y ∈ ℤ`, `S ⊆ ℤ`, `f : Int × Int → Bool` or `a : Array(Int, U)`. */
-export interface Declaration extends Span, Declared {
+export interface Declaration extends SourceSpan, Declared {
   readonly names: readonly Token[];
 }
 

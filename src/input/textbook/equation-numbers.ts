@@ -2,7 +2,7 @@ import { nameKey } from "../names.ts";
 import { matchAt, quote, type Source } from "../source.ts";
 import { isRelation } from "./labels.ts";
 import { isWideGap } from "./layout.ts";
-import { endsTerm } from "./set-words.ts";
+import { endsTerm } from "./operator-words.ts";
 import type { Token } from "./tokens.ts";
 
 const EQUATION_NUMBER = /\( ?(?:\d+(?:[-–.]\d+)?[a-z]?|[a-z]|[ivx]{2,4}|[A-Z]\d+)['′]? ?\)/y;

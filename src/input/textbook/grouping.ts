@@ -1,5 +1,5 @@
 import { OPERATORS, spellingsIn } from "../../logic/operators.ts";
-import { excerpt, fail, refuse, type Source, type Span } from "../source.ts";
+import { excerpt, fail, refuse, type Source, type SourceSpan } from "../source.ts";
 import { type Infix, isArithmetic, PRECEDENCE, type Syntax } from "./syntax.ts";
 
 const SIGNS: Partial<Record<Syntax["kind"], string>> = {
@@ -79,7 +79,7 @@ export function implicationsOf({ parts, operators }: Syntax): Syntax {
   });
 }
 
-function warn(source: Source, whole: Span, group: Span, at: Span, cause: string): void {
+function warn(source: Source, whole: SourceSpan, group: SourceSpan, at: SourceSpan, cause: string): void {
   if (source.hasWarned(cause)) return;
   const start = Math.max(whole.start, group.start - 20);
   const end = Math.min(whole.end, group.end + 20);

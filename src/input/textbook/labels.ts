@@ -2,7 +2,7 @@ import { nameKey } from "../names.ts";
 import { type Edit, fail, quote, refuse, type Source } from "../source.ts";
 import { type Declaration, declarationAt, sortFirstAt } from "./declarations.ts";
 import { meaningOf } from "./operator-names.ts";
-import { endsTerm } from "./set-words.ts";
+import { endsTerm } from "./operator-words.ts";
 import { isConclusion, type Label, labelOf } from "./sheet.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
 import type { Token } from "./tokens.ts";

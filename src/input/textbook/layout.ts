@@ -1,6 +1,6 @@
 import { fail, matchAt, type Source } from "../source.ts";
 import { isConnective, isRelation } from "./labels.ts";
-import { endsTerm } from "./set-words.ts";
+import { endsTerm } from "./operator-words.ts";
 import type { Token } from "./tokens.ts";
 
 export const isWideGap = (source: Source, left: Token, right: Token): boolean =>

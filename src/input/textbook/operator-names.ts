@@ -4,7 +4,7 @@ import type { TokenKind } from "./spellings.ts";
 import type { Syntax } from "./syntax.ts";
 
 /** What a name with arguments means in z3py, SymPy, Wolfram and their kin. */
-export type Meaning = { readonly least: number; readonly most: number } & (
+export type CallMeaning = { readonly least: number; readonly most: number } & (
   | { readonly is: "connective" | "term"; readonly kind: Syntax["kind"] }
   | { readonly is: "relation"; readonly kind: TokenKind; readonly sign: string }
   | { readonly is: "special"; readonly kind: Special }
@@ -14,7 +14,7 @@ type Special = "ite" | "distinct" | "xnor" | "ceiling" | "same" | "nest" | "quer
 
 const MANY = Infinity;
 
-const named = (names: string, meaning: Meaning): [string, Meaning][] =>
+const named = (names: string, meaning: CallMeaning): [string, CallMeaning][] =>
   spellingsIn(names).map((name) => [name, meaning]);
 const connective = (names: string, kind: Syntax["kind"], least: number, most = least) =>
   named(names, { is: "connective", kind, least, most });
@@ -26,7 +26,7 @@ const special = (names: string, kind: Special, least: number, most = least) =>
   named(names, { is: "special", kind, least, most });
 
 /** Lower-case words such as plus, less and eq are left out: books use them for uninterpreted symbols. */
-const MEANINGS: ReadonlyMap<string, Meaning> = new Map([
+const MEANINGS: ReadonlyMap<string, CallMeaning> = new Map([
   ...connective("Not", "not", 1),
   ...connective("And", "and", 0, MANY),
   ...connective("Or", "or", 0, MANY),
@@ -73,7 +73,7 @@ const KEYWORD = /^(?:not|and|x?n?or|nand|implies|iff)$/i;
 
 export const isKeyword = (name: string): boolean => KEYWORD.test(name);
 
-export const meaningOf = (name: string): Meaning | undefined =>
+export const meaningOf = (name: string): CallMeaning | undefined =>
   MEANINGS.get(isKeyword(name) ? name[0].toUpperCase() + name.slice(1).toLowerCase() : name);
 
 const refused = (names: string, cause: Feature | "operator"): [string, Feature | "operator"][] =>

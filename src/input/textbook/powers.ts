@@ -1,5 +1,5 @@
 import { printLimit } from "../limits.ts";
-import { fail, matchAt, quote, type Source, type Span } from "../source.ts";
+import { fail, matchAt, quote, type Source, type SourceSpan } from "../source.ts";
 import { INDEXING } from "./shared-signs.ts";
 import type { Syntax } from "./syntax.ts";
 
@@ -20,7 +20,7 @@ const EXPONENT = new RegExp(
 
 const RAISED_END = /(?<=[^⁰¹²³⁴-⁹ⁿⁱᵏᵐʲ])[⁰¹²³⁴-⁹ⁿⁱᵏᵐʲ]+$/;
 
-const failAtExponent = (at: Pick<Span, "start">, name: string): never =>
+const failAtExponent = (at: Pick<SourceSpan, "start">, name: string): never =>
   fail(at, `${quote(name)} can be applied only a known number of times. Write 0, 1, 2, … as its exponent.`);
 
 /** Returns a reader of the exponent after a function's name, which gives it in superscript digits. */
@@ -63,7 +63,7 @@ export class Powers {
     return raised ? { base: name.slice(0, raised.index), times: raised[0].normalize("NFKC") } : undefined;
   }
 
-  iterate(name: string, times: string, argument: Syntax, { start, end }: Span): Syntax {
+  iterate(name: string, times: string, argument: Syntax, { start, end }: SourceSpan): Syntax {
     if (!/^\d+$/.test(times)) failAtExponent({ start }, name);
     const count = Number(times);
     if (count > MAX_POWER)
@@ -85,7 +85,7 @@ export class Powers {
   }
 
   /** In calculus, f²(x) may be a square and f⁽²⁾(x) a derivative. */
-  noteArithmetic(at: Span, name: string): void {
+  noteArithmetic(at: SourceSpan, name: string): void {
     const reading = `was read as ${quote(name)} applied again and again, not as a power of its value.`;
     if (!this.source.hasWarned("power"))
       this.source.warn(at, `${quote(this.source.slice(at))} ${reading}`, "power");

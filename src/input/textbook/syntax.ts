@@ -1,6 +1,6 @@
 import { OPERATORS, type TheoryOperator } from "../../logic/operators.ts";
 import { BOOL } from "../../logic/term.ts";
-import type { Span } from "../source.ts";
+import type { SourceSpan } from "../source.ts";
 import type { Token } from "./tokens.ts";
 
 /** How tightly each infix operator binds. ¬ comes between ∧ and =, so that ¬a = b is ¬(a = b). */
@@ -34,7 +34,7 @@ for (const { op, textbook } of OPERATORS.values())
 export const isInfix = (kind: string): kind is Infix => kind in PRECEDENCE;
 
 /** A node of the syntax tree. A row of one operator, or of relations, is one node. Brackets are a `list`. */
-export interface Syntax extends Span {
+export interface Syntax extends SourceSpan {
   readonly kind:
     | Infix
     | "name"

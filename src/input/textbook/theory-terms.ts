@@ -2,10 +2,10 @@ import type { OperatorEntry } from "../../logic/operators.ts";
 import type { Sort, Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
 import { buildRow, rankOf } from "../operators.ts";
-import { excerpt, fail, type Span } from "../source.ts";
+import { excerpt, fail, type SourceSpan } from "../source.ts";
 
 /** The term in the sort that is needed. Inference cannot rule out a Real where only an Int will do. */
-export function converted({ calculator }: Builder, at: Span, term: Term, sort: Sort): Term {
+export function converted({ calculator }: Builder, at: SourceSpan, term: Term, sort: Sort): Term {
   const result = calculator.convert(term, sort);
   return result.sort === sort
     ? result
@@ -15,7 +15,7 @@ export function converted({ calculator }: Builder, at: Span, term: Term, sort: S
 export function operate(
   builder: Builder,
   operator: OperatorEntry,
-  parts: readonly Span[],
+  parts: readonly SourceSpan[],
   terms: readonly Term[],
 ): Term {
   const { domain } =

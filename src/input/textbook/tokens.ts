@@ -1,15 +1,15 @@
 import { MAX_TOKENS, printLimit } from "../limits.ts";
-import { fail, matchAt, quote, refuse, type Source, type Span } from "../source.ts";
+import { fail, matchAt, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { Bars } from "./bars.ts";
 import { withPrefixConnectives } from "./calls.ts";
 import { checkComment, isRemainder } from "./comments.ts";
+import { differenceSigns, endsTerm, withSetWords } from "./operator-words.ts";
 import { exponentReader } from "./powers.ts";
-import { differenceSigns, endsTerm, withSetWords } from "./set-words.ts";
 import { DIFFERENCE } from "./shared-signs.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
 
-export interface Token extends Span {
+export interface Token extends SourceSpan {
   readonly kind: TokenKind;
   /** A name in its plain spelling, a bracket in ASCII, or else the text as it was written. */
   readonly text: string;

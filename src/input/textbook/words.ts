@@ -1,5 +1,5 @@
 import { MAX_NAME_LENGTH, printLimit } from "../limits.ts";
-import { fail, type Span } from "../source.ts";
+import { fail, type SourceSpan } from "../source.ts";
 
 /** In the order of Unicode, from α. */
 const GREEK =
@@ -41,7 +41,7 @@ function greekLetter(name: string): string {
 }
 
 /** The name that a word spells, and the number of overlines that negate it. */
-export function readWord(word: string, at: Span): { name: string; overlines: number } {
+export function readWord(word: string, at: SourceSpan): { name: string; overlines: number } {
   if (/^[\d.]+$/.test(word)) return { name: word, overlines: 0 };
   if (word.length > MAX_NAME_LENGTH)
     fail(at, `A name has ${printLimit(MAX_NAME_LENGTH)} characters at most.`);

@@ -1,6 +1,6 @@
 import type { Edge, Edges } from "./edges.ts";
 import type { EdgePropagation } from "./propagation.ts";
-import type { Weight, Weights } from "./scale.ts";
+import type { EdgeWeight, Weights } from "./scale.ts";
 
 const NONE = -1;
 
@@ -75,7 +75,7 @@ export class DensePropagation implements EdgePropagation {
     marks.length = size;
   }
 
-  private remember(cell: number, distance: Weight): void {
+  private remember(cell: number, distance: EdgeWeight): void {
     if (this.oldCount === this.oldCells.length) this.makeRoom();
     this.oldCells[this.oldCount] = cell;
     this.oldDistances[this.oldCount++] = distance;

@@ -1,6 +1,6 @@
 import { IndexedHeap, POPPED, UNSEEN } from "../../logic/heap.ts";
 import type { Edges, Vertex } from "./edges.ts";
-import type { Weight, Weights } from "./scale.ts";
+import type { EdgeWeight, Weights } from "./scale.ts";
 
 /** The state of one run of Dijkstra's algorithm. Nodes leave it nearest first, and by rank among equals. */
 export class Frontier extends IndexedHeap {
@@ -30,14 +30,14 @@ export class Frontier extends IndexedHeap {
   }
 
   /** Whether this way to the node would be the best so far. */
-  improves(node: Vertex, distance: Weight, rank: number): boolean {
+  improves(node: Vertex, distance: EdgeWeight, rank: number): boolean {
     const place = this.places[node];
     if (place <= 0) return place === UNSEEN;
     return distance < this.distances[node] || (distance === this.distances[node] && rank < this.ranks[node]);
   }
 
   /** Precondition: `improves`. */
-  reach(node: Vertex, distance: Weight, rank: number): void {
+  reach(node: Vertex, distance: EdgeWeight, rank: number): void {
     this.distances[node] = distance;
     this.ranks[node] = rank;
     if (this.places[node] === UNSEEN) this.seen[this.seenCount++] = node;

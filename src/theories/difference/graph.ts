@@ -1,7 +1,7 @@
 import type { Rational } from "../../logic/number.ts";
 import { type Edge, type Edges, ORIGIN, type Vertex } from "./edges.ts";
 import { Frontier } from "./frontier.ts";
-import type { Weight, Weights } from "./scale.ts";
+import type { EdgeWeight, Weights } from "./scale.ts";
 
 /** Later than every edge. */
 export const NOW = 2 ** 30 - 1;
@@ -37,7 +37,7 @@ export class ConstraintGraph {
   }
 
   /** Negative if the potential violates the edge. */
-  slackOf(edge: Edge): Weight {
+  slackOf(edge: Edge): EdgeWeight {
     const { from, to, weights } = this.edges;
     return weights[edge] - this.potential[from[edge]] + this.potential[to[edge]];
   }

@@ -5,9 +5,9 @@ import type { DifferenceBound } from "./bounds.ts";
  * A whole number of units of a `Scale`. Where doubles might round, every weight is a bigint instead.
  * The two kinds share +, − and comparison, so the algorithms are written once and use nothing else.
  */
-export type Weight = number;
+export type EdgeWeight = number;
 
-export type Weights = Float64Array | Weight[];
+export type Weights = Float64Array | EdgeWeight[];
 
 /**
  * Machine integers serve while no simple path can weigh more than this. Potentials stay below twice as much,
@@ -20,9 +20,9 @@ const HEAVIEST_PATH = 2n ** 48n;
  * cycle, one for each node at most, never outweigh a true difference between two sums of weights.
  */
 export class Scale {
-  readonly zero: Weight;
+  readonly zero: EdgeWeight;
   /** Potentials only rise. Past this they are computed afresh, which brings them below it. */
-  readonly ceiling: Weight;
+  readonly ceiling: EdgeWeight;
   private readonly unitsInOne: bigint;
   private readonly isMachine: boolean;
 
@@ -42,11 +42,11 @@ export class Scale {
     this.ceiling = this.fromUnits(heaviestPath > HEAVIEST_PATH ? heaviestPath : HEAVIEST_PATH);
   }
 
-  weightOf({ weight: { s, n, d }, isStrict }: DifferenceBound): Weight {
+  weightOf({ weight: { s, n, d }, isStrict }: DifferenceBound): EdgeWeight {
     return this.fromUnits(s * n * (this.unitsInOne / d) - (isStrict ? 1n : 0n));
   }
 
-  rationalOf(weight: Weight): Rational {
+  rationalOf(weight: EdgeWeight): Rational {
     return ratio(BigInt(weight), this.unitsInOne);
   }
 
@@ -54,7 +54,7 @@ export class Scale {
     return this.isMachine ? new Float64Array(length) : new Array(length).fill(this.zero);
   }
 
-  private fromUnits(units: bigint): Weight {
-    return this.isMachine ? Number(units) : (units as unknown as Weight);
+  private fromUnits(units: bigint): EdgeWeight {
+    return this.isMachine ? Number(units) : (units as unknown as EdgeWeight);
   }
 }

@@ -5,14 +5,14 @@ import type { Variable } from "./sum.ts";
 export const UPPER = 1;
 export const LOWER = -1;
 
-export type Side = typeof UPPER | typeof LOWER;
+export type BoundSide = typeof UPPER | typeof LOWER;
 
-export const otherSide = (side: Side): Side => (side === UPPER ? LOWER : UPPER);
+export const otherSide = (side: BoundSide): BoundSide => (side === UPPER ? LOWER : UPPER);
 
 /** side·variable ≤ side·value, because of the literal. */
 export interface Bound {
   readonly variable: Variable;
-  readonly side: Side;
+  readonly side: BoundSide;
   readonly value: Delta;
   readonly literal: Literal;
 }
@@ -36,7 +36,7 @@ export class Bounds {
     this.upper.push(undefined);
   }
 
-  on(side: Side, variable: Variable): Bound | undefined {
+  on(side: BoundSide, variable: Variable): Bound | undefined {
     return side === UPPER ? this.upper[variable] : this.lower[variable];
   }
 

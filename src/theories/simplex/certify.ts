@@ -1,5 +1,5 @@
 import { atomOf, type Clause, type Literal } from "../../logic/clause.ts";
-import { type Bound, LOWER, type Side, UPPER } from "./bounds.ts";
+import { type Bound, type BoundSide, LOWER, UPPER } from "./bounds.ts";
 import type { ArithmeticCertificate, LinearEquation, Summand } from "./certificate.ts";
 import type { Comparison } from "./comparison.ts";
 import { type Indivisibility, solveEquations } from "./diophantine.ts";
@@ -43,7 +43,7 @@ export function certify(
   if (!simplex.check()) return { kind: "farkas", summands: summandsOf(simplex, assumed) };
 
   for (const [literal, comparison] of disequalities) {
-    const refute = (side: Side): Summand[] | undefined => {
+    const refute = (side: BoundSide): Summand[] | undefined => {
       const size = simplex.bounds.trail.length;
       const holds = simplex.assert(variables.boundOf(literal, comparison, side, true)) && simplex.check();
       simplex.bounds.shrinkTo(size);

@@ -1,6 +1,6 @@
 import { constraintOf } from "../../logic/linear.ts";
 import { INT, type Term } from "../../logic/term.ts";
-import { LOWER, type Side, UPPER } from "./bounds.ts";
+import { type BoundSide, LOWER, UPPER } from "./bounds.ts";
 import { contentOf, divide, type Exact, exactOf, isNegative, negate, numeratorOf } from "./exact.ts";
 import { opposite, type Whole } from "./whole.ts";
 
@@ -15,7 +15,7 @@ export interface Comparison {
   readonly form: Form;
   readonly limit: Exact;
   /** Undefined for an equality. */
-  readonly side: Side | undefined;
+  readonly side: BoundSide | undefined;
   readonly isStrict: boolean;
   /** The sum that `constraintOf` gives is factor·(form − limit). */
   readonly factor: Exact;

@@ -1,5 +1,5 @@
 import type { Literal } from "../../logic/clause.ts";
-import { type Bound, otherSide, type Side, UPPER, violates } from "./bounds.ts";
+import { type Bound, type BoundSide, otherSide, UPPER, violates } from "./bounds.ts";
 import type { ImpliedBounds } from "./consequences.ts";
 import { compareDeltas, type Delta, scaled } from "./delta.ts";
 import { addShare, type Exact, fraction } from "./exact.ts";
@@ -75,7 +75,7 @@ export class BoundPropagation {
   }
 
   /** The summands add up to 0. So if all but one are bounded on one side, that one is bounded on the other. */
-  private throughRow(row: Row, side: Side): void {
+  private throughRow(row: Row, side: BoundSide): void {
     const { variables } = row;
     let unbounded = -1;
     for (let i = 0; i < variables.length; i++) {
@@ -90,7 +90,7 @@ export class BoundPropagation {
   }
 
   /** Precondition: all summands but the target are bounded on the side. */
-  private boundOne(row: Row, target: number, side: Side): void {
+  private boundOne(row: Row, target: number, side: BoundSide): void {
     const { variables, coefficients } = row;
     let real: Exact = 0;
     let delta: Exact = 0;
@@ -113,12 +113,12 @@ export class BoundPropagation {
   }
 
   /** The bound that limits the row's summand at a position on the side. */
-  private boundIn({ variables, coefficients }: Row, position: number, side: Side): Bound | undefined {
+  private boundIn({ variables, coefficients }: Row, position: number, side: BoundSide): Bound | undefined {
     return this.simplex.bounds.on(coefficients[position] > 0 ? side : otherSide(side), variables[position]);
   }
 
   /** The variable is known to be bounded by the value, so bounds beyond it on the other side are false. */
-  private refute(variable: Variable, side: Side, value: Delta, causes: () => Literal[]): void {
+  private refute(variable: Variable, side: BoundSide, value: Delta, causes: () => Literal[]): void {
     let because: Literal[] | undefined;
     for (const { atom, ifTrue, ifFalse } of this.meanings[variable]) {
       if (!this.consequences.isOpen(atom)) continue;

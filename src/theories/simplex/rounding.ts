@@ -1,4 +1,4 @@
-import { LOWER, type Side, UPPER } from "./bounds.ts";
+import { type BoundSide, LOWER, UPPER } from "./bounds.ts";
 import { addMultiple, type Delta, isIntegral, plain, roundDown, scaled } from "./delta.ts";
 import type { Parameter, Solutions } from "./diophantine.ts";
 import { absolute, add, contentOf, divide, type Exact, HALF, multiply, numeratorOf } from "./exact.ts";
@@ -11,7 +11,7 @@ import { plus, type Whole } from "./whole.ts";
 export type ParameterValues = readonly Delta[];
 
 /** These bounds only guide a guess, so no literal stands behind them. */
-const restrict = (simplex: Simplex, variable: Variable, side: Side, value: Delta): boolean =>
+const restrict = (simplex: Simplex, variable: Variable, side: BoundSide, value: Delta): boolean =>
   simplex.assert({ variable, side, value, literal: 0 });
 
 const nearestTo = (value: Delta): Whole => roundDown(addMultiple(value, 1, plain(HALF)));

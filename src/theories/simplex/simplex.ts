@@ -1,5 +1,5 @@
 import { stopIfAsked } from "../../logic/stop.ts";
-import { type Bound, Bounds, isAt, LOWER, otherSide, type Side, UPPER, violates } from "./bounds.ts";
+import { type Bound, type BoundSide, Bounds, isAt, LOWER, otherSide, UPPER, violates } from "./bounds.ts";
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
 import { addShare, divide, fraction } from "./exact.ts";
 import { type PivotRule, ruleAfter } from "./pivot-rules.ts";
@@ -191,5 +191,5 @@ export class Simplex {
 }
 
 /** The side on which a variable with a positive coefficient stands in the way of repairing the bound. */
-const blockingSide = (row: Row, { side }: Bound): Side =>
+const blockingSide = (row: Row, { side }: Bound): BoundSide =>
   coefficientOf(row, row.basic) > 0 === (side === UPPER) ? UPPER : LOWER;

@@ -1,6 +1,6 @@
 import type { Atom, Literal } from "../../logic/clause.ts";
 import { INT, type Term } from "../../logic/term.ts";
-import { type Bound, LOWER, otherSide, type Side, UPPER } from "./bounds.ts";
+import { type Bound, type BoundSide, LOWER, otherSide, UPPER } from "./bounds.ts";
 import type { Comparison, Form } from "./comparison.ts";
 import { type Delta, plain, roundDown, scaled } from "./delta.ts";
 import { compare, type Exact, isWhole } from "./exact.ts";
@@ -43,7 +43,7 @@ export class Variables {
     const { side, isStrict } = comparison;
     const truth = truthOf(comparison);
     if (truth !== undefined) return { atom, truth, ifTrue: [], ifFalse: [] };
-    const bound = (literal: Literal, on: Side, strict: boolean): Bound =>
+    const bound = (literal: Literal, on: BoundSide, strict: boolean): Bound =>
       this.boundOf(literal, comparison, on, strict);
     return side === undefined
       ? { atom, truth, ifTrue: [bound(atom, LOWER, false), bound(atom, UPPER, false)], ifFalse: [] }
@@ -55,7 +55,7 @@ export class Variables {
         };
   }
 
-  boundOf(literal: Literal, { form, limit }: Comparison, side: Side, isStrict: boolean): Bound {
+  boundOf(literal: Literal, { form, limit }: Comparison, side: BoundSide, isStrict: boolean): Bound {
     const value: Delta = { real: limit, delta: isStrict ? -side : 0 };
     return {
       variable: this.ofForm(form),
@@ -95,7 +95,8 @@ export class Variables {
   }
 }
 
-const tightened = (value: Delta, side: Side): Delta => plain(times(side, roundDown(scaled(side, value))));
+const tightened = (value: Delta, side: BoundSide): Delta =>
+  plain(times(side, roundDown(scaled(side, value))));
 
 function truthOf({ form, limit, side, isStrict }: Comparison): boolean | undefined {
   if (form.coefficients.size > 0)
@@ -103,6 +104,6 @@ function truthOf({ form, limit, side, isStrict }: Comparison): boolean | undefin
   return holdsForZero(limit, side, isStrict);
 }
 
-function holdsForZero(limit: Exact, side: Side | undefined, isStrict: boolean): boolean {
+function holdsForZero(limit: Exact, side: BoundSide | undefined, isStrict: boolean): boolean {
   return limit === 0 ? !isStrict : compare(limit, 0) === side;
 }

@@ -1,7 +1,7 @@
 import { BOOL, INT, REAL, type Sort } from "../../../logic/term.ts";
 import { arraySort } from "../../../theories/arrays/signature.ts";
 import { nameKey } from "../../names.ts";
-import { fail, quote, refuse, type Source, type Span } from "../../source.ts";
+import { fail, quote, refuse, type Source, type SourceSpan } from "../../source.ts";
 import type { Declaration, Declared } from "../declarations.ts";
 import { UNIVERSE } from "../slot.ts";
 import type { Token } from "../tokens.ts";
@@ -29,15 +29,15 @@ const ONE_CHECK = "One check is read. For several, use SMT-LIB.";
 export class Program {
   readonly declarations: Declaration[] = [];
   /** What each Python name stands for, if that is an expression. */
-  readonly definitions = new Map<string, Span>();
+  readonly definitions = new Map<string, SourceSpan>();
   /** The argument lists, with their brackets, that the check is about. */
-  readonly assertions: Span[];
+  readonly assertions: SourceSpan[];
   private readonly names = new Set<string>();
   private readonly symbols = new Set<string>();
   private readonly sorts = new Set<string>();
-  private added: Span[] = [];
+  private added: SourceSpan[] = [];
   private scopes: number[] = [];
-  private checked?: Span[];
+  private checked?: SourceSpan[];
   private solver?: string;
 
   constructor(private readonly source: Source) {
@@ -91,13 +91,13 @@ export class Program {
     }
   }
 
-  private noteSolver(at: Pick<Span, "start">, name: string): void {
+  private noteSolver(at: Pick<SourceSpan, "start">, name: string): void {
     this.solver ??= name;
     if (name !== this.solver)
       fail(at, `${quote(name)} is not the solver ${quote(this.solver)}. Only one solver is read.`);
   }
 
-  private call(at: Span, receiver: string, method: string, args: Span): void {
+  private call(at: SourceSpan, receiver: string, method: string, args: SourceSpan): void {
     if (/^m(?:in|ax)imize$|^add_soft$/.test(method)) refuse(at, "optimisation", method);
     if (!/^(?:add|append|insert|assert_exprs|push|pop|reset)$/.test(method))
       fail(at, `The method ${quote(method)} is not supported. A solver may add, push, pop, reset and check.`);
@@ -137,7 +137,7 @@ export class Program {
     else this.definitions.set(names[0].text, value);
   }
 
-  private declare(names: Token[], callee: string, value: Span): void {
+  private declare(names: Token[], callee: string, value: SourceSpan): void {
     const [, , written, rest] =
       /^[^(]*\(\s*(["'])([^"':]*)\1([\s\S]*)\)$/.exec(this.source.slice(value)) ?? [];
     const symbols = written?.match(/[^\s,]+/g) ?? [];

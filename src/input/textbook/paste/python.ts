@@ -1,6 +1,6 @@
 import { INT } from "../../../logic/term.ts";
 import { MAX_DEPTH, MAX_TOKENS } from "../../limits.ts";
-import { fail, quote, type Source, type Span } from "../../source.ts";
+import { fail, quote, type Source, type SourceSpan } from "../../source.ts";
 import type { Declaration } from "../declarations.ts";
 import { isRelation } from "../labels.ts";
 import { meaningOf, REFUSED_NAMES } from "../operator-names.ts";
@@ -9,7 +9,7 @@ import { withoutModules } from "./modules.ts";
 import { Program } from "./program.ts";
 
 /** The tokens of each of some spans, by its start. */
-function tokensIn(source: Source, spans: readonly Span[]): Map<number, Token[]> {
+function tokensIn(source: Source, spans: readonly SourceSpan[]): Map<number, Token[]> {
   const sorted = spans.toSorted((a, b) => a.start - b.start);
   let text = "";
   for (const span of sorted) {
@@ -89,7 +89,7 @@ export function readProgram(source: Source): { tokens: Token[]; declarations: re
   const mark = (kind: Token["kind"], text: string, at: number): void => {
     tokens.push({ kind, text, start: at, end: at });
   };
-  const add = (span: Span, depth: number): void => {
+  const add = (span: SourceSpan, depth: number): void => {
     for (const token of written.get(span.start) ?? []) {
       const definition = token.kind === "name" ? definitions.get(token.text) : undefined;
       if (tokens.length > MAX_TOKENS || depth > MAX_DEPTH)

@@ -1,7 +1,7 @@
-import { fail, type Span } from "../../source.ts";
+import { fail, type SourceSpan } from "../../source.ts";
 
 /** A Python statement. Its text has blanks for comments, line ends and what strings hold. */
-export interface Statement extends Span {
+export interface Statement extends SourceSpan {
   readonly text: string;
   /** Whether it stands in the block of an `if` or `else`. */
   readonly isConditional: boolean;
@@ -41,7 +41,7 @@ export function statementsOf(program: string): Statement[] {
 }
 
 /** The bracket at an offset of a statement, with all up to its partner. */
-export function bracketAt({ text, start }: Statement, offset: number): Span {
+export function bracketAt({ text, start }: Statement, offset: number): SourceSpan {
   let [end, depth] = [offset, 0];
   do depth += Number("([{".includes(text[end])) - Number(")]}".includes(text[end]));
   while (++end < text.length && depth > 0);
