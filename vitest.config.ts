@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace the theories, or do without them, so they need modules of their own. */
+/** These replace the theories or the systems, or do without them, so they need modules of their own. */
 const MOCKING = [
+  "test/systems/guide.test.ts",
   "test/theories/guide.test.ts",
   "test/theories/loading.test.ts",
   "test/kernel/fresh-constants.test.ts",
