@@ -5,7 +5,6 @@ import { conflictGraph } from "../../src/analysis/graph.ts";
 import { type Example, openExample } from "../../src/course/gallery/example.ts";
 import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
-import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { refutationOf } from "../../src/kernel/resolution.ts";
 import type { RuleName } from "../../src/kernel/step.ts";
 import { evaluate } from "../../src/logic/model.ts";
@@ -16,6 +15,7 @@ import { solve } from "../../src/search/solve.ts";
 import { overviewOf } from "../../src/theories/combination/overview.ts";
 import { Paper, problemFrom, sorted } from "../support/build.ts";
 import { checkEnd } from "../support/checks.ts";
+import { resolvesConflict } from "../support/conflicts.ts";
 
 /** An example run to its end, with what the sources print about it. */
 function replayed(id: string) {

@@ -7,7 +7,6 @@ import { openPage } from "../../src/course/lessons/open.ts";
 import { take } from "../../src/derivation/derivation.ts";
 import type { Posed } from "../../src/derivation/exercise.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
-import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import {
   isDone,
   judgeAnswer,
@@ -26,6 +25,7 @@ import { nelsonOppen } from "../../src/teaching/nelson-oppen/procedure.ts";
 import { taskFor } from "../../src/teaching/nelson-oppen/tasks.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { traceSimplex } from "../../src/theories/simplex/trace.ts";
+import { resolvesConflict } from "../support/conflicts.ts";
 
 const run = <Result>(inquiry: ProofTask<Result>) =>
   runTask(inquiry, (question) => prove(question.problem, question));

@@ -3,7 +3,8 @@ import { describe, expect, test } from "vitest";
 import { COURSE } from "../../src/course/lessons/course.ts";
 import { ENTRIES } from "../../src/course/reference/entries.ts";
 import { findTerms, TERM_IDS } from "../../src/course/reference/terms.ts";
-import { RULE_NAMES, titleOf } from "../../src/systems/abstract-dpll/rules/index.ts";
+import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
+import { ruleTitle } from "../../src/systems/systems.ts";
 
 const linksIn = (text: string) =>
   findTerms(text).flatMap((piece) => (typeof piece === "string" ? [] : [[piece.text, piece.term]]));
@@ -28,7 +29,9 @@ describe("the reference", () => {
 
   test("has each rule under its own name", () => {
     const rules = ENTRIES.filter(({ rule }) => rule).map(({ id, rule, title }) => [id, rule, title]);
-    expect(rules).toEqual(RULE_NAMES.map((rule) => [rule, rule, titleOf(rule, false)]));
+    expect(rules).toEqual(
+      RULE_NAMES.map((rule) => [rule, rule, ruleTitle({ system: "extended", theory: false }, rule)]),
+    );
   });
 
   test("points only to lessons that exist, and to each of them", () => {
@@ -76,7 +79,10 @@ describe("findTerms", () => {
   });
 
   test.each(RULE_NAMES)("finds %s by both its names", (rule) => {
-    for (const title of [titleOf(rule, false), titleOf(rule, true)])
+    for (const title of [
+      ruleTitle({ system: "extended", theory: false }, rule),
+      ruleTitle({ system: "extended", theory: true }, rule),
+    ])
       expect(linksIn(`After ${title}.`)).toEqual([[title, rule]]);
   });
 

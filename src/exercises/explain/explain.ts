@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { causesOf } from "../../analysis/graph.ts";
+import { clash } from "../../analysis/wording.ts";
 import { literal as literalSchema } from "../../derivation/schema.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
@@ -9,7 +10,6 @@ import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts"
 import { count, printLiteral } from "../../logic/print.ts";
 import { ask, type Entailment, type ProofTask } from "../../search/proof-task.ts";
 import { theoryConflict } from "../../teaching/legal-steps.ts";
-import { clash } from "../../teaching/narration.ts";
 import type { Feedback } from "../feedback.ts";
 import { MAX_CHOICES } from "../form.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";

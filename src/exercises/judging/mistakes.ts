@@ -1,4 +1,5 @@
 import { splitByLevel } from "../../analysis/analysis.ts";
+import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import { conditionsOf } from "../../kernel/reducer.ts";
 import type { State } from "../../kernel/state.ts";
@@ -7,7 +8,6 @@ import { type Clause, type Literal, negateAll, without } from "../../logic/claus
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { ask, type ProofTask } from "../../search/proof-task.ts";
-import { clash } from "../../teaching/narration.ts";
 import type { Feedback } from "../feedback.ts";
 import { wrong } from "../situation.ts";
 import { uipInPlaceOfDecision } from "./cuts.ts";

@@ -1,8 +1,8 @@
 import { splitByLevel } from "../../analysis/analysis.ts";
+import { ordinalUip } from "../../analysis/wording.ts";
 import type { StepWith } from "../../kernel/step.ts";
 import { type Clause, without } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
-import { ordinalUip } from "../../teaching/narration.ts";
 import { type Departure, departs, type Situation } from "../situation.ts";
 import { analysesOf, isCut, isRefuted } from "./cuts.ts";
 import { decisionInClause } from "./mistakes.ts";

@@ -1,4 +1,5 @@
 import { allTrue } from "../../analysis/clause-status.ts";
+import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { Step, StepWith } from "../../kernel/step.ts";
 import { type Clause, negateAll, sameClause } from "../../logic/clause.ts";
@@ -7,7 +8,6 @@ import type { ProofTask } from "../../search/proof-task.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
 import { partThatFollows } from "../../teaching/legal-steps.ts";
-import { clash } from "../../teaching/narration.ts";
 import { type Departure, departs, mayDo, mayUse, type Situation } from "../situation.ts";
 import { isCut, isRefuted } from "./cuts.ts";
 import { isModel } from "./next-step.ts";

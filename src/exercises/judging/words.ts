@@ -1,10 +1,10 @@
+import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep } from "../../kernel/step.ts";
 import { negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { ruleTitle } from "../../systems/systems.ts";
-import { clash } from "../../teaching/narration.ts";
 import { withRole } from "./roles.ts";
 
 export const ruleIn = ({ calculus }: Pick<State, "calculus">, rule: string): string =>
