@@ -3,6 +3,7 @@ import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { SYMBOLS } from "../../src/export/latex/characters.ts";
 import { drawnFor } from "../../src/export/picture/subjects.ts";
+import { PICTURES } from "../../src/theories/pictures.ts";
 import { threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
 import {
@@ -15,6 +16,9 @@ import {
   exportOf,
   PICTURE_SUBJECTS,
 } from "./samples.ts";
+
+// The script's module runner can load nothing once this file has been read.
+await Promise.all(Object.values(PICTURES).map((load) => load()));
 
 function derivations() {
   const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));

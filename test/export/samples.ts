@@ -1,7 +1,6 @@
 import { openExample } from "../../src/course/gallery/example.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
-import { resolvesConflict } from "../../src/derivation/step-history.ts";
 import { exported } from "../../src/export/export.ts";
 import { SUBJECTS } from "../../src/export/formats.ts";
 import { layOutGraph } from "../../src/pictures/graph/lay-out.ts";
@@ -12,6 +11,7 @@ import { TEACHING } from "../../src/search/settings.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { graphSceneOf } from "../../src/teaching/speller.ts";
 import { stepWithLemma } from "../../src/teaching/theory-scene.ts";
+import { resolvesConflict } from "../support/conflicts.ts";
 
 export const derived = (text, settings = {}, options = {}) =>
   runOn(derivationFrom(text, { settings: { ...TEACHING, ...settings }, ...options }).derivation);

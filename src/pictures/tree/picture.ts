@@ -1,5 +1,5 @@
 import { linkVertical } from "d3";
-import { type Block, column, divider, type FigureBlock, figure, legend, text } from "../blocks.ts";
+import { type Block, column, divider, type FigureBlock, figure, legend, row, text } from "../blocks.ts";
 import { boxAround, grown, type Size } from "../geometry.ts";
 import { box, type GroupMark, group, lettering, type Mark, path } from "../marks.ts";
 import type { Colour, Paint, Stroke } from "../style.ts";
@@ -193,4 +193,7 @@ export function treeCaption({ layout: { nodes, arcs }, caption, folds }: TreeSce
 }
 
 export const treePicture = (scene: TreeScene): Block =>
-  column([treeFigure(scene), treeCaption(scene)], { label: "Search tree", gap: 4 });
+  column([row([treeFigure(scene)], { justify: "center" }), treeCaption(scene)], {
+    label: "Search tree",
+    gap: 4,
+  });

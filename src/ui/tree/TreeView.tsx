@@ -4,7 +4,7 @@ import { text } from "../../pictures/blocks.ts";
 import type { Action } from "../../pictures/style.ts";
 import { NodeLabeller } from "../../pictures/tree/labels.ts";
 import { treeCaption, treeFigure, treePicture } from "../../pictures/tree/picture.ts";
-import { treeSceneOf } from "../../teaching/search-tree.ts";
+import { treeSceneOf } from "../../teaching/pictures/tree.ts";
 import { spellerFor } from "../../teaching/speller.ts";
 import { ActionContext, rem } from "../picture/context.ts";
 import { Figure } from "../picture/Figure.tsx";
