@@ -6,7 +6,7 @@ import { familyOf } from "../systems/systems.ts";
 import type { Scene } from "./scene.ts";
 
 /** What one rule can do in this state. */
-export interface Offer {
+export interface Applicability {
   /** `open` is for a rule that may apply to something the user names. */
   readonly status: "applies" | "open" | "blocked";
   readonly summary: string;
@@ -15,7 +15,7 @@ export interface Offer {
 }
 
 /** The family suggests a step, and the rule's conditions say whether it applies. It takes no search. */
-export function offerFor(scene: Scene, rule: string): Offer {
+export function applicabilityOf(scene: Scene, rule: string): Applicability {
   const { state, next } = scene;
   // At fail the reducer refuses a step before it looks at its fields.
   if (state.failedOn) return { status: "blocked", summary: "the state is fail", step: { rule } as Step };

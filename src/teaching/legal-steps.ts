@@ -5,7 +5,7 @@ import { type Clause, clauseOf, type Literal, negateAll, without } from "../logi
 import { elaborate } from "../search/elaborate.ts";
 import { ask, type ProofTask } from "../search/proof-task.ts";
 import { familyOf } from "../systems/systems.ts";
-import { offerFor } from "./applicable-rules.ts";
+import { applicabilityOf } from "./applicable-rules.ts";
 import type { Scene } from "./scene.ts";
 
 /**
@@ -21,7 +21,7 @@ export function* legalStepOf(scene: Scene, rule: string): ProofTask<Step | undef
   }
   // The answer does not depend on which conflict is on screen.
   const all = familyOf(state.calculus.system).candidates[rule].all?.(scene) as Step[] | undefined;
-  for (const bare of all ?? [offerFor({ ...scene, conflict: undefined }, rule).step]) {
+  for (const bare of all ?? [applicabilityOf({ ...scene, conflict: undefined }, rule).step]) {
     if (!bare) continue;
     const step = "evidence" in bare ? bare : (yield* elaborate(problem, state, bare)).step;
     if (isLegal(state, step)) return step;

@@ -14,7 +14,7 @@ import { conclusionOf } from "../../src/search/conclusion.ts";
 import { pursue } from "../../src/search/prove.ts";
 import { solve } from "../../src/search/solve.ts";
 import { SYSTEMS, type SystemName } from "../../src/systems/systems.ts";
-import { offerFor } from "../../src/teaching/applicable-rules.ts";
+import { applicabilityOf } from "../../src/teaching/applicable-rules.ts";
 import { legalStepOf } from "../../src/teaching/legal-steps.ts";
 import { narrate } from "../../src/teaching/narration.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
@@ -94,7 +94,7 @@ test("its run is printed with the third part, narrated, and survives a document"
 
 test("its rules say which steps apply, and give the forms their fields", () => {
   const scene = sceneOf({ ...runOn(start(ALL_FOUR)), position: 4 });
-  const applying = SYSTEMS[system].rules.filter((rule) => offerFor(scene, rule).status === "applies");
+  const applying = SYSTEMS[system].rules.filter((rule) => applicabilityOf(scene, rule).status === "applies");
   expect(applying).toEqual(["Backtrack"]);
   expect(stepFrom(scene, "Backtrack", { clause: "" })).toEqual({ rule: "Backtrack", literal: -1 });
   expect(stepFrom(scene, "Conflict" as RuleName, { clause: "C1" })).toEqual({

@@ -8,7 +8,7 @@ import { subscript } from "../../src/logic/print.ts";
 import { nodesOf } from "../../src/pictures/tree/node.ts";
 import { TEACHING } from "../../src/search/settings.ts";
 import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
-import { offerFor } from "../../src/teaching/applicable-rules.ts";
+import { applicabilityOf } from "../../src/teaching/applicable-rules.ts";
 import { narrate } from "../../src/teaching/narration.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { indexOf } from "../../src/teaching/search-index.ts";
@@ -351,7 +351,7 @@ test("every sentence about a state or a step is true on random legal walks", () 
         const { text } = narrate(scene, random.chance(0.5) ? isConsistent(f) : undefined);
         narration.check(spelled(text).replace(/^After [\w -]+: /, ""), { ...at, scene });
         for (const rule of RULES_OF[system]) {
-          const { status, summary, step } = offerFor(scene, rule);
+          const { status, summary, step } = applicabilityOf(scene, rule);
           offers.check(summary, { ...at, scene, offered: step });
           if (status === "applies") assert(isLegal(at, step), `${JSON.stringify(step)} is offered`);
         }

@@ -7,7 +7,7 @@ import { negateAll } from "../../logic/clause.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import { ask, type ProofTask } from "../../search/proof-task.ts";
 import { allows, SYSTEMS } from "../../systems/systems.ts";
-import { offerFor } from "../../teaching/applicable-rules.ts";
+import { applicabilityOf } from "../../teaching/applicable-rules.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { Feedback } from "../feedback.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
@@ -162,7 +162,7 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
     case "lemma":
     case "lemma-and-restart": {
       if (roleOf(state, { rule }) === "lemma-and-restart" && !allTrue(survey))
-        return because([offerFor(situation, rule).summary]);
+        return because([applicabilityOf(situation, rule).summary]);
       const { counterModel: witness } = yield* ask({
         problem,
         premises: [],

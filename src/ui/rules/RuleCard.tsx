@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { ruleOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
-import type { Offer } from "../../teaching/applicable-rules.ts";
+import type { Applicability } from "../../teaching/applicable-rules.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { lazy } from "../loading/lazy.tsx";
 import { Schema } from "../notation/Sentence.tsx";
@@ -13,7 +13,7 @@ const StepForm = lazy(() => import("./StepForm.tsx"));
 interface Props {
   readonly scene: Scene;
   readonly rule: RuleName;
-  readonly offer: Offer;
+  readonly offer: Applicability;
 }
 
 /** A rule's schema, and its conditions for the step on offer or for one that the user puts together. */

@@ -2,7 +2,7 @@ import { type ReactNode, useLayoutEffect, useRef } from "react";
 import "./rules.css";
 import type { RuleName } from "../../kernel/step.ts";
 import { familyOf, SYSTEMS } from "../../systems/systems.ts";
-import { offerFor } from "../../teaching/applicable-rules.ts";
+import { applicabilityOf } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";
@@ -31,7 +31,7 @@ export function RulesPanel(): ReactNode {
       <h2>Rules</h2>
       <ul ref={list} className="list">
         {rules.map((rule) => {
-          const offer = offerFor(scene, rule);
+          const offer = applicabilityOf(scene, rule);
           const isOpen = rule === open;
           const summary = rule === next?.rule && offer.status === "applies" ? "next" : offer.summary;
           return (
