@@ -14,7 +14,7 @@ export interface IllegalStep {
   readonly number: number;
   readonly rule: RuleName;
   /** The rule as the reader sees it. */
-  readonly title?: string;
+  readonly title: string;
   readonly refusal: Condition;
   readonly counterModel?: Witness;
   /** From 1, if the step is not on the main line. */
@@ -45,10 +45,10 @@ export function* replay(
 }
 
 export function describeIllegal(
-  { number, rule, title, refusal, branch }: IllegalStep,
+  { number, title, refusal, branch }: IllegalStep,
   withTheory: boolean,
 ): Phrase {
   const schema = markUp(withTheory ? refusal.schema : withoutTheory(refusal.schema));
   const place = branch ? `step ${number} of branch ${branch}` : `step ${number}`;
-  return say`${place} (${title ?? ruleTitle({ system: "full", theory: withTheory }, rule)}) fails the condition “${schema}”: ${refusal.detail()}`;
+  return say`${place} (${title}) fails the condition “${schema}”: ${refusal.detail()}`;
 }

@@ -5,12 +5,9 @@ import { effectsOf } from "../kernel/rule.ts";
 import { type Calculus, fingerprint, type State } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import type { Clause } from "../logic/clause.ts";
-import { resolvesConflict } from "./conflicts.ts";
 
 /** A state is kept every so many steps. Those in between are replayed. */
 const SPACING = 1024;
-
-export { resolvesConflict };
 
 /** A sequence of steps from ∅ ‖ N, each of which has passed the reducer. It only ever grows. */
 export class StepHistory {

@@ -6,8 +6,6 @@ import { familyOf, ruleTitle } from "../systems/systems.ts";
 import type { Scene } from "./scene.ts";
 import { aboutRequest, isUnsettled } from "./splitting.ts";
 
-export { clash, ordinalUip } from "../analysis/wording.ts";
-
 /** `consistent` is the theory's last word on a trail with M ⊨ N, once it has spoken. */
 export function narrate(scene: Scene, consistent?: boolean): Narration {
   const { derivation, problem, last, task, question } = scene;

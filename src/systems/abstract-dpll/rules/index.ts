@@ -30,9 +30,3 @@ export const RULES: Readonly<Record<RuleName, Rule>> = {
 };
 
 export const RULE_NAMES = Object.keys(RULES) as RuleName[];
-
-/** The name that the reader sees. */
-export function titleOf(rule: RuleName, withTheory: boolean): string {
-  const needsTheory = rule === "TheoryPropagate" || rule === "ExtendedLearn";
-  return ((withTheory || needsTheory) && RULES[rule].theoryName) || rule;
-}
