@@ -28,7 +28,11 @@ const page = readFileSync("docs/adding-a-theory.md", "utf8");
 for (const [, language, path, code] of page.matchAll(/```(ts|diff)\n ?\/\/ (\S+)\n(.*?)```/gs)) {
   const file = join(root, path);
   mkdirSync(dirname(file), { recursive: true });
-  const [importLine, anchor, entry] = code.split("\n").map((line) => line.slice(1));
+  const [anchor, entry, importLine = ""] = code
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.slice(1))
+    .sort((a, b) => Number(a.startsWith("import")) - Number(b.startsWith("import")));
   const added = () => `${importLine}\n${readFileSync(file, "utf8").replace(anchor, anchor + entry)}`;
   writeFileSync(file, language === "ts" ? code : added());
   written.push(path);
@@ -50,6 +54,7 @@ test("the guide touches only its folder and the registries, and compiles under t
   expect(written.filter((path) => !path.startsWith("src/theories/order/"))).toEqual([
     "src/theories/signatures.ts",
     "src/theories/all.ts",
+    "src/theories/pictures.ts",
   ]);
   writeFileSync(
     join(root, "guide.json"),
