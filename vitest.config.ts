@@ -1,7 +1,8 @@
 import { defineConfig } from "vitest/config";
 
-/** These replace the theories or the systems, or do without them, so they need modules of their own. */
+/** These replace a registry, or do without the theories, so they need modules of their own. */
 const MOCKING = [
+  "test/exercises/guide.test.ts",
   "test/systems/guide.test.ts",
   "test/theories/guide.test.ts",
   "test/theories/loading.test.ts",
