@@ -3,7 +3,6 @@ import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { SYMBOLS } from "../../src/export/latex/characters.ts";
 import { drawnFor } from "../../src/export/picture/subjects.ts";
-import { PICTURES } from "../../src/theories/pictures.ts";
 import { threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
 import {
@@ -16,9 +15,6 @@ import {
   exportOf,
   PICTURE_SUBJECTS,
 } from "./samples.ts";
-
-// The script's module runner can load nothing once this file has been read.
-await Promise.all(Object.values(PICTURES).map((load) => load()));
 
 function derivations() {
   const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
@@ -35,8 +31,8 @@ function derivations() {
   ];
 }
 
-/** For scripts/check-latex.mjs: each kind of export, of every sample, as a document and as a fragment. */
-export async function latexCases() {
+/** Each kind of export, of every sample, as a document and as a fragment. */
+async function makeCases() {
   const samples = derivations();
   const kind = async (name, subject, format, options = {}) => {
     const cases = [];
@@ -58,3 +54,9 @@ export async function latexCases() {
     kind("beamer", "derivation", "latex", { beamer: true, soFar: true }),
   ]);
 }
+
+// Pictures load on demand, and the script's module runner closes once this file has been read.
+const CASES = await makeCases();
+
+/** For scripts/check-latex.mjs. */
+export const latexCases = () => CASES;

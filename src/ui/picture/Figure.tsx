@@ -1,7 +1,6 @@
 import { type CSSProperties, type KeyboardEvent, memo, type ReactNode, useContext, useId } from "react";
 import type { FigureBlock } from "../../pictures/blocks.ts";
 import {
-  allMarks,
   BASE_FONT,
   type GroupMark,
   leftOf,
@@ -109,6 +108,9 @@ const Drawn = memo(function Drawn({ mark }: { readonly mark: Mark }): ReactNode 
 const drawn = (marks: readonly Mark[]): ReactNode =>
   marks.map((mark, index) => <Drawn key={keyOf(mark.kind === "group" ? mark : {}, index)} mark={mark} />);
 
+const hasLabel = (mark: Mark): boolean =>
+  mark.kind === "group" && (!!mark.label || mark.marks.some(hasLabel));
+
 export function Figure({
   figure,
   style,
@@ -117,7 +119,7 @@ export function Figure({
   readonly style?: CSSProperties;
 }): ReactNode {
   const { frame, marks, label, moves } = figure;
-  const hasNamedParts = label && allMarks(marks).some((mark) => mark.kind === "group" && mark.label);
+  const hasNamedParts = label && marks.some(hasLabel);
   return (
     // biome-ignore lint/a11y/noSvgWithoutTitle: it has a label, or else is hidden
     <svg
