@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import "../../src/exercises/registry.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { printLiteral } from "../../src/logic/print.ts";
