@@ -18,6 +18,6 @@ export function requireFit(strategy: StrategyName | undefined, problem: Problem,
   const objection = strategy && objectionTo(strategy, theory);
   if (!objection || !theory) return;
   const example = printLiteral(problem, theory.atoms[0], 60);
-  const advice = "Choose another strategy, or add --abstraction for the propositional abstraction.";
-  throw new InputError(`${objection}, such as ${example}. ${advice}`, { line, column: 1 });
+  const theoryStatus = "Choose another strategy, or add --abstraction for the propositional abstraction.";
+  throw new InputError(`${objection}, such as ${example}. ${theoryStatus}`, { line, column: 1 });
 }

@@ -16,7 +16,7 @@ export interface Situation<Task = unknown> extends Scene {
   readonly derivation: Posed<Task>;
 }
 
-const statuses = new WeakMap<State, Pick<Scene, "survey" | "advice">>();
+const statuses = new WeakMap<State, Pick<Scene, "classified" | "theoryStatus">>();
 
 export function situationOf<Task>(posed: Posed<Task>): Situation<Task> {
   const { problem, line, exercise } = posed;
@@ -24,8 +24,8 @@ export function situationOf<Task>(posed: Posed<Task>): Situation<Task> {
   const state = line.stateAt(position);
   const theory = theoryOf(problem);
   const found = statuses.get(state) ?? {
-    survey: classifyClauses(state),
-    advice: theory && theoryStatusOf(theory, state),
+    classified: classifyClauses(state),
+    theoryStatus: theory && theoryStatusOf(theory, state),
   };
   statuses.set(state, found);
   const [derivation, last] = [{ ...posed, position }, line.steps[position - 1]];

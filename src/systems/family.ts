@@ -22,9 +22,9 @@ export interface TheoryStatus {
 export interface StateScene<Own = unknown> {
   readonly problem: Problem;
   readonly state: State<Own>;
-  readonly survey: ClassifiedClauses;
+  readonly classified: ClassifiedClauses;
   /** Absent without a theory. */
-  readonly advice: TheoryStatus | undefined;
+  readonly theoryStatus: TheoryStatus | undefined;
   readonly conflict: ConflictScene | undefined;
   readonly last: Step | undefined;
   /** From the history, or else from the strategy. */

@@ -31,9 +31,9 @@ export function* legalStepOf(scene: Scene, rule: string): ProofTask<Step | undef
 
 /** A consequence of M for a rule that has a literal, and otherwise a lemma that M makes false. */
 function* theoryCandidate(scene: Scene, rule: string): ProofTask<AnyStep | undefined> {
-  const { state, advice } = scene;
+  const { state, theoryStatus } = scene;
   if (ruleOf(state, { rule }).fields.literal) {
-    const found = advice && (advice.propagations[0] ?? (yield* consequenceOf(scene, [])));
+    const found = theoryStatus && (theoryStatus.propagations[0] ?? (yield* consequenceOf(scene, [])));
     return found && { ...found, rule };
   }
   // What rules out even a new empty clause rules out every lemma, and saves the search.
@@ -51,8 +51,11 @@ interface EntailedClause {
 
 /** A theory lemma that M makes false, exactly if M is T-inconsistent. */
 export function* theoryConflict(scene: Scene): ProofTask<EntailedClause | undefined> {
-  const { advice, state } = scene;
-  return advice && (advice.lemma ?? (yield* partThatFollows(scene, [], negateAll(state.trail.literals()))));
+  const { theoryStatus, state } = scene;
+  return (
+    theoryStatus &&
+    (theoryStatus.lemma ?? (yield* partThatFollows(scene, [], negateAll(state.trail.literals()))))
+  );
 }
 
 export function* partThatFollows(

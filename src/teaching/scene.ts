@@ -18,7 +18,7 @@ export interface Scene extends StateScene {
   readonly task?: Exercise;
 }
 
-let latest: Pick<Scene, "state" | "survey" | "advice"> | undefined;
+let latest: Pick<Scene, "state" | "classified" | "theoryStatus"> | undefined;
 
 /** `planned` is the strategy's step for the end of the line. */
 export function sceneOf(derivation: Derivation, planned?: Step): Scene {
@@ -27,11 +27,15 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
   const theory = theoryOf(problem);
   if (latest?.state !== state) {
     const found = classifyClauses(state);
-    latest = { state, survey: found, advice: theory && theoryStatusOf(theory, state, allTrue(found)) };
+    latest = {
+      state,
+      classified: found,
+      theoryStatus: theory && theoryStatusOf(theory, state, allTrue(found)),
+    };
   }
 
   const next = position < line.length ? line.steps[position] : planned;
-  const member = state.failedOn ?? chooseConflict(latest.survey.conflicting, view.conflict, next);
+  const member = state.failedOn ?? chooseConflict(latest.classified.conflicting, view.conflict, next);
   const conflict = member && conflictScene(state, member, view, settings.scheme, next);
   return { ...latest, derivation, problem, conflict, last: line.steps[position - 1], next };
 }

@@ -25,7 +25,7 @@ interface Claims {
   readonly earlier: readonly Claim[];
 }
 
-export function claimsOf({ state, last, conflict, advice }: Scene): Claims {
+export function claimsOf({ state, last, conflict, theoryStatus }: Scene): Claims {
   const { trail, clauses } = state;
   const isPropagation = (step?: { rule: string }): boolean => effectsOf(state, step).addsLiteral === "theory";
   const earlier = trail
@@ -50,8 +50,8 @@ export function claimsOf({ state, last, conflict, advice }: Scene): Claims {
       current.push({ kind, name: clauses.nameOf(member), proof: member.proof });
     }
   }
-  if (advice?.lemma && isNew(advice.lemma.clause)) {
-    const { clause, certificate } = advice.lemma;
+  if (theoryStatus?.lemma && isNew(theoryStatus.lemma.clause)) {
+    const { clause, certificate } = theoryStatus.lemma;
     current.push({ kind: "inconsistent", proof: { kind: "theory", clause, certificate } });
   }
   return { current, earlier };

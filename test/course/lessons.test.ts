@@ -35,7 +35,7 @@ const sceneAt = (id: string, page: number) => sceneOf(run(openPage(lessonOf(id),
 
 /** What a page's text may rely on: the trail, and then what clauses, cut and theory make of it. */
 function factsOf(id: string, page: number) {
-  const { problem, state, survey, conflict, advice, last, derivation } = sceneAt(id, page);
+  const { problem, state, classified, conflict, theoryStatus, last, derivation } = sceneAt(id, page);
   const { trail, clauses, failedOn } = state;
   const literals = (some: readonly number[]) => some.map((each) => printLiteral(problem, each)).join(", ");
   const cutting = conflict?.cutting;
@@ -47,13 +47,13 @@ function factsOf(id: string, page: number) {
       .map(({ literal, rule }) => literals([literal]) + (rule === "Decide" ? "ᵈ" : ""))
       .join(", ") || "∅",
     ...added.map((member) => `C${member.id} is ${printClause(problem, member.clause)}`),
-    ...(trail.size > 0 && !conflict ? survey.unit.slice(0, 1).map((member) => `C${member.id} unit`) : []),
+    ...(trail.size > 0 && !conflict ? classified.unit.slice(0, 1).map((member) => `C${member.id} unit`) : []),
     conflict && `C${conflict.member.id} false`,
     cutting && `cut ${printClause(problem, cutting.clause)}`,
     cutting?.backjump && `to level ${cutting.backjump.level}`,
     last?.rule === "Backjump" && `jumped by ${printClause(problem, last.clause)}`,
-    !conflict && advice?.lemma && `clash ${literals(negateAll(advice.lemma.clause))}`,
-    allTrue(survey) && (run(judgeTrail(problem, state)).counterModel ? "model" : "no T-model"),
+    !conflict && theoryStatus?.lemma && `clash ${literals(negateAll(theoryStatus.lemma.clause))}`,
+    allTrue(classified) && (run(judgeTrail(problem, state)).counterModel ? "model" : "no T-model"),
     failedOn && "fail",
     move !== undefined &&
       suitsNelsonOppen(problem) &&
@@ -239,8 +239,8 @@ describe("what the lessons claim", () => {
   });
 
   test("the UIPs are t and s", () => {
-    const { problem, state, survey } = sceneAt("uips", 1);
-    const { uips } = analyse(state.trail, survey.conflicting[0].clause);
+    const { problem, state, classified } = sceneAt("uips", 1);
+    const { uips } = analyse(state.trail, classified.conflicting[0].clause);
     expect(uips.map(({ literal }) => printLiteral(problem, literal))).toEqual(["t", "s"]);
   });
 

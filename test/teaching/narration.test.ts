@@ -205,7 +205,7 @@ const offers = new Claims({
   "a clause is not true": ({ f }) => !f.allTrue,
   "the theory sees no conflict": ({ f }) => f.M.length < f.problem.atomCount || isConsistent(f),
   "the lemma is known": ({ f, offered }) => f.has(offered.clause) && f.table.entails(offered.clause),
-  "no consequence found": ({ scene }) => scene.advice.propagations.length === 0,
+  "no consequence found": ({ scene }) => scene.theoryStatus.propagations.length === 0,
   "anything follows": ({ f }) => !isConsistent(f),
 });
 

@@ -108,9 +108,9 @@ export const explain: ExerciseKind<Task, LiteralsAnswer> = {
   },
 
   objection(situation) {
-    const { advice, state } = situation;
+    const { theoryStatus, state } = situation;
     const literal = explained(situation);
-    if (!advice) return "This problem has no theory.";
+    if (!theoryStatus) return "This problem has no theory.";
     if (causesToPick(situation).length > MAX_CHOICES) return "The trail is too long to show.";
     if (literal)
       return propagatedIn(state).includes(literal)

@@ -52,28 +52,28 @@ export const finish: ExerciseKind<object, Answer> = {
   wording: ({ state }) =>
     say`Apply rules until the state is $fail$, or until $M$ is a ${modelIn(state)} of $N$, and then say so.`,
 
-  objection: ({ advice, state }) =>
-    advice && rulesWith(state, "learn").length === 0
+  objection: ({ theoryStatus, state }) =>
+    theoryStatus && rulesWith(state, "learn").length === 0
       ? "This system cannot learn a theory lemma, so the derivation may have no end."
       : undefined,
 
   *judge(situation, { model }) {
-    const { state, survey } = situation;
+    const { state, classified } = situation;
     if (state.failedOn) {
       const text = say`The state is $fail$, so $N$ has no ${modelIn(state)}.`;
       return model ? wrong(text) : correct(text);
     }
     if (!model)
       return wrong(say`The state is not $fail$. Take another step, or say that $M$ is a ${modelIn(state)}.`);
-    if (!allTrue(survey)) {
-      const { clause } = survey.conflicting[0] ?? survey.unit[0] ?? survey.someOpen[0];
-      const fault = survey.conflicting.length > 0 ? "is false" : "has no true literal yet";
+    if (!allTrue(classified)) {
+      const { clause } = classified.conflicting[0] ?? classified.unit[0] ?? classified.someOpen[0];
+      const fault = classified.conflicting.length > 0 ? "is false" : "has no true literal yet";
       return wrong(say`${nameOf(state.clauses, clause)} ${fault}. A model makes every clause true.`);
     }
     const lemma = yield* theoryConflict(situation);
     if (lemma) return propositionalModel(lemma.clause);
     return correct(
-      say`Every clause is true${situation.advice ? " and the theory agrees" : ""}, so $M$ is a ${modelIn(state)}.`,
+      say`Every clause is true${situation.theoryStatus ? " and the theory agrees" : ""}, so $M$ is a ${modelIn(state)}.`,
     );
   },
 

@@ -26,8 +26,8 @@ export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeed
   return { ...((yield* departureOf(situation, step)) ?? praise), step };
 }
 
-const isUnsound = ({ advice, state }: Situation, { rule }: Step): boolean =>
-  !!advice && roleOf(state, { rule }) === "pure";
+const isUnsound = ({ theoryStatus, state }: Situation, { rule }: Step): boolean =>
+  !!theoryStatus && roleOf(state, { rule }) === "pure";
 
 /** Without a step, the derivation is at its end. */
 export function hintsTowards(situation: Situation, step: Step | undefined): Hints {
@@ -51,7 +51,7 @@ export function hintsTowards(situation: Situation, step: Step | undefined): Hint
       ];
 }
 
-function whereToLook({ state, survey, last }: Situation, given: Step): Phrase {
+function whereToLook({ state, classified, last }: Situation, given: Step): Phrase {
   const step = withRole(state, given);
   const { clauses, trail } = state;
   switch (step.role) {
@@ -71,8 +71,8 @@ function whereToLook({ state, survey, last }: Situation, given: Step): Phrase {
     default:
       if (roleOf(state, last) === "jump" && step.role === "learn" && !trail.falsifies(step.clause))
         return say`Look at the clause of the last jump. Is it in $N$?`;
-      if (survey.conflicting.length > 0) {
-        const conflict = step.conflict ?? survey.conflicting[0].clause;
+      if (classified.conflicting.length > 0) {
+        const conflict = step.conflict ?? classified.conflicting[0].clause;
         return say`${nameOf(clauses, conflict)} is false. Follow the reasons of its literals backwards.`;
       }
       return state.calculus.theory

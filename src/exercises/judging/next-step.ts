@@ -12,7 +12,7 @@ import { LEMMA_ROLES, type RuleRole, roleOf, rulesWith } from "./roles.ts";
 const MAX_SPLITS = 24;
 
 export function* isModel(situation: Situation): ProofTask<boolean> {
-  return !situation.state.failedOn && allTrue(situation.survey) && !(yield* theoryConflict(situation));
+  return !situation.state.failedOn && allTrue(situation.classified) && !(yield* theoryConflict(situation));
 }
 
 /** A step towards the end, by an allowed rule where one leads there. Undefined at the end. */
@@ -38,7 +38,7 @@ export function* nextStep(situation: Situation): ProofTask<Step | undefined> {
 type RuleFor = (role: RuleRole) => RuleName | undefined;
 
 function* stepBy(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undefined> {
-  const { state, survey, advice } = situation;
+  const { state, classified, theoryStatus } = situation;
   function* firstOf(...roles: RuleRole[]): ProofTask<Step | undefined> {
     for (const rule of roles.flatMap((role) => ruleFor(role) ?? [])) {
       const step = yield* legalStepOf(situation, rule);
@@ -47,9 +47,9 @@ function* stepBy(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undef
     return undefined;
   }
 
-  const isConflict = survey.conflicting.length > 0;
+  const isConflict = classified.conflicting.length > 0;
   // Without lemmas nothing mends a T-inconsistent trail, so every consequence comes first, and none arises.
-  if (advice && !isConflict && ruleFor("theory") && !LEMMA_ROLES.some(ruleFor)) {
+  if (theoryStatus && !isConflict && ruleFor("theory") && !LEMMA_ROLES.some(ruleFor)) {
     if (yield* theoryConflict(situation)) {
       const restart = restartBy(situation, ruleFor("restart"));
       if (restart) return restart;
@@ -73,7 +73,7 @@ function* stepBy(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undef
 }
 
 function* lemmaStep(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undefined> {
-  const isFull = allTrue(situation.survey);
+  const isFull = allTrue(situation.classified);
   const rule = LEMMA_ROLES.filter((role) => isFull || role !== "lemma-and-restart")
     .map(ruleFor)
     .find(Boolean);

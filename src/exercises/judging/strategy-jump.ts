@@ -12,9 +12,9 @@ export function departureOfJump(
   situation: Situation,
   { clause, literal, level }: StepWith<"literal" | "clause" | "level">,
 ): Departure {
-  const { state, survey, derivation } = situation;
+  const { state, classified, derivation } = situation;
   const { scheme } = derivation.settings;
-  if (survey.conflicting.length === 0)
+  if (classified.conflicting.length === 0)
     return departs(say`No clause is false, and the strategy jumps only at a conflict.`);
   if (level === 0 && isRefuted(state, scheme)) return undefined;
   const ofClause = departureOfCut(situation, clause);

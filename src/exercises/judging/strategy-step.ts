@@ -87,8 +87,8 @@ function* departureByRule(situation: Situation, step: StepWithRole): ProofTask<D
   }
 }
 
-function conflictFirst({ survey, state }: Situation): Departure {
-  const [member] = survey.conflicting;
+function conflictFirst({ classified, state }: Situation): Departure {
+  const [member] = classified.conflicting;
   if (!member) return undefined;
   return departs(
     say`${nameOf(state.clauses, member.clause)} is false, and the strategy deals with a conflict before anything else.`,
@@ -96,12 +96,12 @@ function conflictFirst({ survey, state }: Situation): Departure {
 }
 
 function unitFirst(situation: Situation, decided?: StepWith<"literal">): Departure {
-  const { survey, state } = situation;
-  if (survey.unit.length === 0 || !mayDo(situation, "unit")) return undefined;
-  const forcing = decided && survey.unit.find(({ clause }) => clause.includes(decided.literal));
+  const { classified, state } = situation;
+  if (classified.unit.length === 0 || !mayDo(situation, "unit")) return undefined;
+  const forcing = decided && classified.unit.find(({ clause }) => clause.includes(decided.literal));
   if (!forcing)
     return departs(
-      say`${nameOf(state.clauses, survey.unit[0].clause)} is unit, and the strategy first propagates what is forced.`,
+      say`${nameOf(state.clauses, classified.unit[0].clause)} is unit, and the strategy first propagates what is forced.`,
     );
   const text = say`${nameOf(state.clauses, forcing.clause)} is unit and forces ${{ literal: decided.literal }}. As a decision it has no reason, and a conflict could undo it.`;
   return departs(
@@ -111,16 +111,16 @@ function unitFirst(situation: Situation, decided?: StepWith<"literal">): Departu
 }
 
 function lemmaFirst(situation: Situation): Departure {
-  const lemma = situation.advice?.lemma;
+  const lemma = situation.theoryStatus?.lemma;
   const asks = strategyOf(situation).theory?.asksAbout === "every-trail";
   if (!lemma || !asks || !mayDo(situation, ...LEMMA_ROLES)) return undefined;
   const text = say`The strategy first learns a lemma, since ${clash(negateAll(lemma.clause))}.`;
-  return departs(text, allTrue(situation.survey) ? "propositional-model" : undefined);
+  return departs(text, allTrue(situation.classified) ? "propositional-model" : undefined);
 }
 
 function everyConsequenceFirst(situation: Situation): Departure {
   const isExhaustive = strategyOf(situation).theory?.propagation === "exhaustive";
-  const step = isExhaustive && mayDo(situation, "theory") && situation.advice?.propagations[0];
+  const step = isExhaustive && mayDo(situation, "theory") && situation.theoryStatus?.propagations[0];
   if (!step) return undefined;
   return departs(
     say`${{ literal: step.literal }} follows from $M$ in the theory, and this strategy propagates every such literal first.`,
@@ -178,7 +178,7 @@ function* departureOfLearning(
   situation: Situation,
   { rule, clause }: StepWith<"clause">,
 ): ProofTask<Departure> {
-  const { state, survey, last, derivation } = situation;
+  const { state, classified, last, derivation } = situation;
   const { trail, clauses } = state;
   const asksAbout = strategyOf(situation).theory?.asksAbout;
   if (!learns(situation)) return departs(say`This strategy learns no clauses.`);
@@ -187,13 +187,13 @@ function* departureOfLearning(
 
   if (roleOf(state, { rule }) === "split" && !trail.falsifies(clause)) {
     // The theory may ask for several splits at once.
-    const isDue = allTrue(survey) || roleOf(state, last) === "split";
+    const isDue = allTrue(classified) || roleOf(state, last) === "split";
     if (isDue && !clause.some((literal) => trail.isTrue(literal))) return undefined;
     return departs(
       say`The strategy splits only once every clause is true, and on a case that $M$ leaves open.`,
     );
   }
-  if (survey.conflicting.length > 0) {
+  if (classified.conflicting.length > 0) {
     const isDue = derivation.settings.learn === "before" || !mayDo(situation, "jump");
     if (isDue && trail.level > 0) return departureOfCut(situation, clause);
     return trail.level > 0 && isCut(state, derivation.settings.scheme, clause)

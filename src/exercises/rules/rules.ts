@@ -73,7 +73,7 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
     state.clauses.size > MAX_CLAUSES ? "There are too many clauses to go through by eye." : undefined,
 
   *judge(situation, answer) {
-    const { state, survey } = situation;
+    const { state, classified } = situation;
     const ticked = rulesToTick(situation).filter((rule) => answer.rules?.includes(rule));
     const steps = yield* legalStepsIn(situation);
     const faults: Feedback[] = [];
@@ -83,7 +83,7 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
       const step = withRole(state, missed);
       const isLemma = step.role === "lemma" || step.role === "lemma-and-restart";
       faults.push(
-        isLemma && allTrue(survey)
+        isLemma && allTrue(classified)
           ? propositionalModel(step.clause)
           : wrong(say`You left out ${ruleIn(state, step.rule)}, which applies: ${groundsOf(state, step)}.`),
       );
@@ -96,10 +96,10 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   },
 
   *hints(situation) {
-    const { state, advice } = situation;
+    const { state, theoryStatus } = situation;
     const steps = yield* legalStepsIn(situation);
     return [
-      say`Go through the clauses: is each true, false, unit or open? Then look for decisions on the trail${advice ? ", and read its literals in the theory" : ""}.`,
+      say`Go through the clauses: is each true, false, unit or open? Then look for decisions on the trail${theoryStatus ? ", and read its literals in the theory" : ""}.`,
       steps.length > 0
         ? say`${ruleIn(state, steps[0].rule)} applies: ${groundsOf(state, steps[0])}. Does any other rule?`
         : say`It may be that no rule applies.`,
@@ -110,12 +110,12 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
 
 /** Precondition: the rule does not apply. */
 function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
-  const { problem, state, survey, advice } = situation;
+  const { problem, state, classified, theoryStatus } = situation;
   const { trail, clauses } = state;
   const because = (reason: Phrase, more?: Pick<Feedback, "counterModel">): Feedback =>
     wrong(say`${ruleIn(state, rule)} does not apply: ${reason}.`, more);
   const members = clauses.members();
-  const [conflict] = survey.conflicting;
+  const [conflict] = classified.conflicting;
   const open = members.flatMap(({ clause }) => clause).filter((literal) => trail.isUndefined(literal));
 
   switch (roleOf(state, { rule })) {
@@ -133,14 +133,14 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
     case "jump":
       if (!conflict)
         return because(
-          say`no clause of $N$ is false${advice?.lemma ? ", though the theory objects to the trail" : ""}`,
+          say`no clause of $N$ is false${theoryStatus?.lemma ? ", though the theory objects to the trail" : ""}`,
         );
       return (
         failWithDecisions(state, conflict.clause) ??
         because(say`${nameOf(clauses, conflict.clause)} is false, but there is no decision to undo`)
       );
     case "pure":
-      if (advice)
+      if (theoryStatus)
         return yield* pureUnderTheory(
           problem,
           state,
@@ -161,7 +161,7 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
       break;
     case "lemma":
     case "lemma-and-restart": {
-      if (roleOf(state, { rule }) === "lemma-and-restart" && !allTrue(survey))
+      if (roleOf(state, { rule }) === "lemma-and-restart" && !allTrue(classified))
         return because([applicabilityOf(situation, rule).summary]);
       const { counterModel: witness } = yield* ask({
         problem,

@@ -82,10 +82,10 @@ export function shareBounds(source: Source, items: readonly Syntax[], roleOf: Ro
       const role = roleOf(name);
       if (role === "formula" || (!role && looksLikeAtom(name) && !looksLikeAtom(subject))) break;
       if (!role) {
-        const advice = "If it is an atom, put a semicolon after it.";
+        const theoryStatus = "If it is an atom, put a semicolon after it.";
         source.warn(
           name,
-          `${quote(source.slice(name))} was read as a number with the same bound. ${advice}`,
+          `${quote(source.slice(name))} was read as a number with the same bound. ${theoryStatus}`,
           "bound",
         );
       }

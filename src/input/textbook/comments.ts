@@ -25,10 +25,13 @@ const ADVICE: ReadonlyMap<string, string> = new Map([
 export function checkComment(source: Source, start: number): void {
   const { text } = source;
   const sign = text[start] === "/" ? "//" : text[start];
-  const advice = ADVICE.get(sign) ?? "";
+  const theoryStatus = ADVICE.get(sign) ?? "";
   const isAfterName = /[\p{L}_]\d+$/u.test(text.slice(Math.max(0, start - 12), start).trimEnd());
   if ((!isAfterName && matchAt(PERCENTAGE, text, start)) || matchAt(DIVISION, text, start))
-    fail({ start }, `“${sign}” starts a comment, but here it looks like arithmetic.${advice}`);
+    fail({ start }, `“${sign}” starts a comment, but here it looks like arithmetic.${theoryStatus}`);
   if (matchAt(DOUBTFUL, text, start))
-    source.warn({ start }, `“${sign}” starts a comment, so the rest of this line was passed over.${advice}`);
+    source.warn(
+      { start },
+      `“${sign}” starts a comment, so the rest of this line was passed over.${theoryStatus}`,
+    );
 }

@@ -44,8 +44,8 @@ export function noteNumbers(source: Source, { symbols }: Sorts): string[] {
   if (reals.length > 0) {
     const names = reals.slice(0, MAX_LISTED).map(({ first }) => excerpt(first.text));
     if (reals.length > MAX_LISTED) names.push("…");
-    const advice = `For integers, add the line ${names.join(", ")} : Int.`;
-    source.warn(reals[0].first, `${listOf(reals)} not declared, and taken to be real. ${advice}`);
+    const theoryStatus = `For integers, add the line ${names.join(", ")} : Int.`;
+    source.warn(reals[0].first, `${listOf(reals)} not declared, and taken to be real. ${theoryStatus}`);
   }
   if (integers.length > 0) {
     source.warn(
@@ -73,8 +73,8 @@ export function noteCollections(source: Source, roots: readonly Syntax[], { symb
       );
     }
     if (sort.endsWith(`${REAL})`) && declared?.sort !== sort) {
-      const advice = `For integers, add the line ${excerpt(first.text)} : ${excerpt(sort.replaceAll(REAL, INT))}.`;
-      source.warn(first, `${quote(first.text)} is taken to hold reals. ${advice}`, "holds reals");
+      const theoryStatus = `For integers, add the line ${excerpt(first.text)} : ${excerpt(sort.replaceAll(REAL, INT))}.`;
+      source.warn(first, `${quote(first.text)} is taken to hold reals. ${theoryStatus}`, "holds reals");
     }
   }
   for (const [i, { kind, parts, operators, start }] of roots.entries()) {
@@ -84,8 +84,8 @@ export function noteCollections(source: Source, roots: readonly Syntax[], { symb
       isMembership(operators[0]) &&
       [before, parts[0]].every((node) => node?.kind === "name" && node.parts.length === 0);
     if (mayBeList && source.text.slice(before.end, start).trim() === ",") {
-      const advice = "If it is a member too, give it an ∈ of its own.";
-      source.warn(before, `${quote(before.text)} was read as an atom. ${advice}`, "members");
+      const theoryStatus = "If it is a member too, give it an ∈ of its own.";
+      source.warn(before, `${quote(before.text)} was read as an atom. ${theoryStatus}`, "members");
     }
   }
 }
@@ -118,11 +118,11 @@ export function checkConstantNames(source: Source, { symbols }: Sorts): void {
   for (const { first, domain, range, declared } of symbols) {
     if (declared || domain.length > 0 || !isNumeric(range.sort)) continue;
     const name = quote(first.text);
-    const advice = `If it is a variable, declare it, as in ${excerpt(first.text)} : Real.`;
+    const theoryStatus = `If it is a variable, declare it, as in ${excerpt(first.text)} : Real.`;
     if (CONSTANT.test(first.text))
-      fail(first, `${name} is not a rational number, and only those are supported. ${advice}`);
+      fail(first, `${name} is not a rational number, and only those are supported. ${theoryStatus}`);
     if (DOUBTFUL_CONSTANT.test(first.text))
-      source.warn(first, `${name} was read as a variable, not as the constant of that name. ${advice}`);
+      source.warn(first, `${name} was read as a variable, not as the constant of that name. ${theoryStatus}`);
   }
 }
 

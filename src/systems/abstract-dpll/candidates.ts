@@ -9,11 +9,11 @@ import { count } from "../../logic/print.ts";
 import type { RuleCandidates, StateScene, Suggestion } from "../family.ts";
 
 /** The clause that is closest to being false. */
-function nearest({ survey, state }: StateScene): Member | undefined {
+function nearest({ classified, state }: StateScene): Member | undefined {
   const undefinedIn = ({ clause }: Member): number =>
     clause.filter((literal) => state.trail.isUndefined(literal)).length;
-  const open = survey.someOpen.toSorted((a, b) => undefinedIn(a) - undefinedIn(b));
-  return survey.conflicting[0] ?? survey.unit[0] ?? open[0] ?? membersOf(state.clauses)[0];
+  const open = classified.someOpen.toSorted((a, b) => undefinedIn(a) - undefinedIn(b));
+  return classified.conflicting[0] ?? classified.unit[0] ?? open[0] ?? membersOf(state.clauses)[0];
 }
 
 function firstLiteral({ problem }: StateScene, suits: (literal: Literal) => boolean): Literal | undefined {
@@ -39,8 +39,8 @@ const nothingToAssign = ({ problem, state }: StateScene): string =>
 const flipped = ({ trail }: State): Literal | undefined =>
   trail.level > 0 ? -trail.decisionOf(trail.level).literal : undefined;
 
-function usualJumps({ state, survey, derivation }: StateScene): AnyStep[] {
-  const [member] = survey.conflicting;
+function usualJumps({ state, classified, derivation }: StateScene): AnyStep[] {
+  const [member] = classified.conflicting;
   const jump = member && schemeJump(state.trail, member.clause, derivation.settings.scheme);
   return jump ? [jump] : [];
 }
@@ -51,8 +51,8 @@ function learnable(rule: RuleName, scene: StateScene): AnyStep[] {
   const useful = [
     trail.last?.reason?.clause,
     usualJumps(scene)[0]?.clause,
-    scene.advice?.lemma?.clause,
-    scene.advice?.propagations[0]?.clause,
+    scene.theoryStatus?.lemma?.clause,
+    scene.theoryStatus?.propagations[0]?.clause,
   ].flatMap((clause) => (clause && !clauses.find(clause) ? [clause] : []));
   const held = membersOf(clauses)
     .slice(0, 1)
@@ -60,14 +60,14 @@ function learnable(rule: RuleName, scene: StateScene): AnyStep[] {
   return [...useful, ...held].map((clause) => ({ rule, clause }));
 }
 
-function suggestLemma(rule: RuleName, { advice, state }: StateScene, obstacle?: string): Suggestion {
-  const lemma = advice?.lemma;
+function suggestLemma(rule: RuleName, { theoryStatus, state }: StateScene, obstacle?: string): Suggestion {
+  const lemma = theoryStatus?.lemma;
   const step = {
     rule,
     clause: lemma?.clause ?? negateAll(state.trail.literals()),
     evidence: lemma?.evidence,
   };
-  if (!advice) return { step, otherwise: "there is no theory" };
+  if (!theoryStatus) return { step, otherwise: "there is no theory" };
   return { step, otherwise: obstacle ?? (lemma ? "the lemma is known" : "the theory sees no conflict") };
 }
 
@@ -97,7 +97,7 @@ function suggestBackjump(scene: StateScene): Suggestion {
     : { step, ...CHOOSE_CLAUSE };
 }
 
-function suggestLearn({ state, advice, conflict }: StateScene): Suggestion {
+function suggestLearn({ state, theoryStatus, conflict }: StateScene): Suggestion {
   const { last } = state.trail;
   const rule = "Learn";
   const isNew = (clause: Clause): boolean => !state.clauses.find(clause);
@@ -109,9 +109,9 @@ function suggestLearn({ state, advice, conflict }: StateScene): Suggestion {
     };
   if (jump && isNew(jump.clause) && sameClause(jump.clause, conflict?.cutting?.clause ?? []))
     return { step: { rule, clause: jump.clause, evidence: jump.evidence }, summary: "the cut's clause" };
-  if (advice?.lemma && isNew(advice.lemma.clause))
+  if (theoryStatus?.lemma && isNew(theoryStatus.lemma.clause))
     return {
-      step: { rule, clause: advice.lemma.clause, evidence: advice.lemma.evidence },
+      step: { rule, clause: theoryStatus.lemma.clause, evidence: theoryStatus.lemma.evidence },
       summary: "a theory lemma",
     };
   return CHOOSE_CLAUSE;
@@ -119,7 +119,7 @@ function suggestLearn({ state, advice, conflict }: StateScene): Suggestion {
 
 function suggestPureLiteral(scene: StateScene): Suggestion {
   const { trail, clauses, calculus } = scene.state;
-  const { conflicting, unit, allOpen } = scene.survey;
+  const { conflicting, unit, allOpen } = scene.classified;
   const stillNeeded =
     calculus.pureIn === "all"
       ? undefined
@@ -136,14 +136,14 @@ function suggestPureLiteral(scene: StateScene): Suggestion {
 }
 
 function suggestTheoryPropagate(scene: StateScene): Suggestion {
-  const { advice } = scene;
-  if (!advice) return { otherwise: "there is no theory" };
-  if (advice.propagations.length > 0) return { step: advice.propagations[0] };
+  const { theoryStatus } = scene;
+  if (!theoryStatus) return { otherwise: "there is no theory" };
+  if (theoryStatus.propagations.length > 0) return { step: theoryStatus.propagations[0] };
   const literal = someLiteral(scene);
   const step = { rule: "TheoryPropagate", literal, clause: [literal] };
   if (!firstUndefined(scene)) return { step, otherwise: nothingToAssign(scene) };
-  if (!advice.lemma) return { step, otherwise: "no consequence found" };
-  const { clause, evidence } = advice.lemma;
+  if (!theoryStatus.lemma) return { step, otherwise: "no consequence found" };
+  const { clause, evidence } = theoryStatus.lemma;
   return { step: { ...step, clause: [...clause, literal], evidence }, summary: "anything follows" };
 }
 
@@ -152,11 +152,11 @@ const CHOOSE_CLAUSE: Suggestion = { isOpen: true, otherwise: "choose a clause" }
 export const CANDIDATES: Readonly<Record<RuleName, RuleCandidates>> = {
   UnitPropagate: {
     suggest(scene) {
-      const { survey, state } = scene;
-      const clause = (survey.unit[0] ?? nearest(scene))?.clause;
+      const { classified, state } = scene;
+      const clause = (classified.unit[0] ?? nearest(scene))?.clause;
       const literal = clause?.find((each) => !state.trail.isFalse(each)) ?? clause?.[0];
       const step = literal ? { rule: "UnitPropagate", literal, clause } : undefined;
-      return { step, summary: count(survey.unit.length, "unit clause"), otherwise: "no clause is unit" };
+      return { step, summary: count(classified.unit.length, "unit clause"), otherwise: "no clause is unit" };
     },
   },
   Decide: {
@@ -205,7 +205,11 @@ export const CANDIDATES: Readonly<Record<RuleName, RuleCandidates>> = {
   LazyTheoryLearn: { suggest: (scene) => suggestLemma("LazyTheoryLearn", scene) },
   VeryLazyTheoryLearn: {
     suggest: (scene) =>
-      suggestLemma("VeryLazyTheoryLearn", scene, allTrue(scene.survey) ? undefined : "a clause is not true"),
+      suggestLemma(
+        "VeryLazyTheoryLearn",
+        scene,
+        allTrue(scene.classified) ? undefined : "a clause is not true",
+      ),
   },
   ExtendedLearn: {
     suggest: ({ next }) =>

@@ -12,7 +12,7 @@ import { modelWord } from "./wording.ts";
 
 /** The last step, or the conflict, cut or model that it has led to. */
 export function narrateState(scene: NarratedScene, happened: Narration): Narration {
-  const { state, conflict, advice, last, consistent } = scene;
+  const { state, conflict, theoryStatus, last, consistent } = scene;
   if (state.failedOn) {
     const text = say`${state.clauses.nameOf(state.failedOn)} is false and there is no decision to undo, so the clauses have no ${modelWord(state)}.`;
     return { tone: "conflict", headline: "Fail.", text };
@@ -41,15 +41,15 @@ export function narrateState(scene: NarratedScene, happened: Narration): Narrati
       text: say`${learnedIt ? [] : lead}${aboutConflict(scene, conflict, learnedIt)}`,
     };
   }
-  if (advice?.lemma) {
-    const but = allTrue(scene.survey) ? "Every clause is true, but " : "No clause is false, but ";
+  if (theoryStatus?.lemma) {
+    const but = allTrue(scene.classified) ? "Every clause is true, but " : "No clause is false, but ";
     return {
       tone: "theory",
       headline: "Theory conflict.",
-      text: say`${lead}${but}${clash(negateAll(advice.lemma.clause))}.${state.calculus.definition.rules.includes("Learn") ? " A lemma can say so." : ""}`,
+      text: say`${lead}${but}${clash(negateAll(theoryStatus.lemma.clause))}.${state.calculus.definition.rules.includes("Learn") ? " A lemma can say so." : ""}`,
     };
   }
-  if (!allTrue(scene.survey)) return happened;
+  if (!allTrue(scene.classified)) return happened;
   if (scene.unsettled) {
     const ending =
       scene.next?.rule === "ExtendedLearn" && scene.next.asked
@@ -61,14 +61,14 @@ export function narrateState(scene: NarratedScene, happened: Narration): Narrati
       text: last ? say`${happened.text} ${ending}` : ending,
     };
   }
-  const ending = !advice
+  const ending = !theoryStatus
     ? say`Now every clause is true, so $M$ is a model.`
     : consistent === undefined
       ? say`Now every clause is true; the theory has yet to agree.`
       : consistent
         ? say`Now every clause is true and the theory agrees, so $M$ is a $T$-model.`
         : say`Now every clause is true, but every case that $M$ leaves open contradicts the theory: $M$ is no $T$-model.`;
-  const done = !advice || consistent;
+  const done = !theoryStatus || consistent;
   return {
     tone: done ? "done" : "theory",
     headline: happened.headline,

@@ -23,8 +23,8 @@ const propagate = ({ literal }: StepWith<"literal">): Phrase => say`Propagate ${
 
 const decide: RuleWording<"literal"> = {
   tone: "decision",
-  narrate({ literal }, { state, survey, inExercise }) {
-    const [unit] = survey.unit;
+  narrate({ literal }, { state, classified, inExercise }) {
+    const [unit] = classified.unit;
     const note = unit && !inExercise ? say` That leaves ${state.clauses.nameOf(unit)} unit.` : [];
     return say`Guess ${{ literal }}, which opens level ${state.trail.level}.${note}`;
   },
@@ -74,10 +74,10 @@ const backjump: RuleWording<"literal" | "clause" | "level"> = {
 
 const learn: RuleWording<"clause"> = {
   tone: "plain",
-  narrate({ clause }, { state: { clauses }, advice }) {
+  narrate({ clause }, { state: { clauses }, theoryStatus }) {
     const member = clauses.findNewest(clause) as Member;
     return clauses.find(clause) === member
-      ? say`${{ clause }} follows from $N$${advice ? " and the theory" : ""}, and is added as ${clauses.nameOf(member)}.`
+      ? say`${{ clause }} follows from $N$${theoryStatus ? " and the theory" : ""}, and is added as ${clauses.nameOf(member)}.`
       : say`${{ clause }} was in $N$ already, as ${nameOf(clauses, clause)}, so nothing is gained.`;
   },
   comment: isAdded,
@@ -85,8 +85,8 @@ const learn: RuleWording<"clause"> = {
 
 const forget: RuleWording<"clause"> = {
   tone: "plain",
-  narrate: ({ clause }, { state, advice }) =>
-    say`${state.clauses.find(clause) ? "A copy of " : ""}${{ clause }} leaves $N$. The other clauses entail it${advice ? " in the theory" : ""}, so no ${modelWord(state)} is gained.`,
+  narrate: ({ clause }, { state, theoryStatus }) =>
+    say`${state.clauses.find(clause) ? "A copy of " : ""}${{ clause }} leaves $N$. The other clauses entail it${theoryStatus ? " in the theory" : ""}, so no ${modelWord(state)} is gained.`,
   comment: ({ clause }, { shown, before }) => [shown(clause, before.clauses.findNewest(clause))],
   action: ({ clause }, title, { clauses }) => say`${title} ${nameOf(clauses, clause)}`,
 };

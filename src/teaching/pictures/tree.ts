@@ -53,11 +53,15 @@ function fitTree(request: Omit<TreeRequest, "budget">, labeller: NodeLabeller, w
   return best ?? draw(DETAILS[low]);
 }
 
-function tipOf({ conflict, advice, derivation }: Scene, { path }: Focus, hasModel: boolean): Tip | undefined {
+function tipOf(
+  { conflict, theoryStatus, derivation }: Scene,
+  { path }: Focus,
+  hasModel: boolean,
+): Tip | undefined {
   const { rejectedAt } = path[path.length - 1];
   if (rejectedAt !== undefined && rejectedAt <= derivation.position) return "theory-conflict";
   if (conflict) return "conflict";
-  if (advice?.lemma) return "theory-conflict";
+  if (theoryStatus?.lemma) return "theory-conflict";
   return hasModel ? "model" : undefined;
 }
 

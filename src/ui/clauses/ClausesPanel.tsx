@@ -127,9 +127,9 @@ function DefinitionRow({
 }
 
 /** The clause that the reader is most likely looking for. */
-function focusOf({ state, conflict, last, survey, task }: Scene, members: readonly Member[]): number {
+function focusOf({ state, conflict, last, classified, task }: Scene, members: readonly Member[]): number {
   const named = last && "clause" in last ? state.clauses.find(last.clause) : undefined;
-  const member = conflict?.member ?? named ?? (task ? undefined : survey.unit[0]);
+  const member = conflict?.member ?? named ?? (task ? undefined : classified.unit[0]);
   return member ? members.indexOf(member) : 0;
 }
 

@@ -33,14 +33,14 @@ const knowsTheory = (system: SystemName): boolean => {
 };
 
 function Systems(): ReactNode {
-  const { derivation, advice } = useScene();
+  const { derivation, theoryStatus } = useScene();
   const isEager = !!derivation.source?.encoding?.eager;
   const offered = SYSTEM_NAMES.filter(
-    (name) => advice || isEager || !knowsTheory(name) || name === derivation.system,
+    (name) => theoryStatus || isEager || !knowsTheory(name) || name === derivation.system,
   );
   // A system with theory rules brings back the atoms that were compiled away.
   const choose = (system: SystemName): unknown => {
-    const strategy = strategyFor(system, !!advice || (isEager && knowsTheory(system)));
+    const strategy = strategyFor(system, !!theoryStatus || (isEager && knowsTheory(system)));
     return changeSetup((old) => ({
       ...setupUnder(old, isEager && strategy === "cdcl" ? "eager" : strategy),
       system,
@@ -60,7 +60,9 @@ function Systems(): ReactNode {
           <span>
             {SYSTEMS[system].title}
             <small>
-              {SYSTEMS[system].rules.map((rule) => ruleTitle({ system, theory: advice }, rule)).join(", ")}
+              {SYSTEMS[system].rules
+                .map((rule) => ruleTitle({ system, theory: theoryStatus }, rule))
+                .join(", ")}
             </small>
           </span>
         </label>
@@ -70,7 +72,7 @@ function Systems(): ReactNode {
 }
 
 function Strategies(): ReactNode {
-  const { derivation, problem, advice } = useScene();
+  const { derivation, problem, theoryStatus } = useScene();
   const objection = objectionTo(derivation.strategy, theoryOf(problem));
   const [refusal, setRefusal] = useState<string>();
   const hasTheory = isTheoryProblem(derivation);
@@ -111,7 +113,7 @@ function Strategies(): ReactNode {
           {refusal}
         </p>
       )}
-      {advice && (
+      {theoryStatus && (
         <button type="button" onClick={abstract}>
           Use the propositional abstraction
         </button>
@@ -182,7 +184,7 @@ function Choice({ name }: { readonly name: SettingName }): ReactNode {
 }
 
 export function Settings(): ReactNode {
-  const { derivation, problem, advice } = useScene();
+  const { derivation, problem, theoryStatus } = useScene();
   const { settings, source } = derivation;
   const isDifference = useMemo(() => hasSolverChoice(problem), [problem]);
   const applies = (name: SettingName): boolean => name !== "edges" || (isDifference && !problem.solver);
@@ -217,7 +219,7 @@ export function Settings(): ReactNode {
       <details>
         <summary>Match your course: decisions, learning, rules and notation</summary>
         <div className="columns">
-          {GROUPS.filter((group) => advice || group !== "Theory").map((group) => (
+          {GROUPS.filter((group) => theoryStatus || group !== "Theory").map((group) => (
             <fieldset key={group} className="table">
               <legend>{group}</legend>
               {group === "Search" && (

@@ -22,11 +22,11 @@ const PARTS = [
 const useChosenPart = create<{ title: string }>(() => ({ title: PARTS[0].title }));
 
 function Inside(): ReactNode {
-  const { derivation, advice } = useScene();
+  const { derivation, theoryStatus } = useScene();
   const { scene, stale, reached } = useEngineScene();
   const stopped = useSession(wasStoppedHere);
   const { title } = useChosenPart();
-  const offered = PARTS.filter(({ needsTheory }) => advice || !needsTheory);
+  const offered = PARTS.filter(({ needsTheory }) => theoryStatus || !needsTheory);
   const chosen = offered.find((part) => part.title === title) ?? offered[0];
   const remarks = scene ? remarksOn(scene) : [];
   return (

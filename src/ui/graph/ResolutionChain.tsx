@@ -47,8 +47,7 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
             <span className="label">
               {pivot ? (
                 <>
-                  on <Lit literal={pivot.literal} maxLength={24} /> with{" "}
-                  {originLabel(scene.state, pivot)}
+                  on <Lit literal={pivot.literal} maxLength={24} /> with {originLabel(scene.state, pivot)}
                 </>
               ) : (
                 scene.conflict && `conflict ${scene.state.clauses.nameOf(scene.conflict.member)}`

@@ -51,7 +51,7 @@ export function Reply(props: Props): ReactNode {
             literals={counterModel.witness.literals.filter((literal) => known.has(atomOf(literal)))}
             atMost={40}
           />
-          {scene.advice && <SymbolTables problem={scene.problem} model={counterModel.witness.model} />}
+          {scene.theoryStatus && <SymbolTables problem={scene.problem} model={counterModel.witness.model} />}
         </div>
       )}
     </div>

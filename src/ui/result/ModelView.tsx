@@ -46,12 +46,12 @@ function TermValues({
 
 export function ModelView({ witness }: { readonly witness: Witness }): ReactNode {
   const scene = useScene();
-  const { derivation, problem, state, advice } = scene;
-  const inUse = advice ? withoutNewAtoms(problem, new Set(atomsAt(scene))) : problem;
+  const { derivation, problem, state, theoryStatus } = scene;
+  const inUse = theoryStatus ? withoutNewAtoms(problem, new Set(atomsAt(scene))) : problem;
   const { source } = derivation;
   const formulas = useMemo(() => evaluateInput({ problem, source }, witness), [problem, source, witness]);
   const original = useMemo(() => beforeReduction({ problem, source }, witness), [problem, source, witness]);
-  const tables = original ?? (advice && { problem: inUse, model: witness.model });
+  const tables = original ?? (theoryStatus && { problem: inUse, model: witness.model });
   const failing = formulas.filter(({ holds }) => !holds);
   const literals = state.trail.literals().sort((a, b) => atomOf(a) - atomOf(b));
   const free = new Set(

@@ -29,10 +29,10 @@ export default function CounterModel({ scene, step, witness }: Props): ReactNode
     <div className="counter-model">
       <p>
         <strong>Counter-model.</strong>{" "}
-        <Prose>{`This ${scene.advice ? "$T$-model " : ""}makes ${premises}the clause false:`}</Prose>
+        <Prose>{`This ${scene.theoryStatus ? "$T$-model " : ""}makes ${premises}the clause false:`}</Prose>
       </p>
       <LiteralList literals={literals.toSorted((a, b) => rank(a) - rank(b))} atMost={40} />
-      {scene.advice && <SymbolTables problem={scene.problem} model={witness.model} />}
+      {scene.theoryStatus && <SymbolTables problem={scene.problem} model={witness.model} />}
     </div>
   );
 }

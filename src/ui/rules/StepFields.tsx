@@ -75,7 +75,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     ) : (
       <Entry
         label="Literal"
-        placeholder={scene.advice ? "type a literal" : "-3"}
+        placeholder={scene.theoryStatus ? "type a literal" : "-3"}
         value={
           typeof draft.literal === "number" ? printLiteral(problem, draft.literal) : (draft.literal ?? "")
         }

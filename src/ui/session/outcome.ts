@@ -20,12 +20,12 @@ async function judge(problem: Problem, state: State): Promise<void> {
 /** M ⊨ N is not enough: the theory must agree, and that may take a search over the atoms left undefined. */
 export function useOutcome(): ShownOutcome {
   const scene = useScene();
-  const { problem, state, survey, advice, next } = scene;
+  const { problem, state, classified, theoryStatus, next } = scene;
   const judgement = useSession(({ judgement }) => judgement);
   const stopped = useSession(wasStoppedHere);
   const planning = useSession(({ plan }) => !next && !plan.complete);
-  const satisfied = useMemo(() => !!candidateModel(state, survey), [state, survey]);
-  const isCandidate = !state.failedOn && !scene.task && satisfied && !advice?.lemma;
+  const satisfied = useMemo(() => !!candidateModel(state, classified), [state, classified]);
+  const isCandidate = !state.failedOn && !scene.task && satisfied && !theoryStatus?.lemma;
   // Where splits are steps, the strategy's own search has to ask for them first.
   const maySplitYet = isUnsettled(scene) || (splitsOnDemand(scene) && planning);
   const mustAsk = isCandidate && !maySplitYet && !stopped;

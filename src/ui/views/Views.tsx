@@ -28,13 +28,13 @@ const VIEWS: readonly ViewEntry[] = [
     id: "theory",
     title: () => "Theory",
     Content: lazy(() => import("../picture/TheoryView.tsx")),
-    offered: ({ advice }) => advice !== undefined,
+    offered: ({ theoryStatus }) => theoryStatus !== undefined,
   },
   {
     id: "atoms",
     title: () => "Atoms",
     Content: lazy(() => import("../atoms/AtomsView.tsx")),
-    offered: ({ advice, problem }) => advice !== undefined || problem.definitions.length > 0,
+    offered: ({ theoryStatus, problem }) => theoryStatus !== undefined || problem.definitions.length > 0,
   },
   {
     id: "nelson-oppen",
@@ -58,10 +58,10 @@ const VIEWS: readonly ViewEntry[] = [
 const BACKSTAGE = ["atoms", "timeline", "engine"];
 
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
-function viewFor({ state, conflict, advice, last }: Scene, outcome: ShownOutcome): string {
+function viewFor({ state, conflict, theoryStatus, last }: Scene, outcome: ShownOutcome): string {
   if (isFinished(outcome)) return "result";
   const theorySpoke = effectsOf(state, last).byTheory;
-  return advice && !conflict && (advice.lemma || theorySpoke) ? "theory" : "graph";
+  return theoryStatus && !conflict && (theoryStatus.lemma || theorySpoke) ? "theory" : "graph";
 }
 
 const Worksheet = lazy(() => import("../practice/Worksheet.tsx"));

@@ -19,8 +19,8 @@ const KEY_STEPS = new Map([
 /** The first conflict, theory inconsistency or split, or else the end. */
 function firstEvent(derivation: Derivation): number {
   for (let position = 1; position < derivation.line.length; position++) {
-    const { conflict, advice, last } = sceneOf({ ...derivation, position });
-    if (conflict || advice?.lemma || last?.rule === "ExtendedLearn") return position;
+    const { conflict, theoryStatus, last } = sceneOf({ ...derivation, position });
+    if (conflict || theoryStatus?.lemma || last?.rule === "ExtendedLearn") return position;
   }
   return derivation.line.length;
 }
