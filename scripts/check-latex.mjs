@@ -33,7 +33,7 @@ function faultsOf(name, text) {
 function together(cases) {
   const preamble = cases[0].document
     .split("\\begin{document}")[0]
-    .replace(/papersize=\{.*?\}/, "papersize={60cm,25cm}");
+    .replace(/papersize=\{.*?\}/, "papersize={60cm,60cm}");
   const bodies = cases.map(({ id, fragment }) => `% ${id}\n${fragment}\\clearpage\n`);
   return `${preamble}\\begin{document}\n${bodies.join("")}\\end{document}\n`;
 }
