@@ -29,7 +29,17 @@ export type Step =
   | { readonly rule: "ExtendedLearn"; readonly clause: Clause; readonly asked?: true }
   | { readonly rule: "Restart" };
 
-export type System = "classical" | "basic" | "learning" | "very-lazy" | "lazy" | "full" | "extended";
+export type System =
+  | "classical"
+  | "basic"
+  | "learning"
+  | "very-lazy"
+  | "lazy"
+  | "full"
+  | "extended"
+  | "conflict-clause"
+  | "skip-resolve"
+  | "resolution";
 
 export type Strategy =
   | "dpll"

@@ -1,4 +1,7 @@
 // Importing this file loads the systems that have a family of their own. The page opens without it.
+import { conflictClause } from "./conflict-clause/family.ts";
+import { resolution } from "./resolution/family.ts";
+import { skipResolve } from "./skip-resolve/family.ts";
 import { registerFamilies } from "./systems.ts";
 
-registerFamilies({});
+registerFamilies({ "conflict-clause": conflictClause, resolution, "skip-resolve": skipResolve });

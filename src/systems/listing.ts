@@ -1,5 +1,8 @@
 // The systems by name. It loads no rule, so that the engine can ask it and stay small.
 import type { RuleName } from "../kernel/step.ts";
+import { CONFLICT_CLAUSE } from "./conflict-clause/listing.ts";
+import { RESOLUTION } from "./resolution/listing.ts";
+import { SKIP_RESOLVE } from "./skip-resolve/listing.ts";
 
 interface SystemListing<Name = string> {
   readonly title: string;
@@ -26,6 +29,9 @@ const LISTINGS = {
     title: "DPLL(T) with splitting on demand",
     rules: [...learning, "TheoryPropagate", "ExtendedLearn"],
   },
+  "conflict-clause": CONFLICT_CLAUSE,
+  "skip-resolve": SKIP_RESOLVE,
+  resolution: RESOLUTION,
 } as const satisfies Record<string, SystemListing>;
 
 export type SystemName = keyof typeof LISTINGS;

@@ -1,0 +1,1 @@
+export { abstractDpll as conflictClause } from "../abstract-dpll/family.ts";

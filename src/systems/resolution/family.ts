@@ -1,0 +1,1 @@
+export { abstractDpll as resolution } from "../abstract-dpll/family.ts";

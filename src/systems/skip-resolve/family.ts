@@ -1,0 +1,1 @@
+export { abstractDpll as skipResolve } from "../abstract-dpll/family.ts";
