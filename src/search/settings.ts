@@ -1,5 +1,5 @@
 interface Setting {
-  readonly group: "Search" | "Learning" | "Theory" | "Rules" | "Notation";
+  readonly group: "Search" | "Learning" | "Theory" | "Rules" | "Encoding" | "Notation";
   readonly label: string;
   /** Value to label. The first is the teaching default: what a student would do on paper. */
   readonly options: Readonly<Record<string, string>>;
@@ -10,7 +10,14 @@ export const SETTINGS = {
   order: {
     group: "Search",
     label: "Decision order",
-    options: { lowest: "Lowest atom first", vsids: "VSIDS", berkmin: "BerkMin" },
+    options: {
+      lowest: "Lowest atom first",
+      vsids: "VSIDS",
+      berkmin: "BerkMin",
+      dlis: "DLIS",
+      moms: "MOMS",
+      "jeroslow-wang": "Jeroslow–Wang",
+    },
   },
   phase: {
     group: "Search",
@@ -25,7 +32,18 @@ export const SETTINGS = {
   units: {
     group: "Search",
     label: "Unit clauses",
-    options: { "in-order": "First in N", "as-found": "As the watches find them" },
+    options: {
+      "in-order": "First in N",
+      "as-found": "As the watches find them",
+      oldest: "Oldest",
+      lowest: "Lowest atom",
+    },
+  },
+  falseClause: { group: "Search", label: "False clause", options: { first: "First", last: "Last" } },
+  pure: {
+    group: "Search",
+    label: "Pure literals",
+    options: { dpll: "In dpll only", off: "Off", first: "First", "after-units": "After unit clauses" },
   },
   restarts: {
     group: "Search",
@@ -44,6 +62,20 @@ export const SETTINGS = {
     label: "Learn",
     options: { after: "After the jump", before: "Before the jump" },
   },
+  afterLearning: {
+    group: "Learning",
+    label: "After learning",
+    options: { jump: "Jump", restart: "Start again" },
+  },
+  beforeFail: {
+    group: "Learning",
+    label: "Explain before Fail",
+    options: {
+      never: "Never",
+      "each-once": "Once for each literal of the false clause",
+      "to-empty": "Down to the empty clause",
+    },
+  },
   forgetting: {
     group: "Learning",
     label: "Forgetting",
@@ -53,6 +85,11 @@ export const SETTINGS = {
     group: "Theory",
     label: "Lemma of naive-lazy",
     options: { model: "The whole model", explanation: "An explanation" },
+  },
+  blockedModel: {
+    group: "Theory",
+    label: "Model of naive-lazy",
+    options: { complete: "Complete", partial: "Partial" },
   },
   theoryPropagation: {
     group: "Theory",
@@ -69,6 +106,32 @@ export const SETTINGS = {
     label: "Backjump applies",
     options: { conflict: "At a conflict", "any-time": "At any time" },
   },
+  propagateWhen: {
+    group: "Rules",
+    label: "With a conflict clause, Propagate and Decide apply",
+    options: { "any-time": "Whatever C is", "no-conflict": "Only when C = no" },
+  },
+  learnWhat: {
+    group: "Rules",
+    label: "With a conflict clause, Learn takes",
+    options: { entailed: "Any clause that follows", conflict: "Only C" },
+  },
+  encoding: {
+    group: "Encoding",
+    label: "Formula to clauses",
+    options: {
+      compact: "Compact",
+      tseitin: "Tseitin",
+      "tseitin-negations": "Tseitin, naming negations",
+      "plaisted-greenbaum": "Plaisted–Greenbaum",
+      distribution: "NNF and distribution",
+    },
+  },
+  opposites: {
+    group: "Encoding",
+    label: "y ≥ 1 and y < 1",
+    options: { "one-atom": "One atom", "two-atoms": "Two atoms" },
+  },
   negation: { group: "Notation", label: "Negation", options: { sign: "¬p", overline: "Overline" } },
   decisionMark: {
     group: "Notation",
@@ -76,6 +139,11 @@ export const SETTINGS = {
     options: { d: "Raised d", bold: "Bold", bullet: "Bullet" },
   },
   clauseSet: { group: "Notation", label: "The clause set", options: { N: "N", F: "F" } },
+  conflictAs: {
+    group: "Notation",
+    label: "The conflict C",
+    options: { clause: "A false clause", literals: "The true literals that clash" },
+  },
   edges: {
     group: "Notation",
     label: "The edge for x − y ≤ k",
