@@ -1,3 +1,6 @@
+import type { SystemName } from "../systems/listing.ts";
+import type { StrategyName } from "./strategies.ts";
+
 interface Setting {
   readonly group: "Search" | "Learning" | "Theory" | "Rules" | "Encoding" | "Notation";
   readonly label: string;
@@ -136,9 +139,47 @@ export const SETTINGS = {
   decisionMark: {
     group: "Notation",
     label: "Decisions",
-    options: { d: "Raised d", bold: "Bold", bullet: "Bullet" },
+    options: {
+      d: "Raised d",
+      bold: "Bold",
+      bullet: "Bullet",
+      D: "Raised D",
+      separator: "1 2 • 3 4",
+      none: "No mark",
+    },
   },
-  clauseSet: { group: "Notation", label: "The clause set", options: { N: "N", F: "F" } },
+  clauseSet: { group: "Notation", label: "The clause set", options: { N: "N", F: "F", Δ: "Δ" } },
+  clauseForm: { group: "Notation", label: "Clauses", options: { disjunction: "p ∨ q", set: "{p, q}" } },
+  clauseNames: {
+    group: "Notation",
+    label: "Clauses without a label",
+    options: { C1: "C1, C2, …", c0: "c0, c1, …" },
+  },
+  stateForm: {
+    group: "Notation",
+    label: "States",
+    options: { system: "As the system has them", angles: "⟨M, N, C⟩", "decision-set": "(M, N, D, K)" },
+  },
+  printed: {
+    group: "Notation",
+    label: "Printed derivation",
+    options: {
+      transitions: "Transitions",
+      table: "A table of states",
+      levels: "The trail by levels",
+      simplified: "Simplified clauses",
+    },
+  },
+  nodes: {
+    group: "Notation",
+    label: "Graph nodes",
+    options: { literal: "¬x, above its level", at: "¬x@1", value: "x=0" },
+  },
+  conflictNode: {
+    group: "Notation",
+    label: "The graph’s conflict",
+    options: { bottom: "⊥", kappa: "κ", opposite: "Two opposite nodes" },
+  },
   conflictAs: {
     group: "Notation",
     label: "The conflict C",
@@ -158,7 +199,20 @@ export const SETTING_NAMES = Object.keys(SETTINGS) as SettingName[];
 
 export type Choices = { readonly [Name in SettingName]: keyof (typeof SETTINGS)[Name]["options"] };
 
+/** A course's way of doing and writing things. docs/profiles.md describes each field. */
+export interface Profile {
+  readonly name: string;
+  readonly system?: SystemName;
+  readonly strategy?: StrategyName;
+  readonly theoryStrategy?: StrategyName;
+  readonly encoding?: string;
+  readonly settings: Partial<Choices>;
+  readonly rules: Readonly<Record<string, string>>;
+}
+
 export interface Settings extends Choices {
+  /** The profile that was chosen, by value. */
+  readonly profile?: Profile;
   /** The first decisions, each used once. One whose atom already has a value is passed over. */
   readonly decide: readonly number[];
   /** Literals to decide, whenever one is undefined, before `order` is consulted. */
