@@ -1,7 +1,7 @@
 import type { AddedClauses, Encoding } from "../encoding/options.ts";
 import type { Condition } from "../kernel/condition.ts";
 import { effectsOf } from "../kernel/rule.ts";
-import { initialState } from "../kernel/state.ts";
+import { initialState, variantsOf } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -11,6 +11,7 @@ import { calculusOf, type SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Exercise } from "./exercise.ts";
 import type { Notes } from "./notes.ts";
+import { numberedAsSet } from "./numbering.ts";
 import { StepHistory } from "./step-history.ts";
 
 /** The text that the problem was read from, and which of its `check-sat` commands, from 0. */
@@ -19,6 +20,8 @@ export interface ProblemSource {
   readonly check?: number;
   /** How the text became the clauses, unless by default. */
   readonly encoding?: Encoding;
+  /** The text is not already clauses. */
+  readonly compound?: boolean;
   readonly added?: readonly AddedClauses[];
 }
 
@@ -35,6 +38,9 @@ export interface View {
   readonly demonstration?: string;
   /** How many moves of the Nelson–Oppen procedure are made. */
   readonly move?: number;
+  /** The encoding that the Encoding tab shows, and how many of its steps. */
+  readonly encoding?: string;
+  readonly encodingStep?: number;
 }
 
 export interface Setup {
@@ -64,14 +70,15 @@ export interface Derivation extends Setup {
 
 /** ∅ ‖ N. A strategy brings its system, and a system its strategy. */
 export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>): Derivation {
-  const { problem, title, source, panels, settings = TEACHING } = given;
+  const { title, source, panels, settings = TEACHING } = given;
+  const problem = numberedAsSet(given.problem, settings);
   const theory = theoryOf(problem);
   const strategy =
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
   const system = given.system ?? systemFor(strategy, theory);
-  const { pureIn, backjumpWhen } = settings;
+  const titles = settings.profile?.rules;
   const line = StepHistory.from(
-    initialState(problem.clauses, calculusOf(system, { theory, problem, pureIn, backjumpWhen })),
+    initialState(problem.clauses, calculusOf(system, { theory, problem, titles, ...variantsOf(settings) })),
   );
   return {
     problem,

@@ -7,7 +7,7 @@ export interface LinkParameters {
   readonly doubts: readonly string[];
 }
 
-const OURS = /^(input|strategy|decide|step)=/;
+const OURS = /^(input|system|profile|strategy|decide|step)=/;
 
 /** What social networks, advertisers and mailing lists append to an address. */
 const TRACKER =
@@ -76,7 +76,7 @@ function formulaIn(written: string, doubts: string[]): string {
 /** Our own parameters, decoded. Throws an InputError for a damaged escape. */
 export function parametersOf(fragment: string): LinkParameters {
   const written = new Map<string, string>();
-  for (const part of fragment.split(/&(?=(?:input|strategy|decide|step)=)/)) {
+  for (const part of fragment.split(/&(?=(?:input|system|profile|strategy|decide|step)=)/)) {
     const name = OURS.exec(part)?.[1];
     if (name) written.set(name, part.slice(name.length + 1).split(TRACKER, 1)[0]);
   }

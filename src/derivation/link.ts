@@ -1,5 +1,6 @@
 import { InputError } from "../input/error.ts";
 import { isStrategyName, STRATEGY_NAMES, type StrategyName } from "../search/strategies.ts";
+import { SYSTEM_NAMES, type SystemName } from "../systems/listing.ts";
 import type { Derivation } from "./derivation.ts";
 import { parametersOf, withoutEntities } from "./link-parameters.ts";
 import { pack, unpack } from "./pack.ts";
@@ -18,6 +19,9 @@ const MEMORY_PER_BYTE = 1500;
 /** A link written by hand. */
 export interface InputLink {
   readonly input: string;
+  readonly system?: SystemName;
+  /** The name of a profile, or the text of its file. */
+  readonly profile?: string;
   readonly strategy?: StrategyName;
   /** Literals as the input writes them. */
   readonly decide?: string;
@@ -46,9 +50,16 @@ export function writeLink(derivation: Derivation): string {
 
 /** Whether the text is meant as a link, good or damaged, rather than as a formula or a file's name. */
 export const looksLikeLink = (text: string): boolean =>
-  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:\S*&(?:amp;)*)?(?:v\d+|input)=)/.test(text.slice(0, 4096));
+  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:\S*&(?:amp;)*)?(?:v\d+|input|profile)=)/.test(text.slice(0, 4096));
 
 const fault = (message: string): InputError => new InputError(message, { line: 1, column: 1 });
+
+/** The `profile` of a link that has no formula. */
+export function profileAlone(link: string): string | undefined {
+  const fragment = withoutEntities(link.slice(link.indexOf("#") + 1).trim());
+  const isAlone = fragment.startsWith("profile=") && !/&(?:v\d+|input)=/.test(fragment);
+  return isAlone ? parametersOf(fragment).values.get("profile") : undefined;
+}
 
 /** Takes a whole address or its fragment. Throws an InputError that says what is wrong with it. */
 export function readLink(link: string): LinkContents {
@@ -56,6 +67,7 @@ export function readLink(link: string): LinkContents {
   if (!/^v\d+=/.test(fragment) && /(?:^|&)input=/.test(fragment)) return readInputLink(fragment);
   const packed = /(?:^|&)v(\d+)=([^&?#]*)/.exec(fragment);
   if (packed) return { document: unpackLink(Number(packed[1]), packed[2]) };
+  if (profileAlone(link) !== undefined) throw fault("this link holds a profile, and no derivation");
   throw fault("this link holds no derivation: after the # there should be v1= or input=");
 }
 
@@ -82,10 +94,16 @@ function readInputLink(fragment: string): InputLink {
       `this link names the strategy "${strategy}", which is not one of ${STRATEGY_NAMES.join(", ")}`,
     );
   }
+  const named = values.get("system") || undefined;
+  const system = SYSTEM_NAMES.find((name) => name === named);
+  if (named && !system)
+    throw fault(`this link names the system "${named}", which is not one of ${SYSTEM_NAMES.join(", ")}`);
   const step = values.get("step") || "0";
   if (!/^\d+$/.test(step)) throw fault(`the "step" of this link is "${step}", not a whole number`);
   return {
     input: values.get("input") ?? "",
+    system,
+    profile: values.get("profile") || undefined,
     strategy,
     decide: values.get("decide") || undefined,
     step: Number(step),

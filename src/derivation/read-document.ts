@@ -174,7 +174,7 @@ function unknownValues(text: string, { settings = {} }: Partial<DocumentFields>)
   });
 }
 
-function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem: Problem): Settings {
+function settingsOf({ settings: stored = {}, profile }: Partial<DocumentFields>, problem: Problem): Settings {
   const given = stored as Record<string, unknown>;
   const known = SETTING_NAMES.filter((name) => isValueOf(name, given[name]));
   const literals = (list: unknown): number[] =>
@@ -184,6 +184,7 @@ function settingsOf({ settings: stored = {} }: Partial<DocumentFields>, problem:
     ...Object.fromEntries(known.map((name) => [name, given[name]])),
     decide: literals(given.decide),
     prefer: literals(given.prefer),
+    ...(profile && { profile }),
   };
 }
 

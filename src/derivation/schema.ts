@@ -7,6 +7,7 @@ import { RULE_NAMES } from "../systems/abstract-dpll/rules/index.ts";
 import { familyOf, SYSTEM_NAMES, type SystemName } from "../systems/systems.ts";
 
 import { exerciseSchema } from "./exercise.ts";
+import { profileSchema } from "./profile-schema.ts";
 
 const isLiteral = (value: unknown): value is number =>
   Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;
@@ -104,11 +105,14 @@ const sharedFields = {
     v.object({
       text,
       check: v.optional(whole),
+      compound: extra(v.boolean()),
       encoding: extra(
         v.object({
           preprocess: extra(v.boolean()),
           ackermann: extra(v.boolean()),
           eager: extra(v.boolean()),
+          cnf: extra(v.picklist(["tseitin", "tseitin-negations", "plaisted-greenbaum", "distribution"])),
+          bySpelling: extra(v.boolean()),
         }),
       ),
       added: extra(v.array(v.object({ kind: v.picklist(ADDITIONS), first: whole, last: whole }))),
@@ -117,6 +121,7 @@ const sharedFields = {
   strategy: extra(text),
   solver: extra(v.literal("simplex")),
   settings: extra(v.looseObject({ decide: extra(clause), prefer: extra(clause) })),
+  profile: extra(profileSchema),
   position: extra(whole),
   exercise,
   lesson: extra(v.object({ id: text, page: whole })),
@@ -128,6 +133,8 @@ const sharedFields = {
       cut: extra(clause),
       demonstration: extra(text),
       move: extra(whole),
+      encoding: extra(text),
+      encodingStep: extra(whole),
     }),
   ),
 };

@@ -8,6 +8,7 @@ import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
 import { maySplit } from "../search/strategies.ts";
 import type { Derivation } from "./derivation.ts";
 import { storedExercise } from "./exercise.ts";
+import { ownLabels } from "./numbering.ts";
 
 export const VERSION = 1;
 
@@ -78,6 +79,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     strategy,
     solver: problem.solver,
     settings: changedSettings(settings),
+    profile: settings.profile,
     position,
     view: unlessEmpty(view),
     panels,
@@ -87,7 +89,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     declarations,
     atoms,
     definitions: unlessEmpty(definitions),
-    labels: problem.labels,
+    labels: ownLabels(problem),
   };
   yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;
   yield* list(problem.clauses, 0, problem.clauses.length, (clause) => clause);
