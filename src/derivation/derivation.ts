@@ -1,7 +1,7 @@
 import type { AddedClauses, Encoding } from "../encoding/options.ts";
 import type { Condition } from "../kernel/condition.ts";
 import { effectsOf } from "../kernel/rule.ts";
-import { initialState, variantsOf } from "../kernel/state.ts";
+import { initialState } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -76,9 +76,9 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
   const strategy =
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
   const system = given.system ?? systemFor(strategy, theory);
-  const titles = settings.profile?.rules;
+  const { pureIn, backjumpWhen } = settings;
   const line = StepHistory.from(
-    initialState(problem.clauses, calculusOf(system, { theory, problem, titles, ...variantsOf(settings) })),
+    initialState(problem.clauses, calculusOf(system, { theory, problem, pureIn, backjumpWhen })),
   );
   return {
     problem,

@@ -31,7 +31,8 @@ export function systemUnder(
   const suits =
     system &&
     fits(strategy, system) &&
-    (!theory || (takesTheory(system) && (engineSystemOf(system) !== "learning" || !STRATEGIES[strategy].theory)));
+    (!theory ||
+      (takesTheory(system) && (engineSystemOf(system) !== "learning" || !STRATEGIES[strategy].theory)));
   return suits ? system : systemFor(strategy, theory);
 }
 
