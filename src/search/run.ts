@@ -1,7 +1,7 @@
 import type { Step } from "../kernel/step.ts";
 import type { Problem } from "../logic/problem.ts";
 import { requireModel } from "../logic/witness.ts";
-import { familyOf } from "../systems/systems.ts";
+import { familyOf, SYSTEMS } from "../systems/systems.ts";
 import type { Recording } from "./engine/recorder.ts";
 import { prove } from "./prove.ts";
 import { RecordedRun } from "./recorded-run.ts";
@@ -33,7 +33,7 @@ export class Run extends RecordedRun {
     super(
       problem,
       strategy,
-      settings,
+      { ...settings, ...SYSTEMS[from.system].fixes },
       from,
       proverFor(problem),
       (emit) => translation && new Translator(translation, { problem, settings, from }, emit),

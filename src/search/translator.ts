@@ -5,7 +5,7 @@ import { Trail } from "../kernel/trail.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { EngineTranslation } from "../systems/family.ts";
 import { engineSystemOf, type SystemName } from "../systems/listing.ts";
-import { calculusOf } from "../systems/systems.ts";
+import { calculusOf, familyOf } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Settings } from "./settings.ts";
 import { type Snapshot, snapshotOf } from "./snapshot.ts";
@@ -17,6 +17,8 @@ import { type Snapshot, snapshotOf } from "./snapshot.ts";
 export class Translator {
   /** Where the engine starts. */
   readonly from: Snapshot;
+  /** The engine has nothing to add: the steps that were to lead to it have ended the run, or found no way on. */
+  readonly isOver: boolean;
   private state: State;
   private source: State;
 
@@ -42,13 +44,14 @@ export class Translator {
       if (!step) break;
       this.take(step);
     }
+    this.isOver = !!this.state.failedOn || familyOf(from.system).isSettled?.(this.state) === false;
     const system = engineSystemOf(from.system);
     this.from = { ...(this.state === first ? from : snapshotOf(this.state)), system, own: undefined };
     this.source = restore(this.from, system);
   }
 
   translate(step: Step): void {
-    if (this.state.failedOn) return;
+    if (this.isOver || this.state.failedOn) return;
     for (const own of this.translation.stepsFor(this.state, step, this.source)) this.take(own);
     this.source = ruleOf(this.source, step).effect(this.source, step);
   }

@@ -10,6 +10,10 @@ interface SystemListing<Name = string> {
   readonly rules: readonly Name[];
   /** For a system with a family of its own: the system of Abstract DPLL in which the engine runs for it. */
   readonly engineRunsIn?: "classical" | "basic" | "learning" | "very-lazy" | "lazy" | "full" | "extended";
+  /** It has no rule for a theory, and refuses a problem with one. */
+  readonly propositional?: true;
+  /** The settings of the search in which its rules leave no choice. */
+  readonly fixes?: Readonly<Record<string, string>>;
 }
 
 const basic: readonly RuleName[] = ["UnitPropagate", "Decide", "Fail", "Backjump"];
@@ -49,6 +53,12 @@ export const SYSTEM_NAMES = Object.keys(SYSTEMS) as SystemName[];
 export const allows = (system: SystemName, rule: RuleName): boolean => SYSTEMS[system].rules.includes(rule);
 
 export const engineSystemOf = (system: SystemName): SystemName => SYSTEMS[system].engineRunsIn ?? system;
+
+/** Why the system cannot take a problem with this theory, if it cannot. */
+export const objectionToSystem = (system: SystemName, theory: { name: string } | undefined): string | undefined =>
+  theory && SYSTEMS[system].propositional
+    ? `the system ${system} is propositional, and this problem has ${theory.name} atoms`
+    : undefined;
 
 export type FurtherSystem = {
   [Name in SystemName]: (typeof LISTINGS)[Name] extends { engineRunsIn: string } ? Name : never;

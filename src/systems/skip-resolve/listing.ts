@@ -1,5 +1,7 @@
 export const SKIP_RESOLVE = {
   title: "CDCL with Skip and Resolve",
-  rules: ["UnitPropagate", "Decide", "Fail", "Backjump", "Learn", "Forget", "Restart"],
+  rules: ["UnitPropagate", "Decide", "Conflict", "Skip", "Resolve", "Backtrack", "Restart", "Forget"],
   engineRunsIn: "learning",
+  propositional: true,
+  fixes: { scheme: "first-uip", minimise: "no", levelZero: "keep", learn: "after" },
 } as const;

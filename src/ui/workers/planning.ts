@@ -56,7 +56,7 @@ export const planningWith = (Run: typeof RecordedRun): Planning => ({
       amount,
       maySplit(problem) ? () => engine.casesAreDue || performance.now() > end : undefined,
     );
-    return reply(() => ({ steps, complete: engine.verdict !== undefined }));
+    return reply(() => ({ steps, complete: run.isOver }));
   },
 
   runUnrecorded() {
