@@ -55,7 +55,10 @@ export const allows = (system: SystemName, rule: RuleName): boolean => SYSTEMS[s
 export const engineSystemOf = (system: SystemName): SystemName => SYSTEMS[system].engineRunsIn ?? system;
 
 /** Why the system cannot take a problem with this theory, if it cannot. */
-export const objectionToSystem = (system: SystemName, theory: { name: string } | undefined): string | undefined =>
+export const objectionToSystem = (
+  system: SystemName,
+  theory: { name: string } | undefined,
+): string | undefined =>
   theory && SYSTEMS[system].propositional
     ? `the system ${system} is propositional, and this problem has ${theory.name} atoms`
     : undefined;

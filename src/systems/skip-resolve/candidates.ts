@@ -16,7 +16,9 @@ const withoutConflict = (suggest: (scene: StateScene<Own>) => Suggestion): RuleC
 
 function suggestConflict(scene: StateScene<Own>): Suggestion {
   const { state, conflict, classified } = scene;
-  const clause = (!state.own && conflict?.member.clause) || DPLL.Fail.suggest({ ...scene, conflict: undefined }).step?.clause;
+  const clause =
+    (!state.own && conflict?.member.clause) ||
+    DPLL.Fail.suggest({ ...scene, conflict: undefined }).step?.clause;
   return {
     step: clause && { rule: "Conflict", clause },
     summary: count(classified.conflicting.length, "false clause"),
@@ -28,7 +30,10 @@ function suggestForget({ state }: StateScene<Own>): Suggestion {
   const members = membersOf(state.clauses);
   const steps = members.filter(({ learned }) => learned).map(({ clause }) => ({ rule: "Forget", clause }));
   if (steps.length === 0)
-    return { step: members[0] && { rule: "Forget", clause: members[0].clause }, otherwise: "nothing is learned" };
+    return {
+      step: members[0] && { rule: "Forget", clause: members[0].clause },
+      otherwise: "nothing is learned",
+    };
   return {
     step: steps.find((step) => isLegal(state, step)) ?? steps[0],
     summary: "a learned clause",

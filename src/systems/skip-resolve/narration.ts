@@ -7,7 +7,10 @@ import type { PendingConflict, SkipResolveState } from "./state.ts";
 import { isDeadEnd } from "./strategy.ts";
 
 /** The last step, and then where it has led. */
-export function narrateState(scene: NarratedScene<PendingConflict | undefined>, happened: Narration): Narration {
+export function narrateState(
+  scene: NarratedScene<PendingConflict | undefined>,
+  happened: Narration,
+): Narration {
   const { state, classified } = scene;
   const { own, trail, clauses } = state;
   const adding = (text: Phrase, tone = happened.tone, headline = happened.headline): Narration => ({
