@@ -9,7 +9,7 @@ import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { stopIfAsked } from "./stop.ts";
-import type { StrategyName } from "./strategies.ts";
+import { type StrategyName, settingsIn } from "./strategies.ts";
 import { Translator } from "./translator.ts";
 import "../systems/all.ts";
 
@@ -33,7 +33,7 @@ export class Run extends RecordedRun {
     super(
       problem,
       strategy,
-      { ...settings, ...SYSTEMS[from.system].fixes },
+      { ...settingsIn(from.system, settings), ...SYSTEMS[from.system].fixes },
       from,
       proverFor(problem),
       (emit) => translation && new Translator(translation, { problem, settings, from }, emit),

@@ -12,6 +12,8 @@ interface SystemListing<Name = string> {
   readonly engineRunsIn?: "classical" | "basic" | "learning" | "very-lazy" | "lazy" | "full" | "extended";
   /** It has no rule for a theory, and refuses a problem with one. */
   readonly propositional?: true;
+  /** False where a state is a clause set alone. */
+  readonly hasTrail?: false;
   /** The settings of the search in which its rules leave no choice. */
   readonly fixes?: Readonly<Record<string, string>>;
 }

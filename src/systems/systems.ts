@@ -1,5 +1,6 @@
 import type { Calculus } from "../kernel/state.ts";
 import { abstractDpll } from "./abstract-dpll/family.ts";
+import { rulesOf } from "./abstract-dpll/pure-literals.ts";
 import type { Family } from "./family.ts";
 import { type FurtherSystem, SYSTEMS, type SystemName } from "./listing.ts";
 
@@ -19,12 +20,24 @@ export function familyOf(system: SystemName): Family {
 }
 
 /** What the kernel needs in order to judge the system's steps. */
-export function calculusOf(system: SystemName, rest: Omit<Calculus, "system" | "definition">): Calculus {
-  return { ...rest, system, definition: { ...SYSTEMS[system], family: familyOf(system) } };
+export function calculusOf(
+  system: SystemName,
+  rest: Omit<Calculus, "system" | "definition"> & { readonly pure?: string },
+): Calculus {
+  const rules = rulesOf(system, rest.pure, rest.theory);
+  return { ...rest, system, definition: { ...SYSTEMS[system], rules, family: familyOf(system) } };
 }
 
 /** The name that the reader sees. A state's `calculus` will do for the first argument. */
-export function ruleTitle({ system, theory }: { system: SystemName; theory: unknown }, name: string): string {
+export function ruleTitle(
+  {
+    system,
+    theory,
+    titles,
+  }: { system: SystemName; theory: unknown; titles?: Readonly<Record<string, string>> },
+  name: string,
+): string {
+  if (titles && Object.hasOwn(titles, name)) return titles[name];
   const rule = familyOf(system).table[name];
   return ((theory || rule?.does.byTheory) && rule?.theoryName) || name;
 }

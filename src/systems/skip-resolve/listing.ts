@@ -3,5 +3,12 @@ export const SKIP_RESOLVE = {
   rules: ["UnitPropagate", "Decide", "Conflict", "Skip", "Resolve", "Backtrack", "Restart", "Forget"],
   engineRunsIn: "learning",
   propositional: true,
-  fixes: { scheme: "first-uip", minimise: "no", levelZero: "keep", learn: "after" },
+  fixes: {
+    scheme: "first-uip",
+    minimise: "no",
+    levelZero: "keep",
+    learn: "after",
+    afterLearning: "jump",
+    pure: "off",
+  },
 } as const;

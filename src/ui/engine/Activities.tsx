@@ -12,6 +12,9 @@ const ORDERS: Readonly<Record<Settings["order"], string>> = {
     "VSIDS: a conflict bumps its atoms, and old bumps fade. Decide takes the most active undefined atom.",
   berkmin:
     "BerkMin: a conflict bumps its atoms. Decide takes the most active undefined atom of the newest learned clause that is not yet true, or else of all.",
+  dlis: "DLIS counts literals in the clauses that are not yet true, so Decide does not look at activities.",
+  moms: "MOMS counts literals in the shortest open clauses, so Decide does not look at activities.",
+  "jeroslow-wang": "Jeroslow–Wang weighs the open clauses by length, so Decide does not look at activities.",
 };
 
 const PHASES: Readonly<Record<Settings["phase"], string>> = {
