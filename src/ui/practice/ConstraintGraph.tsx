@@ -1,7 +1,7 @@
 import { type ReactNode, useContext } from "react";
 import type { Posed } from "../../derivation/exercise.ts";
 import type { Action } from "../../pictures/style.ts";
-import { pickableGraph } from "../../theories/difference/picture/picture.ts";
+import { pickableGraph } from "../../theories/difference/picture/pickable.ts";
 import { PickingContext } from "../graph/picking.ts";
 import { Picture } from "../picture/Picture.tsx";
 import { useChoices } from "../picture/use-choices.ts";

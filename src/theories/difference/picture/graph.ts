@@ -11,6 +11,9 @@ import { nameOf } from "./notation.ts";
 import { centreOf, LABEL_HEIGHT, NODE_HEIGHT } from "./routes.ts";
 import { type Direction, type TrailGraph, valueIn } from "./view-model.ts";
 
+export const LABEL = "Constraint graph";
+export const CAPTION_HEIGHT = { wide: 32, narrow: 46 };
+
 const KINDS: Record<Arrow["kind"], Partial<Stroke> & { readonly words: string }> = {
   asserted: { words: "" },
   implied: { words: "implied", dash: [7, 4] },

@@ -1,24 +1,19 @@
-import type { Literal } from "../../../logic/clause.ts";
 import { listedLiterals } from "../../../logic/phrase.ts";
-import type { Problem } from "../../../logic/problem.ts";
 import { type Block, column, divider, row, text } from "../../../pictures/blocks.ts";
-import type { Size } from "../../../pictures/geometry.ts";
 import type { Optional } from "../../../pictures/style.ts";
 import { link, rich } from "../../../pictures/text.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import { certificateBlocks, inequalities } from "./certificate.ts";
-import { caption, graphBlocks } from "./graph.ts";
+import { CAPTION_HEIGHT, caption, graphBlocks, LABEL } from "./graph.ts";
 import { GraphLayouter, layouterFor } from "./layout.ts";
 import { casesOf } from "./sums.ts";
 import { type Direction, type TrailGraph, trailGraphOf } from "./view-model.ts";
 
-const LABEL = "Constraint graph";
 const MOST_ROWS = 12;
 
 /** In a room no wider than this, the notes go under the graph. */
 const NARROW = 544;
 const NOTES_WIDTH = 248;
-const CAPTION_HEIGHT = { wide: 32, narrow: 46 };
 
 /** How the trail's literals become edges. */
 function edgeList({ problem, latest }: TheoryScene, { arcs, disequalities, solution }: TrailGraph): Block {
@@ -99,27 +94,5 @@ export default function picture(scene: TheoryScene): Block {
     {
       label: LABEL,
     },
-  );
-}
-
-/** The graph alone, with the picked edges marked. A click on an edge sets the choice `literal`. */
-export function pickableGraph(
-  problem: Problem,
-  trail: readonly Literal[],
-  picked: readonly Literal[],
-  direction: Direction,
-  room: Size,
-): Block {
-  const graph = trailGraphOf(problem, trail);
-  const size = { ...room, height: Math.max(1, room.height - CAPTION_HEIGHT.wide) };
-  const plain = layouterFor(problem, size).draw(graph, [], direction);
-  const arrows = plain.arrows.map((arrow) => ({ ...arrow, isSummed: picked.includes(arrow.literal) }));
-  const tones = tonesOf(undefined);
-  return column(
-    [
-      ...graphBlocks(graph, { ...plain, arrows }, size, { ...tones, isPickable: true }),
-      caption(graph, plain, direction, tones.tone),
-    ],
-    { label: LABEL },
   );
 }
