@@ -13,6 +13,10 @@ export const MISTAKES = {
   "pure-under-theory": "PureLiteral is unsound with a theory",
   "too-new": "The explanation is too new",
   "propositional-model": "A propositional model is not enough",
+  "two-pivots": "Resolve on one literal at a time",
+  "pivot-kept": "The literal resolved on must go",
+  "lost-literal": "A resolvent keeps all other literals",
+  "past-first-uip": "The chain goes past the first UIP",
 } as const;
 
 export type Mistake = keyof typeof MISTAKES;

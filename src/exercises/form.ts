@@ -25,6 +25,9 @@ export type FormInput<Answer> =
   /** The value is the number of one step, from 1. */
   | (Input<"step", Answer, number> & { readonly choices: readonly { step: Step; grounds: Phrase }[] })
   | (Input<"clause", Answer, Clause> & { readonly label: string })
+  /** As many as the student likes. `each` is what one of them is called. */
+  | (Input<"clauses", Answer, readonly Clause[]> & { readonly each: string })
+  | (Input<"text", Answer, string> & { readonly label: string; readonly placeholder: string })
   | (Input<"menu", Answer, string | number | boolean> & {
       readonly label: string;
       readonly options: readonly (readonly [value: string | number | boolean, label: string])[];

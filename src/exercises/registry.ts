@@ -1,12 +1,14 @@
 import * as v from "valibot";
 import { declareKinds, type Exercise, type StoredAnswer } from "../derivation/exercise.ts";
-import { extra, flag, rules as ruleList, text, whole } from "../derivation/schema.ts";
+import { extra, flag, text, whole } from "../derivation/schema.ts";
 import { classes } from "./classes/classes.ts";
 import { cycle } from "./cycle/cycle.ts";
 import { explain } from "./explain/explain.ts";
 import { finish } from "./finish/finish.ts";
 import type { ExerciseKind } from "./kind.ts";
 import { learn } from "./learn/learn.ts";
+import { resolvents } from "./resolvents/resolvents.ts";
+import { ruleNames } from "./rule-names.ts";
 import { rules } from "./rules/rules.ts";
 import { spot } from "./spot/spot.ts";
 import { step } from "./step/step.ts";
@@ -23,6 +25,7 @@ const KINDS = {
   classes,
   cycle,
   spot,
+  resolvents,
   // biome-ignore lint/suspicious/noExplicitAny: each kind has types of its own
 } satisfies Record<string, ExerciseKind<any, any>>;
 
@@ -36,16 +39,28 @@ type AnyKind = ExerciseKind<Record<string, unknown>, StoredAnswer>;
 export const kindOf = ({ kind }: Pick<Exercise, "kind">): AnyKind =>
   KINDS[kind as ExerciseKindName] as unknown as AnyKind;
 
+/** A document may hold fields of another kind than its own. They have no effect, and are written back. */
+const ofAnyKind = (part: "taskFields" | "answerFields"): v.ObjectEntries =>
+  Object.fromEntries(
+    KIND_NAMES.flatMap((kind) => Object.keys(kindOf({ kind })[part])).map((name) => [
+      name,
+      v.optional(v.unknown()),
+    ]),
+  );
+
 const schemas = KIND_NAMES.map((kind) =>
   v.object({
     kind: v.literal(kind),
     from: v.optional(whole, 0),
     text: v.optional(text),
-    rules: v.optional(ruleList),
+    rules: v.optional(ruleNames),
     hints: v.optional(flag, true),
+    ...(ofAnyKind("taskFields") as object),
     ...kindOf({ kind }).taskFields,
     origin: extra(v.object({ level: whole, seed: whole })),
-    answer: v.optional(v.object(kindOf({ kind }).answerFields, "expected an answer")),
+    answer: v.optional(
+      v.object({ ...ofAnyKind("answerFields"), ...kindOf({ kind }).answerFields }, "expected an answer"),
+    ),
   }),
 );
 

@@ -135,10 +135,11 @@ export function translate(posed: Posed, submission: Submission): Translation | {
     for (const atom of new Set(atomsIn(submission.steps))) dictionary.admit(atom);
   // Any evidence is found again.
   const steps = submission.steps.map((step) => {
-    const { rule, literal, clause, level, conflict }: AnyStep = step;
+    const { rule, literal, premises, clause, level, conflict }: AnyStep = step;
     return {
       rule,
       ...(literal && { literal: dictionary.literal(literal) }),
+      ...(premises && { premises: premises.map(dictionary.clause) }),
       ...(clause && { clause: dictionary.clause(clause) }),
       ...(level !== undefined && { level }),
       ...(conflict && { conflict: dictionary.clause(conflict) }),

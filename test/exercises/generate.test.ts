@@ -10,11 +10,13 @@ import { printLiteral } from "../../src/logic/print.ts";
 import { subtermsOf } from "../../src/logic/term.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { forSeeds } from "../support/random.ts";
+import { cases, forSeeds } from "../support/random.ts";
 import { TruthTable } from "../support/truth-table.ts";
 import { naiveClosure } from "../theories/naive-closure.ts";
 
 // The features are checked by their definitions, and not by the generator's filters.
+
+const SEEDS = cases(200);
 
 const run = (inquiry) => runTask(inquiry, (question) => prove(question.problem, question));
 
@@ -154,6 +156,14 @@ const FEATURES = {
     return answer.level;
   },
 
+  resolvents(posed, level, answer) {
+    const { uips, clause } = conflictOf(posed);
+    expect(answer.resolvents).toHaveLength(level + 1);
+    expect(answer.resolvents.at(-1).toSorted()).toEqual(clause.toSorted());
+    if (level === 3) expect(clause).not.toContain(-uips[0]);
+    return clause.length;
+  },
+
   explain(posed, level) {
     const { problem, exercise } = posed;
     const { trail } = stateOf(posed);
@@ -222,7 +232,7 @@ function solve(start) {
 describe.each(PRACTICE_KINDS)("%s", (kind) => {
   test.each(LEVELS)("level %i shows its point, varies, and has a solution that is accepted", (level) => {
     const [texts, variety] = [new Set(), new Set()];
-    forSeeds(200, (_, seed) => {
+    forSeeds(SEEDS, (_, seed) => {
       const posed = generate(kind, level, seed);
       expectFitsPage(posed);
       expect(objectionToExercise(posed)).toBeUndefined();
@@ -230,8 +240,8 @@ describe.each(PRACTICE_KINDS)("%s", (kind) => {
       variety.add(FEATURES[kind](posed, level, answer, feedback));
       texts.add(posed.source.text);
     });
-    expect(texts.size).toBeGreaterThan(190);
-    expect(variety.size).toBeGreaterThan(kind === "spot" ? 8 : 1);
+    expect(texts.size).toBeGreaterThan(0.95 * SEEDS - 1);
+    expect(variety.size).toBeGreaterThan(kind === "spot" ? Math.min(8, SEEDS / 5) : 1);
   });
 
   test("a seed fixes the exercise, which survives saving and editing", () => {

@@ -1,6 +1,5 @@
 import * as v from "valibot";
 import { allTrue } from "../../analysis/clause-status.ts";
-import { rules as ruleList } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
@@ -14,6 +13,7 @@ import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } fr
 import { type RuleRole, roleOf, rulesWith, withRole } from "../judging/roles.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { ruleNames } from "../rule-names.ts";
 import { correct, type Situation, wrong } from "../situation.ts";
 import { chooseRules } from "./generate.ts";
 
@@ -52,7 +52,7 @@ function verdictOn({ state }: Situation, steps: readonly Step[]): Phrase {
 export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] }> = {
   title: "Which rules apply?",
   taskFields: {},
-  answerFields: { rules: v.optional(ruleList) },
+  answerFields: { rules: v.optional(ruleNames) },
   renumber: (answer) => answer,
   display: { hidesConflict: true, keepsForm: true },
   variants: () => [{ task: {} }],

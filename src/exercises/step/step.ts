@@ -1,5 +1,4 @@
 import * as v from "valibot";
-import { rule as ruleSchema } from "../../derivation/schema.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
@@ -14,6 +13,7 @@ import { nextStep } from "../judging/next-step.ts";
 import { proposalIn } from "../judging/proposal.ts";
 import { ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { ruleName } from "../rule-names.ts";
 import { correct, known, type Situation, wrong } from "../situation.ts";
 
 interface Task {
@@ -31,7 +31,7 @@ const isTaken = ({ derivation: { line, position, exercise } }: Situation<Task>):
 /** One step of a given rule. */
 export const step: ExerciseKind<Task, object> = {
   title: "Take the step",
-  taskFields: { rule: v.optional(ruleSchema) },
+  taskFields: { rule: v.optional(ruleName) },
   answerFields: {},
   requiredRule: ({ rule }) => rule,
   renumber: (answer) => answer,

@@ -114,7 +114,24 @@ function Classes({ input: { name, labels }, answer }: Props<"partition">): React
   );
 }
 
-/** An input that lays out all that can be chosen. Those with a label are drawn by the form. */
+function Text({ input: { name, label, placeholder }, answer }: Props<"text">): ReactNode {
+  return (
+    <label className="stacked">
+      {label}
+      <textarea
+        className="math"
+        rows={6}
+        spellCheck={false}
+        autoCapitalize="off"
+        placeholder={placeholder}
+        value={(answer[name] ?? "") as string}
+        onChange={(event) => changeAnswer({ [name]: event.currentTarget.value })}
+      />
+    </label>
+  );
+}
+
+/** An input that takes the form's whole width. Menus and typed clauses are drawn by the form. */
 export function Choices({ input, answer }: Props<string>): ReactNode {
   switch (input.type) {
     case "literals":
@@ -123,6 +140,8 @@ export function Choices({ input, answer }: Props<string>): ReactNode {
       return <Rules input={input} answer={answer} />;
     case "step":
       return <Steps input={input} answer={answer} />;
+    case "text":
+      return <Text input={input} answer={answer} />;
     case "partition":
       return <Classes input={input} answer={answer} />;
   }

@@ -3,20 +3,17 @@ import "./worksheet.css";
 import type { Posed, StoredAnswer } from "../../derivation/exercise.ts";
 import type { AnswerForm } from "../../exercises/form.ts";
 import { formOf } from "../../exercises/tutor.ts";
-import { readClause } from "../../input/clause.ts";
-import { InputError } from "../../input/error.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { printClause } from "../../logic/print.ts";
-import type { Problem } from "../../logic/problem.ts";
 import { GraphView } from "../graph/GraphView.tsx";
 import { PickingContext } from "../graph/picking.ts";
 import { lazy } from "../loading/lazy.tsx";
-import { ClauseText } from "../notation/ClauseText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { Entry, Menu } from "../rules/fields.tsx";
 import { useScene } from "../session/store.ts";
 import { tryAnswer } from "./attempts.ts";
 import { Choices, pickingOf } from "./Choices.tsx";
+import { HOW_TO_TYPE, Preview, readTyped, TypedClauses } from "./TypedClauses.tsx";
 import { usePosed } from "./use-posed.ts";
 import { changeAnswer } from "./work.ts";
 
@@ -30,32 +27,9 @@ interface Props {
   readonly form: AnswerForm<StoredAnswer>;
 }
 
-function read(text: string, problem: Problem): { clause?: Clause; fault?: InputError } {
-  try {
-    return text.trim() ? { clause: readClause(text, problem) } : {};
-  } catch (error) {
-    if (error instanceof InputError) return { fault: error };
-    throw error;
-  }
-}
-
-function Preview(props: { label: string; clause?: Clause; fault?: InputError }): ReactNode {
-  const { label, clause, fault } = props;
-  if (fault) return <p className="so-far fault">{`Column ${fault.column}: ${fault.message}`}</p>;
-  return (
-    <p className="so-far">
-      {clause && (
-        <>
-          {label} <ClauseText clause={clause} />
-        </>
-      )}
-    </p>
-  );
-}
-
 /** The inputs that have a label stand in one row. Below it is how each typed clause was read. */
 function LabelledInputs({ posed: { problem }, form: { inputs, answer } }: Props): ReactNode {
-  const labelled = inputs.filter((input) => "label" in input);
+  const labelled = inputs.filter((input) => input.type === "clause" || input.type === "menu");
   const clauses = labelled.filter(({ type }) => type === "clause").map(({ name }) => name);
   const [texts, setTexts] = useState(() =>
     Object.fromEntries(
@@ -81,18 +55,18 @@ function LabelledInputs({ posed: { problem }, form: { inputs, answer } }: Props)
             <Entry
               key={name}
               label={label}
-              placeholder="write ¬ as - and ∨ as |"
+              placeholder={HOW_TO_TYPE}
               value={texts[name] ?? ""}
               onType={(text) => {
                 setTexts({ ...texts, [name]: text });
-                changeAnswer({ [name]: read(text, problem).clause });
+                changeAnswer({ [name]: readTyped(text, problem).clause });
               }}
             />
           ),
         )}
       </div>
       {clauses.map((name) => (
-        <Preview key={name} label="Read as" {...read(texts[name] ?? "", problem)} />
+        <Preview key={name} label="Read as" {...readTyped(texts[name] ?? "", problem)} />
       ))}
     </>
   );
@@ -121,9 +95,18 @@ function Form({ posed, form }: Props): ReactNode {
         <legend>
           <Sentence phrase={legend} />
         </legend>
-        {inputs.map((input) => (
-          <Choices key={input.name} input={input} answer={answer} />
-        ))}
+        {inputs.map((input) =>
+          input.type === "clauses" ? (
+            <TypedClauses
+              key={input.name}
+              {...input}
+              problem={posed.problem}
+              clauses={answer[input.name] as Clause[]}
+            />
+          ) : (
+            <Choices key={input.name} input={input} answer={answer} />
+          ),
+        )}
         <LabelledInputs posed={posed} form={form} />
         {preview && <Preview {...preview} />}
       </fieldset>
