@@ -35,6 +35,8 @@ export interface ExerciseDisplay {
   readonly hidesConflict?: boolean;
   /** The reason of a literal would give the answer away. */
   readonly hidesReasons?: boolean;
+  /** The clauses are the answer. */
+  readonly hidesClauses?: boolean;
   /** The view that shows the answer. */
   readonly solvedView?: View;
   /** No view shows the answer better than the form does. */

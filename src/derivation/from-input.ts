@@ -10,7 +10,7 @@ import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
-import { sourceOf } from "./reencode.ts";
+import { encodingFor, sourceOf } from "./reencode.ts";
 import { withSolver } from "./solver-choice.ts";
 import "../systems/all.ts";
 
@@ -36,7 +36,7 @@ export function derivationFrom(
   const { check, strategy, title, ackermann, preprocess, settings = TEACHING } = options;
   const input = readInput(text);
   const eager = strategy === "eager" && !options.abstraction;
-  const encoded = encodeWith(input, check ?? 0, { ackermann, preprocess, eager });
+  const encoded = encodeWith(input, check ?? 0, { ...encodingFor(settings), ackermann, preprocess, eager });
   const meant = withSolver(encoded.problem, options.solver);
   const problem = options.abstraction ? abstractionOf(meant) : meant;
   const objection = strategy && objectionTo(strategy, theoryOf(problem));

@@ -1,6 +1,8 @@
 import { type Encoded, type Encoding, encodeWith } from "../encoding/options.ts";
 import { readInput } from "../input/read.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
+import { BOOL } from "../logic/term.ts";
+import type { Settings } from "../search/settings.ts";
 import {
   defaultStrategy,
   fits,
@@ -13,21 +15,30 @@ import { theoryOf } from "../theories/registry.ts";
 import type { ProblemSource, Setup } from "./derivation.ts";
 import { withSolver } from "./solver-choice.ts";
 
-const OPTIONS = ["preprocess", "ackermann", "eager"] as const;
+const OPTIONS = ["preprocess", "ackermann", "eager", "cnf", "bySpelling"] as const;
 
 const areSame = (a: Encoding, b: Encoding = {}): boolean =>
-  OPTIONS.every((option) => !a[option] === !b[option]);
+  OPTIONS.every((option) => (a[option] || false) === (b[option] || false));
+
+/** What the settings say about the encoding. */
+export const encodingFor = ({ encoding, opposites }: Pick<Settings, "encoding" | "opposites">): Encoding => ({
+  cnf: encoding === "compact" ? undefined : encoding,
+  bySpelling: opposites === "two-atoms",
+});
 
 export function sourceOf(
   text: string,
   check: number | undefined,
-  { encoding, added }: Encoded,
+  { encoding, added, compound }: Encoded,
 ): ProblemSource {
   const chosen = OPTIONS.filter((option) => encoding[option]);
   return {
     text,
     check: check || undefined,
-    ...(chosen.length > 0 && { encoding: Object.fromEntries(chosen.map((option) => [option, true])) }),
+    ...(chosen.length > 0 && {
+      encoding: Object.fromEntries(chosen.map((option) => [option, encoding[option]])),
+    }),
+    ...(compound && { compound }),
     ...(added.length > 0 && { added }),
   };
 }
@@ -45,10 +56,14 @@ export function withEncoding(setup: Setup, change: Encoding): Setup {
   const problem = withSolver(encoded.problem, setup.problem.solver);
   const theory = theoryOf(problem);
   const strategy = objectionTo(setup.strategy, theory) ? defaultStrategy(true) : setup.strategy;
-  // Only preprocessing numbers the input's atoms anew.
-  const keepsNumbers = !encoding.preprocess === !source.encoding?.preprocess;
+  // Preprocessing and spelling number the input's atoms anew, and another encoding has other new atoms.
+  const [before, after] = [source.encoding ?? {}, encoded.encoding];
+  const keepsNumbers = !after.preprocess === !before.preprocess && !after.bySpelling === !before.bySpelling;
+  const { atomCount, definitions } = encoded.translated;
+  const renamed =
+    after.cnf === before.cnf ? [] : definitions.filter(({ constant }) => constant.sort === BOOL);
   const kept = (literals: readonly Literal[]): Literal[] =>
-    literals.filter((literal) => keepsNumbers && atomOf(literal) <= encoded.translated.atomCount);
+    literals.filter((literal) => keepsNumbers && atomOf(literal) <= atomCount - renamed.length);
   return {
     problem,
     strategy,
@@ -57,6 +72,12 @@ export function withEncoding(setup: Setup, change: Encoding): Setup {
     title: setup.title,
     source: sourceOf(source.text, source.check, encoded),
   };
+}
+
+/** The setup with the clauses that its settings ask for. Keeps its problem or throws, as `withEncoding` does. */
+export function encodedAsSet(setup: Setup): Setup {
+  const { problem, settings, source } = withEncoding(setup, encodingFor(setup.settings));
+  return problem === setup.problem ? setup : { ...setup, problem, settings, source };
 }
 
 /**

@@ -2,9 +2,12 @@ import type { Input } from "../input/input.ts";
 import { freshNames } from "../input/names.ts";
 import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
-import { type Problem, propositionalProblem } from "../logic/problem.ts";
+import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
+import { outlineOf } from "./lectures/outline.ts";
+import type { LectureEncoding } from "./lectures/step.ts";
+import { encodingSteps } from "./lectures/steps.ts";
 import { liftComparisons } from "./lifting.ts";
 import { inNaturalOrder, Numbering, ownNumber } from "./numbering.ts";
 import { purify } from "./purify.ts";
@@ -12,6 +15,14 @@ import { Tseitin } from "./tseitin.ts";
 
 /** Stands for `true` while clauses are built, so that its negation stands for `false`. */
 const TRUE: Literal = Infinity;
+
+/** The choices in translating the formula itself. */
+export interface Translation {
+  /** In place of the compact encoding. */
+  readonly cnf?: LectureEncoding;
+  /** y ≥ 1 and y < 1 are two atoms, which only the theory relates. */
+  readonly bySpelling?: boolean;
+}
 
 /** The clauses of one check: those of the input first, then those that define new constants. */
 export const encode = (input: Input, check = 0): Problem =>
@@ -25,20 +36,28 @@ export function translate(
   input: Input,
   check: number,
   starts: readonly number[] = [],
-): { problem: Problem; ends: number[] } {
+  { cnf, bySpelling }: Translation = {},
+): { problem: Problem; ends: number[]; hasOpposites?: boolean } {
   const question = input.checks[check];
   if (!question) throw new RangeError(`The input has no check ${check}.`);
   if (question.clauses)
     return { problem: propositionalProblem(question.clauses, question.variableCount), ends: [] };
 
   const table = new TermTable(input.terms);
+  const freshName = freshNames(namesOf(input, check));
+  const tseitin = new Tseitin(table, freshName, bySpelling);
+  // The later groups are not the user's, so a lecture's encoding takes only the first.
+  const written = question.assertions.slice(0, starts[0]);
+  const lecture = cnf && outlineOf(table, written, encodingSteps(table, written, cnf, freshName), tseitin);
   const assertions = liftComparisons(table, question.assertions);
-  const tseitin = new Tseitin(table, freshNames(namesOf(input, check)));
   const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
-  const outlines = [0, ...starts].map((start, i) => clausify(assertions.slice(start, starts[i]), graphSize));
+  const outlines = [0, ...starts].map((start, i) =>
+    lecture && i === 0 ? lecture.outline : clausify(assertions.slice(start, starts[i]), graphSize),
+  );
   for (const { members } of outlines.flat()) for (const { term } of members) tseitin.replace(term);
 
-  const numbering = numberAtoms(input, tseitin);
+  const named = lecture?.named ?? [];
+  const numbering = numberAtoms(input, tseitin.atoms, [...named, ...tseitin.definitions]);
   const literalOf = (term: Term): Literal => {
     if (term.op === "not") return -literalOf(term.args[0]);
     if (term.op === "true" || term.op === "false") return term.op === "true" ? TRUE : -TRUE;
@@ -57,12 +76,12 @@ export function translate(
     }
     return clauses.length;
   });
-  const { definitions } = tseitin;
-  for (const definition of definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
+  for (const definition of tseitin.definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
+  const definitions = named.concat(tseitin.definitions);
   const { atomCount } = numbering;
   const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
   const labels = tidyLabels(given);
-  return { problem: labels ? { ...problem, labels } : problem, ends };
+  return { problem: labels ? { ...problem, labels } : problem, ends, hasOpposites: tseitin.hasOpposites };
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */
@@ -72,7 +91,11 @@ export function* namesOf({ terms, commands }: Input, check: number): Generator<s
   if (request?.kind === "get-model") for (const { name } of request.symbols) yield name;
 }
 
-function numberAtoms({ format }: Input, { atoms, definitions }: Tseitin): Numbering {
+function numberAtoms(
+  { format }: Input,
+  atoms: readonly Term[],
+  definitions: readonly Definition[],
+): Numbering {
   const numbering = new Numbering();
   for (const term of atoms) {
     const atom = ownNumber(term);

@@ -7,13 +7,14 @@ import { isConstant, isNumeric, type Sort, subtermsOf } from "../logic/term.ts";
 import { SIGNATURES } from "../theories/signatures.ts";
 import { ackermann } from "./ackermann.ts";
 import { withElementsAsNumbers } from "./as-numbers.ts";
-import { namesOf, translate } from "./encode.ts";
+import { namesOf, type Translation, translate } from "./encode.ts";
+import { areClauses } from "./lectures/formula.ts";
 import { preprocessing } from "./preprocess/preprocess.ts";
 import { purify } from "./purify.ts";
 import { withPlainEqualities, withTransitivity } from "./transitivity.ts";
 
 /** The choices in turning a formula into clauses. All are off by default. */
-export interface Encoding {
+export interface Encoding extends Translation {
   /** Normalise the formula, and add the clauses of src/encoding/preprocess. */
   readonly preprocess?: boolean;
   readonly ackermann?: boolean;
@@ -36,8 +37,10 @@ export interface Encoded {
   readonly problem: Problem;
   /** Before any reduction. Its atoms have the same numbers, and are written as in the input. */
   readonly translated: Problem;
-  /** As it was asked for, but without a reduction where there is no theory. */
+  /** As it was asked for, but without what does not apply, such as a reduction where there is no theory. */
   readonly encoding: Encoding;
+  /** The input is not already clauses. */
+  readonly compound: boolean;
   readonly added: readonly AddedClauses[];
 }
 
@@ -55,7 +58,9 @@ export function encodeWith(input: Input, check: number, encoding: Encoding): Enc
 function inStages(given: Input, check: number, encoding: Encoding): Encoded {
   const typed = encoding.ackermann && !encoding.eager ? withElementsAsNumbers(given, check) : given;
   const { input, starts } = encoding.preprocess ? preprocessing(typed, check) : { input: typed, starts: [] };
-  const { problem: translated, ends } = translate(input, check, starts);
+  const compound = !areClauses(given.checks[check].assertions);
+  const cnf = compound ? encoding.cnf : undefined;
+  const { problem: translated, ends, hasOpposites } = translate(input, check, starts, { ...encoding, cnf });
   let problem = translated;
 
   const added: AddedClauses[] = [];
@@ -80,7 +85,14 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
   return {
     problem,
     translated,
-    encoding: { ...encoding, eager, ackermann: encoding.ackermann && hasTheory },
+    encoding: {
+      ...encoding,
+      eager,
+      ackermann: encoding.ackermann && hasTheory,
+      cnf,
+      bySpelling: encoding.bySpelling && hasOpposites,
+    },
+    compound,
     added,
   };
 }

@@ -10,6 +10,8 @@ export class Tseitin {
   readonly definitions: Definition[] = [];
   /** The atoms of the input, in order of first appearance. */
   readonly atoms: Term[] = [];
+  /** Whether two comparisons such as y ≥ 1 and y < 1 were met. */
+  hasOpposites = false;
   private readonly replacements: (Term | undefined)[];
   private readonly comparisons = new Map<string, Term>();
   private readonly constants = new Map<Term, Term>();
@@ -17,8 +19,14 @@ export class Tseitin {
   constructor(
     private readonly table: TermTable,
     private readonly freshName: (letter: string) => string,
+    private readonly bySpelling = false,
   ) {
     this.replacements = new Array(table.terms.length);
+  }
+
+  /** A constant that is defined elsewhere stays as it is, and is no atom of the input. */
+  keep(constant: Term): void {
+    this.replacements[constant.id] = constant;
   }
 
   /** A formula becomes an atom, `true` or `false`, perhaps under negations. */
@@ -65,14 +73,15 @@ export class Tseitin {
     return op === "not" || fitsBelowAtom(flat) ? flat : this.define(flat);
   }
 
-  /** ¬(x ≤ 3) is shown as x > 3, so the two must not be different literals. */
+  /** ¬(x ≤ 3) is shown as x > 3, so the two are one literal, unless atoms go by spelling. */
   private literalFor(formula: Term): Term {
     const { op, args } = formula;
     if (op === "not") return this.table.build(op, [this.literalFor(args[0])]);
     if (!isRelation(op)) return formula;
     const sides = `${args[0].id} ${args[1].id}`;
     const opposite = this.comparisons.get(OPPOSITES[op] + sides);
-    if (opposite) return this.table.build("not", [opposite]);
+    if (opposite) this.hasOpposites = true;
+    if (opposite && !this.bySpelling) return this.table.build("not", [opposite]);
     this.comparisons.set(op + sides, formula);
     return formula;
   }

@@ -27,6 +27,12 @@ export const MAX_CONGRUENCES = 200_000;
 /** Triangles of the eager encoding, which is cubic. Each gives three clauses. */
 export const MAX_TRIANGLES = 500_000;
 
+/** Clauses that distribution, which is exponential, may make of one formula or subformula. */
+export const MAX_DISTRIBUTED_CLAUSES = 10_000;
+
+/** Literals that it may write in all, with those of clauses that it drops again. */
+export const MAX_DISTRIBUTED_LITERALS = 1_000_000;
+
 export const MAX_WARNINGS = 50;
 
 /** Avoids toLocaleString, whose first call loads the locale data and would slow every start. */

@@ -78,6 +78,24 @@ function printPieces(pieces: Piece[], maxLength: number): string {
 /** Textbook notation, cut off with … where it grows too long. */
 export const printTerm = (term: Term, maxLength = MAX_LENGTH): string => printPieces([term], maxLength);
 
+type Atoms = Problem["atoms"];
+
+const comparisons = new WeakMap<Atoms, { size: number; keys: ReadonlySet<string> }>();
+
+const keyOf = (op: Term["op"], [left, right]: readonly Term[]): string => `${op} ${left.id} ${right.id}`;
+
+/** Whether y < 1 is an atom beside y ≥ 1. Then it cannot stand for the negation of that. */
+export function hasOpposite(atoms: Atoms, { op, args }: Term): boolean {
+  if (!isRelation(op)) return false;
+  let known = comparisons.get(atoms);
+  if (known?.size !== atoms.size) {
+    const all = [...atoms.values()].filter((atom) => isRelation(atom.op));
+    known = { size: atoms.size, keys: new Set(all.map((atom) => keyOf(atom.op, atom.args))) };
+    comparisons.set(atoms, known);
+  }
+  return known.keys.has(keyOf(OPPOSITES[op], args));
+}
+
 export function printLiteral(
   problem: Pick<Problem, "atoms">,
   literal: Literal,
@@ -85,6 +103,7 @@ export function printLiteral(
 ): string {
   const term = problem.atoms.get(atomOf(literal));
   if (!term) return literal < 0 ? `¬${-literal}` : `${literal}`;
+  if (literal < 0 && hasOpposite(problem.atoms, term)) return printPieces(["¬(", term, ")"], maxLength);
   return printPieces(literal < 0 ? negated(term) : [term], maxLength);
 }
 

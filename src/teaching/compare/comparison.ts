@@ -157,6 +157,8 @@ function sameSubject(a: ComparedProblem, b: ComparedProblem): boolean {
     a.source.check === b.source.check &&
     !a.source.encoding?.preprocess === !b.source.encoding?.preprocess &&
     !a.source.encoding?.ackermann === !b.source.encoding?.ackermann &&
+    a.source.encoding?.cnf === b.source.encoding?.cnf &&
+    !a.source.encoding?.bySpelling === !b.source.encoding?.bySpelling &&
     a.problem.solver === b.problem.solver
   );
 }
