@@ -3,21 +3,23 @@ import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
 import type { Problem } from "../logic/problem.ts";
-import { type Settings, TEACHING } from "../search/settings.ts";
-import { objectionTo, type StrategyName } from "../search/strategies.ts";
+import { type Choices, type Settings, TEACHING } from "../search/settings.ts";
+import { objectionTo } from "../search/strategies.ts";
 // Whoever can read a problem can also solve it.
 import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
+import { chooseSystem, type SystemChoice, settingsUnder } from "./profile.ts";
 import { encodingFor, sourceOf } from "./reencode.ts";
 import { withSolver } from "./solver-choice.ts";
 import "../systems/all.ts";
 
-export interface InputOptions {
+export interface InputOptions extends SystemChoice {
   readonly check?: number;
-  readonly strategy?: StrategyName;
   readonly settings?: Settings;
+  /** Single settings, which win over the profile's. */
+  readonly set?: Partial<Choices>;
   /** The first decisions, as the input writes literals. */
   readonly decide?: string;
   /** Forget what the atoms mean. */
@@ -33,7 +35,8 @@ export function derivationFrom(
   text: string,
   options: InputOptions = {},
 ): { derivation: Derivation; input: Input } {
-  const { check, strategy, title, ackermann, preprocess, settings = TEACHING } = options;
+  const { check, strategy, title, ackermann, preprocess } = options;
+  const settings = { ...settingsUnder(options.settings ?? TEACHING, options.profile), ...options.set };
   const input = readInput(text);
   const eager = strategy === "eager" && !options.abstraction;
   const encoded = encodeWith(input, check ?? 0, { ...encodingFor(settings), ackermann, preprocess, eager });
@@ -46,7 +49,13 @@ export function derivationFrom(
   const source = problem === meant ? sourceOf(text, check, encoded) : undefined;
   return {
     input,
-    derivation: startDerivation({ problem, strategy, settings: { ...settings, decide }, title, source }),
+    derivation: startDerivation({
+      problem,
+      ...chooseSystem(options, theoryOf(problem)),
+      settings: { ...settings, decide },
+      title,
+      source,
+    }),
   };
 }
 
