@@ -16,7 +16,7 @@ export class ConflictMoves {
     this.justResumed = search.job.from.trail.length > 0;
   }
 
-  /** Fail, Backtrack or Backjump, as the trail and the strategy say. */
+  /** Fail, Backtrack, Backjump or a new start, as the trail and the strategy say. */
   resolve(conflict: ClauseRef): void {
     const { assignment, store, decider } = this.search.space;
     this.search.statistics.conflicts++;
@@ -58,12 +58,18 @@ export class ConflictMoves {
       store.codesOf(conflict).every((code) => codes.includes(code));
     const known = isConflictItself ? conflict : this.justResumed ? space.findClause(codes) : 0;
     const learns = job.strategy.onConflict === "learn" && !refuted && known === 0;
-    recorder?.backjump(conflict, codes, level, learns ? job.settings.learn : "never");
+    const startsAgain =
+      job.settings.afterLearning === "restart" && job.strategy.onConflict === "learn" && !refuted;
+    if (!startsAgain) recorder?.backjump(conflict, codes, level, learns ? job.settings.learn : "never");
+    else if (learns) recorder?.learn(conflict, codes);
     if (learns) statistics.learned++;
 
     const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, analyser.lbdOf(codes));
-    space.backjump(level, refuted);
-    assignment.imply(codes[0], reason);
+    if (startsAgain) this.search.restart(true);
+    else {
+      space.backjump(level, refuted);
+      assignment.imply(codes[0], reason);
+    }
     this.justResumed = false;
   }
 

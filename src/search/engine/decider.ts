@@ -1,4 +1,5 @@
 import type { Atom } from "../../logic/clause.ts";
+import { isScored, type ScoredOrder, scoresOf } from "../scores.ts";
 import type { Settings } from "../settings.ts";
 import { Activity } from "./activity.ts";
 import type { Assignment } from "./assignment.ts";
@@ -29,7 +30,7 @@ export class Decider {
     this.activity = new Activity(assignment.atomCount);
     this.savedSigns = new Uint8Array(assignment.atomCount + 1).fill(1);
     this.admitted = new Uint8Array(assignment.atomCount + 1);
-    this.bumps = settings.order !== "lowest";
+    this.bumps = settings.order === "vsids" || settings.order === "berkmin";
     this.given = settings.decide.map(codeOf);
   }
 
@@ -99,8 +100,21 @@ export class Decider {
   private choose(): Code {
     const { prefer, order, phase } = this.settings;
     for (const literal of prefer) if (this.isOpen(codeOf(literal))) return codeOf(literal);
+    const best = isScored(order) && this.bestScored(order);
+    if (best) return best;
     const atom = (order === "berkmin" && this.fromNewestOpenClause()) || this.mostActive();
     return atom && positive(atom) | (phase === "true" ? 0 : phase === "false" ? 1 : this.savedSigns[atom]);
+  }
+
+  /** Slow: it looks at all of N. Returns 0 if every clause is true. */
+  private bestScored(order: ScoredOrder): Code {
+    const { store } = this;
+    const value = (literal: number): number => this.assignment.values[codeOf(literal)];
+    const open = Array.from(store.members(), (ref) => store.clauseAt(ref))
+      .filter((clause) => !clause.some((literal) => value(literal) > 0))
+      .map((clause) => clause.filter((literal) => value(literal) === 0));
+    const [best] = scoresOf(order, this.settings.phase, open);
+    return best ? codeOf(best[0]) : 0;
   }
 
   private mostActive(): Atom {

@@ -1,3 +1,5 @@
+import { addsPureLiteral } from "../../systems/abstract-dpll/pure-literals.ts";
+import type { Settings } from "../settings.ts";
 import { NO_REASON } from "./assignment.ts";
 import { literalOf } from "./code.ts";
 import { ConflictMoves } from "./conflict-moves.ts";
@@ -22,6 +24,8 @@ export class Engine {
   private readonly restarts: Restarts;
   private readonly forgetting: Forgetting;
   private readonly rephasing: Rephasing | undefined;
+  /** When this run sets pure literals. */
+  private pure: Settings["pure"];
 
   constructor(job: Job) {
     const { theory, strategy, settings, from, recording } = job;
@@ -36,9 +40,17 @@ export class Engine {
     this.theory = link && new TheoryMoves(this.search, link, this.conflicts);
     // Local search knows no theory.
     if (settings.phase === "walk" && !theory) this.rephasing = new Rephasing(this.space);
+    const mayBePure =
+      strategy.onConflict === "backtrack" ||
+      (addsPureLiteral(from.system, settings.pure, theory) &&
+        (!theory || strategy.theory?.asksAbout === "full-models"));
+    this.pure = mayBePure ? settings.pure : "off";
     if (!recording) this.stopRecording();
     if (from.unlearned && learns && settings.learn === "after") this.conflicts.learnLastReason();
     if (from.rejected && strategy.theory?.afterLemma === "restart" && assignment.level > 0)
+      this.search.restart(true);
+    // This strategy would keep the trail over a lemma, which may contradict a pure literal.
+    else if (theory && !mayBePure && from.trail.some(({ rule }) => rule === "PureLiteral"))
       this.search.restart(true);
   }
 
@@ -61,6 +73,11 @@ export class Engine {
   stopRecording(): void {
     this.search.recorder = undefined;
     if (this.theory) this.theory.casesAreDue = false;
+    if (this.theory && this.pure !== "off") {
+      // A split would join N under pure literals that it may contradict.
+      this.pure = "off";
+      if (!this.verdict) this.space.clearTrail();
+    }
     this.search.followProblem();
     for (const atom of this.space.link?.argumentAtoms() ?? []) this.space.decider.admit(atom);
   }
@@ -77,12 +94,16 @@ export class Engine {
 
     const before = assignment.size;
     const conflict = propagator.propagate();
+    if (conflict === 0 && this.pure === "first" && !this.space.allTrue() && this.setPure()) return;
     const tookTurn = conflict === 0 && propagator.propagateFirstUnit();
     this.statistics.propagations += assignment.size - before;
     this.search.recorder?.unitPropagations(before);
     if (tookTurn) return;
 
-    if (conflict !== 0) this.conflicts.resolve(conflict);
+    if (conflict !== 0)
+      this.conflicts.resolve(
+        this.search.job.settings.falseClause === "last" ? this.space.lastFalseClause() : conflict,
+      );
     else if (!(theory?.rejectTrail() || this.finishEarly() || theory?.propagateCheaply()))
       this.restartOrDecide();
   }
@@ -91,8 +112,10 @@ export class Engine {
   private finishEarly(): boolean {
     const { theory, search } = this;
     const { strategy, settings } = search.job;
-    if (!search.proveByCases || settings.units !== "in-order") return false;
-    if ((theory && strategy.theory?.asksAbout === "full-models") || !this.space.allTrue()) return false;
+    if (!search.proveByCases) return false;
+    const blocksModels = theory && strategy.theory?.asksAbout === "full-models";
+    const stopsEarly = blocksModels ? settings.blockedModel === "partial" : settings.units !== "as-found";
+    if (!stopsEarly || !this.space.allTrue()) return false;
     if (theory) return theory.checkEarly();
     search.verdict = "sat";
     return true;
@@ -113,19 +136,25 @@ export class Engine {
 
   /** Decide or PureLiteral. False if every atom of N has a value. */
   private decide(): boolean {
-    const { assignment, store, decider } = this.space;
-    const { job, recorder } = this.search;
+    const { assignment, decider } = this.space;
+    const { pure } = this;
+    if (pure !== "off" && pure !== "dpll" && this.setPure()) return true;
     const given = decider.nextGiven();
-    const classical = job.strategy.onConflict === "backtrack";
-    const pure = !given && classical ? findPure(assignment, store, job.settings.pureIn) : 0;
-    const code = given || pure || decider.next();
+    if (!given && pure === "dpll" && this.setPure()) return true;
+    const code = given || decider.next();
     if (code === 0) return false;
-    if (pure) assignment.imply(code, NO_REASON);
-    else {
-      assignment.decide(code);
-      this.statistics.decisions++;
-    }
-    recorder?.emit({ rule: pure ? "PureLiteral" : "Decide", literal: literalOf(code) });
+    assignment.decide(code);
+    this.statistics.decisions++;
+    this.search.recorder?.emit({ rule: "Decide", literal: literalOf(code) });
+    return true;
+  }
+
+  private setPure(): boolean {
+    const { assignment, store } = this.space;
+    const code = findPure(assignment, store, this.search.job.settings.pureIn);
+    if (code === 0) return false;
+    assignment.imply(code, NO_REASON);
+    this.search.recorder?.emit({ rule: "PureLiteral", literal: literalOf(code) });
     return true;
   }
 

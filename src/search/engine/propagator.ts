@@ -2,6 +2,7 @@ import type { Assignment } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 import { ALWAYS_FALSE, type Code } from "./code.ts";
 import { MinHeap } from "./min-heap.ts";
+import type { UnitRank } from "./unit-order.ts";
 import { Watches } from "./watches.ts";
 
 /**
@@ -21,6 +22,7 @@ export class Propagator {
     private readonly assignment: Assignment,
     private readonly store: ClauseStore,
     private readonly inOrder: boolean,
+    private readonly rank?: UnitRank,
   ) {
     this.watches = new Watches(assignment.atomCount);
   }
@@ -60,17 +62,27 @@ export class Propagator {
     return this.conflict;
   }
 
-  /** Propagates the first waiting clause that is still unit. Precondition: `propagate` found no conflict. */
+  /** Propagates the first waiting clause, by rank and then in N, that is still unit. Precondition: `propagate` found no conflict. */
   propagateFirstUnit(): boolean {
     const { values } = this.assignment;
     const { data } = this.store;
+    const { rank } = this;
+    const units: [ClauseRef, Code, rank: number][] = [];
     for (let ref = this.waiting.pop(); ref !== undefined; ref = this.waiting.pop()) {
       const [first, second] = [data[ref + HEADER], data[ref + HEADER + 1]];
       if (values[first] + values[second] !== -1) continue;
-      this.assignment.imply(values[first] === 0 ? first : second, ref);
-      return true;
+      const open = values[first] === 0 ? first : second;
+      if (!rank) {
+        this.assignment.imply(open, ref);
+        return true;
+      }
+      units.push([ref, open, rank(ref, open)]);
     }
-    return false;
+    if (units.length === 0) return false;
+    const [ref, open] = units.reduce((best, unit) => (unit[2] < best[2] ? unit : best));
+    for (const [other] of units) this.waiting.push(other);
+    this.assignment.imply(open, ref);
+    return true;
   }
 
   /** Postcondition: each clause that watched the literal is true, watches another, or was reported. */

@@ -85,6 +85,11 @@ export class Recorder {
     if (learn === "after") this.emit({ rule: "Learn", clause, evidence: [[literal]] });
   }
 
+  /** Learn of the derived clause, with no jump. Precondition: the conflict's trail still stands. */
+  learn(conflict: ClauseRef, codes: readonly Code[]): void {
+    this.emit({ rule: "Learn", clause: clauseFrom(codes), evidence: [this.chainTo(conflict, codes)] });
+  }
+
   /** Any lemma may have the shape of one that defines a constant, but only in a split is that constant fresh. */
   private evidenceFor(lemma: Clause, mayDefine = false): Evidence | undefined {
     const certificate = this.theory?.certify(lemma);

@@ -17,6 +17,7 @@ import { type Code, codeOf, positive } from "./code.ts";
 import { Decider } from "./decider.ts";
 import { Propagator } from "./propagator.ts";
 import { TheoryLink } from "./theory-link.ts";
+import { unitRankFor } from "./unit-order.ts";
 
 /** M ‖ N as the engine holds it, with the indexes that must follow every change to either. */
 export class Workspace {
@@ -38,10 +39,18 @@ export class Workspace {
     from: Snapshot,
   ) {
     const { atomCount } = problem;
-    const inOrder = settings.units === "in-order" || strategy.theory?.propagation === "exhaustive";
+    const inOrder =
+      settings.units !== "as-found" ||
+      settings.pure === "first" ||
+      strategy.theory?.propagation === "exhaustive";
     this.assignment = new Assignment(atomCount);
     this.store = new ClauseStore(atomCount);
-    this.propagator = new Propagator(this.assignment, this.store, inOrder);
+    this.propagator = new Propagator(
+      this.assignment,
+      this.store,
+      inOrder,
+      unitRankFor(settings, this.assignment, this.store),
+    );
     this.decider = new Decider(this.assignment, this.store, settings);
     this.link = theory && new TheoryLink(problem, theory, this.assignment, this.store);
 
@@ -102,6 +111,14 @@ export class Workspace {
       if (others.length === codes.length && codes.every((code) => others.includes(code))) return ref;
     }
     return 0;
+  }
+
+  /** Slow: it looks at all of N. Precondition: a clause is false. */
+  lastFalseClause(): ClauseRef {
+    const { store, assignment } = this;
+    const isFalse = (ref: ClauseRef): boolean =>
+      store.codesOf(ref).every((code) => assignment.values[code] < 0);
+    return [...store.members()].findLast(isFalse) as ClauseRef;
   }
 
   reasonOf(atom: Atom): ClauseRef {

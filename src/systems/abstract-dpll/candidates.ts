@@ -7,6 +7,7 @@ import { isDecision } from "../../kernel/trail.ts";
 import { type Clause, type Literal, negateAll, sameClause } from "../../logic/clause.ts";
 import { count } from "../../logic/print.ts";
 import type { RuleCandidates, StateScene, Suggestion } from "../family.ts";
+import { isBarredByTheory } from "./rules/pure-literal.ts";
 
 /** The clause that is closest to being false. */
 function nearest({ classified, state }: StateScene): Member | undefined {
@@ -128,7 +129,7 @@ function suggestPureLiteral(scene: StateScene): Suggestion {
     clauses.occurs(literal) && !(stillNeeded ? stillNeeded.has(-literal) : clauses.occurs(-literal));
   const pure = firstLiteral(scene, (literal) => isPure(literal) && trail.isUndefined(literal));
   const step = { rule: "PureLiteral", literal: pure ?? someLiteral(scene) };
-  if (calculus.theory) return { step, otherwise: "unsound with a theory" };
+  if (isBarredByTheory(calculus)) return { step, otherwise: "unsound with a theory" };
   return {
     step,
     otherwise: firstLiteral(scene, isPure) ? "no undefined literal is pure" : "no literal is pure",

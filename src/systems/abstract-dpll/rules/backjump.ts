@@ -14,6 +14,7 @@ import type { Trail } from "../../../kernel/trail.ts";
 import { type Clause, without } from "../../../logic/clause.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
 import { count } from "../../../logic/print.ts";
+import { pureLiteralsKept } from "./pure-kept.ts";
 
 /** It does not learn: C′ ∨ l′ becomes the reason of l′ and stays outside N. */
 export const backjump: Rule<"literal" | "clause" | "level"> = {
@@ -33,6 +34,7 @@ export const backjump: Rule<"literal" | "clause" | "level"> = {
       falseIn("$M ⊨ ¬C′$", kept, without(clause, literal)),
       undefinedIn("$l′$ is undefined in $M$", kept, literal),
       atomsOccur("its atom is in $N$ or $M lᵈ M′$", [literal], state.clauses, state.trail),
+      ...pureLiteralsKept(kept, clause),
     ];
   },
   effect: (state, { clause, literal, level, evidence, rule }) =>

@@ -6,6 +6,7 @@ import { moveTo, type State } from "../../../kernel/state.ts";
 import type { StepWith } from "../../../kernel/step.ts";
 import { atomOf } from "../../../logic/clause.ts";
 import { listed, listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
+import { pureLiteralsKept } from "./pure-kept.ts";
 
 /** Splitting on demand (Barrett et al. 2006, Def. 4): as Learn, but the clause may bring new atoms and fresh constants. */
 export const extendedLearn: Rule<"clause"> = {
@@ -21,6 +22,7 @@ export const extendedLearn: Rule<"clause"> = {
       atomsAreAllowed(state, step),
       ...(defined.length > 0 ? [constantsAreFresh(state, defined)] : []),
       entailed(schema, { ...fromClauses(state), mayDefine: true }, step),
+      ...pureLiteralsKept(state.trail, step.clause),
     ];
   },
   effect: (state, step) => {

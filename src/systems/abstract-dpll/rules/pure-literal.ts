@@ -1,23 +1,27 @@
 import type { Member } from "../../../kernel/clause-set.ts";
 import { type Condition, undefinedIn } from "../../../kernel/condition.ts";
 import type { Rule } from "../../../kernel/rule.ts";
-import { extend, type State } from "../../../kernel/state.ts";
+import { type Calculus, extend, type State } from "../../../kernel/state.ts";
 import type { Literal } from "../../../logic/clause.ts";
 import { say } from "../../../logic/phrase.ts";
 
-/** It keeps satisfiability but not entailment, so its literal has no reason, and a theory forbids it. */
+/** It keeps satisfiability but not entailment, so its literal has no reason. */
 export const pureLiteral: Rule<"literal"> = {
   transition: "M ‖ N ⟹ M l ‖ N",
   fields: { literal: "any" },
   does: { addsLiteral: "pure" },
   conditions: (state, { literal }) => [
-    ...(state.calculus.theory ? [noTheory] : []),
+    ...(isBarredByTheory(state.calculus) ? [noTheory] : []),
     occurs(state, literal),
     negationAbsent(state, literal),
     undefinedIn("$l$ is undefined in $M$", state.trail, literal),
   ],
   effect: (state, step) => extend(state, step),
 };
+
+/** With a theory it may act only on the abstraction, in a system that starts again after each blocking clause. */
+export const isBarredByTheory = ({ theory, definition }: Calculus): boolean =>
+  !!theory && !definition.rules.includes("VeryLazyTheoryLearn");
 
 const noTheory: Condition = {
   schema: "there is no theory",
