@@ -7,6 +7,7 @@ import { SHEET_WIDTH, type Sheet, sheetOf } from "../pictures/layout.ts";
 import { proofLines } from "../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
 import { spellerFor } from "../teaching/speller.ts";
+import { clauseTableLines, clauseTablesPicture, objectionToTable } from "./clause-table.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
 import { latexDerivation } from "./latex/derivation.ts";
 import type { LatexOptions } from "./latex/document.ts";
@@ -45,6 +46,19 @@ export function exportedPicture(
   return { sheet, lines: request.format === "tikz" ? tikzLines(sheet, request) : svgLines(sheet) };
 }
 
+function exportedTable(derivation: Derivation, request: ExportRequest): Exported {
+  const { format, soFar } = request;
+  const upTo = soFar ? derivation.position : derivation.line.length;
+  const refusal = objectionToTable(derivation, upTo, format);
+  if (refusal) return { refusal };
+  if (format === "latex" || format === "markdown" || format === "csv")
+    return { lines: clauseTableLines(derivation, upTo, format, request) };
+  const picture = clauseTablesPicture(derivation, upTo);
+  return picture
+    ? exportedPicture(derivation, picture, request)
+    : { refusal: "This table is too long for a picture. LaTeX and Markdown have all of it." };
+}
+
 /** The trail is that at the derivation's position, and the proof that at its line's end. The other pictures are given. */
 export function exported(
   derivation: Derivation,
@@ -67,6 +81,8 @@ export function exported(
             : markdownDerivation(derivation, upTo),
       };
     }
+    case "table":
+      return exportedTable(derivation, request);
     case "trail":
       return tabled(trailTable(line.stateAt(position)));
     case "proof": {

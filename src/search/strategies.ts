@@ -2,7 +2,6 @@ import type { Problem } from "../logic/problem.ts";
 import { allows, engineSystemOf, SYSTEMS, type SystemName } from "../systems/listing.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
-import type { Settings } from "./settings.ts";
 
 /** How the machine picks the next step. There is one engine; a strategy only sets its switches. */
 export interface Strategy {
@@ -79,6 +78,8 @@ export function systemFor(strategy: StrategyName, theory: Pick<Theory, "maySplit
 
 /** Whether the system has every rule that the strategy takes. A lazy lemma can also be a Learn step. */
 export function fits(strategy: StrategyName, system: SystemName): boolean {
+  // Its Backtrack always learns.
+  if (system === "skip-resolve" && STRATEGIES[strategy].onConflict !== "learn") return false;
   const needed = STRATEGIES[strategy].system;
   return SYSTEMS[needed === "lazy" ? "learning" : needed].rules.every((rule) =>
     allows(engineSystemOf(system), rule),
@@ -103,10 +104,4 @@ export function objectionTo(
   if (strategy === "eager")
     return `the strategy eager runs on compiled clauses, and this problem has ${theory.name} atoms`;
   return `the strategy ${strategy} knows no theory, and this problem has ${theory.name} atoms`;
-}
-
-/** The settings under which the engine makes only steps that have a counterpart in the system. */
-export function settingsIn(system: SystemName, settings: Settings): Settings {
-  if (!SYSTEMS[system].engineRunsIn) return settings;
-  return { ...settings, afterLearning: "jump", pure: allows(system, "PureLiteral") ? settings.pure : "off" };
 }

@@ -20,6 +20,7 @@ type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timel
 const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>> = {
   derivation: ["Derivation", "State by state, as in the papers"],
   trail: ["Trail", "Literal, level and reason"],
+  table: ["Table", "The clauses, as each step simplifies them"],
   graph: ["Conflict graph", "At this step, with its cut"],
   figure: ["Picture on screen", "Theory, search tree or timeline"],
   proof: ["Proof", "The refutation by resolution"],
@@ -106,7 +107,7 @@ export default function ExportDialog(): ReactNode {
             </button>
           ))}
           <span className="export-options">
-            {choice === "derivation" &&
+            {(choice === "derivation" || choice === "table") &&
               derivation.position < derivation.line.length &&
               option("soFar", "Up to this step")}
             {offersBeamer && option("beamer", "Beamer overlays")}
