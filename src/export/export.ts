@@ -33,6 +33,7 @@ export type Exported =
 
 const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
   graph: "The trail is empty at this step, so there is no graph.",
+  encoding: "The input is clauses already, so there is no encoding to show.",
   theory: "This problem has no theory with a picture.",
   "nelson-oppen": "Nelson–Oppen needs a conjunction of literals about functions and arithmetic.",
 };

@@ -24,6 +24,8 @@ export const SUBJECTS = {
   "nelson-oppen": PICTURE_FORMATS,
   tree: PICTURE_FORMATS,
   timeline: PICTURE_FORMATS,
+  table: ["latex", "markdown", "csv", ...PICTURE_FORMATS],
+  encoding: PICTURE_FORMATS,
   proof: ["latex", "markdown", "drat", ...PICTURE_FORMATS],
   problem: ["dimacs", "smtlib"],
 } as const satisfies Record<string, readonly ExportFormat[]>;

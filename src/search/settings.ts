@@ -53,6 +53,11 @@ export const SETTINGS = {
     label: "Restarts",
     options: { never: "Never", luby: "Luby", geometric: "Geometric" },
   },
+  resolveBy: {
+    group: "Search",
+    label: "Resolution goes by",
+    options: { elimination: "Davis–Putnam elimination", conflicts: "The conflicts of CDCL" },
+  },
   scheme: {
     group: "Learning",
     label: "Backjump clause",

@@ -2,6 +2,7 @@ import type { Problem } from "../logic/problem.ts";
 import { allows, engineSystemOf, SYSTEMS, type SystemName } from "../systems/listing.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Theory } from "../theories/theory.ts";
+import type { Settings } from "./settings.ts";
 
 /** How the machine picks the next step. There is one engine; a strategy only sets its switches. */
 export interface Strategy {
@@ -104,4 +105,10 @@ export function objectionTo(
   if (strategy === "eager")
     return `the strategy eager runs on compiled clauses, and this problem has ${theory.name} atoms`;
   return `the strategy ${strategy} knows no theory, and this problem has ${theory.name} atoms`;
+}
+
+/** The settings under which the engine makes only steps that have a counterpart in the system. */
+export function settingsIn(system: SystemName, settings: Settings): Settings {
+  if (!SYSTEMS[system].engineRunsIn) return settings;
+  return { ...settings, afterLearning: "jump", pure: allows(system, "PureLiteral") ? settings.pure : "off" };
 }

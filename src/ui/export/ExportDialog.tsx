@@ -15,7 +15,7 @@ import { currentScene } from "../session/store.ts";
 import { Output } from "./Output.tsx";
 
 /** The other pictures are exported from their tabs, with what the user has chosen in them. */
-type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timeline"> | "figure";
+type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timeline" | "encoding"> | "figure";
 
 const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>> = {
   derivation: ["Derivation", "State by state, as in the papers"],
