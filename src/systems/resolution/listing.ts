@@ -1,5 +1,6 @@
 export const RESOLUTION = {
   title: "Resolution",
-  rules: ["UnitPropagate", "Decide", "Fail", "Backjump", "Learn", "Forget", "Restart"],
+  rules: ["Resolve", "Eliminate", "Delete"],
   engineRunsIn: "learning",
+  hasTrail: false,
 } as const;
