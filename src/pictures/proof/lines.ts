@@ -1,6 +1,7 @@
 import { resolveInto } from "../../kernel/evidence.ts";
 import { linesOf, type Proof } from "../../kernel/proof.ts";
 import { atomOf, type Clause, sortedByAtom } from "../../logic/clause.ts";
+import { pivotOf } from "./pivot.ts";
 
 /** One numbered line of a written-out resolution proof. Premises are line numbers, from 1. */
 export type ProofLine = { readonly clause: Clause } & (
@@ -42,7 +43,9 @@ export function proofLines(conclusion: Proof): ProofLine[] {
     let number = numberOf(premises[0]);
     for (const premise of premises.slice(1)) {
       const from = [number, numberOf(premise)];
-      const pivot = atomOf(resolveInto(resolvent, premise.clause));
+      // The first clash is resolved on, so a step that chose another has that put first.
+      const chosen = premises.length === 2 && pivotOf(premises[0].clause, premise.clause, clause);
+      const pivot = atomOf(resolveInto(resolvent, chosen ? [chosen, ...premise.clause] : premise.clause));
       number = lines.push({ kind: "resolution", clause: sortedByAtom(resolvent), premises: from, pivot });
     }
     if (resolvent.size < clause.length)
