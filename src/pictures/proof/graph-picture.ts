@@ -25,12 +25,14 @@ export interface ProofScene {
 function clauseRuns(clause: Clause, speller: Speller): TextRun[] {
   if (clause.length === 0) return [{ text: "⊥" }];
   const shown = clause.length > MAX_LITERALS ? clause.slice(0, MAX_LITERALS - 1) : clause;
-  const runs = shown.flatMap((literal, i) => [...(i > 0 ? [{ text: " ∨ " }] : []), speller.literal(literal, 14)]);
+  const runs = shown.flatMap((literal, i) => [
+    ...(i > 0 ? [{ text: " ∨ " }] : []),
+    speller.literal(literal, 14),
+  ]);
   return shown === clause ? runs : [...runs, { text: " ∨ …" }];
 }
 
 function runsOf({ clause, name, member, isUnused }: ProofNode, speller: Speller): TextRun[] {
-
   const colour = clause.length === 0 ? "conflict-ink" : isUnused || !member ? "faded" : "ink";
   return [
     ...(name ? [{ text: `${name} `, size: 10.5, colour: "muted" } as const] : []),
@@ -96,7 +98,8 @@ export function proofFigure(scene: ProofScene): FigureBlock {
   });
   const marks = nodes.map((node, index) => {
     const { name, clause, premises, pivot, isFolded, member } = node;
-    const origin = premises.length > 0 ? `, from ${premises.map((each) => spoken(nodes[each])).join(" and ")}` : "";
+    const origin =
+      premises.length > 0 ? `, from ${premises.map((each) => spoken(nodes[each])).join(" and ")}` : "";
     const label = `${name ? `${name}: ` : ""}${plainText({ clause }, speller)}${origin}${member ? "" : ", no longer in the set"}`;
     const offer = use?.(node);
     return group(
@@ -109,6 +112,7 @@ export function proofFigure(scene: ProofScene): FigureBlock {
       {
         at: centres[index],
         part: "proof-node",
+        current: index === graph.newest,
         label,
         title: offer ? `${label}\n${offer}` : label,
         action: offer ? { set: { node: index } } : undefined,
@@ -122,5 +126,9 @@ export function proofFigure(scene: ProofScene): FigureBlock {
   const [wide, high] = [frame.right - frame.left, frame.bottom - frame.top];
   const fitting = Math.min(MOST_SCALE, room.width / wide, room.height / high);
   const scale = Math.max(fitting, Math.min(LEAST_SCALE, Math.max(0.7, room.width / wide)));
-  return figure(frame, [...edges, ...marks], { label: "Resolution graph", width: wide * scale, height: high * scale });
+  return figure(frame, [...edges, ...marks], {
+    label: "Resolution graph",
+    width: wide * scale,
+    height: high * scale,
+  });
 }

@@ -26,6 +26,8 @@ export interface ProofNode {
 export interface ProofGraph {
   /** Premises first. */
   readonly nodes: readonly ProofNode[];
+  /** The index of the focus, or else of the clause that was derived last. */
+  readonly newest?: number;
   /** Some clauses are not shown. */
   readonly isPartial: boolean;
 }
@@ -61,7 +63,8 @@ export function proofGraphOf({ clauses, failedOn }: State, focus?: Proof): Proof
 
   const indices = new Map<Proof, number>();
   const nodes: ProofNode[] = [];
-  const idOf = (proof: Proof): number | undefined => (proof.kind === "input" ? proof.id : memberOf.get(proof)?.id);
+  const idOf = (proof: Proof): number | undefined =>
+    proof.kind === "input" ? proof.id : memberOf.get(proof)?.id;
   const add = (proof: Proof): number => {
     const known = indices.get(proof);
     if (known !== undefined) return known;
@@ -83,5 +86,10 @@ export function proofGraphOf({ clauses, failedOn }: State, focus?: Proof): Proof
   };
   const named = [...shown].filter((proof) => idOf(proof) !== undefined);
   for (const proof of [...named.sort((a, b) => (idOf(a) ?? 0) - (idOf(b) ?? 0)), ...shown]) add(proof);
-  return { nodes, isPartial: nodes.some(({ isFolded }) => isFolded) || memberOf.size < members.length };
+  const newest = focus ?? derived[0]?.proof;
+  return {
+    nodes,
+    newest: indices.get(failedOn && !focus ? failedOn.proof : newest),
+    isPartial: nodes.some(({ isFolded }) => isFolded) || memberOf.size < members.length,
+  };
 }

@@ -54,7 +54,8 @@ function rowsOf(nodes: readonly LayoutNode[], room: number): number[] {
     put(waiting, row - 1);
     put([index], row);
     for (const premise of premises)
-      for (let crossed = rows[premise] + 1; crossed < row; crossed++) taken[crossed] = (taken[crossed] ?? 0) + GAP;
+      for (let crossed = rows[premise] + 1; crossed < row; crossed++)
+        taken[crossed] = (taken[crossed] ?? 0) + GAP;
   });
   return rows;
 }
@@ -103,7 +104,8 @@ export function layOutProof(nodes: readonly LayoutNode[], room: number): ProofLa
   const crossings = nodes.map(({ premises }, index) =>
     premises.map((premise) => {
       const [trunk, length] = [trunks[premise], slots[index].row - slots[premise].row];
-      while (trunk.length < length) trunk.push(join(trunk[trunk.length - 1], slotIn(trunk[0].row + trunk.length, 2)));
+      while (trunk.length < length)
+        trunk.push(join(trunk[trunk.length - 1], slotIn(trunk[0].row + trunk.length, 2)));
       join(trunk[length - 1], slots[index]);
       return trunk.slice(1, length);
     }),

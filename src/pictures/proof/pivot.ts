@@ -1,4 +1,4 @@
-import { type Clause, type Literal } from "../../logic/clause.ts";
+import type { Clause, Literal } from "../../logic/clause.ts";
 
 /** The literal of `second` on which the two resolve to `result`. Where several pairs clash, the others stay. */
 export function pivotOf(first: Clause, second: Clause, result: Clause): Literal | undefined {

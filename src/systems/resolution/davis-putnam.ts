@@ -17,7 +17,10 @@ export interface EliminationChoice {
 }
 
 /** The first given atom, else one of a unit clause, else the one with the fewest pairs. Ties go to the lowest. */
-export function nextElimination(clauses: ClauseSet, given: readonly Literal[] = []): EliminationChoice | undefined {
+export function nextElimination(
+  clauses: ClauseSet,
+  given: readonly Literal[] = [],
+): EliminationChoice | undefined {
   const occurrences = occurrencesIn(clauses);
   const choices = [...new Set([...occurrences.keys()].map(atomOf))].map((atom) => {
     const [positive, negative] = [occurrences.get(atom) ?? [], occurrences.get(-atom) ?? []];

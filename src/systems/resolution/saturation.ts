@@ -53,7 +53,10 @@ export function* redundantIn(clauses: ClauseSet): Generator<Member> {
   const isSubsumed = subsumptionIn(members);
   for (const member of members) {
     const { id, clause } = member;
-    if (isTautology(clause) || isSubsumed(clause, (other) => other.clause.length < clause.length || other.id < id))
+    if (
+      isTautology(clause) ||
+      isSubsumed(clause, (other) => other.clause.length < clause.length || other.id < id)
+    )
       yield member;
   }
 }

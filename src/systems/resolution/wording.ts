@@ -83,7 +83,8 @@ export function narrate({ state, last, next }: NarratedScene<ModelRecord>, told:
     tone,
     text: say`${happened.text} ${text}`,
   });
-  if (failedOn) return followedBy(say`No assignment makes the empty clause true, so there is no model.`, "conflict");
+  if (failedOn)
+    return followedBy(say`No assignment makes the empty clause true, so there is no model.`, "conflict");
   if (!newResolventIn(clauses)) {
     const reason = clauses.size === 0 ? "No clause is left" : "Resolution can add nothing new";
     return calculus.theory

@@ -8,6 +8,7 @@ import type { Member } from "../../kernel/clause-set.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { lazy } from "../loading/lazy.tsx";
@@ -18,6 +19,8 @@ import { takeStep } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
 
 const StepMenu = lazy(() => import("../practice/StepMenu.tsx"));
+
+const PremiseRow = lazy(() => import("../resolution/PremiseRow.tsx"));
 
 /** In a longer list each clause gets one line, and its tooltip has the rest. */
 const WHOLE_UP_TO = 60;
@@ -145,6 +148,8 @@ export function ClausesPanel(): ReactNode {
   const { definitions } = scene.problem;
   const numbers = useMemo(() => numbersOf(scene.problem), [scene.problem]);
   const learned = members.length - 1 - members.findLastIndex((member) => !member.learned);
+  const hasTrail = SYSTEMS[scene.derivation.system].hasTrail !== false;
+  const Row = hasTrail ? ClauseRow : PremiseRow;
   return (
     <section className="panel clauses" aria-label="Clauses">
       <h2>
@@ -154,7 +159,8 @@ export function ClausesPanel(): ReactNode {
         </span>
         <span className="aside">
           {members.length > 12 && `${(members.length - learned).toLocaleString("en")} + `}
-          {learned === 0 && members.length <= 12 ? "nothing" : learned.toLocaleString("en")} learned
+          {learned === 0 && members.length <= 12 ? "nothing" : learned.toLocaleString("en")}{" "}
+          {hasTrail ? "learned" : "derived"}
         </span>
       </h2>
       <EvenList
@@ -166,7 +172,7 @@ export function ClausesPanel(): ReactNode {
       >
         {(index) =>
           index < members.length ? (
-            <ClauseRow
+            <Row
               scene={scene}
               member={members[index]}
               brief={members.length + definitions.length > WHOLE_UP_TO}

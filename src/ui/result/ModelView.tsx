@@ -1,11 +1,12 @@
 import { type ReactNode, useMemo } from "react";
 import { withoutNewAtoms } from "../../kernel/vocabulary.ts";
-import { atomOf } from "../../logic/clause.ts";
+import { atomOf, sortedByAtom } from "../../logic/clause.ts";
 import { evaluate } from "../../logic/model.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, subtermsOf } from "../../logic/term.ts";
 import type { Witness } from "../../search/solve.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import { beforeReduction, evaluateInput } from "../../teaching/evaluation.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
@@ -53,12 +54,15 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
   const original = useMemo(() => beforeReduction({ problem, source }, witness), [problem, source, witness]);
   const tables = original ?? (theoryStatus && { problem: inUse, model: witness.model });
   const failing = formulas.filter(({ holds }) => !holds);
-  const literals = state.trail.literals().sort((a, b) => atomOf(a) - atomOf(b));
+  const literals = sortedByAtom(
+    SYSTEMS[derivation.system].hasTrail === false ? witness.literals : state.trail.literals(),
+  );
+  const decided = new Set(literals.map(atomOf));
   const free = new Set(
     problem.clauses
       .flat()
-      .filter((literal) => state.trail.isUndefined(literal))
-      .map(atomOf),
+      .map(atomOf)
+      .filter((atom) => !decided.has(atom)),
   ).size;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard

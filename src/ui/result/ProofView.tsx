@@ -1,10 +1,12 @@
 import { type ReactNode, useMemo } from "react";
+import "./result.css";
 import { refutationOf } from "../../kernel/resolution.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { proofLines } from "../../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../../pictures/proof/picture.ts";
 import { stepWithLemma } from "../../teaching/theory-scene.ts";
 import { Picture } from "../picture/Picture.tsx";
+import { reconfigure } from "../session/reconfiguring.ts";
 import { goTo } from "../session/stepping.ts";
 import { current, setView, useScene } from "../session/store.ts";
 
@@ -15,15 +17,28 @@ async function showLemma(lemma: Clause): Promise<void> {
   setView({ tab: "theory" });
 }
 
+async function openAsResolution(): Promise<void> {
+  await reconfigure({ system: "resolution", settings: { ...current().settings, resolveBy: "conflicts" } });
+  setView({ tab: undefined });
+}
+
 export function ProofView(): ReactNode {
-  const { state } = useScene();
+  const { state, derivation } = useScene();
   const lines = useMemo(() => proofLines(refutationOf(state)), [state]);
   const picture = useMemo(() => proofPicture(state, lines), [state, lines]);
+  const { theory, system } = state.calculus;
   return (
-    <Picture
-      picture={picture}
-      onAction={({ set }) => showLemma(lines[Number(set.line)].clause)}
-      forExport={() => (lines.length <= MAX_DRAWN_LINES ? picture : undefined)}
-    />
+    <>
+      {!theory && system !== "resolution" && !derivation.exercise && (
+        <button type="button" className="bare link as-resolution" onClick={openAsResolution}>
+          Open as a resolution proof, step by step
+        </button>
+      )}
+      <Picture
+        picture={picture}
+        onAction={({ set }) => showLemma(lines[Number(set.line)].clause)}
+        forExport={() => (lines.length <= MAX_DRAWN_LINES ? picture : undefined)}
+      />
+    </>
   );
 }

@@ -3,6 +3,7 @@ import type { ComponentType, ReactNode } from "react";
 import { effectsOf } from "../../kernel/rule.ts";
 import "./views.css";
 import { displayOf, takesSteps } from "../../derivation/exercise.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { Guard } from "../common/Guard.tsx";
@@ -22,8 +23,16 @@ interface ViewEntry {
 
 const isFinished = ({ kind }: ShownOutcome): boolean => kind === "sat" || kind === "unsat";
 
+const withTrail = ({ derivation }: Scene): boolean => SYSTEMS[derivation.system].hasTrail !== false;
+
 const VIEWS: readonly ViewEntry[] = [
-  { id: "graph", title: () => "Conflict graph", Content: GraphView },
+  { id: "graph", title: () => "Conflict graph", Content: GraphView, offered: withTrail },
+  {
+    id: "resolution",
+    title: () => "Proof graph",
+    Content: lazy(() => import("../resolution/ResolutionView.tsx")),
+    offered: (scene) => !withTrail(scene),
+  },
   {
     id: "theory",
     title: () => "Theory",
@@ -42,9 +51,24 @@ const VIEWS: readonly ViewEntry[] = [
     Content: lazy(() => import("../nelson-oppen/NelsonOppenView.tsx")),
     offered: ({ problem }) => suitsNelsonOppen(problem),
   },
-  { id: "tree", title: () => "Search tree", Content: lazy(() => import("../tree/TreeView.tsx")) },
-  { id: "timeline", title: () => "Timeline", Content: lazy(() => import("../timeline/TimelineView.tsx")) },
-  { id: "engine", title: () => "Engine", Content: lazy(() => import("../engine/EngineView.tsx")) },
+  {
+    id: "tree",
+    title: () => "Search tree",
+    Content: lazy(() => import("../tree/TreeView.tsx")),
+    offered: withTrail,
+  },
+  {
+    id: "timeline",
+    title: () => "Timeline",
+    Content: lazy(() => import("../timeline/TimelineView.tsx")),
+    offered: withTrail,
+  },
+  {
+    id: "engine",
+    title: () => "Engine",
+    Content: lazy(() => import("../engine/EngineView.tsx")),
+    offered: withTrail,
+  },
   { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
   {
     id: "result",
@@ -58,7 +82,10 @@ const VIEWS: readonly ViewEntry[] = [
 const BACKSTAGE = ["atoms", "timeline", "engine"];
 
 /** The view that matters for this step. It comes to the front unless the user has chosen one. */
-function viewFor({ state, conflict, theoryStatus, last }: Scene, outcome: ShownOutcome): string {
+function viewFor(scene: Scene, outcome: ShownOutcome): string {
+  const { state, conflict, theoryStatus, last, next } = scene;
+  // The graph is the proof, and elimination goes on after the verdict is known.
+  if (!withTrail(scene)) return outcome.kind === "sat" && !next ? "result" : "resolution";
   if (isFinished(outcome)) return "result";
   const theorySpoke = effectsOf(state, last).byTheory;
   return theoryStatus && !conflict && (theoryStatus.lemma || theorySpoke) ? "theory" : "graph";
@@ -83,10 +110,11 @@ function Tabbed(): ReactNode {
   const outcome = useOutcome();
   const pared = useSession((state) => state.presenting) || EMBEDDED;
   // Any view but the graph could give away the answer to a question.
+  const graph = withTrail(scene) ? "graph" : "resolution";
   const isShown = ({ id }: ViewEntry): boolean =>
-    scene.question ? id === "graph" : !pared || !BACKSTAGE.includes(id) || id === scene.derivation.view.tab;
+    scene.question ? id === graph : !pared || !BACKSTAGE.includes(id) || id === scene.derivation.view.tab;
   const offered = VIEWS.filter((view) => isShown(view) && (view.offered?.(scene, outcome) ?? true));
-  const fitting = scene.question ? "graph" : viewFor(scene, outcome);
+  const fitting = scene.question ? graph : viewFor(scene, outcome);
   const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
   const active = chosen ?? fitting;
   return (

@@ -7,7 +7,10 @@ import { type ModelRecord, withClauses } from "../state.ts";
 import { clashes, type Resolvent, resolvent, resolventsOn, subsumerOf } from "./resolvent.ts";
 
 /** N is a set, so a clause that it has is not added again. */
-const withResolvent = (clauses: ClauseSet, { first, second, clause }: Omit<Resolvent, "literal">): ClauseSet =>
+const withResolvent = (
+  clauses: ClauseSet,
+  { first, second, clause }: Omit<Resolvent, "literal">,
+): ClauseSet =>
   clauses.find(clause)
     ? clauses
     : clauses.add(
@@ -74,7 +77,9 @@ const eliminate: Rule<"literal", ModelRecord> = {
   conditions: ({ clauses }, { literal }) => [atomsOccur("$l$ or $¬l$ occurs in $N$", [literal], clauses)],
   effect: (state, { literal }) => {
     const atom = atomOf(literal);
-    const leaving = state.clauses.members().filter(({ clause }) => clause.includes(atom) || clause.includes(-atom));
+    const leaving = state.clauses
+      .members()
+      .filter(({ clause }) => clause.includes(atom) || clause.includes(-atom));
     let { clauses } = state;
     for (const member of leaving) clauses = clauses.remove(member);
     for (const each of resolventsOn(leaving, atom)) clauses = withResolvent(clauses, each);
@@ -99,7 +104,10 @@ const deleteClause: Rule<"clause", ModelRecord> = {
   transition: "N, C ⟹ N",
   fields: { clause: "member" },
   does: { removesClause: true },
-  conditions: ({ clauses }, { clause }) => [belongsTo("$C ∈ N$", clauses, clause), isRedundant(clauses, clause)],
+  conditions: ({ clauses }, { clause }) => [
+    belongsTo("$C ∈ N$", clauses, clause),
+    isRedundant(clauses, clause),
+  ],
   effect: (state, { clause }) =>
     withClauses(state, state.clauses.remove(state.clauses.findNewest(clause) as Member), state.own),
 };

@@ -20,7 +20,9 @@ export const clashes = (first: Clause, second: Clause): Literal[] =>
 export const subsumerOf = (members: readonly Member[], member: Member): Member | undefined =>
   members.find(
     (other) =>
-      other !== member && other.clause.length <= member.clause.length && isSubset(other.clause, member.clause),
+      other !== member &&
+      other.clause.length <= member.clause.length &&
+      isSubset(other.clause, member.clause),
   );
 
 /** A resolvent and where it comes from. `first` has the literal and `second` its negation. */

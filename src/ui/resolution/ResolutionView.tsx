@@ -1,0 +1,92 @@
+import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
+import "./resolution.css";
+import { membersOf } from "../../analysis/clause-status.ts";
+import type { Proof } from "../../kernel/proof.ts";
+import type { State } from "../../kernel/state.ts";
+import { type ProofNode, proofGraphOf } from "../../pictures/proof/graph.ts";
+import { proofFigure } from "../../pictures/proof/graph-picture.ts";
+import type { Action } from "../../pictures/style.ts";
+import { resolutionPicture } from "../../teaching/pictures/resolution.ts";
+import { spellerFor } from "../../teaching/speller.ts";
+import { ActionContext, rem } from "../picture/context.ts";
+import { Figure } from "../picture/Figure.tsx";
+import { useOnScreen } from "../picture/on-screen.ts";
+import { useRoom } from "../picture/use-room.ts";
+import { useScene } from "../session/store.ts";
+import { PickPrompt } from "./PickPrompt.tsx";
+import { emphasisOf, mayPick, pick, usePicked } from "./picking.ts";
+
+export default function ResolutionView(): ReactNode {
+  const scene = useScene();
+  const { state, derivation } = scene;
+  const { line, position, problem, settings } = derivation;
+  const picked = usePicked(scene);
+  const isPickable = mayPick(scene);
+  const [roomRef, room] = useRoom();
+  const [unfolded, setUnfolded] = useState<{ state: State; proof: Proof }>();
+  const focus = unfolded?.state === state ? unfolded.proof : undefined;
+  const graph = useMemo(() => proofGraphOf(state, focus), [state, focus]);
+  const newestBefore = useMemo(
+    () => membersOf(line.stateAt(Math.max(0, position - 1)).clauses).at(-1)?.id ?? 0,
+    [line, position],
+  );
+
+  const figure = useMemo(() => {
+    const use = ({ isFolded, member }: ProofNode): string | undefined =>
+      isFolded ? "Show where it comes from" : member && isPickable ? "Pick it as a premise" : undefined;
+    const emphasis = ({ member }: ProofNode): "picked" | "partner" | "new" | undefined =>
+      member && (picked.first ? emphasisOf(picked, member) : member.id > newestBefore ? "new" : undefined);
+    return room && proofFigure({ graph, speller: spellerFor({ problem, settings }), room, use, emphasis });
+  }, [graph, problem, settings, room, picked, isPickable, newestBefore]);
+  useOnScreen(useCallback(() => resolutionPicture({ problem, settings }, graph), [problem, settings, graph]));
+
+  const act = ({ set }: Action): void => {
+    const { isFolded, proof, member } = graph.nodes[Number(set.node)];
+    if (isFolded) setUnfolded({ state, proof });
+    else if (member) pick(member);
+  };
+
+  const scroller = useRef<HTMLDivElement>(null);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each new graph brings its newest clause into sight
+  useLayoutEffect(() => {
+    const [frame, node] = [scroller.current, scroller.current?.querySelector("[aria-current]")];
+    if (!frame || !node) return;
+    const [outer, inner] = [frame.getBoundingClientRect(), node.getBoundingClientRect()];
+    // Not `scrollIntoView`, which would move a phone's whole page.
+    frame.scrollBy(
+      (inner.left + inner.right - outer.left - outer.right) / 2,
+      inner.bottom - outer.bottom + outer.height / 4,
+    );
+  }, [graph, room]);
+
+  return (
+    <section className="resolution-view" aria-label="Resolution">
+      <div className="pick-prompt" aria-live="polite">
+        {isPickable && state.clauses.size > 0 && <PickPrompt scene={scene} />}
+        {state.failedOn && (
+          <p className="hint">Each clause follows from the two above it, on the atom between them.</p>
+        )}
+        {state.clauses.size === 0 && <p className="hint">No clause is left.</p>}
+      </div>
+      <div ref={roomRef} className="resolution-room">
+        <div ref={scroller}>
+          <ActionContext value={act}>
+            {figure && (
+              <Figure figure={figure} style={{ width: rem(figure.width), height: rem(figure.height) }} />
+            )}
+          </ActionContext>
+        </div>
+      </div>
+      <p className="hint">
+        {graph.nodes.some(({ member }) => !member) && "Dashed clauses have left the set. "}
+        {graph.isPartial && "This is a part of the graph. "}
+        {graph.nodes.some(({ isFolded }) => isFolded) && "Click a clause under … to unfold it. "}
+        {focus && (
+          <button type="button" className="bare link" onClick={() => setUnfolded(undefined)}>
+            Back to the newest
+          </button>
+        )}
+      </p>
+    </section>
+  );
+}
