@@ -58,6 +58,12 @@ const VIEWS: readonly ViewEntry[] = [
     offered: withTrail,
   },
   {
+    id: "table",
+    title: () => "Table",
+    Content: lazy(() => import("../clause-table/ClauseTableView.tsx")),
+    offered: withTrail,
+  },
+  {
     id: "timeline",
     title: () => "Timeline",
     Content: lazy(() => import("../timeline/TimelineView.tsx")),
@@ -67,7 +73,7 @@ const VIEWS: readonly ViewEntry[] = [
     id: "engine",
     title: () => "Engine",
     Content: lazy(() => import("../engine/EngineView.tsx")),
-    offered: withTrail,
+    offered: ({ derivation }) => !SYSTEMS[derivation.system].engineRunsIn,
   },
   { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
   {
