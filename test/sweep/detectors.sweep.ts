@@ -6,7 +6,12 @@ const DAMAGE = [
   ["a page too tall", LAPTOP, ".app { min-height: 50rem }", /scrolls down/],
   ["a page too wide", PHONE, ".app { min-width: 30rem }", /scrolls sideways/],
   ["text on text", LAPTOP, ".clause-row .clause { translate: -1.9rem }", /overlap: .* in .label/],
-  ["label on label in a picture", LAPTOP, ".node .caption { translate: 0 -22px }", /overlap: .*caption/],
+  [
+    "label on label in a picture",
+    LAPTOP,
+    "[data-part~=node] > text:last-of-type { translate: 0 -22px }",
+    /overlap: .*@\d/,
+  ],
   ["text cut off", LAPTOP, ".narration { height: 0.6em; overflow: hidden }", /clipped: .*Conflict/],
   [
     "an ellipsis with no tooltip",
@@ -14,7 +19,12 @@ const DAMAGE = [
     ".header h1 { width: 2em; overflow: hidden; text-overflow: ellipsis }",
     /clipped: “Backjump”/,
   ],
-  ["a label outside its picture", LAPTOP, ".cut-name { translate: 0 -12px }", /clipped: .*cut-name/],
+  [
+    "a label outside its picture",
+    LAPTOP,
+    "[data-part=cut-name] { translate: 0 -12px }",
+    /clipped: “1UIP cut”/,
+  ],
   ["a character that the fonts lack", LAPTOP, '.header h1::after { content: "Ж" }', /no glyph: “Ж”/],
 ] as const;
 

@@ -37,7 +37,10 @@ const stepBackAndForth = async (stepper: Stepper) => {
 };
 
 const JOBS: Record<string, Job> = {
-  layout: { ask: (stepper, attempt) => attempt > 0 && stepBackAndForth(stepper), answer: ".node" },
+  layout: {
+    ask: (stepper, attempt) => attempt > 0 && stepBackAndForth(stepper),
+    answer: "[data-part~=node]",
+  },
   inspect: {
     ask: (stepper, attempt) =>
       attempt > 0 ? stepBackAndForth(stepper) : stepper.page.getByRole("tab", { name: "Engine" }).click(),
@@ -124,8 +127,8 @@ test("a layout that fails does not leave the graph of an earlier state on screen
 }) => {
   await breakWorker(page, "layout", { crashAt: 2 });
   await stepper.open(writeLink(THREE_STEPS));
-  await expect(page.locator(".node")).toHaveCount(3);
+  await expect(page.locator("[data-part~=node]")).toHaveCount(3);
   await stepper.click("Next conflict");
   await expect(alert(stepper, CAUSE)).toBeVisible();
-  await expect(page.locator(".node")).toHaveCount(0);
+  await expect(page.locator("[data-part~=node]")).toHaveCount(0);
 });

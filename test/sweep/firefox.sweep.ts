@@ -12,7 +12,7 @@ const NO_FIREFOX = "The Firefox checks are skipped: there is no Firefox on PATH 
 if (!FIREFOX && !process.env.TEST_WORKER_INDEX) console.warn(NO_FIREFOX);
 test.skip(!FIREFOX, NO_FIREFOX);
 
-const NODES = `${region("Conflict graph")} .node`;
+const NODES = `${region("Conflict graph")} [data-part~=node]`;
 const VERDICT = ".verdict[role=status]";
 
 const byHand = (input: string): string => `#input=${encodeURIComponent(input)}`;
@@ -24,14 +24,14 @@ test("first visit, stepping, a conflict and its cut, and a reload", async ({ tab
   await tab.expectTrail("6d", "¬7d");
   await tab.click("Next conflict");
   await tab.expectAll(NODES).toHaveLength(10);
-  await tab.expectText(".cut-name").toBe("1UIP cut");
+  await tab.expectText("[data-part=cut-name]").toBe("1UIP cut");
   await tab.screenshot("graph");
   await tab.expectInSight(NODES);
 
   await tab.click("¬8 at level 3");
   await tab.expectText(".narration").toContain("one literal left in ¬6 ∨ 7 ∨ ¬9");
   await tab.page.reload();
-  await tab.expectText(".cut-name").toBe("your cut");
+  await tab.expectText("[data-part=cut-name]").toBe("your cut");
   await tab.click("Next step");
   await tab.expectTrail("6d", "¬7d", "¬9");
   await tab.click("Run to end");
@@ -62,7 +62,7 @@ test("a typed theory formula is shared, saved, opened and run", async ({ tab, ne
   await friend.expectTrail(...trail);
   await friend.click("Run to end");
   await friend.expectText(VERDICT).toBe("Unsatisfiable");
-  await friend.expectText(".proof-line").toContain("⊥");
+  await friend.expectText("[data-part=proof-line]").toContain("⊥");
 });
 
 for (const [view, formula] of Object.entries(THEORY_FORMULAS)) {
