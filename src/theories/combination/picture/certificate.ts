@@ -90,15 +90,13 @@ function certificateOf(
   const own = withCertificate({ ...claim, proof: lemma }, certificate.proof);
   if (certificate.component === "euf")
     return ["Chain of equalities", ...chainBlocks(scene, own, congruencesFor(problem, own))];
-  const abreast = ([opening, ...sums]: Block[]): Block[] => [
-    opening,
-    room.width < TWO_SUMS
-      ? column(sums, { gap: 4, cross: "start" })
-      : row(
-          sums.map((sum) => ({ ...sum, maxWidth: room.width / sums.length - 6 })),
-          { gap: 4, cross: "start" },
-        ),
-  ];
+  const abreast = ([opening, ...sums]: Block[]): Block[] => {
+    if (room.width < TWO_SUMS) return [opening, column(sums, { gap: 4, cross: "start" })];
+    // An export sets a sum no wider than it must be, so only the gap keeps two apart.
+    const gap = isExport && sums.length > 1 ? 24 : 4;
+    const narrowed = sums.map((sum) => ({ ...sum, maxWidth: room.width / sums.length - gap / 2 - 4 }));
+    return [opening, row(narrowed, { gap, cross: "start" })];
+  };
   if (certificate.solver === "simplex") {
     const sums = sumsOf(problem, certificate.proof);
     const compactSize = sums.length > 1 ? 12 : isNarrow ? 13 : 15;
