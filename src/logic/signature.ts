@@ -13,6 +13,8 @@ export interface Signature<Name extends string = string> {
   readonly operators: Readonly<Record<Name, OperatorDefinition>>;
   /** Without it, an exported script has the logic ALL. */
   readonly logic?: LogicNaming;
+  /** The signs that the editor offers, each with the names that complete to it after a backslash. */
+  readonly palette?: readonly (readonly [sign: string, ...names: string[]])[];
 }
 
 export interface SortDefinition {
@@ -43,7 +45,12 @@ export interface OperatorDefinition {
   readonly textbook: OperatorNotation;
   /** Its names in z3py, SymPy and Wolfram, which textbook input may use as calls. */
   readonly toolNames?: string;
+  /** Its sign has other uses in textbook notation too. At most one operator has each role. */
+  readonly role?: OperatorRole;
 }
+
+/** What a[i], a[i := v], x ∈ S, S ⊆ T, S \ T and {} stand for. */
+export type OperatorRole = "indexing" | "updating" | "membership" | "inclusion" | "difference" | "empty";
 
 /** `words` are operators between two operands, and ordinary names anywhere else. */
 export type OperatorNotation =

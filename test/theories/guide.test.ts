@@ -123,13 +123,13 @@ test("the guide's theory runs through the engine and the reducer, and agrees wit
   expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
 });
 
-test("only the table of shared signs names an operator of a signature before theories/", () => {
+test("no file names an operator of a signature before theories/", () => {
   const naming = ["src/logic", "src/input", "src/encoding", "src/export", "src/ui/result"]
     .flatMap((folder) =>
       readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name)),
     )
     .filter((path) => /\.tsx?$/.test(path) && /"(select|store|set\.\w+)"/.test(readFileSync(path, "utf8")));
-  expect(naming).toEqual([join("src/input/textbook/shared-signs.ts")]);
+  expect(naming).toEqual([]);
 });
 
 test.each(["src/kernel", "src/systems", "src/search"])("%s names no particular theory", (root) => {

@@ -29,6 +29,7 @@ export const ARRAYS: Signature<"select" | "store"> = {
         (array as TableValue).entries.find(([index]) => sameValue(index, at))?.[1] ?? defaultOf(ELEMENT),
       textbook: { form: "call", signs: "read select" },
       toolNames: "Select",
+      role: "indexing",
     },
     store: {
       domain: ["Array", INDEX, ELEMENT],
@@ -37,6 +38,7 @@ export const ARRAYS: Signature<"select" | "store"> = {
         tableValue([...(array as TableValue).entries, [index, held]], defaultOf(ELEMENT)),
       textbook: { form: "call", signs: "write store" },
       toolNames: "Store Update",
+      role: "updating",
     },
   },
   logic: {

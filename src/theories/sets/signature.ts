@@ -36,6 +36,7 @@ export const SETS: Signature<SetOperator> = {
       meaning: () => setValue([]),
       aliases: "emptyset",
       textbook: { form: "empty", signs: "∅ \\emptyset \\varnothing", noun: "The empty set" },
+      role: "empty",
     },
     "set.member": {
       domain: [ELEMENT, "Set"],
@@ -50,6 +51,7 @@ export const SETS: Signature<SetOperator> = {
         negatedWords: "notin",
       },
       toolNames: "IsMember",
+      role: "membership",
     },
     "set.subset": {
       domain: ["Set", "Set"],
@@ -65,6 +67,7 @@ export const SETS: Signature<SetOperator> = {
         negatedConverse: "⊉ ⊇\u0338 \u0338⊇ \\nsupseteq \\not\\supseteq",
       },
       toolNames: "IsSubset",
+      role: "inclusion",
     },
     "set.union": {
       domain: ["Set", "Set"],
@@ -96,8 +99,18 @@ export const SETS: Signature<SetOperator> = {
         bindsLike: "plus",
       },
       toolNames: "SetDifference Complement",
+      role: "difference",
     },
   },
+  palette: [
+    ["∈", "in"],
+    ["∪", "union", "cup"],
+    ["∩", "inter", "cap"],
+    ["⊆", "subseteq"],
+    ["∖", "minus", "setminus"],
+    ["∅", "empty", "emptyset"],
+    ["∉", "notin"],
+  ],
   // Only cvc5 has these sets.
   logic: { suffix: "FS", reserved: /^Set$|^(?:set|rel)\./ },
 };
