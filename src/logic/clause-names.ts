@@ -1,3 +1,4 @@
+import { cached } from "./cached.ts";
 import { subscript } from "./print.ts";
 import type { Labels } from "./problem.ts";
 
@@ -6,7 +7,7 @@ const MAX_LENGTH = 32;
 /** A stem, a number and an ending, as in c0, ω₁ or (A2), and then what tells the clauses of one label apart. */
 const NUMBERED = /^([^\d₀-₉]*)(\d{1,9}|[₀-₉]{1,9})([^\d₀-₉.′]*)(?:\.\d+)?′*$/;
 
-const namings = new WeakMap<Labels, (id: number) => string>();
+const namingOf = cached(namingBy);
 
 /**
  * The name of the clause with this number, from 1: its label, or else one that no other clause has.
@@ -17,10 +18,7 @@ export function clauseName(
   id: number,
   digits: (id: number) => string = String,
 ): string {
-  if (!labels) return `C${digits(id)}`;
-  const naming = namings.get(labels) ?? namingBy(labels);
-  namings.set(labels, naming);
-  return naming(id);
+  return labels ? namingOf(labels)(id) : `C${digits(id)}`;
 }
 
 /** Undefined if they say no more than C1, C2, … do. */

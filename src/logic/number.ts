@@ -28,6 +28,8 @@ export const isInteger = ({ d }: Rational): boolean => d === 1n;
 /** With a true minus sign. */
 export const printNumber = (numeral: Numeral): string => numeral.replace("-", "−");
 
+export const printRational = (number: Rational): string => printNumber(numeralOf(number));
+
 /** SMT-LIB's `div`: it rounds so that the remainder is never negative. Precondition: divisor ≠ 0. */
 export const quotient = (dividend: Rational, divisor: Rational): Rational =>
   signOf(divisor) > 0 ? dividend.div(divisor).floor() : dividend.div(divisor).ceil();

@@ -26,6 +26,14 @@ export const grown = (box: Box, by: number): Box => ({
   bottom: box.bottom + by,
 });
 
+export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+
+export const contains = (box: Box, [x, y]: Point): boolean =>
+  box.left <= x && x <= box.right && box.top <= y && y <= box.bottom;
+
+export const encloses = (outer: Box, inner: Box): boolean =>
+  contains(outer, [inner.left, inner.top]) && contains(outer, [inner.right, inner.bottom]);
+
 export const overlap = (a: Box, b: Box): boolean =>
   a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
 
@@ -56,11 +64,17 @@ export function hits(a: Point, b: Point, box: Box): boolean {
 export const segmentsOf = (points: readonly Point[]): [Point, Point][] =>
   points.slice(1).map((point, i) => [points[i], point]);
 
+export const lengthOf = (points: readonly Point[]): number =>
+  segmentsOf(points).reduce((sum, [a, b]) => sum + distance(a, b), 0);
+
+/** Whether the polyline enters the box. */
+export const enters = (points: readonly Point[], box: Box): boolean =>
+  points.some((point, i) => i > 0 && hits(points[i - 1], point, box));
+
 /** The point at a fraction of a polyline's length. */
 export function along(points: readonly Point[], fraction: number): Point {
-  const segments = segmentsOf(points);
-  let left = fraction * segments.reduce((sum, [a, b]) => sum + distance(a, b), 0);
-  for (const [a, b] of segments) {
+  let left = fraction * lengthOf(points);
+  for (const [a, b] of segmentsOf(points)) {
     if (left <= distance(a, b)) return between(a, b, left / (distance(a, b) || 1));
     left -= distance(a, b);
   }
@@ -69,7 +83,7 @@ export function along(points: readonly Point[], fraction: number): Point {
 
 /** Where a ray from the centre of a rounded box towards a point leaves it, `gap` further out. */
 export function rimOf(box: Box, radius: number, towards: Point, gap: number): Point {
-  const centre: Point = [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
+  const centre = centreOf(box);
   const core = grown(box, -radius);
   const isInside = ([x, y]: Point): boolean =>
     Math.hypot(Math.max(core.left - x, 0, x - core.right), Math.max(core.top - y, 0, y - core.bottom)) <

@@ -1,3 +1,4 @@
+import { cached } from "../logic/cached.ts";
 import { atomOf, type Clause, clauseOf, type Literal } from "../logic/clause.ts";
 import { growthOf } from "../logic/growth.ts";
 import { linearOf } from "../logic/linear.ts";
@@ -35,7 +36,7 @@ export function sumKey(term: Term): string {
 /** The literals of a problem's inequalities, by what they say. It follows the problem as that grows. */
 class InequalityIndex {
   private readonly strict = new Map<string, Literal>();
-  private readonly keys = new Map<Term, string>();
+  private readonly sumKeyOf = cached(sumKey);
   private atomsRead = 0;
 
   constructor(private readonly problem: Problem) {}
@@ -52,24 +53,15 @@ class InequalityIndex {
 
   /** s ≤ t is filed as the negation of t < s. */
   private keyOf({ lesser, greater, isStrict }: Inequality): string {
-    return (isStrict ? [lesser, greater] : [greater, lesser]).map((side) => this.sumKeyOf(side)).join("<");
-  }
-
-  private sumKeyOf(term: Term): string {
-    const key = this.keys.get(term) ?? sumKey(term);
-    this.keys.set(term, key);
-    return key;
+    return (isStrict ? [lesser, greater] : [greater, lesser]).map(this.sumKeyOf).join("<");
   }
 }
 
-const indexes = new WeakMap<Problem, InequalityIndex>();
+const indexOf = cached((problem: Problem) => new InequalityIndex(problem));
 
 /** The first of the problem's literals that says this. */
-export function findInequality(problem: Problem, inequality: Inequality): Literal | undefined {
-  const index = indexes.get(problem) ?? new InequalityIndex(problem);
-  indexes.set(problem, index);
-  return index.find(inequality);
-}
+export const findInequality = (problem: Problem, inequality: Inequality): Literal | undefined =>
+  indexOf(problem).find(inequality);
 
 /**
  * A literal for a case of a split. The problem gains an atom only if it has none for the case or its negation:

@@ -1,3 +1,4 @@
+import { cached } from "../logic/cached.ts";
 import { OPERATORS } from "../logic/operators.ts";
 import type { Problem } from "../logic/problem.ts";
 import { definitionOf } from "../logic/sort.ts";
@@ -21,16 +22,13 @@ export function register(all: Theories): void {
   theories = all;
 }
 
-const cache = new WeakMap<Problem, Theory | undefined>();
-
 /**
  * The theory that gives the problem's atoms their meaning, or undefined if all are propositional.
  * Throws if no theory covers them or none is loaded, since any other reading could give a wrong verdict.
  */
-export function theoryOf(problem: Problem): Theory | undefined {
-  if (!cache.has(problem)) cache.set(problem, needsTheory(problem) ? firstToAccept(problem) : undefined);
-  return cache.get(problem);
-}
+export const theoryOf = cached((problem: Problem): Theory | undefined =>
+  needsTheory(problem) ? firstToAccept(problem) : undefined,
+);
 
 const needsTheory = (problem: Problem): boolean => needsMoreThanEuf(problem) || eufAtomsOf(problem).size > 0;
 

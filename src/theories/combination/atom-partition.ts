@@ -1,3 +1,4 @@
+import { cached } from "../../logic/cached.ts";
 import type { Atom } from "../../logic/clause.ts";
 import { isComparison } from "../../logic/linear.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -140,11 +141,7 @@ export class AtomPartition {
   }
 }
 
-const partitions = new WeakMap<Problem, AtomPartition>();
+const lastPartitionOf = cached((problem: Problem) => new AtomPartition(problem));
 
 /** Up to date with the problem as it is now. */
-export function partitionOf(problem: Problem): AtomPartition {
-  const partition = partitions.get(problem) ?? new AtomPartition(problem);
-  partitions.set(problem, partition);
-  return partition.catchUp();
-}
+export const partitionOf = (problem: Problem): AtomPartition => lastPartitionOf(problem).catchUp();

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { type Clause, negateAll } from "../../../src/logic/clause.ts";
 import { INT, REAL, type Sort } from "../../../src/logic/term.ts";
-import { hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
+import { centreOf, hits, overlap, segmentsOf } from "../../../src/pictures/geometry.ts";
 import { GraphLayouter, isVital } from "../../../src/theories/difference/picture/layout.ts";
 import { nameOf, printSum } from "../../../src/theories/difference/picture/notation.ts";
-import { centreOf } from "../../../src/theories/difference/picture/routes.ts";
 import { casesOf } from "../../../src/theories/difference/picture/sums.ts";
 import { type Direction, trailGraphOf } from "../../../src/theories/difference/picture/view-model.ts";
 import { forSeeds, times } from "../../support/random.ts";

@@ -1,3 +1,4 @@
+import { effectsOf } from "../../../kernel/rule.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import type { Claim } from "../../claim.ts";
@@ -5,16 +6,17 @@ import { type Argument, argumentsFor } from "../../euf/picture/chain.ts";
 import type { TheoryScene } from "../../picture.ts";
 
 /** The split that the latest literal is a case of. It stays in sight while the search works through it. */
-export function splitInUse({ state, last }: TheoryScene): Claim | undefined {
-  if (last?.rule !== "UnitPropagate" && last?.rule !== "Decide") return undefined;
+export function splitInUse({ state, last, latest }: TheoryScene): Claim | undefined {
+  const { addsLiteral } = effectsOf(state, last);
+  if (!latest || (addsLiteral !== "unit" && addsLiteral !== "decision")) return undefined;
   const member = state.clauses
     .members()
     .findLast(
       ({ split, clause, proof }) =>
         split &&
         proof.kind === "theory" &&
-        clause.includes(last.literal) &&
-        (last.rule === "Decide" || proof === state.trail.entryOf(last.literal)?.reason),
+        clause.includes(latest) &&
+        (addsLiteral === "decision" || proof === state.trail.entryOf(latest)?.reason),
     );
   return member && { kind: "learned", name: state.clauses.nameOf(member), proof: member.proof };
 }

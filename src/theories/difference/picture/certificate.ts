@@ -1,5 +1,6 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import { constraintOf } from "../../../logic/linear.ts";
+import { printRational } from "../../../logic/number.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
 import { type Block, column, hint, type TableRow, table, text } from "../../../pictures/blocks.ts";
@@ -7,7 +8,7 @@ import type { Stroke } from "../../../pictures/style.ts";
 import { formula, type RichText, rich, strong } from "../../../pictures/text.ts";
 import type { Claim } from "../../claim.ts";
 import { tonesOf } from "../../picture.ts";
-import { printDifference, printRational, printSum, printWeight, totalOf } from "./notation.ts";
+import { printDifference, printSum, printWeight, totalOf } from "./notation.ts";
 import type { EdgeSum } from "./sums.ts";
 import type { LiteralEdge } from "./view-model.ts";
 

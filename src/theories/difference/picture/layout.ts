@@ -1,12 +1,11 @@
 import type { Problem } from "../../../logic/problem.ts";
-import type { Size } from "../../../pictures/geometry.ts";
-import { type Box, boxAround, overlap, type Point } from "../../../pictures/geometry.ts";
+import { type Box, boxAround, enters, overlap, type Point, type Size } from "../../../pictures/geometry.ts";
 import { widthOf } from "../../../pictures/metrics.ts";
 import type { DifferenceVariable } from "../bounds.ts";
 import { type Arrow, type Capacity, excerptOf } from "./fold.ts";
 import { type NodePlaces, placeAllNodes, placeNodes, ringOf } from "./node-order.ts";
 import { nameOf, shortened } from "./notation.ts";
-import { type EdgeRoute, enters, NODE_HEIGHT, routesOf } from "./routes.ts";
+import { type EdgeRoute, NODE_HEIGHT, routesOf } from "./routes.ts";
 import type { EdgeSum } from "./sums.ts";
 import { type Direction, endsOf, type TrailGraph, valueIn } from "./view-model.ts";
 

@@ -1,6 +1,5 @@
 import { least, randomLcg, shuffler } from "d3";
-import type { Size } from "../../../pictures/geometry.ts";
-import { along, boxAround, distance, hits, type Point } from "../../../pictures/geometry.ts";
+import { along, boxAround, distance, hits, type Point, type Size } from "../../../pictures/geometry.ts";
 import type { DifferenceVariable } from "../bounds.ts";
 import { type EdgeEnds, joinSameNodes } from "./view-model.ts";
 

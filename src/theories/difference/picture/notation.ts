@@ -1,4 +1,4 @@
-import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../../logic/number.ts";
+import { printRational, type Rational, signOf, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
 import type { DifferenceBound, DifferenceVariable } from "../bounds.ts";
 
@@ -12,8 +12,6 @@ export const totalOf = (bounds: readonly DifferenceBound[]): Amount => ({
   number: bounds.reduce((sum, { weight }) => sum.add(weight), ZERO),
   deltas: bounds.filter(({ isStrict }) => isStrict).length,
 });
-
-export const printRational = (number: Rational): string => printNumber(numeralOf(number));
 
 export function printAmount({ number, deltas }: Amount): string {
   if (deltas === 0) return printRational(number);

@@ -2,13 +2,16 @@ import {
   type Box,
   between,
   boxAround,
+  centreOf,
   distance,
+  enters,
   grown,
-  hits,
   overlap,
   type Point,
   rimOf,
 } from "../../../pictures/geometry.ts";
+
+export { centreOf };
 
 export const NODE_HEIGHT = 44;
 export const LABEL_HEIGHT = 19;
@@ -30,8 +33,6 @@ export interface EdgeRoute {
   readonly label: Box;
 }
 
-export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
-
 /** A parabola whose middle is `bend` to the left of the straight line. */
 function curve(from: Box, to: Box, bend: number): Point[] {
   const [a, b] = [centreOf(from), centreOf(to)];
@@ -43,9 +44,6 @@ function curve(from: Box, to: Box, bend: number): Point[] {
     between(between(start, control, i / SAMPLES), between(control, end, i / SAMPLES), i / SAMPLES),
   );
 }
-
-export const enters = (points: readonly Point[], box: Box): boolean =>
-  points.some((point, i) => i > 0 && hits(points[i - 1], point, box));
 
 const isWithin = ([x, y]: Point, box: Box): boolean =>
   x > box.left && x < box.right && y > box.top && y < box.bottom;

@@ -1,3 +1,4 @@
+import { cached } from "../../../logic/cached.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Model } from "../../../logic/model.ts";
 import { printNumber } from "../../../logic/number.ts";
@@ -37,13 +38,7 @@ export interface TrailGraph {
   readonly solution: Model | undefined;
 }
 
-const known = new WeakMap<Problem, DifferenceAtoms>();
-
-export function atomsOf(problem: Problem): DifferenceAtoms {
-  const atoms = known.get(problem) ?? new DifferenceAtoms(problem);
-  known.set(problem, atoms);
-  return atoms;
-}
+export const atomsOf = cached((problem: Problem): DifferenceAtoms => new DifferenceAtoms(problem));
 
 export function trailGraphOf(problem: Problem, trail: readonly Literal[]): TrailGraph {
   const atoms = atomsOf(problem);

@@ -1,4 +1,13 @@
-import { type Box, between, distance, grown, hits, type Point, rimOf } from "../../../pictures/geometry.ts";
+import {
+  type Box,
+  between,
+  centreOf,
+  distance,
+  grown,
+  hits,
+  type Point,
+  rimOf,
+} from "../../../pictures/geometry.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 
 export interface PathEnds {
@@ -7,8 +16,6 @@ export interface PathEnds {
 }
 
 const SAMPLES = 20;
-
-export const centreOf = (box: Box): Point => [(box.left + box.right) / 2, (box.top + box.bottom) / 2];
 
 const rim = (box: Box, towards: Point): Point => rimOf(box, TERM_HEIGHT / 2, towards, 1);
 

@@ -1,3 +1,4 @@
+import { range } from "d3";
 import type { Problem } from "../../../logic/problem.ts";
 import type { TermRef } from "../certificate.ts";
 import { CLASS_PADDING, TERM_GAP } from "./packing.ts";
@@ -22,13 +23,8 @@ function rowsOf(
 ): TermRef[][] {
   const depths = new Map<TermRef, number>();
   for (const term of inOrder(terms)) {
-    depths.set(
-      term,
-      argumentsOf(problem, term).reduce<number>(
-        (most, arg) => Math.max(most, (depths.get(arg) ?? -1) + 1),
-        0,
-      ),
-    );
+    const below = argumentsOf(problem, term).map((arg) => depths.get(arg) ?? -1);
+    depths.set(term, Math.max(-1, ...below) + 1);
   }
   const layers: TermRef[][] = [];
   for (const term of terms) {
@@ -38,9 +34,7 @@ function rowsOf(
   return layers.flatMap((layer) => {
     const needed = layer.reduce<number>((sum, term) => sum + widthOf(term) + TERM_GAP, 0);
     const length = Math.ceil(layer.length / Math.ceil(needed / width));
-    return Array.from({ length: Math.ceil(layer.length / length) }, (_, i) =>
-      layer.slice(i * length, (i + 1) * length),
-    );
+    return range(0, layer.length, length).map((start) => layer.slice(start, start + length));
   });
 }
 

@@ -1,6 +1,7 @@
 import type { Problem } from "../../../logic/problem.ts";
 import type { Box, Size } from "../../../pictures/geometry.ts";
 import { runWidth } from "../../../pictures/marks.ts";
+import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import type { Argument } from "./chain.ts";
 import { type InitialPosition, initialPositionsOf } from "./initial-positions.ts";
@@ -75,10 +76,9 @@ export function layoutOf(
     widths.set(term, width);
     return width;
   };
-  const classesOf = (terms: readonly TermRef[]): TermRef[][] =>
-    [...new Set(terms.map((term) => classOf.get(term)))].map((index) =>
-      terms.filter((term) => classOf.get(term) === index),
-    );
+  const classesOf = (terms: readonly TermRef[]): TermRef[][] => [
+    ...groupBy(terms, (term) => classOf.get(term)).values(),
+  ];
   const scaleOf = ({ width, height }: Size): number =>
     Math.min(SCALE.most, room.width / width, room.height / height);
   const arrange = (terms: readonly TermRef[], related: readonly TermPair[], least: number): Placement => {

@@ -1,9 +1,8 @@
 import { type Block, legend } from "../../../pictures/blocks.ts";
-import { type Box, boxAround, type Point } from "../../../pictures/geometry.ts";
+import { type Box, boxAround, centreOf, type Point } from "../../../pictures/geometry.ts";
 import { arrow, box, group, lettering, type Mark, route } from "../../../pictures/marks.ts";
 import type { Paint, Stroke } from "../../../pictures/style.ts";
 import type { TermRef } from "../certificate.ts";
-import { centreOf } from "./edge-paths.ts";
 import {
   labelOf,
   NOTE_FONT,

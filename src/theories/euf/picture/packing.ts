@@ -11,9 +11,6 @@ export interface PackedBlock {
   readonly wanted: number;
 }
 
-export const mean = (values: readonly number[]): number =>
-  values.reduce((sum, value) => sum + value, 0) / values.length;
-
 /** Centres near the wanted ones that keep the blocks of a row `gap` apart, within `width` if they fit. */
 export function pack(
   blocks: readonly PackedBlock[],

@@ -1,8 +1,9 @@
-import type { Size } from "../../../pictures/geometry.ts";
-import { type Box, boxAround, grown } from "../../../pictures/geometry.ts";
+import { mean } from "d3";
+import { type Box, boxAround, grown, type Size } from "../../../pictures/geometry.ts";
+import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import type { InitialPosition } from "./initial-positions.ts";
-import { CLASS_PADDING, mean, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";
+import { CLASS_PADDING, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";
 
 /** The shown members of a class, and the width of its note on the others, or 0. */
 export interface TermGroup {
@@ -39,14 +40,11 @@ export function place(
   const positionOf = (term: TermRef): InitialPosition => positions.get(term) as InitialPosition;
   const blocks = groups.map((group) => {
     const members = group.members.toSorted((a, b) => positionOf(a).x - positionOf(b).x);
-    const rows = [...new Set(members.map((term) => positionOf(term).row))].map((row) => {
-      const terms = members.filter((term) => positionOf(term).row === row);
-      return {
-        row,
-        terms,
-        width: terms.reduce<number>((sum, term) => sum + gap + positionOf(term).width, -gap),
-      };
-    });
+    const rows = [...groupBy(members, (term) => positionOf(term).row)].map(([row, terms]) => ({
+      row,
+      terms,
+      width: terms.reduce<number>((sum, term) => sum + gap + positionOf(term).width, -gap),
+    }));
     // In a tall class, lines pass beside the members in between.
     const inner = Math.max(...rows.map(({ width }) => width)) + (rows.length > 2 ? 16 + 1.5 * spread : 0);
     return {
@@ -56,7 +54,7 @@ export function place(
       low: Math.min(...rows.map(({ row }) => row)),
       high: Math.max(...rows.map(({ row }) => row)),
       width: inner + 2 * CLASS_PADDING + (group.noteWidth && group.noteWidth + NOTE_GAP),
-      wanted: mean(members.map((term) => positionOf(term).x)),
+      wanted: mean(members, (term) => positionOf(term).x) as number,
     };
   });
   const initialWidth = Math.max(

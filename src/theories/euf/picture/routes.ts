@@ -3,9 +3,12 @@ import {
   type Box,
   between,
   boxAround,
+  contains,
   distance,
+  encloses,
+  enters,
   grown,
-  hits,
+  lengthOf,
   overlap,
   type Point,
   segmentsOf,
@@ -41,12 +44,6 @@ const SHAPES = [
 /** In pixels of detour. */
 const COST = { lesserSign: 260, throughSign: 300, alongside: 14, outside: 5, offCentre: 60, lopsided: 12 };
 
-const lengthOf = (points: readonly Point[]): number =>
-  segmentsOf(points).reduce((sum, [a, b]) => sum + distance(a, b), 0);
-
-const contains = (box: Box, [x, y]: Point): boolean =>
-  box.left <= x && x <= box.right && box.top <= y && y <= box.bottom;
-
 function boundsOf(points: readonly Point[]): Box {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)];
   return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
@@ -54,8 +51,7 @@ function boundsOf(points: readonly Point[]): Box {
 
 function crossed(points: readonly Point[], boxes: readonly Box[]): number {
   const bounds = grown(boundsOf(points), 1);
-  const segments = segmentsOf(points);
-  return boxes.filter((box) => overlap(bounds, box) && segments.some(([a, b]) => hits(a, b, box))).length;
+  return boxes.filter((box) => overlap(bounds, box) && enters(points, box)).length;
 }
 
 /** Draws lines one after the other. None crosses a node, and each keeps off the earlier ones if it can. */
@@ -126,8 +122,7 @@ export class Router {
         if (base >= best.cost) return;
         const box = boxAround(along(points, fraction), width, SIGN_HEIGHT);
         const padded = grown(box, 2);
-        if (!contains(this.frame, [box.left, box.top]) || !contains(this.frame, [box.right, box.bottom]))
-          continue;
+        if (!encloses(this.frame, box)) continue;
         if ([...this.nodes, ...this.signs].some((other) => overlap(padded, other))) continue;
         const cost =
           base +

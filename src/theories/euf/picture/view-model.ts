@@ -34,10 +34,9 @@ export function viewModelOf(
   latest: Literal | undefined,
 ): EufViewModel {
   const closure = closureOf(problem, literals);
-  const classOf = new Map<TermRef, number>();
-  closure.classes.forEach((members, index) => {
-    for (const member of members) classOf.set(member, index);
-  });
+  const classOf = new Map(
+    closure.classes.flatMap((members, index) => members.map((member) => [member, index])),
+  );
 
   const soFar = new Map<TermRef, TermRef[]>();
   const merges = closure.merges.map((merge): ShownMerge => {

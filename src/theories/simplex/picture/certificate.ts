@@ -1,3 +1,4 @@
+import { printRational } from "../../../logic/number.ts";
 import { count } from "../../../logic/print.ts";
 import {
   type Block,
@@ -14,7 +15,7 @@ import { formula, link, type RichText, rich, span, strong } from "../../../pictu
 import type { Claim } from "../../claim.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import { CELL, CHARACTER_WIDTH, cellsOf, columnsOf, mathCell } from "./cells.ts";
-import { multiplesOf, printComparison, printRational } from "./notation.ts";
+import { multiplesOf, printComparison } from "./notation.ts";
 import type { SumLine, WeightedSum } from "./sums.ts";
 
 const MAX_LINES = 8;

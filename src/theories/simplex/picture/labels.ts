@@ -1,16 +1,19 @@
-import { type Box, between, boxAround, hits, overlap, type Point } from "../../../pictures/geometry.ts";
+import { least } from "d3";
+import {
+  type Box,
+  between,
+  boxAround,
+  encloses,
+  hits,
+  overlap,
+  type Point,
+} from "../../../pictures/geometry.ts";
 
 export type Segment = readonly [Point, Point];
 
 const LABEL_HEIGHT = 17;
 const GAP = 6;
 const SHARES = [0.9, 0.1, 0.8, 0.2, 0.7, 0.3, 0.6, 0.4, 0.5, 0.96, 0.04];
-
-const contains = (outer: Box, inner: Box): boolean =>
-  outer.left <= inner.left &&
-  inner.right <= outer.right &&
-  outer.top <= inner.top &&
-  inner.bottom <= outer.bottom;
 
 function normalOf([[x1, y1], [x2, y2]]: Segment): Point {
   const length = Math.hypot(x2 - x1, y2 - y1) || 1;
@@ -54,11 +57,10 @@ export function placeLabels(
 ): (Box | undefined)[] {
   const taken = [...obstacles];
   return places.map((candidates) => {
-    const best = candidates
-      .filter((box) => contains(room, box) && !taken.some((other) => overlap(box, other)))
-      .map((box) => ({ box, crossings: lines.filter((line) => hits(...line, box)).length }))
-      .sort((a, b) => a.crossings - b.crossings)
-      .at(0)?.box;
+    const free = candidates.filter(
+      (box) => encloses(room, box) && !taken.some((other) => overlap(box, other)),
+    );
+    const best = least(free, (box) => lines.filter((line) => hits(...line, box)).length);
     if (best) taken.push(best);
     return best;
   });

@@ -1,5 +1,5 @@
 import type { Linear } from "../../../logic/linear.ts";
-import { type Numeral, numeralOf, printNumber, type Rational } from "../../../logic/number.ts";
+import { type Numeral, numeralOf, printNumber, printRational } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
 import type { TracedValue } from "../trace.ts";
 
@@ -15,8 +15,6 @@ export interface Multiple {
   readonly coefficient: Numeral;
   readonly name: string;
 }
-
-export const printRational = (number: Rational): string => printNumber(numeralOf(number));
 
 /** With its sign, as it stands in a sum. A fraction is bracketed, since 1/2x reads in two ways. */
 export function printMultiple({ coefficient, name }: Omit<Multiple, "column">, isFirst: boolean): string {

@@ -1,3 +1,4 @@
+import { effectsOf } from "../../../kernel/rule.ts";
 import { negateAll } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
 import { type Block, button, column, hint, row, text } from "../../../pictures/blocks.ts";
@@ -114,7 +115,8 @@ export default function picture(scene: TheoryScene): Block {
   );
 
   // At a split the point is what it shuts out, so the plane keeps to the trail.
-  const isSplit = last?.rule === "ExtendedLearn" && claim === stepClaim;
+  const { addsClause, addsAtoms } = effectsOf(state, last);
+  const isSplit = addsClause && addsAtoms && claim === stepClaim;
   const faulty = stage.pivot ? [stage.pivot.violated] : (run.trace.conflict?.bounds ?? []);
   const supposed = claim?.kind === "propagated" ? [-claim.literal] : [];
   const drawing =

@@ -1,7 +1,14 @@
-import { ONE, type Rational, ratio, ZERO } from "../../../logic/number.ts";
+import { ONE, printRational, type Rational, ratio, ZERO } from "../../../logic/number.ts";
 import { printTerm } from "../../../logic/print.ts";
 import { INT, type Term } from "../../../logic/term.ts";
-import { type Box, boxAround, overlap, type Point, type Size } from "../../../pictures/geometry.ts";
+import {
+  type Box,
+  boxAround,
+  overlap,
+  type Point,
+  type Size,
+  segmentsOf,
+} from "../../../pictures/geometry.ts";
 import { widthOf } from "../../../pictures/metrics.ts";
 import type { Border, Split } from "./borders.ts";
 import {
@@ -17,7 +24,6 @@ import {
   windowOf,
 } from "./geometry.ts";
 import { placeLabels, placesAlong, placesAround, type Segment } from "./labels.ts";
-import { printRational } from "./notation.ts";
 
 export interface PlaneContents {
   /** One for a number line. */
@@ -105,7 +111,7 @@ export function planeLayoutOf(contents: PlaneContents, room: Size): PlaneLayout 
       ...lines.map(({ border, segment }) => placesAlong(segment, textWidth(border.text) + 4)),
     ],
     plot,
-    [...lines.map(({ segment }) => segment), ...stops.slice(1).map((to, i): Segment => [stops[i], to])],
+    [...lines.map(({ segment }) => segment), ...segmentsOf(stops)],
     stops.map(([x, y]) => boxAround([x, y], 10, 10)),
   );
 

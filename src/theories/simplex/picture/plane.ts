@@ -1,7 +1,7 @@
 import type { Literal } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
 import { type Block, column, figure, legend } from "../../../pictures/blocks.ts";
-import { type Box, boxAround, type Point, type Size } from "../../../pictures/geometry.ts";
+import { type Box, boxAround, centreOf, type Point, type Size } from "../../../pictures/geometry.ts";
 import {
   box,
   dot,
@@ -42,8 +42,7 @@ const centred = (text: string, x: number, y: number, look?: Parameters<typeof le
   lettering(text, [x, y + 0.26 * (look?.size ?? FONT_SIZE)], { math: true, size: FONT_SIZE, ...look });
 
 const labelIn = (place: Box | undefined, text: string, colour: Colour): Optional<Mark> =>
-  place &&
-  centred(text, (place.left + place.right) / 2, (place.top + place.bottom) / 2, { colour, halo: true });
+  place && centred(text, ...centreOf(place), { colour, halo: true });
 
 function axisMarks({ plot: { left, right, top, bottom }, names, ticks }: PlaneLayout): Mark[] {
   const small = { size: 12, colour: "muted" } as const;

@@ -1,3 +1,4 @@
+import { cached } from "../../../logic/cached.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import { constraintOf, isComparison } from "../../../logic/linear.ts";
 import { printTerm, subscript } from "../../../logic/print.ts";
@@ -41,13 +42,9 @@ export interface TracedTrail {
   readonly total: number;
 }
 
-const known = new WeakMap<Term, readonly Term[]>();
-
-export function variablesOf(atom: Term): readonly Term[] {
-  const variables = known.get(atom) ?? [...constraintOf(atom).sum.coefficients.keys()];
-  known.set(atom, variables);
-  return variables;
-}
+export const variablesOf = cached((atom: Term): readonly Term[] => [
+  ...constraintOf(atom).sum.coefficients.keys(),
+]);
 
 /** `focus` holds the literals that matter most, should the trail be too long to trace. */
 export function tracedTrailOf(
