@@ -1,8 +1,9 @@
 import type { Member } from "../kernel/clause-set.ts";
+import type { Proof } from "../kernel/proof.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
-import type { Step } from "../kernel/step.ts";
-import { type Clause, isSubset, sameClause } from "../logic/clause.ts";
+import type { AnyStep, Step } from "../kernel/step.ts";
+import { type Clause, isSubset, type Literal, sameClause } from "../logic/clause.ts";
 import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "./analysis.ts";
 import { CONFLICT, type Cut, clauseOfCut, conflictGraph, cutAt, type ImplicationGraph } from "./graph.ts";
 
@@ -14,6 +15,8 @@ export interface Cutting {
   readonly target: number;
   /** The user placed the cut, so it need not be one of the chain's. */
   readonly own: boolean;
+  /** The clause is part of the state, so only a step moves the cut, and `backjump` is only to be shown. */
+  readonly held?: true;
   readonly cut: Cut;
   readonly clause: Clause;
   /** Present if the cut gives a backjump clause. */
@@ -25,6 +28,21 @@ export interface ConflictScene {
   readonly graph: ImplicationGraph;
   /** Absent where Backjump cannot follow: at level 0, or in the classical system. */
   readonly cutting: Cutting | undefined;
+}
+
+/** A conflict clause that is part of the state, with the resolutions that led to it. */
+export interface HeldConflict {
+  /** The clause that it began with, which M makes false. Its number is 0 if it is not in N. */
+  readonly member: Member;
+  readonly explanations: readonly {
+    /** Of M. */
+    readonly literal: Literal;
+    readonly reason: Proof;
+    /** The resolvent. */
+    readonly clause: Clause;
+  }[];
+  /** The step that takes a literal of M across the cut, or the nearest miss. */
+  stepAcross?(literal: Literal): AnyStep | undefined;
 }
 
 let latest: { state: State; member: Member; graph: ImplicationGraph; analysis: Analysis } | undefined;

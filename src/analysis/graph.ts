@@ -21,7 +21,7 @@ export function implicationGraph(trail: Trail): ImplicationGraph {
 }
 
 /** The part of the implication graph from which the conflict can be reached. */
-export function conflictGraph(trail: Trail, conflict: Clause): ImplicationGraph {
+export function conflictGraph(trail: Pick<Trail, "entryOf">, conflict: Clause): ImplicationGraph {
   const causes = new Map([[CONFLICT, conflict.map((literal) => -literal)]]);
   const nodes: TrailEntry[] = [];
   for (const literals of causes.values()) {

@@ -24,6 +24,8 @@ export interface Effects {
   readonly removesClause?: true;
   /** How much of M goes, before any literal is added. */
   readonly undoes?: "last-literal" | "last-level" | "to-level" | "all";
+  /** What it does to a conflict clause that is part of the state. */
+  readonly conflict?: "raises" | "explains";
   /** It leads to the state `fail`. */
   readonly fails?: true;
   /** It is one of the theory's rules. */

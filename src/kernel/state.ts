@@ -20,6 +20,18 @@ export interface Variants {
   /** The clauses in which a pure literal's negation may not occur. */
   readonly pureIn: "all" | "not-yet-true";
   readonly backjumpWhen: "conflict" | "any-time";
+  /** Where a strategy sets pure literals. Some values add PureLiteral to a system that learns. */
+  readonly pure?: string;
+  /** These two are for a state with a conflict clause. Absent means the first value. */
+  readonly propagateWhen?: "any-time" | "no-conflict";
+  readonly learnWhat?: "entailed" | "conflict";
+}
+
+export const VARIANT_NAMES = ["pureIn", "backjumpWhen", "pure", "propagateWhen", "learnWhat"] as const;
+
+/** The part of the settings on which the legality of a step depends. */
+export function variantsOf({ pureIn, backjumpWhen, pure, propagateWhen, learnWhat }: Variants): Variants {
+  return { pureIn, backjumpWhen, pure, propagateWhen, learnWhat };
 }
 
 /** The registry of systems adds its names to this. */
@@ -34,6 +46,8 @@ export interface Calculus extends Variants {
   readonly theory: CertificateChecker | undefined;
   /** What the atoms mean, and how the clauses are labelled. Without it no constant can be known to be fresh. */
   readonly problem?: Pick<Problem, "atoms" | "labels">;
+  /** What a course calls the rules, by their names in documents. No rule looks at this. */
+  readonly titles?: Readonly<Record<string, string>>;
 }
 
 /** Combined theories pass each other equalities between shared constants, in a system that admits new atoms. */

@@ -1,7 +1,7 @@
 // What a family of rule systems gives the program. Only its `RuleFamily` part is trusted.
 import type { Scheme } from "../analysis/analysis.ts";
 import type { ClassifiedClauses } from "../analysis/clause-status.ts";
-import type { ConflictScene } from "../analysis/conflict-scene.ts";
+import type { ConflictScene, HeldConflict } from "../analysis/conflict-scene.ts";
 import type { Member } from "../kernel/clause-set.ts";
 import type { RuleFamily } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
@@ -93,12 +93,39 @@ export interface RuleWording<Names extends FieldName = never, Own = unknown> {
   action?(step: StepWith<Names>, title: string, state: State<Own>): Phrase;
 }
 
+/** One part of a state beside M and N, for the page. */
+export interface OwnPart {
+  /** As mathematics, such as `C`. */
+  readonly symbol: string;
+  readonly label: string;
+  readonly value: Phrase;
+  /** It holds a conflict that is still to be dealt with. */
+  readonly isConflict?: boolean;
+}
+
+/** The settings that a family's own parts may depend on. */
+export interface OwnNotation {
+  readonly conflictForm?: string;
+  readonly stateForm?: string;
+}
+
+/** What the strategy would do where the engine has no say. */
+export interface TranslationContext {
+  readonly settings: {
+    readonly scheme: Scheme;
+    readonly beforeFail: "never" | "each-once" | "to-empty";
+  };
+  readonly learns: boolean;
+}
+
 /** Turns the engine's run, which is in Abstract DPLL, into a family's own steps. The reducer judges them later. */
 export interface EngineTranslation<Own = unknown> {
   /** The next step towards a state from which the engine can go on, such as one with no conflict pending. */
-  resume?(state: State<Own>): AnyStep | undefined;
+  resume?(state: State<Own>, context?: TranslationContext): AnyStep | undefined;
   /** The steps that stand for one of the engine's. `source` is the engine's state before it. */
-  stepsFor(state: State<Own>, step: Step, source: State): readonly AnyStep[];
+  stepsFor(state: State<Own>, step: Step, source: State, context?: TranslationContext): readonly AnyStep[];
+  /** Then the engine's must keep it too. */
+  readonly restartKeepsLevelZero?: boolean;
 }
 
 export interface Family<Own = unknown, Names extends string = string> extends RuleFamily<Own> {
@@ -108,6 +135,10 @@ export interface Family<Own = unknown, Names extends string = string> extends Ru
   narrate?(scene: NarratedScene<Own>, happened: Narration): Narration;
   /** The family's own part, as it is printed after M ‖ N. */
   printOwn?(state: State<Own>): Phrase;
+  /** The same, part by part, as the page shows it under the trail. */
+  ownParts?(state: State<Own>, notation: OwnNotation): readonly OwnPart[];
+  /** For a family whose own steps analyse a conflict: the graph then follows them, and has no cut before. */
+  heldConflict?(state: State<Own>): HeldConflict | undefined;
   /** Absent in Abstract DPLL, whose steps the engine takes itself. */
   readonly translation?: EngineTranslation<Own>;
 }

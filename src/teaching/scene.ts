@@ -1,5 +1,7 @@
 import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
 import { conflictScene } from "../analysis/conflict-scene.ts";
+import { heldScene } from "../analysis/held-conflict.ts";
+import { familyOf } from "../systems/systems.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { displayOf, type Exercise } from "../derivation/exercise.ts";
 import type { Member } from "../kernel/clause-set.ts";
@@ -35,8 +37,17 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
   }
 
   const next = position < line.length ? line.steps[position] : planned;
-  const member = state.failedOn ?? chooseConflict(latest.classified.conflicting, view.conflict, next);
-  const conflict = member && conflictScene(state, member, view, settings.scheme, next);
+  const { conflicting } = latest.classified;
+  const inOrder = settings.falseClause === "last" ? conflicting.toReversed() : conflicting;
+  const member = state.failedOn ?? chooseConflict(inOrder, view.conflict, next);
+  const family = familyOf(derivation.system);
+  const held = family.heldConflict?.(state);
+  const found = !held && member ? conflictScene(state, member, view, settings.scheme, next) : undefined;
+  const conflict = held
+    ? heldScene(state, held)
+    : found && family.heldConflict
+      ? { ...found, cutting: undefined }
+      : found;
   return { ...latest, derivation, problem, conflict, last: line.steps[position - 1], next };
 }
 
