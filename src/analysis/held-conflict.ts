@@ -18,7 +18,11 @@ export function heldScene(state: State, held: HeldConflict): ConflictScene {
     pivot: { ...trail.entryOf(literal), reason } as Implied,
   }));
   const stages = [{ clause: member.clause, pivot: undefined }, ...taken];
-  const graph = graphOf(trail, member.clause, taken.map(({ pivot }) => pivot));
+  const graph = graphOf(
+    trail,
+    member.clause,
+    taken.map(({ pivot }) => pivot),
+  );
   const scene = { member, graph, cutting: cuttingAfter(trail, stages) };
   latest = { state, scene };
   return scene;

@@ -1,13 +1,13 @@
 import { allTrue, classifyClauses } from "../analysis/clause-status.ts";
 import { conflictScene } from "../analysis/conflict-scene.ts";
 import { heldScene } from "../analysis/held-conflict.ts";
-import { familyOf } from "../systems/systems.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import { displayOf, type Exercise } from "../derivation/exercise.ts";
 import type { Member } from "../kernel/clause-set.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { sameClause } from "../logic/clause.ts";
 import type { StateScene } from "../systems/family.ts";
+import { familyOf } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { theoryStatusOf } from "./theory-status.ts";
 

@@ -23,7 +23,9 @@ const waiting = (candidates: RuleCandidates, always = false): Candidates => ({
     const { own, calculus, clauses } = scene.state;
     const suggestion = candidates.suggest(scene);
     if (!own || !(always || calculus.propagateWhen === "no-conflict")) return suggestion;
-    const step = suggestion.step ?? (always ? { rule: "Forget", clause: membersOf(clauses)[0]?.clause ?? [] } : undefined);
+    const step =
+      suggestion.step ??
+      (always ? { rule: "Forget", clause: membersOf(clauses)[0]?.clause ?? [] } : undefined);
     return { step, otherwise: PENDING };
   },
 });
@@ -31,7 +33,8 @@ const waiting = (candidates: RuleCandidates, always = false): Candidates => ({
 const causesIn = ({ trail, own }: ConflictState): Literal[] => causesOfFalse(trail, own?.clause ?? []);
 
 /** The newest literal of C. Without one, any will do to show which condition fails. */
-const jumpLiteral = (state: ConflictState): Literal => -(causesIn(state)[0] ?? state.trail.last?.literal ?? 1);
+const jumpLiteral = (state: ConflictState): Literal =>
+  -(causesIn(state)[0] ?? state.trail.last?.literal ?? 1);
 
 /** Explain for a literal of M, legal or not. */
 export function explainAttempt(state: State, literal: Literal): AnyStep {
@@ -102,7 +105,9 @@ function suggestLearn({ state }: ConflictClauseScene): Suggestion {
   const lacking = [...causesIn(state), state.trail.last?.literal ?? 0]
     .map((literal) => (literal && !byReason(state, literal) ? learnReason(state, literal) : undefined))
     .find(Boolean);
-  return lacking ? { step: lacking, summary: "a literal’s reason" } : { isOpen: true, otherwise: "choose a clause" };
+  return lacking
+    ? { step: lacking, summary: "a literal’s reason" }
+    : { isOpen: true, otherwise: "choose a clause" };
 }
 
 /** Learn wants a new clause. A tautology follows from anything, and so does a longer copy of a clause. */
@@ -112,7 +117,12 @@ function learnable(scene: ConflictClauseScene): AnyStep[] {
   const atoms = [...new Set([...held.flat(), ...trail.literals()].map(Math.abs))];
   const fresh = [
     ...atoms.map((atom) => [atom, -atom]),
-    ...held.slice(0, 8).flatMap((clause) => atoms.flatMap((atom) => [atom, -atom]).filter((it) => !clause.includes(it)).map((it) => [...clause, it])),
+    ...held.slice(0, 8).flatMap((clause) =>
+      atoms
+        .flatMap((atom) => [atom, -atom])
+        .filter((it) => !clause.includes(it))
+        .map((it) => [...clause, it]),
+    ),
   ].find((clause) => !clauses.find(clause));
   return [suggestLearn(scene).step ?? [], fresh ? { rule: "Learn", clause: fresh } : []].flat();
 }

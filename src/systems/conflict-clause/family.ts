@@ -18,7 +18,13 @@ function ownParts(state: ConflictState, { conflictForm }: OwnNotation): OwnPart[
   const literals = negateAll(state.own?.clause ?? []).flatMap((literal, i) =>
     i > 0 ? [{ math: ", " }, { literal }] : [{ literal }],
   );
-  return [{ ...part, label: "Conflict set", value: state.own ? [{ math: "{" }, ...literals, { math: "}" }] : printOwn(state) }];
+  return [
+    {
+      ...part,
+      label: "Conflict set",
+      value: state.own ? [{ math: "{" }, ...literals, { math: "}" }] : printOwn(state),
+    },
+  ];
 }
 
 function heldConflict(state: ConflictState): HeldConflict | undefined {

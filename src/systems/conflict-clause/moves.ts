@@ -28,7 +28,9 @@ export function byMember({ trail, clauses }: State, literal: Literal): AnyStep |
   const reason = trail.entryOf(literal)?.reason;
   const member =
     (reason && clauses.find(reason.clause)) ??
-    membersOf(clauses).find(({ clause }) => clause.includes(literal) && falseBefore(trail, literal, clause).holds);
+    membersOf(clauses).find(
+      ({ clause }) => clause.includes(literal) && falseBefore(trail, literal, clause).holds,
+    );
   return member && { rule: "Explain", literal, clause: member.clause };
 }
 
@@ -47,7 +49,9 @@ export const learnConflict = ({ own, clauses }: ConflictState): AnyStep | undefi
 /** The longest Backjump, if C has one literal at its highest level and that is above 0. */
 export function longestJump({ trail, own }: ConflictState): AnyStep | undefined {
   const { level, newest, below } = splitByLevel(trail, own?.clause ?? []);
-  return level > 0 && newest.length === 1 ? { rule: "Backjump", literal: newest[0], level: below } : undefined;
+  return level > 0 && newest.length === 1
+    ? { rule: "Backjump", literal: newest[0], level: below }
+    : undefined;
 }
 
 /** If only C may be learned, a jump without it could leave a literal that nothing can ever explain. */
@@ -78,7 +82,9 @@ function explanationBeforeFail(
   const isDue = (literal: Literal): boolean =>
     clause.includes(-literal) && !explanations.some((done) => done.literal === literal);
   const literals =
-    beforeFail === "to-empty" ? causesOfFalse(state.trail, clause) : first.clause.map((it) => -it).filter(isDue);
+    beforeFail === "to-empty"
+      ? causesOfFalse(state.trail, clause)
+      : first.clause.map((it) => -it).filter(isDue);
   for (const literal of literals) {
     const step = explanationOf(state, literal);
     if (step) return step;

@@ -35,7 +35,10 @@ export function narrate(scene: NarratedScene<PendingConflict>, happened: Narrati
   const rule = title("TheoryConflict");
   if (theoryStatus?.lemma) {
     const but = allTrue(scene.classified) ? "Every clause is true" : "No clause is false";
-    return andThen("theory", say`${but}, but ${clash(negateAll(theoryStatus.lemma.clause))}, so ${rule} applies.`);
+    return andThen(
+      "theory",
+      say`${but}, but ${clash(negateAll(theoryStatus.lemma.clause))}, so ${rule} applies.`,
+    );
   }
   if ((next?.rule as string) === "TheoryConflict" || scene.consistent === false) {
     return andThen(
@@ -49,8 +52,8 @@ export function narrate(scene: NarratedScene<PendingConflict>, happened: Narrati
 /** What can be done with C, and the way out where that is neither a jump nor an explanation. */
 function outlook(state: ConflictState, { clause }: ConflictClause): Phrase {
   const { trail, calculus } = state;
-  const [Backjump, Fail, Learn, Restart, Explain] = ["Backjump", "Fail", "Learn", "Restart", "Explain"].map((rule) =>
-    ruleTitle(calculus, rule),
+  const [Backjump, Fail, Learn, Restart, Explain] = ["Backjump", "Fail", "Learn", "Restart", "Explain"].map(
+    (rule) => ruleTitle(calculus, rule),
   );
   if (trail.level === 0) return say`There is no decision to undo, so ${Fail} applies.`;
   const { level, newest, below } = splitByLevel(trail, clause);

@@ -59,11 +59,14 @@ class Expansion {
     const { clauses, trail } = this.state;
     if (clauses.find(step.clause)) return step;
     const held = this.source.clauses.find(step.clause)?.clause;
-    if (held && lemmaEvidence.has(held)) return { ...step, rule: theoryRule, evidence: lemmaEvidence.get(held) };
+    if (held && lemmaEvidence.has(held))
+      return { ...step, rule: theoryRule, evidence: lemmaEvidence.get(held) };
     // The engine has dropped literals of level 0 that nothing could explain here.
-    const isSpare = (literal: Literal): boolean => trail.isFalse(literal) && trail.entryOf(literal)?.level === 0;
+    const isSpare = (literal: Literal): boolean =>
+      trail.isFalse(literal) && trail.entryOf(literal)?.level === 0;
     const longer = membersOf(clauses).find(
-      ({ clause }) => isSubset(step.clause, clause) && clause.every((it) => step.clause.includes(it) || isSpare(it)),
+      ({ clause }) =>
+        isSubset(step.clause, clause) && clause.every((it) => step.clause.includes(it) || isSpare(it)),
     );
     return { ...step, clause: longer?.clause ?? step.clause };
   }
@@ -77,7 +80,10 @@ class Expansion {
     const kept = new Set(target);
     for (;;) {
       const clause = this.state.own?.clause ?? [];
-      const [literal] = causesOfFalse(this.state.trail, clause.filter((it) => !kept.has(it)));
+      const [literal] = causesOfFalse(
+        this.state.trail,
+        clause.filter((it) => !kept.has(it)),
+      );
       if (!literal) return;
       if (!byReason(this.state, literal)) this.take(learnReason(this.state, literal));
       const step = byReason(this.state, literal);
@@ -88,7 +94,8 @@ class Expansion {
 
   private backjump({ clause, conflict, literal, level }: Step<"Backjump">): void {
     this.raise(conflict ?? clause);
-    const restsOnLevelZero = (): boolean => splitByLevel(this.state.trail, this.state.own?.clause ?? []).level === 0;
+    const restsOnLevelZero = (): boolean =>
+      splitByLevel(this.state.trail, this.state.own?.clause ?? []).level === 0;
     if (!restsOnLevelZero()) this.explainTo(clause);
     if (!longestJump(this.state)) {
       // The engine jumps by ⊥, which this Backjump cannot do.
@@ -156,8 +163,10 @@ function preparation(state: ConflictState): AnyStep | undefined {
 function isNoLongerPure(state: State, entry: TrailEntry): boolean {
   if (effectsOf(state, entry).addsLiteral !== "pure") return false;
   const { trail, clauses } = state;
-  const isTrueEarlier = (it: Literal): boolean => trail.isTrue(it) && (trail.entryOf(it)?.index ?? 0) < entry.index;
-  const needsNegation = (clause: Clause = []): boolean => clause.includes(-entry.literal) && !clause.some(isTrueEarlier);
+  const isTrueEarlier = (it: Literal): boolean =>
+    trail.isTrue(it) && (trail.entryOf(it)?.index ?? 0) < entry.index;
+  const needsNegation = (clause: Clause = []): boolean =>
+    clause.includes(-entry.literal) && !clause.some(isTrueEarlier);
   return (
     membersOf(clauses).some(({ clause }) => needsNegation(clause)) ||
     trail.entries().some(({ reason }) => needsNegation(reason?.clause))

@@ -1,8 +1,8 @@
+import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { StepWith } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
-import { clash } from "../../analysis/wording.ts";
 import { WORDING as DPLL } from "../abstract-dpll/wording.ts";
 import type { NarratedScene, RuleWording } from "../family.ts";
 import type { ConflictRuleName } from "./rules/index.ts";
@@ -24,7 +24,11 @@ const theoryConflict: RuleWording<"clause", PendingConflict> = {
   comment: ({ clause }) => say`the lemma ${{ clause }} is false`,
 };
 
-function resolved({ literal }: StepWith<"literal">, by: Phrase, { state }: NarratedScene<PendingConflict>): Phrase {
+function resolved(
+  { literal }: StepWith<"literal">,
+  by: Phrase,
+  { state }: NarratedScene<PendingConflict>,
+): Phrase {
   return say`Resolving on ${{ literal }} with ${by} gives ${{ clause: state.own?.clause ?? [] }}.`;
 }
 
@@ -44,7 +48,9 @@ const backjump: RuleWording<"literal" | "level", PendingConflict> = {
   tone: "cut",
   narrate({ level, literal }, { state: { trail, clauses } }) {
     const clause = trail.last?.reason?.clause ?? [literal];
-    const note = clauses.find(clause) ? [] : say` That clause is not in $N$, so it cannot explain the literal later.`;
+    const note = clauses.find(clause)
+      ? []
+      : say` That clause is not in $N$, so it cannot explain the literal later.`;
     return say`Back at level ${level}, ${{ clause }} is unit and gives ${{ literal }}, and $C$ is $no$ again.${note}`;
   },
   comment: ({ level }) => say`to level ${String(level)}`,

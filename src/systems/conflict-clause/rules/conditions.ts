@@ -24,7 +24,6 @@ export function conflictHas(schema: string, state: ConflictState, literal: numbe
   return {
     schema,
     holds,
-    detail: () =>
-      own && !holds ? say`${{ literal }} is not in ${{ clause: own.clause }}` : valueOfC(state),
+    detail: () => (own && !holds ? say`${{ literal }} is not in ${{ clause: own.clause }}` : valueOfC(state)),
   };
 }

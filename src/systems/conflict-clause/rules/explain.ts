@@ -57,7 +57,8 @@ export const explain: Rule<"literal" | "clause", PendingConflict> = {
   transition: "⟨M, N, D ∨ ¬l⟩ ⟹ ⟨M, N, D ∨ E⟩",
   fields: { literal: "of-clause", clause: "member" },
   does: { conflict: "explains" },
-  conditions: (state, step) => conditionsWith(state, step, belongsTo("$E ∨ l ∈ N$", state.clauses, step.clause)),
+  conditions: (state, step) =>
+    conditionsWith(state, step, belongsTo("$E ∨ l ∈ N$", state.clauses, step.clause)),
   effect: (state, { literal, clause }) => resolve(state, literal, { clause }),
 };
 

@@ -12,7 +12,11 @@ import { learn } from "./learn.ts";
 type ConflictRule = Rule<never, PendingConflict>;
 
 /** A rule of Abstract DPLL, which leaves C as it is. Its own clause is called D here, as C is taken. */
-function borrowed(rule: Rule, transition: string, needsNoConflict: (calculus: Calculus) => boolean): ConflictRule {
+function borrowed(
+  rule: Rule,
+  transition: string,
+  needsNoConflict: (calculus: Calculus) => boolean,
+): ConflictRule {
   return {
     ...(rule as ConflictRule),
     transition,
