@@ -3,6 +3,7 @@ import type { Proof } from "../kernel/proof.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
+import type { Trail } from "../kernel/trail.ts";
 import { type Clause, isSubset, type Literal, sameClause } from "../logic/clause.ts";
 import { type Analysis, analyse, backjumpWith, type Scheme, stageOf } from "./analysis.ts";
 import { CONFLICT, type Cut, clauseOfCut, conflictGraph, cutAt, type ImplicationGraph } from "./graph.ts";
@@ -34,6 +35,8 @@ export interface ConflictScene {
 export interface HeldConflict {
   /** The clause that it began with, which M makes false. Its number is 0 if it is not in N. */
   readonly member: Member;
+  /** M as it was then, in a system where it shrinks during the analysis. */
+  readonly trail?: Trail;
   readonly explanations: readonly {
     /** Of M. */
     readonly literal: Literal;

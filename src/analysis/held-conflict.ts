@@ -11,8 +11,7 @@ let latest: { state: State; scene: ConflictScene } | undefined;
 
 export function heldScene(state: State, held: HeldConflict): ConflictScene {
   if (latest?.state === state) return latest.scene;
-  const { trail } = state;
-  const { member, explanations } = held;
+  const { member, explanations, trail = state.trail } = held;
   const taken = explanations.map(({ literal, reason, clause }) => ({
     clause,
     pivot: { ...trail.entryOf(literal), reason } as Implied,

@@ -24,8 +24,10 @@ export interface Effects {
   readonly removesClause?: true;
   /** How much of M goes, before any literal is added. */
   readonly undoes?: "last-literal" | "last-level" | "to-level" | "all";
-  /** What it does to a conflict clause that is part of the state. */
-  readonly conflict?: "raises" | "explains";
+  /** It makes a false clause the conflict clause C. */
+  readonly opensConflict?: true;
+  /** It resolves C with a clause. */
+  readonly explains?: true;
   /** It leads to the state `fail`. */
   readonly fails?: true;
   /** It is one of the theory's rules. */
@@ -55,6 +57,8 @@ export interface RuleFamily<Own = unknown> {
   start?(state: State): State<Own>;
   /** The same text exactly for equal parts. */
   keyOf?(own: Own): string;
+  /** The own part as small plain data for a worker, without its proofs. Absent means as it is. */
+  forWorker?(own: Own): Own;
   /** Whether a state with M ⊨ N ends a run, as far as the family's own part goes. Absent means yes. */
   isSettled?(state: State<Own>): boolean;
   /** For a family that shows satisfiability otherwise than by M ⊨ N: a model of the input, once it has. */

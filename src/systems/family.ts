@@ -118,12 +118,21 @@ export interface TranslationContext {
   readonly learns: boolean;
 }
 
+export interface StrategyChoices {
+  readonly decide: readonly Literal[];
+  readonly resolveBy?: string;
+}
+
 /** Turns the engine's run, which is in Abstract DPLL, into a family's own steps. The reducer judges them later. */
 export interface EngineTranslation<Own = unknown> {
   /** The next step towards a state from which the engine can go on, such as one with no conflict pending. */
   resume?(state: State<Own>, context?: TranslationContext): AnyStep | undefined;
   /** The steps that stand for one of the engine's. `source` is the engine's state before it. */
   stepsFor(state: State<Own>, step: Step, source: State, context?: TranslationContext): readonly AnyStep[];
+  /** Steps that the family finds without the engine, which then starts from where they end. */
+  before?(state: State<Own>, choices: StrategyChoices): Iterable<AnyStep>;
+  /** The steps that end the run, once the engine has found a model. */
+  after?(state: State<Own>, choices: StrategyChoices): Iterable<AnyStep>;
   /** Then the engine's must keep it too. */
   readonly restartKeepsLevelZero?: boolean;
 }

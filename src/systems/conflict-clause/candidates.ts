@@ -8,10 +8,10 @@ import { CANDIDATES as DPLL } from "../abstract-dpll/candidates.ts";
 import type { RuleCandidates, StateScene, Suggestion } from "../family.ts";
 import { byMember, byReason, causesOfFalse, learnConflict, learnReason, longestJump } from "./moves.ts";
 import type { ConflictRuleName } from "./rules/index.ts";
-import type { ConflictState, PendingConflict } from "./state.ts";
+import type { ConflictOrNo, ConflictState } from "./state.ts";
 
-type ConflictClauseScene = StateScene<PendingConflict>;
-type Candidates = RuleCandidates<PendingConflict>;
+type ConflictClauseScene = StateScene<ConflictOrNo>;
+type Candidates = RuleCandidates<ConflictOrNo>;
 
 const NO_CONFLICT = "there is no conflict clause";
 const PENDING = "a conflict clause is pending";

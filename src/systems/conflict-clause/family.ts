@@ -6,7 +6,7 @@ import { CANDIDATES, explainAttempt } from "./candidates.ts";
 import { explanationOf } from "./moves.ts";
 import { narrate } from "./narration.ts";
 import { type ConflictRuleName, RULES } from "./rules/index.ts";
-import { type ConflictState, firstOf, type PendingConflict, proofOfUsed } from "./state.ts";
+import { type ConflictOrNo, type ConflictState, firstOf, proofOfUsed } from "./state.ts";
 import { translation } from "./translation.ts";
 import { WORDING } from "./wording.ts";
 
@@ -43,7 +43,7 @@ function heldConflict(state: ConflictState): HeldConflict | undefined {
 }
 
 /** Tinelli and Barrett's rules over ⟨M, N, C⟩, after Krstić and Goel. */
-export const conflictClause: Family<PendingConflict, ConflictRuleName> = {
+export const conflictClause: Family<ConflictOrNo, ConflictRuleName> = {
   table: RULES,
   keyOf: (own) => (own ? sortedByAtom(own.clause).join() : "no"),
   isSettled: ({ own }) => !own,

@@ -9,10 +9,10 @@ import { modelWord } from "../abstract-dpll/wording.ts";
 import type { NarratedScene, Narration } from "../family.ts";
 import { ruleTitle } from "../systems.ts";
 import { causesOfFalse, explanationOf, learnConflict, learnReason } from "./moves.ts";
-import type { ConflictClause, ConflictState, PendingConflict } from "./state.ts";
+import type { ConflictClause, ConflictOrNo, ConflictState } from "./state.ts";
 
 /** The last step, and then what the state calls for. */
-export function narrate(scene: NarratedScene<PendingConflict>, happened: Narration): Narration {
+export function narrate(scene: NarratedScene<ConflictOrNo>, happened: Narration): Narration {
   const { state, conflict, theoryStatus, last, next } = scene;
   const title = (rule: string): string => ruleTitle(state.calculus, rule);
   const andThen = (tone: Narration["tone"], text: Phrase): Narration => ({
@@ -25,7 +25,8 @@ export function narrate(scene: NarratedScene<PendingConflict>, happened: Narrati
     return { ...happened, text };
   }
   if (state.own) {
-    const tone = effectsOf(state, last).conflict ? happened.tone : "conflict";
+    const { opensConflict, explains } = effectsOf(state, last);
+    const tone = opensConflict || explains ? happened.tone : "conflict";
     return andThen(tone, outlook(state, state.own));
   }
   if (conflict) {

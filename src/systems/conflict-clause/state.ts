@@ -27,9 +27,9 @@ export interface ConflictClause {
 }
 
 /** The third part of ⟨M, N, C⟩. Undefined is `no`. */
-export type PendingConflict = ConflictClause | undefined;
+export type ConflictOrNo = ConflictClause | undefined;
 
-export type ConflictState = State<PendingConflict>;
+export type ConflictState = State<ConflictOrNo>;
 
 export const proofOfUsed = ({ clauses }: State, { clause, lemma }: UsedClause): Proof =>
   lemma ?? (clauses.find(clause) as Member).proof;

@@ -18,7 +18,7 @@ import {
   longestJump,
   nextAtConflict,
 } from "./moves.ts";
-import type { ConflictState, PendingConflict } from "./state.ts";
+import type { ConflictOrNo, ConflictState } from "./state.ts";
 
 const USUAL: TranslationContext = { settings: { scheme: "first-uip", beforeFail: "never" }, learns: true };
 
@@ -173,7 +173,7 @@ function isNoLongerPure(state: State, entry: TrailEntry): boolean {
   );
 }
 
-export const translation: EngineTranslation<PendingConflict> = {
+export const translation: EngineTranslation<ConflictOrNo> = {
   restartKeepsLevelZero: true,
   resume: (state, context = USUAL) => (state.own ? nextAtConflict(state, context) : preparation(state)),
   stepsFor(state, step, source, context = USUAL) {

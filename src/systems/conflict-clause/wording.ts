@@ -6,9 +6,9 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import { WORDING as DPLL } from "../abstract-dpll/wording.ts";
 import type { NarratedScene, RuleWording } from "../family.ts";
 import type { ConflictRuleName } from "./rules/index.ts";
-import type { PendingConflict } from "./state.ts";
+import type { ConflictOrNo } from "./state.ts";
 
-const conflict: RuleWording<"clause", PendingConflict> = {
+const conflict: RuleWording<"clause", ConflictOrNo> = {
   tone: "conflict",
   narrate: ({ clause }, { state }) =>
     clause.length === 0
@@ -18,7 +18,7 @@ const conflict: RuleWording<"clause", PendingConflict> = {
   action: ({ clause }, title, { clauses }) => say`${title} ${nameOf(clauses, clause)}`,
 };
 
-const theoryConflict: RuleWording<"clause", PendingConflict> = {
+const theoryConflict: RuleWording<"clause", ConflictOrNo> = {
   tone: "theory",
   narrate: ({ clause }) => say`${clash(negateAll(clause))}, so the lemma that says so becomes $C$.`,
   comment: ({ clause }) => say`the lemma ${{ clause }} is false`,
@@ -27,24 +27,24 @@ const theoryConflict: RuleWording<"clause", PendingConflict> = {
 function resolved(
   { literal }: StepWith<"literal">,
   by: Phrase,
-  { state }: NarratedScene<PendingConflict>,
+  { state }: NarratedScene<ConflictOrNo>,
 ): Phrase {
   return say`Resolving on ${{ literal }} with ${by} gives ${{ clause: state.own?.clause ?? [] }}.`;
 }
 
-const explain: RuleWording<"literal" | "clause", PendingConflict> = {
+const explain: RuleWording<"literal" | "clause", ConflictOrNo> = {
   tone: "cut",
   narrate: (step, scene) => resolved(step, nameOf(scene.state.clauses, step.clause), scene),
   comment: ({ clause }, { shown }) => say`with ${shown(clause)}`,
 };
 
-const theoryExplain: RuleWording<"literal" | "clause", PendingConflict> = {
+const theoryExplain: RuleWording<"literal" | "clause", ConflictOrNo> = {
   tone: "cut",
   narrate: (step, scene) => resolved(step, say`the lemma ${{ clause: step.clause }}`, scene),
   comment: ({ clause }) => say`with the lemma ${{ clause }}`,
 };
 
-const backjump: RuleWording<"literal" | "level", PendingConflict> = {
+const backjump: RuleWording<"literal" | "level", ConflictOrNo> = {
   tone: "cut",
   narrate({ level, literal }, { state: { trail, clauses } }) {
     const clause = trail.last?.reason?.clause ?? [literal];
@@ -57,7 +57,7 @@ const backjump: RuleWording<"literal" | "level", PendingConflict> = {
   action: ({ level }, title) => say`${title} to level ${level}`,
 };
 
-export const WORDING: Readonly<Record<ConflictRuleName, RuleWording<never, PendingConflict>>> = {
+export const WORDING: Readonly<Record<ConflictRuleName, RuleWording<never, ConflictOrNo>>> = {
   UnitPropagate: DPLL.UnitPropagate,
   PureLiteral: DPLL.PureLiteral,
   Decide: DPLL.Decide,

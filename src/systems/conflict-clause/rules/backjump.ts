@@ -4,11 +4,11 @@ import { moveTo } from "../../../kernel/state.ts";
 import type { Trail } from "../../../kernel/trail.ts";
 import { type Clause, type Literal, without } from "../../../logic/clause.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
-import { type ConflictClause, type PendingConflict, proofOfConflict } from "../state.ts";
+import { type ConflictClause, type ConflictOrNo, proofOfConflict } from "../state.ts";
 import { conflictHas } from "./conditions.ts";
 
 /** It does not learn: C becomes the reason of l, whether or not it is in N. */
-export const backjump: Rule<"literal" | "level", PendingConflict> = {
+export const backjump: Rule<"literal" | "level", ConflictOrNo> = {
   transition: "⟨M, N, D ∨ l⟩ ⟹ ⟨M[i] l, N, no⟩",
   fields: { literal: "forced", level: true },
   does: { undoes: "to-level", addsLiteral: "jump" },

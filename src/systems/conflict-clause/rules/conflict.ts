@@ -2,7 +2,7 @@ import { belongsTo, entailed, falseIn } from "../../../kernel/condition.ts";
 import { fromTheory, proofFrom } from "../../../kernel/evidence.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo } from "../../../kernel/state.ts";
-import type { ConflictState, PendingConflict, UsedClause } from "../state.ts";
+import type { ConflictOrNo, ConflictState, UsedClause } from "../state.ts";
 import { noConflict } from "./conditions.ts";
 
 const raise = (state: ConflictState, first: UsedClause): ConflictState => ({
@@ -10,10 +10,10 @@ const raise = (state: ConflictState, first: UsedClause): ConflictState => ({
   own: { clause: first.clause, first, explanations: [] },
 });
 
-export const conflict: Rule<"clause", PendingConflict> = {
+export const conflict: Rule<"clause", ConflictOrNo> = {
   transition: "⟨M, N, no⟩ ⟹ ⟨M, N, D⟩",
   fields: { clause: "member" },
-  does: { conflict: "raises" },
+  does: { opensConflict: true },
   conditions: (state, { clause }) => [
     noConflict(state),
     belongsTo("$D ∈ N$", state.clauses, clause),
@@ -22,11 +22,11 @@ export const conflict: Rule<"clause", PendingConflict> = {
   effect: (state, { clause }) => raise(state, { clause }),
 };
 
-export const theoryConflict: Rule<"clause", PendingConflict> = {
+export const theoryConflict: Rule<"clause", ConflictOrNo> = {
   transition: conflict.transition,
   theoryName: "T-Conflict",
   fields: { clause: "any" },
-  does: { conflict: "raises", byTheory: true },
+  does: { opensConflict: true, byTheory: true },
   entailedBy: "theory",
   conditions: (state, step) => [
     noConflict(state),

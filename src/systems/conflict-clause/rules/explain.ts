@@ -14,7 +14,7 @@ import {
   without,
 } from "../../../logic/clause.ts";
 import { listedLiterals, say } from "../../../logic/phrase.ts";
-import type { ConflictClause, ConflictState, PendingConflict, UsedClause } from "../state.ts";
+import type { ConflictClause, ConflictOrNo, ConflictState, UsedClause } from "../state.ts";
 import { conflictHas } from "./conditions.ts";
 
 type ExplainStep = StepWith<"literal" | "clause">;
@@ -53,10 +53,10 @@ function resolve(state: ConflictState, literal: Literal, by: UsedClause): Confli
   };
 }
 
-export const explain: Rule<"literal" | "clause", PendingConflict> = {
+export const explain: Rule<"literal" | "clause", ConflictOrNo> = {
   transition: "⟨M, N, D ∨ ¬l⟩ ⟹ ⟨M, N, D ∨ E⟩",
   fields: { literal: "of-clause", clause: "member" },
-  does: { conflict: "explains" },
+  does: { explains: true },
   conditions: (state, step) =>
     conditionsWith(state, step, belongsTo("$E ∨ l ∈ N$", state.clauses, step.clause)),
   effect: (state, { literal, clause }) => resolve(state, literal, { clause }),
@@ -71,11 +71,11 @@ function checkedLemma(state: State, { literal, clause }: ExplainStep): Proof | u
 
 const IS_LEMMA = "$⊨_T E ∨ l$";
 
-export const theoryExplain: Rule<"literal" | "clause", PendingConflict> = {
+export const theoryExplain: Rule<"literal" | "clause", ConflictOrNo> = {
   transition: explain.transition,
   theoryName: "T-Explain",
   fields: { literal: "any", clause: "explanation" },
-  does: { conflict: "explains", byTheory: true },
+  does: { explains: true, byTheory: true },
   entailedBy: "theory",
   conditions: (state, step) =>
     conditionsWith(

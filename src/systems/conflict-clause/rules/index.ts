@@ -2,14 +2,14 @@ import { noDecisionIn } from "../../../kernel/condition.ts";
 import type { Rule } from "../../../kernel/rule.ts";
 import { type Calculus, moveTo } from "../../../kernel/state.ts";
 import { RULES as DPLL } from "../../abstract-dpll/rules/index.ts";
-import { type ConflictClause, type PendingConflict, proofOfConflict } from "../state.ts";
+import { type ConflictClause, type ConflictOrNo, proofOfConflict } from "../state.ts";
 import { backjump } from "./backjump.ts";
 import { noConflict, someConflict } from "./conditions.ts";
 import { conflict, theoryConflict } from "./conflict.ts";
 import { explain, theoryExplain } from "./explain.ts";
 import { learn } from "./learn.ts";
 
-type ConflictRule = Rule<never, PendingConflict>;
+type ConflictRule = Rule<never, ConflictOrNo>;
 
 /** A rule of Abstract DPLL, which leaves C as it is. Its own clause is called D here, as C is taken. */
 function borrowed(

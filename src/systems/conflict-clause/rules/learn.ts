@@ -4,13 +4,13 @@ import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo } from "../../../kernel/state.ts";
 import { type Clause, sameClause } from "../../../logic/clause.ts";
 import { type Phrase, say } from "../../../logic/phrase.ts";
-import { type ConflictState, type PendingConflict, proofOfConflict } from "../state.ts";
+import { type ConflictOrNo, type ConflictState, proofOfConflict } from "../state.ts";
 import { valueOfC } from "./conditions.ts";
 
 const FOLLOWS = "$N ⊨_T D$";
 
 /** C comes with its proof, so learning it takes no evidence. */
-export const learn: Rule<"clause", PendingConflict> = {
+export const learn: Rule<"clause", ConflictOrNo> = {
   transition: "⟨M, N, C⟩ ⟹ ⟨M, N ∪ {D}, C⟩",
   fields: { clause: "any" },
   does: { addsClause: true },
