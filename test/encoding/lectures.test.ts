@@ -52,7 +52,11 @@ describe("published examples", () => {
 
   // KIT, Practical SAT Solving (2024), lecture 14.
   test("kit-lazy", () => {
-    const { problem, line } = from(KIT_LAZY, { opposites: "two-atoms" }, { strategy: "naive-lazy" }).derivation;
+    const { problem, line } = from(
+      KIT_LAZY,
+      { opposites: "two-atoms" },
+      { strategy: "naive-lazy" },
+    ).derivation;
     expect(problem.clauses).toEqual([[1], [2, 3], [4, 5]]);
     const steps = [
       { rule: "UnitPropagate", literal: 1, clause: [1] },
@@ -60,7 +64,7 @@ describe("published examples", () => {
       { rule: "UnitPropagate", literal: 3, clause: [2, 3] },
       { rule: "Decide", literal: -4 },
       { rule: "UnitPropagate", literal: 5, clause: [4, 5] },
-      { rule: "TheoryLearn", clause: [-1, -3] },
+      { rule: "Learn", clause: [-1, -3] },
     ];
     expect(done(replay(problem, line, steps))).toBeUndefined();
     expect(from(KIT_LAZY, {}).derivation.problem.atomCount).toBe(3);

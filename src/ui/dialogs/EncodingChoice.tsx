@@ -1,5 +1,8 @@
 import { type ReactNode, useState } from "react";
-import { withEncoding } from "../../derivation/reencode.ts";
+import { encodedAsSet, isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
+import { isRelation } from "../../logic/print.ts";
+import { SETTINGS, TEACHING } from "../../search/settings.ts";
+import { Menu } from "../rules/fields.tsx";
 import { changeSetup } from "../session/reconfiguring.ts";
 import { useScene } from "../session/store.ts";
 
@@ -16,15 +19,37 @@ const OPTIONS = [
   },
 ] as const;
 
-/** For a theory problem whose text is known. */
+/** For a problem whose text is known. It offers only what applies to that. */
 export function EncodingChoice(): ReactNode {
-  const { encoding = {} } = useScene().derivation.source ?? {};
+  const { derivation } = useScene();
+  const { encoding = {}, compound } = derivation.source ?? {};
   const [refusal, setRefusal] = useState<string>();
+  const compares = [...derivation.problem.atoms.values()].some(({ op }) => isRelation(op));
+  const menus = (["encoding", "opposites"] as const).filter(
+    (name) => (name === "encoding" ? compound : compares) || derivation.settings[name] !== TEACHING[name],
+  );
+  const options = isTheoryProblem(derivation) || encoding.preprocess ? OPTIONS : [];
+  if (menus.length + options.length === 0) return null;
+  const set = (change: object): Promise<void> =>
+    changeSetup((old) => encodedAsSet({ ...old, settings: { ...old.settings, ...change } })).then(setRefusal);
   return (
     <fieldset className="choices">
       <legend>Encoding: how the formula becomes clauses</legend>
+      {menus.length > 0 && (
+        <div className="fields">
+          {menus.map((name) => (
+            <Menu
+              key={name}
+              label={SETTINGS[name].label}
+              value={derivation.settings[name]}
+              options={Object.entries(SETTINGS[name].options)}
+              onPick={(value) => set({ [name]: value })}
+            />
+          ))}
+        </div>
+      )}
       <div className="columns">
-        {OPTIONS.map(({ name, label, summary }) => {
+        {options.map(({ name, label, summary }) => {
           const isImplied = name === "ackermann" && !!encoding.eager;
           return (
             <label key={name}>

@@ -1,0 +1,204 @@
+import type { Derivation } from "../../derivation/derivation.ts";
+import { type EncodingStep, LECTURE_ENCODINGS, type LectureEncoding } from "../../encoding/lectures/step.ts";
+import { InputError } from "../../input/error.ts";
+import {
+  andMore,
+  type Block,
+  button,
+  chip,
+  column,
+  divider,
+  hint,
+  type MenuBlock,
+  row,
+  table,
+  text,
+} from "../../pictures/blocks.ts";
+import type { Size } from "../../pictures/geometry.ts";
+import type { Action } from "../../pictures/style.ts";
+import { formula } from "../../pictures/text.ts";
+import { SETTINGS } from "../../search/settings.ts";
+import { formulaTree } from "./formula-tree.ts";
+import { aboutStep, definitionText, INTRODUCTIONS } from "./words.ts";
+import { type EncodingName, type EncodingSize, type WorkedEncodings, workedEncodingsOf } from "./worked.ts";
+
+type Shown = Pick<Derivation, "source" | "view">;
+
+const TITLES = SETTINGS.encoding.options;
+const NARROW = 520;
+/** So many of the last steps are listed, each with so many clauses. */
+const [MAX_STEPS, MAX_CLAUSES] = [40, 64];
+
+interface Progress {
+  readonly encoding: LectureEncoding;
+  readonly steps: readonly EncodingStep[];
+  /** How many are taken. */
+  readonly position: number;
+  readonly refusal?: string;
+}
+
+function progressOf(worked: WorkedEncodings, { source, view }: Shown): Progress {
+  // The compact encoding has no steps to show.
+  const encoding =
+    LECTURE_ENCODINGS.find((name) => name === view.encoding) ?? source?.encoding?.cnf ?? "tseitin";
+  const steps = worked.stepsOf(encoding);
+  if (steps instanceof InputError) return { encoding, steps: [], position: 0, refusal: steps.message };
+  return { encoding, steps, position: Math.min(view.encodingStep ?? 0, steps.length) };
+}
+
+/** Goes to the next or the previous step, if there is one. */
+export function stepBy(shown: Shown, by: 1 | -1): Action | undefined {
+  const worked = shown.source && workedEncodingsOf(shown.source);
+  if (typeof worked !== "object") return undefined;
+  const { steps, position } = progressOf(worked, shown);
+  const encodingStep = position + by;
+  return encodingStep >= 0 && encodingStep <= steps.length ? { set: { encodingStep } } : undefined;
+}
+
+function controls(shown: Shown, { encoding, steps, position }: Progress): Block {
+  const pad = [3, 8] as const;
+  const menu: MenuBlock = {
+    kind: "menu",
+    label: "Encoding to show",
+    options: LECTURE_ENCODINGS.map((name) => ({
+      text: TITLES[name],
+      action: { set: { encoding: name, encodingStep: undefined } },
+    })),
+    chosen: LECTURE_ENCODINGS.indexOf(encoding),
+    pad,
+  };
+  const toEnd = position < steps.length ? { set: { encodingStep: steps.length } } : undefined;
+  return row(
+    [
+      menu,
+      hint(`Step ${position} of ${steps.length}`, { grow: 1, nowrap: true }),
+      button("Previous", stepBy(shown, -1), { look: "back", pad, label: "Previous step of the encoding" }),
+      button("Next", stepBy(shown, 1), { look: "next strong", pad, label: "Next step of the encoding" }),
+      button("All", toEnd, { pad, label: "All steps of the encoding" }),
+    ],
+    { gap: 6, cross: "center", wrap: true },
+  );
+}
+
+function stepEntry(worked: WorkedEncodings, step: EncodingStep, current: boolean): Block {
+  const clauses = step.kind === "distribute" ? step.equivalent : step.clauses;
+  const title = {
+    keep: "In CNF already",
+    name: step.kind === "name" && formula(definitionText(worked, step)),
+    assert: "The whole formula",
+    normalise: ["NNF: ", formula(worked.print(step.root, 120))],
+    distribute: formula(`${worked.print(step.subformula)} ≡`),
+    collect: "The whole formula",
+  }[step.kind];
+  const shown = clauses
+    .slice(0, MAX_CLAUSES)
+    .map((clause) => chip(formula(worked.printClause(clause)), { part: "clause" }));
+  return row([text([title], { pad: [0, 4, 0, 0] }), ...shown, andMore(clauses.length - MAX_CLAUSES)], {
+    wrap: true,
+    gap: 3,
+    current,
+    pad: [3, 6],
+    radius: 8,
+    fill: current ? "cut-wash" : undefined,
+  });
+}
+
+function stepList(worked: WorkedEncodings, { steps, position }: Progress, width: number | undefined): Block {
+  const first = Math.max(0, position - MAX_STEPS);
+  return column(
+    [
+      position === 0 && hint("The clauses appear here."),
+      first > 0 && hint(`${first} earlier steps are left out.`),
+      ...steps.slice(first, position).map((step) => stepEntry(worked, step, step === steps[position - 1])),
+    ],
+    { label: "Clauses so far", scroll: "end", gap: 1, width },
+  );
+}
+
+const MEASURES: readonly (readonly [keyof EncodingSize, string])[] = [
+  ["newAtoms", "New atoms"],
+  ["clauses", "Clauses"],
+  ["literals", "Literals"],
+];
+
+function sizeTable(worked: WorkedEncodings, inUse: EncodingName, shown: EncodingName): Block {
+  const names = Object.keys(TITLES) as EncodingName[];
+  const sizes = names.map((name) => worked.sizeOf(name));
+  const pad = [0, 6] as const;
+  const choice = (name: EncodingName, i: number): Block => {
+    if (name === inUse) return text("in use", { bold: true, colour: "true" });
+    const action: Action = { set: { encoding: name }, keep: "settings" };
+    const label = `Use ${TITLES[name]}`;
+    return button("Use", sizes[i] instanceof InputError ? undefined : action, { pad: [0, 8], label });
+  };
+  const titles = names.map((name) => ({
+    ...text(TITLES[name], { pad, bold: name === shown }),
+    header: "col" as const,
+  }));
+  const rows = MEASURES.map(([measure, title]) => ({
+    cells: [
+      { ...hint(title, { align: "start", nowrap: true }), header: "row" as const },
+      ...sizes.map((size) =>
+        size instanceof InputError
+          ? hint(measure === "clauses" ? "too many" : "–", { title: size.message })
+          : text(size[measure].toLocaleString("en")),
+      ),
+    ],
+  }));
+  return table([{ cells: [text(""), ...titles] }, ...rows, { cells: [text(""), ...names.map(choice)] }], {
+    label: "Sizes of the encodings",
+    size: 12,
+    align: "center",
+  });
+}
+
+/** Its actions set fields of the view, but for the one that chooses the encoding of the derivation. */
+export function encodingPicture(shown: Shown, room: Size): Block {
+  const { source } = shown;
+  const worked = source ? workedEncodingsOf(source) : "There is no formula to encode.";
+  if (typeof worked === "string") return column([hint(worked)], { label: "Encoding" });
+  const progress = progressOf(worked, shown);
+  const { encoding, steps, position, refusal } = progress;
+  const step = steps[position - 1] as EncodingStep | undefined;
+  const first = steps.find(({ kind }) => kind !== "keep");
+  const start = first && encoding !== "distribution" ? first.root : worked.assertions[first?.assertion ?? 0];
+  const names = steps
+    .slice(0, position)
+    .flatMap((it) => (it.kind === "name" ? [[it.subformula, it.name] as const] : []));
+
+  const isNarrow = room.width <= NARROW;
+  const treeRoom = isNarrow
+    ? { width: room.width, height: 190 }
+    : { width: Math.round(room.width * 0.42), height: Math.max(140, room.height - 200) };
+  const tree = formulaTree(
+    {
+      root: step?.root ?? start,
+      current: step?.subformula,
+      names: new Map(names),
+      print: (term, length) => worked.print(term, length),
+    },
+    treeRoom,
+  );
+  const list = stepList(worked, progress, isNarrow ? undefined : room.width - treeRoom.width - 30);
+  return column(
+    [
+      controls(shown, progress),
+      isNarrow
+        ? column([tree, list])
+        : row([tree, list], { gap: 8, cross: "stretch", height: treeRoom.height }),
+      text(refusal ?? (step ? aboutStep(worked, step, encoding) : INTRODUCTIONS[encoding]), {
+        live: true,
+        size: 14,
+        grow: 1,
+      }),
+      source?.encoding?.preprocess &&
+        hint("Preprocessing is on, so the derivation encodes a normal form of this formula."),
+      column([sizeTable(worked, source?.encoding?.cnf ?? "compact", encoding)], {
+        ...divider("top"),
+        pad: [4, 0, 0, 0],
+        ...(isNarrow && { scroll: true, label: "Sizes" }),
+      }),
+    ],
+    { label: "Encoding", gap: 5 },
+  );
+}
