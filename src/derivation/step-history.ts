@@ -20,13 +20,13 @@ export class StepHistory {
     private tip: State,
     /** By position. */
     private readonly fingerprints: number[],
-    private readonly levelColumn: number[],
+    private readonly columns: Readonly<Record<"levels" | "trailSizes" | "learned", number[]>>,
     /** The indexes of such steps, ascending. */
     private readonly marks: Readonly<Record<"decisions" | "conflicts" | "rejections", number[]>>,
   ) {}
 
   static from(initial: State): StepHistory {
-    return new StepHistory([], [initial], initial, [fingerprint(initial)], [0], {
+    return new StepHistory([], [initial], initial, [fingerprint(initial)], { levels: [0], trailSizes: [0], learned: [0] }, {
       decisions: [],
       conflicts: [],
       rejections: [],
@@ -48,7 +48,22 @@ export class StepHistory {
 
   /** The decision level at each position. */
   get levels(): readonly number[] {
-    return this.levelColumn;
+    return this.columns.levels;
+  }
+
+  /** The length of M at each position. */
+  get trailSizes(): readonly number[] {
+    return this.columns.trailSizes;
+  }
+
+  /** How many clauses of N are learned ones, at each position. */
+  get learned(): readonly number[] {
+    return this.columns.learned;
+  }
+
+  /** Whether the state at this position is `fail`, or what stands for that in the system. */
+  failsAt(position: number): boolean {
+    return position === this.length && !!this.tip.failedOn;
   }
 
   /** Takes the step at the end of the line, or returns the condition that it fails. */
@@ -58,12 +73,15 @@ export class StepHistory {
     if (this.decides(step)) this.marks.decisions.push(this.length);
     if (rejectsTrail(this, step, (clause) => this.tip.trail.falsifies(clause)))
       this.marks.rejections.push(this.length);
-    if (endsConflict(this, step, leavesBranch(this, step) && this.isRejected()))
+    if (outcome.state.failedOn || endsConflict(this, step, leavesBranch(this, step) && this.isRejected()))
       this.marks.conflicts.push(this.length);
     this.taken.push(sharingClauses(step, this.tip, outcome.state));
+    const { levels, trailSizes, learned } = this.columns;
+    levels.push(outcome.state.trail.level);
+    trailSizes.push(outcome.state.trail.size);
+    learned.push(learned[learned.length - 1] + learnedBy(step, this.tip, outcome.state));
     this.tip = outcome.state;
     this.fingerprints.push(fingerprint(this.tip));
-    this.levelColumn.push(this.tip.trail.level);
     if (this.length % SPACING === 0) this.checkpoints.push(this.tip);
     return undefined;
   }
@@ -98,12 +116,13 @@ export class StepHistory {
   /** A new line that shares the steps up to this position. */
   fork(position: number): StepHistory {
     const before = (indexes: readonly number[]): number[] => indexes.slice(0, countBelow(indexes, position));
+    const upTo = (column: readonly number[]): number[] => column.slice(0, position + 1);
     return new StepHistory(
       this.taken.slice(0, position),
       this.checkpoints.slice(0, Math.floor(position / SPACING) + 1),
       this.stateAt(position),
-      this.fingerprints.slice(0, position + 1),
-      this.levelColumn.slice(0, position + 1),
+      upTo(this.fingerprints),
+      { levels: upTo(this.columns.levels), trailSizes: upTo(this.columns.trailSizes), learned: upTo(this.columns.learned) },
       {
         decisions: before(this.marks.decisions),
         conflicts: before(this.marks.conflicts),
@@ -137,6 +156,12 @@ export class StepHistory {
     }
     return undefined;
   }
+}
+
+/** Forget takes the newest copy, so a clause of the input goes only if no learned copy is left. */
+function learnedBy({ clause }: AnyStep, before: State, after: State): number {
+  const growth = after.clauses.size - before.clauses.size;
+  return growth >= 0 || (clause && before.clauses.findNewest(clause)?.learned) ? growth : 0;
 }
 
 function countBelow(ascending: readonly number[], limit: number): number {

@@ -3,7 +3,7 @@ import { rejectsTrail, resolvesConflict } from "../analysis/step-kinds.ts";
 import type { StepHistory } from "../derivation/step-history.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { AnyStep } from "../kernel/step.ts";
-import { type Atom, atomOf, type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
+import { type Atom, atomOf, type Clause, type Literal } from "../logic/clause.ts";
 import { Series, StepMarks } from "./series.ts";
 
 /** Why the search left a branch. It may also restart, or in AD backjump, with nothing wrong. */
@@ -52,12 +52,10 @@ export class SearchIndex {
   private readonly places = new Map<Atom, number>();
   /** Those on the trail. */
   private readonly decisions: Branch[] = [];
-  private readonly learnedByHash = new Map<number, Clause[]>();
-  private learnedCount = 0;
 
   constructor(readonly line: StepHistory) {
     this.plantTree(0);
-    this.record();
+    this.record(0);
   }
 
   /** Reads at most this many more steps. */
@@ -65,7 +63,7 @@ export class SearchIndex {
     const end = Math.min(this.line.length, this.length + amount);
     for (; this.length < end; this.length++) {
       this.read(this.line.steps[this.length]);
-      this.record();
+      this.record(this.length + 1);
     }
     return this;
   }
@@ -81,25 +79,25 @@ export class SearchIndex {
 
   private read(step: AnyStep): void {
     const { line, decisions } = this;
-    const { literal = 0, clause = [], level = decisions.length - 1 } = step;
+    const { literal = 0, clause = [] } = step;
+    const after = this.length + 1;
     const does = effectsOf(line, step);
     if (rejectsTrail(line, step, (lemma) => this.isFalse(lemma))) this.current.rejectedAt ??= this.length;
     if (does.addsAtoms) for (const each of clause) this.splitAtoms.add(atomOf(each));
-    if (does.addsClause) this.learn(clause);
-    if (does.removesClause) this.forget(clause);
-    if (does.fails) this.leave(true);
+    if (line.failsAt(after)) this.leave(true);
     if (does.undoes === "all") this.restart();
     if (does.undoes === "last-level" || does.undoes === "to-level")
-      this.jump(level, literal, resolvesConflict(line, step));
+      this.jump(line.levels[after], literal, resolvesConflict(line, step));
     if (does.addsLiteral === "decision")
-      decisions.push(this.open("decision", this.length + 1, literal, this.current));
+      decisions.push(this.open("decision", after, literal, this.current));
+    this.trail.length = line.trailSizes[after] - (does.addsLiteral ? 1 : 0);
     if (does.addsLiteral) this.assign(literal);
   }
 
-  private record(): void {
+  private record(position: number): void {
     this.levels.push(this.decisions.length);
     this.trailSizes.push(this.trail.length);
-    this.learned.push(this.learnedCount);
+    this.learned.push(this.line.learned[position]);
   }
 
   private assign(literal: Literal): void {
@@ -143,7 +141,6 @@ export class SearchIndex {
     const parent = undone.parent as Branch;
     parent.asserted = this.open("asserted", this.length + 1, literal, parent);
     this.decisions.length = level;
-    this.trail.length = this.trailSizes.at(undone.start - 1);
   }
 
   private restart(): void {
@@ -151,24 +148,6 @@ export class SearchIndex {
     this.restarts.push(this.length);
     this.plantTree(this.length + 1);
     this.decisions.length = 0;
-    this.trail.length = 0;
-  }
-
-  private learn(clause: Clause): void {
-    const hash = hashClause(clause);
-    this.learnedByHash.set(hash, [...(this.learnedByHash.get(hash) ?? []), clause]);
-    this.learnedCount++;
-  }
-
-  /** Forget takes the newest copy, so a clause of the input goes only if no learned copy is left. */
-  private forget(clause: Clause): void {
-    const hash = hashClause(clause);
-    const bucket = this.learnedByHash.get(hash) ?? [];
-    const place = bucket.findIndex((other) => sameClause(other, clause));
-    if (place < 0) return;
-    bucket.splice(place, 1);
-    if (bucket.length === 0) this.learnedByHash.delete(hash);
-    this.learnedCount--;
   }
 }
 

@@ -1,3 +1,4 @@
+import { effectsOf } from "../kernel/rule.ts";
 import type { Literal } from "../logic/clause.ts";
 import type { SubtreeCounts, TreeNode, TreeNodeContent } from "../pictures/tree/node.ts";
 import type { Branch, SearchIndex } from "./search-index.ts";
@@ -108,11 +109,12 @@ class Unfolding {
   private contentOf({ id, kind, literal, start }: Branch): TreeNodeContent {
     const { index, position } = this.request;
     const last = Math.min(position, (index.branches[id + 1]?.start ?? Number.POSITIVE_INFINITY) - 1);
-    const impliedCount = index.trailSizes.at(last) - index.trailSizes.at(start);
+    // An analysis may have taken literals off the trail again.
+    const impliedCount = index.trailSizes.extremes(start, Math.max(start, last) + 1).high - index.trailSizes.at(start);
     const implied: Literal[] = [];
     for (let at = start; implied.length < Math.min(NAMED, impliedCount); at++) {
       const step = index.line.steps[at];
-      if ("literal" in step) implied.push(step.literal);
+      if ("literal" in step && effectsOf(index.line, step).addsLiteral) implied.push(step.literal);
     }
     const tree = kind === "root" ? index.restarts.between(0, start) + 1 : undefined;
     return { kind, literal, level: index.levels.at(start), tree, implied, impliedCount };

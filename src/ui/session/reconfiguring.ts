@@ -1,14 +1,10 @@
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
-import { carriedNotes } from "../../derivation/notes.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
-import { describeIllegal, replay } from "../../derivation/replay.ts";
-import type { StepHistory } from "../../derivation/step-history.ts";
 import { InputError } from "../../input/error.ts";
-import type { Step } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
-import { count } from "../../logic/print.ts";
 import type { Settings } from "../../search/settings.ts";
-import { theoryOf } from "../../theories/registry.ts";
+import { VARIANT_NAMES } from "../../kernel/state.ts";
+import { familyOf } from "../../systems/systems.ts";
 import { startHistoryEntry } from "./address.ts";
 import { startNewEntry } from "./autosave.ts";
 import { noteChangeover, searchesAlike } from "./changeover.ts";
@@ -58,10 +54,9 @@ async function applySetup(change: Partial<Setup>): Promise<void> {
   if (
     next.system !== old.system ||
     next.problem !== old.problem ||
-    differs("pureIn") ||
-    differs("backjumpWhen")
+VARIANT_NAMES.some(differs)
   ) {
-    return replayUnder(next);
+    return restateUnder(next);
   }
   const searchChanged = !searchesAlike(old, next) || differs("decide") || differs("prefer");
   // The steps ahead were chosen the old way, so they become a branch. Those that an exercise gives stay.
@@ -72,37 +67,18 @@ async function applySetup(change: Partial<Setup>): Promise<void> {
   show(changed, { notice: undefined });
 }
 
-/** Each line is kept as far as it is legal under the new rules. */
-async function replayUnder(old: Derivation): Promise<void> {
-  const fresh = startDerivation(old);
-  const stepsOf = (line: StepHistory, from: number, to: number): Step[] =>
-    line.steps.slice(from, to).map((step) => ({ ...step, evidence: undefined }) as Step);
-  const illegal = await runWhileOpening(
-    replay(fresh.problem, fresh.line, stepsOf(old.line, 0, old.position)),
-  );
-
-  const noteOf = (step: Step): string | undefined => old.notes?.get(step);
-  const notes = [...(old.notes ?? [])]
-    .filter(([key]) => key === "start")
-    .concat(carriedNotes(old.line.steps, noteOf, fresh.line.steps));
-  const branches: StepHistory[] = [];
-  let shortened = 0;
-  for (const line of [old.line, ...old.branches]) {
-    const from = Math.min(line.sharedWith(old.line), fresh.line.length);
-    const branch = fresh.line.fork(from);
-    const fault = await runWhileOpening(replay(fresh.problem, branch, stepsOf(line, from, line.length)));
-    if (fault && !(illegal && line === old.line)) shortened++;
-    if (branch.length > from) branches.push(branch);
-    notes.push(...carriedNotes(line.steps, noteOf, branch.steps));
-  }
+/** Each line is kept as far as it has a counterpart under the new rules. */
+async function restateUnder(next: Derivation): Promise<void> {
+  const { inSystem } = await import("../../derivation/counterpart.ts");
+  const { line, position, system } = next;
+  const isOtherFamily = familyOf(system) !== line.calculus.definition.family;
+  // Within a family the new system's strategy goes on from here. In another, the same run is to be seen.
+  const old = isOtherFamily || position === line.length ? next : switchTo(next, line.fork(position), position);
+  const { derivation, isWhole, remarks } = await runWhileOpening(inSystem(old, system));
   startHistoryEntry();
-  if (illegal || shortened > 0) startNewEntry();
-  noteChangeover(current(), fresh);
-  show({ ...fresh, branches, position: fresh.line.length, notes: new Map(notes) }, RESET.onRestart);
-
-  const losses = [
-    illegal ? say`The derivation is cut short: ${describeIllegal(illegal, !!theoryOf(fresh.problem))}. ` : [],
-    shortened > 0 ? say`These rules cut ${count(shortened, "branch", "branches")} short. ` : [],
-  ].flat();
-  if (losses.length > 0) notify("info", say`${losses}The browser's Back button returns to all of it.`);
+  // The library keeps the old derivation too, unless the new one has all of its steps.
+  if (!isWhole || (isOtherFamily && line.length > 0)) startNewEntry();
+  noteChangeover(current(), derivation);
+  show(derivation, RESET.onRestart);
+  if (remarks.length > 0) notify("info", say`${remarks} The browser's Back button returns to all of it.`);
 }

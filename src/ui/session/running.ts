@@ -102,6 +102,9 @@ export const meetsConflict: Halt = (next) => {
   if (!next) return false;
   const { line } = current();
   const { does, entailedBy } = ruleOf(line, next);
+  // Where a step opens the conflict, the one that ends it is no further conflict.
+  if (line.calculus.definition.rules.some((rule) => ruleOf(line, { rule }).does.opensConflict))
+    return !!does.opensConflict;
   return resolvesConflict(line, next) || (!!does.addsClause && entailedBy === "theory");
 };
 

@@ -3,6 +3,7 @@ import { isRestart } from "../../analysis/step-kinds.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import "./transport.css";
 import { count } from "../../logic/print.ts";
+import { SYSTEMS } from "../../systems/systems.ts";
 import { EmbedLink } from "../presenting/EmbedLink.tsx";
 import { PresenterControls } from "../presenting/PresenterControls.tsx";
 import { stop } from "../session/moves.ts";
@@ -45,6 +46,7 @@ export function Transport(): ReactNode {
   const inConflict =
     (conflict && !state.failedOn) || (!!next && isRestart(state, next) && !!effectsOf(state, next).byTheory);
   const conflicts = resolved + (inConflict ? 1 : 0);
+  const searches = SYSTEMS[derivation.system].hasTrail !== false;
   return (
     <footer className="transport">
       <div className="controls">
@@ -63,7 +65,7 @@ export function Transport(): ReactNode {
         >
           Next step
         </Control>
-        {!task && (
+        {!task && searches && (
           <Control spent={atEnd} onClick={nextConflict}>
             Next conflict
           </Control>
@@ -76,16 +78,16 @@ export function Transport(): ReactNode {
             <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
               {activity === "running" ? "Stop" : "Run to end"}
             </Control>
-            <Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
+{searches && (<Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
               Until…
-            </Control>
+            </Control>)}
           </>
         )}
       </div>
       <Scrubber position={position} />
       <p className="counts">
         step {position.toLocaleString("en")}
-        {!pared && <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>}
+        {!pared && searches && <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>}
         {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}
       </p>
       {presenting ? <PresenterControls /> : EMBEDDED && <EmbedLink />}
