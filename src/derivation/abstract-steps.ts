@@ -1,8 +1,9 @@
 // Abstract DPLL is the common ground of the systems: a step is read by its effects, and restated there.
+import { chainTo } from "../analysis/analysis.ts";
 import { classifyClauses } from "../analysis/clause-status.ts";
 import { effectsOf, ruleOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
-import type { AnyStep } from "../kernel/step.ts";
+import type { AnyStep, Evidence } from "../kernel/step.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import type { Clause } from "../logic/clause.ts";
 import type { StepHistory } from "./step-history.ts";
@@ -17,8 +18,8 @@ export function abstractSteps(line: StepHistory, index: number, reached: State):
   const [before, after] = [line.stateAt(index), line.stateAt(index + 1)];
   const { does, entailedBy } = ruleOf(line, step);
   const isNew = (clause: Clause): boolean => !reached.clauses.find(clause);
-  const learning = (clause: Clause | undefined): AnyStep[] =>
-    clause && isNew(clause) ? [{ rule: "Learn", clause }] : [];
+  const learning = (clause: Clause | undefined, evidence?: Evidence): AnyStep[] =>
+    clause && isNew(clause) ? [{ rule: "Learn", clause, evidence }] : [];
 
   if (after.failedOn) {
     const clause = conflictAt(line, index, reached) ?? [];
@@ -40,7 +41,11 @@ export function abstractSteps(line: StepHistory, index: number, reached: State):
   if (before.clauses === after.clauses) return [];
   if (!step.clause) return undefined;
   if (does.addsAtoms) return [{ rule: "ExtendedLearn", clause: step.clause, asked: step.asked }];
-  return does.addsClause ? learning(step.clause) : [{ rule: "Forget", clause: step.clause }];
+  if (!does.addsClause) return [{ rule: "Forget", clause: step.clause }];
+  // A clause that is learned during an analysis lies on its chain, which saves a search.
+  const conflict = reached.trail.falsifies(step.clause) && conflictAt(line, index, reached);
+  const chain = conflict && chainTo(reached.trail, conflict, step.clause);
+  return learning(step.clause, chain ? [chain] : undefined);
 }
 
 function stepFor(state: State, entry: TrailEntry): AnyStep {
