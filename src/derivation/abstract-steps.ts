@@ -6,6 +6,7 @@ import type { State } from "../kernel/state.ts";
 import type { AnyStep, Evidence } from "../kernel/step.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import type { Clause } from "../logic/clause.ts";
+import { familyOf } from "../systems/systems.ts";
 import type { StepHistory } from "./step-history.ts";
 
 /**
@@ -37,7 +38,7 @@ export function abstractSteps(line: StepHistory, index: number, reached: State):
     return [...learning(step.clause), { rule: "Restart" }, ...kept];
   }
   // Backjump and Fail need their false clause in N.
-  if (does.opensConflict && entailedBy === "theory") return learning(step.clause);
+  if (does.conflict === "raises" && entailedBy === "theory") return learning(step.clause);
   if (before.clauses === after.clauses) return [];
   if (!step.clause) return undefined;
   if (does.addsAtoms) return [{ rule: "ExtendedLearn", clause: step.clause, asked: step.asked }];
@@ -59,9 +60,8 @@ function stepFor(state: State, entry: TrailEntry): AnyStep {
 /** The false clause with which the conflict began that this step ends. */
 function conflictAt(line: StepHistory, index: number, reached: State): Clause | undefined {
   const step: AnyStep = line.steps[index];
-  const opens = (earlier: Pick<AnyStep, "rule">): boolean => !!effectsOf(line, earlier).opensConflict;
-  let at = line.calculus.definition.rules.some((rule) => opens({ rule })) ? index : -1;
-  while (at >= 0 && !opens(line.steps[at])) at--;
+  let at = familyOf(line.calculus.system).heldConflict ? index : -1;
+  while (at >= 0 && effectsOf(line, line.steps[at]).conflict !== "raises") at--;
   const opening: AnyStep | undefined = line.steps[at];
   const named = [step.conflict, opening?.clause, step.clause].find(
     (clause) => clause && reached.trail.falsifies(clause),

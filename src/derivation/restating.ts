@@ -6,7 +6,6 @@ import { sameClause } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { elaborate } from "../search/elaborate.ts";
 import type { ProofTask } from "../search/proof-task.ts";
-import { proverFor } from "../search/run.ts";
 import { RULE_NAMES } from "../systems/abstract-dpll/rules/index.ts";
 import { calculusOf, familyOf, ruleTitle, SYSTEMS } from "../systems/systems.ts";
 import { abstractSteps } from "./abstract-steps.ts";
@@ -80,11 +79,10 @@ export class Restatement {
   /** Appends the steps that stand for the source's last, if they are legal and have its outcome. */
   private translate(step: Step, before: State, learns: boolean): boolean {
     const { line, source } = this;
-    const { problem, system, settings } = this.fresh;
+    const { system, settings } = this.fresh;
     let state = line.stateAt(line.length);
     if (state.failedOn) return true;
-    const context = { settings, learns, prove: (clause) => proverFor(problem)(clause)?.evidence };
-    const steps = familyOf(system).translation?.stepsFor(state, step, before, context) ?? [];
+    const steps = familyOf(system).translation?.stepsFor(state, step, before, { settings, learns }) ?? [];
     for (const own of steps) {
       const outcome = apply(state, own);
       if (outcome.refusal) return false;

@@ -13,7 +13,7 @@ import type { Translator } from "./translator.ts";
 export class RecordedRun {
   readonly engine: Engine;
   private steps: Step[] = [];
-  private readonly needsEngine: boolean;
+  private readonly translator: Translator | undefined;
 
   /** Precondition: the strategy `fits` the snapshot's system, and there is no `objectionTo` it. */
   constructor(
@@ -26,7 +26,7 @@ export class RecordedRun {
   ) {
     const emit = (step: AnyStep): number => this.steps.push(step as Step);
     const translator = translatorFor?.(emit);
-    this.needsEngine = !translator?.isOver;
+    this.translator = translator;
     this.engine = new Engine({
       problem,
       theory: theoryOf(problem),
@@ -39,13 +39,13 @@ export class RecordedRun {
 
   /** No step follows those that are found. A person may have led the run to a state where it is stuck. */
   get isOver(): boolean {
-    return !this.needsEngine || this.engine.verdict !== undefined;
+    return !!this.translator?.isOver || this.engine.verdict !== undefined;
   }
 
   /** About this many more steps, and at least one. None once the run is over. `isEnough` can make them fewer. */
   take(amount: number, isEnough?: () => boolean): Step[] {
     while (!this.isOver && this.steps.length < amount && !(this.steps.length > 0 && isEnough?.()))
-      this.engine.run(1);
+      if (this.engine.run(1) === "sat") this.translator?.finish();
     const { steps } = this;
     this.steps = [];
     return steps;

@@ -9,7 +9,7 @@ import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { stopIfAsked } from "./stop.ts";
-import { type StrategyName, settingsIn } from "./strategies.ts";
+import { type StrategyName, settingsIn, STRATEGIES } from "./strategies.ts";
 import { Translator } from "./translator.ts";
 import "../systems/all.ts";
 
@@ -30,13 +30,15 @@ export const recordingFor = (problem: Problem, emit: Recording["emit"]): Recordi
 export class Run extends RecordedRun {
   constructor(problem: Problem, strategy: StrategyName, settings: Settings, from: Snapshot) {
     const { translation } = familyOf(from.system);
+    const fixed = { ...settingsIn(from.system, settings), ...SYSTEMS[from.system].fixes };
+    const context = { settings: fixed, learns: STRATEGIES[strategy].onConflict === "learn" };
     super(
       problem,
       strategy,
-      { ...settingsIn(from.system, settings), ...SYSTEMS[from.system].fixes },
+      fixed,
       from,
       proverFor(problem),
-      (emit) => translation && new Translator(translation, { problem, settings, from }, emit),
+      (emit) => translation && new Translator(translation, { problem, from }, context, emit),
     );
   }
 

@@ -17,6 +17,8 @@ export interface Snapshot {
   readonly unlearned: boolean;
   /** The last step learned a theory lemma that M makes false. */
   readonly rejected: boolean;
+  /** Restart keeps level 0. */
+  readonly keepsLevelZero?: boolean;
   /** The part of the state that its system owns. */
   readonly own?: unknown;
 }
@@ -30,6 +32,7 @@ export function snapshotOf(state: State): Snapshot {
       removable.set(index, member.proof.kind === "theory" ? "lemma" : "derived");
   });
   const { last } = trail;
+  const { family } = calculus.definition;
   return {
     system: calculus.system,
     clauses: members.map((member) => member.clause),
@@ -39,7 +42,7 @@ export function snapshotOf(state: State): Snapshot {
     unlearned:
       effectsOf(state, last).addsLiteral === "jump" && !!last?.reason && !clauses.find(last.reason.clause),
     rejected: afterLemma && trail.falsifies(members[members.length - 1].clause),
-    own,
+    own: family.forWorker ? family.forWorker(own) : own,
   };
 }
 

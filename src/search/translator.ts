@@ -1,5 +1,5 @@
 import { ruleOf } from "../kernel/rule.ts";
-import { initialState, type State } from "../kernel/state.ts";
+import { initialState, type State, variantsOf } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { Trail } from "../kernel/trail.ts";
 import type { Problem } from "../logic/problem.ts";
@@ -25,12 +25,13 @@ export class Translator {
   /** Emits at once the steps that lead to a state from which the engine can go on. */
   constructor(
     private readonly translation: EngineTranslation,
-    { problem, settings, from }: { problem: Problem; settings: Settings; from: Snapshot },
+    { problem, from }: { problem: Problem; from: Snapshot },
+    private readonly context: { readonly settings: Settings; readonly learns: boolean },
     private readonly emit: (step: AnyStep) => void,
   ) {
+    const { settings } = context;
     const restore = (snapshot: Snapshot, system: SystemName): State => {
-      const { pureIn, backjumpWhen } = settings;
-      const calculus = calculusOf(system, { theory: theoryOf(problem), problem, pureIn, backjumpWhen });
+      const calculus = calculusOf(system, { theory: theoryOf(problem), problem, ...variantsOf(settings) });
       const start = initialState(snapshot.clauses, calculus);
       let trail = Trail.empty;
       for (const { literal, rule, reason } of snapshot.trail)
@@ -39,21 +40,27 @@ export class Translator {
     };
     const first = restore(from, from.system);
     this.state = first;
+    for (const step of translation.before?.(first, settings) ?? []) this.take(step);
     while (!this.state.failedOn) {
-      const step = translation.resume?.(this.state);
+      const step = translation.resume?.(this.state, context);
       if (!step) break;
       this.take(step);
     }
     this.isOver = !!this.state.failedOn || familyOf(from.system).isSettled?.(this.state) === false;
     const system = engineSystemOf(from.system);
-    this.from = { ...(this.state === first ? from : snapshotOf(this.state)), system, own: undefined };
+    this.from = { ...(this.state === first ? from : snapshotOf(this.state)), system, own: undefined, keepsLevelZero: translation.restartKeepsLevelZero };
     this.source = restore(this.from, system);
   }
 
   translate(step: Step): void {
     if (this.isOver || this.state.failedOn) return;
-    for (const own of this.translation.stepsFor(this.state, step, this.source)) this.take(own);
+    for (const own of this.translation.stepsFor(this.state, step, this.source, this.context)) this.take(own);
     this.source = ruleOf(this.source, step).effect(this.source, step);
+  }
+
+  /** The engine has found a model. */
+  finish(): void {
+    for (const step of this.translation.after?.(this.state, this.context.settings) ?? []) this.take(step);
   }
 
   private take(step: AnyStep): void {

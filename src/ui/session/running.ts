@@ -2,6 +2,7 @@ import { resolvesConflict } from "../../analysis/step-kinds.ts";
 import { ruleOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
+import { familyOf } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { yieldToPage } from "../workers/search.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, untilStop } from "./moves.ts";
@@ -103,8 +104,7 @@ export const meetsConflict: Halt = (next) => {
   const { line } = current();
   const { does, entailedBy } = ruleOf(line, next);
   // Where a step opens the conflict, the one that ends it is no further conflict.
-  if (line.calculus.definition.rules.some((rule) => ruleOf(line, { rule }).does.opensConflict))
-    return !!does.opensConflict;
+  if (familyOf(line.calculus.system).heldConflict) return does.conflict === "raises";
   return resolvesConflict(line, next) || (!!does.addsClause && entailedBy === "theory");
 };
 

@@ -26,9 +26,12 @@ function learnsNext({ state, next }: Scene): boolean {
   return !!addsClause && !byTheory;
 }
 
+/** A cut that is part of the state moves only by steps. */
+const freeCut = ({ conflict }: Scene): Cutting | undefined => (conflict?.cutting?.held ? undefined : conflict?.cutting);
+
 /** The cut that `Next step` and `Back` move before they move the derivation. */
 function cutToWalk(scene: Scene): Cutting | undefined {
-  return jumpsNext(scene) || learnsNext(scene) ? scene.conflict?.cutting : undefined;
+  return jumpsNext(scene) || learnsNext(scene) ? freeCut(scene) : undefined;
 }
 
 /** One step on. A conflict met this way is analysed from its start. */
@@ -36,7 +39,7 @@ function moveOn(derivation = current()): void {
   const inConflict = currentScene().conflict?.cutting !== undefined && learnsNext(currentScene());
   const view: View = inConflict ? {} : { stage: 0 };
   moveTo(derivation, current().position + 1, view);
-  if (!currentScene().conflict?.cutting) setView({ stage: undefined });
+  if (!freeCut(currentScene())) setView({ stage: undefined });
 }
 
 /** Makes sure that the next step is known, if there is one. */
@@ -136,7 +139,7 @@ export const back = (): Promise<void> =>
   command(() => {
     const scene = currentScene();
     const { derivation } = scene;
-    const cutting = scene.conflict?.cutting;
+    const cutting = freeCut(scene);
     const walking = cutting && derivation.view.stage !== undefined && (cutting.own || cutting.stage > 0);
     if (walking) setStage(cutting.own ? cutting.stage : cutting.stage - 1);
     else if (derivation.position > 0) moveTo(derivation, derivation.position - 1);
@@ -168,7 +171,7 @@ export function setStage(stage: number): void {
 export function ownCut(literal?: Literal): void {
   stop();
   const { conflict } = currentScene();
-  if (!conflict?.cutting) return;
+  if (!conflict?.cutting || conflict.cutting.held) return;
   const { graph, cutting } = conflict;
   const from = cutting.own ? cutting.cut : cutAt(cutting.analysis, cutting.stage);
   const cut = literal === undefined ? from : moveAcross(graph, from, literal);
