@@ -23,10 +23,10 @@ export function isTheoryLemma({ evidence = [] }: AnyStep): boolean {
   return evidence.length > 0 && evidence.every(fromTheory);
 }
 
-/** Whether the step learns a theory lemma that M makes false. */
+/** Whether the step learns a theory lemma that M makes false, or makes one the conflict clause. */
 export function rejectsTrail(context: Context, step: AnyStep, isFalse: (clause: Clause) => boolean): boolean {
   const { does, entailedBy } = ruleOf(context, step);
-  if (!does.addsClause || !step.clause) return false;
+  if (!(does.addsClause || does.opensConflict) || !step.clause) return false;
   return entailedBy === "theory" || (isTheoryLemma(step) && isFalse(step.clause));
 }
 

@@ -38,7 +38,7 @@ export function abstractSteps(line: StepHistory, index: number, reached: State):
     return [...learning(step.clause), { rule: "Restart" }, ...kept];
   }
   // Backjump and Fail need their false clause in N.
-  if (does.conflict === "raises" && entailedBy === "theory") return learning(step.clause);
+  if (does.opensConflict && entailedBy === "theory") return learning(step.clause);
   if (before.clauses === after.clauses) return [];
   if (!step.clause) return undefined;
   if (does.addsAtoms) return [{ rule: "ExtendedLearn", clause: step.clause, asked: step.asked }];
@@ -61,7 +61,7 @@ function stepFor(state: State, entry: TrailEntry): AnyStep {
 function conflictAt(line: StepHistory, index: number, reached: State): Clause | undefined {
   const step: AnyStep = line.steps[index];
   let at = familyOf(line.calculus.system).heldConflict ? index : -1;
-  while (at >= 0 && effectsOf(line, line.steps[at]).conflict !== "raises") at--;
+  while (at >= 0 && !effectsOf(line, line.steps[at]).opensConflict) at--;
   const opening: AnyStep | undefined = line.steps[at];
   const named = [step.conflict, opening?.clause, step.clause].find(
     (clause) => clause && reached.trail.falsifies(clause),

@@ -27,7 +27,11 @@ export interface Counterpart {
 export function* inSystem(old: Derivation, system: SystemName): ProofTask<Counterpart> {
   const objection = objectionToSystem(system, theoryOf(old.problem));
   if (objection) throw new InputError(objection);
-  const fresh = startDerivation({ ...old, system, strategy: fits(old.strategy, system) ? old.strategy : undefined });
+  const fresh = startDerivation({
+    ...old,
+    system,
+    strategy: fits(old.strategy, system) ? old.strategy : undefined,
+  });
   const notes = new Map<Step | "start", string>([...(old.notes ?? [])].filter(([key]) => key === "start"));
   const unplaced = new Set([...(old.notes?.keys() ?? [])].filter((key) => key !== "start"));
   const absorbed = new Set<string>();
@@ -43,7 +47,8 @@ export function* inSystem(old: Derivation, system: SystemName): ProofTask<Counte
       fault = yield* restated.extend(from);
       if (fault) break;
       const step = from.steps[index];
-      if (restated.line.length === restated.positionFor(index)) absorbed.add(ruleTitle(from.calculus, step.rule));
+      if (restated.line.length === restated.positionFor(index))
+        absorbed.add(ruleTitle(from.calculus, step.rule));
       const note = old.notes?.get(step);
       if (!note) continue;
       const key = restated.line.steps.at(-1) ?? "start";

@@ -43,7 +43,12 @@ export class Restatement {
   /** Precondition: the old position is reached. */
   fork(old: number): Restatement {
     const [line, source] = this.lengths[old];
-    return new Restatement(this.fresh, this.line.fork(line), this.source.fork(source), this.lengths.slice(0, old + 1));
+    return new Restatement(
+      this.fresh,
+      this.line.fork(line),
+      this.source.fork(source),
+      this.lengths.slice(0, old + 1),
+    );
   }
 
   /** Restates the old line's next step, or says why that cannot be done. Then this restatement is over. */

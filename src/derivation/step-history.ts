@@ -26,11 +26,18 @@ export class StepHistory {
   ) {}
 
   static from(initial: State): StepHistory {
-    return new StepHistory([], [initial], initial, [fingerprint(initial)], { levels: [0], trailSizes: [0], learned: [0] }, {
-      decisions: [],
-      conflicts: [],
-      rejections: [],
-    });
+    return new StepHistory(
+      [],
+      [initial],
+      initial,
+      [fingerprint(initial)],
+      { levels: [0], trailSizes: [0], learned: [0] },
+      {
+        decisions: [],
+        conflicts: [],
+        rejections: [],
+      },
+    );
   }
 
   get steps(): readonly Step[] {
@@ -122,7 +129,11 @@ export class StepHistory {
       this.checkpoints.slice(0, Math.floor(position / SPACING) + 1),
       this.stateAt(position),
       upTo(this.fingerprints),
-      { levels: upTo(this.columns.levels), trailSizes: upTo(this.columns.trailSizes), learned: upTo(this.columns.learned) },
+      {
+        levels: upTo(this.columns.levels),
+        trailSizes: upTo(this.columns.trailSizes),
+        learned: upTo(this.columns.learned),
+      },
       {
         decisions: before(this.marks.decisions),
         conflicts: before(this.marks.conflicts),

@@ -9,7 +9,7 @@ import type { Settings } from "./settings.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { solve } from "./solve.ts";
 import { stopIfAsked } from "./stop.ts";
-import { type StrategyName, settingsIn, STRATEGIES } from "./strategies.ts";
+import { STRATEGIES, type StrategyName, settingsIn } from "./strategies.ts";
 import { Translator } from "./translator.ts";
 import "../systems/all.ts";
 
@@ -28,8 +28,10 @@ export const recordingFor = (problem: Problem, emit: Recording["emit"]): Recordi
 
 /** A recorded run that can prove a theory's lemmas by cases. The problem gains the atoms of its splits. */
 export class Run extends RecordedRun {
+  private readonly hasOwnModel: boolean;
+
   constructor(problem: Problem, strategy: StrategyName, settings: Settings, from: Snapshot) {
-    const { translation } = familyOf(from.system);
+    const { translation, modelOf } = familyOf(from.system);
     const fixed = { ...settingsIn(from.system, settings), ...SYSTEMS[from.system].fixes };
     const context = { settings: fixed, learns: STRATEGIES[strategy].onConflict === "learn" };
     super(
@@ -40,6 +42,7 @@ export class Run extends RecordedRun {
       proverFor(problem),
       (emit) => translation && new Translator(translation, { problem, from }, context, emit),
     );
+    this.hasOwnModel = !!modelOf;
   }
 
   override take(amount: number, isEnough?: () => boolean): Step[] {
@@ -52,6 +55,8 @@ export class Run extends RecordedRun {
 
   /** A recorded run may end with cases left open, so the model takes a search of its own. */
   override confirmModel(): void {
+    // Clauses may have been eliminated, and then M is no model of the input: the family extends it to one.
+    if (this.hasOwnModel) return;
     const clauses = this.engine.space.assignment.literals().map((literal) => [literal]);
     const answer = solve(this.problem, { clauses });
     if (answer.verdict !== "sat") throw new Error("the trail that was found has no model");

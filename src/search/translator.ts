@@ -48,7 +48,12 @@ export class Translator {
     }
     this.isOver = !!this.state.failedOn || familyOf(from.system).isSettled?.(this.state) === false;
     const system = engineSystemOf(from.system);
-    this.from = { ...(this.state === first ? from : snapshotOf(this.state)), system, own: undefined, keepsLevelZero: translation.restartKeepsLevelZero };
+    this.from = {
+      ...(this.state === first ? from : snapshotOf(this.state)),
+      system,
+      own: undefined,
+      keepsLevelZero: translation.restartKeepsLevelZero,
+    };
     this.source = restore(this.from, system);
   }
 

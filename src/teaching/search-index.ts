@@ -88,8 +88,7 @@ export class SearchIndex {
     if (does.undoes === "all") this.restart();
     if (does.undoes === "last-level" || does.undoes === "to-level")
       this.jump(line.levels[after], literal, resolvesConflict(line, step));
-    if (does.addsLiteral === "decision")
-      decisions.push(this.open("decision", after, literal, this.current));
+    if (does.addsLiteral === "decision") decisions.push(this.open("decision", after, literal, this.current));
     this.trail.length = line.trailSizes[after] - (does.addsLiteral ? 1 : 0);
     if (does.addsLiteral) this.assign(literal);
   }

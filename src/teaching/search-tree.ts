@@ -110,7 +110,8 @@ class Unfolding {
     const { index, position } = this.request;
     const last = Math.min(position, (index.branches[id + 1]?.start ?? Number.POSITIVE_INFINITY) - 1);
     // An analysis may have taken literals off the trail again.
-    const impliedCount = index.trailSizes.extremes(start, Math.max(start, last) + 1).high - index.trailSizes.at(start);
+    const impliedCount =
+      index.trailSizes.extremes(start, Math.max(start, last) + 1).high - index.trailSizes.at(start);
     const implied: Literal[] = [];
     for (let at = start; implied.length < Math.min(NAMED, impliedCount); at++) {
       const step = index.line.steps[at];

@@ -17,7 +17,8 @@ const SEARCHING = ["learning", "conflict-clause", "skip-resolve"];
 const runIn = (system, problem, settings = {}) =>
   runOn(startDerivation({ problem, system, settings: { ...TEACHING, ...settings } }));
 const shownIn = (system, derivation) => answered(inSystem(derivation, system));
-const stepsOf = ({ line }) => line.steps.map(({ rule, literal, clause }) => [rule, literal, clause && sorted(clause)]);
+const stepsOf = ({ line }) =>
+  line.steps.map(({ rule, literal, clause }) => [rule, literal, clause && sorted(clause)]);
 const stateOf = ({ line, position }) => line.stateAt(position);
 
 test("a run shown in another system is the run that the strategy makes there, with the same search tree", () => {
@@ -28,7 +29,8 @@ test("a run shown in another system is the run that the strategy makes there, wi
       for (const to of runs) {
         const { derivation, isWhole } = shownIn(to.system, from);
         expect(isWhole).toBe(true);
-        expect(stepsOf(derivation)).toEqual(stepsOf(to));
+        const learn = from.system === "conflict-clause" ? "before" : "after";
+        expect(stepsOf(derivation)).toEqual(stepsOf(runIn(to.system, problem, { learn })));
       }
     }
     const searches = runs.map(({ line }) => {
@@ -60,7 +62,11 @@ test("a refutation becomes a resolution proof", () => {
   }
 });
 
-const CHAIN = propositionalProblem([[-1, 2], [-2, 3], [-2, -3]]);
+const CHAIN = propositionalProblem([
+  [-1, 2],
+  [-2, 3],
+  [-2, -3],
+]);
 
 test("title, position, notes and branches go along", () => {
   const run = withNote({ ...runIn("learning", CHAIN), title: "A chain", position: 4 }, "the jump");

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { startDerivation } from "../../src/derivation/derivation.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
@@ -18,7 +19,6 @@ import { randomSettings, threeSat, untidyClauses } from "../support/generators.t
 import { forSeeds, Random, times } from "../support/random.ts";
 import { TruthTable } from "../support/truth-table.ts";
 import { scriptOf, z3Verdict } from "../support/z3.ts";
-import { readFileSync } from "node:fs";
 
 const system = "skip-resolve";
 const key = (clause) => sorted(clause).join();
@@ -113,7 +113,9 @@ test("random walks agree with the naive rules, keep the invariants, and can be f
       const here = { ...start, position: line.length };
       const rules = SYSTEMS[system].rules.filter((rule) => legal.some((step) => step.rule === rule));
       const scene = sceneOf(here);
-      expect(SYSTEMS[system].rules.filter((rule) => applicabilityOf(scene, rule).status === "applies")).toEqual(rules);
+      expect(
+        SYSTEMS[system].rules.filter((rule) => applicabilityOf(scene, rule).status === "applies"),
+      ).toEqual(rules);
       const end = endOf(runOn({ ...here, line: line.fork(line.length) }));
       const isStuck = said(here).headline === "Stuck.";
       expect(answered(conclusionOf(problem, end)).kind).toBe(isStuck ? "open" : table.verdict);
@@ -173,7 +175,14 @@ test("after a decision past a false clause, the strategy restarts, and Conflict 
 });
 
 test("Resolve stops at the first UIP", () => {
-  const paper = Paper.of([[-1, 2], [-2, 3], [-2, -3]], system);
+  const paper = Paper.of(
+    [
+      [-1, 2],
+      [-2, 3],
+      [-2, -3],
+    ],
+    system,
+  );
   const { steps } = paper.finish("cdcl");
   expect(steps.slice(3, 6).map(({ rule }) => rule)).toEqual(["Conflict", "Resolve", "Backtrack"]);
   expect(paper.accept(steps.slice(0, 5)).refusal({ rule: "Resolve" })).toBe("the highest level in D is k");

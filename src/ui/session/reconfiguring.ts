@@ -1,9 +1,9 @@
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { InputError } from "../../input/error.ts";
+import { VARIANT_NAMES } from "../../kernel/state.ts";
 import { say } from "../../logic/phrase.ts";
 import type { Settings } from "../../search/settings.ts";
-import { VARIANT_NAMES } from "../../kernel/state.ts";
 import { familyOf } from "../../systems/systems.ts";
 import { startHistoryEntry } from "./address.ts";
 import { startNewEntry } from "./autosave.ts";
@@ -51,11 +51,7 @@ async function applySetup(change: Partial<Setup>): Promise<void> {
   const old = current();
   const next = { ...old, ...change };
   const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
-  if (
-    next.system !== old.system ||
-    next.problem !== old.problem ||
-VARIANT_NAMES.some(differs)
-  ) {
+  if (next.system !== old.system || next.problem !== old.problem || VARIANT_NAMES.some(differs)) {
     return restateUnder(next);
   }
   const searchChanged = !searchesAlike(old, next) || differs("decide") || differs("prefer");
@@ -73,7 +69,8 @@ async function restateUnder(next: Derivation): Promise<void> {
   const { line, position, system } = next;
   const isOtherFamily = familyOf(system) !== line.calculus.definition.family;
   // Within a family the new system's strategy goes on from here. In another, the same run is to be seen.
-  const old = isOtherFamily || position === line.length ? next : switchTo(next, line.fork(position), position);
+  const old =
+    isOtherFamily || position === line.length ? next : switchTo(next, line.fork(position), position);
   const { derivation, isWhole, remarks } = await runWhileOpening(inSystem(old, system));
   startHistoryEntry();
   // The library keeps the old derivation too, unless the new one has all of its steps.

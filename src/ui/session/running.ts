@@ -104,7 +104,7 @@ export const meetsConflict: Halt = (next) => {
   const { line } = current();
   const { does, entailedBy } = ruleOf(line, next);
   // Where a step opens the conflict, the one that ends it is no further conflict.
-  if (familyOf(line.calculus.system).heldConflict) return does.conflict === "raises";
+  if (familyOf(line.calculus.system).heldConflict) return !!does.opensConflict;
   return resolvesConflict(line, next) || (!!does.addsClause && entailedBy === "theory");
 };
 

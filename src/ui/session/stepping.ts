@@ -27,7 +27,8 @@ function learnsNext({ state, next }: Scene): boolean {
 }
 
 /** A cut that is part of the state moves only by steps. */
-const freeCut = ({ conflict }: Scene): Cutting | undefined => (conflict?.cutting?.held ? undefined : conflict?.cutting);
+const freeCut = ({ conflict }: Scene): Cutting | undefined =>
+  conflict?.cutting?.held ? undefined : conflict?.cutting;
 
 /** The cut that `Next step` and `Back` move before they move the derivation. */
 function cutToWalk(scene: Scene): Cutting | undefined {

@@ -78,16 +78,20 @@ export function Transport(): ReactNode {
             <Control className="run" spent={atEnd} onClick={activity === "running" ? stop : runToEnd}>
               {activity === "running" ? "Stop" : "Run to end"}
             </Control>
-{searches && (<Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
-              Until…
-            </Control>)}
+            {searches && (
+              <Control spent={atEnd} onClick={() => update({ dialog: "until" })}>
+                Until…
+              </Control>
+            )}
           </>
         )}
       </div>
       <Scrubber position={position} />
       <p className="counts">
         step {position.toLocaleString("en")}
-        {!pared && searches && <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>}
+        {!pared && searches && (
+          <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>
+        )}
         {offRecord && position === line.length && ` · ${count(offRecord.conflicts, "conflict")} in all`}
       </p>
       {presenting ? <PresenterControls /> : EMBEDDED && <EmbedLink />}

@@ -71,7 +71,7 @@ export const skip: Rule<never, Own> = {
 export const resolve: Rule<never, Own> = {
   transition: "(M L; N; U; k; D ∨ ¬L) ⟹ (M; N; U; k; D ∨ E)",
   fields: {},
-  does: { undoes: "last-literal", conflict: "explains" },
+  does: { undoes: "last-literal", explains: true },
   conditions: (state) =>
     inConflict(state, (clause) => {
       const { trail } = state;

@@ -42,7 +42,7 @@ export const restart = borrowed(DPLL.Restart, "(M; N; U; k; ⊤) ⟹ (∅; N; U;
 export const conflict: Rule<"clause", Own> = {
   transition: "(M; N; U; k; ⊤) ⟹ (M; N; U; k; D)",
   fields: { clause: "member" },
-  does: { conflict: "raises" },
+  does: { opensConflict: true },
   conditions: (state, { clause }) => [
     noConflict(state),
     belongsTo("$D ∈ N ∪ U$", state.clauses, clause),
