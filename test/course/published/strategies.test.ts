@@ -5,7 +5,7 @@ import { classifyClauses } from "../../../src/analysis/clause-status.ts";
 import { runOn } from "../../../src/derivation/run-on.ts";
 import { readClause } from "../../../src/input/clause.ts";
 import { sorted } from "../../support/build.ts";
-import { backtrack, byHand, decide, fail, jump, learn, pure, reproduced, unit } from "./by-hand.ts";
+import { backtrack, byHand, decide, fail, jump, learn, pure, reproduced, unit } from "../../support/published.ts";
 
 test("iowa-dpll-exercise: Tinelli, CS:4980, DPLL and CDCL, slide 13", () => {
   const steps = [pure("4"), decide("¬3"), unit("2", 3), unit("1", 1), backtrack("3", 2), unit("2", 4), unit("1", 1), fail(2)];

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { printTerm } from "../../../src/logic/print.ts";
 import { closureOf } from "../../../src/theories/euf/closure.ts";
 import { traceSimplex } from "../../../src/theories/simplex/trace.ts";
-import { decide, fail, jump, learn, pure, reproduced, unit } from "./by-hand.ts";
+import { decide, fail, jump, learn, pure, reproduced, unit } from "../../support/published.ts";
 
 const lemma = (clause: string) => learn(clause, "LazyTheoryLearn");
 

@@ -1,11 +1,11 @@
 import { expect } from "vitest";
-import { profileNamed } from "../../../src/course/profiles/profiles.ts";
-import { sameStep } from "../../../src/derivation/derivation.ts";
-import { derivationFrom } from "../../../src/derivation/from-input.ts";
-import { runOn } from "../../../src/derivation/run-on.ts";
-import { readClause, readLiterals } from "../../../src/input/clause.ts";
-import type { Step } from "../../../src/kernel/step.ts";
-import { Paper } from "../../support/build.ts";
+import { profileNamed } from "../../src/course/profiles/profiles.ts";
+import { sameStep } from "../../src/derivation/derivation.ts";
+import { derivationFrom } from "../../src/derivation/from-input.ts";
+import { runOn } from "../../src/derivation/run-on.ts";
+import { readClause, readLiterals } from "../../src/input/clause.ts";
+import type { Step } from "../../src/kernel/step.ts";
+import { Paper } from "./build.ts";
 
 /** A rule, and its literal, clause and level. A number for a clause is its place in N, from 1. */
 export type Written = [rule: string, fields?: { literal?: string; clause?: string | number; level?: number }];
