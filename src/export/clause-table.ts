@@ -75,10 +75,9 @@ function widthsOf(derivation: Derivation, rows: readonly ClauseRow[]): number[] 
   const widest = (textOf: (row: ClauseRow) => Phrase, mayWrap: boolean): number =>
     rows.reduce((most, row) => {
       const plain = write(PLAIN, derivation, textOf(row));
-      const longestItem = plain.split(", ").reduce((longest, item) => Math.max(longest, estimate(item)), 0);
       const width =
         mayWrap && row.part !== "clause"
-          ? Math.max(longestItem, Math.min(5, estimate(plain)))
+          ? Math.max(Math.min(5, estimate(plain)), ...plain.split(", ").map(estimate))
           : estimate(plain);
       return Math.max(most, Math.min(width, LINE / 3));
     }, 1.5);
@@ -91,9 +90,10 @@ function widthsOf(derivation: Derivation, rows: readonly ClauseRow[]): number[] 
 function* latexPart(
   derivation: Derivation,
   columns: readonly ClauseColumn[],
-  rows: readonly ClauseRow[],
+  widths: readonly number[],
 ): Generator<string> {
-  const kinds = widthsOf(derivation, rows).map(
+  const rows = rowsFor(derivation, columns);
+  const kinds = widths.map(
     (width, i) => `>{\\${i === 0 ? "raggedright" : "centering"}\\arraybackslash}p{${shareOfLine(width)}}`,
   );
   const table = tableOf(columns, rows);
@@ -109,19 +109,20 @@ function* latexPart(
 
 /** Each table takes as many columns as the line has room for. */
 function* latexBody(derivation: Derivation, upTo: number, options: LatexOptions): Generator<string> {
-  const fits = (columns: readonly ClauseColumn[]): boolean =>
-    widthsOf(derivation, rowsFor(derivation, columns)).reduce((sum, width) => sum + width + GAP, -GAP) <=
-    LINE;
   yield* heading(derivation, options);
   let columns: ClauseColumn[] = [];
+  let widths = [0];
   for (const [next] of partsOf(derivation, upTo, 1)) {
-    if (columns.length > 0 && !fits([...columns, next])) {
-      yield* latexPart(derivation, columns, rowsFor(derivation, columns));
-      columns = [];
+    const [label, own] = widthsOf(derivation, rowsFor(derivation, [next]));
+    let wider = [Math.max(widths[0], label), ...widths.slice(1), own];
+    if (columns.length > 0 && wider.reduce((sum, width) => sum + GAP + width) > LINE) {
+      yield* latexPart(derivation, columns, widths);
+      [columns, wider] = [[], [label, own]];
     }
     columns.push(next);
+    widths = wider;
   }
-  yield* latexPart(derivation, columns, rowsFor(derivation, columns));
+  yield* latexPart(derivation, columns, widths);
 }
 
 function alignedLines(derivation: Derivation, { headings, rows }: Table): string[] {

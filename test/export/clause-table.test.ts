@@ -45,7 +45,7 @@ test.each(SUBJECTS.table)("a name stays text in %s", (format) => {
 });
 
 test("a long run is cut into tables that hold every column, and the page shows a part", () => {
-  const run = runOn(startDerivation({ problem: pigeonhole(5) }));
+  const run = runOn(startDerivation({ problem: pigeonhole(4) }));
   const count = rowsOf(run).Level.split("|").length;
   const numbers = [...clauseTableLines(run, run.line.length, "latex")]
     .filter((line) => line.startsWith("\\toprule"))

@@ -32,7 +32,12 @@ test.each([
   ["cdcl", "first", "PureLiteral PureLiteral"],
 ])("%s with pure at %s and a given decision begins %s", (strategy, pure, rules) => {
   const { steps } = run([[1], [2, 3], [2, -3]], strategy, { pure, decide: [3] });
-  expect(steps.slice(0, 2).map(({ rule }) => rule).join(" ")).toBe(rules);
+  expect(
+    steps
+      .slice(0, 2)
+      .map(({ rule }) => rule)
+      .join(" "),
+  ).toBe(rules);
 });
 
 test("with pure literals off, dpll decides one", () => {
@@ -57,10 +62,13 @@ test("no lemma can turn a pure literal into a refutation of a satisfiable proble
   const kept = "the pure literals of M stay pure";
   expect(start.refusal(learn(-1, 2))).toBe(kept);
   expect(start.take({ rule: "Restart" }).refusal(learn(-1, 2))).toBeUndefined();
-  for (const strategy of ["naive-lazy", "incremental", "online"]) expect(start.finish(strategy, PURE).verdict).toBe("sat");
+  for (const strategy of ["naive-lazy", "incremental", "online"])
+    expect(start.finish(strategy, PURE).verdict).toBe("sat");
 
   const anyTime = Paper.of("a = b ∨ q, f(a) ≠ f(b) ∨ p", "very-lazy", { ...PURE, backjumpWhen: "any-time" });
-  const [equal, apart] = anyTime.clauses.map((clause) => clause.find((it) => anyTime.problem.atoms.get(Math.abs(it))?.op === "="));
+  const [equal, apart] = anyTime.clauses.map((clause) =>
+    clause.find((it) => anyTime.problem.atoms.get(Math.abs(it))?.op === "="),
+  );
   const jump = { rule: "Backjump", literal: -equal, clause: [-equal, -apart], level: 0 };
   expect(anyTime.take(pure(apart), decide(equal)).refusal(jump)).toBe(kept);
 });
@@ -79,12 +87,16 @@ test("each order takes the unit clause, the false clause and the decision that i
       const key = (clause) => clause.toSorted().join();
       if (step.rule === "Decide") assert.equal(step.literal, scoresAt(state, settings)[0][0]);
       const named = step.rule === "Fail" || step.rule === "Backtrack" ? step.clause : undefined;
-      if (named) assert.equal(key(named), key(inOrder(conflicting).at(settings.falseClause === "last" ? -1 : 0)));
+      if (named)
+        assert.equal(key(named), key(inOrder(conflicting).at(settings.falseClause === "last" ? -1 : 0)));
       if (step.rule !== "UnitPropagate") return;
       const rank = (clause) => {
         const open = clause.find((literal) => trail.isUndefined(literal));
-        if (settings.units === "lowest") return 2 * Math.abs(open) + Number(open > 0 !== (settings.phase === "true"));
-        return settings.units === "oldest" ? Math.max(...clause.map((it) => trail.entryOf(it)?.index ?? -1)) : 0;
+        if (settings.units === "lowest")
+          return 2 * Math.abs(open) + Number(open > 0 !== (settings.phase === "true"));
+        return settings.units === "oldest"
+          ? Math.max(...clause.map((it) => trail.entryOf(it)?.index ?? -1))
+          : 0;
       };
       assert.equal(key(step.clause), key(inOrder(unit).sort((a, b) => rank(a) - rank(b))[0]));
     });
@@ -92,30 +104,63 @@ test("each order takes the unit clause, the false clause and the decision that i
 });
 
 test("the scores of DLIS, MOMS and Jeroslow–Wang", () => {
-  const open = [[1, 2], [-1, 2], [1, -3], [3, 4, -2], [3, -4, -2], [3, 4, -1]];
-  expect(scoresOf("dlis", "true", open).slice(0, 3)).toEqual([[3, 3], [1, 2], [-1, 2]]);
-  expect(scoresOf("moms", "false", open)).toEqual([[-1, 50], [-2, 32], [-3, 16]]);
-  expect(scoresOf("jeroslow-wang", "true", open).slice(0, 3)).toEqual([[1, 0.5], [2, 0.5], [-1, 0.375]]);
+  const open = [
+    [1, 2],
+    [-1, 2],
+    [1, -3],
+    [3, 4, -2],
+    [3, -4, -2],
+    [3, 4, -1],
+  ];
+  expect(scoresOf("dlis", "true", open).slice(0, 3)).toEqual([
+    [3, 3],
+    [1, 2],
+    [-1, 2],
+  ]);
+  expect(scoresOf("moms", "false", open)).toEqual([
+    [-1, 50],
+    [-2, 32],
+    [-3, 16],
+  ]);
+  expect(scoresOf("jeroslow-wang", "true", open).slice(0, 3)).toEqual([
+    [1, 0.5],
+    [2, 0.5],
+    [-1, 0.375],
+  ]);
 });
 
 test("runs with pure literals beside learning, resumed at any step, end in the right verdict", () => {
   const seen = new Set();
   forSeeds(240, (random, seed) => {
-    const script = seed % 8 === 0 && eufScript(random, { constants: 3, atoms: 7, clauses: random.between(5, 14) });
+    const script =
+      seed % 8 === 0 && eufScript(random, { constants: 3, atoms: 7, clauses: random.between(5, 14) });
     const small = !script && seed % 8 > 1 && smallProblem(random);
-    const problem = small ? small.problem : script ? problemFrom(script) : threeSat(random, 14, random.between(2, 5));
-    const verdict = small ? small.table.where(problem.clauses).verdict : z3Verdict(script || scriptOf(problem));
+    const problem = small
+      ? small.problem
+      : script
+        ? problemFrom(script)
+        : threeSat(random, 14, random.between(2, 5));
+    const verdict = small
+      ? small.table.where(problem.clauses).verdict
+      : z3Verdict(script || scriptOf(problem));
     const strategy = theoryOf(problem) ? "naive-lazy" : "cdcl";
-    const settings = { ...randomSettings(random, problem.atomCount), pure: random.pick(["first", "after-units"]) };
+    const settings = {
+      ...randomSettings(random, problem.atomCount),
+      pure: random.pick(["first", "after-units"]),
+    };
     const { steps, end } = run(problem, strategy, settings);
     checkEnd(end, verdict);
     assert.equal(solve(problem, { strategy, settings }).verdict, verdict);
     if (steps.some(({ rule }) => rule === "PureLiteral")) seen.add(`${strategy} ${verdict}`);
-    if (settings.afterLearning === "restart") assert(steps.filter(({ rule }) => rule === "Backjump").length <= 1);
+    if (settings.afterLearning === "restart")
+      assert(steps.filter(({ rule }) => rule === "Backjump").length <= 1);
 
     const begun = steps.slice(0, random.between(0, Math.max(0, steps.length - 1)));
     const paper = Paper.of(problem, STRATEGIES[strategy].system, settings).accept(begun);
-    checkEnd(paper.finish(theoryOf(problem) ? random.pick([strategy, "online"]) : strategy, settings).end, verdict);
+    checkEnd(
+      paper.finish(theoryOf(problem) ? random.pick([strategy, "online"]) : strategy, settings).end,
+      verdict,
+    );
   });
   expect(seen.size).toBe(4);
 });

@@ -61,7 +61,7 @@ export class Paper {
           ? propositionalProblem(given)
           : given;
     const { pureIn = "all", backjumpWhen = "conflict" } = variants;
-    const calculus = { system, theory: theoryOf(problem), problem, pureIn, backjumpWhen };
+    const calculus = { ...variants, system, theory: theoryOf(problem), problem, pureIn, backjumpWhen };
     return new Paper(problem, initialState(problem.clauses, calculusOf(calculus.system, calculus)));
   }
 

@@ -14,7 +14,10 @@ export const decide = (literal: string): Written => ["Decide", { literal }];
 export const pure = (literal: string): Written => ["PureLiteral", { literal }];
 export const unit = (literal: string, clause: number): Written => ["UnitPropagate", { literal, clause }];
 export const backtrack = (literal: string, clause: number): Written => ["Backtrack", { literal, clause }];
-export const jump = (literal: string, clause: string, level: number): Written => ["Backjump", { literal, clause, level }];
+export const jump = (literal: string, clause: string, level: number): Written => [
+  "Backjump",
+  { literal, clause, level },
+];
 export const learn = (clause: string, rule = "Learn"): Written => [rule, { clause }];
 export const fail = (clause: number): Written => ["Fail", { clause }];
 
@@ -35,7 +38,9 @@ export function byHand(input: string, id: string, written: Written[], first?: st
     paper = paper.take(step);
     return step;
   });
-  const falseClauses = paper.clauses.flatMap((clause, i) => (paper.state.trail.falsifies(clause) ? [i + 1] : []));
+  const falseClauses = paper.clauses.flatMap((clause, i) =>
+    paper.state.trail.falsifies(clause) ? [i + 1] : [],
+  );
   return { derivation, steps, paper, falseClauses };
 }
 

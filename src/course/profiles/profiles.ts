@@ -42,7 +42,7 @@ export const PROFILES: readonly ShippedProfile[] = [
     profile: {
       name: "Combinatorial Decision Making and Optimization",
       strategy: "cdcl",
-      settings: { ...UPC_NOTATION, units: "as-found" },
+      settings: { ...UPC_NOTATION, units: "oldest" },
       rules: {},
     },
   },

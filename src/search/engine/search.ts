@@ -47,8 +47,9 @@ export class Search {
   restart(afterLemma = false): void {
     this.statistics.restarts++;
     this.recorder?.emit({ rule: "Restart" });
+    if ((this.job.from as { keepsLevelZero?: boolean }).keepsLevelZero) this.space.backjump(0, true);
     // Off the record, level 0 can stay: it would only be derived again.
-    if (this.recorder || afterLemma) this.space.clearTrail();
+    else if (this.recorder || afterLemma) this.space.clearTrail();
     else this.space.backjump(0);
   }
 

@@ -86,6 +86,7 @@ export class Trial {
     const system = systemFor(strategy, theory);
     this.calculus = calculusOf(system, {
       theory,
+      pure: settings.pure,
       pureIn: settings.pureIn,
       backjumpWhen: settings.backjumpWhen,
     });

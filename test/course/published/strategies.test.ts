@@ -5,10 +5,29 @@ import { classifyClauses } from "../../../src/analysis/clause-status.ts";
 import { runOn } from "../../../src/derivation/run-on.ts";
 import { readClause } from "../../../src/input/clause.ts";
 import { sorted } from "../../support/build.ts";
-import { backtrack, byHand, decide, fail, jump, learn, pure, reproduced, unit } from "../../support/published.ts";
+import {
+  backtrack,
+  byHand,
+  decide,
+  fail,
+  jump,
+  learn,
+  pure,
+  reproduced,
+  unit,
+} from "../../support/published.ts";
 
 test("iowa-dpll-exercise: Tinelli, CS:4980, DPLL and CDCL, slide 13", () => {
-  const steps = [pure("4"), decide("¬3"), unit("2", 3), unit("1", 1), backtrack("3", 2), unit("2", 4), unit("1", 1), fail(2)];
+  const steps = [
+    pure("4"),
+    decide("¬3"),
+    unit("2", 3),
+    unit("1", 1),
+    backtrack("3", 2),
+    unit("2", 4),
+    unit("1", 1),
+    fail(2),
+  ];
   expect(reproduced("1∨¬2, ¬1∨¬2, 2∨3, ¬3∨2, 1∨4", "iowa-dpll", steps, "¬3").rest).toBe(0);
 });
 
@@ -60,7 +79,12 @@ test("bologna-cdcl: a student's notes on Combinatorial Decision Making and Optim
     ...[unit("¬x6", 6), unit("¬x5", 5), unit("x4", 4), unit("x2", 1), unit("¬x3", 3)],
   ];
   expect(byHand(input, "bologna", search).falseClauses).toEqual([2]);
-  const { derivation, steps, paper } = byHand(input, "bologna", [...search, jump("¬x4", "¬x1∨¬x4", 1)], "x1, x8, ¬x7");
+  const { derivation, steps, paper } = byHand(
+    input,
+    "bologna",
+    [...search, jump("¬x4", "¬x1∨¬x4", 1)],
+    "x1, x8, ¬x7",
+  );
   expect(paper.state.trail.size).toBe(2);
 
   // The notes take C6 before C5 but C1 before C3, so the strategy agrees only up to the order of two steps.
@@ -71,7 +95,11 @@ test("bologna-cdcl: a student's notes on Combinatorial Decision Making and Optim
 });
 
 test("itmo-dpll: Chukharev, Formal Methods, worked DPLL trace", () => {
-  const { rest, run } = reproduced("A∨B, ¬A∨C, ¬B∨¬C, A∨¬C", "itmo", [decide("A"), unit("C", 2), unit("¬B", 3)]);
+  const { rest, run } = reproduced("A∨B, ¬A∨C, ¬B∨¬C, A∨¬C", "itmo", [
+    decide("A"),
+    unit("C", 2),
+    unit("¬B", 3),
+  ]);
   expect(rest).toBe(0);
   expect(run.line.stateAt(3).failedOn).toBeUndefined();
 });
@@ -90,7 +118,14 @@ test("heule-search-and-analysis: State-of-the-art SAT Solving, slide 8", () => {
   reproduced(
     "x1∨x4, x3∨¬x4∨¬x5, ¬x3∨¬x2∨¬x4",
     "heule",
-    [...["x5", "x2", "¬x1"].map(decide), unit("x4", 1), unit("x3", 2), jump("¬x4", clause, 2), learn(clause), unit("x1", 1)],
+    [
+      ...["x5", "x2", "¬x1"].map(decide),
+      unit("x4", 1),
+      unit("x3", 2),
+      jump("¬x4", clause, 2),
+      learn(clause),
+      unit("x1", 1),
+    ],
     "x5, x2, ¬x1",
   );
 });

@@ -17,7 +17,13 @@ test("graz-smt-3001: Logic and Computability, questionnaire of 2024", () => {
 
 test("milan-cdclt: Bruttomesso, SMT course, lecture 4", () => {
   const { rest } = reproduced("x=3 ∨ ¬(x<3), x=3 ∨ ¬(x>3), x>3 ∨ ¬(x<3), x>3 ∨ ¬(x=3)", "milan", [
-    ...[decide("x=3"), unit("x>3", 4), lemma("¬(x=3) ∨ ¬(x>3)"), jump("¬(x=3)", "¬(x=3)", 0), learn("¬(x=3)")],
+    ...[
+      decide("x=3"),
+      unit("x>3", 4),
+      lemma("¬(x=3) ∨ ¬(x>3)"),
+      jump("¬(x=3)", "¬(x=3)", 0),
+      learn("¬(x=3)"),
+    ],
     ...[unit("¬(x<3)", 1), unit("¬(x>3)", 2), lemma("x=3 ∨ x<3 ∨ x>3"), fail(7)],
   ]);
   expect(rest).toBe(0);
@@ -31,12 +37,18 @@ test("ufmg-dutertre-simplex: Dutertre and de Moura (2006), Fig. 5", () => {
     fail(5),
   ]);
   const [x, y, s1, s2] = [0, 1, 2, 3];
-  const trace = traceSimplex(paper.problem, steps.slice(0, 4).map(({ literal }) => literal));
+  const trace = traceSimplex(
+    paper.problem,
+    steps.slice(0, 4).map(({ literal }) => literal),
+  );
   expect(trace.steps[0]).toMatchObject({ moved: x, after: { values: { [x]: { real: "-4" } } } });
   const pivots = trace.steps.filter(({ kind }) => kind === "pivot");
   expect(pivots).toMatchObject([{ leaving: s1, entering: y }]);
   const { rows, values } = pivots[0].after;
-  const sums = rows.map(({ basic, sum }) => [basic, Object.fromEntries(sum.map((it) => [it.variable, it.coefficient]))]);
+  const sums = rows.map(({ basic, sum }) => [
+    basic,
+    Object.fromEntries(sum.map((it) => [it.variable, it.coefficient])),
+  ]);
   expect(sums).toEqual([
     [y, { [x]: "1", [s1]: "1" }],
     [s2, { [x]: "2", [s1]: "1" }],
@@ -51,9 +63,16 @@ test("ufmg-dutertre-simplex: Dutertre and de Moura (2006), Fig. 5", () => {
 
 test("verona-congruence: a student's notes on Automated Reasoning", () => {
   const literals = ["x = g(x)", "f(x,x) = g(g(x))", "f(x,g(g(x))) ≠ g(x)"];
-  const { paper, steps } = reproduced(literals.join(", "), "milan", literals.map((literal, i) => unit(literal, i + 1)));
+  const { paper, steps } = reproduced(
+    literals.join(", "),
+    "milan",
+    literals.map((literal, i) => unit(literal, i + 1)),
+  );
   const { problem } = paper;
-  const { merges, violated } = closureOf(problem, steps.map(({ literal }) => literal));
+  const { merges, violated } = closureOf(
+    problem,
+    steps.map(({ literal }) => literal),
+  );
   const name = (id) => printTerm(problem.terms[id]).replaceAll(" ", "");
   const published = [
     ["literal", "g(x)", "x"],
