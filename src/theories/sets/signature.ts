@@ -6,8 +6,6 @@ export type SetOperator = "set.member" | "set.union" | "set.inter" | "set.minus"
 
 const ELEMENT = 0;
 
-export const setSort = (element: Sort): Sort => `(Set ${element})`;
-
 export const isSetSort = (sort: Sort): boolean => sort.startsWith("(Set ");
 
 const membersOf = (set: Value): readonly Value[] => (set as SetValue).members;

@@ -57,14 +57,11 @@ export interface Assertion {
   readonly literal: Literal;
   /** None for a disequality, or an atom whose value does not depend on the variables. */
   readonly bounds: readonly TracedBound[];
-  readonly moved: Variable | undefined;
   readonly after: Frame;
 }
 
 export interface Pivot {
   readonly kind: "pivot";
-  /** The literal that was asserted last. */
-  readonly literal: Literal;
   readonly leaving: Variable;
   readonly entering: Variable;
   /** The bound that the leaving variable broke, and now sits on. */
@@ -72,7 +69,6 @@ export interface Pivot {
   /** Bland's rule takes the first of the variables out of bounds, and the first suitable one of its row. */
   readonly outOfBounds: readonly Variable[];
   readonly suitable: readonly Variable[];
-  readonly rule: "bland" | "given";
   readonly after: Frame;
 }
 
@@ -81,8 +77,8 @@ export interface TracedConflict {
   readonly literal: Literal;
   /** The row without a suitable variable. Undefined if two bounds of one variable clash. */
   readonly row: TracedRow | undefined;
-  /** The weighted bounds add up to a contradiction. None if the literal is false by itself. */
-  readonly bounds: readonly (TracedBound & { readonly weight: Numeral })[];
+  /** They contradict each other. None if the literal is false by itself. */
+  readonly bounds: readonly TracedBound[];
 }
 
 export interface SimplexTrace {
@@ -94,19 +90,8 @@ export interface SimplexTrace {
   readonly conflict: TracedConflict | undefined;
 }
 
-export interface SimplexTraceOptions {
-  /** Pivots as [leaving, entering], taken in order, each as soon as it is legal. Bland's rule does the rest. */
-  readonly pivots?: readonly (readonly [Variable, Variable])[];
-  /** Set all bounds before the first pivot, instead of repairing after each literal. */
-  readonly boundsFirst?: boolean;
-}
-
 /** Runs the simplex on the literals that are comparisons, and writes down every step. */
-export function traceSimplex(
-  { atoms }: Pick<Problem, "atoms">,
-  literals: readonly Literal[],
-  { pivots = [], boundsFirst = pivots.length > 0 }: SimplexTraceOptions = {},
-): SimplexTrace {
+export function traceSimplex({ atoms }: Pick<Problem, "atoms">, literals: readonly Literal[]): SimplexTrace {
   const simplex = new Simplex();
   const variables = new Variables(simplex);
   const comparisons = new Comparisons();
@@ -117,13 +102,13 @@ export function traceSimplex(
   variables.addTermsOf(read.map(({ comparison }) => comparison));
   const meanings = read.map(({ literal, comparison }) => variables.meaningOf(atomOf(literal), comparison));
 
-  const tracer = new Tracer(simplex, [...pivots]);
+  const tracer = new Tracer(simplex);
   const start = tracer.frame();
   let conflict: TracedConflict | undefined;
   for (const [i, { literal }] of read.entries()) {
     conflict = tracer.assert(literal, boundsFor(meanings[i], literal));
     if (meanings[i].truth === literal < 0) conflict = { literal, row: undefined, bounds: [] };
-    if (!boundsFirst || i === read.length - 1) conflict ??= tracer.repair(literal);
+    conflict ??= tracer.repair(literal);
     if (conflict) break;
   }
   const traced = variables.sums.map((sum, variable) => ({
@@ -141,10 +126,7 @@ class Tracer {
   readonly steps: (Assertion | Pivot)[] = [];
   private readonly rows: readonly Row[];
 
-  constructor(
-    private readonly simplex: Simplex,
-    private readonly given: (readonly [Variable, Variable])[],
-  ) {
+  constructor(private readonly simplex: Simplex) {
     this.rows = simplex.tableau.rowOf.filter((row) => row !== undefined);
   }
 
@@ -159,10 +141,8 @@ class Tracer {
 
   assert(literal: Literal, bounds: readonly Bound[]): TracedConflict | undefined {
     const { simplex } = this;
-    const before = bounds.map(({ variable }) => simplex.values[variable]);
     const holds = bounds.every((bound) => simplex.assert(bound));
-    const moved = bounds.find(({ variable }, i) => simplex.values[variable] !== before[i])?.variable;
-    this.steps.push({ kind: "assert", literal, bounds: bounds.map(tracedBound), moved, after: this.frame() });
+    this.steps.push({ kind: "assert", literal, bounds: bounds.map(tracedBound), after: this.frame() });
     return holds ? undefined : tracedConflict(literal, undefined, simplex.infeasibility);
   }
 
@@ -173,40 +153,23 @@ class Tracer {
         (value, variable) => simplex.bounds.violatedBy(value, variable) ?? [],
       );
       if (broken.length === 0) return undefined;
-      const given = this.takeGiven(broken);
-      const violated = given?.violated ?? broken[0];
-      const row = this.rowOf(violated);
+      const [violated] = broken;
+      // Only a basic variable can break a bound.
+      const row = simplex.tableau.rowOf[violated.variable] as Row;
       const suitable = simplex.suitable(row, violated);
       if (suitable.length === 0) return tracedConflict(literal, row, simplex.infeasibilityOf(row, violated));
-      const entering = given?.entering ?? suitable[0];
+      const [entering] = suitable;
       simplex.pivotAndUpdate(row, entering, violated.value);
       this.steps.push({
         kind: "pivot",
-        literal,
         leaving: violated.variable,
         entering,
         violated: tracedBound(violated),
         outOfBounds: broken.map(({ variable }) => variable),
         suitable,
-        rule: given ? "given" : "bland",
         after: this.frame(),
       });
     }
-  }
-
-  private takeGiven(broken: readonly Bound[]): { violated: Bound; entering: Variable } | undefined {
-    if (this.given.length === 0) return undefined;
-    const [leaving, entering] = this.given[0];
-    const violated = broken.find(({ variable }) => variable === leaving);
-    if (!violated || !this.simplex.suitable(this.rowOf(violated), violated).includes(entering))
-      return undefined;
-    this.given.shift();
-    return { violated, entering };
-  }
-
-  /** Only a basic variable can break a bound. */
-  private rowOf({ variable }: Bound): Row {
-    return this.simplex.tableau.rowOf[variable] as Row;
   }
 }
 
@@ -236,5 +199,5 @@ const tracedConflict = (
 ): TracedConflict => ({
   literal,
   row: row && tracedRow(row),
-  bounds: infeasibility.map(({ bound, weight }) => ({ ...tracedBound(bound), weight: toNumeral(weight) })),
+  bounds: infeasibility.map(({ bound }) => tracedBound(bound)),
 });

@@ -9,11 +9,10 @@ import { arraySort } from "../../../src/theories/arrays/signature.ts";
 import { instanceOf } from "../../../src/theories/combination/axiom.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
 import { SET_AXIOMS } from "../../../src/theories/sets/axioms.ts";
-import { setSort } from "../../../src/theories/sets/signature.ts";
 import type { Theory } from "../../../src/theories/theory.ts";
 import { forSeeds } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
-import { derive, notation } from "./notation.ts";
+import { derive, notation, setSort } from "./notation.ts";
 import { LOGICS, problemOf, randomProblem, scriptOf } from "./problems.ts";
 
 const isValid = (problem: Problem, clause: Clause) =>

@@ -36,3 +36,5 @@ export function derive(problem: Problem) {
   const splits = line.steps.flatMap((step) => (step.rule === "ExtendedLearn" ? [step] : []));
   return { line, state, splits, verdict: state.failedOn ? "unsat" : "sat" };
 }
+
+export const setSort = (element) => `(Set ${element})`;

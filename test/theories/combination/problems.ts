@@ -13,8 +13,9 @@ import {
   TermTable,
 } from "../../../src/logic/term.ts";
 import { arraySort, isArraySort } from "../../../src/theories/arrays/signature.ts";
-import { isSetSort, setSort } from "../../../src/theories/sets/signature.ts";
+import { isSetSort } from "../../../src/theories/sets/signature.ts";
 import { type Random, times } from "../../support/random.ts";
+import { setSort } from "./notation.ts";
 
 export interface Logic {
   readonly sorts: readonly Sort[];

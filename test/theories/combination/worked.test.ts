@@ -8,8 +8,7 @@ import { arraySort } from "../../../src/theories/arrays/signature.ts";
 import type { CombinedCertificate } from "../../../src/theories/combination/certificate.ts";
 import { originOf, overviewOf } from "../../../src/theories/combination/overview.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
-import { setSort } from "../../../src/theories/sets/signature.ts";
-import { derive, notation } from "./notation.ts";
+import { derive, notation, setSort } from "./notation.ts";
 
 const names = (terms: readonly Term[]) => terms.map(({ name }) => name).join(" ");
 
@@ -110,23 +109,19 @@ test("a disequality of sets brings a fresh element", () => {
   expect(witnessed.map(({ instance }) => instance?.axiom)).toEqual(["set-extensionality"]);
 });
 
-test("a read is followed down its chain as far as the literals allow", () => {
+test("a chain lists its writes in order, each with its equals and its reads", () => {
   const { constants, eq, ne, read, write, all } = notation();
   const [a, b] = constants("a b", arraySort("I", "I"));
   const [i, j, k, v] = constants("i j k v", "I");
   const [first, second] = [write(a, i, v), write(write(a, i, v), j, v)];
   const problem = all(ne(read(second, k), v), eq(b, first), ne(j, k), eq(i, k));
   const [chain, other] = chainsOf(problem, [2]);
-  expect(chain.map(({ term, depth, equals }) => [term, depth, equals])).toEqual([
-    [a, 0, []],
-    [first, 1, [b]],
-    [second, 2, []],
+  expect(chain.map(({ term, write, equals, reads }) => [term, write?.from, equals, reads])).toEqual([
+    [a, undefined, [], []],
+    [first, a, [b], []],
+    [second, first, [], [read(second, k)]],
   ]);
   expect(other.map(({ term }) => term)).toEqual([b]);
-  const readUnder = (literals: number[]) => chainsOf(problem, literals)[0][2].reads[0];
-  expect(readUnder([])).toMatchObject({ passes: [], end: { kind: "open", array: second } });
-  expect(readUnder([-3, 4])).toMatchObject({ passes: [second], end: { kind: "written", array: first } });
-  expect(readUnder([-3, -4])).toMatchObject({ passes: [second, first], end: { kind: "start", array: a } });
 });
 
 function passedIn(problem: Problem) {

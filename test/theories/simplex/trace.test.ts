@@ -1,6 +1,10 @@
 import { expect, test } from "vitest";
 import { rationalOf, ZERO } from "../../../src/logic/number.ts";
+import { Comparisons } from "../../../src/theories/simplex/comparison.ts";
+import { Simplex } from "../../../src/theories/simplex/simplex.ts";
+import { slopeOf } from "../../../src/theories/simplex/tableau.ts";
 import { traceSimplex } from "../../../src/theories/simplex/trace.ts";
+import { boundsFor, Variables } from "../../../src/theories/simplex/variables.ts";
 import { forSeeds } from "../../support/random.ts";
 import { Driver } from "./driver.ts";
 import { problemOf, randomProblem } from "./problems.ts";
@@ -12,24 +16,35 @@ test("Bruttomesso's example ends in his row, with his pivots", () => {
     [{ x3: 1, x4: -1 }, "<=", 2],
     [{ x4: 1, x1: -1 }, "<=", -10],
   ]);
+  const simplex = new Simplex();
+  const variables = new Variables(simplex);
+  const comparisons = new Comparisons();
+  const read = [...problem.atoms.values()].map((atom) => comparisons.of(atom));
+  variables.addTermsOf(read);
+  const meanings = read.map((comparison, i) => variables.meaningOf(i + 1, comparison));
+  for (const [i, meaning] of meanings.entries()) simplex.assert(boundsFor(meaning, i + 1)[0]);
+  const breachOf = (basic) => [
+    simplex.tableau.rowOf[basic],
+    simplex.bounds.violatedBy(simplex.values[basic], basic),
+  ];
+
   // He numbers the variables from 1, and the slacks x5 to x8.
-  const pivots = [
+  for (const [leaving, entering] of [
     [6, 3],
     [8, 1],
     [5, 2],
-  ].map(([leaving, entering]) => [leaving - 1, entering - 1] as const);
-  const { steps, conflict } = traceSimplex(problem, [1, 2, 3, 4], { pivots });
-  const made = steps.filter((step) => step.kind === "pivot");
-  expect(made.map(({ leaving, entering, rule }) => [leaving, entering, rule])).toEqual(
-    pivots.map((pivot) => [...pivot, "given"]),
-  );
-  expect(made[2].after.values.map(({ real }) => real)).toEqual(["10", "2", "3", "0", "8", "-1", "3", "-10"]);
-  expect(conflict.row).toEqual({
-    basic: 6,
-    sum: [4, 5, 7].map((variable) => ({ variable, coefficient: "-1" })),
-  });
-  expect(conflict.bounds.map(({ literal, weight }) => [literal, weight])).toEqual(
-    [1, 2, 3, 4].map((literal) => [literal, "1"]),
+  ]) {
+    const [row, violated] = breachOf(leaving - 1);
+    expect(simplex.suitable(row, violated)).toContain(entering - 1);
+    simplex.pivotAndUpdate(row, entering - 1, violated.value);
+  }
+  expect(simplex.values.map(({ real }) => real)).toEqual([10, 2, 3, 0, 8, -1, 3, -10]);
+  const [row, violated] = breachOf(6);
+  expect(row.variables).toEqual([4, 5, 6, 7]);
+  expect([4, 5, 7].map((variable) => slopeOf(row, variable))).toEqual([-1, -1, -1]);
+  expect(simplex.suitable(row, violated)).toEqual([]);
+  expect(simplex.infeasibilityOf(row, violated).map(({ bound, weight }) => [bound.literal, weight])).toEqual(
+    [1, 2, 3, 4].map((literal) => [literal, 1]),
   );
 });
 
@@ -40,9 +55,7 @@ test("a trace keeps its equations, follows Bland's rule, and agrees with the sol
     const literals = random
       .some([...problem.atoms], 0.7)
       .map(([atom, { op }]) => (op === "=" || random.chance(0.5) ? atom : -atom));
-    const { variables, steps, conflict } = traceSimplex(problem, literals, {
-      boundsFirst: random.chance(0.5),
-    });
+    const { variables, steps, conflict } = traceSimplex(problem, literals);
     expect(conflict === undefined).toBe(new Driver(problem).decideAll(literals));
     for (const step of steps) {
       if (step.kind !== "pivot") continue;

@@ -35,7 +35,7 @@ const MAX_ARRAYS = 4;
 /** With the reads that a lemma brings, which are not on the trail yet. */
 const readsOf = (versions: readonly Version[], focus: ReadonlySet<Term>): Term[] => [
   ...[...focus].filter(({ op, args }) => op === "select" && versions.some(({ term }) => term === args[0])),
-  ...versions.flatMap(({ reads }) => reads.map((read) => read.term)),
+  ...versions.flatMap(({ reads }) => reads),
 ];
 
 /** Equal arrays are one array, so what is written to or read from any of them shows in all. */

@@ -1,10 +1,10 @@
-import { inputAtomCount } from "../../../kernel/vocabulary.ts";
 import { atomOf, type Literal } from "../../../logic/clause.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";
 import { groupBy } from "../../arrays/group.ts";
 import { closureOf } from "../../euf/closure.ts";
 import { refOf } from "../../euf/picture/terms.ts";
+import { termsInUse } from "../overview.ts";
 
 /** Equal terms, the oldest first. */
 export type TermClass = readonly Term[];
@@ -23,9 +23,8 @@ export class TermClasses {
   constructor(problem: Problem, literals: readonly Literal[]) {
     for (const [place, refs] of closureOf(problem, literals).classes.entries())
       for (const ref of refs) this.places.set(ref, place);
-    const input = [...problem.atoms.keys()].filter((atom) => atom <= inputAtomCount(problem));
-    this.given = termsOf(problem, input);
-    this.members = groupBy([...termsOf(problem, [...input, ...literals])], (term) => this.placeOf(term));
+    this.given = new Set(termsInUse(problem, []));
+    this.members = groupBy(termsInUse(problem, literals), (term) => this.placeOf(term));
     for (const literal of literals) {
       const atom = problem.atoms.get(-literal);
       if (atom?.op !== "=") continue;

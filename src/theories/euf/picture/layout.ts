@@ -20,7 +20,6 @@ const noteWidth = (text: string): number => runWidth({ text, ...NOTE_FONT });
 export interface RoutedRelation extends TermRelation, RoutedPath {}
 
 export interface TermLayout extends Placement {
-  readonly scale: number;
   /** All that is visible: the placement, in the middle of the room. */
   readonly frame: Box;
   readonly lines: readonly RoutedRelation[];
@@ -142,5 +141,5 @@ export function layoutOf(
       )?.box;
       return { ...relation, ...router.route({ from, to, signs, within }) };
     });
-  return { ...placement, scale, frame, lines };
+  return { ...placement, frame, lines };
 }
