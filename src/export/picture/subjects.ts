@@ -5,14 +5,17 @@ import { layOutGraph } from "../../pictures/graph/lay-out.ts";
 import { arrange } from "../../pictures/graph/node-order.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
 import { SHEET_WIDTH } from "../../pictures/layout.ts";
+import { proofGraphOf } from "../../pictures/proof/graph.ts";
 import { timelinePicture } from "../../pictures/timeline.ts";
 import { NodeLabeller } from "../../pictures/tree/labels.ts";
 import { treePicture } from "../../pictures/tree/picture.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
 import { runTask } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import { nelsonOppenPicture } from "../../teaching/nelson-oppen/picture.ts";
+import { resolutionPicture } from "../../teaching/pictures/resolution.ts";
 import { treeSceneOf } from "../../teaching/pictures/tree.ts";
 import { type Scene, sceneOf } from "../../teaching/scene.ts";
 import { indexOf } from "../../teaching/search-index.ts";
@@ -37,6 +40,8 @@ export async function drawnFor(
   const { problem, line, position } = derivation;
   switch (subject) {
     case "graph":
+      if (SYSTEMS[derivation.system].hasTrail === false)
+        return resolutionPicture(derivation, proofGraphOf(line.stateAt(position)));
       return layOutGraph(graphSceneOf(sceneOf(derivation)), arrange);
     case "tree": {
       const [scene, labeller] = [sceneOf(derivation), new NodeLabeller(spellerFor(derivation))];

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
 import "./clauses.css";
 import { membersOf, statusOf } from "../../analysis/clause-status.ts";
-import { takesSteps } from "../../derivation/exercise.ts";
+import { displayOf, takesSteps } from "../../derivation/exercise.ts";
 import type { Addition } from "../../encoding/options.ts";
 import type { Member } from "../../kernel/clause-set.ts";
 import type { Literal } from "../../logic/clause.ts";
@@ -150,6 +150,14 @@ export function ClausesPanel(): ReactNode {
   const learned = members.length - 1 - members.findLastIndex((member) => !member.learned);
   const hasTrail = SYSTEMS[scene.derivation.system].hasTrail !== false;
   const Row = hasTrail ? ClauseRow : PremiseRow;
+  if (scene.task && displayOf(scene.task).hidesClauses) {
+    return (
+      <section className="panel clauses" aria-label="Clauses">
+        <h2>Clauses</h2>
+        <p className="hint">The clauses are yours to find.</p>
+      </section>
+    );
+  }
   return (
     <section className="panel clauses" aria-label="Clauses">
       <h2>
