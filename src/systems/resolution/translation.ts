@@ -9,7 +9,7 @@ import { stopIfAsked } from "../../logic/stop.ts";
 import type { EngineTranslation } from "../family.ts";
 import { davisPutnam } from "./davis-putnam.ts";
 import { resolvent } from "./rules/resolvent.ts";
-import type { ModelRecord, ResolutionState } from "./state.ts";
+import type { ModelRecord } from "./state.ts";
 
 /** Until a search has so many clauses it is waited for, so that only what its refutation uses is derived. */
 const MAX_HELD_BACK = 5000;
@@ -56,11 +56,7 @@ export function resolutionsFor(conclusion: Proof, clauses: ClauseSet): AnyStep[]
 }
 
 /** Elimination goes as far as its limit allows, and the engine refutes what is left. Or the engine goes first. */
-export const translation: EngineTranslation<ModelRecord> &
-  Record<
-    "before" | "after",
-    (state: ResolutionState, choices: { decide: readonly number[]; resolveBy?: string }) => Iterable<AnyStep>
-  > = {
+export const translation: EngineTranslation<ModelRecord> = {
   before: (state, { resolveBy, decide }) => (resolveBy === "conflicts" ? [] : davisPutnam(state, decide)),
   stepsFor(state, step, source) {
     stopIfAsked();
