@@ -13,6 +13,7 @@ import { conclusionOf } from "../../search/conclusion.ts";
 import { runTask } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
+import { encodingPicture } from "../../teaching/encoding/picture.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import { nelsonOppenPicture } from "../../teaching/nelson-oppen/picture.ts";
 import { resolutionPicture } from "../../teaching/pictures/resolution.ts";
@@ -61,6 +62,8 @@ export async function drawnFor(
         theorySceneOf(scene, { room: ROOM, choices: {}, isSatisfied: hasModel(scene), isExport: true }),
       );
     }
+    case "encoding":
+      return derivation.source?.compound ? encodingPicture(derivation, ROOM) : undefined;
     case "nelson-oppen":
       return suitsNelsonOppen(problem) ? nelsonOppenPicture(problem, derivation.view, ROOM) : undefined;
     default:

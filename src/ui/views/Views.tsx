@@ -46,6 +46,12 @@ const VIEWS: readonly ViewEntry[] = [
     offered: ({ theoryStatus, problem }) => theoryStatus !== undefined || problem.definitions.length > 0,
   },
   {
+    id: "encoding",
+    title: () => "Encoding",
+    Content: lazy(() => import("../encoding/EncodingView.tsx")),
+    offered: ({ derivation }) => !!derivation.source?.compound,
+  },
+  {
     id: "nelson-oppen",
     title: () => "Nelson–Oppen",
     Content: lazy(() => import("../nelson-oppen/NelsonOppenView.tsx")),
