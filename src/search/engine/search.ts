@@ -47,7 +47,7 @@ export class Search {
   restart(afterLemma = false): void {
     this.statistics.restarts++;
     this.recorder?.emit({ rule: "Restart" });
-    if ((this.job.from as { keepsLevelZero?: boolean }).keepsLevelZero) this.space.backjump(0, true);
+    if (this.job.from.keepsLevelZero) this.space.backjump(0, true);
     // Off the record, level 0 can stay: it would only be derived again.
     else if (this.recorder || afterLemma) this.space.clearTrail();
     else this.space.backjump(0);
