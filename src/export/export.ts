@@ -107,7 +107,10 @@ export function exported(
       return { lines: format === "dimacs" ? dimacsLines(problem) : smtlibLines(problem) };
     default:
       if (!drawn) return { refusal: NO_PICTURE[subject] ?? "There is no such picture." };
-      if ("kind" in drawn) return exportedPicture(derivation, drawn, request);
+      if ("kind" in drawn)
+        return format === "dot"
+          ? { refusal: "Only the conflict graph comes as DOT. Choose SVG, PNG or TikZ." }
+          : exportedPicture(derivation, drawn, request);
       return format === "dot"
         ? { lines: dotLines(drawn) }
         : exportedPicture(derivation, graphPicture(drawn), request);

@@ -9,6 +9,7 @@ import {
   SUBJECTS,
 } from "../../export/formats.ts";
 import { GRAPH_ROOM } from "../../pictures/graph/lay-out.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { pictureOnScreen } from "../picture/on-screen.ts";
 import { currentScene } from "../session/store.ts";
@@ -25,6 +26,14 @@ const CHOICES: Readonly<Record<Choice, readonly [label: string, detail: string]>
   figure: ["Picture on screen", "Theory, search tree or timeline"],
   proof: ["Proof", "The refutation by resolution"],
   problem: ["Problem", "Its clauses, for a solver"],
+};
+
+/** For a system without a trail, whose picture is its proof. */
+const WITHOUT_TRAIL: Partial<typeof CHOICES> = {
+  derivation: CHOICES.derivation,
+  figure: ["Proof graph", "As it is on screen"],
+  proof: CHOICES.proof,
+  problem: CHOICES.problem,
 };
 
 const NO_FIGURE = "The open tab has no picture. Open Theory, Search tree or Timeline, and export from there.";
@@ -84,19 +93,21 @@ export default function ExportDialog(): ReactNode {
     <div className="export-form">
       <fieldset className="export-subjects">
         <legend>What</legend>
-        {Object.entries(CHOICES).map(([id, [label, detail]]) => (
-          <label key={id}>
-            <input
-              type="radio"
-              name="subject"
-              checked={id === choice}
-              onChange={() => setChoice(id as Choice)}
-            />
-            <span>
-              {label} <small>{detail}</small>
-            </span>
-          </label>
-        ))}
+        {Object.entries(SYSTEMS[derivation.system].hasTrail === false ? WITHOUT_TRAIL : CHOICES).map(
+          ([id, [label, detail]]) => (
+            <label key={id}>
+              <input
+                type="radio"
+                name="subject"
+                checked={id === choice}
+                onChange={() => setChoice(id as Choice)}
+              />
+              <span>
+                {label} <small>{detail}</small>
+              </span>
+            </label>
+          ),
+        )}
       </fieldset>
       <div className="export-result">
         <fieldset className="export-formats">
