@@ -1,3 +1,5 @@
+import { SIGNATURES } from "../../theories/signatures.ts";
+
 /** Each sign, with the names that complete to it after a backslash. */
 export const SYMBOLS: readonly (readonly [sign: string, ...names: string[]])[] = [
   ["¬", "not", "neg", "lnot"],
@@ -8,13 +10,7 @@ export const SYMBOLS: readonly (readonly [sign: string, ...names: string[]])[] =
   ["≠", "ne", "neq"],
   ["≤", "le", "leq"],
   ["≥", "ge", "geq"],
-  ["∈", "in"],
-  ["∪", "union", "cup"],
-  ["∩", "inter", "cap"],
-  ["⊆", "subseteq"],
-  ["∖", "minus", "setminus"],
-  ["∅", "empty", "emptyset"],
-  ["∉", "notin"],
+  ...SIGNATURES.flatMap(({ palette }) => palette ?? []),
   ["⊕", "xor", "oplus"],
   ["⊥", "false", "bot"],
   ["⊤", "true", "top"],
