@@ -16,6 +16,7 @@ import { overviewOf } from "../../src/theories/combination/overview.ts";
 import { Paper, problemFrom, sorted } from "../support/build.ts";
 import { checkEnd } from "../support/checks.ts";
 import { resolvesConflict } from "../support/conflicts.ts";
+import { equalitiesPassed } from "../theories/combination/notation.ts";
 
 /** An example run to its end, with what the sources print about it. */
 function replayed(id: string) {
@@ -274,8 +275,7 @@ test.each([
   ["bologna-nelson-oppen", ["euf: e2 = e3", "arithmetic: e1 = e4", "euf: e5 = a"]],
 ])("%s is refuted by passing the published equalities, with no split", (id, equalities) => {
   const { problem, end, rules } = replayed(id);
-  const { passed } = overviewOf(problem, end.state.trail);
-  expect(passed.map(({ from, literal }) => `${from}: ${printLiteral(problem, literal)}`)).toEqual(equalities);
+  expect(equalitiesPassed(problem, end.state.trail)).toEqual(equalities);
   expect([rules.at(-1), rules.includes("Decide")]).toEqual(["Fail", false]);
 });
 

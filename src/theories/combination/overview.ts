@@ -1,6 +1,6 @@
-import type { Trail, TrailEntry } from "../../kernel/trail.ts";
+import type { Trail } from "../../kernel/trail.ts";
 import { inputAtomCount } from "../../kernel/vocabulary.ts";
-import { atomOf, type Clause, type Literal, negateAll, without } from "../../logic/clause.ts";
+import { atomOf, type Clause, type Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { subtermsOf, type Term } from "../../logic/term.ts";
 import { partitionOf } from "./atom-partition.ts";
@@ -9,15 +9,6 @@ import { instanceIn } from "./check.ts";
 import { componentsOf } from "./combination.ts";
 import { type Component, componentOf } from "./component.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
-
-/** An equality between shared terms that came on the trail by one component's lemma. */
-export interface Passed {
-  readonly literal: Literal;
-  readonly from: Component;
-  readonly to: readonly Component[];
-  /** The literals that entail it. */
-  readonly premises: readonly Literal[];
-}
 
 /** What the trail's equalities between shared terms say so far. Any other pair is still open. */
 export interface Arrangement {
@@ -36,8 +27,6 @@ export interface Overview {
   }[];
   /** Constants, unless the atoms are not pure. */
   readonly shared: readonly { readonly term: Term; readonly users: readonly Component[] }[];
-  /** In the order of the trail. */
-  readonly passed: readonly Passed[];
   readonly arrangement: Arrangement;
 }
 
@@ -103,17 +92,6 @@ export function overviewOf(problem: Problem, trail: Trail): Overview {
       literals: own.filter((literal) => ownersOf(termOf(literal)).includes(component)),
     })),
     shared: shared.map((term) => ({ term, users: usersOf(term) })),
-    passed: between.flatMap((literal) => {
-      const { reason } = trail.entryOf(literal) as TrailEntry;
-      if (literal < 0 || reason?.kind !== "theory") return [];
-      const { component } = reason.certificate as CombinedCertificate;
-      // Where there is no function, the closure works for the theory of arrays or of sets.
-      const from = present.includes(component) ? component : present[0];
-      const to = present.filter(
-        (user) => user !== from && termOf(literal).args.some((side) => usersOf(side).includes(user)),
-      );
-      return { literal, from, to, premises: negateAll(without(reason.clause, literal)) };
-    }),
     arrangement: arrangementOf(shared, between, termOf),
   };
 }

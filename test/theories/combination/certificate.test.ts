@@ -12,8 +12,8 @@ import { SET_AXIOMS } from "../../../src/theories/sets/axioms.ts";
 import type { Theory } from "../../../src/theories/theory.ts";
 import { forSeeds } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
-import { derive, notation, setSort } from "./notation.ts";
-import { LOGICS, problemOf, randomProblem, scriptOf } from "./problems.ts";
+import { derive, notation } from "./notation.ts";
+import { LOGICS, problemOf, randomProblem, scriptOf, setSort } from "./problems.ts";
 
 const isValid = (problem: Problem, clause: Clause) =>
   z3Verdict(scriptOf({ ...problem, clauses: clause.map((literal) => [-literal]) })) === "unsat";

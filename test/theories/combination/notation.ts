@@ -1,7 +1,10 @@
 import { startDerivation } from "../../../src/derivation/derivation.ts";
 import { runOn } from "../../../src/derivation/run-on.ts";
+import { printLiteral } from "../../../src/logic/print.ts";
 import type { Problem } from "../../../src/logic/problem.ts";
 import { type Operator, type Sort, type Term, TermTable } from "../../../src/logic/term.ts";
+import { overviewOf } from "../../../src/theories/combination/overview.ts";
+import { sharedLiteralsOf } from "../../../src/theories/combination/picture/exchange.ts";
 import { problemOf } from "./problems.ts";
 
 /** Builds terms without a reader or the encoding, so that a test says exactly which atoms there are. */
@@ -37,4 +40,8 @@ export function derive(problem: Problem) {
   return { line, state, splits, verdict: state.failedOn ? "unsat" : "sat" };
 }
 
-export const setSort = (element) => `(Set ${element})`;
+/** The equalities that a theory has entailed for the others, in the order of the trail. */
+export const equalitiesPassed = (problem, trail) =>
+  sharedLiteralsOf(problem, trail, overviewOf(problem, trail))
+    .filter(({ kind, literal }) => kind === "entailed" && literal > 0)
+    .map(({ from, literal }) => `${from}: ${printLiteral(problem, literal)}`);

@@ -15,7 +15,8 @@ import {
 import { arraySort, isArraySort } from "../../../src/theories/arrays/signature.ts";
 import { isSetSort } from "../../../src/theories/sets/signature.ts";
 import { type Random, times } from "../../support/random.ts";
-import { setSort } from "./notation.ts";
+
+export const setSort = (element) => `(Set ${element})`;
 
 export interface Logic {
   readonly sorts: readonly Sort[];

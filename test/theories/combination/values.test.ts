@@ -4,7 +4,7 @@ import { elementSortOf, indexSortOf } from "../../../src/logic/sort.ts";
 import { BOOL, INT, type Term, TermTable } from "../../../src/logic/term.ts";
 import { setValue, tableValue } from "../../../src/logic/value.ts";
 import { arraySort } from "../../../src/theories/arrays/signature.ts";
-import { setSort } from "./notation.ts";
+import { setSort } from "./problems.ts";
 
 const table = new TermTable();
 const valueIn = (term: Term, constants: Record<string, Value>) =>

@@ -8,7 +8,8 @@ import { arraySort } from "../../../src/theories/arrays/signature.ts";
 import type { CombinedCertificate } from "../../../src/theories/combination/certificate.ts";
 import { originOf, overviewOf } from "../../../src/theories/combination/overview.ts";
 import { theoryOf } from "../../../src/theories/registry.ts";
-import { derive, notation, setSort } from "./notation.ts";
+import { derive, equalitiesPassed, notation } from "./notation.ts";
+import { setSort } from "./problems.ts";
 
 const names = (terms: readonly Term[]) => terms.map(({ name }) => name).join(" ");
 
@@ -126,9 +127,8 @@ test("a chain lists its writes in order, each with its equals and its reads", ()
 
 function passedIn(problem: Problem) {
   const { verdict, splits, line } = derive(problem);
-  const overview = overviewOf(problem, line.stateAt(line.length - 1).trail);
-  const passed = overview.passed.map(({ from, literal }) => `${from}: ${printLiteral(problem, literal)}`);
-  return { verdict, splits, passed, overview };
+  const { trail } = line.stateAt(line.length - 1);
+  return { verdict, splits, passed: equalitiesPassed(problem, trail), trail };
 }
 
 test("CMU Ex. 7 passes the equalities that the notes list", () => {
@@ -142,7 +142,8 @@ test("CMU Ex. 7 passes the equalities that the notes list", () => {
     le(op("+")(y, z), x),
     le(table.number("0", REAL), z),
   );
-  const { overview, ...run } = passedIn(problem);
+  const { trail, ...run } = passedIn(problem);
+  const overview = overviewOf(problem, trail);
   expect(run).toEqual({
     verdict: "unsat",
     splits: [],
@@ -152,7 +153,7 @@ test("CMU Ex. 7 passes the equalities that the notes list", () => {
     { component: "euf", title: "EUF", literals: [1, 2, -3, 8, 9, 10] },
     { component: "arithmetic", title: "linear arithmetic", literals: [4, 5, 6, 7, 8, 9, 10] },
   ]);
-  expect(overview.passed[0]).toEqual({ literal: 8, from: "arithmetic", to: ["euf"], premises: [5, 6, 7] });
+  expect(trail.entryOf(8).reason.clause.toSorted((a, b) => a - b)).toEqual([-7, -6, -5, 8]);
   expect(overview.arrangement.classes.map(names)).toEqual(["v3 z", "x y", "v1 v2"]);
 });
 
