@@ -56,6 +56,8 @@ export interface ExerciseKind<Task extends object, Answer extends object> {
   /** A submission may number its atoms differently. `translate` gives literals the exercise's numbers. */
   renumber(answer: Answer, translate: (literals: Clause) => Clause): Answer;
   readonly display: ExerciseDisplay;
+  /** It can be set in a system whose state is a clause set alone. */
+  readonly withoutTrail?: true;
   /** What a lecturer may set on a state, with any name that the menu has in place of the title. */
   variants(given: Derivation): { readonly name?: string; readonly task: Task }[];
   /** Null for a kind that only lessons and lecturers set. */

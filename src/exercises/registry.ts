@@ -3,10 +3,12 @@ import { declareKinds, type Exercise, type StoredAnswer } from "../derivation/ex
 import { extra, flag, text, whole } from "../derivation/schema.ts";
 import { classes } from "./classes/classes.ts";
 import { cycle } from "./cycle/cycle.ts";
+import { encode } from "./encode/encode.ts";
 import { explain } from "./explain/explain.ts";
 import { finish } from "./finish/finish.ts";
 import type { ExerciseKind } from "./kind.ts";
 import { learn } from "./learn/learn.ts";
+import { refute } from "./refute/refute.ts";
 import { resolvents } from "./resolvents/resolvents.ts";
 import { ruleNames } from "./rule-names.ts";
 import { rules } from "./rules/rules.ts";
@@ -26,6 +28,8 @@ const KINDS = {
   cycle,
   spot,
   resolvents,
+  refute,
+  encode,
   // biome-ignore lint/suspicious/noExplicitAny: each kind has types of its own
 } satisfies Record<string, ExerciseKind<any, any>>;
 

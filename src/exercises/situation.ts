@@ -4,12 +4,11 @@ import type { State } from "../kernel/state.ts";
 import type { RuleName } from "../kernel/step.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import type { ProofTask } from "../search/proof-task.ts";
-import { allows } from "../systems/systems.ts";
 import type { Scene } from "../teaching/scene.ts";
 import { theoryStatusOf } from "../teaching/theory-status.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Feedback, Mistake } from "./feedback.ts";
-import { type RuleRole, rulesWith } from "./judging/roles.ts";
+import { hasRule, type RuleRole, rulesWith } from "./judging/roles.ts";
 
 /** The state in question. Nothing is chosen in it: no conflict, no cut and no next step. */
 export interface Situation<Task = unknown> extends Scene {
@@ -33,8 +32,8 @@ export function situationOf<Task>(posed: Posed<Task>): Situation<Task> {
 }
 
 /** Whether the system has the rule and the exercise lets the student use it. */
-export function mayUse({ derivation: { system, exercise } }: Situation, rule: RuleName): boolean {
-  return allows(system, rule) && permits(exercise, rule);
+export function mayUse({ derivation: { exercise }, state }: Situation, rule: RuleName): boolean {
+  return hasRule(state, rule) && permits(exercise, rule);
 }
 
 /** Whether the student may use a rule with one of these roles. */

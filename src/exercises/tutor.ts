@@ -2,6 +2,7 @@ import type { Exercise, Posed, StoredAnswer } from "../derivation/exercise.ts";
 import type { Step } from "../kernel/step.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import type { ProofTask } from "../search/proof-task.ts";
+import { SYSTEMS } from "../systems/listing.ts";
 import type { Feedback, Hints, StepFeedback } from "./feedback.ts";
 import type { AnswerForm } from "./form.ts";
 import type { Solution } from "./kind.ts";
@@ -20,6 +21,8 @@ export const taskText = (posed: Posed): Phrase => kindOf(posed.exercise).wording
 export function objectionToExercise(posed: Posed): string | undefined {
   const { exercise, line } = posed;
   if (exercise.from > line.length) return "The exercise starts after the last step.";
+  if (SYSTEMS[posed.system].hasTrail === false && !kindOf(exercise).withoutTrail)
+    return "This exercise is about a trail, and this system has none.";
   const situation = situationOf({ ...posed, position: exercise.from });
   return situation.state.failedOn
     ? "The derivation has ended in fail."

@@ -15,7 +15,6 @@ import { INT, REAL } from "../../src/logic/term.ts";
 import { TEACHING } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";
 import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
-import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { answered, decide, jump, learn, problemFrom, unit } from "../support/build.ts";
 import { checkWitness } from "../support/checks.ts";
 import { resolvesConflict } from "../support/conflicts.ts";
@@ -38,6 +37,7 @@ import {
   stepping,
   subsetsOf,
   suits,
+  WALKED_SYSTEMS,
   wander,
 } from "./posing.ts";
 
@@ -45,7 +45,7 @@ test("rules: exactly those with a legal instance are accepted", () => {
   const seen = new Set<RuleName>();
   forSeeds(50, (random) => {
     const small = smallProblem(random);
-    const { walk, derivation } = wander(random, small, random.pick(SYSTEM_NAMES), random.below(8));
+    const { walk, derivation } = wander(random, small, random.pick(WALKED_SYSTEMS), random.below(8));
     const posed = posing(derivation, "rules");
     if (!suits(posed)) return;
     const state = plainOf(walk.paper);
@@ -308,7 +308,7 @@ test("on any state of the gallery, an exercise is refused or can be solved, and 
   forSeeds(GALLERY.length, (random, seed) => {
     const run = runOn(answered(openExample(GALLERY[seed % GALLERY.length])), 40);
     const conflict = Math.max(0, run.line.steps.findIndex(resolvesConflict));
-    for (const position of [conflict, random.between(0, run.line.length)]) {
+    for (const position of [0, conflict, random.between(0, run.line.length)]) {
       for (const kind of KIND_NAMES) {
         const more = { rule: random.pick(RULE_NAMES), claimed: [decide(9999)] };
         const posed = posing({ ...run, position }, kind, more);

@@ -164,6 +164,22 @@ const FEATURES = {
     return clause.length;
   },
 
+  refute(posed, level) {
+    const { clauses, atomCount } = posed.problem;
+    expect([posed.system, clauses.length]).toEqual(["resolution", [5, 6, 8][level - 1]]);
+    expect(TruthTable.over(atomCount).where(clauses).rows).toHaveLength(0);
+    const clashTwice = (a) => clauses.some((b) => a.filter((literal) => b.includes(-literal)).length > 1);
+    if (level > 1) expect(clauses.some(clashTwice)).toBe(true);
+    return clauses.flat().filter((literal) => literal > 0).length;
+  },
+
+  encode(posed, level, answer) {
+    const { text } = posed.source;
+    expect([text.includes("→"), text.includes("↔")]).toEqual([level > 1, level > 2]);
+    expect(posed.problem.definitions.length).toBeGreaterThan(0);
+    return answer.clauses;
+  },
+
   explain(posed, level) {
     const { problem, exercise } = posed;
     const { trail } = stateOf(posed);

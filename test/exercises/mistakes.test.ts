@@ -9,6 +9,9 @@ import { after, answering, atConflict, posing, stepping } from "./posing.ts";
 const learning = (clause: number[], level: number, decision = false) =>
   answering(posing(atConflict(), "learn"), { clause, level, decision });
 
+const resolving = (...resolvents: number[][]) =>
+  answering(posing(atConflict(), "resolvents"), { resolvents });
+
 const moving = (step: Step, derivation = atConflict()) => stepping(posing(derivation, "finish"), step);
 
 const spotting = (claimed: Step[], derivation = atConflict()) =>
@@ -96,6 +99,10 @@ const CASES: Record<Mistake, () => [ReturnType<typeof answering>, verdict: strin
       [answering(posing(full, "rules"), { rules: [] }), "wrong", "no T-model"],
     ];
   },
+  "two-pivots": () => [[resolving([-4, -2]), "wrong", "resolves on both 6 and 5"]],
+  "pivot-kept": () => [[resolving([-5, -4, -2, -6]), "wrong", "still has ¬6"]],
+  "lost-literal": () => [[resolving([-5, -4]), "wrong", "lacks ¬2"]],
+  "past-first-uip": () => [[resolving([-5, -4, -2], [-4, -2], [-3, -2]), "legal", "resolvent 2"]],
 };
 
 test.each(Object.keys(MISTAKES) as Mistake[])("the mistake %s is recognised", (mistake) => {

@@ -17,6 +17,7 @@ import type { Clause } from "../../src/logic/clause.ts";
 import { type Phrase, printPhrase } from "../../src/logic/phrase.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
 import { TEACHING } from "../../src/search/settings.ts";
+import { SYSTEM_NAMES, SYSTEMS } from "../../src/systems/listing.ts";
 import { answered, decide, problemFrom, unit } from "../support/build.ts";
 import type { Random } from "../support/random.ts";
 import type { Small } from "../support/small-problems.ts";
@@ -71,6 +72,9 @@ export function checkSolution(posed: Posed) {
 
 export const subsetsOf = <T>(items: readonly T[]) =>
   items.reduce<T[][]>((sets, item) => sets.flatMap((set) => [set, [...set, item]]), [[]]);
+
+/** Those of Abstract DPLL, for which `Walk` has a reference. */
+export const WALKED_SYSTEMS = SYSTEM_NAMES.filter((system) => !SYSTEMS[system].engineRunsIn);
 
 /** Legal steps in any order, with the reference that judged them. */
 export function wander(random: Random, small: Small, system: Setup["system"], length: number) {

@@ -11,7 +11,6 @@ import { TEACHING } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";
 import { objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
 import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
-import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { arithmeticScript, LOGICS } from "../support/arithmetic-scripts.ts";
 import { answered, decide, forget, jump, learn, problemFrom, theoryUnit, unit } from "../support/build.ts";
@@ -28,6 +27,7 @@ import {
   stepping,
   suits,
   taking,
+  WALKED_SYSTEMS,
   wander,
 } from "./posing.ts";
 
@@ -108,7 +108,7 @@ test("they finish whatever a person has begun", () => {
     const { derivation } = wander(
       random,
       smallPropositional(random),
-      random.pick(SYSTEM_NAMES),
+      random.pick(WALKED_SYSTEMS),
       random.below(12),
     );
     const posed = posing(derivation, "finish");

@@ -118,7 +118,8 @@ describe("steps", () => {
   test("each example's own run finishes it, splits and fresh constants included", async () => {
     for (const example of GALLERY) {
       const start = run(openExample(example));
-      const exercise = writeDocument(pose(start, { kind: "finish", hints: true }));
+      const kind = start.system === "resolution" ? "refute" : "finish";
+      const exercise = writeDocument(pose(start, { kind, hints: true }));
       const end = runOn(start);
       expect(await graded(exercise, writeLink(end)), example.id).toEqual({ ...DONE, steps: end.line.length });
     }
@@ -165,7 +166,7 @@ describe("the formula", () => {
 });
 
 describe("answers", () => {
-  test.each(PRACTICE_KINDS.filter((kind) => kind !== "finish"))("%s", async (kind) => {
+  test.each(PRACTICE_KINDS.filter((kind) => kind !== "finish" && kind !== "refute"))("%s", async (kind) => {
     const posed = generate(kind, 3, 1);
     const answering = (answer) => writeLink({ ...posed, exercise: { ...posed.exercise, answer } });
     const { answer } = run(solutionOf(posed));

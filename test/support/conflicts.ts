@@ -4,5 +4,6 @@ import { calculusOf } from "../../src/systems/systems.ts";
 
 const calculus = calculusOf("extended", { theory: undefined, pureIn: "all", backjumpWhen: "conflict" });
 
-/** For a step of Abstract DPLL. */
-export const resolvesConflict = (step: Step): boolean => resolvesIn({ calculus }, step);
+/** By the rules of Abstract DPLL. A step of another rule resolves none. */
+export const resolvesConflict = (step: Step): boolean =>
+  step.rule in calculus.definition.family.table && resolvesIn({ calculus }, step);

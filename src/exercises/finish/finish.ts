@@ -3,6 +3,7 @@ import { allTrue } from "../../analysis/clause-status.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { flag } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
@@ -11,7 +12,7 @@ import { propositionalModel } from "../judging/mistakes.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { rulesWith } from "../judging/roles.ts";
-import { modelIn } from "../judging/words.ts";
+import { endIn, modelIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { correct, wrong } from "../situation.ts";
 import { drawFormula } from "./generate.ts";
@@ -24,7 +25,9 @@ interface Answer {
 /** Some formulas cannot be finished without a rule that decides, one that fails and one that undoes a decision. */
 function neededRules({ line, position }: Derivation): RuleName[][] {
   const state = line.stateAt(position);
-  return [rulesWith(state, "decision"), rulesWith(state, "fail"), rulesWith(state, "jump", "flip")];
+  const ofAnalysis = rulesWith(state, "other").filter((rule) => !effectsOf(state, { rule }).byTheory);
+  const groups = [rulesWith(state, "decision"), rulesWith(state, "fail"), rulesWith(state, "jump", "flip")];
+  return [...groups.filter(({ length }) => length > 0), ...ofAnalysis.map((rule) => [rule])];
 }
 
 export const finish: ExerciseKind<object, Answer> = {
@@ -50,7 +53,7 @@ export const finish: ExerciseKind<object, Answer> = {
   },
 
   wording: ({ state }) =>
-    say`Apply rules until the state is $fail$, or until $M$ is a ${modelIn(state)} of $N$, and then say so.`,
+    say`Apply rules until ${endIn(state)}, or until $M$ is a ${modelIn(state)} of $N$, and then say so.`,
 
   objection: ({ theoryStatus, state }) =>
     theoryStatus && rulesWith(state, "learn").length === 0
@@ -60,11 +63,10 @@ export const finish: ExerciseKind<object, Answer> = {
   *judge(situation, { model }) {
     const { state, classified } = situation;
     if (state.failedOn) {
-      const text = say`The state is $fail$, so $N$ has no ${modelIn(state)}.`;
+      const text = say`$N$ has no ${modelIn(state)}, since ${endIn(state)}.`;
       return model ? wrong(text) : correct(text);
     }
-    if (!model)
-      return wrong(say`The state is not $fail$. Take another step, or say that $M$ is a ${modelIn(state)}.`);
+    if (!model) return wrong(say`Go on until ${endIn(state)}, or say that $M$ is a ${modelIn(state)}.`);
     if (!allTrue(classified)) {
       const { clause } = classified.conflicting[0] ?? classified.unit[0] ?? classified.someOpen[0];
       const fault = classified.conflicting.length > 0 ? "is false" : "has no true literal yet";

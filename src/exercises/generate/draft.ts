@@ -3,7 +3,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import type { State } from "../../kernel/state.ts";
-import type { Step } from "../../kernel/step.ts";
+import type { RuleName, Step } from "../../kernel/step.ts";
 import { atomOf, type Clause, isSubset, isTautology, type Literal } from "../../logic/clause.ts";
 import { runTask } from "../../search/proof-task.ts";
 import { prove } from "../../search/prove.ts";
@@ -18,6 +18,8 @@ export type Level = (typeof LEVELS)[number];
 export interface Candidate<Task = never> {
   readonly derivation: Derivation;
   readonly task?: Task;
+  /** The rules that the student may use, unless all of the system's. */
+  readonly rules?: readonly RuleName[];
 }
 
 /** A statement and its negation, in textbook notation. */

@@ -7,11 +7,10 @@ import { markUp, type Phrase, say, withoutTheory } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { allows } from "../../systems/systems.ts";
 import type { Feedback } from "../feedback.ts";
 import { wrong } from "../situation.ts";
 import { mistakeIn, pureUnderTheory } from "./mistakes.ts";
-import { roleOf, withRole } from "./roles.ts";
+import { hasRule, roleOf, withRole } from "./roles.ts";
 import { ruleIn } from "./words.ts";
 
 /** A legal step with its evidence and the state after it, or else what is wrong with the step. */
@@ -21,9 +20,9 @@ export type Attempt =
 export function* attempt(problem: Problem, state: State, given: Step): ProofTask<Attempt> {
   const bare = "clause" in given ? { ...given, clause: clauseOf(given.clause) } : given;
   if (state.failedOn) return { fault: wrong(say`The state is $fail$, and no rule applies to that.`) };
-  if (roleOf(state, bare) === "pure" && state.calculus.theory)
+  if (roleOf(state, bare) === "pure" && state.calculus.theory && !hasRule(state, bare.rule))
     return { fault: yield* pureUnderTheory(problem, state, (bare as AnyStep).literal) };
-  if (!allows(state.calculus.system, bare.rule))
+  if (!hasRule(state, bare.rule))
     return { fault: wrong(say`${ruleIn(state, bare.rule)} is not a rule of this system.`) };
   return outcomeOf(state, yield* elaborate(problem, state, bare));
 }
@@ -32,7 +31,7 @@ export function* attempt(problem: Problem, state: State, given: Step): ProofTask
 export function* attemptByHand(problem: Problem, state: State, bare: Step): ProofTask<Attempt> {
   const step = withRole(state, bare);
   const isUnexplained = step.role === "theory" && step.clause.length === 1;
-  if (!isUnexplained || state.failedOn || !allows(state.calculus.system, bare.rule))
+  if (!isUnexplained || state.failedOn || !hasRule(state, bare.rule))
     return yield* attempt(problem, state, bare);
   const obstacle = conditionsOf(state, bare).find(({ holds, needsEvidence }) => !holds && !needsEvidence);
   if (obstacle) return { fault: wrong(unmet(state, bare, obstacle)) };
@@ -58,7 +57,9 @@ function unmet(state: State, step: AnyStep, { schema, detail }: Condition): Phra
   const condition = markUp(state.calculus.theory ? schema : withoutTheory(schema));
   // In two conditions of Backjump, M is the part of the trail that stays and not the trail on screen.
   const where =
-    roleOf(state, step) === "jump" && /¬C′|undefined/.test(schema) ? `back at level ${step.level}, ` : "";
+    withRole(state, step).role === "jump" && /¬C′|undefined/.test(schema)
+      ? `back at level ${step.level}, `
+      : "";
   return say`${ruleIn(state, step.rule)} needs “${condition}”, but ${where}${detail()}.`;
 }
 

@@ -2,23 +2,29 @@ import { nameOf } from "../../kernel/condition.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { allows } from "../../systems/systems.ts";
-import type { Hints, StepFeedback } from "../feedback.ts";
+import type { Feedback, Hints, StepFeedback } from "../feedback.ts";
 import { correct, mayUse, type Situation, wrong } from "../situation.ts";
+import { isAnalysing } from "./analysis-rules.ts";
 import { attemptByHand } from "./attempt.ts";
-import { roleOf, withRole } from "./roles.ts";
+import { hasRule, roleOf, withRole } from "./roles.ts";
 import { departureOf } from "./strategy-step.ts";
 import { groundsOf, instructionFor, modelIn, ruleIn } from "./words.ts";
 
+/** The reply to a step by a rule that the system has and the exercise does not allow. */
+export function forbiddenUse(situation: Situation, { rule }: Step): Feedback | undefined {
+  const { state } = situation;
+  if (!hasRule(state, rule) || mayUse(situation, rule) || isUnsound(situation, rule)) return undefined;
+  const ruleOrder = Object.keys(state.calculus.definition.family.table) as RuleName[];
+  const allowed = ruleOrder.filter((each) => mayUse(situation, each)).map((each) => ruleIn(state, each));
+  const others = allowed.length > 0 ? say` You may use ${listed(allowed, allowed.length)}.` : [];
+  return wrong(say`${ruleIn(state, rule)} is not allowed in this exercise.${others}`);
+}
+
 /** The step comes back, with its evidence, if it is legal and allowed. */
 export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeedback> {
-  const { problem, state, derivation } = situation;
-  if (allows(derivation.system, bare.rule) && !mayUse(situation, bare.rule) && !isUnsound(situation, bare)) {
-    const ruleOrder = Object.keys(state.calculus.definition.family.table) as RuleName[];
-    const allowed = ruleOrder.filter((rule) => mayUse(situation, rule)).map((rule) => ruleIn(state, rule));
-    const others = allowed.length > 0 ? say` You may use ${listed(allowed, allowed.length)}.` : [];
-    return wrong(say`${ruleIn(state, bare.rule)} is not allowed in this exercise.${others}`);
-  }
+  const { problem, state } = situation;
+  const forbidden = forbiddenUse(situation, bare);
+  if (forbidden) return forbidden;
   const tried = yield* attemptByHand(problem, state, bare);
   if (tried.fault) return tried.fault;
   const { step } = tried;
@@ -26,8 +32,8 @@ export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeed
   return { ...((yield* departureOf(situation, step)) ?? praise), step };
 }
 
-const isUnsound = ({ theoryStatus, state }: Situation, { rule }: Step): boolean =>
-  !!theoryStatus && roleOf(state, { rule }) === "pure";
+const isUnsound = ({ theoryStatus, state }: Situation, rule: RuleName): boolean =>
+  !!theoryStatus && state.calculus.system === "classical" && roleOf(state, { rule }) === "pure";
 
 /** Without a step, the derivation is at its end. */
 export function hintsTowards(situation: Situation, step: Step | undefined): Hints {
@@ -37,6 +43,12 @@ export function hintsTowards(situation: Situation, step: Step | undefined): Hint
       whereToLook(situation, step),
       say`${ruleIn(state, step.rule)} applies.`,
       instructionFor(state, step),
+    ];
+  if (!state.failedOn && isAnalysing(state))
+    return [
+      say`Look at the levels in the conflict clause.`,
+      say`No rule leads on from here.`,
+      say`Go back to before the decision that was made while a clause was false.`,
     ];
   return state.failedOn
     ? [
@@ -54,6 +66,10 @@ export function hintsTowards(situation: Situation, step: Step | undefined): Hint
 function whereToLook({ state, classified, last }: Situation, given: Step): Phrase {
   const step = withRole(state, given);
   const { clauses, trail } = state;
+  if (isAnalysing(state))
+    return say`Look at the conflict clause. How many of its literals are of the last level, and which is the newest?`;
+  if (step.role === "other" && step.clause && clauses.find(step.clause))
+    return say`Look at ${nameOf(clauses, step.clause)}. What does the trail say of its literals?`;
   switch (step.role) {
     case "unit":
     case "fail":

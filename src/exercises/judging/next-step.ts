@@ -4,6 +4,7 @@ import { negateAll } from "../../logic/clause.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { consequenceOf, legalStepOf, partThatFollows, theoryConflict } from "../../teaching/legal-steps.ts";
 import { mayUse, type Situation } from "../situation.ts";
+import { isAnalysing } from "./analysis-rules.ts";
 import { analysesOf, cutOf } from "./cuts.ts";
 import { proposalIn } from "./proposal.ts";
 import { LEMMA_ROLES, type RuleRole, roleOf, rulesWith } from "./roles.ts";
@@ -47,6 +48,13 @@ function* stepBy(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undef
     return undefined;
   }
 
+  if (isAnalysing(state)) {
+    const usual = proposalIn(situation);
+    return usual && ruleFor(roleOf(state, usual))
+      ? usual
+      : yield* firstOf("fail", "jump", "other", "restart");
+  }
+
   const isConflict = classified.conflicting.length > 0;
   // Without lemmas nothing mends a T-inconsistent trail, so every consequence comes first, and none arises.
   if (theoryStatus && !isConflict && ruleFor("theory") && !LEMMA_ROLES.some(ruleFor)) {
@@ -63,7 +71,8 @@ function* stepBy(situation: Situation, ruleFor: RuleFor): ProofTask<Step | undef
   const splits = state.clauses.members().filter((member) => member.split).length;
   const isEndless = roleOf(state, proposal) === "split" && splits >= MAX_SPLITS;
   if (proposal && ruleFor(roleOf(state, proposal)) && !isEndless) return proposal;
-  if (isConflict) return (yield* firstOf("fail", "jump", "flip")) ?? (yield* byRestart(situation, ruleFor));
+  if (isConflict)
+    return (yield* firstOf("fail", "jump", "flip", "other")) ?? (yield* byRestart(situation, ruleFor));
   return (
     (yield* firstOf("unit")) ??
     (yield* lemmaStep(situation, ruleFor)) ??

@@ -1,7 +1,6 @@
 import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep, RuleName, StepWith } from "../../kernel/step.ts";
-import { SYSTEMS } from "../../systems/systems.ts";
 
 /** A step with what its rule does in one word. Feedback goes by this, as systems name their rules differently. */
 export type StepWithRole =
@@ -30,11 +29,19 @@ export function roleOf(state: State, step: { readonly rule: string } | undefined
   return undoes ? "lemma-and-restart" : "lemma";
 }
 
-export const withRole = (state: State, step: AnyStep): StepWithRole =>
-  ({ ...step, role: roleOf(state, step) }) as StepWithRole;
+/** A jump or a Fail that takes its clause from the state has none of the fields of its role. */
+export function withRole(state: State, step: AnyStep): StepWithRole {
+  const role = roleOf(state, step);
+  const namesNoClause = (role === "jump" || role === "fail") && !step.clause;
+  return { ...step, role: namesNoClause ? "other" : role } as StepWithRole;
+}
+
+/** The system's rules, as the settings have them. */
+export const rulesIn = ({ calculus }: Pick<State, "calculus">): readonly RuleName[] =>
+  calculus.definition.rules as readonly RuleName[];
+
+export const hasRule = (state: State, rule: RuleName): boolean => rulesIn(state).includes(rule);
 
 /** The system's rules that have these roles, in the order of the roles. */
 export const rulesWith = (state: State, ...roles: readonly RuleRole[]): RuleName[] =>
-  roles.flatMap((role) =>
-    SYSTEMS[state.calculus.system].rules.filter((rule) => roleOf(state, { rule }) === role),
-  );
+  roles.flatMap((role) => rulesIn(state).filter((rule) => roleOf(state, { rule }) === role));

@@ -9,10 +9,12 @@ import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
 import { partThatFollows } from "../../teaching/legal-steps.ts";
 import { type Departure, departs, mayDo, mayUse, type Situation } from "../situation.ts";
+import { analysesByRules, isAnalysing } from "./analysis-rules.ts";
 import { isCut, isRefuted } from "./cuts.ts";
 import { isModel } from "./next-step.ts";
 import { proposalIn, runDecidesHere } from "./proposal.ts";
 import { LEMMA_ROLES, roleOf, type StepWithRole, withRole } from "./roles.ts";
+import { departureInAnalysis } from "./strategy-analysis.ts";
 import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
 import { modelIn, ruleIn } from "./words.ts";
 
@@ -26,6 +28,7 @@ const learns = (situation: Situation): boolean => strategyOf(situation).onConfli
  */
 export function* departureOf(situation: Situation, given: Step): ProofTask<Departure> {
   const { state, derivation } = situation;
+  if (isAnalysing(state)) return departureInAnalysis(situation, given);
   const [step, last] = [withRole(state, given), situation.last && withRole(state, situation.last)];
   const unlearned = last?.role === "jump" && learns(situation) ? last.clause : undefined;
   if (unlearned && derivation.settings.learn === "after" && !state.clauses.find(unlearned)) {
@@ -52,12 +55,15 @@ function owesRestart(situation: Situation): boolean {
 function* departureByRule(situation: Situation, step: StepWithRole): ProofTask<Departure> {
   const { state, derivation } = situation;
   const { settings } = derivation;
+  const startsAgain = learns(situation) && settings.afterLearning === "restart";
   switch (step.role) {
     case "fail":
     case "flip":
     case "other":
       return undefined;
     case "jump":
+      if (startsAgain && mayDo(situation, "restart") && !isRefuted(state, settings.scheme))
+        return departs(say`With these settings the strategy learns a clause and starts again.`);
       return departureOfJump(situation, step) ?? learnsFirst(situation, step.clause);
     case "unit":
       // The watches can find a whole run of unit clauses before they come to a false one.
@@ -66,10 +72,20 @@ function* departureByRule(situation: Situation, step: StepWithRole): ProofTask<D
     case "theory":
       return departureOfPropagation(situation);
     case "pure":
-      return deductionFirst(situation) ?? (yield* alreadyDone(situation));
+      if (settings.pure === "off") return departs(say`This strategy sets no pure literals.`);
+      return (
+        (settings.pure === "first" ? conflictFirst(situation) : deductionFirst(situation)) ??
+        (yield* alreadyDone(situation))
+      );
     case "decision":
       return deductionFirst(situation, step) ?? (yield* alreadyDone(situation)) ?? guessLast(situation);
     case "restart":
+      if (
+        startsAgain &&
+        situation.classified.conflicting.length > 0 &&
+        roleOf(state, situation.last) === "learn"
+      )
+        return undefined;
       if (learns(situation) && settings.restarts !== "never") return deductionFirst(situation);
       return departs(
         say`The strategy does not restart here. The trail is lost, and the search has to build it again.`,
@@ -194,7 +210,9 @@ function* departureOfLearning(
     );
   }
   if (classified.conflicting.length > 0) {
-    const isDue = derivation.settings.learn === "before" || !mayDo(situation, "jump");
+    if (analysesByRules(derivation.system)) return conflictFirst(situation);
+    const { learn, afterLearning } = derivation.settings;
+    const isDue = learn === "before" || afterLearning === "restart" || !mayDo(situation, "jump");
     if (isDue && trail.level > 0) return departureOfCut(situation, clause);
     return trail.level > 0 && isCut(state, derivation.settings.scheme, clause)
       ? departs(say`That is the right clause, but the strategy jumps first and learns it afterwards.`)

@@ -1,11 +1,12 @@
 import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep } from "../../kernel/step.ts";
 import { negateAll, without } from "../../logic/clause.ts";
 import { listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { ruleTitle } from "../../systems/systems.ts";
-import { withRole } from "./roles.ts";
+import { rulesWith, withRole } from "./roles.ts";
 
 export const ruleIn = ({ calculus }: Pick<State, "calculus">, rule: string): string =>
   ruleTitle(calculus, rule);
@@ -52,9 +53,28 @@ export function groundsOf(state: State, given: AnyStep): Phrase {
     case "lemma-and-restart":
       return clash(negateAll(step.clause));
     case "other":
-      return say`all of its conditions hold`;
+      return groundsInAnalysis(state, step);
   }
 }
+
+/** For the rules that work on a conflict clause in the state. */
+function groundsInAnalysis(state: State, step: AnyStep): Phrase {
+  const [{ literal, clause }, { fails, addsLiteral, undoes }] = [step, effectsOf(state, step)];
+  if (fails) return say`there is a conflict, and no decision to undo`;
+  if (addsLiteral && literal)
+    return say`after the jump, the conflict clause is unit and gives ${{ literal }}`;
+  if (clause && literal)
+    return say`${nameOf(state.clauses, clause)} forces ${{ literal }}, whose negation is in the conflict clause`;
+  if (clause) return say`${nameOf(state.clauses, clause)} is false`;
+  const last = undoes === "last-literal" && state.trail.last;
+  return last
+    ? say`its conditions hold for the last literal, ${{ literal: last.literal }}`
+    : say`all of its conditions hold`;
+}
+
+/** What ends the derivation of unsatisfiable clauses. */
+export const endIn = (state: State): Phrase =>
+  rulesWith(state, "fail").length > 0 ? say`the state is $fail$` : say`the conflict clause is $⊥$`;
 
 /** The step as an instruction, with all that must be entered. */
 export function instructionFor(state: State, given: AnyStep): Phrase {
@@ -62,8 +82,13 @@ export function instructionFor(state: State, given: AnyStep): Phrase {
   const rule = ruleIn(state, step.rule);
   switch (step.role) {
     case "restart":
-    case "other":
       return say`Apply ${rule}.`;
+    case "other": {
+      const { literal, clause, level } = step;
+      const to = literal ? say` to ${{ literal }}` : [];
+      const by = clause ? say` with ${nameOf(state.clauses, clause)}` : [];
+      return say`Apply ${rule}${to}${by}${level === undefined ? [] : say`, back to level ${level}`}.`;
+    }
     case "decision":
     case "pure":
     case "theory":

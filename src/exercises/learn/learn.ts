@@ -5,6 +5,7 @@ import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
+import { inAbstractDpll } from "../judging/analysis-rules.ts";
 import { attempt } from "../judging/attempt.ts";
 import { analysesOf, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
 import { assertedAsDecision } from "../judging/mistakes.ts";
@@ -81,7 +82,8 @@ export const learn: ExerciseKind<object, Answer> = {
   objection: ({ state }) =>
     rulesWith(state, "jump").length > 0 ? objectionToAnalysis(state) : "This system has no rule Backjump.",
 
-  *judge(situation, { clause = [], level, decision }) {
+  *judge(given, { clause = [], level, decision }) {
+    const situation = { ...given, state: inAbstractDpll(given.state) };
     const { problem, state } = situation;
     if (clause.length === 0)
       return wrong(say`Give a clause with at least one literal: the jump adds it to the trail.`);
@@ -117,7 +119,7 @@ export const learn: ExerciseKind<object, Answer> = {
     return known([
       say`Start from ${nameOf(state.clauses, conflict)}, which is false. Which of its literals got its value last, and by which clause?`,
       say`Resolve with the reason of the newest literal until ${SCHEMES[derivation.settings.scheme].until}. Then go to the second highest level in the clause, or to 0.`,
-      say`${instructionFor(state, jumpIn(situation))} That is no decision.`,
+      say`${instructionFor(inAbstractDpll(state), jumpIn(situation))} That is no decision.`,
     ]);
   },
 };

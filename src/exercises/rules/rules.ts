@@ -5,12 +5,12 @@ import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import { ask, type ProofTask } from "../../search/proof-task.ts";
-import { allows, SYSTEMS } from "../../systems/systems.ts";
 import { applicabilityOf } from "../../teaching/applicable-rules.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { Feedback } from "../feedback.ts";
+import { analysesByRules, isAnalysing } from "../judging/analysis-rules.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
-import { type RuleRole, roleOf, rulesWith, withRole } from "../judging/roles.ts";
+import { hasRule, type RuleRole, roleOf, rulesIn, rulesWith, withRole } from "../judging/roles.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { ruleNames } from "../rule-names.ts";
@@ -22,14 +22,14 @@ const MAX_CLAUSES = 100;
 
 /** Left out are the rules that nearly always apply, and those for which only a search could tell. */
 function rulesToTick({ state }: Situation): RuleName[] {
-  const { system, theory, backjumpWhen, definition } = state.calculus;
+  const { theory, backjumpWhen, definition } = state.calculus;
   const leftOut: RuleRole[] = ["learn", "forget", "restart", "split"];
   if (backjumpWhen === "any-time") leftOut.push("jump");
   if (rulesWith(state, "split").length > 0 && theory?.isSharedEquality) leftOut.push("theory");
-  const own = SYSTEMS[system].rules.filter((rule) => !leftOut.includes(roleOf(state, { rule })));
+  const own = rulesIn(state).filter((rule) => !leftOut.includes(roleOf(state, { rule })));
   // With a theory, the rule for pure literals is offered although the system lacks it, as it is a usual mistake.
   const unsound = (Object.keys(definition.family.table) as RuleName[]).filter(
-    (rule) => theory && !allows(system, rule) && roleOf(state, { rule }) === "pure",
+    (rule) => theory && !hasRule(state, rule) && roleOf(state, { rule }) === "pure",
   );
   return [...own, ...unsound];
 }
@@ -118,7 +118,11 @@ function* whyNot(situation: Situation, rule: RuleName): ProofTask<Feedback> {
   const [conflict] = classified.conflicting;
   const open = members.flatMap(({ clause }) => clause).filter((literal) => trail.isUndefined(literal));
 
-  switch (roleOf(state, { rule })) {
+  const role = roleOf(state, { rule });
+  const isOwnRule = analysesByRules(state.calculus.system) && ["fail", "jump", "other"].includes(role);
+  if (isOwnRule || isAnalysing(state)) return because([applicabilityOf(situation, rule).summary]);
+
+  switch (role) {
     case "unit": {
       const nearlyUnit = members.find(
         ({ clause }) => clause.filter((it) => trail.isUndefined(it)).length === 1,

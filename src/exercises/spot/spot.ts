@@ -10,6 +10,7 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import type { Feedback } from "../feedback.ts";
 import { MAX_CHOICES } from "../form.ts";
+import { analysesByRules } from "../judging/analysis-rules.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { attempt } from "../judging/attempt.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
@@ -93,6 +94,8 @@ export const spot: ExerciseKind<Task, Answer> = {
   wording: () => say`Someone went on from this state with some steps. Pick the first one that is illegal.`,
 
   objection(situation) {
+    if (analysesByRules(situation.derivation.system))
+      return "Claimed steps are in the rules of Abstract DPLL, and this system has others.";
     const { length } = claimedIn(situation);
     if (length === 0) return "The exercise has no steps to look through.";
     if (length > MAX_CHOICES) return "There are too many steps to show.";

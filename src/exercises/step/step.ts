@@ -3,7 +3,6 @@ import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { allows, SYSTEMS } from "../../systems/systems.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { StepFeedback } from "../feedback.ts";
 import { finish } from "../finish/finish.ts";
@@ -11,6 +10,7 @@ import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { proposalIn } from "../judging/proposal.ts";
+import { hasRule, rulesIn } from "../judging/roles.ts";
 import { ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { ruleName } from "../rule-names.ts";
@@ -36,8 +36,8 @@ export const step: ExerciseKind<Task, object> = {
   requiredRule: ({ rule }) => rule,
   renumber: (answer) => answer,
   display: {},
-  variants: ({ system, line }) =>
-    SYSTEMS[system].rules.map((rule) => ({ name: `Take one step: ${ruleIn(line, rule)}`, task: { rule } })),
+  variants: ({ line }) =>
+    rulesIn(line).map((rule) => ({ name: `Take one step: ${ruleIn(line, rule)}`, task: { rule } })),
   generator: null,
   work: {
     by: "steps",
@@ -50,9 +50,9 @@ export const step: ExerciseKind<Task, object> = {
     situation.derivation.exercise.rule ? say`Apply ${titleIn(situation)} once.` : say`Apply one rule.`,
 
   objection(situation) {
-    const { system, exercise } = situation.derivation;
+    const { exercise } = situation.derivation;
     if (!exercise.rule) return "The exercise names no rule.";
-    if (!allows(system, exercise.rule)) return `This system has no rule ${titleIn(situation)}.`;
+    if (!hasRule(situation.state, exercise.rule)) return `This system has no rule ${titleIn(situation)}.`;
     const found = atOnce(stepOfRule(situation));
     if (!found) return TOO_HARD;
     return found.result ? undefined : `${titleIn(situation)} has nothing to work on in this state.`;

@@ -2,13 +2,13 @@ import type { Lesson } from "../../course/lessons/lesson.ts";
 import { openPage } from "../../course/lessons/open.ts";
 import { generate, LEVELS, PRACTICE_KINDS } from "../../exercises/generate/generate.ts";
 import { command } from "../session/moves.ts";
-import { replaceWith, runWhileOpening } from "../session/replacing.ts";
+import { inChosenNotation, replaceWith, runWhileOpening } from "../session/replacing.ts";
 import { current } from "../session/store.ts";
 import { recordLesson } from "./progress.ts";
 
 export const showPage = (lesson: Lesson, page: number): Promise<void> =>
   command(async () => {
-    replaceWith(await runWhileOpening(openPage(lesson, page)));
+    replaceWith(inChosenNotation(await runWhileOpening(openPage(lesson, page))));
     recordLesson(lesson.id, page, false);
   });
 
@@ -16,9 +16,8 @@ export const showFreshExercise = (kind: string, level: number): Promise<void> =>
   command(() => {
     // A link may claim any origin.
     const known = PRACTICE_KINDS.find((each) => each === kind) ?? PRACTICE_KINDS[0];
-    replaceWith(
-      generate(known, LEVELS.find((each) => each === level) ?? 1, Math.floor(Math.random() * 1_000_000)),
-    );
+    const [seed, system] = [Math.floor(Math.random() * 1_000_000), current().settings.profile?.system];
+    replaceWith(inChosenNotation(generate(known, LEVELS.find((each) => each === level) ?? 1, seed, system)));
   });
 
 /** The same state in the plain stepper. The browser's Back button returns to the task. */

@@ -2,13 +2,14 @@ import type { Literal } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
 import { type Block, column, figure, hint, legend, textForm } from "../../../pictures/blocks.ts";
 import type { Size } from "../../../pictures/geometry.ts";
+import { centreOf } from "../../../pictures/geometry.ts";
 import { arrow, box, group, lettering, line, type Mark } from "../../../pictures/marks.ts";
 import type { Colour, Stroke } from "../../../pictures/style.ts";
 import { formula, link, rich, span } from "../../../pictures/text.ts";
 import type { Arrow } from "./fold.ts";
 import { FONT_SIZES, type GraphDrawing, isVital } from "./layout.ts";
 import { nameOf } from "./notation.ts";
-import { centreOf, LABEL_HEIGHT, NODE_HEIGHT } from "./routes.ts";
+import { LABEL_HEIGHT, NODE_HEIGHT } from "./routes.ts";
 import { type Direction, type TrailGraph, valueIn } from "./view-model.ts";
 
 export const LABEL = "Constraint graph";
