@@ -51,9 +51,11 @@ function factsOf(id: string, page: number) {
     conflict && `C${conflict.member.id} false`,
     cutting && `cut ${printClause(problem, cutting.clause)}`,
     cutting?.backjump && `to level ${cutting.backjump.level}`,
-    last?.rule === "Backjump" && `jumped by ${printClause(problem, last.clause)}`,
+    last?.rule === "Backjump" && last.clause && `jumped by ${printClause(problem, last.clause)}`,
     !conflict && theoryStatus?.lemma && `clash ${literals(negateAll(theoryStatus.lemma.clause))}`,
     allTrue(classified) && (run(judgeTrail(problem, state)).counterModel ? "model" : "no T-model"),
+    state.own?.clause && `C is ${printClause(problem, state.own.clause)}`,
+    state.own?.proof && !state.own.clause && `C is ${printClause(problem, state.own.proof.clause)}`,
     failedOn && "fail",
     move !== undefined &&
       suitsNelsonOppen(problem) &&
@@ -121,6 +123,25 @@ const FACTS: Record<string, string[]> = {
     "∅",
     "∅",
   ],
+  resolution: [
+    "∅",
+    "∅; C5 is p",
+    "∅; C5 is p",
+    "∅; C3 is q ∨ ¬q",
+    "∅; C5 is p",
+    "∅; C7 is ⊥; C7 false; fail",
+    "∅",
+  ],
+  "conflict-rules": [
+    "pᵈ, q, rᵈ, s, t, u; C5 false",
+    "pᵈ, q, rᵈ, s, t, u; C5 false; cut ¬q ∨ ¬s ∨ ¬t; C is ¬q ∨ ¬s ∨ ¬t",
+    "pᵈ, q, rᵈ, s, t, u; C5 false; cut ¬q ∨ ¬s ∨ ¬t; C is ¬q ∨ ¬s ∨ ¬t",
+    "pᵈ, q, ¬s; C7 is ¬q ∨ ¬s; C2 unit",
+    "pᵈ, q, rᵈ, s, t, u, v; C5 false; cut ¬t ∨ ¬u; C is ¬t ∨ ¬u",
+    "pᵈ, q, rᵈ, s; C5 false; cut ¬q ∨ ¬s; to level 1; C is ¬q ∨ ¬s",
+    "aᵈ, ¬b, cᵈ, d, e, f, g; C6 false; cut ¬e ∨ ¬g; C is ¬e ∨ ¬g",
+  ],
+  tseitin: ["∅", "∅", "∅", "∅", "∅", "∅"],
   lazy: [
     "∅",
     "a = b, a ≠ c, d ≠ e, b = cᵈ, b = dᵈ; clash a = b, b = c, a ≠ c; no T-model",

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COURSE } from "../../src/course/lessons/course.ts";
 import { ENTRIES } from "../../src/course/reference/entries.ts";
-import { findTerms, TERM_IDS } from "../../src/course/reference/terms.ts";
+import { findTerms, TERM_IDS, termIn } from "../../src/course/reference/terms.ts";
 import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
-import { ruleTitle } from "../../src/systems/systems.ts";
+import { familyOf, ruleTitle, SYSTEM_NAMES, SYSTEMS } from "../../src/systems/systems.ts";
 
 const linksIn = (text: string) =>
   findTerms(text).flatMap((piece) => (typeof piece === "string" ? [] : [[piece.text, piece.term]]));
@@ -28,10 +28,23 @@ describe("the reference", () => {
   });
 
   test("has each rule under its own name", () => {
-    const rules = ENTRIES.filter(({ rule }) => rule).map(({ id, rule, title }) => [id, rule, title]);
+    const rules = ENTRIES.filter(({ rule, system }) => rule && !system).map(({ id, rule, title }) => [
+      id,
+      rule,
+      title,
+    ]);
     expect(rules).toEqual(
       RULE_NAMES.map((rule) => [rule, rule, ruleTitle({ system: "extended", theory: false }, rule)]),
     );
+  });
+
+  test.each(SYSTEM_NAMES)("has an entry for each rule of %s", (system) => {
+    const entries = SYSTEMS[system].rules.map((rule) =>
+      ENTRIES.find(({ id }) => id === termIn(system, rule)),
+    );
+    expect(entries.map((entry) => entry?.rule)).toEqual(SYSTEMS[system].rules);
+    for (const { rule, system: own = "extended" } of entries)
+      expect(familyOf(own).table).toHaveProperty(rule);
   });
 
   test("points only to lessons that exist, and to each of them", () => {

@@ -1,4 +1,4 @@
-import type { Derivation } from "../../derivation/derivation.ts";
+import type { Derivation, View } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import type { Step } from "../../kernel/step.ts";
@@ -6,6 +6,7 @@ import type { Problem } from "../../logic/problem.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { type Settings, TEACHING } from "../../search/settings.ts";
 import type { StrategyName } from "../../search/strategies.ts";
+import type { SystemName } from "../../systems/listing.ts";
 
 /** An entry of the gallery. */
 export interface Example {
@@ -18,8 +19,11 @@ export interface Example {
   readonly credit: string;
   readonly input: string;
   readonly strategy: StrategyName;
+  /** Unless it is the strategy’s own. */
+  readonly system?: SystemName;
   readonly solver?: Problem["solver"];
   readonly settings?: Partial<Settings>;
+  readonly view?: View;
   /** The first decisions, as the input writes literals. */
   readonly decide?: string;
   /** The published steps, where the strategy alone would take others. It goes on from their end. */
@@ -28,15 +32,16 @@ export interface Example {
 
 /** The example at ∅ ‖ N, with its published steps ahead. */
 export function* openExample(example: Example): ProofTask<Derivation> {
-  const { input, title, strategy, solver, decide, steps = [] } = example;
+  const { input, title, strategy, system, solver, decide, steps = [] } = example;
   const { derivation } = derivationFrom(input, {
     title,
     strategy,
+    system,
     solver,
     decide,
     settings: { ...TEACHING, ...example.settings },
   });
   const illegal = yield* replay(derivation.problem, derivation.line, steps);
   if (illegal) throw new Error(`step ${illegal.number} of the example ${example.id} is illegal`);
-  return derivation;
+  return { ...derivation, view: example.view ?? {} };
 }

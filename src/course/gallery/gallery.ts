@@ -1,6 +1,7 @@
 import type { Step } from "../../kernel/step.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
 import { COLLECTIONS, COMBINATION } from "./combination.ts";
+import { ENCODINGS, OTHER_SYSTEMS } from "./courses.ts";
 import type { Example } from "./example.ts";
 import { FIRST_EXAMPLE } from "./first-example.ts";
 import {
@@ -205,6 +206,8 @@ const EQUALITY: readonly Entry[] = [
 /** The worked examples. The page opens on the first. */
 export const GALLERY: readonly Example[] = [
   ...PROPOSITIONAL.map((entry) => ({ ...entry, group: "Propositional" })),
+  ...OTHER_SYSTEMS.map((entry) => ({ ...entry, group: "Other rule systems" })),
+  ...ENCODINGS.map((entry) => ({ ...entry, group: "From formula to clauses" })),
   ...EQUALITY.map((entry) => ({ ...entry, group: "Equality (EUF)" })),
   ...ARITHMETIC.map((entry) => ({ ...entry, group: "Arithmetic" })),
   ...COLLECTIONS.map((entry) => ({ ...entry, group: "Arrays and sets" })),

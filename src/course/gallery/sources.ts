@@ -10,6 +10,9 @@ export const CMU =
 export const SPLITTING_ON_DEMAND =
   "Barrett, Nieuwenhuis, Oliveras and Tinelli, “Splitting on Demand in SAT Modulo Theories”";
 export const BARRETT_TINELLI = "Barrett and Tinelli, Handbook of Model Checking, chapter 11";
+export const KRSTIC_GOEL = "Krstić and Goel, FroCoS 2007; the lectures of Tinelli and Barrett";
+export const BLANCHETTE = "Blanchette, Fleury, Lammich and Weidenbach, Journal of Automated Reasoning, 2018";
+export const DAVIS_PUTNAM = "Davis and Putnam, 1960";
 export const OWN = "Written for Backjump";
 
 export const lines = (...clauses: string[]): string => clauses.join("\n");

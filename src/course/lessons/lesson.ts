@@ -1,21 +1,21 @@
 import type { View } from "../../derivation/derivation.ts";
 import type { ExerciseKindName } from "../../exercises/registry.ts";
-import type { RuleName } from "../../kernel/step.ts";
 import type { Example } from "../gallery/example.ts";
 
 /** A step with its literals written as the formula writes them. */
 export interface WrittenStep {
-  readonly rule: RuleName;
+  readonly rule: string;
   readonly literal?: string;
   /** A clause, or its name in N, such as "C3". */
   readonly clause?: string;
+  readonly premises?: readonly string[];
   readonly level?: number;
 }
 
 export interface WrittenTask {
   readonly kind: ExerciseKindName;
-  readonly rules?: readonly RuleName[];
-  readonly rule?: RuleName;
+  readonly rules?: readonly string[];
+  readonly rule?: string;
   readonly literal?: string;
   readonly claimed?: readonly WrittenStep[];
 }
@@ -26,7 +26,7 @@ export interface Page {
   /** Paragraphs, with mathematics between `$`. */
   readonly text: readonly string[];
   /** Another formula, at ∅ ‖ N. */
-  readonly start?: Pick<Example, "input" | "strategy" | "solver" | "settings" | "decide">;
+  readonly start?: Pick<Example, "input" | "strategy" | "system" | "solver" | "settings" | "decide">;
   /** So many steps of the strategy, or these. */
   readonly steps?: number | readonly WrittenStep[];
   readonly view?: View;

@@ -1,5 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { pose } from "../../derivation/exercise.ts";
+import { type Exercise, pose } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import { runOn } from "../../derivation/run-on.ts";
@@ -17,17 +17,18 @@ function clauseFrom({ problem, line }: Derivation, text: string): Clause {
   return clauses.named(text)?.clause ?? readClause(text, problem);
 }
 
-function stepFrom(derivation: Derivation, { literal, clause, ...rest }: WrittenStep): Step {
+function stepFrom(derivation: Derivation, { literal, premises, clause, ...rest }: WrittenStep): Step {
   return {
     ...rest,
     ...(literal && { literal: readLiterals(literal, derivation.problem)[0] }),
+    ...(premises && { premises: premises.map((premise) => clauseFrom(derivation, premise)) }),
     ...(clause && { clause: clauseFrom(derivation, clause) }),
   } as Step;
 }
 
 function withTask(derivation: Derivation, { literal, claimed, ...task }: WrittenTask): Derivation {
   return pose(derivation, {
-    ...task,
+    ...(task as Pick<Exercise, "kind" | "rules">),
     hints: true,
     ...(literal && { literal: readLiterals(literal, derivation.problem)[0] }),
     ...(claimed && { claimed: claimed.map((step) => stepFrom(derivation, step)) }),

@@ -41,8 +41,37 @@ export const CONFLICTS: readonly Ungrouped[] = [
       "Conflict analysis starts from the false clause, and resolves it with reasons, newest literal first. Each step moves the cut past one node.",
     ],
     example: "Resolving $¬p ∨ q$ with $¬q ∨ r$, on $q$, gives $¬p ∨ r$.",
-    see: ["reason", "cut", "first-uip", "refutation"],
-    lesson: "uips",
+    see: ["reason", "cut", "first-uip", "refutation", "Resolve"],
+    lesson: "resolution",
+  },
+  {
+    id: "conflict-clause",
+    title: "Conflict clause",
+    text: [
+      "A part of the state, in systems that make each resolution of the analysis a step. During the search there is none. It starts as a false clause, and ends as the clause to learn and jump by. All along, $N$ entails it and $M$ makes it false.",
+    ],
+    example: "It may start as $¬t ∨ ¬u$, and become $¬s$ once $t$ and $u$ are traced back to $s$.",
+    see: ["Conflict", "Explain", "backjump-clause"],
+    lesson: "conflict-rules",
+  },
+  {
+    id: "tautology",
+    title: "Tautology",
+    text: [
+      "A clause that holds both a literal and its negation. Every assignment makes it true, so it rules nothing out. Two clauses that clash on more than one atom have only tautologies as resolvents.",
+    ],
+    example: "The clause $p ∨ q ∨ ¬q$ is one.",
+    see: ["Resolve", "Delete"],
+    lesson: "resolution",
+  },
+  {
+    id: "subsumption",
+    title: "Subsumption",
+    text: [
+      "A clause subsumes another if all its literals are in the other. It then entails the other, which can be deleted with no change to the models. The empty clause subsumes every clause.",
+    ],
+    example: "The clause $p ∨ q$ subsumes $p ∨ q ∨ ¬r$.",
+    see: ["Delete", "entailment"],
   },
   {
     id: "uip",

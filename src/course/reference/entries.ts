@@ -3,6 +3,7 @@ import { COMBINATION } from "./combination.ts";
 import { CONFLICTS } from "./conflicts.ts";
 import type { ReferenceEntry, Ungrouped } from "./entry.ts";
 import { EQUALITY } from "./equality.ts";
+import { FURTHER_RULES } from "./further-rules.ts";
 import { MODULO } from "./modulo.ts";
 import { RULE_ENTRIES } from "./rules.ts";
 import { SOLVERS } from "./solvers.ts";
@@ -12,6 +13,7 @@ export type { ReferenceEntry };
 
 const GROUPS: Readonly<Record<string, readonly Ungrouped[]>> = {
   Rules: RULE_ENTRIES,
+  "Rules of other systems": FURTHER_RULES,
   "States and derivations": STATES,
   "Conflict analysis": CONFLICTS,
   "Modulo theories": MODULO,

@@ -1,4 +1,4 @@
-import type { RuleName } from "../../kernel/step.ts";
+import type { SystemName } from "../../systems/listing.ts";
 import type { TermId } from "./terms.ts";
 
 /** What the reference says about one rule or term. */
@@ -10,7 +10,9 @@ export interface ReferenceEntry {
   readonly text: readonly string[];
   /** With mathematics between `$`. */
   readonly example?: string;
-  readonly rule?: RuleName;
+  readonly rule?: string;
+  /** The system that has the rule, unless Abstract DPLL does. */
+  readonly system?: SystemName;
   readonly see: readonly TermId[];
   /** The id of the lesson that teaches it. */
   readonly lesson?: string;

@@ -9,7 +9,27 @@ export const SOLVERS: readonly Ungrouped[] = [
       "Turns any formula into clauses, by naming its subformulas with new atoms and adding a few clauses that define each name. The result grows only in proportion to the formula, where multiplying out can grow exponentially. It is satisfiable exactly if the formula is.",
     ],
     example: "The name $t$ for $p ∧ q$ is defined by $¬t ∨ p$, $¬t ∨ q$ and $t ∨ ¬p ∨ ¬q$.",
-    see: ["clause", "satisfiable"],
+    see: ["clause", "satisfiable", "plaisted-greenbaum", "distribution"],
+    lesson: "tseitin",
+  },
+  {
+    id: "plaisted-greenbaum",
+    title: "Plaisted–Greenbaum encoding",
+    text: [
+      "Tseitin’s encoding with only the direction of each definition that is needed. A subformula under an even number of negations has positive polarity, and its name need only imply it. With negative polarity, it need only imply its name. Below an equivalence, both directions stay.",
+    ],
+    example: "In $(p ∧ q) ∨ r$, the name $t$ for $p ∧ q$ needs only $¬t ∨ p$ and $¬t ∨ q$.",
+    see: ["tseitin", "distribution"],
+    lesson: "tseitin",
+  },
+  {
+    id: "distribution",
+    title: "NNF and distribution",
+    text: [
+      "Negation normal form, or NNF, has only $∧$, $∨$ and negated atoms. Distributing $∨$ over $∧$ then gives clauses. They are equivalent to the formula and have no new atom, but there may be exponentially many.",
+    ],
+    example: "The formula $(p ∧ q) ∨ r$ becomes $p ∨ r$ and $q ∨ r$.",
+    see: ["tseitin", "clause"],
   },
   {
     id: "ackermann",

@@ -16,6 +16,17 @@ const WORDS = {
   LazyTheoryLearn: "Lazy ?Theory ?Learn",
   VeryLazyTheoryLearn: "Very ?Lazy ?Theory ?Learn",
   ExtendedLearn: "Extended T-Learn|ExtendedLearn",
+  // At the start of a sentence it is the everyday word.
+  Conflict: "(?<=\\w )Conflict",
+  Explain: "Explain",
+  TheoryConflict: "T-Conflict|TheoryConflict",
+  TheoryExplain: "T-Explain|TheoryExplain",
+  Skip: "Skip",
+  ResolveLast: undefined,
+  BacktrackAndLearn: undefined,
+  Resolve: undefined,
+  Eliminate: "Eliminate|Davis–Putnam",
+  Delete: "Delete",
 
   literal: undefined,
   clause: undefined,
@@ -43,6 +54,9 @@ const WORDS = {
   asserting: "assert(?:ing|ed literal)",
   "learned-clause": "learned clauses?",
   minimisation: "minimis(?:ed?|ing|ation)",
+  "conflict-clause": "conflict clauses?",
+  tautology: "tautolog(?:y|ies)",
+  subsumption: "subsum(?:ption|e[sd]?)",
   refutation: "refutation|unsat(?:isfiable)? core",
 
   theory: undefined,
@@ -80,6 +94,8 @@ const WORDS = {
   "stably-infinite": "stably infinite",
 
   tseitin: "Tseitin",
+  "plaisted-greenbaum": "Plaisted–Greenbaum|polarity",
+  distribution: "distribution|negation normal form|NNF",
   ackermann: "Ackermann",
   "watched-literal": "watched literals?|watches",
   activity: "activit(?:y|ies)|VSIDS|BerkMin",
@@ -91,6 +107,16 @@ const WORDS = {
 export type TermId = keyof typeof WORDS;
 
 export const TERM_IDS = Object.keys(WORDS) as TermId[];
+
+/** Two systems may give one name to different rules. */
+const OWN_ENTRIES: Readonly<Record<string, TermId>> = {
+  "skip-resolve Resolve": "ResolveLast",
+  "skip-resolve Backtrack": "BacktrackAndLearn",
+};
+
+/** The entry that a term leads to in a system. */
+export const termIn = (system: string | undefined, term: TermId): TermId =>
+  OWN_ENTRIES[`${system} ${term}`] ?? term;
 
 export type LinkedText = string | { readonly term: TermId; readonly text: string };
 

@@ -2,21 +2,22 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import "./reference.css";
 import { COURSE } from "../../course/lessons/course.ts";
 import { ENTRIES, type ReferenceEntry } from "../../course/reference/entries.ts";
-import { RULES } from "../../systems/abstract-dpll/rules/index.ts";
+import "../../systems/all.ts";
+import { familyOf } from "../../systems/systems.ts";
 import { OwnNotation } from "../notation/context.tsx";
 import { Prose, Schema } from "../notation/Sentence.tsx";
 import { showPage } from "../practice/opening.ts";
 import { Term, useLookedUp } from "./Term.tsx";
 
 function Article({ entry }: { readonly entry: ReferenceEntry }): ReactNode {
-  const { title, text, example, rule, see, credit } = entry;
+  const { title, text, example, rule, system = "extended", see, credit } = entry;
   const lesson = COURSE.find(({ id }) => id === entry.lesson);
   return (
     <article className="entry-text" aria-label={title} aria-live="polite">
       <h3>{title}</h3>
       {rule && (
         <p className="transition">
-          <Schema>{RULES[rule].transition}</Schema>
+          <Schema>{familyOf(system).table[rule].transition}</Schema>
         </p>
       )}
       {text.map((paragraph) => (

@@ -1,14 +1,16 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
-import { findTerms, type TermId } from "../../course/reference/terms.ts";
+import { findTerms, type TermId, termIn } from "../../course/reference/terms.ts";
 import type { Part, Phrase } from "../../logic/phrase.ts";
-import { update } from "../session/store.ts";
+import { session, update } from "../session/store.ts";
 
 /** The entry that the reference has open. */
 export const useLookedUp = create<{ term: TermId | undefined }>(() => ({ term: undefined }));
 
 function lookUp(term: TermId): void {
-  useLookedUp.setState({ term });
+  const { derivation, dialog } = session();
+  // Within the reference, a link means the entry that it names.
+  useLookedUp.setState({ term: dialog === "reference" ? term : termIn(derivation?.system, term) });
   update({ dialog: "reference" });
 }
 
