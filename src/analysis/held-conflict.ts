@@ -7,6 +7,10 @@ import { type Analysis, analyse, type Stage, splitByLevel, type Uip } from "./an
 import type { ConflictScene, Cutting, HeldConflict } from "./conflict-scene.ts";
 import { CONFLICT, conflictGraph, type ImplicationGraph } from "./graph.ts";
 
+/** C */
+export const clauseOfHeld = ({ member, explanations }: HeldConflict): Clause =>
+  explanations.at(-1)?.clause ?? member.clause;
+
 let latest: { state: State; scene: ConflictScene } | undefined;
 
 export function heldScene(state: State, held: HeldConflict): ConflictScene {

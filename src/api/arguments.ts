@@ -1,17 +1,18 @@
 // Plain JavaScript can pass anything, so every argument is checked.
 
 import * as v from "valibot";
+import type { InputOptions } from "../derivation/from-input.ts";
 import { stepOf } from "../derivation/read-document.ts";
 import { stepSchemaOf } from "../derivation/schema.ts";
 import { InputError } from "../input/error.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
+import { type Choices, SETTING_NAMES, SETTINGS } from "../search/settings.ts";
 import { deadline, type ShouldStop } from "../search/stop.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
-import type { SystemName } from "../systems/systems.ts";
+import { SYSTEM_NAMES, type SystemName } from "../systems/systems.ts";
 import { BackjumpError } from "./error.ts";
-import type { ProblemOptions } from "./types.ts";
 
 const DEFAULT_MAX_STEPS = 100_000;
 
@@ -48,9 +49,26 @@ const whole = amount(Number.isInteger, "a whole number");
 export const checkedText = (name: string, text: unknown): string =>
   checked(name, v.string("expected a string"), text);
 
-export function problemOptionsOf(options: unknown): ProblemOptions {
+export function problemOptionsOf(
+  options: unknown,
+): Pick<InputOptions, "strategy" | "check" | "system" | "set"> {
   const strategy = v.picklist(STRATEGY_NAMES, `expected one of ${STRATEGY_NAMES.join(", ")}`);
-  return optionsOf({ strategy: v.optional(strategy), check: v.optional(whole) }, options);
+  const system = v.picklist(SYSTEM_NAMES, `expected one of ${SYSTEM_NAMES.join(", ")}`);
+  const values = SETTING_NAMES.map((name) => {
+    const allowed = Object.keys(SETTINGS[name].options);
+    return [name, v.exactOptional(v.picklist(allowed, `expected one of ${allowed.join(", ")}`))] as const;
+  });
+  const choices = v.strictObject(Object.fromEntries(values), "expected the name of a setting");
+  const { settings, ...rest } = optionsOf(
+    {
+      strategy: v.optional(strategy),
+      check: v.optional(whole),
+      system: v.optional(system),
+      settings: v.optional(choices),
+    },
+    options,
+  );
+  return { ...rest, set: settings as Partial<Choices> | undefined };
 }
 
 export const maxStepsOf = (options: unknown): number =>

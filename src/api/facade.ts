@@ -1,34 +1,39 @@
 // What a caller holds of a history: a few facts, and no way to its insides.
+import { clauseOfHeld } from "../analysis/held-conflict.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { printLiteral } from "../logic/print.ts";
 import { conclusionOf } from "../search/conclusion.ts";
+import { familyOf } from "../systems/systems.ts";
 import { checkedLiteral, checkedText, clockOf, reading } from "./arguments.ts";
 import { BackjumpError } from "./error.ts";
 import { advance, type History, stepsOf } from "./history.ts";
 import { plainStep } from "./plain.ts";
 import { pursue } from "./pursue.ts";
-import type { Derivation, Literal, TimeLimit } from "./types.ts";
+import type { Derivation, Literal, SystemStep, TimeLimit } from "./types.ts";
 
-const histories = new WeakMap<Derivation, History>();
+const histories = new WeakMap<object, History>();
 
-export function historyBehind(derivation: Derivation): History {
+export function historyBehind(derivation: Derivation<SystemStep>): History {
   const history = histories.get(derivation);
   if (history) return history;
   throw new BackjumpError("argument", "derivation: expected one that a function of this package returned");
 }
 
-export function facadeOf(history: History): Derivation {
+export function facadeOf<S extends SystemStep>(history: History): Derivation<S> {
   const { origin, problem, state, length } = history;
-  const steps = lazily(() => stepsOf(history).map(plainStep));
+  const steps = lazily(() => stepsOf(history).map(plainStep) as S[]);
   const trail = lazily(() =>
-    state.trail.entries().map(({ literal, level, rule }) => ({ literal, level, rule })),
+    state.trail.entries().map(({ literal, level, rule }) => ({ literal, level, rule: rule as S["rule"] })),
   );
   const clauses = lazily(() => state.clauses.members().map(({ clause }) => [...clause]));
+  const learned = lazily(() => state.clauses.members().flatMap((it) => (it.learned ? [[...it.clause]] : [])));
+  const held = familyOf(origin.system).heldConflict?.(state);
+  const conflict = held && clauseOfHeld(held);
   const warnings = lazily(() =>
     history.warnings.map(({ message, line, column }) => ({ message, line, column })),
   );
-  const derivation = Object.freeze<Derivation>({
+  const derivation = Object.freeze<Derivation<S>>({
     system: origin.system,
     strategy: origin.strategy,
     length,
@@ -41,6 +46,10 @@ export function facadeOf(history: History): Derivation {
     get clauses() {
       return clauses();
     },
+    get learned() {
+      return learned();
+    },
+    conflict: conflict && Object.freeze([...conflict]),
     get warnings() {
       return warnings();
     },

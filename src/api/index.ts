@@ -16,19 +16,37 @@ import { facadeOf, historyBehind } from "./facade.ts";
 import { advance, historyOf, wholeOf } from "./history.ts";
 import { plainModel, plainRefusal } from "./plain.ts";
 import { pursue } from "./pursue.ts";
-import type { Answer, Derivation, Outcome, ProblemOptions, Step, StepLimit, TimeLimit } from "./types.ts";
+import type {
+  Answer,
+  Derivation,
+  Outcome,
+  ProblemOptions,
+  Step,
+  StepIn,
+  StepLimit,
+  System,
+  SystemOptions,
+  SystemStep,
+  TimeLimit,
+} from "./types.ts";
 
 export type * from "./types.ts";
 export { BackjumpError };
 
 /** ∅ ‖ N for a text in textbook notation, DIMACS or SMT-LIB 2. */
-export function readProblem(text: string, options?: ProblemOptions): Derivation {
+export function readProblem<Name extends System>(
+  text: string,
+  options: SystemOptions<Name>,
+): Derivation<StepIn<Name>>;
+export function readProblem(text: string, options?: ProblemOptions): Derivation;
+export function readProblem(text: string, options?: ProblemOptions): Derivation<SystemStep> {
   checkedText("text", text);
-  const { strategy, check } = problemOptionsOf(options);
+  const chosen = problemOptionsOf(options);
+  const { check } = chosen;
   const available = check ? reading(() => readInput(text)).checks.length : 1;
   if (check && check >= available)
     throw new BackjumpError("argument", `options.check: the text has ${count(available, "check")}, from 0`);
-  const { derivation, input } = reading(() => derivationFrom(text, { strategy, check }));
+  const { derivation, input } = reading(() => derivationFrom(text, chosen));
   const passedOver = (check === undefined ? input.checks.slice(1, 2) : []).map(({ line }) => ({
     message: `Only the first of the script's ${count(input.checks.length, "check")} is used.`,
     line,
@@ -38,7 +56,11 @@ export function readProblem(text: string, options?: ProblemOptions): Derivation 
 }
 
 /** The derivation with one more step, or the condition that the step fails. Any legal step is accepted. */
-export function applyStep(derivation: Derivation, step: Step, options?: TimeLimit): Outcome {
+export function applyStep<S extends SystemStep = Step>(
+  derivation: Derivation<S>,
+  step: Derivation<S>["steps"][number],
+  options?: TimeLimit,
+): Outcome<S> {
   const history = historyBehind(derivation);
   const steps = [checkedStep(history.problem, history.origin.system, step)];
   const clock = clockOf(options);
@@ -50,14 +72,17 @@ export function applyStep(derivation: Derivation, step: Step, options?: TimeLimi
 }
 
 /** Lets the derivation's strategy go on, until it has finished or has added `maxSteps` steps. */
-export function runStrategy(derivation: Derivation, options?: StepLimit): Derivation {
+export function runStrategy<S extends SystemStep = Step>(
+  derivation: Derivation<S>,
+  options?: StepLimit,
+): Derivation<S> {
   const history = historyBehind(derivation);
   const maxSteps = maxStepsOf(options);
   return facadeOf(advance(history, (draft) => reading(() => runOn(draft, maxSteps))).next);
 }
 
 /** The verdict on the derivation's problem, whatever its steps. It uses the tuned settings and records nothing. */
-export function solve(derivation: Derivation, options?: TimeLimit): Answer {
+export function solve(derivation: Derivation<SystemStep>, options?: TimeLimit): Answer {
   const { problem } = historyBehind(derivation).origin;
   const answer = search(problem, { shouldStop: clockOf(options) });
   if (answer.verdict !== "sat") return { verdict: answer.verdict };
@@ -65,18 +90,18 @@ export function solve(derivation: Derivation, options?: TimeLimit): Answer {
 }
 
 /** The derivation of a document, after all steps of its main line, or the first step that is illegal. */
-export function readDocument(text: string, options?: TimeLimit): Outcome {
+export function readDocument<S extends SystemStep = Step>(text: string, options?: TimeLimit): Outcome<S> {
   checkedText("text", text);
   return outcomeOf(reading(() => pursue(open(text), clockOf(options))));
 }
 
 /** The JSON text of a document, version 1. */
-export function writeDocument(derivation: Derivation): string {
+export function writeDocument(derivation: Derivation<SystemStep>): string {
   return documentOf(wholeOf(historyBehind(derivation)));
 }
 
 /** As `readDocument`, for a link in either form: a whole address, or its fragment. */
-export function readLink(link: string, options?: TimeLimit): Outcome {
+export function readLink<S extends SystemStep = Step>(link: string, options?: TimeLimit): Outcome<S> {
   const contents = reading(() => contentsOf(checkedText("link", link)));
   if ("document" in contents) return readDocument(contents.document, options);
   const derivation = reading(() => pursue(follow(contents), clockOf(options)));
@@ -85,11 +110,11 @@ export function readLink(link: string, options?: TimeLimit): Outcome {
 }
 
 /** The fragment of the share link, from its `#`. It goes after the address of the page. */
-export function writeLink(derivation: Derivation): string {
+export function writeLink(derivation: Derivation<SystemStep>): string {
   return fragmentOf(wholeOf(historyBehind(derivation)));
 }
 
-function outcomeOf({ derivation, illegal, warnings }: Opened): Outcome {
+function outcomeOf<S extends SystemStep>({ derivation, illegal, warnings }: Opened): Outcome<S> {
   return illegal
     ? { refusal: plainRefusal(derivation.problem, illegal) }
     : { derivation: facadeOf(historyOf(derivation, warnings)) };

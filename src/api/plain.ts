@@ -10,7 +10,7 @@ import type { Problem } from "../logic/problem.ts";
 import { type FunctionSymbol, subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Witness } from "../search/solve.ts";
 import { theoryOf } from "../theories/registry.ts";
-import type { Interpretation, Model, Refusal, Step } from "./types.ts";
+import type { Interpretation, Model, Refusal, Step, SystemStep } from "./types.ts";
 
 export const plainStep = (step: InnerStep): Step => JSON.parse(JSON.stringify(bare(step)));
 
@@ -36,13 +36,13 @@ function interpretationOf({ name, domain, range }: FunctionSymbol, { model }: Wi
   return domain.length > 0 ? { name, value, table } : { name, value: table[0]?.value ?? value, table: [] };
 }
 
-export function plainRefusal(problem: Problem, illegal: IllegalStep): Refusal {
+export function plainRefusal<S extends SystemStep>(problem: Problem, illegal: IllegalStep): Refusal<S> {
   const { number, branch, rule, refusal, counterModel } = illegal;
   const schema = theoryOf(problem) ? refusal.schema : withoutTheory(refusal.schema);
   return {
     step: number,
     ...(branch && { branch }),
-    rule,
+    rule: rule as S["rule"],
     condition: printPhrase(problem, markUp(schema)),
     detail: printPhrase(problem, refusal.detail()),
     ...(counterModel && refusal.needsEvidence && { counterModel: plainModel(problem, counterModel) }),

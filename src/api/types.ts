@@ -6,7 +6,7 @@ export type Literal = number;
 /** A set of literals. */
 export type Clause = readonly Literal[];
 
-/** One application of a rule, as a document holds it. */
+/** One application of a rule of Abstract DPLL, as a document holds it. */
 export type Step =
   | { readonly rule: "Decide" | "PureLiteral"; readonly literal: Literal }
   | {
@@ -28,6 +28,47 @@ export type Step =
     }
   | { readonly rule: "ExtendedLearn"; readonly clause: Clause; readonly asked?: true }
   | { readonly rule: "Restart" };
+
+/** A step of `conflict-clause`. Explain names the literal of M on which it resolves. */
+export type ConflictClauseStep =
+  | { readonly rule: "Decide" | "PureLiteral"; readonly literal: Literal }
+  | {
+      readonly rule: "UnitPropagate" | "TheoryPropagate" | "Explain" | "TheoryExplain";
+      readonly literal: Literal;
+      readonly clause: Clause;
+    }
+  | { readonly rule: "Conflict" | "TheoryConflict" | "Learn" | "Forget"; readonly clause: Clause }
+  | { readonly rule: "Backjump"; readonly literal: Literal; readonly level: number }
+  | { readonly rule: "Fail" | "Restart" };
+
+/** A step of `skip-resolve`. */
+export type SkipResolveStep =
+  | { readonly rule: "Decide" | "Backtrack"; readonly literal: Literal }
+  | { readonly rule: "UnitPropagate"; readonly literal: Literal; readonly clause: Clause }
+  | { readonly rule: "Conflict" | "Forget"; readonly clause: Clause }
+  | { readonly rule: "Skip" | "Resolve" | "Restart" };
+
+/** A step of `resolution`. The first premise has the literal, and the second its negation. */
+export type ResolutionStep =
+  | {
+      readonly rule: "Resolve";
+      readonly literal: Literal;
+      readonly premises: readonly [Clause, Clause];
+      readonly clause: Clause;
+    }
+  | { readonly rule: "Eliminate"; readonly literal: Literal }
+  | { readonly rule: "Delete"; readonly clause: Clause };
+
+/** A step of any system. Systems use one name for rules with different fields, so `Step` stays apart. */
+export type SystemStep = Step | ConflictClauseStep | SkipResolveStep | ResolutionStep;
+
+export type StepIn<Name extends System> = Name extends "conflict-clause"
+  ? ConflictClauseStep
+  : Name extends "skip-resolve"
+    ? SkipResolveStep
+    : Name extends "resolution"
+      ? ResolutionStep
+      : Step;
 
 export type System =
   | "classical"
@@ -52,11 +93,11 @@ export type Strategy =
   | "exhaustive"
   | "eager";
 
-export interface TrailEntry {
+export interface TrailEntry<S extends SystemStep = Step> {
   readonly literal: Literal;
   /** The number of decisions up to and including this entry. */
   readonly level: number;
-  readonly rule: Step["rule"];
+  readonly rule: S["rule"];
 }
 
 /** A reading that was assumed, or something that was passed over. Lines and columns start at 1. */
@@ -67,18 +108,22 @@ export interface Warning {
 }
 
 /** Legal steps from ∅ ‖ N, and the state M ‖ N after them. It never changes, and only this package makes one. */
-export interface Derivation {
+export interface Derivation<S extends SystemStep = Step> {
   /** The rules that steps may use. */
   readonly system: System;
   /** What `runStrategy` runs. */
   readonly strategy: Strategy;
   /** The number of steps. */
   readonly length: number;
-  readonly steps: readonly Step[];
+  readonly steps: readonly S[];
   /** M */
-  readonly trail: readonly TrailEntry[];
-  /** N */
+  readonly trail: readonly TrailEntry<S>[];
+  /** N. In `skip-resolve` it is N ∪ U. */
   readonly clauses: readonly Clause[];
+  /** The clauses that steps have added, which are U in `skip-resolve`. */
+  readonly learned: readonly Clause[];
+  /** C in `conflict-clause` and `skip-resolve`. Undefined where it is `no` or ⊤, and in other systems. */
+  readonly conflict: Clause | undefined;
   /** From `readProblem`, or from `readLink` where an `&` could be read in two ways. */
   readonly warnings: readonly Warning[];
   /** `unsat` at `fail`, and `sat` where M ⊨ N and the theory agrees. */
@@ -104,12 +149,12 @@ export interface Model {
 }
 
 /** Why a step is illegal. The two texts are for people, and their wording may change. */
-export interface Refusal {
+export interface Refusal<S extends SystemStep = Step> {
   /** The number of the step, from 1. */
   readonly step: number;
   /** From 1, if the step is on a branch of a document. */
   readonly branch?: number;
-  readonly rule: Step["rule"];
+  readonly rule: S["rule"];
   /** The first condition that fails, such as `M ⊨ ¬C`. */
   readonly condition: string;
   /** Why it fails, with this state's literals. */
@@ -118,9 +163,9 @@ export interface Refusal {
   readonly counterModel?: Model;
 }
 
-export type Outcome =
-  | { readonly derivation: Derivation; readonly refusal?: undefined }
-  | { readonly derivation?: undefined; readonly refusal: Refusal };
+export type Outcome<S extends SystemStep = Step> =
+  | { readonly derivation: Derivation<S>; readonly refusal?: undefined }
+  | { readonly derivation?: undefined; readonly refusal: Refusal<S> };
 
 export type Answer =
   | { readonly verdict: "sat"; readonly model: Model }
@@ -131,6 +176,13 @@ export interface ProblemOptions {
   readonly strategy?: Strategy;
   /** Which `check-sat` of a script, from 0. */
   readonly check?: number;
+  /** Values of settings by their names, as in a document, such as a system's variants. */
+  readonly settings?: Readonly<Record<string, string>>;
+}
+
+export interface SystemOptions<Name extends System = System> extends ProblemOptions {
+  /** It brings its strategy, unless one is given. */
+  readonly system: Name;
 }
 
 export interface StepLimit {

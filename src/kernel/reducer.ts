@@ -2,7 +2,7 @@ import { type Clause, hasRepeat } from "../logic/clause.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import type { Condition } from "./condition.ts";
 import { ruleOf } from "./rule.ts";
-import type { State } from "./state.ts";
+import { hasFail, type State } from "./state.ts";
 import type { AnyStep } from "./step.ts";
 
 export type StepOutcome =
@@ -24,10 +24,10 @@ export function conditionsOf(state: State, step: AnyStep): Condition[] {
 }
 
 /** What stops a step before its rule is even consulted. */
-function obstacleTo(
-  { calculus: { system, definition }, failedOn }: State,
-  step: AnyStep,
-): Condition | undefined {
+function obstacleTo({ calculus, failedOn }: State, step: AnyStep): Condition | undefined {
+  const { system, definition } = calculus;
+  if (failedOn && !hasFail(calculus))
+    return { schema: "the run is not over", holds: false, detail: () => say`$⊥$ has been derived` };
   if (failedOn) {
     return { schema: "the state is $M ‖ N$", holds: false, detail: () => say`no rule applies to $fail$` };
   }

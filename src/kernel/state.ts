@@ -54,6 +54,10 @@ export interface Calculus extends Variants {
 export const passesEqualities = ({ theory, definition: { rules, family } }: Calculus): boolean =>
   !!theory?.isSharedEquality && rules.some((rule) => family.table[rule].does.addsAtoms);
 
+/** A system without a rule that leads to `fail` ends when it has derived ⊥. */
+export const hasFail = ({ definition: { rules, family } }: Calculus): boolean =>
+  rules.some((rule) => family.table[rule].does.fails);
+
 /** M ‖ N, or `fail`. */
 export interface State<Own = unknown> {
   readonly calculus: Calculus;

@@ -85,6 +85,11 @@ export class Trail {
     return new Trail(this.size - 1, this.byIndex, this.byAtom);
   }
 
+  /** The literals older than this one's atom, or all if that has no value. */
+  before(literal: Literal): Trail {
+    return new Trail(this.entryOf(literal)?.index ?? this.size, this.byIndex, this.byAtom);
+  }
+
   /** The longest beginning that has at most this many decisions. */
   upToLevel(level: number): Trail {
     let [low, high] = [0, this.size];

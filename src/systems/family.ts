@@ -105,7 +105,7 @@ export interface OwnPart {
 
 /** The settings that a family's own parts may depend on. */
 export interface OwnNotation {
-  readonly conflictForm?: string;
+  readonly conflictAs?: string;
   readonly stateForm?: string;
 }
 

@@ -1,6 +1,7 @@
 import { sameStep } from "../derivation/derivation.ts";
 import { isLegal } from "../kernel/reducer.ts";
 import { effectsOf } from "../kernel/rule.ts";
+import { hasFail } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
 import { familyOf } from "../systems/systems.ts";
 import type { Scene } from "./scene.ts";
@@ -18,7 +19,10 @@ export interface Applicability {
 export function applicabilityOf(scene: Scene, rule: string): Applicability {
   const { state, next } = scene;
   // At fail the reducer refuses a step before it looks at its fields.
-  if (state.failedOn) return { status: "blocked", summary: "the state is fail", step: { rule } as Step };
+  if (state.failedOn) {
+    const summary = hasFail(state.calculus) ? "the state is fail" : "⊥ is derived";
+    return { status: "blocked", summary, step: { rule } as Step };
+  }
   const suggestion = familyOf(state.calculus.system).candidates[rule].suggest(scene);
   const { summary = "applies", otherwise = "does not apply", isOpen } = suggestion;
   const step = suggestion.step as Step | undefined;

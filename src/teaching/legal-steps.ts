@@ -1,8 +1,9 @@
+import { clauseOfHeld } from "../analysis/held-conflict.ts";
 import { conditionsOf, isLegal } from "../kernel/reducer.ts";
 import { ruleOf } from "../kernel/rule.ts";
-import type { AnyStep, Evidence, Step } from "../kernel/step.ts";
+import type { AnyStep, Evidence, RuleName, Step } from "../kernel/step.ts";
 import { type Clause, clauseOf, type Literal, negateAll, without } from "../logic/clause.ts";
-import { elaborate } from "../search/elaborate.ts";
+import { elaborate, explain } from "../search/elaborate.ts";
 import { ask, type ProofTask } from "../search/proof-task.ts";
 import { familyOf } from "../systems/systems.ts";
 import { applicabilityOf } from "./applicable-rules.ts";
@@ -32,6 +33,7 @@ export function* legalStepOf(scene: Scene, rule: string): ProofTask<Step | undef
 /** A consequence of M for a rule that has a literal, and otherwise a lemma that M makes false. */
 function* theoryCandidate(scene: Scene, rule: string): ProofTask<AnyStep | undefined> {
   const { state, theoryStatus } = scene;
+  if (ruleOf(state, { rule }).does.explains) return yield* theoryExplanation(scene, rule);
   if (ruleOf(state, { rule }).fields.literal) {
     const found = theoryStatus && (theoryStatus.propagations[0] ?? (yield* consequenceOf(scene, [])));
     return found && { ...found, rule };
@@ -42,6 +44,20 @@ function* theoryCandidate(scene: Scene, rule: string): ProofTask<AnyStep | undef
   const first = yield* theoryConflict(scene);
   const lemma = first && !isLegal(state, { ...first, rule }) ? yield* newLemma(scene, first) : first;
   return lemma && { rule, clause: lemma.clause, evidence: lemma.evidence };
+}
+
+/** A lemma that explains a literal of the conflict clause by older literals. */
+function* theoryExplanation(
+  { problem, state, theoryStatus }: Scene,
+  rule: string,
+): ProofTask<AnyStep | undefined> {
+  const held = theoryStatus && familyOf(state.calculus.system).heldConflict?.(state);
+  for (const literal of negateAll(held ? clauseOfHeld(held) : [])) {
+    const older = { ...state, trail: state.trail.before(literal) };
+    const { step, counterModel } = yield* explain(problem, older, literal, rule as RuleName);
+    if (!counterModel) return step;
+  }
+  return undefined;
 }
 
 interface EntailedClause {

@@ -12,9 +12,9 @@ import { WORDING } from "./wording.ts";
 
 const printOwn = ({ own }: ConflictState): Phrase => (own ? [{ clause: own.clause }] : say`$no$`);
 
-function ownParts(state: ConflictState, { conflictForm }: OwnNotation): OwnPart[] {
+function ownParts(state: ConflictState, { conflictAs }: OwnNotation): OwnPart[] {
   const part = { symbol: "C", isConflict: !!state.own };
-  if (conflictForm !== "literals") return [{ ...part, label: "Conflict clause", value: printOwn(state) }];
+  if (conflictAs !== "literals") return [{ ...part, label: "Conflict clause", value: printOwn(state) }];
   const literals = negateAll(state.own?.clause ?? []).flatMap((literal, i) =>
     i > 0 ? [{ math: ", " }, { literal }] : [{ literal }],
   );

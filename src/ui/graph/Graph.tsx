@@ -7,14 +7,17 @@ import {
   useMemo,
   useRef,
 } from "react";
+import type { Step } from "../../kernel/step.ts";
+import type { Literal } from "../../logic/clause.ts";
 import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/graph/picture.ts";
 import type { Action } from "../../pictures/style.ts";
+import { familyOf } from "../../systems/systems.ts";
 import { useSize } from "../common/use-size.ts";
 import { ActionContext } from "../picture/context.ts";
 import { Figure } from "../picture/Figure.tsx";
 import { useOnScreen } from "../picture/on-screen.ts";
-import { ownCut } from "../session/stepping.ts";
-import { setView, useScene } from "../session/store.ts";
+import { ownCut, takeStep } from "../session/stepping.ts";
+import { currentScene, setView, useScene } from "../session/store.ts";
 import { Placeholder } from "./Placeholder.tsx";
 import { PickingContext } from "./picking.ts";
 import { ResolutionChain } from "./ResolutionChain.tsx";
@@ -23,13 +26,21 @@ import { useFolded, usePicture } from "./use-picture.ts";
 
 const LONG_TRAIL = 32;
 
+/** Where the cut is the state's conflict clause, only a step can move it. */
+function moveAcrossCut(literal: Literal): unknown {
+  const { state, conflict } = currentScene();
+  if (!conflict?.cutting?.held) return ownCut(literal);
+  const step = familyOf(state.calculus.system).heldConflict?.(state)?.stepAcross?.(literal);
+  return step && takeStep(step as Step);
+}
+
 function Drawn({ layout }: { readonly layout: GraphLayout }): ReactNode {
   const picking = useContext(PickingContext);
   useOnScreen(() => graphPicture(layout));
   const act = useCallback(
     ({ set }: Action) => {
       const literal = Number(set.literal);
-      (picking?.choices.includes(literal) ? picking.toggle : ownCut)(literal);
+      (picking?.choices.includes(literal) ? picking.toggle : moveAcrossCut)(literal);
     },
     [picking],
   );
@@ -84,7 +95,8 @@ export default function Graph(): ReactNode {
       {folded.note && <p className="hint">{folded.note}</p>}
       {conflict?.member.proof.kind === "theory" && !scene.question && (
         <p className="hint">
-          {scene.state.clauses.nameOf(conflict.member)} is a theory lemma.{" "}
+          {conflict.member.id > 0 ? scene.state.clauses.nameOf(conflict.member) : "The false clause"} is a
+          theory lemma.{" "}
           <button type="button" className="bare link" onClick={() => setView({ tab: "theory" })}>
             See why it holds
           </button>

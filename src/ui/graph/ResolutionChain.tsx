@@ -1,6 +1,7 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
 import { type Scheme, stageOf } from "../../analysis/analysis.ts";
 import type { Cutting } from "../../analysis/conflict-scene.ts";
+import type { Implied } from "../../kernel/resolution.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { originLabel } from "../../teaching/spelling.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
@@ -20,7 +21,14 @@ interface Props {
   readonly cutting: Cutting;
 }
 
-function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactNode {
+/** The clause that a step resolved with need not be the one that put the literal on the trail. */
+function premiseLabel({ state, conflict }: Scene, pivot: Implied): string {
+  const member = conflict?.cutting?.held && state.clauses.find(pivot.reason.clause);
+  if (member) return state.clauses.nameOf(member);
+  return conflict?.cutting?.held && state.calculus.theory ? "T" : originLabel(state, pivot);
+}
+
+function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): ReactNode {
   const first = Math.max(0, stage + 1 - MAX_LINKS);
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
@@ -32,22 +40,27 @@ function Links({ scene, cutting: { analysis, stage, backjump } }: Props): ReactN
     return () => observer.disconnect();
   }, [stage]);
   return (
-    <ol ref={list} className="links" aria-label="Resolution, in reverse trail order">
+    <ol
+      ref={list}
+      className="links"
+      aria-label={held ? "Resolutions so far" : "Resolution, in reverse trail order"}
+    >
       {first > 0 && <li className="hint">{first} earlier</li>}
       {analysis.stages.slice(first, stage + 1).map(({ clause, pivot }, i) => (
-        <li key={pivot?.literal ?? 0}>
+        <li key={`${pivot?.literal} ${clause}`}>
           <button
             type="button"
             className="bare resolvent"
             aria-current={first + i === stage ? "step" : undefined}
             data-asserting={(first + i === stage && !!backjump) || undefined}
+            disabled={held}
             onClick={() => setStage(first + i)}
           >
             <ClauseText clause={clause} atMost={first + i === stage ? 9 : 5} />
             <span className="label">
               {pivot ? (
                 <>
-                  on <Lit literal={pivot.literal} maxLength={24} /> with {originLabel(scene.state, pivot)}
+                  on <Lit literal={pivot.literal} maxLength={24} /> with {premiseLabel(scene, pivot)}
                 </>
               ) : (
                 scene.conflict && `conflict ${scene.state.clauses.nameOf(scene.conflict.member)}`
@@ -78,6 +91,13 @@ function OwnClause({ cutting: { clause, backjump } }: Pick<Props, "cutting">): R
 export function ResolutionChain({ scene, cutting }: Props): ReactNode {
   const { analysis, stage, own } = cutting;
   const last = analysis.stages.length - 1;
+  if (cutting.held) {
+    return (
+      <div className="chain">
+        <Links scene={scene} cutting={cutting} />
+      </div>
+    );
+  }
   return (
     <div className="chain">
       {own ? <OwnClause cutting={cutting} /> : <Links scene={scene} cutting={cutting} />}

@@ -1,5 +1,7 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import "./rules.css";
+import { effectsOf } from "../../kernel/rule.ts";
+import type { Calculus } from "../../kernel/state.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { familyOf, SYSTEMS } from "../../systems/systems.ts";
 import { applicabilityOf } from "../../teaching/applicable-rules.ts";
@@ -7,13 +9,22 @@ import { useRuleTitle } from "../derivation/StepText.tsx";
 import { update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";
 
+/** A system that serves with and without a theory shows the theory's rules only where there is one. */
+function rulesOnShow(calculus: Calculus): RuleName[] {
+  const { definition, theory, system } = calculus;
+  const isIdle = (rule: string): boolean =>
+    !theory && !!SYSTEMS[system].engineRunsIn && !!effectsOf({ calculus }, { rule }).byTheory;
+  return definition.rules.filter((rule) => !isIdle(rule)) as RuleName[];
+}
+
 export function RulesPanel(): ReactNode {
   const scene = useScene();
   const { derivation, next } = scene;
   const chosen = useSession((state) => state.openRule);
   const title = useRuleTitle();
   const open = chosen ?? next?.rule;
-  const rules: readonly RuleName[] = SYSTEMS[derivation.system].rules;
+  const { calculus } = scene.state;
+  const rules = useMemo(() => rulesOnShow(calculus), [calculus]);
 
   const list = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {

@@ -6,6 +6,7 @@ import type { AnyStep, RuleName, Step } from "../../kernel/step.ts";
 import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Entry, Menu, type Option } from "./fields.tsx";
@@ -24,10 +25,17 @@ interface Props {
   readonly children: (step: Step | undefined) => ReactNode;
 }
 
-function draftFrom({ problem, state }: Scene, rule: RuleName, start: Step | undefined): StepDraft {
+function draftFrom({ problem, state, task }: Scene, rule: RuleName, start: Step | undefined): StepDraft {
   const { fields } = ruleOf(state, { rule });
   const clause = start && "clause" in start ? start.clause : undefined;
-  const literal = fields.literal === "any" && start && "literal" in start ? start.literal : undefined;
+  const { literal: given, premises, level }: Partial<AnyStep> = start ?? {};
+  const literal = fields.literal === "any" ? given : undefined;
+  if (premises) {
+    const names = premises.map((premise) => state.clauses.find(premise));
+    return { clause: "", literal, premises: names.map((it) => (it ? state.clauses.nameOf(it) : "")) };
+  }
+  // Without a clause to work it out from, the level starts as the one on offer.
+  if (fields.level && !fields.clause) return { clause: "", literal, level: task ? undefined : level };
   const member = (clause && state.clauses.find(clause)) ?? membersOf(state.clauses)[0];
   if (fields.clause === "member") return { clause: member ? state.clauses.nameOf(member) : "" };
   return { clause: clause && fields.clause === "any" ? printClause(problem, clause) : "", literal };
@@ -55,6 +63,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     !!task && fields.literal === "of-clause" && draft.literal === undefined && clause?.length !== 1;
   const lacksLevel = !!task && !!fields.level && draft.level === undefined;
   const members = membersOf(state.clauses);
+  const hidesStatus = !!task || SYSTEMS[state.calculus.system].hasTrail === false;
 
   const form = useRef<HTMLFormElement>(null);
   useEffect(() => {
@@ -94,7 +103,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
         value={value || undefined}
         options={members.map(({ id, clause }) => [
           state.clauses.nameOf({ id }),
-          `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${task ? "" : ` (${statusOf(state.trail, clause)})`}`,
+          `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${hidesStatus ? "" : ` (${statusOf(state.trail, clause)})`}`,
         ])}
         onPick={onPick}
       />
@@ -126,7 +135,9 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
           : fields.clause && (
               <Entry
                 label={fields.clause === "explanation" ? "Lemma" : "Clause"}
-                placeholder={fields.clause === "explanation" ? "optional" : example}
+                placeholder={
+                  fields.clause === "explanation" || (fields.premises && !task) ? "optional" : example
+                }
                 value={draft.clause}
                 onType={setClause}
               />

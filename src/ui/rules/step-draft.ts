@@ -5,6 +5,7 @@ import { effectsOf, type Fields, ruleOf } from "../../kernel/rule.ts";
 import { passesEqualities } from "../../kernel/state.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { resolvent } from "../../systems/resolution/rules/resolvent.ts";
 import { familyOf } from "../../systems/systems.ts";
 import { readSplit } from "../../teaching/read-split.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -56,7 +57,9 @@ export function stepFrom(scene: Scene, rule: RuleName, draft: StepDraft): Step |
   const { fields, does } = ruleOf(state, { rule });
   const newAtoms = does.addsAtoms || takesNewEquality(scene, rule);
   const blank = draft.clause.trim() === "";
-  if (blank && (fields.clause === "member" || fields.clause === "any")) return undefined;
+  // Outside an exercise, the premises give the clause that is left out.
+  const isResolvent = blank && fields.premises === 2 && !scene.task;
+  if (blank && !isResolvent && (fields.clause === "member" || fields.clause === "any")) return undefined;
   const given = fields.clause && !blank ? clauseIn(scene, draft.clause, fields.clause, newAtoms) : undefined;
 
   let literal =
@@ -75,14 +78,16 @@ export function stepFrom(scene: Scene, rule: RuleName, draft: StepDraft): Step |
 
   const names = Array.from({ length: fields.premises ?? 0 }, (_, i) => draft.premises?.[i] ?? "");
   if (names.some((name) => name.trim() === "")) return undefined;
+  const premises = names.map((name) => clauseIn(scene, name, "member"));
+  const derived = isResolvent && literal ? resolvent(premises[0], premises[1], literal) : undefined;
   const { trail } = state;
   const others = (given ?? []).filter((other) => other !== literal && trail.isFalse(other));
   const lowest = Math.min(splitByLevel(trail, others).level, Math.max(0, trail.level - 1));
   return {
     rule,
     ...(fields.literal && { literal }),
-    ...(fields.premises && { premises: names.map((name) => clauseIn(scene, name, "member")) }),
-    ...(fields.clause && { clause: given ?? [literal] }),
+    ...(fields.premises && { premises }),
+    ...(fields.clause && { clause: given ?? derived ?? [literal] }),
     ...(fields.level && { level: draft.level ?? lowest }),
   } as Step;
 }

@@ -16,14 +16,17 @@ const PAUSE_MS = 120;
 
 const searcher = new Searcher();
 
-/** A T-Propagate step that names only its literal asks for any explanation. */
+/** A step of the theory that names only its literal asks for any explanation. */
 function taskFor(problem: Problem, state: State, step: Step): ProofTask<Elaborated> {
   const unexplained =
     ruleOf(state, step).fields.clause === "explanation" &&
     "literal" in step &&
     "clause" in step &&
     step.clause.length === 1;
-  return unexplained ? explain(problem, state, step.literal, step.rule) : elaborate(problem, state, step);
+  if (!unexplained) return elaborate(problem, state, step);
+  // A literal of M is explained by those before it.
+  const trail = ruleOf(state, step).does.explains ? state.trail.before(step.literal) : state.trail;
+  return explain(problem, { ...state, trail }, step.literal, step.rule);
 }
 
 export interface Elaboration {

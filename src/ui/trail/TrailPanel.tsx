@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { displayOf } from "../../derivation/exercise.ts";
 import { effectsOf } from "../../kernel/rule.ts";
-import { familyOf } from "../../systems/systems.ts";
+import { familyOf, SYSTEMS } from "../../systems/systems.ts";
 import "./trail.css";
 import { noteAt } from "../../derivation/notes.ts";
 import { isDecision, type TrailEntry } from "../../kernel/trail.ts";
@@ -20,6 +20,7 @@ import { useOutcome } from "../session/outcome.ts";
 import { type Session, useScene, useSession } from "../session/store.ts";
 import { Verdict } from "./Verdict.tsx";
 
+const OwnParts = lazy(() => import("./OwnParts.tsx"));
 const Warnings = lazy(() => import("./Warnings.tsx"));
 
 /** The formula of a lesson or of a generated exercise is ours, and means what it was read as. */
@@ -84,19 +85,24 @@ export function TrailPanel(): ReactNode {
   const outcome = useOutcome();
   const warnings = useSession(warningsOnScreen);
   const { trail } = scene.state;
-  const own = familyOf(scene.derivation.system).printOwn?.(scene.state);
+  const { system, settings } = scene.derivation;
+  const family = familyOf(system);
+  const printed = family.printOwn?.(scene.state);
+  const parts =
+    family.ownParts?.(scene.state, settings) ?? (printed && [{ symbol: "", label: "", value: printed }]);
+  const { title, hasTrail = true } = SYSTEMS[system];
   const note = noteAt(scene.derivation)?.trim();
   const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
   const { tone, headline, text } = narrate(scene, consistent);
   return (
     <section className="panel trail" aria-label="Trail">
       <h2>
-        Trail <Schema>M</Schema>
-        {own && (
-          <span className="label">
-            {" "}
-            <Sentence phrase={own} />
-          </span>
+        {hasTrail ? (
+          <>
+            Trail <Schema>M</Schema>
+          </>
+        ) : (
+          title
         )}
       </h2>
       <p className="narration" aria-live="polite" aria-atomic data-tone={tone}>
@@ -112,7 +118,7 @@ export function TrailPanel(): ReactNode {
         </button>
       </div>
       {warnings && <Warnings of={warnings} />}
-      {trail.size === 0 ? (
+      {!hasTrail ? null : trail.size === 0 ? (
         <p className="empty">
           <span className="math">∅</span>
           {scene.derivation.position === 0 && scene.next && (
@@ -133,6 +139,7 @@ export function TrailPanel(): ReactNode {
           {(index) => <TrailItem scene={scene} entry={trail.at(index)} />}
         </EvenList>
       )}
+      {parts && <OwnParts parts={parts} />}
       {note && (
         <p className="note" role="note">
           {note}
