@@ -1,6 +1,8 @@
 import type { Derivation } from "../derivation/derivation.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
-import { type Markup, type Notation, needsCommas, oneLine, PLAIN, paragraphsOf, write } from "./markup.ts";
+import { clauseTableLines } from "./clause-table.ts";
+import { headingsOf, printedFormOf, printedRows } from "./forms.ts";
+import { type Markup, type Notation, needsCommas, oneLine, type Pieces, PLAIN, paragraphsOf, write } from "./markup.ts";
 import { outcomeAt } from "./outcome.ts";
 import { legendOf, rowsOf, typesetName } from "./rows.ts";
 import type { Table } from "./tables.ts";
@@ -20,12 +22,13 @@ const MARKDOWN: Markup = {
   symbols: escaped,
   overlined: (symbols) => symbols.replace(/\\?./gu, "$&\u0305"),
   bold: (symbols) => `**${symbols}**`,
+  raised: (symbols, mark) => (/^[dD]$/.test(mark) ? PLAIN.raised(symbols, mark) : `${symbols}<sup>${mark}</sup>`),
 };
 
 const tableRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
 
 export function* markdownTable(notation: Notation, { headings, rows }: Table): Generator<string> {
-  yield tableRow(headings);
+  yield tableRow(headings.map(escaped));
   yield tableRow(headings.map(() => "---"));
   for (const row of rows) yield tableRow(row.map((cell) => write(MARKDOWN, notation, cell)));
 }
@@ -41,13 +44,30 @@ export function* markdownDerivation(derivation: Derivation, upTo: number): Gener
   const legend = legendOf(derivation);
   if (legend.length > 0) yield* ["", "where", "", ...legend.map((entry) => `- ${block(written(entry))}`)];
 
+  const form = printedFormOf(derivation);
+  yield "";
+  yield* form === "simplified" ? clauseTableLines(derivation, upTo, "markdown", {}) : stepTable(derivation, upTo);
+  yield* ["", written(outcomeAt(derivation, upTo))];
+}
+
+function* stepTable(derivation: Derivation, upTo: number): Generator<string> {
+  const { problem, notes } = derivation;
+  const written = (phrase: Pieces): string => write(MARKDOWN, derivation, phrase);
   const hasNotes = derivation.line.steps.slice(0, upTo).some((step) => notes?.has(step));
   const columns = (cells: string[]): string => tableRow(hasNotes ? cells : cells.slice(0, -1));
-  yield* ["", columns(["State", "Rule", "Why", "Note"]), columns(["---", "---", "---", "---"])];
+  const name = (id: number): string => typesetName(problem, id);
+  const form = printedFormOf(derivation);
+  const usual = form === "levels" ? ["Level or step", "Literals or clause"] : ["State", "Rule", "Why"];
+  const headings = [...(headingsOf(derivation, name)?.map(written) ?? usual), "Note"];
+  yield* [columns(headings), columns(headings.map(() => "---"))];
+  if (form !== "papers") {
+    for (const { cells, note } of printedRows(derivation, upTo, name))
+      yield columns([...cells.map(written), escaped(note ?? "")]);
+    return;
+  }
   for (const { trail, clauses, rule, comment, note } of rowsOf(derivation, upTo)) {
     const literals = trail.map((part) => written([part])).join(needsCommas(derivation, trail) ? ", " : " ");
     const state = clauses ? `${literals} ‖ ${escaped(clauses)}` : literals;
-    yield columns([state, rule ? `⟹ ${rule}` : "", written(comment), escaped(note ?? "")]);
+    yield columns([state, rule ? `⟹ ${escaped(rule)}` : "", written(comment), escaped(note ?? "")]);
   }
-  yield* ["", written(outcomeAt(derivation, upTo))];
 }

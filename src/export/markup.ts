@@ -1,9 +1,17 @@
 import type { Setup } from "../derivation/derivation.ts";
 import type { Literal } from "../logic/clause.ts";
-import type { Part, Phrase } from "../logic/phrase.ts";
-import { spell } from "../teaching/spelling.ts";
+import type { Part } from "../logic/phrase.ts";
+import { BULLETS, spell } from "../teaching/spelling.ts";
 
 const MAX_LITERAL_LENGTH = 400;
+
+/** A part of a phrase, a literal that carries the name of its clause, or the wide space between two literals of M. */
+export type Piece =
+  | Part
+  | { readonly literal: Literal; readonly decision?: boolean; readonly reason: string | undefined }
+  | { readonly gap: true };
+
+export type Pieces = readonly Piece[];
 
 /** How a format writes things. Only `text` and `symbols` see the user's words, and they escape them. */
 export interface Markup {
@@ -11,10 +19,15 @@ export interface Markup {
   symbols(text: string): string;
   overlined(symbols: string): string;
   bold(symbols: string): string;
-  raisedD(symbols: string, bracketed: boolean): string;
+  /** The mark is d or D, or else symbols. */
+  raised(symbols: string, mark: string): string;
   /** Sets symbols within text. */
   formula(symbols: string): string;
   readonly or: string;
+  readonly comma: string;
+  readonly gap: string;
+  /** Of a literal. */
+  readonly maxLength?: number;
 }
 
 export type Notation = Pick<Setup, "problem" | "settings">;
@@ -24,30 +37,35 @@ function writeLiteral(
   { problem, settings }: Notation,
   literal: Literal,
   decision = false,
+  reason?: string,
 ): string {
-  const { text, overlined } = spell(problem, settings, literal, MAX_LITERAL_LENGTH);
+  const { text, overlined } = spell(problem, settings, literal, markup.maxLength ?? MAX_LITERAL_LENGTH);
   const written = overlined ? markup.overlined(markup.symbols(text)) : markup.symbols(text);
-  if (!decision) return written;
-  if (settings.decisionMark === "bold") return markup.bold(written);
-  if (settings.decisionMark === "bullet") return markup.symbols("•") + written;
-  return markup.raisedD(written, text.includes(" "));
+  const base = text.includes(" ") ? `(${written})` : written;
+  if (reason) return markup.raised(base, markup.symbols(reason));
+  const mark = decision ? settings.decisionMark : "none";
+  if (mark === "d" || mark === "D") return markup.raised(base, mark);
+  if (mark === "bold") return markup.bold(written);
+  return mark === "none" ? written : markup.symbols(BULLETS[mark]) + written;
 }
 
 /** A phrase in the course's notation. */
-export function write(markup: Markup, notation: Notation, phrase: Phrase): string {
-  const symbolsOf = (part: Exclude<Part, string>): string => {
+export function write(markup: Markup, notation: Notation, phrase: Pieces): string {
+  const symbolsOf = (part: Exclude<Piece, string | { gap: true }>): string => {
     if ("math" in part) return markup.symbols(part.math);
-    if ("literal" in part) return writeLiteral(markup, notation, part.literal, part.decision);
+    if ("literal" in part) return writeLiteral(markup, notation, part.literal, part.decision, "reason" in part ? part.reason : undefined);
     const literals = part.clause.map((literal) => writeLiteral(markup, notation, literal));
+    if (notation.settings.clauseForm === "set")
+      return markup.symbols("{") + literals.join(markup.comma) + markup.symbols("}");
     return literals.join(markup.or) || markup.symbols("⊥");
   };
   return phrase
-    .map((part) => (typeof part === "string" ? markup.text(part) : markup.formula(symbolsOf(part))))
+    .map((part) => (typeof part === "string" ? markup.text(part) : "gap" in part ? markup.gap : markup.formula(symbolsOf(part))))
     .join("");
 }
 
 /** Literals such as a = b cannot be told apart by spaces alone. */
-export const needsCommas = ({ problem, settings }: Notation, trail: readonly Part[]): boolean =>
+export const needsCommas = ({ problem, settings }: Notation, trail: Pieces): boolean =>
   trail.some(
     (part) =>
       typeof part !== "string" &&
@@ -67,8 +85,10 @@ export const PLAIN: Markup = {
   text: oneLine,
   symbols: oneLine,
   overlined: (symbols) => symbols.replace(/./gu, "$&\u0305"),
-  bold: (symbols) => PLAIN.raisedD(symbols, symbols.includes(" ")),
-  raisedD: (symbols, bracketed) => (bracketed ? `(${symbols})ᵈ` : `${symbols}ᵈ`),
+  bold: (symbols) => `${symbols.includes(" ") ? `(${symbols})` : symbols}ᵈ`,
+  raised: (symbols, mark) => symbols + (mark === "d" ? "ᵈ" : mark === "D" ? "ᴰ" : `^${mark}`),
   formula: (symbols) => symbols,
   or: " ∨ ",
+  comma: ", ",
+  gap: " ",
 };

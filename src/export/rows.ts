@@ -2,16 +2,14 @@ import type { Derivation, Setup } from "../derivation/derivation.ts";
 import type { ClauseSet } from "../kernel/clause-set.ts";
 import type { State } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
-import { isDecision, type Trail } from "../kernel/trail.ts";
+import { isDecision } from "../kernel/trail.ts";
 import { atomOf, type Clause } from "../logic/clause.ts";
 import { clauseName } from "../logic/clause-names.ts";
 import { type Part, type Phrase, printPhrase, say } from "../logic/phrase.ts";
-import { printLiteral, printTerm, subscript } from "../logic/print.ts";
+import { printTerm, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { familyOf, ruleTitle } from "../systems/systems.ts";
-
-/** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
-const MAX_TRAIL_LENGTH = 240;
+import { lastEntries, type Naming, printClauseSet } from "./states.ts";
 
 /** A state as the papers print it, and the step that leaves it. */
 export interface DerivationRow {
@@ -25,8 +23,6 @@ export interface DerivationRow {
   /** What the author wrote about the step. */
   readonly note: string | undefined;
 }
-
-type Naming = (id: number) => string;
 
 /** For formats that can lower the number of C₁. */
 export const typesetName = (problem: Pick<Problem, "labels">, id: number): string =>
@@ -47,7 +43,7 @@ export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generat
         text: printClauseSet(clauses, problem, settings.clauseSet, name),
       };
     yield {
-      trail: failedOn ? [{ math: "fail" }] : trailParts(derivation, state.trail),
+      trail: failedOn ? [{ math: "fail" }] : trailParts(derivation, state),
       clauses: failedOn ? undefined : last.text + printOwnPart(problem, state),
       rule: step && ruleTitle(calculus, step.rule),
       comment: step ? commentOn(step, state, line.stateAt(position + 1), name) : [],
@@ -56,15 +52,10 @@ export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generat
   }
 }
 
-function trailParts({ problem }: Setup, trail: Trail): Part[] {
-  const parts: Part[] = [];
-  for (let index = trail.size - 1, length = 0; index >= 0; index--) {
-    if (length > MAX_TRAIL_LENGTH) return [{ math: "…" }, ...parts];
-    const entry = trail.at(index);
-    parts.unshift({ literal: entry.literal, decision: isDecision(entry) });
-    length += printLiteral(problem, entry.literal).length + 1;
-  }
-  return parts.length > 0 ? parts : [{ math: "∅" }];
+function trailParts({ problem }: Setup, state: State): Part[] {
+  const parts = lastEntries(problem, state).map((entry) => ({ literal: entry.literal, decision: isDecision(entry) }));
+  if (parts.length === 0) return [{ math: "∅" }];
+  return parts.length < state.trail.size ? [{ math: "…" }, ...parts] : parts;
 }
 
 /** What the made-up constants stand for, and the atoms P₁, P₂, … where they are shown so. */
@@ -79,31 +70,6 @@ export function legendOf({ problem, line, settings }: Derivation): Phrase[] {
   const used = new Set(clauses.flat().map(atomOf));
   const atoms = [...problem.atoms].filter(([atom]) => used.has(atom));
   return [...atoms.map(([atom, term]) => entry(`P${subscript(atom)}`, printTerm(term))), ...defined];
-}
-
-/** "N", "N, C5–C9" or "N ∖ {C2}, C5". */
-export function printClauseSet(clauses: ClauseSet, problem: Problem, letter: string, name: Naming): string {
-  const inputSize = problem.clauses.length;
-  const ids = clauses.members().map(({ id }) => id);
-  const learned = ids.filter((id) => id > inputSize);
-  let input = letter;
-  if (ids.length - learned.length < inputSize) {
-    const present = new Set(ids);
-    const forgotten = Array.from({ length: inputSize }, (_, i) => i + 1).filter((id) => !present.has(id));
-    // Labels need not be in order, so a range of them would not say which are meant.
-    input = `${letter} ∖ {${(problem.labels ? forgotten.map(name) : ranges(forgotten, name)).join(", ")}}`;
-  }
-  return [input, ...ranges(learned, name)].join(", ");
-}
-
-function ranges(ids: readonly number[], name: Naming): string[] {
-  const texts: string[] = [];
-  for (let first = 0, last = 0; first < ids.length; first = ++last) {
-    while (ids[last + 1] === ids[last] + 1) last++;
-    const joint = last - first > 1 ? "–" : ", ";
-    texts.push(first === last ? name(ids[first]) : name(ids[first]) + joint + name(ids[last]));
-  }
-  return texts;
 }
 
 /** The clause that the step uses, learns or forgets. */

@@ -13,6 +13,7 @@ export interface Speller {
     decision?: boolean,
   ): Pick<TextRun, "text" | "overlined" | "bold">;
   schema(math: string): string;
+  readonly clausesAsSets?: boolean;
 }
 
 /** What a block hands down. */
@@ -58,11 +59,10 @@ function piecesOf(text: RichText, font: Omit<Piece, "text">, speller: Speller): 
           : literal(part.literal, undefined, part.decision),
       ];
     if ("clause" in part) {
-      if (part.clause.length === 0) return [math({ text: "⊥" })];
-      return part.clause.flatMap((each, i) => [
-        ...(i > 0 ? [math({ text: "\u00a0∨ " })] : []),
-        literal(each),
-      ]);
+      const between = math({ text: speller.clausesAsSets ? ", " : "\u00a0∨ " });
+      const literals = part.clause.flatMap((each, i) => (i > 0 ? [between, literal(each)] : [literal(each)]));
+      if (speller.clausesAsSets) return [math({ text: "{" }), ...literals, math({ text: "}" })];
+      return literals.length > 0 ? literals : [math({ text: "⊥" })];
     }
     if (part.unseen || part.action) return [];
     const { size = font.size, colour = font.colour, bold = font.bold, struck = font.struck, fill } = part;

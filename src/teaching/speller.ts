@@ -3,18 +3,20 @@ import { withoutTheory } from "../logic/phrase.ts";
 import type { GraphScene } from "../pictures/graph/lay-out.ts";
 import type { Speller } from "../pictures/typeset.ts";
 import type { Scene } from "./scene.ts";
-import { originLabel, spell } from "./spelling.ts";
+import { BULLETS, originLabel, spell } from "./spelling.ts";
 
 /** The course's notation, for pictures. Their fonts have no raised d and no lowered T. */
 export const spellerFor = ({ problem, settings }: Pick<Setup, "problem" | "settings">): Speller => ({
   literal(literal, maxLength, decision) {
     const spelling = spell(problem, settings, literal, maxLength);
     if (!decision) return spelling;
-    return settings.decisionMark === "bullet"
-      ? { ...spelling, text: `•${spelling.text}` }
+    const mark = settings.decisionMark;
+    return mark === "bullet" || mark === "separator"
+      ? { ...spelling, text: BULLETS[mark] + spelling.text }
       : { ...spelling, bold: true };
   },
   schema: (math) => withoutTheory(math).replaceAll("N", settings.clauseSet),
+  clausesAsSets: settings.clauseForm === "set",
 });
 
 export const graphSceneOf = ({ problem, state, conflict, derivation }: Scene): GraphScene => ({
@@ -22,5 +24,6 @@ export const graphSceneOf = ({ problem, state, conflict, derivation }: Scene): G
   state,
   conflict,
   speller: spellerFor(derivation),
+  style: derivation.settings,
   reasonOf: (entry) => originLabel(state, entry),
 });

@@ -11,6 +11,9 @@ export interface Spelling {
   readonly overlined: boolean;
 }
 
+/** What stands before a decision, under the marks that put something there. */
+export const BULLETS = { bullet: "•", separator: "• " } as const;
+
 /** A literal in the course's notation. */
 export function spell(problem: Problem, settings: Settings, literal: Literal, maxLength = 120): Spelling {
   const write = (each: Literal): string =>

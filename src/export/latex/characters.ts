@@ -14,7 +14,7 @@ export const SYMBOLS: ReadonlyMap<string, string> = new Map(
     ≠\neq ≤\leq ≥\geq ≡\equiv ≈\approx ≻\succ ≺\prec −- ±\pm ·\cdot ×\times •{\bullet} ∞\infty
     ∅\emptyset ∈\in ∉\notin ∪\cup ∩\cap ∖\setminus ⊂\subset ⊆\subseteq ⊈\nsubseteq
     ⌊\lfloor ⌋\rfloor ⟨\langle ⟩\rangle …\ldots –\text{--} ′{}^{\prime} ″{}^{\prime\prime} ✓\checkmark
-    ᵈ{}^{\mathsf{d}} ²{}^{2} ³{}^{3} ℓ\ell ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R}
+    ᵈ{}^{\mathsf{d}} ᴰ{}^{\mathsf{D}} ²{}^{2} ³{}^{3} ℓ\ell ℕ\mathbb{N} ℤ\mathbb{Z} ℚ\mathbb{Q} ℝ\mathbb{R}
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ϵ\epsilon ζ\zeta η\eta θ\theta ϑ\vartheta ι\iota κ\kappa
     λ\lambda μ\mu µ\mu ν\nu ξ\xi ο\mathrm{o} π\pi ρ\rho σ\sigma ς\varsigma τ\tau υ\upsilon φ\varphi ϕ\phi
     χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega

@@ -1,5 +1,7 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
+import { clauseTableLines } from "../clause-table.ts";
+import { printedFormOf } from "../forms.ts";
 import { needsCommas, PLAIN, paragraphsOf, write } from "../markup.ts";
 import { outcomeAt } from "../outcome.ts";
 import { type DerivationRow, legendOf, rowsOf, typesetName } from "../rows.ts";
@@ -12,7 +14,8 @@ import {
   latexDocument,
   shareOfLine,
 } from "./document.ts";
-import { LATEX, texText } from "./escape.ts";
+import { LATEX, texMath, texText } from "./escape.ts";
+import { CELL_MACRO, type TypesetRow, typesetRows } from "./rows.ts";
 
 const BEAMER = [
   "\\documentclass[aspectratio=169]{beamer}",
@@ -28,8 +31,8 @@ const MACROS = String.raw`\providecommand{\dpllstate}[2]{\par\noindent
   \makebox[1.5em]{\ifx\relax#2\relax\else$\parallel$\fi}%
   \parbox[t]{\dpllclauseswidth}{\raggedright\strut#2}}
 \providecommand{\dpllrule}[1]{\makebox[2.5em]{$\Longrightarrow$}%
-  \makebox[\dpllrulewidth][l]{(\textsf{#1})}\hspace{0pt}}
-\providecommand{\dpllnote}[1]{\par{\leftskip2em\noindent\itshape#1\par}}`;
+  \makebox[\dpllrulewidth][l]{(\textsf{#1})}\hspace{0pt}}`;
+const NOTE_MACRO = String.raw`\providecommand{\dpllnote}[1]{\par{\leftskip2em\noindent\itshape#1\par}}`;
 
 const LAYOUT = "\\raggedright\\setlength{\\parskip}{0.35em}";
 
@@ -71,7 +74,7 @@ function* introduction(derivation: Derivation): Generator<string> {
   const { problem, settings, notes } = derivation;
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
   for (const paragraph of paragraphsOf(notes?.get("start"))) yield `\\noindent ${texText(paragraph)}\\par`;
-  yield `\\noindent $${settings.clauseSet}$ has ${problem.clauses.length > 0 ? "the clauses" : "no clauses."}\\par`;
+  yield `\\noindent $${texMath(settings.clauseSet)}$ has ${problem.clauses.length > 0 ? "the clauses" : "no clauses."}\\par`;
   // Short clauses share a line. TeX holds a paragraph in memory, so there is a new one now and then.
   for (const [index, clause] of problem.clauses.entries()) {
     const end = index % 200 === 199 ? "\\par" : "\\qquad";
@@ -86,16 +89,15 @@ function* introduction(derivation: Derivation): Generator<string> {
 /** TeX would break it at its relation, and it had better stay in one piece. */
 const isShortRelation = (literal: string): boolean => literal.includes(" ") && estimate(literal) < 14;
 
-function* rowLines(derivation: Derivation, row: DerivationRow, pause: string): Generator<string> {
-  const { trail, clauses, rule, comment, note } = row;
+function rowSource(derivation: Derivation, row: DerivationRow, pause: string): string {
+  const { trail, clauses, rule, comment } = row;
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
   const literals = trail.map((part) =>
     isShortRelation(write(PLAIN, derivation, [part])) ? `\\mbox{${written([part])}}` : written([part]),
   );
   const joint = needsCommas(derivation, trail) ? ", \\ " : "\\hskip.5em ";
   const state = `\\dpllstate{${literals.join(joint)}}{${clauses ? written([{ math: clauses }]) : ""}}`;
-  yield rule ? `${state}${pause}\\dpllrule{${rule}}${written(comment)}\\par` : `${state}\\par`;
-  yield* noteLines(note);
+  return rule ? `${state}${pause}\\dpllrule{${texText(rule)}}${written(comment)}\\par` : `${state}\\par`;
 }
 
 /** About how many lines of a slide the row takes. */
@@ -104,46 +106,80 @@ function heightOf(derivation: Derivation, row: DerivationRow, columns: Widths): 
   const lines = (width: number, room: number): number => Math.ceil(width / room);
   const room = LINE - columns.trail - columns.clauses - 7;
   const comment = lines(1.15 * (rule + estimate(write(PLAIN, derivation, row.comment))), room);
-  const note = paragraphsOf(row.note).reduce((sum, text) => sum + lines(estimate(text), LINE - 5), 0);
   const wrapped = trail > 0.9 * columns.trail ? lines(1.2 * trail, columns.trail) : 1;
-  return wrapped + lines(clauses, columns.clauses) + comment - 2 + note;
+  return wrapped + lines(clauses, columns.clauses) + comment - 2;
 }
 
-function* frames(derivation: Derivation, upTo: number, columns: Widths, ending: string): Generator<string> {
+/** The definitions that the rows need, and what stands above them on each slide. */
+interface Typeset {
+  readonly macros: readonly string[];
+  readonly head: readonly string[];
+  readonly rows: Iterable<TypesetRow>;
+}
+
+function asInThePapers(derivation: Derivation, upTo: number, pause: string): Typeset {
+  const columns = columnsFor(derivation, upTo);
+  function* rows(): Generator<TypesetRow> {
+    for (const row of rowsOf(derivation, upTo))
+      yield { source: rowSource(derivation, row, pause), height: heightOf(derivation, row, columns), note: row.note };
+  }
+  const macros = [
+    `${MACROS}\n${NOTE_MACRO}`,
+    `\\def\\dplltrailwidth{${shareOfLine(columns.trail)}}`,
+    `\\def\\dpllclauseswidth{${shareOfLine(columns.clauses)}}`,
+    `\\def\\dpllrulewidth{${columns.rule.toFixed(1)}em}`,
+  ];
+  return { macros, head: [], rows: rows() };
+}
+
+function typeset(derivation: Derivation, upTo: number, pause: string): Typeset {
+  const form = printedFormOf(derivation);
+  if (form === "papers") return asInThePapers(derivation, upTo, pause);
+  if (form === "simplified") {
+    const source = [...clauseTableLines(derivation, upTo, "latex", { fragment: true })].join("\n");
+    return { macros: [], head: [], rows: [{ source, height: 0 }] };
+  }
+  const { head, rows } = typesetRows(derivation, upTo);
+  function* paused(): Generator<TypesetRow> {
+    for (const row of rows) yield { ...row, source: row.source + pause };
+  }
+  return { macros: [CELL_MACRO, NOTE_MACRO], head, rows: paused() };
+}
+
+function* frames(derivation: Derivation, { head, rows }: Typeset, ending: string): Generator<string> {
   const begin = (options: string): string =>
     `\\begin{frame}[${options}]{${texText(derivation.title ?? "Derivation")}}${LAYOUT}`;
   yield* [begin("t,allowframebreaks"), ...introduction(derivation), "\\end{frame}"];
-  yield `${begin("t")}\\footnotesize`;
+  const isWhole = printedFormOf(derivation) === "simplified";
+  const opening = [`${begin(isWhole ? "t,allowframebreaks" : "t")}\\footnotesize`, ...head];
+  yield* opening;
   let used = 0;
-  for (const row of rowsOf(derivation, upTo)) {
-    const height = heightOf(derivation, row, columns);
-    if (used > 0 && used + height > LINES_ON_A_SLIDE) {
-      yield* ["\\end{frame}", `${begin("t")}\\footnotesize`];
+  for (const { source, note, height: own } of rows) {
+    const height = paragraphsOf(note).reduce((sum, text) => sum + Math.ceil(estimate(text) / (LINE - 5)), own);
+    if (used > 0 && used + height + head.length > LINES_ON_A_SLIDE) {
+      yield* ["\\end{frame}", ...opening];
       used = 0;
     }
     used += height;
-    yield* rowLines(derivation, row, "\\pause");
+    yield* [source, ...noteLines(note)];
   }
   yield* [ending, "\\end{frame}"];
 }
 
 function* body(derivation: Derivation, upTo: number, options: LatexOptions): Generator<string> {
-  const columns = columnsFor(derivation, upTo);
+  const set = typeset(derivation, upTo, options.beamer ? "\\pause" : "");
   const ending = `\\medskip\\noindent ${write(LATEX, derivation, outcomeAt(derivation, upTo))}\\par`;
-  yield MACROS;
-  yield `\\def\\dplltrailwidth{${shareOfLine(columns.trail)}}`;
-  yield `\\def\\dpllclauseswidth{${shareOfLine(columns.clauses)}}`;
-  yield `\\def\\dpllrulewidth{${columns.rule.toFixed(1)}em}`;
-  if (options.beamer) return yield* frames(derivation, upTo, columns, ending);
+  yield* set.macros;
+  if (options.beamer) return yield* frames(derivation, set, ending);
   yield* heading(derivation, options);
   yield `\\begingroup${LAYOUT}`;
   yield* introduction(derivation);
-  yield "\\medskip";
-  for (const row of rowsOf(derivation, upTo)) yield* rowLines(derivation, row, "");
+  yield* ["\\medskip", ...set.head];
+  for (const { source, note } of set.rows) yield* [source, ...noteLines(note)];
   yield* [ending, "\\endgroup"];
 }
 
-/** The main line up to a position, typeset as the papers do: M ‖ N ⟹ (Rule), one state a row. */
+/** The main line up to a position, in the form that its settings name. */
 export const latexDerivation = (
   derivation: Derivation,
   upTo: number,
@@ -151,7 +187,7 @@ export const latexDerivation = (
 ): Iterable<string> =>
   latexDocument(
     options.beamer ? BEAMER : ARTICLE,
-    "amsmath,amssymb",
+    printedFormOf(derivation) === "simplified" ? "amsmath,amssymb,array,booktabs,longtable" : "amsmath,amssymb",
     body(derivation, upTo, options),
     options,
   );

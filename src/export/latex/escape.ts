@@ -49,7 +49,10 @@ export const LATEX: Markup = {
   symbols: texMath,
   overlined: (symbols) => `\\overline{${symbols}}`,
   bold: (symbols) => `\\boldsymbol{${symbols}}`,
-  raisedD: (symbols, bracketed) => `${bracketed ? `(${symbols})` : `{${symbols}}`}^{\\mathsf{d}}`,
+  raised: (symbols, mark) =>
+    `${/^\(.*\)$/s.test(symbols) ? symbols : `{${symbols}}`}^{${/^[dD]$/.test(mark) ? `\\mathsf{${mark}}` : mark}}`,
   formula: (symbols) => `$${symbols || "{}"}$`,
   or: " \\lor ",
+  comma: ",\\allowbreak ",
+  gap: "\\hskip.5em ",
 };

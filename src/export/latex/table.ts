@@ -10,12 +10,11 @@ import {
   latexDocument,
   shareOfLine,
 } from "./document.ts";
-import { LATEX } from "./escape.ts";
+import { LATEX, texText } from "./escape.ts";
 
 /** Between two columns, in em. */
-const GAP = 1.4;
+export const GAP = 1.4;
 
-/** Narrow columns get what they need, and the wide ones share the rest. */
 function columnWidths(setup: Setup, { headings, rows }: Table): number[] {
   const widths = headings.map((title, column) =>
     rows.reduce(
@@ -23,10 +22,16 @@ function columnWidths(setup: Setup, { headings, rows }: Table): number[] {
       1.2 * estimate(title),
     ),
   );
-  let room = LINE - GAP * headings.length;
+  return fitted(widths);
+}
+
+/** Narrow columns get what they need, and the wide ones share the rest. */
+export function fitted(wanted: readonly number[]): number[] {
+  const widths = [...wanted];
+  let room = LINE - GAP * widths.length;
   const narrowestFirst = [...widths.keys()].sort((a, b) => widths[a] - widths[b]);
   for (const [done, column] of narrowestFirst.entries()) {
-    widths[column] = Math.min(widths[column], room / (headings.length - done));
+    widths[column] = Math.min(widths[column], room / (widths.length - done));
     room -= widths[column];
   }
   return widths;
@@ -38,7 +43,7 @@ function* body(setup: Setup, table: Table, options: LatexOptions): Generator<str
   );
   yield* heading(setup, options);
   yield `\\begin{longtable}[l]{@{}${columns.join("")}@{}}`;
-  yield `\\toprule ${table.headings.join(" & ")} \\\\ \\midrule \\endhead`;
+  yield `\\toprule ${table.headings.map(texText).join(" & ")} \\\\ \\midrule \\endhead`;
   yield "\\bottomrule \\endfoot";
   for (const row of table.rows)
     yield `${row.map((cell) => write(LATEX, setup, cell)).join(" & ")} \\\\[0.2em]`;

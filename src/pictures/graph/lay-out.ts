@@ -19,12 +19,19 @@ import { measured, type NodeLabel } from "./node-labels.ts";
 import type { NodeHeights } from "./node-order.ts";
 import type { GraphLayout } from "./picture.ts";
 
+/** How the course labels a graph. The settings of these names describe the values. */
+export interface GraphStyle {
+  readonly nodes: "literal" | "at" | "value";
+  readonly conflictNode: "bottom" | "kappa" | "opposite";
+}
+
 /** All that the conflict graph depends on. */
 export interface GraphScene {
   readonly problem: Problem;
   readonly state: State;
   readonly conflict: ConflictScene | undefined;
   readonly speller: Speller;
+  readonly style?: GraphStyle;
   /** A few letters for why a literal is on the trail. */
   readonly reasonOf: (entry: TrailEntry) => string;
 }
@@ -32,10 +39,33 @@ export interface GraphScene {
 /** The room that the graph has on a screen of 1280×720. */
 export const GRAPH_ROOM: Size = { width: 650, height: 345 };
 
-export function facesOf(
-  { problem, state, conflict, speller, reasonOf }: GraphScene,
-  folded: Folded,
-): Map<Literal, NodeLabel> {
+type Lettering = Pick<NodeLabel, "text" | "overlined" | "suffix" | "level">;
+
+function letteringOf({ speller, style }: GraphScene, literal: Literal, level: number): Lettering {
+  const nodes = style?.nodes ?? "literal";
+  const { text, overlined = false } = speller.literal(nodes === "value" ? Math.abs(literal) : literal, 24);
+  if (nodes === "literal") return { text, overlined, level };
+  const base = { text: text.includes(" ") ? `(${text})` : text, overlined };
+  return nodes === "at" ? { ...base, suffix: `@${level}` } : { ...base, suffix: literal > 0 ? "=1" : "=0", level };
+}
+
+/** The node of M that the false clause contradicts last, where the conflict is drawn as its opposite. */
+function clashOf({ conflict, style }: GraphScene, { entries, absorbed }: Folded): TrailEntry | undefined {
+  if (!conflict || style?.conflictNode !== "opposite" || absorbed > 0) return undefined;
+  return entries.findLast(({ literal }) => conflict.member.clause.includes(-literal));
+}
+
+function conflictLettering(scene: GraphScene, { absorbed }: Folded, clash: TrailEntry | undefined): Lettering {
+  if (clash) return letteringOf(scene, -clash.literal, clash.level);
+  const { state, style } = scene;
+  const sign = style?.conflictNode === "kappa" ? "κ" : "⊥";
+  if (absorbed > 0) return { text: `${sign} + ${absorbed}`, overlined: false };
+  return { text: sign, overlined: false, suffix: style?.nodes === "at" ? `@${state.trail.level}` : undefined };
+}
+
+export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLabel> {
+  const { problem, state, conflict, speller, reasonOf } = scene;
+  const clash = clashOf(scene, folded);
   const faces = new Map<Literal, NodeLabel>();
   const uips = conflict?.cutting?.analysis.uips.map(({ literal }) => literal) ?? [];
   for (const entry of folded.entries) {
@@ -51,11 +81,9 @@ export function facesOf(
     faces.set(
       literal,
       measured({
-        text,
-        overlined,
-        kind: cause === "decision" ? "decision" : cause === "theory" ? "theory" : "implied",
+        ...letteringOf(scene, literal, level),
+        kind: cause === "decision" ? "decision" : entry === clash ? "conflict" : cause === "theory" ? "theory" : "implied",
         uip,
-        level,
         label: reasonOf(entry),
         byTheory: cause === "theory" || reason?.kind === "theory",
         movable: !!conflict?.cutting && !!reason && folded.causes.has(literal),
@@ -78,7 +106,8 @@ export function facesOf(
       measured({
         ...plain,
         kind: "conflict",
-        text: whole ? "⊥" : `⊥ + ${folded.absorbed}`,
+        ...conflictLettering(scene, folded, clash),
+        opposite: clash?.literal,
         label: whole ? name : "",
         byTheory: whole && proof.kind === "theory",
         description,

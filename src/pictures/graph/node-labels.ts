@@ -1,3 +1,4 @@
+import type { Literal } from "../../logic/clause.ts";
 import { type Typeface, widthOf } from "../metrics.ts";
 import { type Measures, NODE_HEIGHT } from "./drawing.ts";
 
@@ -8,9 +9,14 @@ export const SMALL_TYPE = 11;
 export interface NodeLabel extends Measures {
   readonly text: string;
   readonly overlined: boolean;
+  /** Follows the text, and has no overline: the @1 of x@1. */
+  readonly suffix?: string;
+  /** For a conflict that is drawn as a literal: the node of its negation. */
+  readonly opposite?: Literal;
   readonly kind: "decision" | "implied" | "theory" | "conflict" | "bundle";
   /** Its name, if it is a UIP. */
   readonly uip?: string;
+  /** Unless the suffix has it. */
   readonly level?: number;
   /** The name of its reason, for its incoming edges. */
   readonly label: string;
@@ -22,12 +28,12 @@ export interface NodeLabel extends Measures {
 }
 
 export const captionOf = ({ level, uip }: Pick<NodeLabel, "level" | "uip">): string =>
-  level === undefined ? "" : `@${level}${uip ? ` · ${uip}` : ""}`;
+  [level !== undefined && `@${level}`, uip].filter(Boolean).join(" · ");
 
 export function measured(face: Omit<NodeLabel, keyof Measures>): NodeLabel {
   const small = (text: string, typeface: Typeface): number =>
     (text && widthOf(text, SMALL_TYPE, typeface) + 2) || 0;
-  const written = widthOf(face.text, NODE_TYPE, "math");
+  const written = widthOf(face.text + (face.suffix ?? ""), NODE_TYPE, "math");
   const square = face.kind === "decision" || face.kind === "bundle";
   return {
     ...face,

@@ -84,7 +84,11 @@ function cutMark({ curve, name }: DrawnCut, { width, height }: Size): Mark {
 }
 
 function edgeMark(layout: GraphLayout, { from, to, points }: DrawnEdge, place: Box | undefined): Mark {
-  const { byTheory, label } = layout.faces.get(to) as NodeLabel;
+  const { byTheory, label, opposite } = layout.faces.get(to) as NodeLabel;
+  if (from === opposite) {
+    const clash = path(polylinePath(points), { stroke: { colour: "conflict", width: 2.3, dash: [3, 3] } });
+    return group([clash], { key: `${from} ${to}`, part: "clash" });
+  }
   const colour = edgeColour(layout, from, to);
   const stroke: Stroke = byTheory
     ? { colour, width: 2.3, dash: [1, 4.5], round: true }
@@ -112,21 +116,24 @@ function nodeMark(
   choice?: LiteralChoice,
 ): Mark {
   const face = faces.get(id) as NodeLabel;
-  const { text, overlined, width, radius, level, uip, movable, description } = face;
+  const { text, overlined, suffix, width, radius, level, uip, movable, description } = face;
   const { ink, ...paint } = paintOf(face, id === asserted);
   const picked = choice?.choices.includes(id) ? choice.picked.includes(id) : undefined;
   const isRinged = !!uip || !!picked;
   const body = boxAround([0, 0], width, NODE_HEIGHT);
   const caption = present<TextRun>([
-    { ...SMALL, text: `@${level}` },
-    !!uip && { ...SMALL, text: ` · ${uip}`, colour: "cut", bold: true },
+    level !== undefined && { ...SMALL, text: `@${level}` },
+    !!uip && { ...SMALL, text: level === undefined ? uip : ` · ${uip}`, colour: "cut", bold: true },
   ]);
+  const font = { size: NODE_TYPE, math: true, colour: ink };
   return group(
     [
       isRinged && box(grown(body, 2), radius + 2, { fill: "panel", stroke: { colour: "cut", width: 2 } }),
       box(body, radius, picked && face.kind === "implied" ? { fill: paint.fill } : paint),
-      lettering(text, [0, 5], { size: NODE_TYPE, math: true, colour: ink, overlined, room: width - 7 }),
-      level !== undefined && { kind: "text", runs: caption, at: [0, body.bottom + 12.5] },
+      suffix
+        ? { kind: "text", runs: [{ ...font, text, overlined }, { ...font, text: suffix }], at: [0, 5], room: width - 7 }
+        : lettering(text, [0, 5], { ...font, overlined, room: width - 7 }),
+      caption.length > 0 && { kind: "text", runs: caption, at: [0, body.bottom + 12.5] },
     ],
     {
       key: id,

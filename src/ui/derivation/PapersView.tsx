@@ -2,14 +2,17 @@ import { Fragment, type ReactNode } from "react";
 import { familyOf } from "../../systems/systems.ts";
 import "./derivation.css";
 import { membersOf } from "../../analysis/clause-status.ts";
+import { printedFormOf } from "../../export/forms.ts";
 import type { State } from "../../kernel/state.ts";
 import { isDecision } from "../../kernel/trail.ts";
+import ClauseTableView from "../clause-table/ClauseTableView.tsx";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { goTo } from "../session/stepping.ts";
 import { useScene } from "../session/store.ts";
+import { PrintedView } from "./PrintedView.tsx";
 import { useRuleTitle } from "./StepText.tsx";
 
 const MAX_LITERALS = 24;
@@ -66,6 +69,8 @@ export default function PapersView(): ReactNode {
   const { derivation, problem } = useScene();
   const { line, position } = derivation;
   const title = useRuleTitle();
+  const form = printedFormOf(derivation);
+  if (form === "simplified") return <ClauseTableView />;
   const row = (index: number): ReactNode => {
     const state = line.stateAt(index);
     const step = line.steps[index];
@@ -110,9 +115,9 @@ export default function PapersView(): ReactNode {
           ` and ${(problem.clauses.length - MAX_CLAUSES).toLocaleString("en")} more`}
         {problem.clauses.length === 0 && "empty"}
       </p>
-      <VirtualList label="States" count={line.length + 1} estimate={28} focus={position}>
+      {form === "papers" ? (<VirtualList label="States" count={line.length + 1} estimate={28} focus={position}>
         {row}
-      </VirtualList>
+      </VirtualList>) : <PrintedView />}
     </div>
   );
 }

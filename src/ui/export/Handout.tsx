@@ -6,13 +6,12 @@ import { spellerFor } from "../../teaching/speller.ts";
 import { Figure } from "../picture/Figure.tsx";
 import { pictureOnScreen } from "../picture/on-screen.ts";
 import "./print.css";
-import { needsCommas, paragraphsOf } from "../../export/markup.ts";
+import { headingsOf, printedFormOf, printedRows, rowAt } from "../../export/forms.ts";
+import { needsCommas, type Pieces, paragraphsOf } from "../../export/markup.ts";
 import { type DerivationRow, legendOf, rowsOf, typesetName } from "../../export/rows.ts";
-import type { Part, Phrase } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
-import { ClauseText } from "../notation/ClauseText.tsx";
-import { Lit } from "../notation/Lit.tsx";
+import { Written } from "../notation/Written.tsx";
 import { currentScene } from "../session/store.ts";
 
 /** A handout is a few pages. The exports have no such limit. */
@@ -33,19 +32,7 @@ function each<Item>(items: readonly Item[], show: (item: Item, key: number) => R
   return items.map(show);
 }
 
-/** Unlike a schema's, the mathematics here may hold the user's names, and stays as it is. */
-function typeset(part: Part, key: number): ReactNode {
-  if (typeof part === "string") return part;
-  if ("clause" in part) return <ClauseText key={key} clause={part.clause} atMost={60} />;
-  if ("literal" in part) return <Lit key={key} literal={part.literal} decision={part.decision} />;
-  return (
-    <span key={key} className="math">
-      {part.math}
-    </span>
-  );
-}
-
-const written = (phrase: Phrase): ReactNode => each(phrase, typeset);
+const written = (pieces: Pieces): ReactNode => <Written pieces={pieces} />;
 
 const noted = (note: string | undefined): ReactNode =>
   each(paragraphsOf(note), (text, key) => (
@@ -68,6 +55,31 @@ function StateRow({ row, scene }: { readonly row: DerivationRow; readonly scene:
       </td>
     </tr>
   );
+}
+
+/** The table of simplified clauses is too wide for this page, so that form is printed as transitions. */
+function StateRows({ scene, from }: { readonly scene: Scene; readonly from: number }): ReactNode {
+  const { derivation, problem } = scene;
+  const { position } = derivation;
+  const form = printedFormOf(derivation);
+  if (form === "papers")
+    return each([...rowsOf(derivation, position, from)], (row, key) => <StateRow key={key} row={row} scene={scene} />);
+  const name = (id: number): string => typesetName(problem, id);
+  const headings = headingsOf(derivation, name);
+  const rows =
+    form === "levels" && from === 0
+      ? [...printedRows(derivation, position, name)]
+      : Array.from({ length: position - from + 1 }, (_, i) => rowAt(derivation, from + i, position, name));
+  return each(headings ? [{ position: 0, cells: headings }, ...rows] : rows, ({ cells, note }, key) => (
+    <tr key={key}>
+      {each(cells, (cell, column) => (
+        <td key={column}>
+          {written(cell)}
+          {column === cells.length - 1 && noted(note)}
+        </td>
+      ))}
+    </tr>
+  ));
 }
 
 const holding =
@@ -106,9 +118,7 @@ function Page({ scene, picture, narration }: Contents): ReactNode {
       <h2>Derivation{from > 0 && `: the last ${MAX_STEPS} steps`}</h2>
       <table>
         <tbody>
-          {each([...rowsOf(derivation, position, from)], (row, key) => (
-            <StateRow key={key} row={row} scene={scene} />
-          ))}
+          <StateRows scene={scene} from={from} />
         </tbody>
       </table>
     </article>

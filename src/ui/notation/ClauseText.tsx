@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
 
 interface Props {
@@ -15,16 +16,18 @@ export function ClauseText({
   children = (literal) => <Lit literal={literal} />,
 }: Props): ReactNode {
   const shown = clause.length > atMost + 1 ? clause.slice(0, atMost) : clause;
+  const isSet = useNotation().settings.clauseForm === "set";
   return (
     <span className="math clause">
-      {clause.length === 0 && "⊥"}
+      {isSet ? "{" : clause.length === 0 && "⊥"}
       {shown.map((literal, index) => (
         <Fragment key={literal}>
-          {index > 0 && <span className="or">{"\u00a0∨ "}</span>}
+          {index > 0 && (isSet ? ", " : <span className="or">{"\u00a0∨ "}</span>)}
           {children(literal)}
         </Fragment>
       ))}
-      {shown !== clause && <span className="more"> ∨ {clause.length - shown.length} more</span>}
+      {shown !== clause && <span className="more">{isSet ? ", " : " ∨ "}{clause.length - shown.length} more</span>}
+      {isSet && "}"}
     </span>
   );
 }

@@ -5,7 +5,7 @@ import { atomOf, type Literal } from "../../logic/clause.ts";
 import { printTerm } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
-import { spell } from "../../teaching/spelling.ts";
+import { BULLETS, spell } from "../../teaching/spelling.ts";
 import { useNotation } from "./context.tsx";
 import { usePointing } from "./pointing.ts";
 
@@ -36,7 +36,8 @@ export const Lit = memo(function Lit({ literal, decision, maxLength }: Props): R
     meaningOf(problem, term) ?? (settings.atoms === "abstract" || text.endsWith("…") ? term : undefined);
   const mark = decision ? settings.decisionMark : undefined;
   const isNew = !!term && isNewAtom(problem, literal);
-  const bracketed = mark === "d" && text.includes(" ");
+  const isRaised = mark === "d" || mark === "D";
+  const bracketed = isRaised && text.includes(" ");
   return (
     <span
       className="math lit"
@@ -46,12 +47,12 @@ export const Lit = memo(function Lit({ literal, decision, maxLength }: Props): R
       title={meaning ? printTerm(meaning) : isNew ? "A new atom: it came with a split" : undefined}
       {...usePointing(literal)}
     >
-      {mark === "bullet" && "•"}
+      {(mark === "bullet" || mark === "separator") && BULLETS[mark]}
       {bracketed && "("}
       {overlined && <span className="unseen">¬</span>}
       {overlined ? <span className="overlined">{text}</span> : text}
       {bracketed && ")"}
-      {mark === "d" && <sup>d</sup>}
+      {isRaised && <sup>{mark}</sup>}
     </span>
   );
 });

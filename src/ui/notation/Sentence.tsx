@@ -1,7 +1,8 @@
 import { Fragment, type ReactNode } from "react";
 import type { Clause } from "../../logic/clause.ts";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
-import { spell } from "../../teaching/spelling.ts";
+import { withRuleNames } from "../../teaching/rule-names.ts";
+import { BULLETS, spell } from "../../teaching/spelling.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { withLinks } from "../reference/Term.tsx";
 import { ClauseText } from "./ClauseText.tsx";
@@ -36,14 +37,13 @@ export function Schema({ children }: { readonly children: string }): ReactNode {
         </>
       );
     if (piece !== "lᵈ") return piece;
-    return decisionMark === "d" ? (
+    if (decisionMark === "bold") return <b>l</b>;
+    if (decisionMark === "bullet" || decisionMark === "separator") return `${BULLETS[decisionMark]}l`;
+    // A schema must tell a decision from other literals, even where trails do not.
+    return (
       <>
-        l<sup>d</sup>
+        l<sup>{decisionMark === "D" ? "D" : "d"}</sup>
       </>
-    ) : decisionMark === "bold" ? (
-      <b>l</b>
-    ) : (
-      "•l"
     );
   };
   return (
@@ -78,15 +78,20 @@ function typesetPart(part: Part): ReactNode {
   return <Lit literal={part.literal} decision={part.decision} />;
 }
 
-/** With `linked`, the first mention of each term leads to the reference. Not for the inside of a button. */
 export function Sentence({
   phrase,
   linked,
+  fixed = linked,
 }: {
   readonly phrase: Phrase;
+  /** The first mention of each term leads to the reference. Not for the inside of a button. */
   readonly linked?: boolean;
+  /** The words are all our own, so the rules in them get the profile's names. */
+  readonly fixed?: boolean;
 }): ReactNode {
-  return inOrder(linked ? withLinks(phrase, typesetPart) : phrase.map(typesetPart));
+  const { profile } = useNotation().settings;
+  const spoken = fixed ? withRuleNames(phrase, profile?.rules) : phrase;
+  return inOrder(linked ? withLinks(spoken, typesetPart) : spoken.map(typesetPart));
 }
 
 /** Our own text with mathematics between `$`. Never the user's. */
@@ -97,5 +102,5 @@ export function Prose({
   readonly children: string;
   readonly linked?: boolean;
 }): ReactNode {
-  return <Sentence phrase={markUp(children)} linked={linked} />;
+  return <Sentence phrase={markUp(children)} linked={linked} fixed />;
 }

@@ -1,0 +1,23 @@
+import { Fragment, type ReactNode } from "react";
+import type { Piece, Pieces } from "../../export/markup.ts";
+import { ClauseText } from "./ClauseText.tsx";
+import { Lit } from "./Lit.tsx";
+
+function typeset(piece: Piece): ReactNode {
+  if (typeof piece === "string") return piece;
+  if ("gap" in piece) return "\u2002";
+  if ("clause" in piece) return <ClauseText clause={piece.clause} atMost={60} />;
+  if ("math" in piece) return <span className="math">{piece.math}</span>;
+  return (
+    <>
+      <Lit literal={piece.literal} decision={piece.decision} />
+      {"reason" in piece && piece.reason && <sup className="math">{piece.reason}</sup>}
+    </>
+  );
+}
+
+/** Part of a printed derivation. Unlike a schema's, its mathematics may hold the user's names, and stays as it is. */
+export function Written({ pieces }: { readonly pieces: Pieces }): ReactNode {
+  // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their place
+  return pieces.map((piece, index) => <Fragment key={index}>{typeset(piece)}</Fragment>);
+}
