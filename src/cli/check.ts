@@ -3,7 +3,7 @@ import { describeOutcome } from "../export/outcome.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
 import { deadline, unlessStopped } from "../search/stop.ts";
-import { allows, SYSTEMS } from "../systems/systems.ts";
+import { SYSTEMS } from "../systems/systems.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { printLines } from "./terminal.ts";
@@ -16,14 +16,18 @@ export interface CheckOptions {
 const VARIANTS = [
   ["pureIn", "PureLiteral"],
   ["backjumpWhen", "Backjump"],
+  ["propagateWhen", "Explain"],
+  ["learnWhat", "Explain"],
 ] as const;
 
 /** A document chooses its own rules, so “legal” means little without them. They are named as in a document. */
-function describeSystem({ system, settings }: Derivation): string {
-  const variants = VARIANTS.filter(([, rule]) => allows(system, rule)).map(
-    ([name]) => `${name} = ${settings[name]}`,
-  );
-  return `System: ${system} (${SYSTEMS[system].title}). Variants: ${variants.join(", ")}.`;
+function describeSystem({ system, settings, line }: Derivation): string {
+  const { rules } = line.calculus.definition;
+  const variants = VARIANTS.filter(
+    ([name, rule]) => rules.includes(rule) && !(name === "backjumpWhen" && rules.includes("Explain")),
+  ).map(([name]) => `${name} = ${settings[name]}`);
+  if (rules.length > SYSTEMS[system].rules.length) variants.push(`pure = ${settings.pure}`);
+  return `System: ${system} (${SYSTEMS[system].title}). Variants: ${variants.join(", ") || "none"}.`;
 }
 
 export async function checkCommand(argument: string, { timeout }: CheckOptions): Promise<number> {

@@ -1,24 +1,30 @@
 import { type Derivation, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
+import { chooseSystem } from "../derivation/profile.ts";
+import { theoryOf } from "../theories/registry.ts";
 import { runOn } from "../derivation/run-on.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
 import { type NamedText, warn } from "./file.ts";
+import { changed, type ProfileChoice } from "./profile.ts";
 import { requireFit, type StrategyOptions } from "./strategy.ts";
 
 /** A derivation is held in memory, and running out of that cannot be reported. */
 const MAX_STEPS = 2_000_000;
 
-export interface StartOptions extends StrategyOptions {
+export interface StartOptions extends StrategyOptions, ProfileChoice {
   readonly decide?: string;
 }
 
 /** ∅ ‖ N for a formula, or for the first check of a script. */
 export function startFrom({ name, text }: NamedText, options: StartOptions = {}): Derivation {
-  const { strategy } = options;
+  const { system, strategy } = options;
+  const profile = changed(options.profile, options);
   // Other strategies are fitted below, where the message can give advice.
   const { derivation, input } = derivationFrom(text, {
     ...options,
+    profile,
+    system: undefined,
     strategy: strategy === "eager" ? strategy : undefined,
   });
   const [first, second] = input.checks;
@@ -27,10 +33,10 @@ export function startFrom({ name, text }: NamedText, options: StartOptions = {})
     const message = `Only the first of the script's ${count(input.checks.length, "check")} is used.`;
     warn(name, [{ line: second.line, column: 1, message }]);
   }
-  if (!strategy) return derivation;
+  if (!strategy && !system) return derivation;
   const { problem, settings, source } = derivation;
   requireFit(strategy, problem, first.line);
-  return startDerivation({ problem, strategy, settings, source });
+  return startDerivation({ problem, ...chooseSystem({ system, strategy, profile }, theoryOf(problem)), settings, source });
 }
 
 /** Lets the strategy take this many steps, or all. */

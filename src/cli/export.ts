@@ -5,6 +5,7 @@ import { exported } from "../export/export.ts";
 import { type ExportFormat, type ExportSubject, SUBJECTS } from "../export/formats.ts";
 import type { LatexOptions } from "../export/latex/document.ts";
 import { drawnFor } from "../export/picture/subjects.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import { count } from "../logic/print.ts";
 import { stepWithLemma } from "../teaching/theory-scene.ts";
 import { derive, type StartOptions, startFrom } from "./derive.ts";
@@ -12,6 +13,7 @@ import { EXIT, Failure, reading } from "./failure.ts";
 import type { NamedText } from "./file.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { printPng } from "./png.ts";
+import { choiceOf, type ProfileChoice, type ProfileFlags, shownAsChosen } from "./profile.ts";
 import { printText, tell } from "./terminal.ts";
 
 export interface ExportOptions extends StartOptions, LatexOptions {
@@ -20,7 +22,8 @@ export interface ExportOptions extends StartOptions, LatexOptions {
   readonly step?: number;
 }
 
-export async function exportCommand(argument: string, options: ExportOptions): Promise<number> {
+export async function exportCommand(argument: string, flags: Omit<ExportOptions, keyof ProfileChoice> & ProfileFlags): Promise<number> {
+  const options: ExportOptions = { ...flags, ...(await choiceOf(flags)) };
   const { format, step } = options;
   const subject = subjectOf(options);
   const file = await readArgument(argument);
@@ -66,7 +69,7 @@ function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Exp
   if (fragment && format !== "latex" && format !== "tikz") refuse("--fragment needs --format latex or tikz.");
   if (beamer && (format !== "latex" || subject !== "derivation"))
     refuse("--beamer needs the derivation, in --format latex.");
-  if (step !== undefined && (subject === "proof" || subject === "problem" || subject === "nelson-oppen"))
+  if (step !== undefined && (["proof", "problem", "nelson-oppen", "encoding"].includes(subject)))
     refuse(`the ${subject} does not depend on --step.`);
   return subject;
 }
@@ -79,18 +82,28 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
   );
   if (opened && flag)
     throw new Failure(`${file.name}: --${flag} is for a formula. A document or a link has its own steps.`);
-  if (opened) return opened;
+  if (opened?.illegal) return opened;
+  if (opened) return { derivation: shownAsChosen(file.name, opened.derivation, options) };
   const start = startFrom(file, options);
   if (subject === "problem") return { derivation: start };
   if (subject === "nelson-oppen")
     return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
+  if (subject === "encoding") return { derivation: { ...start, view: { encodingStep: Number.MAX_SAFE_INTEGER } } };
   if (options.step === undefined && subject === "theory")
     return { derivation: atFirst(start, ({ steps }) => stepWithLemma(steps), 1) };
   if (options.step === undefined && (subject === "trail" || subject === "graph"))
     return {
-      derivation: atFirst(start, (line) => line.steps.findIndex((step) => resolvesConflict(line, step))),
+      derivation: atFirst(start, (line) => firstConflictIn(line, start.settings.afterLearning === "restart")),
     };
   return { derivation: derive(start, options.step) };
+}
+
+/** The position at which the trail is still whole and, in a system with a conflict clause, that clause is set. */
+function firstConflictIn(line: Derivation["line"], restarts: boolean): number {
+  const noted = line.steps.findIndex(({ rule }) => rule.endsWith("Conflict"));
+  if (noted < 0) return line.steps.findIndex((step) => resolvesConflict(line, step) || (restarts && !!effectsOf(line, step).addsClause));
+  // Explain moves the cut, and leaves the trail as it is.
+  return line.steps.findIndex((step, index) => index > noted && !step.rule.endsWith("Explain"));
 }
 
 /** The run, `ahead` steps past the state before the step that is found, or at its end if none is. */

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { optionsOf } from "../course/profiles/in-links.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { looksLikeLink, readLink } from "../derivation/link.ts";
 import { looksLikeDocument, type Opened, readDocument } from "../derivation/read-document.ts";
@@ -24,7 +25,7 @@ export function open({ name, text }: NamedText): Opened | undefined {
   const link = readLink(text);
   if ("document" in link) return openDocument(name, link.document);
   if (link.doubt) warn(name, [{ line: 1, column: 1, message: link.doubt }]);
-  const { derivation, input } = derivationFrom(link.input, link);
+  const { derivation, input } = derivationFrom(link.input, optionsOf(link));
   warn(name, input.warnings);
   return { derivation: derive(derivation, link.step) };
 }

@@ -3,6 +3,9 @@ import { version } from "../../package.json";
 import { FORMATS, SUBJECTS } from "../export/formats.ts";
 import { TIME_LIMIT } from "../homework/grade.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
+import { SYSTEM_NAMES } from "../systems/listing.ts";
+import { PROFILES } from "../course/profiles/profiles.ts";
+import { parseAssignment } from "./profile.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
 import { exportCommand } from "./export.ts";
@@ -39,7 +42,7 @@ export function createProgram(): Command {
     .option("--timeout <SECONDS>", "answer unknown after this time", parseSeconds)
     .action(exitingWith(solveCommand));
 
-  withStrategy(program.command("trace"))
+  withProfile(withStrategy(program.command("trace")))
     .description("print the whole derivation, under the teaching defaults")
     .argument("<FILE>", FILE)
     .option("--decide <LITERALS>", "the first decisions, such as --decide=1,-3,5")
@@ -53,7 +56,7 @@ export function createProgram(): Command {
     .option("--timeout <SECONDS>", "give up after this time", parseSeconds)
     .action(exitingWith(traceCommand));
 
-  withStrategy(program.command("export"))
+  withProfile(withStrategy(program.command("export")))
     .description("print a derivation, trail, picture, proof or problem for use elsewhere")
     .argument("<FILE-DOCUMENT-OR-LINK>", "a formula, a document or a link; - is standard input")
     .addOption(
@@ -112,6 +115,12 @@ const withStrategy = (command: Command): Command =>
     .option("--ackermann", "replace function applications by constants, with congruence clauses")
     .option("--preprocess", "add common equalities and break symmetries, as solve does by default")
     .option("--abstraction", "treat theory atoms as propositional ones");
+
+const withProfile = (command: Command): Command =>
+  command
+    .addOption(new Option("--system <S>", "the rules; by default those of the strategy").choices(SYSTEM_NAMES))
+    .option("--profile <NAME-OR-FILE>", `a course's rules and notation: ${PROFILES.map(({ ids }) => ids[0]).join(", ")}`)
+    .option("--set <NAME=VALUE>", "change one setting, or rename a rule; may be repeated", parseAssignment);
 
 function exitingWith<Args extends unknown[]>(
   command: (...args: Args) => Promise<number>,

@@ -1,12 +1,14 @@
 import type { AddedClauses, Encoding } from "../encoding/options.ts";
+import { InputError } from "../input/error.ts";
 import type { Condition } from "../kernel/condition.ts";
 import { effectsOf } from "../kernel/rule.ts";
-import { initialState } from "../kernel/state.ts";
+import { initialState, variantsOf } from "../kernel/state.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Literal, sameClause } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Settings, TEACHING } from "../search/settings.ts";
 import { defaultStrategy, type StrategyName, strategyFor, systemFor } from "../search/strategies.ts";
+import { objectionToSystem } from "../systems/listing.ts";
 import { calculusOf, type SystemName } from "../systems/systems.ts";
 import { theoryOf } from "../theories/registry.ts";
 import type { Exercise } from "./exercise.ts";
@@ -76,9 +78,11 @@ export function startDerivation(given: Pick<Setup, "problem"> & Partial<Setup>):
   const strategy =
     given.strategy ?? (given.system ? strategyFor(given.system, !!theory) : defaultStrategy(!!theory));
   const system = given.system ?? systemFor(strategy, theory);
-  const { pureIn, backjumpWhen } = settings;
+  const objection = objectionToSystem(system, theory);
+  if (objection) throw new InputError(objection);
+  const titles = settings.profile?.rules;
   const line = StepHistory.from(
-    initialState(problem.clauses, calculusOf(system, { theory, problem, pureIn, backjumpWhen })),
+    initialState(problem.clauses, calculusOf(system, { theory, problem, titles, ...variantsOf(settings) })),
   );
   return {
     problem,

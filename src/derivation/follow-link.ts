@@ -1,3 +1,4 @@
+import { optionsOf } from "../course/profiles/in-links.ts";
 import type { ProofTask } from "../search/proof-task.ts";
 import type { Derivation } from "./derivation.ts";
 import { derivationFrom } from "./from-input.ts";
@@ -8,7 +9,7 @@ const STEPS_AT_A_TIME = 4096;
 
 /** Takes the steps that a link written by hand asks for. */
 export function* follow(link: InputLink): ProofTask<Derivation> {
-  let { derivation } = derivationFrom(link.input, link);
+  let { derivation } = derivationFrom(link.input, optionsOf(link));
   for (let length = 0; length < link.step && derivation.position === length; ) {
     length = Math.min(link.step, length + STEPS_AT_A_TIME);
     derivation = runOn(derivation, length);

@@ -1,3 +1,4 @@
+import { copyOf } from "../logic/growth.ts";
 import type { Labels, Problem } from "../logic/problem.ts";
 import type { Settings } from "../search/settings.ts";
 
@@ -12,9 +13,9 @@ export const ownLabels = ({ labels }: Problem): Labels | undefined =>
 export function numberedAsSet(problem: Problem, { clauseNames }: Settings): Problem {
   const fromZero = clauseNames === "c0";
   if (ownLabels(problem) || fromZero === !!problem.labels) return problem;
-  if (!fromZero) return { ...problem, labels: undefined };
+  if (!fromZero) return { ...copyOf(problem), labels: undefined };
   // The clauses after the last label count on from it.
   const labels = ["c0"];
   madeUp.add(labels);
-  return { ...problem, labels };
+  return { ...copyOf(problem), labels };
 }

@@ -68,13 +68,6 @@ export function chooseSystem(
   };
 }
 
-/** The profile with what the user has since changed, so that the change outlasts this formula too. */
-export function amended(profile: Profile, before: Settings, after: Settings): Profile {
-  const changed = SETTING_NAMES.filter((name) => before[name] !== after[name]);
-  const settings = { ...profile.settings, ...Object.fromEntries(changed.map((name) => [name, after[name]])) };
-  return { ...profile, settings };
-}
-
 /** Why this is no value of a setting, if it is not. */
 export function objectionToSetting(name: string, value: unknown): string | undefined {
   const known = SETTING_NAMES.find((each) => each === name);

@@ -13,7 +13,7 @@ import { originLabel } from "../teaching/spelling.ts";
 import type { PrintedRow } from "./forms.ts";
 import type { Pieces } from "./markup.ts";
 import { commentOn } from "./rows.ts";
-import { joined, type Naming } from "./states.ts";
+import { joined, type Naming, ownPartOf } from "./states.ts";
 
 function* levelsOf(state: State, position: number, name: Naming): Generator<PrintedRow> {
   const levels: Pieces[][] = [];
@@ -73,8 +73,8 @@ export function* levelRows(derivation: Derivation, upTo: number, name: Naming): 
     hasGrown = false;
     if (analyses) yield* analysisOf(state, step, position, name);
     const after = line.stateAt(position + 1);
-    const conflict = printOwn && !addsLiteral && !after.failedOn ? printOwn(after, settings) : [];
-    const said = [commentOn(step, state, after, name), conflict.length > 0 ? say`$C =$ ${conflict}` : []];
+    const conflict = (!addsLiteral && !after.failedOn && ownPartOf(after, settings)) || [];
+    const said = [commentOn(step, state, after, name), conflict.length > 0 ? [{ math: "C" }, " = ", ...conflict] : []];
     const details = joined(
       said.filter((phrase) => phrase.length > 0),
       "; ",

@@ -2,36 +2,15 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { clauseTableLines } from "./clause-table.ts";
 import { headingsOf, printedFormOf, printedRows } from "./forms.ts";
-import { type Markup, type Notation, needsCommas, oneLine, type Pieces, PLAIN, paragraphsOf, write } from "./markup.ts";
+import { needsCommas, type Pieces, paragraphsOf, write } from "./markup.ts";
 import { outcomeAt } from "./outcome.ts";
 import { legendOf, rowsOf, typesetName } from "./rows.ts";
-import type { Table } from "./tables.ts";
+import { escaped, MARKDOWN, tableRow } from "./markdown-table.ts";
 
-/** What could start emphasis, code, a link, HTML, an entity, mathematics, an emoji or a new cell. */
-const ACTIVE = /[\\`*_[\]#|~$&^@]|<(?! )|:(?=\S)|(?<=www)\./gi;
-
-const escaped = (text: string): string => oneLine(text).replace(ACTIVE, "\\$&");
+export { markdownTable } from "./markdown-table.ts";
 
 /** At the start of a block, more signs are active: those of lists, quotations and rules. */
 const block = (markdown: string): string => markdown.trim().replace(/^[-+>=]|(?<=^\d+)[.)]/, "\\$&");
-
-/** Formulas are Unicode, since renderers do not agree on TeX. */
-const MARKDOWN: Markup = {
-  ...PLAIN,
-  text: escaped,
-  symbols: escaped,
-  overlined: (symbols) => symbols.replace(/\\?./gu, "$&\u0305"),
-  bold: (symbols) => `**${symbols}**`,
-  raised: (symbols, mark) => (/^[dD]$/.test(mark) ? PLAIN.raised(symbols, mark) : `${symbols}<sup>${mark}</sup>`),
-};
-
-const tableRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
-
-export function* markdownTable(notation: Notation, { headings, rows }: Table): Generator<string> {
-  yield tableRow(headings.map(escaped));
-  yield tableRow(headings.map(() => "---"));
-  for (const row of rows) yield tableRow(row.map((cell) => write(MARKDOWN, notation, cell)));
-}
 
 export function* markdownDerivation(derivation: Derivation, upTo: number): Generator<string> {
   const { title, problem, settings, notes } = derivation;

@@ -26,8 +26,6 @@ export interface Markup {
   readonly or: string;
   readonly comma: string;
   readonly gap: string;
-  /** Of a literal. */
-  readonly maxLength?: number;
 }
 
 export type Notation = Pick<Setup, "problem" | "settings">;
@@ -39,7 +37,7 @@ function writeLiteral(
   decision = false,
   reason?: string,
 ): string {
-  const { text, overlined } = spell(problem, settings, literal, markup.maxLength ?? MAX_LITERAL_LENGTH);
+  const { text, overlined } = spell(problem, settings, literal, MAX_LITERAL_LENGTH);
   const written = overlined ? markup.overlined(markup.symbols(text)) : markup.symbols(text);
   const base = text.includes(" ") ? `(${written})` : written;
   if (reason) return markup.raised(base, markup.symbols(reason));

@@ -106,6 +106,12 @@ const braced = (items: readonly Piece[]): Pieces =>
         { math: "}" },
       ];
 
+/** What the system keeps beside M and N. */
+export function ownPartOf(state: State, settings: Settings): Pieces | undefined {
+  const { ownParts, printOwn } = familyOf(state.calculus.system);
+  return ownParts?.(state, settings).find(({ symbol }) => symbol === "C")?.value ?? printOwn?.(state);
+}
+
 export interface StatePart {
   readonly symbol: string;
   readonly value: Pieces;
@@ -121,7 +127,7 @@ export function partsOf(notation: Notation, state: State, name: Naming): StatePa
     symbol,
     value: typeof value === "string" ? [{ math: value }] : value,
   });
-  const own = familyOf(calculus.system).printOwn?.(state, settings);
+  const own = ownPartOf(state, settings);
   const conflict = own ? [part(form === "decision-set" ? "K" : "C", own)] : [];
   if (form === "learned-set") {
     const learned = setOf(changesOf(clauses, problem, name).added);

@@ -18,7 +18,7 @@ const PAGE = 200;
 const MAX_ALIGNED = 100;
 
 /** Names stay as they are: whoever prints the lines spells out control characters. */
-const TEXT: Markup = { ...PLAIN, text: (text) => text, symbols: (text) => text, maxLength: MAX_PRINTED };
+const TEXT: Markup = { ...PLAIN, text: (text) => text, symbols: (text) => text };
 
 /** The main line in the form that its settings name, one line of text at a time, without line ends. */
 export function* textLines(derivation: Derivation): Generator<string> {

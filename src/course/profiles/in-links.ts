@@ -1,5 +1,5 @@
 import type { InputLink } from "../../derivation/link.ts";
-import type { SystemChoice } from "../../derivation/profile.ts";
+import type { InputOptions } from "../../derivation/from-input.ts";
 import { readProfile, writeProfile } from "../../derivation/profile-schema.ts";
 import { InputError } from "../../input/error.ts";
 import type { Profile } from "../../search/settings.ts";
@@ -29,7 +29,7 @@ export const optionsOf = ({
   strategy,
   decide,
   profile,
-}: InputLink): SystemChoice & { decide?: string } => ({
+}: InputLink): InputOptions => ({
   system,
   strategy,
   decide,

@@ -23,9 +23,17 @@ import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.
 import { current, useScene } from "../session/store.ts";
 import "../../systems/all.ts";
 import { EncodingChoice } from "./EncodingChoice.tsx";
+import { OwnProfile } from "./OwnProfile.tsx";
+import { Profiles } from "./Profiles.tsx";
+import { amendingProfile } from "../../derivation/amend-profile.ts";
+import { changeNotation } from "../session/profiles.ts";
+import { objectionToSystem } from "../../systems/listing.ts";
+import { rulesOf } from "../../systems/abstract-dpll/pure-literals.ts";
 import { SolverChoice } from "./SolverChoice.tsx";
 
-const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))];
+const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))].filter((group) => group !== "Encoding");
+
+const FOR_CONFLICT_CLAUSE: readonly SettingName[] = ["propagateWhen", "learnWhat", "beforeFail", "conflictAs"];
 
 const knowsTheory = (system: SystemName): boolean => {
   const calculus = calculusOf(system, current().line.calculus);
@@ -33,10 +41,11 @@ const knowsTheory = (system: SystemName): boolean => {
 };
 
 function Systems(): ReactNode {
-  const { derivation, theoryStatus } = useScene();
+  const { derivation, problem, theoryStatus } = useScene();
+  const { settings, line } = derivation;
   const isEager = !!derivation.source?.encoding?.eager;
   const offered = SYSTEM_NAMES.filter(
-    (name) => theoryStatus || isEager || !knowsTheory(name) || name === derivation.system,
+    (name) => theoryStatus || isEager || SYSTEMS[name].engineRunsIn || !knowsTheory(name) || name === derivation.system,
   );
   // A system with theory rules brings back the atoms that were compiled away.
   const choose = (system: SystemName): unknown => {
@@ -55,13 +64,14 @@ function Systems(): ReactNode {
             type="radio"
             name="system"
             checked={system === derivation.system}
+            disabled={!!objectionToSystem(system, theoryOf(problem))}
             onChange={() => choose(system)}
           />
           <span>
             {SYSTEMS[system].title}
             <small>
-              {SYSTEMS[system].rules
-                .map((rule) => ruleTitle({ system, theory: theoryStatus }, rule))
+              {objectionToSystem(system, theoryOf(problem)) ? "For propositional problems only" : rulesOf(system, settings.pure, theoryStatus)
+                .map((rule) => ruleTitle({ ...line.calculus, system }, rule))
                 .join(", ")}
             </small>
           </span>
@@ -165,13 +175,20 @@ function LiteralsField({
 }
 
 function Choice({ name }: { readonly name: SettingName }): ReactNode {
-  const { settings } = useScene().derivation;
+  const { settings, system } = useScene().derivation;
+  const fixed = SYSTEMS[system].fixes?.[name];
+  const choose = (value: string): unknown =>
+    SETTINGS[name].group === "Notation"
+      ? changeNotation((old) => amendingProfile(current(), { ...current(), settings: { ...old, [name]: value } }).settings)
+      : reconfigure({ settings: { ...settings, [name]: value } });
   return (
     <label>
       {SETTINGS[name].label}
       <select
-        value={settings[name]}
-        onChange={(event) => reconfigure({ settings: { ...settings, [name]: event.currentTarget.value } })}
+        value={fixed ?? settings[name]}
+        disabled={fixed !== undefined}
+        title={fixed && "This system leaves no choice"}
+        onChange={(event) => choose(event.currentTarget.value)}
       >
         {Object.entries(SETTINGS[name].options).map(([value, label]) => (
           <option key={value} value={value}>
@@ -187,7 +204,10 @@ export function Settings(): ReactNode {
   const { derivation, problem, theoryStatus } = useScene();
   const { settings, source } = derivation;
   const isDifference = useMemo(() => hasSolverChoice(problem), [problem]);
-  const applies = (name: SettingName): boolean => name !== "edges" || (isDifference && !problem.solver);
+  const applies = (name: SettingName): boolean => {
+    if (name === "edges") return isDifference && !problem.solver;
+    return !FOR_CONFLICT_CLAUSE.includes(name) || derivation.system === "conflict-clause";
+  };
   // The fields hold text, which a new encoding may put out of date.
   const encoded = JSON.stringify(source?.encoding);
   const tunable = Object.keys(TUNED) as (keyof typeof TUNED)[];
@@ -197,11 +217,12 @@ export function Settings(): ReactNode {
   };
   return (
     <>
+      <Profiles />
       <div className="columns">
         <Systems />
         <Strategies />
       </div>
-      {source && (isTheoryProblem(derivation) || source.encoding) && <EncodingChoice />}
+      {source && (isTheoryProblem(derivation) || source.encoding || source.compound) && <EncodingChoice />}
       {isDifference && <SolverChoice />}
       <div className="presets">
         Settings
@@ -234,6 +255,10 @@ export function Settings(): ReactNode {
             </fieldset>
           ))}
         </div>
+      </details>
+      <details>
+        <summary>Rename rules, and share your profile</summary>
+        <OwnProfile />
       </details>
     </>
   );

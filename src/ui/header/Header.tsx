@@ -11,7 +11,7 @@ export function Header(): ReactNode {
   const title = useDerivation(({ title, lesson, exercise }) =>
     lesson || exercise?.origin ? undefined : title,
   );
-  const system = useDerivation((derivation) => derivation.system);
+  const system = useDerivation(({ system, settings }) => settings.profile?.name ?? SYSTEMS[system].title);
   return (
     <header className="header">
       <h1>Backjump</h1>
@@ -21,7 +21,7 @@ export function Header(): ReactNode {
       <button {...opens("editor")}>Edit formula</button>
       <button className="menu system" {...opens("settings")}>
         <span>
-          System<span className="value"> · {SYSTEMS[system].title}</span>
+          System<span className="value"> · {system}</span>
         </span>
       </button>
       <span className="spacer" />

@@ -20,4 +20,9 @@ export function OwnNotation({ children }: { readonly children: ReactNode }): Rea
   return <Context value={{ ...useNotation(), general: true }}>{children}</Context>;
 }
 
+/** For a sample of another notation, about another problem. */
+export function NotationOf({ setup, children }: { readonly setup: Notation; readonly children: ReactNode }): ReactNode {
+  return <Context value={setup}>{children}</Context>;
+}
+
 export const useNotation = (): Notation => useContext(Context) as Notation;

@@ -1,5 +1,5 @@
 import { openFirstExample } from "../../course/gallery/first-example.ts";
-import { readLink } from "../../derivation/link.ts";
+import { profileAlone, readLink } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { fromDenseText } from "../common/dense-text.ts";
@@ -38,6 +38,7 @@ export function openAddress(rescued?: HistoryState): Promise<void> {
     let byHand = false;
     try {
       if (rescued) await openStored(rescued);
+      else if (profileAlone(hash) !== undefined) (await import("./opening.ts")).showUnderProfile(hash);
       else if (hash.length > 1) {
         const contents = readLink(hash);
         byHand = "input" in contents;

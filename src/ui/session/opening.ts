@@ -1,9 +1,14 @@
 // With this file come the readers and the theories, so the first screen must not import it.
 
 import { type Example, openExample } from "../../course/gallery/example.ts";
+import { openFirstExample } from "../../course/gallery/first-example.ts";
+import { inProfileSystem } from "../../course/profiles/applying.ts";
+import { optionsOf, profileInLink } from "../../course/profiles/in-links.ts";
+import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
+import { chooseProfile } from "./profiles.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
-import { type LinkContents, looksLikeLink, readLink } from "../../derivation/link.ts";
+import { type LinkContents, looksLikeLink, profileAlone, readLink } from "../../derivation/link.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
@@ -12,7 +17,7 @@ import { InputError } from "../../input/error.ts";
 import { MAX_SIZE } from "../../input/limits.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
-import { TUNED } from "../../search/settings.ts";
+import { type Profile, TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";
@@ -67,11 +72,11 @@ export async function openLink(
   fromAddress = false,
 ): Promise<void> {
   if ("document" in contents) return openDocument(contents.document, fromAddress);
-  const { input, strategy, decide, step, doubt } = contents;
+  const { input, step, doubt } = contents;
   try {
     showFormula(
       input,
-      { ...derivationFrom(input, { strategy, decide }), remark: doubt && `${doubt} ` },
+      { ...derivationFrom(input, optionsOf(contents)), remark: doubt && `${doubt} ` },
       fromAddress,
     );
   } catch (error) {
@@ -84,6 +89,13 @@ export async function openLink(
   if (notice) update({ notice });
 }
 
+/** A link that holds a profile alone shows it on the first example's formula. */
+export function showUnderProfile(link: string): void {
+  const profile = profileInLink(profileAlone(link) ?? "");
+  const { source, title } = openFirstExample();
+  replaceWith(derivationFrom(source?.text ?? "", { profile, title }).derivation, true);
+}
+
 /** A course's notation and rule variants outlast a change of formula, as do a strategy and an encoding that suit. */
 export function readCarryingOver(text: string, check?: number): Formula {
   const { derivation } = session();
@@ -94,23 +106,25 @@ export function readCarryingOver(text: string, check?: number): Formula {
     settings: { ...derivation.settings, decide: [], prefer: [] },
     solver: problem.solver,
   };
-  const plain = derivationFrom(text, kept);
+  const { profile } = derivation.settings;
+  const plain = derivationFrom(text, { ...kept, profile });
   const theory = theoryOf(plain.derivation.problem);
   const suits =
     !!theory === isTheoryProblem(derivation) && (strategy === "eager" || !objectionTo(strategy, theory));
   const { ackermann, preprocess } = (theory && source?.encoding) || {};
   // A long text is read only once, unless it must be encoded another way.
+  if (profile && !ackermann && !preprocess && strategy !== "eager") return plain;
   if (!ackermann && !preprocess && !(suits && strategy === "eager")) {
     const setup = { ...plain.derivation, system: undefined, strategy: suits ? strategy : undefined };
     return { ...plain, derivation: startDerivation(setup) };
   }
   try {
-    return derivationFrom(text, { ...kept, ackermann, preprocess, strategy: suits ? strategy : undefined });
+    return derivationFrom(text, { ...kept, profile, ackermann, preprocess, strategy: suits ? strategy : undefined });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The text is good, so it was the encoding that did not suit.
     const remark = `The formula is opened without the reduction. ${error.message} `;
-    return { ...derivationFrom(text, { ...kept, preprocess }), remark };
+    return { ...derivationFrom(text, { ...kept, profile, preprocess }), remark };
   }
 }
 
@@ -131,8 +145,30 @@ export async function faultOf(
 const looksLikeProgress = (text: string): boolean =>
   looksLikeDocument(text) && /"format"\s*:\s*"backjump-progress"/.test(text.slice(0, 200));
 
-/** Opens a formula, a document, a link or a file of progress. */
-export const openText = (text: string): Promise<InputError | undefined> =>
+function profileIn(text: string): Profile | undefined {
+  if (looksLikeProfile(text)) return readProfile(text);
+  const linked = looksLikeLink(text) ? profileAlone(text) : undefined;
+  return linked === undefined ? undefined : profileInLink(linked);
+}
+
+/** Opens a formula, a document, a link, a profile or a file of progress. */
+export async function openText(text: string): Promise<InputError | undefined> {
+  let profile: Profile | undefined;
+  try {
+    profile = profileIn(text);
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+  if (!profile) return openWork(text);
+  const refusal = await chooseProfile(profile);
+  if (refusal) return new InputError(refusal);
+  if (session().dialog === "editor") update({ dialog: undefined, draft: undefined });
+  if (!session().notice) notify("info", [`The profile is now “${profile.name}”.`]);
+  return undefined;
+}
+
+const openWork = (text: string): Promise<InputError | undefined> =>
   faultOf(async (stopped) => {
     if (looksLikeProgress(text)) return (await import("../library/backup.ts")).restoreProgress(text);
     if (looksLikeDocument(text)) await openDocument(text);
@@ -163,6 +199,7 @@ export async function openFile(file: File): Promise<void> {
 }
 
 export async function showExample(example: Example): Promise<void> {
-  replaceWith(inChosenNotation(await runWhileOpening(openExample(example))));
+  const given = inChosenNotation(await runWhileOpening(openExample(example)));
+  replaceWith(await runWhileOpening(inProfileSystem(given)));
   findWarnings(current().source);
 }

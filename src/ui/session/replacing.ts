@@ -1,7 +1,8 @@
 import type { Derivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
+import { inNotationOf } from "../../derivation/notation.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { SETTING_NAMES, SETTINGS, TEACHING } from "../../search/settings.ts";
+import { TEACHING } from "../../search/settings.ts";
 import { startHistoryEntry } from "./address.ts";
 import { show } from "./moves.ts";
 import type { Session } from "./state.ts";
@@ -44,12 +45,6 @@ export function replaceWith(derivation: Derivation, fromAddress = false): void {
   });
 }
 
-/** An example is shown in the notation that the user has chosen. */
-export function inChosenNotation(example: Derivation): Derivation {
-  const kept = session().derivation?.settings ?? TEACHING;
-  const notation = SETTING_NAMES.filter((name) => SETTINGS[name].group === "Notation").map((name) => [
-    name,
-    kept[name],
-  ]);
-  return { ...example, settings: { ...example.settings, ...Object.fromEntries(notation) } };
-}
+/** An example, a lesson or an exercise is shown in the notation and with the profile that the user has chosen. */
+export const inChosenNotation = (given: Derivation): Derivation =>
+  inNotationOf(given, session().derivation?.settings ?? TEACHING);
