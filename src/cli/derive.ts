@@ -1,10 +1,10 @@
 import { type Derivation, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { chooseSystem } from "../derivation/profile.ts";
-import { theoryOf } from "../theories/registry.ts";
 import { runOn } from "../derivation/run-on.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
+import { theoryOf } from "../theories/registry.ts";
 import { type NamedText, warn } from "./file.ts";
 import { changed, type ProfileChoice } from "./profile.ts";
 import { requireFit, type StrategyOptions } from "./strategy.ts";
@@ -36,7 +36,12 @@ export function startFrom({ name, text }: NamedText, options: StartOptions = {})
   if (!strategy && !system) return derivation;
   const { problem, settings, source } = derivation;
   requireFit(strategy, problem, first.line);
-  return startDerivation({ problem, ...chooseSystem({ system, strategy, profile }, theoryOf(problem)), settings, source });
+  return startDerivation({
+    problem,
+    ...chooseSystem({ system, strategy, profile }, theoryOf(problem)),
+    settings,
+    source,
+  });
 }
 
 /** Lets the strategy take this many steps, or all. */

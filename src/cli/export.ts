@@ -13,7 +13,7 @@ import { EXIT, Failure, reading } from "./failure.ts";
 import type { NamedText } from "./file.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { printPng } from "./png.ts";
-import { choiceOf, type ProfileChoice, type ProfileFlags, shownAsChosen } from "./profile.ts";
+import { type ProfileChoice, type ProfileFlags, shownAsChosen, withChoice } from "./profile.ts";
 import { printText, tell } from "./terminal.ts";
 
 export interface ExportOptions extends StartOptions, LatexOptions {
@@ -22,8 +22,11 @@ export interface ExportOptions extends StartOptions, LatexOptions {
   readonly step?: number;
 }
 
-export async function exportCommand(argument: string, flags: Omit<ExportOptions, keyof ProfileChoice> & ProfileFlags): Promise<number> {
-  const options: ExportOptions = { ...flags, ...(await choiceOf(flags)) };
+export async function exportCommand(
+  argument: string,
+  flags: Omit<ExportOptions, keyof ProfileChoice> & ProfileFlags,
+): Promise<number> {
+  const options: ExportOptions = await withChoice(flags);
   const { format, step } = options;
   const subject = subjectOf(options);
   const file = await readArgument(argument);
@@ -69,7 +72,7 @@ function subjectOf({ format, what, step, fragment, beamer }: ExportOptions): Exp
   if (fragment && format !== "latex" && format !== "tikz") refuse("--fragment needs --format latex or tikz.");
   if (beamer && (format !== "latex" || subject !== "derivation"))
     refuse("--beamer needs the derivation, in --format latex.");
-  if (step !== undefined && (["proof", "problem", "nelson-oppen", "encoding"].includes(subject)))
+  if (step !== undefined && ["proof", "problem", "nelson-oppen", "encoding"].includes(subject))
     refuse(`the ${subject} does not depend on --step.`);
   return subject;
 }
@@ -88,7 +91,8 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
   if (subject === "problem") return { derivation: start };
   if (subject === "nelson-oppen")
     return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
-  if (subject === "encoding") return { derivation: { ...start, view: { encodingStep: Number.MAX_SAFE_INTEGER } } };
+  if (subject === "encoding")
+    return { derivation: { ...start, view: { encodingStep: Number.MAX_SAFE_INTEGER } } };
   if (options.step === undefined && subject === "theory")
     return { derivation: atFirst(start, ({ steps }) => stepWithLemma(steps), 1) };
   if (options.step === undefined && (subject === "trail" || subject === "graph"))
@@ -101,7 +105,10 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
 /** The position at which the trail is still whole and, in a system with a conflict clause, that clause is set. */
 function firstConflictIn(line: Derivation["line"], restarts: boolean): number {
   const noted = line.steps.findIndex(({ rule }) => rule.endsWith("Conflict"));
-  if (noted < 0) return line.steps.findIndex((step) => resolvesConflict(line, step) || (restarts && !!effectsOf(line, step).addsClause));
+  if (noted < 0)
+    return line.steps.findIndex(
+      (step) => resolvesConflict(line, step) || (restarts && !!effectsOf(line, step).addsClause),
+    );
   // Explain moves the cut, and leaves the trail as it is.
   return line.steps.findIndex((step, index) => index > noted && !step.rule.endsWith("Explain"));
 }

@@ -58,10 +58,15 @@ async function profileIn(argument: string): Promise<Profile> {
   });
 }
 
-export async function choiceOf({ system, profile, set = {} }: ProfileFlags): Promise<ProfileChoice> {
+/** The flags, with the profile read and the assignments sorted. */
+export async function withChoice<Flags extends ProfileFlags>({
+  profile,
+  set = {},
+  ...others
+}: Flags): Promise<Omit<Flags, "profile" | "set"> & ProfileChoice> {
   const entries = Object.entries(set);
   return {
-    system,
+    ...others,
     profile: profile === undefined ? undefined : await profileIn(profile),
     set: Object.fromEntries(entries.filter(([name]) => !ALL_RULES.includes(name))),
     rules: Object.fromEntries(entries.filter(([name]) => ALL_RULES.includes(name))),
@@ -69,7 +74,10 @@ export async function choiceOf({ system, profile, set = {} }: ProfileFlags): Pro
 }
 
 /** The profile with what `--set` changes, so that a document keeps that too. Settings alone need no profile. */
-export function changed(profile: Profile | undefined, { set, rules = {} }: ProfileChoice): Profile | undefined {
+export function changed(
+  profile: Profile | undefined,
+  { set, rules = {} }: ProfileChoice,
+): Profile | undefined {
   if (!profile && Object.keys(rules).length === 0) return undefined;
   const base = profile ?? { name: "My course", settings: {}, rules: {} };
   return { ...base, settings: { ...base.settings, ...set }, rules: { ...base.rules, ...rules } };

@@ -1,17 +1,17 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
+import { PROFILES } from "../course/profiles/profiles.ts";
 import { FORMATS, SUBJECTS } from "../export/formats.ts";
 import { TIME_LIMIT } from "../homework/grade.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
 import { SYSTEM_NAMES } from "../systems/listing.ts";
-import { PROFILES } from "../course/profiles/profiles.ts";
-import { parseAssignment } from "./profile.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
 import { exportCommand } from "./export.ts";
 import { Failure } from "./failure.ts";
 import { gradeCommand } from "./grade.ts";
 import { linkCommand } from "./link.ts";
+import { parseAssignment } from "./profile.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 import { harmless } from "./terminal.ts";
@@ -118,8 +118,13 @@ const withStrategy = (command: Command): Command =>
 
 const withProfile = (command: Command): Command =>
   command
-    .addOption(new Option("--system <S>", "the rules; by default those of the strategy").choices(SYSTEM_NAMES))
-    .option("--profile <NAME-OR-FILE>", `a course's rules and notation: ${PROFILES.map(({ ids }) => ids[0]).join(", ")}`)
+    .addOption(
+      new Option("--system <S>", "the rules; by default those of the strategy").choices(SYSTEM_NAMES),
+    )
+    .option(
+      "--profile <NAME-OR-FILE>",
+      `a course's rules and notation: ${PROFILES.map(({ ids }) => ids[0]).join(", ")}`,
+    )
     .option("--set <NAME=VALUE>", "change one setting, or rename a rule; may be repeated", parseAssignment);
 
 function exitingWith<Args extends unknown[]>(

@@ -9,7 +9,7 @@ import { derive, type StartOptions, startFrom } from "./derive.ts";
 import { printSource } from "./export.ts";
 import { EXIT, Failure, reading } from "./failure.ts";
 import { readFormula } from "./file.ts";
-import { choiceOf, type ProfileChoice, type ProfileFlags } from "./profile.ts";
+import { type ProfileChoice, type ProfileFlags, withChoice } from "./profile.ts";
 import { printLines, printText, tell } from "./terminal.ts";
 
 export interface TraceFlags extends Omit<StartOptions, keyof ProfileChoice>, ProfileFlags, LatexOptions {
@@ -21,11 +21,11 @@ export async function traceCommand(path: string, options: TraceFlags): Promise<n
   if (options.format !== "latex" && (options.fragment || options.beamer)) {
     throw new Failure("backjump: --fragment and --beamer need --format latex.");
   }
-  const choice = await choiceOf(options);
+  const chosen = await withChoice(options);
   const file = await readFormula(path);
   const done = await reading(file.name, () =>
     unlessStopped(deadline(options.timeout), () => {
-      const derivation = derive(startFrom(file, { ...options, ...choice }));
+      const derivation = derive(startFrom(file, chosen));
       // The closing sentence takes a search too, which must be seen to end before anything is printed.
       const { problem, line } = derivation;
       if (options.timeout) pursue(conclusionOf(problem, line.stateAt(line.length)));

@@ -11,7 +11,8 @@ export function inNotationOf(old: Derivation, chosen: Settings): Derivation {
   ]);
   const settings = { ...old.settings, ...Object.fromEntries(notation), profile: chosen.profile };
   const { problem, line: start } = startDerivation({ ...old, settings });
-  if (problem === old.problem && start.calculus.titles === old.line.calculus.titles) return { ...old, settings };
+  if (problem === old.problem && start.calculus.titles === old.line.calculus.titles)
+    return { ...old, settings };
 
   // Each state holds the names of the rules and clauses, so the steps are taken again.
   const notes = new Map<Step | "start", string>([...(old.notes ?? [])].filter(([key]) => key === "start"));

@@ -61,7 +61,12 @@ export function* levelRows(derivation: Derivation, upTo: number, name: Naming): 
     const note = notes?.get(step);
     if (addsLiteral && !undoes) {
       hasGrown = true;
-      if (note) yield { position: position + 1, cells: [[`Step ${position + 1}:`], [{ literal: (step as AnyStep).literal as number }]], note };
+      if (note)
+        yield {
+          position: position + 1,
+          cells: [[`Step ${position + 1}:`], [{ literal: (step as AnyStep).literal as number }]],
+          note,
+        };
       continue;
     }
     // A system with a conflict clause has steps of its own for the analysis.
@@ -74,7 +79,10 @@ export function* levelRows(derivation: Derivation, upTo: number, name: Naming): 
     if (analyses) yield* analysisOf(state, step, position, name);
     const after = line.stateAt(position + 1);
     const conflict = (!addsLiteral && !after.failedOn && ownPartOf(after, settings)) || [];
-    const said = [commentOn(step, state, after, name), conflict.length > 0 ? [{ math: "C" }, " = ", ...conflict] : []];
+    const said = [
+      commentOn(step, state, after, name),
+      conflict.length > 0 ? [{ math: "C" }, " = ", ...conflict] : [],
+    ];
     const details = joined(
       said.filter((phrase) => phrase.length > 0),
       "; ",

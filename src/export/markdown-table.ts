@@ -13,7 +13,8 @@ export const MARKDOWN: Markup = {
   symbols: escaped,
   overlined: (symbols) => symbols.replace(/\\?./gu, "$&\u0305"),
   bold: (symbols) => `**${symbols}**`,
-  raised: (symbols, mark) => (/^[dD]$/.test(mark) ? PLAIN.raised(symbols, mark) : `${symbols}<sup>${mark}</sup>`),
+  raised: (symbols, mark) =>
+    /^[dD]$/.test(mark) ? PLAIN.raised(symbols, mark) : `${symbols}<sup>${mark}</sup>`,
 };
 
 export const tableRow = (cells: readonly string[]): string => `| ${cells.join(" | ")} |`;
@@ -23,4 +24,3 @@ export function* markdownTable(notation: Notation, { headings, rows }: Table): G
   yield tableRow(headings.map(() => "---"));
   for (const row of rows) yield tableRow(row.map((cell) => write(MARKDOWN, notation, cell)));
 }
-

@@ -2,10 +2,10 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { clauseTableLines } from "./clause-table.ts";
 import { headingsOf, printedFormOf, printedRows } from "./forms.ts";
+import { escaped, MARKDOWN, tableRow } from "./markdown-table.ts";
 import { needsCommas, type Pieces, paragraphsOf, write } from "./markup.ts";
 import { outcomeAt } from "./outcome.ts";
 import { legendOf, rowsOf, typesetName } from "./rows.ts";
-import { escaped, MARKDOWN, tableRow } from "./markdown-table.ts";
 
 export { markdownTable } from "./markdown-table.ts";
 
@@ -25,7 +25,9 @@ export function* markdownDerivation(derivation: Derivation, upTo: number): Gener
 
   const form = printedFormOf(derivation);
   yield "";
-  yield* form === "simplified" ? clauseTableLines(derivation, upTo, "markdown", {}) : stepTable(derivation, upTo);
+  yield* form === "simplified"
+    ? clauseTableLines(derivation, upTo, "markdown", {})
+    : stepTable(derivation, upTo);
   yield* ["", written(outcomeAt(derivation, upTo))];
 }
 

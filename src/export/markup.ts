@@ -51,14 +51,27 @@ function writeLiteral(
 export function write(markup: Markup, notation: Notation, phrase: Pieces): string {
   const symbolsOf = (part: Exclude<Piece, string | { gap: true }>): string => {
     if ("math" in part) return markup.symbols(part.math);
-    if ("literal" in part) return writeLiteral(markup, notation, part.literal, part.decision, "reason" in part ? part.reason : undefined);
+    if ("literal" in part)
+      return writeLiteral(
+        markup,
+        notation,
+        part.literal,
+        part.decision,
+        "reason" in part ? part.reason : undefined,
+      );
     const literals = part.clause.map((literal) => writeLiteral(markup, notation, literal));
     if (notation.settings.clauseForm === "set")
       return markup.symbols("{") + literals.join(markup.comma) + markup.symbols("}");
     return literals.join(markup.or) || markup.symbols("⊥");
   };
   return phrase
-    .map((part) => (typeof part === "string" ? markup.text(part) : "gap" in part ? markup.gap : markup.formula(symbolsOf(part))))
+    .map((part) =>
+      typeof part === "string"
+        ? markup.text(part)
+        : "gap" in part
+          ? markup.gap
+          : markup.formula(symbolsOf(part)),
+    )
     .join("");
 }
 

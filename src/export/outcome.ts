@@ -14,7 +14,10 @@ export function describeOutcome(problem: Problem, state: State, letter = "N"): s
     unsat: `Unsatisfiable: the derivation ends in ${endsInFail(system) ? "fail" : "⊥"}.`,
     open: "Not finished.",
     inconsistent: `Not finished: M ⊨ ${letter}, but M is T-inconsistent.`,
-    sat: SYSTEMS[system].hasTrail === false ? "Satisfiable: resolution cannot derive ⊥." : `Satisfiable: M is a ${theory ? "T-consistent " : ""}model of ${letter}.`,
+    sat:
+      SYSTEMS[system].hasTrail === false
+        ? "Satisfiable: resolution cannot derive ⊥."
+        : `Satisfiable: M is a ${theory ? "T-consistent " : ""}model of ${letter}.`,
   };
   return sentences[pursue(conclusionOf(problem, state)).kind];
 }

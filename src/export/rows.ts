@@ -53,7 +53,10 @@ export function* rowsOf(derivation: Derivation, upTo: number, from = 0): Generat
 }
 
 function trailParts({ problem }: Setup, state: State): Part[] {
-  const parts = lastEntries(problem, state).map((entry) => ({ literal: entry.literal, decision: isDecision(entry) }));
+  const parts = lastEntries(problem, state).map((entry) => ({
+    literal: entry.literal,
+    decision: isDecision(entry),
+  }));
   if (parts.length === 0) return [{ math: "∅" }];
   return parts.length < state.trail.size ? [{ math: "…" }, ...parts] : parts;
 }

@@ -84,7 +84,11 @@ function trailOf(notation: Notation, state: State, name?: Naming): Pieces {
   if (entries.length === 0) return [{ math: "∅" }];
   const literals = entries.map((entry): Piece => {
     const member = name && entry.reason && state.clauses.find(entry.reason.clause);
-    return { literal: entry.literal, decision: isDecision(entry), reason: member ? name(member.id) : undefined };
+    return {
+      literal: entry.literal,
+      decision: isDecision(entry),
+      reason: member ? name(member.id) : undefined,
+    };
   });
   const all = entries.length < state.trail.size ? [{ math: "…" }, ...literals] : literals;
   const gap = { gap: true } as const;
@@ -140,7 +144,9 @@ export function partsOf(notation: Notation, state: State, name: Naming): StatePa
   if (form === "clauses") return [set];
   const m = part("M", trailOf(notation, state));
   if (form !== "decision-set") return [m, set, ...conflict];
-  const decisions = Array.from({ length: trail.level }, (_, i) => ({ literal: trail.decisionOf(i + 1).literal }));
+  const decisions = Array.from({ length: trail.level }, (_, i) => ({
+    literal: trail.decisionOf(i + 1).literal,
+  }));
   return [m, set, part("D", braced(decisions)), ...conflict];
 }
 

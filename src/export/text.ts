@@ -81,7 +81,10 @@ function* aligned(rows: Iterable<readonly string[]>): Generator<string> {
       const last = row.findLastIndex(Boolean);
       const padded = (cell: string, column: number): string =>
         column < last ? cell + " ".repeat(Math.max(0, widths[column] - widthOf(cell))) : cell;
-      yield row.slice(0, last + 1).map(padded).join("  ");
+      yield row
+        .slice(0, last + 1)
+        .map(padded)
+        .join("  ");
     }
     page = [];
   }

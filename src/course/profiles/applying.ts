@@ -11,7 +11,10 @@ import { theoryOf } from "../../theories/registry.ts";
 export function setupWith(old: Setup, profile: Profile | undefined): Setup {
   const { decide, prefer } = old.settings;
   // A copy, since a change under the very same profile is taken for an amendment of it.
-  const encoded = encodedAsSet({ ...old, settings: settingsUnder({ ...TEACHING, decide, prefer }, profile && { ...profile }) });
+  const encoded = encodedAsSet({
+    ...old,
+    settings: settingsUnder({ ...TEACHING, decide, prefer }, profile && { ...profile }),
+  });
   return { ...encoded, ...chooseSystem({ profile }, theoryOf(encoded.problem)) };
 }
 

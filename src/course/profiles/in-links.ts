@@ -1,5 +1,5 @@
-import type { InputLink } from "../../derivation/link.ts";
 import type { InputOptions } from "../../derivation/from-input.ts";
+import type { InputLink } from "../../derivation/link.ts";
 import { readProfile, writeProfile } from "../../derivation/profile-schema.ts";
 import { InputError } from "../../input/error.ts";
 import type { Profile } from "../../search/settings.ts";
@@ -24,12 +24,7 @@ export function profileInLink(value: string): Profile {
 export const profileFragment = (profile: Profile): string =>
   `#profile=${encodeURIComponent(writeProfile(profile, 0)).replace(/[()'!*]/g, (sign) => `%${sign.charCodeAt(0).toString(16)}`)}`;
 
-export const optionsOf = ({
-  system,
-  strategy,
-  decide,
-  profile,
-}: InputLink): InputOptions => ({
+export const optionsOf = ({ system, strategy, decide, profile }: InputLink): InputOptions => ({
   system,
   strategy,
   decide,

@@ -121,7 +121,11 @@ function asInThePapers(derivation: Derivation, upTo: number, pause: string): Typ
   const columns = columnsFor(derivation, upTo);
   function* rows(): Generator<TypesetRow> {
     for (const row of rowsOf(derivation, upTo))
-      yield { source: rowSource(derivation, row, pause), height: heightOf(derivation, row, columns), note: row.note };
+      yield {
+        source: rowSource(derivation, row, pause),
+        height: heightOf(derivation, row, columns),
+        note: row.note,
+      };
   }
   const macros = [
     `${MACROS}\n${NOTE_MACRO}`,
@@ -155,7 +159,10 @@ function* frames(derivation: Derivation, { head, rows }: Typeset, ending: string
   yield* opening;
   let used = 0;
   for (const { source, note, height: own } of rows) {
-    const height = paragraphsOf(note).reduce((sum, text) => sum + Math.ceil(estimate(text) / (LINE - 5)), own);
+    const height = paragraphsOf(note).reduce(
+      (sum, text) => sum + Math.ceil(estimate(text) / (LINE - 5)),
+      own,
+    );
     if (used > 0 && used + height + head.length > LINES_ON_A_SLIDE) {
       yield* ["\\end{frame}", ...opening];
       used = 0;
@@ -187,7 +194,9 @@ export const latexDerivation = (
 ): Iterable<string> =>
   latexDocument(
     options.beamer ? BEAMER : ARTICLE,
-    printedFormOf(derivation) === "simplified" ? "amsmath,amssymb,array,booktabs,longtable" : "amsmath,amssymb",
+    printedFormOf(derivation) === "simplified"
+      ? "amsmath,amssymb,array,booktabs,longtable"
+      : "amsmath,amssymb",
     body(derivation, upTo, options),
     options,
   );

@@ -18,7 +18,7 @@ export function* dotLines(layout: GraphLayout): Generator<string> {
     const { fill, ink, stroke } = paintOf(face, id === asserted);
     const isUip = face.uip !== undefined;
     const attributes = [
-      `label=${quoted(face.overlined ? PLAIN.overlined(face.text) : face.text)}`,
+      `label=${quoted((face.overlined ? PLAIN.overlined(face.text) : face.text) + (face.suffix ?? ""))}`,
       `xlabel=${quoted(captionOf(face))}`,
       `style="filled${face.kind === "decision" ? "" : ",rounded"}${stroke?.dash ? ",dashed" : ""}"`,
       `fillcolor="${COLOURS[fill]}", fontcolor="${COLOURS[ink]}"`,
@@ -44,7 +44,11 @@ export function* dotLines(layout: GraphLayout): Generator<string> {
   }
   for (const { from, to } of drawing.edges) {
     const colour = edgeColour(layout, from, to);
-    const { label, byTheory } = faceOf(to);
+    const { label, byTheory, opposite } = faceOf(to);
+    if (from === opposite) {
+      yield `  "${from}" -> "${to}" [dir=none, style=dashed, color="${COLOURS.conflict}"];`;
+      continue;
+    }
     const look = `color="${COLOURS[colour]}", penwidth=${colour === "cut" ? 2 : 1}`;
     yield `  "${from}" -> "${to}" [label=${quoted(label)}, ${look}${byTheory ? ", style=dotted" : ""}];`;
   }

@@ -46,7 +46,9 @@ function letteringOf({ speller, style }: GraphScene, literal: Literal, level: nu
   const { text, overlined = false } = speller.literal(nodes === "value" ? Math.abs(literal) : literal, 24);
   if (nodes === "literal") return { text, overlined, level };
   const base = { text: text.includes(" ") ? `(${text})` : text, overlined };
-  return nodes === "at" ? { ...base, suffix: `@${level}` } : { ...base, suffix: literal > 0 ? "=1" : "=0", level };
+  return nodes === "at"
+    ? { ...base, suffix: `@${level}` }
+    : { ...base, suffix: literal > 0 ? "=1" : "=0", level };
 }
 
 /** The node of M that the false clause contradicts last, where the conflict is drawn as its opposite. */
@@ -55,12 +57,20 @@ function clashOf({ conflict, style }: GraphScene, { entries, absorbed }: Folded)
   return entries.findLast(({ literal }) => conflict.member.clause.includes(-literal));
 }
 
-function conflictLettering(scene: GraphScene, { absorbed }: Folded, clash: TrailEntry | undefined): Lettering {
+function conflictLettering(
+  scene: GraphScene,
+  { absorbed }: Folded,
+  clash: TrailEntry | undefined,
+): Lettering {
   if (clash) return letteringOf(scene, -clash.literal, clash.level);
   const { state, style } = scene;
   const sign = style?.conflictNode === "kappa" ? "κ" : "⊥";
   if (absorbed > 0) return { text: `${sign} + ${absorbed}`, overlined: false };
-  return { text: sign, overlined: false, suffix: style?.nodes === "at" ? `@${state.trail.level}` : undefined };
+  return {
+    text: sign,
+    overlined: false,
+    suffix: style?.nodes === "at" ? `@${state.trail.level}` : undefined,
+  };
 }
 
 export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLabel> {
@@ -82,7 +92,14 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
       literal,
       measured({
         ...letteringOf(scene, literal, level),
-        kind: cause === "decision" ? "decision" : entry === clash ? "conflict" : cause === "theory" ? "theory" : "implied",
+        kind:
+          cause === "decision"
+            ? "decision"
+            : entry === clash
+              ? "conflict"
+              : cause === "theory"
+                ? "theory"
+                : "implied",
         uip,
         label: reasonOf(entry),
         byTheory: cause === "theory" || reason?.kind === "theory",

@@ -131,7 +131,15 @@ function nodeMark(
       isRinged && box(grown(body, 2), radius + 2, { fill: "panel", stroke: { colour: "cut", width: 2 } }),
       box(body, radius, picked && face.kind === "implied" ? { fill: paint.fill } : paint),
       suffix
-        ? { kind: "text", runs: [{ ...font, text, overlined }, { ...font, text: suffix }], at: [0, 5], room: width - 7 }
+        ? {
+            kind: "text",
+            runs: [
+              { ...font, text, overlined },
+              { ...font, text: suffix },
+            ],
+            at: [0, 5],
+            room: width - 7,
+          }
         : lettering(text, [0, 5], { ...font, overlined, room: width - 7 }),
       caption.length > 0 && { kind: "text", runs: caption, at: [0, body.bottom + 12.5] },
     ],

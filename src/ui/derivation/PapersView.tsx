@@ -115,9 +115,13 @@ export default function PapersView(): ReactNode {
           ` and ${(problem.clauses.length - MAX_CLAUSES).toLocaleString("en")} more`}
         {problem.clauses.length === 0 && "empty"}
       </p>
-      {form === "papers" ? (<VirtualList label="States" count={line.length + 1} estimate={28} focus={position}>
-        {row}
-      </VirtualList>) : <PrintedView />}
+      {form === "papers" ? (
+        <VirtualList label="States" count={line.length + 1} estimate={28} focus={position}>
+          {row}
+        </VirtualList>
+      ) : (
+        <PrintedView />
+      )}
     </div>
   );
 }

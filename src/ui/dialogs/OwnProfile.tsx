@@ -1,7 +1,12 @@
 import type { ReactNode } from "react";
 import { profileOf } from "../../course/profiles/applying.ts";
 import { profileFragment } from "../../course/profiles/in-links.ts";
-import { MAX_NAME_LENGTH, MAX_TITLE_LENGTH, tidyName, writeProfile } from "../../derivation/profile-schema.ts";
+import {
+  MAX_NAME_LENGTH,
+  MAX_TITLE_LENGTH,
+  tidyName,
+  writeProfile,
+} from "../../derivation/profile-schema.ts";
 import type { Profile } from "../../search/settings.ts";
 import { ruleTitle } from "../../systems/systems.ts";
 import { download } from "../common/download.ts";

@@ -57,7 +57,9 @@ export function Profiles(): ReactNode {
     <fieldset className="choices">
       <legend>Profile: the rules and notation of your course</legend>
       <ul className="profiles">
-        {isOwn && <Card profile={chosen} courses={isChanged ? "Changed" : "Your own"} onRefusal={setRefusal} />}
+        {isOwn && (
+          <Card profile={chosen} courses={isChanged ? "Changed" : "Your own"} onRefusal={setRefusal} />
+        )}
         <Card profile={undefined} courses="The default" onRefusal={setRefusal} />
         {PROFILES.map(({ ids, courses, profile }) => (
           <Card key={ids[0]} profile={profile} courses={courses} onRefusal={setRefusal} />

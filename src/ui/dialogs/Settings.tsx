@@ -22,18 +22,25 @@ import { capitalised } from "../session/notices.ts";
 import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";
 import { current, useScene } from "../session/store.ts";
 import "../../systems/all.ts";
+import { amendingProfile } from "../../derivation/amend-profile.ts";
+import { rulesOf } from "../../systems/abstract-dpll/pure-literals.ts";
+import { objectionToSystem } from "../../systems/listing.ts";
+import { changeNotation } from "../session/profiles.ts";
 import { EncodingChoice } from "./EncodingChoice.tsx";
 import { OwnProfile } from "./OwnProfile.tsx";
 import { Profiles } from "./Profiles.tsx";
-import { amendingProfile } from "../../derivation/amend-profile.ts";
-import { changeNotation } from "../session/profiles.ts";
-import { objectionToSystem } from "../../systems/listing.ts";
-import { rulesOf } from "../../systems/abstract-dpll/pure-literals.ts";
 import { SolverChoice } from "./SolverChoice.tsx";
 
-const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))].filter((group) => group !== "Encoding");
+const GROUPS = [...new Set(SETTING_NAMES.map((name) => SETTINGS[name].group))].filter(
+  (group) => group !== "Encoding",
+);
 
-const FOR_CONFLICT_CLAUSE: readonly SettingName[] = ["propagateWhen", "learnWhat", "beforeFail", "conflictAs"];
+const FOR_CONFLICT_CLAUSE: readonly SettingName[] = [
+  "propagateWhen",
+  "learnWhat",
+  "beforeFail",
+  "conflictAs",
+];
 
 const knowsTheory = (system: SystemName): boolean => {
   const calculus = calculusOf(system, current().line.calculus);
@@ -45,7 +52,12 @@ function Systems(): ReactNode {
   const { settings, line } = derivation;
   const isEager = !!derivation.source?.encoding?.eager;
   const offered = SYSTEM_NAMES.filter(
-    (name) => theoryStatus || isEager || SYSTEMS[name].engineRunsIn || !knowsTheory(name) || name === derivation.system,
+    (name) =>
+      theoryStatus ||
+      isEager ||
+      SYSTEMS[name].engineRunsIn ||
+      !knowsTheory(name) ||
+      name === derivation.system,
   );
   // A system with theory rules brings back the atoms that were compiled away.
   const choose = (system: SystemName): unknown => {
@@ -70,9 +82,11 @@ function Systems(): ReactNode {
           <span>
             {SYSTEMS[system].title}
             <small>
-              {objectionToSystem(system, theoryOf(problem)) ? "For propositional problems only" : rulesOf(system, settings.pure, theoryStatus)
-                .map((rule) => ruleTitle({ ...line.calculus, system }, rule))
-                .join(", ")}
+              {objectionToSystem(system, theoryOf(problem))
+                ? "For propositional problems only"
+                : rulesOf(system, settings.pure, theoryStatus)
+                    .map((rule) => ruleTitle({ ...line.calculus, system }, rule))
+                    .join(", ")}
             </small>
           </span>
         </label>
@@ -179,7 +193,9 @@ function Choice({ name }: { readonly name: SettingName }): ReactNode {
   const fixed = SYSTEMS[system].fixes?.[name];
   const choose = (value: string): unknown =>
     SETTINGS[name].group === "Notation"
-      ? changeNotation((old) => amendingProfile(current(), { ...current(), settings: { ...old, [name]: value } }).settings)
+      ? changeNotation(
+          (old) => amendingProfile(current(), { ...current(), settings: { ...old, [name]: value } }).settings,
+        )
       : reconfigure({ settings: { ...settings, [name]: value } });
   return (
     <label>

@@ -63,7 +63,9 @@ function StateRows({ scene, from }: { readonly scene: Scene; readonly from: numb
   const { position } = derivation;
   const form = printedFormOf(derivation);
   if (form === "papers")
-    return each([...rowsOf(derivation, position, from)], (row, key) => <StateRow key={key} row={row} scene={scene} />);
+    return each([...rowsOf(derivation, position, from)], (row, key) => (
+      <StateRow key={key} row={row} scene={scene} />
+    ));
   const name = (id: number): string => typesetName(problem, id);
   const headings = headingsOf(derivation, name);
   const rows =

@@ -26,7 +26,12 @@ export function ClauseText({
           {children(literal)}
         </Fragment>
       ))}
-      {shown !== clause && <span className="more">{isSet ? ", " : " ∨ "}{clause.length - shown.length} more</span>}
+      {shown !== clause && (
+        <span className="more">
+          {isSet ? ", " : " ∨ "}
+          {clause.length - shown.length} more
+        </span>
+      )}
       {isSet && "}"}
     </span>
   );

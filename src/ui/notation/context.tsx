@@ -21,7 +21,13 @@ export function OwnNotation({ children }: { readonly children: ReactNode }): Rea
 }
 
 /** For a sample of another notation, about another problem. */
-export function NotationOf({ setup, children }: { readonly setup: Notation; readonly children: ReactNode }): ReactNode {
+export function NotationOf({
+  setup,
+  children,
+}: {
+  readonly setup: Notation;
+  readonly children: ReactNode;
+}): ReactNode {
   return <Context value={setup}>{children}</Context>;
 }
 

@@ -4,11 +4,10 @@ import { type Example, openExample } from "../../course/gallery/example.ts";
 import { openFirstExample } from "../../course/gallery/first-example.ts";
 import { inProfileSystem } from "../../course/profiles/applying.ts";
 import { optionsOf, profileInLink } from "../../course/profiles/in-links.ts";
-import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
-import { chooseProfile } from "./profiles.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { type LinkContents, looksLikeLink, profileAlone, readLink } from "../../derivation/link.ts";
+import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
@@ -23,6 +22,7 @@ import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
+import { chooseProfile } from "./profiles.ts";
 import { applyPreset } from "./reconfiguring.ts";
 import { inChosenNotation, replaceWith, runWhileOpening } from "./replacing.ts";
 import { runUntil } from "./running.ts";
@@ -119,7 +119,13 @@ export function readCarryingOver(text: string, check?: number): Formula {
     return { ...plain, derivation: startDerivation(setup) };
   }
   try {
-    return derivationFrom(text, { ...kept, profile, ackermann, preprocess, strategy: suits ? strategy : undefined });
+    return derivationFrom(text, {
+      ...kept,
+      profile,
+      ackermann,
+      preprocess,
+      strategy: suits ? strategy : undefined,
+    });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     // The text is good, so it was the encoding that did not suit.
