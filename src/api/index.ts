@@ -1,6 +1,6 @@
 // The package's API, which docs/api.md describes. Whatever is exported here is kept for ever.
 
-import { follow } from "../derivation/follow-link.ts";
+import { follow } from "../course/profiles/follow-link.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { readLink as contentsOf, writeLink as fragmentOf } from "../derivation/link.ts";
 import { type Opened, readDocument as open } from "../derivation/read-document.ts";

@@ -1,6 +1,6 @@
+import { follow } from "../course/profiles/follow-link.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { StoredAnswer } from "../derivation/exercise.ts";
-import { follow } from "../derivation/follow-link.ts";
 import { type LinkContents, looksLikeLink, readLink } from "../derivation/link.ts";
 import { fieldsOf, looksLikeDocument, problemOf, readDocument, stepOf } from "../derivation/read-document.ts";
 import { describeIllegal } from "../derivation/replay.ts";

@@ -1,9 +1,9 @@
-import { optionsOf } from "../course/profiles/in-links.ts";
-import type { ProofTask } from "../search/proof-task.ts";
-import type { Derivation } from "./derivation.ts";
-import { derivationFrom } from "./from-input.ts";
-import type { InputLink } from "./link.ts";
-import { runOn } from "./run-on.ts";
+import type { Derivation } from "../../derivation/derivation.ts";
+import { derivationFrom } from "../../derivation/from-input.ts";
+import type { InputLink } from "../../derivation/link.ts";
+import { runOn } from "../../derivation/run-on.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
+import { optionsOf } from "./in-links.ts";
 
 const STEPS_AT_A_TIME = 4096;
 
