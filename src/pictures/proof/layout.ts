@@ -2,7 +2,7 @@
 import type { Point, Size } from "../geometry.ts";
 
 export const NODE_HEIGHT = 28;
-const ROW_PITCH = 62;
+const ROW_PITCH = 58;
 const GAP = 12;
 const SWEEPS = 6;
 

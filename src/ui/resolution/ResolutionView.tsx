@@ -61,13 +61,11 @@ export default function ResolutionView(): ReactNode {
 
   return (
     <section className="resolution-view" aria-label="Resolution">
-      <div className="pick-prompt" aria-live="polite">
-        {isPickable && state.clauses.size > 0 && <PickPrompt scene={scene} />}
-        {state.failedOn && (
-          <p className="hint">Each clause follows from the two above it, on the atom between them.</p>
-        )}
-        {state.clauses.size === 0 && <p className="hint">No clause is left.</p>}
-      </div>
+      {isPickable && (
+        <div className="pick-prompt" aria-live="polite">
+          {state.clauses.size > 0 ? <PickPrompt scene={scene} /> : <p className="hint">No clause is left.</p>}
+        </div>
+      )}
       <div ref={roomRef} className="resolution-room">
         <div ref={scroller}>
           <ActionContext value={act}>
@@ -78,6 +76,7 @@ export default function ResolutionView(): ReactNode {
         </div>
       </div>
       <p className="hint">
+        {graph.nodes.some(({ pivot }) => pivot) && "The atom above a clause is the one resolved on. "}
         {graph.nodes.some(({ member }) => !member) && "Dashed clauses have left the set. "}
         {graph.isPartial && "This is a part of the graph. "}
         {graph.nodes.some(({ isFolded }) => isFolded) && "Click a clause under … to unfold it. "}
