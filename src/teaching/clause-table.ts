@@ -114,6 +114,13 @@ const NEXT_ROWS: Partial<Record<NonNullable<Effects["addsLiteral"]>, string>> = 
   decision: "Decision",
 };
 
+/** A profile that renames the rule renames its row. */
+const RULE_OF_ROW: Readonly<Record<string, string>> = {
+  Propagation: "UnitPropagate",
+  "Pure literal": "PureLiteral",
+  Decision: "Decide",
+};
+
 const OTHER_STEPS = "Other steps";
 
 function stepsIn(label: string, { state, steps }: ClauseColumn): Phrase {
@@ -145,7 +152,8 @@ export function rowsFor(
     label: [label],
     cells: columns.map((column) => ({ text: textOf(column) })),
   });
-  const next = (label: string): ClauseRow => row("next", label, (column) => stepsIn(label, column));
+  const next = (label: string): ClauseRow =>
+    row("next", settings.profile?.rules[RULE_OF_ROW[label]] ?? label, (column) => stepsIn(label, column));
   const hasPure = line.calculus.definition.rules.includes("PureLiteral") && settings.pure !== "off";
   const ifUsed = (made: ClauseRow): ClauseRow[] =>
     made.cells.some(({ text }) => text.length > 0) ? [made] : [];

@@ -25,7 +25,7 @@ test("Graz's example has a column for each trail, and a new row for the learned 
     Assignment: "∅|¬a|¬a, c|¬a, c, b|¬a, c, b, ¬d|∅|a|a, ¬b|a, ¬b, ¬c|a, ¬b, ¬c, ¬e",
     "C₄: ¬b ∨ d": "¬b ∨ d|¬b ∨ d|¬b ∨ d|d|×|¬b ∨ d|¬b ∨ d|✓|✓|✓",
     "C₈: a": "|||||a|✓|✓|✓|✓",
-    Propagation: "|c|b|¬d||a|¬b|¬c|¬e|",
+    BCP: "|c|b|¬d||a|¬b|¬c|¬e|",
     Decision: "¬a|||||||||",
     "Other steps": "||||Learn, Restart|||||Fail",
   });

@@ -8,7 +8,6 @@ import {
   divider,
   hint,
   row,
-  some,
   type TableRow,
   table,
   text,
@@ -26,6 +25,8 @@ import {
 } from "../clause-table.ts";
 import { spell } from "../spelling.ts";
 
+/** With more clauses than these, only those that change are shown. */
+const FEW_CLAUSES = 20;
 const ROWS_AT_MOST = 40;
 const LITERALS_AT_MOST = 8;
 
@@ -100,7 +101,7 @@ export function columnsThatFit({ problem, settings }: Derivation, width: number)
   return Math.max(1, Math.floor((width - widest - 50) / (widest + 10)));
 }
 
-/** Of many clauses, those that are false or unit in these columns come first, and then those that change. */
+/** Of many clauses, those that change in these columns. The false and the unit ones are the last to go. */
 function worthShowing(columns: readonly ClauseColumn[], members: readonly Member[]): Member[] {
   const sizes = ({ id }: Member): (number | undefined)[] => columns.map(({ open }) => open.get(id)?.length);
   const ranked = [
@@ -109,7 +110,7 @@ function worthShowing(columns: readonly ClauseColumn[], members: readonly Member
     ...members.filter((member) => new Set(sizes(member)).size > 1),
   ];
   const wanted = new Set([...new Set(ranked)].slice(0, ROWS_AT_MOST));
-  return some(members, ROWS_AT_MOST, (member) => wanted.has(member));
+  return wanted.size > 0 ? members.filter((member) => wanted.has(member)) : members.slice(0, FEW_CLAUSES);
 }
 
 /** The columns up to the derivation's position that fit the width. The choice `back` turns to earlier ones. */
@@ -126,7 +127,7 @@ export function clauseTablePicture(
   const start = Math.max(0, end - fit);
   const columns = spans.slice(start, end).map((span) => columnOf(line, span));
   const members = membersOf(columns);
-  const shown = members.length > ROWS_AT_MOST ? worthShowing(columns, members) : members;
+  const shown = members.length > FEW_CLAUSES ? worthShowing(columns, members) : members;
   const turn = (by: number): { set: PictureChoices } => ({ set: { back: back + by } });
   return column(
     [
@@ -146,7 +147,7 @@ export function clauseTablePicture(
       }),
       shown.length < members.length &&
         hint(
-          rich`${shown.length} of ${members.length} clauses, first those that change here. Export has them all.`,
+          rich`${shown.length} of ${members.length} clauses are shown, chosen by what changes here. Export has them all.`,
         ),
     ],
     { gap: 6, pad: 6 },
