@@ -32,6 +32,8 @@ export function listed(parts: readonly Part[], atMost = 6): Phrase {
 export const listedLiterals = (literals: readonly Literal[]): Phrase =>
   listed(literals.map((literal) => ({ literal })));
 
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
 /** Schemas write the theory's subscript as `_T`; without a theory it is left out. */
 export const withoutTheory = (schema: string): string => schema.replaceAll("_T", "");
 

@@ -1,4 +1,5 @@
 import type { Clause } from "../../../logic/clause.ts";
+import { capitalised } from "../../../logic/phrase.ts";
 import { type Block, column, hint, row, type TableRow, table, text } from "../../../pictures/blocks.ts";
 import { formula, link, type RichText, rich, strong, termText } from "../../../pictures/text.ts";
 import type { Claim, TheoryLemma } from "../../claim.ts";
@@ -12,7 +13,7 @@ import type { CombinedCertificate } from "../certificate.ts";
 import type { Origin } from "../overview.ts";
 import { arithmeticOf } from "../pure-arithmetic.ts";
 import { congruencesFor, withCertificate } from "./lemmas.ts";
-import { capitalised, NEW } from "./names.ts";
+import { NEW } from "./names.ts";
 
 /** The least width at which sums stand side by side. */
 const TWO_SUMS = 608;

@@ -21,8 +21,6 @@ const MAX_OPPOSITES = 2;
 
 export const HEAD_PAD = [2, 6] as const;
 
-export const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
-
 export const NEW: Block = text("new", {
   size: 11,
   bold: true,

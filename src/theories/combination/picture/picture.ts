@@ -1,3 +1,4 @@
+import { capitalised } from "../../../logic/phrase.ts";
 import {
   type Block,
   button,
@@ -16,7 +17,6 @@ import { lemmaBlock, type ShownLemma } from "./certificate.ts";
 import { TermClasses, termsOf } from "./classes.ts";
 import { COMPONENT_PICTURES } from "./components.ts";
 import { splitInUse } from "./lemmas.ts";
-import { capitalised } from "./names.ts";
 import { purificationPage } from "./purification.ts";
 import { theoriesPage } from "./theories.ts";
 

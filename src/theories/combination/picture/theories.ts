@@ -1,4 +1,5 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
+import { capitalised } from "../../../logic/phrase.ts";
 import {
   type ArrowBlock,
   type Block,
@@ -19,7 +20,6 @@ import { arrangementBlock } from "./arrangement.ts";
 import type { ShownLemma } from "./certificate.ts";
 import { type SharedLiteral, sharedLiteralsOf } from "./exchange.ts";
 import { folded } from "./fold.ts";
-import { capitalised } from "./names.ts";
 
 const MAX_LITERALS = 12;
 const MAX_PASSED = 4;
