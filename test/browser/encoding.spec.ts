@@ -50,3 +50,19 @@ test("the tuned settings preprocess 100 equality diamonds", async ({ stepper, pa
   await stepper.click(/^System/);
   await expect(page.getByRole("checkbox", { name: /^Preprocessing/ })).toBeChecked();
 });
+
+test("Tseitin is shown step by step, its step survives a reload, and it can feed the derivation", async ({ stepper, page }) => {
+  await stepper.openInput("(x ∧ ¬y) ∨ z ∨ (x ∧ ¬w)");
+  await page.getByRole("tab", { name: "Encoding" }).click();
+  const clauses = page.locator("[data-part=clause]");
+  await stepper.click("Next step of the encoding", 2);
+  await expect(clauses).toHaveCount(6);
+  await expect(page).toHaveURL(/#v1=/);
+  await page.reload();
+  await expect(clauses).not.toHaveCount(0);
+  await stepper.click("Use Tseitin");
+  await expect(clauses).toHaveCount(13);
+  await expect(stepper.region("Clauses")).toContainText("t₄");
+  await stepper.openInput("p ∨ q, ¬p");
+  await expect(page.getByRole("tab", { name: "Encoding" })).toHaveCount(0);
+});
