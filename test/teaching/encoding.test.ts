@@ -70,7 +70,7 @@ test("a stored encoding opens, with its steps and its view", () => {
   expect(derivation.line.length).toBe(3);
   expect(derivation.source).toMatchObject({ compound: true, encoding: { cnf: "plaisted-greenbaum", bySpelling: true } });
   expect(encodedAsSet(derivation).problem).toBe(derivation.problem);
-  expect(clausesShown(derivation)).toEqual(["¬t₁ ∨ y < 1", "¬t₁ ∨ x < 0"]);
+  expect(clausesShown(derivation)).toEqual(["y ≥ 1", "¬t₁ ∨ y < 1", "¬t₁ ∨ x < 0"]);
 });
 
 test("a stored exercise opens, with its answer", () => {
