@@ -51,7 +51,10 @@ test("the tuned settings preprocess 100 equality diamonds", async ({ stepper, pa
   await expect(page.getByRole("checkbox", { name: /^Preprocessing/ })).toBeChecked();
 });
 
-test("Tseitin is shown step by step, its step survives a reload, and it can feed the derivation", async ({ stepper, page }) => {
+test("Tseitin is shown step by step, its step survives a reload, and it can feed the derivation", async ({
+  stepper,
+  page,
+}) => {
   await stepper.openInput("(x ∧ ¬y) ∨ z ∨ (x ∧ ¬w)");
   await page.getByRole("tab", { name: "Encoding" }).click();
   const clauses = page.locator("[data-part=clause]");

@@ -17,22 +17,29 @@ function judged(posed, clauses) {
   return `${verdict}: ${printPhrase(posed.problem, text)}`;
 }
 
-test.each(LEVELS)("at level %i each encoding is accepted, but not Plaisted–Greenbaum less a clause", (level) => {
-  forSeeds(5, (random, seed) => {
-    const posed = generate("encode", level, seed);
-    for (const encoding of Object.keys(SETTINGS.encoding.options)) {
-      const { problem } = derivationFrom(posed.source.text, { set: { encoding } }).derivation;
-      const clauses = random.shuffled(problem.clauses.map((clause) => printClause(problem, clause)));
-      expect(judged(posed, clauses.join("\n"))).toMatch(/^correct/);
-      if (encoding === "plaisted-greenbaum") expect(judged(posed, clauses.slice(1).join("\n"))).toMatch(/^wrong.*too little/);
-    }
-  });
-});
+test.each(LEVELS)(
+  "at level %i each encoding is accepted, but not Plaisted–Greenbaum less a clause",
+  (level) => {
+    forSeeds(5, (random, seed) => {
+      const posed = generate("encode", level, seed);
+      for (const encoding of Object.keys(SETTINGS.encoding.options)) {
+        const { problem } = derivationFrom(posed.source.text, { set: { encoding } }).derivation;
+        const clauses = random.shuffled(problem.clauses.map((clause) => printClause(problem, clause)));
+        expect(judged(posed, clauses.join("\n"))).toMatch(/^correct/);
+        if (encoding === "plaisted-greenbaum")
+          expect(judged(posed, clauses.slice(1).join("\n"))).toMatch(/^wrong.*too little/);
+      }
+    });
+  },
+);
 
 test.each([
   ["~n | p\n~n | q\nn | r", /^correct/],
   ["{{p, r}, {q, r}}", /^correct/],
-  ["n | ~p | ~q\nn | r", /p = false, q = false, r = false the formula is false, but all your clauses hold, with n = true/],
+  [
+    "n | ~p | ~q\nn | r",
+    /p = false, q = false, r = false the formula is false, but all your clauses hold, with n = true/,
+  ],
   ["r", /p = true, q = true, r = false the formula is true/],
   ["n <-> (p & q)\nn | r", /^wrong: n ↔ \(p ∧ q\) is not a clause/],
   ["p | r\nq | | r", /^wrong: Line 2 cannot be read/],

@@ -68,6 +68,11 @@ describe("published examples", () => {
     ];
     expect(done(replay(problem, line, steps))).toBeUndefined();
     expect(from(KIT_LAZY, {}).derivation.problem.atomCount).toBe(3);
+
+    const settings = { opposites: "two-atoms", phase: "false", blocking: "explanation" };
+    const unaided = runOn(from(KIT_LAZY, settings, { strategy: "naive-lazy" }).derivation, 6).line.steps;
+    expect(unaided.slice(0, 5).map(({ literal }) => literal)).toEqual([1, -2, 3, -4, 5]);
+    expect(unaided[5].clause.toSorted()).toEqual([-1, -3]);
   });
 });
 
@@ -87,11 +92,14 @@ test("distribution states its limit", () => {
   expect(() => encoded(cubes(40), "distribution")).toThrow(/limit of 10,000 clauses/);
 });
 
-test.each(LECTURE_ENCODINGS)("%s leaves clauses as they are, and takes a long formula", (encoding) => {
+test.each(LECTURE_ENCODINGS)("%s leaves clauses as they are", (encoding) => {
   const clauses = encoded("(p ∨ ¬q ∨ r) ∧ q, ¬p ∨ p", encoding);
   expect(clausesOf(clauses)).toEqual(["p ∨ ¬q ∨ r", "q", "¬p ∨ p"]);
   expect(clauses.source).toEqual({ text: clauses.source.text });
   expect(clausesOf(encoded("p ∨ q ∨ r, p → q", encoding))[0]).toBe("p ∨ q ∨ r");
+});
+
+test.each(["plaisted-greenbaum", "distribution"])("%s takes a formula deeper than the stack", (encoding) => {
   const long = `¬(${times(12_000, (i) => `a${i}`).join(" ∧ ")})`;
   expect(encoded(long, encoding).problem.atomCount).toBeGreaterThanOrEqual(12_000);
 });

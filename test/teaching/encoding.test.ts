@@ -17,11 +17,15 @@ import { times } from "../support/random.ts";
 const KIT = "(x ∧ ¬y) ∨ z ∨ (x ∧ ¬w)";
 const ROOM = { width: 700, height: 425 };
 const done = (task) => runTask(task, (question) => prove(question.problem, question));
-const from = (text, encoding, view = {}) => ({ ...derivationFrom(text, { set: { encoding } }).derivation, view });
+const from = (text, encoding, view = {}) => ({
+  ...derivationFrom(text, { set: { encoding } }).derivation,
+  view,
+});
 
 const partsIn = (block, part) =>
   block.part === part ? [block] : (block.items ?? block.marks ?? []).flatMap((item) => partsIn(item, part));
-const clausesShown = (shown) => partsIn(encodingPicture(shown, ROOM), "clause").map(({ text }) => text.formula);
+const clausesShown = (shown) =>
+  partsIn(encodingPicture(shown, ROOM), "clause").map(({ text }) => text.formula);
 const clausesOf = ({ problem }) => problem.clauses.map((clause) => printClause(problem, clause));
 
 test("each step adds the clauses of one name", () => {
@@ -58,7 +62,9 @@ test("a large formula shows the subformula of its step, and why distribution is 
   const text = times(40, (i) => `(a${i} ∧ b${i})`).join(" ∨ ");
   const nodes = partsIn(encodingPicture(from(text, "tseitin", { encodingStep: 35 }), ROOM), "subformula");
   expect(nodes.filter(({ current }) => current).map(({ title }) => title)).toEqual(["a34 ∧ b34"]);
-  expect(JSON.stringify(encodingPicture(from(text, "compact", { encoding: "distribution" }), ROOM))).toContain("limit of 10,000");
+  expect(
+    JSON.stringify(encodingPicture(from(text, "compact", { encoding: "distribution" }), ROOM)),
+  ).toContain("limit of 10,000");
 });
 
 const frozen = (name) =>
@@ -68,7 +74,10 @@ test("a stored encoding opens, with its steps and its view", () => {
   const { derivation, illegal } = frozen("encoding");
   expect(illegal).toBeUndefined();
   expect(derivation.line.length).toBe(3);
-  expect(derivation.source).toMatchObject({ compound: true, encoding: { cnf: "plaisted-greenbaum", bySpelling: true } });
+  expect(derivation.source).toMatchObject({
+    compound: true,
+    encoding: { cnf: "plaisted-greenbaum", bySpelling: true },
+  });
   expect(encodedAsSet(derivation).problem).toBe(derivation.problem);
   expect(clausesShown(derivation)).toEqual(["y ≥ 1", "¬t₁ ∨ y < 1", "¬t₁ ∨ x < 0"]);
 });

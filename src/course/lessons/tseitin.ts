@@ -58,6 +58,7 @@ export const TSEITIN: Lesson = {
       text: [
         "Encode this formula in any of these ways. If your clauses are wrong, you get an assignment that shows it.",
       ],
+      task: { kind: "encode" },
     },
   ],
 };

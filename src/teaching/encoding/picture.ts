@@ -15,7 +15,7 @@ import {
   text,
 } from "../../pictures/blocks.ts";
 import type { Size } from "../../pictures/geometry.ts";
-import type { Action } from "../../pictures/style.ts";
+import type { Action, Optional } from "../../pictures/style.ts";
 import { formula } from "../../pictures/text.ts";
 import { SETTINGS } from "../../search/settings.ts";
 import { formulaTree } from "./formula-tree.ts";
@@ -103,16 +103,13 @@ function stepEntry(worked: WorkedEncodings, step: EncodingStep, current: boolean
   });
 }
 
-function stepList(worked: WorkedEncodings, { steps, position }: Progress, width: number | undefined): Block {
+function stepEntries(worked: WorkedEncodings, { steps, position }: Progress): Optional<Block>[] {
   const first = Math.max(0, position - MAX_STEPS);
-  return column(
-    [
-      position === 0 && hint("The clauses appear here."),
-      first > 0 && hint(`${first} earlier steps are left out.`),
-      ...steps.slice(first, position).map((step) => stepEntry(worked, step, step === steps[position - 1])),
-    ],
-    { label: "Clauses so far", scroll: "end", gap: 1, width },
-  );
+  return [
+    position === 0 && hint("The clauses appear here."),
+    first > 0 && hint(`From step ${first + 1} on:`),
+    ...steps.slice(first, position).map((step) => stepEntry(worked, step, step === steps[position - 1])),
+  ];
 }
 
 const MEASURES: readonly (readonly [keyof EncodingSize, string])[] = [
@@ -121,10 +118,15 @@ const MEASURES: readonly (readonly [keyof EncodingSize, string])[] = [
   ["literals", "Literals"],
 ];
 
-function sizeTable(worked: WorkedEncodings, inUse: EncodingName, shown: EncodingName): Block {
+function sizeTable(
+  worked: WorkedEncodings,
+  inUse: EncodingName,
+  shown: EncodingName,
+  isNarrow: boolean,
+): Block {
   const names = Object.keys(TITLES) as EncodingName[];
   const sizes = names.map((name) => worked.sizeOf(name));
-  const pad = [0, 6] as const;
+  const pad = [0, isNarrow ? 1 : 6] as const;
   const choice = (name: EncodingName, i: number): Block => {
     if (name === inUse) return text("in use", { bold: true, colour: "true" });
     const action: Action = { set: { encoding: name }, keep: "settings" };
@@ -137,7 +139,7 @@ function sizeTable(worked: WorkedEncodings, inUse: EncodingName, shown: Encoding
   }));
   const rows = MEASURES.map(([measure, title]) => ({
     cells: [
-      { ...hint(title, { align: "start", nowrap: true }), header: "row" as const },
+      { ...hint(title, { align: "start" }), header: "row" as const },
       ...sizes.map((size) =>
         size instanceof InputError
           ? hint(measure === "clauses" ? "too many" : "–", { title: size.message })
@@ -147,7 +149,7 @@ function sizeTable(worked: WorkedEncodings, inUse: EncodingName, shown: Encoding
   }));
   return table([{ cells: [text(""), ...titles] }, ...rows, { cells: [text(""), ...names.map(choice)] }], {
     label: "Sizes of the encodings",
-    size: 12,
+    size: isNarrow ? 11 : 12,
     align: "center",
   });
 }
@@ -169,7 +171,7 @@ export function encodingPicture(shown: Shown, room: Size): Block {
   const isNarrow = room.width <= NARROW;
   const treeRoom = isNarrow
     ? { width: room.width, height: 190 }
-    : { width: Math.round(room.width * 0.42), height: Math.max(140, room.height - 200) };
+    : { width: Math.round(room.width * 0.42), height: Math.max(140, room.height - 185) };
   const tree = formulaTree(
     {
       root: step?.root ?? start,
@@ -179,26 +181,27 @@ export function encodingPicture(shown: Shown, room: Size): Block {
     },
     treeRoom,
   );
-  const list = stepList(worked, progress, isNarrow ? undefined : room.width - treeRoom.width - 30);
-  return column(
-    [
-      controls(shown, progress),
-      isNarrow
-        ? column([tree, list])
-        : row([tree, list], { gap: 8, cross: "stretch", height: treeRoom.height }),
-      text(refusal ?? (step ? aboutStep(worked, step, encoding) : INTRODUCTIONS[encoding]), {
-        live: true,
-        size: 14,
-        grow: 1,
-      }),
-      source?.encoding?.preprocess &&
-        hint("Preprocessing is on, so the derivation encodes a normal form of this formula."),
-      column([sizeTable(worked, source?.encoding?.cnf ?? "compact", encoding)], {
-        ...divider("top"),
-        pad: [4, 0, 0, 0],
-        ...(isNarrow && { scroll: true, label: "Sizes" }),
-      }),
-    ],
-    { label: "Encoding", gap: 5 },
-  );
+  const entries = stepEntries(worked, progress);
+  const sentence = refusal ?? (step ? aboutStep(worked, step, encoding) : INTRODUCTIONS[encoding]);
+  const words = [
+    text(sentence, { live: true, size: 14, grow: 1 }),
+    source?.encoding?.preprocess &&
+      hint("Preprocessing is on, so the derivation encodes a normal form of this formula."),
+  ];
+  const sizes = column([sizeTable(worked, source?.encoding?.cnf ?? "compact", encoding, isNarrow)], {
+    ...divider("top"),
+    pad: [4, 0, 0, 0],
+  });
+  const list = { label: "Clauses so far", gap: 1 };
+  const beside = column(entries, { ...list, scroll: "end", width: room.width - treeRoom.width - 30 });
+  const body = isNarrow
+    ? [
+        column([...words, tree, column(entries, list), sizes], {
+          label: "Steps and sizes",
+          scroll: true,
+          gap: 5,
+        }),
+      ]
+    : [row([tree, beside], { gap: 8, cross: "stretch", height: treeRoom.height }), ...words, sizes];
+  return column([controls(shown, progress), ...body], { label: "Encoding", gap: 5 });
 }
