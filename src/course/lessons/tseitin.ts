@@ -44,6 +44,14 @@ export const TSEITIN: Lesson = {
       ],
     },
     {
+      title: "Your turn",
+      start: { input: "(p ∨ q) → r", strategy: "cdcl" },
+      text: [
+        "Name $p ∨ q$, then the whole formula, and assert the root. Type one clause a line. Any names will do for the new atoms, such as t1 and t2.",
+      ],
+      task: { kind: "encode" },
+    },
+    {
       title: "Half is enough",
       start: { input: "(a ∧ b) ∨ ¬(c ∨ d)", strategy: "cdcl", settings: { encoding: "plaisted-greenbaum" } },
       view: { tab: "encoding", encodingStep: 3 },

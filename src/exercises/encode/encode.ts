@@ -5,7 +5,7 @@ import { areClauses } from "../../encoding/lectures/formula.ts";
 import type { EncodingStep } from "../../encoding/lectures/step.ts";
 import { InputError } from "../../input/error.ts";
 import { readInput } from "../../input/read.ts";
-import { type Phrase, say } from "../../logic/phrase.ts";
+import { listed, type Part, type Phrase, say } from "../../logic/phrase.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import type { Term } from "../../logic/term.ts";
 import { definitionText } from "../../teaching/encoding/words.ts";
@@ -37,6 +37,9 @@ function formulaOf({ derivation }: Situation): Formula {
 }
 
 const printed = ({ assertions }: Formula): string => assertions.map((term) => printTerm(term)).join(",  ");
+
+/** In mathematics a course's notation would rewrite a user's N or _T. */
+const asMath = (math: string): Part => (/N|_T/.test(math) ? math : { math });
 
 function objection(situation: Situation): string | undefined {
   if (!situation.derivation.source) return "The text of the formula is not known.";
@@ -99,15 +102,16 @@ export const encode: ExerciseKind<object, Answer> = {
   answerFields: { clauses: v.optional(text) },
   renumber: (answer) => answer,
   display: { hidesConflict: true, hidesClauses: true, keepsForm: true },
+  withoutTrail: true,
   variants: () => [{ task: {} }],
   generator: { levels: ["∧ and ∨", "With → and a negated subformula", "With ↔"], draw: drawFormula },
   wording: (situation) =>
-    say`Encode ${printed(formulaOf(situation))} as clauses. You may use new atoms. An assignment must satisfy the formula exactly if it extends to a model of your clauses.`,
+    say`Encode ${asMath(printed(formulaOf(situation)))} as clauses. You may use new atoms. An assignment must satisfy the formula exactly if it extends to a model of your clauses.`,
   objection,
   work: {
     by: "form",
     form: (situation, { clauses = "" }) => ({
-      legend: say`Clauses for ${printed(formulaOf(situation))}`,
+      legend: say`Clauses for ${asMath(printed(formulaOf(situation)))}`,
       inputs: [{ type: "text", name: "clauses", label: "Your clauses, one a line", placeholder: "~t1 | p" }],
       answer: { clauses },
       isIncomplete: clauses.trim() === "",
@@ -121,9 +125,9 @@ export const encode: ExerciseKind<object, Answer> = {
     return known([
       say`Give each connective a new atom, from the inside out. A unit clause says that the whole formula holds.`,
       definitions.length > 0
-        ? say`Write each of these as clauses: ${definitions.join(",  ")}.`
+        ? say`Write each of these as clauses: ${listed(definitions.map(asMath), Infinity)}.`
         : say`No new atom is needed: two negations cancel.`,
-      say`One answer is ${solutionOf(situation).clauses.replaceAll("\n", ",  ")}.`,
+      say`One answer is ${asMath(solutionOf(situation).clauses.replaceAll("\n", ",  "))}.`,
     ]);
   },
 };
