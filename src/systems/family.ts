@@ -30,7 +30,7 @@ export interface StateScene<Own = unknown> {
   /** From the history, or else from the strategy. */
   readonly next: Step | undefined;
   readonly derivation: {
-    readonly settings: { readonly scheme: Scheme };
+    readonly settings: OwnNotation & { readonly scheme: Scheme };
     readonly view: { readonly stage?: number };
   };
 }

@@ -1,10 +1,11 @@
 import type { HeldConflict } from "../../analysis/conflict-scene.ts";
-import { negateAll, sortedByAtom } from "../../logic/clause.ts";
+import { sortedByAtom } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import type { Family, OwnNotation, OwnPart } from "../family.ts";
 import { CANDIDATES, explainAttempt } from "./candidates.ts";
 import { explanationOf } from "./moves.ts";
 import { narrate } from "./narration.ts";
+import { isWrittenAsSet, writtenConflict } from "./notation.ts";
 import { type ConflictRuleName, RULES } from "./rules/index.ts";
 import { type ConflictOrNo, type ConflictState, firstOf, proofOfUsed } from "./state.ts";
 import { translation } from "./translation.ts";
@@ -12,20 +13,14 @@ import { WORDING } from "./wording.ts";
 
 const printOwn = ({ own }: ConflictState): Phrase => (own ? [{ clause: own.clause }] : say`$no$`);
 
-function ownParts(state: ConflictState, { conflictAs }: OwnNotation): OwnPart[] {
-  const part = { symbol: "C", isConflict: !!state.own };
-  if (conflictAs !== "literals") return [{ ...part, label: "Conflict clause", value: printOwn(state) }];
-  const literals = negateAll(state.own?.clause ?? []).flatMap((literal, i) =>
-    i > 0 ? [{ math: ", " }, { literal }] : [{ literal }],
-  );
-  return [
-    {
-      ...part,
-      label: "Conflict set",
-      value: state.own ? [{ math: "{" }, ...literals, { math: "}" }] : printOwn(state),
-    },
-  ];
-}
+const ownParts = ({ own }: ConflictState, notation: OwnNotation): OwnPart[] => [
+  {
+    symbol: "C",
+    label: isWrittenAsSet(notation) ? "Conflict set" : "Conflict clause",
+    value: own ? writtenConflict(own.clause, notation) : say`$no$`,
+    isConflict: !!own,
+  },
+];
 
 function heldConflict(state: ConflictState): HeldConflict | undefined {
   const { own } = state;

@@ -1,35 +1,43 @@
 import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { StepWith } from "../../kernel/step.ts";
-import { negateAll } from "../../logic/clause.ts";
+import { type Clause, negateAll } from "../../logic/clause.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { WORDING as DPLL } from "../abstract-dpll/wording.ts";
 import type { NarratedScene, RuleWording } from "../family.ts";
+import { isWrittenAsSet, writtenConflict } from "./notation.ts";
 import type { ConflictRuleName } from "./rules/index.ts";
 import type { ConflictOrNo } from "./state.ts";
 
+const becomes = (subject: Phrase, clause: Clause, { derivation: { settings } }: NarratedScene): Phrase =>
+  isWrittenAsSet(settings)
+    ? say`the set $C$ of the literals that clash is ${writtenConflict(clause, settings)}`
+    : say`${subject} becomes the conflict clause $C$`;
+
 const conflict: RuleWording<"clause", ConflictOrNo> = {
   tone: "conflict",
-  narrate: ({ clause }, { state }) =>
-    clause.length === 0
-      ? say`${nameOf(state.clauses, clause)} is empty, and becomes the conflict clause $C$.`
-      : say`Every literal of ${nameOf(state.clauses, clause)} is false, so it becomes the conflict clause $C$.`,
+  narrate({ clause }, scene) {
+    const name = nameOf(scene.state.clauses, clause);
+    const fact = clause.length === 0 ? say`${name} is empty` : say`Every literal of ${name} is false`;
+    return say`${fact}, so ${becomes(say`it`, clause, scene)}.`;
+  },
   comment: ({ clause }, { shown }) => say`${shown(clause)} is false`,
   action: ({ clause }, title, { clauses }) => say`${title} ${nameOf(clauses, clause)}`,
 };
 
 const theoryConflict: RuleWording<"clause", ConflictOrNo> = {
   tone: "theory",
-  narrate: ({ clause }) => say`${clash(negateAll(clause))}, so the lemma that says so becomes $C$.`,
+  narrate: ({ clause }, scene) =>
+    say`${clash(negateAll(clause))}, so ${becomes(say`the lemma that says so`, clause, scene)}.`,
   comment: ({ clause }) => say`the lemma ${{ clause }} is false`,
 };
 
 function resolved(
   { literal }: StepWith<"literal">,
   by: Phrase,
-  { state }: NarratedScene<ConflictOrNo>,
+  { state, derivation }: NarratedScene<ConflictOrNo>,
 ): Phrase {
-  return say`Resolving on ${{ literal }} with ${by} gives ${{ clause: state.own?.clause ?? [] }}.`;
+  return say`Resolving on ${{ literal }} with ${by} gives ${writtenConflict(state.own?.clause ?? [], derivation.settings)}.`;
 }
 
 const explain: RuleWording<"literal" | "clause", ConflictOrNo> = {

@@ -30,6 +30,7 @@ function premiseLabel({ state, conflict }: Scene, pivot: Implied): string {
 
 function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): ReactNode {
   const first = Math.max(0, stage + 1 - MAX_LINKS);
+  const Link = held ? "p" : "button";
   const list = useRef<HTMLOListElement>(null);
   useLayoutEffect(() => {
     const strip = list.current;
@@ -48,13 +49,11 @@ function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): 
       {first > 0 && <li className="hint">{first} earlier</li>}
       {analysis.stages.slice(first, stage + 1).map(({ clause, pivot }, i) => (
         <li key={`${pivot?.literal} ${clause}`}>
-          <button
-            type="button"
+          <Link
             className="bare resolvent"
             aria-current={first + i === stage ? "step" : undefined}
             data-asserting={(first + i === stage && !!backjump) || undefined}
-            disabled={held}
-            onClick={() => setStage(first + i)}
+            {...(!held && { type: "button", onClick: () => setStage(first + i) })}
           >
             <ClauseText clause={clause} atMost={first + i === stage ? 9 : 5} />
             <span className="label">
@@ -66,7 +65,7 @@ function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): 
                 scene.conflict && `conflict ${scene.state.clauses.nameOf(scene.conflict.member)}`
               )}
             </span>
-          </button>
+          </Link>
         </li>
       ))}
     </ol>
