@@ -1,3 +1,4 @@
+import { resolvesConflict } from "../analysis/step-kinds.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import { levelRange, nodesOf, type SubtreeCounts, type TreeNode } from "../pictures/tree/node.ts";
@@ -62,9 +63,8 @@ export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase 
   const over = from - to > 1 ? `, over ${levelRange([to + 1, from - 1])},` : "";
   const done = say`${opening}${over} and added ${{ literal }}.`;
   // Without a conflict, chronological search would not have turned back at all.
-  if (index.branches[jump.id - 1].end?.ending === "left" || !("conflict" in step && step.conflict))
-    return done;
-  const flipped = say`${done} Backtrack would have put ${{ literal: -last }} at level ${from - 1}`;
+  if (index.branches[jump.id - 1].end?.ending === "left" || !resolvesConflict(index.line, step)) return done;
+  const flipped = say`${done} ${step.rule === "Backtrack" ? "Chronological search" : "Backtrack"} would have put ${{ literal: -last }} at level ${from - 1}`;
   if (earlier.length === 0) return say`${flipped} instead.`;
   return say`${flipped}, under ${{ literal: earlier[0] }}, and kept ${listedLiterals(earlier.map((decision) => -decision))} to try later.`;
 }

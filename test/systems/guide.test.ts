@@ -33,6 +33,7 @@ const folder = await vi.hoisted(async () => {
   const files = [
     ...[...page.matchAll(/```ts\n\/\/ (.*)\n([\s\S]*?)```/g)].map(([, path, code]) => [path, code]),
     edited("src/systems/systems.ts", (code) => code),
+    edited("src/systems/abstract-dpll/pure-literals.ts", (code) => code),
     edited("src/systems/listing.ts", (code) => code.replace("const LISTINGS = {", `$&${listing}`)),
     edited("src/systems/all.ts", (code) => importLine + code.replace("registerFamilies({", `$&${entry}`)),
   ];
@@ -66,7 +67,8 @@ test("the guide's system compiles under the project's settings", () => {
   const config = {
     extends: join(process.cwd(), "tsconfig.json"),
     compilerOptions: { types: [] },
-    include: ["all.ts"],
+    // The other families import the registry itself, and not its copy, so they are left out.
+    include: ["family.ts", "systems.ts"],
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify(config));
   const { status, stdout } = spawnSync(process.execPath, ["node_modules/typescript/bin/tsc", "-p", folder], {

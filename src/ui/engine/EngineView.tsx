@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { create } from "zustand";
 import "./engine.css";
+import { isScored } from "../../search/scores.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { remarksOn } from "../../teaching/engine/words.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -39,7 +40,7 @@ function Inside(): ReactNode {
             aria-pressed={part === chosen}
             onClick={() => useChosenPart.setState({ title: part.title })}
           >
-            {part.title}
+            {part.Content === Activities && isScored(derivation.settings.order) ? "Scores" : part.title}
           </button>
         ))}
       </div>

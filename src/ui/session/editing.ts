@@ -7,13 +7,14 @@ import type { InputError } from "../../input/error.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { systemFor } from "../../search/strategies.ts";
-import { ruleTitle } from "../../systems/systems.ts";
+import { objectionToSystem } from "../../systems/listing.ts";
+import { ruleTitle, SYSTEMS } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { flushAddress } from "./address.ts";
 import { annotate } from "./annotating.ts";
 import { currentLibraryRef, setLibraryRef } from "./autosave.ts";
 import { command } from "./moves.ts";
-import { notify } from "./notices.ts";
+import { capitalised, notify } from "./notices.ts";
 import { faultOf, openText, readCarryingOver, showFormula } from "./opening.ts";
 import { replaceWith, runWhileOpening } from "./replacing.ts";
 import { current, session, update } from "./store.ts";
@@ -59,21 +60,24 @@ async function edit(text: string, check: number): Promise<void> {
   const isEdit = isEditOf(old, read.derivation);
   // The dialog would cover the button that cancels a long check.
   update({ dialog: undefined });
-  const carried = isEdit
-    ? await runWhileOpening(carryOver(old, inOldSystem(old, read.derivation)))
-    : undefined;
+  // No strategy brings a system with a family of its own, so that has to be kept for another formula too.
+  const fresh = isEdit || SYSTEMS[old.system].engineRunsIn ? inOldSystem(old, read.derivation) : read.derivation;
+  const carried = isEdit ? await runWhileOpening(carryOver(old, fresh)) : undefined;
 
   flushAddress();
   const libraryRef = currentLibraryRef();
   const { warnings } = session();
-  showFormula(text, { ...read, derivation: carried?.derivation ?? read.derivation });
+  showFormula(text, { ...read, derivation: carried?.derivation ?? fresh });
   annotate({ ...current() });
 
   const hadWork = old.line.length > 0 || old.notes?.size || (old.title && libraryRef);
-  const losses = carried
-    ? describeLosses(old, carried)
-    : hadWork && ["This is another formula, so it starts without the old title, notes and steps. "];
-  if (!losses || losses.length === 0) return;
+  const objection = objectionToSystem(old.system, theoryOf(fresh.problem));
+  const losses = [
+    objection ? [`${capitalised(objection)}, so the system is now ${fresh.system}. `] : [],
+    carried ? describeLosses(old, carried) : [],
+    !carried && hadWork ? ["This is another formula, so it starts without the old title, notes and steps. "] : [],
+  ].flat();
+  if (losses.length === 0) return;
   const undo = (): Promise<void> =>
     command(() => {
       replaceWith(old);
