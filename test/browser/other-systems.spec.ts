@@ -2,7 +2,10 @@ import { expect, test } from "./support/page.ts";
 
 const INPUT = "¬a ∨ b\n¬a ∨ c\n¬b ∨ d\n¬b ∨ ¬d\na ∨ e\na ∨ ¬e";
 
-test("a link opens with Skip and Resolve, whose trail shrinks from conflict to ⊥", async ({ stepper, page }) => {
+test("a link opens with Skip and Resolve, whose trail shrinks from conflict to ⊥", async ({
+  stepper,
+  page,
+}) => {
   await stepper.openInput(INPUT, "&system=skip-resolve");
   await stepper.click("Next conflict");
   await stepper.expectStep(4);

@@ -1,11 +1,11 @@
 import { type ReactNode, useMemo } from "react";
 import { type Atom, atomOf } from "../../logic/clause.ts";
 import { isScored, type ScoredOrder } from "../../search/scores.ts";
-import { Scores } from "../scores/Scores.tsx";
 import type { Settings } from "../../search/settings.ts";
 import { type EngineScene, type Ranking, rankingOf } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
+import { Scores } from "../scores/Scores.tsx";
 import { reconfigure } from "../session/reconfiguring.ts";
 
 const ORDERS: Readonly<Record<Exclude<Settings["order"], ScoredOrder>, string>> = {

@@ -61,7 +61,8 @@ async function edit(text: string, check: number): Promise<void> {
   // The dialog would cover the button that cancels a long check.
   update({ dialog: undefined });
   // No strategy brings a system with a family of its own, so that has to be kept for another formula too.
-  const fresh = isEdit || SYSTEMS[old.system].engineRunsIn ? inOldSystem(old, read.derivation) : read.derivation;
+  const fresh =
+    isEdit || SYSTEMS[old.system].engineRunsIn ? inOldSystem(old, read.derivation) : read.derivation;
   const carried = isEdit ? await runWhileOpening(carryOver(old, fresh)) : undefined;
 
   flushAddress();
@@ -75,7 +76,9 @@ async function edit(text: string, check: number): Promise<void> {
   const losses = [
     objection ? [`${capitalised(objection)}, so the system is now ${fresh.system}. `] : [],
     carried ? describeLosses(old, carried) : [],
-    !carried && hadWork ? ["This is another formula, so it starts without the old title, notes and steps. "] : [],
+    !carried && hadWork
+      ? ["This is another formula, so it starts without the old title, notes and steps. "]
+      : [],
   ].flat();
   if (losses.length === 0) return;
   const undo = (): Promise<void> =>

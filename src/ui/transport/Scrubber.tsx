@@ -3,6 +3,7 @@ import { resolvesConflict } from "../../analysis/step-kinds.ts";
 import type { StepHistory } from "../../derivation/step-history.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
+import { familyOf } from "../../systems/systems.ts";
 import { goTo } from "../session/stepping.ts";
 import { useScene, useSession } from "../session/store.ts";
 
@@ -10,9 +11,11 @@ const MAX_BARS = 96;
 const MAX_PLANNED = 48;
 
 function kindOf(line: StepHistory, step: Step): string {
-  const { addsLiteral, byTheory, addsAtoms } = effectsOf(line, step);
+  const { addsLiteral, byTheory, addsAtoms, opensConflict } = effectsOf(line, step);
   if (addsLiteral === "decision") return "decision";
-  return resolvesConflict(line, step) ? "conflict" : byTheory && !addsAtoms ? "theory" : "other";
+  // One bar for a conflict, where Next conflict halts.
+  const isConflict = familyOf(line.calculus.system).heldConflict ? opensConflict : resolvesConflict(line, step);
+  return isConflict ? "conflict" : byTheory && !addsAtoms ? "theory" : "other";
 }
 
 /** A bar for each step, or one for all of a long line. Steps ahead are blank, so as to give nothing away. */
