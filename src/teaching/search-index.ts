@@ -53,6 +53,9 @@ export class SearchIndex {
   /** Those on the trail. */
   private readonly decisions: Branch[] = [];
 
+  /** Where a step made the pending conflict a part of the state. */
+  private openedAt: number | undefined;
+
   constructor(readonly line: StepHistory) {
     this.plantTree(0);
     this.record(0);
@@ -83,6 +86,7 @@ export class SearchIndex {
     const after = this.length + 1;
     const does = effectsOf(line, step);
     if (rejectsTrail(line, step, (lemma) => this.isFalse(lemma))) this.current.rejectedAt ??= this.length;
+    if (does.opensConflict) this.openedAt = this.length;
     if (does.addsAtoms) for (const each of clause) this.splitAtoms.add(atomOf(each));
     if (line.failsAt(after)) this.leave(true);
     if (does.undoes === "all") this.restart();
@@ -130,8 +134,10 @@ export class SearchIndex {
     const { current, length: position } = this;
     const ending = current.rejectedAt !== undefined ? "theory-conflict" : inConflict ? "conflict" : "left";
     current.end = { ending, position };
-    if (ending !== "left") this.conflicts.push(position);
-    if (ending === "theory-conflict") this.theoryConflicts.push(position);
+    const metAt = this.openedAt ?? position;
+    this.openedAt = undefined;
+    if (ending !== "left") this.conflicts.push(metAt);
+    if (ending === "theory-conflict") this.theoryConflicts.push(metAt);
   }
 
   private jump(level: number, literal: Literal, inConflict: boolean): void {

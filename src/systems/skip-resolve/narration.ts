@@ -41,6 +41,6 @@ function outlook({ trail }: SkipResolveState, clause: Clause): Phrase {
   if (trail.level === 0) return say`There is no decision, so Skip and Resolve lead to $⊥$.`;
   const { level, newest, below } = splitByLevel(trail, clause);
   return newest.length > 1
-    ? say`$C$ has ${newest.length} literals of level ${level} (${listedLiterals(newest)}), and Backtrack needs exactly one.`
+    ? say`Level ${level} has ${listedLiterals(newest)} in $C$, and Backtrack needs just one.`
     : say`Only ${{ literal: newest[0] }} has level ${level}, so Backtrack can return to level ${below}.`;
 }

@@ -37,7 +37,7 @@ const resolve: RuleWording<never, Own> = {
   tone: "cut",
   narrate(_, { before, state }) {
     const { literal, reason } = lastOf(before());
-    return say`${{ literal }} leaves $M$, and resolving with its clause ${nameOf(state.clauses, reason.clause)} makes $C$ ${{ clause: conflictClause(state) }}.`;
+    return say`${{ literal }} leaves $M$, and resolving with its clause ${nameOf(state.clauses, reason.clause)} gives ${{ clause: conflictClause(state) }}.`;
   },
   comment(_, { before, shown }) {
     const { literal, reason } = lastOf(before);

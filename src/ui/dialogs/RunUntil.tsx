@@ -2,13 +2,14 @@ import { type FormEvent, type ReactNode, useEffect, useState } from "react";
 import { isRestart } from "../../analysis/step-kinds.ts";
 import { readLiterals } from "../../input/clause.ts";
 import { InputError } from "../../input/error.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { type Atom, atomOf } from "../../logic/clause.ts";
 import { listedLiterals, printPhrase, say } from "../../logic/phrase.ts";
 import { printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
-import { allows, SYSTEMS } from "../../systems/systems.ts";
+import { allows } from "../../systems/systems.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { stop } from "../session/moves.ts";
@@ -77,7 +78,7 @@ function NoRestarts(): ReactNode {
 export function RunUntil(): ReactNode {
   const { derivation, problem } = useScene();
   const title = useRuleTitle();
-  const rules: readonly RuleName[] = SYSTEMS[derivation.system].rules;
+  const rules: readonly RuleName[] = derivation.line.calculus.definition.rules as RuleName[];
   const [choice, setChoice] = useState<Choice>({
     ...remembered,
     rule: rules.includes(remembered.rule) ? remembered.rule : "Decide",
@@ -96,7 +97,11 @@ export function RunUntil(): ReactNode {
     if (goal === "restart") return [(_, last) => isRestart(derivation.line, last), "a restart"];
     if (atoms instanceof InputError) return undefined;
     const sought = printPhrase(problem, say`setting ${listedLiterals(atoms)} from here on`);
-    return [(_, last) => "literal" in last && atoms.includes(atomOf(last.literal)), sought];
+    const sets: Halt = (_, last) =>
+      "literal" in last &&
+      !!effectsOf(derivation.line, last).addsLiteral &&
+      atoms.includes(atomOf(last.literal));
+    return [sets, sought];
   };
   const submit = (event: FormEvent): void => {
     event.preventDefault();

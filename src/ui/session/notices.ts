@@ -11,7 +11,7 @@ export function notify(tone: Notice["tone"], text: Phrase | string, action?: Not
   });
 }
 
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export { capitalised } from "../../logic/phrase.ts";
 
 export const describeError = ({
   line,

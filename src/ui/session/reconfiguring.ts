@@ -1,3 +1,4 @@
+import { amendingProfile } from "../../derivation/amend-profile.ts";
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { InputError } from "../../input/error.ts";
@@ -22,7 +23,7 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
   await command(async () => {
     const old = current();
     try {
-      const next = make(old);
+      const next = amendingProfile(old, make(old));
       if (next.problem === old.problem) return await applySetup(next);
       startHistoryEntry();
       startNewEntry();
@@ -49,7 +50,7 @@ export const applyPreset = (preset: Partial<Settings>, preprocess: boolean): Pro
 
 async function applySetup(change: Partial<Setup>): Promise<void> {
   const old = current();
-  const next = { ...old, ...change };
+  const next = amendingProfile(old, { ...old, ...change });
   const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
   if (next.system !== old.system || next.problem !== old.problem || VARIANT_NAMES.some(differs)) {
     return restateUnder(next);

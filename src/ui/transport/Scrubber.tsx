@@ -14,7 +14,9 @@ function kindOf(line: StepHistory, step: Step): string {
   const { addsLiteral, byTheory, addsAtoms, opensConflict } = effectsOf(line, step);
   if (addsLiteral === "decision") return "decision";
   // One bar for a conflict, where Next conflict halts.
-  const isConflict = familyOf(line.calculus.system).heldConflict ? opensConflict : resolvesConflict(line, step);
+  const isConflict = familyOf(line.calculus.system).heldConflict
+    ? opensConflict
+    : resolvesConflict(line, step);
   return isConflict ? "conflict" : byTheory && !addsAtoms ? "theory" : "other";
 }
 
