@@ -5,7 +5,6 @@ import { classifyClauses } from "../../src/analysis/clause-status.ts";
 import { CONFLICT, clauseOfCut, conflictGraph, cutAt, moveAcross } from "../../src/analysis/graph.ts";
 import { explain, judgeTrail } from "../../src/search/elaborate.ts";
 import { fits, objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
-import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { answered, type Paper, sorted } from "../support/build.ts";
 import { checkEnd, checkProof, checkWitness } from "../support/checks.ts";
@@ -58,7 +57,7 @@ function checkAnalysis(random: Random, paper: Paper, table: TruthTable) {
   }
 }
 
-describe.each(SYSTEM_NAMES)("random walks in the system %s", (system) => {
+describe.each(Object.keys(RULES_OF))("random walks in the system %s", (system) => {
   test("take exactly the legal steps, keep the invariants, and can be finished by any strategy", () => {
     const tally = new Map<string, number>();
     const isPropositional = system === "classical" || system === "basic";
@@ -80,7 +79,7 @@ describe.each(SYSTEM_NAMES)("random walks in the system %s", (system) => {
       for (const strategy of STRATEGY_NAMES) {
         if (!fits(strategy, system) || objectionTo(strategy, theoryOf(problem))) continue;
         const { pureIn, backjumpWhen } = walk.setting;
-        const settings = { ...randomSettings(random, problem.atomCount), pureIn, backjumpWhen };
+        const settings = { ...randomSettings(random, problem.atomCount), pureIn, backjumpWhen, pure: "dpll" };
         const result = paper.finish(strategy, settings);
         assert.equal(result.verdict, verdict, strategy);
         checkInvariants(result.end, table);

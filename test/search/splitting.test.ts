@@ -78,17 +78,16 @@ test.each(LOGICS)("%s agrees with z3 under every strategy, recorded and not", (l
         assert(answer.witness.literals.every((literal) => Math.abs(literal) <= given.atomCount));
       }
 
-      const problem = copyOf(given);
       const other = strategy === "propagate" ? "full" : strategy === "online" ? "extended" : undefined;
       const start = startDerivation({
-        problem,
+        problem: copyOf(given),
         strategy,
         settings,
         system: random.chance(0.4) ? other : undefined,
       });
       // The second run resumes from wherever the first was cut off.
       const derivation = runOn(runOn(start, random.below(40)));
-      const { line } = derivation;
+      const { problem, line } = derivation;
       const end = line.stateAt(line.length);
       checkEnd(new Paper(problem, end), verdict);
       if (verdict === "sat") checkModel(input, answered(judgeTrail(problem, end)).counterModel);

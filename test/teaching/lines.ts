@@ -5,12 +5,12 @@ import { StepHistory } from "../../src/derivation/step-history.ts";
 import { initialState } from "../../src/kernel/state.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { objectionTo, STRATEGY_NAMES } from "../../src/search/strategies.ts";
-import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { tooManyIntegers } from "../support/arithmetic-scripts.ts";
 import { problemFrom } from "../support/build.ts";
 import { pigeonhole, randomSettings, threeSat } from "../support/generators.ts";
 import type { Random } from "../support/random.ts";
+import { RULES_OF } from "../support/reference.ts";
 import { smallEuf, smallProblem, smallPropositional } from "../support/small-problems.ts";
 import { Walk } from "../support/walk.ts";
 
@@ -26,7 +26,7 @@ export function machineLine(random: Random) {
 
 /** Legal steps in any order, as a person may take them. */
 export function handLine(random: Random) {
-  const system = random.pick(SYSTEM_NAMES);
+  const system = random.pick(Object.keys(RULES_OF));
   const small = ["classical", "basic", "learning"].includes(system)
     ? smallPropositional(random)
     : smallEuf(random);

@@ -1,20 +1,19 @@
 import { type ReactNode, useMemo } from "react";
 import { type Atom, atomOf } from "../../logic/clause.ts";
+import { isScored, type ScoredOrder } from "../../search/scores.ts";
 import type { Settings } from "../../search/settings.ts";
 import { type EngineScene, type Ranking, rankingOf } from "../../teaching/engine/scene.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { Lit } from "../notation/Lit.tsx";
+import { Scores } from "../scores/Scores.tsx";
 import { reconfigure } from "../session/reconfiguring.ts";
 
-const ORDERS: Readonly<Record<Settings["order"], string>> = {
+const ORDERS: Readonly<Record<Exclude<Settings["order"], ScoredOrder>, string>> = {
   lowest: "Decide takes the lowest undefined atom, so the engine keeps no activities.",
   vsids:
     "VSIDS: a conflict bumps its atoms, and old bumps fade. Decide takes the most active undefined atom.",
   berkmin:
     "BerkMin: a conflict bumps its atoms. Decide takes the most active undefined atom of the newest learned clause that is not yet true, or else of all.",
-  dlis: "DLIS counts literals in the clauses that are not yet true, so Decide does not look at activities.",
-  moms: "MOMS counts literals in the shortest open clauses, so Decide does not look at activities.",
-  "jeroslow-wang": "Jeroslow–Wang weighs the open clauses by length, so Decide does not look at activities.",
 };
 
 const PHASES: Readonly<Record<Settings["phase"], string>> = {
@@ -70,6 +69,7 @@ function AtomActivity({ scene, ranking: { atoms, decision, firstInLine }, atom }
 export function Activities({ scene }: { readonly scene: EngineScene }): ReactNode {
   const { settings } = scene.derivation;
   const ranking = useMemo(() => rankingOf(scene), [scene]);
+  if (isScored(settings.order)) return <Scores derivation={scene.derivation} order={settings.order} />;
   const { atoms, decision, firstInLine } = ranking;
   const given = decision !== undefined && [...settings.decide, ...settings.prefer].includes(decision);
   return (

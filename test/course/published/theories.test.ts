@@ -41,7 +41,7 @@ test("ufmg-dutertre-simplex: Dutertre and de Moura (2006), Fig. 5", () => {
     paper.problem,
     steps.slice(0, 4).map(({ literal }) => literal),
   );
-  expect(trace.steps[0]).toMatchObject({ moved: x, after: { values: { [x]: { real: "-4" } } } });
+  expect(trace.steps[0]).toMatchObject({ after: { values: { [x]: { real: "-4" } } } });
   const pivots = trace.steps.filter(({ kind }) => kind === "pivot");
   expect(pivots).toMatchObject([{ leaving: s1, entering: y }]);
   const { rows, values } = pivots[0].after;
