@@ -7,12 +7,13 @@ import { looksLikeDocument, readDocument } from "../../src/derivation/read-docum
 import { describeIllegal } from "../../src/derivation/replay.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
+import { inputAtomCount } from "../../src/kernel/vocabulary.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { pursue } from "../../src/search/prove.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
-import { decide, Paper, problemFrom } from "../support/build.ts";
+import { decide, Paper } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";
 import { eufScript, pigeonhole, randomSettings } from "../support/generators.ts";
 import { forSeeds } from "../support/random.ts";
@@ -71,7 +72,9 @@ test("machine runs on EUF survive a document, with their atoms, definitions and 
     const shape = { constants: 3, atoms: 7, clauses: 12, nested: true, boolArguments: random.chance(0.4) };
     const script = eufScript(random, shape);
     const strategy = random.pick(["naive-lazy", "incremental", "online", "propagate", "exhaustive"] as const);
-    const settings = randomSettings(random, problemFrom(script).atomCount);
+    // Distribution makes no new atom, so only the input's own are there under every encoding.
+    const { problem } = derivationFrom(script, { set: { encoding: "distribution" } }).derivation;
+    const settings = randomSettings(random, inputAtomCount(problem));
     const start = derivationFrom(script, { strategy, settings, abstraction: random.chance(0.15) }).derivation;
     const derivation = runOn(start, 100);
     const again = opened(writeDocument(derivation));

@@ -50,7 +50,8 @@ function objection(situation: Situation): string | undefined {
     if (!isPropositional(formula)) return "The formula must be propositional.";
     if (formula.atoms.length > MAX_ATOMS || printed(formula).length > MAX_LENGTH)
       return `The formula may have ${MAX_ATOMS} atoms and ${MAX_LENGTH} characters at most.`;
-    return judge(situation, solutionOf(situation)).verdict === "correct"
+    return formula.input.format === "textbook" ||
+      judge(situation, solutionOf(situation)).verdict === "correct"
       ? undefined
       : "The formula's atoms have names that textbook notation cannot write.";
   } catch (error) {
