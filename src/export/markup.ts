@@ -6,12 +6,12 @@ import { BULLETS, spell } from "../teaching/spelling.ts";
 const MAX_LITERAL_LENGTH = 400;
 
 /** A part of a phrase, a literal that carries the name of its clause, or the wide space between two literals of M. */
-export type Piece =
+export type PrintedPart =
   | Part
   | { readonly literal: Literal; readonly decision?: boolean; readonly reason: string | undefined }
   | { readonly gap: true };
 
-export type Pieces = readonly Piece[];
+export type Pieces = readonly PrintedPart[];
 
 /** How a format writes things. Only `text` and `symbols` see the user's words, and they escape them. */
 export interface Markup {
@@ -49,7 +49,7 @@ function writeLiteral(
 
 /** A phrase in the course's notation. */
 export function write(markup: Markup, notation: Notation, phrase: Pieces): string {
-  const symbolsOf = (part: Exclude<Piece, string | { gap: true }>): string => {
+  const symbolsOf = (part: Exclude<PrintedPart, string | { gap: true }>): string => {
     if ("math" in part) return markup.symbols(part.math);
     if ("literal" in part)
       return writeLiteral(

@@ -6,7 +6,7 @@ import { printLiteral } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import type { Settings } from "../search/settings.ts";
 import { familyOf, SYSTEMS, type SystemName } from "../systems/systems.ts";
-import { type Notation, needsCommas, type Piece, type Pieces } from "./markup.ts";
+import { type Notation, needsCommas, type Pieces, type PrintedPart } from "./markup.ts";
 
 /** A longer trail begins with "…". Nothing is lost: that part stands in earlier rows. */
 const MAX_TRAIL_LENGTH = 240;
@@ -82,7 +82,7 @@ export const joined = (items: readonly Pieces[], ...between: Pieces): Pieces =>
 function trailOf(notation: Notation, state: State, name?: Naming): Pieces {
   const entries = lastEntries(notation.problem, state);
   if (entries.length === 0) return [{ math: "∅" }];
-  const literals = entries.map((entry): Piece => {
+  const literals = entries.map((entry): PrintedPart => {
     const member = name && entry.reason && state.clauses.find(entry.reason.clause);
     return {
       literal: entry.literal,
@@ -98,7 +98,7 @@ function trailOf(notation: Notation, state: State, name?: Naming): Pieces {
   );
 }
 
-const braced = (items: readonly Piece[]): Pieces =>
+const braced = (items: readonly PrintedPart[]): Pieces =>
   items.length === 0
     ? [{ math: "∅" }]
     : [

@@ -1,9 +1,9 @@
 import { Fragment, type ReactNode } from "react";
-import type { Piece, Pieces } from "../../export/markup.ts";
+import type { Pieces, PrintedPart } from "../../export/markup.ts";
 import { ClauseText } from "./ClauseText.tsx";
 import { Lit } from "./Lit.tsx";
 
-function typeset(piece: Piece): ReactNode {
+function typeset(piece: PrintedPart): ReactNode {
   if (typeof piece === "string") return piece;
   if ("gap" in piece) return "\u2002";
   if ("clause" in piece) return <ClauseText clause={piece.clause} atMost={60} />;
