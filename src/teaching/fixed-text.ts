@@ -1,3 +1,4 @@
+import type { ClauseSet } from "../kernel/clause-set.ts";
 import type { Literal } from "../logic/clause.ts";
 import { markUp, type Part, type Phrase } from "../logic/phrase.ts";
 import { printLiteral } from "../logic/print.ts";
@@ -18,3 +19,7 @@ export function aboutProblem(problem: Problem, text: string): Phrase {
     return clause.length === 1 ? { literal: clause[0] } : { clause };
   });
 }
+
+/** Our texts say C1, C2 and so on, and a profile may name the clauses otherwise. */
+export const withClauseNames = (clauses: ClauseSet, text: string): string =>
+  text.replace(/\bC(\d+)\b/g, (_, id) => clauses.nameOf({ id: Number(id) }));

@@ -32,7 +32,7 @@ export const RESOLUTION: Lesson = {
       title: "The empty clause",
       text: [
         "The resolvent of a literal and its negation has no literal left. This is the empty clause, $⊥$, which nothing makes true. Deriving it is a refutation.",
-        "You have $p$. Get $¬p$ from C3 and C4, and then finish. Type the empty clause as “false”.",
+        "You have $p$. Get $¬p$ from C3 and C4, and then finish.",
       ],
       task: { kind: "refute", rules: ["Resolve"] },
     },

@@ -1,6 +1,7 @@
 import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep, RuleName, StepWith } from "../../kernel/step.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 
 /** A step with what its rule does in one word. Feedback goes by this, as systems name their rules differently. */
 export type StepWithRole =
@@ -39,6 +40,12 @@ export function withRole(state: State, step: AnyStep): StepWithRole {
 /** The system's rules, as the settings have them. */
 export const rulesIn = ({ calculus }: Pick<State, "calculus">): readonly RuleName[] =>
   calculus.definition.rules as readonly RuleName[];
+
+/** Without a theory, its rules are left out of the systems that have them all. */
+export const rulesToOffer = (state: State): readonly RuleName[] =>
+  state.calculus.theory || !SYSTEMS[state.calculus.system].engineRunsIn
+    ? rulesIn(state)
+    : rulesIn(state).filter((rule) => !effectsOf(state, { rule }).byTheory);
 
 export const hasRule = (state: State, rule: RuleName): boolean => rulesIn(state).includes(rule);
 

@@ -107,7 +107,7 @@ export const refute: ExerciseKind<object, object> = {
   },
 
   wording: () =>
-    say`Derive the empty clause $⊥$. For each step, choose two clauses and a literal, and write their resolvent.`,
+    say`Derive the empty clause $⊥$. For each step, choose two clauses and a literal, and write their resolvent. Type $⊥$ as “false”.`,
 
   objection(situation) {
     const { state, derivation, theoryStatus } = situation;

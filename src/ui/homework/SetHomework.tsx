@@ -1,10 +1,10 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { pose, takesSteps, type UnposedExercise } from "../../derivation/exercise.ts";
+import { rulesIn } from "../../exercises/judging/roles.ts";
 import { KIND_NAMES, kindOf } from "../../exercises/registry.ts";
 import { objectionToExercise, taskPartsOf, taskText } from "../../exercises/tutor.ts";
 import type { RuleName } from "../../kernel/step.ts";
-import { SYSTEMS } from "../../systems/systems.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { toggled } from "../practice/work.ts";
@@ -40,7 +40,7 @@ export default function SetHomework(): ReactNode {
   const title = useRuleTitle();
   const [given] = useState(givenState);
   const [tasks] = useState(() => tasksFor(given));
-  const all: readonly RuleName[] = SYSTEMS[given.system].rules;
+  const all: readonly RuleName[] = rulesIn(given.line);
   const old = given.exercise;
   const isOld = ({ task }: (typeof tasks)[number]): boolean =>
     !!old && taskPartsOf(task).every((part, i) => part === taskPartsOf(old)[i]);
@@ -75,7 +75,7 @@ export default function SetHomework(): ReactNode {
   return (
     <>
       <p>
-        Students start {given.position === 0 ? "from the empty trail" : `after step ${given.position}`}. Later
+        Students start {given.position === 0 ? "from the first state" : `after step ${given.position}`}. Later
         steps and their notes are left out.
       </p>
       <label className="stacked">

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect } from "react";
 import { COURSE } from "../../course/lessons/course.ts";
 import type { Lesson } from "../../course/lessons/lesson.ts";
-import { aboutProblem } from "../../teaching/fixed-text.ts";
+import { aboutProblem, withClauseNames } from "../../teaching/fixed-text.ts";
 import { Sentence } from "../notation/Sentence.tsx";
 import { update, useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
@@ -10,7 +10,7 @@ import { recordLesson } from "./progress.ts";
 import { HintButton, Task } from "./Task.tsx";
 
 export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonly page: number }): ReactNode {
-  const { task, problem } = useScene();
+  const { task, problem, state } = useScene();
   const { title, text } = lesson.pages[page];
   const number = COURSE.indexOf(lesson) + 1;
   const following: Lesson | undefined = COURSE[number];
@@ -47,7 +47,7 @@ export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonl
         <h3>{title}</h3>
         {text.map((paragraph) => (
           <p key={paragraph}>
-            <Sentence linked phrase={aboutProblem(problem, paragraph)} />
+            <Sentence linked phrase={aboutProblem(problem, withClauseNames(state.clauses, paragraph))} />
           </p>
         ))}
       </div>

@@ -26,7 +26,8 @@ function tryAndKeepFocus(button: HTMLElement, step: Step): void {
 export function OwnStep({ posed }: { readonly posed: Posed }): ReactNode {
   const scene = useScene();
   const title = useRuleTitle();
-  const open = useWork(({ openRule }) => openRule);
+  const offered = offeredRules(scene);
+  const open = useWork(({ openRule }) => (offered.length === 1 ? offered[0] : openRule));
   const { state, derivation } = scene;
   const [openedIn, setOpenedIn] = useState<object>();
   if (derivation.position < posed.exercise.from) return null;
@@ -35,11 +36,11 @@ export function OwnStep({ posed }: { readonly posed: Posed }): ReactNode {
   return (
     <section className="panel rules own-step" aria-label="Rules">
       <h2>
-        Your step <span className="aside">click a literal, or choose a rule</span>
+        Your step {offered.length > 1 && <span className="aside">click a literal, or choose a rule</span>}
       </h2>
       <div className="list">
         <div className="actions">
-          {offeredRules(scene).map((rule) => (
+          {offered.map((rule) => (
             <button
               key={rule}
               type="button"
