@@ -6,7 +6,9 @@ import type { State } from "../../kernel/state.ts";
 import { type Atom, atomOf, type Clause } from "../../logic/clause.ts";
 import { pivotOf } from "./pivot.ts";
 
-const MAX_NODES = 45;
+const WHOLE_UP_TO = 45;
+/** A part of a large graph is dense, so it gets fewer nodes. */
+const MAX_IN_PART = 25;
 
 export interface ProofNode {
   readonly proof: Proof;
@@ -35,15 +37,15 @@ export interface ProofGraph {
 const premisesOf = (proof: Proof): readonly Proof[] => (proof.kind === "resolution" ? proof.premises : []);
 
 /** Each root with what it rests on, nearest first, until the picture is full. Premises come in pairs. */
-function unfold(roots: readonly Proof[]): { shown: Set<Proof>; unfolded: Set<Proof> } {
+function unfold(roots: readonly Proof[], limit: number): { shown: Set<Proof>; unfolded: Set<Proof> } {
   const [shown, unfolded] = [new Set<Proof>(), new Set<Proof>()];
   for (const root of roots) {
-    if (shown.size >= MAX_NODES) break;
+    if (shown.size >= limit) break;
     const queue = shown.has(root) ? [] : [root];
     shown.add(root);
     for (const proof of queue) {
       const added = premisesOf(proof).filter((premise) => !shown.has(premise));
-      if (shown.size + added.length > MAX_NODES) continue;
+      if (shown.size + added.length > limit) continue;
       unfolded.add(proof);
       for (const premise of added) shown.add(premise);
       queue.push(...added);
@@ -57,7 +59,10 @@ export function proofGraphOf({ clauses, failedOn }: State, focus?: Proof): Proof
   const members = membersOf(clauses);
   const [given, derived] = [members.filter((it) => !it.learned), members.filter((it) => it.learned)];
   const proofs = [...(failedOn ? [failedOn] : []), ...derived.reverse(), ...given].map(({ proof }) => proof);
-  const { shown, unfolded } = unfold(focus ? [focus] : proofs);
+  const roots = focus ? [focus] : proofs;
+  // Two more than fit leave room for a pair, so a graph that is too large shows itself by its size.
+  const whole = unfold(roots, WHOLE_UP_TO + 2);
+  const { shown, unfolded } = whole.shown.size <= WHOLE_UP_TO ? whole : unfold(roots, MAX_IN_PART);
   const memberOf = new Map(members.filter(({ proof }) => shown.has(proof)).map((it) => [it.proof, it]));
   const used = failedOn && new Set(linesOf(failedOn.proof));
 

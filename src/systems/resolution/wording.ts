@@ -95,5 +95,7 @@ export function narrate({ state, last, next }: NarratedScene<ModelRecord>, told:
     return followedBy(
       say`Any elimination could take the set past ${MAX_CLAUSES} clauses, so the strategy takes none. You still may.`,
     );
-  return last ? happened : followedBy(say`Resolution refutes them by deriving the empty clause $⊥$.`);
+  return last
+    ? happened
+    : followedBy(say`If they have no model, resolution can derive the empty clause $⊥$.`);
 }

@@ -171,6 +171,7 @@ export function ClausesPanel(): ReactNode {
           {hasTrail ? "learned" : "derived"}
         </span>
       </h2>
+      {members.length === 0 && !hasTrail && <p className="hint">The set is empty.</p>}
       <EvenList
         label="In order"
         count={members.length + definitions.length}
