@@ -6,7 +6,7 @@ import { RULES } from "./rules/index.ts";
 import { occurrencesIn, redundantIn } from "./saturation.ts";
 import type { ResolutionState } from "./state.ts";
 
-/** The strategy lets no elimination enlarge the set beyond this many clauses, counting every pair as one. */
+/** The strategy takes no elimination that could leave more clauses than this, counting every pair as one. */
 export const MAX_CLAUSES = 2000;
 
 export interface EliminationChoice {
@@ -29,7 +29,7 @@ export function nextElimination(
     const isUnit = [positive, negative].some((members) => members.some(({ clause }) => clause.length === 1));
     const place = given.findIndex((literal) => atomOf(literal) === atom);
     const rank = place >= 0 ? place : given.length + (isUnit ? 0 : 1);
-    return { atom, pairs, rank, isWithinLimit: growth <= 0 || clauses.size + growth <= MAX_CLAUSES };
+    return { atom, pairs, rank, isWithinLimit: clauses.size + growth <= MAX_CLAUSES };
   });
   return choices.sort(
     (a, b) => +b.isWithinLimit - +a.isWithinLimit || a.rank - b.rank || a.pairs - b.pairs || a.atom - b.atom,

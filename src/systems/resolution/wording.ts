@@ -93,7 +93,7 @@ export function narrate({ state, last, next }: NarratedScene<ModelRecord>, told:
   }
   if (!next && nextElimination(clauses)?.isWithinLimit === false)
     return followedBy(
-      say`Any elimination could take the set past ${MAX_CLAUSES} clauses, so the strategy takes none. You still may.`,
+      say`Any elimination could leave more than ${MAX_CLAUSES} clauses, so the strategy takes none. You still may.`,
     );
   return last
     ? happened
