@@ -204,3 +204,28 @@ describe("errors", () => {
     expect(learn([1], { timeout: 600 })).toEqual(learn([1]));
   });
 });
+
+test("gives C and the learned clauses in the further systems, and checks the options that choose them", () => {
+  const text = "p∨q, p∨¬q, ¬p∨q, ¬p∨¬q";
+  const start = readProblem(text, { system: "skip-resolve" });
+  expect([2, 3, 4].map((maxSteps) => runStrategy(start, { maxSteps }).conflict)).toEqual([
+    undefined,
+    [-1, -2],
+    [-1],
+  ]);
+  const end = runStrategy(start);
+  expect([end.conflict, end.learned, end.status()]).toEqual([[], [[-1]], "unsat"]);
+  const premises = [
+    [1, 2],
+    [-1, 2],
+  ];
+  const { derivation } = applyStep(readProblem(text, { system: "resolution" }), {
+    rule: "Resolve",
+    literal: 1,
+    premises,
+    clause: [2],
+  });
+  expect([derivation.conflict, derivation.learned]).toEqual([undefined, [[2]]]);
+  expect(() => readProblem(text, { system: "other" })).toThrow("options.system: expected one of");
+  expect(() => readProblem(text, { settings: { learnWhat: "all" } })).toThrow("options.settings.learnWhat");
+});
