@@ -11,13 +11,14 @@ const namingOf = cached(namingBy);
 
 /**
  * The name of the clause with this number, from 1: its label, or else one that no other clause has.
- * Without labels it is C1, C2, …, with the number written by `digits`.
+ * Without labels it is C1, C2, …, with the number written by `digits`. A lemma outside N has the number 0.
  */
 export function clauseName(
   { labels }: { readonly labels?: Labels },
   id: number,
   digits: (id: number) => string = String,
 ): string {
+  if (id === 0) return "lemma";
   return labels ? namingOf(labels)(id) : `C${digits(id)}`;
 }
 

@@ -203,6 +203,12 @@ describe("theories", () => {
     expect([end.status(), end.learned]).toEqual(["unsat", []]);
   });
 
+  it("gives a lemma no clause's name", () => {
+    const { derivation } = derivationFrom("ω₁: a = b\nω₂: f(a) ≠ f(b)", { system, strategy: "online" });
+    const { state, conflict } = sceneOf(runOn(derivation));
+    expect(state.clauses.nameOf(conflict.member)).toBe("lemma");
+  });
+
   it("takes one lemma where the theory needs a split", () => {
     const bounds = "x, y : Int; 2x + 3y ≥ 1, 2x + 3y ≤ 1, x ≥ 0, y ≥ 0";
     expect(run(bounds).status()).toBe("unsat");
