@@ -11,8 +11,8 @@ import { inputAtomCount } from "../../src/kernel/vocabulary.ts";
 import { printPhrase } from "../../src/logic/phrase.ts";
 import { pursue } from "../../src/search/prove.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
-import { SYSTEM_NAMES } from "../../src/systems/systems.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
+import { WALKED_SYSTEMS } from "../exercises/posing.ts";
 import { decide, Paper } from "../support/build.ts";
 import { checkEnd, checkWitness } from "../support/checks.ts";
 import { eufScript, pigeonhole, randomSettings } from "../support/generators.ts";
@@ -41,11 +41,11 @@ test("steps by hand, branches, settings, position and view survive a document an
   let branches = 0;
   forSeeds(40, (random) => {
     const given = smallPropositional(random);
-    const system = random.pick(SYSTEM_NAMES);
+    const system = random.pick(WALKED_SYSTEMS);
     const walk = new Walk(random, given, system);
     const { pureIn, backjumpWhen } = walk.setting;
     const atomCount = Math.max(0, ...given.problem.clauses.flat().map(Math.abs));
-    const settings = { ...randomSettings(random, atomCount), pureIn, backjumpWhen };
+    const settings = { ...randomSettings(random, atomCount), pure: "dpll", pureIn, backjumpWhen };
     let derivation = startDerivation({ problem: given.problem, system, settings, title: 'A "title" ⊨\n' });
     for (let left = 16; left > 0; left--) {
       const { line } = derivation;
@@ -199,6 +199,7 @@ test("an unknown value of a setting opens with the default, and a warning at its
 "settings": {"order": "highest", "phase": "false", "colour": "red"}}`;
   const { derivation, warnings } = pursue(readDocument(text));
   expect(derivation.settings).toMatchObject({ order: "lowest", phase: "false" });
-  const message = 'the setting "order" is none of lowest, vsids, berkmin, so lowest is used';
+  const message =
+    'the setting "order" is none of lowest, vsids, berkmin, dlis, moms, jeroslow-wang, so lowest is used';
   expect(warnings).toEqual([{ message, line: 2, column: 23 }]);
 });
