@@ -182,9 +182,9 @@ test.each(["elimination", "conflicts"] as const)(
     for (let seed = 0; seed < 12; seed++) {
       const random = new Random(seed);
       const problem = threeSat(random, 9, 5);
-      const { scheme, minimise, levelZero, learn, restarts, forgetting } = randomSettings(random, 9);
+      const { scheme, minimise, levelZero, learn, restarts, forgetting, pure } = randomSettings(random, 9);
       const run = runOn(
-        begin(problem.clauses, { scheme, minimise, levelZero, learn, restarts, forgetting, resolveBy }),
+        begin(problem.clauses, { scheme, minimise, levelZero, learn, restarts, forgetting, pure, resolveBy }),
       );
       verdicts.add(verdictOf(run));
       expect(verdictOf(run)).toBe(await z3Verdict(scriptOf(problem)));

@@ -4,4 +4,6 @@ export const RESOLUTION = {
   engineRunsIn: "learning",
   propositional: true,
   hasTrail: false,
+  // A pure literal has no reason, so a refutation cannot resolve on it.
+  fixes: { pure: "off" },
 } as const;

@@ -1,9 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import "./result.css";
-import { refutationOf } from "../../kernel/resolution.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { proofLines } from "../../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../../pictures/proof/picture.ts";
+import { wholeRefutationOf } from "../../teaching/refutation.ts";
 import { stepWithLemma } from "../../teaching/theory-scene.ts";
 import { Picture } from "../picture/Picture.tsx";
 import { reconfigure } from "../session/reconfiguring.ts";
@@ -24,7 +24,7 @@ async function openAsResolution(): Promise<void> {
 
 export function ProofView(): ReactNode {
   const { state, derivation } = useScene();
-  const lines = useMemo(() => proofLines(refutationOf(state)), [state]);
+  const lines = useMemo(() => proofLines(wholeRefutationOf(state)), [state]);
   const picture = useMemo(() => proofPicture(state, lines), [state, lines]);
   const { theory, system } = state.calculus;
   return (
