@@ -36,22 +36,23 @@ export const looksLikeDocument = (text: string): boolean => /^\s*\{\s*"/.test(te
 /** Throws an InputError if the text is no document of a version that we know. */
 export function* readDocument(text: string): ProofTask<Opened> {
   const fields = fieldsOf(text);
-  const problem = withSolver(problemOf(text, fields), fields.solver);
+  const given = withSolver(problemOf(text, fields), fields.solver);
   const { system, title, source } = fields;
   const named = fields.strategy ?? "";
-  const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(problem));
+  const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(given));
   const strategy = usable ? named : undefined;
   const start = startDerivation({
-    problem,
+    problem: given,
     system,
     strategy,
-    settings: settingsOf(fields, problem),
+    settings: settingsOf(fields, given),
     title,
     source,
     panels: fields.panels,
   });
 
-  const { line } = start;
+  // Naming the clauses may copy the problem, and splits must grow the copy.
+  const { problem, line } = start;
   let illegal = yield* replay(problem, line, fields.steps.map(stepOf));
   const lines: StepHistory[] = [line];
   const notes = new Map<Step | "start", string>(carriedNotes(fields.steps, ({ note }) => note, line.steps));

@@ -1,9 +1,9 @@
-import { refutationOf } from "../kernel/resolution.ts";
 import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
 import { type ProofLine, proofLines } from "../pictures/proof/lines.ts";
 import { ruleTitle } from "../systems/systems.ts";
+import { wholeRefutationOf } from "../teaching/refutation.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
 import { typesetName } from "./rows.ts";
 
@@ -37,7 +37,7 @@ export function trailTable({ trail, clauses, calculus }: State): Table {
 export function proofTable(state: State): Table {
   return {
     headings: ["Line", "Clause", "From"],
-    rows: proofLines(refutationOf(state)).map((line, index) => [
+    rows: proofLines(wholeRefutationOf(state)).map((line, index) => [
       [`(${index + 1})`],
       [{ clause: line.clause }],
       originOf(line, state),

@@ -6,8 +6,14 @@ const UNSAT = "p∨q, p∨¬q, ¬p∨q, ¬p∨¬q";
 
 test("a profile's file is read, and --set wins over it", async () => {
   const settings = { clauseSet: "F", phase: "false" };
-  const file = write("mine.json", JSON.stringify({ format: "backjump-profile", version: 1, name: "Mine", settings }));
-  const { stdout } = await run(["trace", "-", "--profile", file, "--set", "clauseSet=Delta", "--set", "Decide=Guess"], UNSAT);
+  const file = write(
+    "mine.json",
+    JSON.stringify({ format: "backjump-profile", version: 1, name: "Mine", settings }),
+  );
+  const { stdout } = await run(
+    ["trace", "-", "--profile", file, "--set", "clauseSet=Delta", "--set", "Decide=Guess"],
+    UNSAT,
+  );
   expect(stdout).toMatch(/∅ ‖ Δ +⟹ \(Guess\)\n¬pᵈ ‖ Δ/);
 });
 
@@ -19,7 +25,10 @@ test("a document is exported in another system and notation, but keeps its searc
     run([...flags, "--set", "phase=false"], document),
   ]);
   expect(shown.stdout).toContain("| • p q | Δ | {¬p} | Explain (with C₃) |");
-  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining("--set phase is for a formula") });
+  expect(refused).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("--set phase is for a formula"),
+  });
 });
 
 test.concurrent.each([

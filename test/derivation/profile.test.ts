@@ -78,7 +78,11 @@ test("new names keep the steps, branches, notes and lesson", () => {
   const whole = run(UNSAT);
   const forked = switchTo(whole, whole.line.fork(2), 1);
   const old = { ...forked, notes: new Map([[whole.line.steps[3], "Here"]]), lesson: { id: "uips", page: 1 } };
-  const profile = { name: "Mine", settings: { clauseNames: "c0", phase: "false" }, rules: { Decide: "Guess" } };
+  const profile = {
+    name: "Mine",
+    settings: { clauseNames: "c0", phase: "false" },
+    rules: { Decide: "Guess" },
+  };
   const renamed = inNotationOf(old, settingsUnder(TEACHING, profile));
   expect(ruleTitle(renamed.line.stateAt(1).calculus, "Decide")).toBe("Guess");
   expect(renamed.line.stateAt(0).clauses.nameOf({ id: 2 })).toBe("c1");
@@ -105,4 +109,10 @@ test("fixed text takes a profile's names for rules, and keeps its verbs", () => 
   expect(
     withRuleNames(["UnitPropagate or T-Propagate, then Decide. Decide on p. Decide is last."], titles),
   ).toEqual(["$& BCP or TP, then Guess. Decide on p. Guess is last."]);
+});
+
+test("a document with splits opens when its clauses count from c0", () => {
+  const derivation = run("x, y : Int; 2x + 3y = 1, 0 ≤ x, x ≤ 1", { profile: profileNamed("rwth") });
+  expect(derivation.line.steps.map(({ rule }) => rule)).toContain("ExtendedLearn");
+  expect(pursue(readDocument(writeDocument(derivation))).illegal).toBeUndefined();
 });

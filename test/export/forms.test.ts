@@ -39,18 +39,21 @@ test.each([
   expect(printed(UNSAT, id).map((line) => line.split(" | ")[0])).toContain(state);
 });
 
-test.each(["transitions", "table", "levels", "simplified"])("a rule's name stays text in the form %s", (form) => {
-  const title = "\\bad{%}|<b>";
-  const profile = { name: "Mine", settings: { printed: form }, rules: { Fail: title } };
-  const derivation = run(UNSAT, "upc", { profile });
-  const { length } = derivation.line;
-  for (const beamer of [false, true]) {
-    const latex = [...latexDerivation(derivation, length, { beamer })].join("\n");
-    expect(latex).toContain("bad");
-    expect(latex).not.toMatch(/\\bad|[^\n -~]/);
-  }
-  expect([...markdownDerivation(derivation, length)].join("\n")).toContain("\\\\bad{%}\\|\\<b>");
-});
+test.each(["transitions", "table", "levels", "simplified"])(
+  "a rule's name stays text in the form %s",
+  (form) => {
+    const title = "\\bad{%}|<b>";
+    const profile = { name: "Mine", settings: { printed: form }, rules: { Fail: title } };
+    const derivation = run(UNSAT, "upc", { profile });
+    const { length } = derivation.line;
+    for (const beamer of [false, true]) {
+      const latex = [...latexDerivation(derivation, length, { beamer })].join("\n");
+      expect(latex).toContain("bad");
+      expect(latex).not.toMatch(/\\bad|[^\n -~]/);
+    }
+    expect([...markdownDerivation(derivation, length)].join("\n")).toContain("\\\\bad{%}\\|\\<b>");
+  },
+);
 
 test.each([
   ["upc", ["p@1", "q@1", "κ@1"]],

@@ -48,7 +48,9 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
             document.querySelector(".cm-tooltip-autocomplete") && event.preventDefault()
           }
           onOpenAutoFocus={(event) => {
-            const checked = (event.target as HTMLElement).querySelector<HTMLElement>("input:checked");
+            const checked = (event.target as HTMLElement).querySelector<HTMLElement>(
+              ".profiles [aria-pressed=true], input:checked",
+            );
             if (checked) event.preventDefault();
             checked?.focus();
           }}
