@@ -1,11 +1,11 @@
 import type { Derivation } from "../derivation/derivation.ts";
 import { linesOf } from "../kernel/proof.ts";
-import { refutationOf } from "../kernel/resolution.ts";
 import type { Block } from "../pictures/blocks.ts";
 import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
 import { SHEET_WIDTH, type Sheet, sheetOf } from "../pictures/layout.ts";
 import { proofLines } from "../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
+import { wholeRefutationOf } from "../teaching/refutation.ts";
 import { spellerFor } from "../teaching/speller.ts";
 import { clauseTableLines, clauseTablesPicture, objectionToTable } from "./clause-table.ts";
 import type { ExportFormat, ExportSubject } from "./formats.ts";
@@ -91,12 +91,12 @@ export function exported(
       if (!end.failedOn) return { refusal: "There is no refutation: the derivation does not end in fail." };
       if (format === "latex" || format === "markdown") return tabled(proofTable(end));
       if (format !== "drat") {
-        const lines = proofLines(refutationOf(end));
+        const lines = proofLines(wholeRefutationOf(end));
         return lines.length > MAX_DRAWN_LINES
           ? { refusal: "This refutation is too long for a picture. LaTeX and Markdown have all of it." }
           : exportedPicture(derivation, proofPicture(end, lines), request);
       }
-      const proof = linesOf(refutationOf(end));
+      const proof = linesOf(wholeRefutationOf(end));
       if (proof.some(({ kind }) => kind === "theory"))
         return {
           refusal: "This refutation uses theory lemmas, which DRAT cannot express. LaTeX and Markdown can.",
