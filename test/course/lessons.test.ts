@@ -141,7 +141,7 @@ const FACTS: Record<string, string[]> = {
     "pᵈ, q, rᵈ, s; C5 false; cut ¬q ∨ ¬s; to level 1; C is ¬q ∨ ¬s",
     "aᵈ, ¬b, cᵈ, d, e, f, g; C6 false; cut ¬e ∨ ¬g; C is ¬e ∨ ¬g",
   ],
-  tseitin: ["∅", "∅", "∅", "∅", "∅", "∅"],
+  tseitin: ["∅", "∅", "∅", "∅", "∅", "∅", "∅"],
   lazy: [
     "∅",
     "a = b, a ≠ c, d ≠ e, b = cᵈ, b = dᵈ; clash a = b, b = c, a ≠ c; no T-model",
