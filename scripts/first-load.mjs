@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join, posix, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 
@@ -16,9 +16,7 @@ export function firstLoadOf(site) {
     .filter((file) => file.endsWith(".css"))
     .flatMap((file) => named(file, /url\((\.\/[^)]+)\)/g));
   const needed = fonts.filter((file) => !file.includes("upright"));
-  // The first screen already shows what the strategy would do next.
-  const worker = readdirSync(join(site, "assets")).filter((name) => name.startsWith("propositional.worker-"));
-  return ["index.html", ...linked, ...needed, ...worker.map((name) => `assets/${name}`), "sw.js"];
+  return ["index.html", ...linked, ...needed, "sw.js"];
 }
 
 export const gzippedSize = (bytes) => gzipSync(bytes, { level: 6 }).length;

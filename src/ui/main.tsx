@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import "./fonts/fonts.css";
 import "./base.css";
 import { App } from "./App.tsx";
+import { fetchAheadOfNeed } from "./loading/ahead-of-need.ts";
 import { followWithAddress } from "./session/address.ts";
 import { listenForFiles } from "./session/dropping.ts";
 import { listenToKeys } from "./session/keys.ts";
@@ -17,6 +18,7 @@ if (!EMBEDDED) {
   listenForFiles();
 }
 keepForOffline();
+fetchAheadOfNeed();
 listenToKeys();
 leavePresentingWithFullScreen();
 addEventListener("popstate", () => openAddress());

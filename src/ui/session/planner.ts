@@ -4,6 +4,7 @@ import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { firstPlanFor } from "../loading/first-plan.ts";
 import { Cancelled } from "../workers/channel.ts";
 import type { Searcher } from "../workers/search.ts";
 import type { Plan, PlannedRun, Session } from "./state.ts";
@@ -20,7 +21,8 @@ const isCurrent = (run: PlannedRun): boolean => run === session().plannedRun;
 const dropRun = (): void => update({ plannedRun: undefined });
 
 /** The engine is resumed afresh whenever the line has gone a way that it did not propose. */
-function runFor({ line, strategy, settings, problem }: Derivation): PlannedRun {
+function runFor(derivation: Derivation): PlannedRun {
+  const { line, strategy, settings, problem } = derivation;
   const { plannedRun: old, searchers } = session();
   if (
     old?.line === line &&
@@ -32,7 +34,7 @@ function runFor({ line, strategy, settings, problem }: Derivation): PlannedRun {
   // A search that need not end would keep the worker from the new run.
   if (old?.fetching && maySplit(old.problem)) searchers.planning.interrupt();
   const over = !!line.stateAt(line.length).failedOn || !!objectionTo(strategy, theoryOf(problem));
-  const plan = over ? NOTHING_TO_ADD : NO_PLAN;
+  const plan = over ? NOTHING_TO_ADD : (firstPlanFor(derivation) ?? NO_PLAN);
   const plannedRun = { problem, line, strategy, settings, length: line.length, plan };
   update({ plannedRun });
   return plannedRun;

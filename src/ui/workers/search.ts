@@ -44,6 +44,11 @@ export class Searcher {
     this.channel = new Channel(spawn);
   }
 
+  /** For a worker that is about to be needed. */
+  start(): void {
+    this.channel.start();
+  }
+
   /** For a result that names no atom. */
   call<Result>(request: (remote: Remote<SearchApi>) => Promise<Result>): Promise<Result> {
     return this.channel.call(request);
