@@ -15,7 +15,7 @@ import {
   shareOfLine,
 } from "./latex/document.ts";
 import { LATEX } from "./latex/escape.ts";
-import { markdownTable } from "./markdown.ts";
+import { markdownTable } from "./markdown-table.ts";
 import { PLAIN, write } from "./markup.ts";
 import { csvLines, type Table } from "./tables.ts";
 
