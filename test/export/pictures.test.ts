@@ -20,6 +20,7 @@ describe("every picture that the page has for an example exports as SVG and TikZ
       graph: line.stateAt(position).trail.size > 0 || undefined,
       theory: !!theoryOf(problem),
       "nelson-oppen": suitsNelsonOppen(problem),
+      table: derivation.system !== "resolution",
       tree: true,
       timeline: true,
       proof: !!line.stateAt(line.length).failedOn,
