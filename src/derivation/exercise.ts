@@ -5,6 +5,14 @@ import type { Derivation, View } from "./derivation.ts";
 /** What a student has entered. Only the exercise's kind knows the fields. */
 export type StoredAnswer = Readonly<Record<string, unknown>>;
 
+/** What work must keep to: the rules, the strategy with any tie-break, or the strategy and its order. */
+export const FOLLOWS = ["rules", "strategy", "exact"] as const;
+
+export type Follow = (typeof FOLLOWS)[number];
+
+/** For new homework and practice. */
+export const DEFAULT_FOLLOW: Follow = "strategy";
+
 /** What every exercise has. It holds no answer key: the reducer and the engine judge each answer. */
 interface ExerciseEnvelope {
   /** A name in exercises/registry.ts. */
@@ -16,6 +24,8 @@ interface ExerciseEnvelope {
   /** The rules that the student may use, unless all of the system's. */
   readonly rules?: readonly RuleName[];
   readonly hints: boolean;
+  /** Absent, it means `rules`. */
+  readonly follow?: Follow;
   /** Set on a generated exercise. */
   readonly origin?: { readonly level: number; readonly seed: number };
   readonly answer?: StoredAnswer;
@@ -79,6 +89,8 @@ export const displayOf = (exercise: Exercise): ExerciseDisplay & { endsDerivatio
   endsDerivation: false,
   ...kinds().kindOf(exercise).display,
 });
+
+export const followOf = ({ follow }: Pick<Exercise, "follow">): Follow => follow ?? "rules";
 
 export const takesSteps = (kind: string): boolean => kinds().kindOf({ kind }).work.by === "steps";
 

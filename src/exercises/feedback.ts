@@ -21,6 +21,12 @@ export const MISTAKES = {
 
 export type Mistake = keyof typeof MISTAKES;
 
+/** `step` counts from 1 along the main line. For an answer to a question it is the number of given steps. */
+export interface MistakeAt {
+  readonly name: Mistake;
+  readonly step: number;
+}
+
 export interface Feedback {
   /** `legal` is allowed by the rules, but is not what the strategy does or the task asks. */
   readonly verdict: "correct" | "legal" | "wrong";

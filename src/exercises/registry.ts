@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { declareKinds, type Exercise, type StoredAnswer } from "../derivation/exercise.ts";
+import { declareKinds, type Exercise, FOLLOWS, type StoredAnswer } from "../derivation/exercise.ts";
 import { extra, flag, text, whole } from "../derivation/schema.ts";
 import { classes } from "./classes/classes.ts";
 import { cycle } from "./cycle/cycle.ts";
@@ -59,6 +59,7 @@ const schemas = KIND_NAMES.map((kind) =>
     text: v.optional(text),
     rules: v.optional(ruleNames),
     hints: v.optional(flag, true),
+    follow: v.optional(v.picklist(FOLLOWS, `expected one of ${FOLLOWS.join(", ")}`)),
     ...(ofAnyKind("taskFields") as object),
     ...kindOf({ kind }).taskFields,
     origin: extra(v.object({ level: whole, seed: whole })),

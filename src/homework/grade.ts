@@ -1,6 +1,7 @@
 import { type Derivation, sameStep, startDerivation } from "../derivation/derivation.ts";
 import { type Posed, permits, pose } from "../derivation/exercise.ts";
 import { describeIllegal, replay } from "../derivation/replay.ts";
+import type { MistakeAt } from "../exercises/feedback.ts";
 import { type ExerciseKindName, kindOf } from "../exercises/registry.ts";
 import { situationOf } from "../exercises/situation.ts";
 import { judgeAnswer, objectionToExercise } from "../exercises/tutor.ts";
@@ -23,9 +24,14 @@ export interface Grade {
   readonly steps: number;
   /** Empty if nothing is wrong, even where the work stops early. */
   readonly fault: string;
+  /** Of the task's points, from 0 to 1. docs/marks.md gives the rule. */
+  readonly share: number;
+  readonly mistakes: readonly MistakeAt[];
+  /** It is no document or link, so nothing is known of the work. */
+  readonly unreadable: boolean;
 }
 
-type Finding = Omit<Grade, "steps">;
+type Finding = Omit<Grade, "steps" | "unreadable">;
 
 /** Seconds for one submission. A search over the integers need not end. */
 export const TIME_LIMIT = 10;
@@ -33,9 +39,21 @@ export const TIME_LIMIT = 10;
 /** Carries out a proof task, or throws TimeIsUp. */
 export type TaskRunner = <Result>(task: ProofTask<Result>) => Promise<Result>;
 
-const illegal = (fault: string): Finding => ({ legal: false, finished: false, fault });
+const illegal = (fault: string): Finding => ({
+  legal: false,
+  finished: false,
+  fault,
+  share: 0,
+  mistakes: [],
+});
 
-const legal = (finished: boolean, fault = ""): Finding => ({ legal: true, finished, fault });
+const legal = (finished: boolean, fault = ""): Finding => ({
+  legal: true,
+  finished,
+  fault,
+  share: finished ? 1 : 0,
+  mistakes: [],
+});
 
 /** What a derivation without an exercise is taken to ask. */
 const DEFAULT_TASK = { kind: "finish" satisfies ExerciseKindName, hints: true };
@@ -107,17 +125,19 @@ function describe(error: unknown): string {
 /** Grades a document or a link against an `assignmentOf`. It never throws: whatever goes wrong is the fault. */
 export async function grade(posed: Posed, text: string | Promise<string>, run: TaskRunner): Promise<Grade> {
   let steps = 0;
+  let unreadable = true;
   function* readAndJudge(given: string): ProofTask<Finding> {
     const submission = yield* readSubmission(given);
     steps = submission.steps.length;
+    unreadable = false;
     const finding = yield* judge(posed, submission);
     const { kind = posed.exercise.kind } = submission;
     if (!finding.legal || finding.finished || kind === posed.exercise.kind) return finding;
     return legal(false, `it was made for another task: ${kindOf({ kind }).title}`);
   }
   try {
-    return { ...(await run(readAndJudge(await text))), steps };
+    return { ...(await run(readAndJudge(await text))), steps, unreadable };
   } catch (error) {
-    return { ...illegal(describe(error)), steps };
+    return { ...illegal(describe(error)), steps, unreadable };
   }
 }

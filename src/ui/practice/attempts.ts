@@ -10,6 +10,7 @@ import { command, moveTo } from "../session/moves.ts";
 import { takeNow } from "../session/stepping.ts";
 import { current, currentScene, taskOf, update } from "../session/store.ts";
 import { Searcher } from "../workers/search.ts";
+import { reportEffort } from "./effort.ts";
 import { recordSolved } from "./progress.ts";
 import { setAnswer, useWork } from "./work.ts";
 
@@ -66,6 +67,7 @@ export const recogniseDone = (): Promise<void> =>
 
 async function take(posed: Posed, bare: Step): Promise<void> {
   const { step, ...feedback } = await search(judgeStep(posed, bare));
+  reportEffort({ type: "try", verdict: feedback.verdict, mistake: feedback.mistake, step: posed.position });
   if (step) {
     takeNow(step);
     await recordIfSolved();
@@ -75,6 +77,7 @@ async function take(posed: Posed, bare: Step): Promise<void> {
 
 async function give(posed: Posed, answer: StoredAnswer): Promise<void> {
   const feedback = await search(judgeAnswer(posed, answer));
+  reportEffort({ type: "try", verdict: feedback.verdict, mistake: feedback.mistake, step: posed.position });
   const { kind, from } = posed.exercise;
   const isQuestion = !takesSteps(kind);
   // The reply speaks of the given state.
@@ -96,6 +99,7 @@ export const nextHint = (): Promise<void> =>
     const known =
       hints?.about === state ? hints : { all: await search(hintsFor(posed)), shown: 0, about: state };
     const shown = Math.min(known.shown + 1, known.all.length);
+    if (shown > known.shown) reportEffort({ type: "hint" });
     useWork.setState({
       hints: { ...known, shown },
       peeked: peeked || shown === known.all.length,
