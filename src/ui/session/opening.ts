@@ -206,6 +206,7 @@ export async function openFile(file: File): Promise<void> {
 
 export async function showExample(example: Example): Promise<void> {
   const given = inChosenNotation(await runWhileOpening(openExample(example)));
-  replaceWith(await runWhileOpening(inProfileSystem(given)));
+  // An example about a system or a view stays in its own system.
+  replaceWith(example.system || example.view ? given : await runWhileOpening(inProfileSystem(given)));
   findWarnings(current().source);
 }
