@@ -7,8 +7,6 @@ import { needsCommas, type Pieces, paragraphsOf, write } from "./markup.ts";
 import { outcomeAt } from "./outcome.ts";
 import { legendOf, rowsOf, typesetName } from "./rows.ts";
 
-export { markdownTable } from "./markdown-table.ts";
-
 /** At the start of a block, more signs are active: those of lists, quotations and rules. */
 const block = (markdown: string): string => markdown.trim().replace(/^[-+>=]|(?<=^\d+)[.)]/, "\\$&");
 

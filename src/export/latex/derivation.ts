@@ -136,12 +136,20 @@ function asInThePapers(derivation: Derivation, upTo: number, pause: string): Typ
   return { macros, head: [], rows: rows() };
 }
 
+/** A longtable cannot stand in a frame, so each becomes a tabular that fills a slide. */
+const asSlides = (longtables: string): TypesetRow[] =>
+  Array.from(longtables.matchAll(/\\begin\{longtable\}\[l\](.*?)\\end\{longtable\}/gs), ([, table]) => ({
+    source: `\\begin{tabular}${table.replace(/\\endhead|\\bottomrule \\endfoot/g, "")}\\bottomrule\\end{tabular}\\par`,
+    height: LINES_ON_A_SLIDE,
+  }));
+
 function typeset(derivation: Derivation, upTo: number, pause: string): Typeset {
   const form = printedFormOf(derivation);
   if (form === "papers") return asInThePapers(derivation, upTo, pause);
   if (form === "simplified") {
     const source = [...clauseTableLines(derivation, upTo, "latex", { fragment: true })].join("\n");
-    return { macros: [], head: [], rows: [{ source, height: 0 }] };
+    const rows = pause ? asSlides(source) : [{ source, height: 0 }];
+    return { macros: [], head: [], rows };
   }
   const { head, rows } = typesetRows(derivation, upTo);
   function* paused(): Generator<TypesetRow> {
@@ -155,7 +163,7 @@ function* frames(derivation: Derivation, { head, rows }: Typeset, ending: string
     `\\begin{frame}[${options}]{${texText(derivation.title ?? "Derivation")}}${LAYOUT}`;
   yield* [begin("t,allowframebreaks"), ...introduction(derivation), "\\end{frame}"];
   const isWhole = printedFormOf(derivation) === "simplified";
-  const opening = [`${begin(isWhole ? "t,allowframebreaks" : "t")}\\footnotesize`, ...head];
+  const opening = [`${begin(isWhole ? "t,shrink" : "t")}\\footnotesize`, ...head];
   yield* opening;
   let used = 0;
   for (const { source, note, height: own } of rows) {
