@@ -2,6 +2,7 @@ import { InputError } from "../input/error.ts";
 import { isStrategyName, STRATEGY_NAMES, type StrategyName } from "../search/strategies.ts";
 import { SYSTEM_NAMES, type SystemName } from "../systems/listing.ts";
 import type { Derivation } from "./derivation.ts";
+import { fragmentFor } from "./fragment.ts";
 import { parametersOf, withoutEntities } from "./link-parameters.ts";
 import { pack, unpack } from "./pack.ts";
 import { documentPieces } from "./write-document.ts";
@@ -32,13 +33,6 @@ export interface InputLink {
 }
 
 export type LinkContents = { readonly document: string } | InputLink;
-
-export function fragmentFor(packed: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < packed.length; at += 4096)
-    binary += String.fromCharCode(...packed.subarray(at, at + 4096));
-  return `#v1=${btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replace(/=+$/, "")}`;
-}
 
 /** The share link's fragment, from its `#`. */
 export function writeLink(derivation: Derivation): string {

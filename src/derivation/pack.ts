@@ -1,19 +1,10 @@
 import { Unzlib, Zlib } from "fflate";
 import { MAX_DOCUMENT_SIZE } from "../input/limits.ts";
+import { adler32, join } from "./pack-plain.ts";
 import { Weight } from "./weight.ts";
 
 /** Small, so that one push cannot unpack to much. */
 const CHUNK = 1 << 12;
-
-function join(chunks: readonly Uint8Array[]): Uint8Array {
-  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
-}
 
 /** Compresses text with zlib. Yields the size so far after each piece, so the caller may pause or give up. */
 export function* pack(pieces: Iterable<string>): Generator<number, Uint8Array> {
@@ -67,19 +58,4 @@ export function unpack(
   } catch {
     return { fault: "damaged" };
   }
-}
-
-/** zlib ends with this checksum, but fflate does not look at it. */
-function adler32(bytes: Uint8Array): number {
-  let [low, high] = [1, 0];
-  for (let i = 0; i < bytes.length; ) {
-    // Over this many bytes the sums stay small integers, so they are reduced only once.
-    for (const end = Math.min(i + 2048, bytes.length); i < end; i++) {
-      low += bytes[i];
-      high += low;
-    }
-    low %= 65521;
-    high %= 65521;
-  }
-  return high * 65536 + low;
 }

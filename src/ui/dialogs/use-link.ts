@@ -1,6 +1,8 @@
 import { useLayoutEffect, useState } from "react";
 import type { Derivation } from "../../derivation/derivation.ts";
-import { fragmentFor, SAFE_LINK_LENGTH } from "../../derivation/link.ts";
+import { fragmentFor } from "../../derivation/fragment.ts";
+import { SAFE_LINK_LENGTH } from "../../derivation/link.ts";
+import { pack } from "../../derivation/pack.ts";
 import { report } from "../session/notices.ts";
 import { packDerivation } from "../session/packing.ts";
 import { pageAddress } from "../session/surroundings.ts";
@@ -20,7 +22,7 @@ export function useLink(derivation: Derivation): string | null | undefined {
       return !wanted || size > SAFE_LINK_LENGTH;
     };
     setLink(undefined);
-    packDerivation(derivation, done, abandoned).catch(report);
+    packDerivation(derivation, done, abandoned, pack).catch(report);
     return () => {
       wanted = false;
     };

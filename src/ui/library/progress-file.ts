@@ -1,6 +1,6 @@
 import * as v from "valibot";
+import { fragmentFor } from "../../derivation/fragment.ts";
 import { errorAt, parseJson } from "../../derivation/json.ts";
-import { fragmentFor } from "../../derivation/link.ts";
 import { unpack } from "../../derivation/pack.ts";
 import { type Progress, progressSchema } from "../practice/progress-record.ts";
 import type { Kept } from "./database.ts";

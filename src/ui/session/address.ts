@@ -1,5 +1,5 @@
 import type { Derivation, View } from "../../derivation/derivation.ts";
-import { fragmentFor } from "../../derivation/link.ts";
+import { fragmentFor } from "../../derivation/fragment.ts";
 import { type LibraryRef, newKey } from "../library/library-ref.ts";
 import { currentLibraryRef, sameContents, saveToLibrary, versionOf } from "./autosave.ts";
 import { notify, report } from "./notices.ts";

@@ -1,6 +1,4 @@
 import { openFirstExample } from "../../course/gallery/first-example.ts";
-import { profileAlone, readLink } from "../../derivation/link.ts";
-import { unpack } from "../../derivation/pack.ts";
 import { InputError } from "../../input/error.ts";
 import { fromDenseText } from "../common/dense-text.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
@@ -8,6 +6,7 @@ import { type HistoryState, keepAddress } from "./address.ts";
 import { setLibraryRef } from "./autosave.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
+import { fetchCompressor } from "./packing.ts";
 import { inChosenNotation, replaceWith } from "./replacing.ts";
 import { leftBehind } from "./rescue.ts";
 import { current, session, update } from "./store.ts";
@@ -18,9 +17,11 @@ const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExamp
 
 /** Opens a document that was too long for the address, or else the one that was rescued. */
 async function openStored({ parked, position = 0, view = {} }: HistoryState): Promise<void> {
-  const [{ readOverflow }, { openDocument }] = await Promise.all([
+  const [{ readOverflow }, { openDocument }, { unpack }] = await Promise.all([
     import("./url-overflow.ts"),
     import("./opening.ts"),
+    import("../../derivation/pack.ts"),
+    fetchCompressor(),
   ]);
   const packed = parked ? await readOverflow(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
   const text = packed && unpack(packed);
@@ -38,11 +39,18 @@ export function openAddress(rescued?: HistoryState): Promise<void> {
     let byHand = false;
     try {
       if (rescued) await openStored(rescued);
-      else if (profileAlone(hash) !== undefined) (await import("./opening.ts")).showUnderProfile(hash);
       else if (hash.length > 1) {
-        const contents = readLink(hash);
-        byHand = "input" in contents;
-        await (await import("./opening.ts")).openLink(contents, stopped, true);
+        const [{ profileAlone, readLink }, { openLink, showUnderProfile }] = await Promise.all([
+          import("../../derivation/link.ts"),
+          import("./opening.ts"),
+          fetchCompressor(),
+        ]);
+        if (profileAlone(hash) !== undefined) showUnderProfile(hash);
+        else {
+          const contents = readLink(hash);
+          byHand = "input" in contents;
+          await openLink(contents, stopped, true);
+        }
       } else if (entry?.parked) await openStored(entry);
       else showFirstExample();
       const libraryRef = (rescued ?? entry)?.shelf;

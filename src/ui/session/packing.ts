@@ -1,18 +1,26 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { pack } from "../../derivation/pack.ts";
+import { packPlain } from "../../derivation/pack-plain.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
 import { yieldToPage } from "../workers/search.ts";
 
 const SLICE_MS = 15;
 
+/** Until the compressor is here, work is kept all the same, in a longer form. */
+let bestPack = packPlain;
+
+export async function fetchCompressor(): Promise<void> {
+  bestPack = (await import("../../derivation/pack.ts")).pack;
+}
+
 /**
- * Compresses the document. A small one is `done` before this returns, so that a reload cannot come
+ * Packs the document. A small one is `done` before this returns, so that a reload cannot come
  * between. A large one is packed between frames, unless it is `abandoned`.
  */
 export function packDerivation(
   derivation: Derivation,
   done: (packed: Uint8Array) => void,
   abandoned: (sizeSoFar: number) => boolean = () => false,
+  pack = bestPack,
 ): Promise<void> {
   const packing = pack(documentPieces(derivation));
   const slice = async (): Promise<void> => {
@@ -30,7 +38,7 @@ export function packDerivation(
 
 /** For when the derivation is about to go, and the page has to wait. */
 export function packAtOnce(derivation: Derivation): Uint8Array {
-  const packing = pack(documentPieces(derivation));
+  const packing = bestPack(documentPieces(derivation));
   let next = packing.next();
   while (!next.done) next = packing.next();
   return next.value;
