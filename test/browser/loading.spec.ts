@@ -92,3 +92,15 @@ test("a link whose files are gone keeps its address, and opens on a later try", 
   await stepper.click("Run to end");
   await expect(stepper.verdict).toHaveText("Unsatisfiable");
 });
+
+test("steps that need no further file are shown, and outlast a reload", async ({ stepper, page }) => {
+  await stepper.open();
+  await page.route("**/assets/*", (route) => route.abort());
+  for (const position of [1, 2]) {
+    await page.keyboard.press("ArrowRight");
+    await stepper.expectStep(position);
+  }
+  await page.unrouteAll();
+  await page.reload();
+  await stepper.expectStep(2);
+});
