@@ -17,7 +17,7 @@ import { Tseitin } from "./tseitin.ts";
 const TRUE: Literal = Infinity;
 
 /** The choices in translating the formula itself. */
-export interface Translation {
+export interface TranslatedCheck {
   /** In place of the compact encoding. */
   readonly cnf?: LectureEncoding;
   /** y ≥ 1 and y < 1 are two atoms, which only the theory relates. */
@@ -36,7 +36,7 @@ export function translate(
   input: Input,
   check: number,
   starts: readonly number[] = [],
-  { cnf, bySpelling }: Translation = {},
+  { cnf, bySpelling }: TranslatedCheck = {},
 ): { problem: Problem; ends: number[]; hasOpposites?: boolean } {
   const question = input.checks[check];
   if (!question) throw new RangeError(`The input has no check ${check}.`);

@@ -7,14 +7,14 @@ import { isConstant, isNumeric, type Sort, subtermsOf } from "../logic/term.ts";
 import { SIGNATURES } from "../theories/signatures.ts";
 import { ackermann } from "./ackermann.ts";
 import { withElementsAsNumbers } from "./as-numbers.ts";
-import { namesOf, type Translation, translate } from "./encode.ts";
+import { namesOf, type TranslatedCheck, translate } from "./encode.ts";
 import { areClauses } from "./lectures/formula.ts";
 import { preprocessing } from "./preprocess/preprocess.ts";
 import { purify } from "./purify.ts";
 import { withPlainEqualities, withTransitivity } from "./transitivity.ts";
 
 /** The choices in turning a formula into clauses. All are off by default. */
-export interface Encoding extends Translation {
+export interface Encoding extends TranslatedCheck {
   /** Normalise the formula, and add the clauses of src/encoding/preprocess. */
   readonly preprocess?: boolean;
   readonly ackermann?: boolean;

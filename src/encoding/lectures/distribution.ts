@@ -3,7 +3,7 @@ import { MAX_DISTRIBUTED_CLAUSES, MAX_DISTRIBUTED_LITERALS, printLimit } from ".
 import type { Term, TermTable } from "../../logic/term.ts";
 import type { Signed } from "../clausify.ts";
 import { clausesSaying, isLeaf, subformulasOf, withSign } from "./formula.ts";
-import type { EncodingStep, TermClause } from "./step.ts";
+import type { DefiningClause, EncodingStep } from "./step.ts";
 
 /** An equivalent formula of ∧, ∨ and literals. */
 function negationNormalForm(table: TermTable, root: Term): Term {
@@ -32,11 +32,11 @@ function refuse(limit: number, what: string): never {
 
 /** Multiplies out. Tautologies and repeated clauses are dropped as they arise. */
 class Distribution {
-  private readonly known = new Map<Term, readonly TermClause[]>();
+  private readonly known = new Map<Term, readonly DefiningClause[]>();
   private literals = 0;
 
-  clausesOf(formula: Term): readonly TermClause[] {
-    return this.known.get(formula) as TermClause[];
+  clausesOf(formula: Term): readonly DefiningClause[] {
+    return this.known.get(formula) as DefiningClause[];
   }
 
   /** Precondition: the formula is in negation normal form, and its parts have been visited. */
@@ -52,18 +52,18 @@ class Distribution {
   }
 
   /** By halves, so that a long disjunction is not copied once for each of its members. */
-  private product(factors: readonly (readonly TermClause[])[]): readonly TermClause[] {
+  private product(factors: readonly (readonly DefiningClause[])[]): readonly DefiningClause[] {
     if (factors.length <= 1) return factors[0] ?? [[]];
     const half = factors.length >> 1;
     const [left, right] = [this.product(factors.slice(0, half)), this.product(factors.slice(half))];
-    function* pairs(): Generator<TermClause> {
+    function* pairs(): Generator<DefiningClause> {
       for (const first of left) for (const second of right) yield first.concat(second);
     }
     return this.tidied(pairs());
   }
 
-  private tidied(clauses: Iterable<TermClause>): TermClause[] {
-    const kept = new Map<string, TermClause>();
+  private tidied(clauses: Iterable<DefiningClause>): DefiningClause[] {
+    const kept = new Map<string, DefiningClause>();
     for (const clause of clauses) {
       this.literals += clause.length;
       if (this.literals > MAX_DISTRIBUTED_LITERALS) refuse(MAX_DISTRIBUTED_LITERALS, "literals on its way");

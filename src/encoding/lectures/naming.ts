@@ -1,6 +1,6 @@
 import { BOOL, type Term, type TermTable } from "../../logic/term.ts";
 import { clausesSaying, isLeaf, subformulasOf, withBinaryConnectives, withSign } from "./formula.ts";
-import type { EncodingStep, LectureEncoding, TermClause } from "./step.ts";
+import type { DefiningClause, EncodingStep, LectureEncoding } from "./step.ts";
 
 /** Tseitin (1968), and Plaisted and Greenbaum (1986). Equal subformulas share a name. */
 export function namingSteps(
@@ -15,7 +15,7 @@ export function namingSteps(
   const literals = new Map<Term, Term>();
   const literalFor = (term: Term): Term => literals.get(term) ?? term;
   const flat = (term: Term): Term => table.withArgs(term, term.args.map(literalFor));
-  const saying = (term: Term, value: boolean): TermClause[] =>
+  const saying = (term: Term, value: boolean): DefiningClause[] =>
     clausesSaying(term, value).map((clause) =>
       clause.map(({ term, positive }) => withSign(literalFor(term), positive)),
     );

@@ -12,10 +12,10 @@ export const LECTURE_ENCODINGS = [
 export type LectureEncoding = (typeof LECTURE_ENCODINGS)[number];
 
 /** Its members are atoms and truth values. */
-export type TermClause = readonly Signed[];
+export type DefiningClause = readonly Signed[];
 
 /** A name implies its meaning, follows from it, or both. */
-export type Direction = "→" | "←" | "↔";
+export type DefinedDirection = "→" | "←" | "↔";
 
 export type EncodingStep = {
   /** The index of the assertion that it works on. */
@@ -24,9 +24,14 @@ export type EncodingStep = {
   readonly root: Term;
   readonly subformula: Term;
   /** Those that join the result. */
-  readonly clauses: readonly TermClause[];
+  readonly clauses: readonly DefiningClause[];
 } & (
   | { readonly kind: "keep" | "assert" | "normalise" | "collect" }
-  | { readonly kind: "name"; readonly name: Term; readonly meaning: Term; readonly direction: Direction }
-  | { readonly kind: "distribute"; readonly equivalent: readonly TermClause[] }
+  | {
+      readonly kind: "name";
+      readonly name: Term;
+      readonly meaning: Term;
+      readonly direction: DefinedDirection;
+    }
+  | { readonly kind: "distribute"; readonly equivalent: readonly DefiningClause[] }
 );

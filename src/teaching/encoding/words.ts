@@ -1,4 +1,4 @@
-import type { Direction, EncodingStep, LectureEncoding } from "../../encoding/lectures/step.ts";
+import type { DefinedDirection, EncodingStep, LectureEncoding } from "../../encoding/lectures/step.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import { formula, type RichText, rich } from "../../pictures/text.ts";
 import type { WorkedEncodings } from "./worked.ts";
@@ -11,7 +11,7 @@ export const INTRODUCTIONS: Record<LectureEncoding, string> = {
   distribution: "Negations move to the atoms, and ∨ is distributed over ∧. There is no new atom.",
 };
 
-const REASONS: Record<Direction, string> = {
+const REASONS: Record<DefinedDirection, string> = {
   "↔": "Both directions give",
   "→": "It occurs only positively, so one direction is enough:",
   "←": "It occurs only negatively, so one direction is enough:",

@@ -1,7 +1,7 @@
 import type { ProblemSource } from "../../derivation/derivation.ts";
 import { namesOf, translate } from "../../encoding/encode.ts";
 import { isLeaf, subformulasOf, withSign } from "../../encoding/lectures/formula.ts";
-import type { EncodingStep, LectureEncoding, TermClause } from "../../encoding/lectures/step.ts";
+import type { DefiningClause, EncodingStep, LectureEncoding } from "../../encoding/lectures/step.ts";
 import { encodingSteps } from "../../encoding/lectures/steps.ts";
 import { InputError } from "../../input/error.ts";
 import { freshNames } from "../../input/names.ts";
@@ -79,7 +79,7 @@ export class WorkedEncodings {
       : printTerm(formula, maxLength);
   }
 
-  printClause(clause: TermClause): string {
+  printClause(clause: DefiningClause): string {
     const literals = clause.map(({ term, positive }) => (positive ? term : this.table.build("not", [term])));
     return literals.map((literal) => this.print(literal)).join(" ∨ ") || "⊥";
   }
