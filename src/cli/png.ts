@@ -2,12 +2,12 @@ import { readFileSync } from "node:fs";
 import { initWasm, Resvg } from "@resvg/resvg-wasm";
 import renderer from "@resvg/resvg-wasm/index_bg.wasm?url&no-inline";
 import { foreignCharacter, svgLines } from "../export/picture/svg.ts";
-import type { Sheet } from "../pictures/layout.ts";
+import type { PictureSheet } from "../pictures/layout.ts";
 import { Failure } from "./failure.ts";
 
 const FINENESS = 3;
 
-export async function printPng(sheet: Sheet): Promise<void> {
+export async function printPng(sheet: PictureSheet): Promise<void> {
   if (process.stdout.isTTY)
     throw new Failure("backjump: a PNG is not text. Send it to a file, with > graph.png.");
   const foreign = foreignCharacter(sheet);

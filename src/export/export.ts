@@ -2,7 +2,7 @@ import type { Derivation } from "../derivation/derivation.ts";
 import { linesOf } from "../kernel/proof.ts";
 import type { Block } from "../pictures/blocks.ts";
 import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
-import { SHEET_WIDTH, type Sheet, sheetOf } from "../pictures/layout.ts";
+import { type PictureSheet, SHEET_WIDTH, sheetOf } from "../pictures/layout.ts";
 import { proofLines } from "../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
 import { wholeRefutationOf } from "../teaching/refutation.ts";
@@ -30,7 +30,7 @@ export interface ExportRequest extends LatexOptions {
 
 /** Lines come without their ends and are made as they are read, once. */
 export type Exported =
-  { readonly lines: Iterable<string>; readonly sheet?: Sheet } | { readonly refusal: string };
+  { readonly lines: Iterable<string>; readonly sheet?: PictureSheet } | { readonly refusal: string };
 
 const NO_PICTURE: Partial<Record<ExportSubject, string>> = {
   graph: "The trail is empty at this step, so there is no graph.",

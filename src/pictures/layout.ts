@@ -21,7 +21,7 @@ import { arrowhead, BASE_FONT, box, group, line, type Mark } from "./marks.ts";
 import { FRACTION, type Inherited, type Placed, type Speller, textWidths, typeset } from "./typeset.ts";
 
 /** A picture as marks alone. */
-export interface Sheet extends Size {
+export interface PictureSheet extends Size {
   /** The label of its block. */
   readonly title?: string;
   readonly marks: readonly Mark[];
@@ -330,7 +330,7 @@ function layArrow({ line: stroke, heads }: ArrowBlock, width: number): Placed {
 export const SHEET_WIDTH = 650;
 
 /** The picture at this width, or wider if something in it cannot wrap. Nothing scrolls, so all of it shows. */
-export function sheetOf(picture: Block, width: number, speller: Speller, margin = 6): Sheet {
+export function sheetOf(picture: Block, width: number, speller: Speller, margin = 6): PictureSheet {
   const inherited: Inherited = { ...BASE_FONT, align: "start", speller };
   const whole = measure(picture, inherited, Math.max(width, widthsOf(picture, inherited)[0]));
   return {

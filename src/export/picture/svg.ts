@@ -1,4 +1,4 @@
-import type { Sheet } from "../../pictures/layout.ts";
+import type { PictureSheet } from "../../pictures/layout.ts";
 import {
   allMarks,
   BASE_FONT,
@@ -113,7 +113,7 @@ function elements(mark: Mark, definitions: Definitions): string[] {
   return [tag("rect", { ...boxAttributes(mark.box, mark.radius), ...painted(mark) })];
 }
 
-export function svgLines({ width, height, marks, title = "Picture" }: Sheet): string[] {
+export function svgLines({ width, height, marks, title = "Picture" }: PictureSheet): string[] {
   const [across, down] = [Math.ceil(width), Math.ceil(height)];
   const definitions: Definitions = new Map();
   const body = marks.flatMap((mark) => elements(mark, definitions));
@@ -130,7 +130,7 @@ export function svgLines({ width, height, marks, title = "Picture" }: Sheet): st
 }
 
 /** A character that the page's fonts lack, so that the viewer must find a font for it. */
-export const foreignCharacter = ({ marks }: Sheet): string | undefined =>
+export const foreignCharacter = ({ marks }: PictureSheet): string | undefined =>
   allMarks(marks)
     .flatMap((mark) => (mark.kind === "text" ? mark.runs : []))
     .flatMap((run) =>

@@ -1,5 +1,5 @@
 import { type Box, between, type Point } from "../../pictures/geometry.ts";
-import type { Sheet } from "../../pictures/layout.ts";
+import type { PictureSheet } from "../../pictures/layout.ts";
 import {
   BASE_FONT,
   type Mark,
@@ -128,7 +128,7 @@ function commands(mark: Mark, transform: Transform): string[] {
 }
 
 /** As a document, its page is as large as the picture, ready for \includegraphics. */
-export function tikzLines({ width, height, marks }: Sheet, options: LatexOptions): Iterable<string> {
+export function tikzLines({ width, height, marks }: PictureSheet, options: LatexOptions): Iterable<string> {
   const whole: Transform = { origin: [0, 0], scale: Math.min(UNIT, MAX_POINTS / Math.max(width, height)) };
   const body = marks.flatMap((mark) => commands(mark, whole));
   const preamble = [
