@@ -6,6 +6,7 @@ import { deadline, unlessStopped } from "../search/stop.ts";
 import { SYSTEMS } from "../systems/systems.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
+import { describeHomework } from "./sheet.ts";
 import { printLines } from "./terminal.ts";
 
 export interface CheckOptions {
@@ -35,7 +36,7 @@ export async function checkCommand(argument: string, { timeout }: CheckOptions):
   const isTimeUp = deadline(timeout);
   const opened = await reading(file.name, () =>
     unlessStopped(isTimeUp, () => {
-      const replayed = open(file);
+      const replayed = describeHomework(file.text) ?? open(file);
       if (replayed) return replayed;
       throw new InputError("this is neither a document nor a link: “trace --format json” writes a document");
     }),
@@ -43,6 +44,10 @@ export async function checkCommand(argument: string, { timeout }: CheckOptions):
   if (!opened) {
     await printLines([`Unknown: the steps could not be checked within ${timeout} s.`]);
     return EXIT.timeIsUp;
+  }
+  if (Array.isArray(opened.result)) {
+    await printLines(opened.result);
+    return EXIT.ok;
   }
   const { derivation, illegal } = opened.result;
   const { problem, line, branches } = derivation;

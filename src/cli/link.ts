@@ -4,10 +4,13 @@ import { count } from "../logic/print.ts";
 import { startFrom } from "./derive.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
+import { homeworkLink } from "./sheet.ts";
 import { printLines, tell } from "./terminal.ts";
 
 export async function linkCommand(argument: string, { base }: { base: string }): Promise<number> {
   const file = await readArgument(argument);
+  const homework = await reading(file.name, () => homeworkLink(file.text));
+  if (homework) return printLink(file.name, base + homework);
   const { derivation, illegal } = await reading<Opened>(
     file.name,
     () => open(file) ?? { derivation: startFrom(file) },
@@ -16,10 +19,13 @@ export async function linkCommand(argument: string, { base }: { base: string }):
     tell(`${file.name}: ${explainIllegal(derivation.problem, illegal)}.`);
     return EXIT.illegalStep;
   }
-  const link = base + writeLink(derivation);
+  return printLink(file.name, base + writeLink(derivation));
+}
+
+async function printLink(name: string, link: string): Promise<number> {
   if (link.length > SAFE_LINK_LENGTH) {
     const size = count(link.length, "character");
-    tell(`${file.name}: warning: The link has ${size}, and mail or chat may cut it short. Send the file.`);
+    tell(`${name}: warning: The link has ${size}, and mail or chat may cut it short. Send the file.`);
   }
   await printLines([link]);
   return EXIT.ok;

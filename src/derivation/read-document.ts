@@ -100,6 +100,10 @@ function exerciseOf(
 /** Throws an InputError at the first fault. The fields that are passed over may hold anything. */
 export function fieldsOf(text: string, passedOver: readonly (keyof DocumentFields)[] = []): DocumentFields {
   const json = parseJson(text) as { format?: unknown; version?: unknown } | null;
+  if (json?.format === "backjump-sheet")
+    throw errorAt(text, ["format"], "this is a sheet of tasks, and not one derivation: open it on the page");
+  if (json?.format === "backjump-hand-in")
+    throw errorAt(text, ["format"], "this is a hand-in, and not one derivation: grade it against its sheet");
   if (json?.format !== "backjump") {
     throw errorAt(text, ["format"], 'this is not a Backjump document: "format" must be "backjump"');
   }
