@@ -13,7 +13,7 @@ const OTHER_FILES: readonly [start: string, kind: string][] = [
   ["{\\rtf", "a rich-text document"],
 ];
 
-const startsWith = (bytes: Uint8Array, start: string): boolean =>
+export const startsWith = (bytes: Uint8Array, start: string): boolean =>
   String.fromCharCode(...bytes.subarray(0, start.length)) === start;
 
 /** This much of a file tells a document or a share link from a formula. */
@@ -77,20 +77,27 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
+/** The CRC-32 of these bytes, and of those before them whose CRC-32 is given. */
+export function crc32(bytes: Uint8Array, before = 0): number {
+  let crc = ~before;
+  for (let i = 0; i < bytes.length; i++) crc = CRC_TABLE[(crc ^ bytes[i]) & 255] ^ (crc >>> 8);
+  return ~crc;
+}
+
 function gunzip(bytes: Uint8Array): Uint8Array {
   const damaged = new InputError("This gzip file is damaged or incomplete.");
   const pieces: Uint8Array[] = [];
   let size = 0;
   // fflate skips the checksum, and a damaged file often unpacks to a different formula.
-  let crc = -1;
+  let crc = 0;
   const endMember = (end: number): void => {
-    if (new DataView(bytes.buffer, bytes.byteOffset).getInt32(end - 8, true) !== ~crc) throw damaged;
-    crc = -1;
+    if (new DataView(bytes.buffer, bytes.byteOffset).getInt32(end - 8, true) !== crc) throw damaged;
+    crc = 0;
   };
   const stream = new Gunzip((piece) => {
     size += piece.length;
     if (size > MAX_SIZE) throw new InputError(SIZE_LIMIT_MESSAGE);
-    for (let i = 0; i < piece.length; i++) crc = CRC_TABLE[(crc ^ piece[i]) & 255] ^ (crc >>> 8);
+    crc = crc32(piece, crc);
     pieces.push(piece);
   });
   stream.onmember = endMember;

@@ -26,7 +26,7 @@ export interface Sender {
   readonly ids: PlatformIds;
 }
 
-export interface Work {
+export interface Candidate {
   readonly source: string;
   /** A JSON file's text, or a link's fragment from its `#`. */
   readonly text: string;
@@ -41,11 +41,11 @@ export interface Unreadable {
 export interface Received extends Sender {
   readonly source: string;
   /** All different, in the order found. */
-  readonly works: readonly Work[];
+  readonly works: readonly Candidate[];
   readonly unreadable: readonly Unreadable[];
 }
 
 export interface IntakeOptions {
-  /** Whether a `Work`'s text is the exercise or the sheet itself, which is then left out. */
+  /** Whether a `Candidate`'s text is the exercise or the sheet itself, which is then left out. */
   readonly isOwn?: (text: string) => boolean | Promise<boolean>;
 }
