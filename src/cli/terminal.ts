@@ -38,3 +38,7 @@ export const printLines = (lines: Iterable<string>): Promise<void> => printText(
 export function tell(line: string): void {
   process.stderr.write(`${harmless(line)}\n`);
 }
+
+/** Prints a file that must reach another program as it is. A terminal is still spared its control characters. */
+export const printUnchanged = (text: string): Promise<void> =>
+  write(process.stdout.isTTY ? harmless(text, "\r\n\t") : text);

@@ -3,10 +3,11 @@ import { type ReactNode, useRef } from "react";
 interface Props {
   readonly children: string;
   readonly multiple?: boolean;
+  readonly folder?: boolean;
   readonly onChoose: (files: File[]) => void;
 }
 
-export function FileChoice({ children, multiple, onChoose }: Props): ReactNode {
+export function FileChoice({ children, multiple, folder, onChoose }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -22,6 +23,7 @@ export function FileChoice({ children, multiple, onChoose }: Props): ReactNode {
         type="file"
         hidden
         multiple={multiple}
+        {...(folder && { webkitdirectory: "" })}
         onChange={({ currentTarget }) => {
           if (currentTarget.files?.length) onChoose([...currentTarget.files]);
           // Or choosing the same file again would raise no event.

@@ -5,9 +5,9 @@ import { count } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
 import { useDerivation } from "../session/store.ts";
 import { FileChoice } from "./FileChoice.tsx";
-import { GradeTable } from "./GradeTable.tsx";
+import { Grades } from "./Grades.tsx";
 import "./grading.css";
-import { chooseExercise, fileSource, gradeFiles, gradeLinks, linkSource, useGrading } from "./grading.ts";
+import { chooseExercise, fileSource, gradeFiles, gradePasted, linkSource, useGrading } from "./grading.ts";
 import { LinkForm } from "./LinkForm.tsx";
 
 function factsOf({ problem, system, exercise }: Derivation): string {
@@ -18,9 +18,10 @@ function factsOf({ problem, system, exercise }: Derivation): string {
 }
 
 export default function Grading(): ReactNode {
-  const { exercise, seen, objection, entries } = useGrading();
+  const { chosen, seen, objection, received, isReading } = useGrading();
   const onScreen = useDerivation((whole) => whole);
-  const shown = exercise?.posed ?? onScreen;
+  const posed = chosen ? chosen.assignment.posed : onScreen;
+  const title = chosen?.assignment.title ?? onScreen.title;
   return (
     <>
       <p>
@@ -28,11 +29,11 @@ export default function Grading(): ReactNode {
         it.
       </p>
       <section aria-label="Exercise">
-        <h3>Exercise, {exercise?.origin ?? "as on screen"}</h3>
+        <h3>{posed ? "Exercise" : "Sheet"}, {chosen?.origin ?? "as on screen"}</h3>
         <p>
-          <strong>{shown.title ?? "Untitled"}</strong> <span className="facts">{factsOf(shown)}</span>
+          <strong>{title || "Untitled"}</strong> <span className="facts">{posed ? factsOf(posed) : count(chosen?.assignment.tasks.length ?? 0, "task")}</span>
         </p>
-        {exercise && seen !== onScreen.problem && (
+        {chosen && posed && seen !== onScreen.problem && (
           <p className="fault">
             You have opened something else since. Submissions are still graded against the exercise above.
           </p>
@@ -42,11 +43,11 @@ export default function Grading(): ReactNode {
             Choose another file…
           </FileChoice>
           <LinkForm
-            label="Or paste the exercise’s link"
+            label="Or paste the link of a sheet or an exercise"
             action="Use this link"
             onEnter={(link) => chooseExercise(linkSource(link))}
           />
-          {exercise && (
+          {chosen && (
             <button type="button" onClick={() => chooseExercise()}>
               Use the one on screen
             </button>
@@ -64,11 +65,12 @@ export default function Grading(): ReactNode {
           <FileChoice multiple onChoose={gradeFiles}>
             Add files…
           </FileChoice>
-          <LinkForm label="Or paste links, one a line" action="Add links" onEnter={gradeLinks} />
+          <FileChoice folder onChoose={gradeFiles}>Add a folder…</FileChoice>
+          <LinkForm label="Or paste links, or columns of names and links" action="Add links" onEnter={gradePasted} />
         </div>
-        <p className="hint">You can also drop files anywhere on this page. They stay on this computer.</p>
+        <p className="hint" aria-live="polite">{isReading ? "Reading…" : "You can also drop zips from Moodle or Canvas, folders, mails and tables here. They stay in this browser until you clear them."}</p>
       </section>
-      {entries.length > 0 && <GradeTable entries={entries} />}
+      {chosen && received.length > 0 && <Grades assignment={chosen.assignment} />}
     </>
   );
 }

@@ -10,7 +10,8 @@ interface Props {
 export function LinkForm({ label, action, onEnter }: Props): ReactNode {
   const [text, setText] = useState("");
   const enter = (): void => {
-    if (text.trim()) onEnter(text.trim());
+    // A tab at either end is an empty cell of a pasted table.
+    if (text.trim()) onEnter(text.replace(/^[ \r\n]+|[ \r\n]+$/g, ""));
     setText("");
   };
   return (

@@ -1,88 +1,108 @@
 import { create } from "zustand";
 import type { Derivation } from "../../derivation/derivation.ts";
-import type { Posed } from "../../derivation/exercise.ts";
-import { assignmentOf, type Grade, grade, TIME_LIMIT } from "../../homework/grade.ts";
-import { documentOrLinkIn, readExercise } from "../../homework/read-submission.ts";
+import { writeDocument } from "../../derivation/write-document.ts";
+import { type Assignment, readAssignment } from "../../homework/class/assignment.ts";
+import { mark } from "../../homework/class/mark.ts";
+import { labelOf, type Marked } from "../../homework/class/marked.ts";
+import type { Occurrence } from "../../homework/class/overview.ts";
+import { receive } from "../../homework/class/receive.ts";
+import { TIME_LIMIT } from "../../homework/grade.ts";
+import type { Received, Upload } from "../../homework/intake/received.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { describeError, notify, report } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
+import { goTo } from "../session/stepping.ts";
 import { current, session, update } from "../session/store.ts";
 import { Searcher, yieldToPage } from "../workers/search.ts";
 import { runTaskWithin } from "../workers/time-limit.ts";
+import { keepClass, keptClass } from "./storage.ts";
+import { uploadsOf } from "./uploads.ts";
 
 /** A file or a link. */
-export interface SubmissionSource {
+export interface AssignmentSource {
   readonly name: string;
   readonly read: () => Promise<string>;
-}
-
-export interface GradedSubmission {
-  readonly id: number;
-  readonly source: SubmissionSource;
-  /** Absent while it waits. */
-  readonly grade?: Grade;
 }
 
 /** It outlives the dialog, so that a submission can be looked at. */
 interface Grading {
   /** Fixed by a choice or by the first submission. Until then the exercise is whatever is on screen. */
-  readonly exercise?: { readonly posed: Posed; readonly origin: string };
-  /** The problem that was on screen when the exercise was chosen, or a submission was last shown. */
+  readonly chosen?: { readonly assignment: Assignment; readonly text: string; readonly origin: string };
+  /** The problem that was on screen when the assignment was chosen, or a submission was last shown. */
   readonly seen?: Derivation["problem"];
-  /** Why the exercise that was last chosen could not be used. */
+  /** Why the assignment that was last chosen could not be used. */
   readonly objection?: string;
-  readonly entries: readonly GradedSubmission[];
+  readonly received: readonly Received[];
+  /** The grades of the first of `received`. The others wait. */
+  readonly rows: readonly Marked[];
+  readonly isReading?: boolean;
+  /** The browser refused to store the table. */
+  readonly isUnsaved?: boolean;
+  /** The mistake whose students are listed. */
+  readonly openMistake?: string;
 }
 
-export const useGrading = create<Grading>(() => ({ entries: [] }));
+export const useGrading = create<Grading>(() => ({ received: [], rows: [] }));
 
 const [grading, change] = [useGrading.getState, useGrading.setState];
 
-const SLICE_MS = 200;
+/** How long to grade before the page may answer a key, and before the table is drawn again. */
+const [SLICE_MS, DRAW_MS] = [30, 400];
 
 const searcher = new Searcher();
 
 let queue = Promise.resolve();
-let lastId = 0;
+let lastYield = 0;
 
 /** One job at a time, since running out of time ends all that the worker does. */
 function enqueue(job: () => Promise<void>): void {
   queue = queue.then(job).catch(report);
 }
 
-const runInTime = <Result>(task: ProofTask<Result>): Promise<Result> =>
-  runTaskWithin(TIME_LIMIT, searcher, task);
-
-export const fileSource = (file: File): SubmissionSource => ({
-  name: file.name,
-  read: () => decodeFile(file),
-});
-
-export const linkSource = (link: string): SubmissionSource => ({ name: link, read: async () => link });
-
-/** Grades the entries that wait, for a moment. Then the table is drawn, and other jobs get their turn. */
-async function gradeSome(): Promise<void> {
-  const { exercise, entries } = grading();
-  const waiting = entries.filter((entry) => !entry.grade);
-  if (!exercise || waiting.length === 0) return;
-  const graded = new Map<GradedSubmission, GradedSubmission>();
-  const end = performance.now() + SLICE_MS;
-  for (const entry of waiting) {
-    graded.set(entry, { ...entry, grade: await grade(exercise.posed, entry.source.read(), runInTime) });
-    if (performance.now() > end) break;
+async function runInTime<Result>(task: ProofTask<Result>): Promise<Result> {
+  if (performance.now() > lastYield + SLICE_MS) {
+    await yieldToPage();
+    lastYield = performance.now();
   }
-  change({ entries: grading().entries.map((entry) => graded.get(entry) ?? entry) });
-  await yieldToPage();
+  return runTaskWithin(TIME_LIMIT, searcher, task);
+}
+
+export const fileSource = (file: File): AssignmentSource => ({ name: file.name, read: () => decodeFile(file) });
+
+export const linkSource = (link: string): AssignmentSource => ({ name: link, read: async () => link });
+
+async function save(): Promise<void> {
+  const { chosen, received } = grading();
+  const isUnsaved = await keepClass(
+    chosen && received.length > 0
+      ? { version: 1, assignment: chosen.text, origin: chosen.origin, received }
+      : undefined,
+  ).then(
+    () => false,
+    () => true,
+  );
+  change({ isUnsaved });
+}
+
+/** Grades those who wait, for a moment. Then the table is drawn, and other jobs get their turn. */
+async function gradeSome(): Promise<void> {
+  const { chosen, received, rows } = grading();
+  if (!chosen || rows.length === received.length) return;
+  const graded = [...rows];
+  const end = performance.now() + DRAW_MS;
+  while (graded.length < received.length && performance.now() < end)
+    graded.push(await mark(chosen.assignment, received[graded.length]));
+  change({ rows: graded });
   enqueue(gradeSome);
 }
 
-async function setExercise(origin: string, open: () => Derivation | Promise<Derivation>): Promise<void> {
+async function setAssignment(origin: string, read: () => string | Promise<string>): Promise<void> {
   try {
-    const posed = await runInTime(assignmentOf(await open()));
-    const entries = grading().entries.map(({ id, source }) => ({ id, source }));
-    change({ exercise: { posed, origin }, seen: current().problem, objection: undefined, entries });
+    const text = await read();
+    const chosen = { assignment: await readAssignment(text, runInTime), text, origin };
+    change({ chosen, seen: current().problem, objection: undefined, rows: [] });
     enqueue(gradeSome);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -91,40 +111,72 @@ async function setExercise(origin: string, open: () => Derivation | Promise<Deri
   }
 }
 
-const chooseOnScreen = (): Promise<void> => setExercise("taken from the screen", current);
+const chooseOnScreen = (): Promise<void> => setAssignment("taken from the screen", () => writeDocument(current()));
 
 /** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
-export function chooseExercise(source?: SubmissionSource): void {
-  if (!source) enqueue(chooseOnScreen);
-  else {
-    const origin = source.name.includes("#") ? "from a link" : `from ${source.name}`;
-    enqueue(() => setExercise(origin, async () => runInTime(readExercise(await source.read()))));
-  }
+export function chooseExercise(source?: AssignmentSource): void {
+  enqueue(async () => {
+    if (!source) await chooseOnScreen();
+    else await setAssignment(source.name.includes("#") ? "from a link" : `from ${source.name}`, source.read);
+    if (!grading().objection) await save();
+  });
 }
 
-function add(sources: readonly SubmissionSource[]): void {
-  change({ entries: [...grading().entries, ...sources.map((source) => ({ id: ++lastId, source }))] });
-  enqueue(() => (grading().exercise ? gradeSome() : chooseOnScreen()));
+function add(read: () => Promise<Upload[]>): void {
+  enqueue(async () => {
+    if (!grading().chosen) await chooseOnScreen();
+    const { chosen, received } = grading();
+    if (!chosen) return;
+    change({ isReading: true });
+    try {
+      await yieldToPage();
+      change({ received: [...received, ...(await receive(chosen.assignment, await read()))] });
+    } finally {
+      change({ isReading: false });
+    }
+    await save();
+    await gradeSome();
+  });
 }
 
-export const gradeFiles = (files: readonly File[]): void => add(files.map(fileSource));
+export const gradeFiles = (files: readonly (File | FileSystemEntry)[]): void => add(() => uploadsOf(files));
 
-/** A link ends where the next begins, or at an empty line: a mail program may have wrapped it. */
-export function gradeLinks(text: string): void {
-  const links = text.split(/\s+(?=(?:https?|file):\/\/|#(?:v\d+|input)=)|\n\s*\n/).map((link) => link.trim());
-  add(links.filter(Boolean).map(linkSource));
+export const gradePasted = (text: string): void => add(async () => [{ path: "pasted", text }]);
+
+export function removeRow(row: Marked): void {
+  enqueue(async () => {
+    const { received, rows } = grading();
+    const at = rows.indexOf(row);
+    change({ received: received.filter((_, i) => i !== at), rows: rows.filter((_, i) => i !== at) });
+    await save();
+  });
 }
 
-export const clearGrades = (): void => change({ entries: [], exercise: undefined, objection: undefined });
+export function clearGrades(): void {
+  enqueue(async () => {
+    change({ received: [], rows: [], chosen: undefined, objection: undefined });
+    await save();
+  });
+}
 
-/** Shows a submission on the page, with a way back to the table. */
-export async function showSubmission({ source }: GradedSubmission): Promise<void> {
-  const fault = await openText(documentOrLinkIn(await source.read()));
+/** Shows a student's work on one task on the page, with a way back to the table. */
+export async function showWork({ row, task, step }: Occurrence, mistake?: string): Promise<void> {
+  const fault = await openText(row.tasks[task].work ?? "");
   if (fault) throw fault;
+  const { notice } = session();
+  if (step !== undefined) await goTo(Math.min(step, current().line.length));
   change({ seen: current().problem });
-  const { tone = "info", text = "This is a submission, as it was handed in." } = session().notice ?? {};
-  notify(tone, text, {
+  const whose = `${labelOf(row)}${row.tasks.length > 1 ? `, task ${task + 1}` : ""}`;
+  const what = mistake ? `, step ${step}: ${mistake}. ` : ", as it was handed in. ";
+  notify(notice?.tone ?? "info", [whose + what, ...(notice?.text ?? [])], {
     label: "Back to the grades",
     run: () => update({ dialog: "grading", notice: undefined }),
   });
 }
+
+enqueue(async () => {
+  const kept = await keptClass();
+  if (!kept) return;
+  change({ received: kept.received });
+  await setAssignment(kept.origin.replace("taken from the screen", "kept from before"), () => kept.assignment);
+});

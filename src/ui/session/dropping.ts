@@ -5,7 +5,7 @@ import { session, update } from "./store.ts";
 export const receiveFile = (file: File): Promise<void> =>
   import("./opening.ts").then(({ openFile }) => openFile(file)).catch(report);
 
-async function grade(files: readonly File[]): Promise<void> {
+async function grade(files: readonly (File | FileSystemEntry)[]): Promise<void> {
   update({ dialog: "grading" });
   (await import("../grading/grading.ts")).gradeFiles(files);
 }
@@ -19,7 +19,11 @@ export function listenForFiles(): void {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    if (files.length > 1 || session().dialog === "grading") grade(files).catch(report);
+    // A folder's entry can be had only during the event.
+    const entries = [...(event.dataTransfer?.items ?? [])].flatMap((item) => item.webkitGetAsEntry() ?? []);
+    if (entries.some(({ isDirectory }) => isDirectory)) grade(entries).catch(report);
+    else if (files.length > 1 || session().dialog === "grading" || /\.(?:zip|eml)$/i.test(files[0].name))
+      grade(files).catch(report);
     else receiveFile(files[0]);
   });
   addEventListener("paste", (event) => {

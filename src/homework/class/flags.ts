@@ -1,0 +1,79 @@
+import { count } from "../../logic/print.ts";
+import { groupedBy, isIdIn, keyOf, labelOf, type Marked, nameKey } from "./marked.ts";
+import { contentOf } from "./work-content.ts";
+
+/** Something for the lecturer to look at. It changes no score. */
+export interface Flag {
+  readonly kind: "equal work" | "repeated id" | "other id" | "other files";
+  readonly text: string;
+  readonly rows: readonly Marked[];
+}
+
+const fingerprints = new WeakMap<Marked, string>();
+
+/** Empty if no work was done. */
+function fingerprintOf(row: Marked): string {
+  let fingerprint = fingerprints.get(row);
+  if (fingerprint === undefined) {
+    const parts = row.tasks.map(({ work }) => (work ? contentOf(work) : undefined));
+    fingerprint = parts.some((part) => part?.isBegun) ? parts.map((part) => part?.key).join("\n") : "";
+    fingerprints.set(row, fingerprint);
+  }
+  return fingerprint;
+}
+
+const shared = (rows: readonly Marked[], keyFor: (row: Marked) => string | undefined): Marked[][] =>
+  [...groupedBy(rows, (row) => keyFor(row) || undefined).values()].filter(({ length }) => length > 1);
+
+const addressesOf = ({ ids }: Marked): string[] =>
+  [ids.email, ...(ids.members ?? []).map(({ email }) => email)].filter((email) => email !== undefined);
+
+/**
+ * A student number must be the id. An address or a name need not be, as the course may ask for another id: it is
+ * compared only if most of the class entered theirs, or if the id is that of someone else's address or name.
+ */
+function otherIds(rows: readonly Marked[]): Flag[] {
+  const found = new Map<Marked, string>();
+  const fits = (id: string, known: string): boolean => isIdIn(id, known) || nameKey(id) === nameKey(known);
+  for (const knownOf of [({ student }: Marked) => (student ? [student] : []), addressesOf]) {
+    const known = rows.filter((row) => row.id && knownOf(row).length > 0);
+    const others = known.filter((row) => !knownOf(row).some((key) => fits(row.id ?? "", key)));
+    const keys = new Set(rows.flatMap(knownOf).flatMap((key) => [keyOf(key), keyOf(key.split("@")[0])]));
+    for (const row of others)
+      if (others.length < known.length / 2 || keys.has(keyOf(row.id ?? ""))) found.set(row, knownOf(row).join(", "));
+  }
+  for (const row of rows) {
+    const { id, ids } = row;
+    if (!id) continue;
+    if ([ids.studentId ?? [], addressesOf(row)].flat().some((key) => isIdIn(id, key))) found.delete(row);
+    else if (ids.studentId) found.set(row, ids.studentId);
+  }
+  return [...found].map(([row, known]) => ({
+    kind: "other id",
+    text: `The work is for the id “${row.id}”, but came from ${known}`,
+    rows: [row],
+  }));
+}
+
+export function flagsOf(rows: readonly Marked[]): Flag[] {
+  return [
+    ...shared(rows, ({ id }) => id && keyOf(id)).map(
+      (group): Flag => ({
+        kind: "repeated id",
+        text: `${count(group.length, "submission")} have the id “${group[0].id}”`,
+        rows: group,
+      }),
+    ),
+    ...otherIds(rows),
+    ...shared(rows, fingerprintOf).map(
+      (group): Flag => ({
+        kind: "equal work",
+        text: `${count(group.length, "submission")} hold the same work`,
+        rows: group,
+      }),
+    ),
+    ...rows.flatMap((row) => row.notes.map((text): Flag => ({ kind: "other files", text, rows: [row] }))),
+  ];
+}
+
+export const describeFlag = ({ text, rows }: Flag): string => `${text}: ${rows.map(labelOf).join("; ")}`;

@@ -1,0 +1,33 @@
+import type { Assignment } from "../class/assignment.ts";
+import { bestOf } from "../class/mark.ts";
+import { type Marked, rounded } from "../class/marked.ts";
+import { verdictOf } from "./feedback.ts";
+
+/** Gradescope's results.json for one student's files, of which the best counts. */
+export function gradescopeResults({ tasks }: Assignment, rows: readonly Marked[]): string {
+  const row = bestOf(rows);
+  const { score, maxScore, id, fault, notes } = row;
+  const lines = [
+    score === undefined ? "Your work could not be read, so it was not graded." : `${rounded(score)} of ${maxScore}`,
+    ...(id ? [`Id: ${id}`] : []),
+    ...(row.tasks.length === 0 ? [fault] : []),
+    ...notes,
+  ];
+  const results = {
+    score: rounded(score ?? 0),
+    output: lines.join("\n"),
+    // The default format would render a student's text as HTML.
+    output_format: "text",
+    test_output_format: "text",
+    test_name_format: "text",
+    tests: row.tasks.map((task, i) => ({
+      number: String(i + 1),
+      name: tasks[i].title,
+      score: rounded(task.score),
+      max_score: tasks[i].points,
+      output: verdictOf(task),
+    })),
+    extra_data: { id, unreadable: score === undefined },
+  };
+  return `${JSON.stringify(results, undefined, 2)}\n`;
+}
