@@ -1,5 +1,5 @@
 import { gradesAsCsv, gradesAsText } from "../export/grades.ts";
-import { type Assignment, readAssignment } from "../homework/class/assignment.ts";
+import { type Assignment, openAssignment } from "../homework/class/assignment.ts";
 import { describeFlag, flagsOf } from "../homework/class/flags.ts";
 import { mark } from "../homework/class/mark.ts";
 import type { Marked } from "../homework/class/marked.ts";
@@ -49,7 +49,7 @@ async function printerFor(assignment: Assignment, options: GradeOptions): Promis
     throw new Failure("backjump: give only one of --csv, --gradebook and --gradescope");
   if (gradebook) return gradebookPrinter(gradebook, assignment.title, column);
   if (column) throw new Failure("backjump: --column needs --gradebook");
-  if (gradescope) return (rows) => printText([gradescopeResults(assignment, rows)]);
+  if (gradescope) return (rows) => printText([gradescopeResults(rows)]);
   return (rows) => (csv ? printText([gradesAsCsv(rows)]) : printLines(gradesAsText(rows)));
 }
 
@@ -60,7 +60,7 @@ export async function gradeCommand(
 ): Promise<number> {
   const inTime: TaskRunner = async (inquiry) => timeLimit(options.timeout)(() => pursue(inquiry));
   const { name, text } = await readArgument(exercise);
-  const assignment = await reading(name, () => readAssignment(text, inTime));
+  const assignment = await reading(name, () => openAssignment(text, inTime));
   const print = await printerFor(assignment, options);
   const uploads = [];
   for (const submission of submissions) uploads.push(await uploadsOf(submission));

@@ -41,7 +41,9 @@ export function summaryOf(rows: readonly Marked[]): string {
 export function gradesAsText(rows: readonly Marked[]): string[] {
   const isNamed = rows.some(studentOf);
   const columns = isNamed ? ["student", "score", "max_score", ...COLUMNS.slice(1, 5)] : COLUMNS.slice(0, 5);
-  const shown = rows.map((row) => cellsOf({ ...row, submission: shortName(row.submission), student: labelOf(row) }));
+  const shown = rows.map((row) =>
+    cellsOf({ ...row, submission: shortName(row.submission), student: labelOf(row) }),
+  );
   const table = [columns, ...shown.map((cells) => columns.map((name) => cells[COLUMNS.indexOf(name)]))];
   const widths = columns.map((_, column) =>
     table.reduce((widest, cells) => Math.max(widest, cells[column].length), 0),

@@ -31,7 +31,7 @@ test("files and links are graded, and the table outlasts a look at one of them",
   ]);
   await page.getByRole("textbox", { name: /paste links/ }).fill("#input=1|3&step=1");
   await stepper.click("Add links");
-  const summary = "4 submissions: 1 finished, 0 legal but not finished, 3 not legal.";
+  const summary = "4 submissions: 1 finished, 0 legal but not finished, 2 not legal, 1 could not be read.";
   await expect(stepper.region("Grades")).toContainText(summary);
   await expect(page.getByRole("row", { name: /#input/ })).toContainText("the formula was changed");
 
@@ -40,8 +40,15 @@ test("files and links are graded, and the table outlasts a look at one of them",
   await stepper.click("Back to the grades");
   await expect(stepper.region("Grades")).toContainText(summary);
 
+  await page.reload();
+  await stepper.click("Practice");
+  await stepper.click("Grade submissions");
+  await expect(stepper.region("Grades")).toContainText(summary);
+
   const saving = page.waitForEvent("download");
   await stepper.click("Download CSV");
   const csv = await readFile(await (await saving).path(), "utf8");
-  expect(csv).toContain("submission,legal,finished,steps,fault\ngood.json,yes,yes,2,\ncut.json,no,no,0,");
+  expect(csv).toContain(
+    "submission,legal,finished,steps,fault,student,score,max_score\ngood.json,yes,yes,2,,,1,1\ncut.json,no,no,0,",
+  );
 });

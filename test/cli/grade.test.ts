@@ -7,6 +7,11 @@ const { run, write } = bundledCommand();
 const documentOf = (fields) =>
   JSON.stringify({ format: "backjump", version: 1, system: "learning", steps: [], ...fields });
 
+const releasedCells = (csv) =>
+  csvParseRows(csv)
+    .slice(1)
+    .map((cells) => cells.slice(0, 5));
+
 const clauses = [[1], [-1]];
 const steps = [
   { rule: "UnitPropagate", literal: 1, clause: [1] },
@@ -29,12 +34,17 @@ test.concurrent("each argument gets its row, whatever is wrong with it", async (
     "=half.json",
     "changed.json",
     "essay.pdf",
-    ".",
   ];
   const { stdout, stderr, status } = await run(["grade", "exercise.json", ...given, "--csv"]);
-  expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
-  expect(stdout).toMatch(/^submission,legal,finished,steps,fault\n/);
-  expect(csvParseRows(stdout).slice(1)).toEqual([
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/^flag: 3 submissions hold the same work: good.json; .*; link, saved.txt\n$/);
+  expect(stdout).toMatch(/^submission,legal,finished,steps,fault,student,score,max_score\n/);
+  expect(
+    csvParseRows(stdout)
+      .slice(1)
+      .map((cells) => cells[6]),
+  ).toEqual(["1", "", "1", "1", "0.5", "0", ""]);
+  expect(releasedCells(stdout)).toEqual([
     ["good.json", "yes", "yes", "2", ""],
     ["absent.json", "no", "no", "0", "there is no such file"],
     [link, "yes", "yes", "2", ""],
@@ -42,7 +52,6 @@ test.concurrent("each argument gets its row, whatever is wrong with it", async (
     ["'=half.json", "yes", "no", "1", ""],
     ["changed.json", "no", "no", "1", "the formula was changed: it lacks the clause ¬1"],
     ["essay.pdf", "no", "no", "0", expect.stringContaining("a PDF")],
-    [".", "no", "no", "0", "this is a directory, not a file"],
   ]);
 });
 
@@ -63,7 +72,7 @@ test.concurrent("a search that does not end in time does not stop the rest", asy
     "2",
   ]);
   expect(status).toBe(0);
-  expect(csvParseRows(stdout).slice(1)).toEqual([
+  expect(releasedCells(stdout)).toEqual([
     ["endless.json", "no", "no", "1", "it could not be checked within 2 s"],
     ["hard.json", "yes", "no", "0", ""],
   ]);

@@ -1,25 +1,17 @@
 import { count } from "../../logic/print.ts";
 import { groupedBy, isIdIn, keyOf, labelOf, type Marked, nameKey } from "./marked.ts";
-import { contentOf } from "./work-content.ts";
 
 /** Something for the lecturer to look at. It changes no score. */
 export interface Flag {
-  readonly kind: "equal work" | "repeated id" | "other id" | "other files";
+  readonly kind:
+    | "equal work"
+    | "equal mistakes"
+    | "other variant"
+    | "repeated id"
+    | "other id"
+    | "other files";
   readonly text: string;
   readonly rows: readonly Marked[];
-}
-
-const fingerprints = new WeakMap<Marked, string>();
-
-/** Empty if no work was done. */
-function fingerprintOf(row: Marked): string {
-  let fingerprint = fingerprints.get(row);
-  if (fingerprint === undefined) {
-    const parts = row.tasks.map(({ work }) => (work ? contentOf(work) : undefined));
-    fingerprint = parts.some((part) => part?.isBegun) ? parts.map((part) => part?.key).join("\n") : "";
-    fingerprints.set(row, fingerprint);
-  }
-  return fingerprint;
 }
 
 const shared = (rows: readonly Marked[], keyFor: (row: Marked) => string | undefined): Marked[][] =>
@@ -40,7 +32,8 @@ function otherIds(rows: readonly Marked[]): Flag[] {
     const others = known.filter((row) => !knownOf(row).some((key) => fits(row.id ?? "", key)));
     const keys = new Set(rows.flatMap(knownOf).flatMap((key) => [keyOf(key), keyOf(key.split("@")[0])]));
     for (const row of others)
-      if (others.length < known.length / 2 || keys.has(keyOf(row.id ?? ""))) found.set(row, knownOf(row).join(", "));
+      if (others.length < known.length / 2 || keys.has(keyOf(row.id ?? "")))
+        found.set(row, knownOf(row).join(", "));
   }
   for (const row of rows) {
     const { id, ids } = row;
@@ -55,6 +48,22 @@ function otherIds(rows: readonly Marked[]): Flag[] {
   }));
 }
 
+/** The same wrong steps, even under another variant's names. Submissions that are equal throughout are flagged as such. */
+function equalMistakes(rows: readonly Marked[]): Flag[] {
+  const taskCount = rows.reduce((most, { tasks }) => Math.max(most, tasks.length), 0);
+  return Array.from({ length: taskCount }).flatMap((_, task) =>
+    shared(rows, ({ tasks }) => tasks.at(task)?.mistakeFingerprint)
+      .filter((group) => group.some(({ fingerprint }) => fingerprint !== group[0].fingerprint))
+      .map(
+        (group): Flag => ({
+          kind: "equal mistakes",
+          text: `${count(group.length, "submission")} have the same wrong work on task ${task + 1}`,
+          rows: group,
+        }),
+      ),
+  );
+}
+
 export function flagsOf(rows: readonly Marked[]): Flag[] {
   return [
     ...shared(rows, ({ id }) => id && keyOf(id)).map(
@@ -65,13 +74,23 @@ export function flagsOf(rows: readonly Marked[]): Flag[] {
       }),
     ),
     ...otherIds(rows),
-    ...shared(rows, fingerprintOf).map(
+    ...shared(rows, ({ fingerprint }) => fingerprint).map(
       (group): Flag => ({
         kind: "equal work",
         text: `${count(group.length, "submission")} hold the same work`,
         rows: group,
       }),
     ),
+    ...equalMistakes(rows),
+    ...rows
+      .filter(({ tasks }) => tasks.some(({ otherVariant }) => otherVariant))
+      .map(
+        (row): Flag => ({
+          kind: "other variant",
+          text: "The work is not on the variant of its id",
+          rows: [row],
+        }),
+      ),
     ...rows.flatMap((row) => row.notes.map((text): Flag => ({ kind: "other files", text, rows: [row] }))),
   ];
 }

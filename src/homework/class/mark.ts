@@ -16,7 +16,8 @@ export async function mark(assignment: Assignment, received: Received): Promise<
   const markings: (Marking & { source: string })[] = [];
   // Work may have been received before its assignment was chosen.
   const handedIn = works.filter(({ text }) => works.length === 1 || !assignment.isOwn(text));
-  for (const work of handedIn.length > 0 ? handedIn : works) markings.push({ ...(await assignment.mark(work.text)), source: work.source });
+  for (const work of handedIn.length > 0 ? handedIn : works)
+    markings.push({ ...(await assignment.mark(work.text)), source: work.source });
   for (const { source, cause } of unreadable)
     markings.push({ legal: false, finished: false, steps: 0, fault: cause, tasks: [], source });
   const best = bestOf(markings);

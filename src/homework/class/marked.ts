@@ -1,15 +1,6 @@
 import type { Grade } from "../grade.ts";
 import type { Sender } from "../intake/received.ts";
-
-export interface TaskMark {
-  readonly grade: Grade;
-  readonly score: number;
-  /** The work on this task as a document or a link. Absent if the task was not begun. */
-  readonly work?: string;
-  /** The student's own report, which nothing checks. */
-  readonly hints?: number;
-  readonly tries?: number;
-}
+import type { TaskGrade } from "../sheet/grade-hand-in.ts";
 
 /** What one file or link earns. */
 export interface Marking extends Pick<Grade, "legal" | "finished" | "steps" | "fault"> {
@@ -18,7 +9,9 @@ export interface Marking extends Pick<Grade, "legal" | "finished" | "steps" | "f
   /** The id that the student entered. */
   readonly id?: string;
   /** In the order of the assignment's tasks. Empty if no task could be judged. */
-  readonly tasks: readonly TaskMark[];
+  readonly tasks: readonly TaskGrade[];
+  /** Equal for the same work. Absent if there is none. */
+  readonly fingerprint?: string;
 }
 
 /** One student's row in the table of grades. */

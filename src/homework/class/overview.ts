@@ -1,3 +1,4 @@
+import { MISTAKES } from "../../exercises/feedback.ts";
 import type { Assignment } from "./assignment.ts";
 import { groupedBy, type Marked } from "./marked.ts";
 
@@ -36,7 +37,7 @@ export const tasksAtAGlance = ({ tasks }: Assignment, rows: readonly Marked[]): 
     const scores = marks.map((mark) => mark?.score ?? 0);
     const reported = (what: "hints" | "tries"): number | undefined => {
       const counts = marks.flatMap((mark) => mark?.[what] ?? []);
-      return counts.length > 0 ? sum(counts) : undefined;
+      return sum(counts) || undefined;
     };
     const none = scores.filter((score) => score === 0).length;
     const full = scores.filter((score) => score > 0 && score >= points).length;
@@ -48,8 +49,8 @@ export const tasksAtAGlance = ({ tasks }: Assignment, rows: readonly Marked[]): 
 /** The named mistakes, by the number of students who made them. */
 export function mistakesByFrequency(rows: readonly Marked[]): MistakeOverview[] {
   const made = rows.flatMap((row) => {
-    const all = row.tasks.flatMap(({ grade }, task) =>
-      grade.mistakes.map(({ name, step }) => ({ name, row, task, step })),
+    const all = row.tasks.flatMap(({ mistakes }, task) =>
+      mistakes.map(({ name, step }) => ({ name: MISTAKES[name], row, task, step })),
     );
     return [...groupedBy(all, ({ name }) => name).values()].map(([first]) => first);
   });

@@ -29,7 +29,11 @@ export const assignmentsNamed = (table: Table, name: string): string[] =>
   );
 
 /** Fills one assignment's column. The lines that got no grade are left out, so that an import cannot change them. */
-export function fillCanvas(table: Table, rows: readonly Marked[], heading: string): Matching & { table: Table } {
+export function fillCanvas(
+  table: Table,
+  rows: readonly Marked[],
+  heading: string,
+): Matching & { table: Table } {
   const [header, ...lines] = table;
   const [id, section, column] = ["ID", "Section", heading].map((name) => header.indexOf(name));
   const points = pointsLine(table);

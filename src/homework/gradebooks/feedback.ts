@@ -1,7 +1,8 @@
-import { type Marked, rounded, type TaskMark } from "../class/marked.ts";
+import { type Marked, rounded } from "../class/marked.ts";
+import type { TaskGrade } from "../sheet/grade-hand-in.ts";
 
-export const verdictOf = ({ grade, work }: TaskMark): string =>
-  grade.fault || (grade.finished ? "finished" : work ? "not finished" : "not begun");
+export const verdictOf = ({ fault, finished, attempted }: TaskGrade): string =>
+  fault || (finished ? "finished" : attempted ? "not finished" : "not begun");
 
 const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
@@ -9,7 +10,9 @@ const escaped = (text: string): string => text.replace(/[&<>"']/g, (sign) => `&#
 export const EARLIER_FEEDBACK = /<p>Backjump: .*?<\/p>/gs;
 
 export function feedbackAsHtml({ score = 0, maxScore, tasks, fault }: Marked): string {
-  const lines = tasks.map((task, i) => `Task ${i + 1}, scored ${rounded(task.score)}: ${verdictOf(task)}`);
+  const lines = tasks.map(
+    (task, i) => `Task ${i + 1}, ${rounded(task.score)} of ${task.maxScore}: ${verdictOf(task)}`,
+  );
   const all = [`Backjump: ${rounded(score)} of ${maxScore}`, ...(lines.length > 0 ? lines : [fault])];
   return `<p>${all.map(escaped).join("<br>")}</p>`;
 }

@@ -29,7 +29,9 @@ export function readGradebook(text: string): Gradebook {
     if (!platform) continue;
     const damaged = errors[0]?.row ?? table.findIndex(({ length }) => length !== table[0].length);
     if (damaged >= 0)
-      throw new InputError(`row ${damaged + 1} is damaged: it has an open quote, or not one cell for each heading`);
+      throw new InputError(
+        `row ${damaged + 1} is damaged: it has an open quote, or not one cell for each heading`,
+      );
     return { platform, table, delimiter, newline: meta.linebreak };
   }
   throw new InputError("this is neither Moodle’s grading worksheet nor Canvas’s gradebook file");
@@ -51,7 +53,11 @@ function headingOf(table: Gradebook["table"], column: string | undefined): strin
 }
 
 /** `column` names the assignment in a Canvas gradebook that has several. Throws an InputError. */
-export function fillGradebook(gradebook: Gradebook, rows: readonly Marked[], column?: string): FilledGradebook {
+export function fillGradebook(
+  gradebook: Gradebook,
+  rows: readonly Marked[],
+  column?: string,
+): FilledGradebook {
   const { platform, delimiter, newline } = gradebook;
   const copy = gradebook.table.map((cells) => [...cells]);
   const heading = platform === "Canvas" ? headingOf(copy, column) : undefined;

@@ -26,7 +26,9 @@ const withId = (roster: readonly Enrolled[], id: string): Enrolled[] =>
 /** For work without the platform's number. The id that a student typed counts only if nothing else names them. */
 function matchByIdentity(roster: readonly Enrolled[], { student, ids, id }: Marked): Match {
   const given = [ids.studentId, ids.email].filter((key) => key !== undefined);
-  const byKey = roster.filter(({ keys }) => keys.some((key) => given.some((own) => keyOf(own) === keyOf(key))));
+  const byKey = roster.filter(({ keys }) =>
+    keys.some((key) => given.some((own) => keyOf(own) === keyOf(key))),
+  );
   const wanted = nameKey(student ?? "");
   const byName = wanted ? roster.filter(({ name }) => nameKey(name) === wanted) : [];
   if (byKey.length === 1 && byName.length > 0 && !byName.includes(byKey[0]))
@@ -74,7 +76,9 @@ export function match(
 
 /** The last comma or point is the decimal mark. NaN for anything but a number. */
 export const numberIn = (cell: string): number =>
-  /^\d[\d.,]*$/.test(cell.trim()) ? Number(cell.replace(/[.,](?=.*[.,])/g, "").replace(",", ".")) : Number.NaN;
+  /^\d[\d.,]*$/.test(cell.trim())
+    ? Number(cell.replace(/[.,](?=.*[.,])/g, "").replace(",", "."))
+    : Number.NaN;
 
 /** A score out of the gradebook's maximum, with the decimal mark that the maximum has. */
 export function scaled(score: number, maxScore: number, maximum: string): string {

@@ -47,7 +47,11 @@ export function fillWorksheet(table: Table, rows: readonly Marked[]): Matching {
   const hasNames =
     !/^status$/i.test(header[1]) && new Set(lines.map((cells) => cells[1])).size > lines.length / 2;
   const roster = lines.map(
-    (cells): Enrolled => ({ cells, name: hasNames ? cells[1] : "", keys: cells.slice(2, grade).filter(Boolean) }),
+    (cells): Enrolled => ({
+      cells,
+      name: hasNames ? cells[1] : "",
+      keys: cells.slice(2, grade).filter(Boolean),
+    }),
   );
   // The group stands before the grade, or before the marker who stands there.
   const headed = header.findIndex((heading) => /^(?:group|gruppe)$/i.test(heading));

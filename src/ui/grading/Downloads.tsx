@@ -42,11 +42,15 @@ interface Props {
 
 export function Downloads(props: Props): ReactNode {
   const [outcome, setOutcome] = useState<Outcome>();
-  const choose = (file: File, column?: string): Promise<void> => fill(file, props, column).then(setOutcome, report);
+  const choose = (file: File, column?: string): Promise<void> =>
+    fill(file, props, column).then(setOutcome, report);
   // The byte order mark tells Excel that this is UTF-8.
   const save = (): void => download("grades.csv", "text/csv", ["\ufeff", gradesAsCsv(props.rows)]);
   const { unmatched = [], doubts = [], summary } = outcome?.filled ?? {};
-  const remarks = [...unmatched.map((line) => `Left out: ${line}`), ...doubts.map((line) => `Check: ${line}`)];
+  const remarks = [
+    ...unmatched.map((line) => `Left out: ${line}`),
+    ...doubts.map((line) => `Check: ${line}`),
+  ];
   return (
     <>
       <div className="grading-row">

@@ -14,7 +14,7 @@ interface RowProps {
 
 function TaskCell({ row, task }: { readonly row: Marked; readonly task: number }): ReactNode {
   const mark = row.tasks.at(task);
-  if (!mark?.work) return <td className="number hint">–</td>;
+  if (!mark?.document) return <td className="number hint">–</td>;
   const isOnly = row.tasks.length === 1;
   return (
     <td className="number">
@@ -89,7 +89,11 @@ export function GradeTable({ rows, taskCount, flags }: Props): ReactNode {
     <>
       <div className="grading-row">
         <h3>Students</h3>
-        <select aria-label="Order of the students" value={order} onChange={({ target }) => setOrder(target.value)}>
+        <select
+          aria-label="Order of the students"
+          value={order}
+          onChange={({ target }) => setOrder(target.value)}
+        >
           {Object.keys(ORDERS).map((name) => (
             <option key={name}>{name}</option>
           ))}

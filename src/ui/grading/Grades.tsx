@@ -18,7 +18,11 @@ export function Grades({ assignment }: { readonly assignment: Assignment }): Rea
         <p aria-live="polite" aria-busy={!isComplete}>
           {isComplete ? summaryOf(rows) : `${rows.length} of ${received.length} graded…`}
         </p>
-        <button type="button" onClick={isClearing ? clearGrades : () => setClearing(true)} onBlur={() => setClearing(false)}>
+        <button
+          type="button"
+          onClick={isClearing ? clearGrades : () => setClearing(true)}
+          onBlur={() => setClearing(false)}
+        >
           {isClearing ? "Clear all grades?" : "Clear"}
         </button>
       </div>

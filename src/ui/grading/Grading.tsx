@@ -29,9 +29,14 @@ export default function Grading(): ReactNode {
         it.
       </p>
       <section aria-label="Exercise">
-        <h3>{posed ? "Exercise" : "Sheet"}, {chosen?.origin ?? "as on screen"}</h3>
+        <h3>
+          {posed ? "Exercise" : "Sheet"}, {chosen?.origin ?? "as on screen"}
+        </h3>
         <p>
-          <strong>{title || "Untitled"}</strong> <span className="facts">{posed ? factsOf(posed) : count(chosen?.assignment.tasks.length ?? 0, "task")}</span>
+          <strong>{title || "Untitled"}</strong>{" "}
+          <span className="facts">
+            {posed ? factsOf(posed) : count(chosen?.assignment.tasks.length ?? 0, "task")}
+          </span>
         </p>
         {chosen && posed && seen !== onScreen.problem && (
           <p className="fault">
@@ -65,10 +70,20 @@ export default function Grading(): ReactNode {
           <FileChoice multiple onChoose={gradeFiles}>
             Add files…
           </FileChoice>
-          <FileChoice folder onChoose={gradeFiles}>Add a folder…</FileChoice>
-          <LinkForm label="Or paste links, or columns of names and links" action="Add links" onEnter={gradePasted} />
+          <FileChoice folder onChoose={gradeFiles}>
+            Add a folder…
+          </FileChoice>
+          <LinkForm
+            label="Or paste links, or columns of names and links"
+            action="Add links"
+            onEnter={gradePasted}
+          />
         </div>
-        <p className="hint" aria-live="polite">{isReading ? "Reading…" : "You can also drop zips from Moodle or Canvas, folders, mails and tables here. They stay in this browser until you clear them."}</p>
+        <p className="hint" aria-live="polite">
+          {isReading
+            ? "Reading…"
+            : "You can also drop zips from Moodle or Canvas, folders, mails and tables here. They stay in this browser until you clear them."}
+        </p>
       </section>
       {chosen && received.length > 0 && <Grades assignment={chosen.assignment} />}
     </>

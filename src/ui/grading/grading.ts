@@ -1,13 +1,14 @@
 import { create } from "zustand";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { writeDocument } from "../../derivation/write-document.ts";
-import { type Assignment, readAssignment } from "../../homework/class/assignment.ts";
+import { type Assignment, openAssignment } from "../../homework/class/assignment.ts";
 import { mark } from "../../homework/class/mark.ts";
 import { labelOf, type Marked } from "../../homework/class/marked.ts";
 import type { Occurrence } from "../../homework/class/overview.ts";
 import { receive } from "../../homework/class/receive.ts";
 import { TIME_LIMIT } from "../../homework/grade.ts";
 import type { Received, Upload } from "../../homework/intake/received.ts";
+import { type Sheet, writeSheet } from "../../homework/sheet/sheet.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
@@ -69,7 +70,10 @@ async function runInTime<Result>(task: ProofTask<Result>): Promise<Result> {
   return runTaskWithin(TIME_LIMIT, searcher, task);
 }
 
-export const fileSource = (file: File): AssignmentSource => ({ name: file.name, read: () => decodeFile(file) });
+export const fileSource = (file: File): AssignmentSource => ({
+  name: file.name,
+  read: () => decodeFile(file),
+});
 
 export const linkSource = (link: string): AssignmentSource => ({ name: link, read: async () => link });
 
@@ -101,7 +105,7 @@ async function gradeSome(): Promise<void> {
 async function setAssignment(origin: string, read: () => string | Promise<string>): Promise<void> {
   try {
     const text = await read();
-    const chosen = { assignment: await readAssignment(text, runInTime), text, origin };
+    const chosen = { assignment: await openAssignment(text, runInTime), text, origin };
     change({ chosen, seen: current().problem, objection: undefined, rows: [] });
     enqueue(gradeSome);
   } catch (error) {
@@ -111,7 +115,8 @@ async function setAssignment(origin: string, read: () => string | Promise<string
   }
 }
 
-const chooseOnScreen = (): Promise<void> => setAssignment("taken from the screen", () => writeDocument(current()));
+const chooseOnScreen = (): Promise<void> =>
+  setAssignment("taken from the screen", () => writeDocument(current()));
 
 /** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
 export function chooseExercise(source?: AssignmentSource): void {
@@ -120,6 +125,12 @@ export function chooseExercise(source?: AssignmentSource): void {
     else await setAssignment(source.name.includes("#") ? "from a link" : `from ${source.name}`, source.read);
     if (!grading().objection) await save();
   });
+}
+
+/** Opens the dialog on a sheet. */
+export function gradeSheet(sheet: Sheet): void {
+  chooseExercise({ name: "the editor", read: async () => writeSheet(sheet) });
+  update({ dialog: "grading" });
 }
 
 function add(read: () => Promise<Upload[]>): void {
@@ -161,7 +172,7 @@ export function clearGrades(): void {
 
 /** Shows a student's work on one task on the page, with a way back to the table. */
 export async function showWork({ row, task, step }: Occurrence, mistake?: string): Promise<void> {
-  const fault = await openText(row.tasks[task].work ?? "");
+  const fault = await openText(row.tasks[task].document ?? "");
   if (fault) throw fault;
   const { notice } = session();
   if (step !== undefined) await goTo(Math.min(step, current().line.length));
@@ -178,5 +189,8 @@ enqueue(async () => {
   const kept = await keptClass();
   if (!kept) return;
   change({ received: kept.received });
-  await setAssignment(kept.origin.replace("taken from the screen", "kept from before"), () => kept.assignment);
+  await setAssignment(
+    kept.origin.replace("taken from the screen", "kept from before"),
+    () => kept.assignment,
+  );
 });

@@ -13,8 +13,11 @@ async function entriesIn(folder: FileSystemDirectoryEntry): Promise<FileSystemEn
   const entries: FileSystemEntry[] = [];
   // A call gives at most 100 entries.
   for (;;) {
-    const some = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (some.length === 0) return entries.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+    const some = await new Promise<FileSystemEntry[]>((resolve, reject) =>
+      reader.readEntries(resolve, reject),
+    );
+    if (some.length === 0)
+      return entries.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
     entries.push(...some);
   }
 }
@@ -24,7 +27,8 @@ export async function uploadsOf(items: readonly (File | FileSystemEntry)[]): Pro
   const uploads: Upload[] = [];
   for (const item of items) {
     if (item instanceof File) uploads.push(await uploadOf(item.webkitRelativePath || item.name, () => item));
-    else if (item.isDirectory) uploads.push(...(await uploadsOf(await entriesIn(item as FileSystemDirectoryEntry))));
+    else if (item.isDirectory)
+      uploads.push(...(await uploadsOf(await entriesIn(item as FileSystemDirectoryEntry))));
     else {
       const open = (): Promise<File> =>
         new Promise((resolve, reject) => (item as FileSystemFileEntry).file(resolve, reject));
