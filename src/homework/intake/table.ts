@@ -1,6 +1,6 @@
 // A name is tied to a link only where both stand in one row.
 import Papa from "papaparse";
-import { contentsOf, type Finding, moodleKey, worksIn } from "./findings.ts";
+import { contentsOf, type Finding, moodleKey, untied, worksIn } from "./findings.ts";
 import { looksLikeHtml, textOfHtml } from "./html.ts";
 import type { Sender } from "./received.ts";
 
@@ -80,7 +80,9 @@ export function readRows(given: readonly Row[], path: string): Finding[] | undef
   const rows = given.map((row) => row.map((cell) => cell.trim()));
   const isWork = rows.map((row) => row.map(holdsWork));
   const firstWork = isWork.findIndex((row) => row.includes(true));
-  if (firstWork < 0 || !rows.some((row, i) => row.length > 1 && isWork[i].includes(true))) return undefined;
+  const withWork = rows.filter((_, i) => isWork[i].includes(true));
+  if (firstWork < 0 || withWork.filter((row) => row.length > 1).length * 2 < withWork.length)
+    return undefined;
   const headerAt = rows
     .slice(0, firstWork)
     .findIndex((row) => row.filter(Boolean).length > 1 && row.some(roleOf));
@@ -105,7 +107,7 @@ export function readRows(given: readonly Row[], path: string): Finding[] | undef
     const fitsHeader = (hasNames || isWorksheet) && !row.slice(roles.length).some(Boolean);
     const sender = fitsHeader ? senderByHeader(row, roles, isWorksheet) : senderByPosition(row, isWork[i]);
     const works = row.flatMap((cell, j) => (isWork[i][j] ? worksIn(plain(cell), source) : []));
-    if (!sender) return works.map((work) => ({ source, contents: [work] }));
+    if (!sender || (!sender.student && works.length > 0)) return untied(works, source);
     const written = row[roles.indexOf("work")] ?? "";
     // A worksheet lists the whole class, also those who handed in a file or nothing.
     if (isWorksheet && works.length === 0 && !written) return [];
@@ -152,7 +154,16 @@ export function readTable(given: string, path: string): Finding[] | undefined {
   const text = given.replace(/\r\n?/g, "\n").replace(/^sep=.\n/i, "\n");
   // "Hello, https://…" is a sentence.
   if (/^[^\n\t;|"]*, [^\n\t;|,]*$/.test(text.trim())) return undefined;
-  for (const delimiter of SEPARATORS.filter((each) => text.includes(each))) {
+  // A header shows the separator, whatever else the cells hold. The semicolon of an entity is none.
+  const head = text.split("\n", 20).filter((line) => !/[#%]|:\/\//.test(line));
+  const knownHeaders = (separator: string): number =>
+    Math.max(
+      0,
+      ...head.map((line) => (line.includes(separator) ? line.split(separator).filter(roleOf).length : 0)),
+    );
+  const withoutEntities = text.replace(/&(?:amp|nbsp|quot|lt|gt|#\d+|#x[\da-f]+);/gi, "");
+  const separators = SEPARATORS.filter((each) => withoutEntities.includes(each));
+  for (const delimiter of separators.sort((a, b) => knownHeaders(b) - knownHeaders(a))) {
     const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
     // After a stray quotation mark, one cell may hold several students' rows.
     const findings = errors.length === 0 && readRows(withWholeLinks(data), path);
