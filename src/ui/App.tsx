@@ -32,6 +32,8 @@ const Dialogs = lazy(() => import("./dialogs/Dialogs.tsx"), NoDialog);
 
 const Tutor = lazy(() => import("./practice/Tutor.tsx"));
 
+const SheetPage = lazy(() => import("./homework/student/SheetPage.tsx"));
+
 const IN_READING_ORDER = [
   ["picture", Views],
   ["clauses", ClausesPanel],
@@ -68,10 +70,29 @@ export function App(): ReactNode {
   const chosen = chosenPanels(tutored ? undefined : panels);
   const pared = presenting || EMBEDDED;
   const title = useSession((state) => state.derivation?.title);
+  const listsTasks = useSession((state) => state.inSheet === "list");
   useEffect(() => {
-    document.title = title ? `${title} · Backjump` : "Backjump";
-  }, [title]);
+    if (!listsTasks) document.title = title ? `${title} · Backjump` : "Backjump";
+  }, [title, listsTasks]);
   if (!ready) return <Opening />;
+  const pickerAndDialog = (
+    <>
+      <FilePicker />
+      <Guard name="dialog" floats>
+        {dialog && <Dialogs name={dialog} />}
+      </Guard>
+    </>
+  );
+  if (listsTasks)
+    return (
+      <NotationProvider>
+        <Guard name="sheet" inFlow>
+          <SheetPage />
+        </Guard>
+        <NoticeBar />
+        {pickerAndDialog}
+      </NotationProvider>
+    );
   return (
     <NotationProvider>
       <div
@@ -117,13 +138,10 @@ export function App(): ReactNode {
         <Guard name="step bar" inFlow>
           <Transport />
         </Guard>
-        <FilePicker />
         <Guard name="handout" floats>
           <Printing />
         </Guard>
-        <Guard name="dialog" floats>
-          {dialog && <Dialogs name={dialog} />}
-        </Guard>
+        {pickerAndDialog}
       </div>
     </NotationProvider>
   );

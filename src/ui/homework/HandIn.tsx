@@ -8,6 +8,7 @@ import { current } from "../session/store.ts";
 import { Cancelled } from "../workers/channel.ts";
 import { Searcher } from "../workers/search.ts";
 import { Delivery } from "./Delivery.tsx";
+import { checkedBy } from "./student/checking.ts";
 
 const searcher = new Searcher();
 
@@ -17,17 +18,9 @@ function describe({ legal, finished, steps }: Grade): string {
   return "Your work is not finished yet. You can hand it in as it is.";
 }
 
-/** Rejects if the worker fails. `grade` alone would count that against the student. */
 async function check(derivation: Derivation): Promise<Grade> {
   const posed = await searcher.runTask(assignmentOf(derivation));
-  let judging: Promise<unknown> | undefined;
-  const result = await grade(posed, writeDocument(derivation), (task) => {
-    const running = searcher.runTask(task);
-    judging = running;
-    return running;
-  });
-  await judging;
-  return result;
+  return checkedBy(searcher, (run) => grade(posed, writeDocument(derivation), run));
 }
 
 /** The student sees what the lecturer's grading will say. */

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { fragmentFor } from "../../derivation/fragment.ts";
 import { errorAt, parseJson } from "../../derivation/json.ts";
 import { unpack } from "../../derivation/pack.ts";
+import { type KeptWork, keptWorkSchema } from "../homework/student/work-store.ts";
 import { type Progress, progressSchema } from "../practice/progress-record.ts";
 import type { Kept } from "./database.ts";
 
@@ -11,10 +12,12 @@ const VERSION = 1;
 export interface ProgressFile {
   readonly progress: Progress;
   readonly library: readonly Kept[];
+  readonly homework?: Readonly<Record<string, KeptWork>>;
 }
 
 const schema = v.object({
   progress: progressSchema,
+  homework: v.optional(v.record(v.string(), keptWorkSchema)),
   library: v.array(
     v.object({
       id: v.string(),
@@ -29,9 +32,9 @@ const schema = v.object({
   ),
 });
 
-export function writeProgressFile({ progress, library }: ProgressFile): string {
+export function writeProgressFile({ progress, library, homework }: ProgressFile): string {
   const entries = library.map(({ entry, packed }) => ({ ...entry, link: fragmentFor(packed) }));
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, progress, library: entries }, undefined, 2)}\n`;
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, progress, library: entries, homework }, undefined, 2)}\n`;
 }
 
 function packedIn(link: string): Uint8Array | undefined {
@@ -62,5 +65,6 @@ export function readProgressFile(text: string): ProgressFile {
     if (!packed) throw errorAt(text, ["library", index, "link"], `derivation ${index + 1} is damaged`);
     return { entry, packed };
   });
-  return { progress: result.output.progress, library };
+  const { progress, homework } = result.output;
+  return { progress, library, homework };
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { kindOf } from "../../exercises/registry.ts";
-import { opens } from "../dialogs/opens.ts";
+import { HomeworkActions, SheetWarning, useHomeworkHeading } from "../homework/student/HomeworkActions.tsx";
 import { useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
 import { showFreshExercise } from "./opening.ts";
@@ -10,6 +10,7 @@ import { HintButton, Task } from "./Task.tsx";
 export function ExercisePanel(): ReactNode {
   const { derivation, task } = useScene();
   const { exercise } = derivation;
+  const homework = useHomeworkHeading();
   if (!exercise) {
     return (
       <Frame name="Lesson" heading="Lesson" actions={null}>
@@ -27,18 +28,13 @@ export function ExercisePanel(): ReactNode {
           New exercise
         </button>
       ) : (
-        <button className={className} {...opens("hand-in")}>
-          Hand in
-        </button>
+        <HomeworkActions className={className} />
       )}
     </>
   );
   return (
-    <Frame
-      name="Exercise"
-      heading={origin ? `Practice · level ${origin.level}` : "Homework"}
-      actions={actions}
-    >
+    <Frame name="Exercise" heading={origin ? `Practice · level ${origin.level}` : homework} actions={actions}>
+      <SheetWarning />
       <h3>{kindOf(exercise).title}</h3>
       {text && <p className="own-words">{text}</p>}
       <Task />

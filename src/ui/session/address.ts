@@ -9,7 +9,7 @@ import { EMBEDDED } from "./surroundings.ts";
 import { RESCUED, RESCUED_DOCUMENT, store } from "./tab-storage.ts";
 
 /** Every browser keeps an address of this many characters. */
-const MAX_ADDRESS = 60_000;
+export const MAX_ADDRESS = 60_000;
 
 /** Up to this bulk, packing is too quick to notice. */
 const SMALL = 1500;
@@ -21,6 +21,8 @@ export interface HistoryState {
   readonly position?: number;
   readonly view?: View;
   readonly shelf?: LibraryRef;
+  /** Whose work on the sheet this tab shows, and which task. `text` is the sheet, if it is too long for the address. */
+  readonly sheet?: { readonly student?: string; readonly task?: number; readonly text?: string };
 }
 
 /** Browsers limit how often the address may change. Safari's limit is the lowest, 100 times in 30 s. */
@@ -106,8 +108,8 @@ async function overflow(key: string, packed: Uint8Array): Promise<void> {
 
 /** Brings the address and the library up to date without the usual pause. */
 export function flushAddress(): void {
-  const { derivation, addressed, addressTimer } = session();
-  if (EMBEDDED || !derivation || derivation === addressed) return;
+  const { derivation, addressed, addressTimer, inSheet } = session();
+  if (EMBEDDED || inSheet || !derivation || derivation === addressed) return;
   clearTimeout(addressTimer);
   save(derivation, true);
 }
@@ -119,7 +121,7 @@ export const followWithAddress = (): (() => void) =>
     const { derivation, activity, addressing, addressTimer } = session();
     if (!derivation || derivation === addressing) return;
     clearTimeout(addressTimer);
-    if (activity === "running" || activity === "opening") return;
+    if (activity === "running" || activity === "opening" || session().inSheet) return;
     const saveLate = (): void => {
       update({ addressDelayedTo: performance.now() });
       save(derivation);

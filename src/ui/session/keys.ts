@@ -64,7 +64,8 @@ function isTaken({ key, target }: KeyboardEvent): boolean {
 
 export function listenToKeys(): void {
   addEventListener("keydown", (event) => {
-    const { dialog, derivation } = session();
+    const { dialog, derivation, inSheet } = session();
+    if (inSheet === "list") return;
     if (dialog || !derivation || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey)
       return;
     if (event.key === "Escape" && document.querySelector(":popover-open")) return;

@@ -1,4 +1,5 @@
 import { openFirstExample } from "../../course/gallery/first-example.ts";
+import { SHEET_ELEMENT } from "../../homework/scorm/sheet-element.ts";
 import { InputError } from "../../input/error.ts";
 import { fromDenseText } from "../common/dense-text.ts";
 import { NotLoaded } from "../loading/not-loaded.ts";
@@ -38,7 +39,12 @@ export function openAddress(rescued?: HistoryState): Promise<void> {
   return command(async (stopped) => {
     let byHand = false;
     try {
+      // A package opens on its sheet, wherever the student was before a reload.
+      const packaged = globalThis.document?.getElementById(SHEET_ELEMENT)?.textContent;
+      if (packaged && (entry?.sheet || !session().derivation))
+        return await (await import("../homework/student/packaged.ts")).openPackaged(packaged);
       if (rescued) await openStored(rescued);
+      else if (entry?.sheet?.text) await (await import("./opening.ts")).openDocument(entry.sheet.text, true);
       else if (hash.length > 1) {
         const [{ profileAlone, readLink }, { openLink, showUnderProfile }] = await Promise.all([
           import("../../derivation/link.ts"),

@@ -5,12 +5,14 @@ import { openFirstExample } from "../../course/gallery/first-example.ts";
 import { inProfileSystem } from "../../course/profiles/applying.ts";
 import { optionsOf, profileInLink } from "../../course/profiles/in-links.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
+import { isHomework } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { type LinkContents, looksLikeLink, profileAlone, readLink } from "../../derivation/link.ts";
 import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
 import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
+import { homeworkIn } from "../../homework/sheet/recognise.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { MAX_SIZE } from "../../input/limits.ts";
@@ -33,10 +35,14 @@ import { findWarnings } from "./warnings.ts";
 const LARGE = 60;
 
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
+  if (homeworkIn(text))
+    return (await import("../homework/student/opening.ts")).openHomework(text, fromAddress);
   // The kinds of exercise are fetched only for a document that may hold one.
   if (text.includes('"exercise"')) await import("../../exercises/registry.ts");
   const { derivation, illegal, warnings = [] } = await runWhileOpening(readDocument(text));
-  replaceWith(derivation, fromAddress);
+  const single = isHomework(derivation) ? await import("../homework/student/single.ts") : undefined;
+  if (single && !illegal) await single.showHomework(derivation, fromAddress);
+  else replaceWith(derivation, fromAddress);
   findWarnings(derivation.source);
   if (illegal) {
     const fault = describeIllegal(illegal, !!theoryOf(derivation.problem));
@@ -180,6 +186,7 @@ const openWork = (text: string): Promise<InputError | undefined> =>
     if (looksLikeDocument(text)) await openDocument(text);
     else if (looksLikeLink(text)) return openLink(readLink(text), stopped);
     else showFormula(text, readCarryingOver(text));
+    if (session().inSheet || homeworkIn(text)) return;
     markForSaving();
     update({ derivation: { ...current() } });
   });

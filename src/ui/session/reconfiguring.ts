@@ -1,5 +1,6 @@
 import { amendingProfile } from "../../derivation/amend-profile.ts";
 import { type Derivation, type Setup, startDerivation, switchTo } from "../../derivation/derivation.ts";
+import { isHomework } from "../../derivation/exercise.ts";
 import { isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { InputError } from "../../input/error.ts";
 import { VARIANT_NAMES } from "../../kernel/state.ts";
@@ -14,6 +15,18 @@ import { notify } from "./notices.ts";
 import { runWhileOpening } from "./replacing.ts";
 import { current, RESET } from "./store.ts";
 
+const HOMEWORK_IS_FIXED =
+  "Homework is graded under its own system and strategy, so they stay. To change them, press Leave first.";
+
+const altersHomework = (old: Derivation, next: Setup): boolean =>
+  isHomework(old) &&
+  (next.system !== old.system ||
+    next.problem !== old.problem ||
+    !searchesAlike(old, { ...old, ...next }) ||
+    [...VARIANT_NAMES, "decide" as const, "prefer" as const].some(
+      (name) => String(next.settings[name]) !== String(old.settings[name]),
+    ));
+
 /** Changes the system, the strategy, the settings or the problem's reading. The steps taken stay where they can. */
 export const reconfigure = (change: Partial<Setup>): Promise<void> => command(() => applySetup(change));
 
@@ -24,6 +37,7 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
     const old = current();
     try {
       const next = amendingProfile(old, make(old));
+      if (altersHomework(old, next)) return notify("info", HOMEWORK_IS_FIXED);
       if (next.problem === old.problem) return await applySetup(next);
       startHistoryEntry();
       startNewEntry();
@@ -51,6 +65,7 @@ export const applyPreset = (preset: Partial<Settings>, preprocess: boolean): Pro
 async function applySetup(change: Partial<Setup>): Promise<void> {
   const old = current();
   const next = amendingProfile(old, { ...old, ...change });
+  if (altersHomework(old, next)) return notify("info", HOMEWORK_IS_FIXED);
   const differs = (name: keyof Setup["settings"]): boolean => next.settings[name] !== old.settings[name];
   if (next.system !== old.system || next.problem !== old.problem || VARIANT_NAMES.some(differs)) {
     return restateUnder(next);

@@ -1,5 +1,4 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { isHomework } from "../../derivation/exercise.ts";
 import { inNotationOf } from "../../derivation/notation.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { TEACHING } from "../../search/settings.ts";
@@ -32,17 +31,10 @@ function draftsFor(next: Derivation, fromAddress: boolean): Pick<Session, "draft
 }
 
 /** The old derivation stays in the browser's history, so its Back button returns to it. */
-export function replaceWith(derivation: Derivation, fromAddress = false): void {
-  const left = fromAddress ? undefined : session().derivation;
-  if (left) startHistoryEntry();
-  const dropsHomework = left && isHomework(left) && !derivation.exercise;
-  show(derivation, {
-    ...RESET.onOpen,
-    ...draftsFor(derivation, fromAddress),
-    notice: dropsHomework
-      ? { tone: "info", text: ["You have left the homework. The browser’s Back button returns to it."] }
-      : undefined,
-  });
+export function replaceWith(derivation: Derivation, fromAddress = false, change?: Partial<Session>): void {
+  if (!fromAddress && session().derivation) startHistoryEntry();
+  const openCount = session().openCount + 1;
+  show(derivation, { ...RESET.onOpen, ...draftsFor(derivation, fromAddress), openCount, ...change });
 }
 
 /** An example, a lesson or an exercise is shown in the notation and with the profile that the user has chosen. */

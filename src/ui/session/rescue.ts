@@ -32,6 +32,7 @@ function storeDraft(): boolean {
 }
 
 function storeDerivation(): boolean {
+  if (session().inSheet) return store(RESCUED, undefined);
   const { addressed, addressDelayedTo = -Infinity, rescued, activity } = session();
   const derivation = current();
   const { line, view } = derivation;

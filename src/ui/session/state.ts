@@ -71,6 +71,10 @@ export type ShownOutcome = Conclusion | { readonly kind: "asking" | "unknown" };
 interface Shown {
   /** Absent only until the first one is open. */
   readonly derivation?: Derivation;
+  /** How many have been opened. A step or a change of settings opens none. */
+  readonly openCount: number;
+  /** What is shown of a sheet of homework. The address then stays the sheet's link, and work is kept by task. */
+  readonly inSheet?: "list" | "task";
   readonly plan: Plan;
   readonly activity: "idle" | "playing" | "running" | "opening";
   /** The length of the line, as a run last reported it. */

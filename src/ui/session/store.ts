@@ -18,6 +18,7 @@ const onOpen = {
   draft: undefined,
   libraryRef: undefined,
   inLibrary: undefined,
+  inSheet: undefined,
 } as const;
 export const RESET = { onMove, onRestart, onOpen } satisfies Record<string, Partial<Session>>;
 
@@ -35,6 +36,7 @@ export const useSession = create<Session>(() => ({
     outcome: new Searcher(),
   },
   commands: Promise.resolve(),
+  openCount: 0,
   stopCount: 0,
   cancelCount: 0,
   addressAllowance: { left: 20, at: 0 },
