@@ -3,7 +3,7 @@ import { displayOf, followOf, type Posed, permits, takesSteps } from "../../deri
 import type { FormInput } from "../../exercises/form.ts";
 import { formOf, judgeAnswer, taskText } from "../../exercises/tutor.ts";
 import { solved } from "../../homework/sheet/solve.ts";
-import type { RuleName } from "../../kernel/step.ts";
+import type { AnyStep, RuleName } from "../../kernel/step.ts";
 import { isDecision } from "../../kernel/trail.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
@@ -71,6 +71,9 @@ function* givenState(posed: Posed): Generator<string> {
     yield* latexTable(posed, trailTable(state), { fragment: true });
 }
 
+const subjectOf = ({ literal, clause }: AnyStep): Pieces =>
+  literal ? [{ literal }] : clause ? [{ clause }] : [];
+
 /** What the form offers, where the state does not show it. */
 function choicesOf(posed: Posed, input: Input): Pieces[] {
   switch (input.type) {
@@ -81,6 +84,8 @@ function choicesOf(posed: Posed, input: Input): Pieces[] {
     case "step":
       return input.choices.map(({ step, grounds }, index) => [
         `${index + 1}. ${ruleTitle(posed.line.calculus, step.rule)} `,
+        ...subjectOf(step),
+        " ",
         ...grounds,
       ]);
     default:

@@ -14,11 +14,11 @@ import { type BaseVariant, documentOf, type Sheet, type SheetTask, type TaskDocu
 import { posedFrom } from "./variant.ts";
 
 /** More would make the link of five tasks too long to paste. */
-const BASES = 3;
-const MOST_DRAWS = 40;
+const BASES = 6;
+const MOST_DRAWS = 60;
 /** Renamings that are tried to confirm that any will do, and to list those that do where not. */
-const SAMPLE = 6;
-const MOST_TRIED = 120;
+const SAMPLE = 4;
+const MOST_TRIED = 80;
 
 /** What can change without harm to work that is already done. */
 export interface TaskOptions {
@@ -57,6 +57,11 @@ function* measured(document: TaskDocument): ProofTask<Difficulty | undefined> {
   }
 }
 
+function hasManyRenamings(base: BaseVariant): boolean {
+  const texts = Array.from({ length: 40 }, (_, seed) => JSON.stringify(renamed(base, seed + 1).document));
+  return new Set(texts).size >= 30;
+}
+
 /** Says how the document may be renamed so that it stays like `least`. */
 function* baseOf(document: TaskDocument, own: Difficulty, least: Difficulty): ProofTask<BaseVariant> {
   const { line, settings, exercise } = yield* posedFrom(document);
@@ -64,18 +69,21 @@ function* baseOf(document: TaskDocument, own: Difficulty, least: Difficulty): Pr
   // The order of the clauses chooses among unit clauses, and among false ones.
   const reorders =
     !bySteps && !document.labels && classifyClauses(line.stateAt(line.length)).conflicting.length <= 1;
-  const base = {
+  const careful = {
     document,
     ...(own.decided.length > 0 && { decided: own.decided }),
     ...(reorders && { reorders }),
   };
-  // Only then does a renaming leave the strategy's run as it is.
-  const keepsRun =
-    !bySteps ||
-    (exercise.kind !== "refute" &&
-      settings.order === "lowest" &&
-      settings.phase !== "walk" &&
-      ["in-order", "oldest"].includes(settings.units));
+  // Only then does a careful renaming leave the strategy's run as it is.
+  const isRunFixed =
+    exercise.kind !== "refute" &&
+    !own.usesPureLiterals &&
+    settings.order === "lowest" &&
+    settings.phase !== "walk" &&
+    ["in-order", "oldest"].includes(settings.units);
+  const keepsRun = !bySteps || (isRunFixed && hasManyRenamings(careful));
+  // Each seed will be tried, so it may change anything.
+  const base = keepsRun ? careful : { document, ...(!document.labels && { reorders: true }) };
   const seeds = [0];
   for (let seed = 1; seed <= MOST_TRIED; seed++) {
     yield undefined;

@@ -1,4 +1,5 @@
 import type { Posed } from "../../derivation/exercise.ts";
+import { kindOf } from "../../exercises/registry.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { solved } from "./solve.ts";
@@ -6,10 +7,11 @@ import { solved } from "./solve.ts";
 export interface Difficulty {
   /** Those of the solution: each ends in a jump back or in fail. */
   readonly conflicts: number;
-  /** Those of the solution. For an answer in a form, the given ones, which must be read. */
+  /** Those of the solution. For an answer in a form, the given and claimed ones, or else the clauses. */
   readonly steps: number;
   /** The atoms that the solution decides, in order. */
   readonly decided: readonly number[];
+  readonly usesPureLiterals: boolean;
 }
 
 export function* difficultyOf(posed: Posed): ProofTask<Difficulty> {
@@ -23,7 +25,13 @@ export function* difficultyOf(posed: Posed): ProofTask<Difficulty> {
     if ("literal" in step && effectsOf(line, step).addsLiteral === "decision")
       decided.add(Math.abs(step.literal));
   }
-  return { conflicts, steps: line.length - from || from, decided: [...decided].sort((a, b) => a - b) };
+  const toRead = from + (kindOf(posed.exercise).claimedSteps?.(posed.exercise).length ?? 0);
+  return {
+    conflicts,
+    steps: line.length - from || toRead || posed.problem.clauses.length,
+    decided: [...decided].sort((a, b) => a - b),
+    usesPureLiterals: line.steps.slice(from).some(({ rule }) => rule === "PureLiteral"),
+  };
 }
 
 /** `other` has as many conflicts as `least`, and up to a fifth more steps. So any two such are alike. */

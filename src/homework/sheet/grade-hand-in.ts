@@ -8,7 +8,15 @@ import { digest } from "./chance.ts";
 import { fingerprintOf, type Worked, withoutRenaming } from "./fingerprint.ts";
 import { documentWith, type Effort, type HandIn, readHandIn, workOn } from "./hand-in.ts";
 import { homeworkIn } from "./recognise.ts";
-import { maxScoreOf, readSheet, roundPoints, type Sheet, type SheetTask, sheetOfExercise } from "./sheet.ts";
+import {
+  maxScoreOf,
+  readSheet,
+  roundPoints,
+  type Sheet,
+  type SheetTask,
+  sheetOfExercise,
+  type TaskDocument,
+} from "./sheet.ts";
 import { unpacked } from "./stored.ts";
 import { posedFrom, variantFor } from "./variant.ts";
 
@@ -24,7 +32,7 @@ export interface TaskGrade extends Grade, Effort {
   readonly otherVariant: boolean;
   /** Equal for the same work on the same variant. Absent if there is no work. */
   readonly fingerprint?: string;
-  /** Equal for the same work once the renaming is undone. Only for work with a mistake: right work agrees anyway. */
+  /** Equal for the same work once the renaming is undone. Only for work of some length with a mistake. */
   readonly mistakeFingerprint?: string;
   /** The text of a document that shows the work. */
   readonly document?: string;
@@ -79,8 +87,12 @@ const reasonOf = (error: unknown): string => (error instanceof Error ? error.mes
 /** A document that a whole class shares is replayed once. */
 const replayed = new WeakMap<object, Posed>();
 
-async function marked(task: SheetTask, student: string, text: string, run: TaskRunner): Promise<TaskGrade> {
-  const { document } = variantFor(task, student);
+async function marked(
+  task: SheetTask,
+  document: TaskDocument,
+  text: string,
+  run: TaskRunner,
+): Promise<TaskGrade> {
   const blank = { ...unattempted(task), attempted: true, document: text };
   try {
     const posed = replayed.get(document) ?? (await run(posedFrom(document)));
@@ -91,6 +103,12 @@ async function marked(task: SheetTask, student: string, text: string, run: TaskR
     return { ...blank, legal: false, unreadable: true, fault: `the task does not open: ${reasonOf(error)}` };
   }
 }
+
+/** Right work agrees anyway, and so may short wrong work. */
+const isTelling = ({ unreadable, legal, mistakes }: Grade, { steps, answer = {} }: Worked): boolean =>
+  !unreadable &&
+  (!legal || mistakes.length > 0) &&
+  (steps.length >= 4 || (JSON.stringify(Object.values(answer)).match(/\w+/g) ?? []).length >= 10);
 
 async function gradeTask(task: SheetTask, handIn: HandIn, run: TaskRunner): Promise<TaskGrade> {
   const work = workOn(handIn, task);
@@ -103,9 +121,8 @@ async function gradeTask(task: SheetTask, handIn: HandIn, run: TaskRunner): Prom
     const found = { attempted: true, otherVariant: true, legal: false, fault, fingerprint };
     return { ...unattempted(task), ...effort, ...found };
   }
-  const result = await marked(task, handIn.student, documentWith(variant.document, work), run);
-  const isTelling = !result.unreadable && (!result.legal || result.mistakes.length > 0);
-  const mistakeFingerprint = isTelling
+  const result = await marked(task, variant.document, documentWith(variant.document, work), run);
+  const mistakeFingerprint = isTelling(result, work)
     ? fingerprintOf([task.id, variant.base], withoutRenaming(variant, work))
     : undefined;
   return { ...result, ...effort, fingerprint, mistakeFingerprint };
@@ -113,20 +130,19 @@ async function gradeTask(task: SheetTask, handIn: HandIn, run: TaskRunner): Prom
 
 /** Work on a single exercise is an ordinary document or link. */
 async function gradeAlone(task: SheetTask, text: string, run: TaskRunner): Promise<TaskGrade> {
-  const result = await marked(task, "", text, run);
+  const result = await marked(task, task.bases[0].document, text, run);
   const json = result.unreadable ? "" : unpacked(text);
   if (!json) return result;
   const { steps, exercise } = JSON.parse(json);
   const work: Worked = { steps: steps.slice(task.bases[0].document.steps.length), answer: exercise?.answer };
   const attempted = work.steps.length > 0 || !!work.answer;
   const fingerprint = attempted ? fingerprintOf(task.id, work) : undefined;
-  const isTelling = !result.legal || result.mistakes.length > 0;
   return {
     ...result,
     document: json,
     attempted,
     fingerprint,
-    ...(isTelling && { mistakeFingerprint: fingerprint }),
+    ...(isTelling(result, work) && { mistakeFingerprint: fingerprint }),
   };
 }
 

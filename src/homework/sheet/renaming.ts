@@ -43,9 +43,7 @@ function drawLiterals(random: FrozenRandom, { document, decided = [] }: BaseVari
   for (const place of places) {
     const isBefore = (atom: number): boolean => (places.includes(atom) ? literals.has(atom) : atom < place);
     const ready = waiting.filter((atom) => decided.every((other) => other >= atom || isBefore(other)));
-    // A decided atom may not fall behind a theory's atom either, as that keeps its number.
-    const isDue = decided.includes(waiting[0]) && places.at(-1) !== places.length;
-    const atom = isDue ? waiting[0] : ready[random.below(ready.length)];
+    const atom = ready[random.below(ready.length)];
     waiting.splice(waiting.indexOf(atom), 1);
     literals.set(atom, decided.includes(atom) || random.below(2) ? place : -place);
   }
