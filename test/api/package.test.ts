@@ -28,8 +28,8 @@ test.concurrent("these are all the exports, and none may ever go", async () => {
   );
   const types = read(built, "types.d.ts").match(/(?<=^export (?:type|interface) )\w+/gm);
   expect(types.sort().join(" ")).toBe(
-    "Answer Clause Derivation Interpretation Literal Model Outcome ProblemOptions Refusal Step StepLimit " +
-      "Strategy System TimeLimit TrailEntry Warning",
+    "Answer Clause ConflictClauseStep Derivation Interpretation Literal Model Outcome ProblemOptions Refusal " +
+      "ResolutionStep SkipResolveStep Step StepIn StepLimit Strategy System SystemOptions SystemStep TimeLimit TrailEntry Warning",
   );
 });
 

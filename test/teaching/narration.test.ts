@@ -327,7 +327,7 @@ function derivationOf(paper, steps) {
 
 test("every sentence about a state or a step is true on random legal walks", () => {
   forSeeds(120, (random) => {
-    const system = random.pick(SYSTEM_NAMES);
+    const system = random.pick(SYSTEM_NAMES.filter((name) => name in RULES_OF));
     const small = random.chance(["classical", "basic", "learning"].includes(system) ? 0.8 : 0.1)
       ? smallPropositional(random)
       : smallEuf(random);

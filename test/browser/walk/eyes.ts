@@ -62,7 +62,7 @@ export async function look(): Promise<Sight> {
 
   const presenting = document.documentElement.hasAttribute("data-large");
   const tab = all("[aria-label=Views] [aria-selected=true]").map(text);
-  const theory = tab[0] === "Theory" ? all(".view > section[aria-label]") : [];
+  const theory = tab[0] === "Theory" ? all(".view .blocks > section[aria-label]") : [];
   const shown = [
     ...all("[role=dialog] > h2").map((title) => `dialog: ${text(title)}`),
     ...tab.map((title) => `view: ${title}`),
