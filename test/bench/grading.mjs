@@ -1,13 +1,19 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { csvParse } from "d3";
+import { strToU8, zipSync } from "fflate";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
+import { handInLink } from "../../src/homework/sheet/hand-in.ts";
+import { writeSheet } from "../../src/homework/sheet/sheet.ts";
 import { generatorOf } from "../../src/teaching/compare/generators.ts";
+import { handInOf, sheetOf } from "../support/class.ts";
 import { measure } from "./measure.mjs";
 
 const CLASS_SIZE = 300;
 const TARGET = 10;
+const SHEET_TARGET = 20;
 
 /** `check` takes one file a run, so it is timed on a sample. */
 const SAMPLE = 20;
@@ -33,9 +39,33 @@ function submissionOf(formula, student) {
   return { text, expected: "yes,yes", length: steps.length };
 }
 
+/** A Moodle zip of links, each on the student's own variants. One student in ten leaves the last task out. */
+function gradeSheet(command, scratch) {
+  const sheet = sheetOf(["finish", "finish", "learn", "explain", "uips"], 2);
+  const done = Array.from({ length: CLASS_SIZE }, (_, student) => (student % 10 === 7 ? 4 : 5));
+  const entries = done.map((tasks, i) => [
+    `Student ${i}_${1000 + i}_assignsubmission_onlinetext/onlinetext.html`,
+    strToU8(
+      `<html><body><p>https://example.org/${handInLink(handInOf(sheet, `s${i}`, tasks))}</p></body></html>`,
+    ),
+  ]);
+  const files = [join(scratch, "sheet.json"), join(scratch, "class.zip")];
+  writeFileSync(files[0], writeSheet(sheet));
+  writeFileSync(files[1], zipSync(Object.fromEntries(entries)));
+  const { seconds, stdout } = measure([process.execPath, command, "grade", ...files, "--csv"], 120);
+  const scores = new Map(csvParse(stdout).map(({ student, score }) => [student, Number(score)]));
+  const isRight = done.every((tasks, i) => scores.get(`Student ${i}`) === 2 * tasks);
+  const outcome = !isRight ? "wrong" : seconds < SHEET_TARGET ? "met" : "missed";
+  console.log(
+    `a sheet of 5 tasks, from Moodle's zip: ${seconds.toFixed(2)} s of CPU time (target ${SHEET_TARGET} s: ${outcome})`,
+  );
+  return isRight;
+}
+
 /** Grades a class for each kind of problem. Returns whether every row was as expected. */
 export function runGrading(command, scratch) {
   console.log(`\ngrade on ${CLASS_SIZE} submissions, with Node's start-up`);
+  const sheetIsRight = gradeSheet(command, scratch);
   const outcomes = KINDS.map(({ name, size }) => {
     const write = (file, text) => {
       writeFileSync(join(scratch, file), text);
@@ -63,5 +93,5 @@ export function runGrading(command, scratch) {
     );
     return isRight;
   });
-  return outcomes.every(Boolean);
+  return sheetIsRight && outcomes.every(Boolean);
 }

@@ -50,7 +50,7 @@ export const useGrading = create<Grading>(() => ({ received: [], rows: [] }));
 const [grading, change] = [useGrading.getState, useGrading.setState];
 
 /** How long to grade before the page may answer a key, and before the table is drawn again. */
-const [SLICE_MS, DRAW_MS] = [30, 400];
+const [SLICE_MS, DRAW_MS] = [30, 800];
 
 const searcher = new Searcher();
 
@@ -152,7 +152,9 @@ function add(read: () => Promise<Upload[]>): void {
 
 export const gradeFiles = (files: readonly (File | FileSystemEntry)[]): void => add(() => uploadsOf(files));
 
-export const gradePasted = (text: string): void => add(async () => [{ path: "pasted", text }]);
+/** A single link is its own name. */
+export const gradePasted = (text: string): void =>
+  add(async () => [{ path: /^\S*#\S*$/.test(text) && !/[,;]/.test(text) ? text : "pasted", text }]);
 
 export function removeRow(row: Marked): void {
   enqueue(async () => {
