@@ -12,12 +12,15 @@ import { Failure } from "./failure.ts";
 import { gradeCommand } from "./grade.ts";
 import { linkCommand } from "./link.ts";
 import { parseAssignment } from "./profile.ts";
+import { scormCommand } from "./scorm.ts";
+import { examCommand, parseCopies } from "./exam.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 import { harmless } from "./terminal.ts";
 import { traceCommand } from "./trace.ts";
 
 const FILE = "textbook notation, DIMACS or SMT-LIB 2; - is standard input";
+const SHEET = "a sheet or an exercise, as a file or a link";
 const FRAGMENT = "LaTeX without its preamble";
 const BEAMER = "LaTeX frames that uncover one step at a time";
 
@@ -87,6 +90,10 @@ export function createProgram(): Command {
     .option("--timeout <SECONDS>", "give up on a submission after this time", parseSeconds, TIME_LIMIT)
     .action(exitingWith(gradeCommand));
 
+  program.command("exam").description("print variants of a sheet as LaTeX, with worked solutions").argument("<SHEET>", SHEET).argument("[ID...]", "print the variants of these ids").option("--variants <N>", "print this many numbered variants", parseCopies).addOption(new Option("--only <PART>", "leave out the other part").choices(["papers", "solutions"])).action(exitingWith(examCommand));
+
+  program.command("scorm").description("write a sheet as a SCORM 1.2 package").argument("<SHEET>", SHEET).requiredOption("--output <ZIP>", "the file to write").action(exitingWith(scormCommand));
+
   program
     .command("link")
     .description("print a share link")
@@ -99,7 +106,7 @@ export function createProgram(): Command {
     const [word] = program.args;
     if (word === undefined) return exitingWith(serveCommand)(options);
     throw new Failure(
-      `backjump: “${word}” is not a command. The commands are solve, trace, export, check, grade and link.`,
+      `backjump: “${word}” is not a command. The commands are solve, trace, export, check, grade, exam, scorm and link.`,
     );
   });
 }

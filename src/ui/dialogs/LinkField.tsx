@@ -1,5 +1,8 @@
 import { type ReactNode, useEffect, useState } from "react";
 
+/** It opens on this computer alone. */
+export const isLocal = (link: string): boolean => /^(file:|https?:\/\/(127\.|localhost\b))/.test(link);
+
 export function LinkField({
   link,
   label,

@@ -6,7 +6,7 @@ import { lazy } from "../loading/lazy.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
 import { useDerivation } from "../session/store.ts";
 import { embedAddress } from "../session/surroundings.ts";
-import { LinkField } from "./LinkField.tsx";
+import { isLocal, LinkField } from "./LinkField.tsx";
 import { opens } from "./opens.ts";
 import { useLink } from "./use-link.ts";
 
@@ -85,7 +85,7 @@ export function Share(): ReactNode {
       {form === "Link" && <LinkField link={link} label="Link" copyAtOnce />}
       {form === "QR code" && <QrCode link={link} />}
       {form === "Embed" && <Embedding derivation={derivation} link={link} />}
-      {/^(file:|https?:\/\/(127\.|localhost\b))/.test(link) && (
+      {isLocal(link) && (
         <p className="hint">
           This address works only on this computer. Others can paste the link into their own copy of Backjump,
           or you can put the site on a web server.

@@ -35,16 +35,14 @@ export function OpenFileButton({ children }: { readonly children: string }): Rea
   );
 }
 
+export const fileStem = (title: string | undefined, otherwise: string): string =>
+ title?.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 80) ?? otherwise;
+
 export async function save(derivation: Derivation, suffix = ""): Promise<void> {
   const parts: string[] = [];
   for (const piece of documentPieces(derivation)) if (parts.push(piece) % 16 === 0) await yieldToPage();
-  const name =
-    derivation.title
-      ?.toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-") ?? "derivation";
   const file = new Blob(parts);
-  download(`${name.slice(0, 80)}${suffix}.backjump.json`, "application/json", [file]);
+  download(`${fileStem(derivation.title, "derivation")}${suffix}.backjump.json`, "application/json", [file]);
   if (file.size > MAX_DOCUMENT_SIZE)
     notify(
       "error",

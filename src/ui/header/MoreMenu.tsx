@@ -38,6 +38,7 @@ export function MoreMenu(): ReactNode {
         <hr />
         <button {...opens("compare")}>Compare strategies</button>
         <button {...opens("homework")}>Set as homework</button>
+        <button {...opens("sheet-editor")}>Homework sheet</button>
         <button {...opens("grading")}>Grade submissions</button>
         <hr />
         <button {...opens("reference")}>Reference</button>
