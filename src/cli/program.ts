@@ -7,13 +7,13 @@ import { STRATEGY_NAMES } from "../search/strategies.ts";
 import { SYSTEM_NAMES } from "../systems/listing.ts";
 import { addressOf, DEFAULT_PORT } from "./address.ts";
 import { checkCommand } from "./check.ts";
+import { examCommand, parseCopies } from "./exam.ts";
 import { exportCommand } from "./export.ts";
 import { Failure } from "./failure.ts";
 import { gradeCommand } from "./grade.ts";
 import { linkCommand } from "./link.ts";
 import { parseAssignment } from "./profile.ts";
 import { scormCommand } from "./scorm.ts";
-import { examCommand, parseCopies } from "./exam.ts";
 import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
 import { harmless } from "./terminal.ts";
@@ -84,15 +84,30 @@ export function createProgram(): Command {
   program
     .command("grade")
     .description("replay each submission against an exercise, and print a table")
-    .argument("<EXERCISE>", "a link, or a file with a document or a link")
-    .argument("<SUBMISSION...>", "links, or files with a document or a link")
+    .argument("<EXERCISE>", SHEET)
+    .argument("<SUBMISSION...>", "links, files, folders, zips, mails, or tables of names and links")
     .option("--csv", "print the table as CSV")
+    .option("--gradebook <FILE>", "print this Moodle worksheet or Canvas gradebook with the grades filled in")
+    .option("--column <ASSIGNMENT>", "the assignment to fill in a Canvas gradebook")
+    .option("--gradescope", "print results.json for one student’s files")
     .option("--timeout <SECONDS>", "give up on a submission after this time", parseSeconds, TIME_LIMIT)
     .action(exitingWith(gradeCommand));
 
-  program.command("exam").description("print variants of a sheet as LaTeX, with worked solutions").argument("<SHEET>", SHEET).argument("[ID...]", "print the variants of these ids").option("--variants <N>", "print this many numbered variants", parseCopies).addOption(new Option("--only <PART>", "leave out the other part").choices(["papers", "solutions"])).action(exitingWith(examCommand));
+  program
+    .command("exam")
+    .description("print variants of a sheet as LaTeX, with worked solutions")
+    .argument("<SHEET>", SHEET)
+    .argument("[ID...]", "print the variants of these ids")
+    .option("--variants <N>", "print this many numbered variants", parseCopies)
+    .addOption(new Option("--only <PART>", "leave out the other part").choices(["papers", "solutions"]))
+    .action(exitingWith(examCommand));
 
-  program.command("scorm").description("write a sheet as a SCORM 1.2 package").argument("<SHEET>", SHEET).requiredOption("--output <ZIP>", "the file to write").action(exitingWith(scormCommand));
+  program
+    .command("scorm")
+    .description("write a sheet as a SCORM 1.2 package")
+    .argument("<SHEET>", SHEET)
+    .requiredOption("--output <ZIP>", "the file to write")
+    .action(exitingWith(scormCommand));
 
   program
     .command("link")

@@ -20,8 +20,13 @@ export async function scormCommand(argument: string, { output }: { output: strin
     return read;
   });
   const path = fileURLToPath(new URL("../site/backjump.html", import.meta.url));
-  if (!existsSync(path)) throw new Failure(`backjump: the page ${path} is missing. “npm run build” writes it.`);
-  const zip = scormPackage({ title: sheet.title, sheetText: writeSheet(sheet), page: await readFile(path, "utf8") });
+  if (!existsSync(path))
+    throw new Failure(`backjump: the page ${path} is missing. “npm run build” writes it.`);
+  const zip = scormPackage({
+    title: sheet.title,
+    sheetText: writeSheet(sheet),
+    page: await readFile(path, "utf8"),
+  });
   await writeFile(output, zip).catch((error) => {
     throw new Failure(`backjump: cannot write ${output}: ${causeOf(error)}`);
   });

@@ -27,7 +27,10 @@ const DIALOGS: Readonly<Record<DialogName, { readonly title: string; readonly Co
   until: { title: "Run until", Content: RunUntil },
   practice: { title: "Lessons and practice", Content: lazy(() => import("../practice/Contents.tsx")) },
   homework: { title: "Set as homework", Content: lazy(() => import("../homework/SetHomework.tsx")) },
-  "sheet-editor": { title: "Homework sheet", Content: lazy(() => import("../homework/editor/SheetEditor.tsx")) },
+  "sheet-editor": {
+    title: "Homework sheet",
+    Content: lazy(() => import("../homework/editor/SheetEditor.tsx")),
+  },
   "hand-in": { title: "Hand in", Content: lazy(() => import("../homework/HandIn.tsx")) },
   grading: { title: "Grade submissions", Content: lazy(() => import("../grading/Grading.tsx")) },
   reference: { title: "Reference", Content: lazy(() => import("../reference/Reference.tsx")) },

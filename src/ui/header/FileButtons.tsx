@@ -36,7 +36,11 @@ export function OpenFileButton({ children }: { readonly children: string }): Rea
 }
 
 export const fileStem = (title: string | undefined, otherwise: string): string =>
- title?.toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join("-").slice(0, 80) ?? otherwise;
+  title
+    ?.toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join("-")
+    .slice(0, 80) ?? otherwise;
 
 export async function save(derivation: Derivation, suffix = ""): Promise<void> {
   const parts: string[] = [];

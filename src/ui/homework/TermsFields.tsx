@@ -44,7 +44,11 @@ function AllowedRules({ kind, given, terms, onChange }: Props): ReactNode {
       <legend>Allowed rules</legend>
       {all.map((rule) => (
         <label key={rule}>
-          <input type="checkbox" checked={allowed.includes(rule)} onChange={() => allow(toggled(allowed, rule))} />
+          <input
+            type="checkbox"
+            checked={allowed.includes(rule)}
+            onChange={() => allow(toggled(allowed, rule))}
+          />
           {title(rule)}
         </label>
       ))}
@@ -72,7 +76,10 @@ export function TermsFields(props: Props): ReactNode {
       <div className="stacked">
         <label className="stacked">
           Work must follow
-          <select value={follow} onChange={(event) => onChange({ follow: event.currentTarget.value as Follow })}>
+          <select
+            value={follow}
+            onChange={(event) => onChange({ follow: event.currentTarget.value as Follow })}
+          >
             {FOLLOWS.map((each) => (
               <option key={each} value={each}>
                 {FOLLOW_NAMES[each]}

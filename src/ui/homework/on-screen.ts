@@ -25,6 +25,8 @@ export const tasksFor = (given: Derivation): NamedTask[] =>
 
 /** The one that the state is posed with already. */
 export const taskOnScreen = ({ exercise }: Derivation, tasks: readonly NamedTask[]): NamedTask | undefined =>
-  exercise && tasks.find(({ task }) => taskPartsOf(task).every((part, i) => part === taskPartsOf(exercise)[i]));
+  exercise &&
+  tasks.find(({ task }) => taskPartsOf(task).every((part, i) => part === taskPartsOf(exercise)[i]));
 
-export const startOf = (steps: number): string => (steps === 0 ? "from the first state" : `after step ${steps}`);
+export const startOf = (steps: number): string =>
+  steps === 0 ? "from the first state" : `after step ${steps}`;

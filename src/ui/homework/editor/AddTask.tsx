@@ -42,7 +42,11 @@ function FromGenerator(): ReactNode {
             </option>
           ))}
         </select>
-        <select aria-label="Level" value={level} onChange={(event) => setLevel(Number(event.currentTarget.value) as Level)}>
+        <select
+          aria-label="Level"
+          value={level}
+          onChange={(event) => setLevel(Number(event.currentTarget.value) as Level)}
+        >
           {LEVELS.map((each) => (
             <option key={each} value={each}>
               Level {each}
@@ -51,7 +55,9 @@ function FromGenerator(): ReactNode {
         </select>
         <AddButton name="Add the generated task" onClick={add} />
       </div>
-      <p className="hint">Level {level}: {kindOf({ kind }).generator?.levels[level - 1]}</p>
+      <p className="hint">
+        Level {level}: {kindOf({ kind }).generator?.levels[level - 1]}
+      </p>
     </fieldset>
   );
 }
@@ -64,7 +70,9 @@ function FromScreen(): ReactNode {
   const add = (): unknown => {
     const old = chosen === taskOnScreen(given, tasks) ? given.exercise : undefined;
     const terms = old && { text: old.text, rules: old.rules, hints: old.hints };
-    return chosen && addToSheet(pose(given, { ...chosen.task, ...terms, follow: old?.follow ?? DEFAULT_FOLLOW }));
+    return (
+      chosen && addToSheet(pose(given, { ...chosen.task, ...terms, follow: old?.follow ?? DEFAULT_FOLLOW }))
+    );
   };
   return (
     <fieldset className="stacked">
@@ -85,7 +93,9 @@ function FromScreen(): ReactNode {
         </div>
       )}
       <p className="hint">
-        {chosen ? `${given.title ?? "Your formula"}, ${startOf(given.position)}.` : "No task suits what is on screen."}{" "}
+        {chosen
+          ? `${given.title ?? "Your formula"}, ${startOf(given.position)}.`
+          : "No task suits what is on screen."}{" "}
         For another state, close this, go there and come back.
       </p>
     </fieldset>

@@ -15,8 +15,12 @@ const nameOf = ({ title }: Sheet, ending: string): string => fileStem(title, "ho
 
 const savePackage = (sheet: Sheet): Promise<void> =>
   job("Packing…", "The package was not made", async () => {
-    const [{ scormPackage }, page] = await Promise.all([import("../../../homework/scorm/package.ts"), singleFileSource()]);
-    if (!page) throw new InputError("it needs this site’s backjump.html, which did not arrive. Check the connection");
+    const [{ scormPackage }, page] = await Promise.all([
+      import("../../../homework/scorm/package.ts"),
+      singleFileSource(),
+    ]);
+    if (!page)
+      throw new InputError("it needs this site’s backjump.html, which did not arrive. Check the connection");
     const zip = scormPackage({ title: sheet.title, sheetText: writeSheet(sheet), page });
     download(nameOf(sheet, "-scorm.zip"), "application/zip", [zip]);
   });
@@ -24,7 +28,9 @@ const savePackage = (sheet: Sheet): Promise<void> =>
 const saveExam = (sheet: Sheet, variants: number, part: "papers" | "solutions"): Promise<void> =>
   job("Writing the exam…", "The exam was not written", async () => {
     const { examLatex } = await import("../../../export/exam/exam.ts");
-    download(nameOf(sheet, `-${part}.tex`), "application/x-tex", [await run(examLatex(sheet, variants, { part }))]);
+    download(nameOf(sheet, `-${part}.tex`), "application/x-tex", [
+      await run(examLatex(sheet, variants, { part })),
+    ]);
   });
 
 const grade = (sheet: Sheet): Promise<void> =>
@@ -34,7 +40,14 @@ function Exam({ sheet }: { readonly sheet: Sheet }): ReactNode {
   const [variants, setVariants] = useState(4);
   return (
     <div className="sheet-line">
-      <NumberField name="Number of variants" value={variants} min={1} max={200} step={1} onChange={setVariants} />
+      <NumberField
+        name="Number of variants"
+        value={variants}
+        min={1}
+        max={200}
+        step={1}
+        onChange={setVariants}
+      />
       variants, as LaTeX:
       <button type="button" onClick={() => saveExam(sheet, variants, "papers")}>
         Save the papers
@@ -57,9 +70,19 @@ export function HandOut({ sheet }: { readonly sheet: Sheet }): ReactNode {
       {link.length > SAFE_LINK_LENGTH && (
         <p className="hint">This link is so long that mail and chat may cut it. The file is safer.</p>
       )}
-      {isLocal(link) && <p className="hint">This address works only on this computer. Put the site on a web server, or hand out the file or the package.</p>}
+      {isLocal(link) && (
+        <p className="hint">
+          This address works only on this computer. Put the site on a web server, or hand out the file or the
+          package.
+        </p>
+      )}
       <p className="actions">
-        <button type="button" onClick={() => download(nameOf(sheet, "-sheet.backjump.json"), "application/json", [writeSheet(sheet)])}>
+        <button
+          type="button"
+          onClick={() =>
+            download(nameOf(sheet, "-sheet.backjump.json"), "application/json", [writeSheet(sheet)])
+          }
+        >
           Save as a file
         </button>
         <button type="button" title="For Moodle and other platforms" onClick={() => savePackage(sheet)}>

@@ -38,13 +38,17 @@ export default function SheetEditor(): ReactNode {
     <>
       <label className="stacked">
         Title
-        <input maxLength={200} value={title} onChange={(event) => changeSheet({ title: event.currentTarget.value })} />
+        <input
+          maxLength={200}
+          value={title}
+          onChange={(event) => changeSheet({ title: event.currentTarget.value })}
+        />
       </label>
       <section className="stacked" aria-label="Tasks">
         {tasks.length === 0 ? (
           <p>
-            A sheet is several tasks with points, as one link and one hand-in. Students enter their id, and get
-            their own variant of each generated task. Your draft is kept in this browser.
+            A sheet is several tasks with points, as one link and one hand-in. Students enter their id, and
+            get their own variant of each generated task. Your draft is kept in this browser.
           </p>
         ) : (
           <>
@@ -61,7 +65,8 @@ export default function SheetEditor(): ReactNode {
         <LastChange />
         {!isSaved && (
           <p className="fault">
-            The browser’s storage is full or blocked, so this draft lasts only until you close the tab. Save it as a file.
+            The browser’s storage is full or blocked, so this draft lasts only until you close the tab. Save
+            it as a file.
           </p>
         )}
       </section>

@@ -20,7 +20,8 @@ interface Props {
   readonly index: number;
 }
 
-const amend = ({ id }: SheetTask, options: TaskOptions): void => changeTask(id, (task) => amendTask(task, options));
+const amend = ({ id }: SheetTask, options: TaskOptions): void =>
+  changeTask(id, (task) => amendTask(task, options));
 
 function describe({ generator, vary, bases: [{ document }] }: SheetTask): string {
   const title = typeof document.title === "string" ? document.title : "Your formula";
@@ -55,7 +56,12 @@ function TaskFields({ task, index }: Props): ReactNode {
   return (
     <div className="task-fields">
       <p className="hint">{printPhrase(sample.problem, taskText(sample))}</p>
-      <TermsFields kind={sample.exercise.kind} given={sample} terms={terms} onChange={(part) => amend(task, part)} />
+      <TermsFields
+        kind={sample.exercise.kind}
+        given={sample}
+        terms={terms}
+        onChange={(part) => amend(task, part)}
+      />
       {!task.generator && (
         <div className="choices">
           <label>
@@ -64,14 +70,25 @@ function TaskFields({ task, index }: Props): ReactNode {
           </label>
         </div>
       )}
-      {task.vary && terms.text && <p className="hint">Your words are the same for all, so name no atom in them.</p>}
+      {task.vary && terms.text && (
+        <p className="hint">Your words are the same for all, so name no atom in them.</p>
+      )}
       <div className="sheet-line">
-        <button type="button" disabled={!sampleId.trim()} onClick={() => trySheet(draft().sheet, sampleId, index)}>
+        <button
+          type="button"
+          disabled={!sampleId.trim()}
+          onClick={() => trySheet(draft().sheet, sampleId, index)}
+        >
           Try it as a student
         </button>
         <label>
           with the id{" "}
-          <input size={12} maxLength={100} value={sampleId} onChange={(event) => setDraft({ sampleId: event.currentTarget.value })} />
+          <input
+            size={12}
+            maxLength={100}
+            value={sampleId}
+            onChange={(event) => setDraft({ sampleId: event.currentTarget.value })}
+          />
         </label>
       </div>
     </div>

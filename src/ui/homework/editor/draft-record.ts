@@ -18,7 +18,9 @@ export const writeDrafts = ({ sheet, earlier }: SheetDrafts): string =>
 
 /** Throws if the text is damaged, or from a newer version. */
 export function readDrafts(text: string): SheetDrafts {
-  const [sheet, ...earlier] = v.parse(schema, JSON.parse(text)).sheets.map((each) => readSheet(JSON.stringify(each)));
+  const [sheet, ...earlier] = v
+    .parse(schema, JSON.parse(text))
+    .sheets.map((each) => readSheet(JSON.stringify(each)));
   return { sheet, earlier };
 }
 
@@ -26,6 +28,8 @@ export function readDrafts(text: string): SheetDrafts {
 export function withSheet(drafts: SheetDrafts, sheet: Sheet): SheetDrafts {
   const normal = (each: Sheet): string => writeSheet(readSheet(writeSheet(each)));
   const text = normal(sheet);
-  const earlier = [drafts.sheet, ...drafts.earlier].filter((each) => each.tasks.length > 0 && normal(each) !== text);
+  const earlier = [drafts.sheet, ...drafts.earlier].filter(
+    (each) => each.tasks.length > 0 && normal(each) !== text,
+  );
   return { sheet, earlier: earlier.slice(0, MOST_EARLIER) };
 }

@@ -37,7 +37,12 @@ function stored(): SheetDrafts {
   return { sheet: emptySheet(), earlier: [] };
 }
 
-export const useDraft = create<Draft>(() => ({ ...stored(), isSaved: true, changes: [], sampleId: "sample" }));
+export const useDraft = create<Draft>(() => ({
+  ...stored(),
+  isSaved: true,
+  changes: [],
+  sampleId: "sample",
+}));
 
 export const [draft, setDraft] = [useDraft.getState, useDraft.setState];
 
@@ -71,7 +76,8 @@ export function addTask(task: SheetTask, profile: Sheet["profile"]): void {
 /** Without a place, the task is taken out. */
 function place(task: SheetTask, index?: number): void {
   const tasks = draft().sheet.tasks.filter(({ id }) => id !== task.id);
-  if (index !== undefined) tasks.splice(index, 0, draft().sheet.tasks.find(({ id }) => id === task.id) ?? task);
+  if (index !== undefined)
+    tasks.splice(index, 0, draft().sheet.tasks.find(({ id }) => id === task.id) ?? task);
   changeSheet({ tasks });
 }
 
@@ -92,9 +98,9 @@ export function removeTask(index: number): void {
 export function replaceSheet(sheet: Sheet): void {
   const old = draft().sheet;
   const drafts = withSheet(draft(), sheet);
-  // The same sheet again, as on coming back from trying it.
-  if (old.id === sheet.id && drafts.earlier[0] !== old) return keep(drafts);
-  keep({ ...drafts, opened: undefined, changes: [] });
+  // The same sheet comes again after it has been tried.
+  const isSame = old.id === sheet.id && drafts.earlier[0] !== old;
+  keep(isSame ? drafts : { ...drafts, opened: undefined, changes: [] });
   if (drafts.earlier[0] === old)
     note({ said: `“${old.title}” is kept under Other sheets.`, undo: () => keep(withSheet(draft(), old)) });
 }

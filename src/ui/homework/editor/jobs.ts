@@ -35,7 +35,8 @@ export async function job(doing: string, failed: string, work: () => Promise<voi
   try {
     await work();
   } catch (error) {
-    if (error instanceof InputError || error instanceof TimeIsUp) notify("error", `${failed}: ${causeOf(error)}.`);
+    if (error instanceof InputError || error instanceof TimeIsUp)
+      notify("error", `${failed}: ${causeOf(error)}.`);
     else report(error);
   } finally {
     useJob.setState({ doing: undefined });
