@@ -6,6 +6,7 @@ import { download } from "../../common/download.ts";
 import { isLocal, LinkField } from "../../dialogs/LinkField.tsx";
 import { fileStem } from "../../header/FileButtons.tsx";
 import { report } from "../../session/notices.ts";
+import { update } from "../../session/store.ts";
 import { pageAddress } from "../../session/surroundings.ts";
 import { job, run } from "./jobs.ts";
 import { NumberField } from "./NumberField.tsx";
@@ -33,8 +34,11 @@ const saveExam = (sheet: Sheet, variants: number, part: "papers" | "solutions"):
     ]);
   });
 
-const grade = (sheet: Sheet): Promise<void> =>
-  import("../../grading/grading.ts").then(({ gradeSheet }) => gradeSheet(sheet)).catch(report);
+async function grade(sheet: Sheet): Promise<void> {
+  const { chooseExercise } = await import("../../grading/grading.ts");
+  chooseExercise({ name: "the editor", read: async () => writeSheet(sheet) });
+  update({ dialog: "grading" });
+}
 
 function Exam({ sheet }: { readonly sheet: Sheet }): ReactNode {
   const [variants, setVariants] = useState(4);
@@ -92,7 +96,7 @@ export function HandOut({ sheet }: { readonly sheet: Sheet }): ReactNode {
           Print as an exam…
         </button>
         <span className="spacer" />
-        <button type="button" aria-haspopup="dialog" onClick={() => grade(sheet)}>
+        <button type="button" aria-haspopup="dialog" onClick={() => grade(sheet).catch(report)}>
           Grade submissions…
         </button>
       </p>
