@@ -6,7 +6,6 @@ import { download } from "../../common/download.ts";
 import { isLocal, LinkField } from "../../dialogs/LinkField.tsx";
 import { fileStem } from "../../header/FileButtons.tsx";
 import { report } from "../../session/notices.ts";
-import { update } from "../../session/store.ts";
 import { pageAddress } from "../../session/surroundings.ts";
 import { job, run } from "./jobs.ts";
 import { NumberField } from "./NumberField.tsx";
@@ -34,11 +33,8 @@ const saveExam = (sheet: Sheet, variants: number, part: "papers" | "solutions"):
     ]);
   });
 
-async function grade(sheet: Sheet): Promise<void> {
-  const { chooseExercise } = await import("../../grading/grading.ts");
-  chooseExercise({ name: "the editor", read: async () => writeSheet(sheet) });
-  update({ dialog: "grading" });
-}
+const grade = async (sheet: Sheet): Promise<void> =>
+  (await import("../../grading/grading.ts")).gradeSheet(sheet);
 
 function Exam({ sheet }: { readonly sheet: Sheet }): ReactNode {
   const [variants, setVariants] = useState(4);
