@@ -45,6 +45,7 @@ export type DialogName =
   | "panels"
   | "practice"
   | "homework"
+  | "sheet-editor"
   | "hand-in"
   | "grading"
   | "reference";
