@@ -95,6 +95,7 @@ export default function Contents(): ReactNode {
           <h3>For lecturers</h3>
           <p className="actions">
             <button {...opens("homework")}>Set this state as homework</button>
+            <button {...opens("sheet-editor")}>Homework sheet</button>
             <button {...opens("grading")}>Grade submissions</button>
           </p>
         </section>
