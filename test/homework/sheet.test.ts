@@ -135,14 +135,16 @@ describe("a hand-in", () => {
     const [task] = sheet.tasks;
     // Without seeds, the strategy runs alike on all renamings.
     const base = task.bases.findIndex(({ seeds }) => !seeds);
-    const pair = ids(50)
-      .filter((id) => variantFor(task, id).base === base)
-      .slice(0, 2);
+    const [first, ...others] = ids(80).filter((id) => variantFor(task, id).base === base);
+    const pair = [
+      first,
+      others.find((id) => variantFor(task, id).stamp !== variantFor(task, first).stamp) ?? first,
+    ];
     const prints = [];
     for (const id of pair) {
       const right = allRight({ ...sheet, tasks: [task] }, id);
       const { steps } = right.works[0];
-      const works = [{ ...right.works[0], steps: [...steps.slice(0, 4), steps[0]] }];
+      const works = [{ ...right.works[0], steps: [steps[0], ...steps] }];
       prints.push((await graded(sheet, { ...right, works })).tasks[0]);
     }
     expect(prints[0].fingerprint).not.toBe(prints[1].fingerprint);

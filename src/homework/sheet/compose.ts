@@ -19,6 +19,8 @@ const MOST_DRAWS = 60;
 /** Renamings that are tried to confirm that any will do, and to list those that do where not. */
 const SAMPLE = 4;
 const MOST_TRIED = 80;
+/** About as many of the unrestricted renamings of a small formula turn out alike. */
+const ENOUGH_VARIETY = 20;
 
 /** What can change without harm to work that is already done. */
 export interface TaskOptions {
@@ -57,10 +59,9 @@ function* measured(document: TaskDocument): ProofTask<Difficulty | undefined> {
   }
 }
 
-function hasManyRenamings(base: BaseVariant): boolean {
-  const texts = Array.from({ length: 40 }, (_, seed) => JSON.stringify(renamed(base, seed + 1).document));
-  return new Set(texts).size >= 30;
-}
+/** How many different documents some seeds give. */
+const varietyOf = (base: BaseVariant, seeds: readonly number[]): number =>
+  new Set(seeds.map((seed) => JSON.stringify(renamed(base, seed).document))).size;
 
 /** Says how the document may be renamed so that it stays like `least`. */
 function* baseOf(document: TaskDocument, own: Difficulty, least: Difficulty): ProofTask<BaseVariant> {
@@ -81,7 +82,14 @@ function* baseOf(document: TaskDocument, own: Difficulty, least: Difficulty): Pr
     settings.order === "lowest" &&
     settings.phase !== "walk" &&
     ["in-order", "oldest"].includes(settings.units);
-  const keepsRun = !bySteps || (isRunFixed && hasManyRenamings(careful));
+  const variety =
+    isRunFixed && bySteps
+      ? varietyOf(
+          careful,
+          Array.from({ length: MOST_TRIED }, (_, i) => i + 1),
+        )
+      : 0;
+  const keepsRun = !bySteps || variety >= ENOUGH_VARIETY;
   // Each seed will be tried, so it may change anything.
   const base = keepsRun ? careful : { document, ...(!document.labels && { reorders: true }) };
   const seeds = [0];
