@@ -16,6 +16,11 @@ export const MISTAKES = {
   "two-pivots": "Resolve on one literal at a time",
   "pivot-kept": "The literal resolved on must go",
   "lost-literal": "A resolvent keeps all other literals",
+  "conflict-ignored": "A conflict comes first",
+  "unit-ignored": "A unit clause comes first",
+  "not-learned": "The backjump clause is not learned",
+  "no-analysis": "The clause comes from no conflict",
+  "needless-literal": "A literal is needless",
   "past-first-uip": "The chain goes past the first UIP",
 } as const;
 
@@ -33,6 +38,8 @@ export interface Feedback {
   /** The reason, in this state's literals. */
   readonly text: Phrase;
   readonly mistake?: Mistake;
+  /** The text is about what may be entered and not about the solution, so it is shown with hints off too. */
+  readonly isAboutInput?: true;
   /** `shows` completes the sentence "This model …". */
   readonly counterModel?: { readonly witness: Witness; readonly shows: Phrase };
 }

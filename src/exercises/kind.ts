@@ -9,6 +9,7 @@ import type { Feedback, Hints, StepFeedback } from "./feedback.ts";
 import type { AnswerForm } from "./form.ts";
 import type { Candidate, Level } from "./generate/draft.ts";
 import type { SeededRandom } from "./generate/random.ts";
+import type { Detour, Marks } from "./marks/marks.ts";
 import type { Situation } from "./situation.ts";
 
 /** The stored form of every field, the optional ones too. */
@@ -23,6 +24,8 @@ interface FormWork<Task, Answer> {
   readonly by: "form";
   /** `entered` may be unfinished, or hold what the form does not offer. */
   form(situation: Situation<Task>, entered: Answer): AnswerForm<Answer>;
+  /** The part marks, from 0 to 1, of an answer that is not correct. No answer that takes no thought may earn any. */
+  share(situation: Situation<Task>, answer: Answer): ProofTask<number>;
 }
 
 /** The student goes on from the given state. */
@@ -31,8 +34,10 @@ interface StepWork<Task, Answer> {
   judgeStep(situation: Situation<Task>, bare: Step): ProofTask<StepFeedback>;
   /** Whether the steps so far complete the task, with no answer given. */
   isDone(situation: Situation<Task>): boolean;
-  /** Judges the end of a submission whose steps are legal. */
-  grade(situation: Situation<Task>): ProofTask<{ finished: boolean; fault?: string }>;
+  /** Marks the steps so far, which are legal. */
+  grade(situation: Situation<Task>): ProofTask<Marks>;
+  /** The first step so far that leaves the strategy. Absent if the task has none to follow. */
+  detour?(situation: Situation<Task>): ProofTask<Detour | undefined>;
   /** An answer that a button beside the rules gives. */
   claim?(situation: Situation<Task>): { label: Phrase; answer: Answer };
   /** Present if a lecturer may forbid rules. Without a rule of each group, the task may be impossible. */

@@ -64,7 +64,10 @@ const schemas = KIND_NAMES.map((kind) =>
     ...kindOf({ kind }).taskFields,
     origin: extra(v.object({ level: whole, seed: whole })),
     answer: v.optional(
-      v.object({ ...ofAnyKind("answerFields"), ...kindOf({ kind }).answerFields }, "expected an answer"),
+      v.object(
+        { refusals: v.optional(whole), ...ofAnyKind("answerFields"), ...kindOf({ kind }).answerFields },
+        "expected an answer",
+      ),
     ),
   }),
 );

@@ -42,7 +42,10 @@ export const mayDo = (situation: Situation, ...roles: readonly RuleRole[]): bool
 
 export const correct = (text: Phrase): Feedback => ({ verdict: "correct", text });
 
-export const wrong = (text: Phrase, more?: Pick<Feedback, "mistake" | "counterModel">): Feedback => ({
+export const wrong = (
+  text: Phrase,
+  more?: Pick<Feedback, "mistake" | "counterModel" | "isAboutInput">,
+): Feedback => ({
   verdict: "wrong",
   text,
   ...more,

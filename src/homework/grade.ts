@@ -2,9 +2,12 @@ import { type Derivation, sameStep, startDerivation } from "../derivation/deriva
 import { type Posed, permits, pose } from "../derivation/exercise.ts";
 import { describeIllegal, replay } from "../derivation/replay.ts";
 import type { MistakeAt } from "../exercises/feedback.ts";
+import { mistakeIn } from "../exercises/judging/mistakes.ts";
+import { hasRule } from "../exercises/judging/roles.ts";
+import { MAX_PART, type Marks, mistakesAt } from "../exercises/marks/marks.ts";
 import { type ExerciseKindName, kindOf } from "../exercises/registry.ts";
 import { situationOf } from "../exercises/situation.ts";
-import { judgeAnswer, objectionToExercise } from "../exercises/tutor.ts";
+import { objectionToExercise } from "../exercises/tutor.ts";
 import { InputError } from "../input/error.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
@@ -18,7 +21,7 @@ import { translate } from "./translation.ts";
 export interface Grade {
   /** It is for the exercise's formula, begins with the given steps, and has no illegal step and no wrong answer. */
   readonly legal: boolean;
-  /** It is legal, and the task is done. */
+  /** It is legal, the task is done, and no step leaves what the exercise is to follow. */
   readonly finished: boolean;
   /** On its main line, the given ones included. */
   readonly steps: number;
@@ -94,25 +97,41 @@ function* judge(posed: Posed, submission: Submission): ProofTask<Finding> {
 
   const forbidden = steps.findIndex(({ rule }, i) => i >= from && !permits(exercise, rule));
   const refused = yield* replay(problem, line, forbidden < 0 ? steps : steps.slice(0, forbidden));
-  if (refused) return illegal(printPhrase(names, describeIllegal(refused, withTheory)));
-  if (forbidden >= 0) {
-    const rule = ruleTitle(line.calculus, steps[forbidden].rule);
-    return illegal(`step ${forbidden + 1} (${rule}) uses a rule that the exercise does not allow`);
+  const kind = kindOf(exercise);
+  const { work } = kind;
+  const reached = situationOf({ ...start, position: line.length, exercise });
+  const found = ({ finished, share, mistakes, fault = [] }: Marks): Finding => ({
+    ...legal(finished, printPhrase(names, fault)),
+    share: finished ? 1 : Math.min(share, MAX_PART),
+    mistakes,
+  });
+
+  if (refused || forbidden >= 0) {
+    const step = steps[line.length];
+    const fault = refused
+      ? printPhrase(names, describeIllegal(refused, withTheory))
+      : `step ${forbidden + 1} (${ruleTitle(line.calculus, step.rule)}) uses a rule that the exercise does not allow`;
+    if (work.by !== "steps" || line.length < from) return illegal(fault);
+    // The steps before it keep their marks.
+    const { share, mistakes } = yield* work.grade(reached);
+    const named = refused && hasRule(reached.state, step.rule) ? mistakeIn(reached.state, step) : undefined;
+    return {
+      ...illegal(fault),
+      share: Math.min(share, MAX_PART),
+      mistakes: [...mistakes, ...mistakesAt(line.length + 1, named)],
+    };
   }
 
-  const { work } = kindOf(exercise);
-  if (work.by === "steps") {
-    const { finished, fault } = yield* work.grade(situationOf({ ...start, position: line.length, exercise }));
-    return legal(finished, fault);
-  }
+  if (work.by === "steps") return found(yield* work.grade(reached));
   if (!answer) return legal(false, "it holds no answer");
-  const { verdict, text } = yield* judgeAnswer(
-    { ...start, line: line.fork(from), position: from, exercise },
-    answer,
-  );
-  if (verdict === "correct") return legal(true);
-  const fault = printPhrase(names, text);
-  return verdict === "legal" ? legal(false, fault) : illegal(fault);
+  const asked = situationOf({ ...start, line: line.fork(from), position: from, exercise });
+  const feedback = yield* kind.judge(asked, answer);
+  if (feedback.verdict === "correct") return legal(true);
+  const share = yield* work.share(asked, answer);
+  return {
+    ...found({ finished: false, share, mistakes: mistakesAt(from, feedback), fault: feedback.text }),
+    legal: feedback.verdict === "legal",
+  };
 }
 
 function describe(error: unknown): string {

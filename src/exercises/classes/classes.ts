@@ -14,6 +14,7 @@ import { theoryOf } from "../../theories/registry.ts";
 import type { Feedback } from "../feedback.ts";
 import { MAX_CHOICES, type Partition } from "../form.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { shareOfTicks } from "../marks/marks.ts";
 import { correct, known, type Situation, wrong } from "../situation.ts";
 import { findClasses } from "./generate.ts";
 
@@ -87,6 +88,9 @@ function partition(keys: readonly string[], given: Partition): Partition {
   return [...new Set(keys.map(classOf))].map((each) => keys.filter((key) => classOf(key) === each));
 }
 
+const pairsIn = (groups: Partition): string[] =>
+  groups.flatMap((keys) => keys.flatMap((key, i) => keys.slice(0, i).map((other) => `${other} ${key}`)));
+
 export const classes: ExerciseKind<object, Answer> = {
   title: "Find the congruence classes",
   taskFields: {},
@@ -101,6 +105,12 @@ export const classes: ExerciseKind<object, Answer> = {
   generator: { levels: ["Chains of equations", "More applications", "Nested terms"], draw: findClasses },
   work: {
     by: "form",
+    share(situation, { classes = [] }) {
+      const keys = termsToSort(situation).map(({ key }) => key);
+      const right = closureIn(situation).classes.map((members) => members.map(printSmtTerm));
+      const [all, wanted, joined] = [[keys], right, classes].map((it) => pairsIn(partition(keys, it)));
+      return known(shareOfTicks(all, wanted, joined));
+    },
     form(situation, entered) {
       const labels = new Map(termsToSort(situation).map(({ key, term }) => [key, printTerm(term)]));
       return {

@@ -1,3 +1,4 @@
+import { followOf } from "../../derivation/exercise.ts";
 import { atomOf, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
 import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../logic/number.ts";
 import { listed, listedLiterals, type Part, type Phrase, say } from "../../logic/phrase.ts";
@@ -13,6 +14,7 @@ import type { Feedback } from "../feedback.ts";
 import { MAX_CHOICES } from "../form.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
+import { shareOfTicks } from "../marks/marks.ts";
 import { correct, known, type Situation, wrong } from "../situation.ts";
 import { findCycle } from "./generate.ts";
 
@@ -98,17 +100,20 @@ function judgeEdges(situation: Situation, picked: readonly Literal[]): Feedback 
   const readings = readingsOf(picked.map((literal) => edgesOf(atoms, literal)));
   const closed = readings.filter((edges) => looseEnds(edges).length === 0 && isConnected(edges));
   const negative = closed.find(isNegative);
-  if (negative) {
+  const within = cycleAmong(situation, picked);
+  // Several cycles that touch are one closed path, and all the edges together may be one.
+  const hasSpare = !!within && within.length < picked.length;
+  if (negative && !(hasSpare && followOf(situation.derivation.exercise) !== "rules")) {
     const absurdity = `0 ${isStrict(negative) ? "<" : "≤"} ${numberOf(weightOf(negative))}`;
     return correct(
       say`The cycle has weight ${sumOf(negative)}. Added up, its bounds say ${{ math: absurdity }}, which is false.`,
     );
   }
-  const within = cycleAmong(situation, picked);
   if (within) {
     const spare = picked.filter((literal) => !within.includes(literal));
     return wrong(
       say`Close: there is a negative cycle among these edges, but it does not use ${listedLiterals(spare)}.`,
+      { mistake: "needless-literal" },
     );
   }
   if (closed.length > 0) {
@@ -143,6 +148,14 @@ export const cycle: ExerciseKind<object, LiteralsAnswer> = {
   generator: { levels: ["Four variables", "More cycles", "Negated atoms"], draw: findCycle },
   work: {
     by: "form",
+    share(situation, { literals = [] }) {
+      const choices = edgesToPick(situation);
+      const within = cycleAmong(
+        situation,
+        choices.filter((literal) => literals.includes(literal)),
+      );
+      return known(shareOfTicks(choices, within ?? someCycle(situation), literals));
+    },
     form: (situation, entered) => ({
       legend: say`Tick the edges of the cycle, here or in the graph`,
       picture: "constraint-graph",

@@ -56,13 +56,26 @@ export interface Disagreement {
 }
 
 /** The clauses encode the formula if its models are exactly those of theirs, with the new atoms left out. */
-export function disagreementOf(
+export const disagreementOf = (formula: Formula, answer: Problem): Disagreement | undefined =>
+  rowsOf(formula, answer).find(({ agrees }) => !agrees)?.row;
+
+/** Of the assignments that make the formula false, the part that the clauses rule out. 0 if they lose a model. */
+export function partRuledOut(formula: Formula, answer: Problem): number {
+  const rows = rowsOf(formula, answer);
+  const falsifying = rows.filter(({ holds }) => !holds);
+  if (rows.some(({ holds, agrees }) => holds && !agrees)) return 0;
+  return falsifying.filter(({ agrees }) => agrees).length / Math.max(1, falsifying.length);
+}
+
+/** One for each assignment. `holds` is the value of the formula. */
+function rowsOf(
   { input, assertions, atoms }: Formula,
   answer: Problem,
-): Disagreement | undefined {
+): { row: Disagreement; holds: boolean; agrees: boolean }[] {
   const numbers = new Map([...answer.atoms].map(([atom, { name }]) => [nameKey(name), atom]));
   const given = new Set(atoms.map(({ name }) => nameKey(name)));
-  for (let row = 0; row < 2 ** atoms.length; row++) {
+  const added = [...answer.atoms].filter(([, { name }]) => !given.has(nameKey(name)));
+  return Array.from({ length: 2 ** atoms.length }, (_, row) => {
     const values = atoms.map((atom, i) => [atom, ((row >> i) & 1) === 1] as const);
     const model = new Map(values.map(([{ name }, value]) => [name, { rows: [{ args: [], value }] }]));
     const evaluated = evaluate(input.terms, model);
@@ -71,10 +84,9 @@ export function disagreementOf(
       return atom ? [[value ? atom : -atom]] : [];
     });
     const result = solve(answer, { clauses: [...answer.clauses, ...units] });
-    if (assertions.every(({ id }) => evaluated[id]) === (result.verdict === "sat")) continue;
-    if (result.verdict !== "sat") return { values };
-    const added = [...answer.atoms].filter(([, { name }]) => !given.has(nameKey(name)));
-    return { values, extension: added.map(([atom, term]) => [term, result.witness.literals.includes(atom)]) };
-  }
-  return undefined;
+    const holds = assertions.every(({ id }) => evaluated[id]);
+    if (result.verdict !== "sat") return { row: { values }, holds, agrees: !holds };
+    const extension = added.map(([atom, term]) => [term, result.witness.literals.includes(atom)] as const);
+    return { row: { values, extension }, holds, agrees: holds };
+  });
 }

@@ -19,6 +19,7 @@ import {
   formulaIn,
   isPropositional,
   MAX_ATOMS,
+  partRuledOut,
   readClauses,
 } from "./compare.ts";
 import { drawFormula } from "./generate.ts";
@@ -67,7 +68,7 @@ const assignment = (values: readonly (readonly [Term, boolean])[]): Phrase => [
 function judge(situation: Situation, { clauses = "" }: Answer): Feedback {
   const formula = formulaOf(situation);
   const answer = readClauses(clauses, formula);
-  if (typeof answer === "string") return wrong([answer]);
+  if (typeof answer === "string") return wrong([answer], { isAboutInput: true });
   const fault = disagreementOf(formula, answer);
   if (!fault)
     return correct(
@@ -111,6 +112,12 @@ export const encode: ExerciseKind<object, Answer> = {
   objection,
   work: {
     by: "form",
+    share(situation, { clauses = "" }) {
+      const formula = formulaOf(situation);
+      const answer = readClauses(clauses, formula);
+      // One obvious clause can rule out most assignments, so this earns half at most.
+      return known(typeof answer === "string" ? 0 : partRuledOut(formula, answer) / 2);
+    },
     form: (situation, { clauses = "" }) => ({
       legend: say`Clauses for ${asMath(printed(formulaOf(situation)))}`,
       inputs: [{ type: "text", name: "clauses", label: "Your clauses, one a line", placeholder: "~t1 | p" }],

@@ -1,6 +1,7 @@
 import * as v from "valibot";
 import { causesOf } from "../../analysis/graph.ts";
 import { clash } from "../../analysis/wording.ts";
+import { followOf } from "../../derivation/exercise.ts";
 import { literal as literalSchema } from "../../derivation/schema.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
@@ -16,7 +17,8 @@ import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { groundsOf } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
-import { correct, type Situation, wrong } from "../situation.ts";
+import { shareOfTicks } from "../marks/marks.ts";
+import { correct, departs, type Situation, wrong } from "../situation.ts";
 import { drawExplanation } from "./generate.ts";
 
 interface Task {
@@ -33,6 +35,8 @@ const propagatedIn = (state: State): Literal[] =>
     .flatMap((entry) => (effectsOf(state, entry).addsLiteral === "theory" ? [entry.literal] : []));
 
 const explained = ({ derivation }: Situation<Task>): Literal | undefined => derivation.exercise.literal;
+
+const mustBeMinimal = ({ derivation }: Situation<Task>): boolean => followOf(derivation.exercise) !== "rules";
 
 /** The theory's literals on M, also those that are too new. */
 function causesToPick(situation: Situation<Task>): Literal[] {
@@ -89,6 +93,13 @@ export const explain: ExerciseKind<Task, LiteralsAnswer> = {
   },
   work: {
     by: "form",
+    *share(situation, { literals = [] }) {
+      const choices = causesToPick(situation);
+      const older = choices.filter((cause) => !misplacedAmong(situation, [cause]));
+      // The last go first, which leaves the explanation that is nearest to the answer.
+      const ordered = older.toSorted((a, b) => Number(literals.includes(b)) - Number(literals.includes(a)));
+      return shareOfTicks(choices, yield* needed(situation, ordered), literals);
+    },
     form(situation, entered) {
       const literal = explained(situation);
       const { inputs, answer } = pickAmong(causesToPick(situation), entered);
@@ -102,9 +113,10 @@ export const explain: ExerciseKind<Task, LiteralsAnswer> = {
 
   wording(situation) {
     const literal = explained(situation);
+    const noMore = mustBeMinimal(situation) ? ", and none that is needless" : "";
     return literal
-      ? say`The theory propagated ${{ literal }}. Pick literals of $M$ that explain it.`
-      : say`$M$ is inconsistent in the theory. Pick literals of $M$ that cannot hold together.`;
+      ? say`The theory propagated ${{ literal }}. Pick literals of $M$ that explain it${noMore}.`
+      : say`$M$ is inconsistent in the theory. Pick literals of $M$ that cannot hold together${noMore}.`;
   },
 
   objection(situation) {
@@ -141,6 +153,11 @@ export const explain: ExerciseKind<Task, LiteralsAnswer> = {
     }
     const kept = yield* needed(situation, picked);
     const spare = picked.filter((cause) => !kept.includes(cause));
+    if (spare.length > 0 && mustBeMinimal(situation))
+      return departs(
+        say`That is enough, but it can do without ${listedLiterals(spare)}.`,
+        "needless-literal",
+      );
     return correct(
       spare.length === 0
         ? conclusion(situation, picked)

@@ -8,12 +8,14 @@ import type { RuleName } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
 import { theoryConflict } from "../../teaching/legal-steps.ts";
+import { whatToFollow } from "../judging/follow.ts";
 import { propositionalModel } from "../judging/mistakes.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { rulesWith } from "../judging/roles.ts";
 import { endIn, modelIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { firstDetour, marksOfSteps } from "../marks/steps.ts";
 import { correct, wrong } from "../situation.ts";
 import { drawFormula } from "./generate.ts";
 
@@ -42,18 +44,20 @@ export const finish: ExerciseKind<object, Answer> = {
     by: "steps",
     judgeStep: judgeMove,
     isDone: ({ state }) => !!state.failedOn,
-    *grade({ problem, state }) {
-      const { kind } = yield* conclusionOf(problem, state);
-      return kind === "inconsistent"
-        ? { finished: false, fault: "M makes every clause true, but is T-inconsistent" }
-        : { finished: kind !== "open" };
+    *grade(situation) {
+      const { kind } = yield* conclusionOf(situation.problem, situation.state);
+      const marks = yield* marksOfSteps(situation, kind === "sat" || kind === "unsat");
+      return kind === "inconsistent" && !marks.fault
+        ? { ...marks, fault: ["M makes every clause true, but is T-inconsistent"] }
+        : marks;
     },
+    detour: firstDetour,
     claim: ({ state }) => ({ label: say`$M$ is a ${modelIn(state)}`, answer: { model: true } }),
     neededRules,
   },
 
-  wording: ({ state }) =>
-    say`Apply rules until ${endIn(state)}, or until $M$ is a ${modelIn(state)} of $N$, and then say so.`,
+  wording: ({ state, derivation }) =>
+    say`Apply rules until ${endIn(state)}, or until $M$ is a ${modelIn(state)} of $N$, and then say so.${whatToFollow(derivation)}`,
 
   objection: ({ theoryStatus, state }) =>
     theoryStatus && rulesWith(state, "learn").length === 0

@@ -1,4 +1,4 @@
-import { type Posed, pose } from "../../derivation/exercise.ts";
+import { DEFAULT_FOLLOW, type Posed, pose } from "../../derivation/exercise.ts";
 import type { SystemName } from "../../systems/listing.ts";
 import { KIND_NAMES, kindOf } from "../registry.ts";
 import { LEVELS, type Level } from "./draft.ts";
@@ -27,7 +27,7 @@ export function generate(
   );
   const posed = pose(
     { ...derivation, title },
-    { ...task, ...(rules && { rules }), kind, hints: true, origin: { level, seed } },
+    { ...task, ...(rules && { rules }), kind, hints: true, follow: DEFAULT_FOLLOW, origin: { level, seed } },
   );
   return (system && inSystem(posed, system)) ?? posed;
 }

@@ -6,8 +6,8 @@ import type { Feedback, Hints, StepFeedback } from "../feedback.ts";
 import { correct, mayUse, type Situation, wrong } from "../situation.ts";
 import { isAnalysing } from "./analysis-rules.ts";
 import { attemptByHand } from "./attempt.ts";
+import { departureFromTask } from "./follow.ts";
 import { hasRule, roleOf, withRole } from "./roles.ts";
-import { departureOf } from "./strategy-step.ts";
 import { groundsOf, instructionFor, modelIn, ruleIn } from "./words.ts";
 
 /** The reply to a step by a rule that the system has and the exercise does not allow. */
@@ -17,7 +17,7 @@ export function forbiddenUse(situation: Situation, { rule }: Step): Feedback | u
   const ruleOrder = Object.keys(state.calculus.definition.family.table) as RuleName[];
   const allowed = ruleOrder.filter((each) => mayUse(situation, each)).map((each) => ruleIn(state, each));
   const others = allowed.length > 0 ? say` You may use ${listed(allowed, allowed.length)}.` : [];
-  return wrong(say`${ruleIn(state, rule)} is not allowed in this exercise.${others}`);
+  return wrong(say`${ruleIn(state, rule)} is not allowed in this exercise.${others}`, { isAboutInput: true });
 }
 
 /** The step comes back, with its evidence, if it is legal and allowed. */
@@ -29,7 +29,7 @@ export function* judgeMove(situation: Situation, bare: Step): ProofTask<StepFeed
   if (tried.fault) return tried.fault;
   const { step } = tried;
   const praise = correct(say`${ruleIn(state, step.rule)}: ${groundsOf(state, step)}.`);
-  return { ...((yield* departureOf(situation, step)) ?? praise), step };
+  return { ...((yield* departureFromTask(situation, step)) ?? praise), step };
 }
 
 const isUnsound = ({ theoryStatus, state }: Situation, rule: RuleName): boolean =>

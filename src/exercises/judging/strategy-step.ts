@@ -1,4 +1,4 @@
-import { allTrue } from "../../analysis/clause-status.ts";
+import { allTrue, classifyClauses } from "../../analysis/clause-status.ts";
 import { clash } from "../../analysis/wording.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { Step, StepWith } from "../../kernel/step.ts";
@@ -37,6 +37,7 @@ export function* departureOf(situation: Situation, given: Step): ProofTask<Depar
     if (mayDo(situation, "learn") && !isRefuted(before, derivation.settings.scheme))
       return departs(
         say`The strategy first learns the backjump clause ${{ clause: unlearned }}. The jump alone does not add it to $N$.`,
+        "not-learned",
       );
   }
   if (owesRestart(situation)) {
@@ -57,8 +58,11 @@ function* departureByRule(situation: Situation, step: StepWithRole): ProofTask<D
   const { settings } = derivation;
   const startsAgain = learns(situation) && settings.afterLearning === "restart";
   switch (step.role) {
-    case "fail":
     case "flip":
+      return strategyOf(situation).onConflict !== "backtrack" && mayDo(situation, "jump")
+        ? departs(say`This strategy analyses a conflict and jumps.`)
+        : undefined;
+    case "fail":
     case "other":
       return undefined;
     case "jump":
@@ -108,6 +112,7 @@ function conflictFirst({ classified, state }: Situation): Departure {
   if (!member) return undefined;
   return departs(
     say`${nameOf(state.clauses, member.clause)} is false, and the strategy deals with a conflict before anything else.`,
+    "conflict-ignored",
   );
 }
 
@@ -118,11 +123,12 @@ function unitFirst(situation: Situation, decided?: StepWith<"literal">): Departu
   if (!forcing)
     return departs(
       say`${nameOf(state.clauses, classified.unit[0].clause)} is unit, and the strategy first propagates what is forced.`,
+      "unit-ignored",
     );
   const text = say`${nameOf(state.clauses, forcing.clause)} is unit and forces ${{ literal: decided.literal }}. As a decision it has no reason, and a conflict could undo it.`;
   return departs(
     text,
-    forcing.learned && forcing.proof.kind !== "theory" ? "asserted-as-decision" : undefined,
+    forcing.learned && forcing.proof.kind !== "theory" ? "asserted-as-decision" : "unit-ignored",
   );
 }
 
@@ -194,7 +200,7 @@ function* departureOfLearning(
   situation: Situation,
   { rule, clause }: StepWith<"clause">,
 ): ProofTask<Departure> {
-  const { state, classified, last, derivation } = situation;
+  const { state, classified, derivation } = situation;
   const { trail, clauses } = state;
   const asksAbout = strategyOf(situation).theory?.asksAbout;
   if (!learns(situation)) return departs(say`This strategy learns no clauses.`);
@@ -203,7 +209,9 @@ function* departureOfLearning(
 
   if (roleOf(state, { rule }) === "split" && !trail.falsifies(clause)) {
     // The theory may ask for several splits at once.
-    const isDue = allTrue(classified) || roleOf(state, last) === "split";
+    const { line, position } = derivation;
+    const first = line.steps.slice(0, position).findLastIndex((it) => roleOf(state, it) !== "split") + 1;
+    const isDue = allTrue(classified) || allTrue(classifyClauses(line.stateAt(first)));
     if (isDue && !clause.some((literal) => trail.isTrue(literal))) return undefined;
     return departs(
       say`The strategy splits only once every clause is true, and on a case that $M$ leaves open.`,
@@ -220,7 +228,10 @@ function* departureOfLearning(
   }
   const isLemma = asksAbout && trail.falsifies(clause) && (yield* partThatFollows(situation, [], clause));
   if (!isLemma)
-    return departs(say`The strategy learns only from a conflict, and ${{ clause }} comes from none here.`);
+    return departs(
+      say`The strategy learns only from a conflict, and ${{ clause }} comes from none here.`,
+      "no-analysis",
+    );
   return asksAbout === "every-trail"
     ? unitFirst(situation)
     : departs(

@@ -1,13 +1,14 @@
 import * as v from "valibot";
+import { chainTo, splitByLevel } from "../../analysis/analysis.ts";
 import { clause as clauseSchema, flag, whole } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
-import type { Clause, Literal } from "../../logic/clause.ts";
+import { type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import { inAbstractDpll } from "../judging/analysis-rules.ts";
 import { attempt } from "../judging/attempt.ts";
-import { analysesOf, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
+import { analysesOf, isCut, objectionToAnalysis, usualJump } from "../judging/cuts.ts";
 import { assertedAsDecision } from "../judging/mistakes.ts";
 import { rulesWith } from "../judging/roles.ts";
 import { departureOfJump } from "../judging/strategy-jump.ts";
@@ -42,6 +43,22 @@ interface Answer {
   readonly decision?: boolean;
 }
 
+/** The level is judged by the student's own clause, if an analysis gives that and a jump can use it. */
+function shareOf({ state, derivation }: Situation, { clause: given = [], level, decision }: Answer): number {
+  const [{ trail }, clause] = [state, clauseOf(given)];
+  if (!trail.falsifies(clause)) return 0;
+  const { newest, below } = splitByLevel(trail, clause);
+  if (newest.length !== 1 || !analysesOf(state).some(({ conflict }) => chainTo(trail, conflict, clause)))
+    return 0;
+  const quarters = [
+    true,
+    isCut(state, derivation.settings.scheme, clause),
+    level === below,
+    decision === false,
+  ];
+  return quarters.filter(Boolean).length / quarters.length;
+}
+
 export const learn: ExerciseKind<object, Answer> = {
   title: "Learn and jump",
   taskFields: {},
@@ -52,6 +69,7 @@ export const learn: ExerciseKind<object, Answer> = {
   generator: { levels: ["A few decisions", "More levels", "A deep trail"], draw: learnClause },
   work: {
     by: "form",
+    share: (situation, answer) => known(shareOf(situation, answer)),
     form({ state }, { clause, level, decision }) {
       const levels = Array.from({ length: state.trail.level }, (_, i) => [i, `${i}`] as const);
       return {

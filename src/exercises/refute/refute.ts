@@ -14,6 +14,7 @@ import type { ExerciseKind } from "../kind.ts";
 import { correct, departs, known, type Situation, wrong } from "../situation.ts";
 import { clausesToRefute } from "./generate.ts";
 import { firstNewStep, type ResolutionStep, strongest } from "./next-resolution.ts";
+import { shareOfRefutation } from "./share.ts";
 
 const RESOLVE = "Resolve" as RuleName;
 
@@ -102,7 +103,10 @@ export const refute: ExerciseKind<object, object> = {
     by: "steps",
     judgeStep,
     isDone: isRefuted,
-    grade: (situation) => known({ finished: isRefuted(situation) }),
+    *grade(situation) {
+      const finished = isRefuted(situation);
+      return { finished, share: finished ? 1 : yield* shareOfRefutation(situation), mistakes: [] };
+    },
     neededRules: () => [[RESOLVE]],
   },
 

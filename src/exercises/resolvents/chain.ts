@@ -74,6 +74,7 @@ export function judgeChain(
   state: State,
   { conflict, level, stages, uips: [first] }: Analysis,
   chain: readonly Clause[],
+  isNewestFirst = false,
 ): { readonly feedback: Feedback; readonly sound: number } {
   const goal = stages[first.stage].clause;
   let clause = conflict;
@@ -84,6 +85,11 @@ export function judgeChain(
     const next = resolutionsOf(state, clause).find(({ resolvent }) => standsFor(state, written, resolvent));
     if (!next)
       return { feedback: faultIn(state, clause, written, say`Resolvent ${index + 1}`), sound: index };
+    const [{ pivot }] = resolutionsOf(state, clause);
+    if (isNewestFirst && next.pivot !== pivot && !reached) {
+      const text = say`Resolvent ${index + 1} is sound, but the strategy resolves on the newest literal, ${{ literal: pivot }}.`;
+      return { feedback: departs(text), sound: index };
+    }
     clause = next.resolvent;
     if (!reached && standsFor(state, clause, goal)) reached = index + 1;
   }
@@ -105,4 +111,24 @@ export function judgeChain(
       ? say`Sound so far, but ${listedLiterals(newest)} are of level ${level}. Go on until only one literal of that level is left.`
       : say`Each step is sound, but they do not lead to the 1UIP clause. Always resolve on the literal that got its value last.`;
   return { feedback: departs(text), sound };
+}
+
+/** Each literal on the way to the 1UIP earns once. After a wrong clause, the next is judged from that. */
+export function shareOfChain(
+  state: State,
+  { conflict, stages, uips: [first] }: Analysis,
+  chain: readonly Clause[],
+  isNewestFirst: boolean,
+): number {
+  const due = new Set(stages.slice(1, first.stage + 1).map(({ pivot }) => pivot?.literal));
+  let [clause, lines, right] = [conflict, 0, 0];
+  for (const written of chain) {
+    if (standsFor(state, written, clause)) continue;
+    const options = resolutionsOf(state, clause);
+    const next = options.find(({ resolvent }) => standsFor(state, written, resolvent));
+    if (next && (!isNewestFirst || next === options[0]) && due.delete(next.pivot)) right++;
+    lines++;
+    clause = next?.resolvent ?? written;
+  }
+  return right / Math.max(first.stage, lines);
 }

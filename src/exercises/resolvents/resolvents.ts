@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import type { Analysis, Stage } from "../../analysis/analysis.ts";
+import { followOf } from "../../derivation/exercise.ts";
 import { clause as clauseSchema } from "../../derivation/schema.ts";
 import { nameOf } from "../../kernel/condition.ts";
 import type { Implied } from "../../kernel/resolution.ts";
@@ -8,8 +9,8 @@ import { type Clause, clauseOf } from "../../logic/clause.ts";
 import { listed, say } from "../../logic/phrase.ts";
 import { analysesOf, objectionToAnalysis } from "../judging/cuts.ts";
 import type { ExerciseKind } from "../kind.ts";
-import { known, wrong } from "../situation.ts";
-import { judgeChain } from "./chain.ts";
+import { known, type Situation, wrong } from "../situation.ts";
+import { judgeChain, shareOfChain } from "./chain.ts";
 import { chainToWrite } from "./generate.ts";
 
 /** A longer chain is too much to write by hand. */
@@ -25,6 +26,8 @@ const conflictsIn = (state: State): Analysis[] => analysesOf(state).filter(({ ui
 
 const stagesOf = ({ stages, uips }: Analysis): Stage[] => stages.slice(1, uips[0].stage + 1);
 
+const isNewestFirst = ({ derivation }: Situation): boolean => followOf(derivation.exercise) === "exact";
+
 export const resolvents: ExerciseKind<object, Answer> = {
   title: "Write the resolvents",
   taskFields: {},
@@ -35,6 +38,11 @@ export const resolvents: ExerciseKind<object, Answer> = {
   generator: { levels: ["A short chain", "A longer chain", "A long last level"], draw: chainToWrite },
   work: {
     by: "form",
+    share(situation, { resolvents = [] }) {
+      const [{ state }, chain] = [situation, resolvents.map((clause) => clauseOf(clause))];
+      const shares = conflictsIn(state).map((it) => shareOfChain(state, it, chain, isNewestFirst(situation)));
+      return known(Math.max(...shares));
+    },
     form: (_, { resolvents = [] }) => ({
       legend: say`Your resolvents, in order`,
       picture: "conflict-graph",
@@ -44,8 +52,8 @@ export const resolvents: ExerciseKind<object, Answer> = {
     }),
   },
 
-  wording: () =>
-    say`A clause is false. Resolve it with one reason after another, and write each resolvent, up to the first UIP.`,
+  wording: (situation) =>
+    say`A clause is false. Resolve it with one reason after another, and write each resolvent, up to the first UIP.${isNewestFirst(situation) ? " Always resolve on the newest literal." : ""}`,
 
   objection({ state }) {
     const objection = objectionToAnalysis(state);
@@ -56,10 +64,13 @@ export const resolvents: ExerciseKind<object, Answer> = {
     return stagesOf(analysis).length > MAX_RESOLVENTS ? "The chain is too long to write by hand." : undefined;
   },
 
-  judge({ state }, answer) {
+  judge(situation, answer) {
+    const { state } = situation;
     const chain = (answer.resolvents ?? []).map((clause) => clauseOf(clause));
     if (chain.length === 0) return known(wrong(say`Write at least one resolvent.`));
-    const judged = conflictsIn(state).map((analysis) => judgeChain(state, analysis, chain));
+    const judged = conflictsIn(state).map((analysis) =>
+      judgeChain(state, analysis, chain, isNewestFirst(situation)),
+    );
     const best = judged.find(({ feedback }) => feedback.verdict === "correct");
     return known((best ?? judged.toSorted((a, b) => b.sound - a.sound)[0]).feedback);
   },

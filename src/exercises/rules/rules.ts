@@ -13,6 +13,7 @@ import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } fr
 import { hasRule, type RuleRole, roleOf, rulesToOffer, rulesWith, withRole } from "../judging/roles.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { shareOfTicks } from "../marks/marks.ts";
 import { ruleNames } from "../rule-names.ts";
 import { correct, type Situation, wrong } from "../situation.ts";
 import { chooseRules } from "./generate.ts";
@@ -59,6 +60,15 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   generator: { levels: ["Early in a search", "Later in a search", "With a theory"], draw: chooseRules },
   work: {
     by: "form",
+    *share(situation, { rules = [] }) {
+      const [choices, steps] = [rulesToTick(situation), yield* legalStepsIn(situation)];
+      const ticked = choices.filter((rule) => rules.includes(rule));
+      return shareOfTicks(
+        choices,
+        steps.map(({ rule }) => rule),
+        ticked,
+      );
+    },
     form: (situation, entered) => ({
       legend: say`Tick every rule that applies`,
       inputs: [{ type: "rules", name: "rules", choices: rulesToTick(situation) }],

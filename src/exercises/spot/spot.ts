@@ -15,7 +15,7 @@ import { atOnce, TOO_HARD } from "../judging/at-once.ts";
 import { attempt } from "../judging/attempt.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
-import { type Situation, wrong } from "../situation.ts";
+import { known, type Situation, wrong } from "../situation.ts";
 import { spotMistake } from "./generate.ts";
 
 interface Task {
@@ -77,6 +77,7 @@ export const spot: ExerciseKind<Task, Answer> = {
   generator: { levels: ["Classical DPLL", "Backjumping and learning", "With a theory"], draw: spotMistake },
   work: {
     by: "form",
+    share: () => known(0),
     form(situation, entered) {
       const choices = claimedIn(situation).map((step) => ({
         step,

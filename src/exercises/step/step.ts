@@ -1,20 +1,25 @@
 import * as v from "valibot";
+import { followOf } from "../../derivation/exercise.ts";
 import { effectsOf } from "../../kernel/rule.ts";
-import type { RuleName, Step } from "../../kernel/step.ts";
+import type { AnyStep, RuleName, Step } from "../../kernel/step.ts";
+import { isTautology } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { StepFeedback } from "../feedback.ts";
 import { finish } from "../finish/finish.ts";
 import { atOnce, TOO_HARD } from "../judging/at-once.ts";
+import { whatToFollow } from "../judging/follow.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { proposalIn } from "../judging/proposal.ts";
 import { hasRule, rulesIn } from "../judging/roles.ts";
 import { ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
+import { type Detour, mistakesAt } from "../marks/marks.ts";
+import { describeDetour } from "../marks/steps.ts";
 import { ruleName } from "../rule-names.ts";
-import { correct, known, type Situation, wrong } from "../situation.ts";
+import { correct, departs, known, type Situation, situationOf, wrong } from "../situation.ts";
 
 interface Task {
   /** The rule to apply. */
@@ -43,11 +48,25 @@ export const step: ExerciseKind<Task, object> = {
     by: "steps",
     judgeStep: judgeOneStep,
     isDone: isTaken,
-    grade: (situation) => known({ finished: isTaken(situation) }),
+    *grade(situation) {
+      const { derivation } = situation;
+      const detour = followOf(derivation.exercise) === "rules" ? undefined : yield* detourIn(situation);
+      const finished = isTaken(situation) && !detour;
+      const mistakes = detour ? mistakesAt(detour.step, detour.feedback) : [];
+      return {
+        finished,
+        share: finished ? 1 : 0,
+        mistakes,
+        fault: detour && describeDetour(derivation, detour),
+      };
+    },
+    detour: detourIn,
   },
 
   wording: (situation) =>
-    situation.derivation.exercise.rule ? say`Apply ${titleIn(situation)} once.` : say`Apply one rule.`,
+    situation.derivation.exercise.rule
+      ? say`Apply ${titleIn(situation)} once.${whatToFollow(situation.derivation)}`
+      : say`Apply one rule.`,
 
   objection(situation) {
     const { exercise } = situation.derivation;
@@ -89,6 +108,11 @@ function* judgeOneStep(situation: Situation<Task>, bare: Step): ProofTask<StepFe
   const feedback = yield* judgeMove(situation, bare);
   if (!feedback.step) return feedback;
   if (bare.rule === askedRule(situation)) {
+    const { clause }: AnyStep = feedback.step;
+    const isIdle = clause && (isTautology(clause) || situation.state.clauses.find(clause));
+    const isBound = followOf(situation.derivation.exercise) !== "rules";
+    if (isBound && isIdle && feedback.verdict === "legal" && effectsOf(situation.state, bare).addsClause)
+      return { ...departs(say`That clause tells nothing new.`), step: feedback.step };
     // The task chose the rule, so only a choice within it can depart from the strategy.
     const isStrategysRule = proposalIn(situation)?.rule === bare.rule;
     return feedback.verdict === "legal" &&
@@ -98,5 +122,16 @@ function* judgeOneStep(situation: Situation<Task>, bare: Step): ProofTask<StepFe
       : feedback;
   }
   const text = say`${ruleIn(situation.state, bare.rule)} applies too, but the task is to apply ${titleIn(situation)}.`;
-  return { verdict: "legal", text };
+  return { verdict: "legal", text, isAboutInput: true };
+}
+
+/** The task is about the given state, so only the first step after it counts. */
+function* detourIn({ derivation }: Situation<Task>): ProofTask<Detour | undefined> {
+  const { from } = derivation.exercise;
+  if (derivation.position <= from) return undefined;
+  const feedback = yield* judgeOneStep(
+    situationOf({ ...derivation, position: from }),
+    derivation.line.steps[from],
+  );
+  return feedback.verdict === "correct" ? undefined : { step: from + 1, feedback };
 }

@@ -11,6 +11,7 @@ import { analysesOf, objectionToAnalysis } from "../judging/cuts.ts";
 import { decisionAt } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { type LiteralsAnswer, literalsAnswer, pickAmong } from "../literals-answer.ts";
+import { shareOfTicks } from "../marks/marks.ts";
 import { correct, known, type Situation, wrong } from "../situation.ts";
 import { findUips } from "./generate.ts";
 
@@ -66,6 +67,11 @@ export const uips: ExerciseKind<object, LiteralsAnswer> = {
   generator: { levels: ["A small graph", "More paths", "A long last level"], draw: findUips },
   work: {
     by: "form",
+    share(situation, { literals = [] }) {
+      const choices = nodesToPick(situation);
+      const shares = conflictsIn(situation.state).map((it) => shareOfTicks(choices, uipsOf(it), literals));
+      return known(Math.max(...shares));
+    },
     form: (situation, entered) => ({
       legend: say`Tick every UIP, here or in the graph`,
       picture: "conflict-graph",

@@ -14,10 +14,10 @@ interface Props {
   readonly exercise: Exercise;
 }
 
-function headlineOf({ reply: { verdict, taken }, exercise: { kind } }: Props): string {
+function headlineOf({ reply: { verdict, taken, mistake }, exercise: { kind } }: Props): string {
   if (verdict === "correct") return "Correct.";
   if (verdict === "wrong") return takesSteps(kind) ? "Not allowed." : "Not yet.";
-  return takesSteps(kind) && !taken
+  return (takesSteps(kind) && !taken) || mistake === "needless-literal"
     ? "Legal, but not what is asked."
     : "Legal, but not what this strategy does.";
 }
@@ -31,7 +31,7 @@ export function Reply(props: Props): ReactNode {
       <p>
         <strong>
           {headlineOf(props)}
-          {mistake && verdict !== "correct" && ` ${MISTAKES[mistake]}.`}
+          {mistake && props.exercise.hints && verdict !== "correct" && ` ${MISTAKES[mistake]}.`}
         </strong>{" "}
         <Sentence phrase={text} linked />
       </p>

@@ -33,6 +33,7 @@ export function Task(): ReactNode {
   const { posed, objection } = usePosed();
   const hints = useHints();
   const reply = useWork(({ reply }) => (reply?.about === state ? reply : undefined));
+  const detour = useWork(({ detour }) => (detour?.about === state ? detour.step : undefined));
   const searching = useWork((work) => work.searching);
   const problem = posed?.problem;
   // Steps that were taken earlier may lead to the end, so each position is looked at.
@@ -58,6 +59,14 @@ export function Task(): ReactNode {
           You are looking at the given steps.{" "}
           <button type="button" className="bare link" onClick={() => goTo(task.from)}>
             Return to the task
+          </button>
+        </p>
+      )}
+      {task && detour && (
+        <p className="hint">
+          Step {detour} leaves the strategy, so this work does not count as finished.{" "}
+          <button type="button" className="bare link" onClick={() => goTo(detour - 1)}>
+            Go back to before it
           </button>
         </p>
       )}

@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo, useState } from "react";
+import { count } from "../../logic/print.ts";
 import "./worksheet.css";
 import type { Posed, StoredAnswer } from "../../derivation/exercise.ts";
 import type { AnswerForm } from "../../exercises/form.ts";
-import { formOf } from "../../exercises/tutor.ts";
+import { checksLeft, formOf } from "../../exercises/tutor.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { printClause } from "../../logic/print.ts";
 import { GraphView } from "../graph/GraphView.tsx";
@@ -75,6 +76,7 @@ function LabelledInputs({ posed: { problem }, form: { inputs, answer } }: Props)
 function Form({ posed, form }: Props): ReactNode {
   const { task } = useScene();
   const { legend, inputs, answer, isIncomplete = false, picture, preview } = form;
+  const left = checksLeft(posed.exercise);
   const Picture = picture && PICTURES[picture];
   const picking = useMemo(() => {
     const input = inputs.find((each) => each.type === "literals");
@@ -110,7 +112,14 @@ function Form({ posed, form }: Props): ReactNode {
         <LabelledInputs posed={posed} form={form} />
         {preview && <Preview {...preview} />}
       </fieldset>
-      {task && (
+      {task && left !== undefined && (
+        <p className="hint">
+          {left > 0
+            ? `With hints off, you have ${count(left, "check")} left.`
+            : "No check is left. You can still change your answer, and it is handed in as it stands."}
+        </p>
+      )}
+      {task && left !== 0 && (
         <button type="submit" className="primary" aria-disabled={isIncomplete}>
           Check
         </button>

@@ -2,7 +2,16 @@ import { displayOf, type Posed, type StoredAnswer, takesSteps } from "../../deri
 import { replay } from "../../derivation/replay.ts";
 import type { Feedback } from "../../exercises/feedback.ts";
 import { kindOf } from "../../exercises/registry.ts";
-import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf } from "../../exercises/tutor.ts";
+import {
+  checksLeft,
+  detourOf,
+  hintsFor,
+  isDone,
+  judgeAnswer,
+  judgeStep,
+  MAX_REFUSALS,
+  solutionOf,
+} from "../../exercises/tutor.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 
@@ -12,7 +21,7 @@ import { current, currentScene, taskOf, update } from "../session/store.ts";
 import { Searcher } from "../workers/search.ts";
 import { reportEffort } from "./effort.ts";
 import { recordSolved } from "./progress.ts";
-import { setAnswer, useWork } from "./work.ts";
+import { changeAnswer, setAnswer, useWork } from "./work.ts";
 
 const searcher = new Searcher();
 
@@ -44,7 +53,10 @@ function reply(feedback: Feedback, taken = false): void {
 async function markIfSolved(): Promise<boolean> {
   const posed = current() as Posed;
   const { problem, exercise, line, view } = posed;
-  if (!(await search(isDone(posed)))) return false;
+  const { state } = currentScene();
+  const detour = await search(detourOf(posed));
+  useWork.setState({ detour: detour && { step: detour.step, about: state } });
+  if (detour || !(await search(isDone(posed)))) return false;
   // The legal ones of the claimed steps lead to the state in which the other is refused.
   const claimed = kindOf(exercise).claimedSteps?.(exercise);
   const replays = claimed && line.length === exercise.from;
@@ -61,8 +73,9 @@ async function recordIfSolved(): Promise<void> {
 
 /** For an exercise that was done before it was opened. */
 export const recogniseDone = (): Promise<void> =>
-  onTask(async () => {
-    await markIfSolved();
+  onTask(async ({ exercise }) => {
+    // Otherwise a reload would be a free check.
+    if (checksLeft(exercise) === undefined) await markIfSolved();
   });
 
 async function take(posed: Posed, bare: Step): Promise<void> {
@@ -76,6 +89,8 @@ async function take(posed: Posed, bare: Step): Promise<void> {
 }
 
 async function give(posed: Posed, answer: StoredAnswer): Promise<void> {
+  const left = checksLeft(posed.exercise);
+  if (left === 0) return changeAnswer(answer);
   const feedback = await search(judgeAnswer(posed, answer));
   reportEffort({ type: "try", verdict: feedback.verdict, mistake: feedback.mistake, step: posed.position });
   const { kind, from } = posed.exercise;
@@ -83,7 +98,9 @@ async function give(posed: Posed, answer: StoredAnswer): Promise<void> {
   // The reply speaks of the given state.
   if (isQuestion) moveTo(current(), from);
   // A wrong answer to a question is handed in too, but a wrong claim of a model is no part of the work.
-  if (isQuestion || feedback.verdict === "correct") setAnswer(answer);
+  const isCounted = feedback.verdict !== "correct" && !feedback.isAboutInput;
+  const refusals = left && { refusals: MAX_REFUSALS - left + Number(isCounted) };
+  if (isQuestion || feedback.verdict === "correct") setAnswer({ ...answer, ...refusals });
   if (feedback.verdict === "correct") await recordIfSolved();
   reply(feedback);
 }

@@ -15,6 +15,8 @@ export interface Work {
   readonly hints: { readonly all: Hints; readonly shown: number; readonly about: State } | undefined;
   /** The last hint was shown, so the exercise does not count as solved. */
   readonly peeked: boolean;
+  /** The first step that leaves the strategy, from 1, as found for one state. */
+  readonly detour: { readonly step: number; readonly about: State } | undefined;
   readonly searching: boolean;
   readonly openRule: RuleName | undefined;
 }
@@ -23,6 +25,7 @@ const fresh = (): Work => ({
   reply: undefined,
   hints: undefined,
   peeked: false,
+  detour: undefined,
   searching: false,
   openRule: undefined,
 });
