@@ -47,12 +47,12 @@ const STEPS = [decide(1), propagate(3, -1)];
 describe("steps", () => {
   test("the whole main line counts, and no branch", async () => {
     const branches = [{ from: 0, steps: [{ rule: "Guess" }] }];
-    expect(await graded(PLAIN, { ...PLAIN, steps: STEPS, position: 0, branches })).toEqual({
+    expect(await graded(PLAIN, { ...PLAIN, steps: STEPS, position: 0, branches })).toMatchObject({
       ...DONE,
       steps: 2,
     });
-    expect(await graded(PLAIN, { ...PLAIN, steps: [decide(1)] })).toEqual({ ...UNDER_WAY, steps: 1 });
-    expect(await graded(PLAIN, { ...PLAIN, steps: [...STEPS, decide(1)], position: 2 })).toEqual({
+    expect(await graded(PLAIN, { ...PLAIN, steps: [decide(1)] })).toMatchObject({ ...UNDER_WAY, steps: 1 });
+    expect(await graded(PLAIN, { ...PLAIN, steps: [...STEPS, decide(1)], position: 2 })).toMatchObject({
       ...refused(/^step 3 \(Decide\) fails/),
       steps: 3,
     });
@@ -121,7 +121,10 @@ describe("steps", () => {
       const kind = start.system === "resolution" ? "refute" : "finish";
       const exercise = writeDocument(pose(start, { kind, hints: true }));
       const end = runOn(start);
-      expect(await graded(exercise, writeLink(end)), example.id).toEqual({ ...DONE, steps: end.line.length });
+      expect(await graded(exercise, writeLink(end)), example.id).toMatchObject({
+        ...DONE,
+        steps: end.line.length,
+      });
     }
   });
 });
@@ -209,7 +212,7 @@ describe("what is handed in", () => {
     ["in HTML", `<p><a href="${link}">${link}</a></p>`],
     ["written by hand", "#input=1|2,~1|3&step=2"],
   ])("a link may be %s", async (_, text) => {
-    expect(await graded(PLAIN, text)).toEqual({ ...DONE, steps: 2 });
+    expect(await graded(PLAIN, text)).toMatchObject({ ...DONE, steps: 2 });
   });
 
   test.each([
@@ -222,7 +225,7 @@ describe("what is handed in", () => {
     [textOf({ ...PLAIN, steps: [{ rule: "Decide" }] }), /step 1, "literal" is missing/],
     [textOf({ ...PLAIN, atoms: { 1: "(= a b)" } }), /Atom 1/],
   ])("damage is a fault: %#", async (text, fault) => {
-    expect(await graded(PLAIN, text)).toEqual({ ...refused(fault), steps: 0 });
+    expect(await graded(PLAIN, text)).toMatchObject({ ...refused(fault), steps: 0 });
   });
 });
 

@@ -38,8 +38,14 @@ export const stepsLeft = (posed: Posed, position: number): number | undefined =>
 export function runTakes(posed: Posed, step: Step): boolean {
   const steps = [...posed.line.steps.slice(0, posed.position), step];
   return [...new Set([0, posed.exercise.from])].some((start) =>
-    withRunFrom(posed, start, (run) =>
-      steps.slice(start).every((taken) => run.take(1).some((own) => sameStep(own, taken))),
-    ),
+    withRunFrom(posed, start, (run) => {
+      // One move of the engine may be several steps.
+      const ahead: Step[] = [];
+      return steps.slice(start).every((taken) => {
+        if (ahead.length === 0) ahead.push(...run.take(1));
+        const own = ahead.shift();
+        return own && sameStep(own, taken);
+      });
+    }),
   );
 }
