@@ -14,7 +14,7 @@ import { readExercise } from "../../src/homework/read-submission.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";
 import { answered, decide, unit } from "../support/build.ts";
-import { after, answering, posing, stepping, taking } from "./posing.ts";
+import { answering, posing, after as stateAfter, stepping, taking } from "./posing.ts";
 
 const SEEDS = Array.from({ length: Number(process.env.MARKS_SEEDS ?? 1) }, (_, i) => i + 1);
 const cache = new Map();
@@ -163,7 +163,7 @@ describe("short cuts earn nothing", () => {
     [1, -3],
     [4, 5],
   ];
-  const task = posing(after(CLAUSES, []), "finish", { follow: "strategy" });
+  const task = posing(stateAfter(CLAUSES, []), "finish", { follow: "strategy" });
   const honest = runOn(copy(task)).line.steps;
   const shareOf = async (steps, posed = task) => (await graded(posed, { steps })).share;
 
@@ -212,7 +212,7 @@ describe("short cuts earn nothing", () => {
   test("after a detour the rest earns, and the page does not call it solved", async () => {
     const steps = [{ rule: "Restart" }, ...honest];
     expect(await shareOf(steps)).toBeCloseTo(honest.length / steps.length);
-    const work = { ...after(CLAUSES, steps), exercise: task.exercise };
+    const work = { ...stateAfter(CLAUSES, steps), exercise: task.exercise };
     expect([answered(isDone(work)), answered(isDone(changed(work, { follow: "rules" })))]).toEqual([
       false,
       true,
@@ -220,7 +220,7 @@ describe("short cuts earn nothing", () => {
   });
 
   test("another tie-break leaves only the exact order", async () => {
-    const steps = runOn(after(CLAUSES, [decide(-1)])).line.steps;
+    const steps = runOn(stateAfter(CLAUSES, [decide(-1)])).line.steps;
     expect(await graded(task, { steps })).toMatchObject(FULL);
     expect((await graded(changed(task, { follow: "exact" }), { steps })).fault).toMatch(
       /^step 1 \(Decide\) leaves/,
@@ -228,14 +228,22 @@ describe("short cuts earn nothing", () => {
   });
 
   test("one step of a rule must be the strategy's", async () => {
-    const one = posing(after(CLAUSES, honest.slice(0, 3)), "step", { rule: "Learn", follow: "strategy" });
+    const one = posing(stateAfter(CLAUSES, honest.slice(0, 3)), "step", {
+      rule: "Learn",
+      follow: "strategy",
+    });
     expect(await graded(one, { steps: [honest[3]] })).toMatchObject(FULL);
     for (const clause of [[], [4, 5]])
       expect(await graded(one, { steps: [{ rule: "Learn", clause }] })).toMatchObject(NOTHING);
   });
 
   test("a resolvent earns only if a refutation uses it", async () => {
-    const refute = posing(after([...CLAUSES, [-4, 6]], [], { system: "resolution" }), "refute");
+    const refute = posing(stateAfter([...CLAUSES, [-4, 6]], [], { system: "resolution" }), "refute");
+    const steps = [2, 3, 1].map((literal) => ({ rule: "Eliminate", literal }));
+    expect(await graded(changed(refute, { follow: "strategy" }), { steps })).toMatchObject({
+      ...NOTHING,
+      legal: true,
+    });
     const resolve = (literal, first, second, clause) => ({
       rule: "Resolve",
       literal,
@@ -279,7 +287,7 @@ test("with hints off, no refusal or preview tells the answer", () => {
     );
     expect([0, 2].map((refusals) => checksLeft({ ...posed.exercise, answer: { refusals } }))).toEqual([2, 0]);
   }
-  const posed = posing(after([[1, 2]], []), "finish", { hints: false });
+  const posed = posing(stateAfter([[1, 2]], []), "finish", { hints: false });
   expect(stepping(posed, unit(1, 2)).words).toMatch(/^That does not fit/);
 });
 

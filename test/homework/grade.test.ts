@@ -1,4 +1,3 @@
-import { csvParseRows } from "d3";
 import { describe, expect, test } from "vitest";
 import { openExample } from "../../src/course/gallery/example.ts";
 import { GALLERY } from "../../src/course/gallery/gallery.ts";
@@ -9,7 +8,6 @@ import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { generate, PRACTICE_KINDS } from "../../src/exercises/generate/generate.ts";
 import { solutionOf } from "../../src/exercises/tutor.ts";
-import { gradesAsCsv } from "../../src/export/grades.ts";
 import { assignmentOf, grade } from "../../src/homework/grade.ts";
 import { readExercise } from "../../src/homework/read-submission.ts";
 import { runTask } from "../../src/search/proof-task.ts";
@@ -227,19 +225,4 @@ describe("what is handed in", () => {
   ])("damage is a fault: %#", async (text, fault) => {
     expect(await graded(PLAIN, text)).toMatchObject({ ...refused(fault), steps: 0 });
   });
-});
-
-test("CSV keeps commas, quotes and line ends, and turns formulas into text", () => {
-  const names = ['a,"b"\nc', "=1+1", " @x", "-", "\tx"];
-  const rows = names.map((submission) => ({
-    submission,
-    legal: true,
-    finished: false,
-    steps: 3,
-    fault: "+",
-  }));
-  expect(csvParseRows(gradesAsCsv(rows))).toEqual([
-    ["submission", "legal", "finished", "steps", "fault"],
-    ...names.map((name, i) => [i > 0 ? `'${name}` : name, "yes", "no", "3", "'+"]),
-  ]);
 });

@@ -1,4 +1,6 @@
+import { followOf } from "../../derivation/exercise.ts";
 import { nameOf } from "../../kernel/condition.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep, RuleName, Step } from "../../kernel/step.ts";
 import { clauseOf, isSubset, isTautology } from "../../logic/clause.ts";
@@ -11,7 +13,9 @@ import { attempt } from "../judging/attempt.ts";
 import { forbiddenUse } from "../judging/move.ts";
 import { ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
-import { correct, departs, known, type Situation, wrong } from "../situation.ts";
+import type { Detour } from "../marks/marks.ts";
+import { describeDetour } from "../marks/steps.ts";
+import { correct, departs, known, type Situation, situationOf, wrong } from "../situation.ts";
 import { clausesToRefute } from "./generate.ts";
 import { firstNewStep, type ResolutionStep, strongest } from "./next-resolution.ts";
 import { shareOfRefutation } from "./share.ts";
@@ -80,6 +84,22 @@ function inOrder(step: AnyStep): AnyStep {
   return isTurned ? { ...step, premises: premises.toReversed() } : step;
 }
 
+/** A rule that works the resolvents out does the student's task, unless the exercise lists it. */
+function shortCut({ state, derivation: { exercise } }: Situation, step: AnyStep): Feedback | undefined {
+  const isFree = followOf(exercise) === "rules" || exercise.rules?.includes(step.rule as RuleName);
+  if (isFree || step.premises || !effectsOf(state, step).addsClause) return undefined;
+  return { ...departs(say`The task is to write each resolvent yourself.`), isAboutInput: true };
+}
+
+function detourIn(situation: Situation): Detour | undefined {
+  const { line, position, exercise } = situation.derivation;
+  for (let index = exercise.from; index < position; index++) {
+    const feedback = shortCut(situation, line.steps[index]);
+    if (feedback) return { step: index + 1, feedback };
+  }
+  return undefined;
+}
+
 function* judgeStep(situation: Situation, bare: Step): ProofTask<StepFeedback> {
   const { problem, state } = situation;
   const forbidden = forbiddenUse(situation, bare);
@@ -87,7 +107,7 @@ function* judgeStep(situation: Situation, bare: Step): ProofTask<StepFeedback> {
   const step = inOrder(bare);
   const tried = yield* attempt(problem, state, step as Step);
   if (tried.fault) return mistakeIn(state, { ...step, clause: clauseOf(step.clause ?? []) }) ?? tried.fault;
-  return { ...remarkOn(state, tried.step), step: tried.step };
+  return { ...(shortCut(situation, step) ?? remarkOn(state, tried.step)), step: tried.step };
 }
 
 export const refute: ExerciseKind<object, object> = {
@@ -104,9 +124,14 @@ export const refute: ExerciseKind<object, object> = {
     judgeStep,
     isDone: isRefuted,
     *grade(situation) {
-      const finished = isRefuted(situation);
-      return { finished, share: finished ? 1 : yield* shareOfRefutation(situation), mistakes: [] };
+      const { derivation } = situation;
+      const detour = detourIn(situation);
+      const finished = isRefuted(situation) && !detour;
+      const own = detour ? situationOf({ ...derivation, position: detour.step - 1 }) : situation;
+      const share = finished ? 1 : yield* shareOfRefutation(own);
+      return { finished, share, mistakes: [], fault: detour && describeDetour(derivation, detour) };
     },
+    detour: (situation) => known(detourIn(situation)),
     neededRules: () => [[RESOLVE]],
   },
 

@@ -1,7 +1,7 @@
 import type { Feedback, Mistake } from "../../exercises/feedback.ts";
 
 /** A hint that was shown, or a step or answer that was tried. `step` is the position at which it was tried. */
-export type Effort =
+export type EffortEvent =
   | { readonly type: "hint" }
   | {
       readonly type: "try";
@@ -10,14 +10,14 @@ export type Effort =
       readonly step: number;
     };
 
-const listeners = new Set<(effort: Effort) => void>();
+const listeners = new Set<(effort: EffortEvent) => void>();
 
 /** Hears of each hint and try on the exercise on screen. Returns the way to stop. */
-export function onEffort(listener: (effort: Effort) => void): () => void {
+export function onEffort(listener: (effort: EffortEvent) => void): () => void {
   listeners.add(listener);
   return () => listeners.delete(listener);
 }
 
-export function reportEffort(effort: Effort): void {
+export function reportEffort(effort: EffortEvent): void {
   for (const listener of listeners) listener(effort);
 }
