@@ -112,7 +112,8 @@ export class Engine {
   private finishEarly(): boolean {
     const { theory, search } = this;
     const { strategy, settings } = search.job;
-    if (!search.proveByCases) return false;
+    // Only a theory can leave cases open.
+    if (!search.recorder || (theory && !search.proveByCases)) return false;
     const blocksModels = theory && strategy.theory?.asksAbout === "full-models";
     const stopsEarly = blocksModels ? settings.blockedModel === "partial" : settings.units !== "as-found";
     if (!stopsEarly || !this.space.allTrue()) return false;
