@@ -24,12 +24,14 @@ export interface ProofScene {
 
 function clauseRuns(clause: Clause, speller: Speller): TextRun[] {
   if (clause.length === 0) return [{ text: "⊥" }];
+  const between = speller.clausesAsSets ? ", " : " ∨ ";
   const shown = clause.length > MAX_LITERALS ? clause.slice(0, MAX_LITERALS - 1) : clause;
   const runs = shown.flatMap((literal, i) => [
-    ...(i > 0 ? [{ text: " ∨ " }] : []),
+    ...(i > 0 ? [{ text: between }] : []),
     speller.literal(literal, 14),
   ]);
-  return shown === clause ? runs : [...runs, { text: " ∨ …" }];
+  if (shown !== clause) runs.push({ text: `${between}…` });
+  return speller.clausesAsSets ? [{ text: "{" }, ...runs, { text: "}" }] : runs;
 }
 
 function runsOf({ clause, name, member, isUnused }: ProofNode, speller: Speller): TextRun[] {
