@@ -5,6 +5,7 @@ import { type GraphLayout, graphPicture } from "../pictures/graph/picture.ts";
 import { type PictureSheet, SHEET_WIDTH, sheetOf } from "../pictures/layout.ts";
 import { proofLines } from "../pictures/proof/lines.ts";
 import { MAX_DRAWN_LINES, proofPicture } from "../pictures/proof/picture.ts";
+import { definingVerb } from "../teaching/definitions.ts";
 import { wholeRefutationOf } from "../teaching/refutation.ts";
 import { spellerFor } from "../teaching/speller.ts";
 import { clauseTableLines, clauseTablesPicture, objectionToTable } from "./clause-table.ts";
@@ -105,7 +106,7 @@ export function exported(
       return { lines: dratLines(proof) };
     }
     case "problem":
-      return { lines: format === "dimacs" ? dimacsLines(problem) : smtlibLines(problem) };
+      return { lines: (format === "dimacs" ? dimacsLines : smtlibLines)(problem, definingVerb(derivation)) };
     default:
       if (!drawn) return { refusal: NO_PICTURE[subject] ?? "There is no such picture." };
       if ("kind" in drawn)

@@ -14,25 +14,23 @@ import { withFreeNames } from "./smtlib-names.ts";
 
 const dimacsClause = (clause: Clause): string => [...clause, 0].join(" ");
 
-const meanings = ({ definitions }: Problem): string[] =>
-  definitions.map(({ constant, meaning }) =>
-    oneLine(`${printTerm(constant)} stands for ${printTerm(meaning)}`),
-  );
+const meanings = ({ definitions }: Problem, verb: string): string[] =>
+  definitions.map(({ constant, meaning }) => oneLine(`${printTerm(constant)} ${verb} ${printTerm(meaning)}`));
 
 /** The input's clauses. Atoms keep their numbers, and comments say what they mean. */
-export function* dimacsLines(whole: Problem): Generator<string> {
+export function* dimacsLines(whole: Problem, verb = "stands for"): Generator<string> {
   const problem = withoutNewAtoms(whole);
   if (![...problem.atoms.values()].every(isConstant))
     yield "c This is the propositional abstraction. It may have a model although the theory allows none.";
   for (const [atom, term] of problem.atoms)
     if (ownNumber(term) !== atom) yield `c ${atom} is ${oneLine(printTerm(term))}`;
-  for (const meaning of meanings(problem)) yield `c where ${meaning}`;
+  for (const meaning of meanings(problem, verb)) yield `c where ${meaning}`;
   yield `p cnf ${problem.atomCount} ${problem.clauses.length}`;
   for (const clause of problem.clauses) yield dimacsClause(clause);
 }
 
 /** The input's clauses, one assertion each. */
-export function* smtlibLines(whole: Problem): Generator<string> {
+export function* smtlibLines(whole: Problem, verb = "stands for"): Generator<string> {
   const problem = withoutNewAtoms(whole);
   const logic = logicOf(problem.atoms.values());
   const { atoms, newNames } = withFreeNames(problem.atoms, logic);
@@ -43,7 +41,7 @@ export function* smtlibLines(whole: Problem): Generator<string> {
   yield `(set-logic ${logic})`;
   for (const [name, free] of newNames)
     yield oneLine(`; ${free} stands for ${name}, which is not a free name in this logic`);
-  for (const meaning of meanings(problem)) yield `; ${meaning}`;
+  for (const meaning of meanings(problem, verb)) yield `; ${meaning}`;
   yield* signature.declarations;
 
   // An atom that is known by its number alone is named by it, unless a symbol has that name.

@@ -9,6 +9,7 @@ import { type Part, type Phrase, printPhrase, say } from "../logic/phrase.ts";
 import { printTerm, subscript } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { familyOf, ruleTitle } from "../systems/systems.ts";
+import { definingVerb } from "../teaching/definitions.ts";
 import { lastEntries, type Naming, printClauseSet } from "./states.ts";
 
 /** A state as the papers print it, and the step that leaves it. */
@@ -62,10 +63,12 @@ function trailParts({ problem }: Setup, state: State): Part[] {
 }
 
 /** What the made-up constants stand for, and the atoms P₁, P₂, … where they are shown so. */
-export function legendOf({ problem, line, settings }: Derivation): Phrase[] {
-  const entry = (name: string, meaning: string): Phrase =>
-    say`${{ math: name }} stands for ${{ math: meaning }}`;
-  const defined = problem.definitions.map((it) => entry(printTerm(it.constant), printTerm(it.meaning)));
+export function legendOf({ problem, line, settings, source }: Derivation): Phrase[] {
+  const entry = (name: string, meaning: string, verb = "stands for"): Phrase =>
+    say`${{ math: name }} ${verb} ${{ math: meaning }}`;
+  const defined = problem.definitions.map((it) =>
+    entry(printTerm(it.constant), printTerm(it.meaning), definingVerb({ source })),
+  );
   if (settings.atoms !== "abstract") return defined;
   const clauses = problem.clauses.concat(
     line.steps.flatMap((step) => ("clause" in step ? [step.clause] : [])),

@@ -12,6 +12,9 @@ test("a link opens with Skip and Resolve, whose trail shrinks from conflict to â
   await stepper.click("Next step", 2);
   await expect(stepper.narration).toContainText("Resolve.");
   await expect(stepper.region("Trail").locator(".chip")).toHaveCount(3);
+  // C3 is unit again, but nothing propagates during a conflict.
+  await expect(stepper.region("Clauses")).toContainText("unit");
+  await expect(page.getByRole("button", { name: /^unit: propagate/ })).toHaveCount(0);
   await stepper.click("Next conflict");
   await expect(page.locator(".counts")).toContainText("2 conflicts");
   await stepper.click("Run to end");

@@ -6,8 +6,11 @@ import { replay } from "../../src/derivation/replay.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { LECTURE_ENCODINGS } from "../../src/encoding/lectures/step.ts";
+import { exported } from "../../src/export/export.ts";
+import { legendOf } from "../../src/export/rows.ts";
 import { readClause, readLiterals } from "../../src/input/clause.ts";
 import { evaluate } from "../../src/logic/model.ts";
+import { printPhrase } from "../../src/logic/phrase.ts";
 import { printClause, printLiteral, printTerm } from "../../src/logic/print.ts";
 import { conclusionOf } from "../../src/search/conclusion.ts";
 import { runTask } from "../../src/search/proof-task.ts";
@@ -29,6 +32,16 @@ const done = (task) => runTask(task, (question) => prove(question.problem, quest
 const KIT = "(x ∧ ¬y) ∨ z ∨ (x ∧ ¬w)";
 const KIT_LAZY = "x, y : Int\ny ≥ 1\nx < 0 ∨ y < 1\nx ≥ 0 ∨ y < 0";
 
+test.each([
+  ["tseitin", "t₁ stands for x ∧ ¬y"],
+  ["plaisted-greenbaum", "t₁ names x ∧ ¬y"],
+])("under %s, exports say that %s", (encoding, wording) => {
+  const derivation = encoded(KIT, encoding);
+  expect(printPhrase(derivation.problem, legendOf(derivation)[0])).toBe(wording);
+  for (const format of ["dimacs", "smtlib"])
+    expect([...exported(derivation, { subject: "problem", format }).lines].join("\n")).toContain(wording);
+});
+
 describe("published examples", () => {
   // KIT, Practical SAT Solving (2024), lecture 2. Its a, b and c are t₁, t₃ and t₂.
   test("kit-plaisted-greenbaum", () => {
@@ -48,6 +61,13 @@ describe("published examples", () => {
     expect(clausesOf(derivation)).toHaveLength(19);
     expect(clausesOf(derivation).at(-1)).toBe("t₇");
     expect(solve(derivation.problem).verdict).toBe("unsat");
+
+    const settings = { encoding: "tseitin-negations", resolveBy: "conflicts" };
+    const start = from(derivation.source.text, settings, { system: "resolution" }).derivation;
+    expect(start.problem.clauses).toEqual(derivation.problem.clauses);
+    const { steps } = runOn(start).line;
+    expect(new Set(steps.map(({ rule }) => rule))).toEqual(new Set(["Resolve"]));
+    expect(steps.at(-1).clause).toEqual([]);
   });
 
   // KIT, Practical SAT Solving (2024), lecture 14.

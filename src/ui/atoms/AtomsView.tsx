@@ -3,6 +3,7 @@ import "./atoms.css";
 import { isNewAtom } from "../../kernel/vocabulary.ts";
 import { printLiteral, printTerm, subscript } from "../../logic/print.ts";
 import { BOOL } from "../../logic/term.ts";
+import { definingVerb } from "../../teaching/definitions.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { meaningOf } from "../notation/Lit.tsx";
@@ -10,7 +11,7 @@ import { usePointing } from "../notation/pointing.ts";
 import { useScene } from "../session/store.ts";
 
 function AtomRow({ atom }: { readonly atom: number }): ReactNode {
-  const { problem, state } = useScene();
+  const { problem, state, derivation } = useScene();
   const entry = state.trail.entryOf(atom);
   const meaning = meaningOf(problem, problem.atoms.get(atom));
   return (
@@ -21,7 +22,7 @@ function AtomRow({ atom }: { readonly atom: number }): ReactNode {
         {isNewAtom(problem, atom) && <span className="new-mark"> new</span>}
         {meaning && (
           <>
-            <span className="more"> stands for </span>
+            <span className="more"> {definingVerb(derivation)} </span>
             <span className="math">{printTerm(meaning)}</span>
           </>
         )}

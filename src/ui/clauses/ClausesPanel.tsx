@@ -5,10 +5,13 @@ import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import { displayOf, takesSteps } from "../../derivation/exercise.ts";
 import type { Addition } from "../../encoding/options.ts";
 import type { Member } from "../../kernel/clause-set.ts";
+import { isLegal } from "../../kernel/reducer.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
+import { familyOf } from "../../systems/systems.ts";
+import { definingVerb } from "../../teaching/definitions.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { lazy } from "../loading/lazy.tsx";
@@ -44,6 +47,9 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const unit = status === "unit" ? clause.find((literal) => trail.isUndefined(literal)) : undefined;
   const act = (literal: Literal): unknown =>
     takeStep(literal === unit ? { rule: "UnitPropagate", literal, clause } : { rule: "Decide", literal });
+  // While a state holds a conflict clause, its system may forbid propagation, and no other clause is analysed.
+  const isHeld = !!familyOf(scene.derivation.system).heldConflict?.(scene.state);
+  const propagates = !!unit && isLegal(scene.state, { rule: "UnitPropagate", literal: unit, clause });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
   const valued = (literal: Literal): ReactNode => (
     <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : "undefined"}>
@@ -90,7 +96,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
           <span className="origin">{split ? "split" : proof.kind === "theory" ? "lemma" : "learned"}</span>
         )}
         {addition && !learned && <span className="origin">{addition}</span>}
-        {unit && !failedOn ? (
+        {propagates ? (
           <button
             type="button"
             className="bare whole-row"
@@ -99,7 +105,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
           >
             unit
           </button>
-        ) : status === "conflicting" && !analysed && !failedOn ? (
+        ) : status === "conflicting" && !analysed && !failedOn && !isHeld ? (
           <button
             type="button"
             className="bare whole-row"
@@ -118,12 +124,14 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
 
 function DefinitionRow({
   definition: { constant, meaning },
+  verb,
 }: {
   readonly definition: Definition;
+  readonly verb: string;
 }): ReactNode {
   return (
     <p className="definition">
-      <span className="math">{printTerm(constant)}</span> stands for{" "}
+      <span className="math">{printTerm(constant)}</span> {verb}{" "}
       <span className="math">{printTerm(meaning, 120)}</span>
     </p>
   );
@@ -187,7 +195,10 @@ export function ClausesPanel(): ReactNode {
               brief={members.length + definitions.length > WHOLE_UP_TO}
             />
           ) : (
-            <DefinitionRow definition={definitions[index - members.length]} />
+            <DefinitionRow
+              definition={definitions[index - members.length]}
+              verb={definingVerb(scene.derivation)}
+            />
           )
         }
       </EvenList>
