@@ -22,7 +22,7 @@ export interface ProofScene {
   readonly emphasis?: (node: ProofNode) => "picked" | "partner" | "new" | undefined;
 }
 
-function clauseRuns(clause: Clause, speller: Speller): TextRun[] {
+export function clauseRuns(clause: Clause, speller: Speller): TextRun[] {
   if (clause.length === 0) return [{ text: "⊥" }];
   const between = speller.clausesAsSets ? ", " : " ∨ ";
   const shown = clause.length > MAX_LITERALS ? clause.slice(0, MAX_LITERALS - 1) : clause;
@@ -60,7 +60,7 @@ function paintOf(node: ProofNode, { emphasis }: ProofScene): Paint {
 }
 
 /** Straight down through each row that it crosses, and curved between rows. */
-function edgePath([from, ...rest]: readonly Point[]): string {
+export function edgePath([from, ...rest]: readonly Point[]): string {
   const half = NODE_HEIGHT / 2;
   const at = (x: number, y: number): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const pieces = rest.map(([x, y], i) => {
