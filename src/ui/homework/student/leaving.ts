@@ -10,12 +10,9 @@ const showsHomework = ({ inSheet, derivation }: Session): boolean =>
   inSheet === "list" || (!!derivation && isHomework(derivation));
 
 function wayBackTo({ inSheet, derivation }: Session): () => Promise<void> {
-  const { open, handIn, task } = useSheet.getState();
-  return async () => {
-    if (inSheet && open)
-      await (await import("./opening.ts")).showSheet(open, { student: handIn?.student, task });
-    else if (derivation) await (await import("./single.ts")).showHomework({ ...derivation });
-  };
+  const { reopen } = useSheet.getState();
+  if (inSheet && reopen) return reopen;
+  return async () => derivation && (await import("./single.ts")).showHomework({ ...derivation });
 }
 
 useSession.subscribe((now, old) => {

@@ -67,7 +67,7 @@ export async function showSheet(open: OpenSheet, place: Place, inPlace = false):
   const index = opened && place.task;
   const isSame = useSheet.getState().open?.sheet === open.sheet;
   replaceWith(shown, true, { inSheet: opened ? "task" : "list" });
-  useSheet.setState({ open, task: index, handingIn: false });
+  useSheet.setState({ open, task: index, handingIn: false, reopen: () => showSheet(open, place) });
   if (!isSame || !student) useSheet.setState({ handIn: undefined, graded: undefined, warning: undefined });
   if (student && !isSame && !open.trial && !open.packaged) keepSheet(open.sheet);
   if (student) loadWork(student);

@@ -4,7 +4,7 @@ import { normaliseId } from "../../../homework/sheet/variant.ts";
 import { InputError } from "../../../input/error.ts";
 import { notify } from "../../session/notices.ts";
 import { placeInHistory, showSheet } from "./opening.ts";
-import { Attempt, findApi } from "./scorm.ts";
+import { ScormSession, findApi } from "./scorm.ts";
 import { keepWork, mergeWork } from "./sheet-work.ts";
 import type { OpenSheet } from "./state.ts";
 
@@ -12,7 +12,7 @@ const NO_PLATFORM =
   "No learning platform answered, so no score is reported. Work as usual, then press Hand in and give the file to your lecturer.";
 
 /** Returns what to tell the student, if the state is of no use. */
-function resume({ sheet, trial }: OpenSheet, { state }: Attempt): string | undefined {
+function resume({ sheet, trial }: OpenSheet, { state }: ScormSession): string | undefined {
   try {
     const handIn = state ? readHandIn(state) : undefined;
     if (handIn?.sheet !== sheet.id) return undefined;
@@ -28,7 +28,7 @@ function resume({ sheet, trial }: OpenSheet, { state }: Attempt): string | undef
 function connect(text: string): { open: OpenSheet; fault?: string } {
   const sheet = readSheet(text);
   const api = findApi(window);
-  const attempt = api && Attempt.begin(api);
+  const attempt = api && ScormSession.begin(api);
   if (!attempt) return { open: { sheet, packaged: true }, fault: NO_PLATFORM };
   document.addEventListener("visibilitychange", () => document.hidden && attempt.commit());
   addEventListener("pagehide", () => attempt.finish());

@@ -52,7 +52,7 @@ function stateWithin(handIn: HandIn): { state: string; isWhole: boolean } {
 const succeeded = (result: unknown): boolean => String(result) === "true";
 
 /** One visit of one student. Methods that write return what to tell the student, if anything. */
-export class Attempt {
+export class ScormSession {
   readonly student: string;
   /** What the platform had kept. */
   readonly state: string;
@@ -63,8 +63,8 @@ export class Attempt {
   private isCommitted = true;
 
   /** Undefined if the platform refuses. */
-  static begin(api: ScormApi): Attempt | undefined {
-    return succeeded(api.LMSInitialize("")) ? new Attempt(api) : undefined;
+  static begin(api: ScormApi): ScormSession | undefined {
+    return succeeded(api.LMSInitialize("")) ? new ScormSession(api) : undefined;
   }
 
   private constructor(private readonly api: ScormApi) {

@@ -2,7 +2,7 @@ import { create } from "zustand";
 import type { SheetGrade } from "../../../homework/sheet/grade-hand-in.ts";
 import type { HandIn } from "../../../homework/sheet/hand-in.ts";
 import type { Sheet } from "../../../homework/sheet/sheet.ts";
-import type { Attempt } from "./scorm.ts";
+import type { ScormSession } from "./scorm.ts";
 
 /** A sheet, and where its work is kept. */
 export interface OpenSheet {
@@ -11,7 +11,7 @@ export interface OpenSheet {
   readonly trial?: Map<string, string>;
   /** The page is a package. It has an attempt if it found its platform. */
   readonly packaged?: boolean;
-  readonly attempt?: Attempt;
+  readonly attempt?: ScormSession;
 }
 
 /** It is on screen while the session is `inSheet`. */
@@ -26,6 +26,8 @@ export interface SheetState {
   /** Why the work is not kept where it should be. */
   readonly warning?: string;
   readonly handingIn?: boolean;
+  /** Shows this place again, after it was left. */
+  readonly reopen?: () => Promise<void>;
 }
 
 export const useSheet = create<SheetState>(() => ({}));
