@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
+import { writeLink } from "../../src/derivation/link.ts";
 import { scormPackage } from "../../src/homework/scorm/package.ts";
 import { drawnTask, newSheet } from "../../src/homework/sheet/compose.ts";
 import { gradeHandIn } from "../../src/homework/sheet/grade-hand-in.ts";
@@ -7,7 +8,6 @@ import { readHandIn } from "../../src/homework/sheet/hand-in.ts";
 import { sheetLink, writeSheet } from "../../src/homework/sheet/sheet.ts";
 import { runHere } from "../../src/homework/sheet/solve.ts";
 import { variantOf } from "../../src/homework/sheet/variant.ts";
-import { writeLink } from "../../src/derivation/link.ts";
 import { expect, test } from "./support/page.ts";
 
 const sheet = {
@@ -88,7 +88,9 @@ test("a package resumes, scores and completes against a SCORM platform", async (
   const single = await (await page.request.get("./backjump.html")).text();
   const zip = unzipSync(scormPackage({ title: sheet.title, sheetText: writeSheet(sheet), page: single }));
   await page.route("**/lms/*", (route) => {
-    const body = route.request().url().endsWith("index.html") ? strFromU8(zip["index.html"]) : "<!doctype html>";
+    const body = route.request().url().endsWith("index.html")
+      ? strFromU8(zip["index.html"])
+      : "<!doctype html>";
     return route.fulfill({ contentType: "text/html; charset=utf-8", body });
   });
   const launch = async (cmi) => {

@@ -81,12 +81,15 @@ describe("SCORM", () => {
     expect(readHandIn(api.cmi.suspend_data).works).toEqual([short]);
   });
 
-  test.each([{ lesson_status: "passed" }, { lesson_mode: "review" }])("nothing is written with %o", (core) => {
-    const api = platform(core);
-    const set = vi.spyOn(api, "LMSSetValue");
-    expect(ScormSession.begin(api).complete(handIn(workOf("a", 1)), 50)).toContain("does not count");
-    expect(set).not.toHaveBeenCalled();
-  });
+  test.each([{ lesson_status: "passed" }, { lesson_mode: "review" }])(
+    "nothing is written with %o",
+    (core) => {
+      const api = platform(core);
+      const set = vi.spyOn(api, "LMSSetValue");
+      expect(ScormSession.begin(api).complete(handIn(workOf("a", 1)), 50)).toContain("does not count");
+      expect(set).not.toHaveBeenCalled();
+    },
+  );
 
   test("a refused commit is told, and handing in can be tried again", () => {
     const api = platform();

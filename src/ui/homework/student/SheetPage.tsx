@@ -5,7 +5,9 @@ import { kindOf } from "../../../exercises/registry.ts";
 import type { HandIn } from "../../../homework/sheet/hand-in.ts";
 import { maxScoreOf } from "../../../homework/sheet/sheet.ts";
 import { count } from "../../../logic/print.ts";
+import { opens } from "../../dialogs/opens.ts";
 import { OpenFileButton } from "../../header/FileButtons.tsx";
+import { EditSheet } from "./EditSheet.tsx";
 import { IdForm } from "./IdForm.tsx";
 import { stateOf } from "./marks.ts";
 import { correctId, goToTask, workAs } from "./opening.ts";
@@ -129,7 +131,7 @@ export default function SheetPage(): ReactNode {
     document.title = `${title} · Backjump`;
   }, [title]);
   if (!open) return null;
-  const { sheet } = open;
+  const { sheet, packaged, trial } = open;
   return (
     <main className="sheet-page">
       <header>
@@ -139,6 +141,15 @@ export default function SheetPage(): ReactNode {
         <h1>{title}</h1>
       </header>
       {handIn ? <Tasks open={open} handIn={handIn} /> : <AskingForId open={open} />}
+      {!packaged && (!handIn || trial) && (
+        <p className="hint links">
+          For the lecturer:
+          <EditSheet sheet={sheet} />
+          <button className="bare link" {...opens("grading")}>
+            Grade submissions
+          </button>
+        </p>
+      )}
     </main>
   );
 }

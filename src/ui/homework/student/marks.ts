@@ -1,12 +1,11 @@
 // What a student is told of their marks before handing in.
-import { takesSteps } from "../../../derivation/exercise.ts";
+import { showsVerdict } from "../../../homework/preview.ts";
 import type { SheetGrade, TaskGrade } from "../../../homework/sheet/grade-hand-in.ts";
 import { roundPoints, type Sheet, type SheetTask } from "../../../homework/sheet/sheet.ts";
 
-/** With hints off an answer in a form is not checked, or trying would give it away. */
 function isWithheld({ bases }: SheetTask): boolean {
   const { kind, hints } = bases[0].document.exercise;
-  return hints === false && !takesSteps(kind);
+  return !showsVerdict({ kind, hints: hints !== false });
 }
 
 export function stateOf(task: SheetTask, grade: TaskGrade): { text: string; done: boolean } {

@@ -4,7 +4,7 @@ import { normaliseId } from "../../../homework/sheet/variant.ts";
 import { InputError } from "../../../input/error.ts";
 import { notify } from "../../session/notices.ts";
 import { placeInHistory, showSheet } from "./opening.ts";
-import { ScormSession, findApi } from "./scorm.ts";
+import { findApi, ScormSession } from "./scorm.ts";
 import { keepWork, mergeWork } from "./sheet-work.ts";
 import type { OpenSheet } from "./state.ts";
 
