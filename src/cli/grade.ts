@@ -1,5 +1,5 @@
 import { gradesAsCsv, gradesAsText } from "../export/grades.ts";
-import { type Assignment, openAssignment } from "../homework/class/assignment.ts";
+import { type ClassAssignment, openAssignment } from "../homework/class/assignment.ts";
 import { describeFlag, flagsOf } from "../homework/class/flags.ts";
 import { mark } from "../homework/class/mark.ts";
 import type { Marked } from "../homework/class/marked.ts";
@@ -43,7 +43,7 @@ async function gradebookPrinter(path: string, title: string, column?: string): P
   });
 }
 
-async function printerFor(assignment: Assignment, options: GradeOptions): Promise<Printer> {
+async function printerFor(assignment: ClassAssignment, options: GradeOptions): Promise<Printer> {
   const { csv, gradebook, column, gradescope } = options;
   if ([csv, gradebook, gradescope].filter(Boolean).length > 1)
     throw new Failure("backjump: give only one of --csv, --gradebook and --gradescope");

@@ -8,7 +8,7 @@ import { posedFrom } from "../sheet/variant.ts";
 import type { Marking } from "./marked.ts";
 
 /** What a class is graded against: a sheet, or a single exercise. */
-export interface Assignment {
+export interface ClassAssignment {
   readonly title: string;
   readonly tasks: readonly { readonly title: string; readonly points: number }[];
   /** The exercise, unless it is a sheet. */
@@ -53,13 +53,16 @@ function markingOf({ student, score, tasks, unreadable, fault, fingerprint }: Sh
 }
 
 /** Takes a file's text or a link. Throws an InputError. */
-export async function openAssignment(text: string, run: TaskRunner): Promise<Assignment> {
+export async function openAssignment(text: string, run: TaskRunner): Promise<ClassAssignment> {
   const sheet = await run(readAssignment(text));
   const own = jsonIn(text);
   const given = homeworkIn(own) ? undefined : sheet.tasks[0].bases[0].document;
   return {
     title: sheet.title,
-    tasks: sheet.tasks.map(({ points, bases }) => ({ title: kindOf(bases[0].document.exercise).title, points })),
+    tasks: sheet.tasks.map(({ points, bases }) => ({
+      title: kindOf(bases[0].document.exercise).title,
+      points,
+    })),
     posed: given && (await run(posedFrom(given))),
     isOwn(other) {
       const json = jsonIn(other);

@@ -1,6 +1,6 @@
 import { count } from "../../logic/print.ts";
 import type { Received } from "../intake/received.ts";
-import type { Assignment } from "./assignment.ts";
+import type { ClassAssignment } from "./assignment.ts";
 import { type Marked, type Marking, rounded, shortName } from "./marked.ts";
 
 const rankOf = ({ score = -1, legal }: Marking): number => score + (legal ? 1e-6 : 0);
@@ -10,7 +10,7 @@ export const bestOf = <Row extends Marking>(rows: readonly Row[]): Row =>
   rows.reduce((best, row) => (rankOf(row) > rankOf(best) ? row : best));
 
 /** Grades all that one student handed in. Of several works the best counts, and a note says so. */
-export async function mark(assignment: Assignment, received: Received): Promise<Marked> {
+export async function mark(assignment: ClassAssignment, received: Received): Promise<Marked> {
   const { student, ids, source, works, unreadable } = received;
   const maxScore = rounded(assignment.tasks.reduce((sum, { points }) => sum + points, 0));
   const markings: (Marking & { source: string })[] = [];

@@ -1,5 +1,5 @@
 import { MISTAKES } from "../../exercises/feedback.ts";
-import type { Assignment } from "./assignment.ts";
+import type { ClassAssignment } from "./assignment.ts";
 import { groupedBy, type Marked } from "./marked.ts";
 
 export interface TaskOverview {
@@ -31,7 +31,7 @@ export interface MistakeOverview {
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** Work that could not be read is left out. */
-export const tasksAtAGlance = ({ tasks }: Assignment, rows: readonly Marked[]): TaskOverview[] =>
+export const tasksAtAGlance = ({ tasks }: ClassAssignment, rows: readonly Marked[]): TaskOverview[] =>
   tasks.map(({ title, points }, i) => {
     const marks = rows.filter(({ score }) => score !== undefined).map((row) => row.tasks.at(i));
     const scores = marks.map((mark) => mark?.score ?? 0);

@@ -1,9 +1,9 @@
 import { readUploads } from "../intake/read-uploads.ts";
 import type { Received, Upload } from "../intake/received.ts";
-import type { Assignment } from "./assignment.ts";
+import type { ClassAssignment } from "./assignment.ts";
 
 /** Sorts uploads by student. Uploads that hold nothing get a row too, so that none is lost in silence. */
-export async function receive({ isOwn }: Assignment, uploads: readonly Upload[]): Promise<Received[]> {
+export async function receive({ isOwn }: ClassAssignment, uploads: readonly Upload[]): Promise<Received[]> {
   let sawOwn = false;
   const noting = (text: string): boolean => {
     const own = isOwn(text);

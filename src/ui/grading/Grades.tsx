@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
 import { summaryOf } from "../../export/grades.ts";
-import type { Assignment } from "../../homework/class/assignment.ts";
+import type { ClassAssignment } from "../../homework/class/assignment.ts";
 import { flagsOf } from "../../homework/class/flags.ts";
 import { Downloads } from "./Downloads.tsx";
 import { GradeTable } from "./GradeTable.tsx";
 import { clearGrades, useGrading } from "./grading.ts";
 import { Flags, Mistakes, ScoresByTask } from "./Overview.tsx";
 
-export function Grades({ assignment }: { readonly assignment: Assignment }): ReactNode {
+export function Grades({ assignment }: { readonly assignment: ClassAssignment }): ReactNode {
   const { received, rows, isUnsaved } = useGrading();
   const [isClearing, setClearing] = useState(false);
   const isComplete = rows.length === received.length;

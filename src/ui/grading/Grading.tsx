@@ -7,7 +7,15 @@ import { useDerivation } from "../session/store.ts";
 import { FileChoice } from "./FileChoice.tsx";
 import { Grades } from "./Grades.tsx";
 import "./grading.css";
-import { chooseExercise, fileSource, gradeFiles, gradePasted, linkSource, useGrading } from "./grading.ts";
+import {
+  chooseExercise,
+  fileSource,
+  gradeFiles,
+  gradePasted,
+  linkSource,
+  sheetOnScreen,
+  useGrading,
+} from "./grading.ts";
 import { LinkForm } from "./LinkForm.tsx";
 
 function factsOf({ problem, system, exercise }: Derivation): string {
@@ -20,8 +28,9 @@ function factsOf({ problem, system, exercise }: Derivation): string {
 export default function Grading(): ReactNode {
   const { chosen, seen, objection, received, isReading } = useGrading();
   const onScreen = useDerivation((whole) => whole);
-  const posed = chosen ? chosen.assignment.posed : onScreen;
-  const title = chosen?.assignment.title ?? onScreen.title;
+  const sheet = chosen?.assignment ?? sheetOnScreen();
+  const posed = sheet ? chosen?.assignment.posed : onScreen;
+  const { title } = sheet ?? onScreen;
   return (
     <>
       <p>
@@ -34,9 +43,7 @@ export default function Grading(): ReactNode {
         </h3>
         <p>
           <strong>{title || "Untitled"}</strong>{" "}
-          <span className="facts">
-            {posed ? factsOf(posed) : count(chosen?.assignment.tasks.length ?? 0, "task")}
-          </span>
+          <span className="facts">{posed ? factsOf(posed) : count(sheet?.tasks.length ?? 0, "task")}</span>
         </p>
         {chosen && posed && seen !== onScreen.problem && (
           <p className="fault">

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Assignment } from "../../homework/class/assignment.ts";
+import type { ClassAssignment } from "../../homework/class/assignment.ts";
 import { describeFlag, type Flag } from "../../homework/class/flags.ts";
 import { labelOf, type Marked, rounded } from "../../homework/class/marked.ts";
 import { mistakesByFrequency, tasksAtAGlance } from "../../homework/class/overview.ts";
@@ -8,7 +8,7 @@ import { report } from "../session/notices.ts";
 import { showWork, useGrading } from "./grading.ts";
 
 interface Props {
-  readonly assignment: Assignment;
+  readonly assignment: ClassAssignment;
   readonly rows: readonly Marked[];
 }
 

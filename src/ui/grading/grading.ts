@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { Derivation } from "../../derivation/derivation.ts";
 import { writeDocument } from "../../derivation/write-document.ts";
-import { type Assignment, openAssignment } from "../../homework/class/assignment.ts";
+import { type ClassAssignment, openAssignment } from "../../homework/class/assignment.ts";
 import { mark } from "../../homework/class/mark.ts";
 import { labelOf, type Marked } from "../../homework/class/marked.ts";
 import type { Occurrence } from "../../homework/class/overview.ts";
@@ -12,6 +12,7 @@ import { type Sheet, writeSheet } from "../../homework/sheet/sheet.ts";
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
+import { useSheet } from "../homework/student/state.ts";
 import { describeError, notify, report } from "../session/notices.ts";
 import { openText } from "../session/opening.ts";
 import { goTo } from "../session/stepping.ts";
@@ -30,7 +31,7 @@ export interface AssignmentSource {
 /** It outlives the dialog, so that a submission can be looked at. */
 interface Grading {
   /** Fixed by a choice or by the first submission. Until then the exercise is whatever is on screen. */
-  readonly chosen?: { readonly assignment: Assignment; readonly text: string; readonly origin: string };
+  readonly chosen?: { readonly assignment: ClassAssignment; readonly text: string; readonly origin: string };
   /** The problem that was on screen when the assignment was chosen, or a submission was last shown. */
   readonly seen?: Derivation["problem"];
   /** Why the assignment that was last chosen could not be used. */
@@ -115,8 +116,15 @@ async function setAssignment(origin: string, read: () => string | Promise<string
   }
 }
 
+/** While a sheet is open, the derivation on screen is only one student's variant of one task. */
+export const sheetOnScreen = (): Sheet | undefined =>
+  session().inSheet ? useSheet.getState().open?.sheet : undefined;
+
 const chooseOnScreen = (): Promise<void> =>
-  setAssignment("taken from the screen", () => writeDocument(current()));
+  setAssignment("taken from the screen", () => {
+    const sheet = sheetOnScreen();
+    return sheet ? writeSheet(sheet) : writeDocument(current());
+  });
 
 /** Any submissions are graded again. Without a source, the exercise is the derivation on screen. */
 export function chooseExercise(source?: AssignmentSource): void {
