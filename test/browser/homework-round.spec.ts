@@ -57,7 +57,6 @@ test("a sheet is set, worked on, handed in through Moodle's zip, and graded into
   page,
   browser,
 }) => {
-  test.slow();
   const tasks = stepper.region("Tasks").getByRole("listitem");
   await stepper.open();
   await stepper.more("Homework sheet");
