@@ -23,6 +23,39 @@ const CLASH = "a = b\nf(a) ≠ f(b)";
 const backtrack = (literal: number, ...clause: number[]): Step => ({ rule: "Backtrack", literal, clause });
 
 const CASES: Record<Mistake, () => [ReturnType<typeof answering>, verdict: string, words: string][]> = {
+  "conflict-ignored": () => [[moving(decide(2), after([[-1], [2, 3]], [decide(1)])), "legal", "is false"]],
+  "unit-ignored": () => [[moving(decide(2), after([[1], [2, 3]], [])), "legal", "is unit"]],
+  "not-learned": () => {
+    const jumped = after(
+      [
+        [-1, 2],
+        [-1, -2],
+      ],
+      [decide(1), unit(2, -1), jump(0, -1)],
+    );
+    return [[moving(decide(2), jumped), "legal", "first learns"]];
+  },
+  "no-analysis": () => [
+    [
+      moving(
+        learn(1),
+        after(
+          [
+            [1, 2],
+            [1, -2],
+          ],
+          [],
+        ),
+      ),
+      "legal",
+      "comes from none",
+    ],
+  ],
+  "needless-literal": () => {
+    const clash = after(`${CLASH}\nb = c`, [unit(1), unit(-2), unit(3)]);
+    const posed = posing(clash, "explain", { follow: "strategy" });
+    return [[answering(posed, { literals: [1, -2, 3] }), "legal", "without b = c"]];
+  },
   "short-jump": () => [
     [learning([-2, -4], 2), "legal", "lower level than 2"],
     [learning([-2, -4], 3), "wrong", "4 is still on the trail"],
