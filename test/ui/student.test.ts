@@ -13,7 +13,7 @@ import { readProgressFile } from "../../src/ui/library/progress-file.ts";
 describe("kept work", () => {
   const { homework } = readProgressFile(readFileSync("test/frozen/v1.1/progress-homework.json", "utf8"));
   const kept = (id = "S1") => keptHandIn({ sheet: keptSheet("sample") }, id);
-  let isFull;
+  let isFull = false;
   beforeEach(() => {
     isFull = false;
     const storage = Object.create({
