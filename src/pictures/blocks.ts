@@ -97,6 +97,8 @@ export interface FigureBlock extends BlockStyle {
   readonly marks: readonly Mark[];
   /** Marks glide when they change, as far as their groups keep their keys. */
   readonly moves?: boolean;
+  /** Where the action is: the page keeps it in sight where all cannot fit. If absent, the groups that are `current`. */
+  readonly focus?: Box;
 }
 
 export const ARROW_HEAD = 11;

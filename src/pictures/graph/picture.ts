@@ -157,6 +157,13 @@ function nodeMark(
   );
 }
 
+/** The literal that the cut's clause would flip, or else the oldest of the conflict side, or else the newest of all. */
+function actionIn({ drawing: { nodes }, cut, asserted }: GraphLayout): Box | undefined {
+  const node =
+    nodes.find(({ id }) => id === asserted) ?? nodes.find(({ id }) => cut?.side.has(id)) ?? nodes.at(-1);
+  return node && grown(node.box, NODE_HEIGHT);
+}
+
 /** A click on a node sets `literal`. */
 export function graphFigure(layout: GraphLayout, choice?: LiteralChoice): FigureBlock {
   const { drawing, cut, labels, note } = layout;
@@ -169,7 +176,11 @@ export function graphFigure(layout: GraphLayout, choice?: LiteralChoice): Figure
       ...nodes.map((node) => nodeMark(layout, node, choice)),
     ],
     // A folded graph changes too much from step to step for motion to show anything.
-    { label: "Literals, with an edge from each cause to what it implies", moves: !note },
+    {
+      label: "Literals, with an edge from each cause to what it implies",
+      moves: !note,
+      focus: actionIn(layout),
+    },
   );
 }
 

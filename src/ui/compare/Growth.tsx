@@ -5,7 +5,7 @@ import { distinctionsOf, type Generated, nameOf } from "../../teaching/compare/c
 import { type GeneratorId, generatorOf } from "../../teaching/compare/generators.ts";
 import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
 import { useSize } from "../common/use-size.ts";
-import { Figure } from "../picture/Figure.tsx";
+import { Viewport } from "../picture/Viewport.tsx";
 import { capitalised } from "../session/notices.ts";
 import { choose, useChoices } from "./choices.ts";
 import { type Experiment, openRun, type ResultCell } from "./experiment.ts";
@@ -117,7 +117,7 @@ export function Growth({ rows, generator }: Props): ReactNode {
         {asTable ? (
           <Figures rows={rows} generator={generator} measure={measure} />
         ) : (
-          plot && <Figure figure={plot} style={size} />
+          plot && <Viewport figure={plot} />
         )}
       </div>
     </div>

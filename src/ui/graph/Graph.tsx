@@ -14,8 +14,8 @@ import type { Action } from "../../pictures/style.ts";
 import { familyOf } from "../../systems/systems.ts";
 import { useSize } from "../common/use-size.ts";
 import { ActionContext } from "../picture/context.ts";
-import { Figure } from "../picture/Figure.tsx";
 import { useOnScreen } from "../picture/on-screen.ts";
+import { Viewport, ZOOM_BAR } from "../picture/Viewport.tsx";
 import { ownCut, takeStep } from "../session/stepping.ts";
 import { currentScene, setView, useScene } from "../session/store.ts";
 import { Placeholder } from "./Placeholder.tsx";
@@ -45,10 +45,9 @@ function Drawn({ layout }: { readonly layout: GraphLayout }): ReactNode {
     [picking],
   );
   const figure = useMemo(() => graphFigure(layout, picking), [layout, picking]);
-  const { width, height, scale } = layout.drawing;
   return (
     <ActionContext value={act}>
-      <Figure figure={figure} style={{ width: width * scale, height: height * scale }} />
+      <Viewport figure={figure} scale={layout.drawing.scale} />
     </ActionContext>
   );
 }
@@ -60,7 +59,8 @@ export default function Graph(): ReactNode {
   const deferred = useDeferredValue(scene);
   const drawn = scene.state.trail.size > LONG_TRAIL ? deferred : scene;
   const { problem } = drawn;
-  const [roomRef, room] = useSize();
+  const [roomRef, size] = useSize();
+  const room = useMemo(() => size && { ...size, width: size.width - ZOOM_BAR }, [size]);
   const folded = useFolded(drawn);
   const isEmpty = folded.entries.length === 0 && !drawn.conflict;
   const fresh = usePicture(drawn, folded, room);
@@ -70,26 +70,14 @@ export default function Graph(): ReactNode {
   const isAwaited = !useLayoutFailed() && !isEmpty;
   const picture =
     fresh ?? (isAwaited && last.current?.problem === problem ? last.current.picture : undefined);
-  const scroller = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     last.current = { picture, problem };
   });
-  const centre =
-    picture &&
-    (picture.cut?.curve[picture.cut.curve.length >> 1][0] ?? picture.drawing.width) * picture.drawing.scale;
-  useLayoutEffect(() => {
-    if (scroller.current && centre) scroller.current.scrollLeft = centre - scroller.current.clientWidth / 2;
-  }, [centre]);
 
   return (
     <section className="graph-view" aria-label="Conflict graph">
       <div ref={roomRef} className="canvas" aria-busy={isAwaited && (!fresh || drawn !== scene)}>
-        <div ref={scroller} className="scroller">
-          {picture && <Drawn layout={picture} />}
-        </div>
-        {room && picture && picture.drawing.width * picture.drawing.scale > room.width + 8 && (
-          <p className="hint sideways">‹ scroll for the rest ›</p>
-        )}
+        {picture && <Drawn layout={picture} />}
         {isEmpty && <Placeholder scene={scene} />}
       </div>
       {folded.note && <p className="hint">{folded.note}</p>}

@@ -7,7 +7,7 @@ import { Sentence } from "../notation/Sentence.tsx";
 import { ActionContext, cssColour, rem } from "./context.ts";
 
 export const fontStyle = ({ size, colour, bold }: Font): CSSProperties => ({
-  fontSize: rem(size),
+  fontSize: size === undefined ? undefined : `max(${rem(size)}, var(--least-type, 0px))`,
   color: colour && cssColour(colour),
   fontWeight: bold === undefined ? undefined : bold ? 650 : 400,
 });

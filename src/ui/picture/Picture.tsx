@@ -20,6 +20,10 @@ import { ActionContext, cssColour, keyOf, rem, semanticProps } from "./context.t
 import { Figure } from "./Figure.tsx";
 import { fontStyle, Inlines } from "./Inlines.tsx";
 import { useOnScreen } from "./on-screen.ts";
+import { Viewport } from "./Viewport.tsx";
+
+/** A narrower figure is a sign, as in a legend. */
+const LEAST_ZOOMED = 120;
 
 const border = ({ colour, width = 1, dash }: Stroke): string =>
   `${width}px ${dash ? "dashed" : "solid"} ${cssColour(colour)}`;
@@ -172,8 +176,9 @@ function Shown({ block, as, ...cell }: ShownProps): ReactNode {
   if (block.kind === "menu") return <Menu block={block} style={styleOf(block)} />;
   if (block.kind === "figure") {
     const [width, height] = sizeOfFigure(block);
+    const Frame = block.share || width >= LEAST_ZOOMED ? Viewport : Figure;
     return (
-      <Figure
+      <Frame
         figure={block}
         style={styleOf(block.share ? { share: block.share } : { ...block, width, height })}
       />
