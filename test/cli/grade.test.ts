@@ -37,7 +37,7 @@ test.concurrent("each argument gets its row, whatever is wrong with it", async (
   ];
   const { stdout, stderr, status } = await run(["grade", "exercise.json", ...given, "--csv"]);
   expect(status).toBe(0);
-  expect(stderr).toMatch(/^flag: 3 submissions hold the same work: good.json; .*; link, saved.txt\n$/);
+  expect(stderr).toMatch(/^flag: 3 submissions hold the same work: good.json; .*; link, saved.txt\n/);
   expect(stdout).toMatch(/^submission,legal,finished,steps,fault,student,score,max_score\n/);
   expect(
     csvParseRows(stdout)

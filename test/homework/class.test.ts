@@ -77,3 +77,11 @@ test("a table of grades that a browser stored gives the same grades", async () =
     ["Student 2", undefined],
   ]);
 });
+
+test("links written by hand are not taken for a table", async () => {
+  const links = ["#input=1|3&step=1", "#input=1 | 2, 3&step=2"];
+  const received = await receive(assignment, [{ path: "pasted", text: links.join("\n") }]);
+  expect(received.map(({ student, works }) => [student, works[0].text])).toEqual(
+    links.map((link) => [undefined, link]),
+  );
+});

@@ -2,16 +2,8 @@ import { readUploads } from "../intake/read-uploads.ts";
 import type { Received, Upload } from "../intake/received.ts";
 import type { ClassAssignment } from "./assignment.ts";
 
-/** One link written by hand. Its formula may hold spaces, and the signs that separate a table's cells. */
-const WRITTEN_LINK = /^(?:(?:https?|file):[^\s#]*)?#(?:[^\s#]*&)?input=[^\t\n#]*$/;
-
 /** Sorts uploads by student. Uploads that hold nothing get a row too, so that none is lost in silence. */
 export async function receive({ isOwn }: ClassAssignment, uploads: readonly Upload[]): Promise<Received[]> {
-  const [first] = uploads;
-  if (uploads.length === 1 && "text" in first && WRITTEN_LINK.test(first.text))
-    return [
-      { ids: {}, source: first.path, works: [{ source: first.path, text: first.text }], unreadable: [] },
-    ];
   let sawOwn = false;
   const noting = (text: string): boolean => {
     const own = isOwn(text);
@@ -22,6 +14,6 @@ export async function receive({ isOwn }: ClassAssignment, uploads: readonly Uplo
   // The exercise itself, handed in alone, is work that has not been begun.
   if (sawOwn && found.length <= 1 && !found[0]?.works.length) return readUploads([...uploads], {});
   if (found.length > 0 || uploads.length === 0) return found;
-  const source = first.path;
+  const source = uploads[0].path;
   return [{ ids: {}, source, works: [], unreadable: [{ source, cause: "this holds no work" }] }];
 }

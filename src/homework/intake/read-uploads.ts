@@ -14,6 +14,9 @@ export const MAX_NESTING = 4;
 
 const LITTER = /(?:^|\/)(?:__MACOSX\/|(?:\.DS_Store|Thumbs\.db|desktop\.ini|\._[^/]*)$)/i;
 
+/** One link written by hand. Its formula may hold spaces, and the signs that separate a table's cells. */
+const WRITTEN_LINK = /^(?:(?:https?|file):[^\s#]*)?#(?:[^\s#]*&)?input=[^\t\n#]*$/;
+
 interface Context {
   readonly owner?: Owner;
   readonly depth: number;
@@ -61,6 +64,13 @@ async function readFile(
   const isHtml = looksLikeHtml(text) || (/\.html?$/i.test(path) && !looksLikeDocument(text));
   const contents = contentsOf(isHtml ? textOfHtml(text) : text, path);
   if (context.owner || looksLikeDocument(text)) return [{ source: path, contents }];
+
+  const lines = text.trim().split(/\s*\n\s*/);
+  if (lines.every((line) => WRITTEN_LINK.test(line)))
+    return untied(
+      lines.map((line) => ({ source: path, text: line.slice(line.indexOf("#")) })),
+      path,
+    );
 
   const rows = isHtml ? readRows(rowsOfHtml(text) ?? [], path) : readTable(text, path);
   if (!rows) return untied(contents, path);
