@@ -39,7 +39,7 @@ export function SheetHandIn({
       <p>
         It holds your id, <strong>{handIn.student}</strong>, and this:
       </p>
-      <ul className="held">
+      <ul className="handed-work">
         {sheet.tasks.map((task, i) => (
           <li key={task.id}>
             Task {i + 1}: {contentsOf(workOn(handIn, task))}

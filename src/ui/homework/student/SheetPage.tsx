@@ -27,7 +27,7 @@ function AskingForId({ open }: { readonly open: OpenSheet }): ReactNode {
       </p>
       <IdForm action="Start" onId={workAs} />
       {known.length > 0 && (
-        <p className="links">
+        <p className="student-links">
           This browser has work on this sheet.
           {known.map((id) => (
             <button key={id} type="button" onClick={() => workAs(id)}>
@@ -55,7 +55,7 @@ function Student({ open, id }: { readonly open: OpenSheet; readonly id: string }
       </IdForm>
     );
   return (
-    <p className="links">
+    <p className="student-links">
       <span>
         Working as <strong>{id}</strong>
       </span>
@@ -80,7 +80,7 @@ function Tasks({ open, handIn }: { readonly open: OpenSheet; readonly handIn: Ha
     <>
       <section className="panel" aria-label="Tasks">
         <Student open={open} id={handIn.student} />
-        <ol className="sheet-tasks">
+        <ol className="student-tasks">
           {open.sheet.tasks.map((task, i) => {
             const grade = isGraded ? graded.grade?.tasks[i] : undefined;
             const state = grade && stateOf(task, grade);
@@ -142,7 +142,7 @@ export default function SheetPage(): ReactNode {
       </header>
       {handIn ? <Tasks open={open} handIn={handIn} /> : <AskingForId open={open} />}
       {!packaged && (!handIn || trial) && (
-        <p className="hint links">
+        <p className="hint student-links">
           For the lecturer:
           <EditSheet sheet={sheet} />
           <button className="bare link" {...opens("grading")}>
