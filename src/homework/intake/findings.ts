@@ -1,6 +1,6 @@
 import { looksLikeDocument } from "../../derivation/read-document.ts";
 import { linksIn } from "./links.ts";
-import type { Candidate, Sender, Unreadable } from "./received.ts";
+import type { ReceivedWork, Sender, Unreadable } from "./received.ts";
 
 /** What one file, row or part of a mail holds. Findings with the same key are one student's. */
 export interface Finding {
@@ -9,7 +9,7 @@ export interface Finding {
   readonly source: string;
   /** Its file has other findings, so it needs no mention if it is only the exercise's own link. */
   readonly isBesideOthers?: boolean;
-  readonly contents: readonly (Candidate | Unreadable)[];
+  readonly contents: readonly (ReceivedWork | Unreadable)[];
 }
 
 function documentIn(text: string): string | undefined {
@@ -28,7 +28,7 @@ function documentIn(text: string): string | undefined {
 const isOurs = (json: string): boolean => /"format"\s*:\s*"backjump/i.test(json);
 
 /** The documents and links in a text, which may be none. */
-export function worksIn(text: string, source: string): (Candidate | Unreadable)[] {
+export function worksIn(text: string, source: string): (ReceivedWork | Unreadable)[] {
   if (looksLikeDocument(text) && isOurs(text) && !documentIn(text)) return [{ source, text }];
   const document = documentIn(text);
   const isWork = document !== undefined && isOurs(document);
@@ -43,7 +43,7 @@ export function worksIn(text: string, source: string): (Candidate | Unreadable)[
 }
 
 /** As `worksIn`, but a text without any work is unreadable. */
-export function contentsOf(text: string, source: string): (Candidate | Unreadable)[] {
+export function contentsOf(text: string, source: string): (ReceivedWork | Unreadable)[] {
   const works = worksIn(text, source);
   if (works.length > 0) return works;
   return [{ source, cause: text.trim() ? "this is neither a document nor a link" : "this is empty" }];

@@ -5,7 +5,7 @@ import { contentsOf, type Finding, textsOf, untied, worksIn } from "./findings.t
 import { looksLikeHtml, rowsOfHtml, textOfHtml } from "./html.ts";
 import { looksLikeMail, readMail } from "./mail.ts";
 import { type Owner, withOwners } from "./platforms.ts";
-import type { Candidate, IntakeOptions, Received, Unreadable, Upload } from "./received.ts";
+import type { IntakeOptions, Received, ReceivedWork, Unreadable, Upload } from "./received.ts";
 import { readRows, readTable } from "./table.ts";
 import { type Allowance, isZip, unzip, ZIP_LIMITS } from "./zip.ts";
 
@@ -119,7 +119,7 @@ async function receive(
   isOwn: (text: string) => Promise<boolean>,
 ): Promise<Received> {
   const [{ sender, source }] = findings;
-  const works = new Map<string, Candidate>();
+  const works = new Map<string, ReceivedWork>();
   const unreadable: Unreadable[] = [];
   for (const each of findings.flatMap(({ contents }) => contents)) {
     if ("cause" in each) unreadable.push(each);

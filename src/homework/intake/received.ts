@@ -26,7 +26,7 @@ export interface Sender {
   readonly ids: PlatformIds;
 }
 
-export interface Candidate {
+export interface ReceivedWork {
   readonly source: string;
   /** A JSON file's text, or a link's fragment from its `#`. */
   readonly text: string;
@@ -41,7 +41,7 @@ export interface Unreadable {
 export interface Received extends Sender {
   readonly source: string;
   /** All different, in the order found. */
-  readonly works: readonly Candidate[];
+  readonly works: readonly ReceivedWork[];
   readonly unreadable: readonly Unreadable[];
 }
 
