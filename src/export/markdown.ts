@@ -4,6 +4,7 @@ import { clauseTableLines } from "./clause-table.ts";
 import { headingsOf, printedFormOf, printedRows } from "./forms.ts";
 import { escaped, MARKDOWN, tableRow } from "./markdown-table.ts";
 import { needsCommas, type Pieces, paragraphsOf, write } from "./markup.ts";
+import { markdownNote } from "./note/markdown.ts";
 import { outcomeAt } from "./outcome.ts";
 import { legendOf, rowsOf, typesetName } from "./rows.ts";
 
@@ -14,7 +15,7 @@ export function* markdownDerivation(derivation: Derivation, upTo: number): Gener
   const { title, problem, settings, notes } = derivation;
   const written = (phrase: Phrase): string => write(MARKDOWN, derivation, phrase);
   if (title) yield* [`# ${escaped(title)}`, ""];
-  for (const paragraph of paragraphsOf(notes?.get("start"))) yield* [block(escaped(paragraph)), ""];
+  for (const paragraph of paragraphsOf(notes?.get("start"))) yield* [block(markdownNote(paragraph)), ""];
   yield* [`${settings.clauseSet} has ${problem.clauses.length > 0 ? "the" : "no"} clauses`, ""];
   for (const [index, clause] of problem.clauses.entries())
     yield `- ${block(written(say`${typesetName(problem, index + 1)}: ${{ clause }}`))}`;
@@ -41,12 +42,12 @@ function* stepTable(derivation: Derivation, upTo: number): Generator<string> {
   yield* [columns(headings), columns(headings.map(() => "---"))];
   if (form !== "papers") {
     for (const { cells, note } of printedRows(derivation, upTo, name))
-      yield columns([...cells.map(written), escaped(note ?? "")]);
+      yield columns([...cells.map(written), markdownNote(note ?? "")]);
     return;
   }
   for (const { trail, clauses, rule, comment, note } of rowsOf(derivation, upTo)) {
     const literals = trail.map((part) => written([part])).join(needsCommas(derivation, trail) ? ", " : " ");
     const state = clauses ? `${literals} ‖ ${escaped(clauses)}` : literals;
-    yield columns([state, rule ? `⟹ ${escaped(rule)}` : "", written(comment), escaped(note ?? "")]);
+    yield columns([state, rule ? `⟹ ${escaped(rule)}` : "", written(comment), markdownNote(note ?? "")]);
   }
 }

@@ -3,6 +3,7 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import { clauseTableLines } from "../clause-table.ts";
 import { printedFormOf } from "../forms.ts";
 import { needsCommas, PLAIN, paragraphsOf, write } from "../markup.ts";
+import { latexNote } from "../note/latex.ts";
 import { outcomeAt } from "../outcome.ts";
 import { type DerivationRow, legendOf, rowsOf, typesetName } from "../rows.ts";
 import {
@@ -68,12 +69,12 @@ function columnsFor(derivation: Derivation, upTo: number): Widths {
 }
 
 const noteLines = (note: string | undefined): string[] =>
-  paragraphsOf(note).map((text) => `\\dpllnote{${texText(text)}}`);
+  paragraphsOf(note).map((text) => `\\dpllnote{${latexNote(text)}}`);
 
 function* introduction(derivation: Derivation): Generator<string> {
   const { problem, settings, notes } = derivation;
   const written = (phrase: Phrase): string => write(LATEX, derivation, phrase);
-  for (const paragraph of paragraphsOf(notes?.get("start"))) yield `\\noindent ${texText(paragraph)}\\par`;
+  for (const paragraph of paragraphsOf(notes?.get("start"))) yield `\\noindent ${latexNote(paragraph)}\\par`;
   yield `\\noindent $${texMath(settings.clauseSet)}$ has ${problem.clauses.length > 0 ? "the clauses" : "no clauses."}\\par`;
   // Short clauses share a line. TeX holds a paragraph in memory, so there is a new one now and then.
   for (const [index, clause] of problem.clauses.entries()) {

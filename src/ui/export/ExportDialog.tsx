@@ -108,6 +108,9 @@ export default function ExportDialog(): ReactNode {
             </label>
           ),
         )}
+        <button type="button" className="export-handout" onClick={() => print()}>
+          Handout <small>Print, or save as PDF</small>
+        </button>
       </fieldset>
       <div className="export-result">
         <fieldset className="export-formats">

@@ -11,6 +11,7 @@ import { needsCommas, type Pieces, paragraphsOf } from "../../export/markup.ts";
 import { type DerivationRow, legendOf, rowsOf, typesetName } from "../../export/rows.ts";
 import { count } from "../../logic/print.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import SetNote from "../notation/SetNote.tsx";
 import { Written } from "../notation/Written.tsx";
 import { currentScene } from "../session/store.ts";
 
@@ -37,7 +38,7 @@ const written = (pieces: Pieces): ReactNode => <Written pieces={pieces} />;
 const noted = (note: string | undefined): ReactNode =>
   each(paragraphsOf(note), (text, key) => (
     <p key={key} className="handout-note">
-      {text}
+      <SetNote note={text} />
     </p>
   ));
 
