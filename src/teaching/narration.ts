@@ -12,12 +12,17 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
   const narrated: NarratedScene = {
     ...scene,
     before: () => derivation.line.stateAt(derivation.position - 1),
-    inExercise: !!task,
+    inExercise: !!task || !!question,
     consistent,
     unsettled: isUnsettled(scene),
     aboutRequest: (split, name) => aboutRequest(problem, split, name),
   };
   if (task && last && derivation.position > task.from) return aboutStep(narrated, last);
+  if (question && last && !task) {
+    // The step just taken answers the question before this one.
+    const { headline, text } = aboutStep(narrated, last);
+    return { tone: "plain", headline, text: [...text, ` Over to you: ${question}`] };
+  }
   if (question) return { tone: "plain", headline: "Over to you.", text: [question] };
   const happened = last ? aboutStep(narrated, last) : aboutStart(scene);
   return familyOf(derivation.system).narrate?.(narrated, happened) ?? happened;

@@ -54,9 +54,12 @@ export function sceneOf(derivation: Derivation, planned?: Step): Scene {
 /** The scene without its answers: no next step, and no cut through a conflict. */
 export function asQuestion(scene: Scene): Scene {
   const { conflict, state } = scene;
-  const question = !conflict?.cutting
-    ? "Which rule applies, and to what?"
-    : "Which clause is learned, and to which level does the jump go?";
+  const question =
+    conflict?.cutting && state.trail.level > 0
+      ? "Which clause is learned, and to which level does the jump go?"
+      : !conflict && scene.theoryStatus?.lemma
+        ? "Does the theory accept the trail? If not, which lemma says why?"
+        : "Which rule applies, and to what?";
   return state.failedOn
     ? scene
     : { ...scene, next: undefined, conflict: conflict && { ...conflict, cutting: undefined }, question };

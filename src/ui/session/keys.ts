@@ -1,5 +1,5 @@
 import { stop } from "./moves.ts";
-import { askTheRoom, returnToPrepared, togglePresenting } from "./presenting.ts";
+import { askTheRoom, returnToPrepared, reveal, togglePresenting } from "./presenting.ts";
 import { nextConflict, runToEnd, togglePlay } from "./running.ts";
 import { back, goTo, nextStep } from "./stepping.ts";
 import { session, update } from "./store.ts";
@@ -39,7 +39,8 @@ export const SHORTCUTS: readonly Shortcut[] = [
   { keys: ["l"], does: "Lessons and practice", run: () => update({ dialog: "practice" }) },
   { keys: ["s"], does: "Share link", run: () => update({ dialog: "share" }) },
   { keys: ["f"], does: "Present", run: togglePresenting },
-  { keys: ["a"], does: "Ask the room: hide the next step until the next press", run: askTheRoom },
+  { keys: ["a"], does: "Ask the room: hide the answers, or stop hiding them", run: askTheRoom },
+  { keys: ["v"], does: "Reveal one answer, when asking the room", run: reveal },
   { keys: ["r"], does: "Return to the prepared line, when presenting", run: returnToPrepared },
   { keys: ["n"], does: "Title, and note on this step", run: () => update({ dialog: "notes" }) },
   { keys: ["?"], does: "This list", run: () => update({ dialog: "keys" }) },

@@ -1,3 +1,4 @@
+import { startsConflict } from "../../analysis/conflict-start.ts";
 import { resolvesConflict } from "../../analysis/step-kinds.ts";
 import { ruleOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
@@ -18,8 +19,8 @@ const BATCH = 2048;
 const SLICE_MS = 20;
 const REPORT_INTERVAL_MS = 200;
 
-/** Whether a run should halt in the state between these two steps. */
-export type Halt = (next: Step | undefined, last: Step) => boolean;
+/** Whether a run should halt in the state between these two steps, which is at `position`. */
+export type Halt = (next: Step | undefined, last: Step, position: number) => boolean;
 
 const isOver = ({ complete, steps }: Plan): boolean => complete && steps.length === 0;
 
@@ -31,7 +32,7 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
   const derivation = current();
   const { line, position } = derivation;
   const haltsAt = (index: number, step: Step): boolean =>
-    index > position && halts(step, line.steps[index - 1]);
+    index > position && halts(step, line.steps[index - 1], index);
   for (let index = position; index < line.length; index++) {
     if (haltsAt(index, line.steps[index])) return moveTo(derivation, index);
   }
@@ -99,13 +100,14 @@ async function finishOffRecord(stopped: () => boolean): Promise<void> {
 export const runToEnd = (): Promise<void> => command((stopped) => runUntil(() => false, stopped));
 
 /** A theory conflict counts too: the state before its lemma. */
-export const meetsConflict: Halt = (next) => {
+export const meetsConflict: Halt = (next, last, position) => {
   if (!next) return false;
   const { line } = current();
-  const { does, entailedBy } = ruleOf(line, next);
-  // Where a step opens the conflict, the one that ends it is no further conflict.
-  if (familyOf(line.calculus.system).heldConflict) return !!does.opensConflict;
-  return resolvesConflict(line, next) || (!!does.addsClause && entailedBy === "theory");
+  const { addsClause, opensConflict } = ruleOf(line, next).does;
+  // Most steps are told apart without their state, which may have to be replayed.
+  if (!addsClause && !opensConflict && !resolvesConflict(line, next)) return false;
+  const state = line.stateAt(position);
+  return startsConflict(state, last, next, !!familyOf(line.calculus.system).heldConflict?.(state));
 };
 
 /** `sought` names what `halts` looks for, in case the derivation ends without it. */
@@ -116,16 +118,10 @@ export const runToHalt = (halts: Halt, sought: string): Promise<void> =>
     const { line, position } = current();
     const last = line.steps[position - 1];
     const ended = position > from && position === line.length && isOver(session().plan);
-    if (ended && !halts(undefined, last)) notify("info", `The derivation ended without ${sought}.`);
+    if (ended && !halts(undefined, last, position)) notify("info", `The derivation ended without ${sought}.`);
   });
 
-/** A room that was being asked is asked about the conflict too, before it has seen the answer. */
-export const nextConflict = (): Promise<void> =>
-  command(async (stopped) => {
-    const { asking } = session();
-    await runUntil(meetsConflict, stopped);
-    if (asking) update({ asking });
-  });
+export const nextConflict = (): Promise<void> => command((stopped) => runUntil(meetsConflict, stopped));
 
 export function togglePlay(): void {
   if (session().activity === "playing") {

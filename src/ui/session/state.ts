@@ -95,8 +95,10 @@ interface Shown {
   /** They apply while their text is the source of the derivation. */
   readonly warnings?: SourceWarnings;
   readonly presenting: boolean;
-  /** The room has been asked, so the next step and the analysis of a conflict are hidden. */
+  /** "Ask the room" is on, so the next step and the analysis of a conflict are hidden. */
   readonly asking: boolean;
+  /** The answer to the question on screen is shown all the same. */
+  readonly revealed: boolean;
   /** The exercise on screen, once it is done. Until then the machine suggests nothing. */
   readonly solved?: Exercise;
   /** Where a presentation left its prepared line, and how long that was. */

@@ -10,14 +10,14 @@ import type { Literal } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { ruleTitle } from "../../systems/systems.ts";
-import type { Scene } from "../../teaching/scene.ts";
+import { type Scene, sceneOf } from "../../teaching/scene.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";
 import { command, moveTo, show, stop } from "./moves.ts";
 import { capitalised, notify } from "./notices.ts";
 import { commitPlanned, planAhead, planFor } from "./planner.ts";
-import { markPrepared } from "./presenting.ts";
-import { current, currentScene, isClosed, session, setView, taskOf, update } from "./store.ts";
+import { markPrepared, revealNow } from "./presenting.ts";
+import { current, currentScene, hidesAnswer, isClosed, session, setView, taskOf, update } from "./store.ts";
 
 const jumpsNext = ({ state, next }: Scene): boolean => effectsOf(state, next).addsLiteral === "jump";
 
@@ -35,17 +35,25 @@ function cutToWalk(scene: Scene): Cutting | undefined {
   return jumpsNext(scene) || learnsNext(scene) ? freeCut(scene) : undefined;
 }
 
+/** The scene with what a question to the room hides. */
+const wholeScene = (): Scene =>
+  hidesAnswer(session()) ? sceneOf(current(), session().plan.steps[0]) : currentScene();
+
 /** One step on. A conflict met this way is analysed from its start. */
 function moveOn(derivation = current()): void {
-  const inConflict = currentScene().conflict?.cutting !== undefined && learnsNext(currentScene());
+  const before = currentScene();
+  const { revealed } = session();
+  const inConflict = before.conflict?.cutting !== undefined && learnsNext(before);
   const view: View = inConflict ? {} : { stage: 0 };
   moveTo(derivation, current().position + 1, view);
-  if (!freeCut(currentScene())) setView({ stage: undefined });
+  const after = wholeScene();
+  // An answer that was revealed stays so for the rest of its conflict.
+  if (revealed && (inConflict || (before.conflict && after.conflict?.cutting?.held))) update({ revealed });
+  if (!freeCut(after)) setView({ stage: undefined });
 }
 
 /** Makes sure that the next step is known, if there is one. */
 export async function lookAhead(): Promise<void> {
-  if (session().asking) update({ asking: false });
   const derivation = current();
   if (derivation.position < derivation.line.length) return;
   if (session().stoppedAt) update({ stoppedAt: undefined });
@@ -62,13 +70,11 @@ export async function advance(): Promise<boolean> {
     if (position < line.length) moveTo(current(), position + 1);
     return position < line.length;
   }
-  const wasAsking = session().asking;
-
   await lookAhead();
-  const scene = currentScene();
+  const scene = wholeScene();
   const { next } = scene;
   const cutting = cutToWalk(scene);
-  if (cutting && wasAsking) setStage(cutting.target);
+  if (cutting && hidesAnswer(session())) revealNow();
   else if (cutting && !cutting.own && cutting.stage < cutting.target) setStage(cutting.stage + 1);
   else if (cutting && !cutting.backjump) setStage(cutting.own ? cutting.target : cutting.stage + 1);
   else if (cutting?.backjump && (jumpsNext(scene) || cutting.own || cutting.stage > cutting.target)) {

@@ -10,7 +10,7 @@ export type * from "./state.ts";
 export const NO_PLAN: Plan = { steps: [], complete: false };
 
 /** What is forgotten on going to another state, on starting the steps again, and on opening something else. */
-const onMove = { openRule: undefined, notice: undefined, asking: false } as const;
+const onMove = { openRule: undefined, notice: undefined, revealed: false } as const;
 const onRestart = { ...onMove, activity: "idle", prepared: undefined, offRecord: undefined } as const;
 const onOpen = {
   ...onRestart,
@@ -28,6 +28,7 @@ export const useSession = create<Session>(() => ({
   activity: "opening",
   progress: 0,
   presenting: false,
+  asking: false,
   unusedDrafts: {},
   searchers: {
     planning: new Searcher(),
@@ -69,6 +70,12 @@ export function setView(change: View): void {
   update({ derivation: { ...derivation, view: { ...derivation.view, ...change } } });
 }
 
+/** Whether the room has a question before it. There is none in an exercise, or once no step is left. */
+export function hidesAnswer({ asking, revealed, derivation, plan }: Session): boolean {
+  if (!asking || revealed || !derivation || taskOf(derivation)) return false;
+  return derivation.position < derivation.line.length || !plan.complete || plan.steps.length > 0;
+}
+
 /** Only a cache: React needs the same scene for as long as its causes are the same. */
 let latest: { readonly causes: readonly unknown[]; readonly scene: Scene } | undefined;
 
@@ -76,10 +83,11 @@ function sceneFor(state: Session): Scene {
   const derivation = state.derivation as Derivation;
   const planned = derivation.position === derivation.line.length ? state.plan.steps[0] : undefined;
   const task = taskOf(derivation);
-  const causes = [derivation, planned, state.asking, task];
+  const hidden = hidesAnswer(state);
+  const causes = [derivation, planned, hidden, task];
   if (!latest?.causes.every((cause, i) => cause === causes[i])) {
     const scene = sceneOf(derivation, planned);
-    latest = { causes, scene: task ? asTask(scene, task) : state.asking ? asQuestion(scene) : scene };
+    latest = { causes, scene: task ? asTask(scene, task) : hidden ? asQuestion(scene) : scene };
   }
   return latest.scene;
 }

@@ -48,7 +48,7 @@ test("a new command stops the one before, and giving up drops those that wait", 
 
 test.each([
   [UNSAT, "Backjump"],
-  ["a = b, f(a) ≠ f(b)", "Fail"],
+  ["a = b, f(a) ≠ f(b)", "Learn"],
 ])("a run on %s halts before the conflict, and then ends in fail", async (formula, rule) => {
   await openText(formula);
   await nextConflict();
