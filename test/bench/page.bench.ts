@@ -127,6 +127,41 @@ for (const tuned of [true, false]) {
   }
 }
 
+test("exploring a graph of 300 nodes", async ({ stepper, page }) => {
+  // Each literal follows from the one before it and from an older one.
+  const random = new Random(1);
+  const chain = Array.from({ length: 298 }, (_, i) => [-(i + 2), -random.between(1, i + 1), i + 3]);
+  const text = [[1, 2], [1, -2], [-1, 2], ...chain, [-300, -299]].map((clause) => `${clause.join(" ")} 0`);
+  await stepper.openInput(text.join("\n"));
+  await stepper.press("c");
+  await expect(stepper.button("Unfold the graph")).toBeVisible();
+  await page.waitForTimeout(1500);
+  await page.evaluate(() => {
+    window.tasks = [];
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map((task) => task.duration))).observe({
+      type: "longtask",
+    });
+  });
+  const time = async (name, act) => {
+    await act();
+    await page.waitForTimeout(1500);
+    const longest = Math.max(0, ...(await page.evaluate(() => tasks.splice(0))));
+    console.log(`300 nodes, ${name}: longest task ${longest > 0 ? ms(longest) : "under 50 ms"}`);
+  };
+  // Finding a button by its role would itself be a long task.
+  await time("unfold", () => page.locator(".graph-view .link").click());
+  expect(await page.locator(".graph-view [data-part~=node]").count()).toBe(301);
+  await time("drag", async () => {
+    await page.mouse.move(500, 300);
+    await page.mouse.down();
+    await page.mouse.move(900, 350, { steps: 20 });
+    await page.mouse.up();
+  });
+  await time("fit", () => stepper.press("0"));
+  await time("zoom in", () => stepper.press("+", 10));
+  await time("step", () => stepper.press("ArrowLeft", 3));
+});
+
 test("100 equality diamonds, tuned", async ({ stepper, page }) => {
   await stepper.open();
   await stepper.openFile("diamonds.txt", generatorOf("diamonds").text(100, 0));

@@ -9,7 +9,7 @@ import { assignColumns } from "../../src/pictures/graph/columns.ts";
 import { crossings, cutCurve } from "../../src/pictures/graph/cut-curve.ts";
 import { draw } from "../../src/pictures/graph/drawing.ts";
 import { placeLabels } from "../../src/pictures/graph/edge-labels.ts";
-import { fold, stretchFor } from "../../src/pictures/graph/fold.ts";
+import { BUNDLE, fold, stretchFor, usedBy } from "../../src/pictures/graph/fold.ts";
 import { arrange } from "../../src/pictures/graph/node-order.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { answered } from "../support/build.ts";
@@ -121,5 +121,44 @@ describe("the conflict graph", () => {
         expectClear(drawing, curve);
       }
     }
+  });
+});
+
+describe("folds", () => {
+  const idsOf = ({ entries }) => entries.map(({ literal }) => literal);
+
+  it("never hide a literal of the cut's clause", () => {
+    for (const { graph, cutting } of random) {
+      const { analysis, target } = cutting;
+      analysis.stages.forEach(({ clause }, stage) => {
+        const { from, to } = stretchFor({ stage, target });
+        const folded = fold(graph, analysis.stages, from, to, { used: usedBy({ ...cutting, clause }) });
+        expect(clause.filter((literal) => !idsOf(folded).includes(-literal))).toEqual([]);
+      });
+    }
+  });
+
+  it("open one by one", () => {
+    const folds = random.map(({ graph, cutting }) => {
+      const { from, to } = stretchFor(cutting);
+      return (...opened) => fold(graph, cutting.analysis.stages, from, to, { opened });
+    });
+    const both = folds.filter((each) => each().bundled > 0 && each().absorbed > 0);
+    expect(both.length).toBeGreaterThan(0);
+    for (const folded of both) {
+      expect(idsOf(folded("older"))).toHaveLength(idsOf(folded()).length + folded().bundled);
+      expect([...folded("older").causes.values()].flat()).not.toContain(BUNDLE);
+      expect(folded("resolved").absorbed).toBe(0);
+      expect(folded("all").note).toBeUndefined();
+    }
+  });
+
+  it("leave a whole graph in lanes, clear of its nodes and with an exact cut", () => {
+    const { graph, cutting } = random.toSorted((a, b) => a.graph.nodes.length - b.graph.nodes.length).at(-1);
+    const drawing = drawingOf(fold(graph, undefined, 0, 0, { opened: ["all"] }), cutting.cut);
+    expect(drawing.inLanes).toBe(true);
+    const curve = cutCurve(drawing, cutting.cut);
+    expectClear(drawing, curve);
+    expectExact(drawing, cutting.cut, curve);
   });
 });

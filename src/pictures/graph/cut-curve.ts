@@ -14,6 +14,8 @@ const CLEARANCES = [18, 12, 7, 3, 1];
  * to its right; within those bounds it is pulled taut, like a string.
  */
 export function cutCurve(drawing: Drawing, cut: Cut): Point[] | undefined {
+  // The search below takes too long for so many edges.
+  if (drawing.inLanes) return straightCut(drawing, cut);
   const crossing = drawing.edges.filter(({ from, to }) => !cut.has(from) && cut.has(to));
   const pins: Pin[] = [];
   for (let attempt = 0; attempt <= crossing.length; attempt++) {
@@ -29,6 +31,16 @@ export function cutCurve(drawing: Drawing, cut: Cut): Point[] | undefined {
     pins.push(separate(drawing, cut, [...pins, tail]) ? tail : head);
   }
   return undefined;
+}
+
+/** Edges run from left to right, so a line between the two sides crosses just the cut's, and each once. */
+function straightCut({ nodes, height }: Drawing, cut: Cut): Point[] | undefined {
+  const boxes = (onConflictSide: boolean): Box[] =>
+    nodes.filter(({ id }) => cut.has(id) === onConflictSide).flatMap(({ box, caption }) => [box, caption]);
+  const left = Math.max(0, ...boxes(false).map((box) => box.right));
+  const right = Math.min(...boxes(true).map((box) => box.left));
+  if (left >= right) return undefined;
+  return Array.from({ length: ROWS + 1 }, (_, row) => [(left + right) / 2, (row * height) / ROWS]);
 }
 
 /** A line that the curve must keep on one side. */

@@ -10,7 +10,7 @@ const CAPTION_HEIGHT = 13;
 const MARGIN = { top: 14, bottom: 12, side: 10 };
 /** A gap is squeezed only if that saves scrolling, since edge labels may then find no room. */
 const COLUMN_GAP = { squeezed: 20, least: 34, most: 110 };
-/** Type is not made smaller than this to fit. The picture scrolls instead. */
+/** Type is not made smaller than this to fit. The picture pans instead. */
 const MIN_SCALE = 0.68;
 const MAX_SCALE = 1.7;
 
@@ -38,8 +38,14 @@ export interface DrawnEdge {
 
 export interface Drawing extends Size {
   readonly scale: number;
+  readonly inLanes?: boolean;
   readonly nodes: readonly DrawnNode[];
   readonly edges: readonly DrawnEdge[];
+}
+
+export interface GraphRoom extends Size {
+  /** Where type must have a certain size, as in a presentation. */
+  readonly leastScale?: number;
 }
 
 /** Fits an arrangement to the room there is. Postcondition: no edge touches a node not its own. */
@@ -47,7 +53,7 @@ export function draw(
   graph: Columned,
   arrangement: NodeHeights,
   measure: (id: Literal) => Measures,
-  room: Size,
+  room: GraphRoom,
 ): Drawing {
   const widths: number[] = [];
   for (const { id, column } of graph.nodes) {
@@ -62,6 +68,7 @@ export function draw(
   const comfortable = Math.max(1, Math.min(MAX_SCALE, room.width / 580, room.height / 300));
   const scale = Math.max(
     MIN_SCALE,
+    room.leastScale ?? 0,
     Math.min(comfortable, room.width / least.width, room.height / least.height),
   );
   const fits = solid + gaps * COLUMN_GAP.squeezed <= room.width / scale;
@@ -95,6 +102,24 @@ export function draw(
   const edges = graph.edges.map(({ from, to }, index) => {
     const [source, target] = [from, to].map((id) => indexOf.get(id) as number);
     const first = graph.nodes[source].column;
+    const [tail, head] = [nodes[source], nodes[target]];
+    const sides: Point[] = [
+      [tail.box.right, tail.centre[1]],
+      [head.box.left - 2, head.centre[1]],
+    ];
+    if (arrangement.inLanes) {
+      const last = graph.nodes[target].column;
+      const lane = arrangement.edges[index].flatMap((at): Point[] => [
+        [lefts[first + 1] - 6, yOf(at + 7)],
+        [lefts[last - 1] + widths[last - 1] + 2, yOf(at + 7)],
+      ]);
+      const leaving: Point = [lefts[first] + widths[first] + 2, tail.centre[1]];
+      return {
+        from,
+        to,
+        points: [sides[0], leaving, ...lane, [lefts[last] - 13, head.centre[1]] as Point, sides[1]],
+      };
+    }
     const heights = [
       nodes[source].centre[1],
       ...arrangement.edges[index].map((at) => yOf(at + 7)),
@@ -109,11 +134,6 @@ export function draw(
       id === from || id === to ? [caption] : [grown(box, 4), grown(caption, 2)],
     );
     // An edge aims at the centres if it can, and else at the sides, which keeps it off their captions.
-    const [tail, head] = [nodes[source], nodes[target]];
-    const sides: Point[] = [
-      [tail.box.right, tail.centre[1]],
-      [head.box.left - 2, head.centre[1]],
-    ];
     const points = straightened(
       [tail.centre, sides[0], ...safe.slice(1, -1), sides[1], head.centre],
       obstacles,
@@ -124,7 +144,7 @@ export function draw(
     else points[points.length - 1] = rimOf(head.box, measure(to).radius, points[points.length - 2], 2);
     return { from, to, points };
   });
-  return { width, height, scale, nodes, edges };
+  return { width, height, scale, nodes, edges, inLanes: arrangement.inLanes };
 }
 
 /** Leaves out as many corners as the obstacles allow. */

@@ -1,4 +1,5 @@
 import type { Analysis } from "../../analysis/analysis.ts";
+import type { Cutting } from "../../analysis/conflict-scene.ts";
 import { CONFLICT, type ImplicationGraph } from "../../analysis/graph.ts";
 import type { TrailEntry } from "../../kernel/trail.ts";
 import type { Literal } from "../../logic/clause.ts";
@@ -12,6 +13,11 @@ const MAX_EDGES = 33;
 /** Of a folded graph. */
 const MAX_EXPANDED = 8;
 const MAX_SOURCES = 5;
+/** Of an opened graph. */
+const MAX_OPENED = 400;
+
+/** What the user has opened: the node of older literals, the literals inside ⊥, or everything. */
+export type Fold = "older" | "resolved" | "all";
 
 /** The part of a graph that is drawn. */
 export interface Folded {
@@ -44,22 +50,45 @@ export function stretchFor({ stage, target }: { stage: number; target: number })
   return { from: Math.max(0, to - MAX_EXPANDED), to };
 }
 
-export function fold(graph: ImplicationGraph, stages?: Analysis["stages"], from = 0, to = 0): Folded {
-  const { nodes } = graph;
-  if (isReadable(graph)) return { entries: nodes, causes: graph.causes, bundled: 0, absorbed: 0 };
+/** The nodes whose literals are in the cut's clause, and in the clause that the derivation goes on with. */
+export function usedBy({ clause, analysis, target }: Cutting): Literal[] {
+  const learned = analysis.stages[target]?.clause ?? [];
+  return [...new Set([...clause, ...learned])].map((literal) => -literal).sort((a, b) => a - b);
+}
 
+interface Wishes {
+  /** These keep nodes of their own. If absent, the causes of the conflict, or else of the newest literal. */
+  readonly used?: readonly Literal[];
+  readonly opened?: readonly Fold[];
+}
+
+export function fold(
+  graph: ImplicationGraph,
+  stages?: Analysis["stages"],
+  start = 0,
+  to = 0,
+  { used, opened = [] }: Wishes = {},
+): Folded {
+  const { nodes } = graph;
+  const isOpen = (part: Fold): boolean => opened.includes(part) || opened.includes("all");
+  if (isReadable(graph) || (isOpen("all") && nodes.length <= MAX_OPENED))
+    return { entries: nodes, causes: graph.causes, bundled: 0, absorbed: 0 };
+
+  const from = isOpen("resolved") ? Math.max(0, to - MAX_OPENED) : start;
   const expanded = stages
-    ? stages.slice(from + 1, to + 1).map(({ pivot }) => pivot as TrailEntry)
-    : nodes.slice(-MAX_EXPANDED);
+    ? stages
+        .slice(from + 1, (isOpen("all") ? from + MAX_OPENED : to) + 1)
+        .map(({ pivot }) => pivot as TrailEntry)
+    : nodes.slice(isOpen("all") ? -MAX_OPENED : -MAX_EXPANDED);
   const causes = new Map(expanded.map(({ literal }) => [literal, graph.causes.get(literal) ?? []]));
   const ofConflict = stages ? stages[from].clause.map((literal) => -literal) : graph.causes.get(CONFLICT);
   if (ofConflict) causes.set(CONFLICT, ofConflict);
 
   const named = new Set([...causes.values()].flat());
   const sources = nodes.filter(({ literal }) => named.has(literal) && !causes.has(literal));
-  const bundle = new Set(
-    sources.length > MAX_SOURCES ? sources.slice(0, 1 - MAX_SOURCES).map(({ literal }) => literal) : [],
-  );
+  const kept = new Set(used ?? ofConflict ?? causes.get(nodes[nodes.length - 1].literal));
+  const older = sources.slice(0, 1 - MAX_SOURCES).filter(({ literal }) => !kept.has(literal));
+  const bundle = new Set(older.length > 1 && !isOpen("older") ? older.map(({ literal }) => literal) : []);
   for (const [node, literals] of causes) {
     causes.set(node, [...new Set(literals.map((literal) => (bundle.has(literal) ? BUNDLE : literal)))]);
   }

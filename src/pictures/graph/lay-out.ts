@@ -14,7 +14,7 @@ import { assignColumns, type Columned } from "./columns.ts";
 import { cutCurve } from "./cut-curve.ts";
 import { type Drawing, draw } from "./drawing.ts";
 import { placeLabels } from "./edge-labels.ts";
-import { BUNDLE, type Folded, fold, stretchFor } from "./fold.ts";
+import { BUNDLE, type Folded, fold, stretchFor, usedBy } from "./fold.ts";
 import { measured, type NodeLabel } from "./node-labels.ts";
 import type { NodeHeights } from "./node-order.ts";
 import type { GraphLayout } from "./picture.ts";
@@ -111,13 +111,16 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
   const plain = { overlined: false, byTheory: false, movable: false, label: "" };
   if (folded.bundled > 0) {
     const description = `${folded.bundled} older literals, folded into one node`;
-    faces.set(BUNDLE, measured({ ...plain, kind: "bundle", text: `${folded.bundled} older`, description }));
+    faces.set(
+      BUNDLE,
+      measured({ ...plain, kind: "bundle", text: `${folded.bundled} older`, description, opens: "older" }),
+    );
   }
   if (conflict) {
     const { id, clause, proof } = conflict.member;
     const name = clauseName(problem, id);
     const whole = folded.absorbed === 0;
-    const description = `the conflict: ${name}, ${printClause(problem, clause)}, is false`;
+    const description = `the conflict: ${name}, ${printClause(problem, clause)}, is false${whole ? "" : `, with ${folded.absorbed} resolved literals folded into it`}`;
     faces.set(
       CONFLICT,
       measured({
@@ -125,6 +128,7 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
         kind: "conflict",
         ...conflictLettering(scene, folded, clash),
         opposite: clash?.literal,
+        opens: whole ? undefined : "resolved",
         label: whole ? name : "",
         byTheory: whole && proof.kind === "theory",
         description,
@@ -154,6 +158,7 @@ export function layOutGraph(
     cutting?.analysis.stages,
     stretch?.from,
     stretch?.to,
+    { used: cutting && usedBy(cutting) },
   );
   const faces = facesOf(scene, folded);
   const drawn = (graph: Columned): Drawing =>

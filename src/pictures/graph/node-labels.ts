@@ -1,6 +1,7 @@
 import type { Literal } from "../../logic/clause.ts";
 import { type Typeface, widthOf } from "../metrics.ts";
 import { type Measures, NODE_HEIGHT } from "./drawing.ts";
+import type { Fold } from "./fold.ts";
 
 export const NODE_TYPE = 17;
 export const SMALL_TYPE = 11;
@@ -24,6 +25,8 @@ export interface NodeLabel extends Measures {
   readonly byTheory: boolean;
   /** The user may move it across the cut. */
   readonly movable: boolean;
+  /** What a click on it opens. */
+  readonly opens?: Fold;
   readonly description: string;
 }
 

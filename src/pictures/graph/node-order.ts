@@ -1,20 +1,31 @@
 import { coordQuad, decrossDfs, decrossTwoLayer, graph, type Layering, sugiyama } from "d3-dag";
 import { type Columned, NODE_ROOM } from "./columns.ts";
+import { arrangeInLanes } from "./lanes.ts";
 
 /** The least distance between neighbours in a column. */
 const GAP = 6;
+
+/** Of nodes, and of edges in each column that they pass. More would take too long to order. */
+const MAX_ORDERED = 200;
 
 /** Heights from 0 down: of each node, and of each edge in the columns that it passes. */
 export interface NodeHeights {
   readonly nodes: readonly number[];
   readonly edges: readonly (readonly number[])[];
   readonly height: number;
+  /** Each long edge is level, and has one height for all of its columns. */
+  readonly inLanes?: boolean;
 }
 
 type Node = Columned["nodes"][number];
 
 /** Orders and spaces the nodes within their columns, so that few edges cross. */
 export function arrange({ nodes, edges }: Columned): NodeHeights {
+  const columns = new Map(nodes.map(({ id, column }) => [id, column]));
+  const passes = edges.map(({ from, to }) => (columns.get(to) as number) - (columns.get(from) as number) - 1);
+  if (passes.reduce((sum, each) => sum + each, nodes.length) > MAX_ORDERED)
+    return arrangeInLanes({ nodes, edges });
+
   const dag = graph<Node, undefined>();
   const byId = new Map(nodes.map((node) => [node.id, dag.node(node)]));
   const links = edges.map(({ from, to }) =>

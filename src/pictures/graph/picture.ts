@@ -43,6 +43,9 @@ export interface LiteralChoice {
 
 const SMALL = { size: SMALL_TYPE, colour: "muted" } as const;
 
+/** A folded or large graph changes too much from step to step for motion to show anything. */
+const isCrowded = ({ note, drawing }: GraphLayout): boolean => !!note || !!drawing.inLanes;
+
 export function edgeColour({ faces, cut }: GraphLayout, from: Literal, to: Literal): Colour {
   if (cut?.side.has(to) && !cut.side.has(from)) return "cut";
   return faces.get(to)?.byTheory ? "theory" : "edge";
@@ -65,7 +68,7 @@ function cutMark({ curve, name }: DrawnCut, { width, height }: Size): Mark {
   const toLeft = top > width - 110;
   const side = (text: string, x: number): Mark =>
     lettering(text, [x, height - 4], { ...SMALL, anchor: "end" });
-  const title = lettering(name, [top + (toLeft ? -8 : 8), 13], {
+  const title = lettering(name, [toLeft ? -8 : 8, 13], {
     size: 12.5,
     bold: true,
     colour: "cut",
@@ -75,7 +78,7 @@ function cutMark({ curve, name }: DrawnCut, { width, height }: Size): Mark {
     [
       path(`${d}H${width}V0Z`, { fill: "conflict-wash" }),
       path(d, { stroke: { colour: "cut", width: 2.2, dash: [7, 5] } }),
-      group([title], { part: "cut-name" }),
+      group([title], { part: "cut-name", at: [top, 0] }),
       bottom > 80 && side("reason side", bottom - 8),
       bottom < width - 80 && side("conflict side", width - 6),
     ],
@@ -105,18 +108,15 @@ function edgeMark(layout: GraphLayout, { from, to, points }: DrawnEdge, place: B
     {
       key: `${from} ${to}`,
       part: colour === "cut" ? "cut-edge" : "edge",
-      appear: layout.note ? undefined : 0,
+      appear: isCrowded(layout) ? undefined : 0,
     },
   );
 }
 
-function nodeMark(
-  { faces, cut, asserted, note }: GraphLayout,
-  { id, centre }: DrawnNode,
-  choice?: LiteralChoice,
-): Mark {
+function nodeMark(layout: GraphLayout, { id, centre }: DrawnNode, choice?: LiteralChoice): Mark {
+  const { faces, cut, asserted } = layout;
   const face = faces.get(id) as NodeLabel;
-  const { text, overlined, suffix, width, radius, level, uip, movable, description } = face;
+  const { text, overlined, suffix, width, radius, level, uip, movable, opens, description } = face;
   const { ink, ...paint } = paintOf(face, id === asserted);
   const picked = choice?.choices.includes(id) ? choice.picked.includes(id) : undefined;
   const isRinged = !!uip || !!picked;
@@ -148,11 +148,12 @@ function nodeMark(
       at: centre,
       part: isRinged ? "node uip" : "node",
       label: description + (cut ? `, on the ${cut.side.has(id) ? "conflict" : "reason"} side` : ""),
-      title: description + (movable ? ". Click to move it across the cut." : ""),
+      title:
+        description + (movable ? ". Click to move it across the cut." : opens ? ". Click to open it." : ""),
       literal: face.kind === "bundle" ? 0 : id,
-      action: picked !== undefined || movable ? { set: { literal: id } } : undefined,
+      action: picked !== undefined || movable ? { set: { literal: id } } : opens && { set: { open: opens } },
       pressed: picked,
-      appear: note ? undefined : 0,
+      appear: isCrowded(layout) ? undefined : 0,
     },
   );
 }
@@ -164,9 +165,9 @@ function actionIn({ drawing: { nodes }, cut, asserted }: GraphLayout): Box | und
   return node && grown(node.box, NODE_HEIGHT);
 }
 
-/** A click on a node sets `literal`. */
+/** A click on a node sets `literal`, and one on a fold sets `open`. */
 export function graphFigure(layout: GraphLayout, choice?: LiteralChoice): FigureBlock {
-  const { drawing, cut, labels, note } = layout;
+  const { drawing, cut, labels } = layout;
   const { width, height, nodes, edges } = drawing;
   return figure(
     { left: 0, top: 0, right: width, bottom: height },
@@ -175,10 +176,9 @@ export function graphFigure(layout: GraphLayout, choice?: LiteralChoice): Figure
       ...edges.map((edge, index) => edgeMark(layout, edge, labels[index])),
       ...nodes.map((node) => nodeMark(layout, node, choice)),
     ],
-    // A folded graph changes too much from step to step for motion to show anything.
     {
       label: "Literals, with an edge from each cause to what it implies",
-      moves: !note,
+      moves: !isCrowded(layout),
       focus: actionIn(layout),
     },
   );

@@ -9,6 +9,8 @@ import {
 } from "react";
 import type { Step } from "../../kernel/step.ts";
 import type { Literal } from "../../logic/clause.ts";
+import type { Fold } from "../../pictures/graph/fold.ts";
+import { SMALL_TYPE } from "../../pictures/graph/node-labels.ts";
 import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/graph/picture.ts";
 import type { Action } from "../../pictures/style.ts";
 import { familyOf } from "../../systems/systems.ts";
@@ -22,9 +24,16 @@ import { Placeholder } from "./Placeholder.tsx";
 import { PickingContext } from "./picking.ts";
 import { ResolutionChain } from "./ResolutionChain.tsx";
 import { useLayoutFailed } from "./use-arrangement.ts";
+import { useOpened } from "./use-opened.ts";
 import { useFolded, usePicture } from "./use-picture.ts";
 
 const LONG_TRAIL = 32;
+
+/** With a little to spare, so that the view need not zoom any further. */
+const leastScale = (): number =>
+  (0.15 +
+    (Number.parseFloat(getComputedStyle(document.documentElement).getPropertyValue("--least-type")) || 0)) /
+  SMALL_TYPE;
 
 /** Where the cut is the state's conflict clause, only a step can move it. */
 function moveAcrossCut(literal: Literal): unknown {
@@ -34,15 +43,21 @@ function moveAcrossCut(literal: Literal): unknown {
   return step && takeStep(step as Step);
 }
 
-function Drawn({ layout }: { readonly layout: GraphLayout }): ReactNode {
+interface Props {
+  readonly layout: GraphLayout;
+  readonly open: (fold: Fold) => void;
+}
+
+function Drawn({ layout, open }: Props): ReactNode {
   const picking = useContext(PickingContext);
   useOnScreen(() => graphPicture(layout));
   const act = useCallback(
     ({ set }: Action) => {
+      if (set.open) return open(set.open as Fold);
       const literal = Number(set.literal);
       (picking?.choices.includes(literal) ? picking.toggle : moveAcrossCut)(literal);
     },
-    [picking],
+    [picking, open],
   );
   const figure = useMemo(() => graphFigure(layout, picking), [layout, picking]);
   return (
@@ -60,8 +75,12 @@ export default function Graph(): ReactNode {
   const drawn = scene.state.trail.size > LONG_TRAIL ? deferred : scene;
   const { problem } = drawn;
   const [roomRef, size] = useSize();
-  const room = useMemo(() => size && { ...size, width: size.width - ZOOM_BAR }, [size]);
-  const folded = useFolded(drawn);
+  const room = useMemo(
+    () => size && { ...size, width: size.width - ZOOM_BAR, leastScale: leastScale() },
+    [size],
+  );
+  const [opened, open, close] = useOpened(drawn);
+  const folded = useFolded(drawn, opened);
   const isEmpty = folded.entries.length === 0 && !drawn.conflict;
   const fresh = usePicture(drawn, folded, room);
 
@@ -77,10 +96,24 @@ export default function Graph(): ReactNode {
   return (
     <section className="graph-view" aria-label="Conflict graph">
       <div ref={roomRef} className="canvas" aria-busy={isAwaited && (!fresh || drawn !== scene)}>
-        {picture && <Drawn layout={picture} />}
+        {picture && <Drawn layout={picture} open={open} />}
         {isEmpty && <Placeholder scene={scene} />}
       </div>
-      {folded.note && <p className="hint">{folded.note}</p>}
+      {(folded.note || opened.length > 0) && (
+        <p className="hint">
+          {folded.note}{" "}
+          {folded.note && !opened.includes("all") && (
+            <button type="button" className="bare link" onClick={() => open("all")}>
+              Unfold the graph
+            </button>
+          )}{" "}
+          {opened.length > 0 && (
+            <button type="button" className="bare link" onClick={close}>
+              Fold again
+            </button>
+          )}
+        </p>
+      )}
       {conflict?.member.proof.kind === "theory" && !scene.question && (
         <p className="hint">
           {conflict.member.id > 0 ? scene.state.clauses.nameOf(conflict.member) : "The false clause"} is a

@@ -1,4 +1,4 @@
-import { useEffect, useState } from "react";
+import { startTransition, useEffect, useState } from "react";
 import { create } from "zustand";
 import type { Columned } from "../../pictures/graph/columns.ts";
 import type { NodeHeights } from "../../pictures/graph/node-order.ts";
@@ -35,7 +35,9 @@ export function useArrangement(graph: Columned | undefined): NodeHeights | undef
         const found = await channel.call((remote) => remote.arrange(JSON.parse(key)));
         if (cache.size >= MAX_CACHED) cache.clear();
         cache.set(key, found);
-        setFinished(found);
+        // A large graph is drawn in slices, between which keys are answered.
+        if (found.inLanes) startTransition(() => setFinished(found));
+        else setFinished(found);
         useLayoutFailed.setState(false);
       })
       .catch((error) => {

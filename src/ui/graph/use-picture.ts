@@ -3,31 +3,35 @@ import { type Cut, implicationGraph } from "../../analysis/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { assignColumns, type Columned } from "../../pictures/graph/columns.ts";
 import { cutCurve } from "../../pictures/graph/cut-curve.ts";
-import { type Drawing, draw } from "../../pictures/graph/drawing.ts";
+import { type Drawing, draw, type GraphRoom } from "../../pictures/graph/drawing.ts";
 import { placeLabels } from "../../pictures/graph/edge-labels.ts";
-import { type Folded, fold, stretchFor } from "../../pictures/graph/fold.ts";
+import { type Fold, type Folded, fold, stretchFor, usedBy } from "../../pictures/graph/fold.ts";
 import { facesOf, nameOfCut } from "../../pictures/graph/lay-out.ts";
 import type { NodeLabel } from "../../pictures/graph/node-labels.ts";
 import type { GraphLayout } from "../../pictures/graph/picture.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { graphSceneOf } from "../../teaching/speller.ts";
-import type { Size } from "../common/use-size.ts";
 import { useArrangement } from "./use-arrangement.ts";
 
-export function useFolded({ state, conflict }: Scene): Folded {
+export function useFolded({ state, conflict }: Scene, opened: readonly Fold[]): Folded {
   const cutting = conflict?.cutting;
   const { from, to } = cutting ? stretchFor(cutting) : { from: 0, to: 0 };
   const [graph, stages] = [conflict?.graph, cutting?.analysis.stages];
+  const used = cutting && usedBy(cutting).join();
   return useMemo(
-    () => fold(graph ?? implicationGraph(state.trail), stages, from, to),
-    [graph, state.trail, stages, from, to],
+    () =>
+      fold(graph ?? implicationGraph(state.trail), stages, from, to, {
+        used: used?.split(",").map(Number),
+        opened,
+      }),
+    [graph, state.trail, stages, from, to, used, opened],
   );
 }
 
 function useDrawing(
   graph: Columned | undefined,
   faces: Map<Literal, NodeLabel>,
-  room: Size | undefined,
+  room: GraphRoom | undefined,
 ): Drawing | undefined {
   const arrangement = useArrangement(graph);
   return useMemo(
@@ -37,7 +41,11 @@ function useDrawing(
 }
 
 /** Undefined while the layout is being worked out. */
-export function usePicture(scene: Scene, folded: Folded, room: Size | undefined): GraphLayout | undefined {
+export function usePicture(
+  scene: Scene,
+  folded: Folded,
+  room: GraphRoom | undefined,
+): GraphLayout | undefined {
   const cutting = scene.conflict?.cutting;
   // biome-ignore lint/correctness/useExhaustiveDependencies: of the scene, only these parts change a face
   const faces = useMemo(

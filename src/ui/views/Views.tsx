@@ -12,6 +12,8 @@ import { lazy } from "../loading/lazy.tsx";
 import { type ShownOutcome, useOutcome } from "../session/outcome.ts";
 import { setView, useScene, useSession } from "../session/store.ts";
 import { EMBEDDED } from "../session/surroundings.ts";
+import { FillWindow } from "./FillWindow.tsx";
+import { Resizing } from "./Resizing.tsx";
 
 interface ViewEntry {
   /** Stored in links. */
@@ -106,6 +108,15 @@ function viewFor(scene: Scene, outcome: ShownOutcome): string {
 const Worksheet = lazy(() => import("../practice/Worksheet.tsx"));
 
 export function Views(): ReactNode {
+  return (
+    <>
+      <PicturePanel />
+      <Resizing />
+    </>
+  );
+}
+
+function PicturePanel(): ReactNode {
   const { task, derivation } = useScene();
   const { exercise, position, line, view } = derivation;
   const kept = exercise && displayOf(exercise).keepsForm && position === line.length && !view.tab;
@@ -155,6 +166,7 @@ function Tabbed(): ReactNode {
             Follow
           </button>
         )}
+        <FillWindow />
       </div>
       {offered.map(({ id, Content }) => (
         <Tabs.Content key={id} value={id} className="view" tabIndex={-1}>
