@@ -13,7 +13,7 @@ import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
 import { report } from "./session/notices.ts";
 import { cancelOpening } from "./session/replacing.ts";
-import { taskOf, update, useSession } from "./session/store.ts";
+import { hidesAnswer, taskOf, update, useSession } from "./session/store.ts";
 import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";
 import { Transport } from "./transport/Transport.tsx";
@@ -62,7 +62,7 @@ export function App(): ReactNode {
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute("data-large", presenting);
   }, [presenting]);
-  const asking = useSession((state) => state.asking);
+  const asking = useSession(hidesAnswer);
   const tutored = useSession(({ derivation }) => !!(derivation?.exercise ?? derivation?.lesson));
   const working = useSession(({ derivation }) => !!derivation && !!taskOf(derivation));
   // The tutor has the rules in its own column.
