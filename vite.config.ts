@@ -4,6 +4,7 @@ import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
 import { TARGETS, tellOldBrowsers } from "./scripts/browsers.mjs";
 import { checkFirstLoad } from "./scripts/first-load.mjs";
+import { leastType } from "./scripts/least-type.mjs";
 import { collectPackages, inlineLicences, siteLicences } from "./scripts/licences/plugins.mjs";
 import {
   finishPage,
@@ -80,5 +81,6 @@ const singleFile = (packages: string[]): UserConfig => ({
 // Relative addresses let the site work from any sub-path.
 export default defineConfig(({ mode }) => ({
   base: "./",
+  css: { postcss: { plugins: [leastType()] } },
   ...(mode === "single" ? singleFile([]) : site([])),
 }));

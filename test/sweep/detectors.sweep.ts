@@ -1,6 +1,7 @@
 import { expect, test } from "../browser/support/page.ts";
 import { exampleLink } from "./support/examples.ts";
-import { faultsOf, LAPTOP, PHONE, settle } from "./support/inspect.ts";
+import { faultsOf, LAPTOP, PHONE, PROJECTOR, refuseFullScreen, settle } from "./support/inspect.ts";
+import { sizeFaults, typeSizes } from "./support/type-size.ts";
 
 const DAMAGE = [
   ["a page too tall", LAPTOP, ".app { min-height: 50rem }", /scrolls down/],
@@ -39,6 +40,39 @@ for (const [damage, size, content, fault] of DAMAGE) {
     expect(await faultsOf(page)).toContainEqual(expect.stringMatching(fault));
   });
 }
+
+const SHRINKING = [
+  ["a small sentence", ".narration { font-size: 18px !important }", /small: .*Conflict/],
+  ["a picture that is scaled down", ".figure { scale: 0.5 }", /small: “@\d/],
+  ["small text from a stylesheet", '.narration::after { content: "new"; font-size: 9px }', /small: “new”/],
+] as const;
+
+for (const [damage, content, fault] of SHRINKING) {
+  test(`the sweep notices ${damage} in Present`, async ({ stepper, page }) => {
+    await refuseFullScreen(page);
+    await page.setViewportSize(PROJECTOR);
+    await stepper.open(exampleLink("jacm-2.6"));
+    await stepper.click("Present");
+    await settle(page);
+    expect(await sizeFaults(page)).toEqual([]);
+    await page.addStyleTag({ content });
+    expect(await sizeFaults(page)).toContainEqual(expect.stringMatching(fault));
+  });
+}
+
+test("the sweep measures what the control for the type size does", async ({ stepper, page }) => {
+  await refuseFullScreen(page);
+  await page.setViewportSize(PROJECTOR);
+  await stepper.open(exampleLink("jacm-2.6"));
+  await stepper.click("Present");
+  await stepper.click("Larger type", 2);
+  await settle(page);
+  expect((await typeSizes(page))[0].percent).toBeGreaterThan(3.2);
+  expect(await faultsOf(page)).toEqual([]);
+  await stepper.click("Smaller type", 3);
+  await settle(page);
+  expect(await sizeFaults(page)).not.toEqual([]);
+});
 
 test("the sweep notices an error in the console", async ({ stepper, page }) => {
   await stepper.open();

@@ -4,7 +4,16 @@ import { generate, PRACTICE_KINDS } from "../../src/exercises/generate/generate.
 import { expect, test } from "../browser/support/page.ts";
 import { axeFaults } from "./support/axe.ts";
 import { exampleLink } from "./support/examples.ts";
-import { inspect, LAPTOP, PHONE, type Size, settle, ZOOMED } from "./support/inspect.ts";
+import {
+  inspect,
+  LAPTOP,
+  PHONE,
+  PROJECTOR,
+  refuseFullScreen,
+  type Size,
+  settle,
+  ZOOMED,
+} from "./support/inspect.ts";
 import { focusFaults } from "./support/keyboard.ts";
 
 /** Axe with all its usual rules, the checks of the gallery, also at 200% zoom, and a walk with Tab. */
@@ -15,12 +24,6 @@ async function audit(page: Page, name: string, sizes: readonly Size[] = [LAPTOP,
   await settle(page);
   expect.soft(await focusFaults(page), name).toEqual([]);
 }
-
-/** A window in full screen cannot be resized. */
-const refuseFullScreen = (page: Page) =>
-  page.addInitScript(() => {
-    Element.prototype.requestFullscreen = () => Promise.reject(new Error("refused"));
-  });
 
 const VIEWS: Record<string, Parameters<typeof exampleLink>> = {
   start: ["jacm-2.6", {}, 0],
@@ -187,8 +190,6 @@ test("a notice", async ({ stepper, page }) => {
   await expect(page.getByRole("alert")).toBeVisible();
   await audit(page, "notice");
 });
-
-const PROJECTOR = { width: 1024, height: 768 };
 
 for (const id of ["jacm-2.6", "hbmc-idl", "cmu-7"]) {
   test(`presenting ${id}`, async ({ stepper, page }) => {

@@ -2,6 +2,8 @@ import type { ReactNode } from "react";
 import { opens } from "../dialogs/opens.ts";
 import { askTheRoom, returnToPrepared, togglePresenting } from "../session/presenting.ts";
 import { useScene, useSession } from "../session/store.ts";
+import { TypeSize } from "./TypeSize.tsx";
+import "./presenting.css";
 
 export function PresenterControls(): ReactNode {
   const asking = useSession((state) => state.asking);
@@ -24,6 +26,7 @@ export function PresenterControls(): ReactNode {
           Ask the room
         </button>
       )}
+      <TypeSize />
       <button {...opens("panels")}>Panels</button>
       <button type="button" aria-label="Exit presentation" onClick={togglePresenting}>
         Exit

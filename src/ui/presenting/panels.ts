@@ -21,6 +21,12 @@ export function chosenPanels(panels: Derivation["panels"]): readonly PanelName[]
   return known.length > 0 ? known : USUAL;
 }
 
+/** Lets the stylesheet give the picture the whole width at a step that needs it. */
+const PICTURE_ALONE = {
+  "--picture-grid": '"trail" auto "picture" minmax(0, 1fr) / minmax(0, 1fr)',
+  "--beside-picture": "none",
+};
+
 export function gridFor(panels: readonly PanelName[]): CSSProperties {
   // The two lists share a column when there is a picture to make room for.
   const stacked = panels.includes("clauses") && panels.includes("derivation") && panels.length > 2;
@@ -28,5 +34,5 @@ export function gridFor(panels: readonly PanelName[]): CSSProperties {
   const lower = upper.map((name) => (stacked && name === "clauses" ? "derivation" : name));
   const columns = upper.map((name) => `minmax(${PANELS[name].least}, ${PANELS[name].share}fr)`).join(" ");
   const rows = `"${upper.map(() => "trail").join(" ")}" auto "${upper.join(" ")}" fit-content(46%) "${lower.join(" ")}" minmax(0, 1fr)`;
-  return { "--chosen-grid": `${rows} / ${columns}` } as CSSProperties;
+  return { "--chosen-grid": `${rows} / ${columns}`, ...(panels === USUAL && PICTURE_ALONE) } as CSSProperties;
 }

@@ -6,6 +6,7 @@ import { scrollFaults, textFaults } from "./layout.ts";
 
 export const LAPTOP = { width: 1280, height: 720 };
 export const DESKTOP = { width: 1920, height: 1080 };
+export const PROJECTOR = { width: 1024, height: 768 };
 export const PHONE = { width: 390, height: 844 };
 
 export type Size = typeof LAPTOP;
@@ -21,6 +22,12 @@ interface Options {
   /** Finds further faults. */
   readonly more?: (page: Page) => Promise<string[]>;
 }
+
+/** A window in full screen cannot be resized. */
+export const refuseFullScreen = (page: Page) =>
+  page.addInitScript(() => {
+    Element.prototype.requestFullscreen = () => Promise.reject(new Error("refused"));
+  });
 
 /** Waits until nothing is being worked out or loaded, and the page has stopped changing. */
 export async function settle(page: Page): Promise<void> {

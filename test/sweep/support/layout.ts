@@ -57,6 +57,8 @@ export function textFaults(): string[] {
         const isExcused =
           isReachable ||
           frame.matches(".even ul") ||
+          // A figure that follows the action shows a part of itself, and the rest by panning.
+          frame.closest("[data-follows]") ||
           (style.textOverflow === "ellipsis" && frame.closest("[title]"));
         if (!isExcused && (box[start] < edges[start] - SLACK || box[end] > edges[end] + SLACK))
           faults.add(`clipped: ${name(text)}`);
