@@ -80,7 +80,7 @@ for (const [view, formula] of Object.entries(THEORY_FORMULAS)) {
 
 test("a lesson's step and an exercise", async ({ tab }) => {
   await tab.open();
-  await tab.click("Practice", "2 Backjumping");
+  await tab.click("Lessons", "2 Backjumping");
   for (const number of [1, 2, 3]) {
     await tab.expectText(region("Lesson")).toContain(`page ${number} of`);
     await tab.click("Continue");
@@ -98,7 +98,7 @@ test("a lesson's step and an exercise", async ({ tab }) => {
   await tab.expectTrail("pd", "¬s");
 
   await tab.click(
-    "Practice",
+    "Lessons",
     "Which rules apply?: Level 1",
     "Hint",
     "Next hint",

@@ -24,6 +24,8 @@ for (const [id, link] of LINKS) {
     await refuseFullScreen(page);
     await stepper.open(link());
     await stepper.click("Present");
+    // Or whatever now lies under the pointer would light up.
+    await page.mouse.move(0, 0);
     await inspect(page, `present/${id}`, [DESKTOP, PROJECTOR], { themes, more: sizeFaults });
     expect.soft(await axeFaults(page)).toEqual([]);
     await stepper.press("End");

@@ -127,7 +127,7 @@ const DIALOGS: Record<string, (string | RegExp)[]> = {
   gallery: [/^Examples/],
   editor: ["Edit formula"],
   settings: [/^System/],
-  practice: ["Practice"],
+  practice: ["Lessons"],
   share: ["Share link"],
   "qr-code": ["Share link", "QR code"],
   embed: ["Share link", "Embed"],
@@ -175,7 +175,7 @@ for (const kind of PRACTICE_KINDS) {
 
 test("a lesson", async ({ stepper, page }) => {
   await stepper.open();
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await stepper.click(/^2 Backjumping/);
   for (const number of [2, 3, 4]) {
     await stepper.click("Continue");
@@ -205,7 +205,7 @@ for (const id of ["jacm-2.6", "hbmc-idl", "cmu-7"]) {
 
   test(`embedding ${id}`, async ({ stepper, page }) => {
     await stepper.open(`?embed${exampleLink(id)}`);
-    await audit(page, `embed-${id}`, [{ width: 800, height: 560 }, PHONE]);
+    await audit(page, `embed-${id}`, [{ width: 800, height: 680 }, PHONE]);
   });
 }
 

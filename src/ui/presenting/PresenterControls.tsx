@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { opens } from "../dialogs/opens.ts";
-import { askTheRoom, returnToPrepared, togglePresenting } from "../session/presenting.ts";
+import { askTheRoom, returnToPrepared, reveal, togglePresenting } from "../session/presenting.ts";
 import { useScene, useSession } from "../session/store.ts";
 import { TypeSize } from "./TypeSize.tsx";
 import "./presenting.css";
 
 export function PresenterControls(): ReactNode {
   const asking = useSession((state) => state.asking);
-  const { task } = useScene();
+  const { task, question } = useScene();
   const onDetour = useSession((state) => state.prepared !== undefined);
   return (
     <div className="controls presenter">
@@ -24,6 +24,11 @@ export function PresenterControls(): ReactNode {
       {!task && (
         <button type="button" aria-pressed={asking} title="Key: a" onClick={askTheRoom}>
           Ask the room
+        </button>
+      )}
+      {asking && !task && (
+        <button type="button" aria-disabled={!question} title="Key: v" onClick={reveal}>
+          Reveal
         </button>
       )}
       <TypeSize />
