@@ -27,16 +27,19 @@ async function film(page) {
     await page.waitForTimeout(900);
     const headline = await page.locator(".narration strong").innerText();
     const delay = /^(Decide|Unit)/.test(headline) ? 700 : 1900;
-    frames.push({ png: await page.screenshot(), delay });
+    frames.push({ png: await page.screenshot(), delay, headline });
     if (headline.startsWith("Learn")) return frames;
   }
   throw new Error(`The first example learned no clause in ${MAX_PRESSES} presses.`);
 }
 
 function encode(frames) {
-  const pixels = frames.map(({ png }) => new Uint8Array(PNG.sync.read(png).data));
-  const palette = gifenc.quantize(new Uint8Array(Buffer.concat(pixels)), UNCHANGED);
-  const indexed = pixels.map((frame) => gifenc.applyPalette(frame, palette));
+  // All frames are mapped at once, or a pale colour could get another entry in each.
+  const pixels = new Uint8Array(Buffer.concat(frames.map(({ png }) => PNG.sync.read(png).data)));
+  const palette = gifenc.quantize(pixels, UNCHANGED);
+  const all = gifenc.applyPalette(pixels, palette);
+  const area = SIZE.width * SIZE.height;
+  const indexed = frames.map((_, i) => all.subarray(i * area, (i + 1) * area));
   const padded = Array.from({ length: UNCHANGED + 1 }, (_, i) => palette[i] ?? [0, 0, 0]);
   const gif = gifenc.GIFEncoder();
   indexed.forEach((frame, i) => {
@@ -53,7 +56,10 @@ function encode(frames) {
   return gif.bytes();
 }
 
-const support = await runnerImport(join(ROOT, "test", "browser", "support", "browser.ts"), { root: ROOT });
+const support = await runnerImport(join(ROOT, "test", "browser", "support", "browser.ts"), {
+  root: ROOT,
+  logLevel: "error",
+});
 const { findBrowser, launchOptions } = support.module;
 const server = createServer(sirv(join(ROOT, "dist", "site"))).listen(0, "127.0.0.1");
 await once(server, "listening");
@@ -69,7 +75,10 @@ try {
   await page.getByRole("button", { name: "Start", exact: true }).click({ force: true });
   await page.evaluate(() => document.activeElement.blur());
   await page.mouse.move(0, 0);
-  const frames = await film(page);
+  const filmed = await film(page);
+  // Where animations are turned off only the first frame shows, so the loop begins at the conflict.
+  const first = filmed.findIndex(({ headline }) => headline.startsWith("Conflict"));
+  const frames = [...filmed.slice(first), ...filmed.slice(0, first)];
   const [folder] = process.argv.slice(2);
   if (folder) {
     await mkdir(folder, { recursive: true });

@@ -30,7 +30,7 @@ function Embedding({
     <>
       <LinkField
         label="HTML to embed"
-        link={`<iframe title="${title}" width="100%" height="560" style="border:0" loading="lazy" sandbox="${sandbox}" src="${source}"></iframe>`}
+        link={`<iframe title="${title}" width="100%" height="680" style="border:0" loading="lazy" sandbox="${sandbox}" src="${source}"></iframe>`}
       />
       <PanelChoice />
     </>
