@@ -7,6 +7,9 @@ import type { Focus } from "./tree-focus.ts";
 /** How many of a branch's implied literals are named. */
 const NAMED = 6;
 
+/** How many branches, one under another, an opened fold shows. */
+const OPENED_DEPTH = 3;
+
 /** What the current state is, if the path ends there. */
 export type Tip = "conflict" | "theory-conflict" | "model";
 
@@ -18,6 +21,8 @@ export interface TreeRequest {
   readonly rows: number;
   /** How many branches outside the focus are drawn. The newest come first. */
   readonly budget: number;
+  /** The folds that the user has opened, by their `opens`. */
+  readonly opened?: readonly string[];
 }
 
 /** Where a subtree stands. */
@@ -27,6 +32,8 @@ interface Place {
   readonly until: number;
   /** The branch asserted by the jump that left it. */
   readonly leftBy?: Branch;
+  /** How many more rows an opened fold above it shows. */
+  readonly open?: number;
 }
 
 /** The trees up to a position, oldest first. The cost depends on what is drawn, not on the line's length. */
@@ -43,16 +50,27 @@ class Unfolding {
     const { index, position } = this.request;
     let last = index.restarts.between(0, position);
     const trees = [this.subtree(index.roots[last], { row: 0, until: position })];
-    for (; last > 0 && this.budget > 0; last--)
-      trees.unshift(this.subtree(index.roots[last - 1], { row: 0, until: index.roots[last].start }));
+    for (; last > 0 && (this.budget > 0 || this.isOpened(`trees ${last}`)); last--)
+      trees.unshift(
+        this.subtree(index.roots[last - 1], {
+          row: 0,
+          until: index.roots[last].start,
+          open: this.isOpened(`trees ${last}`) ? OPENED_DEPTH : 0,
+        }),
+      );
     return last > 0 ? [this.folded(index.roots[0], index.roots[last].start, last), ...trees] : trees;
+  }
+
+  private isOpened(fold: string): boolean {
+    return !!this.request.opened?.includes(fold);
   }
 
   private subtree(branch: Branch, place: Place): TreeNode {
     const { focus, rows } = this.request;
     const resumed = focus.gaps.get(branch);
-    if (resumed) return this.gap(branch, resumed, place);
-    if (!focus.kept.has(branch)) {
+    if (resumed && !this.isOpened(`gap ${branch.id}`)) return this.gap(branch, resumed, place);
+    const open = this.isOpened(`branch ${branch.id}`) ? OPENED_DEPTH : (place.open ?? 0);
+    if (!focus.kept.has(branch) && open <= 0) {
       if (this.budget === 0 || place.row + 1 >= rows) return this.folded(branch, place.until, 0);
       this.budget--;
     }
@@ -62,7 +80,7 @@ class Unfolding {
       position: branch.start,
       role: this.roleOf(branch),
       jumpFrom: branch.kind === "asserted" ? `leaf ${branch.id - 1}` : undefined,
-      children: this.childrenOf(branch, { ...place, row: place.row + 1 }),
+      children: this.childrenOf(branch, { ...place, row: place.row + 1, open: open - 1 }),
     };
   }
 
@@ -124,7 +142,8 @@ class Unfolding {
   private folded(first: Branch, until: number, trees: number): TreeNode {
     const tally = this.tally(first, until, until);
     const content: TreeNodeContent = { kind: "folded", tally, trees: first.kind === "root" ? trees || 1 : 0 };
-    return { key: `branch ${first.id}`, content, position: until - 1, children: [] };
+    const opens = trees > 0 ? `trees ${trees}` : `branch ${first.id}`;
+    return { key: `branch ${first.id}`, opens, content, position: until - 1, children: [] };
   }
 
   private gap(first: Branch, resumed: Branch, place: Place): TreeNode {
@@ -136,7 +155,14 @@ class Unfolding {
       levels: [levels.at(first.start), levels.at(last.start)],
     };
     const children = this.withSkipped(resumed, { ...place, row: place.row + 1 });
-    return { key: `gap ${first.id}`, content, position: last.start, role: this.roleOf(first), children };
+    return {
+      key: `gap ${first.id}`,
+      opens: `gap ${first.id}`,
+      content,
+      position: last.start,
+      role: this.roleOf(first),
+      children,
+    };
   }
 
   private tally({ start }: Branch, decisionsUntil: number, conflictsUntil: number): SubtreeCounts {

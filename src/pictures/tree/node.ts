@@ -31,6 +31,8 @@ export interface TreeNode {
   readonly content: TreeNodeContent;
   /** Where a click leads. */
   readonly position: number;
+  /** Of a fold: what a click adds to the opened ones, instead of leading anywhere. */
+  readonly opens?: string;
   /** On the current path, or among what the last jump undid. */
   readonly role?: "path" | "undone";
   /** For an asserted literal: the key of the leaf that its jump came from. */

@@ -90,7 +90,7 @@ function nodeMark(
   { describe }: TreeScene,
 ): Mark {
   const drawn = drawnNodes.get(face) ?? new Map<string, GroupMark>();
-  const key = `${node.position} ${current}`;
+  const key = `${node.position} ${current} ${node.opens}`;
   const known = drawn.get(key);
   if (known) return known;
 
@@ -108,7 +108,12 @@ function nodeMark(
       face.name && wordMark(face.name, ink),
       ...face.notes.map((word) => wordMark(word)),
     ],
-    { label, title: label, current, action: { set: { position: node.position } } },
+    {
+      label,
+      title: node.opens ? `${label}\nClick to open it` : label,
+      current,
+      action: { set: node.opens ? { opens: node.opens } : { position: node.position } },
+    },
   );
   drawnNodes.set(face, drawn.set(key, mark));
   return mark;
@@ -126,7 +131,7 @@ function arcPath({ from, to, lane }: JumpArc<TreeNodeStyle>, rowHeight: number):
 
 const edgePath = linkVertical();
 
-/** A click on a node sets `position`. */
+/** A click on a node sets `position`, and one on a fold sets `opens`. */
 export function treeFigure(scene: TreeScene): FigureBlock & Size {
   const { layout, room } = scene;
   const { nodes, arcs, rows } = layout;

@@ -35,8 +35,8 @@ interface Fitted {
 
 /** The fullest picture that is no wider than this, or else the barest. */
 function fitTree(request: Omit<TreeRequest, "budget">, labeller: NodeLabeller, width: number): Fitted {
-  const draw = ({ budget, onPath, elsewhere }: Detail): Fitted => {
-    const trees = searchTrees({ ...request, budget });
+  const draw = ({ budget, onPath, elsewhere }: Detail, opened?: readonly string[]): Fitted => {
+    const trees = searchTrees({ ...request, budget, opened });
     const faceOf = (node: TreeNode): TreeNodeStyle =>
       labeller.faceOf(node, node.role === "path" ? onPath : elsewhere);
     return { trees, layout: layOut(trees, faceOf) };
@@ -50,7 +50,8 @@ function fitTree(request: Omit<TreeRequest, "budget">, labeller: NodeLabeller, w
     if (fitted.layout.width <= width) [best, high] = [fitted, middle];
     else low = middle + 1;
   }
-  return best ?? draw(DETAILS[low]);
+  // The detail is chosen without the opened folds, so that opening one folds nothing else.
+  return best && !request.opened?.length ? best : draw(DETAILS[low], request.opened);
 }
 
 function tipOf(
@@ -72,11 +73,12 @@ export function treeSceneOf(
   hasModel: boolean,
   labeller: NodeLabeller,
   room: Size,
+  opened?: readonly string[],
 ): TreeScene {
   const { position, problem } = scene.derivation;
   const rows = Math.max(MIN_ROWS, Math.floor((room.height - NODE_HEIGHT - 2 * MARGIN) / MIN_ROW_HEIGHT) + 1);
   const focus = focusAt(index, position, rows);
-  const request = { index, position, focus, tip: tipOf(scene, focus, hasModel), rows };
+  const request = { index, position, focus, tip: tipOf(scene, focus, hasModel), rows, opened };
   const { trees, layout } = fitTree(request, labeller, room.width - 2 * MARGIN);
   return {
     layout,

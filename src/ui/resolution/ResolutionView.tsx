@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useCallback, useMemo, useState } from "react";
 import "./resolution.css";
 import { membersOf } from "../../analysis/clause-status.ts";
 import type { Proof } from "../../kernel/proof.ts";
@@ -8,10 +8,10 @@ import { proofFigure } from "../../pictures/proof/graph-picture.ts";
 import type { Action } from "../../pictures/style.ts";
 import { resolutionPicture } from "../../teaching/pictures/resolution.ts";
 import { spellerFor } from "../../teaching/speller.ts";
-import { ActionContext, rem } from "../picture/context.ts";
-import { Figure } from "../picture/Figure.tsx";
+import { ActionContext } from "../picture/context.ts";
 import { useOnScreen } from "../picture/on-screen.ts";
 import { useRoom } from "../picture/use-room.ts";
+import { Viewport } from "../picture/Viewport.tsx";
 import { useScene } from "../session/store.ts";
 import { PickPrompt } from "./PickPrompt.tsx";
 import { emphasisOf, mayPick, pick, usePicked } from "./picking.ts";
@@ -46,19 +46,6 @@ export default function ResolutionView(): ReactNode {
     else if (member) pick(member);
   };
 
-  const scroller = useRef<HTMLDivElement>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: each new graph brings its newest clause into sight
-  useLayoutEffect(() => {
-    const [frame, node] = [scroller.current, scroller.current?.querySelector("[aria-current]")];
-    if (!frame || !node) return;
-    const [outer, inner] = [frame.getBoundingClientRect(), node.getBoundingClientRect()];
-    // Not `scrollIntoView`, which would move a phone's whole page.
-    frame.scrollBy(
-      (inner.left + inner.right - outer.left - outer.right) / 2,
-      inner.bottom - outer.bottom + outer.height / 4,
-    );
-  }, [graph, room]);
-
   return (
     <section className="resolution-view" aria-label="Resolution">
       {isPickable && (
@@ -67,13 +54,9 @@ export default function ResolutionView(): ReactNode {
         </div>
       )}
       <div ref={roomRef} className="resolution-room">
-        <div ref={scroller}>
-          <ActionContext value={act}>
-            {figure && (
-              <Figure figure={figure} style={{ width: rem(figure.width), height: rem(figure.height) }} />
-            )}
-          </ActionContext>
-        </div>
+        <ActionContext value={act}>
+          {figure && <Viewport figure={figure} scale={room?.scale} />}
+        </ActionContext>
       </div>
       <p className="hint">
         {graph.nodes.some(({ pivot }) => pivot) && "The atom above a clause is the one resolved on. "}

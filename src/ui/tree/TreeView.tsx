@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import "./tree.css";
 import { text } from "../../pictures/blocks.ts";
 import type { Action } from "../../pictures/style.ts";
@@ -6,16 +6,15 @@ import { NodeLabeller } from "../../pictures/tree/labels.ts";
 import { treeCaption, treeFigure, treePicture } from "../../pictures/tree/picture.ts";
 import { treeSceneOf } from "../../teaching/pictures/tree.ts";
 import { spellerFor } from "../../teaching/speller.ts";
-import { ActionContext, rem } from "../picture/context.ts";
-import { Figure } from "../picture/Figure.tsx";
+import { ActionContext } from "../picture/context.ts";
 import { Picture } from "../picture/Picture.tsx";
+import { useChoices } from "../picture/use-choices.ts";
 import { useRoom } from "../picture/use-room.ts";
+import { Viewport } from "../picture/Viewport.tsx";
 import { useOutcome } from "../session/outcome.ts";
 import { goTo } from "../session/stepping.ts";
 import { useScene } from "../session/store.ts";
 import { useIndex } from "../timeline/use-index.ts";
-
-const act = ({ set }: Action): unknown => goTo(Number(set.position));
 
 export default function TreeView(): ReactNode {
   const scene = useScene();
@@ -25,29 +24,25 @@ export default function TreeView(): ReactNode {
   const isRead = index.length >= position;
   const [roomRef, room] = useRoom();
   const labeller = useMemo(() => new NodeLabeller(spellerFor({ problem, settings })), [problem, settings]);
+  const [choices, choose] = useChoices();
+  const opened = useMemo(() => (choices.opened ? String(choices.opened).split(",") : []), [choices.opened]);
+  const act = useCallback(
+    ({ set }: Action): unknown =>
+      set.opens ? choose({ set: { opened: [...opened, set.opens].join() } }) : goTo(Number(set.position)),
+    [choose, opened],
+  );
   const tree = useMemo(
-    () => (isRead && room ? treeSceneOf(scene, index, hasModel, labeller, room) : undefined),
-    [isRead, scene, index, hasModel, labeller, room],
+    () => (isRead && room ? treeSceneOf(scene, index, hasModel, labeller, room, opened) : undefined),
+    [isRead, scene, index, hasModel, labeller, room, opened],
   );
   const figure = useMemo(() => tree && treeFigure(tree), [tree]);
-
-  // The current path is the rightmost, so that end is shown where even the barest picture is too wide.
-  const scroller = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => {
-    if (tree && room && tree.layout.width > room.width)
-      scroller.current?.scrollTo({ left: tree.layout.width * room.scale });
-  }, [tree, room]);
 
   return (
     <section className="tree-view" aria-label="Search tree" aria-busy={!isRead}>
       <div ref={roomRef} className="tree-room">
-        <div ref={scroller}>
-          <ActionContext value={act}>
-            {figure && (
-              <Figure figure={figure} style={{ width: rem(figure.width), height: rem(figure.height) }} />
-            )}
-          </ActionContext>
-        </div>
+        <ActionContext value={act}>
+          {figure && <Viewport figure={figure} scale={room?.scale} />}
+        </ActionContext>
       </div>
       <div className="tree-caption">
         <Picture

@@ -1,6 +1,6 @@
 import type { Term } from "../../../logic/term.ts";
 import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
-import { folded } from "../../combination/picture/fold.ts";
+import { folded } from "../../folding.ts";
 import type { Version, WriteChain } from "../chains.ts";
 import { groupBy } from "../group.ts";
 
@@ -74,6 +74,7 @@ export function gridsOf(
   classes: TermClasses,
   focus: ReadonlySet<Term>,
   maxIndexes: number,
+  openness = 1,
 ): ArrayGrid[] {
   const vital = vitalAmong(focus);
   const indexesOf = (version: Version): Term[] => [
@@ -81,7 +82,7 @@ export function gridsOf(
     ...readsOf([version], focus).map(({ args }) => args[1]),
   ];
   return [...groupBy(chains.flat(), ({ term }) => term.sort).values()].map((versions) => {
-    const shown = folded(versions, MAX_ARRAYS, ({ term }) => vital.has(term));
+    const shown = folded(versions, MAX_ARRAYS * openness, ({ term }) => vital.has(term));
     const equalsOf = (version: Version): Version[] =>
       versions.filter(({ term }) => classes.areEqual(term, version.term));
     const indexes = folded(classes.partition(shown.flatMap(indexesOf)), maxIndexes, (index) =>

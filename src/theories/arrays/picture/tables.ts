@@ -14,8 +14,8 @@ import {
 import { type Optional, present } from "../../../pictures/style.ts";
 import { formula, type RichText, rich, span, strong, termText, unseen } from "../../../pictures/text.ts";
 import type { ComponentScene } from "../../combination/picture/component-scene.ts";
-import { folded } from "../../combination/picture/fold.ts";
 import { foldNote, HEAD_PAD, headRow, note, opposites } from "../../combination/picture/names.ts";
+import { folded, opennessOf, showMore } from "../../folding.ts";
 import { chainsOf, type Version } from "../chains.ts";
 import { type ArrayCell, type ArrayGrid, type ArrayRow, gridsOf, namelessIn } from "./cells.ts";
 
@@ -110,7 +110,7 @@ function gridBlock(
   const size = isNarrow ? 14 : isLow ? 16 : 19.2;
   return column(
     [
-      foldNote([rows.length, arrayCount, "array"], [indexes.length, indexCount, "index", "indexes"]),
+      foldNote(scene, [rows.length, arrayCount, "array"], [indexes.length, indexCount, "index", "indexes"]),
       table([head, ...body], {
         label: "Arrays by index",
         gap: [0, 3],
@@ -125,14 +125,17 @@ function gridBlock(
 
 /** Each array is a row of cells, and a write leads from one row to the next. */
 export function arrayTables(scene: ComponentScene): Block[] {
-  const { problem, trail, classes, focus, columns } = scene;
-  const all = gridsOf(chainsOf(problem, trail), classes, focus, columns);
-  const grids = folded(all, MAX_GRIDS, ({ rows }) => rows.some(({ version }) => focus.has(version.term)));
+  const { problem, trail, classes, focus, columns, choices } = scene;
+  const all = gridsOf(chainsOf(problem, trail), classes, focus, columns, opennessOf(choices));
+  const grids = folded(all, MAX_GRIDS * opennessOf(choices), ({ rows }) =>
+    rows.some(({ version }) => focus.has(version.term)),
+  );
   const nameless = namelessIn(grids, classes);
   const key = nameless.map((read, place) => text([strong(`#${place + 1}`), " is ", termText(read, 40)]));
   return present([
     ...grids.map((grid) => gridBlock(grid, scene, nameless)),
     key.length > 0 && column(key, { ...HINT, list: true, label: "Values without a name" }),
-    grids.length < all.length && hint(`Folded to ${grids.length} of ${all.length} sorts of arrays.`),
+    grids.length < all.length &&
+      hint([`Folded to ${grids.length} of ${all.length} sorts of arrays.`, showMore(choices)]),
   ]);
 }

@@ -1,4 +1,5 @@
 // What the tables of arrays and of sets write alike.
+
 import { count } from "../../../logic/print.ts";
 import type { Term } from "../../../logic/term.ts";
 import {
@@ -13,6 +14,7 @@ import {
 } from "../../../pictures/blocks.ts";
 import type { Optional } from "../../../pictures/style.ts";
 import { formula, joined, type RichText, termText } from "../../../pictures/text.ts";
+import { folded, opennessOf, showMore } from "../../folding.ts";
 import type { TermClass } from "./classes.ts";
 import type { ComponentScene } from "./component-scene.ts";
 
@@ -58,13 +60,17 @@ export function opposites(
 /** The head of a column: indexes or elements that are equal, and what they differ from. */
 function classHead(members: TermClass, scene: ComponentScene): TableCell {
   const { classes, focus, tone } = scene;
-  const names = members
-    .slice(0, MAX_EQUALS)
-    .flatMap((term, place) => [
-      text([place > 0 && formula(" = "), termText(term, 16)], { nowrap: true }),
-      classes.isFresh(term) && NEW,
-    ]);
-  const more = members.length > MAX_EQUALS && text(formula(" = …"));
+  const shown = folded(
+    members,
+    MAX_EQUALS * opennessOf(scene.choices),
+    (term) => term === members[0] || focus.has(term),
+    "first",
+  );
+  const names = shown.flatMap((term, place) => [
+    text([place > 0 && formula(" = "), termText(term, 16)], { nowrap: true }),
+    classes.isFresh(term) && NEW,
+  ]);
+  const more = members.length > shown.length && text([formula(" = …"), showMore(scene.choices)]);
   return {
     ...column([
       row([...names, more], { wrap: true, gap: [0, 4], justify: "center", cross: "center" }),
@@ -85,10 +91,13 @@ export const headRow = (corner: string, columns: readonly TermClass[], scene: Co
 
 type Share = readonly [shown: number, all: number, one: string, many?: string];
 
-export function foldNote(...shares: Share[]): Optional<Block> {
+export function foldNote({ choices }: ComponentScene, ...shares: Share[]): Optional<Block> {
   const amounts = shares.map(([shown, all, one, many]) => `${shown} of ${count(all, one, many)}`);
   return (
     shares.some(([shown, all]) => shown < all) &&
-    hint(`Folded to what matters now: ${amounts.join(", ")}.`, { align: "center", pad: [3, 0] })
+    hint([`Folded to what matters now: ${amounts.join(", ")}.`, showMore(choices)], {
+      align: "center",
+      pad: [3, 0],
+    })
   );
 }

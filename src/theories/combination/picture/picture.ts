@@ -1,15 +1,7 @@
 import { capitalised } from "../../../logic/phrase.ts";
-import {
-  type Block,
-  button,
-  column,
-  divider,
-  hint,
-  type MenuBlock,
-  row,
-  text,
-} from "../../../pictures/blocks.ts";
+import { type Block, button, column, divider, hint, type MenuBlock, row } from "../../../pictures/blocks.ts";
 import { type Claim, lemmasOf } from "../../claim.ts";
+import { foldAgain, opennessOf } from "../../folding.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import type { CombinedCertificate } from "../certificate.ts";
 import { type Overview, originOf, overviewOf } from "../overview.ts";
@@ -78,7 +70,8 @@ export default function picture(scene: TheoryScene): Block {
       classes: new TermClasses(problem, trail),
       focus: termsOf(problem, shown?.lemma.clause ?? []),
       tone: tonesOf(claim).tone,
-      columns: Math.max(2, Math.floor(room.width / COLUMN_WIDTH)),
+      columns: Math.max(2, Math.floor(room.width / COLUMN_WIDTH)) * opennessOf(choices),
+      choices,
       isNarrow,
       isLow: hasStackedChain(lemma),
     });
@@ -99,7 +92,7 @@ export default function picture(scene: TheoryScene): Block {
     : [0.42 * room.height, Math.min(144, 0.36 * room.height)];
   return column(
     [
-      row([...tabs, text("", { grow: 1 }), menu], { wrap: true, gap: 5, cross: "center" }),
+      row([...tabs, hint(foldAgain(choices), { grow: 1 }), menu], { wrap: true, gap: 5, cross: "center" }),
       column([pageBlock()], {
         label: "Picture",
         scroll: page !== "theories",

@@ -1,6 +1,5 @@
 import { type PurificationStep, purificationOf } from "../../../encoding/purify.ts";
 import {
-  andMore,
   type Block,
   column,
   divider,
@@ -13,6 +12,7 @@ import {
 } from "../../../pictures/blocks.ts";
 import { formula, joined, link, span, strong } from "../../../pictures/text.ts";
 import { groupBy } from "../../arrays/group.ts";
+import { moreOf, opennessOf } from "../../folding.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import type { Overview } from "../overview.ts";
 import { classChip, titledChips } from "./arrangement.ts";
@@ -76,8 +76,13 @@ export function purificationPage(
           { align: "center" },
         ),
       ...[...byUsers].map(([users, terms]) => {
-        const shown = terms.slice(0, MAX_SHARED).map(({ term }) => classChip([term]));
-        return titledChips(`Shared by ${users}`, shown, andMore(terms.length - MAX_SHARED), isNarrow);
+        const shown = terms.slice(0, MAX_SHARED * opennessOf(choices)).map(({ term }) => classChip([term]));
+        return titledChips(
+          `Shared by ${users}`,
+          shown,
+          moreOf(terms.length - shown.length, choices),
+          isNarrow,
+        );
       }),
     ],
     { gap: 8, pad: [5, 3] },

@@ -14,12 +14,12 @@ import {
 } from "../../../pictures/blocks.ts";
 import type { Stroke } from "../../../pictures/style.ts";
 import { rich } from "../../../pictures/text.ts";
+import { folded, opennessOf, showMore } from "../../folding.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import type { Overview } from "../overview.ts";
 import { arrangementBlock } from "./arrangement.ts";
 import type { ShownLemma } from "./certificate.ts";
 import { type SharedLiteral, sharedLiteralsOf } from "./exchange.ts";
-import { folded } from "./fold.ts";
 
 const MAX_LITERALS = 12;
 const MAX_PASSED = 4;
@@ -32,7 +32,7 @@ const SOURCES = {
 
 /** The theories side by side. The last one stands on the right, and the equalities pass between. */
 export function theoriesPage(
-  { problem, state, latest }: TheoryScene,
+  { problem, state, latest, choices }: TheoryScene,
   overview: Overview,
   shown: ShownLemma | undefined,
   isNarrow: boolean,
@@ -58,16 +58,18 @@ export function theoriesPage(
     );
   const cards = components.map(({ component, title, literals }) => {
     const own = literals.filter((literal) => !passing.has(literal));
+    const kept = folded(own, MAX_LITERALS * opennessOf(choices), matters);
     const isOwner = component === shown?.owner;
     return card(
       [
         heading(capitalised(title), { colour: isOwner ? tone : "muted" }),
-        chips(folded(own, MAX_LITERALS, matters).map(literalChip), {
+        chips(kept.map(literalChip), {
           gap: [3, 4],
           size: isNarrow ? 13 : areMany ? 14.4 : 16.8,
         }),
         own.length === 0 && hint("No literal of its own yet."),
-        own.length > MAX_LITERALS && hint(rich`Folded to ${MAX_LITERALS} of ${own.length} literals.`),
+        own.length > kept.length &&
+          hint([rich`Folded to ${kept.length} of ${own.length} literals.`, showMore(choices)]),
       ],
       {
         label: capitalised(title),
@@ -85,24 +87,27 @@ export function theoriesPage(
     const place = components.findIndex(({ component }) => component === each.from);
     return [[place === components.length - 1 ? "left" : "right"], `entailed by ${components[place].title}`];
   };
-  const arrows = folded(passed, MAX_PASSED, ({ literal }) => matters(literal)).map((each) => {
-    const { kind, literal } = each;
-    const [heads, words] = sourceOf(each);
-    const line: Stroke =
-      kind === "decided"
-        ? { colour: "decision-ink", dash: [6, 4] }
-        : { colour: matters(literal) ? tone : "edge" };
-    return column([
-      text({ literal, maxLength: 24 }, { size: isNarrow ? 13 : 19.2 }),
-      { kind: "arrow", line: { ...line, width: 2 }, heads },
-      hint(` ${words}`, { size: isNarrow ? 11 : 13 }),
-    ]);
-  });
+  const arrows = folded(passed, MAX_PASSED * opennessOf(choices), ({ literal }) => matters(literal)).map(
+    (each) => {
+      const { kind, literal } = each;
+      const [heads, words] = sourceOf(each);
+      const line: Stroke =
+        kind === "decided"
+          ? { colour: "decision-ink", dash: [6, 4] }
+          : { colour: matters(literal) ? tone : "edge" };
+      return column([
+        text({ literal, maxLength: 24 }, { size: isNarrow ? 13 : 19.2 }),
+        { kind: "arrow", line: { ...line, width: 2 }, heads },
+        hint(` ${words}`, { size: isNarrow ? 11 : 13 }),
+      ]);
+    },
+  );
   const [left, middle, right] = areMany ? [1.4, 0.85, 0.95] : [1, 1, 1];
   const channel = column(
     [
       passed.length === 0 && hint("No equality has passed yet."),
-      passed.length > MAX_PASSED && hint(rich`Folded to ${MAX_PASSED} of ${passed.length}.`),
+      passed.length > arrows.length &&
+        hint([rich`Folded to ${arrows.length} of ${passed.length}.`, showMore(choices)]),
       column(arrows, { list: true }),
     ],
     {
@@ -118,7 +123,10 @@ export function theoriesPage(
     { cross: "stretch" },
   );
   return column(
-    [column([sides], { label: "Theories", scroll: true }), arrangementBlock(overview.arrangement, isNarrow)],
+    [
+      column([sides], { label: "Theories", scroll: true }),
+      arrangementBlock(overview.arrangement, isNarrow, choices),
+    ],
     {
       grow: 1,
       gap: 6,

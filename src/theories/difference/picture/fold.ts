@@ -25,6 +25,8 @@ export interface Arrow {
 export interface Capacity {
   readonly nodes: number;
   readonly arrows: number;
+  /** The user has asked for more than the sums. */
+  readonly isOpened?: boolean;
 }
 
 export interface Excerpt {
@@ -68,7 +70,7 @@ export function excerptOf(
 
   const variables = new Set(fits ? graph.variables : arrows.flatMap(({ ends }) => ends));
   // Beside a sum, other nodes of a large graph would only distract.
-  const mostNodes = !fits && variables.size > 0 ? variables.size : capacity.nodes;
+  const mostNodes = !fits && variables.size > 0 && !capacity.isOpened ? variables.size : capacity.nodes;
   for (const arc of graph.arcs.toReversed()) {
     if (arrows.length >= capacity.arrows) break;
     const ends = endsOf(arc.bound, direction);

@@ -4,8 +4,9 @@ import { type Block, column, figure, hint, legend, textForm } from "../../../pic
 import type { Size } from "../../../pictures/geometry.ts";
 import { centreOf } from "../../../pictures/geometry.ts";
 import { arrow, box, group, lettering, line, type Mark } from "../../../pictures/marks.ts";
-import type { Colour, Stroke } from "../../../pictures/style.ts";
+import type { Colour, PictureChoices, Stroke } from "../../../pictures/style.ts";
 import { formula, link, rich, span } from "../../../pictures/text.ts";
+import { foldAgain, showMore } from "../../folding.ts";
 import type { Arrow } from "./fold.ts";
 import { FONT_SIZES, type GraphDrawing, isVital } from "./layout.ts";
 import { nameOf } from "./notation.ts";
@@ -107,6 +108,7 @@ export function caption(
   { vertices, arrows, edgeCount }: GraphDrawing,
   direction: Direction,
   tone: Colour,
+  choices?: PictureChoices,
 ): Block {
   const [from, to] = direction === "minuend-first" ? "xy" : "yx";
   const reversed: Direction = direction === "minuend-first" ? "subtrahend-first" : "minuend-first";
@@ -136,11 +138,20 @@ export function caption(
         text: KINDS[kind].words,
       })),
   ];
+  const isFolded = !hasAllNodes || edgeCount < arcs.length;
   const shown = `${vertices.length} of ${count(variables.length, "node")}, ${edgeCount} of ${count(arcs.length, "edge")}`;
   return column(
     [
-      (!hasAllNodes || edgeCount < arcs.length) &&
-        hint(`Folded to what matters now: ${shown}.`, { size: 11 }),
+      (isFolded || !!choices?.more) &&
+        hint(
+          [
+            isFolded && [`Folded to what matters now: ${shown}.`, choices && showMore(choices)],
+            choices && foldAgain(choices),
+          ],
+          {
+            size: 11,
+          },
+        ),
       legend(entries, { gap: [0, 14] }),
     ],
     { align: "center" },

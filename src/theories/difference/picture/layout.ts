@@ -20,6 +20,8 @@ const WIDEST_NODE = 76;
 /** A smaller room shows the figure scaled down. */
 const LEAST_ROOM: Size = { width: 380, height: 270 };
 
+const SIDE_PER_NODE = 38;
+
 export interface PlacedVariable {
   readonly variable: DifferenceVariable;
   readonly name: string;
@@ -45,24 +47,33 @@ export class GraphLayouter {
   private readonly ring: readonly Point[];
   private places: NodePlaces = new Map();
 
-  constructor(readonly room: Size) {
-    const zoom = Math.min(1, room.width / LEAST_ROOM.width, room.height / LEAST_ROOM.height);
+  /** With `leastNodes`, the figure is scaled down until its ring has room for so many. */
+  constructor(
+    readonly room: Size,
+    leastNodes = 0,
+  ) {
+    const side = leastNodes * SIDE_PER_NODE;
+    const zoom = Math.min(
+      1,
+      room.width / Math.max(side, LEAST_ROOM.width),
+      room.height / Math.max(side, LEAST_ROOM.height),
+    );
     const [width, height] = [room.width / zoom, room.height / zoom];
     this.frame = boxAround([0, 0], width, height);
     const [wide, high] = [width - WIDEST_NODE - 4, height - NODE_HEIGHT - 16];
     this.floor = { width: Math.min(wide, 1.8 * high), height: Math.min(high, 1.1 * wide) };
-    const nodes = Math.min(14, Math.floor((this.floor.width + this.floor.height) / 64));
+    const nodes = Math.max(leastNodes, Math.min(14, Math.floor((this.floor.width + this.floor.height) / 64)));
     this.capacity = { nodes, arrows: Math.floor(2.5 * nodes) };
-    this.ring = ringOf(nodes - (nodes > 8 ? 2 : 0), this.floor);
+    this.ring = ringOf(Math.max(leastNodes, nodes - (nodes > 8 ? 2 : 0)), this.floor);
   }
 
-  draw(graph: TrailGraph, sums: readonly EdgeSum[], direction: Direction): GraphDrawing {
+  draw(graph: TrailGraph, sums: readonly EdgeSum[], direction: Direction, isOpened = false): GraphDrawing {
     const fits = graph.variables.length <= this.capacity.nodes;
     const capacity = fits ? this.capacity : { nodes: this.ring.length, arrows: this.ring.length + 4 };
-    const excerpt = excerptOf(graph, sums, direction, capacity);
+    const excerpt = excerptOf(graph, sums, direction, { ...capacity, isOpened });
     if (!fits) {
       const summed = excerpt.arrows.filter(isVital);
-      const links = (summed.length > 0 ? summed : excerpt.arrows).map(({ ends }) => ends);
+      const links = (summed.length > 0 && !isOpened ? summed : excerpt.arrows).map(({ ends }) => ends);
       this.places = placeNodes(excerpt.variables, links, this.ring, this.places);
     } else if (graph.variables.some((variable) => !this.places.has(variable))) {
       const links = graph.possible.map((bound) => endsOf(bound, "minuend-first"));
@@ -125,6 +136,25 @@ export function layouterFor(problem: Problem, room: Size): GraphLayouter {
     known?.room.width === room.width && known.room.height === room.height ? known : new GraphLayouter(room);
   layouters.set(problem, layouter);
   return layouter;
+}
+
+/** A longer sum is drawn with its middle as one arrow until it is opened. The notes list all of it. */
+const MOST_SUMMED = 40;
+
+/** The usual drawing, unless that folds the sums or the user has asked for more. */
+export function drawingOf(
+  usual: GraphLayouter,
+  openness: number,
+  ...[graph, sums, direction]: Parameters<GraphLayouter["draw"]>
+): GraphDrawing {
+  const drawing = usual.draw(graph, sums, direction);
+  if (openness === 1 && drawing.arrows.every(({ kind }) => kind !== "stretch")) return drawing;
+  const summed = sums.length * Math.max(0, ...sums.map(({ arcs }) => arcs.length + 1));
+  if (openness === 1 && summed > MOST_SUMMED) return drawing;
+  const all = Math.max(graph.variables.length, Math.ceil(graph.arcs.length / 2), 7 * Math.sqrt(openness));
+  const others = openness === 1 ? 0 : Math.min(all, 6 * openness);
+  const nodes = Math.min(summed, MOST_SUMMED * openness) + others;
+  return new GraphLayouter(usual.room, nodes).draw(graph, sums, direction, openness > 1);
 }
 
 export const isVital = ({ isSummed, kind }: Arrow): boolean => isSummed || kind === "implied";

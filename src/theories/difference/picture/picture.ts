@@ -2,10 +2,11 @@ import { listedLiterals } from "../../../logic/phrase.ts";
 import { type Block, column, divider, row, text } from "../../../pictures/blocks.ts";
 import type { Optional } from "../../../pictures/style.ts";
 import { link, rich } from "../../../pictures/text.ts";
+import { opennessOf } from "../../folding.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import { certificateBlocks, inequalities } from "./certificate.ts";
 import { CAPTION_HEIGHT, caption, graphBlocks, LABEL } from "./graph.ts";
-import { GraphLayouter, layouterFor } from "./layout.ts";
+import { drawingOf, GraphLayouter, layouterFor } from "./layout.ts";
 import { casesOf } from "./sums.ts";
 import { type Direction, type TrailGraph, trailGraphOf } from "./view-model.ts";
 
@@ -53,14 +54,16 @@ export default function picture(scene: TheoryScene): Block {
     width: room.width - (isNarrow ? 0 : NOTES_WIDTH),
     height: Math.max(1, room.height - captionHeight - notesHeight),
   };
-  const drawing = (isExport ? new GraphLayouter(size) : layouterFor(problem, size)).draw(
+  const drawing = drawingOf(
+    isExport ? new GraphLayouter(size) : layouterFor(problem, size),
+    opennessOf(choices),
     graph,
     sums,
     direction,
   );
   const tones = tonesOf(claim);
   const figure = graphBlocks(graph, drawing, size, { ...tones, latest });
-  const under = column([caption(graph, drawing, direction, tones.tone)], {
+  const under = column([caption(graph, drawing, direction, tones.tone, choices)], {
     height: captionHeight,
     justify: isNarrow ? "center" : "end",
   });

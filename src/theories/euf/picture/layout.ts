@@ -7,7 +7,7 @@ import type { Argument } from "./chain.ts";
 import { type InitialPosition, initialPositionsOf } from "./initial-positions.ts";
 import { TERM_HEIGHT } from "./packing.ts";
 import { type Placement, place } from "./placement.ts";
-import { byRelevance, relationsOf, type TermRelation } from "./relations.ts";
+import { byRelevance, relationsOf, type TermRelation, termsUsed } from "./relations.ts";
 import { type RoutedPath, Router, SIGN_HEIGHT } from "./routes.ts";
 import { inOrder, nameOf, refOf, type TermPair } from "./terms.ts";
 import type { EufViewModel } from "./view-model.ts";
@@ -58,12 +58,13 @@ const equatable = ({ atoms }: Problem): TermPair[] =>
     atom.op === "=" ? [{ left: refOf(atom.args[0]), right: refOf(atom.args[1]) }] : [],
   );
 
-/** As many terms as can be read in the room, with all lines between them. A folded figure may have less room. */
+/** The terms that the step uses and as many more as can be read, with all lines between them. A folded figure may have less room. */
 export function layoutOf(
   model: EufViewModel,
   argument: Argument | undefined,
   wholeRoom: Size,
   foldedRoom = wholeRoom,
+  openness = 1,
 ): TermLayout {
   let room = wholeRoom;
   const { problem, classOf } = model;
@@ -109,11 +110,22 @@ export function layoutOf(
   };
   const folded = (): Placement => {
     room = foldedRoom;
-    const terms = byRelevance(model, argument).slice(0, MAX_TERMS.folded);
+    const used = termsUsed(model, argument);
+    // Beside a chain, other terms would only distract.
+    const usual = Math.max(used.length, argument ? 0 : MAX_TERMS.folded);
+    const wanted = openness > 1 ? usual + (MAX_TERMS.folded * openness) / 3 : usual;
+    const terms = byRelevance(model, used).slice(0, wanted);
+    const least = openness > 1 ? terms.length : Math.max(2, used.length);
     const related = relationsOf(model, argument, new Set(terms)).filter(({ kind }) => kind !== "argument");
+    const arrangedAt = (scale: number): Placement =>
+      arrange(classesOf(inOrder(terms)).flat(), related, scale);
     for (; ; terms.pop()) {
-      const placement = arrange(classesOf(inOrder(terms)).flat(), related, SCALE.folded);
-      if (terms.length <= 2 || scaleOf(placement) >= SCALE.folded) return placement;
+      const placement = arrangedAt(SCALE.folded);
+      if (scaleOf(placement) >= SCALE.folded) return placement;
+      if (terms.length > least) continue;
+      // They must all be shown, so the type gives way. Longer rows then use the room better.
+      const smaller = arrangedAt(Math.sqrt(SCALE.folded * scaleOf(placement)));
+      return scaleOf(smaller) > scaleOf(placement) ? smaller : placement;
     }
   };
 
@@ -128,7 +140,9 @@ export function layoutOf(
   const router = new Router([...terms.values(), ...groups.flatMap(({ note }) => note ?? [])], frame);
   const relations = relationsOf(model, argument, new Set(terms.keys()));
   const idle = relations.filter(({ kind, lit, fresh }) => kind === "disequality" && !lit && !fresh);
-  const leftOut = new Set(terms.size < classOf.size ? idle.slice(0, -MAX_IDLE_DISEQUALITIES) : []);
+  const leftOut = new Set(
+    terms.size < classOf.size && openness === 1 ? idle.slice(0, -MAX_IDLE_DISEQUALITIES) : [],
+  );
   const lines = relations
     .filter((relation) => !leftOut.has(relation))
     .map((relation): RoutedRelation => {

@@ -2,6 +2,7 @@ import { type Block, legend } from "../../../pictures/blocks.ts";
 import { type Box, boxAround, centreOf, type Point } from "../../../pictures/geometry.ts";
 import { arrow, box, group, lettering, type Mark, route } from "../../../pictures/marks.ts";
 import type { Paint, Stroke } from "../../../pictures/style.ts";
+import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import {
   labelOf,
@@ -89,7 +90,23 @@ function relationMarks(line: RoutedRelation, isExplaining: boolean): [path: Mark
   ];
 }
 
-export function marksOf({ terms, groups, lines }: TermLayout, model: EufViewModel): Mark[] {
+/** A term's class before the latest step, by one of its members. */
+function earlierClassesOf({ merges }: EufViewModel): (term: TermRef) => TermRef {
+  const parents = new Map<TermRef, TermRef>();
+  const rootOf = (term: TermRef): TermRef => {
+    let root = term;
+    while (parents.has(root)) root = parents.get(root) as TermRef;
+    if (root !== term) parents.set(term, root);
+    return root;
+  };
+  for (const merge of merges.filter(({ fresh }) => !fresh)) {
+    const [left, right] = sidesOf(merge).map(rootOf);
+    if (left !== right) parents.set(left, right);
+  }
+  return rootOf;
+}
+
+export function marksOf({ terms, groups, lines }: TermLayout, model: EufViewModel, moves = false): Mark[] {
   const { problem, merges, classOf } = model;
   const inChain = new Set(lines.filter(({ lit }) => lit).flatMap(sidesOf));
   const violated = new Set(lines.filter(({ kind }) => kind === "violated").flatMap(sidesOf));
@@ -98,15 +115,27 @@ export function marksOf({ terms, groups, lines }: TermLayout, model: EufViewMode
     if (members.some((member) => violated.has(member))) return CLASS_PAINTS.violated;
     return merged.has(classOf.get(members[0])) ? CLASS_PAINTS.merged : CLASS_PAINTS.still;
   };
-  const classes = groups.map(({ members, box: outline, note }) =>
-    group(
-      [
-        box(outline, TERM_HEIGHT / 2 + CLASS_PADDING, paintOf(members)),
-        note && noteIn(note, noteOf(model, members), "muted"),
-      ],
-      { key: String(inOrder(members)[0]) },
-    ),
-  );
+  const earlier = earlierClassesOf(model);
+  const classes = groups.flatMap(({ members, box: outline, note }) => {
+    // Each class that has just been merged keeps its outline, so that they are seen to grow into one.
+    const parts = groupBy(
+      inOrder(members),
+      (member) => moves && merged.has(classOf.get(member)) && earlier(member),
+    );
+    return [...parts.values()]
+      .toReversed()
+      .map(([first], place) =>
+        group(
+          [
+            box(outline, TERM_HEIGHT / 2 + CLASS_PADDING, paintOf(members)),
+            note && place === parts.size - 1 && noteIn(note, noteOf(model, members), "muted"),
+          ],
+          { key: String(first), part: "class" },
+        ),
+      );
+  });
+  // An element that React moves among its siblings loses its transition, so their order is fixed.
+  if (moves) classes.sort((a, b) => String(b.key).localeCompare(String(a.key), "en", { numeric: true }));
   const relations = lines.toReversed().map((line) => relationMarks(line, inChain.size > 0));
   const nodes = inOrder(terms.keys()).map((term) => {
     const place = terms.get(term) as Box;

@@ -9,14 +9,15 @@ import {
   row,
   textForm,
 } from "../../../pictures/blocks.ts";
-import type { Size } from "../../../pictures/geometry.ts";
+import type { Box, Size } from "../../../pictures/geometry.ts";
+import { foldAgain, opennessOf, showMore } from "../../folding.ts";
 import type { TheoryScene } from "../../picture.ts";
 import { certificateBlocks, chosenCase } from "./certificate.ts";
 import { argumentsFor } from "./chain.ts";
 import { layoutOf, type TermLayout } from "./layout.ts";
 import { legendOf, marksOf } from "./marks.ts";
 import { mergeList } from "./merges.ts";
-import type { TermRelation } from "./relations.ts";
+import { type TermRelation, termsUsed } from "./relations.ts";
 import { inOrder, nameOf } from "./terms.ts";
 import { type EufViewModel, viewModelOf } from "./view-model.ts";
 
@@ -24,7 +25,21 @@ const NARROW = 544;
 
 const isDisequality = ({ kind }: TermRelation): boolean => kind === "disequality" || kind === "violated";
 
-function foldNote({ terms, groups, lines }: TermLayout, { classOf, disequalities }: EufViewModel): Block {
+const around = (boxes: readonly Box[]): Box | undefined =>
+  boxes.length > 0
+    ? boxes.reduce((all, box) => ({
+        left: Math.min(all.left, box.left),
+        top: Math.min(all.top, box.top),
+        right: Math.max(all.right, box.right),
+        bottom: Math.max(all.bottom, box.bottom),
+      }))
+    : undefined;
+
+function foldNote(
+  { terms, groups, lines }: TermLayout,
+  { classOf, disequalities }: EufViewModel,
+  { choices }: TheoryScene,
+): Block {
   const drawn = lines.filter(isDisequality).length;
   return hint(
     [
@@ -32,6 +47,8 @@ function foldNote({ terms, groups, lines }: TermLayout, { classOf, disequalities
       drawn < disequalities.length &&
         `, ${drawn} of ${count(disequalities.length, "disequality", "disequalities")}`,
       groups.some(({ note }) => note) ? ". +n: more in the class." : ".",
+      showMore(choices),
+      foldAgain(choices),
     ],
     { size: 11, align: "center" },
   );
@@ -65,9 +82,11 @@ export default function picture(scene: TheoryScene): Block {
     width: room.width,
     height: Math.max(1, room.height - notesHeight - caption),
   });
-  const layout = layoutOf(model, chosenCase(scene, cases), roomAbove(wholeCaption), roomAbove(foldedCaption));
+  const argument = chosenCase(scene, cases);
+  const openness = opennessOf(scene.choices);
+  const layout = layoutOf(model, argument, roomAbove(wholeCaption), roomAbove(foldedCaption), openness);
   const isFolded = layout.terms.size < model.classOf.size;
-  const caption = isFolded ? foldedCaption : wholeCaption;
+  const caption = isFolded || openness > 1 ? foldedCaption : wholeCaption;
 
   const header = row([heading("Merges, in order"), claimMenu], {
     wrap: true,
@@ -97,18 +116,27 @@ export default function picture(scene: TheoryScene): Block {
         );
   return column(
     [
-      figure(layout.frame, marksOf(layout, model), {
+      figure(layout.frame, marksOf(layout, model, !scene.isExport), {
         ...roomAbove(caption),
         share: 1,
         moves: true,
+        focus: around(termsUsed(model, argument).flatMap((term) => layout.terms.get(term) ?? [])),
         part: "terms",
       }),
       ...textForms(layout, model),
-      column([isFolded && foldNote(layout, model), legendOf(layout)], {
-        height: caption,
-        justify: "end",
-        pad: [0, 0, 2, 0],
-      }),
+      column(
+        [
+          isFolded
+            ? foldNote(layout, model, scene)
+            : openness > 1 && hint(foldAgain(scene.choices), { size: 11, align: "center" }),
+          legendOf(layout),
+        ],
+        {
+          height: caption,
+          justify: "end",
+          pad: [0, 0, 2, 0],
+        },
+      ),
       notes,
     ],
     { label: "Congruence closure" },

@@ -18,16 +18,22 @@ export interface TermRelation extends TermPair {
 const linksOf = (argument: Argument | undefined): ChainLink[] =>
   argument?.chains.flatMap(({ links }) => links) ?? [];
 
-/** The terms that matter to this step, the most important first. Beside a chain, no others do. */
-export function byRelevance(model: EufViewModel, argument: Argument | undefined): TermRef[] {
-  const { problem, merges, disequalities, violated, latest, classOf } = model;
+/** The terms that this step uses: those of its chain, or else those that it merges or finds in conflict. */
+export function termsUsed(model: EufViewModel, argument: Argument | undefined): TermRef[] {
+  const { problem, merges, violated, latest, classOf } = model;
   const atom = latest === undefined ? undefined : problem.atoms.get(atomOf(latest));
   if (argument) return [...new Set([argument.chains[0], ...linksOf(argument)].flatMap(sidesOf))];
-  const pressing = [
+  const used = [
     ...(violated ? sidesOf(violated) : []),
     ...merges.filter(({ fresh }) => fresh).flatMap(sidesOf),
     ...(atom ? (atom.op === "=" ? atom.args : [atom]).map(refOf) : []),
   ];
+  return [...new Set(used)].filter((term) => classOf.has(term));
+}
+
+/** All terms, from those that the step uses to those that matter least. */
+export function byRelevance(model: EufViewModel, pressing: readonly TermRef[]): TermRef[] {
+  const { problem, merges, disequalities, classOf } = model;
   const touched = new Set(pressing.map((term) => classOf.get(term)));
   const recent = merges.toReversed();
   const ranked = new Set([
@@ -38,7 +44,7 @@ export function byRelevance(model: EufViewModel, argument: Argument | undefined)
     ...disequalities.toReversed().flatMap(sidesOf),
     ...classOf.keys(),
   ]);
-  return [...ranked].filter((term) => classOf.has(term));
+  return [...ranked].filter((term, place) => place < pressing.length || classOf.has(term));
 }
 
 function equalities(

@@ -1,7 +1,6 @@
 import type { Literal } from "../../../logic/clause.ts";
 import { BOOL, type Term } from "../../../logic/term.ts";
 import {
-  andMore,
   type Block,
   card,
   chip,
@@ -12,15 +11,16 @@ import {
   hint,
   row,
   type StackOptions,
-  some,
   text,
 } from "../../../pictures/blocks.ts";
+import type { Optional } from "../../../pictures/style.ts";
 import { formula, span, termText } from "../../../pictures/text.ts";
 import { lemmasOf } from "../../claim.ts";
+import { foldAgain, folded, moreOf, opennessOf } from "../../folding.ts";
 import type { TheoryScene } from "../../picture.ts";
 import type { OffsetCertificate } from "../certificate.ts";
 import { certificateBlocks } from "./certificate.ts";
-import { classesOf, type OffsetClass } from "./classes.ts";
+import { type ClassPlace, classesOf, type OffsetClass } from "./classes.ts";
 import { MAX_LENGTH, printShifted, signed } from "./notation.ts";
 
 const AT_MOST = { classes: 16, places: 10, terms: 5, alone: 12, disequalities: 12 };
@@ -31,33 +31,43 @@ const NARROW = 480;
 interface Look {
   readonly isInChain: (term: Term) => boolean;
   readonly isNarrow: boolean;
+  readonly choices: TheoryScene["choices"];
+}
+
+/** The blocks of the items that are not folded, and a link to the others. */
+function some<Item>(
+  items: readonly Item[],
+  atMost: number,
+  { choices }: Look,
+  matters: (item: Item) => boolean,
+  blockOf: (item: Item) => Block,
+): Optional<Block>[] {
+  const shown = folded(items, atMost * opennessOf(choices), matters, "first");
+  return [...shown.map(blockOf), moreOf(items.length - shown.length, choices)];
 }
 
 function termChips(
   terms: readonly Term[],
   atMost: number,
-  { isInChain, isNarrow }: Look,
+  look: Look,
   representative?: Term | null,
   options?: StackOptions,
 ): Block {
+  const { isInChain, isNarrow } = look;
   const termChip = (term: Term): Block =>
     chip(termText(term, MAX_LENGTH), {
       ...(isNarrow ? { size: 12.3, pad: [0, 5] } : { size: 14.7, minWidth: 29 }),
       ...(isInChain(term) && { fill: "theory-wash", stroke: { colour: "theory" } }),
       ...(term === representative && { stroke: { colour: "ink", width: 2 } }),
     });
-  return chips([...some(terms, atMost, isInChain).map(termChip), andMore(terms.length - atMost)], options);
+  return chips(some(terms, atMost, look, isInChain, termChip), options);
 }
 
 /** A class is a piece of the number line, with equal terms under one tick. */
 function ruler({ representative, places }: OffsetClass, look: Look): Block {
   const isBool = places[0].terms[0].sort === BOOL;
-  const shown = some(
-    places,
-    AT_MOST.places,
-    ({ offset, terms }) => offset === 0n || terms.some(look.isInChain),
-  );
-  const ticks = shown.map(({ offset, terms }) => {
+  const matters = ({ offset, terms }: ClassPlace): boolean => offset === 0n || terms.some(look.isInChain);
+  const ticks = some(places, AT_MOST.places, look, matters, ({ offset, terms }) => {
     const value = text(representative ? signed(offset) : printShifted(null, offset, isBool), {
       bold: true,
       part: "tick",
@@ -77,15 +87,12 @@ function ruler({ representative, places }: OffsetClass, look: Look): Block {
     );
   });
   const from = representative && span(formula(printShifted(representative, 0n)), { size: 12.6 });
-  return card([
-    hint(from ? ["offset from ", from] : "known value"),
-    chips([...ticks, andMore(places.length - shown.length)], { gap: 0 }),
-  ]);
+  return card([hint(from ? ["offset from ", from] : "known value"), chips(ticks, { gap: 0 })]);
 }
 
 const title = (words: string): Block => heading(words, { size: 12, nowrap: true });
 
-export default function picture({ problem, trail, claim, claimMenu, room }: TheoryScene): Block {
+export default function picture({ problem, trail, claim, claimMenu, room, choices }: TheoryScene): Block {
   const { classes, alone, disequalities } = classesOf(problem, trail);
   const certificates = claim
     ? lemmasOf(claim.proof).map(({ certificate }) => certificate as OffsetCertificate)
@@ -95,13 +102,17 @@ export default function picture({ problem, trail, claim, claimMenu, room }: Theo
       .flatMap(({ chains }) => chains)
       .flatMap(({ from, links }) => [from, ...links.map(({ to }) => to)]),
   );
-  const look: Look = { isInChain: ({ id }) => inChain.has(id), isNarrow: room.width < NARROW };
+  const look: Look = { isInChain: ({ id }) => inChain.has(id), isNarrow: room.width < NARROW, choices };
   const isDenied = (literal: Literal): boolean => certificates.some(({ denied }) => denied === literal);
 
-  const rulers = some(classes, AT_MOST.classes, ({ places }) =>
-    places.some(({ terms }) => terms.some(look.isInChain)),
-  ).map((each) => ruler(each, look));
-  const apart = some(disequalities, AT_MOST.disequalities, isDenied).map((literal) =>
+  const rulers = some(
+    classes,
+    AT_MOST.classes,
+    look,
+    ({ places }) => places.some(({ terms }) => terms.some(look.isInChain)),
+    (each) => ruler(each, look),
+  );
+  const apart = some(disequalities, AT_MOST.disequalities, look, isDenied, (literal) =>
     text(
       { literal, maxLength: 40 },
       {
@@ -120,21 +131,15 @@ export default function picture({ problem, trail, claim, claimMenu, room }: Theo
         justify: "space-between",
         cross: "center",
       }),
-      chips([...rulers, andMore(classes.length - AT_MOST.classes)], {
+      chips(rulers, {
         label: "Classes",
         gap: 8,
         cross: "stretch",
       }),
+      !!choices.more && hint(foldAgain(choices)),
       classes.length === 0 && hint("No literal has related two terms yet."),
       alone.length > 0 && row([title("Alone"), termChips(alone, AT_MOST.alone, look)], { gap: 10 }),
-      apart.length > 0 &&
-        row(
-          [
-            title("Must differ"),
-            chips([...apart, andMore(disequalities.length - apart.length)], { label: "Disequalities" }),
-          ],
-          { gap: 10 },
-        ),
+      apart.length > 0 && row([title("Must differ"), chips(apart, { label: "Disequalities" })], { gap: 10 }),
     ],
     {
       label: "What the trail says",

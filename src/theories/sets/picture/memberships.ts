@@ -4,7 +4,7 @@ import type { Term } from "../../../logic/term.ts";
 import { groupBy } from "../../arrays/group.ts";
 import { termsInUse } from "../../combination/overview.ts";
 import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
-import { folded } from "../../combination/picture/fold.ts";
+import { folded } from "../../folding.ts";
 import { isSetSort } from "../signature.ts";
 
 export type Membership = "in" | "out" | "both" | "open";
@@ -26,6 +26,7 @@ export function membershipsOf(
   classes: TermClasses,
   focus: ReadonlySet<Term>,
   maxElements: number,
+  openness = 1,
 ): Memberships[] {
   const terms = [...new Set([...termsInUse(problem, literals), ...focus])].sort((a, b) => a.id - b.id);
   const facts = literals.flatMap((literal) => {
@@ -47,7 +48,7 @@ export function membershipsOf(
     const asked = terms.filter(({ op, args }) => op === "set.member" && args[1].sort === sort);
     const all = classes.partition(asked.map(({ args }) => args[0]));
     const elements = folded(all, maxElements, (element) => element.some((term) => focus.has(term)));
-    const rows = folded(sets, MAX_SETS, (set) => focus.has(set)).map((set) => ({
+    const rows = folded(sets, MAX_SETS * openness, (set) => focus.has(set)).map((set) => ({
       set,
       cells: elements.map(([element]) => membershipOf(element, set)),
     }));

@@ -1,7 +1,6 @@
 import { atomOf } from "../../../logic/clause.ts";
 import type { Term } from "../../../logic/term.ts";
 import {
-  andMore,
   type Block,
   column,
   heading,
@@ -13,6 +12,7 @@ import {
 import { formula, termText, unseen } from "../../../pictures/text.ts";
 import type { ComponentScene } from "../../combination/picture/component-scene.ts";
 import { foldNote, HEAD_PAD, headRow } from "../../combination/picture/names.ts";
+import { folded, moreOf, opennessOf } from "../../folding.ts";
 import { isSetSort } from "../signature.ts";
 import { type Membership, membershipsOf } from "./memberships.ts";
 
@@ -30,7 +30,7 @@ const relatesSets = (atom: Term | undefined): boolean =>
 
 /** Which elements the trail puts in which sets. */
 export function setTables(scene: ComponentScene): Block[] {
-  const { problem, trail, classes, focus, tone, columns, isNarrow } = scene;
+  const { problem, trail, classes, focus, tone, columns, isNarrow, choices } = scene;
   const size = isNarrow ? 14 : 16.8;
   const asked = [...focus].filter(({ op }) => op === "set.member");
   const cell = (membership: Membership, element: Term, set: Term): Block => {
@@ -46,7 +46,7 @@ export function setTables(scene: ComponentScene): Block[] {
       radius: 6,
     };
   };
-  const tables = membershipsOf(problem, trail, classes, focus, columns).map(
+  const tables = membershipsOf(problem, trail, classes, focus, columns, opennessOf(choices)).map(
     ({ elements, rows, elementCount, setCount }) => {
       const head = headRow(elements.length > 0 ? "element" : "No element is named yet.", elements, scene);
       const body = rows.map(
@@ -66,17 +66,20 @@ export function setTables(scene: ComponentScene): Block[] {
             align: "center",
             size,
           }),
-          foldNote([rows.length, setCount, "set"], [elements.length, elementCount, "element"]),
+          foldNote(scene, [rows.length, setCount, "set"], [elements.length, elementCount, "element"]),
         ],
         { cross: "center" },
       );
     },
   );
   const relations = trail.filter((literal) => relatesSets(problem.atoms.get(atomOf(literal))));
+  const shown = folded(relations, MAX_RELATIONS * opennessOf(choices), (literal) =>
+    focus.has(problem.atoms.get(atomOf(literal)) as Term),
+  );
   const between = [
     heading("Between sets"),
-    ...relations.slice(-MAX_RELATIONS).map((literal) => text({ literal, maxLength: 30 }, { size })),
-    andMore(relations.length - MAX_RELATIONS),
+    ...shown.map((literal) => text({ literal, maxLength: 30 }, { size })),
+    moreOf(relations.length - shown.length, choices),
   ];
   return relations.length > 0 ? [...tables, column(between, { label: "Between sets", gap: 3 })] : tables;
 }

@@ -4,6 +4,7 @@ import { count } from "../../../logic/print.ts";
 import { type Block, button, column, hint, row, text } from "../../../pictures/blocks.ts";
 import { type Action, type Optional, present } from "../../../pictures/style.ts";
 import { lemmasOf } from "../../claim.ts";
+import { foldAgain, opennessOf, showMore } from "../../folding.ts";
 import type { TheoryScene } from "../../picture.ts";
 import type { ArithmeticCertificate } from "../certificate.ts";
 import { certificateBlocks } from "./certificate.ts";
@@ -28,12 +29,15 @@ function pivotBlocks(
 ): Optional<Block>[] {
   const { traced, total } = run;
   if (total === 0) return [hint("The trail has no arithmetic literal yet. Each one will bound a variable.")];
-  if (traced === 0) return [hint("The trail’s literals have too many variables for a tableau.")];
+  if (traced === 0)
+    return [hint(["The trail’s literals have too many variables for a tableau.", showMore(scene.choices)])];
   return [
     traced < total &&
-      hint(
+      hint([
         `Folded to ${traced} of the trail’s ${count(total, "comparison")}, those nearest this step. The pivots and values are for these alone.`,
-      ),
+        showMore(scene.choices),
+      ]),
+    !!scene.choices.more && hint(foldAgain(scene.choices)),
     // The least height keeps the tables still while the sentence changes.
     text(reasoning(run, stage, scene.isSatisfied), {
       live: true,
@@ -63,7 +67,7 @@ function pivotButtons(done: number, pivots: number): Block {
 export default function picture(scene: TheoryScene): Block {
   const { problem, state, trail, last, stepClaim, claimMenu, room, choices, isExport } = scene;
   const claim = choices.tableau ? undefined : scene.claim;
-  const run = tracedTrailOf(problem, trail, negateAll(stepClaim?.proof.clause ?? []));
+  const run = tracedTrailOf(problem, trail, negateAll(stepClaim?.proof.clause ?? []), opennessOf(choices));
   const pivots = run.stages.length - 1;
   const done = Math.min(pivots, Number(choices.pivot ?? pivots));
   const stage = run.stages[done];

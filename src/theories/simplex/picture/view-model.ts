@@ -19,6 +19,8 @@ type Atoms = Pick<Problem, "atoms">;
 /** A trace copies the tableau at every step, so only a small one can be made between two key presses. */
 const WHOLE = { literals: 40, cells: 160 };
 const FOLDED = { literals: 6, variables: 16 };
+/** A lemma is traced whole up to this size, beyond which pivoting would hold up the page. */
+const USED = { literals: 40, variables: 40 };
 
 /** The simplex just before a pivot, or at its end. */
 export interface PivotStage {
@@ -51,6 +53,7 @@ export function tracedTrailOf(
   problem: Atoms,
   trail: readonly Literal[],
   focus: readonly Literal[],
+  openness = 1,
 ): TracedTrail {
   const comparisons = new Map<Literal, readonly Term[]>();
   for (const literal of trail) {
@@ -58,8 +61,8 @@ export function tracedTrailOf(
     if (atom && isComparison(atom)) comparisons.set(literal, variablesOf(atom));
   }
   const cells = comparisons.size * new Set([...comparisons.values()].flat()).size;
-  const fits = comparisons.size <= WHOLE.literals && cells <= WHOLE.cells;
-  const literals = fits ? [...comparisons.keys()] : folded(problem, comparisons, focus);
+  const fits = comparisons.size <= WHOLE.literals * openness && cells <= WHOLE.cells * openness ** 2;
+  const literals = fits ? [...comparisons.keys()] : folded(problem, comparisons, focus, openness);
   const trace = traceSimplex(problem, literals);
   return {
     trace,
@@ -75,22 +78,23 @@ function folded(
   problem: Atoms,
   comparisons: ReadonlyMap<Literal, readonly Term[]>,
   focus: readonly Literal[],
+  openness: number,
 ): Literal[] {
   const kept = new Set<Literal>();
   let variables = new Set<Term>();
-  const keep = (literal: Literal, most: number): void => {
+  const keep = (literal: Literal, most: typeof FOLDED): void => {
     const own = comparisons.get(literal);
-    if (!own || kept.size >= most) return;
+    if (!own || kept.size >= most.literals * openness) return;
     const together = new Set([...variables, ...own]);
-    if (together.size > FOLDED.variables) return;
+    if (together.size > most.variables * openness) return;
     kept.add(literal);
     variables = together;
   };
-  for (const literal of focus) keep(literal, 2 * FOLDED.literals);
+  for (const literal of focus) keep(literal, USED);
   for (const [literal, own] of [...comparisons].reverse()) {
     // A disequality sets no bound, so its row would be idle.
     if (literal < 0 && problem.atoms.get(-literal)?.op === "=") continue;
-    if (variables.size === 0 || own.some((term) => variables.has(term))) keep(literal, FOLDED.literals);
+    if (variables.size === 0 || own.some((term) => variables.has(term))) keep(literal, FOLDED);
   }
   return [...comparisons.keys()].filter((literal) => kept.has(literal));
 }
