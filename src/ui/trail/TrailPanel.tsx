@@ -14,7 +14,9 @@ import { originLabel } from "../../teaching/spelling.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { opens } from "../dialogs/opens.ts";
 import { lazy } from "../loading/lazy.tsx";
+import { useMotion } from "../motion/use-motion.ts";
 import { Lit } from "../notation/Lit.tsx";
+import { NoteText } from "../notation/NoteText.tsx";
 import { Schema, Sentence } from "../notation/Sentence.tsx";
 import { useOutcome } from "../session/outcome.ts";
 import { type Session, useScene, useSession } from "../session/store.ts";
@@ -44,6 +46,7 @@ function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: Tr
   return (
     <div
       className="entry"
+      data-entry={index}
       data-opens={opens || undefined}
       data-closes={closes || undefined}
       data-jump={(isDecision(entry) && jump?.level === level - 1) || undefined}
@@ -83,6 +86,7 @@ function widthOfEntries(problem: Problem): number {
 export function TrailPanel(): ReactNode {
   const scene = useScene();
   const outcome = useOutcome();
+  useMotion();
   const warnings = useSession(warningsOnScreen);
   const { trail } = scene.state;
   const { system, settings } = scene.derivation;
@@ -142,7 +146,7 @@ export function TrailPanel(): ReactNode {
       {parts && <OwnParts parts={parts} />}
       {note && (
         <p className="note" role="note">
-          {note}
+          <NoteText note={note} />
         </p>
       )}
     </section>
