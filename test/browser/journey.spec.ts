@@ -22,6 +22,7 @@ test("by mouse: type a formula, step, share, and read the refutation", async ({ 
   await friend.click("Run to end");
   await expect(friend.verdict).toHaveText("Unsatisfiable");
   await friend.page.getByRole("tab", { name: "Proof" }).click();
+  await friend.page.getByRole("button", { name: "As text" }).click();
   await expect(friend.page.locator("[data-part=proof-line]").last()).toContainText("⊥");
   await expect(friend.page.locator("[data-part=proof-line]", { hasText: "theory lemma" })).toHaveCount(2);
 });

@@ -106,6 +106,7 @@ test.describe(() => {
     await stepper.type("x - y <= 1, y - x <= -2");
     await stepper.click("Run to end");
     await expect(stepper.verdict).toHaveText("Unsatisfiable");
+    await page.getByRole("button", { name: "As text" }).click();
     await expect(page.locator("[data-part=proof-line]").last()).toContainText("⊥");
   });
 });

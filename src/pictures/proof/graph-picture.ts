@@ -1,4 +1,5 @@
 import type { Clause } from "../../logic/clause.ts";
+import { distinctSamples } from "../../logic/shorten.ts";
 import { type FigureBlock, figure } from "../blocks.ts";
 import { boxAround, type Point, type Size } from "../geometry.ts";
 import { box, group, lettering, type Mark, path, runsWidth, type TextRun } from "../marks.ts";
@@ -22,23 +23,26 @@ export interface ProofScene {
   readonly emphasis?: (node: ProofNode) => "picked" | "partner" | "new" | undefined;
 }
 
-export function clauseRuns(clause: Clause, speller: Speller): TextRun[] {
+function clauseRuns(clause: Clause, shown: Clause, speller: Speller): TextRun[] {
   if (clause.length === 0) return [{ text: "⊥" }];
   const between = speller.clausesAsSets ? ", " : " ∨ ";
-  const shown = clause.length > MAX_LITERALS ? clause.slice(0, MAX_LITERALS - 1) : clause;
   const runs = shown.flatMap((literal, i) => [
     ...(i > 0 ? [{ text: between }] : []),
     speller.literal(literal, 14),
   ]);
-  if (shown !== clause) runs.push({ text: `${between}…` });
+  if (shown.length < clause.length) runs.push({ text: `${between}${clause.length - shown.length} more` });
   return speller.clausesAsSets ? [{ text: "{" }, ...runs, { text: "}" }] : runs;
 }
 
-function runsOf({ clause, name, member, isUnused }: ProofNode, speller: Speller): TextRun[] {
-  const colour = clause.length === 0 ? "conflict-ink" : isUnused || !member ? "faded" : "ink";
+function runsOf(
+  { clause, name, isRemoved, isUnused }: ProofNode,
+  shown: Clause,
+  speller: Speller,
+): TextRun[] {
+  const colour = clause.length === 0 ? "conflict-ink" : isUnused || isRemoved ? "faded" : "ink";
   return [
     ...(name ? [{ text: `${name} `, size: 10.5, colour: "muted" } as const] : []),
-    ...clauseRuns(clause, speller).map((run): TextRun => ({ ...run, math: true, size: 15, colour })),
+    ...clauseRuns(clause, shown, speller).map((run): TextRun => ({ ...run, math: true, size: 15, colour })),
   ];
 }
 
@@ -54,13 +58,13 @@ function paintOf(node: ProofNode, { emphasis }: ProofScene): Paint {
     default:
       return {
         fill: node.proof.kind === "input" ? "well" : "panel",
-        stroke: { colour: node.isUnused ? "line" : "edge", dash: node.member ? undefined : [3, 3] },
+        stroke: { colour: node.isUnused ? "line" : "edge", dash: node.isRemoved ? [3, 3] : undefined },
       };
   }
 }
 
 /** Straight down through each row that it crosses, and curved between rows. */
-export function edgePath([from, ...rest]: readonly Point[]): string {
+function edgePath([from, ...rest]: readonly Point[]): string {
   const half = NODE_HEIGHT / 2;
   const at = (x: number, y: number): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
   const pieces = rest.map(([x, y], i) => {
@@ -76,7 +80,11 @@ export function edgePath([from, ...rest]: readonly Point[]): string {
 export function proofFigure(scene: ProofScene): FigureBlock {
   const { graph, speller, room, use, emphasis } = scene;
   const { nodes } = graph;
-  const texts = nodes.map((node) => runsOf(node, speller));
+  const samples = distinctSamples(
+    nodes.map(({ clause }) => clause),
+    MAX_LITERALS - 1,
+  );
+  const texts = nodes.map((node, index) => runsOf(node, samples[index], speller));
   const widths = texts.map((runs) => Math.max(36, runsWidth(runs) + 16));
   const { width, height, centres, crossings } = layOutProof(
     nodes.map(({ premises }, index) => ({ premises, width: widths[index] })),
@@ -99,10 +107,10 @@ export function proofFigure(scene: ProofScene): FigureBlock {
     halo: true,
   });
   const marks = nodes.map((node, index) => {
-    const { name, clause, premises, pivot, isFolded, member } = node;
+    const { name, clause, premises, pivot, isFolded, isRemoved } = node;
     const origin =
       premises.length > 0 ? `, from ${premises.map((each) => spoken(nodes[each])).join(" and ")}` : "";
-    const label = `${name ? `${name}: ` : ""}${plainText({ clause }, speller)}${origin}${member ? "" : ", no longer in the set"}`;
+    const label = `${name ? `${name}: ` : ""}${plainText({ clause }, speller)}${origin}${isRemoved ? ", no longer in the set" : ""}`;
     const offer = use?.(node);
     return group(
       [

@@ -6,7 +6,7 @@ import type { State } from "../../kernel/state.ts";
 import { type Atom, atomOf, type Clause } from "../../logic/clause.ts";
 import { pivotOf } from "./pivot.ts";
 
-const WHOLE_UP_TO = 45;
+export const WHOLE_UP_TO = 45;
 /** A part of a large graph is dense, so it gets fewer nodes. */
 const MAX_IN_PART = 25;
 
@@ -23,6 +23,8 @@ export interface ProofNode {
   readonly isFolded: boolean;
   /** The set is refuted without it. */
   readonly isUnused: boolean;
+  /** It is drawn as having left the set. */
+  readonly isRemoved: boolean;
 }
 
 export interface ProofGraph {
@@ -34,7 +36,8 @@ export interface ProofGraph {
   readonly isPartial: boolean;
 }
 
-const premisesOf = (proof: Proof): readonly Proof[] => (proof.kind === "resolution" ? proof.premises : []);
+export const premisesOf = (proof: Proof): readonly Proof[] =>
+  proof.kind === "resolution" ? proof.premises : [];
 
 /** Each root with what it rests on, nearest first, until the picture is full. Premises come in pairs. */
 function unfold(roots: readonly Proof[], limit: number): { shown: Set<Proof>; unfolded: Set<Proof> } {
@@ -85,6 +88,7 @@ export function proofGraphOf({ clauses, failedOn }: State, focus?: Proof): Proof
       premises,
       pivot: second && atomOf(pivotOf(first.clause, second.clause, proof.clause) ?? 0),
       isFolded: !unfolded.has(proof) && !!first,
+      isRemoved: !memberOf.has(proof),
       isUnused: !!used && !used.has(proof),
     });
     return nodes.length - 1;

@@ -14,6 +14,20 @@ export type ProofLine = { readonly clause: Clause } & (
 /** Up to this many resolutions, each gets a line. Beyond, a line is a whole chain. */
 const MAX_SINGLE = 2000;
 
+/** What each premise after the first makes of the chain that derives `clause`. */
+export function resolventsOf(
+  clause: Clause,
+  premises: readonly Proof[],
+): { clause: Clause; pivot: number }[] {
+  const resolvent = new Set(premises[0].clause);
+  return premises.slice(1).map((premise) => {
+    // The first clash is resolved on, so a step that chose another has that put first.
+    const chosen = premises.length === 2 && pivotOf(premises[0].clause, premise.clause, clause);
+    const pivot = atomOf(resolveInto(resolvent, chosen ? [chosen, ...premise.clause] : premise.clause));
+    return { clause: sortedByAtom(resolvent), pivot };
+  });
+}
+
 export function proofLines(conclusion: Proof): ProofLine[] {
   const proofs = linesOf(conclusion);
   const resolutions = proofs.reduce(
@@ -39,16 +53,12 @@ export function proofLines(conclusion: Proof): ProofLine[] {
       );
       continue;
     }
-    const resolvent = new Set(premises[0].clause);
     let number = numberOf(premises[0]);
-    for (const premise of premises.slice(1)) {
-      const from = [number, numberOf(premise)];
-      // The first clash is resolved on, so a step that chose another has that put first.
-      const chosen = premises.length === 2 && pivotOf(premises[0].clause, premise.clause, clause);
-      const pivot = atomOf(resolveInto(resolvent, chosen ? [chosen, ...premise.clause] : premise.clause));
-      number = lines.push({ kind: "resolution", clause: sortedByAtom(resolvent), premises: from, pivot });
+    for (const [i, step] of resolventsOf(clause, premises).entries()) {
+      const from = [number, numberOf(premises[i + 1])];
+      number = lines.push({ kind: "resolution", ...step, premises: from });
     }
-    if (resolvent.size < clause.length)
+    if (new Set(lines[number - 1].clause).size < clause.length)
       number = lines.push({ kind: "weakening", clause, premises: [number] });
     numbers.set(proof, number);
   }

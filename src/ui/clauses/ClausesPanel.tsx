@@ -23,6 +23,8 @@ import { setView, useScene } from "../session/store.ts";
 
 const StepMenu = lazy(() => import("../practice/StepMenu.tsx"));
 
+const InProof = lazy(() => import("../result/InProof.tsx"));
+
 const PremiseRow = lazy(() => import("../resolution/PremiseRow.tsx"));
 
 /** In a longer list each clause gets one line, and its tooltip has the rest. */
@@ -52,7 +54,10 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const propagates = !!unit && isLegal(scene.state, { rule: "UnitPropagate", literal: unit, clause });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
   const valued = (literal: Literal): ReactNode => (
-    <span data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : "undefined"}>
+    <span
+      data-literal={literal}
+      data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : "undefined"}
+    >
       <Lit literal={literal} />
     </span>
   );
@@ -79,6 +84,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   return (
     <div
       className="clause-row"
+      data-clause={id}
       title={
         [brief && printClause(scene.problem, clause.slice(0, 60)), addition && REASONS[addition]]
           .filter(Boolean)
@@ -92,6 +98,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
         {literalIn}
       </ClauseText>
       <span className="status">
+        {failedOn && !learned && !task && <InProof state={scene.state} id={id} />}
         {learned && (
           <span className="origin">{split ? "split" : proof.kind === "theory" ? "lemma" : "learned"}</span>
         )}

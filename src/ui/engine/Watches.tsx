@@ -56,7 +56,7 @@ function ClauseWatches({ scene, index }: { readonly scene: EngineScene; readonly
   return (
     <div className="watch-row" data-standing={standing} data-moved={moves.length > 0 || undefined}>
       <span className="label">{scene.state.clauses.nameOf(member)}</span>
-      <ClauseText clause={inSight(row)} atMost={LONGEST}>
+      <ClauseText clause={inSight(row)} atMost={LONGEST} inOrder>
         {literalIn}
       </ClauseText>
       <span className="watch-note">

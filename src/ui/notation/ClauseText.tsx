@@ -1,5 +1,7 @@
 import { Fragment, type ReactNode } from "react";
 import type { Clause, Literal } from "../../logic/clause.ts";
+import { printClause } from "../../logic/print.ts";
+import { sampleOf } from "../../logic/shorten.ts";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
 
@@ -7,16 +9,20 @@ interface Props {
   readonly clause: Clause;
   /** Longer clauses end in a count of the literals left out. */
   readonly atMost?: number;
+  /** The first literals matter most, so they are the ones to keep. */
+  readonly inOrder?: boolean;
   readonly children?: (literal: Literal) => ReactNode;
 }
 
 export function ClauseText({
   clause,
   atMost = 12,
+  inOrder,
   children = (literal) => <Lit literal={literal} />,
 }: Props): ReactNode {
-  const shown = clause.length > atMost + 1 ? clause.slice(0, atMost) : clause;
-  const isSet = useNotation().settings.clauseForm === "set";
+  const shown = inOrder && clause.length > atMost + 1 ? clause.slice(0, atMost) : sampleOf(clause, atMost);
+  const { problem, settings } = useNotation();
+  const isSet = settings.clauseForm === "set";
   return (
     <span className="math clause">
       {isSet ? "{" : clause.length === 0 && "⊥"}
@@ -27,7 +33,7 @@ export function ClauseText({
         </Fragment>
       ))}
       {shown !== clause && (
-        <span className="more">
+        <span className="more" title={printClause(problem, clause.slice(0, 60))}>
           {isSet ? ", " : " ∨ "}
           {clause.length - shown.length} more
         </span>
