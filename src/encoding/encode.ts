@@ -9,6 +9,7 @@ import { outlineOf } from "./lectures/outline.ts";
 import type { LectureEncoding } from "./lectures/step.ts";
 import { encodingSteps } from "./lectures/steps.ts";
 import { liftComparisons } from "./lifting.ts";
+import { lowerInput } from "./lower.ts";
 import { inNaturalOrder, Numbering, ownNumber } from "./numbering.ts";
 import { purify } from "./purify.ts";
 import { Tseitin } from "./tseitin.ts";
@@ -33,13 +34,14 @@ export const encode = (input: Input, check = 0): Problem =>
  * how many clauses there are after each group.
  */
 export function translate(
-  input: Input,
+  original: Input,
   check: number,
   starts: readonly number[] = [],
   { cnf, bySpelling }: TranslatedCheck = {},
 ): { problem: Problem; ends: number[]; hasOpposites?: boolean } {
+  if (!original.checks[check]) throw new RangeError(`The input has no check ${check}.`);
+  const input = lowerInput(original, check, namesOf(original, check));
   const question = input.checks[check];
-  if (!question) throw new RangeError(`The input has no check ${check}.`);
   if (question.clauses)
     return { problem: propositionalProblem(question.clauses, question.variableCount), ends: [] };
 

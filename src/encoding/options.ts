@@ -9,6 +9,7 @@ import { ackermann } from "./ackermann.ts";
 import { withElementsAsNumbers } from "./as-numbers.ts";
 import { namesOf, type TranslatedCheck, translate } from "./encode.ts";
 import { areClauses } from "./lectures/formula.ts";
+import { lowerInput } from "./lower.ts";
 import { preprocessing } from "./preprocess/preprocess.ts";
 import { purify } from "./purify.ts";
 import { withPlainEqualities, withTransitivity } from "./transitivity.ts";
@@ -48,7 +49,7 @@ export interface Encoded {
 export function encodeWith(input: Input, check: number, encoding: Encoding): Encoded {
   if (!input.checks[check]) throw new RangeError(`The input has no check ${check}.`);
   try {
-    return inStages(input, check, encoding);
+    return inStages(lowerInput(input, check, namesOf(input, check)), check, encoding);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(error.message, { line: input.checks[check].line, column: 1 }, error.unsupported);

@@ -4,20 +4,16 @@ import type { Problem } from "../logic/problem.ts";
 import { isEquation, type Sort, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
 import type { Value } from "../logic/value.ts";
 import { isUninterpreted } from "./as-numbers.ts";
+import { restoreLowered } from "./lower.ts";
 import type { Encoding } from "./options.ts";
 
 type Row = Interpretation["rows"][number];
 
 /** Turns a model of an encoded problem into one of the input's own symbols. */
-export function restoreModel(
-  { assertions }: Check,
-  encoding: Encoding,
-  problem: Problem,
-  model: Model,
-): Model {
-  if (!encoding.ackermann && !encoding.eager) return model;
+export function restoreModel(check: Check, encoding: Encoding, problem: Problem, model: Model): Model {
+  if (!encoding.ackermann && !encoding.eager) return restoreLowered(check, model);
   const withTables = withFunctions(problem, encoding.eager ? withElements(problem, model) : model);
-  return withElementsForNumbers(assertions, withTables);
+  return restoreLowered(check, withElementsForNumbers(check.assertions, withTables));
 }
 
 /** Constants that true equalities connect are one element. Transitivity has made all others between them true. */

@@ -1,3 +1,4 @@
+import { LOWERED } from "./lowered.ts";
 import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
 import { OPERATORS } from "./operators.ts";
 import { definitionOf, elementSortOf, indexSortOf, parametersOf } from "./sort.ts";
@@ -11,6 +12,7 @@ export const defaultValue = (sort: Sort): Value =>
 
 /** Whether the value has the form of the sort's values. Int and Real share theirs. */
 function fitsSort(value: Value, sort: Sort): boolean {
+  if (definitionOf(sort)?.fits?.(value) === false) return false;
   const usual = defaultValue(sort);
   if (typeof value !== "object" || typeof usual !== "object") return typeof value === typeof usual;
   const [indexSort, elementSort] = [indexSortOf(sort), elementSortOf(sort)];
@@ -75,6 +77,8 @@ function operate(term: Term, args: readonly Value[]): Value {
     case "ite":
       return args[0] ? args[1] : args[2];
     default: {
+      const lowered = LOWERED.get(term.op);
+      if (lowered) return lowered.meaning(term, args);
       const operator = OPERATORS.get(term.op);
       if (operator) {
         const { sort } = term.args[operator.principal] ?? term;

@@ -1,4 +1,5 @@
 import { atomOf, type Clause, type Literal } from "./clause.ts";
+import { LOWERED } from "./lowered.ts";
 import { OPERATORS } from "./operators.ts";
 import { arithmeticPieces, type Piece } from "./print-arithmetic.ts";
 import type { Problem } from "./problem.ts";
@@ -51,11 +52,14 @@ function piecesOf(term: Term): Piece[] {
   if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
   if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
   if (op === "not") return negated(args[0]);
+  const lowered = LOWERED.get(op);
+  const own = lowered?.pieces?.(term);
+  if (own) return own;
   const notation = op === "apply" ? undefined : notationOf(term);
   const head = notation ? firstOf(notation.signs) : name;
   if (notation?.form === "relation") return [...side(args[0]), ` ${head} `, args[1]];
   if (notation?.form === "infix") return infixPieces(term, ` ${head} `);
-  if (notation || op === "apply" || op === "ite")
+  if (notation || lowered || op === "apply" || op === "ite")
     return args.length === 0 ? [head] : [head, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
   if (isRelation(op)) return [args[0], RELATIONS[op], args[1]];
   if (isNumeric(term.sort)) return arithmeticPieces(term);

@@ -26,6 +26,10 @@ export interface SortDefinition {
   readonly noun: string;
   /** What a model means where it says nothing. All the sort's values have this form. */
   readonly defaultValue: Value;
+  /** Whether a value is one of the sort's, where its form does not tell. */
+  fits?(value: Value): boolean;
+  /** A value in textbook notation. */
+  textValue?(value: Value): string;
   /** Without it, a value is abstract. `part` prints a value of a parameter, or else the parameter's default. */
   smtlibValue?(value: Value, sort: Sort, part: (parameter: number, value?: Value) => string): string;
 }

@@ -1,4 +1,5 @@
 import { SIGNATURES } from "../theories/signatures.ts";
+import { LOWERED } from "./lowered.ts";
 import type { Signature, SortDefinition } from "./signature.ts";
 import type { Sort } from "./term.ts";
 
@@ -12,6 +13,8 @@ export const sortFrom = (name: string, parameters: readonly Sort[]): Sort =>
 
 /** Undefined for Bool, for numbers and for a sort that the user declared. */
 export function definitionOf(sort: Sort): SortDefinition | undefined {
+  if (sort.startsWith("(_ "))
+    return [...LOWERED.values()].map((signature) => signature.definitionOf?.(sort)).find(Boolean);
   if (sort[0] === "(") return SORTS.get(sort.slice(1, sort.indexOf(" ")));
   const definition = SORTS.get(sort);
   return definition?.arity === 0 ? definition : undefined;

@@ -1,4 +1,5 @@
 import { scramble } from "./clause.ts";
+import type { LoweredOperator } from "./lowered.ts";
 import type { Numeral } from "./number.ts";
 import { OPERATORS, sortFor, type TheoryOperator } from "./operators.ts";
 
@@ -32,7 +33,7 @@ export type Operator = Connective | Relation | Arithmetic | TheoryOperator;
 export interface Term {
   readonly id: number;
   /** `apply` is an uninterpreted function, predicate or constant. */
-  readonly op: Operator | "apply" | "number";
+  readonly op: Operator | LoweredOperator | "apply" | "number";
   /** The symbol's name, the numeral, or the operator. */
   readonly name: string;
   readonly args: readonly Term[];
@@ -78,6 +79,11 @@ export class TermTable {
   /** An operator without arguments, such as ∅. `build` cannot make it, since no argument tells its sort. */
   constant(op: Operator, sort: Sort): Term {
     return this.intern(op, op, [], sort);
+  }
+
+  /** An operator or a literal of a lowered signature. */
+  lowered(op: LoweredOperator, name: string, args: readonly Term[], sort: Sort): Term {
+    return this.intern(op, name, args, sort);
   }
 
   /** The same symbol or operator over other arguments of the same sorts. */

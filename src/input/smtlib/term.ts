@@ -1,7 +1,8 @@
 import { OPERATORS, type OperatorEntry, spellingsIn } from "../../logic/operators.ts";
 import { count } from "../../logic/print.ts";
 import { hasSort, sortFrom } from "../../logic/sort.ts";
-import { BOOL, INT, type Sort, type Term } from "../../logic/term.ts";
+import { BOOL, INT, type Sort, type Term, TermTable } from "../../logic/term.ts";
+import { LOWERED_SIGNATURES } from "../../theories/lowered.ts";
 import type { InputConnective } from "../builder.ts";
 import { buildRow, rankOf } from "../operators.ts";
 import { excerpt, fail, quote, refuse } from "../source.ts";
@@ -111,7 +112,10 @@ export class TermReader {
 
   private visitToken(token: Expression): void {
     if (token.kind === "string") refuse(token, "strings");
-    if (token.kind === "bits") refuse(token, "bit-vectors");
+    if (token.kind === "bits") {
+      if (!this.visitLowered(token, token, [])) refuse(token, "bit-vectors");
+      return;
+    }
     if (token.kind === "keyword") fail(token, `Expected a term, but found ${quote(token.text)}.`);
     // z3 reads -3 as a number, although the standard makes it a name.
     const isNegative = token.kind === "symbol" && /^-\d+(?:\.\d*)?$/.test(token.text);
@@ -159,6 +163,7 @@ export class TermReader {
       this.visitCall(call, identifier.items[1], [...operands, divisor]);
       return;
     }
+    if (this.visitLowered(call, identifier, operands)) return;
     const [head, sort] = this.symbolOf(identifier);
     const name = head.text;
     const local = this.locals.get(name);
@@ -198,6 +203,26 @@ export class TermReader {
     } else if (OPERATIONS.has(name) || named) {
       fail(head, `${quote(name)} needs brackets and arguments.`);
     } else refuse(head, featureOf(name) ?? this.failAsUndeclared(head));
+  }
+
+  /** False if no lowered signature reads the identifier. */
+  private visitLowered(call: Expression, identifier: Expression, operands: readonly Expression[]): boolean {
+    const isIndexed = headOf(identifier) === "_";
+    const [head, ...indices] = isIndexed ? identifier.items.slice(1) : [identifier];
+    const name = head?.text ?? "";
+    const signature = LOWERED_SIGNATURES.find((each) => each.reads?.(name, isIndexed));
+    if (!signature?.build) return false;
+    const arity = this.locals.get(name) ? 0 : this.scope.symbol(name)?.domain.length;
+    if (isSymbol(identifier) && arity !== undefined && arity > 0 === operands.length > 0) return false;
+    const { build } = signature;
+    const texts = indices.map(({ text }) => text);
+    this.readAll(operands, (args) => {
+      // Stand-ins must stay out of the script's table.
+      const table = this.isChecking ? new TermTable() : this.scope.builder.table;
+      const term = build(table, name, texts, args, (message) => fail(call, message));
+      this.results.push(this.isChecking ? standIn(term.sort) : term);
+    });
+    return true;
   }
 
   private failAsUndeclared(symbol: Expression): never {

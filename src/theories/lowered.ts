@@ -1,0 +1,7 @@
+// Importing this file makes the lowered signatures known. The page opens without it.
+import { LOWERED, type LoweredSignature } from "../logic/lowered.ts";
+
+/** In the order of lowering: each may leave terms of the later ones. */
+export const LOWERED_SIGNATURES: readonly LoweredSignature[] = [];
+
+for (const signature of LOWERED_SIGNATURES) LOWERED.set(signature.op, signature);
