@@ -41,6 +41,7 @@ export function createProgram(): Command {
     .description("print sat, unsat or unknown")
     .argument("<FILE>", FILE)
     .option("--model", "print a model after each sat")
+    .addOption(new Option("--all", "print all models and their count").conflicts("abstraction"))
     .option("--stats", "print the search's counts on standard error")
     .option("--timeout <SECONDS>", "answer unknown after this time", parseSeconds)
     .action(exitingWith(solveCommand));

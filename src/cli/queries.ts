@@ -1,14 +1,15 @@
 import type { Check, Command, Input } from "../input/read.ts";
+import { rootsOf } from "../input/input.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import { evaluate, type Model } from "../logic/model.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
-import type { Judgement } from "./judge.ts";
 import { smtModel, smtValue } from "./models.ts";
+import { type BestJudgement, smtOptimum } from "./optimum.ts";
 
 type Query = Exclude<Command, { kind: "check" | "echo" | "reply" }>;
 
 /** What the last check found. Its core is worked out only if a script asks. */
-export interface LastCheck extends Judgement {
+export interface LastCheck extends BestJudgement {
   readonly core: () => readonly number[];
 }
 
@@ -18,12 +19,20 @@ export function answerQuery(input: Input, query: Query, last: LastCheck | undefi
   if (query.check === undefined || !last) return error("the current assertions have not been checked");
   const { answer } = last;
 
-  if (query.kind === "get-model" || query.kind === "get-value") {
+  if (query.kind === "get-model" || query.kind === "get-value" || query.kind === "eval" || query.kind === "get-objectives") {
     if (answer.verdict !== "sat") return error(`there is no model, as the answer was ${answer.verdict}`);
     if (last.isAbstract) return error("a model of the abstraction gives terms no values");
+    if (query.kind === "get-objectives") {
+      const { objectives = [] } = input.checks[query.check];
+      const lines = (last.optima ?? []).map(
+        (optimum, i) => ` (${onOneLine(objectives[i].text)} ${smtOptimum(objectives[i], optimum)})`,
+      );
+      return ["(objectives", ...lines, ")"];
+    }
     const model = ownPartOf(answer.witness.model, input.checks[query.check]);
     if (query.kind === "get-model") return smtModel(model, query.symbols);
     const values = evaluate(subtermsOf(query.terms.map(({ term }) => term)), model);
+    if (query.kind === "eval") return query.terms.map(({ term }) => smtValue(values[term.id], term.sort));
     const pairs = query.terms.map(
       ({ term, text }) => `(${onOneLine(text)} ${smtValue(values[term.id], term.sort)})`,
     );
@@ -42,8 +51,8 @@ export function answerQuery(input: Input, query: Query, last: LastCheck | undefi
 }
 
 /** Without the encoding's own constants, since the script may go on to declare one of their names. */
-function ownPartOf(model: Model, { assertions }: Check): Model {
-  const names = new Set(symbolsOf(subtermsOf(assertions)).map(({ name }) => name));
+function ownPartOf(model: Model, check: Check): Model {
+  const names = new Set(symbolsOf(subtermsOf(rootsOf(check))).map(({ name }) => name));
   return new Map([...model].filter(([name]) => names.has(name)));
 }
 

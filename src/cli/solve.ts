@@ -5,8 +5,11 @@ import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { SearchResult } from "../search/solve.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
-import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
+import { type Judgement, type JudgeOptions } from "./judge.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
+import { printAllModels } from "./all-models.ts";
+import { rootsOf } from "../input/input.ts";
+import { type BestJudgement, judgeBest, optimumInWords } from "./optimum.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
 import type { StrategyOptions } from "./strategy.ts";
@@ -15,6 +18,7 @@ import { unsatCore } from "./unsat-core.ts";
 
 export interface SolveFlags extends StrategyOptions {
   readonly model?: boolean;
+  readonly all?: boolean;
   readonly stats?: boolean;
   /** Seconds for the whole input. */
   readonly timeout?: number;
@@ -94,9 +98,11 @@ async function solveScript(
 }
 
 async function solveDimacs(input: Input, job: Job): Promise<number> {
-  const { answer, problem } = timedJudge(input, 0, job);
+  const judgement = timedJudge(input, 0, job);
+  const { answer, problem } = judgement;
   await printLines([DIMACS[answer.verdict].line]);
-  if (answer.verdict === "sat") await printLines(dimacsModel(answer.witness.literals, problem.atomCount));
+  if (job.all) await printAllModels(input, 0, judgement, job);
+  else if (answer.verdict === "sat") await printLines(dimacsModel(answer.witness.literals, problem.atomCount));
   return DIMACS[answer.verdict].exit;
 }
 
@@ -114,7 +120,11 @@ async function answerAll(
       let core: number[] | undefined;
       last = { ...timedJudge(input, check, job), core: () => (core ??= unsatCore(input, check, job)) };
       await printLines([last.answer.verdict]);
-      if (job.model) await printLines(modelLines(input, check, last));
+      const { objectives = [] } = input.checks[check];
+      if (input.format === "textbook" && last.optima)
+        await printLines(last.optima.map((optimum, i) => optimumInWords(objectives[i], optimum)));
+      if (job.all) await printAllModels(input, check, last, job);
+      else if (job.model) await printLines(modelLines(input, check, last));
     } else if (command.kind === "echo" || command.kind === "reply") {
       await printText([`${command.text.replaceAll("\r\n", "\n")}\n`]);
     } else await printLines(answerQuery(input, command, last));
@@ -132,13 +142,13 @@ function modelLines(
   const { literals, model } = answer.witness;
   if (isAbstract) return abstractModel(problem, literals);
   if (input.commands.some((command) => command.kind === "get-model" && command.check === check)) return [];
-  const symbols = symbolsOf(subtermsOf(input.checks[check].assertions));
+  const symbols = symbolsOf(subtermsOf(rootsOf(input.checks[check])));
   return input.format === "smtlib" ? smtModel(model, symbols) : textbookModel(model, symbols);
 }
 
-function timedJudge(input: Input, check: number, job: Job): Judgement {
+function timedJudge(input: Input, check: number, job: Job): BestJudgement {
   const start = performance.now();
-  const judgement = judge(input, check, job);
+  const judgement = judgeBest(input, check, job);
   if (job.stats) tell(statisticsLine(input, judgement.answer, (performance.now() - start) / 1000));
   return judgement;
 }

@@ -10,6 +10,11 @@ export interface WrittenTerm {
   readonly text: string;
 }
 
+/** A number to be made as large or as small as can be. The text of soft assertions is their id. */
+export interface Objective extends WrittenTerm {
+  readonly direction: "minimize" | "maximize";
+}
+
 /** One question of satisfiability. */
 export interface Check {
   readonly line: number;
@@ -21,6 +26,8 @@ export interface Check {
   readonly labels?: readonly (string | undefined)[];
   /** The assumptions of `check-sat-assuming`, which are the last of `assertions`. */
   readonly assumptions: readonly WrittenTerm[];
+  /** The most important comes first. */
+  readonly objectives?: readonly Objective[];
   /** DIMACS has clauses and a number of variables instead of assertions. */
   readonly clauses?: readonly Clause[];
   readonly variableCount?: number;
@@ -30,6 +37,8 @@ export interface Check {
 type Query = { readonly check: number | undefined } & (
   | { readonly kind: "get-model"; readonly symbols: readonly FunctionSymbol[] }
   | { readonly kind: "get-value"; readonly terms: readonly WrittenTerm[] }
+  | { readonly kind: "eval"; readonly terms: readonly WrittenTerm[] }
+  | { readonly kind: "get-objectives" }
   | { readonly kind: "get-unsat-core" }
   | { readonly kind: "get-unsat-assumptions" }
 );
@@ -60,6 +69,10 @@ export interface Content extends Pick<Input, "terms" | "checks" | "commands"> {
   /** What ended a script after its last check. */
   readonly lateError?: InputError;
 }
+
+/** The terms whose symbols a model of the check is about. */
+export const rootsOf = ({ assertions, objectives = [] }: Check): Term[] =>
+  assertions.concat(objectives.map(({ term }) => term));
 
 export const singleCheck = (terms: readonly Term[], check: Partial<Check>): Content => ({
   terms,

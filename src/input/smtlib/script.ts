@@ -6,18 +6,19 @@ import { declare, isDeclaration, numeralOf } from "./declare.ts";
 import { type Expression, headOf, itemsOf, partsOf, readExpressions } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { commandHint } from "./hints.ts";
+import { type Goal, isGoal, objectivesOf, readGoal } from "./objectives.ts";
 import { Options } from "./options.ts";
 import { Scope } from "./scope.ts";
 import { namesGivenBy, TermReader } from "./term.ts";
 
 /** A script has a command at the start of a line. Those that could be atoms need an argument to count. */
 export const isScript = (text: string): boolean =>
-  /^[ \t\ufeff]*\(\s*(?:(?:set|get|declare|define)-[a-z]{3}|check-sat|reset-assertions|echo\s+"|push\s+\d|benchmark\s+\S+\s+:|assert(?:\s*\(|\s+[^\s()]+\s*\))|(?:push|reset|exit)\s*\)\s*\([a-z]+[-\s][a-z(])/m.test(
+  /^[ \t\ufeff]*\(\s*(?:(?:set|get|declare|define)-[a-z]{3}|check-sat|assert-soft\s|reset-assertions|echo\s+"|push\s+\d|benchmark\s+\S+\s+:|assert(?:\s*\(|\s+[^\s()]+\s*\))|(?:push|reset|exit)\s*\)\s*\([a-z]+[-\s][a-z(])/m.test(
     text,
   );
 
 /** Commands that only ask for output, so that passing over them changes no answer. */
-const UNANSWERED = /^(?:get-(?:proof|assignment|assertions)|eval|simplify|display|help|apply)$/;
+const UNANSWERED = /^(?:get-(?:proof|assignment|assertions)|simplify|display|help|apply)$/;
 
 /** A list that shares its start with its earlier states, so that each of many checks costs no copy. */
 type Chain<Item> = { readonly item: Item; readonly earlier: Chain<Item> } | undefined;
@@ -36,13 +37,14 @@ function lazyArray<Item, Result>(chain: Chain<Item>, pick: (item: Item) => Resul
 /** What `pop` goes back to. */
 interface Level {
   readonly assertions: Chain<{ readonly term: Term; readonly name?: string }>;
+  readonly goals: Chain<Goal>;
   readonly declared: Chain<FunctionSymbol>;
   readonly scopeSize: number;
   /** `(push 3)` is one level that can be popped three times. */
   readonly depth: number;
 }
 
-const BOTTOM: Level = { assertions: undefined, declared: undefined, scopeSize: 0, depth: 0 };
+const BOTTOM: Level = { assertions: undefined, goals: undefined, declared: undefined, scopeSize: 0, depth: 0 };
 
 /** An error after a check ends the script, but leaves the checks before it. */
 export function readScript(source: Source): Content {
@@ -61,6 +63,7 @@ export class Script {
   private readonly commands: Command[] = [];
   private options = new Options();
   private assertions: Level["assertions"];
+  private goals: Level["goals"];
   private declared: Level["declared"];
   private readonly levels: Level[] = [];
   private depth = 0;
@@ -117,6 +120,9 @@ export class Script {
       const item = { term: this.reader.read(formula, BOOL), name: namesGivenBy(formula)[0]?.text };
       this.assertions = { item, earlier: this.assertions };
       this.lastCheck = undefined;
+    } else if (isGoal(word)) {
+      this.goals = { item: readGoal(command, this.reader, this.source), earlier: this.goals };
+      this.lastCheck = undefined;
     } else if (isDeclaration(command)) {
       const item = declare(this.scope, command);
       if (item) this.declared = { item, earlier: this.declared };
@@ -152,7 +158,12 @@ export class Script {
     } else if (kind === "get-value") {
       const terms = this.written(itemsOf(partsOf(command, 1, "(TERM …)")[0]));
       this.commands.push({ kind, line, check, terms });
-    } else if (kind === "get-unsat-core" || kind === "get-unsat-assumptions") {
+    } else if (kind === "eval") {
+      // z3 takes options such as :completion. Every symbol has a value here anyway.
+      const [term, option] = partsOf(command, 1, "TERM", Infinity);
+      if (option && option.kind !== "keyword") fail(option, "Expected (eval TERM).");
+      this.commands.push({ kind, line, check, terms: this.written([term]) });
+    } else if (kind === "get-objectives" || kind === "get-unsat-core" || kind === "get-unsat-assumptions") {
       this.commands.push({ kind, line, check });
     } else if (kind === "echo") {
       const [text] = partsOf(command, 1, '"TEXT"');
@@ -182,6 +193,7 @@ export class Script {
     this.checks.push({
       line,
       assumptions,
+      ...(this.goals && { objectives: objectivesOf(this.scope.builder.table, lazyArray(this.goals, (goal) => goal)()) }),
       get assertions() {
         return terms();
       },
@@ -192,7 +204,7 @@ export class Script {
   }
 
   private changeLevel(word: string, command: Expression): void {
-    const { assertions, declared, depth, levels, scope } = this;
+    const { assertions, goals, declared, depth, levels, scope } = this;
     if (word.startsWith("reset")) {
       if (word === "reset") {
         this.options = new Options();
@@ -209,7 +221,7 @@ export class Script {
     if (word === "pop" && amount > depth) fail(command, `This pops more levels than the ${depth} pushed.`);
     if (amount === 0) return;
     if (word === "push") {
-      levels.push({ assertions, declared, scopeSize: scope.size, depth });
+      levels.push({ assertions, goals, declared, scopeSize: scope.size, depth });
       this.depth += amount;
       return;
     }
@@ -219,8 +231,9 @@ export class Script {
     levels.length = levels[index].depth === this.depth ? index : index + 1;
   }
 
-  private restore({ assertions, declared, scopeSize }: Level): void {
+  private restore({ assertions, goals, declared, scopeSize }: Level): void {
     this.assertions = assertions;
+    this.goals = goals;
     if (this.options.isOn(":global-declarations") || this.options.isOn(":global-decls")) return;
     this.declared = declared;
     this.scope.truncate(scopeSize);
