@@ -41,8 +41,11 @@ export async function printAllModels(
     const next = unlessStopped(options.shouldStop, () => models.next())?.result;
     if (!next || next.done) return printLines([mark + tally(found, !!next) + COUNTED[projection.over]]);
     const values = evaluate(below, next.value);
-    const holding = projection.terms.map((atom) => (values[atom.id] ? atom : questions.table.build("not", [atom])));
-    const atoms = projection.over === "atoms" ? `: ${holding.map((literal) => printTerm(literal)).join(", ")}` : "";
+    const holding = projection.terms.map((atom) =>
+      values[atom.id] ? atom : questions.table.build("not", [atom]),
+    );
+    const atoms =
+      projection.over === "atoms" ? `: ${holding.map((literal) => printTerm(literal)).join(", ")}` : "";
     const lines = (input.format === "smtlib" ? smtModel : textbookModel)(next.value, symbols);
     await printLines([`${mark}model ${found + 1}${atoms.replace(/[\r\n]/g, " ")}`, ...lines]);
   }

@@ -27,7 +27,11 @@ function questionsAbout(
   const modelWith: Questions["modelWith"] = (further) => {
     stopIfAsked();
     const check = { ...input.checks[index], assertions: assertions.concat(further) };
-    const { answer } = judge({ ...input, terms: table.terms, checks: input.checks.with(index, check) }, index, options);
+    const { answer } = judge(
+      { ...input, terms: table.terms, checks: input.checks.with(index, check) },
+      index,
+      options,
+    );
     for (const name of Object.keys(total) as (keyof Statistics)[]) total[name] += answer.statistics[name];
     if (answer.verdict === "sat") return answer.witness.model;
     if (answer.verdict === "unsat") return undefined;
@@ -38,14 +42,19 @@ function questionsAbout(
 }
 
 /** As `judge`, but the model is optimal. If time runs out before that is proved, the verdict is `unknown`. */
-export function judgeBest(input: Input, index: number, options: JudgeOptions & { all?: boolean }): BestJudgement {
+export function judgeBest(
+  input: Input,
+  index: number,
+  options: JudgeOptions & { all?: boolean },
+): BestJudgement {
   const judgement = judge(input, index, options);
   const { answer, isAbstract } = judgement;
   const { assertions, objectives = [] } = input.checks[index];
   if (answer.verdict !== "sat" || isAbstract || (objectives.length === 0 && !options.all)) return judgement;
   const table = new TermTable(input.terms);
   const statistics = { ...answer.statistics };
-  const about = (terms: readonly Term[]): Questions => questionsAbout(input, index, options, table, terms, statistics);
+  const about = (terms: readonly Term[]): Questions =>
+    questionsAbout(input, index, options, table, terms, statistics);
   const best = unlessStopped(options.shouldStop, () =>
     optimise(about(assertions), objectives, answer.witness.model),
   )?.result;
@@ -74,7 +83,8 @@ export function optimumInWords({ direction, text }: Objective, optimum: Optimum)
   const [best, limit, side] =
     direction === "maximize" ? ["maximum", "supremum", "above"] : ["minimum", "infimum", "below"];
   const name = text.replace(/\s+/g, " ");
-  if (optimum.kind === "undetermined") return `${name} is not optimised, as an earlier objective has no optimum`;
+  if (optimum.kind === "undetermined")
+    return `${name} is not optimised, as an earlier objective has no optimum`;
   if (optimum.kind === "unbounded") return `${name} has no ${best}: it is unbounded ${side}`;
   const value = printNumber(optimum.value);
   if (optimum.kind === "attained") return `${best} of ${name}: ${value}`;

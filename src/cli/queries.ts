@@ -1,5 +1,5 @@
-import type { Check, Command, Input } from "../input/read.ts";
 import { rootsOf } from "../input/input.ts";
+import type { Check, Command, Input } from "../input/read.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import { evaluate, type Model } from "../logic/model.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
@@ -19,7 +19,12 @@ export function answerQuery(input: Input, query: Query, last: LastCheck | undefi
   if (query.check === undefined || !last) return error("the current assertions have not been checked");
   const { answer } = last;
 
-  if (query.kind === "get-model" || query.kind === "get-value" || query.kind === "eval" || query.kind === "get-objectives") {
+  if (
+    query.kind === "get-model" ||
+    query.kind === "get-value" ||
+    query.kind === "eval" ||
+    query.kind === "get-objectives"
+  ) {
     if (answer.verdict !== "sat") return error(`there is no model, as the answer was ${answer.verdict}`);
     if (last.isAbstract) return error("a model of the abstraction gives terms no values");
     if (query.kind === "get-objectives") {

@@ -1,14 +1,14 @@
+import { rootsOf } from "../input/input.ts";
 import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { SearchResult } from "../search/solve.ts";
+import { printAllModels } from "./all-models.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
-import { type Judgement, type JudgeOptions } from "./judge.ts";
+import type { Judgement, JudgeOptions } from "./judge.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
-import { printAllModels } from "./all-models.ts";
-import { rootsOf } from "../input/input.ts";
 import { type BestJudgement, judgeBest, optimumInWords } from "./optimum.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
@@ -102,7 +102,8 @@ async function solveDimacs(input: Input, job: Job): Promise<number> {
   const { answer, problem } = judgement;
   await printLines([DIMACS[answer.verdict].line]);
   if (job.all) await printAllModels(input, 0, judgement, job);
-  else if (answer.verdict === "sat") await printLines(dimacsModel(answer.witness.literals, problem.atomCount));
+  else if (answer.verdict === "sat")
+    await printLines(dimacsModel(answer.witness.literals, problem.atomCount));
   return DIMACS[answer.verdict].exit;
 }
 

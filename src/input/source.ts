@@ -13,7 +13,8 @@ const FEATURES = {
   strings: "Strings are",
   datatypes: "Datatypes are",
   nonlinear: "This term is not linear, and non-linear arithmetic is",
-  optimisation: "Optimisation is",
+  optimisation:
+    "Objectives are written as “maximize 5x + 4y”, or with minimize, maximize and assert-soft in SMT-LIB. Other forms of optimisation are",
   "floating-point": "Floating-point numbers are",
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",

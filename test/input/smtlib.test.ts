@@ -120,7 +120,7 @@ test.each([
   ["(assert (select a a))", "17 Expected an array"],
   ["(declare-const x Int) (assert (= (* x x) 2))", "34 nonlinear"],
   ["(declare-const x Int) (assert (forall ((y Int)) (< x y)))", "32 quantifiers"],
-  ["(declare-const x Int) (minimize x)", "23 optimisation"],
+  ["(declare-const x Int) (minmax x)", "23 optimisation"],
   ["(declare-const x (_ BitVec 8))", "18 bit-vectors"],
   ['(assert (= "a" "b"))', "12 strings"],
   ["(declare-datatypes ((T 0)) (((leaf))))", "1 datatypes"],

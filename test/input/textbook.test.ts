@@ -87,7 +87,6 @@ test.each([
   ["x < 1, 2x / y = z", "1:8 nonlinear"],
   ['x = "a"', "1:5 strings"],
   ["x = #b01", "1:5 bit-vectors"],
-  ["maximize x", "1:1 optimisation"],
 ])("refuses %j", (text, fault) => {
   expect(faultOf(text)).toContain(fault);
 });

@@ -19,7 +19,12 @@ export const isGoal = (word: string): boolean => /^(?:m(?:in|ax)imize|assert-sof
 export function readGoal(command: Expression, reader: TermReader, source: Source): Goal {
   const word = headOf(command);
   const isSoft = word === "assert-soft";
-  const [written, ...rest] = partsOf(command, 1, isSoft ? "TERM :weight NUMBER :id NAME" : "TERM", isSoft ? 5 : 1);
+  const [written, ...rest] = partsOf(
+    command,
+    1,
+    isSoft ? "TERM :weight NUMBER :id NAME" : "TERM",
+    isSoft ? 5 : 1,
+  );
   const term = reader.read(written, isSoft ? BOOL : undefined);
   if (!isSoft) {
     if (!isNumeric(term.sort)) {

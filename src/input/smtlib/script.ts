@@ -44,7 +44,13 @@ interface Level {
   readonly depth: number;
 }
 
-const BOTTOM: Level = { assertions: undefined, goals: undefined, declared: undefined, scopeSize: 0, depth: 0 };
+const BOTTOM: Level = {
+  assertions: undefined,
+  goals: undefined,
+  declared: undefined,
+  scopeSize: 0,
+  depth: 0,
+};
 
 /** An error after a check ends the script, but leaves the checks before it. */
 export function readScript(source: Source): Content {
@@ -193,7 +199,9 @@ export class Script {
     this.checks.push({
       line,
       assumptions,
-      ...(this.goals && { objectives: objectivesOf(this.scope.builder.table, lazyArray(this.goals, (goal) => goal)()) }),
+      ...(this.goals && {
+        objectives: objectivesOf(this.scope.builder.table, lazyArray(this.goals, (goal) => goal)()),
+      }),
       get assertions() {
         return terms();
       },

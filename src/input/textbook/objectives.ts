@@ -27,7 +27,11 @@ export function withObjectivesAsBounds(text: string): { text: string; headings: 
   const bounded = text.replace(HEADING, (heading: string, start: number) => {
     const isLabel = /^...:/.test(heading) && /^[^\n,;]*[=<>≤≥≠∧∨]/.test(text.slice(start + heading.length));
     if (code[start] === "#" || isLabel) return heading;
-    headings.push({ start, end: start + heading.length, direction: /^max/i.test(heading) ? "maximize" : "minimize" });
+    headings.push({
+      start,
+      end: start + heading.length,
+      direction: /^max/i.test(heading) ? "maximize" : "minimize",
+    });
     return "0 ≤".padEnd(heading.length);
   });
   if (headings.length === 0) return { text, headings };

@@ -14,6 +14,7 @@ import { type Declaration, declaredSorts, withNumberSets } from "./declarations.
 import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
+import { findObjectives, type ObjectiveHeading, withObjectivesAsBounds } from "./objectives.ts";
 import { withOtherSigns } from "./other-signs.ts";
 import { Parser, THEORY_CALLS } from "./parse.ts";
 import { withDefinitions } from "./paste/definitions.ts";
@@ -42,6 +43,8 @@ interface Analysis {
   readonly declarations: readonly Declaration[];
   readonly sorts: Sorts;
   readonly labels: Check["labels"];
+  /** Which of the formulas stand for objectives. */
+  readonly objectives: ReturnType<typeof findObjectives>;
 }
 
 /** The tokens do not outlive this call. */
@@ -50,6 +53,7 @@ function parse(source: Source): {
   isLabelled: boolean;
   labels: readonly Label[];
   declarations: readonly Declaration[];
+  headings?: readonly ObjectiveHeading[];
 } {
   if (isProgram(source.text)) {
     const { tokens, declarations } = readProgram(source);
@@ -61,7 +65,11 @@ function parse(source: Source): {
       declarations,
     };
   }
-  const written = withNumberSets(source, removeEquationNumbers(source, withoutModules(tokenize(source))));
+  const { text, headings } = withObjectivesAsBounds(source.text);
+  const written = withNumberSets(
+    source,
+    removeEquationNumbers(source, withoutModules(tokenize(source, undefined, text))),
+  );
   const {
     tokens: unlabelled,
     isLabelled,
@@ -77,12 +85,18 @@ function parse(source: Source): {
       .map(({ text }) => text)
       .filter((name) => domain || !(THEORY_CALLS.has(name) || /^(?:abs|floor|div|mod)$/.test(name))),
   );
-  return { items: new Parser(source, tokens, new Set(functions)).items(), isLabelled, labels, declarations };
+  return {
+    items: new Parser(source, tokens, new Set(functions)).items(),
+    isLabelled,
+    labels,
+    declarations,
+    headings,
+  };
 }
 
 /** Text becomes tokens, and then a syntax tree with sorts. */
 export function analyse(source: Source): Analysis {
-  const { items, isLabelled, labels, declarations } = parse(source);
+  const { items, isLabelled, labels, declarations, headings = [] } = parse(source);
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
   const written = entriesOf(items, labels);
   const entries =
@@ -98,7 +112,14 @@ export function analyse(source: Source): Analysis {
   checkOperatorNames(source, sorts);
   checkConstantNames(source, sorts);
   noteCollections(source, roots, sorts);
-  return { start: items[0].start, nodes, declarations, sorts, labels: clauseLabels(source, entries) };
+  return {
+    start: items[0].start,
+    nodes,
+    declarations,
+    sorts,
+    labels: clauseLabels(source, entries),
+    objectives: findObjectives(source, headings, roots),
+  };
 }
 
 /** TPTP and Prolog count as textbook notation, but their signs and capitals mean other things. */
@@ -108,7 +129,7 @@ export const groundReaderFor = (text: string): ((source: Source) => Content) | u
 export function readTextbook(source: Source): Content {
   const readGround = groundReaderFor(source.text);
   if (readGround) return readGround(source);
-  const { start, nodes, sorts, labels } = analyse(source);
+  const { start, nodes, sorts, labels, objectives } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
   // Most nodes repeat a constant. Its name is enough to find it, unless it is digits that may be a number.
@@ -124,14 +145,18 @@ export function readTextbook(source: Source): Content {
     }
     assertions.push(term);
   });
+  const goals = objectives.map(({ index, ...rest }) => ({ ...rest, term: assertions[index].args[1] }));
+  const isAsserted = (_: unknown, i: number): boolean => objectives.every(({ index }) => index !== i);
+  const asserted = assertions.filter(isAsserted);
   const { terms } = builder.table;
   noteSurprises(source, start, nodes, terms, sorts.signatures);
   return {
     ...singleCheck(terms, {
       line: source.lineOf(start),
-      assertions,
-      names: assertions.map(() => undefined),
-      ...(labels && { labels }),
+      assertions: asserted,
+      names: asserted.map(() => undefined),
+      ...(labels && { labels: labels.filter(isAsserted) }),
+      ...(goals.length > 0 && { objectives: goals }),
     }),
     assumedReal: sorts.hasNumbers ? noteNumbers(source, sorts) : [],
   };

@@ -16,13 +16,13 @@ export interface Projection {
 export function projectionOf(questions: Questions, written: readonly Term[]): Projection {
   const terms = subtermsOf(written);
   const symbols = terms.filter(({ op }) => op === "apply");
-  const isFinite =
+  const areFinitelyMany =
     symbols.every((term) => isConstant(term) && (term.sort === BOOL || term.sort === INT)) &&
     areBounded(
       questions,
       symbols.filter(({ sort }) => sort === INT),
     );
-  if (isFinite) return { over: "symbols", terms: symbols };
+  if (areFinitelyMany) return { over: "symbols", terms: symbols };
   const isAtom = ({ op, sort, args }: Term): boolean =>
     sort === BOOL && (op === "apply" || args.some((arg) => arg.sort !== BOOL));
   return { over: "atoms", terms: terms.filter(isAtom) };

@@ -79,7 +79,8 @@ function supremumOf(
     // A rational polyhedron with a whole point is unbounded over the integers just if it is over the reals.
     const relaxed = maximise(sum, constraints);
     if (!relaxed) return { model };
-    const supremum = integers.length > 0 ? (maximise(sum, constraints.concat(integers)) as Supremum) : relaxed;
+    const supremum =
+      integers.length > 0 ? (maximise(sum, constraints.concat(integers)) as Supremum) : relaxed;
     const { value, isAttained } = supremum;
     let better: Model | undefined;
     // Doubling and halving keep the rounds few where each model gains little. A whole guess keeps its numbers short.

@@ -63,11 +63,13 @@ export function polyhedronAround(model: Model, roots: readonly Term[]): Polyhedr
     } else if (op === "div" || op === "mod") {
       // A remainder is tied to its dividend only by being whole: a ray can be stretched until it keeps that tie.
       const divisor = numberAt(second);
-      const remainder = op === "mod" ? [[term, ONE] as const] : [[first, ONE] as const, [term, divisor.neg()] as const];
+      const remainder =
+        op === "mod" ? [[term, ONE] as const] : [[first, ONE] as const, [term, divisor.neg()] as const];
       add(linearOf(...remainder.map(([part, weight]) => [part, weight.neg()] as const)), "<=");
       add(shifted(linearOf(...remainder), ONE.sub(divisor.abs())), "<=");
     } else if (op !== "apply" && op !== "select") constraints.push(fixed);
-    else if (!isConstant(term)) for (const each of [term, ...args]) if (isNumeric(each.sort)) shared.add(each);
+    else if (!isConstant(term))
+      for (const each of [term, ...args]) if (isNumeric(each.sort)) shared.add(each);
   }
   // Functions, arrays and sets see only which numbers are equal.
   const ordered = [...shared].sort((a, b) => numberAt(a).compare(numberAt(b)));

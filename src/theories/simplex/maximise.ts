@@ -1,5 +1,5 @@
 import type { Constraint, Linear } from "../../logic/linear.ts";
-import { ratio, type Rational, rationalOf } from "../../logic/number.ts";
+import { type Rational, ratio, rationalOf } from "../../logic/number.ts";
 import { stopIfAsked } from "../../logic/stop.ts";
 import type { Term } from "../../logic/term.ts";
 import { type BoundSide, isAt, LOWER, otherSide, UPPER } from "./bounds.ts";
@@ -55,7 +55,8 @@ function raise(simplex: Simplex, goal: Variable): boolean {
     stopIfAsked();
     const { values } = simplex;
     const goalRow = tableau.rowOf[goal] as Row;
-    const sideOf = (variable: Variable): BoundSide => (isNegative(slopeOf(goalRow, variable)) ? LOWER : UPPER);
+    const sideOf = (variable: Variable): BoundSide =>
+      isNegative(slopeOf(goalRow, variable)) ? LOWER : UPPER;
     const entering = goalRow.variables.find(
       (variable) => variable !== goal && !isAt(values[variable], bounds.on(sideOf(variable), variable)),
     );

@@ -1,0 +1,168 @@
+import { describe, expect, it } from "vitest";
+import "../../src/theories/all.ts";
+import { judgeBest } from "../../src/cli/optimum.ts";
+import { readInput } from "../../src/input/read.ts";
+import { printSmtNumber } from "../../src/input/smtlib/print.ts";
+import { allModels, projectionOf } from "../../src/search/models/enumerate.ts";
+import type { Questions } from "../../src/search/models/questions.ts";
+import { forSeeds, times } from "../support/random.ts";
+import { z3Verdict } from "../support/z3.ts";
+import { bundledCommand } from "./command.ts";
+
+const best = (text: string) => judgeBest(readInput(text), 0, { shouldStop: () => false, all: true });
+
+const DECLARATIONS = `(declare-const x Real)(declare-const y Real)(declare-const m Int)(declare-const n Int)
+(declare-const p Bool)(declare-const q Bool)(declare-fun f (Real) Real)`;
+
+function randomProblem(random) {
+  const number = (size) => printSmtNumber(String(random.below(2 * size + 1) - size), "Real");
+  const [reals, integers] = [
+    ["x", "y"],
+    ["(to_real m)", "(to_real n)"],
+  ];
+  const others = [
+    "(ite p x 2.0)",
+    "(ite (< y 0.0) 1.0 y)",
+    "(to_real (abs m))",
+    "(to_real (mod n 3))",
+    "(to_real (div m 2))",
+    "(f x)",
+    "(f y)",
+  ];
+  const leaves = random.pick([reals, integers, [...reals, ...integers], [...reals, ...integers, ...others]]);
+  const sum = () => `(+ ${times(2, () => `(* ${number(4)} ${random.pick(leaves)})`).join(" ")})`;
+  const atom = () =>
+    random.below(8)
+      ? `(${random.pick(["<=", "<=", "<=", ">=", "<", "=", "distinct"])} ${sum()} ${number(9)})`
+      : random.pick(["p", "q", "(not p)"]);
+  const box = leaves
+    .filter(() => random.below(5))
+    .map((leaf) => `(${random.pick(["<=", "<=", "<"])} (- 20.0) ${leaf} 30.0)`);
+  const formulas = [
+    ...box,
+    ...times(1 + random.below(4), () => (random.below(2) ? atom() : `(or ${atom()} ${atom()})`)),
+  ];
+  const goals = times(1 + random.below(2), () => ({ isMaximum: random.below(2) === 0, term: sum() }));
+  return { script: DECLARATIONS + formulas.map((it) => `(assert ${it})`).join(""), goals };
+}
+
+describe("optimisation", () => {
+  // z3's own optimiser is inexact at strict bounds, so its solver judges each claim.
+  it("finds optima that z3 confirms", () => {
+    const kinds = new Set();
+    forSeeds(120, (random) => {
+      let { script, goals } = randomProblem(random);
+      const commands = goals.map(({ isMaximum, term }) => `(${isMaximum ? "maximize" : "minimize"} ${term})`);
+      const { answer, optima = [] } = best(`${script}${commands.join("")}(check-sat)`);
+      expect(answer.verdict).toBe(z3Verdict(script));
+      for (const [i, optimum] of optima.entries()) {
+        kinds.add(optimum.kind);
+        const { isMaximum, term } = goals[i];
+        const value = "value" in optimum ? printSmtNumber(optimum.value, "Real") : "0.0";
+        const gain = isMaximum ? `(- ${term} ${value})` : `(- ${value} ${term})`;
+        const can = (formula) => z3Verdict(`${script}(assert ${formula})`) === "sat";
+        if (optimum.kind === "unbounded") expect(can(`(> ${gain} 1000000.0)`)).toBe(true);
+        if (!("value" in optimum)) continue;
+        expect([can(`(> ${gain} 0.0)`), can(`(= ${gain} 0.0)`), can(`(> ${gain} (- 0.000001))`)]).toEqual([
+          false,
+          optimum.kind === "attained",
+          true,
+        ]);
+        script += `(assert (= ${gain} 0.0))`;
+      }
+    });
+    expect(kinds.size).toBe(4);
+  });
+
+  it("finds the least weight of soft assertions, as trying every assignment does", () => {
+    forSeeds(30, (random) => {
+      const soft = times(12, () => ({
+        a: random.below(4),
+        b: random.below(4),
+        isPositive: random.below(2),
+        weight: 1 + random.below(50),
+      }));
+      const cost = (row) =>
+        soft.reduce(
+          (sum, { a, b, isPositive, weight }) =>
+            sum + ((((row >> a) ^ (row >> b)) & 1) === isPositive ? 0 : weight),
+          0,
+        );
+      const script = times(4, (i) => `(declare-const p${i} Bool)`).concat(
+        soft.map(
+          ({ a, b, isPositive, weight }) =>
+            `(assert-soft (${isPositive ? "xor" : "="} p${a} p${b}) :weight ${weight})`,
+        ),
+      );
+      expect(best(script.join("\n")).optima).toEqual([
+        { kind: "attained", value: String(Math.min(...times(16, cost))) },
+      ]);
+    });
+  });
+
+  it.each([
+    ["maximise 5x1+4x2+3x3\n2x1+3x2+x3 ≤ 5, 4x1+x2+2x3 ≤ 11, 3x1+4x2+2x3 ≤ 8, x1, x2, x3 ≥ 0", "13"],
+    ["x, y ≥ 0, x + 2y ≤ 3, maximize x + y", "3"],
+    ["max z = 2x + y subject to x ≤ 1, y ≤ 1/2", "5/2"],
+    ["x : Int\n2x ≤ 7\nminimize -x", "-3"],
+    ["x ≤ 2 # later, maximize y\nMaximize: x", "2"],
+    ["x, y : Int\nmaximize x + y\n3x + 7y ≤ 1000000007, x ≥ 0, y ≥ 0", "333333335"],
+  ])("reads and solves %j", (text, value) => {
+    expect(best(text).optima).toEqual([{ kind: "attained", value }]);
+  });
+
+  it.each(["max ∨ min", "max - x ≤ 3", "max (x, y) ≤ 3", "max or p", "max: x ≤ 3"])(
+    "sees no objective in %j",
+    (text) => {
+      expect(readInput(text).checks[0].objectives).toBeUndefined();
+    },
+  );
+});
+
+describe("all models", () => {
+  it.each([
+    ["(p ∧ q) ∨ (r ∧ s)", "symbols", 7],
+    ["p ∨ ¬p, q", "symbols", 2],
+    ["x, y : Int\n0 ≤ x, x < y, y ≤ 3", "symbols", 6],
+    ["x : Int\n5000 ≤ x ≤ 5002", "symbols", 3],
+    ["x : Int\nx > 0 ∨ x > 5", "atoms", 2],
+    ["a = b ∨ b = c ∨ a = c", "atoms", 4],
+  ])("counts those of %j", (text, over, amount) => {
+    const questions = best(text).questions as Questions;
+    const projection = projectionOf(questions, questions.assertions);
+    expect([projection.over, [...allModels(questions, projection.terms)].length]).toEqual([over, amount]);
+  });
+});
+
+describe("solve", () => {
+  const { run } = bundledCommand();
+
+  it("answers get-objectives and eval, and pops objectives", async () => {
+    const { stdout } = await run(
+      ["solve", "-"],
+      `${DECLARATIONS}
+      (push)(assert (< x 3))(maximize x)(maximize y)(check-sat)(get-objectives)(pop)
+      (push)(minimize n)(check-sat)(get-objectives)(pop)
+      (assert-soft p :id a :weight 2)(assert-soft (not p) :id a :weight 1.5)(maximize (ite p 1 3))
+      (check-sat)(get-objectives)(eval p)`,
+    );
+    expect(stdout.replace(/\s+/g, " ")).toBe(
+      "sat (objectives (x (+ 3.0 (* (- 1.0) epsilon))) (y (interval (* (- 1) oo) oo)) ) " +
+        "sat (objectives (n (* (- 1) oo)) ) sat (objectives (a (/ 3.0 2.0)) ((ite p 1 3) 1) ) true ",
+    );
+  });
+
+  it("prints the best models and their count", async () => {
+    const { stdout } = await run(["solve", "--all", "-"], "x, y : Int\nx, y ≥ 0, x + y ≤ 2\nmaximize x + y");
+    expect(stdout).toMatch(/^sat\nmaximum of x \+ y: 2\n(?:model \d\nx = \d\ny = \d\n){3}3 models\n$/);
+  });
+
+  it("counts over every variable of DIMACS", async () => {
+    const { stdout, status } = await run(["solve", "--all", "-"], "p cnf 3 1\n1 2 0\n");
+    expect([new Set(stdout.match(/^v .*/gm)).size, stdout.split("\n").at(-2), status]).toEqual([
+      6,
+      "c 6 models",
+      10,
+    ]);
+  });
+});
