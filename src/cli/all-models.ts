@@ -1,3 +1,4 @@
+import type { JudgeOptions } from "../derivation/judge.ts";
 import { type Input, rootsOf } from "../input/input.ts";
 import type { Clause } from "../logic/clause.ts";
 import { evaluate } from "../logic/model.ts";
@@ -8,7 +9,6 @@ import { valuationOf } from "../logic/valuation.ts";
 import { allModels, projectionOf } from "../search/models/enumerate.ts";
 import { solve } from "../search/solve.ts";
 import { unlessStopped } from "../search/stop.ts";
-import type { JudgeOptions } from "./judge.ts";
 import { dimacsModel, smtModel, textbookModel } from "./models.ts";
 import type { BestJudgement } from "./optimum.ts";
 import { printLines } from "./terminal.ts";

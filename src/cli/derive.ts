@@ -2,12 +2,12 @@ import { type Derivation, startDerivation } from "../derivation/derivation.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
 import { chooseSystem } from "../derivation/profile.ts";
 import { runOn } from "../derivation/run-on.ts";
+import { requireFit, type StrategyOptions } from "../derivation/strategy-options.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { type NamedText, warn } from "./file.ts";
 import { changed, type ProfileChoice } from "./profile.ts";
-import { requireFit, type StrategyOptions } from "./strategy.ts";
 
 /** A derivation is held in memory, and running out of that cannot be reported. */
 const MAX_STEPS = 2_000_000;

@@ -1,3 +1,4 @@
+import { type Judgement, type JudgeOptions, judge } from "../derivation/judge.ts";
 import type { Input, Objective } from "../input/input.ts";
 import { printSmtNumber } from "../input/smtlib/print.ts";
 import { printNumber } from "../logic/number.ts";
@@ -6,7 +7,6 @@ import type { Statistics } from "../search/engine/statistics.ts";
 import { type Optimum, optimise } from "../search/models/optimise.ts";
 import type { Questions } from "../search/models/questions.ts";
 import { stopIfAsked, unlessStopped } from "../search/stop.ts";
-import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
 
 export interface BestJudgement extends Judgement {
   /** One for each objective, if there is a model. */

@@ -1,3 +1,5 @@
+import type { Judgement, JudgeOptions } from "../derivation/judge.ts";
+import type { StrategyOptions } from "../derivation/strategy-options.ts";
 import { rootsOf } from "../input/input.ts";
 import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
@@ -7,12 +9,10 @@ import type { SearchResult } from "../search/solve.ts";
 import { printAllModels } from "./all-models.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
-import type { Judgement, JudgeOptions } from "./judge.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
 import { type BestJudgement, judgeBest, optimumInWords } from "./optimum.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
-import type { StrategyOptions } from "./strategy.ts";
 import { printLines, printText, tell } from "./terminal.ts";
 import { unsatCore } from "./unsat-core.ts";
 

@@ -1,5 +1,5 @@
+import { type JudgeOptions, judge } from "../derivation/judge.ts";
 import type { Input } from "../input/read.ts";
-import { type JudgeOptions, judge } from "./judge.ts";
 
 /** A core need not be minimal, so the search for a small one is bounded, by work and not by the clock. */
 const MAX_TRIALS = 400;

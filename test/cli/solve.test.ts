@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { satisfies } from "../../src/cli/judge.ts";
+import { satisfies } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
 import { bundledCommand, pigeonhole } from "./command.ts";
 

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { judge } from "../../src/cli/judge.ts";
 import type { Setup } from "../../src/derivation/derivation.ts";
 import { derivationFrom, type InputOptions } from "../../src/derivation/from-input.ts";
+import { judge } from "../../src/derivation/judge.ts";
 import { readDocument } from "../../src/derivation/read-document.ts";
 import { setupUnder, withEncoding } from "../../src/derivation/reencode.ts";
 import { runOn } from "../../src/derivation/run-on.ts";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { judge } from "../../src/cli/judge.ts";
 import { smtModel, textbookModel } from "../../src/cli/models.ts";
+import { judge } from "../../src/derivation/judge.ts";
 import { readSignature } from "../../src/encoding/read-signature.ts";
 import { writeSignature } from "../../src/encoding/write-signature.ts";
 import { readClause } from "../../src/input/clause.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { judge } from "../../src/cli/judge.ts";
+import { judge } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
 import { faultOf, warningsOf } from "./support.ts";
 

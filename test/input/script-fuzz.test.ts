@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { judge } from "../../src/cli/judge.ts";
 import { answerQuery } from "../../src/cli/queries.ts";
 import { unsatCore } from "../../src/cli/unsat-core.ts";
+import { judge } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
 import { readExpressions } from "../../src/input/smtlib/expression.ts";
 import { cases, forSeeds } from "../support/random.ts";

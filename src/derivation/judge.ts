@@ -1,5 +1,3 @@
-import { abstractionOf } from "../derivation/abstraction.ts";
-import { withSolver } from "../derivation/solver-choice.ts";
 import { encodeWith } from "../encoding/options.ts";
 import { restoreModel } from "../encoding/restore.ts";
 import type { Check, Input } from "../input/read.ts";
@@ -8,7 +6,9 @@ import type { Problem } from "../logic/problem.ts";
 import { valuationOf } from "../logic/valuation.ts";
 import { type SearchResult, solve, type Witness } from "../search/solve.ts";
 import type { ShouldStop } from "../search/stop.ts";
-import { requireFit, type StrategyOptions } from "./strategy.ts";
+import { abstractionOf } from "./abstraction.ts";
+import { withSolver } from "./solver-choice.ts";
+import { requireFit, type StrategyOptions } from "./strategy-options.ts";
 
 export interface JudgeOptions extends StrategyOptions {
   readonly shouldStop: ShouldStop;
