@@ -46,7 +46,7 @@ test("a browser store of version 1 opens: parked derivation, library and progres
   await stepper.expectStep(5);
   await expect(page.getByRole("note")).toHaveText("Look <here> & see");
 
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await expect(stepper.button(/^1 States/)).toContainText("done");
   await expect(stepper.button(/^2 Backjumping/)).toContainText("page 3");
   await expect(stepper.button("Find the UIPs: Level 2, 3 solved")).toBeVisible();

@@ -20,7 +20,7 @@ test("files and links are graded, and the table outlasts a look at one of them",
   page,
 }) => {
   await stepper.openInput("1 ∨ 2");
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await stepper.click("Grade submissions");
   const choosing = page.waitForEvent("filechooser");
   await stepper.click("Add files…");
@@ -41,7 +41,7 @@ test("files and links are graded, and the table outlasts a look at one of them",
   await expect(stepper.region("Grades")).toContainText(summary);
 
   await page.reload();
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await stepper.click("Grade submissions");
   await expect(stepper.region("Grades")).toContainText(summary);
 

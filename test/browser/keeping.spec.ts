@@ -50,7 +50,7 @@ test("progress is saved to a file, and restoring it adds to what is there", asyn
   await expect(page.getByRole("dialog")).toHaveCount(0);
   await stepper.openFile("progress.json", sample);
   await expect(page.getByRole("alert")).toContainText("gained 1 derivation");
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await expect(stepper.button("Find the UIPs: Level 2, 3 solved")).toBeVisible();
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -57,7 +57,7 @@ test("a lesson is completed, with a wrong step first, and the browser remembers 
   page,
 }) => {
   await stepper.open();
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await stepper.click(/^2 Backjumping/);
   const lesson = stepper.region("Lesson");
   const goOnTo = async (...pages: number[]) => {
@@ -81,7 +81,7 @@ test("a lesson is completed, with a wrong step first, and the browser remembers 
   await backjump(stepper, "-b | -d", "¬d", 2);
   await expect(lesson).toContainText("Lesson complete");
   await page.reload();
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await expect(stepper.button(/^2 Backjumping/)).toContainText("done");
 });
 
@@ -177,20 +177,20 @@ test("a fresh exercise gives three hints, and one that was looked up does not co
   page,
 }) => {
   await stepper.open();
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await stepper.click("Which rules apply?: Level 1");
   for (const label of ["Hint", "Next hint", "Show answer"]) await stepper.click(label);
   await expect(page.locator(".given-hint")).toHaveCount(3);
   await stepper.click("Use answer");
   await expect(reply(stepper)).toContainText("Correct");
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await expect(stepper.button("Which rules apply?: Level 1")).toBeVisible();
   await stepper.press("Escape");
 
   await stepper.open(linkTo("1 ∨ 2", 0, { kind: "rules", origin: { level: 1, seed: 0 } }));
   await tick(stepper, "Decide");
   await check(stepper, /^Correct/);
-  await stepper.click("Practice");
+  await stepper.click("Lessons");
   await expect(stepper.button("Which rules apply?: Level 1, 1 solved")).toBeVisible();
 });
 

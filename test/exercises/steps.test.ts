@@ -201,7 +201,10 @@ test("any unit clause and any decision is correct", () => {
 test("an illegal step gets its condition and a counter-model, and a forbidden one is not called illegal", () => {
   const posed = posing(atConflict(), "finish");
   const { step, words, counterModel } = stepping(posed, jump(0, -4));
-  expect([step, words]).toEqual([undefined, "Backjump needs “N ⊨ C′ ∨ l′”, but ¬4 does not follow."]);
+  expect([step, words]).toEqual([
+    undefined,
+    "Backjump needs a clause that follows from N, but ¬4 does not follow.",
+  ]);
   checkWitness(posed.problem, counterModel?.witness ?? expect.unreachable(), [...posed.problem.clauses, [4]]);
 
   const forbidden = stepping(posing(atConflict(), "finish", { rules: ["Backjump", "Fail"] }), decide(7));

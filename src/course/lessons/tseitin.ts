@@ -14,7 +14,7 @@ export const TSEITIN: Lesson = {
       },
       view: { tab: "encoding", encodingStep: 2 },
       text: [
-        "The rules of DPLL work on clauses, and this formula is not made of clauses. Distributing $∨$ over $∧$ gives an equivalent one that is.",
+        "The rules of DPLL work on clauses, and this formula is not made of clauses. Distributing $∨$ over $∧$, “and”, gives an equivalent one that is.",
         "Each clause picks one atom from each conjunction, so there are 8. With 20 conjunctions there would be over a million.",
       ],
     },
@@ -23,7 +23,7 @@ export const TSEITIN: Lesson = {
       start: { input: "(a ∧ b) ∨ (c ∧ d) ∨ (e ∧ f)", strategy: "cdcl", settings: { encoding: "tseitin" } },
       view: { tab: "encoding", encodingStep: 1 },
       text: [
-        "Tseitin copies nothing. He gives $a ∧ b$ a name, the new atom $t₁$, and states $t₁ ↔ (a ∧ b)$.",
+        "Tseitin copies nothing. He gives $a ∧ b$ a name, the new atom $t₁$, and states $t₁ ↔ (a ∧ b)$, where $↔$ means “exactly if”.",
         "That takes three clauses. Two say that $t₁$ implies $a$ and $b$. The third says that $a$ and $b$ together imply $t₁$.",
       ],
     },
@@ -47,7 +47,7 @@ export const TSEITIN: Lesson = {
       title: "Your turn",
       start: { input: "(p ∨ q) → r", strategy: "cdcl" },
       text: [
-        "Name $p ∨ q$, then the whole formula, and assert the root. Type one clause a line. Any names will do for the new atoms, such as t1 and t2.",
+        "The arrow $→$ means “implies”. Name $p ∨ q$, then the whole formula, and assert the root. Type one clause a line. Any names will do for the new atoms, such as t1 and t2.",
       ],
       task: { kind: "encode" },
     },

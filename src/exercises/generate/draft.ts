@@ -32,7 +32,7 @@ export interface Fact {
 export interface Draft {
   readonly clauses: readonly Clause[];
   readonly steps?: readonly Step[];
-  /** What 1, 2, … stand for. Without them, the atoms are written as numbers. */
+  /** What 1, 2, … stand for. Without them, the atoms are written as letters. */
   readonly facts?: readonly Fact[];
   readonly declaration?: string;
 }
@@ -79,12 +79,16 @@ export function disguised(random: SeededRandom, { clauses, steps = [] }: Draft):
   };
 }
 
+/**
+ * A number could be taken for a level. The reader numbers letters by the alphabet, so each atom keeps its place.
+ * Left out are those that stand for a literal or a level, or look like 0, 1 or ∨.
+ */
+const LETTERS = "abcdefghmnpqrstuwxyz";
+
 function textOf({ clauses, facts, declaration }: Draft): string {
   const write = (literal: Literal): string => {
-    const fact = facts?.[atomOf(literal) - 1] ?? {
-      holds: `${atomOf(literal)}`,
-      fails: `¬${atomOf(literal)}`,
-    };
+    const place = atomOf(literal) - 1;
+    const fact = facts?.[place] ?? { holds: LETTERS[place], fails: `¬${LETTERS[place]}` };
     return literal > 0 ? fact.holds : fact.fails;
   };
   const rows = clauses.map((clause) => clause.map(write).join(" ∨ "));

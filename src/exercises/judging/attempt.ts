@@ -3,13 +3,14 @@ import { apply, conditionsOf } from "../../kernel/reducer.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep, Step } from "../../kernel/step.ts";
 import { clauseOf } from "../../logic/clause.ts";
-import { markUp, type Phrase, say, withoutTheory } from "../../logic/phrase.ts";
+import { type Phrase, say } from "../../logic/phrase.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { type Elaborated, elaborate, explain } from "../../search/elaborate.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import type { Feedback } from "../feedback.ts";
 import { wrong } from "../situation.ts";
 import { mistakeIn, pureUnderTheory } from "./mistakes.ts";
+import { neededBy } from "./needs.ts";
 import { hasRule, roleOf, withRole } from "./roles.ts";
 import { ruleIn } from "./words.ts";
 
@@ -38,7 +39,7 @@ export function* attemptByHand(problem: Problem, state: State, bare: Step): Proo
   const found = yield* explain(problem, state, step.literal);
   if (!found.counterModel) return outcomeOf(state, found);
   const { literal } = step;
-  const shows = say`makes all of $M$ true and ${{ literal }} false`;
+  const shows = say`makes all of $M$ true and ${{ literal }} false, so the trail does not force it`;
   const counterModel = { witness: found.counterModel, shows };
   return { fault: wrong(say`In the theory, ${{ literal }} does not follow from $M$.`, { counterModel }) };
 }
@@ -53,14 +54,17 @@ function outcomeOf(state: State, { step, counterModel: witness }: Elaborated): A
   return { fault: counterModel ? { ...fault, counterModel } : fault };
 }
 
-function unmet(state: State, step: AnyStep, { schema, detail }: Condition): Phrase {
-  const condition = markUp(state.calculus.theory ? schema : withoutTheory(schema));
+function unmet(state: State, step: AnyStep, condition: Condition): Phrase {
+  const { schema, detail } = condition;
+  const [rule, needed] = [ruleIn(state, step.rule), neededBy(condition, "literal" in step)];
   // In two conditions of Backjump, M is the part of the trail that stays and not the trail on screen.
   const where =
     withRole(state, step).role === "jump" && /¬C′|undefined/.test(schema)
       ? `back at level ${step.level}, `
       : "";
-  return say`${ruleIn(state, step.rule)} needs “${condition}”, but ${where}${detail()}.`;
+  return needed
+    ? say`${rule} needs ${needed}, but ${where}${detail()}.`
+    : say`${rule} does not apply: ${where}${detail()}.`;
 }
 
 /** What a counter-model to the step's clause shows. */
@@ -73,10 +77,10 @@ function refutes(state: State, given: AnyStep): Phrase {
         : say`makes ${{ literal: step.literal }} false`;
     case "lemma":
     case "lemma-and-restart":
-      return say`obeys the theory and makes ${{ clause }} false`;
+      return say`obeys the theory and makes ${{ clause }} false, so the clause is not always true`;
     case "forget":
-      return say`makes the other clauses true and ${{ clause }} false`;
+      return say`makes the other clauses true and ${{ clause }} false, so they do not say all that this clause says`;
     default:
-      return say`makes all of $N$ true and ${{ clause }} false`;
+      return say`makes all of $N$ true and ${{ clause }} false, so the clause would rule out a solution`;
   }
 }

@@ -61,11 +61,14 @@ export function OwnStep({ posed }: { readonly posed: Posed }): ReactNode {
         </div>
         {open && (
           <div className="rule-card">
-            <p className="transition">
-              <Term term={open}>
-                <Schema>{ruleOf(state, { rule: open }).transition}</Schema>
-              </Term>
-            </p>
+            {/* A lesson gives its rules in words. */}
+            {!derivation.lesson && (
+              <p className="transition">
+                <Term term={open}>
+                  <Schema>{ruleOf(state, { rule: open }).transition}</Schema>
+                </Term>
+              </p>
+            )}
             <StepFields
               key={`${open} ${derivation.position} ${state.trail.last?.hash} ${state.clauses.hash}`}
               scene={scene}

@@ -3,8 +3,8 @@ import { type Exercise, takesSteps } from "../../derivation/exercise.ts";
 import { MISTAKES } from "../../exercises/feedback.ts";
 import { atomOf } from "../../logic/clause.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
+import { valuesInWords } from "../../teaching/values-in-words.ts";
 import { Sentence } from "../notation/Sentence.tsx";
-import { LiteralList } from "../result/ModelParts.tsx";
 import { SymbolTables } from "../result/SymbolTables.tsx";
 import { useScene } from "../session/store.ts";
 import { useWork, type Work } from "./work.ts";
@@ -45,12 +45,13 @@ export function Reply(props: Props): ReactNode {
       {counterModel && (
         <div className="counter-model">
           <p>
-            This model <Sentence phrase={counterModel.shows} />:
+            <Sentence
+              phrase={valuesInWords(
+                counterModel.witness.literals.filter((literal) => known.has(atomOf(literal))),
+              )}
+            />{" "}
+            This model <Sentence phrase={counterModel.shows} />.
           </p>
-          <LiteralList
-            literals={counterModel.witness.literals.filter((literal) => known.has(atomOf(literal)))}
-            atMost={40}
-          />
           {scene.theoryStatus && <SymbolTables problem={scene.problem} model={counterModel.witness.model} />}
         </div>
       )}

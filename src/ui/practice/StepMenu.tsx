@@ -29,25 +29,25 @@ function takenBy({ state }: Scene, rule: RuleName): "literal" | "clause" | "both
 
 function Items({ literal, member, scene }: Omit<Props, "children"> & { readonly scene: Scene }): ReactNode {
   const title = useRuleTitle();
-  return offeredRules(scene).map((rule) => {
+  return offeredRules(scene).flatMap((rule) => {
     const takes = takenBy(scene, rule);
     const clause = takes === "literal" ? "" : scene.state.clauses.nameOf(member);
-    return (
-      takes && (
-        <DropdownMenu.Item
-          key={rule}
-          onSelect={() => tryStep(stepFrom(scene, rule, { literal, clause }) as Step)}
-        >
-          {title(rule)} {takes !== "clause" && <Lit literal={literal} />}
-          {clause && (
-            <span className="label">
-              {" "}
-              {takes === "both" ? "by" : "on"} {clause}
-            </span>
-          )}
-        </DropdownMenu.Item>
-      )
-    );
+    if (!takes) return [];
+    // A rule that takes no clause may need the sign that no clause shows.
+    return (takes === "literal" ? [literal, -literal] : [literal]).map((signed) => (
+      <DropdownMenu.Item
+        key={`${rule} ${signed}`}
+        onSelect={() => tryStep(stepFrom(scene, rule, { literal: signed, clause }) as Step)}
+      >
+        {title(rule)} {takes !== "clause" && <Lit literal={signed} />}
+        {clause && (
+          <span className="label">
+            {" "}
+            {takes === "both" ? "by" : "on"} {clause}
+          </span>
+        )}
+      </DropdownMenu.Item>
+    ));
   });
 }
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import "./practice.css";
+import "./phone.css";
 import { COURSE } from "../../course/lessons/course.ts";
 import { takesSteps } from "../../derivation/exercise.ts";
 import { Guard } from "../common/Guard.tsx";

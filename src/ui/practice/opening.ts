@@ -1,3 +1,4 @@
+import { COURSE } from "../../course/lessons/course.ts";
 import type { Lesson } from "../../course/lessons/lesson.ts";
 import { openPage } from "../../course/lessons/open.ts";
 import { generate, LEVELS, PRACTICE_KINDS } from "../../exercises/generate/generate.ts";
@@ -11,6 +12,8 @@ export const showPage = (lesson: Lesson, page: number): Promise<void> =>
     replaceWith(inChosenNotation(await runWhileOpening(openPage(lesson, page))));
     recordLesson(lesson.id, page, false);
   });
+
+export const showFirstLesson = (): Promise<void> => showPage(COURSE[0], 0);
 
 export const showFreshExercise = (kind: string, level: number): Promise<void> =>
   command(() => {

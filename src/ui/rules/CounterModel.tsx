@@ -5,8 +5,8 @@ import { atomOf, type Clause } from "../../logic/clause.ts";
 import type { Witness } from "../../search/solve.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
-import { Prose } from "../notation/Sentence.tsx";
-import { LiteralList } from "../result/ModelParts.tsx";
+import { valuesInWords } from "../../teaching/values-in-words.ts";
+import { Prose, Sentence } from "../notation/Sentence.tsx";
 import { SymbolTables } from "../result/SymbolTables.tsx";
 
 interface Props {
@@ -29,9 +29,9 @@ export default function CounterModel({ scene, step, witness }: Props): ReactNode
     <div className="counter-model">
       <p>
         <strong>Counter-model.</strong>{" "}
-        <Prose>{`This ${scene.theoryStatus ? "$T$-model " : ""}makes ${premises}the clause false:`}</Prose>
+        <Sentence phrase={valuesInWords(literals.toSorted((a, b) => rank(a) - rank(b)))} />{" "}
+        <Prose>{`This ${scene.theoryStatus ? "$T$-model " : ""}makes ${premises}the clause false, so the clause does not follow.`}</Prose>
       </p>
-      <LiteralList literals={literals.toSorted((a, b) => rank(a) - rank(b))} atMost={40} />
       {scene.theoryStatus && <SymbolTables problem={scene.problem} model={witness.model} />}
     </div>
   );

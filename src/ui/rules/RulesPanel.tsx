@@ -6,6 +6,7 @@ import type { RuleName } from "../../kernel/step.ts";
 import { familyOf, SYSTEMS } from "../../systems/systems.ts";
 import { applicabilityOf } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
+import { useFirstScreen } from "../header/first-visit.ts";
 import { update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";
 
@@ -22,7 +23,8 @@ export function RulesPanel(): ReactNode {
   const { derivation, next } = scene;
   const chosen = useSession((state) => state.openRule);
   const title = useRuleTitle();
-  const open = chosen ?? next?.rule;
+  const plain = useFirstScreen();
+  const open = chosen ?? (plain ? undefined : next?.rule);
   const { calculus } = scene.state;
   const rules = useMemo(() => rulesOnShow(calculus), [calculus]);
 

@@ -106,6 +106,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
           `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${hidesStatus ? "" : ` (${statusOf(state.trail, clause)})`}`,
         ])}
         onPick={onPick}
+        wide
       />
     ) : (
       <Entry

@@ -8,9 +8,11 @@ export function Menu(props: {
   value: string | number | undefined;
   options: readonly Option[];
   onPick: (value: string) => void;
+  /** Its choices are long, so it takes a row of its own. */
+  wide?: boolean;
 }): ReactNode {
   return (
-    <label>
+    <label data-wide={props.wide}>
       <span>{props.label}</span>
       <select
         className="math"

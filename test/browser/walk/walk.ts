@@ -65,10 +65,10 @@ const MENU = ["Open", "Export", "Compare strategies", "Set as homework", "Grade"
 const ENTRANCES: readonly Entrance[] = [
   ...Object.entries(THEORY_FORMULAS).map(theory),
   ...COURSE.map(({ title }, index): Entrance => {
-    return (walker) => openFrom(walker, /^Practice$/, starting(`${index + 1} ${title}`));
+    return (walker) => openFrom(walker, /^Lessons$/, starting(`${index + 1} ${title}`));
   }),
   ...PRACTICE_KINDS.map((kind): Entrance => {
-    return (walker) => openFrom(walker, /^Practice$/, starting(`${kindOf({ kind }).title}: Level`));
+    return (walker) => openFrom(walker, /^Lessons$/, starting(`${kindOf({ kind }).title}: Level`));
   }),
   ...MENU.map(inMenu),
   ...[/^System/, /^System/, /^Share link/, /^Edit formula/].map((name) => (walker) => walker.use(name)),
