@@ -1,6 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import "./fonts/fonts.css";
+import "./embedded.css";
 import "./base.css";
 import { App } from "./App.tsx";
 import { fetchAheadOfNeed } from "./loading/ahead-of-need.ts";
