@@ -38,7 +38,6 @@ test("presenting by keyboard: notes, asking the room, a detour and the way back"
   await stepper.press("r");
   await stepper.expectTrail("6d", "¬7d", "9d", "¬8");
 
-  await stepper.press("a");
   await stepper.press("c");
   const graph = stepper.region("Conflict graph");
   await expect(graph.locator("[data-part~=node]")).toHaveCount(10);

@@ -2,7 +2,7 @@
 import "./motion.css";
 import type { State } from "../../kernel/state.ts";
 import { useSession } from "../session/store.ts";
-import { prefersStillness } from "./use-motion.ts";
+import { prefersStillness } from "./preference.ts";
 
 const FLIGHT_MS = 320;
 const FALL_MS = 260;

@@ -1,6 +1,5 @@
 import { useEffect } from "react";
-
-export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+import { prefersStillness } from "./preference.ts";
 
 /** Fetches the motion of steps at the first sign of a user. The page is whole without it. */
 export function useMotion(): void {
