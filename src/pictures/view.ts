@@ -1,7 +1,7 @@
 // Which part of a figure shows in the room that it has.
 import type { FigureBlock } from "./blocks.ts";
 import { type Box, boxAround, centreOf, encloses, overlap, type Point, type Size } from "./geometry.ts";
-import { BASE_FONT, leftOf, type Mark, runsWidth, type TextMark } from "./marks.ts";
+import { BASE_FONT, type GroupMark, leftOf, type Mark, runsWidth, type TextMark } from "./marks.ts";
 
 export interface FigureView {
   readonly centre: Point;
@@ -18,7 +18,7 @@ interface Placing {
 const UNMOVED: Placing = { at: [0, 0], scale: 1 };
 
 /** Type of fewer pixels is a smudge, and costs as much to draw as any. */
-const LEGIBLE = 3;
+const LEGIBLE = 4;
 
 /** A figure is shrunk to this part of its own size, if all of it then shows. */
 const SQUEEZE = 0.88;
@@ -107,6 +107,12 @@ export function followingView(figure: FigureBlock, room: Size, leastType: number
 
 const NO_MARK: Mark = { kind: "group", marks: [] };
 
+/** What each group last became, so that it is not drawn again while the view moves. */
+const thinned = new WeakMap<GroupMark, GroupMark>();
+
+const areSame = (a: readonly Mark[], b: readonly Mark[]): boolean =>
+  a.every((mark, index) => mark === b[index]);
+
 /** Leaves out the labels that would be cut, covered or too small to read. Marks keep their places and, if unchanged, their identity. */
 export function withWholeLabels(
   marks: readonly Mark[],
@@ -117,14 +123,18 @@ export function withWholeLabels(
   const kept = marks.map((mark) => {
     if (mark.kind === "group") {
       const inner = withWholeLabels(mark.marks, sight, within(placing, mark));
-      return inner === mark.marks ? mark : { ...mark, marks: inner };
+      if (inner === mark.marks) return mark;
+      const before = thinned.get(mark);
+      if (before && areSame(before.marks, inner)) return before;
+      thinned.set(mark, { ...mark, marks: inner });
+      return thinned.get(mark) as Mark;
     }
     if (mark.kind !== "text") return mark;
     const { box, size } = labelOf(mark, placing);
     const isWhole = encloses(shown, box) && !(covered && overlap(covered, box));
     return isWhole && size * scale >= LEGIBLE ? mark : NO_MARK;
   });
-  return kept.every((mark, index) => mark === marks[index]) ? marks : kept;
+  return areSame(kept, marks) ? marks : kept;
 }
 
 /** The boxes of a figure's groups, which are its nodes, in the figure's coordinates. */

@@ -23,6 +23,14 @@ export function Keys(): ReactNode {
       ))}
       <div>
         <dt>
+          <kbd>+</kbd>
+          <kbd>-</kbd>
+          <kbd>0</kbd>
+        </dt>
+        <dd>Zoom the picture in, out, or to fit. Shift and an arrow key pan</dd>
+      </div>
+      <div>
+        <dt>
           <kbd>Tab</kbd>
         </dt>
         <dd>Go to the next control, term or node of the graph. Enter uses it</dd>

@@ -1,4 +1,11 @@
-import { type CSSProperties, type FocusEvent, type ReactNode, useMemo, useState } from "react";
+import {
+  type CSSProperties,
+  type FocusEvent,
+  type ReactNode,
+  useDeferredValue,
+  useMemo,
+  useState,
+} from "react";
 import type { FigureBlock } from "../../pictures/blocks.ts";
 import { centreOf, encloses, grown, type Point, type Size } from "../../pictures/geometry.ts";
 import {
@@ -25,6 +32,7 @@ const MOST_ZOOM = 6;
 const PAN_STEP = 0.25;
 /** The gauge is so many times as wide as `--least-type`, since sizes are reported in whole pixels. */
 const GAUGE = 20;
+const MANY_MARKS = 200;
 
 /** The pixels that the buttons take beside a figure. */
 export const ZOOM_BAR = 24;
@@ -130,11 +138,16 @@ export function Viewport({ figure, scale, style }: Props): ReactNode {
     moveTo(centreOf(beneath(offset, view, room)));
   };
 
-  let marks = figure.marks;
-  if (!view || !room || !shown) marks = [];
-  else if (place)
-    marks = withWholeLabels(marks, { shown, scale: view.scale, covered: beneath(place, view, room) });
-  else if (chosen) marks = withWholeLabels(marks, { shown: grown(shown, 20), scale: view.scale });
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a view is its numbers
+  const marks = useMemo(() => {
+    if (!view || !room || !shown) return [];
+    if (!place && !chosen) return figure.marks;
+    const sight = place ? { shown, covered: beneath(place, view, room) } : { shown: grown(shown, 20) };
+    return withWholeLabels(figure.marks, { ...sight, scale: view.scale });
+  }, [figure, room, place, !chosen, view?.scale, view?.centre[0], view?.centre[1]]);
+  // Many marks are drawn in slices, between which keys and gestures are answered.
+  const isLarge = figure.marks.length > MANY_MARKS;
+  const deferred = useDeferredValue(isLarge ? marks : undefined);
 
   return (
     <div ref={setElement} className="viewport" style={style && { position: "relative", ...style }}>
@@ -151,7 +164,9 @@ export function Viewport({ figure, scale, style }: Props): ReactNode {
           data-zoomed={isZoomed || undefined}
           onFocus={bringIntoSight}
         >
-          {shown && <Figure figure={{ ...figure, frame: shown, marks }} />}
+          {shown && (
+            <Figure figure={{ ...figure, frame: shown, marks: isLarge ? (deferred ?? marks) : marks }} />
+          )}
         </div>
         {place && shown && <Overview figure={figure} place={place} shown={shown} onPoint={moveTo} />}
       </div>
