@@ -9,7 +9,8 @@ import {
   row,
   textForm,
 } from "../../../pictures/blocks.ts";
-import type { Box, Size } from "../../../pictures/geometry.ts";
+import type { Size } from "../../../pictures/geometry.ts";
+import { boxOfAll } from "../../../pictures/view.ts";
 import { foldAgain, opennessOf, showMore } from "../../folding.ts";
 import type { TheoryScene } from "../../picture.ts";
 import { certificateBlocks, chosenCase } from "./certificate.ts";
@@ -24,16 +25,6 @@ import { type EufViewModel, viewModelOf } from "./view-model.ts";
 const NARROW = 544;
 
 const isDisequality = ({ kind }: TermRelation): boolean => kind === "disequality" || kind === "violated";
-
-const around = (boxes: readonly Box[]): Box | undefined =>
-  boxes.length > 0
-    ? boxes.reduce((all, box) => ({
-        left: Math.min(all.left, box.left),
-        top: Math.min(all.top, box.top),
-        right: Math.max(all.right, box.right),
-        bottom: Math.max(all.bottom, box.bottom),
-      }))
-    : undefined;
 
 function foldNote(
   { terms, groups, lines }: TermLayout,
@@ -120,7 +111,7 @@ export default function picture(scene: TheoryScene): Block {
         ...roomAbove(caption),
         share: 1,
         moves: true,
-        focus: around(termsUsed(model, argument).flatMap((term) => layout.terms.get(term) ?? [])),
+        focus: boxOfAll(termsUsed(model, argument).flatMap((term) => layout.terms.get(term) ?? [])),
         part: "terms",
       }),
       ...textForms(layout, model),
