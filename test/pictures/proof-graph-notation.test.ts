@@ -12,8 +12,8 @@ const textsIn = (value) =>
       : [];
 
 test.each([
-  ["disjunction", ["C1 p ∨ ¬q", "C2 a ∨ b ∨ c ∨ d ∨ …"]],
-  ["set", ["C1 {p, ¬q}", "C2 {a, b, c, d, …}"]],
+  ["disjunction", ["C1 p ∨ ¬q", "C2 a ∨ b ∨ d ∨ e ∨ 2 more"]],
+  ["set", ["C1 {p, ¬q}", "C2 {a, b, d, e, 2 more}"]],
 ])("the resolution graph writes a clause as a %s", (clauseForm, texts) => {
   const options = { system: "resolution", settings: { ...TEACHING, clauseForm } };
   const { derivation } = derivationFrom("p ∨ ¬q, a ∨ b ∨ c ∨ d ∨ e ∨ f", options);

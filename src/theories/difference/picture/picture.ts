@@ -64,7 +64,7 @@ export default function picture(scene: TheoryScene): Block {
   const tones = tonesOf(claim);
   const figure = graphBlocks(graph, drawing, size, { ...tones, latest });
   const under = column([caption(graph, drawing, direction, tones.tone, choices)], {
-    height: captionHeight,
+    minHeight: captionHeight,
     justify: isNarrow ? "center" : "end",
   });
 
