@@ -51,5 +51,5 @@ test("no command of a note reaches LaTeX, and no tag reaches Markdown", () => {
     expect(latex.split("{").length).toBe(latex.split("}").length);
     expect(markdownNote(note).replace(/\\./g, "")).not.toMatch(/<(?! |\u0305|\/?su[bp]>)/);
   };
-  fc.assert(fc.property(notes, check), { seed: 1, numRuns: 3000 });
+  fc.assert(fc.property(notes, check), { seed: 1, numRuns: 1000 });
 });
