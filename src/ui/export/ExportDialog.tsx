@@ -36,6 +36,9 @@ const WITHOUT_TRAIL: Partial<typeof CHOICES> = {
   problem: CHOICES.problem,
 };
 
+/** An exported graph keeps its folds closed. */
+const NONE_OPENED = [] as const;
+
 const NO_FIGURE = "The open tab has no picture. Open Theory, Search tree or Timeline, and export from there.";
 
 const fileName = (title: string | undefined, ending: string): string =>
@@ -67,7 +70,7 @@ export default function ExportDialog(): ReactNode {
     .filter(Boolean)
     .join("-");
 
-  const folded = useFolded(scene);
+  const folded = useFolded(scene, NONE_OPENED);
   const picture = usePicture(scene, folded, choice === "graph" ? GRAPH_ROOM : undefined);
   const awaited = choice === "graph" && !picture && (!!conflict || state.trail.size > 0);
   const make = useMemo(() => {
