@@ -62,7 +62,7 @@ test("a typed theory formula is shared, saved, opened and run", async ({ tab, ne
   await friend.expectTrail(...trail);
   await friend.click("Run to end");
   await friend.expectText(VERDICT).toBe("Unsatisfiable");
-  await friend.expectText("[data-part=proof-line]").toContain("⊥");
+  await friend.expectText("[data-part=proof-path]").toContain("⊥");
 });
 
 for (const [view, formula] of Object.entries(THEORY_FORMULAS)) {
