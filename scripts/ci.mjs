@@ -51,6 +51,7 @@ stage("Gallery, with axe", () =>
     "--config",
     join("test", "sweep", "playwright.config.ts"),
     "gallery.sweep",
+    "--workers=2",
   ]),
 );
 stage("Package", () => npm("run check:package"));

@@ -97,14 +97,7 @@ test("a lesson's step and an exercise", async ({ tab }) => {
   await tab.click("Try this step");
   await tab.expectTrail("pd", "¬s");
 
-  await tab.click(
-    "Lessons",
-    "Which rules apply?: Level 1",
-    "Hint",
-    "Next hint",
-    "Show answer",
-    "Use answer",
-  );
+  await tab.click("Lessons", "Which rules apply?: Level 1", "Hint", "Next hint", "Show answer", "Use answer");
   await tab.expectText(".reply").toContain("Correct");
 });
 
