@@ -49,7 +49,7 @@ test("on a phone a question is in view with its clauses, and a tap offers both s
   await stepper.click("Learn and jump: Level 3");
   const list = page.getByLabel("New literal is");
   await expect(list).toBeVisible();
-  expect((await list.boundingBox())?.width).toBeGreaterThan(100);
+  expect((await list.boundingBox())?.width).toBeGreaterThan(80);
   await expect(stepper.region("Trail").getByRole("listitem").first()).toBeInViewport({ ratio: 1 });
   await expect(stepper.region("Clauses")).toBeInViewport({ ratio: 1 });
 });

@@ -39,7 +39,10 @@ async function apply(stepper: Stepper, rule: string, clause: number, literal: st
     .locator(".clause-row")
     .nth(clause - 1);
   await row.getByRole("button", { name: literal, exact: true }).click();
-  await stepper.page.getByRole("menuitem", { name: new RegExp(`^${rule} `) }).click();
+  await stepper.page
+    .getByRole("menuitem", { name: new RegExp(`^${rule} `) })
+    .first()
+    .click();
 }
 
 async function backjump(stepper: Stepper, clause: string, literal: string, level: number) {

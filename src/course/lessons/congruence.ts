@@ -23,7 +23,7 @@ export const CONGRUENCE: Lesson = {
       steps: 1,
       view: { tab: "theory" },
       text: [
-        "The literal $a = b$ merges two classes into one, written ${a, b}$. But more has happened: $f(a)$ and $f(b)$ have merged too, though no literal says so.",
+        "The literal $a = b$ merges two classes into one, written {$a$, $b$}. But more has happened: $f(a)$ and $f(b)$ have merged too, though no literal says so.",
         "Whatever $f$ is, equal arguments give equal results. This is congruence. Merging until it gives nothing new is congruence closure.",
       ],
     },

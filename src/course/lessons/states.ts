@@ -18,7 +18,7 @@ export const STATES: Lesson = {
       title: "A guess",
       steps: [{ rule: "Decide", literal: "p" }],
       text: [
-        "Nothing is forced yet, so we guess that $p$ is true. The rule for this is Decide, and the guess is a decision, marked with a small d: $pᵈ$.",
+        "Nothing is forced yet, so we guess that $p$ is true. The rule for this is Decide, and the guess is a decision. A guessed literal $l$ is marked with a small d: $lᵈ$.",
         "The literals that we take to be true are listed in order on the trail $M$. Trail and clauses together are the state, $M ‖ N$. Each rule leads from one state to the next.",
       ],
     },
