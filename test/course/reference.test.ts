@@ -4,6 +4,7 @@ import { COURSE } from "../../src/course/lessons/course.ts";
 import { ENTRIES } from "../../src/course/reference/entries.ts";
 import { findTerms, TERM_IDS, termIn } from "../../src/course/reference/terms.ts";
 import { RULE_NAMES } from "../../src/systems/abstract-dpll/rules/index.ts";
+import "../../src/systems/all.ts";
 import { familyOf, ruleTitle, SYSTEM_NAMES, SYSTEMS } from "../../src/systems/systems.ts";
 
 const linksIn = (text: string) =>
