@@ -71,7 +71,10 @@ export interface ExerciseKind<Task extends object, Answer extends object> {
     readonly levels: readonly [string, string, string];
     draw(random: SeededRandom, level: Level): Candidate<Task>;
   } | null;
+  /** It must suit paper too. */
   wording(situation: Situation<Task>): Phrase;
+  /** How to type the answer. It follows the wording, except on paper. */
+  readonly typing?: Phrase;
   /** Why the state does not suit the task. The parts below presume that it does. */
   objection(situation: Situation<Task>): string | undefined;
   readonly work: FormWork<Task, Answer> | StepWork<Task, Answer>;

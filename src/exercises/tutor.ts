@@ -22,7 +22,12 @@ export const taskPartsOf = (exercise: Pick<Exercise, "kind"> & Record<string, un
   ...Object.keys(kindOf(exercise).taskFields).map((name) => exercise[name]),
 ];
 
-export const taskText = (posed: Posed): Phrase => kindOf(posed.exercise).wording(situationOf(posed));
+export const taskTextOnPaper = (posed: Posed): Phrase => kindOf(posed.exercise).wording(situationOf(posed));
+
+export function taskText(posed: Posed): Phrase {
+  const { typing } = kindOf(posed.exercise);
+  return typing ? say`${taskTextOnPaper(posed)} ${typing}` : taskTextOnPaper(posed);
+}
 
 /** Why the given state does not suit the exercise. All that follows in this file presumes that it does. */
 export function objectionToExercise(posed: Posed): string | undefined {

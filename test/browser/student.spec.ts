@@ -60,10 +60,14 @@ test("a sheet resumes after a reload, leaving, an edit and from its hand-in", as
 
   const edited = { ...sheet, tasks: [sheet.tasks[1], runHere(drawnTask("uips", 1, { seed: 3 }))] };
   await page.goto(`./${sheetLink(edited)}`);
-  await stepper.click("Go on as ada");
+  await expect(stepper.region("Your id")).not.toContainText("ada");
+  await start("ada");
   await expect(stepper.button(/^Task 1/)).toContainText("Solved");
 
-  await page.evaluate(() => localStorage.clear());
+  await stepper.click(/^Erase my work/);
+  await stepper.click("Erase it");
+  await start("ada");
+  await expect(stepper.button(/^Task 1/)).toContainText("Not started");
   await page.goto(`./${sheetLink(sheet)}`);
   await start("bob");
   await expect(stepper.button(/^Task 2/)).toContainText("Not started");

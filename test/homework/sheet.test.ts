@@ -87,6 +87,8 @@ describe("variants", () => {
     const [paper, solution] = runHere(examLatex(own, 1)).split("Solutions of variant 1");
     expect(paper).toContain("50\\ensuremath{\\%} \\ensuremath{\\&}");
     expect(paper).not.toMatch(/Answer|Longrightarrow/);
+    expect(paper + solution).not.toMatch(/\b(Tick|Type|Click|Press)\b/);
+    expect(paper.split("Follow the strategy").length).toBeLessThan(3);
     expect(solution).toMatch(/Answer|Longrightarrow/);
     expect(paper + solution).not.toContain("undefined}");
   });

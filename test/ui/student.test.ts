@@ -6,7 +6,13 @@ import { gradeHandIn } from "../../src/homework/sheet/grade-hand-in.ts";
 import { readHandIn } from "../../src/homework/sheet/hand-in.ts";
 import { runHere } from "../../src/homework/sheet/solve.ts";
 import { findApi, ScormSession } from "../../src/ui/homework/student/scorm.ts";
-import { keepWork, keptHandIn, keptSheet, mergeWork } from "../../src/ui/homework/student/sheet-work.ts";
+import {
+  eraseWork,
+  keepWork,
+  keptHandIn,
+  keptSheet,
+  mergeWork,
+} from "../../src/ui/homework/student/sheet-work.ts";
 import { addWork, allWork, isWorkSaved } from "../../src/ui/homework/student/work-store.ts";
 import { readProgressFile } from "../../src/ui/library/progress-file.ts";
 
@@ -18,6 +24,7 @@ describe("kept work", () => {
     isFull = false;
     const storage = Object.create({
       getItem: (key) => storage[key] ?? null,
+      removeItem: (key) => delete storage[key],
       setItem(key, value) {
         if (isFull) throw new Error("full");
         storage[key] = value;
@@ -40,6 +47,17 @@ describe("kept work", () => {
     const [first, second] = kept().works;
     keepWork({ ...kept(), works: [] }, { ...second, hints: 9 });
     expect(kept().works).toEqual([first, { ...second, hints: 9 }]);
+  });
+
+  test("erasing takes all of one id's work on the sheet, and nothing else", () => {
+    const own = kept();
+    const [work] = own.works;
+    keepWork(own, { ...work, task: "removed" });
+    keepWork({ ...own, student: "s10" }, work);
+    keepWork({ ...own, sheet: "sample2" }, work);
+    eraseWork(own);
+    const left = Object.keys(allWork()).map((key) => JSON.parse(key).slice(0, 2).join(" "));
+    expect(left.sort()).toEqual(["sample", "sample s10", "sample2 s1"]);
   });
 
   test("an earlier or contrary hand-in replaces no work", () => {

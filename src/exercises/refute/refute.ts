@@ -136,7 +136,8 @@ export const refute: ExerciseKind<object, object> = {
   },
 
   wording: () =>
-    say`Derive the empty clause $⊥$. For each step, choose two clauses and a literal, and write their resolvent. Type $⊥$ as “false”.`,
+    say`Derive the empty clause $⊥$. For each step, choose two clauses and a literal, and write their resolvent.`,
+  typing: say`Type $⊥$ as “false”.`,
 
   objection(situation) {
     const { state, derivation, theoryStatus } = situation;

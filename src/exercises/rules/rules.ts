@@ -77,7 +77,7 @@ export const rules: ExerciseKind<object, { readonly rules?: readonly RuleName[] 
   },
 
   wording: () =>
-    say`Tick every rule that can be applied in this state, whether or not a strategy would choose it.`,
+    say`Pick every rule that can be applied in this state, whether or not a strategy would choose it.`,
 
   objection: ({ state }) =>
     state.clauses.size > MAX_CLAUSES ? "There are too many clauses to go through by eye." : undefined,

@@ -1,7 +1,7 @@
 // One task on paper. It reads the kind's form, so a new kind needs nothing here.
 import { displayOf, followOf, type Posed, permits, takesSteps } from "../../derivation/exercise.ts";
 import type { FormInput } from "../../exercises/form.ts";
-import { formOf, judgeAnswer, taskText } from "../../exercises/tutor.ts";
+import { formOf, judgeAnswer, taskTextOnPaper } from "../../exercises/tutor.ts";
 import { solved } from "../../homework/sheet/solve.ts";
 import type { AnyStep, RuleName } from "../../kernel/step.ts";
 import { isDecision } from "../../kernel/trail.ts";
@@ -44,7 +44,7 @@ function conditionsOf(posed: Posed): Pieces[] {
       const options: Readonly<Record<string, string>> = SETTINGS[name].options;
       return ` ${SETTINGS[name].label}: ${options[settings[name]]}.`;
     });
-  return [rules, [`Follow the strategy ${strategy}. ${STRATEGIES[strategy].summary}.`, ...choices]];
+  return [rules, [`The strategy is ${strategy}. ${STRATEGIES[strategy].summary}.`, ...choices]];
 }
 
 function* givenState(posed: Posed): Generator<string> {
@@ -97,7 +97,8 @@ export function* questionLines(posed: Posed): Generator<string> {
   for (const text of paragraphsOf(posed.exercise.text)) yield `${texText(text)}\\par`;
   yield* givenState(posed);
   const choices = formOf(posed)?.inputs.flatMap((input) => choicesOf(posed, input)) ?? [];
-  for (const pieces of [taskText(posed), ...conditionsOf(posed), ...choices]) yield paragraph(posed, pieces);
+  for (const pieces of [taskTextOnPaper(posed), ...conditionsOf(posed), ...choices])
+    yield paragraph(posed, pieces);
 }
 
 function entryOf(posed: Posed, input: Input, value: unknown): Pieces[] {

@@ -8,6 +8,7 @@ import { count } from "../../../logic/print.ts";
 import { opens } from "../../dialogs/opens.ts";
 import { OpenFileButton } from "../../header/FileButtons.tsx";
 import { EditSheet } from "./EditSheet.tsx";
+import { EraseWork } from "./EraseWork.tsx";
 import { IdForm } from "./IdForm.tsx";
 import { stateOf } from "./marks.ts";
 import { correctId, goToTask, workAs } from "./opening.ts";
@@ -15,25 +16,17 @@ import { SheetHandIn } from "./SheetHandIn.tsx";
 import { recordsOn } from "./sheet-work.ts";
 import { type OpenSheet, useSheet } from "./state.ts";
 
-/** A shared computer may know a whole class. */
-const MOST_KNOWN = 3;
-
+/** It names no id that the browser knows, since the computer may be shared. */
 function AskingForId({ open }: { readonly open: OpenSheet }): ReactNode {
-  const known = [...new Set(recordsOn(open.sheet).map(({ student }) => student))].slice(0, MOST_KNOWN);
   return (
     <section className="panel" aria-label="Your id">
       <p>
         Enter the id that your course uses. Your tasks may depend on it, and your work is marked under it.
       </p>
       <IdForm action="Start" onId={workAs} />
-      {known.length > 0 && (
-        <p className="student-links">
-          This browser has work on this sheet.
-          {known.map((id) => (
-            <button key={id} type="button" onClick={() => workAs(id)}>
-              Go on as {id}
-            </button>
-          ))}
+      {recordsOn(open.sheet).length > 0 && (
+        <p className="hint">
+          This browser has work on this sheet. If it is yours, enter the same id to go on.
         </p>
       )}
     </section>
@@ -76,6 +69,8 @@ function Student({ open, id }: { readonly open: OpenSheet; readonly id: string }
 function Tasks({ open, handIn }: { readonly open: OpenSheet; readonly handIn: HandIn }): ReactNode {
   const { graded, handingIn, warning } = useSheet();
   const isGraded = graded?.handIn === handIn;
+  const mayErase =
+    !open.trial && !open.attempt && recordsOn(open.sheet).some(({ student }) => student === handIn.student);
   return (
     <>
       <section className="panel" aria-label="Tasks">
@@ -119,6 +114,7 @@ function Tasks({ open, handIn }: { readonly open: OpenSheet; readonly handIn: Ha
         )}
       </section>
       {handingIn && <SheetHandIn open={open} handIn={handIn} />}
+      {mayErase && <EraseWork key={handIn.student} handIn={handIn} />}
     </>
   );
 }

@@ -180,7 +180,8 @@ onWorkElsewhere((key) => {
   const { open, handIn: before, task } = useSheet.getState();
   if (!open || !before || open.trial || !session().inSheet) return;
   const handIn = loadWork(before.student);
-  const work = handIn?.works.find((each) => keyOf(handIn, each) === key);
+  // Work that was erased is found only in what this tab had before.
+  const work = [...before.works, ...(handIn?.works ?? [])].find((each) => keyOf(before, each) === key);
   if (work && work.task === open.sheet.tasks[task ?? -1]?.id)
     command(() => showSheet(open, { student: before.student, task }, true));
 });

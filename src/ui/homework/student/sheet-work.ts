@@ -10,7 +10,7 @@ import { readSheet, type Sheet, writeSheet } from "../../../homework/sheet/sheet
 import { variantFor } from "../../../homework/sheet/variant.ts";
 import { InputError } from "../../../input/error.ts";
 import type { OpenSheet } from "./state.ts";
-import { allWork, readWork, sheetKey, workKey, writeWork } from "./work-store.ts";
+import { allWork, forgetWork, readWork, sheetKey, workKey, writeWork } from "./work-store.ts";
 
 type Trial = OpenSheet["trial"];
 
@@ -60,6 +60,12 @@ export const recordsOn = ({ id }: Sheet): HandIn[] =>
     .sort(([, a], [, b]) => b.savedAt - a.savedAt)
     .flatMap(([, { value }]) => readOrNot(readHandIn, value) ?? [])
     .filter(({ works }) => works.some(hasWork));
+
+/** Erases all that this id did on the sheet, also on tasks that it no longer has. */
+export function eraseWork({ sheet, student }: HandIn): void {
+  const start = `[${JSON.stringify(sheet)},${JSON.stringify(student)},`;
+  for (const key of Object.keys(allWork())) if (key.startsWith(start)) forgetWork(key);
+}
 
 /** Whether `later` has all that `earlier` has. */
 function includes(later: TaskWork, earlier: TaskWork): boolean {
