@@ -76,6 +76,17 @@ test("a sheet resumes after a reload, leaving, an edit and from its hand-in", as
   await expect(stepper.button(/^Task 2/)).toContainText("Solved");
 });
 
+test("neither an export nor a handout shows what a task asks for", async ({ stepper, page }) => {
+  for (const kind of ["explain", "encode"]) {
+    await page.goto("about:blank");
+    await stepper.open(writeLink(runHere(variantOf(runHere(drawnTask(kind, 1, { seed: 1 })), "ada"))));
+    await stepper.more("Export");
+    await expect(page.getByRole("dialog")).toContainText("would show the answer");
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await expect(page.locator(".handout")).toHaveCount(0);
+  }
+});
+
 test("the link of a single exercise resumes its work", async ({ stepper, page }) => {
   const link = writeLink(runHere(variantOf(sheet.tasks[0], "ada")));
   await stepper.open(link);

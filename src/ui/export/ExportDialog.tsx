@@ -14,6 +14,7 @@ import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { pictureOnScreen } from "../picture/on-screen.ts";
 import { currentScene } from "../session/store.ts";
 import { Output } from "./Output.tsx";
+import { isExportWithheld } from "./withheld.ts";
 
 /** The other pictures are exported from their tabs, with what the user has chosen in them. */
 type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timeline" | "encoding"> | "figure";
@@ -92,6 +93,7 @@ export default function ExportDialog(): ReactNode {
       {label}
     </label>
   );
+  if (isExportWithheld(scene)) return <p>An export would show the answer. Finish the exercise first.</p>;
   return (
     <div className="export-form">
       <fieldset className="export-subjects">

@@ -14,6 +14,7 @@ import type { Scene } from "../../teaching/scene.ts";
 import SetNote from "../notation/SetNote.tsx";
 import { Written } from "../notation/Written.tsx";
 import { currentScene } from "../session/store.ts";
+import { isExportWithheld } from "./withheld.ts";
 
 /** A handout is a few pages. The exports have no such limit. */
 const MAX_CLAUSES = 120;
@@ -145,6 +146,8 @@ export default function Handout(): ReactNode {
     const finish = (): void => setSheet(undefined);
     const prepare = (): void => {
       const scene = currentScene();
+      // The page then prints as it is.
+      if (isExportWithheld(scene)) return;
       const narration = document.querySelector(".narration")?.cloneNode(true);
       flushSync(() => setSheet({ scene, picture: printedPicture(scene), narration }));
     };
