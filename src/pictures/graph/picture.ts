@@ -1,16 +1,7 @@
 import type { Cut } from "../../analysis/graph.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { type Block, column, type FigureBlock, figure, hint } from "../blocks.ts";
-import {
-  type Box,
-  between,
-  boxAround,
-  distance,
-  grown,
-  type Point,
-  polylinePath,
-  type Size,
-} from "../geometry.ts";
+import { type Box, between, boxAround, distance, grown, type Point, polylinePath } from "../geometry.ts";
 import { arrow, box, group, lettering, type Mark, path, type TextRun } from "../marks.ts";
 import { type Colour, type Paint, present, type Stroke } from "../style.ts";
 import { type Drawing, type DrawnEdge, type DrawnNode, NODE_HEIGHT } from "./drawing.ts";
@@ -62,12 +53,16 @@ export function paintOf({ kind, uip }: NodeLabel, asserted: boolean): Paint & { 
 }
 
 /** The cut's name is above, and below are the names of those sides that have room for one. */
-function cutMark({ curve, name }: DrawnCut, { width, height }: Size): Mark {
+function cutMark({ curve, name }: DrawnCut, { width, height, nodes }: Drawing): Mark {
   const d = polylinePath(curve);
   const [top, bottom] = [curve[2][0], curve[curve.length - 3][0]];
   const toLeft = top > width - 110;
-  const side = (text: string, x: number): Mark =>
-    lettering(text, [x, height - 4], { ...SMALL, anchor: "end" });
+  const isTaken = (x: number): boolean =>
+    [...nodes.values()].some(
+      ({ caption }) => caption.bottom > height - 14 && caption.right > x - 72 && caption.left < x,
+    );
+  const side = (text: string, x: number): Mark | false =>
+    !isTaken(x) && lettering(text, [x, height - 4], { ...SMALL, anchor: "end" });
   const title = lettering(name, [toLeft ? -8 : 8, 13], {
     size: 12.5,
     bold: true,
