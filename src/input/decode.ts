@@ -49,13 +49,18 @@ export function decodeBytes(bytes: Uint8Array): string {
 }
 
 function decodeText(bytes: Uint8Array): string {
+  // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
+  return unicodeText(bytes) ?? new TextDecoder("windows-1252").decode(bytes, { stream: true });
+}
+
+/** Undefined for bytes in a code page, which they do not name. */
+export function unicodeText(bytes: Uint8Array): string | undefined {
   const marked = markedEncoding(bytes);
   if (marked) return new TextDecoder(marked).decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    // Without `stream`, some releases of Node decode Windows-1252 as Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return undefined;
   }
 }
 

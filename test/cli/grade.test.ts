@@ -92,3 +92,13 @@ test.concurrent.each([
   expect({ stdout, status }).toEqual({ stdout: "", status: 2 });
   expect(stderr).toMatch(message);
 });
+
+test.concurrent("a name that was read in a guessed code page is flagged", async () => {
+  const link = (await run(["link", "good.json"])).stdout.trim();
+  const table = `name,link\nRené,${link}\nAda,${link}\n`;
+  write("latin.csv", Buffer.from(table, "latin1"));
+  write("unicode.csv", table);
+  const flags = async (file) => (await run(["grade", "exercise.json", file, "--csv"])).stderr;
+  expect(await flags("latin.csv")).toMatch(/^flag: .*Windows-1252.*UTF-8: René[^;]*$/m);
+  expect(await flags("unicode.csv")).not.toContain("Windows-1252");
+});

@@ -9,7 +9,8 @@ export interface Flag {
     | "other variant"
     | "repeated id"
     | "other id"
-    | "other files";
+    | "other files"
+    | "garbled name";
   readonly text: string;
   readonly rows: readonly Marked[];
 }
@@ -64,6 +65,13 @@ function equalMistakes(rows: readonly Marked[]): Flag[] {
   );
 }
 
+function garbledNames(rows: readonly Marked[]): Flag[] {
+  const doubted = rows.filter(({ mayBeGarbled }) => mayBeGarbled);
+  const text =
+    "The table is not Unicode and was read as Windows-1252. If a name looks wrong, save it as UTF-8";
+  return doubted.length > 0 ? [{ kind: "garbled name", text, rows: doubted }] : [];
+}
+
 export function flagsOf(rows: readonly Marked[]): Flag[] {
   return [
     ...shared(rows, ({ id }) => id && keyOf(id)).map(
@@ -82,6 +90,7 @@ export function flagsOf(rows: readonly Marked[]): Flag[] {
       }),
     ),
     ...equalMistakes(rows),
+    ...garbledNames(rows),
     ...rows
       .filter(({ tasks }) => tasks.some(({ otherVariant }) => otherVariant))
       .map(

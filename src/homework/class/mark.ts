@@ -31,5 +31,13 @@ export async function mark(assignment: ClassAssignment, received: Received): Pro
     notes.unshift(`${count(read.length, "work")} came${under}, and the best counts`);
   }
   const { source: _, ...marking } = best;
-  return { ...marking, student, ids, submission: source, maxScore, notes };
+  return {
+    ...marking,
+    student,
+    ids,
+    submission: source,
+    maxScore,
+    notes,
+    mayBeGarbled: received.mayBeGarbled,
+  };
 }

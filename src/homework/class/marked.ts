@@ -21,6 +21,7 @@ export interface Marked extends Marking, Sender {
   readonly maxScore: number;
   /** What else came with the work that counts. */
   readonly notes: readonly string[];
+  readonly mayBeGarbled?: true;
 }
 
 export const isRead = (row: Marked): row is Marked & { readonly score: number } => row.score !== undefined;

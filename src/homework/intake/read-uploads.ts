@@ -1,5 +1,5 @@
 import { looksLikeDocument } from "../../derivation/read-document.ts";
-import { decodeBytes } from "../../input/decode.ts";
+import { decodeBytes, unicodeText } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { contentsOf, type Finding, textsOf, untied, worksIn } from "./findings.ts";
 import { looksLikeHtml, rowsOfHtml, textOfHtml } from "./html.ts";
@@ -75,14 +75,20 @@ async function readFile(
   const rows = isHtml ? readRows(rowsOfHtml(text) ?? [], path) : readTable(text, path);
   if (!rows) return untied(contents, path);
   const inRows = new Set(rows.flatMap((row) => textsOf(row.contents)));
+  const isGuessed = "bytes" in file && unicodeText(file.bytes) === undefined;
   return [
-    ...rows,
+    ...(isGuessed ? rows.map(doubtingName) : rows),
     ...untied(
       contents.filter((each) => "text" in each && isLeftOver(each.text, inRows)),
       path,
     ),
   ];
 }
+
+const doubtingName = (row: Finding): Finding =>
+  row.sender?.student && /\P{ASCII}/u.test(row.sender.student)
+    ? { ...row, sender: { ...row.sender, mayBeGarbled: true } }
+    : row;
 
 /** A link that is wrapped over several rows is in none of them. Only a checksum shows that it is one link. */
 const isLeftOver = (text: string, inRows: ReadonlySet<string>): boolean =>
@@ -132,6 +138,7 @@ async function receive(
   return {
     student: sender?.student,
     ids: Object.fromEntries(known),
+    mayBeGarbled: sender?.mayBeGarbled,
     source,
     works: [...works.values()],
     unreadable,

@@ -24,6 +24,8 @@ export interface Sender {
   /** Absent where nothing ties a name to the work for certain. */
   readonly student?: string;
   readonly ids: PlatformIds;
+  /** The name has letters beyond ASCII, and came in a code page that had to be guessed. */
+  readonly mayBeGarbled?: true;
 }
 
 export interface ReceivedWork {
@@ -46,6 +48,6 @@ export interface Received extends Sender {
 }
 
 export interface IntakeOptions {
-  /** Whether a `Candidate`'s text is the exercise or the sheet itself, which is then left out. */
+  /** Whether a `ReceivedWork`'s text is the exercise or the sheet itself, which is then left out. */
   readonly isOwn?: (text: string) => boolean | Promise<boolean>;
 }
