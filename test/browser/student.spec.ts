@@ -60,16 +60,31 @@ test("a sheet resumes after a reload, leaving, an edit and from its hand-in", as
 
   const edited = { ...sheet, tasks: [sheet.tasks[1], runHere(drawnTask("uips", 1, { seed: 3 }))] };
   await page.goto(`./${sheetLink(edited)}`);
-  await stepper.click("Go on as ada");
+  await expect(stepper.region("Your id")).not.toContainText("ada");
+  await start("ada");
   await expect(stepper.button(/^Task 1/)).toContainText("Solved");
 
-  await page.evaluate(() => localStorage.clear());
+  await stepper.click(/^Erase my work/);
+  await stepper.click("Erase it");
+  await start("ada");
+  await expect(stepper.button(/^Task 1/)).toContainText("Not started");
   await page.goto(`./${sheetLink(sheet)}`);
   await start("bob");
   await expect(stepper.button(/^Task 2/)).toContainText("Not started");
   await page.goto(link);
   await expect(stepper.region("Tasks")).toContainText("Working as ada");
   await expect(stepper.button(/^Task 2/)).toContainText("Solved");
+});
+
+test("neither an export nor a handout shows what a task asks for", async ({ stepper, page }) => {
+  for (const kind of ["explain", "encode"]) {
+    await page.goto("about:blank");
+    await stepper.open(writeLink(runHere(variantOf(runHere(drawnTask(kind, 1, { seed: 1 })), "ada"))));
+    await stepper.more("Export");
+    await expect(page.getByRole("dialog")).toContainText("would show the answer");
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    await expect(page.locator(".handout")).toHaveCount(0);
+  }
 });
 
 test("the link of a single exercise resumes its work", async ({ stepper, page }) => {

@@ -62,7 +62,7 @@ test("a typed theory formula is shared, saved, opened and run", async ({ tab, ne
   await friend.expectTrail(...trail);
   await friend.click("Run to end");
   await friend.expectText(VERDICT).toBe("Unsatisfiable");
-  await friend.expectText("[data-part=proof-line]").toContain("⊥");
+  await friend.expectText("[data-part=proof-path]").toContain("⊥");
 });
 
 for (const [view, formula] of Object.entries(THEORY_FORMULAS)) {
@@ -97,14 +97,7 @@ test("a lesson's step and an exercise", async ({ tab }) => {
   await tab.click("Try this step");
   await tab.expectTrail("pd", "¬s");
 
-  await tab.click(
-    "Lessons",
-    "Which rules apply?: Level 1",
-    "Hint",
-    "Next hint",
-    "Show answer",
-    "Use answer",
-  );
+  await tab.click("Lessons", "Which rules apply?: Level 1", "Hint", "Next hint", "Show answer", "Use answer");
   await tab.expectText(".reply").toContain("Correct");
 });
 

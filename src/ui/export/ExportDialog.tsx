@@ -14,6 +14,7 @@ import { useFolded, usePicture } from "../graph/use-picture.ts";
 import { pictureOnScreen } from "../picture/on-screen.ts";
 import { currentScene } from "../session/store.ts";
 import { Output } from "./Output.tsx";
+import { isExportWithheld } from "./withheld.ts";
 
 /** The other pictures are exported from their tabs, with what the user has chosen in them. */
 type Choice = Exclude<ExportSubject, "theory" | "nelson-oppen" | "tree" | "timeline" | "encoding"> | "figure";
@@ -35,6 +36,9 @@ const WITHOUT_TRAIL: Partial<typeof CHOICES> = {
   proof: CHOICES.proof,
   problem: CHOICES.problem,
 };
+
+/** An exported graph keeps its folds closed. */
+const NONE_OPENED = [] as const;
 
 const NO_FIGURE = "The open tab has no picture. Open Theory, Search tree or Timeline, and export from there.";
 
@@ -67,7 +71,7 @@ export default function ExportDialog(): ReactNode {
     .filter(Boolean)
     .join("-");
 
-  const folded = useFolded(scene);
+  const folded = useFolded(scene, NONE_OPENED);
   const picture = usePicture(scene, folded, choice === "graph" ? GRAPH_ROOM : undefined);
   const awaited = choice === "graph" && !picture && (!!conflict || state.trail.size > 0);
   const make = useMemo(() => {
@@ -89,6 +93,7 @@ export default function ExportDialog(): ReactNode {
       {label}
     </label>
   );
+  if (isExportWithheld(scene)) return <p>An export would show the answer. Finish the exercise first.</p>;
   return (
     <div className="export-form">
       <fieldset className="export-subjects">
