@@ -9,6 +9,7 @@ import {
   type Term,
   TermTable,
 } from "../../logic/term.ts";
+import { LOWERED_SIGNATURES } from "../../theories/lowered.ts";
 import { Builder } from "../builder.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { fail, quote, refuse } from "../source.ts";
@@ -35,6 +36,8 @@ export interface Macro {
 /** A declared sort, or a defined one with its `body`. */
 interface SortEntry {
   readonly arity: number;
+  /** What the name stands for, if a lowered signature gives it a meaning. */
+  readonly sort?: Sort;
   readonly parameters?: readonly string[];
   readonly body?: Expression;
   /** The size of the scope at the definition. */
@@ -108,6 +111,11 @@ export class Scope {
     const known = parameters?.get(name) ?? (isBuiltIn(name) ? name : undefined);
     if (known !== undefined && head === expression) return known;
 
+    for (const signature of isIndexed ? LOWERED_SIGNATURES : []) {
+      const indices = rest.map(({ text }) => text);
+      const sort = signature.readSort?.(name, indices, (message) => fail(expression, message));
+      if (sort) return sort;
+    }
     const own = this.find(this.sorts, name);
     const entry: SortEntry | undefined = own ?? SORTS.get(name);
     if (!entry) {
@@ -118,6 +126,7 @@ export class Scope {
     if (args.length !== entry.arity) {
       fail(expression, `The sort ${quote(name)} takes ${count(entry.arity, "argument")}.`);
     }
+    if (entry.sort) return entry.sort;
     if (entry.body) {
       const { horizon } = this;
       this.horizon = entry.horizon ?? horizon;
