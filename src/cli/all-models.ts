@@ -1,7 +1,7 @@
 import type { JudgeOptions } from "../derivation/judge.ts";
+import type { BestJudgement } from "../derivation/judge-best.ts";
 import { type Input, rootsOf } from "../input/input.ts";
 import type { Clause } from "../logic/clause.ts";
-import { evaluate } from "../logic/model.ts";
 import { count, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
@@ -10,7 +10,6 @@ import { allModels, projectionOf } from "../search/models/enumerate.ts";
 import { solve } from "../search/solve.ts";
 import { unlessStopped } from "../search/stop.ts";
 import { dimacsModel, smtModel, textbookModel } from "./models.ts";
-import type { BestJudgement } from "./optimum.ts";
 import { printLines } from "./terminal.ts";
 
 const COUNTED = {
@@ -32,21 +31,17 @@ export async function printAllModels(
   if (!questions) return printLines([mark + tally(0, answer.verdict === "unsat")]);
   if (input.format === "dimacs") return printAssignments(problem, options);
   const written = rootsOf(input.checks[index]);
-  const below = subtermsOf(written);
-  const symbols = symbolsOf(below);
+  const symbols = symbolsOf(subtermsOf(written));
   const projection = unlessStopped(options.shouldStop, () => projectionOf(questions, written))?.result;
   if (!projection) return printLines([mark + tally(0, false)]);
   const models = allModels(questions, projection.terms);
   for (let found = 0; ; found++) {
     const next = unlessStopped(options.shouldStop, () => models.next())?.result;
     if (!next || next.done) return printLines([mark + tally(found, !!next) + COUNTED[projection.over]]);
-    const values = evaluate(below, next.value);
-    const holding = projection.terms.map((atom) =>
-      values[atom.id] ? atom : questions.table.build("not", [atom]),
-    );
+    const { model, literals } = next.value;
     const atoms =
-      projection.over === "atoms" ? `: ${holding.map((literal) => printTerm(literal)).join(", ")}` : "";
-    const lines = (input.format === "smtlib" ? smtModel : textbookModel)(next.value, symbols);
+      projection.over === "atoms" ? `: ${literals.map((literal) => printTerm(literal)).join(", ")}` : "";
+    const lines = (input.format === "smtlib" ? smtModel : textbookModel)(model, symbols);
     await printLines([`${mark}model ${found + 1}${atoms.replace(/[\r\n]/g, " ")}`, ...lines]);
   }
 }

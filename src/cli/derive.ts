@@ -29,6 +29,11 @@ export function startFrom({ name, text }: NamedText, options: StartOptions = {})
   });
   const [first, second] = input.checks;
   warn(name, input.warnings);
+  if (first.objectives) {
+    const message =
+      "A derivation ignores objectives, so its model need not be optimal. “solve” finds the optimum.";
+    warn(name, [{ line: first.line, column: 1, message }]);
+  }
   if (second) {
     const message = `Only the first of the script's ${count(input.checks.length, "check")} is used.`;
     warn(name, [{ line: second.line, column: 1, message }]);

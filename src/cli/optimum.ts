@@ -1,73 +1,7 @@
-import { type Judgement, type JudgeOptions, judge } from "../derivation/judge.ts";
-import type { Input, Objective } from "../input/input.ts";
+import type { Objective } from "../input/input.ts";
 import { printSmtNumber } from "../input/smtlib/print.ts";
-import { printNumber } from "../logic/number.ts";
-import { INT, REAL, type Term, TermTable } from "../logic/term.ts";
-import type { Statistics } from "../search/engine/statistics.ts";
-import { type Optimum, optimise } from "../search/models/optimise.ts";
-import type { Questions } from "../search/models/questions.ts";
-import { stopIfAsked, unlessStopped } from "../search/stop.ts";
-
-export interface BestJudgement extends Judgement {
-  /** One for each objective, if there is a model. */
-  readonly optima?: readonly Optimum[];
-  /** Questions about the best models. */
-  readonly questions?: Questions;
-}
-
-/** Each question is a check of its own, so its model is evaluated like any other. To be asked within `unlessStopped`. */
-function questionsAbout(
-  input: Input,
-  index: number,
-  options: JudgeOptions,
-  table: TermTable,
-  assertions: readonly Term[],
-  total: Statistics,
-): Questions {
-  const modelWith: Questions["modelWith"] = (further) => {
-    stopIfAsked();
-    const check = { ...input.checks[index], assertions: assertions.concat(further) };
-    const { answer } = judge(
-      { ...input, terms: table.terms, checks: input.checks.with(index, check) },
-      index,
-      options,
-    );
-    for (const name of Object.keys(total) as (keyof Statistics)[]) total[name] += answer.statistics[name];
-    if (answer.verdict === "sat") return answer.witness.model;
-    if (answer.verdict === "unsat") return undefined;
-    stopIfAsked();
-    throw new Error("a search ended without a verdict");
-  };
-  return { table, assertions, modelWith };
-}
-
-/** As `judge`, but the model is optimal. If time runs out before that is proved, the verdict is `unknown`. */
-export function judgeBest(
-  input: Input,
-  index: number,
-  options: JudgeOptions & { all?: boolean },
-): BestJudgement {
-  const judgement = judge(input, index, options);
-  const { answer, isAbstract } = judgement;
-  const { assertions, objectives = [] } = input.checks[index];
-  if (answer.verdict !== "sat" || isAbstract || (objectives.length === 0 && !options.all)) return judgement;
-  const table = new TermTable(input.terms);
-  const statistics = { ...answer.statistics };
-  const about = (terms: readonly Term[]): Questions =>
-    questionsAbout(input, index, options, table, terms, statistics);
-  const best = unlessStopped(options.shouldStop, () =>
-    optimise(about(assertions), objectives, answer.witness.model),
-  )?.result;
-  if (!best) return { ...judgement, answer: { verdict: "unknown", statistics } };
-  // The literals belong to the first model.
-  const witness = objectives.length > 0 ? { literals: [], model: best.model } : answer.witness;
-  return {
-    ...judgement,
-    answer: { verdict: "sat", statistics, witness },
-    optima: best.optima,
-    questions: about(assertions.concat(best.bounds)),
-  };
-}
+import { INT, REAL } from "../logic/term.ts";
+import type { Optimum } from "../search/models/optimise.ts";
 
 /** As z3 writes it. */
 export function smtOptimum({ direction }: Objective, optimum: Optimum): string {
@@ -77,16 +11,4 @@ export function smtOptimum({ direction }: Objective, optimum: Optimum): string {
   const { kind, value } = optimum;
   if (kind === "attained") return printSmtNumber(value, value.includes("/") ? REAL : INT);
   return `(+ ${printSmtNumber(value, REAL)} ${isMaximum ? "(* (- 1.0) epsilon)" : "epsilon"})`;
-}
-
-export function optimumInWords({ direction, text }: Objective, optimum: Optimum): string {
-  const [best, limit, side] =
-    direction === "maximize" ? ["maximum", "supremum", "above"] : ["minimum", "infimum", "below"];
-  const name = text.replace(/\s+/g, " ");
-  if (optimum.kind === "undetermined")
-    return `${name} is not optimised, as an earlier objective has no optimum`;
-  if (optimum.kind === "unbounded") return `${name} has no ${best}: it is unbounded ${side}`;
-  const value = printNumber(optimum.value);
-  if (optimum.kind === "attained") return `${best} of ${name}: ${value}`;
-  return `${name} has no ${best}: its ${limit} ${value} is not attained`;
 }

@@ -1,10 +1,11 @@
+import type { BestJudgement } from "../derivation/judge-best.ts";
 import { rootsOf } from "../input/input.ts";
 import type { Check, Command, Input } from "../input/read.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import { evaluate, type Model } from "../logic/model.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import { smtModel, smtValue } from "./models.ts";
-import { type BestJudgement, smtOptimum } from "./optimum.ts";
+import { smtOptimum } from "./optimum.ts";
 
 type Query = Exclude<Command, { kind: "check" | "echo" | "reply" }>;
 

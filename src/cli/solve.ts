@@ -1,4 +1,5 @@
 import type { Judgement, JudgeOptions } from "../derivation/judge.ts";
+import { type BestJudgement, judgeBest } from "../derivation/judge-best.ts";
 import type { StrategyOptions } from "../derivation/strategy-options.ts";
 import { rootsOf } from "../input/input.ts";
 import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
@@ -6,11 +7,11 @@ import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
 import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { SearchResult } from "../search/solve.ts";
+import { optimumInWords } from "../teaching/models/words.ts";
 import { printAllModels } from "./all-models.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
 import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
-import { type BestJudgement, judgeBest, optimumInWords } from "./optimum.ts";
 import { answerQuery, type LastCheck } from "./queries.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
 import { printLines, printText, tell } from "./terminal.ts";

@@ -13,6 +13,7 @@ export interface WrittenTerm {
 /** A number to be made as large or as small as can be. The text of soft assertions is their id. */
 export interface Objective extends WrittenTerm {
   readonly direction: "minimize" | "maximize";
+  readonly isSoft?: true;
 }
 
 /** One question of satisfiability. */

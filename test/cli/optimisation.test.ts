@@ -1,10 +1,11 @@
 import { describe, expect, it } from "vitest";
 import "../../src/theories/all.ts";
-import { judgeBest } from "../../src/cli/optimum.ts";
+import { judgeBest } from "../../src/derivation/judge-best.ts";
 import { readInput } from "../../src/input/read.ts";
 import { printSmtNumber } from "../../src/input/smtlib/print.ts";
 import { allModels, projectionOf } from "../../src/search/models/enumerate.ts";
 import type { Questions } from "../../src/search/models/questions.ts";
+import { listModels } from "../../src/teaching/models/listing.ts";
 import { forSeeds, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { bundledCommand } from "./command.ts";
@@ -120,6 +121,22 @@ describe("optimisation", () => {
 });
 
 describe("all models", () => {
+  it("lists each row of the truth table that is a model once", () => {
+    forSeeds(20, (random) => {
+      const clauses = times(random.between(1, 8), () => times(random.between(1, 3), () => random.literal(4)));
+      const rows = times(32, (row) => row).filter((row) =>
+        clauses.every((clause) =>
+          clause.some((literal) => ((row >> (Math.abs(literal) - 1)) & 1) === Number(literal > 0)),
+        ),
+      );
+      const text = `p cnf 5 ${clauses.length}\n${clauses.map((clause) => `${clause.join(" ")} 0\n`).join("")}`;
+      const listed = [...listModels(readInput(text), 0)].map(({ values }) =>
+        values.reduce((row, value, i) => (value === `${i + 1}` ? row | (1 << i) : row), 0),
+      );
+      expect(listed.sort((a, b) => a - b)).toEqual(rows);
+    });
+  });
+
   it.each([
     ["(p ∧ q) ∨ (r ∧ s)", "symbols", 7],
     ["p ∨ ¬p, q", "symbols", 2],

@@ -64,6 +64,11 @@ export function objectivesOf(table: TermTable, goals: readonly Goal[]): Objectiv
     const costs = group.map(({ term, weight }) =>
       table.build("ite", [term, table.number("0", sort), table.number(numeralOf(weight), sort)]),
     );
-    return { direction: "minimize", term: costs.length > 1 ? table.build("+", costs) : costs[0], text: key };
+    return {
+      direction: "minimize",
+      term: costs.length > 1 ? table.build("+", costs) : costs[0],
+      text: key,
+      isSoft: true,
+    };
   });
 }

@@ -46,19 +46,29 @@ function areBounded({ table, assertions, modelWith }: Questions, integers: reado
   }
 }
 
+export interface FoundModel {
+  readonly model: Model;
+  /** What it says of each term of the projection. */
+  readonly literals: readonly Term[];
+  /** The members of its blocking clause. */
+  readonly negations: readonly Term[];
+}
+
 /** One model for each way to give the terms values. A blocking clause rules out each before the next is sought. */
-export function* allModels({ table, modelWith }: Questions, terms: readonly Term[]): Generator<Model> {
+export function* allModels({ table, modelWith }: Questions, terms: readonly Term[]): Generator<FoundModel> {
   const below = subtermsOf(terms);
+  const negation = (term: Term): Term => (term.op === "not" ? term.args[0] : table.build("not", [term]));
   const blocking: Term[] = [];
   for (let model = modelWith([]); model; model = modelWith(blocking)) {
-    yield model;
-    if (terms.length === 0) return;
     const values = evaluate(below, model);
-    const differences = terms.map((term) => {
+    const literals = terms.map((term) => {
       const value = values[term.id];
-      if (term.sort === BOOL) return value ? table.build("not", [term]) : term;
-      return table.build("not", [table.build("=", [term, table.number(value as Numeral, term.sort)])]);
+      if (term.sort === BOOL) return value ? term : negation(term);
+      return table.build("=", [term, table.number(value as Numeral, term.sort)]);
     });
-    blocking.push(table.build("or", differences));
+    const negations = literals.map(negation);
+    yield { model, literals, negations };
+    if (terms.length === 0) return;
+    blocking.push(table.build("or", negations));
   }
 }

@@ -13,7 +13,16 @@ export type Optimum =
   | { readonly kind: "unbounded" }
   | { readonly kind: "undetermined" };
 
+/** One search: the bound on the objective that it had, and the objective's value in the model, if there was one. */
+export interface Round {
+  readonly bound?: Numeral;
+  readonly isStrict: boolean;
+  readonly reached?: Numeral;
+}
+
 export interface Optimised {
+  /** For each objective that was optimised. */
+  readonly rounds: readonly (readonly Round[])[];
   /** One for each objective. */
   readonly optima: readonly Optimum[];
   /** It has every optimum that is attained. */
@@ -21,6 +30,9 @@ export interface Optimised {
   /** What holds in just those models. */
   readonly bounds: readonly Term[];
 }
+
+/** A model in which the goal meets the bound, if there is one. */
+type Reaching = (relation: ">" | ">=", value: Rational) => Model | undefined;
 
 /** Most searches end within this many models, and guessing costs refutations. */
 const ROUNDS_BEFORE_GUESSING = 3;
@@ -30,6 +42,7 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
   const { table } = questions;
   const optima: Optimum[] = [];
   const bounds: Term[] = [];
+  const rounds: Round[][] = [];
   let model = first;
   for (const { term, direction } of objectives) {
     if (optima.some(({ kind }) => kind !== "attained")) {
@@ -37,7 +50,19 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
       continue;
     }
     const goal = direction === "maximize" ? term : table.build("-", [term]);
-    const found = supremumOf(questions, bounds, goal, model);
+    const signed = (value: Rational): Numeral => numeralOf(goal === term ? value : value.neg());
+    const own: Round[] = [{ isStrict: false, reached: signed(numberIn(model, goal)) }];
+    rounds.push(own);
+    const reaching: Reaching = (relation, value) => {
+      const next = questions.modelWith([...bounds, compared(table, goal, relation, value)]);
+      own.push({
+        bound: signed(value),
+        isStrict: relation === ">",
+        reached: next && signed(numberIn(next, goal)),
+      });
+      return next;
+    };
+    const found = supremumOf([...questions.assertions, ...bounds], goal, model, reaching);
     model = found.model;
     if (!found.supremum) {
       optima.push({ kind: "unbounded" });
@@ -46,15 +71,15 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
     const { value, isAttained } = found.supremum;
     optima.push({
       kind: isAttained ? "attained" : "unattained",
-      value: numeralOf(goal === term ? value : value.neg()),
+      value: signed(value),
     });
     if (!isAttained) continue;
-    bounds.push(compared(table, goal, ">=", value));
-    const best = numberIn(model, goal).equals(value) ? model : questions.modelWith(bounds);
+    const best = numberIn(model, goal).equals(value) ? model : reaching(">=", value);
     if (!best) throw new Error("no model has the optimum that was found");
     model = best;
+    bounds.push(compared(table, goal, ">=", value));
   }
-  return { optima, model, bounds };
+  return { rounds, optima, model, bounds };
 }
 
 /**
@@ -62,20 +87,18 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
  * the reals that alone need not end, so the simplex first carries each bound as far as the model's polyhedron allows.
  */
 function supremumOf(
-  { table, assertions, modelWith }: Questions,
-  bounds: readonly Term[],
+  formulas: readonly Term[],
   goal: Term,
   first: Model,
+  reaching: Reaching,
 ): { model: Model; supremum?: Supremum } {
   const sum = linearOf([goal, ONE]);
   const start = numberIn(first, goal);
-  const reaching = (relation: ">" | ">=", value: Rational): Model | undefined =>
-    modelWith([...bounds, compared(table, goal, relation, value)]);
   /** No model reaches this. */
   let ceiling: Rational | undefined;
   let model = first;
   for (let round = 1; ; round++) {
-    const { constraints, integers } = polyhedronAround(model, [...assertions, ...bounds, goal]);
+    const { constraints, integers } = polyhedronAround(model, [...formulas, goal]);
     // A rational polyhedron with a whole point is unbounded over the integers just if it is over the reals.
     const relaxed = maximise(sum, constraints);
     if (!relaxed) return { model };

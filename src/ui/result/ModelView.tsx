@@ -12,6 +12,8 @@ import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
 import { LiteralList } from "./ModelParts.tsx";
 import { More } from "./More.tsx";
+import { FurtherModels } from "./models/FurtherModels.tsx";
+import { Optima } from "./models/Optima.tsx";
 import { SymbolTables } from "./SymbolTables.tsx";
 import { ValueText } from "./ValueText.tsx";
 
@@ -67,6 +69,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
     <div className="model" tabIndex={0}>
+      {source && <Optima source={source} />}
       <h3>True literals</h3>
       <LiteralList literals={literals} atMost={MAX_SHOWN} />
       {free > 0 && <p className="hint">The clauses leave {count(free, "atom")} undecided.</p>}
@@ -95,6 +98,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
           ))}
       </ul>
       <More total={formulas.length} shown={MAX_FORMULAS} />
+      {source && <FurtherModels key={`${source.check} ${source.text}`} source={source} />}
     </div>
   );
 }

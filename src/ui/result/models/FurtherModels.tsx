@@ -1,0 +1,93 @@
+import { type ReactNode, useState } from "react";
+import type { ProblemSource } from "../../../derivation/derivation.ts";
+import { count } from "../../../logic/print.ts";
+import type { ListedModel } from "../../../teaching/models/listing.ts";
+import { report } from "../../session/notices.ts";
+import { More } from "../More.tsx";
+import { useChannel } from "./use-channel.ts";
+import "./models.css";
+
+const MAX_SHOWN = 200;
+
+interface ModelList {
+  readonly shown: readonly ListedModel[];
+  readonly total: number;
+  readonly isComplete: boolean;
+}
+
+const EMPTY: ModelList = { shown: [], total: 0, isComplete: false };
+
+/** Lists the input's models from the first, whatever the derivation found. */
+export function FurtherModels({
+  source: { text, check = 0 },
+}: {
+  readonly source: ProblemSource;
+}): ReactNode {
+  const channel = useChannel();
+  const [list, setList] = useState(EMPTY);
+  const [status, setStatus] = useState<"idle" | "searching" | "stopped">("idle");
+
+  async function find(wanted: number): Promise<void> {
+    // A worker that was stopped has lost its blocking clauses.
+    let now = status === "stopped" ? EMPTY : list;
+    const goal = now.total + wanted;
+    setStatus("searching");
+    try {
+      while (now.total < goal && !now.isComplete) {
+        const left = goal - now.total;
+        const { found, isComplete } = await channel.call((remote) => remote.more(text, check, left));
+        now = {
+          shown: now.shown.concat(found).slice(0, MAX_SHOWN),
+          total: now.total + found.length,
+          isComplete,
+        };
+        setList(now);
+      }
+      setStatus("idle");
+    } catch (error) {
+      channel.cancel();
+      setStatus("stopped");
+      report(error);
+    }
+  }
+
+  const { shown, total, isComplete } = list;
+  const isSearching = status === "searching";
+  const isOff = isSearching || isComplete;
+  return (
+    <section className="models" aria-label="More models">
+      <h3>More models, found off the record</h3>
+      <p className="tokens">
+        <button type="button" aria-disabled={isOff} onClick={() => isOff || find(1)}>
+          {total === 0 || status === "stopped" ? "First model" : "Next model"}
+        </button>
+        <button type="button" aria-disabled={isOff} onClick={() => isOff || find(Infinity)}>
+          All models
+        </button>
+        {isSearching && (
+          <button type="button" onClick={() => channel.cancel()}>
+            Stop
+          </button>
+        )}
+        <strong aria-live={isSearching ? "off" : "polite"}>
+          {total > 0 && `${count(total, "model")} ${isComplete ? "in all" : "so far"}`}
+        </strong>
+      </p>
+      {shown[0]?.over === "atoms" && (
+        <p className="hint">Models count as one if the input’s atoms have the same truth values in them.</p>
+      )}
+      <ol>
+        {shown.map(({ values, blocking }, index) => (
+          // biome-ignore lint/suspicious/noArrayIndexKey: the list only grows
+          <li key={index}>
+            <span className="math">{values.join(", ")}</span>
+            <div className="hint">
+              blocked by <span className="math">{blocking}</span>
+            </div>
+          </li>
+        ))}
+      </ol>
+      <More total={total} shown={MAX_SHOWN} />
+    </section>
+  );
+}
