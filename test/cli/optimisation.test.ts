@@ -106,10 +106,19 @@ describe("optimisation", () => {
     ["x, y ≥ 0, x + 2y ≤ 3, maximize x + y", "3"],
     ["max z = 2x + y subject to x ≤ 1, y ≤ 1/2", "5/2"],
     ["x : Int\n2x ≤ 7\nminimize -x", "-3"],
+    ["minimize x\ny, z ≤ -5, x ≥ -2", "-2"],
     ["x ≤ 2 # later, maximize y\nMaximize: x", "2"],
     ["x, y : Int\nmaximize x + y\n3x + 7y ≤ 1000000007, x ≥ 0, y ≥ 0", "333333335"],
   ])("reads and solves %j", (text, value) => {
     expect(best(text).optima).toEqual([{ kind: "attained", value }]);
+  });
+
+  it.each([
+    ["maximize x, y\nx < 3", "a line of its own"],
+    ["max z = 2x\nz ≤ 4", "names this objective"],
+    ["maximize x ≤ 3", "one term"],
+  ])("refuses %j", (text, cause) => {
+    expect(() => readInput(text)).toThrow(cause);
   });
 
   it.each(["max ∨ min", "max - x ≤ 3", "max (x, y) ≤ 3", "max or p", "max: x ≤ 3"])(

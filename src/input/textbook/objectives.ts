@@ -1,12 +1,15 @@
 import type { Objective } from "../input.ts";
-import { fail, type Source } from "../source.ts";
-import type { Syntax } from "./syntax.ts";
+import { fail, matchAt, quote, type Source } from "../source.ts";
+import { postOrder, type Syntax } from "./syntax.ts";
 
 /** The word starts a line or follows a separator, and a term follows it. The term may be named, as in z = 2x. */
 const HEADING =
   /(?<=(?:^|[,;])[ \t]{0,40})(?:(?:max|min)imi[sz]e(?::[ \t]*|[ \t]+)|(?:max|min):?[ \t]+(?!\())(?:\p{L}\w*[ \t]*=[ \t]*)?(?=[\p{L}\d(|⌊]|[-−][\p{L}\d(]|(?<=e:?[ \t]+)[-−])(?!(?:and|x?or|nand|nor|implies|iff|in|mod|div|v)\b)/gimu;
 
 const CONSTRAINTS_FOLLOW = /\b(?:subject to\b|such that\b|s\. ?t\.):?/gi;
+
+/** It would share the bound that stands for the heading. */
+const BARE_NAME_FOLLOWS = /[ \t]*,[ \t]*[\p{L}\p{N}_]+[ \t]*(?:[,;\n\r]|$)/uy;
 
 const COMMENT = /\/\*[\s\S]*?(?:\*\/|$)|\(\*[\s\S]*?(?:\*\)|$)|(?:#(?![bx][\da-fA-F])|%|\/\/|^[ \t]*;).*/gm;
 
@@ -49,6 +52,17 @@ export function findObjectives(
     const formula = formulas[index];
     if (formula?.kind !== "relation" || formula.parts.length !== 2)
       fail({ start }, "An objective is one term on a line of its own, such as: maximize 5x + 4y");
+    if (matchAt(BARE_NAME_FOLLOWS, source.text, formula.end))
+      fail(
+        { start: formula.end },
+        "This comma could list objectives. Give each objective a line of its own.",
+      );
+    const name = /([\p{L}\w]+)\s*=\s*$/u.exec(source.slice({ start, end }))?.[1];
+    if (name && postOrder(formulas).some(({ kind, text }) => kind === "name" && text === name))
+      fail(
+        { start },
+        `${quote(name)} names this objective, so it cannot occur in a formula too. Write its equation as a constraint.`,
+      );
     return { index, direction, text: source.slice({ start: end, end: formula.end }) };
   });
 }

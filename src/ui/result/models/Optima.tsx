@@ -58,8 +58,8 @@ export function Optima({ source }: { readonly source: ProblemSource }): ReactNod
         </p>
       )}
       <p className="hint">
-        Each model strengthens the bound, as far as the simplex can improve on it. The model below is the
-        derivation’s, which ignores objectives.
+        After each model, the simplex improves its value as far as it can, which gives the next bound. The
+        model below is the derivation’s, which ignores objectives.
       </p>
     </section>
   );
