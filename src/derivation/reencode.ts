@@ -15,15 +15,20 @@ import { theoryOf } from "../theories/registry.ts";
 import type { ProblemSource, Setup } from "./derivation.ts";
 import { withSolver } from "./solver-choice.ts";
 
-const OPTIONS = ["preprocess", "ackermann", "eager", "cnf", "bySpelling"] as const;
+const OPTIONS = ["preprocess", "ackermann", "eager", "cnf", "bySpelling", "counting"] as const;
 
 const areSame = (a: Encoding, b: Encoding = {}): boolean =>
   OPTIONS.every((option) => (a[option] || false) === (b[option] || false));
 
 /** What the settings say about the encoding. */
-export const encodingFor = ({ encoding, opposites }: Pick<Settings, "encoding" | "opposites">): Encoding => ({
+export const encodingFor = ({
+  encoding,
+  opposites,
+  counting,
+}: Pick<Settings, "encoding" | "opposites" | "counting">): Encoding => ({
   cnf: encoding === "compact" ? undefined : encoding,
   bySpelling: opposites === "two-atoms",
+  counting: counting === "sequential" ? undefined : counting,
 });
 
 export function sourceOf(
@@ -61,7 +66,9 @@ export function withEncoding(setup: Setup, change: Encoding): Setup {
   const keepsNumbers = !after.preprocess === !before.preprocess && !after.bySpelling === !before.bySpelling;
   const { atomCount, definitions } = encoded.translated;
   const renamed =
-    after.cnf === before.cnf ? [] : definitions.filter(({ constant }) => constant.sort === BOOL);
+    after.cnf === before.cnf && after.counting === before.counting
+      ? []
+      : definitions.filter(({ constant }) => constant.sort === BOOL);
   const kept = (literals: readonly Literal[]): Literal[] =>
     literals.filter((literal) => keepsNumbers && atomOf(literal) <= atomCount - renamed.length);
   return {

@@ -113,6 +113,7 @@ const sharedFields = {
           eager: extra(v.boolean()),
           cnf: extra(v.picklist(["tseitin", "tseitin-negations", "plaisted-greenbaum", "distribution"])),
           bySpelling: extra(v.boolean()),
+          counting: extra(v.picklist(["totaliser", "pairwise"])),
         }),
       ),
       added: extra(v.array(v.object({ kind: v.picklist(ADDITIONS), first: whole, last: whole }))),

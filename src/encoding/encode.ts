@@ -5,6 +5,8 @@ import { tidyLabels } from "../logic/clause-names.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
 import { clausify } from "./clausify.ts";
+import type { CountingEncoding } from "./counting/count.ts";
+import { encodeCounts } from "./counting/counting.ts";
 import { outlineOf } from "./lectures/outline.ts";
 import type { LectureEncoding } from "./lectures/step.ts";
 import { encodingSteps } from "./lectures/steps.ts";
@@ -23,6 +25,18 @@ export interface TranslatedCheck {
   readonly cnf?: LectureEncoding;
   /** y ≥ 1 and y < 1 are two atoms, which only the theory relates. */
   readonly bySpelling?: boolean;
+  /** In place of the sequential counter. */
+  readonly counting?: Exclude<CountingEncoding, "sequential">;
+}
+
+export interface Translated {
+  readonly problem: Problem;
+  readonly ends: number[];
+  readonly hasOpposites?: boolean;
+  /** Whether a count became propositional. */
+  readonly hasCounts?: boolean;
+  /** The last clauses are so many for the counts, and then so many bounds for the `ite` terms of other sums. */
+  readonly counted?: { readonly clauses: number; readonly bounds: number };
 }
 
 /** The clauses of one check: those of the input first, then those that define new constants. */
@@ -37,8 +51,8 @@ export function translate(
   original: Input,
   check: number,
   starts: readonly number[] = [],
-  { cnf, bySpelling }: TranslatedCheck = {},
-): { problem: Problem; ends: number[]; hasOpposites?: boolean } {
+  { cnf, bySpelling, counting }: TranslatedCheck = {},
+): Translated {
   if (!original.checks[check]) throw new RangeError(`The input has no check ${check}.`);
   const input = lowerInput(original, check, namesOf(original, check));
   const question = input.checks[check];
@@ -48,17 +62,22 @@ export function translate(
   const table = new TermTable(input.terms);
   const freshName = freshNames(namesOf(input, check));
   const tseitin = new Tseitin(table, freshName, bySpelling);
+  const counts = encodeCounts(table, question.assertions, freshName, counting);
+  for (const { constant } of counts.definitions) tseitin.keep(constant);
+  for (const formula of counts.formulas) tseitin.replace(formula);
   // The later groups are not the user's, so a lecture's encoding takes only the first.
   const written = question.assertions.slice(0, starts[0]);
-  const lecture = cnf && outlineOf(table, written, encodingSteps(table, written, cnf, freshName), tseitin);
-  const assertions = liftComparisons(table, question.assertions);
+  const lecture =
+    cnf && outlineOf(table, written, encodingSteps(table, written, cnf, freshName), tseitin, counts.rewrite);
+  const assertions = liftComparisons(table, question.assertions.map(counts.rewrite));
   const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
   const outlines = [0, ...starts].map((start, i) =>
     lecture && i === 0 ? lecture.outline : clausify(assertions.slice(start, starts[i]), graphSize),
   );
   for (const { members } of outlines.flat()) for (const { term } of members) tseitin.replace(term);
+  for (const bound of counts.bounds) tseitin.replace(bound);
 
-  const named = lecture?.named ?? [];
+  const named = counts.definitions.concat(lecture?.named ?? []);
   const numbering = numberAtoms(input, tseitin.atoms, [...named, ...tseitin.definitions]);
   const literalOf = (term: Term): Literal => {
     if (term.op === "not") return -literalOf(term.args[0]);
@@ -79,11 +98,23 @@ export function translate(
     return clauses.length;
   });
   for (const definition of tseitin.definitions) tseitin.clausesOf(definition, literalOf).forEach(add);
+  const addAll = (added: readonly (readonly Term[])[]): number => {
+    const before = clauses.length;
+    for (const clause of added) add(clause.map((member) => literalOf(tseitin.replace(member))));
+    return clauses.length - before;
+  };
+  const counted = { clauses: addAll(counts.clauses), bounds: addAll(counts.bounds.map((bound) => [bound])) };
   const definitions = named.concat(tseitin.definitions);
   const { atomCount } = numbering;
   const problem = { atomCount, clauses, terms: table.terms, atoms: numbering.sortedAtoms(), definitions };
   const labels = tidyLabels(given);
-  return { problem: labels ? { ...problem, labels } : problem, ends, hasOpposites: tseitin.hasOpposites };
+  return {
+    problem: labels ? { ...problem, labels } : problem,
+    ends,
+    hasOpposites: tseitin.hasOpposites,
+    hasCounts: counts.hasCounts,
+    counted,
+  };
 }
 
 /** The user's names, with those that occur in no term but will be shown in this check's model. */

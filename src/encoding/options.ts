@@ -23,7 +23,15 @@ export interface Encoding extends TranslatedCheck {
   readonly eager?: boolean;
 }
 
-export const ADDITIONS = ["equality", "symmetry", "congruence", "transitivity", "purification"] as const;
+export const ADDITIONS = [
+  "equality",
+  "symmetry",
+  "congruence",
+  "transitivity",
+  "purification",
+  "counting",
+  "bound",
+] as const;
 
 export type Addition = (typeof ADDITIONS)[number];
 
@@ -61,7 +69,13 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
   const { input, starts } = encoding.preprocess ? preprocessing(typed, check) : { input: typed, starts: [] };
   const compound = !areClauses(given.checks[check].assertions);
   const cnf = compound ? encoding.cnf : undefined;
-  const { problem: translated, ends, hasOpposites } = translate(input, check, starts, { ...encoding, cnf });
+  const {
+    problem: translated,
+    ends,
+    hasOpposites,
+    hasCounts,
+    counted,
+  } = translate(input, check, starts, { ...encoding, cnf });
   let problem = translated;
 
   const added: AddedClauses[] = [];
@@ -74,6 +88,9 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
   };
   note("equality", ends[0], ends[1]);
   note("symmetry", ends[1], ends[2]);
+  const beforeBounds = problem.clauses.length - (counted?.bounds ?? 0);
+  note("counting", beforeBounds - (counted?.clauses ?? 0), beforeBounds);
+  note("bound", beforeBounds, problem.clauses.length);
 
   const hasTheory = [...problem.atoms.values()].some((atom) => !isConstant(atom));
   const eager = encoding.eager && hasTheory;
@@ -92,8 +109,9 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
       ackermann: encoding.ackermann && hasTheory,
       cnf,
       bySpelling: encoding.bySpelling && hasOpposites,
+      counting: hasCounts ? encoding.counting : undefined,
     },
-    compound,
+    compound: compound || !!hasCounts,
     added,
   };
 }

@@ -140,6 +140,11 @@ export const SETTINGS = {
     label: "y ≥ 1 and y < 1",
     options: { "one-atom": "One atom", "two-atoms": "Two atoms" },
   },
+  counting: {
+    group: "Encoding",
+    label: "Counts to clauses",
+    options: { sequential: "Sequential", totaliser: "Totaliser", pairwise: "Pairwise" },
+  },
   negation: { group: "Notation", label: "Negation", options: { sign: "¬p", overline: "Overline" } },
   decisionMark: {
     group: "Notation",

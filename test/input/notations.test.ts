@@ -71,7 +71,7 @@ test.each([
   ["sqrt(x) < 0", "“sqrt”"],
   ["Sqrt[x] < 0", "“Sqrt”"],
   ["x > 0 && Element[x, Integers]", "“Element”"],
-  ["AtMost(p, q, 1)", "“AtMost”"],
+  ["Majority(p, q, r)", "“Majority”"],
   ["Mod(x, -2) == 0", "positive"],
   ["x >> 2 == 1", "Bit-vectors"],
   ["cnf(a, axiom, p(X)).", "“X” is a variable"],

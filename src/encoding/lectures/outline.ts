@@ -15,10 +15,13 @@ export function outlineOf(
   assertions: readonly Term[],
   steps: readonly EncodingStep[],
   tseitin: Tseitin,
+  withoutCounts: (atom: Term) => Term = (atom) => atom,
 ): { outline: Outline[]; named: Definition[] } {
   const leaves = subformulasOf(assertions).filter(isLeaf);
   const atoms = leaves.map((leaf) => withSign(leaf, true).term);
-  const lifted = new Map(liftComparisons(table, atoms).map((formula, i) => [atoms[i], formula]));
+  const lifted = new Map(
+    liftComparisons(table, atoms.map(withoutCounts)).map((formula, i) => [atoms[i], formula]),
+  );
   for (const formula of lifted.values()) tseitin.replace(formula);
   const literalFor = (part: Term): Term => {
     const { term, positive } = withSign(part, true);

@@ -1,4 +1,5 @@
 import { fail, quote, refuse, type Source, type SourceSpan } from "../source.ts";
+import { countNode } from "./counts.ts";
 import { isRelation } from "./labels.ts";
 import { type CallMeaning, isKeyword, meaningOf, REFUSED_NAMES } from "./operator-names.ts";
 import { endsTerm } from "./operator-words.ts";
@@ -74,7 +75,7 @@ export class Calls {
         "Backjump checks satisfiability. To prove F, enter ¬(F): F is valid if that is unsatisfiable.",
       );
     const meaning = meaningOf(text);
-    if (!meaning) return undefined;
+    if (!meaning) return countNode(name, written, at);
     const [first] = written;
     const takesList = meaning.most === Infinity && written.length === 1 && first.kind === "list";
     const args = takesList && first.text !== "(" ? first.parts : written;

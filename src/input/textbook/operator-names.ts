@@ -82,7 +82,7 @@ const refused = (names: string, cause: Feature | "operator"): [string, Feature |
 /** Operators whose names nobody gives to a symbol of their own. */
 export const REFUSED_NAMES: ReadonlyMap<string, Feature | "operator"> = new Map([
   ...refused("Lambda Resolve", "quantifiers"),
-  ...refused("AtMost AtLeast PbEq PbLe PbGe ExactlyOne AtMostOne Exclusive Majority", "cardinality"),
+  ...refused("Exclusive Majority", "cardinality"),
   ...refused("BitVec BitVecVal Extract ULT ULE UGT UGE UDiv URem SRem LShR ZeroExt SignExt", "bit-vectors"),
   ...refused("BV2Int Int2BV BitAnd BitOr BitXor RotateLeft RotateRight", "bit-vectors"),
   ...refused("StringVal SubString PrefixOf SuffixOf IndexOf InRe StrToInt IntToStr", "strings"),

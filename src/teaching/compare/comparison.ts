@@ -158,6 +158,7 @@ function sameSubject(a: ComparedProblem, b: ComparedProblem): boolean {
     !a.source.encoding?.preprocess === !b.source.encoding?.preprocess &&
     !a.source.encoding?.ackermann === !b.source.encoding?.ackermann &&
     a.source.encoding?.cnf === b.source.encoding?.cnf &&
+    a.source.encoding?.counting === b.source.encoding?.counting &&
     !a.source.encoding?.bySpelling === !b.source.encoding?.bySpelling &&
     a.problem.solver === b.problem.solver
   );

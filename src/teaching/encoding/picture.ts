@@ -1,4 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
+import { areClauses } from "../../encoding/lectures/formula.ts";
 import { type EncodingStep, LECTURE_ENCODINGS, type LectureEncoding } from "../../encoding/lectures/step.ts";
 import { InputError } from "../../input/error.ts";
 import {
@@ -11,7 +12,6 @@ import {
   hint,
   type MenuBlock,
   row,
-  table,
   text,
 } from "../../pictures/blocks.ts";
 import type { Size } from "../../pictures/geometry.ts";
@@ -19,8 +19,9 @@ import type { Action, Optional } from "../../pictures/style.ts";
 import { formula } from "../../pictures/text.ts";
 import { SETTINGS } from "../../search/settings.ts";
 import { formulaTree } from "./formula-tree.ts";
+import { countingSizes, formulaSizes } from "./sizes.ts";
 import { aboutStep, definitionText, INTRODUCTIONS } from "./words.ts";
-import { type EncodingName, type EncodingSize, type WorkedEncodings, workedEncodingsOf } from "./worked.ts";
+import { type WorkedEncodings, workedEncodingsOf } from "./worked.ts";
 
 type Shown = Pick<Derivation, "source" | "view">;
 
@@ -112,53 +113,15 @@ function stepEntries(worked: WorkedEncodings, { steps, position }: Progress): Op
   ];
 }
 
-const MEASURES: readonly (readonly [keyof EncodingSize, string])[] = [
-  ["newAtoms", "New atoms"],
-  ["clauses", "Clauses"],
-  ["literals", "Literals"],
-];
-
-function sizeTable(
-  worked: WorkedEncodings,
-  inUse: EncodingName,
-  shown: EncodingName,
-  isNarrow: boolean,
-): Block {
-  const names = Object.keys(TITLES) as EncodingName[];
-  const sizes = names.map((name) => worked.sizeOf(name));
-  const pad = [0, isNarrow ? 1 : 6] as const;
-  const choice = (name: EncodingName, i: number): Block => {
-    if (name === inUse) return text("in use", { bold: true, colour: "true" });
-    const action: Action = { set: { encoding: name }, keep: "settings" };
-    const label = `Use ${TITLES[name]}`;
-    return button("Use", sizes[i] instanceof InputError ? undefined : action, { pad: [0, 8], label });
-  };
-  const titles = names.map((name) => ({
-    ...text(TITLES[name], { pad, bold: name === shown }),
-    header: "col" as const,
-  }));
-  const rows = MEASURES.map(([measure, title]) => ({
-    cells: [
-      { ...hint(title, { align: "start" }), header: "row" as const },
-      ...sizes.map((size) =>
-        size instanceof InputError
-          ? hint(measure === "clauses" ? "too many" : "–", { title: size.message })
-          : text(size[measure].toLocaleString("en")),
-      ),
-    ],
-  }));
-  return table([{ cells: [text(""), ...titles] }, ...rows, { cells: [text(""), ...names.map(choice)] }], {
-    label: "Sizes of the encodings",
-    size: isNarrow ? 11 : 12,
-    align: "center",
-  });
-}
-
 /** Its actions set fields of the view, but for the one that chooses the encoding of the derivation. */
 export function encodingPicture(shown: Shown, room: Size): Block {
   const { source } = shown;
   const worked = source ? workedEncodingsOf(source) : "There is no formula to encode.";
   if (typeof worked === "string") return column([hint(worked)], { label: "Encoding" });
+  const isNarrow = room.width <= NARROW;
+  const counts = source ? countingSizes(worked, source, isNarrow) : [];
+  if (counts.length > 0 && areClauses(worked.assertions))
+    return column(counts, { label: "Encoding", gap: 8, scroll: true });
   const progress = progressOf(worked, shown);
   const { encoding, steps, position, refusal } = progress;
   const step = steps[position - 1] as EncodingStep | undefined;
@@ -168,7 +131,6 @@ export function encodingPicture(shown: Shown, room: Size): Block {
     .slice(0, position)
     .flatMap((it) => (it.kind === "name" ? [[it.subformula, it.name] as const] : []));
 
-  const isNarrow = room.width <= NARROW;
   const treeRoom = isNarrow
     ? { width: room.width, height: 190 }
     : { width: Math.round(room.width * 0.42), height: Math.max(140, room.height - 185) };
@@ -188,20 +150,23 @@ export function encodingPicture(shown: Shown, room: Size): Block {
     source?.encoding?.preprocess &&
       hint("Preprocessing is on, so the derivation encodes a normal form of this formula."),
   ];
-  const sizes = column([sizeTable(worked, source?.encoding?.cnf ?? "compact", encoding, isNarrow)], {
+  const sizes = column([formulaSizes(worked, source?.encoding?.cnf ?? "compact", encoding, isNarrow)], {
     ...divider("top"),
     pad: [4, 0, 0, 0],
   });
   const list = { label: "Clauses so far", gap: 1 };
   const beside = column(entries, { ...list, scroll: "end", width: room.width - treeRoom.width - 30 });
+  const wide = [row([tree, beside], { gap: 8, cross: "stretch", height: treeRoom.height }), ...words, sizes];
   const body = isNarrow
     ? [
-        column([...words, tree, column(entries, list), sizes], {
+        column([...words, tree, column(entries, list), sizes, ...counts], {
           label: "Steps and sizes",
           scroll: true,
           gap: 5,
         }),
       ]
-    : [row([tree, beside], { gap: 8, cross: "stretch", height: treeRoom.height }), ...words, sizes];
+    : counts.length > 0
+      ? [column([...wide, ...counts], { label: "Steps and sizes", scroll: true, gap: 5 })]
+      : wide;
   return column([controls(shown, progress), ...body], { label: "Encoding", gap: 5 });
 }

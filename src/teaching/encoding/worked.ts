@@ -1,8 +1,10 @@
 import type { ProblemSource } from "../../derivation/derivation.ts";
-import { namesOf, translate } from "../../encoding/encode.ts";
+import type { CountingEncoding } from "../../encoding/counting/count.ts";
+import { namesOf, type TranslatedCheck, translate } from "../../encoding/encode.ts";
 import { isLeaf, subformulasOf, withSign } from "../../encoding/lectures/formula.ts";
 import type { DefiningClause, EncodingStep, LectureEncoding } from "../../encoding/lectures/step.ts";
 import { encodingSteps } from "../../encoding/lectures/steps.ts";
+import { lowerInput } from "../../encoding/lower.ts";
 import { InputError } from "../../input/error.ts";
 import { freshNames } from "../../input/names.ts";
 import { type Input, readInput } from "../../input/read.ts";
@@ -33,16 +35,16 @@ export class WorkedEncodings {
   private readonly table: TermTable;
   private readonly atoms: ReadonlyMap<number, Term>;
   private readonly steps = new Map<LectureEncoding, readonly EncodingStep[] | InputError>();
-  private readonly sizes = new Map<EncodingName, EncodingSize | InputError>();
+  private readonly sizes = new Map<string, EncodingSize | InputError>();
 
   constructor(
     private readonly input: Input,
     private readonly check: number,
-    private readonly bySpelling?: boolean,
+    private readonly inUse: TranslatedCheck = {},
   ) {
     this.assertions = input.checks[check].assertions;
     this.table = new TermTable(input.terms);
-    const leaves = bySpelling ? subformulasOf(this.assertions).filter(isLeaf) : [];
+    const leaves = inUse.bySpelling ? subformulasOf(this.assertions).filter(isLeaf) : [];
     this.atoms = new Map(leaves.map((leaf, i) => [i + 1, withSign(leaf, true).term]));
   }
 
@@ -55,19 +57,27 @@ export class WorkedEncodings {
     return steps;
   }
 
-  /** Counted in the clauses that a derivation would get, before any reduction or purification. */
   sizeOf(encoding: EncodingName): EncodingSize | InputError {
+    return this.sizeWith({ ...this.inUse, cnf: encoding === "compact" ? undefined : encoding });
+  }
+
+  sizeOfCounting(encoding: CountingEncoding): EncodingSize | InputError {
+    return this.sizeWith({ ...this.inUse, counting: encoding === "sequential" ? undefined : encoding });
+  }
+
+  /** Counted in the clauses that a derivation would get, before any reduction or purification. */
+  private sizeWith(choices: TranslatedCheck): EncodingSize | InputError {
+    const key = `${choices.cnf} ${choices.counting}`;
     const measure = (): EncodingSize => {
-      const cnf = encoding === "compact" ? undefined : encoding;
-      const { problem } = translate(this.input, this.check, [], { cnf, bySpelling: this.bySpelling });
+      const { problem } = translate(this.input, this.check, [], choices);
       return {
         newAtoms: problem.definitions.filter(({ constant }) => constant.sort === BOOL).length,
         clauses: problem.clauses.length,
         literals: problem.clauses.reduce((sum, { length }) => sum + length, 0),
       };
     };
-    const size = this.sizes.get(encoding) ?? orError(measure);
-    this.sizes.set(encoding, size);
+    const size = this.sizes.get(key) ?? orError(measure);
+    this.sizes.set(key, size);
     return size;
   }
 
@@ -94,7 +104,8 @@ function work({ text, check = 0, encoding }: ProblemSource): WorkedEncodings | s
   const input = orError(() => readInput(text));
   if (input instanceof InputError) return `The formula's text cannot be read. ${input.message}`;
   if (!input.checks[check]?.assertions.length) return "There is no formula to encode.";
-  return new WorkedEncodings(input, check, encoding?.bySpelling);
+  const lowered = orError(() => lowerInput(input, check, namesOf(input, check)));
+  return lowered instanceof InputError ? lowered.message : new WorkedEncodings(lowered, check, encoding);
 }
 
 const known = new WeakMap<ProblemSource, WorkedEncodings | string>();

@@ -36,6 +36,8 @@ const REASONS: Record<Addition, string> = {
   congruence: "Added by Ackermann's reduction: a function gives equal results for equal arguments.",
   transitivity: "Added by the eager encoding: where two equalities of a triangle hold, so does the third.",
   purification: "Added by purification: it names a subterm that stood under a symbol of another theory.",
+  counting: "Added by the encoding of a count. The Encoding tab compares the three encodings.",
+  bound: "Added for a sum: an ite lies between its least and its greatest value.",
 };
 
 function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; brief: boolean }): ReactNode {

@@ -25,8 +25,10 @@ export function EncodingChoice(): ReactNode {
   const { encoding = {}, compound } = derivation.source ?? {};
   const [refusal, setRefusal] = useState<string>();
   const compares = [...derivation.problem.atoms.values()].some(({ op }) => isRelation(op));
-  const menus = (["encoding", "opposites"] as const).filter(
-    (name) => (name === "encoding" ? compound : compares) || derivation.settings[name] !== TEACHING[name],
+  const counts = derivation.source?.added?.some(({ kind }) => kind === "counting");
+  const applies = { encoding: compound, opposites: compares, counting: counts };
+  const menus = (["encoding", "opposites", "counting"] as const).filter(
+    (name) => applies[name] || derivation.settings[name] !== TEACHING[name],
   );
   const options = isTheoryProblem(derivation) || encoding.preprocess ? OPTIONS : [];
   if (menus.length + options.length === 0) return null;

@@ -1,6 +1,7 @@
 import { INT } from "../../../logic/term.ts";
 import { MAX_DEPTH, MAX_TOKENS } from "../../limits.ts";
 import { fail, quote, type Source, type SourceSpan } from "../../source.ts";
+import { COUNTS } from "../counts.ts";
 import type { Declaration } from "../declarations.ts";
 import { isRelation } from "../labels.ts";
 import { meaningOf, REFUSED_NAMES } from "../operator-names.ts";
@@ -39,7 +40,7 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
   const integers = new Set(
     declarations.flatMap(({ names, sort }) => (sort.includes(INT) ? names.map(({ text }) => text) : [])),
   );
-  const levels = [{ isTuple: false, isList: false, signs: new Set<string>() }];
+  const levels = [{ isTuple: false, isList: false, isInCount: false, signs: new Set<string>() }];
   let [hasInteger, division]: [boolean, Token?] = [false];
   for (const [i, token] of tokens.entries()) {
     const { kind, text } = token;
@@ -50,6 +51,7 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
       declared.size > 0 &&
       !declared.has(text) &&
       !meaningOf(text) &&
+      !COUNTS.has(text) &&
       !REFUSED_NAMES.has(text) &&
       text !== "abs"
     )
@@ -57,9 +59,16 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
     if (kind === "open") {
       const follows = /^(?:name|close)$/.test(tokens[i - 1].kind);
       const isList = text === "[" && !follows;
-      if (isList && (tokens[i - 1].text !== "(" || tokens[i - 2].kind !== "name"))
+      // A count takes a list and a bound, and pairs of a formula and a weight.
+      const isInCount = follows ? COUNTS.has(tokens[i - 1].text) : level.isInCount;
+      if (isList && !isInCount && (tokens[i - 1].text !== "(" || tokens[i - 2].kind !== "name"))
         fail(token, "A list must be the only argument of a call.");
-      levels.push({ isTuple: text === "(" && !follows, isList, signs: new Set() });
+      levels.push({
+        isTuple: text === "(" && !follows && !isInCount,
+        isList: isList && !isInCount,
+        isInCount,
+        signs: new Set(),
+      });
     } else if (kind === "close" && levels.length > 1) {
       if (levels.pop()?.isList && tokens[i + 1].text !== ")")
         fail(token, "A list must be the only argument of a call.");
