@@ -1,5 +1,6 @@
 import { InputError } from "../input/error.ts";
 import type { Input } from "../input/input.ts";
+import { isEnumeration } from "../logic/enumeration.ts";
 import { printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { hasSort } from "../logic/sort.ts";
@@ -119,6 +120,7 @@ function inStages(given: Input, check: number, encoding: Encoding): Encoded {
 const OTHER_THEORIES: readonly (readonly [name: string, isOwn: (sort: Sort) => boolean])[] = [
   ...SIGNATURES.map((signature) => [signature.id, (sort: Sort) => hasSort(signature, sort)] as const),
   ["arithmetic", isNumeric],
+  ["enumerations", isEnumeration],
 ];
 
 function requireEuf({ atoms }: Problem): void {

@@ -1,6 +1,6 @@
 import type { Definition } from "../../logic/problem.ts";
 import { BOOL, type Term, type TermTable } from "../../logic/term.ts";
-import type { Split } from "./count.ts";
+import type { BoundSplit } from "./count.ts";
 
 /** The new atoms of the counts, and their clauses. Each atom is defined in both directions, and made once. */
 export class Circuit {
@@ -50,7 +50,7 @@ export class Circuit {
   }
 
   /** A literal for "some split holds". Precondition: along the list the left parts get stronger and the right weaker. */
-  anyOf(given: readonly Split[]): Term {
+  anyOf(given: readonly BoundSplit[]): Term {
     const splits = given.filter((split) => !split.includes(this.false));
     if (splits.length === 0) return this.false;
     const cases = splits.map((split) => this.all(split));

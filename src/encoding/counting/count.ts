@@ -11,21 +11,22 @@ export const MAX_COUNTING_LITERALS = 3_000_000;
 export const MAX_WEIGHTED_LITERALS = 250_000;
 
 /** A formula that adds its weight, a positive number, where it holds. */
-export interface Summand {
+export interface WeightedFormula {
   readonly formula: Term;
   readonly weight: bigint;
 }
 
 /** Two formulas whose conjunction is one way to reach a bound. */
-export type Split = readonly [left: Term, right: Term];
+export type BoundSplit = readonly [left: Term, right: Term];
 
 /** The weight of the first 0, 1, … of the summands. */
-export function runningTotals(summands: readonly Summand[]): bigint[] {
+export function runningTotals(summands: readonly WeightedFormula[]): bigint[] {
   const totals = [0n];
   for (const [i, { weight }] of summands.entries()) totals.push(totals[i] + weight);
   return totals;
 }
 
-export const totalOf = (summands: readonly Summand[]): bigint => runningTotals(summands)[summands.length];
+export const totalOf = (summands: readonly WeightedFormula[]): bigint =>
+  runningTotals(summands)[summands.length];
 
 export const ascending = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);

@@ -1,13 +1,13 @@
 import type { Term } from "../../logic/term.ts";
 import type { Circuit } from "./circuit.ts";
-import { ascending, runningTotals, type Summand, totalOf } from "./count.ts";
+import { ascending, runningTotals, totalOf, type WeightedFormula } from "./count.ts";
 
 /**
  * A clause for each least set of summands without which the bound is out of reach. For "at most one" these are the
  * pairs. Undefined if they have more literals than `room`.
  */
 export function pairwiseClauses(
-  given: readonly Summand[],
+  given: readonly WeightedFormula[],
   bound: bigint,
   room: number,
 ): Term[][] | undefined {
@@ -40,7 +40,7 @@ export function pairwiseClauses(
 /** The clauses that say that the summands stay below the bound. */
 export function pairwiseDenial(
   circuit: Circuit,
-  summands: readonly Summand[],
+  summands: readonly WeightedFormula[],
   bound: bigint,
   room: number,
 ): Term[][] | undefined {
@@ -51,7 +51,7 @@ export function pairwiseDenial(
 /** For a count inside a formula, which needs an atom. Arguments and result are those of `sequential`. */
 export function pairwise(
   circuit: Circuit,
-  summands: readonly Summand[],
+  summands: readonly WeightedFormula[],
   bounds: readonly bigint[],
   room: number,
 ): Term[] | undefined {

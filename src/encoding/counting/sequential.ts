@@ -1,6 +1,6 @@
 import type { Term } from "../../logic/term.ts";
 import type { Circuit } from "./circuit.ts";
-import { ascending, runningTotals, type Summand } from "./count.ts";
+import { ascending, runningTotals, type WeightedFormula } from "./count.ts";
 
 const LITERALS_PER_ATOM = 10;
 
@@ -10,7 +10,7 @@ const LITERALS_PER_ATOM = 10;
  */
 export function sequential(
   circuit: Circuit,
-  summands: readonly Summand[],
+  summands: readonly WeightedFormula[],
   bounds: readonly bigint[],
   room: number,
 ): Term[] | undefined {

@@ -2,7 +2,7 @@ import { constraintOf, isComparison } from "../../logic/linear.ts";
 import { type Numeral, ONE, type Rational, ratio, rationalOf, signOf, ZERO } from "../../logic/number.ts";
 import { isNumeric, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
 import { liftComparisons } from "../lifting.ts";
-import { ascending, type Summand } from "./count.ts";
+import { ascending, type WeightedFormula } from "./count.ts";
 
 /** An `ite` with more values than this is left to arithmetic. */
 const MAX_VALUES = 256;
@@ -12,7 +12,7 @@ const isLinear = ({ op }: Term): boolean => op === "+" || op === "-" || op === "
 /** The summands reach the bound, or with `isExact` they equal it. With `isNegated`, that is not so. */
 export interface Count {
   /** The light ones first. The weights have no common divisor. */
-  readonly summands: readonly Summand[];
+  readonly summands: readonly WeightedFormula[];
   readonly bound: bigint;
   readonly isExact: boolean;
   readonly isNegated: boolean;
@@ -115,7 +115,7 @@ export class Sums {
     const isFlipped = weights.length > 0 && signOf(weights[0][1]) < 0;
     const unit = isFlipped ? divisor.neg() : divisor;
     let bound = limit.div(unit);
-    const summands = weights.map(([formula, given]): Summand => {
+    const summands = weights.map(([formula, given]): WeightedFormula => {
       const { s, n } = given.div(unit);
       if (s > 0n) return { formula, weight: n };
       bound = bound.add(ratio(n));

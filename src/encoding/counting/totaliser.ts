@@ -1,6 +1,6 @@
 import type { Term } from "../../logic/term.ts";
 import type { Circuit } from "./circuit.ts";
-import { ascending, type Summand } from "./count.ts";
+import { ascending, type WeightedFormula } from "./count.ts";
 
 const LITERALS_PER_SPLIT = 6;
 
@@ -20,7 +20,7 @@ interface Subtotal {
  */
 export function totaliser(
   circuit: Circuit,
-  summands: readonly Summand[],
+  summands: readonly WeightedFormula[],
   bounds: readonly bigint[],
   room: number,
 ): Term[] | undefined {
