@@ -49,6 +49,9 @@ export function lowerInput(input: Input, check: number, takenNames: Iterable<str
   return lowered;
 }
 
+/** Precondition: the check has been lowered. */
+export const loweringsOf = (check: Check): readonly Lowering[] => results.get(check)?.lowerings ?? [];
+
 /** The way back from a model of the lowered check. Precondition: the check has been encoded. */
 export const restoreLowered = (check: Check, model: Model): Model =>
-  (results.get(check)?.lowerings ?? []).reduceRight((later, lowering) => lowering.restore(later), model);
+  loweringsOf(check).reduceRight((later, lowering) => lowering.restore(later), model);

@@ -1,4 +1,5 @@
 import { isNumeric } from "../logic/term.ts";
+import { loweredReaderFor } from "./lowered-text.ts";
 import { nameKey } from "./names.ts";
 import { formatOf } from "./read.ts";
 import { matchAt, Source } from "./source.ts";
@@ -12,7 +13,7 @@ const LINE_END = /\r\n?|\n/y;
  * those that the text has, or else the first line. Other formats stay as they are. Throws an InputError.
  */
 export function withNumberSort(text: string, sort: "Int" | "Real"): string {
-  if (formatOf(text) !== "textbook" || groundReaderFor(text)) return text;
+  if (formatOf(text) !== "textbook" || groundReaderFor(text) || loweredReaderFor(text)) return text;
   const source = new Source(text);
   const { declarations, sorts } = source.read(() => analyse(source));
   const numeric = declarations.filter(({ domain, sort }) => !domain && isNumeric(sort));

@@ -2,13 +2,18 @@ import { isDimacs, readDimacs } from "./dimacs.ts";
 import { InputError, type Warning } from "./error.ts";
 import type { Format, Input } from "./input.ts";
 import { MAX_SIZE, SIZE_LIMIT_MESSAGE } from "./limits.ts";
+import { readLowered } from "./lowered-text.ts";
 import { isScript, readScript } from "./smtlib/script.ts";
 import { Source } from "./source.ts";
 import { readTextbook } from "./textbook/read.ts";
 
 export type { Check, Command, Format, Input, WrittenTerm } from "./input.ts";
 
-const READERS = { textbook: readTextbook, dimacs: readDimacs, smtlib: readScript };
+const READERS = {
+  textbook: (source: Source) => readLowered(source) ?? readTextbook(source),
+  dimacs: readDimacs,
+  smtlib: readScript,
+};
 
 export function formatOf(text: string): Format {
   if (isScript(text)) return "smtlib";

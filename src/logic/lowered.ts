@@ -33,8 +33,15 @@ export interface LoweredSignature {
   meaning(term: Term, args: readonly Value[]): Value;
   /** In textbook notation. Without it, a term is printed as a call. */
   pieces?(term: Term): Piece[] | undefined;
+  readonly textbook?: TextbookReader;
   /** Called if a term has its `op` or one of its sorts. The result has neither. */
   lower(assertions: readonly Term[], context: LoweringContext): Lowering;
+}
+
+/** Reads whole texts in a notation of the signature's own. */
+export interface TextbookReader {
+  takes(text: string): boolean;
+  read(text: string, table: TermTable, fail: (offset: number, message: string) => never): Term[];
 }
 
 export interface LoweringContext {
@@ -49,6 +56,8 @@ export interface Lowering {
   readonly assertions: readonly Term[];
   /** From a model of these assertions to one of the given ones. */
   restore(model: Model): Model;
+  /** For a picture: the first terms that became rows of formulas, each with its row. */
+  parts?(atMost: number): Map<Term, readonly Term[]>;
 }
 
 /** By `op`, in the order of lowering. Empty until theories/lowered.ts is loaded. */

@@ -1,4 +1,6 @@
 import type { Setup } from "../derivation/derivation.ts";
+import { namesOf } from "../encoding/encode.ts";
+import { lowerInput } from "../encoding/lower.ts";
 import { restoreModel } from "../encoding/restore.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
@@ -29,9 +31,14 @@ function conjunctsOf(assertions: readonly Term[]): Term[] {
 }
 
 /** A document may carry a source text that this version cannot read. Its clauses then stand for the input. */
-function inputOf({ source }: Pick<Setup, "source">): Input | undefined {
+function inputOf({ source }: Pick<Setup, "source">): (Input & { readonly isLowered: boolean }) | undefined {
   try {
-    return source && readInput(source.text);
+    if (!source) return undefined;
+    const input = readInput(source.text);
+    const check = source.check ?? 0;
+    // Lowering it again prepares the way back for its models.
+    const isLowered = !!input.checks[check] && lowerInput(input, check, namesOf(input, check)) !== input;
+    return { ...input, isLowered };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -76,14 +83,14 @@ export function evaluateInput(
   }));
 }
 
-/** After a reduction that removed the input's functions: its formulas, in place of atoms, and their model. */
+/** After a reduction that removed the input's functions or words: its formulas, in place of atoms, and their model. */
 export function beforeReduction(
   setup: Pick<Setup, "problem" | "source">,
   witness: Witness,
 ): { problem: Problem; model: Model } | undefined {
   const { encoding = {}, check = 0 } = setup.source ?? {};
-  const input = encoding.ackermann || encoding.eager ? inputOf(setup) : undefined;
-  if (!input?.checks[check]) return undefined;
+  const input = inputOf(setup);
+  if (!input?.checks[check] || !(encoding.ackermann || encoding.eager || input.isLowered)) return undefined;
   const atoms = new Map(input.checks[check].assertions.map((formula, index) => [index + 1, formula]));
   return {
     problem: { ...setup.problem, terms: input.terms, atoms },

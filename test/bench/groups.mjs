@@ -12,6 +12,7 @@ export const GROUPS = [
   { name: "QF_UF", peers: [{ ...Z3, target: 3 }] },
   { name: "difference", folders: ["QF_IDL", "QF_RDL"], peers: [{ ...Z3, target: 3 }] },
   { name: "linear", folders: ["QF_LRA", "QF_LIA"], peers: [{ ...Z3, target: 5 }] },
+  { name: "QF_BV", peers: [{ ...Z3, target: 3 }] },
   // Hardly any of these takes z3 long, so all of them count.
   {
     name: "combined",

@@ -16,7 +16,7 @@ test("a folder is graded by group, and only a wrong answer fails it", async () =
   const files = [
     ["good/sat.cnf", "sat", 0.01, "p cnf 1 1\n1 0\n"],
     ["good/hard.cnf", "unsat", 99, pigeonhole(14)],
-    ["good/bits.smt2", "sat", 1, "(declare-const x (_ BitVec 8))"],
+    ["good/text.smt2", "sat", 1, "(declare-const x String)"],
     ["bad/mislabelled.txt", "sat", 1, "p, ¬p"],
   ];
   for (const [name, , , text] of files) write(name, text);

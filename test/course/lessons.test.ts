@@ -200,6 +200,7 @@ const FACTS: Record<string, string[]> = {
     "y ≤ x, x ≤ y + 1, f(x) ≠ f(y), f(x) ≠ f(v₁), v₁ = y + 1; C6 is y = x ∨ y < x ∨ y > x",
     "a + b = c, b = 0, v₁ > v₂, v₁ = g(a), v₂ = g(c); no T-model",
   ],
+  "bit-blasting": ["∅", "∅", "x₀ᵈ, x₁ᵈ, x₂ᵈ, y₀ᵈ, t₂; C34 unit", "∅", "∅", "∅"],
 };
 
 test("the course has its lessons in order", () => {

@@ -1,5 +1,6 @@
 import type { Step } from "../../kernel/step.ts";
 import { ARITHMETIC } from "./arithmetic.ts";
+import { BIT_VECTORS } from "./bit-vectors.ts";
 import { COLLECTIONS, COMBINATION } from "./combination.ts";
 import { ENCODINGS, OTHER_SYSTEMS } from "./courses.ts";
 import type { Example } from "./example.ts";
@@ -211,5 +212,6 @@ export const GALLERY: readonly Example[] = [
   ...EQUALITY.map((entry) => ({ ...entry, group: "Equality (EUF)" })),
   ...ARITHMETIC.map((entry) => ({ ...entry, group: "Arithmetic" })),
   ...COLLECTIONS.map((entry) => ({ ...entry, group: "Arrays and sets" })),
+  ...BIT_VECTORS.map((entry) => ({ ...entry, group: "Bit-vectors" })),
   ...COMBINATION.map((entry) => ({ ...entry, group: "Combined theories" })),
 ];

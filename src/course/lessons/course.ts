@@ -1,5 +1,6 @@
 import { ARITHMETIC } from "./arithmetic.ts";
 import { BACKJUMPING } from "./backjumping.ts";
+import { BIT_BLASTING } from "./bit-blasting.ts";
 import { CONFLICT_RULES } from "./conflict-rules.ts";
 import { CONGRUENCE } from "./congruence.ts";
 import { LAZY } from "./lazy.ts";
@@ -28,4 +29,5 @@ export const COURSE: readonly Lesson[] = [
   ARITHMETIC,
   SPLITTING,
   NELSON_OPPEN,
+  BIT_BLASTING,
 ];

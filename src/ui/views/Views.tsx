@@ -42,6 +42,12 @@ const VIEWS: readonly ViewEntry[] = [
     offered: ({ theoryStatus }) => theoryStatus !== undefined,
   },
   {
+    id: "circuit",
+    title: () => "Circuit",
+    Content: lazy(() => import("../circuit/CircuitView.tsx")),
+    offered: (scene) => withTrail(scene) && /BitVec/.test(scene.derivation.source?.text ?? ""),
+  },
+  {
     id: "atoms",
     title: () => "Atoms",
     Content: lazy(() => import("../atoms/AtomsView.tsx")),
