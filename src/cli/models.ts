@@ -1,5 +1,6 @@
-import { printSmtNumber, printSmtSymbol } from "../input/smtlib/print.ts";
+import { printSmtNumber, printSmtSort, printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Literal } from "../logic/clause.ts";
+import { enumerationOf } from "../logic/enumeration.ts";
 import { defaultValue, type Model, type Value } from "../logic/model.ts";
 import { printTerm } from "../logic/print.ts";
 import { printValue } from "../logic/print-value.ts";
@@ -29,7 +30,9 @@ export function* dimacsModel(literals: readonly Literal[], variableCount: number
 
 /** An element of an uninterpreted sort is an abstract value, which SMT-LIB starts with @. */
 export function smtValue(value: Value, sort: Sort): string {
-  const own = definitionOf(sort)?.smtlibValue?.(value, sort, (index, part) => {
+  const listed = enumerationOf(sort)?.constructors[value as number];
+  if (listed !== undefined) return printSmtSymbol(listed);
+  const own = definitionOf(sort)?.smtlibValue?.(value, printSmtSort(sort), (index, part) => {
     const parameter = parametersOf(sort)[index];
     return smtValue(part ?? defaultValue(parameter), parameter);
   });
@@ -54,9 +57,9 @@ function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): s
       const tests = args.map((arg, i) => `(= x${i + 1} ${smtValue(arg, domain[i])})`);
       return `(ite ${tests.length > 1 ? `(and ${tests.join(" ")})` : tests[0]} ${smtValue(value, range)} `;
     });
-  const parameters = domain.map((sort, i) => `(x${i + 1} ${sort})`).join(" ");
+  const parameters = domain.map((sort, i) => `(x${i + 1} ${printSmtSort(sort)})`).join(" ");
   const body = cases.join("") + smtValue(otherwise, range) + ")".repeat(cases.length);
-  return `(define-fun ${printSmtSymbol(name)} (${parameters}) ${range} ${body})`;
+  return `(define-fun ${printSmtSymbol(name)} (${parameters}) ${printSmtSort(range)} ${body})`;
 }
 
 /** One equation for each constant and each row of a function's table. */

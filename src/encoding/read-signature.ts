@@ -83,8 +83,8 @@ function readEntry<Result>(entry: string, text: string, read: (all: Expression[]
 
 function readDeclaration(scope: Scope, command: Expression): void {
   const feature = featureOf(headOf(command));
-  if (feature === "datatypes" || feature === "recursion") refuse(command, feature);
   if (isDeclaration(command)) declare(scope, command);
+  else if (feature === "datatypes" || feature === "recursion") refuse(command, feature);
   else if (headOf(command) !== "set-logic") fail(command, "Expected a declaration or a definition.");
 }
 

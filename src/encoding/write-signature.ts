@@ -1,5 +1,6 @@
 import { readExpressions } from "../input/smtlib/expression.ts";
-import { printShared, printSmtSymbol } from "../input/smtlib/print.ts";
+import { printShared, printSmtSort, printSmtSymbol } from "../input/smtlib/print.ts";
+import { enumerationOf, enumerationsIn, isConstructor, withEnumerationNames } from "../logic/enumeration.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SORTS } from "../logic/sort.ts";
 import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf } from "../logic/term.ts";
@@ -25,15 +26,15 @@ export function writeSignature({ atoms, definitions }: Problem): DocumentSignatu
   ];
   const { bindings, texts } = printShared(roots);
   const terms = subtermsOf(roots);
-  const symbols = symbolsOf(terms);
+  const symbols = symbolsOf(terms.filter((term) => !isConstructor(term)));
   return {
     declarations: [
       ...declareSorts(terms.map(({ sort }) => sort)),
       ...symbols.map(
         (it) =>
-          `(declare-fun ${printSmtSymbol(it.name, it.domain.length)} (${it.domain.join(" ")}) ${it.range})`,
+          `(declare-fun ${printSmtSymbol(it.name, it.domain.length)} (${it.domain.map(printSmtSort).join(" ")}) ${printSmtSort(it.range)})`,
       ),
-      ...bindings.map(({ name, term, text }) => `(define-fun ${name} () ${term.sort} ${text})`),
+      ...bindings.map(({ name, term, text }) => `(define-fun ${name} () ${printSmtSort(term.sort)} ${text})`),
     ],
     atoms: Object.fromEntries(listed.map(([atom], i) => [atom, texts[i]])),
     definitions: Object.fromEntries(
@@ -45,12 +46,21 @@ export function writeSignature({ atoms, definitions }: Problem): DocumentSignatu
 /** A sort such as `(Pair U V)` needs three declarations. */
 function declareSorts(sorts: readonly Sort[]): string[] {
   const arities = new Map<string, number>();
-  const todo = [...new Set(sorts)].flatMap((sort) => [...readExpressions(sort)]);
+  const todo = [...new Set(sorts)].flatMap((sort) => [
+    ...readExpressions(withEnumerationNames(sort, () => BOOL)),
+  ]);
   for (const sort of todo) {
     const [head = sort, ...args] = sort.items;
     const isBuiltIn = head.kind === "symbol" && SORTS.get(head.text)?.arity === args.length;
     if (head.text !== BOOL && !isNumeric(head.text) && !isBuiltIn) arities.set(head.text, args.length);
     todo.push(...args);
   }
-  return [...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`);
+  const datatypes = [...new Set([...new Set(sorts)].flatMap(enumerationsIn))].map((sort) => {
+    const cases = enumerationOf(sort)?.constructors.map((name) => `(${printSmtSymbol(name)})`) ?? [];
+    return `(declare-datatype ${printSmtSort(sort)} (${cases.join(" ")}))`;
+  });
+  return [
+    ...datatypes,
+    ...[...arities].map(([name, arity]) => `(declare-sort ${printSmtSymbol(name)} ${arity})`),
+  ];
 }

@@ -1,3 +1,4 @@
+import { enumerationsIn } from "../logic/enumeration.ts";
 import { isComparison } from "../logic/linear.ts";
 import { OPERATORS } from "../logic/operators.ts";
 import type { LogicNeeds, Signature } from "../logic/signature.ts";
@@ -40,7 +41,11 @@ function isDifference({ args: [left, right] }: Term): boolean {
 
 /** The narrowest logic that both z3 and cvc5 know. A wider one would take more names for its own symbols. */
 export function logicOf(atoms: Iterable<Term>): string {
-  const needs = needsOf(atoms);
+  const roots = [...atoms];
+  // No narrower logic has these in both solvers.
+  if (subtermsOf(roots).some(({ op, sort }) => op === "const" || enumerationsIn(sort).length > 0))
+    return "ALL";
+  const needs = needsOf(roots);
   const { functions, sorts, integers, reals, signatures, onlyDifferences } = needs;
   const numbers = `${integers ? "I" : ""}${reals ? "R" : ""}`;
   const linear = numbers && `L${numbers}A`;

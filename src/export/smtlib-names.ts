@@ -1,6 +1,7 @@
 import { type Expression, readExpressions } from "../input/smtlib/expression.ts";
 import { printSmtSymbol } from "../input/smtlib/print.ts";
 import type { Atom } from "../logic/clause.ts";
+import { enumerationOf, enumerationSort } from "../logic/enumeration.ts";
 import { SORTS } from "../logic/sort.ts";
 import { type Sort, subtermsOf, type Term, TermTable } from "../logic/term.ts";
 import { SIGNATURES } from "../theories/signatures.ts";
@@ -43,11 +44,13 @@ export function withFreeNames(atoms: ReadonlyMap<Atom, Term>, logic: string): Re
   };
   const renameSort = (sort: Expression): Sort => {
     const [head, ...args] = sort.items;
+    const own = head ? undefined : enumerationOf(`|${sort.text}|`);
+    if (own) return enumerationSort({ name: rename(own.name), constructors: own.constructors.map(rename) });
     if (!head) return printSmtSymbol(rename(sort.text));
     // A script's own sort is between bars if a signature has one of that name.
     const isBuiltIn = head.kind === "symbol" && SORTS.has(head.text);
-    const own = isBuiltIn ? head.text : renameSort(head);
-    const name = !isBuiltIn && SORTS.has(own) ? `|${own}|` : own;
+    const symbol = isBuiltIn ? head.text : renameSort(head);
+    const name = !isBuiltIn && SORTS.has(symbol) ? `|${symbol}|` : symbol;
     return `(${name} ${args.map(renameSort).join(" ")})`;
   };
   const newSorts = new Map([...sorts].map(([sort, expression]) => [sort, renameSort(expression)]));

@@ -5,6 +5,8 @@ import { fail, refuse, type SourceSpan } from "./source.ts";
 
 const isNumber = ({ op }: Term): boolean => op === "number";
 
+const isZero = (term: Term): boolean => isNumber(term) && term.name === "0";
+
 const numberIn = ({ name }: Term): Rational => rationalOf(name);
 
 const failAtSize = (at: SourceSpan): never =>
@@ -61,12 +63,18 @@ export class Calculator {
 
   /** Division of reals: x/2 is (1/2)x. */
   fraction(at: SourceSpan, [dividend, ...divisors]: readonly Term[]): Term {
+    const zero = divisors.findLastIndex(isZero);
+    if (zero >= 0) {
+      const before = this.convert(this.fraction(at, [dividend, ...divisors.slice(0, zero)]), REAL);
+      return this.fraction(at, [this.byZero("/", before), ...divisors.slice(zero + 1)]);
+    }
     const inverses = divisors.map((divisor) => this.result(at, this.divisor(at, divisor).inverse(), REAL));
     return this.product(at, [dividend, ...inverses]);
   }
 
   /** Precondition: both terms are Int. */
   divideWhole(at: SourceSpan, op: "div" | "mod", dividend: Term, divisor: Term): Term {
+    if (isZero(divisor)) return this.byZero(op, dividend);
     const size = this.divisor(at, divisor);
     if (!isNumber(dividend)) return this.table.build(op, [dividend, divisor]);
     const times = quotient(numberIn(dividend), size);
@@ -95,7 +103,12 @@ export class Calculator {
 
   private divisor(at: SourceSpan, term: Term): Rational {
     if (!isNumber(term)) refuse(at, "nonlinear");
-    return term.name === "0" ? fail(at, "This divides by zero.") : numberIn(term);
+    return numberIn(term);
+  }
+
+  /** As in SMT-LIB, an unknown function of the dividend. The standard keeps names with @ for the solver. */
+  private byZero(op: "/" | "div" | "mod", dividend: Term): Term {
+    return this.table.apply(`@${op}0`, [dividend], dividend.sort);
   }
 
   private fold(

@@ -11,15 +11,17 @@ const FEATURES = {
   quantifiers: "Quantifiers are",
   "bit-vectors": "Bit-vectors are",
   strings: "Strings are",
-  datatypes: "Datatypes are",
+  datatypes: "Datatypes other than enumerations, and “match”, are",
   nonlinear: "This term is not linear, and non-linear arithmetic is",
   optimisation:
     "Objectives are written as “maximize 5x + 4y”, or with minimize, maximize and assert-soft in SMT-LIB. Other forms of optimisation are",
   "floating-point": "Floating-point numbers are",
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",
-  "constant-arrays": "Constant arrays are",
-  "set-operators": "Sets are built with ∪, ∩, ∖ and ∅ alone. Listing members, and other set operators, are",
+  "constant-arrays":
+    "Constant arrays are read in SMT-LIB, with numbers, Bool or an enumeration as indexes. Others are",
+  "set-operators":
+    "Sets are built with ∪, ∩, ∖ and ∅, and list their members beside a sign of sets. Other ways are",
   bags: "Bags are",
 };
 

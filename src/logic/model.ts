@@ -1,3 +1,4 @@
+import { constructorValue } from "./enumeration.ts";
 import { LOWERED } from "./lowered.ts";
 import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
 import { OPERATORS } from "./operators.ts";
@@ -19,6 +20,7 @@ function fitsSort(value: Value, sort: Sort): boolean {
   if ("members" in value) return "members" in usual && value.members.every((it) => fitsSort(it, elementSort));
   return (
     "entries" in usual &&
+    (value.otherwise === undefined || fitsSort(value.otherwise, elementSort)) &&
     value.entries.every(([index, held]) => fitsSort(index, indexSort) && fitsSort(held, elementSort))
   );
 }
@@ -44,7 +46,7 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
     const args = term.args.map((arg) => values[arg.id]);
     values[term.id] =
       term.op === "apply"
-        ? orDefault(tables.get(term.name)?.get(rowKey(args)), term.sort)
+        ? (constructorValue(term) ?? orDefault(tables.get(term.name)?.get(rowKey(args)), term.sort))
         : term.op === "number"
           ? term.name
           : operate(term, args);

@@ -52,6 +52,7 @@ function piecesOf(term: Term): Piece[] {
   if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
   if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
   if (op === "not") return negated(args[0]);
+  if (op === "set.singleton") return ["{", args[0], "}"];
   const lowered = LOWERED.get(op);
   const own = lowered?.pieces?.(term);
   if (own) return own;

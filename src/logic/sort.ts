@@ -1,4 +1,5 @@
 import { SIGNATURES } from "../theories/signatures.ts";
+import { isEnumeration } from "./enumeration.ts";
 import { LOWERED } from "./lowered.ts";
 import type { Signature, SortDefinition } from "./signature.ts";
 import type { Sort } from "./term.ts";
@@ -13,6 +14,8 @@ export const sortFrom = (name: string, parameters: readonly Sort[]): Sort =>
 
 /** Undefined for Bool, for numbers and for a sort that the user declared. */
 export function definitionOf(sort: Sort): SortDefinition | undefined {
+  if (isEnumeration(sort))
+    return { name: sort, arity: 0, noun: "a value of an enumeration", defaultValue: 0 };
   if (sort.startsWith("(_ "))
     return [...LOWERED.values()].map((signature) => signature.definitionOf?.(sort)).find(Boolean);
   if (sort[0] === "(") return SORTS.get(sort.slice(1, sort.indexOf(" ")));

@@ -11,6 +11,8 @@ export type TableEntry = readonly [index: Value, element: Value];
  */
 export interface TableValue {
   readonly entries: readonly TableEntry[];
+  /** In place of the default, from which it differs. Only where the indexes are infinitely many. */
+  readonly otherwise?: Value;
 }
 
 /** Sorted, and each once. See `setValue`. */
@@ -22,7 +24,8 @@ export interface SetValue {
 export function keyOf(value: Value): string {
   if (typeof value !== "object") return String(value);
   if ("members" in value) return `{${value.members.map(keyOf).join()}}`;
-  return `[${value.entries.map(([index, element]) => `${keyOf(index)}:${keyOf(element)}`).join()}]`;
+  const rest = value.otherwise === undefined ? "" : `;${keyOf(value.otherwise)}`;
+  return `[${value.entries.map(([index, element]) => `${keyOf(index)}:${keyOf(element)}`).join()}${rest}]`;
 }
 
 export const sameValue = (a: Value, b: Value): boolean =>
@@ -33,9 +36,14 @@ const inKeyOrder = <Item>(items: ReadonlyMap<string, Item>): Item[] =>
   [...items].sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1)).map(([, item]) => item);
 
 /** Of two entries for one index, the later counts. */
-export function tableValue(entries: readonly TableEntry[], elsewhere: Value): TableValue {
+export function tableValue(
+  entries: readonly TableEntry[],
+  usual: Value,
+  otherwise: Value = usual,
+): TableValue {
   const byIndex = new Map(entries.map((entry) => [keyOf(entry[0]), entry]));
-  return { entries: inKeyOrder(byIndex).filter(([, element]) => !sameValue(element, elsewhere)) };
+  const kept = inKeyOrder(byIndex).filter(([, element]) => !sameValue(element, otherwise));
+  return sameValue(otherwise, usual) ? { entries: kept } : { entries: kept, otherwise };
 }
 
 export const setValue = (members: readonly Value[]): SetValue => ({

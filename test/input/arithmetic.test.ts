@@ -70,7 +70,7 @@ test.each([
   ["x² ≤ 4", "1:1 nonlinear"],
   ["x mod y = 0", "1:1 nonlinear"],
   ["x < 2^10", "1:6 Powers are not read"],
-  ["x < y/(1 - 1)", "1:5 This divides by zero"],
+  ["x ≡ y (mod 0)", "1:12 This divides by zero"],
   ["x : Real\nx mod 2 = 0", "2:1 “mod” needs integers"],
   ["x < 1, x", "1:8 Expected a formula here"],
   ["p ∨ q, p = 1", "1:8 Expected a number here"],

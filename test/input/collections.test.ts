@@ -51,10 +51,6 @@ test.each([
 });
 
 test.each([
-  ["x ∈ {a}", "1:5 set-operators"],
-  ["S ∪ {a, b} = T", "1:5 set-operators"],
-  ["S = {a}, x ∈ S", "1:5 set-operators"],
-  ["S = {1, 2}, x ∈ T", "1:5 set-operators"],
   ["A ⊂ B", "1:3 “⊂” may or may not"],
   ["A ∪ B ∖ C = D", "Add brackets"],
   ["A − B ⊆ C", "1:1 Expected a set here"],

@@ -1,3 +1,4 @@
+import { isConstructor } from "../../logic/enumeration.ts";
 import { isConstant, isEquation, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
 import { Interchangeable } from "./interchangeable.ts";
 import { byId, negation } from "./normal-form.ts";
@@ -43,7 +44,7 @@ function domainsOf(conjuncts: readonly Term[]): Domain[] {
     if (op !== "or" || cases.length > MAX_VALUES || !cases.every(isEquation)) continue;
     const term = cases[0].args.find((side) => cases.every(({ args }) => args.includes(side)));
     const values = cases.map(({ args }) => (args[0] === term ? args[1] : args[0])).sort(byId);
-    if (!term || !values.every(isConstant)) continue;
+    if (!term || !values.every(isConstant) || values.some(isConstructor)) continue;
     const key = values.map(({ id }) => id).join();
     if (!domains.get(key)?.terms.push(term)) domains.set(key, { values, terms: [term] });
   }

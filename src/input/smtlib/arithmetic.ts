@@ -1,6 +1,6 @@
 import { BOOL, INT, REAL, type Relation, type Sort, type Term } from "../../logic/term.ts";
 import type { Builder } from "../builder.ts";
-import type { SourceSpan } from "../source.ts";
+import { fail, type SourceSpan } from "../source.ts";
 
 /** An operator of SMT-LIB's Ints and Reals. A sort that is not given is Real if any argument is, else Int. */
 export interface Operation {
@@ -68,7 +68,9 @@ export const OPERATIONS: ReadonlyMap<string, Operation> = new Map(
       ...wholeDivision("mod"),
       range: BOOL,
       build: ({ calculator, table }, at, [dividend, divisor]) =>
-        table.build("=", [calculator.divideWhole(at, "mod", dividend, divisor), table.number("0", INT)]),
+        divisor.name === "0"
+          ? fail(at, "This divides by zero.")
+          : table.build("=", [calculator.divideWhole(at, "mod", dividend, divisor), table.number("0", INT)]),
     },
     abs: unary({ build: ({ calculator }, at, [term]) => calculator.abs(at, term) }),
     to_real: unary({ domain: REAL, build: (_builder, _at, [term]) => term }),

@@ -1,11 +1,13 @@
+import { isEnumeration } from "../../logic/enumeration.ts";
 import { BOOL, type FunctionSymbol } from "../../logic/term.ts";
 import { fail, quote } from "../source.ts";
+import { declareDatatypes } from "./datatypes.ts";
 import { bindingsOf, type Expression, headOf, itemsOf, nameOf, partsOf } from "./expression.ts";
 import type { Scope, ScopeEntry } from "./scope.ts";
 import { isCoreWord, TermReader } from "./term.ts";
 
 export const isDeclaration = (command: Expression): boolean =>
-  /^(?:declare|define)-(?:sort|fun|const)$/.test(headOf(command));
+  /^(?:(?:declare|define)-(?:sort|fun|const)|declare-datatypes?)$/.test(headOf(command));
 
 export const numeralOf = (expression: Expression): number =>
   expression.kind === "number" && /^\d+$/.test(expression.text)
@@ -15,8 +17,13 @@ export const numeralOf = (expression: Expression): number =>
 /** Carries out a declaration or a definition. Returns the symbol if it is a new uninterpreted one. */
 export function declare(scope: Scope, command: Expression): FunctionSymbol | undefined {
   switch (headOf(command)) {
+    case "declare-datatype":
+    case "declare-datatypes":
+      declareDatatypes(scope, command);
+      return undefined;
     case "declare-sort": {
       const [name, arity] = partsOf(command, 1, "NAME ARITY", 2);
+      if (isEnumeration(`|${name.text}|`)) fail(name, "This name is kept for an enumeration.");
       scope.addSort(name, { arity: arity ? numeralOf(arity) : 0 });
       return undefined;
     }

@@ -1,3 +1,4 @@
+import { withEnumerationNames } from "../../logic/enumeration.ts";
 import type { Numeral } from "../../logic/number.ts";
 import { definitionOf } from "../../logic/sort.ts";
 import { REAL, type Sort, subtermsOf, type Term } from "../../logic/term.ts";
@@ -19,6 +20,8 @@ export function printSmtSymbol(name: string, arity = 0): string {
   if (NEEDS_ESCAPE.test(name) && (arity > 0 || !FREE_FOR_CONSTANTS.test(name))) return `|${name}#|`;
   return SIMPLE_SYMBOL.test(name) && !RESERVED.test(name) ? name : `|${name}|`;
 }
+
+export const printSmtSort = (sort: Sort): string => withEnumerationNames(sort, printSmtSymbol);
 
 /** SMT-LIB has no negative numerals and no fractions: 3, (- 3), 3.0, (- (/ 5.0 2.0)). */
 export function printSmtNumber(numeral: Numeral, sort: Sort): string {
@@ -66,7 +69,9 @@ function printHead({ op, name, args, sort }: Term): string {
   if (op === "number") return printSmtNumber(name, sort);
   if (op === "apply") return printSmtSymbol(name, args.length);
   if (args.length === 0 && (op === "and" || op === "or")) return String(op === "and");
-  return args.length === 0 && definitionOf(sort)?.arity ? `(as ${name} ${sort})` : name;
+  return op === "const" || (args.length === 0 && definitionOf(sort)?.arity)
+    ? `(as ${name} ${printSmtSort(sort)})`
+    : name;
 }
 
 /** SMT-LIB text, with `let` for long subterms that occur more than once. */

@@ -7,6 +7,7 @@ import type { InputConnective } from "../builder.ts";
 import { buildRow, rankOf } from "../operators.ts";
 import { excerpt, fail, quote, refuse } from "../source.ts";
 import { OPERATIONS, type Operation } from "./arithmetic.ts";
+import { constructionOf } from "./constructors.ts";
 import { bindingsOf, type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { symbolHint } from "./hints.ts";
@@ -164,6 +165,11 @@ export class TermReader {
       return;
     }
     if (this.visitLowered(call, identifier, operands)) return;
+    const construct = constructionOf(this.scope, call, identifier, operands);
+    if (construct) {
+      this.readAll(operands, (args) => this.results.push(construct(args)));
+      return;
+    }
     const [head, sort] = this.symbolOf(identifier);
     const name = head.text;
     const local = this.locals.get(name);

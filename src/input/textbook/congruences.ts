@@ -41,6 +41,7 @@ export function expandCongruences(all: Token[]): Token[] {
       continue;
     }
     const modulus = all[i + Math.min(2, length - 1)];
+    if (Number(modulus.text) === 0) fail(modulus, "This divides by zero.");
     const [right, sign, left] = [popTerm(tokens), tokens.pop(), popTerm(tokens)];
     const kind = sign && SIGNS.get(sign.text);
     const isChain =

@@ -1,3 +1,4 @@
+import { enumerationOf, enumerationSort, enumerationsIn } from "../../logic/enumeration.ts";
 import type { SortDefinition } from "../../logic/signature.ts";
 import { sortFrom, SORTS as THEORY_SORTS } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
@@ -93,6 +94,7 @@ class SortReader {
       return this.skip(")") ? inner : undefined;
     }
     if (this.skip(UNIVERSE)) return UNIVERSE;
+    if (this.skip("{")) return this.enumeration();
     const word = this.tokens[this.index];
     const basic = basicSortOf(word);
     const definition = THEORY_SORTS.get(word.text);
@@ -100,6 +102,19 @@ class SortReader {
     this.index++;
     this.isCertain = true;
     return basic ?? this.parameters(definition as SortDefinition, depth + 1);
+  }
+
+  /** `{red, green}`, after its first brace. It could be a clause, so it makes nothing certain. */
+  private enumeration(): Sort | undefined {
+    const constructors = new Set<string>();
+    do {
+      const { kind, text } = this.tokens[this.index];
+      if (kind !== "name") return undefined;
+      constructors.add(text);
+      this.index++;
+    } while (this.skip(","));
+    const names = [...constructors];
+    return this.skip("}") ? enumerationSort({ name: names.join("-"), constructors: names }) : undefined;
   }
 
   /** `Array(Int, Int)`, with any brackets, or `Array Int Int` as in SMT-LIB. */
@@ -203,13 +218,15 @@ const printDeclared = ({ domain, sort }: Declared): string =>
 /** The declarations, by the keys of the names. */
 export function declaredSorts(declarations: readonly Declaration[]): Map<string, Declared> {
   const sorts = new Map<string, Declared>();
+  const add = (at: SourceSpan, name: string, declared: Declared): void => {
+    const earlier = printDeclared(sorts.get(nameKey(name)) ?? declared);
+    if (earlier !== printDeclared(declared)) fail(at, `${quote(name)} is already declared as ${earlier}.`);
+    sorts.set(nameKey(name), declared);
+  };
   for (const declaration of declarations) {
-    for (const name of declaration.names) {
-      const earlier = printDeclared(sorts.get(nameKey(name.text)) ?? declaration);
-      if (earlier !== printDeclared(declaration))
-        fail(name, `${quote(name.text)} is already declared as ${earlier}.`);
-      sorts.set(nameKey(name.text), declaration);
-    }
+    for (const name of declaration.names) add(name, name.text, declaration);
+    for (const sort of [...(declaration.domain ?? []), declaration.sort].flatMap(enumerationsIn))
+      for (const name of enumerationOf(sort)?.constructors ?? []) add(declaration, name, { sort });
   }
   return sorts;
 }

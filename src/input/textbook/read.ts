@@ -1,3 +1,4 @@
+import { enumerationOf, enumerationsIn } from "../../logic/enumeration.ts";
 import { OPERATORS } from "../../logic/operators.ts";
 import { BOOL, isNumeric, type Sort, type Term, TermTable } from "../../logic/term.ts";
 import { Builder } from "../builder.ts";
@@ -14,6 +15,7 @@ import { type Declaration, declaredSorts, withNumberSets } from "./declarations.
 import { removeEquationNumbers } from "./equation-numbers.ts";
 import { removeLabels } from "./labels.ts";
 import { separateComparisons } from "./layout.ts";
+import { withListedSets } from "./listed-sets.ts";
 import { findObjectives, type ObjectiveHeading, withObjectivesAsBounds } from "./objectives.ts";
 import { withOtherSigns } from "./other-signs.ts";
 import { Parser, THEORY_CALLS } from "./parse.ts";
@@ -105,7 +107,7 @@ export function analyse(source: Source): Analysis {
   const formulas = entries.map(({ formula }) => formula);
   const declared = declaredSorts(declarations);
   const roleOf = rolesIn(formulas, declared);
-  const roots = shareBounds(source, formulas, roleOf);
+  const roots = withListedSets(shareBounds(source, formulas, roleOf));
   const nodes = postOrder(roots);
   checkArrows(source, nodes, roleOf);
   const sorts = new Sorts(source, nodes, roots, declared);
@@ -148,6 +150,10 @@ export function readTextbook(source: Source): Content {
   const goals = objectives.map(({ index, ...rest }) => ({ ...rest, term: assertions[index].args[1] }));
   const isAsserted = (_: unknown, i: number): boolean => objectives.every(({ index }) => index !== i);
   const asserted = assertions.filter(isAsserted);
+  // So that no fresh constant takes the name of a constructor that the formula leaves out.
+  for (const sort of new Set(builder.table.terms.map((term) => term.sort)))
+    for (const own of enumerationsIn(sort))
+      for (const name of enumerationOf(own)?.constructors ?? []) builder.table.apply(name, [], own);
   const { terms } = builder.table;
   noteSurprises(source, start, nodes, terms, sorts.signatures);
   return {

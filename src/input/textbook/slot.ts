@@ -1,3 +1,4 @@
+import { isEnumeration } from "../../logic/enumeration.ts";
 import { definitionOf, parametersOf, SORTS, sortFrom } from "../../logic/sort.ts";
 import { BOOL, INT, REAL, type Sort } from "../../logic/term.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
@@ -21,6 +22,8 @@ export const CLUE = {
   universe: 128,
   /** ∅ is the empty clause as well. */
   emptyUnlessFormula: 256,
+  /** Above the clues of the signatures. The slot spells the enumeration. */
+  enumerated: 1 << 30,
 };
 
 /** Each sort of a signature has a clue of its own. */
@@ -38,6 +41,7 @@ const KINDS: readonly (readonly [name: string, clues: number])[] = [
   ),
   ["a formula", CLUE.formula | CLUE.numberUnlessFormula | CLUE.emptyUnlessFormula],
   ["an element of U", CLUE.universe],
+  ["a value of an enumeration", CLUE.enumerated],
 ];
 
 const TELLING = KINDS.reduce((all, [, clues]) => all | clues, 0);
@@ -79,6 +83,11 @@ export class Slot {
 
   /** For a declared sort. `isRequired` where nothing may be converted from it: in an argument or a parameter. */
   static of(sort: Sort, isRequired = false): Slot {
+    if (isEnumeration(sort)) {
+      const slot = new Slot(CLUE.enumerated);
+      slot.spelling = sort;
+      return slot;
+    }
     const definition = definitionOf(sort);
     if (definition)
       return Slot.built(
@@ -114,6 +123,9 @@ export class Slot {
       if (from === to) continue;
       if (from.clues !== to.clues && !kindOf(from.clues | to.clues))
         return { found: kindOf(from.clues), needed: kindOf(to.clues), isInside: i > 0 };
+      if (from.spelling && to.spelling && from.spelling !== to.spelling)
+        return { found: "a value of another enumeration", needed: kindOf(to.clues), isInside: i > 0 };
+      to.spelling ??= from.spelling;
       from.parent = to;
       to.clues |= from.clues;
       if (to.parameters.length === 0) to.parameters = from.parameters;

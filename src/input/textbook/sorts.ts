@@ -1,3 +1,4 @@
+import { enumerationOf } from "../../logic/enumeration.ts";
 import { OPERATORS, type OperatorEntry } from "../../logic/operators.ts";
 import { count } from "../../logic/print.ts";
 import type { SortPattern } from "../../logic/signature.ts";
@@ -6,6 +7,7 @@ import { BOOL, isNumeric, type Sort } from "../../logic/term.ts";
 import { nameKey } from "../names.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import type { Declared } from "./declarations.ts";
+import { isListing } from "./listed-sets.ts";
 import { BRACED, isMembership } from "./shared-signs.ts";
 import { ANY_THEORY_SORT, CLUE, clueOf, openParameters, Slot } from "./slot.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
@@ -25,7 +27,8 @@ export const isIte = ({ kind, text, parts }: Syntax): boolean =>
 export const isDistinct = ({ kind, text, parts }: Syntax): boolean =>
   kind === "name" && text === "distinct" && parts.length > 0;
 
-const NO_NUMBER = CLUE.formula | CLUE.applied | CLUE.universe | CLUE.emptyUnlessFormula | ANY_THEORY_SORT;
+const NO_NUMBER =
+  CLUE.formula | CLUE.applied | CLUE.universe | CLUE.enumerated | CLUE.emptyUnlessFormula | ANY_THEORY_SORT;
 
 const BRACED_CLUE = clueOf(BRACED);
 
@@ -216,6 +219,9 @@ export class Sorts {
     if (known) return known;
     const key = nameKey(node.text);
     const declared = this.declared.get(key);
+    const listed = enumerationOf(declared?.sort ?? "")?.constructors.find((name) => nameKey(name) === key);
+    if (listed !== undefined && (listed !== node.text || node.parts.length > 0))
+      fail(node, `Write this value as its enumeration lists it: ${quote(listed)}.`);
     const signature = this.byKey.get(key) ?? {
       first: node,
       domain: declared?.domain?.map((sort) => Slot.of(sort)) ?? node.parts.map(() => new Slot(CLUE.applied)),
@@ -247,10 +253,6 @@ function instantiate({ signature }: OperatorEntry): (pattern: SortPattern) => Sl
   return (pattern) =>
     typeof pattern === "number" ? parameters[pattern] : pattern === name ? own : Slot.of(pattern, true);
 }
-
-/** {a} would otherwise pass for a in brackets. */
-const isListing = ({ kind, text, parts }: Syntax): boolean =>
-  kind === "list" && text === "{" && parts.length > 0;
 
 const isDecimal = ({ kind, text }: Syntax): boolean => kind === "number" && text.includes(".");
 

@@ -35,4 +35,17 @@ export const EXTENSIONALITY: Axiom = {
     say`So far no read tells ${a} from ${b}. Two arrays that are not equal differ at some index, and the fresh constant ${k} names it.`,
 };
 
-export const ARRAY_AXIOMS: readonly Axiom[] = [READ_OF_WRITE, READ_OVER_WRITE, EXTENSIONALITY];
+export const READ_OF_CONSTANT: Axiom = {
+  name: "read-of-constant",
+  component: "arrays",
+  schema: "read(constant-array(v), j) = v",
+  literals: [["=", ["select", ["const", "v"], "j"], "v"]],
+  explain: ({ v, j }) => say`This array holds ${v} at every index, and so at ${j}.`,
+};
+
+export const ARRAY_AXIOMS: readonly Axiom[] = [
+  READ_OF_WRITE,
+  READ_OVER_WRITE,
+  EXTENSIONALITY,
+  READ_OF_CONSTANT,
+];

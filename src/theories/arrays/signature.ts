@@ -8,7 +8,7 @@ export const arraySort = (index: Sort, element: Sort): Sort => `(Array ${index} 
 
 export const isArraySort = (sort: Sort): boolean => sort.startsWith("(Array ");
 
-export const ARRAYS: Signature<"select" | "store"> = {
+export const ARRAYS: Signature<"select" | "store" | "const"> = {
   id: "arrays",
   sort: {
     name: "Array",
@@ -16,9 +16,9 @@ export const ARRAYS: Signature<"select" | "store"> = {
     noun: "an array",
     defaultValue: { entries: [] },
     // Writes over a constant array, as z3 and cvc5 give it.
-    smtlibValue({ entries }: TableValue, sort, part) {
+    smtlibValue({ entries, otherwise }: TableValue, sort, part) {
       const writes = entries.map(([index, held]) => ` ${part(INDEX, index)} ${part(ELEMENT, held)})`);
-      return `${"(store ".repeat(writes.length)}((as const ${sort}) ${part(ELEMENT)})${writes.join("")}`;
+      return `${"(store ".repeat(writes.length)}((as const ${sort}) ${part(ELEMENT, otherwise)})${writes.join("")}`;
     },
   },
   operators: {
@@ -26,7 +26,9 @@ export const ARRAYS: Signature<"select" | "store"> = {
       domain: ["Array", INDEX],
       range: ELEMENT,
       meaning: ([array, at], defaultOf) =>
-        (array as TableValue).entries.find(([index]) => sameValue(index, at))?.[1] ?? defaultOf(ELEMENT),
+        (array as TableValue).entries.find(([index]) => sameValue(index, at))?.[1] ??
+        (array as TableValue).otherwise ??
+        defaultOf(ELEMENT),
       textbook: { form: "call", signs: "read select" },
       toolNames: "Select",
       role: "indexing",
@@ -35,10 +37,22 @@ export const ARRAYS: Signature<"select" | "store"> = {
       domain: ["Array", INDEX, ELEMENT],
       range: "Array",
       meaning: ([array, index, held], defaultOf) =>
-        tableValue([...(array as TableValue).entries, [index, held]], defaultOf(ELEMENT)),
+        tableValue(
+          [...(array as TableValue).entries, [index, held]],
+          defaultOf(ELEMENT),
+          (array as TableValue).otherwise,
+        ),
       textbook: { form: "call", signs: "write store" },
       toolNames: "Store Update",
       role: "updating",
+    },
+    // Only over numbers as indexes: see input/collections.ts.
+    const: {
+      domain: [ELEMENT],
+      range: "Array",
+      meaning: ([held], defaultOf) => tableValue([], defaultOf(ELEMENT), held),
+      // This name cannot be typed, so it takes none from the user.
+      textbook: { form: "call", signs: "constant-array" },
     },
   },
   logic: {

@@ -11,13 +11,15 @@ export type Pattern = string | readonly [Operator, ...Pattern[]];
 export interface Axiom {
   /** As certificates name it. */
   readonly name: string;
-  readonly component: Extract<Component, "arrays" | "sets">;
+  readonly component: Extract<Component, "arrays" | "sets"> | "enumerations";
   /** As a textbook prints it. */
   readonly schema: string;
   /** Atoms, or `not` of an atom. The search tries them in this order. */
   readonly literals: readonly Pattern[];
   /** A variable that is quantified existentially, and so stands for a fresh constant. */
   readonly witness?: string;
+  /** A condition on the terms, without which an instance does not hold. */
+  readonly admits?: (binding: Binding) => boolean;
   /** Why the solver asks for an instance, given its terms as text. */
   readonly explain: (terms: Readonly<Record<string, { readonly math: string }>>) => Phrase;
 }
@@ -28,7 +30,7 @@ export type Binding = Readonly<Record<string, Term>>;
 /** A clause as terms: atoms, or `not` of an atom. They need not be atoms of the problem yet. */
 export type TermClause = readonly Term[];
 
-/** @param sort Of an empty set, should the axiom have one. */
+/** @param sort Of an empty set, a singleton or a constant array, should the axiom have one. */
 export function instanceOf(
   table: TermTable,
   { literals }: Axiom,
@@ -38,7 +40,10 @@ export function instanceOf(
   const build = (pattern: Pattern): Term => {
     if (typeof pattern === "string") return binding[pattern];
     const [op, ...args] = pattern;
-    return args.length === 0 ? table.constant(op, sort) : table.build(op, args.map(build));
+    const hasOwnSort = args.length === 0 || op === "set.singleton" || op === "const";
+    return hasOwnSort
+      ? table.withArgs({ id: -1, op, name: op, args: [], sort }, args.map(build))
+      : table.build(op, args.map(build));
   };
   return literals.map(build);
 }

@@ -1,10 +1,11 @@
 import { atomOf, type Clause } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
+import { exhaustiveTerms } from "../enumerations/axioms.ts";
 import { certify as certifyByCongruence } from "../euf/certify.ts";
 import { partitionOf } from "./atom-partition.ts";
 import { type Axiom, bindingsIn } from "./axiom.ts";
 import type { AxiomCertificate, CombinedCertificate } from "./certificate.ts";
-import { AXIOMS, hasProperWitness } from "./check.ts";
+import { AXIOMS, isAdmitted } from "./check.ts";
 import { arithmeticOf } from "./pure-arithmetic.ts";
 
 const UNIVERSAL = AXIOMS.filter(({ witness }) => !witness);
@@ -19,10 +20,16 @@ export function certify(problem: Problem, clause: Clause): CombinedCertificate |
   const [first, second] = isArithmetic ? [byArithmetic, byCongruence] : [byCongruence, byArithmetic];
   return (
     byAxiom(problem, clause, UNIVERSAL) ??
+    byExhaustiveness(problem, clause) ??
     first(problem, clause) ??
     second(problem, clause) ??
     byAxiom(problem, clause, DEFINING)
   );
+}
+
+function byExhaustiveness(problem: Problem, clause: Clause): AxiomCertificate | undefined {
+  const [terms] = exhaustiveTerms(problem, clause);
+  return terms && { component: "enumerations", axiom: "exhaustiveness", terms };
 }
 
 function byCongruence({ atoms }: Problem, clause: Clause): CombinedCertificate | undefined {
@@ -40,7 +47,7 @@ function byArithmetic(problem: Problem, clause: Clause): CombinedCertificate | u
 function byAxiom(problem: Problem, clause: Clause, axioms: readonly Axiom[]): AxiomCertificate | undefined {
   if (clause.length > MAX_LITERALS) return undefined;
   for (const axiom of axioms) {
-    const binding = bindingsIn(problem, clause, axiom).find((each) => hasProperWitness(axiom, each));
+    const binding = bindingsIn(problem, clause, axiom).find((each) => isAdmitted(axiom, each));
     if (!binding) continue;
     const terms = Object.fromEntries(Object.entries(binding).map(([variable, { id }]) => [variable, id]));
     return { component: axiom.component, axiom: axiom.name, terms };

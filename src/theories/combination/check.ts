@@ -4,6 +4,7 @@ import type { Problem } from "../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../logic/term.ts";
 import { ARRAY_AXIOMS } from "../arrays/axioms.ts";
 import { check as checkCycles } from "../difference/check.ts";
+import { DISTINCT_CONSTRUCTORS, exhaustiveness } from "../enumerations/axioms.ts";
 import { check as checkCongruence } from "../euf/check.ts";
 import { SET_AXIOMS } from "../sets/axioms.ts";
 import { check as checkSums } from "../simplex/check.ts";
@@ -14,19 +15,25 @@ export interface Instance {
   readonly binding: Binding;
 }
 
-export const AXIOMS = [...ARRAY_AXIOMS, ...SET_AXIOMS];
+export const AXIOMS = [...ARRAY_AXIOMS, ...SET_AXIOMS, DISTINCT_CONSTRUCTORS];
 
 /** The witness depends on the other terms, so it must be a constant that is in none of them. */
-export function hasProperWitness({ witness }: Axiom, binding: Binding): boolean {
+function hasProperWitness({ witness }: Axiom, binding: Binding): boolean {
   if (!witness) return true;
   const { [witness]: constant, ...others } = binding;
   return isConstant(constant) && !subtermsOf(Object.values(others)).some(({ id }) => id === constant.id);
 }
 
+export const isAdmitted = (axiom: Axiom, binding: Binding): boolean =>
+  hasProperWitness(axiom, binding) && (axiom.admits?.(binding) ?? true);
+
 /** The instance that the certificate names, if the clause has all its literals. Trusts nothing. */
 export function instanceIn(problem: Problem, clause: Clause, certificate: unknown): Instance | undefined {
   const { component, axiom: name, terms } = fieldsOf(certificate);
-  const axiom = AXIOMS.find((each) => each.name === name && each.component === component);
+  const size = Object.keys(fieldsOf(terms)).length - 1;
+  const axiom = [...AXIOMS, ...(size > 0 ? [exhaustiveness(size)] : [])].find(
+    (each) => each.name === name && each.component === component,
+  );
   if (!axiom) return undefined;
   const named = Object.entries(fieldsOf(terms)).map(
     ([variable, id]) => [variable, typeof id === "number" ? problem.terms[id] : undefined] as const,
@@ -34,7 +41,7 @@ export function instanceIn(problem: Problem, clause: Clause, certificate: unknow
   if (named.some(([, term]) => !term)) return undefined;
   const [binding] = bindingsIn(problem, clause, axiom, Object.fromEntries(named) as Binding);
   const isComplete = binding && Object.keys(binding).length === named.length;
-  return isComplete && hasProperWitness(axiom, binding) ? { axiom, binding } : undefined;
+  return isComplete && isAdmitted(axiom, binding) ? { axiom, binding } : undefined;
 }
 
 /** Each component's checker takes the symbols of the others for uninterpreted, which is sound. */

@@ -1,3 +1,4 @@
+import { isEnumeration } from "../../logic/enumeration.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { definitionOf } from "../../logic/sort.ts";
 import { isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
@@ -27,7 +28,10 @@ export function componentsOf(problem: Problem): Component[] {
 
 /** Whether the term's sort and symbol belong to no signature but a component's. */
 function isCovered(term: Term): boolean {
-  return COMPONENTS.includes(componentOf(term) ?? "euf") && (!definitionOf(term.sort) || isCollection(term));
+  return (
+    COMPONENTS.includes(componentOf(term) ?? "euf") &&
+    (!definitionOf(term.sort) || isCollection(term) || isEnumeration(term.sort))
+  );
 }
 
 /** Any mixture of EUF, arrays, sets and linear arithmetic. Arrays or sets alone are the smallest such. */
@@ -35,7 +39,11 @@ export function combinedTheory(problem: Problem): Theory | undefined {
   if (!problem.terms.every(isCovered) && !subtermsOf(problem.atoms.values()).every(isCovered))
     return undefined;
   const components = componentsOf(problem);
-  const names: Partial<Record<string, string>> = { arrays: "array theory", sets: "set theory" };
+  const names: Partial<Record<string, string>> = {
+    euf: "theory of enumerations",
+    arrays: "array theory",
+    sets: "set theory",
+  };
   const hasAxioms = components.includes("arrays") || components.includes("sets");
   return {
     id: "combination",

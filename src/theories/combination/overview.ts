@@ -51,8 +51,12 @@ function titleOf(component: Component, usesDifferences: boolean): string {
 
 /** Precondition: the combined theory accepts the certificate for the clause. */
 export function originOf(problem: Problem, clause: Clause, certificate: CombinedCertificate): Origin {
-  const { component } = certificate;
-  const title = titleOf(component, "solver" in certificate && certificate.solver === "difference");
+  // Congruence closure holds the terms of enumerations, which have no operator of their own.
+  const component = certificate.component === "enumerations" ? "euf" : certificate.component;
+  const title =
+    component === certificate.component
+      ? titleOf(component, "solver" in certificate && certificate.solver === "difference")
+      : certificate.component;
   const found = instanceIn(problem, clause, certificate);
   if (!found) return { component, title };
   const { name, schema, witness } = found.axiom;

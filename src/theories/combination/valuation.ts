@@ -4,6 +4,7 @@ import { parametersOf } from "../../logic/sort.ts";
 import { BOOL, isConstant, isNumeric, type Sort, type Term } from "../../logic/term.ts";
 import { valueArrays } from "../arrays/reads.ts";
 import { isArraySort } from "../arrays/signature.ts";
+import { valueEnumerations } from "../enumerations/values.ts";
 import { valueSets } from "../sets/members.ts";
 import { isSetSort } from "../sets/signature.ts";
 import { type ArithmeticSolution, valueIn } from "./arithmetic-part.ts";
@@ -45,9 +46,12 @@ export function valueSharedNumbers(
  */
 export function completeValues(candidate: CandidateModel): void {
   const { classes } = candidate;
+  const unused = firstUnusedNumber(candidate);
+  valueEnumerations(candidate);
+  if (candidate.hasFailed) return;
   const sorts = new Set(classes.terms.map(({ sort }) => sort));
   const depths = new Map([...sorts].map((sort) => [sort, depthOf(sort)]));
-  valuePlainClasses(candidate, depths);
+  valuePlainClasses(candidate, depths, unused);
   for (const [sort] of [...depths].sort(([, a], [, b]) => a - b)) {
     if (isArraySort(sort)) valueArrays(candidate, sort);
     else if (isSetSort(sort)) valueSets(candidate, sort);
@@ -64,15 +68,22 @@ export function completeValues(candidate: CandidateModel): void {
 
 const depthOf = (sort: Sort): number => Math.max(0, ...parametersOf(sort).map((each) => 1 + depthOf(each)));
 
-function valuePlainClasses(
-  { classes, values, elements }: CandidateModel,
-  depths: ReadonlyMap<Sort, number>,
-): void {
+/** Precondition: only numbers have values so far. */
+function firstUnusedNumber({ values }: CandidateModel): bigint {
   let unused = 1n;
   for (const element of values.values()) {
     const { s, n, d } = rationalOf(element.value() as string);
     if ((s * n) / d >= unused) unused = n / d + 1n;
   }
+  return unused;
+}
+
+function valuePlainClasses(
+  { classes, values, elements }: CandidateModel,
+  depths: ReadonlyMap<Sort, number>,
+  firstUnused: bigint,
+): void {
+  let unused = firstUnused;
   const counts = new Map<Sort, number>();
   for (const term of classes.terms) {
     const { sort } = term;

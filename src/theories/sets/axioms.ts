@@ -69,6 +69,23 @@ export const MEANINGS: Partial<Record<SetOperator, readonly Axiom[]>> = {
   ],
 };
 
+const SINGLETON: Pattern = ["set.singleton", "y"];
+
+export const IN_SINGLETON: Axiom = axiom(
+  "singleton",
+  "y ∈ {y}",
+  [isIn(SINGLETON, "y")],
+  ({ y }) => say`A set that lists ${y} has it as a member.`,
+);
+
+export const ONLY_IN_SINGLETON: Axiom = axiom(
+  "singleton-only",
+  "x ∉ {y} ∨ x = y",
+  [notIn(SINGLETON), ["=", "x", "y"]],
+  ({ x, y }) =>
+    say`The set that lists only ${y} has no other member, so ${x} is in it only if the two are equal.`,
+);
+
 export const NOT_SUBSET: Axiom = {
   ...axiom(
     "not-subset",
@@ -93,6 +110,8 @@ export const SET_EXTENSIONALITY: Axiom = {
 
 export const SET_AXIOMS: readonly Axiom[] = [
   ...Object.values(MEANINGS).flat(),
+  IN_SINGLETON,
+  ONLY_IN_SINGLETON,
   NOT_SUBSET,
   SET_EXTENSIONALITY,
 ];

@@ -5,7 +5,7 @@ import type { Pattern } from "../combination/axiom.ts";
 import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
-import { MEANINGS, NOT_SUBSET } from "./axioms.ts";
+import { IN_SINGLETON, MEANINGS, NOT_SUBSET, ONLY_IN_SINGLETON } from "./axioms.ts";
 import type { SetOperator } from "./signature.ts";
 
 /** Each with a term that names it. */
@@ -38,6 +38,8 @@ export function valueSets(candidate: CandidateModel, sort: Sort): void {
   const operations = classes.terms.filter((term) => term.sort === sort && term.op in MEANINGS);
   for (const term of [...operations, ...subsets.filter((atom) => classes.isTrue(atom))])
     checkMeaning(candidate, term, sort, membersOf);
+  for (const term of classes.terms)
+    if (term.op === "set.singleton" && term.sort === sort) checkSingleton(candidate, term, membersOf(term));
   if (candidate.hasFailed) return;
 
   for (const {
@@ -51,6 +53,13 @@ export function valueSets(candidate: CandidateModel, sort: Sort): void {
     const write = () => setValue(inOrder.map((member) => member.value()));
     candidate.values.set(node, candidate.elements.of(sort, inOrder.map(({ id }) => id).join(), write));
   }
+}
+
+function checkSingleton(candidate: CandidateModel, { args: [y], sort }: Term, members: Members): void {
+  const listed = candidate.valueOf(y);
+  if (!members.has(listed)) candidate.instantiate(IN_SINGLETON, { y }, sort);
+  for (const [element, x] of members)
+    if (element !== listed) candidate.instantiate(ONLY_IN_SINGLETON, { x, y }, sort);
 }
 
 /** Tries the axioms of an operation, or of a true ⊆, on each member of the sets that take part. */

@@ -2,7 +2,8 @@ import type { Signature } from "../../logic/signature.ts";
 import type { Sort } from "../../logic/term.ts";
 import { type SetValue, sameValue, setValue, type Value } from "../../logic/value.ts";
 
-export type SetOperator = "set.member" | "set.union" | "set.inter" | "set.minus" | "set.subset" | "set.empty";
+export type SetOperator =
+  "set.member" | "set.union" | "set.inter" | "set.minus" | "set.subset" | "set.empty" | "set.singleton";
 
 const ELEMENT = 0;
 
@@ -35,6 +36,13 @@ export const SETS: Signature<SetOperator> = {
       aliases: "emptyset",
       textbook: { form: "empty", signs: "∅ \\emptyset \\varnothing", noun: "The empty set" },
       role: "empty",
+    },
+    "set.singleton": {
+      domain: [ELEMENT],
+      range: "Set",
+      meaning: setValue,
+      // Written with braces. This name cannot be typed, so it takes none from the user.
+      textbook: { form: "call", signs: "set.singleton" },
     },
     "set.member": {
       domain: [ELEMENT, "Set"],

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { isConstructor } from "../../logic/enumeration.ts";
 import { defaultValue, type Model, type Value } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
@@ -15,11 +16,12 @@ interface MappingProps {
   readonly domain: readonly Sort[];
   readonly range: Sort;
   readonly rows: readonly { readonly args: readonly Value[]; readonly value: Value }[];
+  readonly otherwise?: Value;
   readonly brackets: "()" | "[]";
 }
 
 /** A function, or a constant whose value is a table. */
-function Mapping({ name, domain, range, rows, brackets: [open, close] }: MappingProps): ReactNode {
+function Mapping({ name, domain, range, rows, otherwise, brackets: [open, close] }: MappingProps): ReactNode {
   return (
     <table className="value-table" aria-label={name}>
       <tbody>
@@ -56,7 +58,7 @@ function Mapping({ name, domain, range, rows, brackets: [open, close] }: Mapping
           </th>
           <td className="math">
             {" ↦ "}
-            <ValueText value={defaultValue(range)} sort={range} />
+            <ValueText value={otherwise ?? defaultValue(range)} sort={range} />
           </td>
         </tr>
       </tbody>
@@ -117,7 +119,7 @@ export function SymbolTables({
   readonly problem: Problem;
   readonly model: Model;
 }): ReactNode {
-  const symbols = symbolsOf(subtermsOf(problem.atoms.values()));
+  const symbols = symbolsOf(subtermsOf(problem.atoms.values()).filter((term) => !isConstructor(term)));
   const functions = symbols.filter(({ domain }) => domain.length > 0);
   const constants = symbols
     .filter(({ domain, range }) => domain.length === 0 && range !== BOOL)
@@ -152,6 +154,7 @@ export function SymbolTables({
             domain={[indexSortOf(sort)]}
             range={elementSortOf(sort)}
             rows={(value as TableValue).entries.map(([index, held]) => ({ args: [index], value: held }))}
+            otherwise={(value as TableValue).otherwise}
             brackets="[]"
           />
         ))}

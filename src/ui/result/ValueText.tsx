@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from "react";
+import { enumerationOf } from "../../logic/enumeration.ts";
 import "./result.css";
 import { defaultValue } from "../../logic/model.ts";
 import { printNumber } from "../../logic/number.ts";
@@ -15,6 +16,8 @@ export function ValueText({ value, sort }: { readonly value: Value; readonly sor
   if (typeof value === "boolean") return <span className="truth">{String(value)}</span>;
   if (typeof value === "object")
     return "members" in value ? <SetText {...value} sort={sort} /> : <TableText {...value} sort={sort} />;
+  const name = enumerationOf(sort)?.constructors[value];
+  if (name !== undefined) return <span className="math">{name}</span>;
   return (
     <span className="element math" title={`An element of the sort ${sort}`}>
       {sort.length > 12 ? "e" : sort}
@@ -38,7 +41,7 @@ function SetText({ members, sort }: SetValue & { readonly sort: Sort }): ReactNo
   );
 }
 
-function TableText({ entries, sort }: TableValue & { readonly sort: Sort }): ReactNode {
+function TableText({ entries, otherwise, sort }: TableValue & { readonly sort: Sort }): ReactNode {
   const held = elementSortOf(sort);
   return (
     <span className="math">
@@ -51,7 +54,7 @@ function TableText({ entries, sort }: TableValue & { readonly sort: Sort }): Rea
       ))}
       {entries.length > MAX_ENTRIES && "…, "}
       <span className="more">{entries.length > 0 ? "else" : "everywhere"}</span>{" "}
-      <ValueText value={defaultValue(held)} sort={held} />]
+      <ValueText value={otherwise ?? defaultValue(held)} sort={held} />]
     </span>
   );
 }

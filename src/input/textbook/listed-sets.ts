@@ -1,0 +1,48 @@
+import { OPERATORS } from "../../logic/operators.ts";
+import { nameKey } from "../names.ts";
+import { BRACED, isMembership } from "./shared-signs.ts";
+import { THEORY_RELATIONS } from "./spellings.ts";
+import { postOrder, type Syntax } from "./syntax.ts";
+
+export const isListing = ({ kind, text, parts }: Syntax): boolean =>
+  kind === "list" && text === "{" && parts.length > 0;
+
+const makesSet = ({ kind }: Syntax): boolean => OPERATORS.get(kind)?.range === BRACED;
+
+/** The parts that the node's own signs show to be sets. */
+function setsBelow(node: Syntax): readonly Syntax[] {
+  const { kind, operators, parts } = node;
+  if (kind !== "relation") return makesSet(node) ? parts : [];
+  return operators.flatMap((sign, i) => {
+    if (THEORY_RELATIONS.get(sign.kind)?.operator.domain[1] !== BRACED) return [];
+    return isMembership(sign) ? [parts[i + 1]] : [parts[i], parts[i + 1]];
+  });
+}
+
+/** Reads {a, b} as {a} ∪ {b} where only a set can stand. Elsewhere braces hold clauses, or are brackets. */
+export function withListedSets(roots: readonly Syntax[]): readonly Syntax[] {
+  const nodes = postOrder(roots);
+  if (!nodes.some(isListing) || !nodes.some(({ kind }) => kind === "relation")) return roots;
+  const sets = new Set(nodes.flatMap(setsBelow));
+  const names = new Set([...sets].filter(({ kind }) => kind === "name").map(({ text }) => nameKey(text)));
+  const isSet = (node: Syntax): boolean =>
+    makesSet(node) ||
+    (isListing(node) && node.parts.length > 1) ||
+    (node.kind === "name" && names.has(nameKey(node.text)));
+  for (const { kind, operators, parts } of nodes) {
+    const isEquation = kind === "relation" && operators.every((sign) => /^(?:un)?equal$/.test(sign.kind));
+    if (isEquation && parts.some(isSet)) for (const part of parts) sets.add(part);
+  }
+  for (const set of sets) if (isListing(set)) for (const part of set.parts) sets.add(part);
+
+  const images = new Map<Syntax, Syntax>();
+  const imageOf = (node: Syntax): Syntax => images.get(node) ?? node;
+  for (const node of nodes) {
+    const parts = node.parts.map(imageOf);
+    if (sets.has(node) && isListing(node)) {
+      const singletons = parts.map((part): Syntax => ({ ...node, kind: "set.singleton", parts: [part] }));
+      images.set(node, parts.length > 1 ? { ...node, kind: "set.union", parts: singletons } : singletons[0]);
+    } else if (parts.some((part, i) => part !== node.parts[i])) images.set(node, { ...node, parts });
+  }
+  return roots.map(imageOf);
+}
