@@ -79,8 +79,8 @@ function operate(term: Term, args: readonly Value[]): Value {
     case "ite":
       return args[0] ? args[1] : args[2];
     default: {
-      const lowered = LOWERED.get(term.op);
-      if (lowered) return lowered.meaning(term, args);
+      // A worker lacks the lowered signatures, and needs none: no atom has their terms.
+      if (term.op[0] === "@") return LOWERED.get(term.op)?.meaning(term, args) ?? defaultValue(term.sort);
       const operator = OPERATORS.get(term.op);
       if (operator) {
         const { sort } = term.args[operator.principal] ?? term;

@@ -4,7 +4,7 @@ import "./result.css";
 import { defaultValue } from "../../logic/model.ts";
 import { printNumber } from "../../logic/number.ts";
 import { subscript } from "../../logic/print.ts";
-import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
+import { definitionOf, elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import type { Sort } from "../../logic/term.ts";
 import { keyOf, type SetValue, type TableValue, type Value } from "../../logic/value.ts";
 
@@ -12,6 +12,8 @@ const MAX_ENTRIES = 8;
 
 /** An element of an uninterpreted sort has no name, so it is shown as a numbered token. */
 export function ValueText({ value, sort }: { readonly value: Value; readonly sort: Sort }): ReactNode {
+  const own = definitionOf(sort)?.textValue?.(value);
+  if (own !== undefined) return <span className="math">{own}</span>;
   if (typeof value === "string") return <span className="math">{printNumber(value)}</span>;
   if (typeof value === "boolean") return <span className="truth">{String(value)}</span>;
   if (typeof value === "object")
