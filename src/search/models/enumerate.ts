@@ -1,7 +1,10 @@
+import { enumerationOf, isConstructor, isEnumeration } from "../../logic/enumeration.ts";
 import { linearOf } from "../../logic/linear.ts";
-import { evaluate, type Model } from "../../logic/model.ts";
+import { LOWERED, type LoweredOperator } from "../../logic/lowered.ts";
+import { evaluate, type Model, type Value } from "../../logic/model.ts";
 import { type Numeral, ONE, ratio } from "../../logic/number.ts";
-import { BOOL, INT, isConstant, subtermsOf, type Term } from "../../logic/term.ts";
+import { definitionOf } from "../../logic/sort.ts";
+import { BOOL, INT, isConstant, type Sort, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
 import { maximise } from "../../theories/simplex/maximise.ts";
 import { polyhedronAround } from "./polyhedron.ts";
 import { compared, type Questions } from "./questions.ts";
@@ -12,12 +15,28 @@ export interface Projection {
   readonly terms: readonly Term[];
 }
 
+/** The operator of the sort's literals, for a sort such as that of bit-vectors. */
+const literalOperatorOf = (sort: Sort): LoweredOperator | undefined =>
+  [...LOWERED].find(([, signature]) => signature.definitionOf?.(sort))?.[0] as LoweredOperator | undefined;
+
+const canBeWritten = (sort: Sort): boolean =>
+  sort === BOOL || sort === INT || isEnumeration(sort) || !!literalOperatorOf(sort);
+
+/** Precondition: `canBeWritten(sort)`, and it is not Bool. */
+function termFor(table: TermTable, value: Value, sort: Sort): Term {
+  const enumeration = enumerationOf(sort);
+  if (enumeration) return table.apply(enumeration.constructors[value as number], [], sort);
+  const op = literalOperatorOf(sort);
+  const literal = definitionOf(sort)?.smtlibValue?.(value, sort, String);
+  return op && literal ? table.lowered(op, literal, [], sort) : table.number(value as Numeral, sort);
+}
+
 /** The symbols, if they are constants that take finitely many values in the models. Otherwise the atoms. */
 export function projectionOf(questions: Questions, written: readonly Term[]): Projection {
   const terms = subtermsOf(written);
-  const symbols = terms.filter(({ op }) => op === "apply");
+  const symbols = terms.filter(({ op }) => op === "apply").filter((term) => !isConstructor(term));
   const areFinitelyMany =
-    symbols.every((term) => isConstant(term) && (term.sort === BOOL || term.sort === INT)) &&
+    symbols.every((term) => isConstant(term) && canBeWritten(term.sort)) &&
     areBounded(
       questions,
       symbols.filter(({ sort }) => sort === INT),
@@ -64,7 +83,7 @@ export function* allModels({ table, modelWith }: Questions, terms: readonly Term
     const literals = terms.map((term) => {
       const value = values[term.id];
       if (term.sort === BOOL) return value ? term : negation(term);
-      return table.build("=", [term, table.number(value as Numeral, term.sort)]);
+      return table.build("=", [term, termFor(table, value, term.sort)]);
     });
     const negations = literals.map(negation);
     yield { model, literals, negations };

@@ -1,4 +1,5 @@
 import { type Constraint, isComparison, type Linear, linearOf } from "../../logic/linear.ts";
+import { LOWERED } from "../../logic/lowered.ts";
 import { evaluate, type Model, type Value } from "../../logic/model.ts";
 import { type Numeral, ONE, type Rational, rationalOf, signOf } from "../../logic/number.ts";
 import { INT, isConstant, isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
@@ -30,6 +31,10 @@ export function polyhedronAround(model: Model, roots: readonly Term[]): Polyhedr
     const order = numberAt(left).compare(numberAt(right));
     add(order > 0 ? minus(right, left) : minus(left, right), order === 0 ? "=" : "<");
   };
+  const fixing = (term: Term): Constraint => ({
+    sum: shifted(linearOf([term, ONE]), numberAt(term).neg()),
+    relation: "=",
+  });
   const shared = new Set<Term>();
   const needed = new Set(roots);
   for (const term of needed) {
@@ -47,11 +52,13 @@ export function polyhedronAround(model: Model, roots: readonly Term[]): Polyhedr
       continue;
     }
     if (LINEAR.test(op)) continue;
+    // An operator such as int2bv depends on the very value of a number.
+    if (LOWERED.has(op)) constraints.push(...args.filter((arg) => isNumeric(arg.sort)).map(fixing));
     if (!isNumeric(sort)) {
       for (const arg of args) if (isNumeric(arg.sort)) shared.add(arg);
       continue;
     }
-    const fixed: Constraint = { sum: shifted(linearOf([term, ONE]), numberAt(term).neg()), relation: "=" };
+    const fixed = fixing(term);
     if (sort === INT) integers.push(fixed);
     if (op === "ite") add(minus(term, deciding[1]), "=");
     else if (op === "abs") {
