@@ -107,6 +107,7 @@ describe("optimisation", () => {
     ["max z = 2x + y subject to x ≤ 1, y ≤ 1/2", "5/2"],
     ["x : Int\n2x ≤ 7\nminimize -x", "-3"],
     ["minimize x\ny, z ≤ -5, x ≥ -2", "-2"],
+    ["(declare-const n Int)(assert (<= 0 n 30))(assert (= ((_ int2bv 3) n) #b001))(maximize n)", "25"],
     ["x ≤ 2 # later, maximize y\nMaximize: x", "2"],
     ["x, y : Int\nmaximize x + y\n3x + 7y ≤ 1000000007, x ≥ 0, y ≥ 0", "333333335"],
   ])("reads and solves %j", (text, value) => {
@@ -151,6 +152,12 @@ describe("all models", () => {
     ["p ∨ ¬p, q", "symbols", 2],
     ["x, y : Int\n0 ≤ x, x < y, y ≤ 3", "symbols", 6],
     ["x : Int\n5000 ≤ x ≤ 5002", "symbols", 3],
+    [
+      "(declare-datatypes () ((C r g b)))(declare-const x C)(declare-const y C)(assert (distinct x y))",
+      "symbols",
+      6,
+    ],
+    ["(declare-const x (_ BitVec 3))(declare-const y (_ BitVec 3))(assert (bvult x y))", "symbols", 28],
     ["x : Int\nx > 0 ∨ x > 5", "atoms", 2],
     ["a = b ∨ b = c ∨ a = c", "atoms", 4],
   ])("counts those of %j", (text, over, amount) => {
