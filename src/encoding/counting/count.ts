@@ -7,8 +7,8 @@ export type CountingEncoding = (typeof COUNTING_ENCODINGS)[number];
 /** Literals that the clauses for all counts of a formula may have. */
 export const MAX_COUNTING_LITERALS = 3_000_000;
 
-/** Literals of one sequential counter with unequal weights. Arithmetic takes a sum that needs more. */
-export const MAX_WEIGHTED_LITERALS = 250_000;
+/** Literals of one sequential counter with unequal weights. Beyond that, arithmetic solves knapsacks faster. */
+export const MAX_WEIGHTED_LITERALS = 20_000;
 
 /** A formula that adds its weight, a positive number, where it holds. */
 export interface WeightedFormula {
