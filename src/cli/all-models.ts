@@ -1,10 +1,9 @@
 import type { JudgeOptions } from "../derivation/judge.ts";
 import type { BestJudgement } from "../derivation/judge-best.ts";
-import { type Input, rootsOf } from "../input/input.ts";
+import { type Input, rootsOf, unknownsOf } from "../input/input.ts";
 import type { Clause } from "../logic/clause.ts";
 import { count, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
-import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import { valuationOf } from "../logic/valuation.ts";
 import { allModels, projectionOf } from "../search/models/enumerate.ts";
 import { solve } from "../search/solve.ts";
@@ -31,7 +30,7 @@ export async function printAllModels(
   if (!questions) return printLines([mark + tally(0, answer.verdict === "unsat")]);
   if (input.format === "dimacs") return printAssignments(problem, options);
   const written = rootsOf(input.checks[index]);
-  const symbols = symbolsOf(subtermsOf(written));
+  const symbols = unknownsOf(input.checks[index]);
   const projection = unlessStopped(options.shouldStop, () => projectionOf(questions, written))?.result;
   if (!projection) return printLines([mark + tally(0, false)]);
   const models = allModels(questions, projection.terms);

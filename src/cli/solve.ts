@@ -1,11 +1,10 @@
 import type { Judgement, JudgeOptions } from "../derivation/judge.ts";
 import { type BestJudgement, judgeBest } from "../derivation/judge-best.ts";
 import type { StrategyOptions } from "../derivation/strategy-options.ts";
-import { rootsOf } from "../input/input.ts";
+import { unknownsOf } from "../input/input.ts";
 import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
-import { subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { SearchResult } from "../search/solve.ts";
 import { optimumInWords } from "../teaching/models/words.ts";
 import { printAllModels } from "./all-models.ts";
@@ -144,7 +143,7 @@ function modelLines(
   const { literals, model } = answer.witness;
   if (isAbstract) return abstractModel(problem, literals);
   if (input.commands.some((command) => command.kind === "get-model" && command.check === check)) return [];
-  const symbols = symbolsOf(subtermsOf(rootsOf(input.checks[check])));
+  const symbols = unknownsOf(input.checks[check]);
   return input.format === "smtlib" ? smtModel(model, symbols) : textbookModel(model, symbols);
 }
 

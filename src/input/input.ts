@@ -1,5 +1,6 @@
 import type { Clause } from "../logic/clause.ts";
-import type { FunctionSymbol, Term } from "../logic/term.ts";
+import { isConstructor } from "../logic/enumeration.ts";
+import { type FunctionSymbol, subtermsOf, symbolsOf, type Term } from "../logic/term.ts";
 import type { InputError, Warning } from "./error.ts";
 
 export type Format = "textbook" | "dimacs" | "smtlib";
@@ -74,6 +75,10 @@ export interface Content extends Pick<Input, "terms" | "checks" | "commands"> {
 /** The terms whose symbols a model of the check is about. */
 export const rootsOf = ({ assertions, objectives = [] }: Check): Term[] =>
   assertions.concat(objectives.map(({ term }) => term));
+
+/** The symbols that a model of the check gives values. A constructor is its own value. */
+export const unknownsOf = (check: Check): FunctionSymbol[] =>
+  symbolsOf(subtermsOf(rootsOf(check)).filter((term) => !isConstructor(term)));
 
 export const singleCheck = (terms: readonly Term[], check: Partial<Check>): Content => ({
   terms,

@@ -190,6 +190,12 @@ describe("solve", () => {
     expect(stdout).toMatch(/^sat\nmaximum of x \+ y: 2\n(?:model \d\nx = \d\ny = \d\n){3}3 models\n$/);
   });
 
+  it("gives constructors no values", async () => {
+    const script = "(declare-datatypes () ((C r g)))(declare-const x C)(assert (distinct x g))(check-sat)";
+    const { stdout } = await run(["solve", "--all", "-"], script);
+    expect(stdout).toBe("sat\n; model 1\n(\n  (define-fun x () C r)\n)\n; 1 model\n");
+  });
+
   it("counts over every variable of DIMACS", async () => {
     const { stdout, status } = await run(["solve", "--all", "-"], "p cnf 3 1\n1 2 0\n");
     expect([new Set(stdout.match(/^v .*/gm)).size, stdout.split("\n").at(-2), status]).toEqual([

@@ -1,6 +1,7 @@
 // Optima and further models of an input, as plain text for the page. None of this is a step of a derivation.
 import { judgeBest } from "../../derivation/judge-best.ts";
 import { type Input, rootsOf } from "../../input/input.ts";
+import { isConstructor } from "../../logic/enumeration.ts";
 import { evaluate, type Model } from "../../logic/model.ts";
 import { printTerm } from "../../logic/print.ts";
 import { printValue } from "../../logic/print-value.ts";
@@ -41,7 +42,10 @@ export function reportOptima(input: Input, index: number, shouldStop: ShouldStop
       outcome: optimumInWords(objective, optima[i]),
       rounds: (rounds[i] ?? []).map((round) => roundInWords(objective, round)),
     })),
-    values: valuesIn(answer.witness.model, subtermsOf(rootsOf(check)).filter(isConstant)),
+    values: valuesIn(
+      answer.witness.model,
+      subtermsOf(rootsOf(check)).filter((term) => isConstant(term) && !isConstructor(term)),
+    ),
   };
 }
 
