@@ -3,6 +3,7 @@
 import type { IllegalStep } from "../derivation/replay.ts";
 import { bare } from "../derivation/write-document.ts";
 import type { Step as InnerStep } from "../kernel/step.ts";
+import { isConstructor } from "../logic/enumeration.ts";
 import { defaultValue, evaluate } from "../logic/model.ts";
 import { markUp, printPhrase, withoutTheory } from "../logic/phrase.ts";
 import { printValue } from "../logic/print-value.ts";
@@ -23,7 +24,9 @@ export function plainModel({ atomCount, atoms, terms }: Problem, witness: Witnes
     const term = atoms.get(atom);
     return (term ? values[term.id] : chosen.has(atom)) ? atom : -atom;
   });
-  const symbols = symbolsOf(subtermsOf(atoms.values())).map((symbol) => interpretationOf(symbol, witness));
+  const symbols = symbolsOf(subtermsOf(atoms.values()).filter((term) => !isConstructor(term))).map((symbol) =>
+    interpretationOf(symbol, witness),
+  );
   return { literals, symbols };
 }
 

@@ -65,6 +65,7 @@ function smtDefinition(model: Model, { name, domain, range }: FunctionSymbol): s
 /** One equation for each constant and each row of a function's table. */
 export function* textbookModel(model: Model, symbols: readonly FunctionSymbol[]): Generator<string> {
   for (const { name, domain, range } of symbols) {
+    if (enumerationOf(range)?.constructors.includes(name)) continue;
     const rows = model.get(name)?.rows ?? [];
     if (domain.length === 0) yield `${name} = ${printValue(rows[0]?.value ?? defaultValue(range), range)}`;
     else {

@@ -122,7 +122,7 @@ export function lemmaBlock(scene: TheoryScene, shown: ShownLemma, isNarrow: bool
   const { claim, lemma, origin, owner, part, parts } = shown;
   const { tone, wash } = tonesOf(claim);
   const [label, opening, ...rest] = certificateOf(scene, shown, isNarrow);
-  const title = origin.component === owner ? origin.title : `${owner}: congruence`;
+  const title = origin.component === owner || origin.instance ? origin.title : `${owner}: congruence`;
   const badge = text([capitalised(title), origin.instance && `: ${origin.instance.axiom}`], {
     size: 12,
     bold: true,

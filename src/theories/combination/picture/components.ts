@@ -1,4 +1,5 @@
 import { arrayTables } from "../../arrays/picture/tables.ts";
+import { enumerationTables } from "../../enumerations/picture/tables.ts";
 import { setTables } from "../../sets/picture/tables.ts";
 import type { ComponentPicture } from "./component-scene.ts";
 
@@ -6,4 +7,5 @@ import type { ComponentPicture } from "./component-scene.ts";
 export const COMPONENT_PICTURES: Readonly<Record<string, ComponentPicture | undefined>> = {
   arrays: arrayTables,
   sets: setTables,
+  enumerations: enumerationTables,
 };

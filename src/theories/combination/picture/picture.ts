@@ -50,6 +50,8 @@ export default function picture(scene: TheoryScene): Block {
     ...overview.components
       .map(({ component }) => component)
       .filter((component) => COMPONENT_PICTURES[component]),
+    // Congruence closure alone has a theory of its own, unless there is an enumeration.
+    ...(!isMixed && overview.components[0].component === "euf" ? ["enumerations"] : []),
   ];
   const page = pages.find((each) => each === choices.page) ?? pages[last && isMixed ? 1 : 0];
   const hasLemma = page !== "purification";
