@@ -9,6 +9,7 @@ import { encode } from "../../src/encoding/encode.ts";
 import { smtlibLines } from "../../src/export/problem.ts";
 import { readInput } from "../../src/input/read.ts";
 import { symbolsOf } from "../../src/logic/term.ts";
+import { suitsNelsonOppen } from "../../src/teaching/nelson-oppen/conjunction.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { opened } from "../derivation/samples.ts";
 import { forSeeds, type Random, times } from "../support/random.ts";
@@ -117,6 +118,14 @@ test.each([
   ["x, y : {red, green}, x ≠ y, x ≠ red", "sat"],
 ])("%s is %s", (text, verdict) => {
   expect(answerTo(text).verdict).toBe(verdict);
+});
+
+test("Nelson–Oppen is not offered for an enumeration, which is finite", () => {
+  const suits = (declaration: string) =>
+    suitsNelsonOppen(
+      encode(readInput(`${declaration}(declare-fun h (C) Int)(declare-const x C)\n(assert (< (h x) 1))`)),
+    );
+  expect([suits("(declare-sort C 0)"), suits(COLOUR)]).toEqual([true, false]);
 });
 
 test("a pop ends an enumeration", () => {

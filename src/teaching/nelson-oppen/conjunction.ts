@@ -1,4 +1,5 @@
 import { atomOf } from "../../logic/clause.ts";
+import { isEnumeration } from "../../logic/enumeration.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { BOOL, subtermsOf, type Term } from "../../logic/term.ts";
 import { type Component, componentOf } from "../../theories/combination/component.ts";
@@ -19,6 +20,8 @@ export function suitsNelsonOppen({ clauses, atoms }: Problem): boolean {
     subtermsOf(terms).some(({ args }) => args.some(({ sort }) => sort === BOOL))
   )
     return false;
+  // The procedure needs stably infinite theories.
+  if (subtermsOf(terms).some(({ sort }) => isEnumeration(sort))) return false;
   const components = terms.map((term) => [...componentsIn(term)]);
   const all = new Set(components.flat());
   return (
