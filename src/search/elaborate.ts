@@ -30,7 +30,8 @@ type Entailing = Extract<Step, { evidence?: Evidence }> & Pick<AnyStep, "conflic
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
 export function* elaborate(problem: Problem, state: State, bare: Step): ProofTask<Elaborated> {
   const { entailedBy, fields } = ruleOf(state, bare);
-  if (!entailedBy) return { step: bare };
+  // No evidence helps in the state fail, where "why not?" asks about a step that has no clause.
+  if (!entailedBy || state.failedOn) return { step: bare };
   const given = bare as Entailing;
   const step = fields.conflict ? { ...given, conflict: conflictFor(state, given) } : given;
   if (step.conflict && !state.trail.falsifies(step.conflict)) return { step };

@@ -45,7 +45,7 @@ test("a typed clause is learned if it follows, and gets a counter-model if not",
   await field.fill("~5 | 9");
   await expect(stepper.region("Rules").getByRole("alert")).toContainText("9");
   await field.fill("~5");
-  await expect(page.locator(".counter-model .token").first()).toHaveText("5");
+  await expect(page.locator(".counter-model")).toContainText(/Suppose that 5\b[^.]*? (?:is|are) true/);
   await field.fill("~5 | ~1");
   await expect(stepper.button("Learn")).toBeEnabled();
   await field.press("Enter");

@@ -139,7 +139,8 @@ export default function picture({ problem, trail, claim, claimMenu, room, choice
       !!choices.more && hint(foldAgain(choices)),
       classes.length === 0 && hint("No literal has related two terms yet."),
       alone.length > 0 && row([title("Alone"), termChips(alone, AT_MOST.alone, look)], { gap: 10 }),
-      apart.length > 0 && row([title("Must differ"), chips(apart, { label: "Disequalities" })], { gap: 10 }),
+      disequalities.length > 0 &&
+        row([title("Must differ"), chips(apart, { label: "Disequalities" })], { gap: 10 }),
     ],
     {
       label: "What the trail says",
