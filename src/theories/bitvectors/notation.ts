@@ -27,8 +27,10 @@ const operand = (term: Term): Piece[] => (term.op === OP && term.name in INFIX ?
 export function pieces({ name: head, args, sort }: Term): Piece[] | undefined {
   const [name, indices] = headParts(head) as [WordOperatorName, number[]];
   if (INFIX[name]) {
-    const sides = [...operand(args[0]), ` ${INFIX[name]} `, ...operand(args[1])];
-    return sort === "Bool" ? ["(", ...sides, ")"] : sides;
+    const sign = ` ${INFIX[name]} `;
+    // A comparison may stand after ¬.
+    if (sort === "Bool") return ["(", args[0], sign, args[1], ")"];
+    return [...operand(args[0]), sign, ...operand(args[1])];
   }
   if (PREFIX[name]) return [PREFIX[name], ...operand(args[0])];
   if (name === "extract") return [...operand(args[0]), `[${indices.join(":")}]`];

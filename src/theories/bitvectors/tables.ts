@@ -5,9 +5,12 @@ import { elementSortOf, indexSortOf, parametersOf } from "../../logic/sort.ts";
 import { isConstant, type Sort, subtermsOf, type Term } from "../../logic/term.ts";
 import { tableValue } from "../../logic/value.ts";
 import { isArraySort } from "../arrays/signature.ts";
-import { literalValue, widthOf } from "./signature.ts";
+import { literal, literalValue, widthOf } from "./signature.ts";
 
 const MAX_PAIRS = 200_000;
+
+/** Arrays that are compared, and whose indexes have at most so many bits, get a constant for every index. */
+const MAX_LISTED_WIDTH = 6;
 
 const hasWords = (sort: Sort): boolean => widthOf(sort) > 0 || parametersOf(sort).some(hasWords);
 
@@ -32,7 +35,22 @@ class Tables {
   private readonly equations = new Map<Term, Term>();
   private pairs = 0;
 
-  constructor(private readonly context: LoweringContext) {}
+  /** All the indexes of some sorts of arrays. */
+  private readonly listed = new Map<Sort, readonly Term[]>();
+
+  constructor(
+    terms: readonly Term[],
+    private readonly context: LoweringContext,
+  ) {
+    for (const { op, args } of terms) {
+      const width = op === "=" && isWordArray(args[0].sort) ? widthOf(indexSortOf(args[0].sort)) : 0;
+      if (width === 0 || width > MAX_LISTED_WIDTH) continue;
+      this.listed.set(
+        args[0].sort,
+        Array.from({ length: 2 ** width }, (_, i) => literal(context.table, BigInt(i), width)),
+      );
+    }
+  }
 
   /** Precondition: the arguments are results of this. */
   visit(term: Term): Term {
@@ -96,6 +114,12 @@ class Tables {
     const held = (array: Term): Term => this.reads.get(keyFor(array)) as Term;
     const readTop = (array: Term): Term => {
       const [first, second, third] = array.args;
+      const listed = this.listed.get(array.sort);
+      if (isConstant(array) && listed && literalValue(index) === undefined)
+        return listed.reduce(
+          (rest, at) => table.build("ite", [table.build("=", [at, index]), this.read(array, at), rest]),
+          this.read(array, listed[0]),
+        );
       if (isConstant(array)) return this.cell(array.name, keyFor(array), [index]);
       if (array.op === "ite") return table.build("ite", [first, held(second), held(third)]);
       // What is left, but for a write, is a constant array.
@@ -120,15 +144,19 @@ class Tables {
     if (known) return known;
     const { table, reject } = this.context;
     const { sort } = term.args[0];
+    const agreesAt = (index: Term): Term =>
+      table.build(
+        "=",
+        term.args.map((array) => this.read(array, index)),
+      );
+    const listed = this.listed.get(sort);
+    if (listed) return table.build("and", listed.map(agreesAt));
     const isFilled = (array: Term): boolean => array.sort === sort && array.args.length === 1;
     if (subtermsOf(term.args).some(isFilled))
       reject("A constant array of bit-vectors may define an array, but comparing it is not supported.");
     const witness = this.fresh("index", this.equations.size + 1, indexSortOf(sort));
     this.indexesOf(sort).add(witness);
-    const agrees = table.build(
-      "=",
-      term.args.map((array) => this.read(array, witness)),
-    );
+    const agrees = agreesAt(witness);
     this.equations.set(term, agrees);
     return agrees;
   }
@@ -162,7 +190,7 @@ class Tables {
 
 /** Replaces the functions and arrays that take or give words by constants. */
 export function withoutTables(assertions: readonly Term[], context: LoweringContext): Lowering {
-  const tables = new Tables(context);
+  const tables = new Tables(subtermsOf(assertions), context);
   const results = new Map<Term, Term>();
   const resultOf = (term: Term): Term => results.get(term) as Term;
   for (const term of subtermsOf(assertions))

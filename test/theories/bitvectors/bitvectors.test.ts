@@ -72,7 +72,8 @@ function randomScript(seed: number) {
     return state % limit;
   };
   const pick = (words: string) => words.split(" ")[below(words.split(" ").length)];
-  const width = 1 + below(5);
+  // Arrays with indexes of 7 bits are too long to be listed.
+  const width = seed % 8 === 0 ? 7 : 1 + below(4);
   const sort = `(_ BitVec ${width})`;
   const hasTables = seed % 2 === 0;
   const array = (depth: number): string =>

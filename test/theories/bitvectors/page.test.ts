@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { OVERFLOW } from "../../../src/course/gallery/bit-vectors.ts";
 import { derivationFrom } from "../../../src/derivation/from-input.ts";
@@ -7,6 +8,7 @@ import { printTerm } from "../../../src/logic/print.ts";
 import { solve } from "../../../src/search/solve.ts";
 import { evaluateInput } from "../../../src/teaching/evaluation.ts";
 import { signalsOf, wiringOf } from "../../../src/theories/bitvectors/picture/wiring.ts";
+import { opened } from "../../derivation/samples.ts";
 
 const formulaOf = (text: string) => readInput(`x, y : BitVec(4)\np : Bool\n${text}`).checks[0].assertions[0];
 
@@ -50,4 +52,14 @@ test("the picture's words are open at first, and spell the model at the end", ()
   const [x, y, sum] = wordsAt(answer.witness.literals);
   expect(sum).toBe(x + y - 8);
   expect(evaluateInput({ problem, source }, answer.witness).map(({ holds }) => holds)).toEqual([true]);
+});
+
+test("a stored run on words opens, with its circuit", () => {
+  const { derivation, illegal } = opened(readFileSync("test/frozen/v1.1/bit-vectors.json", "utf8"));
+  const { problem, source, line } = derivation;
+  expect(illegal).toBeUndefined();
+  const wiring = source && wiringOf(source, problem);
+  if (!wiring) throw new Error("expected a circuit");
+  const signals = signalsOf(wiring, line.stateAt(line.length).trail.literals());
+  expect(wiring.outputs.map((output) => signals.get(output))).toEqual([true]);
 });
