@@ -1,18 +1,16 @@
 import { enumerationOf } from "../logic/enumeration.ts";
 import { indexSortOf } from "../logic/sort.ts";
 import { BOOL, isNumeric, type Sort, type Term, type TermTable } from "../logic/term.ts";
+import { SINGLETON, UNION, WRITE } from "../theories/signatures.ts";
 import { refuse, type SourceSpan } from "./source.ts";
 
 /** A union of singletons. Precondition: there is a member, and all have one sort. */
 export const listedSet = (table: TermTable, members: readonly Term[]): Term =>
   members
     .map((member) =>
-      table.withArgs(
-        { ...member, op: "set.singleton", name: "set.singleton", sort: `(Set ${member.sort})` },
-        [member],
-      ),
+      table.withArgs({ ...member, op: SINGLETON, name: SINGLETON, sort: `(Set ${member.sort})` }, [member]),
     )
-    .reduce((left, right) => table.build("set.union", [left, right]));
+    .reduce((left, right) => table.build(UNION, [left, right]));
 
 /**
  * The solver's `const` relies on an index that no write has touched, so it is for numbers only. Where the indexes
@@ -32,5 +30,5 @@ export function constantArray(table: TermTable, at: SourceSpan, sort: Sort, held
   const blank =
     blanks.find((each) => each.sort === sort) ??
     table.apply(`@blank${Math.max(0, ...numbers) + 1}`, [], sort);
-  return indexes.reduce((array, index) => table.build("store", [array, index, held]), blank);
+  return indexes.reduce((array, index) => table.build(WRITE, [array, index, held]), blank);
 }

@@ -1,6 +1,7 @@
 import { type OperatorEntry, sortFor } from "../logic/operators.ts";
 import { hasSort } from "../logic/sort.ts";
 import type { Sort, Term, TermTable } from "../logic/term.ts";
+import { SINGLETON } from "../theories/signatures.ts";
 import { listedSet } from "./collections.ts";
 
 /** The sorts that an operator needs of these arguments, and gives. Undefined if the principal one does not fit. */
@@ -9,7 +10,7 @@ export function rankOf(
   args: readonly Term[],
 ): { domain: Sort[]; range: Sort } | undefined {
   const { signature, principal, domain, range } = operator;
-  const own = operator.op === "set.singleton" ? `(Set ${args[0].sort})` : args[principal]?.sort;
+  const own = operator.op === SINGLETON ? `(Set ${args[0].sort})` : args[principal]?.sort;
   if (own !== undefined && !hasSort(signature, own)) return undefined;
   return {
     domain: args.map((_, i) => sortFor(operator, domain[i] ?? range, own)),
@@ -19,7 +20,7 @@ export function rankOf(
 
 /** A row of one binary operator groups to the left. */
 export const buildRow = (table: TermTable, { op, domain }: OperatorEntry, args: readonly Term[]): Term =>
-  op === "set.singleton"
+  op === SINGLETON
     ? listedSet(table, args)
     : args.length > domain.length
       ? args.reduce((left, right) => table.build(op, [left, right]))

@@ -1,3 +1,4 @@
+import { SINGLETON } from "../theories/signatures.ts";
 import { atomOf, type Clause, type Literal } from "./clause.ts";
 import { LOWERED } from "./lowered.ts";
 import { OPERATORS } from "./operators.ts";
@@ -52,7 +53,7 @@ function piecesOf(term: Term): Piece[] {
   if (op === "true" || (op === "and" && args.length === 0)) return ["true"];
   if (op === "false" || (op === "or" && args.length === 0)) return ["false"];
   if (op === "not") return negated(args[0]);
-  if (op === "set.singleton") return ["{", args[0], "}"];
+  if (op === SINGLETON) return ["{", args[0], "}"];
   const lowered = LOWERED.get(op);
   const own = lowered?.pieces?.(term);
   if (own) return own;

@@ -1,6 +1,7 @@
 import { isConstructor } from "../../logic/enumeration.ts";
 import { elementSortOf } from "../../logic/sort.ts";
 import { BOOL, type Sort, type Term } from "../../logic/term.ts";
+import { UNION } from "../../theories/signatures.ts";
 import { constantArray, listedSet } from "../collections.ts";
 import { excerpt, fail, quote } from "../source.ts";
 import { type Expression, headOf, isSymbol, nameOf, partsOf } from "./expression.ts";
@@ -71,7 +72,7 @@ export function constructionOf(
       const members = args
         .slice(0, -1)
         .map((arg, i) => coerce(builder, operands[i], arg, elementSortOf(set.sort)));
-      return unlessStandIn(args, set.sort, () => table.build("set.union", [listedSet(table, members), set]));
+      return unlessStandIn(args, set.sort, () => table.build(UNION, [listedSet(table, members), set]));
     };
   }
   const tested = name.startsWith("is-") ? constructorNamed(name.slice(3)) : undefined;

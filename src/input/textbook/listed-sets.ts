@@ -1,4 +1,5 @@
 import { OPERATORS } from "../../logic/operators.ts";
+import { SINGLETON, UNION } from "../../theories/signatures.ts";
 import { nameKey } from "../names.ts";
 import { BRACED, isMembership } from "./shared-signs.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
@@ -40,8 +41,8 @@ export function withListedSets(roots: readonly Syntax[]): readonly Syntax[] {
   for (const node of nodes) {
     const parts = node.parts.map(imageOf);
     if (sets.has(node) && isListing(node)) {
-      const singletons = parts.map((part): Syntax => ({ ...node, kind: "set.singleton", parts: [part] }));
-      images.set(node, parts.length > 1 ? { ...node, kind: "set.union", parts: singletons } : singletons[0]);
+      const singletons = parts.map((part): Syntax => ({ ...node, kind: SINGLETON, parts: [part] }));
+      images.set(node, parts.length > 1 ? { ...node, kind: UNION, parts: singletons } : singletons[0]);
     } else if (parts.some((part, i) => part !== node.parts[i])) images.set(node, { ...node, parts });
   }
   return roots.map(imageOf);

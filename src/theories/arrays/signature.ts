@@ -2,6 +2,8 @@ import type { Signature } from "../../logic/signature.ts";
 import type { Sort } from "../../logic/term.ts";
 import { sameValue, type TableValue, tableValue } from "../../logic/value.ts";
 
+export const WRITE = "store";
+
 const [INDEX, ELEMENT] = [0, 1];
 
 export const arraySort = (index: Sort, element: Sort): Sort => `(Array ${index} ${element})`;

@@ -5,6 +5,9 @@ import { type SetValue, sameValue, setValue, type Value } from "../../logic/valu
 export type SetOperator =
   "set.member" | "set.union" | "set.inter" | "set.minus" | "set.subset" | "set.empty" | "set.singleton";
 
+export const SINGLETON = "set.singleton";
+export const UNION = "set.union";
+
 const ELEMENT = 0;
 
 export const isSetSort = (sort: Sort): boolean => sort.startsWith("(Set ");

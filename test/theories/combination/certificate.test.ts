@@ -24,8 +24,9 @@ test.each([...ARRAY_AXIOMS, ...SET_AXIOMS])(
     const { table, constants } = notation();
     const [a, b] = constants("a b", arraySort("E", "E"));
     const [A, B] = constants("A B", setSort("E"));
-    const [i, j, v, x, k] = constants("i j v x k", "E");
-    const problem = problemOf(table, [instanceOf(table, axiom, { a, b, A, B, i, j, v, x, k }, A.sort)]);
+    const [i, j, v, x, y, k] = constants("i j v x y k", "E");
+    const { sort } = axiom.component === "arrays" ? a : A;
+    const problem = problemOf(table, [instanceOf(table, axiom, { a, b, A, B, i, j, v, x, y, k }, sort)]);
     const [clause] = problem.clauses;
     const theory = theoryOf(problem) as Theory;
     const certificate = theory.certify(clause);
