@@ -9,7 +9,7 @@ export interface SourceSpan {
 
 const FEATURES = {
   quantifiers: "Quantifiers are",
-  "bit-vectors": "Bit-vectors are",
+  "bit-vectors": "Bit-vectors are read in SMT-LIB, or after a line such as “x : BitVec(8)”. Other forms are",
   strings: "Strings are",
   datatypes: "Datatypes other than enumerations, and “match”, are",
   nonlinear: "This term is not linear, and non-linear arithmetic is",

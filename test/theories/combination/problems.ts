@@ -160,6 +160,8 @@ export function scriptOf({ atoms, clauses }: Problem) {
   const print = ({ op, name, args, sort }: Term): string => {
     if (op === "number") return name[0] === "-" ? `(- ${name.slice(1)})` : name;
     if (op === "set.empty") return `((as const ${sort}) false)`;
+    if (op === "const") return `((as const ${sort}) ${print(args[0])})`;
+    if (op === "set.singleton") return `(store ((as const ${sort}) false) ${print(args[0])} true)`;
     if (op === "set.member") return `(select ${print(args[1])} ${print(args[0])})`;
     const head = op === "apply" ? `|${name}|` : (Z3_NAMES[op] ?? op);
     return args.length === 0 ? head : `(${head} ${args.map(print).join(" ")})`;
