@@ -1,12 +1,12 @@
-export interface Token {
+export interface WordToken {
   readonly text: string;
   readonly start: number;
 }
 
 /** A name, a number or a literal has no arguments, and its text as `op`. */
-export interface Node {
+export interface WordSyntax {
   readonly op: string;
-  readonly args: readonly Node[];
+  readonly args: readonly WordSyntax[];
   readonly start: number;
 }
 
@@ -43,12 +43,12 @@ const INFIX = new Map(
 const TOKEN =
   /\/\/.*|<->|->|<<|>>|[<>=!]=|&&|\|\||#\w+|0x[\da-fA-F]+|0b[01]+|\d+|[\p{L}_][\p{L}\p{N}_′']*|\S/gu;
 
-export const tokensOf = (line: string, offset: number): Token[] =>
+export const tokensOf = (line: string, offset: number): WordToken[] =>
   [...line.matchAll(TOKEN)]
     .filter(([text]) => !text.startsWith("//"))
     .map((match) => ({ text: match[0], start: offset + match.index }));
 
-export function parseLine(tokens: readonly Token[], fail: Fail): Node {
+export function parseLine(tokens: readonly WordToken[], fail: Fail): WordSyntax {
   if (tokens.length > MAX_TOKENS)
     fail(tokens[0].start, `A formula on words may have ${MAX_TOKENS} names and signs at most.`);
   let at = 0;
@@ -60,19 +60,19 @@ export function parseLine(tokens: readonly Token[], fail: Fail): Node {
   const closed = <Result>(result: Result, bracket: string): Result =>
     take(bracket) ? result : expected(`“${bracket}”`);
 
-  function primary(): Node {
+  function primary(): WordSyntax {
     const { text, start } = tokens[at] ?? expected("a term");
     if (take("(")) return closed(expression(0), ")");
     if (!/^[\p{L}\d_#]/u.test(text)) expected("a term");
     at++;
-    const args: Node[] = [];
+    const args: WordSyntax[] = [];
     if (!take("(")) return { op: text, args, start };
     do args.push(expression(0));
     while (take(","));
     return closed({ op: text, args, start }, ")");
   }
 
-  function operand(): Node {
+  function operand(): WordSyntax {
     const start = tokens[at]?.start;
     if (take("¬", "!", "not")) return { op: "not", args: [expression(COMPARISONS)], start };
     if (take("~")) return { op: "bvnot", args: [operand()], start };
@@ -85,7 +85,7 @@ export function parseLine(tokens: readonly Token[], fail: Fail): Node {
     return node;
   }
 
-  function expression(loosest: number): Node {
+  function expression(loosest: number): WordSyntax {
     let left = operand();
     for (
       let sign = INFIX.get(tokens[at]?.text);

@@ -1,7 +1,7 @@
 import type { TextbookReader } from "../../logic/lowered.ts";
 import { BOOL, type Operator, type Sort, type Term, type TermTable } from "../../logic/term.ts";
 import { literal, WORD_OPERATORS, WORDS, widthOf } from "./signature.ts";
-import { type Fail, type Node, parseLine, type Token, tokensOf } from "./syntax.ts";
+import { type Fail, parseLine, tokensOf, type WordSyntax, type WordToken } from "./syntax.ts";
 
 const DECLARES_WORDS = /^[^\n:/#]+:[ \t]*BitVec[ \t]*\(?\d/m;
 
@@ -23,7 +23,7 @@ class WordReader {
   ) {}
 
   /** `x, y : BitVec(8)` or `p : Bool`. False for any other line. */
-  declare(tokens: readonly Token[]): boolean {
+  declare(tokens: readonly WordToken[]): boolean {
     const colon = tokens.findIndex(({ text }) => text === ":");
     if (colon < 1 || tokens.some(({ text }) => text === "[")) return false;
     const reject = (message: string): never => this.fail(tokens[colon].start, message);
@@ -42,7 +42,7 @@ class WordReader {
     return true;
   }
 
-  expect(node: Node, sort: Sort): Term {
+  expect(node: WordSyntax, sort: Sort): Term {
     const term = this.term(node, sort);
     if (term.sort === sort) return term;
     const noun = (it: Sort): string =>
@@ -51,19 +51,19 @@ class WordReader {
   }
 
   /** Whether only its surroundings can tell its width. */
-  private isOpen({ op, args }: Node): boolean {
+  private isOpen({ op, args }: WordSyntax): boolean {
     if (op === "ite") return args.slice(1).every((arg) => this.isOpen(arg));
     return /^\d/.test(op) || (keepsWidth(op) && args.every((arg) => this.isOpen(arg)));
   }
 
   /** A numeral takes the width of the terms beside it. */
-  private alike(nodes: readonly Node[], around?: Sort): Term[] {
+  private alike(nodes: readonly WordSyntax[], around?: Sort): Term[] {
     const leader = nodes.find((node) => !this.isOpen(node)) ?? nodes[0];
     const first = this.term(leader, around);
     return nodes.map((node) => (node === leader ? first : this.expect(node, first.sort)));
   }
 
-  private term(node: Node, around?: Sort): Term {
+  private term(node: WordSyntax, around?: Sort): Term {
     const { table } = this;
     const { op, args, start } = node;
     const reject = (message: string): never => this.fail(start, message);
@@ -88,7 +88,7 @@ class WordReader {
     return WORDS.build(table, op, indices, terms, reject);
   }
 
-  private leaf({ op: text, start }: Node, around: Sort = BOOL): Term {
+  private leaf({ op: text, start }: WordSyntax, around: Sort = BOOL): Term {
     const { table } = this;
     const reject = (message: string): never => this.fail(start, message);
     if (text === "true" || text === "false") return table.build(text);
