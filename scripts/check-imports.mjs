@@ -10,7 +10,8 @@ import { typeNameFaults } from "./imports/type-names.mjs";
 import { ROOT, toolPath } from "./project.mjs";
 
 /** A folder imports only from those before it. */
-const FOLDERS = `logic kernel analysis pictures systems theories input encoding search derivation teaching
+const FOLDERS =
+  `logic kernel analysis pictures systems theories input encoding search models derivation teaching
   exercises course homework export api ui cli`.split(/\s+/);
 
 /** Evaluation and printing need every theory's symbols. A signature is trusted, so it brings no solver along. */

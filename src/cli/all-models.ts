@@ -5,7 +5,7 @@ import type { Clause } from "../logic/clause.ts";
 import { count, printTerm } from "../logic/print.ts";
 import type { Problem } from "../logic/problem.ts";
 import { valuationOf } from "../logic/valuation.ts";
-import { allModels, projectionOf } from "../search/models/enumerate.ts";
+import { allModels, projectionOf } from "../models/enumerate.ts";
 import { solve } from "../search/solve.ts";
 import { unlessStopped } from "../search/stop.ts";
 import { dimacsModel, smtModel, textbookModel } from "./models.ts";

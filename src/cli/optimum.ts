@@ -1,7 +1,7 @@
 import type { Objective } from "../input/input.ts";
 import { printSmtNumber } from "../input/smtlib/print.ts";
 import { INT, REAL } from "../logic/term.ts";
-import type { Optimum } from "../search/models/optimise.ts";
+import type { Optimum } from "../models/optimise.ts";
 
 /** As z3 writes it. */
 export function smtOptimum({ direction }: Objective, optimum: Optimum): string {

@@ -1,8 +1,8 @@
 import type { Input } from "../input/input.ts";
 import { type Term, TermTable } from "../logic/term.ts";
+import { type Optimised, type Optimum, optimise } from "../models/optimise.ts";
+import type { Questions } from "../models/questions.ts";
 import type { Statistics } from "../search/engine/statistics.ts";
-import { type Optimised, type Optimum, optimise } from "../search/models/optimise.ts";
-import type { Questions } from "../search/models/questions.ts";
 import { stopIfAsked, unlessStopped } from "../search/stop.ts";
 import { type Judgement, type JudgeOptions, judge } from "./judge.ts";
 

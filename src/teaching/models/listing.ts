@@ -6,7 +6,7 @@ import { evaluate, type Model } from "../../logic/model.ts";
 import { printTerm } from "../../logic/print.ts";
 import { printValue } from "../../logic/print-value.ts";
 import { BOOL, isConstant, subtermsOf, type Term, TermTable } from "../../logic/term.ts";
-import { allModels, type Projection, projectionOf } from "../../search/models/enumerate.ts";
+import { allModels, type Projection, projectionOf } from "../../models/enumerate.ts";
 import type { ShouldStop } from "../../search/stop.ts";
 import { optimumInWords, roundInWords } from "./words.ts";
 

@@ -1,6 +1,6 @@
 import type { Objective } from "../../input/input.ts";
 import { printNumber } from "../../logic/number.ts";
-import type { Optimum, Round } from "../../search/models/optimise.ts";
+import type { Optimum, Round } from "../../models/optimise.ts";
 
 const nameOf = ({ text, isSoft }: Objective): string =>
   (isSoft ? `the weight of false soft assertions ${text}` : text).replace(/\s+/g, " ").trim();

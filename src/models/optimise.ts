@@ -1,9 +1,9 @@
-import type { Objective } from "../../input/input.ts";
-import { linearOf } from "../../logic/linear.ts";
-import type { Model } from "../../logic/model.ts";
-import { type Numeral, numeralOf, ONE, type Rational } from "../../logic/number.ts";
-import { INT, type Term } from "../../logic/term.ts";
-import { maximise, type Supremum } from "../../theories/simplex/maximise.ts";
+import type { Objective } from "../input/input.ts";
+import { linearOf } from "../logic/linear.ts";
+import type { Model } from "../logic/model.ts";
+import { type Numeral, numeralOf, ONE, type Rational } from "../logic/number.ts";
+import { INT, type Term } from "../logic/term.ts";
+import { maximise, type Supremum } from "../theories/simplex/maximise.ts";
 import { polyhedronAround } from "./polyhedron.ts";
 import { compared, numberIn, type Questions } from "./questions.ts";
 

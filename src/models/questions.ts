@@ -1,6 +1,6 @@
-import { evaluate, type Model } from "../../logic/model.ts";
-import { type Numeral, numeralOf, type Rational, rationalOf } from "../../logic/number.ts";
-import { type Relation, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
+import { evaluate, type Model } from "../logic/model.ts";
+import { type Numeral, numeralOf, type Rational, rationalOf } from "../logic/number.ts";
+import { type Relation, subtermsOf, type Term, type TermTable } from "../logic/term.ts";
 
 /** A formula, and a solver that can be asked about it again and again. */
 export interface Questions {

@@ -1,11 +1,11 @@
-import { enumerationOf, isConstructor, isEnumeration } from "../../logic/enumeration.ts";
-import { linearOf } from "../../logic/linear.ts";
-import { LOWERED, type LoweredOperator } from "../../logic/lowered.ts";
-import { evaluate, type Model, type Value } from "../../logic/model.ts";
-import { type Numeral, ONE, ratio } from "../../logic/number.ts";
-import { definitionOf } from "../../logic/sort.ts";
-import { BOOL, INT, isConstant, type Sort, subtermsOf, type Term, type TermTable } from "../../logic/term.ts";
-import { maximise } from "../../theories/simplex/maximise.ts";
+import { enumerationOf, isConstructor, isEnumeration } from "../logic/enumeration.ts";
+import { linearOf } from "../logic/linear.ts";
+import { LOWERED, type LoweredOperator } from "../logic/lowered.ts";
+import { evaluate, type Model, type Value } from "../logic/model.ts";
+import { type Numeral, ONE, ratio } from "../logic/number.ts";
+import { definitionOf } from "../logic/sort.ts";
+import { BOOL, INT, isConstant, type Sort, subtermsOf, type Term, type TermTable } from "../logic/term.ts";
+import { maximise } from "../theories/simplex/maximise.ts";
 import { polyhedronAround } from "./polyhedron.ts";
 import { compared, type Questions } from "./questions.ts";
 
