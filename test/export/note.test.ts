@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { latexNote } from "../../src/export/note/latex.ts";
 import { markdownNote } from "../../src/export/note/markdown.ts";
 import { readNote } from "../../src/export/note/note.ts";
+import { plainNote } from "../../src/export/note/plain.ts";
 
 const { raw } = String;
 
@@ -52,4 +53,8 @@ test("no command of a note reaches LaTeX, and no tag reaches Markdown", () => {
     expect(markdownNote(note).replace(/\\./g, "")).not.toMatch(/<(?! |\u0305|\/?su[bp]>)/);
   };
   fc.assert(fc.property(notes, check), { seed: 1, numRuns: 1000 });
+});
+
+test("a tooltip has a note's formulas as plain text", () => {
+  expect(plainNote(raw`<b> $\lnot p_1 \vee x^{ab}$ for $5 and $6`)).toBe("<b> ¬p₁ ∨ x^(ab) for $5 and $6");
 });

@@ -2,9 +2,15 @@ import type { ReactNode } from "react";
 import "./derivation.css";
 import type { StepHistory } from "../../derivation/step-history.ts";
 import { EvenList } from "../common/EvenList.tsx";
+import { lazy } from "../loading/lazy.tsx";
 import { followBranch, goTo } from "../session/stepping.ts";
 import { setView, useScene } from "../session/store.ts";
 import { StepText } from "./StepText.tsx";
+
+const NoteMark = lazy(
+  () => import("./NoteMark.tsx"),
+  () => "•",
+);
 
 function Branches({
   line,
@@ -39,6 +45,7 @@ export function DerivationPanel(): ReactNode {
   const row = (index: number): ReactNode => {
     const step = line.steps[index];
     const member = "clause" in step && !("level" in step) ? state.clauses.find(step.clause) : undefined;
+    const [number, note] = [(index + 1).toLocaleString("en"), derivation.notes?.get(step)];
     const isCurrent = index + 1 === position;
     return (
       <button
@@ -49,9 +56,8 @@ export function DerivationPanel(): ReactNode {
         data-future={index >= position || undefined}
         onClick={() => goTo(index + 1)}
       >
-        <span className="label" title={derivation.notes?.get(step)}>
-          {(index + 1).toLocaleString("en")}
-          {derivation.notes?.has(step) && "•"}
+        <span className="label">
+          {note === undefined ? number : <NoteMark number={number} note={note} meanwhile={`${number}•`} />}
         </span>
         <StepText step={step} />
         <span className="label">
