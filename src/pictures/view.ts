@@ -15,6 +15,9 @@ interface Placing {
   readonly scale: number;
 }
 
+/** The pixels that the buttons take beside a figure. */
+export const ZOOM_BAR = 24;
+
 const UNMOVED: Placing = { at: [0, 0], scale: 1 };
 
 /** Type of fewer pixels is a smudge, and costs as much to draw as any. */
@@ -22,6 +25,9 @@ const LEGIBLE = 4;
 
 /** A figure is shrunk to this part of its own size, if all of it then shows. */
 const SQUEEZE = 0.88;
+
+/** Of the width and of the height that a figure's labels and nodes take. */
+const NEARLY_ALL = 0.8;
 
 const placed = ({ at, scale }: Placing, [x, y]: Point): Point => [at[0] + scale * x, at[1] + scale * y];
 
@@ -102,7 +108,23 @@ export function followingView(figure: FigureBlock, room: Size, leastType: number
   const fitting = wholeView(frame, room).scale;
   const usual = own === undefined ? fitting : fitting >= SQUEEZE * own ? Math.min(fitting, own) : own;
   const least = leastType && leastType / Math.min(...labelsOf(marks).map(({ size }) => size));
-  return confined({ centre: centreOf(focusOf(figure) ?? frame), scale: Math.max(usual, least) }, frame, room);
+  const around = (box: Box): FigureView =>
+    confined({ centre: centreOf(box), scale: Math.max(usual, least) }, frame, room);
+  const following = around(focusOf(figure) ?? frame);
+  if (following.scale <= fitting) return following;
+  const centred = around(boxOfAll(labelsOf(marks).map(({ box }) => box)) ?? frame);
+  return lacksOnlyMargins(figure, shownBox(centred, room)) ? centred : following;
+}
+
+/** Whether nearly all of a figure shows, with every label. */
+export function lacksOnlyMargins({ frame, marks }: FigureBlock, shown: Box): boolean {
+  const labels = labelsOf(marks).map(({ box }) => box);
+  if (!labels.every((box) => encloses(shown, box))) return false;
+  const { left, top, right, bottom } = boxOfAll([...labels, ...nodeBoxes(marks)]) ?? frame;
+  return (
+    Math.min(right, shown.right) - Math.max(left, shown.left) >= NEARLY_ALL * (right - left) &&
+    Math.min(bottom, shown.bottom) - Math.max(top, shown.top) >= NEARLY_ALL * (bottom - top)
+  );
 }
 
 const NO_MARK: Mark = { kind: "group", marks: [] };

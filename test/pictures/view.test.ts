@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { figure } from "../../src/pictures/blocks.ts";
 import { contains } from "../../src/pictures/geometry.ts";
 import { allMarks, group, lettering } from "../../src/pictures/marks.ts";
-import { followingView, shownBox, withWholeLabels } from "../../src/pictures/view.ts";
+import { followingView, lacksOnlyMargins, shownBox, withWholeLabels } from "../../src/pictures/view.ts";
 
 const ROOM = { width: 400, height: 100 };
 const nodes = [50, 600, 700, 950].map((x) =>
@@ -25,4 +25,13 @@ test("a label that the edge would cut is left out", () => {
   const shown = shownBox(followingView(wide, ROOM, 20), ROOM);
   const texts = allMarks(withWholeLabels(nodes, { shown, scale: 2 })).filter(({ kind }) => kind === "text");
   expect(texts.map(({ runs }) => runs[0].text)).toEqual(["node at 700"]);
+});
+
+test("a figure that almost fits shows every label, wherever its focus is", () => {
+  const lacksLittle = (width) => {
+    const room = { width, height: 100 };
+    const focused = { ...wide, focus: { left: 0, top: 0, right: 10, bottom: 10 } };
+    return lacksOnlyMargins(focused, shownBox(followingView(focused, room, 20), room));
+  };
+  expect([1940, 1700].map(lacksLittle)).toEqual([true, false]);
 });

@@ -13,9 +13,11 @@ import {
   type FigureView,
   focusOf,
   followingView,
+  lacksOnlyMargins,
   shownBox,
   wholeView,
   withWholeLabels,
+  ZOOM_BAR,
 } from "../../pictures/view.ts";
 import { IconButton } from "../common/IconButton.tsx";
 import { useSize } from "../common/use-size.ts";
@@ -33,9 +35,6 @@ const PAN_STEP = 0.25;
 /** The gauge is so many times as wide as `--least-type`, since sizes are reported in whole pixels. */
 const GAUGE = 20;
 const MANY_MARKS = 200;
-
-/** The pixels that the buttons take beside a figure. */
-export const ZOOM_BAR = 24;
 
 interface Props {
   readonly figure: FigureBlock;
@@ -94,9 +93,10 @@ export function Viewport({ figure, scale, style }: Props): ReactNode {
   const view = chosen ?? following;
   const shown = view && room && shownBox(view, room);
   const isCropped = !!shown && !encloses(grown(shown, 0.5), frame);
+  const hasOverview = isCropped && !lacksOnlyMargins(figure, shown);
   const place = useMemo(
-    () => (isCropped && following && room ? placeOverview(figure, following, room) : undefined),
-    [isCropped, figure, following, room],
+    () => (hasOverview && following && room ? placeOverview(figure, following, room) : undefined),
+    [hasOverview, figure, following, room],
   );
 
   const least = following && room ? Math.min(following.scale, wholeView(frame, room).scale) : 1;

@@ -3,6 +3,7 @@ import { negateAll } from "../../../logic/clause.ts";
 import { count } from "../../../logic/print.ts";
 import { type Block, button, column, hint, row, text } from "../../../pictures/blocks.ts";
 import { type Action, type Optional, present } from "../../../pictures/style.ts";
+import { ZOOM_BAR } from "../../../pictures/view.ts";
 import { lemmasOf } from "../../claim.ts";
 import { foldAgain, opennessOf, showMore } from "../../folding.ts";
 import type { TheoryScene } from "../../picture.ts";
@@ -133,7 +134,9 @@ export default function picture(scene: TheoryScene): Block {
           : stageContents(space, run, stage),
         claim ? supposed : faulty.map(({ literal }) => literal),
         {
-          width: isBeside ? (1 - TEXT_SHARE) * (room.width - GAP.across) : room.width,
+          width:
+            (isBeside ? (1 - TEXT_SHARE) * (room.width - GAP.across) : room.width) -
+            (isExport ? 0 : ZOOM_BAR),
           height: room.height - GAP.down - (bar.length > 0 ? BAR_HEIGHT : 0),
         },
       ),
