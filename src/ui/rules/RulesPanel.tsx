@@ -7,7 +7,7 @@ import { familyOf, SYSTEMS } from "../../systems/systems.ts";
 import { applicabilityOf } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { useFirstScreen } from "../header/first-visit.ts";
-import { update, useScene, useSession } from "../session/store.ts";
+import { hidesAnswer, update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";
 
 /** A system that serves with and without a theory shows the theory's rules only where there is one. */
@@ -22,6 +22,7 @@ export function RulesPanel(): ReactNode {
   const scene = useScene();
   const { derivation, next } = scene;
   const chosen = useSession((state) => state.openRule);
+  const asking = useSession(hidesAnswer);
   const title = useRuleTitle();
   const plain = useFirstScreen();
   const open = chosen ?? (plain ? undefined : next?.rule);
@@ -42,6 +43,7 @@ export function RulesPanel(): ReactNode {
   return (
     <section className="panel rules" aria-label="Rules">
       <h2>Rules</h2>
+      {asking && <p className="hint">Hidden until the answer is revealed.</p>}
       <ul ref={list} className="list">
         {rules.map((rule) => {
           const offer = applicabilityOf(scene, rule);
