@@ -27,7 +27,9 @@ function Window({ label, count, rowSize, focus, horizontal, children }: Props): 
   const [length, offset] = horizontal
     ? (["width", "scrollLeft"] as const)
     : (["height", "scrollTop"] as const);
-  const inSight = size && gauge ? size[length] / ((gauge.width / 100) * rowSize) : 8;
+  const fitting = size && gauge ? size[length] / ((gauge.width / 100) * rowSize) : 8;
+  // A strip that follows its end starts with a whole item.
+  const inSight = horizontal ? Math.max(1, Math.floor(fitting)) : fitting;
   const last = Math.max(0, count - inSight);
 
   // `first` is the row at the list's edge, and need not be whole.
@@ -70,7 +72,7 @@ function Window({ label, count, rowSize, focus, horizontal, children }: Props): 
       <div ref={scroller} className={listClass(horizontal)} tabIndex={0} onScroll={onScroll}>
         <div className="extent" style={{ [length]: `${extent}rem` }}>
           <ul aria-label={label} style={{ [length]: size?.[length] }}>
-            {Array.from({ length: Math.min(count - start, Math.ceil(inSight) + 1) }, (_, i) => start + i).map(
+            {Array.from({ length: Math.min(count - start, Math.ceil(fitting) + 1) }, (_, i) => start + i).map(
               (index) => (
                 <li
                   key={index}

@@ -1,4 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { coverCutItems, coverCutLines } from "./cut-edges.ts";
 
 export interface ListProps {
   readonly label: string;
@@ -33,6 +34,7 @@ export function WholeList({ label, count, focus, horizontal, children }: ListPro
     if (list.children[focus]) observer.observe(list.children[focus]);
     return () => observer.disconnect();
   }, [focus]);
+  useLayoutEffect(() => (horizontal ? coverCutItems : coverCutLines)(ref.current), [horizontal]);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
     <ul ref={ref} className={listClass(horizontal)} aria-label={label} tabIndex={0}>

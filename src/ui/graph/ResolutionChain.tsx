@@ -4,6 +4,7 @@ import type { Cutting } from "../../analysis/conflict-scene.ts";
 import type { Implied } from "../../kernel/resolution.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { originLabel } from "../../teaching/spelling.ts";
+import { coverCutItems } from "../common/cut-edges.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { ownCut, setStage } from "../session/stepping.ts";
@@ -40,6 +41,7 @@ function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): 
     for (const part of [strip, ...strip.children]) observer.observe(part);
     return () => observer.disconnect();
   }, [stage]);
+  useLayoutEffect(() => coverCutItems(list.current), []);
   return (
     <ol
       ref={list}

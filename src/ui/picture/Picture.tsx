@@ -13,6 +13,7 @@ import {
   type TableCell,
 } from "../../pictures/blocks.ts";
 import type { Action, Stroke } from "../../pictures/style.ts";
+import { coverCutLines } from "../common/cut-edges.ts";
 import { VirtualList } from "../common/VirtualList.tsx";
 import { usePointing } from "../notation/pointing.ts";
 import { Button, Menu } from "./Controls.tsx";
@@ -171,6 +172,7 @@ function Shown({ block, as, ...cell }: ShownProps): ReactNode {
   useLayoutEffect(() => {
     if (block.scroll === "end") ref.current?.scrollTo({ top: ref.current.scrollHeight });
   }, [block]);
+  useLayoutEffect(() => (block.scroll ? coverCutLines(ref.current) : undefined), [block.scroll]);
 
   if (block.kind === "button") return <Button block={block} style={styleOf(block)} />;
   if (block.kind === "menu") return <Menu block={block} style={styleOf(block)} />;
