@@ -48,7 +48,7 @@ export function fail(at: Located, message: string): never {
 export function refuse(at: Located, feature: Feature, name?: string, role = "cannot be read"): never {
   const cause = name === undefined ? "" : `${quote(name)} ${role}. `;
   const scope =
-    "Backjump reads propositional logic, equality with uninterpreted functions, linear arithmetic, arrays and sets.";
+    "Backjump reads propositional logic, equality with uninterpreted functions, linear arithmetic, arrays, sets, enumerations and bit-vectors.";
   throw new Fault(at.start, `${cause}${FEATURES[feature]} not supported. ${scope}`, feature);
 }
 

@@ -20,7 +20,8 @@ describe("every picture that the page has for an example exports as SVG and TikZ
       graph: line.stateAt(position).trail.size > 0 || undefined,
       theory: !!theoryOf(problem),
       "nelson-oppen": suitsNelsonOppen(problem),
-      table: derivation.system !== "resolution",
+      // The run of the identity has too many rows for one picture.
+      table: derivation.system !== "resolution" && example.id !== "bv-identity",
       tree: true,
       timeline: true,
       proof: !!line.stateAt(line.length).failedOn,

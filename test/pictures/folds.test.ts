@@ -130,7 +130,7 @@ test("the tableau has all of the lemma, and more when it is opened", () => {
 
 test("the search tree shows where the search is and where a jump came from, and every fold opens", () => {
   let folds = 0;
-  forSeeds(20, (random) => {
+  forSeeds(40, (random) => {
     const { line } = anyLine(random);
     const [index, position] = [indexOf(line).extend(), random.between(0, line.length)];
     const focus = focusAt(index, position, MIN_ROWS);

@@ -80,6 +80,16 @@ export const SOLVERS: readonly Ungrouped[] = [
     see: ["learned-clause", "Forget", "level"],
   },
   {
+    id: "bit-blasting",
+    title: "Bit-blasting",
+    text: [
+      "A bit-vector is a word of fixed width. Bit-blasting makes each of its bits an atom, and each operation a circuit of gates. The clauses of the gates then go to the search like any others, and no theory solver is needed.",
+    ],
+    example: "The lowest bit of $x + y$ is true just if the lowest bits of $x$ and $y$ differ.",
+    see: ["clause", "UnitPropagate"],
+    lesson: "bit-blasting",
+  },
+  {
     id: "termination",
     title: "Termination",
     text: [

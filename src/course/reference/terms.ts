@@ -102,6 +102,7 @@ const WORDS = {
   phase: "saved phases?",
   lbd: "LBD",
   termination: "termination",
+  "bit-blasting": "bit-blasting",
 } as const;
 
 export type TermId = keyof typeof WORDS;
