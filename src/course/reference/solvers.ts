@@ -9,7 +9,7 @@ export const SOLVERS: readonly Ungrouped[] = [
       "Turns any formula into clauses, by naming its subformulas with new atoms and adding a few clauses that define each name. The result grows only in proportion to the formula, where multiplying out can grow exponentially. It is satisfiable exactly if the formula is.",
     ],
     example: "The name $t$ for $p ∧ q$ is defined by $¬t ∨ p$, $¬t ∨ q$ and $t ∨ ¬p ∨ ¬q$.",
-    see: ["clause", "satisfiable", "plaisted-greenbaum", "distribution"],
+    see: ["clause", "satisfiable", "plaisted-greenbaum", "distribution", "bit-blasting"],
     lesson: "tseitin",
   },
   {
