@@ -6,7 +6,8 @@ process.env.BACKJUMP_RUN ??= String(process.pid);
 
 /** A quick run leaves these to CI. */
 const LONG =
-  "combination compare encoding keyboard lecturer nelson-oppen practice runs search-views splitting walk";
+  "beginner combination compare encoding homework-round keyboard lecturer nelson-oppen practice proof runs " +
+  "search-views splitting student walk";
 const quick = Number(process.env.THOROUGHNESS ?? 1) < 1;
 
 export default defineConfig({

@@ -6,7 +6,7 @@ import { printSmtNumber } from "../../src/input/smtlib/print.ts";
 import { allModels, projectionOf } from "../../src/models/enumerate.ts";
 import type { Questions } from "../../src/models/questions.ts";
 import { listModels } from "../../src/teaching/models/listing.ts";
-import { forSeeds, times } from "../support/random.ts";
+import { cases, forSeeds, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 import { bundledCommand } from "./command.ts";
 
@@ -51,7 +51,7 @@ describe("optimisation", () => {
   // z3's own optimiser is inexact at strict bounds, so its solver judges each claim.
   it("finds optima that z3 confirms", () => {
     const kinds = new Set();
-    forSeeds(120, (random) => {
+    forSeeds(cases(120), (random) => {
       let { script, goals } = randomProblem(random);
       const commands = goals.map(({ isMaximum, term }) => `(${isMaximum ? "maximize" : "minimize"} ${term})`);
       const { answer, optima = [] } = best(`${script}${commands.join("")}(check-sat)`);
