@@ -20,6 +20,7 @@ export function readManifest(folder) {
       throw new Error(`${manifest}:${index + 2}: ${cause}`);
     }
     const group = path.includes("/") ? path.split("/")[0] : ".";
-    return { path, expected, group, peerSeconds: Number.parseFloat(cell("peer_seconds")) };
+    const peerSeconds = Number.parseFloat(cell("peer_seconds"));
+    return { path, expected, group, peerSeconds, family: cell("family") };
   });
 }

@@ -1,5 +1,5 @@
-// npm run bench -- [DIR]
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// npm run bench -- [DIR...]
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -7,29 +7,34 @@ import { bundleCommand } from "../../scripts/bundle.mjs";
 import { readManifest } from "../../scripts/conformance/manifest.mjs";
 import { installIfNeeded, ROOT, succeeds, toolPath } from "../../scripts/project.mjs";
 import { Contest, cell } from "./contest.mjs";
-import { GROUPS } from "./groups.mjs";
+import { GROUPS, SMT_OVERALL } from "./groups.mjs";
+import { runModelling } from "./modelling.mjs";
 import { runSizes } from "./sizes.mjs";
 
-const USAGE = "Usage: npm run bench -- [DIR] [--groups A,B] [--runs N] [--timeout SECONDS]";
+const USAGE = "Usage: npm run bench -- [DIR...] [--groups A,B] [--runs N] [--timeout SECONDS]";
+
+const SHARED = join(ROOT, "..", "shared");
 
 const DIAMONDS = { size: 100, target: 1 };
 
-const PARTS = [...GROUPS.map(({ name }) => name), "diamonds", "sizes", "grading", "page"];
+const PARTS = [...GROUPS.map(({ name }) => name), "modelling", "diamonds", "sizes", "grading", "page"];
 
 function readArguments() {
   const text = { type: "string" };
   const options = { groups: text, runs: text, timeout: text };
   const { values, positionals } = parseArgs({ allowPositionals: true, options });
   const [limit, runs] = [Number(values.timeout ?? 30), Number(values.runs ?? 1)];
-  if (positionals.length > 1) throw new Error("Name one folder.");
   if (!(limit > 0 && limit <= 1e6)) throw new Error("--timeout takes a number of seconds above 0.");
   if (!(Number.isInteger(runs) && runs > 0)) throw new Error("--runs takes a whole number above 0.");
   const names = values.groups?.split(",") ?? PARTS;
   const stranger = names.find((name) => !PARTS.includes(name));
   if (stranger !== undefined) throw new Error(`The benchmark has no group “${stranger}”.`);
   // npm runs scripts in the project's folder, and a path is meant from where npm was called.
-  const folder = resolve(process.env.INIT_CWD ?? ".", positionals[0] ?? join(ROOT, "..", "shared", "corpus"));
-  const entries = readManifest(folder).map((entry) => ({ ...entry, file: resolve(folder, entry.path) }));
+  const given = positionals.map((folder) => resolve(process.env.INIT_CWD ?? ".", folder));
+  const usual = ["corpus", "benchmarks"].map((name) => join(SHARED, name)).filter(existsSync);
+  const entries = (given.length > 0 ? given : usual).flatMap((folder) =>
+    readManifest(folder).map((entry) => ({ ...entry, file: resolve(folder, entry.path) })),
+  );
   return { groups: GROUPS.filter(({ name }) => names.includes(name)), names, entries, limit, runs };
 }
 
@@ -37,6 +42,24 @@ function readArguments() {
 async function load(path) {
   const { runnerImport } = await import("vite");
   return (await runnerImport(join(ROOT, path), { configFile: false, logLevel: "warn" })).module;
+}
+
+function runGroups(contest, { groups, entries }) {
+  const smt = [];
+  for (const { name, folders = [name], peers, isSmt } of groups) {
+    const listed = folders.filter((folder) => entries.some(({ group }) => group === folder));
+    if (listed.length === 0) console.log(`\n${name}: no manifest lists a file`);
+    for (const folder of listed) {
+      const results = contest.group(
+        { name: folder, peers },
+        entries.filter(({ group }) => group === folder),
+      );
+      if (isSmt) smt.push(...results);
+    }
+  }
+  if (smt.length === 0) return;
+  console.log("\nThe SMT files above, without bit-vectors");
+  contest.ratios(SMT_OVERALL, smt);
 }
 
 async function runDiamonds(contest, scratch, runs) {
@@ -79,11 +102,8 @@ try {
   const contest = new Contest({ command, limit: job.limit, runs: job.runs, scratch, print: console.log });
   console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
   console.log(`CPU time, less ${contest.startUp.toFixed(3)} s for Node's start-up where Node runs`);
-  for (const group of job.groups) {
-    const entries = job.entries.filter((entry) => (group.folders ?? [group.name]).includes(entry.group));
-    if (entries.length > 0) contest.group(group, entries);
-    else console.log(`\n${group.name}: the manifest lists no file`);
-  }
+  runGroups(contest, job);
+  if (job.names.includes("modelling")) runModelling(contest, join(SHARED, "examples", "modelling.json"));
   if (job.names.includes("diamonds")) await runDiamonds(contest, scratch, job.runs);
   const sizesRan = !job.names.includes("sizes") || runSizes(command, scratch);
   const gradingRan =

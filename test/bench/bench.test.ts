@@ -36,6 +36,23 @@ test("wrong verdicts and false models are caught, and a missing peer is skipped"
     expect.stringMatching(/^verdict/),
   ]);
   expect(lines).toContain("absent is not installed: skipped");
-  expect(lines).toContain("right within 30 s: 1 of 3");
+  expect(lines).toContain("right within 30 s and 1024 MB: 1 of 3");
   expect(contest.wrong).toBe(2);
+});
+
+test("the families set aside get a ratio of their own", () => {
+  const lines: string[] = [];
+  const result = (family, seconds) => ({
+    family,
+    ours: { seconds },
+    theirs: new Map([["peer", { seconds: 1 }]]),
+  });
+  Contest.prototype.ratios.call({ print: lines.push.bind(lines) }, { name: "peer", target: 2 }, [
+    result("factoring", 4),
+    result("bmc", 0.25),
+  ]);
+  expect(lines).toEqual([
+    "ratio to peer: 1.00× over 2 files (target 2×: met)",
+    "set aside, ratio to peer: 4.00× over 1 files (target 2×: missed)",
+  ]);
 });

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { measure } from "./measure.mjs";
+import { measureNode } from "./measure.mjs";
 
 const ATOMS = 5000;
 
@@ -26,13 +26,7 @@ export function runSizes(command, scratch) {
       for (let i = 0; text.length < megabytes * 1e6; i++) text += line(atomsOf(i));
       const file = join(scratch, "sized.txt");
       writeFileSync(file, text + tail);
-      const report =
-        "data:text/javascript,process.on('exit',()=>console.log('peak',process.resourceUsage().maxRSS))";
-      const { seconds, stdout } = measure(
-        [process.execPath, "--import", report, command, "solve", file],
-        120,
-      );
-      const peak = Math.round(Number(/peak (\d+)/.exec(stdout)?.[1]) / 1024);
+      const { seconds, stdout, megabytes: peak } = measureNode([command, "solve", file], 120);
       const solved = /^(sat|s SATISFIABLE)$/m.test(stdout);
       console.log(`${name}, ${megabytes} MB: ${solved ? `${seconds.toFixed(1)} s, ${peak} MB` : "failed"}`);
       return solved;

@@ -8,16 +8,19 @@ const isOnPath = (name) => spawnSync("bash", ["-c", 'command -v "$0"', name]).st
 
 const verdictLines = ({ stdout }) => stdout.split("\n").filter((line) => /^(?:un)?sat$/.test(line));
 
-export const MINISAT = {
-  name: "minisat",
-  isPresent: () => isOnPath("minisat"),
+const satSolver = (name, quiet) => ({
+  name,
+  isPresent: () => isOnPath(name),
   command: (file, scratch) => {
-    const copy = join(scratch, "minisat.cnf");
+    const copy = join(scratch, "peer.cnf");
     writeFileSync(copy, withoutTrailer(readFileSync(file, "utf8")));
-    return ["minisat", "-verb=0", copy];
+    return [name, quiet, copy];
   },
   verdicts: ({ status }) => (status === 10 ? ["sat"] : status === 20 ? ["unsat"] : []),
-};
+});
+
+export const MINISAT = satSolver("minisat", "-verb=0");
+export const CADICAL = satSolver("cadical", "-q");
 
 export const Z3 = {
   name: "z3",
