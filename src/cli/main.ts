@@ -1,8 +1,7 @@
-#!/usr/bin/env node
 import { CommanderError } from "commander";
 import "../theories/all.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
-import { createProgram } from "./program.ts";
+import { programFor } from "./program.ts";
 import { tell } from "./terminal.ts";
 
 /** Says what went wrong in one line, and returns the exit code. */
@@ -17,17 +16,23 @@ function report(error: unknown): number {
   return EXIT.internalError;
 }
 
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` has seen enough, which needs no message.
-  if (error.code !== "EPIPE") tell(`backjump: cannot write the output: ${causeOf(error)}`);
-  process.exit(EXIT.badInput);
-});
-// Without standard error there is nowhere to complain, and the answer may still be wanted.
-process.stderr.on("error", () => {});
-process.on("uncaughtException", (error) => process.exit(report(error)));
+/** Leaves the exit code in `process.exitCode`. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await (await programFor(args)).parseAsync(args, { from: "user" });
+  } catch (error) {
+    process.exitCode = report(error);
+  }
+}
 
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  process.exitCode = report(error);
+export function main(): Promise<void> {
+  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough, which needs no message.
+    if (error.code !== "EPIPE") tell(`backjump: cannot write the output: ${causeOf(error)}`);
+    process.exit(EXIT.badInput);
+  });
+  // Without standard error there is nowhere to complain, and the answer may still be wanted.
+  process.stderr.on("error", () => {});
+  process.on("uncaughtException", (error) => process.exit(report(error)));
+  return run(process.argv.slice(2));
 }

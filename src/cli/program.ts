@@ -1,31 +1,12 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
-import { PROFILES } from "../course/profiles/profiles.ts";
-import { FORMATS, SUBJECTS } from "../export/formats.ts";
-import { TIME_LIMIT } from "../homework/grade.ts";
-import { STRATEGY_NAMES } from "../search/strategies.ts";
-import { SYSTEM_NAMES } from "../systems/listing.ts";
-import { addressOf, DEFAULT_PORT } from "./address.ts";
-import { checkCommand } from "./check.ts";
-import { examCommand, parseCopies } from "./exam.ts";
-import { exportCommand } from "./export.ts";
-import { Failure } from "./failure.ts";
-import { gradeCommand } from "./grade.ts";
-import { linkCommand } from "./link.ts";
-import { parseAssignment } from "./profile.ts";
-import { scormCommand } from "./scorm.ts";
-import { serveCommand } from "./serve.ts";
+import { DEFAULT_PORT } from "./address.ts";
+import { exitingWith, FILE, parseSeconds, withStrategy } from "./flags.ts";
 import { solveCommand } from "./solve.ts";
 import { harmless } from "./terminal.ts";
-import { traceCommand } from "./trace.ts";
 
-const FILE = "textbook notation, DIMACS or SMT-LIB 2; - is standard input";
-const SHEET = "a sheet or an exercise, as a file or a link";
-const FRAGMENT = "LaTeX without its preamble";
-const BEAMER = "LaTeX frames that uncover one step at a time";
-
-/** The commands and their flags. Each action leaves its exit code in `process.exitCode`. */
-export function createProgram(): Command {
+/** The commands and flags that the arguments may need. Each action leaves its exit code in `process.exitCode`. */
+export async function programFor(args: readonly string[]): Promise<Command> {
   const program = new Command("backjump")
     .description("Step through Abstract DPLL and DPLL(T). Without a command, serves the page.")
     .version(version)
@@ -46,138 +27,12 @@ export function createProgram(): Command {
     .option("--timeout <SECONDS>", "answer unknown after this time", parseSeconds)
     .action(exitingWith(solveCommand));
 
-  withProfile(withStrategy(program.command("trace")))
-    .description("print the whole derivation, under the teaching defaults")
-    .argument("<FILE>", FILE)
-    .option("--decide <LITERALS>", "the first decisions, such as --decide=1,-3,5")
-    .addOption(
-      new Option("--format <FORMAT>", "json is the document; latex is ready for pdflatex")
-        .choices(["text", "json", "latex"])
-        .default("text"),
-    )
-    .option("--fragment", FRAGMENT)
-    .option("--beamer", BEAMER)
-    .option("--timeout <SECONDS>", "give up after this time", parseSeconds)
-    .action(exitingWith(traceCommand));
-
-  withProfile(withStrategy(program.command("export")))
-    .description("print a derivation, trail, picture, proof or problem for use elsewhere")
-    .argument("<FILE-DOCUMENT-OR-LINK>", "a formula, a document or a link; - is standard input")
-    .addOption(
-      new Option("--format <FORMAT>", "how to write it").choices(Object.keys(FORMATS)).makeOptionMandatory(),
-    )
-    .addOption(
-      new Option("--what <WHAT>", "by default the first that has the format").choices(Object.keys(SUBJECTS)),
-    )
-    .option("--step <N>", "take the state after this many steps", parseStep)
-    .option("--decide <LITERALS>", "the first decisions for a formula")
-    .option("--fragment", FRAGMENT)
-    .option("--beamer", BEAMER)
-    .action(exitingWith(exportCommand));
-
-  program
-    .command("check")
-    .description("check that every step of a derivation is legal")
-    .argument("<DOCUMENT-OR-LINK>", "a link, or a file with a document or a link; - is standard input")
-    .option("--timeout <SECONDS>", "give up after this time", parseSeconds)
-    .action(exitingWith(checkCommand));
-
-  program
-    .command("grade")
-    .description("replay each submission against an exercise, and print a table")
-    .argument("<EXERCISE>", SHEET)
-    .argument("<SUBMISSION...>", "links, files, folders, zips, mails, or tables of names and links")
-    .option("--csv", "print the table as CSV")
-    .option("--gradebook <FILE>", "print this Moodle worksheet or Canvas gradebook with the grades filled in")
-    .option("--column <ASSIGNMENT>", "the assignment to fill in a Canvas gradebook")
-    .option("--gradescope", "print results.json for one student’s files")
-    .option("--timeout <SECONDS>", "give up on a submission after this time", parseSeconds, TIME_LIMIT)
-    .action(exitingWith(gradeCommand));
-
-  program
-    .command("exam")
-    .description("print variants of a sheet as LaTeX, with worked solutions")
-    .argument("<SHEET>", SHEET)
-    .argument("[ID...]", "print the variants of these ids")
-    .option("--variants <N>", "print this many numbered variants", parseCopies)
-    .addOption(new Option("--only <PART>", "leave out the other part").choices(["papers", "solutions"]))
-    .action(exitingWith(examCommand));
-
-  program
-    .command("scorm")
-    .description("write a sheet as a SCORM 1.2 package")
-    .argument("<SHEET>", SHEET)
-    .requiredOption("--output <ZIP>", "the file to write")
-    .action(exitingWith(scormCommand));
-
-  program
-    .command("link")
-    .description("print a share link")
-    .argument("<FILE-OR-DOCUMENT>", "a formula or a document; - is standard input")
-    .option("--base <URL>", "where the page is served", parseBase, addressOf(DEFAULT_PORT))
-    .action(exitingWith(linkCommand));
-
-  // Set last, or the commands would inherit it.
-  return program.allowExcessArguments().action(async (options) => {
-    const [word] = program.args;
-    if (word === undefined) return exitingWith(serveCommand)(options);
-    throw new Failure(
-      `backjump: “${word}” is not a command. The commands are solve, trace, export, check, grade, exam, scorm and link.`,
-    );
-  });
-}
-
-const withStrategy = (command: Command): Command =>
-  command
-    .addOption(
-      new Option("--strategy <S>", "by default cdcl, or propagate with a theory").choices(STRATEGY_NAMES),
-    )
-    .addOption(
-      new Option("--solver <NAME>", "use simplex although difference logic would do").choices(["simplex"]),
-    )
-    .option("--ackermann", "replace function applications by constants, with congruence clauses")
-    .option("--preprocess", "add common equalities and break symmetries, as solve does by default")
-    .option("--abstraction", "treat theory atoms as propositional ones");
-
-const withProfile = (command: Command): Command =>
-  command
-    .addOption(
-      new Option("--system <S>", "the rules; by default those of the strategy").choices(SYSTEM_NAMES),
-    )
-    .option(
-      "--profile <NAME-OR-FILE>",
-      `a course's rules and notation: ${PROFILES.map(({ ids }) => ids[0]).join(", ")}`,
-    )
-    .option("--set <NAME=VALUE>", "change one setting, or rename a rule; may be repeated", parseAssignment);
-
-function exitingWith<Args extends unknown[]>(
-  command: (...args: Args) => Promise<number>,
-): (...args: Args) => Promise<void> {
-  return async (...args) => {
-    process.exitCode = await command(...args);
-  };
+  // The others are half of the code, and many runs of `solve` take less time than loading them would.
+  if (args[0] !== "solve") (await import("./other-commands.ts")).addOtherCommands(program);
+  return program;
 }
 
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
   throw new InvalidArgumentError("A port is a whole number from 0 to 65535.");
-}
-
-function parseStep(text: string): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a whole number of steps, from 0.");
-}
-
-function parseSeconds(text: string): number {
-  if (Number(text) > 0) return Number(text);
-  throw new InvalidArgumentError("Give a number of seconds above 0.");
-}
-
-function parseBase(text: string): string {
-  const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^(?:https?|file):$/.test(url.protocol)) {
-    throw new InvalidArgumentError("Give a whole address, such as https://example.org/backjump/.");
-  }
-  url.hash = "";
-  return url.href;
 }

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import type { RequestListener, Server } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
@@ -18,8 +18,6 @@ export async function serveCommand({ port }: { port?: number }): Promise<number>
   if (!existsSync(join(site, "index.html"))) {
     throw new Failure(`backjump: the page is missing from ${site}. “npm run build” writes it.`);
   }
-  // Loaded here, so that the other commands do not pay for it.
-  const { createServer } = await import("node:http");
   const server = createServer(answerFrom(site));
   await listen(server, port === undefined ? USUAL_PORTS : [port]);
   const address = addressOf((server.address() as AddressInfo).port);
