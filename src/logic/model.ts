@@ -1,6 +1,7 @@
+import { ARITHMETIC_MEANINGS } from "../theories/signatures.ts";
 import { constructorValue } from "./enumeration.ts";
 import { LOWERED } from "./lowered.ts";
-import { type Numeral, numeralOf, quotient, type Rational, rationalOf } from "./number.ts";
+import { type Numeral, numeralOf, rationalOf } from "./number.ts";
 import { OPERATORS } from "./operators.ts";
 import { definitionOf, elementSortOf, indexSortOf, parametersOf } from "./sort.ts";
 import { type Arithmetic, BOOL, isNumeric, type Relation, type Sort, type Term } from "./term.ts";
@@ -86,41 +87,8 @@ function operate(term: Term, args: readonly Value[]): Value {
         const { sort } = term.args[operator.principal] ?? term;
         return operator.meaning(args, (parameter) => defaultValue(parametersOf(sort)[parameter]));
       }
-      const result = calculate(
-        term.op as Relation | Arithmetic,
-        (args as readonly Numeral[]).map(rationalOf),
-      );
+      const result = ARITHMETIC_MEANINGS[term.op as Relation | Arithmetic]((args as readonly Numeral[]).map(rationalOf));
       return typeof result === "boolean" ? result : numeralOf(result);
     }
-  }
-}
-
-function calculate(op: Relation | Arithmetic, [first, ...rest]: readonly Rational[]): boolean | Rational {
-  const [second] = rest;
-  switch (op) {
-    case "<=":
-      return first.lte(second);
-    case "<":
-      return first.lt(second);
-    case ">=":
-      return first.gte(second);
-    case ">":
-      return first.gt(second);
-    case "+":
-      return rest.reduce((sum, each) => sum.add(each), first);
-    case "-":
-      return second ? rest.reduce((sum, each) => sum.sub(each), first) : first.neg();
-    case "*":
-      return first.mul(second);
-    case "div":
-      return quotient(first, second);
-    case "mod":
-      return first.sub(second.mul(quotient(first, second)));
-    case "abs":
-      return first.abs();
-    case "to_real":
-      return first;
-    case "to_int":
-      return first.floor();
   }
 }

@@ -1,4 +1,4 @@
-import { SINGLETON } from "../theories/signatures.ts";
+import { RELATION_SIGNS, SINGLETON } from "../theories/signatures.ts";
 import { atomOf, type Clause, type Literal } from "./clause.ts";
 import { LOWERED } from "./lowered.ts";
 import { OPERATORS } from "./operators.ts";
@@ -12,16 +12,16 @@ const MAX_LENGTH = 400;
 
 const CONNECTIVES: Partial<Record<Term["op"], string>> = { and: " ∧ ", or: " ∨ ", "=>": " → ", xor: " ⊕ " };
 
-const RELATIONS: Record<Relation, string> = { "<=": " ≤ ", "<": " < ", ">=": " ≥ ", ">": " > " };
-
 /** The relation that holds exactly where the given one does not. */
 export const OPPOSITES: Record<Relation, Relation> = { "<=": ">", "<": ">=", ">=": "<", ">": "<=" };
 
-export const isRelation = (op: Term["op"]): op is Relation => op in RELATIONS;
+export const isRelation = (op: Term["op"]): op is Relation => op in OPPOSITES;
 
 const notationOf = ({ op }: Term): OperatorNotation | undefined => OPERATORS.get(op)?.textbook;
 
 const firstOf = (signs: string): string => signs.split(" ", 1)[0];
+
+const signOf = (relation: Relation): string => ` ${firstOf(RELATION_SIGNS[relation])} `;
 
 const needsBrackets = (term: Term): boolean =>
   term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);
@@ -44,7 +44,7 @@ function negated(term: Term): Piece[] {
   const notation = notationOf(term);
   if (notation?.form === "relation")
     return [...side(term.args[0]), ` ${firstOf(notation.negated)} `, term.args[1]];
-  if (isRelation(term.op)) return [term.args[0], RELATIONS[OPPOSITES[term.op]], term.args[1]];
+  if (isRelation(term.op)) return [term.args[0], signOf(OPPOSITES[term.op]), term.args[1]];
   return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
 }
 
@@ -63,7 +63,7 @@ function piecesOf(term: Term): Piece[] {
   if (notation?.form === "infix") return infixPieces(term, ` ${head} `);
   if (notation || lowered || op === "apply" || op === "ite")
     return args.length === 0 ? [head] : [head, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
-  if (isRelation(op)) return [args[0], RELATIONS[op], args[1]];
+  if (isRelation(op)) return [args[0], signOf(op), args[1]];
   if (isNumeric(term.sort)) return arithmeticPieces(term);
   const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");
   return args.flatMap((arg, i) => (i ? [joint, ...bracketed(arg)] : bracketed(arg)));
