@@ -104,13 +104,16 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
 
 /** The position at which the trail is still whole and, in a system with a conflict clause, that clause is set. */
 function firstConflictIn(line: Derivation["line"], restarts: boolean): number {
-  const noted = line.steps.findIndex(({ rule }) => rule.endsWith("Conflict"));
+  const noted = line.steps.findIndex((step) => effectsOf(line, step).opensConflict);
   if (noted < 0)
     return line.steps.findIndex(
       (step) => resolvesConflict(line, step) || (restarts && !!effectsOf(line, step).addsClause),
     );
   // Explain moves the cut, and leaves the trail as it is.
-  return line.steps.findIndex((step, index) => index > noted && !step.rule.endsWith("Explain"));
+  return line.steps.findIndex((step, index) => {
+    const { explains, undoes } = effectsOf(line, step);
+    return index > noted && (!explains || undoes);
+  });
 }
 
 /** The run, `ahead` steps past the state before the step that is found, or at its end if none is. */

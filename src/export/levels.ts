@@ -57,7 +57,7 @@ export function* levelRows(derivation: Derivation, upTo: number, name: Naming): 
   let hasGrown = false;
   for (let position = 0; position < upTo; position++) {
     const [state, step] = [line.stateAt(position), line.steps[position]];
-    const { addsLiteral, undoes } = effectsOf(line, step);
+    const { addsLiteral, undoes, opensConflict } = effectsOf(line, step);
     const note = notes?.get(step);
     if (addsLiteral && !undoes) {
       hasGrown = true;
@@ -71,7 +71,7 @@ export function* levelRows(derivation: Derivation, upTo: number, name: Naming): 
     }
     // A system with a conflict clause has steps of its own for the analysis.
     const analyses = !printOwn && resolvesConflict(line, step);
-    if (shown !== state.trail && (hasGrown || analyses || step.rule.endsWith("Conflict"))) {
+    if (shown !== state.trail && (hasGrown || analyses || opensConflict)) {
       yield* levelsOf(state, position, name);
       shown = state.trail;
     }

@@ -1,3 +1,4 @@
+import { isRestart } from "../analysis/step-kinds.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { Literal } from "../logic/clause.ts";
 import type { SubtreeCounts, TreeNode, TreeNodeContent } from "../pictures/tree/node.ts";
@@ -119,8 +120,8 @@ class Unfolding {
     const { end, id } = branch;
     const leaf = { key: `leaf ${id}`, role: this.roleOf(branch), children: [] };
     if (!end || end.position >= position) return tip ? [{ ...leaf, content: { kind: tip }, position }] : [];
-    const { rule } = index.line.steps[end.position];
-    const leftBy = rule === "VeryLazyTheoryLearn" ? "Restart" : rule;
+    const step = index.line.steps[end.position];
+    const leftBy = isRestart(index.line, step) ? "Restart" : step.rule;
     return [{ ...leaf, content: { kind: end.ending, leftBy }, position: branch.rejectedAt ?? end.position }];
   }
 

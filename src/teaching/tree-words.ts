@@ -64,6 +64,7 @@ export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase 
   const done = say`${opening}${over} and added ${{ literal }}.`;
   // Without a conflict, chronological search would not have turned back at all.
   if (index.branches[jump.id - 1].end?.ending === "left" || !resolvesConflict(index.line, step)) return done;
+  // Some systems call their jump Backtrack, and then that name cannot stand for the contrast.
   const flipped = say`${done} ${step.rule === "Backtrack" ? "Chronological search" : "Backtrack"} would have put ${{ literal: -last }} at level ${from - 1}`;
   if (earlier.length === 0) return say`${flipped} instead.`;
   return say`${flipped}, under ${{ literal: earlier[0] }}, and kept ${listedLiterals(earlier.map((decision) => -decision))} to try later.`;

@@ -7,21 +7,26 @@ import { type Candidate, disguised, type Level, realise, stateOf } from "../gene
 import { hasModel, tightClauses, withMeanings } from "../generate/formulas.ts";
 import { type Inference, inferenceSource } from "../generate/inferences.ts";
 import { firstKept, type SeededRandom } from "../generate/random.ts";
+import { type RuleRole, roleOf, withRole } from "../judging/roles.ts";
 
 const LENGTHS = { 1: [5, 10], 2: [8, 16], 3: [6, 14] } as const;
 
-const skipsLevel = ({ steps, levels }: StepHistory): boolean =>
-  steps.some((step, index) => step.rule === "Backjump" && step.level < levels[index] - 1);
+const skipsLevel = (line: StepHistory): boolean =>
+  line.steps.some((taken, index) => {
+    const step = withRole(line, taken);
+    return step.role === "jump" && step.level < line.levels[index] - 1;
+  });
+
+const rolesIn = (line: StepHistory): RuleRole[] => line.steps.map((step) => roleOf(line, step));
 
 /** A clause that is learned without a jump before it is a theory lemma. */
-const needsTheory = ({ steps }: StepHistory): boolean =>
-  steps.some(
-    ({ rule }, index) =>
-      rule === "TheoryPropagate" || (rule === "Learn" && steps[index - 1]?.rule !== "Backjump"),
+const needsTheory = (line: StepHistory): boolean =>
+  rolesIn(line).some(
+    (role, index, roles) => role === "theory" || (role === "learn" && roles[index - 1] !== "jump"),
   );
 
 const SHOWS_POINT: Readonly<Record<Level, (line: StepHistory) => boolean>> = {
-  1: ({ steps }) => steps.some(({ rule }) => rule === "Backtrack"),
+  1: (line) => rolesIn(line).includes("flip"),
   2: skipsLevel,
   3: needsTheory,
 };

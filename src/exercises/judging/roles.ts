@@ -16,7 +16,10 @@ export type RuleRole = StepWithRole["role"];
 /** The rules that can add a theory lemma, the most specific first. */
 export const LEMMA_ROLES = ["lemma", "lemma-and-restart", "learn", "split"] as const;
 
-export function roleOf(state: State, step: { readonly rule: string } | undefined): RuleRole {
+export function roleOf(
+  state: Pick<State, "calculus">,
+  step: { readonly rule: string } | undefined,
+): RuleRole {
   const { addsLiteral, fails, removesClause, addsClause, addsAtoms, byTheory, undoes } = effectsOf(
     state,
     step,
@@ -31,7 +34,7 @@ export function roleOf(state: State, step: { readonly rule: string } | undefined
 }
 
 /** A jump or a Fail that takes its clause from the state has none of the fields of its role. */
-export function withRole(state: State, step: AnyStep): StepWithRole {
+export function withRole(state: Pick<State, "calculus">, step: AnyStep): StepWithRole {
   const role = roleOf(state, step);
   const namesNoClause = (role === "jump" || role === "fail") && !step.clause;
   return { ...step, role: namesNoClause ? "other" : role } as StepWithRole;

@@ -11,6 +11,7 @@ import { inferenceSource } from "../generate/inferences.ts";
 import { firstKept, type SeededRandom } from "../generate/random.ts";
 import { classicalStart, forced, walk } from "../generate/random-run.ts";
 import { theoryPropagation } from "../generate/theory-trails.ts";
+import { roleOf } from "../judging/roles.ts";
 import { ILLEGAL_STEPS } from "./illegal-steps.ts";
 
 const [LEAST_CLAIMED, MOST_CLAIMED] = [4, 9];
@@ -57,8 +58,8 @@ function sequel(random: SeededRandom, { line }: Derivation, position: number, il
   if (state.calculus.theory)
     return ahead.filter((step) => !("literal" in step) || atomOf(step.literal) !== atomOf(illegal.literal));
   // A decision in place of the asserted literal is followed by the same steps.
-  if (illegal.rule === "Decide") return ahead.slice(1);
-  const learning = illegal.rule === "Backjump" ? ahead.slice(1, 2) : [];
+  if (roleOf(state, illegal) === "decision") return ahead.slice(1);
+  const learning = roleOf(state, illegal) === "jump" ? ahead.slice(1, 2) : [];
   return [...learning, ...walk(random, forced(state, illegal), 4).steps];
 }
 
@@ -84,7 +85,7 @@ export function spotMistake(random: SeededRandom, level: Level): Candidate<{ cla
     const from = level === 1 ? 0 : Math.max(0, position - random.between(1, 6));
     const after = sequel(random, run, position, illegal);
     const claimed = [...line.steps.slice(from, position), illegal, ...after].slice(0, MOST_CLAIMED).map(bare);
-    const goesOn = illegal.rule === "Fail" || claimed.length > position - from + 1;
+    const goesOn = roleOf(line, illegal) === "fail" || claimed.length > position - from + 1;
     const fits = goesOn && claimed.length >= LEAST_CLAIMED && position - from < MOST_CLAIMED;
     return fits ? { derivation: { ...run, position: from }, task: { claimed } } : undefined;
   });

@@ -30,7 +30,7 @@ export function* difficultyOf(posed: Posed): ProofTask<Difficulty> {
     conflicts,
     steps: line.length - from || toRead || posed.problem.clauses.length,
     decided: [...decided].sort((a, b) => a - b),
-    usesPureLiterals: line.steps.slice(from).some(({ rule }) => rule === "PureLiteral"),
+    usesPureLiterals: line.steps.slice(from).some((step) => effectsOf(line, step).addsLiteral === "pure"),
   };
 }
 

@@ -1,3 +1,5 @@
+import { effectsOf } from "../../kernel/rule.ts";
+import type { AnyStep } from "../../kernel/step.ts";
 import { type Call, callsConfirming } from "../../search/inspect-theory.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -34,8 +36,8 @@ function foldProbes(calls: readonly Call[]): CallItem[] {
 function confirmation({ derivation: { line, position, problem }, inspection }: EngineScene): CallGroup[] {
   const theory = theoryOf(problem);
   for (let at = inspection.startedAt; theory && at > Math.max(0, position - RECENT); at--) {
-    const step = line.steps[at - 1];
-    if (step.rule !== "TheoryPropagate") continue;
+    const step: AnyStep = line.steps[at - 1];
+    if (effectsOf(line, step).addsLiteral !== "theory" || !step.clause || !step.literal) continue;
     const items = callsConfirming(theory, step.clause, step.literal);
     return items.length > 0 ? [{ position: at, confirming: true, items }] : [];
   }

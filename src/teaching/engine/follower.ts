@@ -1,4 +1,5 @@
 import { type Derivation, sameStep, settingsToResume } from "../../derivation/derivation.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { Problem } from "../../logic/problem.ts";
 import {
@@ -119,8 +120,10 @@ export class EngineFollower {
 /** Early enough for some steps back, and for the start of the move that the position is part of. */
 function firstToRead({ line, position, strategy, settings }: Derivation): number {
   const batches = propagatesInBatches(strategy, settings);
-  const comesInRuns = ({ rule }: Step): boolean =>
-    rule === "Forget" || (batches && (rule === "UnitPropagate" || rule === "TheoryPropagate"));
+  const comesInRuns = (step: Step): boolean => {
+    const { removesClause, addsLiteral } = effectsOf(line, step);
+    return removesClause || (batches && (addsLiteral === "unit" || addsLiteral === "theory"));
+  };
   let first = position - LONGEST_TAIL;
   while (first > 0 && comesInRuns(line.steps[first - 1])) first--;
   return Math.min(first - 1, position - positionsKept(line.stateAt(position).clauses.size));

@@ -1,7 +1,9 @@
 import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Member } from "../../kernel/clause-set.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
+import type { AnyStep } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import { type Atom, hashClause, type Literal } from "../../logic/clause.ts";
 import { type Inspection, propagatesInBatches } from "../../search/inspect.ts";
@@ -23,7 +25,8 @@ export interface EngineScene {
 export function engineScene(derivation: Derivation, inspection: Inspection): EngineScene {
   const { line, position, strategy, settings } = derivation;
   const state = line.stateAt(position);
-  const inBatch = inspection.proposal?.rule === "UnitPropagate" && propagatesInBatches(strategy, settings);
+  const inBatch =
+    effectsOf(state, inspection.proposal).addsLiteral === "unit" && propagatesInBatches(strategy, settings);
   const ahead = inBatch ? inspection.reading.trail.slice(state.trail.size) : [];
   const trail = ahead.reduce((shorter, literal) => shorter.push(literal, "UnitPropagate"), state.trail);
   const moves = new Map<number, WatchMove[]>();
@@ -68,11 +71,12 @@ export interface Ranking {
 
 export function rankingOf({ derivation, state, inspection, trail }: EngineScene): Ranking {
   const { order, prefer, decide } = derivation.settings;
-  const { proposal, reading } = inspection;
+  const { reading } = inspection;
+  const proposal: AnyStep | undefined = inspection.proposal;
   const atoms = Array.from({ length: derivation.problem.atomCount }, (_, index) => index + 1)
     .filter((atom) => state.clauses.hasAtomOf(atom))
     .sort((a, b) => reading.activities[b] - reading.activities[a] || a - b);
-  const decision = proposal?.rule === "Decide" ? proposal.literal : undefined;
+  const decision = effectsOf(state, proposal).addsLiteral === "decision" ? proposal?.literal : undefined;
   const isOpen = (literal: Literal): boolean => trail.isUndefined(literal);
   const ranked = proposal && !decision && order !== "berkmin" && ![...prefer, ...decide].some(isOpen);
   return { atoms, decision, firstInLine: ranked ? atoms.find(isOpen) : undefined };
