@@ -87,7 +87,9 @@ function operate(term: Term, args: readonly Value[]): Value {
         const { sort } = term.args[operator.principal] ?? term;
         return operator.meaning(args, (parameter) => defaultValue(parametersOf(sort)[parameter]));
       }
-      const result = ARITHMETIC_MEANINGS[term.op as Relation | Arithmetic]((args as readonly Numeral[]).map(rationalOf));
+      const result = ARITHMETIC_MEANINGS[term.op as Relation | Arithmetic](
+        (args as readonly Numeral[]).map(rationalOf),
+      );
       return typeof result === "boolean" ? result : numeralOf(result);
     }
   }

@@ -21,7 +21,7 @@ const notationOf = ({ op }: Term): OperatorNotation | undefined => OPERATORS.get
 
 const firstOf = (signs: string): string => signs.split(" ", 1)[0];
 
-const signOf = (relation: Relation): string => ` ${firstOf(RELATION_SIGNS[relation])} `;
+const spacedSign = (relation: Relation): string => ` ${firstOf(RELATION_SIGNS[relation])} `;
 
 const needsBrackets = (term: Term): boolean =>
   term.op in CONNECTIVES ? term.args.length > 1 : term.op === "=" && !isEquation(term);
@@ -44,7 +44,7 @@ function negated(term: Term): Piece[] {
   const notation = notationOf(term);
   if (notation?.form === "relation")
     return [...side(term.args[0]), ` ${firstOf(notation.negated)} `, term.args[1]];
-  if (isRelation(term.op)) return [term.args[0], signOf(OPPOSITES[term.op]), term.args[1]];
+  if (isRelation(term.op)) return [term.args[0], spacedSign(OPPOSITES[term.op]), term.args[1]];
   return isEquation(term) ? [term.args[0], " ≠ ", term.args[1]] : ["¬", ...bracketed(term)];
 }
 
@@ -63,7 +63,7 @@ function piecesOf(term: Term): Piece[] {
   if (notation?.form === "infix") return infixPieces(term, ` ${head} `);
   if (notation || lowered || op === "apply" || op === "ite")
     return args.length === 0 ? [head] : [head, ...args.flatMap((arg, i) => [i ? ", " : "(", arg]), ")"];
-  if (isRelation(op)) return [args[0], signOf(op), args[1]];
+  if (isRelation(op)) return [args[0], spacedSign(op), args[1]];
   if (isNumeric(term.sort)) return arithmeticPieces(term);
   const joint = CONNECTIVES[op] ?? (isEquation(term) ? " = " : " ↔ ");
   return args.flatMap((arg, i) => (i ? [joint, ...bracketed(arg)] : bracketed(arg)));

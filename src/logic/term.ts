@@ -1,3 +1,4 @@
+import type { Arithmetic, Relation } from "../theories/signatures.ts";
 import { scramble } from "./clause.ts";
 import type { LoweredOperator } from "./lowered.ts";
 import type { Numeral } from "./number.ts";
@@ -15,14 +16,7 @@ export const isNumeric = (sort: Sort): boolean => sort === INT || sort === REAL;
 /** `=` has two arguments, and on Bool it is ↔. `=>` and `xor` have two, `and` and `or` any number. */
 export type Connective = "true" | "false" | "not" | "and" | "or" | "=>" | "xor" | "=" | "ite";
 
-/** Each has two arguments of one sort. */
-export type Relation = "<=" | "<" | ">=" | ">";
-
-/**
- * `+` has any number of arguments and `-` one or more. `*` is a number times a term; `div` and `mod` are
- * a term and a number other than 0. Arguments have the sort of the result, except in the two conversions.
- */
-export type Arithmetic = "+" | "-" | "*" | "div" | "mod" | "abs" | "to_real" | "to_int";
+export type { Arithmetic, Relation };
 
 export type Operator = Connective | Relation | Arithmetic | TheoryOperator;
 

@@ -1,13 +1,7 @@
 import { OPERATORS, type OperatorEntry, spellingsIn, type TheoryOperator } from "../../logic/operators.ts";
 import type { Relation } from "../../logic/term.ts";
+import { ARITHMETIC_SIGNS, RELATION_SIGNS } from "../../theories/signatures.ts";
 import type { Feature } from "../source.ts";
-
-const COMPARISONS: Record<Relation, string> = {
-  "<=": "<= =< \\[LessEqual] ≤ ⩽ ≦ ≯ \\le \\leq \\leqq \\leqslant \\ngtr \\not>",
-  "<": "< ＜ ≱ \\lt \\ngeq \\not\\ge \\not\\geq",
-  ">=": ">= \\[GreaterEqual] ≥ ⩾ ≧ ≮ \\ge \\geq \\geqq \\geqslant \\nless \\not<",
-  ">": "> ＞ ≰ \\gt \\nleq \\not\\le \\not\\leq",
-};
 
 /** The spellings of each kind of token. Words are in lower case here, and are read in any case. */
 const SPELLINGS = {
@@ -25,13 +19,8 @@ const SPELLINGS = {
   equal: "= == === \\[Equal] ⩵ \uf431 ＝ ≈ ≃ ≐ \\approx \\simeq \\doteq",
   unequal:
     "≠ != !== =!= \\[NotEqual] /= =/= <> ~= ¬= ≉ ≄ =\u0338 \u0338= \\neq \\ne \\not= \\not\\approx \\not\\simeq",
-  compare: Object.values(COMPARISONS).join(" "),
-  plus: "+ ＋",
-  minus: "- − – ‐ ‑ －",
-  times: "* · ⋅ ∙ × ∗ \\cdot \\times",
-  divide: "/ ÷ \\div",
-  mod: "\\bmod \\mod \\pmod",
-  fraction: "\\frac \\dfrac \\tfrac",
+  compare: Object.values(RELATION_SIGNS).join(" "),
+  ...ARITHMETIC_SIGNS,
   /** Books use it for ⊆ as well as for ⊊, so it is an error. */
   inclusion: "⊂ \\subset",
   /** SymPy's implications, which bind more tightly than ∧. */
@@ -95,7 +84,7 @@ export const KINDS: ReadonlyMap<string, TokenKind> = bySpelling({ ...SPELLINGS, 
 /** Operators between two operands, and ordinary names anywhere else. */
 export const OPERATOR_WORDS: ReadonlyMap<string, TokenKind> = bySpelling(theoryWords);
 
-export const RELATIONS: ReadonlyMap<string, Relation> = bySpelling(COMPARISONS);
+export const RELATIONS: ReadonlyMap<string, Relation> = bySpelling(RELATION_SIGNS);
 
 export const FEATURES: ReadonlyMap<string, Feature> = bySpelling(REFUSED);
 
