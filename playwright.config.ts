@@ -4,16 +4,13 @@ import { launchOptions } from "./test/browser/support/browser.ts";
 // Workers read this file again, and inherit the environment of the run that started them.
 process.env.BACKJUMP_RUN ??= String(process.pid);
 
-/** A quick run leaves these to CI. */
-const LONG =
-  "beginner combination compare encoding homework-round keyboard lecturer nelson-oppen practice proof runs " +
-  "search-views splitting student walk";
+/** A quick run takes the main journeys, and leaves the other files to CI. */
+const MAIN = ["by-hand", "export", "frozen", "grading", "journey", "models", "packaging"];
 const quick = Number(process.env.THOROUGHNESS ?? 1) < 1;
 
 export default defineConfig({
   testDir: "test/browser",
-  testMatch: "**/*.spec.ts",
-  testIgnore: quick ? LONG.split(" ").map((name) => `${name}.spec.ts`) : [],
+  testMatch: quick ? MAIN.map((name) => `**/${name}.spec.ts`) : "**/*.spec.ts",
   globalSetup: ["./test/browser/support/prefer-shell.ts", "./test/browser/support/setup.ts"],
   // A folder for each run, so that runs side by side do not delete each other's files.
   outputDir: `test-results/run-${process.env.BACKJUMP_RUN}`,
