@@ -1,9 +1,8 @@
-import { createReadStream, fstatSync } from "node:fs";
-import { looksLikeLink } from "../derivation/link.ts";
-import { looksLikeDocument } from "../derivation/read-document.ts";
-import { decodeBytes, sizeLimitFor } from "../input/decode.ts";
+import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
+import { looksLikeDocument, looksLikeLink } from "../derivation/recognise.ts";
 import { InputError, type Warning } from "../input/error.ts";
 import { MAX_SIZE } from "../input/limits.ts";
+import { decodePlain, isGzip, sizeLimitFor } from "../input/plain-text.ts";
 import { causeOf, located, reading } from "./failure.ts";
 import { tell } from "./terminal.ts";
 
@@ -18,14 +17,21 @@ export const nameOfFile = (path: string): string => (path === "-" ? "<stdin>" : 
 /** The text of a file, or of standard input for `-`. */
 export function readFile(path: string): Promise<NamedText> {
   const name = nameOfFile(path);
-  return reading(name, async () => ({ name, text: decodeBytes(await bytesOf(path)) }));
+  return reading(name, async () => ({ name, text: await textOf(await bytesOf(path)) }));
 }
+
+/** As `decodeBytes`. The decompressor takes longer to load than a small problem takes to solve. */
+export const textOf = async (bytes: Uint8Array): Promise<string> =>
+  isGzip(bytes) ? (await import("../input/decode.ts")).decodeBytes(bytes) : decodePlain(bytes);
 
 async function bytesOf(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   let limit = MAX_SIZE;
   try {
+    const stats = path === "-" ? undefined : statSync(path);
+    // A stream costs more to set up.
+    if (stats?.isFile() && stats.size > 0 && stats.size <= limit) return readFileSync(path);
     // Node would read a directory on standard input as empty.
     if (path === "-" && fstatSync(0).isDirectory()) throw { code: "EISDIR" };
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {

@@ -1,8 +1,9 @@
 import { existsSync } from "node:fs";
 import { optionsOf } from "../course/profiles/in-links.ts";
 import { derivationFrom } from "../derivation/from-input.ts";
-import { looksLikeLink, readLink } from "../derivation/link.ts";
-import { looksLikeDocument, type Opened, readDocument } from "../derivation/read-document.ts";
+import { readLink } from "../derivation/link.ts";
+import { type Opened, readDocument } from "../derivation/read-document.ts";
+import { looksLikeDocument, looksLikeLink } from "../derivation/recognise.ts";
 import { describeIllegal, type IllegalStep } from "../derivation/replay.ts";
 import { printPhrase } from "../logic/phrase.ts";
 import type { Problem } from "../logic/problem.ts";

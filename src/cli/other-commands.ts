@@ -26,6 +26,8 @@ export function addOtherCommands(program: Command): void {
     .description("print the whole derivation, under the teaching defaults")
     .argument("<FILE>", FILE)
     .option("--decide <LITERALS>", "the first decisions, such as --decide=1,-3,5")
+    .option("--all", "go on after each model, with a Block step, until there are no more")
+    .option("--first-model", "ignore objectives, and stop at the first model")
     .addOption(
       new Option("--format <FORMAT>", "json is the document; latex is ready for pdflatex")
         .choices(["text", "json", "latex"])

@@ -1,5 +1,6 @@
 // What `check` and `link` do with a sheet or a hand-in.
-import { looksLikeLink, readLink } from "../derivation/link.ts";
+import { readLink } from "../derivation/link.ts";
+import { looksLikeLink } from "../derivation/recognise.ts";
 import { kindOf } from "../exercises/registry.ts";
 import { handInLink, readHandIn } from "../homework/sheet/hand-in.ts";
 import { homeworkIn } from "../homework/sheet/recognise.ts";

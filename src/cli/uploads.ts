@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
-import { looksLikeLink } from "../derivation/link.ts";
+import { looksLikeLink } from "../derivation/recognise.ts";
 import type { Upload } from "../homework/intake/received.ts";
 import { causeOf } from "./failure.ts";
 

@@ -42,9 +42,7 @@ export function writeLink(derivation: Derivation): string {
   return fragmentFor(next.value);
 }
 
-/** Whether the text is meant as a link, good or damaged, rather than as a formula or a file's name. */
-export const looksLikeLink = (text: string): boolean =>
-  /^\s*(?:(?:https?|file):\/\/\S*|\S*#(?:\S*&(?:amp;)*)?(?:v\d+|input|profile)=)/.test(text.slice(0, 4096));
+export { looksLikeLink } from "./recognise.ts";
 
 const fault = (message: string): InputError => new InputError(message, { line: 1, column: 1 });
 

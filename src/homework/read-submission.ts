@@ -1,8 +1,9 @@
 import { follow } from "../course/profiles/follow-link.ts";
 import type { Derivation } from "../derivation/derivation.ts";
 import type { StoredAnswer } from "../derivation/exercise.ts";
-import { type LinkContents, looksLikeLink, readLink } from "../derivation/link.ts";
-import { fieldsOf, looksLikeDocument, problemOf, readDocument, stepOf } from "../derivation/read-document.ts";
+import { type LinkContents, readLink } from "../derivation/link.ts";
+import { fieldsOf, problemOf, readDocument, stepOf } from "../derivation/read-document.ts";
+import { looksLikeDocument, looksLikeLink } from "../derivation/recognise.ts";
 import { describeIllegal } from "../derivation/replay.ts";
 // A document may hold an exercise of any kind.
 import "../exercises/registry.ts";

@@ -1,8 +1,9 @@
 import { deflateSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
-import { type InputLink, looksLikeLink, readLink, writeLink } from "../../src/derivation/link.ts";
+import { type InputLink, readLink, writeLink } from "../../src/derivation/link.ts";
 import { unpack } from "../../src/derivation/pack.ts";
+import { looksLikeLink } from "../../src/derivation/recognise.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { Paper } from "../support/build.ts";
 import { errorOf, opened, SAMPLE } from "./samples.ts";

@@ -1,4 +1,4 @@
-import { looksLikeDocument } from "../../derivation/read-document.ts";
+import { looksLikeDocument } from "../../derivation/recognise.ts";
 import { linksIn } from "./links.ts";
 import type { ReceivedWork, Sender, Unreadable } from "./received.ts";
 

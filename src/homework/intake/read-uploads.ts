@@ -1,6 +1,7 @@
-import { looksLikeDocument } from "../../derivation/read-document.ts";
-import { decodeBytes, unicodeText } from "../../input/decode.ts";
+import { looksLikeDocument } from "../../derivation/recognise.ts";
+import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
+import { unicodeText } from "../../input/plain-text.ts";
 import { contentsOf, type Finding, textsOf, untied, worksIn } from "./findings.ts";
 import { looksLikeHtml, rowsOfHtml, textOfHtml } from "./html.ts";
 import { looksLikeMail, readMail } from "./mail.ts";

@@ -1,9 +1,10 @@
 // fflate's own reader trusts stated sizes, skips checksums, loses entries of equal name and hides how a name is encoded.
 import { Inflate } from "fflate";
 import { join } from "../../derivation/pack-plain.ts";
-import { crc32, startsWith } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
+import { crc32 } from "../../input/gzip.ts";
 import { printLimit } from "../../input/limits.ts";
+import { startsWith } from "../../input/plain-text.ts";
 import type { Upload } from "./received.ts";
 
 /** For one upload, with the zips inside it. Sizes are in bytes, after unpacking. */

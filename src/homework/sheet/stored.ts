@@ -4,7 +4,7 @@ import { fragmentFor } from "../../derivation/fragment.ts";
 import { errorAt, parseJson } from "../../derivation/json.ts";
 import { readLink } from "../../derivation/link.ts";
 import { pack } from "../../derivation/pack.ts";
-import { looksLikeDocument } from "../../derivation/read-document.ts";
+import { looksLikeDocument } from "../../derivation/recognise.ts";
 import { documentOrLinkIn } from "../read-submission.ts";
 
 const VERSION = 1;

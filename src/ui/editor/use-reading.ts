@@ -1,6 +1,5 @@
 import { useEffect, useMemo, useState } from "react";
-import { looksLikeLink } from "../../derivation/link.ts";
-import { looksLikeDocument } from "../../derivation/read-document.ts";
+import { looksLikeDocument, looksLikeLink } from "../../derivation/recognise.ts";
 import { report } from "../session/notices.ts";
 import { type Reading, readForPreview, SHORT } from "./reading.ts";
 import { readingChannel } from "./reading-channel.ts";

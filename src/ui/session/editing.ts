@@ -1,7 +1,6 @@
 import { type Carried, carryOver, isEditOf } from "../../derivation/carry-over.ts";
 import { type Derivation, startDerivation } from "../../derivation/derivation.ts";
-import { looksLikeLink } from "../../derivation/link.ts";
-import { looksLikeDocument } from "../../derivation/read-document.ts";
+import { looksLikeDocument, looksLikeLink } from "../../derivation/recognise.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import type { InputError } from "../../input/error.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
