@@ -1,9 +1,9 @@
 import type { Literal } from "../../logic/clause.ts";
+import { groupBy } from "../../logic/group.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
 import { termsInUse } from "../combination/overview.ts";
 import { closureOf } from "../euf/closure.ts";
-import { groupBy } from "./group.ts";
 import { isArraySort } from "./signature.ts";
 
 /** An array term: the start of a chain, or `store(from, index, value)`. */

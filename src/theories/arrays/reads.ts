@@ -1,3 +1,4 @@
+import { groupBy } from "../../logic/group.ts";
 import { defaultValue } from "../../logic/model.ts";
 import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import type { Sort, Term } from "../../logic/term.ts";
@@ -7,7 +8,6 @@ import type { CandidateModel } from "../combination/candidate.ts";
 import type { Element } from "../combination/elements.ts";
 import type { Node } from "../euf/term-graph.ts";
 import { READ_OF_CONSTANT, READ_OF_WRITE, READ_OVER_WRITE } from "./axioms.ts";
-import { groupBy } from "./group.ts";
 
 /** What is known of one cell: `select(array, index)` names its content, and so does `store(_, index, content)`. */
 interface Cell {

@@ -1,8 +1,8 @@
+import { groupBy } from "../../../logic/group.ts";
 import type { Term } from "../../../logic/term.ts";
 import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
 import { folded } from "../../folding.ts";
 import type { Version, WriteChain } from "../chains.ts";
-import { groupBy } from "../group.ts";
 
 export interface ArrayCell {
   readonly index: TermClass;

@@ -1,7 +1,7 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
+import { groupBy } from "../../../logic/group.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { isConstant, subtermsOf, type Term } from "../../../logic/term.ts";
-import { groupBy } from "../../arrays/group.ts";
 import { closureOf } from "../../euf/closure.ts";
 import { refOf } from "../../euf/picture/terms.ts";
 import { termsInUse } from "../overview.ts";

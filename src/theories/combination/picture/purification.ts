@@ -1,4 +1,5 @@
 import { type PurificationStep, purificationOf } from "../../../encoding/purify.ts";
+import { groupBy } from "../../../logic/group.ts";
 import {
   type Block,
   column,
@@ -11,7 +12,6 @@ import {
   text,
 } from "../../../pictures/blocks.ts";
 import { formula, joined, link, span, strong } from "../../../pictures/text.ts";
-import { groupBy } from "../../arrays/group.ts";
 import { moreOf, opennessOf } from "../../folding.ts";
 import { type TheoryScene, tonesOf } from "../../picture.ts";
 import type { Overview } from "../overview.ts";

@@ -1,7 +1,7 @@
+import { groupBy } from "../../../logic/group.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Box, Size } from "../../../pictures/geometry.ts";
 import { runWidth } from "../../../pictures/marks.ts";
-import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import type { Argument } from "./chain.ts";
 import { type InitialPosition, initialPositionsOf } from "./initial-positions.ts";

@@ -1,8 +1,8 @@
+import { groupBy } from "../../../logic/group.ts";
 import { type Block, legend } from "../../../pictures/blocks.ts";
 import { type Box, boxAround, centreOf, type Point } from "../../../pictures/geometry.ts";
 import { arrow, box, group, lettering, type Mark, route } from "../../../pictures/marks.ts";
 import type { Paint, Stroke } from "../../../pictures/style.ts";
-import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import {
   labelOf,

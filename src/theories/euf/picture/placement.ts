@@ -1,6 +1,6 @@
 import { mean } from "d3";
+import { groupBy } from "../../../logic/group.ts";
 import { type Box, boxAround, grown, type Size } from "../../../pictures/geometry.ts";
-import { groupBy } from "../../arrays/group.ts";
 import type { TermRef } from "../certificate.ts";
 import type { InitialPosition } from "./initial-positions.ts";
 import { CLASS_PADDING, pack, TERM_GAP, TERM_HEIGHT } from "./packing.ts";

@@ -1,7 +1,7 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
+import { groupBy } from "../../../logic/group.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import { BOOL, type Term } from "../../../logic/term.ts";
-import { groupBy } from "../../arrays/group.ts";
 import { theoryAtomsAmong } from "../atoms.ts";
 import type { OffsetNode } from "../graph.ts";
 import { OffsetSolver } from "../solver.ts";

@@ -1,7 +1,7 @@
 import { atomOf, type Literal } from "../../../logic/clause.ts";
+import { groupBy } from "../../../logic/group.ts";
 import type { Problem } from "../../../logic/problem.ts";
 import type { Term } from "../../../logic/term.ts";
-import { groupBy } from "../../arrays/group.ts";
 import { termsInUse } from "../../combination/overview.ts";
 import type { TermClass, TermClasses } from "../../combination/picture/classes.ts";
 import { folded } from "../../folding.ts";
