@@ -39,7 +39,7 @@ export function read({ assignment, store, decider }: Workspace): EngineReading {
     watched,
     trail: assignment.literals(),
     activities: decider.activity.scores.slice(),
-    savedSigns: decider.savedSigns.slice(),
+    savedSigns: decider.phases.saved.slice(),
   };
 }
 

@@ -30,6 +30,7 @@ export const SETTINGS = {
       false: "False first",
       saved: "Saved",
       walk: "Saved, or a model from local search",
+      target: "Saved, or as in the longest trail",
     },
   },
   units: {
@@ -51,7 +52,12 @@ export const SETTINGS = {
   restarts: {
     group: "Search",
     label: "Restarts",
-    options: { never: "Never", luby: "Luby", geometric: "Geometric" },
+    options: {
+      never: "Never",
+      luby: "Luby",
+      geometric: "Geometric",
+      alternating: "By LBD and seldom, in turns",
+    },
   },
   resolveBy: {
     group: "Search",
@@ -87,7 +93,12 @@ export const SETTINGS = {
   forgetting: {
     group: "Learning",
     label: "Forgetting",
-    options: { never: "Never", activity: "By activity, after a restart", lbd: "By LBD, at intervals" },
+    options: {
+      never: "Never",
+      activity: "By activity, after a restart",
+      lbd: "By LBD, at intervals",
+      tiers: "By LBD and recent use",
+    },
   },
   blocking: {
     group: "Theory",
@@ -240,14 +251,14 @@ export const TEACHING: Settings = {
 /** The preset for real benchmarks. */
 export const TUNED = {
   order: "vsids",
-  phase: "walk",
+  phase: "target",
   units: "as-found",
-  restarts: "geometric",
+  restarts: "alternating",
   scheme: "first-uip",
   minimise: "yes",
   levelZero: "drop",
   learn: "after",
-  forgetting: "lbd",
+  forgetting: "tiers",
   blocking: "explanation",
   theoryPropagation: "adaptive",
 } as const satisfies Partial<Settings>;

@@ -58,6 +58,12 @@ export interface TheorySolver {
    */
   sharedEquality?(): Literal;
 
+  /**
+   * The literal of an undefined atom that the search had best decide, such as the one that the solver's present values
+   * make true, or 0 to leave that to the search. It is asked about any atom, also one that is not the theory's.
+   */
+  suggestPhase?(atom: Atom): Literal;
+
   /** After `finalCheck` returned true, with no splits: an interpretation of the theory's symbols that makes the stack true. */
   model(): Model;
 }

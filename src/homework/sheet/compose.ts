@@ -80,7 +80,7 @@ function* baseOf(document: TaskDocument, own: Difficulty, least: Difficulty): Pr
     exercise.kind !== "refute" &&
     !own.usesPureLiterals &&
     settings.order === "lowest" &&
-    settings.phase !== "walk" &&
+    !["walk", "target"].includes(settings.phase) &&
     ["in-order", "oldest"].includes(settings.units);
   const variety =
     isRunFixed && bySteps

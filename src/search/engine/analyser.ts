@@ -1,6 +1,6 @@
 import type { Settings } from "../settings.ts";
 import { type Assignment, NO_REASON } from "./assignment.ts";
-import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
+import { type ClauseRef, type ClauseStore, HEADER, REMOVABLE } from "./clause-store.ts";
 import type { Code } from "./code.ts";
 import type { Decider } from "./decider.ts";
 import { AtomMarks, Minimiser, SEEN } from "./minimiser.ts";
@@ -56,14 +56,31 @@ export class Analyser {
 
   /** The number of levels among the literals. */
   lbdOf(clause: readonly Code[]): number {
-    const { levels } = this.assignment;
     this.stamp++;
     let lbd = 0;
-    for (const code of clause) {
-      if (this.levelStamps[levels[code >> 1]] !== this.stamp) lbd++;
-      this.levelStamps[levels[code >> 1]] = this.stamp;
-    }
+    for (let i = 0; i < clause.length; i++) lbd += this.countLevel(clause[i]);
     return lbd;
+  }
+
+  /** 1 for the first literal of its level since the stamp changed, and otherwise 0. */
+  private countLevel(code: Code): number {
+    const level = this.assignment.levels[code >> 1];
+    if (this.levelStamps[level] === this.stamp) return 0;
+    this.levelStamps[level] = this.stamp;
+    return 1;
+  }
+
+  /** A learned clause that is used again may now span fewer levels (Audemard and Simon 2009). */
+  private noteUse(ref: ClauseRef): void {
+    const { store } = this;
+    const { data } = store;
+    const before = store.lbdOf(ref);
+    if (before <= 2) return;
+    this.stamp++;
+    let lbd = 0;
+    for (let k = ref + HEADER, end = k + data[ref]; k < end && lbd < before; k++)
+      lbd += this.countLevel(data[k]);
+    store.noteUse(ref, lbd);
   }
 
   moveHighestTo(clause: Code[], position: number): void {
@@ -83,6 +100,7 @@ export class Analyser {
     const { scheme } = this.settings;
     const toDecisions = scheme === "decisions";
     const dropLevelZero = this.settings.levelZero === "drop";
+    const hasTiers = this.settings.forgetting === "tiers";
     const clause: Code[] = [];
     let open = 0;
     let index = this.assignment.sizeAt(level);
@@ -91,6 +109,7 @@ export class Analyser {
 
     for (let premise = conflict; ; ) {
       store.bump(premise);
+      if (hasTiers && store.kindOf(premise) === REMOVABLE) this.noteUse(premise);
       const { data } = store;
       for (let k = premise + HEADER, end = k + data[premise]; k < end; k++) {
         const atom = data[k] >> 1;
@@ -116,11 +135,11 @@ export class Analyser {
 
     // A literal that was propagated late can lead out of its level, past the last UIP.
     if (!toDecisions) {
-      clause.length = sizeAtUip;
+      while (clause.length > sizeAtUip) clause.pop();
       clause.push(uip ^ 1);
     }
     marks.clear();
-    for (const code of clause) marks.set(code >> 1, SEEN);
+    for (let i = 0; i < clause.length; i++) marks.set(clause[i] >> 1, SEEN);
     return clause;
   }
 }

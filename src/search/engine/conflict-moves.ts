@@ -25,9 +25,9 @@ export class ConflictMoves {
       this.search.verdict = "unsat";
       return;
     }
+    decider.phases.noteConflict(assignment);
     if (this.search.job.strategy.onConflict === "backtrack") this.backtrack(conflict);
     else this.backjump(conflict);
-    this.restarts.noteConflict();
     decider.activity.decay();
     store.decay();
   }
@@ -52,10 +52,7 @@ export class ConflictMoves {
     const codes = refuted ? [assignment.trail[assignment.decisions[0]] ^ 1] : derived;
     const level = codes.length > 1 ? assignment.levels[codes[1] >> 1] : 0;
 
-    const isConflictItself =
-      store.kindOf(conflict) !== OUTSIDE &&
-      store.data[conflict] === codes.length &&
-      store.codesOf(conflict).every((code) => codes.includes(code));
+    const isConflictItself = store.kindOf(conflict) !== OUTSIDE && store.consistsOf(conflict, codes);
     const known = isConflictItself ? conflict : this.justResumed ? space.findClause(codes) : 0;
     const learns = job.strategy.onConflict === "learn" && !refuted && known === 0;
     const startsAgain =
@@ -64,7 +61,9 @@ export class ConflictMoves {
     else if (learns) recorder?.learn(conflict, codes);
     if (learns) statistics.learned++;
 
-    const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, analyser.lbdOf(codes));
+    const lbd = analyser.lbdOf(codes);
+    this.restarts.noteConflict(lbd);
+    const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, lbd);
     if (startsAgain) this.search.restart(true);
     else {
       space.backjump(level, refuted);

@@ -1,10 +1,11 @@
-import type { Atom } from "../../logic/clause.ts";
+import type { Atom, Literal } from "../../logic/clause.ts";
 import { isScored, type ScoredOrder, scoresOf } from "../scores.ts";
 import type { Settings } from "../settings.ts";
 import { Activity } from "./activity.ts";
 import type { Assignment } from "./assignment.ts";
 import type { ClauseStore } from "./clause-store.ts";
 import { type Code, codeOf, positive } from "./code.ts";
+import { Phases } from "./phases.ts";
 import { widened } from "./widened.ts";
 
 /** BerkMin looks no further back than this many learned clauses. */
@@ -13,8 +14,17 @@ const BERKMIN_DEPTH = 256;
 /** Chooses the literal for Decide. */
 export class Decider {
   readonly activity: Activity;
-  /** By atom: the sign bit that it had last. */
-  savedSigns: Uint8Array;
+  readonly phases: Phases;
+  /** The atom's literal that a theory would rather have, or 0. It goes before the saved phase. */
+  suggestPhase: ((atom: Atom) => Literal) | undefined;
+  /**
+   * Whether an undefined atom can do without a value under the present trail. It is asked about again once that
+   * trail shrinks, or after `activity.insert`. The search ends when all undefined atoms can, so N must then be true
+   * whatever values they get.
+   */
+  canStayUndefined: ((atom: Atom) => boolean) | undefined;
+  /** Those atoms, each followed by the size of the trail at the time. */
+  private readonly passedOver: number[] = [];
   /** By atom: whether it may be decided although it does not occur in N. */
   private admitted: Uint8Array;
   private readonly given: Code[];
@@ -28,7 +38,7 @@ export class Decider {
     private readonly settings: Settings,
   ) {
     this.activity = new Activity(assignment.atomCount);
-    this.savedSigns = new Uint8Array(assignment.atomCount + 1).fill(1);
+    this.phases = new Phases(assignment.atomCount);
     this.admitted = new Uint8Array(assignment.atomCount + 1);
     this.bumps = settings.order === "vsids" || settings.order === "berkmin";
     this.given = settings.decide.map(codeOf);
@@ -36,7 +46,7 @@ export class Decider {
 
   grow(atomCount: number): void {
     this.activity.grow(atomCount);
-    this.savedSigns = widened(this.savedSigns, atomCount + 1, 1);
+    this.phases.grow(atomCount);
     this.admitted = widened(this.admitted, atomCount + 1);
   }
 
@@ -67,11 +77,26 @@ export class Decider {
 
   /** The trail is about to shrink to this size. */
   release(size: number): void {
-    const { trail } = this.assignment;
-    for (let i = size; i < this.assignment.size; i++) {
-      this.savedSigns[trail[i] >> 1] = trail[i] & 1;
-      this.activity.insert(trail[i] >> 1);
+    const { activity, passedOver } = this;
+    const { trail, size: end } = this.assignment;
+    const { saved } = this.phases;
+    for (let i = size; i < end; i++) {
+      saved[trail[i] >> 1] = trail[i] & 1;
+      activity.insert(trail[i] >> 1);
     }
+    while (passedOver.length > 0 && passedOver[passedOver.length - 1] > size) {
+      passedOver.pop();
+      activity.insert(passedOver.pop() as Atom);
+    }
+  }
+
+  /** The levels that a restart would only build again, as their decisions would still come first (van der Tak et al. 2011). */
+  reusableLevels(): number {
+    const { trail, decisions } = this.assignment;
+    const next = this.mostActive();
+    let level = 0;
+    while (level < decisions.length && this.activity.precedes(trail[decisions[level]] >> 1, next)) level++;
+    return level;
   }
 
   /** The next of the user's first decisions, or 0. The list moves on only when a decision is made. */
@@ -83,8 +108,8 @@ export class Decider {
 
   /** Returns 0 when every atom has a value. */
   next(): Code {
-    const code = this.nextCase() || this.choose();
-    if (code !== 0) this.given.length = 0;
+    const code = (this.splits.length > 0 && this.nextCase()) || this.choose();
+    if (code !== 0 && this.given.length > 0) this.given.length = 0;
     return code;
   }
 
@@ -99,11 +124,14 @@ export class Decider {
 
   private choose(): Code {
     const { prefer, order, phase } = this.settings;
-    for (const literal of prefer) if (this.isOpen(codeOf(literal))) return codeOf(literal);
+    for (let i = 0; i < prefer.length; i++) if (this.isOpen(codeOf(prefer[i]))) return codeOf(prefer[i]);
     const best = isScored(order) && this.bestScored(order);
     if (best) return best;
     const atom = (order === "berkmin" && this.fromNewestOpenClause()) || this.mostActive();
-    return atom && positive(atom) | (phase === "true" ? 0 : phase === "false" ? 1 : this.savedSigns[atom]);
+    if (atom === 0) return 0;
+    if (phase === "true" || phase === "false") return positive(atom) | (phase === "true" ? 0 : 1);
+    const suggested = this.suggestPhase?.(atom) ?? 0;
+    return suggested !== 0 ? codeOf(suggested) : positive(atom) | this.phases.signOf(atom);
   }
 
   /** Slow: it looks at all of N. Returns 0 if every clause is true. */
@@ -117,10 +145,17 @@ export class Decider {
     return best ? codeOf(best[0]) : 0;
   }
 
+  /** It stays in the heap, which spares taking it out and putting it back if a conflict comes at once. */
   private mostActive(): Atom {
-    let atom = this.activity.pop();
-    while (atom !== 0 && !this.isOpen(positive(atom))) atom = this.activity.pop();
-    return atom;
+    const { activity } = this;
+    for (let atom = activity.first; atom !== 0; atom = activity.first) {
+      if (this.isOpen(positive(atom))) {
+        if (!this.canStayUndefined?.(atom)) return atom;
+        this.passedOver.push(atom, this.assignment.size);
+      }
+      activity.removeFirst();
+    }
+    return 0;
   }
 
   /** BerkMin: the most active undefined atom of the newest learned clause that is not yet true. */

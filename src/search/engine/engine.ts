@@ -38,8 +38,8 @@ export class Engine {
     this.forgetting = new Forgetting(assignment, store, learns ? settings.forgetting : "never");
     this.conflicts = new ConflictMoves(this.search, this.restarts);
     this.theory = link && new TheoryMoves(this.search, link, this.conflicts);
-    // Local search knows no theory.
-    if (settings.phase === "walk" && !theory) this.rephasing = new Rephasing(this.space);
+    if (settings.phase === "walk" || settings.phase === "target")
+      this.rephasing = new Rephasing(this.space, settings.phase === "target");
     const mayBePure =
       strategy.onConflict === "backtrack" ||
       (addsPureLiteral(from.system, settings.pure, theory) &&
@@ -124,15 +124,26 @@ export class Engine {
 
   /** Nothing follows from M, so restart, forget, or decide. */
   private restartOrDecide(): void {
-    const restart = this.restarts.takeDue();
-    if (restart) {
-      this.search.restart();
-      this.rephasing?.walk(this.statistics);
-    }
+    const restart = this.restarts.takeDue(this.space.propagator.work, this.search.recorder !== undefined);
+    if (restart) this.restart();
     this.tidyClauses(restart);
     if (restart || this.decide()) return;
     if (this.theory) this.theory.finalCheck();
     else this.search.verdict = "sat";
+  }
+
+  private restart(): void {
+    const { search, space, statistics, rephasing } = this;
+    const { settings } = search.job;
+    const alternates = settings.restarts === "alternating";
+    space.decider.phases.followsTarget =
+      settings.phase === "target" && (this.restarts.isStable || !alternates);
+    const rephases = rephasing?.isDue(statistics.conflicts) ?? false;
+    if (alternates && settings.order === "vsids" && !rephases && !search.recorder) {
+      statistics.restarts++;
+      space.backjump(space.decider.reusableLevels());
+    } else search.restart();
+    if (rephases) rephasing?.rephase(statistics.conflicts);
   }
 
   /** Decide or PureLiteral. False if every atom of N has a value. */

@@ -5,9 +5,15 @@ import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
 const FIRST_LIMIT = 2000;
 const LIMIT_STEP = 300;
 
+/** With tiers, the nth round comes √n times this many new clauses after the one before. */
+const ROUND = 500;
+/** The share of the idle clauses that goes in a round. */
+const IDLE_SHARE = 0.75;
+
 /** When to forget, and what. The limit grows, so that ever more is remembered. */
 export class Forgetting {
   private limit: number;
+  private rounds = 0;
 
   constructor(
     private readonly assignment: Assignment,
@@ -27,6 +33,7 @@ export class Forgetting {
     ) {
       return undefined;
     }
+    if (policy === "tiers") return this.idleClauses();
     const byLbd = policy === "lbd";
     const candidates = store.removable.filter(
       (ref) => store.data[ref] > 2 && !(byLbd && store.lbdOf(ref) <= 2) && !this.isReason(ref),
@@ -39,9 +46,39 @@ export class Forgetting {
     return doomed;
   }
 
+  /**
+   * Three tiers (Oh 2015): a clause of LBD at most 2 stays for good, and the others while conflicts use them,
+   * those of the middle tier for longer. Of the idle ones, those of highest LBD go, and of those the longest.
+   */
+  private idleClauses(): ClauseRef[] {
+    const { store } = this;
+    const { removable, data } = store;
+    const idle: ClauseRef[] = [];
+    for (let i = 0; i < removable.length; i++) {
+      const ref = removable[i];
+      if (data[ref] > 2 && store.lbdOf(ref) > 2 && !store.spendLife(ref) && !this.isReason(ref))
+        idle.push(ref);
+    }
+    const worths = new Float64Array(idle.length);
+    for (let i = 0; i < idle.length; i++) worths[i] = this.worthOf(idle[i]);
+    const threshold = worths.slice().sort()[Math.floor(IDLE_SHARE * idle.length)];
+    const doomed: ClauseRef[] = [];
+    for (let i = 0; i < idle.length; i++) if (worths[i] <= threshold) doomed.push(idle[i]);
+    this.limit = removable.length - doomed.length + Math.floor(ROUND * Math.sqrt(++this.rounds + 1));
+    return doomed;
+  }
+
+  private worthOf(ref: ClauseRef): number {
+    return -(this.store.lbdOf(ref) * 1024 + this.store.data[ref]);
+  }
+
   private isReason(ref: ClauseRef): boolean {
     const { values, reasons } = this.assignment;
-    const implies = (code: number): boolean => values[code] > 0 && reasons[code >> 1] === ref;
-    return implies(this.store.data[ref + HEADER]) || implies(this.store.data[ref + HEADER + 1]);
+    const first = this.store.data[ref + HEADER];
+    const second = this.store.data[ref + HEADER + 1];
+    return (
+      (values[first] > 0 && reasons[first >> 1] === ref) ||
+      (values[second] > 0 && reasons[second >> 1] === ref)
+    );
   }
 }

@@ -2,8 +2,12 @@
 export class MinHeap {
   private readonly items: number[] = [];
 
+  get isEmpty(): boolean {
+    return this.items.length === 0;
+  }
+
   clear(): void {
-    this.items.length = 0;
+    if (!this.isEmpty) this.items.length = 0;
   }
 
   push(item: number): void {

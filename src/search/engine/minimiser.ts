@@ -57,13 +57,13 @@ export class Minimiser {
     const { levels } = this.assignment;
     this.levelZeroIsFree = levelZeroIsFree;
     this.levelBits = 0;
-    for (const code of clause) this.levelBits |= 1 << (levels[code >> 1] & 31);
+    for (let i = 0; i < clause.length; i++) this.levelBits |= 1 << (levels[clause[i] >> 1] & 31);
     let kept = Math.min(1, clause.length);
     for (let i = 1; i < clause.length; i++) {
       // On paper a level-0 literal is dropped by its own setting, not as a side effect of this one.
       if (levels[clause[i] >> 1] === 0 || !this.isImplied(clause[i] >> 1, 0)) clause[kept++] = clause[i];
     }
-    clause.length = kept;
+    while (clause.length > kept) clause.pop();
   }
 
   private isImplied(atom: Atom, depth: number): boolean {

@@ -1,9 +1,19 @@
 import type { Assignment } from "./assignment.ts";
-import { type ClauseRef, type ClauseStore, HEADER } from "./clause-store.ts";
+import {
+  type ClauseRef,
+  type ClauseStore,
+  HEADER,
+  MAX_POSITION,
+  OUTSIDE,
+  POSITION_SHIFT,
+} from "./clause-store.ts";
 import { ALWAYS_FALSE, type Code } from "./code.ts";
 import { MinHeap } from "./min-heap.ts";
 import type { UnitRank } from "./unit-order.ts";
-import { Watches } from "./watches.ts";
+import { boundsOf, END, LIMIT, START, Watches } from "./watches.ts";
+
+/** In a longer clause, the search for a watch goes on where it last ended (Gent 2013). */
+const SHORT = 8;
 
 /**
  * Unit propagation with two watched literals, the first two of each clause. A clause can only become
@@ -11,6 +21,8 @@ import { Watches } from "./watches.ts";
  */
 export class Propagator {
   readonly watches: Watches;
+  /** A measure of the time spent, which is the same in every run: lists and clauses visited. */
+  work = 0;
   /** The trail before this position has been visited. -1 stands for the padding of short clauses. */
   private head = -1;
   /** The first false clause found, or 0. */
@@ -39,10 +51,25 @@ export class Propagator {
     this.waiting.push(ref);
   }
 
-  /** After the store has moved its clauses. */
-  watchAll(): void {
-    this.watches.clear();
-    for (const ref of this.store.members()) this.watch(ref);
+  /** After the store has moved its clauses. With `binaryFirst`, the cheapest watchers lead each list. */
+  watchAll(binaryFirst: boolean): void {
+    const { store } = this;
+    const { data, end } = store;
+    const lengths = new Int32Array(store.occurrences.length);
+    for (let ref = 1; ref < end; ref = store.next(ref)) {
+      lengths[data[ref + HEADER]]++;
+      lengths[data[ref + HEADER + 1]]++;
+    }
+    this.watches.clear(lengths);
+    if (binaryFirst) this.watchSizes(0, 2);
+    this.watchSizes(binaryFirst ? 3 : 0, end);
+  }
+
+  private watchSizes(least: number, most: number): void {
+    const { store } = this;
+    const { data, end } = store;
+    for (let ref = 1; ref < end; ref = store.next(ref))
+      if (data[ref] >= least && data[ref] <= most && store.kindOf(ref) !== OUTSIDE) this.watch(ref);
   }
 
   /** After the trail has shrunk. `fromStart` visits all of it again, to find what was propagated late. */
@@ -52,18 +79,106 @@ export class Propagator {
     this.waiting.clear();
   }
 
-  /** Visits the watchers of every literal that has become false. Returns a false clause, or 0. */
+  /**
+   * Visits the watchers of every literal that has become false. Returns a false clause, or 0.
+   * Most of a search is spent here, so it is one function that keeps its tables in local variables.
+   * `| 0` tells the compiler that a sum stays in 32 bits, which spares the loops their overflow checks.
+   */
   propagate(): ClauseRef {
-    const { assignment } = this;
-    while (this.head < assignment.size && (this.conflict === 0 || this.inOrder)) {
-      this.visit(this.head < 0 ? ALWAYS_FALSE : assignment.trail[this.head] ^ 1);
-      this.head++;
+    const { assignment, watches, inOrder } = this;
+    const { values, trail, levels, reasons, level } = assignment;
+    const { data } = this.store;
+    const { bounds } = watches;
+    let { pool } = watches;
+    let { head, conflict } = this;
+    let { size } = assignment;
+    let work = 0;
+
+    while (head < size && (conflict === 0 || inOrder)) {
+      const falsified = head < 0 ? ALWAYS_FALSE : trail[head] ^ 1;
+      head = (head + 1) | 0;
+      const list = boundsOf(falsified);
+      const end = bounds[list | END];
+      let from = bounds[list | START];
+      let to = from;
+      work = (work + 1 + ((end - from) >> 4)) | 0;
+
+      while (from < end) {
+        const watcher = pool[from];
+        let other = pool[(from + 1) | 0];
+        let value = values[other];
+        from = (from + 2) | 0;
+        if (value <= 0 && watcher > 0) {
+          const first = (watcher + HEADER) | 0;
+          other = data[first] ^ data[(first + 1) | 0] ^ falsified;
+          value = values[other];
+          work = (work + 1) | 0;
+          if (value <= 0) {
+            const length = data[watcher];
+            const third = (first + 2) | 0;
+            const last = (first + length) | 0;
+            let k = third;
+            if (length <= SHORT || inOrder) while (k < last && values[data[k]] < 0) k = (k + 1) | 0;
+            else {
+              const fields = data[(watcher + 1) | 0];
+              const middle = (third + (fields >> POSITION_SHIFT)) | 0;
+              for (k = middle; k < last && values[data[k]] < 0; ) k = (k + 1) | 0;
+              if (k === last) {
+                for (k = third; k < middle && values[data[k]] < 0; ) k = (k + 1) | 0;
+                if (k === middle) k = last;
+              }
+              if (k < last)
+                data[(watcher + 1) | 0] =
+                  (fields & 0xffff) | (((k - third) & MAX_POSITION) << POSITION_SHIFT);
+            }
+            if (k < last) {
+              const candidate = data[k];
+              data[first] = other;
+              data[(first + 1) | 0] = candidate;
+              data[k] = falsified;
+              const target = boundsOf(candidate);
+              if (bounds[target | END] === bounds[target | LIMIT]) pool = watches.relocate(target);
+              const at = bounds[target | END];
+              pool[at] = watcher;
+              pool[(at + 1) | 0] = other;
+              bounds[target | END] = (at + 2) | 0;
+              continue;
+            }
+          }
+        }
+        pool[to] = watcher;
+        pool[(to + 1) | 0] = other;
+        to = (to + 2) | 0;
+        if (value > 0) continue;
+
+        // All literals of the clause but `other` are false.
+        const ref = watcher < 0 ? -watcher | 0 : watcher;
+        if (value < 0) {
+          if (conflict === 0 || ref < conflict) conflict = ref;
+          if (!inOrder) break;
+        } else if (inOrder) this.waiting.push(ref);
+        else {
+          values[other] = 1;
+          values[other ^ 1] = -1;
+          levels[other >> 1] = level;
+          reasons[other >> 1] = ref;
+          trail[size] = other;
+          size = (size + 1) | 0;
+        }
+      }
+      for (; from < end; from = (from + 1) | 0, to = (to + 1) | 0) pool[to] = pool[from];
+      bounds[list | END] = to;
     }
-    return this.conflict;
+    assignment.size = size;
+    this.head = head;
+    this.conflict = conflict;
+    this.work += work;
+    return conflict;
   }
 
   /** Propagates the first waiting clause, by rank and then in N, that is still unit. Precondition: `propagate` found no conflict. */
   propagateFirstUnit(): boolean {
+    if (this.waiting.isEmpty) return false;
     const { values } = this.assignment;
     const { data } = this.store;
     const { rank } = this;
@@ -82,59 +197,6 @@ export class Propagator {
     const [ref, open] = units.reduce((best, unit) => (unit[2] < best[2] ? unit : best));
     for (const [other] of units) this.waiting.push(other);
     this.assignment.imply(open, ref);
-    return true;
-  }
-
-  /** Postcondition: each clause that watched the literal is true, watches another, or was reported. */
-  private visit(falsified: Code): void {
-    const { watches } = this;
-    const { values } = this.assignment;
-    const { data } = this.store;
-    const end = watches.ends[falsified];
-    let pool = watches.pool;
-    let from = watches.starts[falsified];
-    let to = from;
-
-    // `| 0` tells the compiler that a sum stays in 32 bits, which spares this loop its overflow checks.
-    nextWatcher: while (from < end) {
-      const watcher = pool[from];
-      let other = pool[(from + 1) | 0];
-      let value = values[other];
-      from = (from + 2) | 0;
-      if (value <= 0 && watcher > 0) {
-        const first = (watcher + HEADER) | 0;
-        other = data[first] ^ data[(first + 1) | 0] ^ falsified;
-        value = values[other];
-        if (value <= 0) {
-          for (let k = (first + 2) | 0, last = (first + data[watcher]) | 0; k < last; k = (k + 1) | 0) {
-            const candidate = data[k];
-            if (values[candidate] < 0) continue;
-            data[first] = other;
-            data[(first + 1) | 0] = candidate;
-            data[k] = falsified;
-            watches.add(candidate, watcher, other);
-            pool = watches.pool;
-            continue nextWatcher;
-          }
-        }
-      }
-      pool[to] = watcher;
-      pool[(to + 1) | 0] = other;
-      to = (to + 2) | 0;
-      if (value <= 0 && !this.report(watcher < 0 ? -watcher : watcher, other)) break;
-    }
-    while (from < end) pool[to++] = pool[from++];
-    watches.ends[falsified] = to;
-  }
-
-  /** All literals of the clause but `last` are false. Returns whether to go on visiting. */
-  private report(ref: ClauseRef, last: Code): boolean {
-    if (this.assignment.values[last] < 0) {
-      if (this.conflict === 0 || ref < this.conflict) this.conflict = ref;
-      return this.inOrder;
-    }
-    if (this.inOrder) this.waiting.push(ref);
-    else this.assignment.imply(last, ref);
     return true;
   }
 }

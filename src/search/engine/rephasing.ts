@@ -1,27 +1,56 @@
-import type { Statistics } from "./statistics.ts";
 import { Walker } from "./walker.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** An easy problem is over before local search is set up. */
 const FIRST_CONFLICT = 500;
 
-/** Clause visits that local search may make for each unit propagation of the search proper. */
-const SHARE = 3;
+/** Clause visits that local search may make for each one of the search proper. */
+const SHARE = 0.15;
 
-/** Gives local search a small share of the work. A model that it finds becomes the saved phases. */
+/** The nth reset comes n times this many conflicts after the one before. */
+const RESET_INTERVAL = 1000;
+
+/**
+ * Changes the saved phases from outside the search. Local search gets a small share of the work, and a model that it
+ * finds becomes the phases. With `resets`, they also go back now and then to those of the best trail, or to all false
+ * or all true, so that the search does not stay in one region (Biere and Fleury 2020).
+ */
 export class Rephasing {
   private walker: Walker | undefined;
-  private propagationsBefore = 0;
+  private workBefore = 0;
+  private resetCount = 0;
+  private nextReset = RESET_INTERVAL;
 
-  constructor(private readonly space: Workspace) {}
+  constructor(
+    private readonly space: Workspace,
+    private readonly resets: boolean,
+  ) {}
 
-  /** Precondition: just after a restart, so that no decision stands in the model's way. */
-  walk({ conflicts, propagations }: Statistics): void {
-    if (conflicts < FIRST_CONFLICT) return;
-    const { store, decider } = this.space;
-    this.walker ??= new Walker(store, decider.savedSigns.slice());
-    const found = this.walker.walk(SHARE * (propagations - this.propagationsBefore));
-    if (found) decider.savedSigns.set(this.walker.signs);
-    this.propagationsBefore = propagations;
+  /** Whether the next restart should take back every decision, and call `rephase`. */
+  isDue(conflicts: number): boolean {
+    return !this.resets || (conflicts >= this.nextReset && this.space.decider.phases.followsTarget);
+  }
+
+  /** Precondition: just after a restart, so that no decision stands in the way. */
+  rephase(conflicts: number): void {
+    if (this.resets) this.reset(conflicts);
+    // Local search knows no theory.
+    if (conflicts >= FIRST_CONFLICT && !this.space.link) this.walk();
+  }
+
+  private reset(conflicts: number): void {
+    const { phases } = this.space.decider;
+    const count = this.resetCount++;
+    this.nextReset = conflicts + RESET_INTERVAL * (count + 2);
+    if (count % 3 < 2) phases.resetToBest();
+    else phases.resetAll(count & 1);
+  }
+
+  private walk(): void {
+    const { store, decider, propagator } = this.space;
+    this.walker ??= new Walker(store, decider.phases.saved.slice());
+    const found = this.walker.walk(SHARE * (propagator.work - this.workBefore));
+    if (found) decider.phases.resetTo(this.walker.signs);
+    this.workBefore = propagator.work;
   }
 }

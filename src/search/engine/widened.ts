@@ -4,6 +4,6 @@ type Table = Int8Array | Uint8Array | Int32Array | Float64Array;
 export function widened<Kind extends Table>(table: Kind, length: number, filler = 0): Kind {
   const longer = new (table.constructor as new (length: number) => Kind)(length);
   longer.set(table);
-  longer.fill(filler, table.length);
+  if (filler !== 0) longer.fill(filler, table.length);
   return longer;
 }

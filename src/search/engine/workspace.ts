@@ -9,6 +9,7 @@ import {
   type ClauseKind,
   type ClauseRef,
   ClauseStore,
+  HEADER,
   OUTSIDE,
   PERMANENT,
   REMOVABLE,
@@ -30,6 +31,7 @@ export class Workspace {
   private incompleteBelow: number;
   /** The clause that last showed M ⊭ N. It is the likeliest to show it again. */
   private openClause: ClauseRef = 1;
+  private readonly binaryFirst: boolean;
 
   constructor(
     problem: Problem,
@@ -43,6 +45,7 @@ export class Workspace {
       settings.units !== "as-found" ||
       settings.pure === "first" ||
       strategy.theory?.propagation === "exhaustive";
+    this.binaryFirst = settings.forgetting === "tiers";
     this.assignment = new Assignment(atomCount);
     this.store = new ClauseStore(atomCount);
     this.propagator = new Propagator(
@@ -54,13 +57,12 @@ export class Workspace {
     this.decider = new Decider(this.assignment, this.store, settings);
     this.link = theory && new TheoryLink(problem, theory, this.assignment, this.store);
 
+    const solver = this.link?.solver;
+    if (settings.phase === "target") this.decider.suggestPhase = solver?.suggestPhase?.bind(solver);
+
     // A strategy that restarts after each lemma ends only because it keeps them all.
     const keepsLemmas = strategy.theory?.afterLemma === "restart";
-    from.clauses.forEach((clause, index) => {
-      const origin = from.removable.get(index);
-      const removable = origin === "derived" || (origin === "lemma" && !keepsLemmas);
-      this.propagator.watch(this.store.add(clause.map(codeOf), removable ? REMOVABLE : PERMANENT));
-    });
+    this.load(from, keepsLemmas);
     for (let atom = 1; atom <= atomCount; atom++) {
       if (this.store.hasAtomOf(positive(atom))) this.decider.activity.insert(atom);
     }
@@ -76,6 +78,20 @@ export class Workspace {
     this.decider.noteSplits(
       from.clauses.slice(from.clauses.length - from.splits).map((it) => it.map(codeOf)),
     );
+  }
+
+  private load({ clauses, removable }: Snapshot, keepsLemmas: boolean): void {
+    const { store } = this;
+    // With room to spare, a short search never has to replace the array.
+    store.makeRoom(2 * clauses.reduce((sum, { length }) => sum + HEADER + length, 0));
+    for (let index = 0; index < clauses.length; index++) {
+      const origin = removable.size > 0 ? removable.get(index) : undefined;
+      const isRemovable = origin === "derived" || (origin === "lemma" && !keepsLemmas);
+      const codes: Code[] = [];
+      for (let i = 0; i < clauses[index].length; i++) codes.push(codeOf(clauses[index][i]));
+      store.add(codes, isRemovable ? REMOVABLE : PERMANENT);
+    }
+    this.propagator.watchAll(false);
   }
 
   grow(atomCount: number): void {
@@ -106,10 +122,7 @@ export class Workspace {
 
   /** Slow: it looks at all of N. */
   findClause(codes: readonly Code[]): ClauseRef {
-    for (const ref of this.store.members()) {
-      const others = this.store.codesOf(ref);
-      if (others.length === codes.length && codes.every((code) => others.includes(code))) return ref;
-    }
+    for (const ref of this.store.members()) if (this.store.consistsOf(ref, codes)) return ref;
     return 0;
   }
 
@@ -160,13 +173,8 @@ export class Workspace {
 
   /** Frees the clauses that are neither in N nor reasons. Precondition: no unit clause is waiting. */
   collectGarbage(): void {
-    const { trail, reasons, size } = this.assignment;
-    const atoms = Array.from(trail.subarray(0, size), (code) => code >> 1).filter(
-      (atom) => reasons[atom] > 0,
-    );
-    const moved = this.store.compact(atoms.map((atom) => reasons[atom]));
-    for (const atom of atoms) reasons[atom] = moved.get(reasons[atom]) as ClauseRef;
-    this.propagator.watchAll();
+    this.store.compact(this.assignment);
+    this.propagator.watchAll(this.binaryFirst);
     this.openClause = 1;
   }
 
