@@ -47,3 +47,10 @@ export function* packPlain(pieces: Iterable<string>): Generator<number, Uint8Arr
   const sum = adler32(text);
   return join([...chunks, Uint8Array.of(sum >> 24, sum >> 16, sum >> 8, sum)]);
 }
+
+/** The bytes of a packing, without a pause. */
+export function packedWhole(packing: Generator<number, Uint8Array>): Uint8Array {
+  let next = packing.next();
+  while (!next.done) next = packing.next();
+  return next.value;
+}

@@ -1,8 +1,9 @@
 import { sameStep } from "../derivation/derivation.ts";
 import { isLegal } from "../kernel/reducer.ts";
 import { effectsOf } from "../kernel/rule.ts";
-import { hasFail } from "../kernel/state.ts";
-import type { Step } from "../kernel/step.ts";
+import { type Calculus, hasFail } from "../kernel/state.ts";
+import type { RuleName, Step } from "../kernel/step.ts";
+import { SYSTEMS } from "../systems/listing.ts";
 import { familyOf } from "../systems/systems.ts";
 import type { Scene } from "./scene.ts";
 
@@ -37,4 +38,12 @@ export function applicabilityOf(scene: Scene, rule: string): Applicability {
   return applies
     ? { status: "applies", summary, step }
     : { status: isOpen ? "open" : "blocked", summary: otherwise, step };
+}
+
+/** A system that serves with and without a theory offers the theory's rules only where there is one. */
+export function rulesToOffer(calculus: Calculus): RuleName[] {
+  const { definition, theory, system } = calculus;
+  const isIdle = (rule: string): boolean =>
+    !theory && !!SYSTEMS[system].engineRunsIn && !!effectsOf({ calculus }, { rule }).byTheory;
+  return definition.rules.filter((rule) => !isIdle(rule)) as RuleName[];
 }

@@ -5,7 +5,6 @@ import { take } from "../../src/derivation/derivation.ts";
 import { type Posed, permits, takesSteps } from "../../src/derivation/exercise.ts";
 import type { Feedback } from "../../src/exercises/feedback.ts";
 import { generate, LEVELS, PRACTICE_KINDS } from "../../src/exercises/generate/generate.ts";
-import { rulesToOffer } from "../../src/exercises/judging/roles.ts";
 import { hintsFor, isDone, judgeAnswer, judgeStep, solutionOf, taskText } from "../../src/exercises/tutor.ts";
 import { ruleOf } from "../../src/kernel/rule.ts";
 import type { Step } from "../../src/kernel/step.ts";
@@ -14,6 +13,7 @@ import { printClause, printLiteral } from "../../src/logic/print.ts";
 import { propositionalProblem } from "../../src/logic/problem.ts";
 import { type ProofTask, runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
+import { rulesToOffer } from "../../src/teaching/applicable-rules.ts";
 import { valuesInWords } from "../../src/teaching/values-in-words.ts";
 
 const run = <Result>(task: ProofTask<Result>) =>
@@ -28,7 +28,7 @@ function stepsToTry({ line, position, exercise }: Posed): Step[] {
   const clauses = state.clauses.members().map(({ clause }) => clause);
   const literals = [...new Set(clauses.flat().flatMap((literal) => [literal, -literal]))];
   const tries = [...clauses, ...literals.map((literal) => [literal])].filter(({ length }) => length > 0);
-  return rulesToOffer(state)
+  return rulesToOffer(state.calculus)
     .filter((rule) => permits(exercise, rule))
     .flatMap((rule) => {
       const { fields } = ruleOf(state, { rule });

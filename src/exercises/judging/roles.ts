@@ -1,7 +1,6 @@
 import { effectsOf } from "../../kernel/rule.ts";
 import type { State } from "../../kernel/state.ts";
 import type { AnyStep, RuleName, StepWith } from "../../kernel/step.ts";
-import { SYSTEMS } from "../../systems/listing.ts";
 
 /** A step with what its rule does in one word. Feedback goes by this, as systems name their rules differently. */
 export type StepWithRole =
@@ -43,12 +42,6 @@ export function withRole(state: Pick<State, "calculus">, step: AnyStep): StepWit
 /** The system's rules, as the settings have them. */
 export const rulesIn = ({ calculus }: Pick<State, "calculus">): readonly RuleName[] =>
   calculus.definition.rules as readonly RuleName[];
-
-/** Without a theory, its rules are left out of the systems that have them all. */
-export const rulesToOffer = (state: State): readonly RuleName[] =>
-  state.calculus.theory || !SYSTEMS[state.calculus.system].engineRunsIn
-    ? rulesIn(state)
-    : rulesIn(state).filter((rule) => !effectsOf(state, { rule }).byTheory);
 
 export const hasRule = (state: State, rule: RuleName): boolean => rulesIn(state).includes(rule);
 

@@ -5,12 +5,12 @@ import type { RuleName, Step } from "../../kernel/step.ts";
 import { negateAll } from "../../logic/clause.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import { ask, type ProofTask } from "../../search/proof-task.ts";
-import { applicabilityOf } from "../../teaching/applicable-rules.ts";
+import { applicabilityOf, rulesToOffer } from "../../teaching/applicable-rules.ts";
 import { legalStepOf } from "../../teaching/legal-steps.ts";
 import type { Feedback } from "../feedback.ts";
 import { analysesByRules, isAnalysing } from "../judging/analysis-rules.ts";
 import { failWithDecisions, propositionalModel, pureUnderTheory, trueClause } from "../judging/mistakes.ts";
-import { hasRule, type RuleRole, roleOf, rulesToOffer, rulesWith, withRole } from "../judging/roles.ts";
+import { hasRule, type RuleRole, roleOf, rulesWith, withRole } from "../judging/roles.ts";
 import { groundsOf, ruleIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { shareOfTicks } from "../marks/marks.ts";
@@ -27,7 +27,7 @@ function rulesToTick({ state }: Situation): RuleName[] {
   const leftOut: RuleRole[] = ["learn", "forget", "restart", "split"];
   if (backjumpWhen === "any-time") leftOut.push("jump");
   if (rulesWith(state, "split").length > 0 && theory?.isSharedEquality) leftOut.push("theory");
-  const own = rulesToOffer(state).filter((rule) => !leftOut.includes(roleOf(state, { rule })));
+  const own = rulesToOffer(state.calculus).filter((rule) => !leftOut.includes(roleOf(state, { rule })));
   // With a theory, the rule for pure literals is offered although the system lacks it, as it is a usual mistake.
   const unsound = (Object.keys(definition.family.table) as RuleName[]).filter(
     (rule) => theory && !hasRule(state, rule) && roleOf(state, { rule }) === "pure",

@@ -1,5 +1,6 @@
+import { groupBy } from "../../logic/group.ts";
 import { count } from "../../logic/print.ts";
-import { groupedBy, isIdIn, keyOf, labelOf, type Marked, nameKey } from "./marked.ts";
+import { isIdIn, keyOf, labelOf, type Marked, nameKey } from "./marked.ts";
 
 /** Something for the lecturer to look at. It changes no score. */
 export interface Flag {
@@ -16,7 +17,7 @@ export interface Flag {
 }
 
 const shared = (rows: readonly Marked[], keyFor: (row: Marked) => string | undefined): Marked[][] =>
-  [...groupedBy(rows, (row) => keyFor(row) || undefined).values()].filter(({ length }) => length > 1);
+  [...groupBy(rows.filter(keyFor), keyFor).values()].filter(({ length }) => length > 1);
 
 const addressesOf = ({ ids }: Marked): string[] =>
   [ids.email, ...(ids.members ?? []).map(({ email }) => email)].filter((email) => email !== undefined);

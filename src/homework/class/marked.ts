@@ -60,16 +60,3 @@ export const wordsOf = (name: string): string[] =>
     .sort();
 
 export const nameKey = (name: string): string => wordsOf(name).join(" ");
-
-/** The items that have a key, in groups with the same one. */
-export function groupedBy<Item, Key>(
-  items: Iterable<Item>,
-  keyFor: (item: Item) => Key | undefined,
-): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyFor(item);
-    if (key !== undefined && !groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -1,6 +1,7 @@
 import { MISTAKES } from "../../exercises/feedback.ts";
+import { groupBy } from "../../logic/group.ts";
 import type { ClassAssignment } from "./assignment.ts";
-import { groupedBy, type Marked } from "./marked.ts";
+import type { Marked } from "./marked.ts";
 
 export interface TaskOverview {
   readonly title: string;
@@ -52,9 +53,9 @@ export function mistakesByFrequency(rows: readonly Marked[]): MistakeOverview[] 
     const all = row.tasks.flatMap(({ mistakes }, task) =>
       mistakes.map(({ name, step }) => ({ name: MISTAKES[name], row, task, step })),
     );
-    return [...groupedBy(all, ({ name }) => name).values()].map(([first]) => first);
+    return [...groupBy(all, ({ name }) => name).values()].map(([first]) => first);
   });
-  return [...groupedBy(made, ({ name }) => name)]
+  return [...groupBy(made, ({ name }) => name)]
     .map(([name, occurrences]) => ({ name, occurrences }))
     .sort((a, b) => b.occurrences.length - a.occurrences.length);
 }

@@ -1,4 +1,5 @@
-import { groupedBy, isIdIn, isRead, keyOf, labelOf, type Marked, nameKey, rounded } from "../class/marked.ts";
+import { groupBy } from "../../logic/group.ts";
+import { isIdIn, isRead, keyOf, labelOf, type Marked, nameKey, rounded } from "../class/marked.ts";
 
 /** A student's line in a gradebook. */
 export interface Enrolled {
@@ -60,7 +61,7 @@ export function match(
   });
   const matched = new Map<Enrolled, Marked & { readonly score: number }>();
   const doubts = new Set<string>();
-  for (const [line, rivals] of groupedBy(claims, ({ line }) => line)) {
+  for (const [line, rivals] of groupBy(claims, ({ line }) => line)) {
     const [{ row, team }] = rivals;
     if (rivals.some((rival) => rival.row.score !== row.score)) {
       unmatched.push(`${line.name || labelOf(row)}: ${rivals.length} submissions with different scores fit`);

@@ -3,6 +3,7 @@ import { count } from "../../logic/print.ts";
 import type { StrategyName } from "../../search/strategies.ts";
 import type { ComparedProblem, Contest } from "../../teaching/compare/comparison.ts";
 import { GENERATORS, generatorOf } from "../../teaching/compare/generators.ts";
+import { Select } from "../common/Select.tsx";
 import { capitalised } from "../session/notices.ts";
 import { useDerivation } from "../session/store.ts";
 import { ContenderChoice } from "./ContenderChoice.tsx";
@@ -112,17 +113,13 @@ export function ChoicesForm({ contest, offered }: Props): ReactNode {
       <ContenderChoice contenders={contest.contenders} offered={offered} />
       <fieldset>
         <legend>Limit for each run</legend>
-        <select
+        <Select
           aria-label="Limit for each run"
           value={contest.stepLimit}
-          onChange={(event) => choose({ stepLimit: Number(event.currentTarget.value) })}
-        >
-          {STEP_LIMITS.map((limit) => (
-            <option key={limit} value={limit}>
-              {count(limit, "step")} or {TIME_LIMIT_SECONDS} seconds
-            </option>
-          ))}
-        </select>
+          options={STEP_LIMITS}
+          nameOf={(limit) => `${count(limit, "step")} or ${TIME_LIMIT_SECONDS} seconds`}
+          onPick={(stepLimit) => choose({ stepLimit })}
+        />
       </fieldset>
       <button type="submit" className="strong">
         Run

@@ -9,6 +9,7 @@ import {
   PRESETS,
   SEARCH_SETTINGS,
 } from "../../teaching/compare/comparison.ts";
+import { Select } from "../common/Select.tsx";
 import { choose, MOST_CONTENDERS } from "./choices.ts";
 
 const PRESET_NAMES = Object.keys(PRESETS) as Contender["preset"][];
@@ -86,27 +87,20 @@ export function ContenderChoice({ contenders, offered }: Props): ReactNode {
       {contenders.map((contender, index) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a row keeps the focus while its choices change
         <div key={index} className="compare-contender">
-          <select
+          <Select
             aria-label={`Strategy ${index + 1}`}
             title={STRATEGIES[contender.strategy].summary}
             value={contender.strategy}
-            onChange={(event) => change(index, { strategy: offered[event.currentTarget.selectedIndex] })}
-          >
-            {offered.map((name) => (
-              <option key={name}>{name}</option>
-            ))}
-          </select>
-          <select
+            options={offered}
+            onPick={(strategy) => change(index, { strategy })}
+          />
+          <Select
             aria-label={`Settings ${index + 1}`}
             value={contender.preset}
-            onChange={(event) => change(index, { preset: PRESET_NAMES[event.currentTarget.selectedIndex] })}
-          >
-            {PRESET_NAMES.map((name) => (
-              <option key={name} value={name}>
-                {PRESETS[name]}
-              </option>
-            ))}
-          </select>
+            options={PRESET_NAMES}
+            nameOf={(name) => PRESETS[name]}
+            onPick={(preset) => change(index, { preset })}
+          />
           <Changes contender={contender} number={index + 1} change={(part) => change(index, part)} />
           <button
             type="button"

@@ -13,6 +13,7 @@ import {
 } from "../../teaching/compare/comparison.ts";
 import { GENERATORS, type GeneratorId, generatorOf } from "../../teaching/compare/generators.ts";
 import { MEASURES, type Measure } from "../../teaching/compare/trial.ts";
+import { readStored } from "../session/tab-storage.ts";
 
 export interface CompareChoices extends Omit<Contest, "subject"> {
   /** Absent for the problem on screen. */
@@ -65,16 +66,8 @@ export function choicesFrom(stored: unknown): CompareChoices {
   return least <= choices.size && choices.size <= most ? choices : { ...choices, size: usual };
 }
 
-function recalled(): unknown {
-  try {
-    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "{}");
-  } catch {
-    return undefined;
-  }
-}
-
 /** The choices live outside the dialog and in the tab's storage, so neither closing it nor a reload loses any. */
-export const useChoices = create<CompareChoices>(() => choicesFrom(recalled()));
+export const useChoices = create<CompareChoices>(() => choicesFrom(readStored(STORAGE_KEY)));
 
 export function choose(change: Partial<CompareChoices>): void {
   useChoices.setState(change);

@@ -2,6 +2,7 @@ import { type ReactNode, useState } from "react";
 import { encodedAsSet, isTheoryProblem, withEncoding } from "../../derivation/reencode.ts";
 import { isRelation } from "../../logic/print.ts";
 import { SETTINGS, TEACHING } from "../../search/settings.ts";
+import { Fault } from "../common/Fault.tsx";
 import { Menu } from "../rules/fields.tsx";
 import { changeSetup } from "../session/reconfiguring.ts";
 import { useScene } from "../session/store.ts";
@@ -71,11 +72,7 @@ export function EncodingChoice(): ReactNode {
           );
         })}
       </div>
-      {refusal && (
-        <p className="fault" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Fault>{refusal}</Fault>
     </fieldset>
   );
 }

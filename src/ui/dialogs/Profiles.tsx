@@ -4,6 +4,7 @@ import { sampleOf } from "../../export/sample.ts";
 import type { Profile } from "../../search/settings.ts";
 import { objectionToSystem } from "../../systems/listing.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { Fault } from "../common/Fault.tsx";
 import { NotationOf } from "../notation/context.tsx";
 import { Written } from "../notation/Written.tsx";
 import { capitalised } from "../session/notices.ts";
@@ -70,11 +71,7 @@ export function Profiles(): ReactNode {
           This {lesson ? "lesson" : "exercise"} takes a profile’s notation and names, and keeps its own rules.
         </p>
       )}
-      {refusal && (
-        <p className="fault" role="alert">
-          {capitalised(refusal)}
-        </p>
-      )}
+      {refusal && <Fault>{capitalised(refusal)}</Fault>}
     </fieldset>
   );
 }

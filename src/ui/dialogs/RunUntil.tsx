@@ -10,6 +10,8 @@ import { printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
 import { allows } from "../../systems/systems.ts";
+import { Fault } from "../common/Fault.tsx";
+import { Select } from "../common/Select.tsx";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { Sentence } from "../notation/Sentence.tsx";
 import { stop } from "../session/moves.ts";
@@ -135,19 +137,13 @@ export function RunUntil(): ReactNode {
         {option(
           "rule",
           "this rule is applied:",
-          <select
+          <Select
             aria-label="Rule"
             value={choice.rule}
-            onChange={(event) =>
-              setChoice({ ...choice, goal: "rule", rule: event.currentTarget.value as RuleName })
-            }
-          >
-            {rules.map((rule) => (
-              <option key={rule} value={rule}>
-                {title(rule)}
-              </option>
-            ))}
-          </select>,
+            options={rules}
+            nameOf={title}
+            onPick={(rule) => setChoice({ ...choice, goal: "rule", rule })}
+          />,
         )}
         {option(
           "atom",
@@ -169,9 +165,7 @@ export function RunUntil(): ReactNode {
           (choice.goal === "rule" && isRestart(derivation.line, { rule: choice.rule }))) && <NoRestarts />}
       </div>
       {refused === choice && atoms instanceof InputError && (
-        <p className="fault" role="alert">
-          {capitalised(atoms.message).replace(/(?<![.?])$/, ".")}
-        </p>
+        <Fault>{capitalised(atoms.message).replace(/(?<![.?])$/, ".")}</Fault>
       )}
       <div className="actions">
         <button type="submit" className="primary">

@@ -18,6 +18,7 @@ import {
 } from "../../search/strategies.ts";
 import { calculusOf, ruleTitle, SYSTEM_NAMES, SYSTEMS, type SystemName } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { Fault } from "../common/Fault.tsx";
 import { capitalised } from "../session/notices.ts";
 import { applyPreset, changeSetup, reconfigure } from "../session/reconfiguring.ts";
 import { current, useScene } from "../session/store.ts";
@@ -132,11 +133,7 @@ function Strategies(): ReactNode {
         </label>
       ))}
       {objection && <p className="fault">{capitalised(objection)}.</p>}
-      {refusal && (
-        <p className="fault" role="alert">
-          {refusal}
-        </p>
-      )}
+      <Fault>{refusal}</Fault>
       {theoryStatus && (
         <button type="button" onClick={abstract}>
           Use the propositional abstraction

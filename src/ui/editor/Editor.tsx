@@ -1,4 +1,6 @@
 import { type ReactNode, useRef, useState } from "react";
+import { Fault } from "../common/Fault.tsx";
+import { Select } from "../common/Select.tsx";
 import "./editor.css";
 import type { Derivation } from "../../derivation/derivation.ts";
 import type { Warning } from "../../input/error.ts";
@@ -73,9 +75,9 @@ export default function Editor(): ReactNode {
         {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard */}
         <section className="understood" aria-label="As understood" tabIndex={0}>
           {fault && (
-            <p className="fault" role="alert">
+            <Fault>
               <Remark remark={fault} onGo={reveal} />
-            </p>
+            </Fault>
           )}
           {!fault && !understood && (
             <p className="hint">
@@ -108,18 +110,13 @@ export default function Editor(): ReactNode {
           </button>
         )}
         {checks.length > 1 && (
-          <select
+          <Select
             aria-label="Which check-sat"
             value={check}
-            onChange={(event) => setWanted(Number(event.currentTarget.value))}
-          >
-            {checks.map((line, index) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a check is known by its place
-              <option key={index} value={index}>
-                check-sat {index + 1}, line {line}
-              </option>
-            ))}
-          </select>
+            options={[...checks.keys()]}
+            nameOf={(index) => `check-sat ${index + 1}, line ${checks[index]}`}
+            onPick={setWanted}
+          />
         )}
       </div>
     </form>

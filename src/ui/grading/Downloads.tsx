@@ -10,6 +10,7 @@ import {
 import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { download } from "../common/download.ts";
+import { Fault } from "../common/Fault.tsx";
 import { report } from "../session/notices.ts";
 import { FileChoice } from "./FileChoice.tsx";
 
@@ -60,11 +61,7 @@ export function Downloads(props: Props): ReactNode {
         <FileChoice onChoose={([file]) => choose(file)}>Fill in a gradebook…</FileChoice>
         <span className="hint">Moodle’s grading worksheet, or Canvas’s exported gradebook</span>
       </div>
-      {outcome?.objection && (
-        <p className="fault" role="alert">
-          {outcome.objection}
-        </p>
-      )}
+      <Fault>{outcome?.objection}</Fault>
       {outcome?.columns && (
         <div className="grading-row">
           Which assignment?

@@ -1,8 +1,10 @@
 import { memo, type ReactNode, useState } from "react";
 import { yesOrNo } from "../../export/grades.ts";
 import type { Flag } from "../../homework/class/flags.ts";
-import { groupedBy, isRead, labelOf, type Marked, rounded } from "../../homework/class/marked.ts";
+import { isRead, labelOf, type Marked, rounded } from "../../homework/class/marked.ts";
 import { verdictOf } from "../../homework/gradebooks/feedback.ts";
+import { groupBy } from "../../logic/group.ts";
+import { Select } from "../common/Select.tsx";
 import { report } from "../session/notices.ts";
 import { removeRow, showWork } from "./grading.ts";
 
@@ -80,7 +82,7 @@ interface Props {
 
 export function GradeTable({ rows, taskCount, flags }: Props): ReactNode {
   const [order, setOrder] = useState("as added");
-  const flagged = groupedBy(
+  const flagged = groupBy(
     flags.flatMap(({ kind, rows }) => rows.map((row) => ({ kind, row }))),
     ({ row }) => row,
   );
@@ -89,15 +91,12 @@ export function GradeTable({ rows, taskCount, flags }: Props): ReactNode {
     <>
       <div className="grading-row">
         <h3>Students</h3>
-        <select
+        <Select
           aria-label="Order of the students"
           value={order}
-          onChange={({ target }) => setOrder(target.value)}
-        >
-          {Object.keys(ORDERS).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+          options={Object.keys(ORDERS)}
+          onPick={setOrder}
+        />
       </div>
       <div className="grading-wide">
         <table className="students">

@@ -3,6 +3,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { kindOf } from "../../exercises/registry.ts";
 import { count } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
+import { Fault } from "../common/Fault.tsx";
 import { useDerivation } from "../session/store.ts";
 import { FileChoice } from "./FileChoice.tsx";
 import { Grades } from "./Grades.tsx";
@@ -65,11 +66,7 @@ export default function Grading(): ReactNode {
             </button>
           )}
         </div>
-        {objection && (
-          <p className="fault" role="alert">
-            {objection}
-          </p>
-        )}
+        <Fault>{objection}</Fault>
       </section>
       <section aria-label="Submissions">
         <h3>Submissions</h3>

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from "react";
+import { cached } from "../../logic/cached.ts";
 import "./notation.css";
 import { isNewAtom } from "../../kernel/vocabulary.ts";
 import { atomOf, type Literal } from "../../logic/clause.ts";
@@ -9,15 +10,13 @@ import { BULLETS, spell } from "../../teaching/spelling.ts";
 import { useNotation } from "./context.tsx";
 import { usePointing } from "./pointing.ts";
 
-const meanings = new WeakMap<Problem, Map<Term, Term>>();
+const meaningsIn = cached(
+  ({ definitions }: Problem) => new Map(definitions.map(({ constant, meaning }) => [constant, meaning])),
+);
 
 /** What a constant that the encoding made up stands for. */
-export function meaningOf(problem: Problem, constant: Term | undefined): Term | undefined {
-  const known =
-    meanings.get(problem) ?? new Map(problem.definitions.map(({ constant, meaning }) => [constant, meaning]));
-  meanings.set(problem, known);
-  return constant && known.get(constant);
-}
+export const meaningOf = (problem: Problem, constant: Term | undefined): Term | undefined =>
+  constant && meaningsIn(problem).get(constant);
 
 /** In characters, even on a phone. */
 const FITS_A_LINE = 24;

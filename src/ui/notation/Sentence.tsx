@@ -53,7 +53,7 @@ export function Schema({ children }: { readonly children: string }): ReactNode {
   );
 }
 
-function inOrder(nodes: readonly ReactNode[]): ReactNode {
+export function inOrder(nodes: readonly ReactNode[]): ReactNode {
   // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a sentence have no identity but their place
   return nodes.map((node, index) => <Fragment key={index}>{node}</Fragment>);
 }

@@ -1,9 +1,8 @@
-import { createElement, Fragment, type ReactNode } from "react";
+import { createElement, type ReactNode } from "react";
 import type { FormulaPart, NoteFormula } from "../../export/note/formula.ts";
 import { readNote } from "../../export/note/note.ts";
+import { inOrder } from "./Sentence.tsx";
 import "./note.css";
-
-const inOrder = (nodes: readonly ReactNode[]): ReactNode => createElement(Fragment, null, ...nodes);
 
 const set = (formula: NoteFormula): ReactNode => inOrder(formula.map(setPart));
 

@@ -1,7 +1,8 @@
-import { Fragment, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Pieces, PrintedPart } from "../../export/markup.ts";
 import { ClauseText } from "./ClauseText.tsx";
 import { Lit } from "./Lit.tsx";
+import { inOrder } from "./Sentence.tsx";
 
 function typeset(piece: PrintedPart): ReactNode {
   if (typeof piece === "string") return piece;
@@ -18,6 +19,5 @@ function typeset(piece: PrintedPart): ReactNode {
 
 /** Part of a printed derivation. Unlike a schema's, its mathematics may hold the user's names, and stays as it is. */
 export function Written({ pieces }: { readonly pieces: Pieces }): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the pieces have no identity but their place
-  return pieces.map((piece, index) => <Fragment key={index}>{typeset(piece)}</Fragment>);
+  return inOrder(pieces.map(typeset));
 }

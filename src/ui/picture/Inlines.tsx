@@ -1,9 +1,9 @@
-import { type CSSProperties, Fragment, type ReactNode, useContext } from "react";
+import { type CSSProperties, type ReactNode, useContext } from "react";
 import type { Font } from "../../pictures/style.ts";
 import { type Inline, inlinesOf, type RichText, SPAN_PAD, type TextSpan } from "../../pictures/text.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
-import { Sentence } from "../notation/Sentence.tsx";
+import { inOrder, Sentence } from "../notation/Sentence.tsx";
 import { ActionContext, cssColour, rem } from "./context.ts";
 
 export const fontStyle = ({ size, colour, bold }: Font): CSSProperties => ({
@@ -40,6 +40,5 @@ function typeset(part: Inline): ReactNode {
 }
 
 export function Inlines({ text }: { readonly text: RichText }): ReactNode {
-  // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a sentence have no identity but their place
-  return inlinesOf(text).map((part, index) => <Fragment key={index}>{typeset(part)}</Fragment>);
+  return inOrder(inlinesOf(text).map(typeset));
 }

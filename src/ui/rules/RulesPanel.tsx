@@ -1,22 +1,11 @@
 import { type ReactNode, useLayoutEffect, useMemo, useRef } from "react";
 import "./rules.css";
-import { effectsOf } from "../../kernel/rule.ts";
-import type { Calculus } from "../../kernel/state.ts";
-import type { RuleName } from "../../kernel/step.ts";
-import { familyOf, SYSTEMS } from "../../systems/systems.ts";
-import { applicabilityOf } from "../../teaching/applicable-rules.ts";
+import { familyOf } from "../../systems/systems.ts";
+import { applicabilityOf, rulesToOffer } from "../../teaching/applicable-rules.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { useFirstScreen } from "../header/first-visit.ts";
 import { hidesAnswer, update, useScene, useSession } from "../session/store.ts";
 import { RuleCard } from "./RuleCard.tsx";
-
-/** A system that serves with and without a theory shows the theory's rules only where there is one. */
-function rulesOnShow(calculus: Calculus): RuleName[] {
-  const { definition, theory, system } = calculus;
-  const isIdle = (rule: string): boolean =>
-    !theory && !!SYSTEMS[system].engineRunsIn && !!effectsOf({ calculus }, { rule }).byTheory;
-  return definition.rules.filter((rule) => !isIdle(rule)) as RuleName[];
-}
 
 export function RulesPanel(): ReactNode {
   const scene = useScene();
@@ -27,7 +16,7 @@ export function RulesPanel(): ReactNode {
   const plain = useFirstScreen();
   const open = chosen ?? (plain ? undefined : next?.rule);
   const { calculus } = scene.state;
-  const rules = useMemo(() => rulesOnShow(calculus), [calculus]);
+  const rules = useMemo(() => rulesToOffer(calculus), [calculus]);
 
   const list = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {

@@ -9,6 +9,7 @@ import { printClause, printLiteral } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
+import { Fault } from "../common/Fault.tsx";
 import { Entry, Menu, type Option } from "./fields.tsx";
 import { SplitRequest } from "./SplitRequest.tsx";
 import { type StepDraft, stepFrom, takesNewEquality } from "./step-draft.ts";
@@ -155,9 +156,9 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
       </div>
       {does.addsAtoms && !task && <SplitRequest scene={scene} onSplit={setClause} />}
       {fault && (
-        <p className="fault" role="alert">
+        <Fault>
           Column {fault.column}: {fault.message}
-        </p>
+        </Fault>
       )}
       {!step && !fault && fields.clause === "any" && <p className="hint">Write ¬ as ~ or -, and ∨ as |.</p>}
       {children(lacksLiteral || lacksLevel ? undefined : step)}

@@ -1,5 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { packPlain } from "../../derivation/pack-plain.ts";
+import { packedWhole, packPlain } from "../../derivation/pack-plain.ts";
 import { documentPieces } from "../../derivation/write-document.ts";
 import { yieldToPage } from "../workers/search.ts";
 
@@ -37,12 +37,8 @@ export function packDerivation(
 }
 
 /** For when the derivation is about to go, and the page has to wait. */
-export function packAtOnce(derivation: Derivation): Uint8Array {
-  const packing = bestPack(documentPieces(derivation));
-  let next = packing.next();
-  while (!next.done) next = packing.next();
-  return next.value;
-}
+export const packAtOnce = (derivation: Derivation): Uint8Array =>
+  packedWhole(bestPack(documentPieces(derivation)));
 
 /** About how many lines its document has. */
 export const bulkOf = ({ problem, line, branches }: Derivation): number =>

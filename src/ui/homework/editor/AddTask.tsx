@@ -3,6 +3,7 @@ import { DEFAULT_FOLLOW, pose } from "../../../derivation/exercise.ts";
 import { LEVELS, type Level, PRACTICE_KINDS } from "../../../exercises/generate/generate.ts";
 import { type ExerciseKindName, kindOf } from "../../../exercises/registry.ts";
 import { drawnTask } from "../../../homework/sheet/compose.ts";
+import { Select } from "../../common/Select.tsx";
 import { current, session } from "../../session/store.ts";
 import { givenState, startOf, taskOnScreen, tasksFor } from "../on-screen.ts";
 import { addTask, draft } from "./draft.ts";
@@ -30,29 +31,21 @@ function FromGenerator(): ReactNode {
     <fieldset className="stacked">
       <legend>Add a generated task</legend>
       <div className="sheet-line">
-        <select
+        <Select
           aria-label="Kind"
           className="grows"
           value={kind}
-          onChange={(event) => setKind(event.currentTarget.value as ExerciseKindName)}
-        >
-          {PRACTICE_KINDS.map((each) => (
-            <option key={each} value={each}>
-              {kindOf({ kind: each }).title}
-            </option>
-          ))}
-        </select>
-        <select
+          options={PRACTICE_KINDS}
+          nameOf={(each) => kindOf({ kind: each }).title}
+          onPick={setKind}
+        />
+        <Select
           aria-label="Level"
           value={level}
-          onChange={(event) => setLevel(Number(event.currentTarget.value) as Level)}
-        >
-          {LEVELS.map((each) => (
-            <option key={each} value={each}>
-              Level {each}
-            </option>
-          ))}
-        </select>
+          options={LEVELS}
+          nameOf={(each) => `Level ${each}`}
+          onPick={setLevel}
+        />
         <AddButton name="Add the generated task" onClick={add} />
       </div>
       <p className="hint">
@@ -79,16 +72,13 @@ function FromScreen(): ReactNode {
       <legend>Add the state on screen</legend>
       {chosen && (
         <div className="sheet-line">
-          <select
+          <Select
             aria-label="Task on this state"
             className="grows"
             value={chosen.name}
-            onChange={(event) => setName(event.currentTarget.value)}
-          >
-            {tasks.map((each) => (
-              <option key={each.name}>{each.name}</option>
-            ))}
-          </select>
+            options={tasks.map(({ name }) => name)}
+            onPick={setName}
+          />
           <AddButton name="Add the state on screen" onClick={add} />
         </div>
       )}

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { Fault } from "../../common/Fault.tsx";
 import { opens } from "../../dialogs/opens.ts";
 import { report } from "../../session/notices.ts";
 import { useSession } from "../../session/store.ts";
@@ -20,13 +21,7 @@ export function useHomeworkHeading(): string {
 
 export function SheetWarning(): ReactNode {
   const { warning } = useSheetOnScreen();
-  return (
-    warning && (
-      <p className="fault" role="alert">
-        {warning}
-      </p>
-    )
-  );
+  return <Fault>{warning}</Fault>;
 }
 
 const goTo = (task?: number, handingIn?: boolean): Promise<void> =>
