@@ -1,6 +1,7 @@
 import type { ClauseSet, Member } from "../kernel/clause-set.ts";
 import type { State } from "../kernel/state.ts";
 import type { Trail } from "../kernel/trail.ts";
+import { cached } from "../logic/cached.ts";
 import { atomOf, type Clause, type Literal } from "../logic/clause.ts";
 
 export type ClauseStatus = "true" | "conflicting" | "unit" | "open";
@@ -28,14 +29,8 @@ export interface ClassifiedClauses {
 
 const SAMPLE = 50;
 
-const memberLists = new WeakMap<ClauseSet, readonly Member[]>();
-
 /** For callers that ask again and again about the same N. */
-export function membersOf(clauses: ClauseSet): readonly Member[] {
-  const members = memberLists.get(clauses) ?? clauses.members();
-  memberLists.set(clauses, members);
-  return members;
-}
+export const membersOf = cached((clauses: ClauseSet): readonly Member[] => clauses.members());
 
 export function classifyClauses({ trail, clauses }: State): ClassifiedClauses {
   // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from "commander";
 import { type ExamOptions, examLatex, MOST_PAPERS } from "../export/exam/exam.ts";
 import { readAssignment } from "../homework/sheet/grade-hand-in.ts";
-import { runHere } from "../homework/sheet/solve.ts";
+import { pursue } from "../search/prove.ts";
 import { EXIT, Failure, reading } from "./failure.ts";
 import { readArgument } from "./open.ts";
 import { printLines } from "./terminal.ts";
@@ -20,7 +20,7 @@ export async function examCommand(
   const { name, text } = await readArgument(argument);
   const copies = ids.length > 0 ? ids : (variants ?? 1);
   const latex = await reading(name, () =>
-    runHere(examLatex(runHere(readAssignment(text)), copies, { part: only })),
+    pursue(examLatex(pursue(readAssignment(text)), copies, { part: only })),
   );
   await printLines(latex.trimEnd().split("\n"));
   return EXIT.ok;

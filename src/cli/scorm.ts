@@ -4,19 +4,19 @@ import { fileURLToPath } from "node:url";
 import { scormPackage } from "../homework/scorm/package.ts";
 import { readAssignment } from "../homework/sheet/grade-hand-in.ts";
 import { writeSheet } from "../homework/sheet/sheet.ts";
-import { runHere } from "../homework/sheet/solve.ts";
 import { variantOf } from "../homework/sheet/variant.ts";
 import { InputError } from "../input/error.ts";
+import { pursue } from "../search/prove.ts";
 import { causeOf, EXIT, Failure, reading } from "./failure.ts";
 import { readArgument } from "./open.ts";
 
 export async function scormCommand(argument: string, { output }: { output: string }): Promise<number> {
   const { name, text } = await readArgument(argument);
   const sheet = await reading(name, () => {
-    const read = runHere(readAssignment(text));
+    const read = pursue(readAssignment(text));
     if (read.tasks.length === 0) throw new InputError("this sheet has no tasks");
     // Or a damaged task would first be seen by a student.
-    for (const task of read.tasks) runHere(variantOf(task, "sample"));
+    for (const task of read.tasks) pursue(variantOf(task, "sample"));
     return read;
   });
   const path = fileURLToPath(new URL("../site/backjump.html", import.meta.url));

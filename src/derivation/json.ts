@@ -1,4 +1,5 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
+import * as v from "valibot";
 import { InputError } from "../input/error.ts";
 
 export type Path = readonly (string | number)[];
@@ -88,4 +89,25 @@ export function errorAt(text: string, path: Path, message: string): InputError {
     offset = child;
   }
   return errorAtOffset(text, offset, message);
+}
+
+/** Throws an InputError unless the file, which messages call `name`, has the version that is read. */
+export function requireVersion(text: string, name: string, found: unknown, version: number): void {
+  if (typeof found === "number" && found > version)
+    throw errorAt(text, ["version"], `this ${name} has version ${found}: it needs a newer Backjump`);
+  if (found !== version) throw errorAt(text, ["version"], `"version" must be ${version}`);
+}
+
+/** The JSON as the schema reads it. Throws an InputError at the first fault, whose place `describe` words. */
+export function validated<Fields>(
+  text: string,
+  json: unknown,
+  schema: v.GenericSchema<unknown, Fields>,
+  describe: (path: Path) => string,
+): Fields {
+  const result = v.safeParse(schema, json, { abortEarly: true });
+  if (result.success) return result.output;
+  const [{ path: items = [], input, message }] = result.issues;
+  const path = items.map(({ key }) => key as string | number);
+  throw errorAt(text, path, `${describe(path)}${input === undefined ? " is missing" : `: ${message}`}`);
 }

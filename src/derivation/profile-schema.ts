@@ -1,8 +1,8 @@
 import * as v from "valibot";
 import type { Profile } from "../search/settings.ts";
 import { STRATEGY_NAMES } from "../search/strategies.ts";
-import { SYSTEM_NAMES, SYSTEMS } from "../systems/listing.ts";
-import { errorAt, parseJson } from "./json.ts";
+import { ALL_RULES, SYSTEM_NAMES } from "../systems/listing.ts";
+import { errorAt, parseJson, requireVersion, validated } from "./json.ts";
 import { objectionToSetting } from "./profile.ts";
 
 const FORMAT = "backjump-profile";
@@ -10,9 +10,6 @@ const VERSION = 1;
 
 export const MAX_NAME_LENGTH = 80;
 export const MAX_TITLE_LENGTH = 40;
-
-/** Every rule of every system, by its name in documents. */
-export const ALL_RULES: readonly string[] = [...new Set(SYSTEM_NAMES.flatMap((name) => SYSTEMS[name].rules))];
 
 /** On one line, without signs that reorder text. */
 export const tidyName = (text: string): string => text.replace(/[\p{C}\s]+/gu, " ").trim();
@@ -65,27 +62,20 @@ export function readProfile(text: string): Profile {
   const json = parseJson(text) as Record<string, unknown> | null;
   if (json?.format !== FORMAT)
     throw errorAt(text, ["format"], `this is not a profile: "format" must be "${FORMAT}"`);
-  if (typeof json.version === "number" && json.version > VERSION)
-    throw errorAt(text, ["version"], `this profile has version ${json.version}: it needs a newer Backjump`);
-  if (json.version !== VERSION) throw errorAt(text, ["version"], `"version" must be ${VERSION}`);
+  requireVersion(text, "profile", json.version, VERSION);
   const names = ["format", "version", ...Object.keys(fields.entries)];
   const stray = Object.keys(json).find((name) => !names.includes(name));
   if (stray !== undefined)
     throw errorAt(text, [stray], `a profile has no field "${stray}". Its fields are ${names.join(", ")}`);
 
-  const result = v.safeParse(fields, json, { abortEarly: true });
-  if (!result.success) {
-    const [{ path, input, message }] = result.issues;
-    const key = String(path?.[0].key);
-    throw errorAt(text, [key], `"${key}"${input === undefined ? " is missing" : `: ${message}`}`);
-  }
+  const given = validated(text, json, fields, ([key]) => `"${key}"`);
   for (const part of ["settings", "rules"] as const) {
-    for (const [name, value] of Object.entries(result.output[part])) {
+    for (const [name, value] of Object.entries(given[part])) {
       const objection = OBJECTIONS[part](name, value);
       if (objection) throw errorAt(text, [part, name], objection);
     }
   }
-  return profileOf(result.output);
+  return profileOf(given);
 }
 
 export const writeProfile = (profile: Profile, indent = 2): string =>

@@ -1,20 +1,14 @@
 // The table of simplified clauses in each format. A long run is cut into several tables, one under another.
+
 import type { Derivation } from "../derivation/derivation.ts";
 import type { Phrase } from "../logic/phrase.ts";
 import { type Block, column } from "../pictures/blocks.ts";
 import { SHEET_WIDTH } from "../pictures/layout.ts";
 import { type ClauseColumn, type ClauseRow, columnOf, rowsFor, spansOf } from "../teaching/clause-table.ts";
 import { columnsThatFit, tableBlock } from "../teaching/pictures/clause-table.ts";
-import {
-  ARTICLE,
-  estimate,
-  heading,
-  type LatexOptions,
-  LINE,
-  latexDocument,
-  shareOfLine,
-} from "./latex/document.ts";
+import { ARTICLE, estimate, heading, type LatexOptions, LINE, latexDocument } from "./latex/document.ts";
 import { LATEX } from "./latex/escape.ts";
+import { columnType, longtable, TABLE_PACKAGES } from "./latex/table.ts";
 import { markdownTable } from "./markdown-table.ts";
 import { PLAIN, write } from "./markup.ts";
 import { csvLines, type Table } from "./tables.ts";
@@ -93,18 +87,13 @@ function* latexPart(
   widths: readonly number[],
 ): Generator<string> {
   const rows = rowsFor(derivation, columns);
-  const kinds = widths.map(
-    (width, i) => `>{\\${i === 0 ? "raggedright" : "centering"}\\arraybackslash}p{${shareOfLine(width)}}`,
-  );
+  const types = widths.map((width, i) => columnType(width, i === 0 ? "raggedright" : "centering"));
   const table = tableOf(columns, rows);
-  yield `\\begin{longtable}[l]{@{}${kinds.join("")}@{}}`;
-  yield `\\toprule ${table.headings.join(" & ")} \\\\ \\midrule \\endhead`;
-  yield "\\bottomrule \\endfoot";
-  for (const [index, cells] of table.rows.entries()) {
-    if (index > 0 && rows[index].part !== rows[index - 1].part) yield "\\midrule";
-    yield `${cells.map((cell) => write(LATEX, derivation, cell)).join(" & ")} \\\\[0.1em]`;
-  }
-  yield "\\end{longtable}";
+  const lines = table.rows.flatMap((cells, index) => [
+    ...(index > 0 && rows[index].part !== rows[index - 1].part ? ["\\midrule"] : []),
+    `${cells.map((cell) => write(LATEX, derivation, cell)).join(" & ")} \\\\[0.1em]`,
+  ]);
+  yield* longtable(types, table.headings, lines);
 }
 
 /** Each table takes as many columns as the line has room for. */
@@ -144,12 +133,7 @@ export function* clauseTableLines(
   options: LatexOptions = {},
 ): Generator<string> {
   if (format === "latex") {
-    yield* latexDocument(
-      ARTICLE,
-      "amsmath,amssymb,array,booktabs,longtable",
-      latexBody(derivation, upTo, options),
-      options,
-    );
+    yield* latexDocument(ARTICLE, TABLE_PACKAGES, latexBody(derivation, upTo, options), options);
     return;
   }
   const linesOf = { csv: csvLines, markdown: markdownTable, text: alignedLines }[format];

@@ -68,3 +68,6 @@ export const objectionToSystem = (
 export type FurtherSystem = {
   [Name in SystemName]: (typeof LISTINGS)[Name] extends { engineRunsIn: string } ? Name : never;
 }[SystemName];
+
+/** Every rule of every system, by its name in documents. */
+export const ALL_RULES: readonly string[] = [...new Set(SYSTEM_NAMES.flatMap((name) => SYSTEMS[name].rules))];

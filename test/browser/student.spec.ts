@@ -6,18 +6,18 @@ import { drawnTask, newSheet } from "../../src/homework/sheet/compose.ts";
 import { gradeHandIn } from "../../src/homework/sheet/grade-hand-in.ts";
 import { readHandIn } from "../../src/homework/sheet/hand-in.ts";
 import { sheetLink, writeSheet } from "../../src/homework/sheet/sheet.ts";
-import { runHere } from "../../src/homework/sheet/solve.ts";
 import { variantOf } from "../../src/homework/sheet/variant.ts";
+import { pursue } from "../../src/search/prove.ts";
 import { expect, test } from "./support/page.ts";
 
 const sheet = {
   ...newSheet("Sheet <3>"),
   tasks: [
-    runHere(drawnTask("finish", 1, { seed: 1, points: 3 })),
-    runHere(drawnTask("rules", 1, { seed: 2, points: 1 })),
+    pursue(drawnTask("finish", 1, { seed: 1, points: 3 })),
+    pursue(drawnTask("rules", 1, { seed: 2, points: 1 })),
   ],
 };
-const graded = (text) => gradeHandIn(sheet, text, async (task) => runHere(task));
+const graded = (text) => gradeHandIn(sheet, text, async (task) => pursue(task));
 const button = (where, name) => where.getByRole("button", { name, exact: true });
 
 async function useHints(where) {
@@ -58,7 +58,7 @@ test("a sheet resumes after a reload, leaving, an edit and from its hand-in", as
   await stepper.click("Go back to that id");
   await expect(stepper.button(/^Task 2/)).toContainText("Solved");
 
-  const edited = { ...sheet, tasks: [sheet.tasks[1], runHere(drawnTask("uips", 1, { seed: 3 }))] };
+  const edited = { ...sheet, tasks: [sheet.tasks[1], pursue(drawnTask("uips", 1, { seed: 3 }))] };
   await page.goto(`./${sheetLink(edited)}`);
   await expect(stepper.region("Your id")).not.toContainText("ada");
   await start("ada");
@@ -79,7 +79,7 @@ test("a sheet resumes after a reload, leaving, an edit and from its hand-in", as
 test("neither an export nor a handout shows what a task asks for", async ({ stepper, page }) => {
   for (const kind of ["explain", "encode"]) {
     await page.goto("about:blank");
-    await stepper.open(writeLink(runHere(variantOf(runHere(drawnTask(kind, 1, { seed: 1 })), "ada"))));
+    await stepper.open(writeLink(pursue(variantOf(pursue(drawnTask(kind, 1, { seed: 1 })), "ada"))));
     await stepper.more("Export");
     await expect(page.getByRole("dialog")).toContainText("would show the answer");
     await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
@@ -88,7 +88,7 @@ test("neither an export nor a handout shows what a task asks for", async ({ step
 });
 
 test("the link of a single exercise resumes its work", async ({ stepper, page }) => {
-  const link = writeLink(runHere(variantOf(sheet.tasks[0], "ada")));
+  const link = writeLink(pursue(variantOf(sheet.tasks[0], "ada")));
   await stepper.open(link);
   await useHints(page);
   await stepper.expectStep(1);

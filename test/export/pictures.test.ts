@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { GALLERY } from "../../src/course/gallery/gallery.ts";
+import { clauseTables } from "../../src/export/clause-table.ts";
 import { exported } from "../../src/export/export.ts";
 import { drawnFor } from "../../src/export/picture/subjects.ts";
 import { allMarks } from "../../src/pictures/marks.ts";
@@ -12,6 +13,9 @@ const wordsOf = ({ marks }) =>
     .flatMap((mark) => (mark.kind === "text" ? mark.runs.map(({ text }) => text).join("") : []))
     .join("|");
 
+const rowsInTables = (derivation) =>
+  [...clauseTables(derivation, derivation.line.length)].flatMap(({ rows }) => rows).length;
+
 describe("every picture that the page has for an example exports as SVG and TikZ", () => {
   it.each(GALLERY.map((example) => [example.id, example]))("%s", async (_, example) => {
     const derivation = atFirstLemma(derivedExample(example, 60));
@@ -20,8 +24,8 @@ describe("every picture that the page has for an example exports as SVG and TikZ
       graph: line.stateAt(position).trail.size > 0 || undefined,
       theory: !!theoryOf(problem),
       "nelson-oppen": suitsNelsonOppen(problem),
-      // The run of the identity has too many rows for one picture.
-      table: derivation.system !== "resolution" && example.id !== "bv-identity",
+      // A table has a row for each clause, and is cut into parts that stand one under another.
+      table: derivation.system !== "resolution" && rowsInTables(derivation) < 250,
       tree: true,
       timeline: true,
       proof: !!line.stateAt(line.length).failedOn,

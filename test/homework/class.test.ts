@@ -9,10 +9,10 @@ import { isStoredClass } from "../../src/homework/class/stored.ts";
 import { gradescopeResults } from "../../src/homework/gradebooks/gradescope.ts";
 import { handInLink } from "../../src/homework/sheet/hand-in.ts";
 import { sheetLink } from "../../src/homework/sheet/sheet.ts";
-import { runHere } from "../../src/homework/sheet/solve.ts";
+import { pursue } from "../../src/search/prove.ts";
 import { handInOf, sheetOf } from "../support/class.ts";
 
-const run = async (task) => runHere(task);
+const run = async (task) => pursue(task);
 const sheet = sheetOf(["finish", "uips"]);
 const assignment = await openAssignment(sheetLink(sheet), run);
 const linkOf = (id, done) => `https://example.org/${handInLink(handInOf(sheet, id, done))}`;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { runHere } from "../../src/homework/sheet/solve.ts";
 import { variantOf } from "../../src/homework/sheet/variant.ts";
+import { pursue } from "../../src/search/prove.ts";
 import {
   MOST_EARLIER,
   readDrafts,
@@ -16,7 +16,7 @@ const titles = ({ sheet, earlier }) => [sheet, ...earlier].map(({ title }) => ti
 test("stored drafts open whole", () => {
   expect(titles(frozen)).toEqual(["Week 2", "Week 1"]);
   expect(frozen.sheet.tasks.map(({ points }) => points)).toEqual([2.5]);
-  expect(runHere(variantOf(frozen.sheet.tasks[0], "a")).exercise).toMatchObject({
+  expect(pursue(variantOf(frozen.sheet.tasks[0], "a")).exercise).toMatchObject({
     kind: "finish",
     text: "Refute it.",
     hints: false,

@@ -25,21 +25,22 @@ import {
   sheetLink,
   writeSheet,
 } from "../../src/homework/sheet/sheet.ts";
-import { runHere, solved } from "../../src/homework/sheet/solve.ts";
+import { solved } from "../../src/homework/sheet/solve.ts";
 import { variantFor, variantOf } from "../../src/homework/sheet/variant.ts";
+import { pursue } from "../../src/search/prove.ts";
 
 const frozen = (name: string) => readFileSync(new URL(`../frozen/v1.1/${name}`, import.meta.url), "utf8");
 const sheet = readSheet(frozen("sheet.json"));
 const ids = (length: number) => Array.from({ length }, (_, i) => `s${1000 + i}`);
-const graded = (of: Sheet, given: HandIn | string) => gradeHandIn(of, given, async (task) => runHere(task));
+const graded = (of: Sheet, given: HandIn | string) => gradeHandIn(of, given, async (task) => pursue(task));
 const allRight = (of: Sheet, student: string) =>
   of.tasks.reduce(
-    (handIn, task) => withWork(handIn, task, runHere(solved(runHere(variantOf(task, student))))),
+    (handIn, task) => withWork(handIn, task, pursue(solved(pursue(variantOf(task, student))))),
     emptyHandIn(of, student),
   );
 
 function expectAlike(task: SheetTask, students: number) {
-  const all = ids(students).map((id) => runHere(difficultyOf(runHere(variantOf(task, id)))));
+  const all = ids(students).map((id) => pursue(difficultyOf(pursue(variantOf(task, id)))));
   const steps = all.map((each) => each.steps);
   expect(new Set(all.map((each) => each.conflicts)).size).toBe(1);
   expect(5 * Math.max(...steps)).toBeLessThanOrEqual(6 * Math.min(...steps));
@@ -80,11 +81,11 @@ describe("a stored sheet", () => {
 
 describe("variants", () => {
   it.each(PRACTICE_KINDS)("of %s are alike, earn full marks when solved, and print", async (kind) => {
-    const task = runHere(drawnTask(kind, kind === "finish" ? 2 : 1, { seed: 7, points: 3 }));
+    const task = pursue(drawnTask(kind, kind === "finish" ? 2 : 1, { seed: 7, points: 3 }));
     const own = { ...newSheet("50% & $"), tasks: [task] };
     expectAlike(task, 8);
     expect(await graded(own, allRight(own, "a"))).toMatchObject({ score: 3, fault: "" });
-    const [paper, solution] = runHere(examLatex(own, 1)).split("Solutions of variant 1");
+    const [paper, solution] = pursue(examLatex(own, 1)).split("Solutions of variant 1");
     expect(paper).toContain("50\\ensuremath{\\%} \\ensuremath{\\&}");
     expect(paper).not.toMatch(/Answer|Longrightarrow/);
     expect(paper + solution).not.toMatch(/\b(Tick|Type|Click|Press)\b/);
@@ -97,16 +98,16 @@ describe("variants", () => {
     const { derivation } = derivationFrom("~p | q\n~q | r | s\n~q | ~r\n~s | t\n~t | ~s | ~p\np | u", {});
     const posed = pose(derivation, { kind: "finish", hints: true });
     const variety = (task: SheetTask) => new Set(ids(20).map((id) => variantFor(task, id).stamp)).size;
-    const varied = runHere(ownTask(posed, { vary: true }));
+    const varied = pursue(ownTask(posed, { vary: true }));
     expectAlike(varied, 20);
     expect(variety(varied)).toBeGreaterThan(5);
-    expect(variety(runHere(ownTask(posed)))).toBe(1);
+    expect(variety(pursue(ownTask(posed)))).toBe(1);
   });
 
   it("carry the profile", () => {
     const { profile } = PROFILES[PROFILES.length - 1];
-    const task = runHere(drawnTask("learn", 1, { seed: 1, profile }));
-    expect(runHere(variantOf(task, "a")).settings.profile?.name).toBe(profile.name);
+    const task = pursue(drawnTask("learn", 1, { seed: 1, profile }));
+    expect(pursue(variantOf(task, "a")).settings.profile?.name).toBe(profile.name);
   });
 });
 
@@ -116,7 +117,7 @@ describe("a hand-in", () => {
   it("fits SCORM's state, and resumes from it", () => {
     const state = handInState(handIn);
     expect(state.length).toBeLessThan(4096);
-    const { derivation, illegal } = runHere(resumeTask(sheet.tasks[0], readHandIn(state)));
+    const { derivation, illegal } = pursue(resumeTask(sheet.tasks[0], readHandIn(state)));
     expect([illegal, derivation.position]).toEqual([undefined, handIn.works[0].steps.length]);
   });
 
@@ -156,11 +157,7 @@ describe("a hand-in", () => {
 
   it("keeps its marks on the tasks that an edit leaves", async () => {
     const [first, second] = sheet.tasks;
-    const tasks = [
-      amendTask(second, { points: 10, text: "New words" }),
-      runHere(drawnTask("uips", 1)),
-      first,
-    ];
+    const tasks = [amendTask(second, { points: 10, text: "New words" }), pursue(drawnTask("uips", 1)), first];
     const result = await graded({ ...sheet, title: "Edited", tasks }, handIn);
     expect(result.tasks.map(({ score }) => score)).toEqual([10, 0, 1]);
   });
@@ -174,7 +171,7 @@ describe("a hand-in", () => {
 
 it("grades a single exercise as a sheet of one task", async () => {
   const posed = generate("finish", 2, 3);
-  const single = runHere(readAssignment(writeLink(posed)));
-  expect(await graded(single, writeLink(runHere(solved(posed))))).toMatchObject({ score: 1, maxScore: 1 });
+  const single = pursue(readAssignment(writeLink(posed)));
+  expect(await graded(single, writeLink(pursue(solved(posed))))).toMatchObject({ score: 1, maxScore: 1 });
   expect((await graded(single, writeLink(posed))).tasks[0]).toMatchObject({ score: 0, attempted: false });
 });

@@ -4,7 +4,7 @@ import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { FrozenRandom } from "../../src/homework/sheet/chance.ts";
 import { gradeHandIn } from "../../src/homework/sheet/grade-hand-in.ts";
 import { readHandIn } from "../../src/homework/sheet/hand-in.ts";
-import { runHere } from "../../src/homework/sheet/solve.ts";
+import { pursue } from "../../src/search/prove.ts";
 import { findApi, ScormSession } from "../../src/ui/homework/student/scorm.ts";
 import {
   eraseWork,
@@ -37,7 +37,7 @@ describe("kept work", () => {
   afterEach(() => vi.unstubAllGlobals());
 
   test("the frozen sample opens whole, for its student alone", async () => {
-    const grade = await gradeHandIn(keptSheet("sample"), kept(), async (task) => runHere(task));
+    const grade = await gradeHandIn(keptSheet("sample"), kept(), async (task) => pursue(task));
     expect(grade).toMatchObject({ score: 4, tasks: [{ hints: 2, tries: 5 }, { finished: true }] });
     expect(allWork()).toEqual(homework);
     expect(kept("s2").works).toEqual([]);

@@ -1,6 +1,6 @@
 import { followOf } from "../../derivation/exercise.ts";
 import { atomOf, clauseOf, type Literal, negateAll } from "../../logic/clause.ts";
-import { numeralOf, printNumber, type Rational, signOf, ZERO } from "../../logic/number.ts";
+import { printRational, type Rational, signOf, ZERO } from "../../logic/number.ts";
 import { listed, listedLiterals, type Part, type Phrase, say } from "../../logic/phrase.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import { DifferenceAtoms } from "../../theories/difference/atoms.ts";
@@ -76,13 +76,11 @@ function readingsOf(choices: readonly Edges[]): Edges[] {
   );
 }
 
-const numberOf = (value: Rational): string => printNumber(numeralOf(value));
-
 function sumOf(edges: Edges): Part {
   const terms = edges.map(({ weight }, i) =>
-    i === 0 ? numberOf(weight) : `${signOf(weight) < 0 ? "−" : "+"} ${numberOf(weight.abs())}`,
+    i === 0 ? printRational(weight) : `${signOf(weight) < 0 ? "−" : "+"} ${printRational(weight.abs())}`,
   );
-  const total = numberOf(weightOf(edges));
+  const total = printRational(weightOf(edges));
   return { math: edges.length > 1 ? `${terms.join(" ")} = ${total}` : total };
 }
 
@@ -104,7 +102,7 @@ function judgeEdges(situation: Situation, picked: readonly Literal[]): Feedback 
   // Several cycles that touch are one closed path, and all the edges together may be one.
   const hasSpare = !!within && within.length < picked.length;
   if (negative && !(hasSpare && followOf(situation.derivation.exercise) !== "rules")) {
-    const absurdity = `0 ${isStrict(negative) ? "<" : "≤"} ${numberOf(weightOf(negative))}`;
+    const absurdity = `0 ${isStrict(negative) ? "<" : "≤"} ${printRational(weightOf(negative))}`;
     return correct(
       say`The cycle has weight ${sumOf(negative)}. Added up, its bounds say ${{ math: absurdity }}, which is false.`,
     );

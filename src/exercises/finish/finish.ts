@@ -7,13 +7,14 @@ import { effectsOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import { say } from "../../logic/phrase.ts";
 import { conclusionOf } from "../../search/conclusion.ts";
+import { modelWord } from "../../systems/abstract-dpll/wording.ts";
 import { theoryConflict } from "../../teaching/legal-steps.ts";
 import { whatToFollow } from "../judging/follow.ts";
 import { propositionalModel } from "../judging/mistakes.ts";
 import { hintsTowards, judgeMove } from "../judging/move.ts";
 import { nextStep } from "../judging/next-step.ts";
 import { rulesWith } from "../judging/roles.ts";
-import { endIn, modelIn } from "../judging/words.ts";
+import { endIn } from "../judging/words.ts";
 import type { ExerciseKind } from "../kind.ts";
 import { firstDetour, marksOfSteps } from "../marks/steps.ts";
 import { correct, wrong } from "../situation.ts";
@@ -52,12 +53,12 @@ export const finish: ExerciseKind<object, Answer> = {
         : marks;
     },
     detour: firstDetour,
-    claim: ({ state }) => ({ label: say`$M$ is a ${modelIn(state)}`, answer: { model: true } }),
+    claim: ({ state }) => ({ label: say`$M$ is a ${modelWord(state)}`, answer: { model: true } }),
     neededRules,
   },
 
   wording: ({ state, derivation }) =>
-    say`Apply rules until ${endIn(state)}, or until $M$ is a ${modelIn(state)} of $N$, and then say so.${whatToFollow(derivation)}`,
+    say`Apply rules until ${endIn(state)}, or until $M$ is a ${modelWord(state)} of $N$, and then say so.${whatToFollow(derivation)}`,
 
   objection: ({ theoryStatus, state }) =>
     theoryStatus && rulesWith(state, "learn").length === 0
@@ -67,10 +68,10 @@ export const finish: ExerciseKind<object, Answer> = {
   *judge(situation, { model }) {
     const { state, classified } = situation;
     if (state.failedOn) {
-      const text = say`$N$ has no ${modelIn(state)}, since ${endIn(state)}.`;
+      const text = say`$N$ has no ${modelWord(state)}, since ${endIn(state)}.`;
       return model ? wrong(text) : correct(text);
     }
-    if (!model) return wrong(say`Go on until ${endIn(state)}, or say that $M$ is a ${modelIn(state)}.`);
+    if (!model) return wrong(say`Go on until ${endIn(state)}, or say that $M$ is a ${modelWord(state)}.`);
     if (!allTrue(classified)) {
       const { clause } = classified.conflicting[0] ?? classified.unit[0] ?? classified.someOpen[0];
       const fault = classified.conflicting.length > 0 ? "is false" : "has no true literal yet";
@@ -79,7 +80,7 @@ export const finish: ExerciseKind<object, Answer> = {
     const lemma = yield* theoryConflict(situation);
     if (lemma) return propositionalModel(lemma.clause);
     return correct(
-      say`Every clause is true${situation.theoryStatus ? " and the theory agrees" : ""}, so $M$ is a ${modelIn(state)}.`,
+      say`Every clause is true${situation.theoryStatus ? " and the theory agrees" : ""}, so $M$ is a ${modelWord(state)}.`,
     );
   },
 

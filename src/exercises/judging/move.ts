@@ -2,13 +2,14 @@ import { nameOf } from "../../kernel/condition.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
 import { listed, type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
+import { modelWord } from "../../systems/abstract-dpll/wording.ts";
 import type { Feedback, Hints, StepFeedback } from "../feedback.ts";
 import { correct, mayUse, type Situation, wrong } from "../situation.ts";
 import { isAnalysing } from "./analysis-rules.ts";
 import { attemptByHand } from "./attempt.ts";
 import { departureFromTask } from "./follow.ts";
 import { hasRule, roleOf, withRole } from "./roles.ts";
-import { groundsOf, instructionFor, modelIn, ruleIn } from "./words.ts";
+import { groundsOf, instructionFor, ruleIn } from "./words.ts";
 
 /** The reply to a step by a rule that the system has and the exercise does not allow. */
 export function forbiddenUse(situation: Situation, { rule }: Step): Feedback | undefined {
@@ -54,12 +55,12 @@ export function hintsTowards(situation: Situation, step: Step | undefined): Hint
     ? [
         say`Look at the state.`,
         say`No rule applies to $fail$.`,
-        say`You have finished: $N$ has no ${modelIn(state)}.`,
+        say`You have finished: $N$ has no ${modelWord(state)}.`,
       ]
     : [
         say`Is any clause not yet true?`,
         say`No more steps are needed.`,
-        say`Say that $M$ is a ${modelIn(state)}.`,
+        say`Say that $M$ is a ${modelWord(state)}.`,
       ];
 }
 

@@ -7,6 +7,7 @@ import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { STRATEGIES, type Strategy } from "../../search/strategies.ts";
+import { modelWord } from "../../systems/abstract-dpll/wording.ts";
 import { partThatFollows } from "../../teaching/legal-steps.ts";
 import { type Departure, departs, mayDo, mayUse, type Situation } from "../situation.ts";
 import { analysesByRules, isAnalysing } from "./analysis-rules.ts";
@@ -16,7 +17,7 @@ import { proposalIn, runDecidesHere } from "./proposal.ts";
 import { LEMMA_ROLES, roleOf, type StepWithRole, withRole } from "./roles.ts";
 import { departureInAnalysis } from "./strategy-analysis.ts";
 import { departureOfCut, departureOfJump } from "./strategy-jump.ts";
-import { modelIn, ruleIn } from "./words.ts";
+import { ruleIn } from "./words.ts";
 
 const strategyOf = ({ derivation }: Situation): Strategy => STRATEGIES[derivation.strategy];
 
@@ -175,7 +176,7 @@ function guessLast(situation: Situation): Departure {
 
 function* alreadyDone(situation: Situation): ProofTask<Departure> {
   if (!(yield* isModel(situation)) || proposalIn(situation)) return undefined;
-  return departs(say`$M$ was a ${modelIn(situation.state)} already, so the strategy stops there.`);
+  return departs(say`$M$ was a ${modelWord(situation.state)} already, so the strategy stops there.`);
 }
 
 function departureOfPropagation(situation: Situation): Departure {

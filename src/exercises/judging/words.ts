@@ -15,8 +15,6 @@ export const decisionAt = ({ trail }: State, level: number): Phrase => [
   { literal: trail.decisionOf(level).literal, decision: true },
 ];
 
-export const modelIn = ({ calculus }: State): Phrase => (calculus.theory ? say`$T$-model` : say`model`);
-
 /** Why a step is legal, without a full stop. It can follow a colon. */
 export function groundsOf(state: State, given: AnyStep): Phrase {
   const step = withRole(state, given);

@@ -1,4 +1,4 @@
-const pairs = (list: string): [string, string][] =>
+export const pairs = (list: string): [string, string][] =>
   list
     .trim()
     .split(/\s+/)

@@ -17,6 +17,7 @@ import {
 } from "./document.ts";
 import { LATEX, texMath, texText } from "./escape.ts";
 import { CELL_MACRO, type TypesetRow, typesetRows } from "./rows.ts";
+import { TABLE_PACKAGES } from "./table.ts";
 
 const BEAMER = [
   "\\documentclass[aspectratio=169]{beamer}",
@@ -203,9 +204,7 @@ export const latexDerivation = (
 ): Iterable<string> =>
   latexDocument(
     options.beamer ? BEAMER : ARTICLE,
-    printedFormOf(derivation) === "simplified"
-      ? "amsmath,amssymb,array,booktabs,longtable"
-      : "amsmath,amssymb",
+    printedFormOf(derivation) === "simplified" ? TABLE_PACKAGES : "amsmath,amssymb",
     body(derivation, upTo, options),
     options,
   );

@@ -37,18 +37,32 @@ export function fitted(wanted: readonly number[]): number[] {
   return widths;
 }
 
-function* body(setup: Setup, table: Table, options: LatexOptions): Generator<string> {
-  const columns = columnWidths(setup, table).map(
-    (width) => `>{\\raggedright\\arraybackslash}p{${shareOfLine(width)}}`,
-  );
-  yield* heading(setup, options);
-  yield `\\begin{longtable}[l]{@{}${columns.join("")}@{}}`;
-  yield `\\toprule ${table.headings.map(texText).join(" & ")} \\\\ \\midrule \\endhead`;
+export const TABLE_PACKAGES = "amsmath,amssymb,array,booktabs,longtable";
+
+export const columnType = (width: number, alignment: "raggedright" | "centering" = "raggedright"): string =>
+  `>{\\${alignment}\\arraybackslash}p{${shareOfLine(width)}}`;
+
+/** A table that repeats its headings on each page. The headings and the lines are TeX. */
+export function* longtable(
+  columnTypes: readonly string[],
+  headings: readonly string[],
+  lines: Iterable<string>,
+): Generator<string> {
+  yield `\\begin{longtable}[l]{@{}${columnTypes.join("")}@{}}`;
+  yield `\\toprule ${headings.join(" & ")} \\\\ \\midrule \\endhead`;
   yield "\\bottomrule \\endfoot";
-  for (const row of table.rows)
-    yield `${row.map((cell) => write(LATEX, setup, cell)).join(" & ")} \\\\[0.2em]`;
+  yield* lines;
   yield "\\end{longtable}";
 }
 
+function* body(setup: Setup, table: Table, options: LatexOptions): Generator<string> {
+  yield* heading(setup, options);
+  yield* longtable(
+    columnWidths(setup, table).map((width) => columnType(width)),
+    table.headings.map(texText),
+    table.rows.map((row) => `${row.map((cell) => write(LATEX, setup, cell)).join(" & ")} \\\\[0.2em]`),
+  );
+}
+
 export const latexTable = (setup: Setup, table: Table, options: LatexOptions): Iterable<string> =>
-  latexDocument(ARTICLE, "amsmath,amssymb,array,booktabs,longtable", body(setup, table, options), options);
+  latexDocument(ARTICLE, TABLE_PACKAGES, body(setup, table, options), options);

@@ -1,15 +1,9 @@
-import { SYMBOLS } from "../latex/characters.ts";
-
-const entries = (list: string): [string, string][] =>
-  list
-    .trim()
-    .split(/\s+/)
-    .map((entry) => [entry[0], entry.slice(1)]);
+import { pairs, SYMBOLS } from "../latex/characters.ts";
 
 /** Each sign with its TeX: those of the other exports, and more that a lecturer may type. */
 export const TEX_OF_SIGN: ReadonlyMap<string, string> = new Map([
   ...SYMBOLS,
-  ...entries(String.raw`
+  ...pairs(String.raw`
     ⋁\bigvee ⋀\bigwedge ⋃\bigcup ⋂\bigcap ∑\sum ∏\prod ⊬\nvdash ⊃\supset ⊇\supseteq ⊊\subsetneq ⊎\uplus
     ⇐\Leftarrow ⟸\Longleftarrow ⟺\Longleftrightarrow ⟶\longrightarrow ⇝\leadsto ↑\uparrow ↓\downarrow
     ∼\sim ≃\simeq ≅\cong ≢\not\equiv ⪯\preceq ⪰\succeq ≪\ll ≫\gg ∣\mid ∘\circ ∗\ast ⋆\star ÷\div ⊗\otimes
@@ -21,7 +15,7 @@ export const TEX_OF_SIGN: ReadonlyMap<string, string> = new Map([
 export const SIGN_OF_COMMAND: ReadonlyMap<string, string> = new Map(
   [
     ...[...TEX_OF_SIGN].filter(([, tex]) => /^\\([a-zA-Z]+|.)$/.test(tex)),
-    ...entries(String.raw`
+    ...pairs(String.raw`
       ¬\lnot ∨\vee ∧\wedge →\rightarrow ←\gets ⟹\implies ⟺\iff ⊨\vDash ⊭\nmodels ≠\ne ≤\le ≥\ge ≤\leqslant
       ≥\geqslant ∅\varnothing …\dots ⊥\perp □\Box •\bullet ‖\| ‖\Vert |\vert |\lvert |\rvert {\lbrace }\rbrace
       ′\prime ≔\coloneqq :\colon <\lt >\gt μ\mu ⇝\rightsquigarrow
@@ -30,7 +24,7 @@ export const SIGN_OF_COMMAND: ReadonlyMap<string, string> = new Map(
 );
 
 /** What `\not` makes of a relation. */
-export const NEGATED: ReadonlyMap<string, string> = new Map(entries("=≠ ∈∉ ⊨⊭ ⊢⊬ ⊆⊈ ≡≢"));
+export const NEGATED: ReadonlyMap<string, string> = new Map(pairs("=≠ ∈∉ ⊨⊭ ⊢⊬ ⊆⊈ ≡≢"));
 
 /** Signs that stand between two things, with a space on each side. */
 export const INFIX = /^[∨∧→←↔⊕⊗⊨⊭⊢⊬⇒⇐⇔⟹⟸⟺⟶⇝↦‖=≠<>≤≥≡≢≈∼≃≅≻≺⪯⪰≪≫+−±·×÷∘∗∈∉∪∩⊎∖⊂⊃⊆⊇⊈⊊∣≔]$/;

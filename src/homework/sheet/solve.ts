@@ -5,13 +5,9 @@ import { situationOf } from "../../exercises/situation.ts";
 import { solutionOf } from "../../exercises/tutor.ts";
 import { InputError } from "../../input/error.ts";
 import { printPhrase } from "../../logic/phrase.ts";
-import { type ProofTask, runTask } from "../../search/proof-task.ts";
-import { prove } from "../../search/prove.ts";
+import type { ProofTask } from "../../search/proof-task.ts";
 
 const MOST_STEPS = 1000;
-
-export const runHere = <Result>(task: ProofTask<Result>): Result =>
-  runTask(task, (question) => prove(question.problem, question));
 
 /** The exercise with one correct solution on it. Throws an InputError if that is too long for anyone to write. */
 export function* solved(posed: Posed): ProofTask<Posed> {
@@ -28,3 +24,5 @@ export function* solved(posed: Posed): ProofTask<Posed> {
   }
   throw new InputError(`its solution takes more than ${MOST_STEPS.toLocaleString("en")} steps`);
 }
+
+export { pursue as runHere } from "../../search/prove.ts";

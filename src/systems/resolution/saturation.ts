@@ -1,24 +1,12 @@
 // What resolution can still add to a clause set, and the model that the set has once that is nothing.
+
 import { membersOf } from "../../analysis/clause-status.ts";
 import type { ClauseSet, Member } from "../../kernel/clause-set.ts";
+import { cached } from "../../logic/cached.ts";
 import { type Atom, atomOf, type Clause, isSubset, isTautology, type Literal } from "../../logic/clause.ts";
+import { groupBy, listUnder } from "../../logic/group.ts";
 import { type Resolvent, resolvent } from "./rules/resolvent.ts";
 import type { ResolutionState } from "./state.ts";
-
-function listUnder<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}
-
-/** A question that is asked several times about one clause set is answered once. */
-function remembered<Answer>(find: (clauses: ClauseSet) => Answer): (clauses: ClauseSet) => Answer {
-  const answers = new WeakMap<ClauseSet, Answer>();
-  return (clauses) => {
-    if (!answers.has(clauses)) answers.set(clauses, find(clauses));
-    return answers.get(clauses) as Answer;
-  };
-}
 
 /** The members that hold each literal. */
 export function occurrencesIn(clauses: ClauseSet): ReadonlyMap<Literal, readonly Member[]> {
@@ -32,8 +20,7 @@ export function occurrencesIn(clauses: ClauseSet): ReadonlyMap<Literal, readonly
 function subsumptionIn(
   members: readonly Member[],
 ): (clause: Clause, accept?: (member: Member) => boolean) => boolean {
-  const byFirst = new Map<Literal, Member[]>();
-  for (const member of members) listUnder(byFirst, member.clause[0], member);
+  const byFirst = groupBy(members, ({ clause }) => clause[0]);
   return (clause, accept) =>
     clause.some((literal) =>
       byFirst
@@ -62,7 +49,7 @@ export function* redundantIn(clauses: ClauseSet): Generator<Member> {
 }
 
 /** A resolvent of short clauses that is neither a tautology nor subsumed. Without one the set is closed. */
-export const newResolventIn = remembered((clauses): Resolvent | undefined => {
+export const newResolventIn = cached((clauses: ClauseSet): Resolvent | undefined => {
   const members = membersOf(clauses).toSorted((a, b) => a.clause.length - b.clause.length);
   const isSubsumed = subsumptionIn(members);
   const earlier = new Map<Literal, Member[]>();
@@ -85,13 +72,10 @@ export const newResolventIn = remembered((clauses): Resolvent | undefined => {
 export function modelOf({ clauses, own, failedOn, calculus }: ResolutionState): Literal[] | undefined {
   // A model of the clauses alone need not be one of the theory.
   if (failedOn || calculus.theory || newResolventIn(clauses)) return undefined;
-  const byHighest = new Map<Atom, Clause[]>();
-  for (const { clause } of membersOf(clauses))
-    listUnder(
-      byHighest,
-      clause.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0),
-      clause,
-    );
+  const byHighest = groupBy(
+    membersOf(clauses).map(({ clause }) => clause),
+    (clause) => clause.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0),
+  );
   const remaining = [...byHighest].sort(([a], [b]) => a - b).map(([atom, clauses]) => ({ atom, clauses }));
 
   const trueAtoms = new Set<Atom>();

@@ -8,6 +8,7 @@ import { lowerInput } from "../../encoding/lower.ts";
 import { InputError } from "../../input/error.ts";
 import { freshNames } from "../../input/names.ts";
 import { type Input, readInput } from "../../input/read.ts";
+import { cached } from "../../logic/cached.ts";
 import { hasOpposite, printTerm } from "../../logic/print.ts";
 import { BOOL, type Term, TermTable } from "../../logic/term.ts";
 import type { Settings } from "../../search/settings.ts";
@@ -108,11 +109,5 @@ function work({ text, check = 0, encoding }: ProblemSource): WorkedEncodings | s
   return lowered instanceof InputError ? lowered.message : new WorkedEncodings(lowered, check, encoding);
 }
 
-const known = new WeakMap<ProblemSource, WorkedEncodings | string>();
-
 /** Or else why there are none. */
-export function workedEncodingsOf(source: ProblemSource): WorkedEncodings | string {
-  const worked = known.get(source) ?? work(source);
-  known.set(source, worked);
-  return worked;
-}
+export const workedEncodingsOf = cached(work);

@@ -6,6 +6,7 @@ import type { State } from "../../kernel/state.ts";
 import type { AnyStep } from "../../kernel/step.ts";
 import type { Trail } from "../../kernel/trail.ts";
 import { type Atom, hashClause, type Literal } from "../../logic/clause.ts";
+import { groupBy } from "../../logic/group.ts";
 import { type Inspection, propagatesInBatches } from "../../search/inspect.ts";
 import { type WatchMove, watchedAt } from "../../search/inspect-space.ts";
 
@@ -29,8 +30,7 @@ export function engineScene(derivation: Derivation, inspection: Inspection): Eng
     effectsOf(state, inspection.proposal).addsLiteral === "unit" && propagatesInBatches(strategy, settings);
   const ahead = inBatch ? inspection.reading.trail.slice(state.trail.size) : [];
   const trail = ahead.reduce((shorter, literal) => shorter.push(literal, "UnitPropagate"), state.trail);
-  const moves = new Map<number, WatchMove[]>();
-  for (const move of inspection.moves) moves.set(move.index, [...(moves.get(move.index) ?? []), move]);
+  const moves = groupBy(inspection.moves, ({ index }) => index);
   return { derivation, state, inspection, ahead, trail, moves };
 }
 
