@@ -9,7 +9,8 @@ import { allModels, projectionOf } from "../models/enumerate.ts";
 import { solve } from "../search/solve.ts";
 import { unlessStopped } from "../search/stop.ts";
 import { dimacsModel, smtModel, textbookModel } from "./models.ts";
-import { printLines } from "./terminal.ts";
+
+type Print = (lines: Iterable<string>) => Promise<void>;
 
 const COUNTED = {
   symbols: "",
@@ -25,10 +26,11 @@ export async function printAllModels(
   index: number,
   { answer, problem, questions }: BestJudgement,
   options: JudgeOptions,
+  printLines: Print,
 ): Promise<void> {
   const mark = { smtlib: "; ", dimacs: "c ", textbook: "" }[input.format];
   if (!questions) return printLines([mark + tally(0, answer.verdict === "unsat")]);
-  if (input.format === "dimacs") return printAssignments(problem, options);
+  if (input.format === "dimacs") return printAssignments(problem, options, printLines);
   const written = rootsOf(input.checks[index]);
   const symbols = unknownsOf(input.checks[index]);
   const projection = unlessStopped(options.shouldStop, () => projectionOf(questions, written))?.result;
@@ -46,7 +48,11 @@ export async function printAllModels(
 }
 
 /** Over every variable that the header counts. */
-async function printAssignments(problem: Problem, { strategy, shouldStop }: JudgeOptions): Promise<void> {
+async function printAssignments(
+  problem: Problem,
+  { strategy, shouldStop }: JudgeOptions,
+  printLines: Print,
+): Promise<void> {
   const clauses: Clause[] = [...problem.clauses];
   for (let found = 0; ; found++) {
     const answer = shouldStop() ? undefined : solve(problem, { clauses, strategy, shouldStop });

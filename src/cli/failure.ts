@@ -16,14 +16,16 @@ export class Failure extends Error {}
 export const located = (name: string, { line, column }: Place, message: string): string =>
   `${name}:${line}:${column}: ${message}`;
 
+export const taggedMessage = ({ message, unsupported }: InputError): string =>
+  unsupported ? `${message} [unsupported: ${unsupported}]` : message;
+
 /** Gives the input's name to any InputError of the work. */
 export async function reading<Result>(name: string, work: () => Result | Promise<Result>): Promise<Result> {
   try {
     return await work();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const tag = error.unsupported ? ` [unsupported: ${error.unsupported}]` : "";
-    throw new Failure(located(name, error, error.message + tag));
+    throw new Failure(located(name, error, taggedMessage(error)));
   }
 }
 

@@ -1,30 +1,23 @@
-import type { Judgement, JudgeOptions } from "../derivation/judge.ts";
-import { type BestJudgement, judgeBest } from "../derivation/judge-best.ts";
+import { version } from "../../package.json";
 import type { StrategyOptions } from "../derivation/strategy-options.ts";
-import { unknownsOf } from "../input/input.ts";
-import { type Command, formatOf, type Input, readInput } from "../input/read.ts";
+import { InputError } from "../input/error.ts";
+import { formatOf, type Input, readInput } from "../input/read.ts";
 import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
-import type { SearchResult } from "../search/solve.ts";
-import { optimumInWords } from "../teaching/models/words.ts";
+import { deadline } from "../logic/stop.ts";
 import { printAllModels } from "./all-models.ts";
+import { Answerer, type Job, timedJudge } from "./answers.ts";
+import { Channels } from "./channels.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
-import { abstractModel, dimacsModel, smtModel, textbookModel } from "./models.ts";
-import { answerQuery, type LastCheck } from "./queries.ts";
+import { dimacsModel } from "./models.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
-import { printLines, printText, tell } from "./terminal.ts";
-import { unsatCore } from "./unsat-core.ts";
+import { printLines } from "./terminal.ts";
 
-export interface SolveFlags extends StrategyOptions {
-  readonly model?: boolean;
-  readonly all?: boolean;
-  readonly stats?: boolean;
+export interface SolveFlags extends StrategyOptions, Pick<Job, "model" | "all" | "stats"> {
   /** Seconds for the whole input. */
   readonly timeout?: number;
 }
-
-type Job = SolveFlags & JudgeOptions;
 
 const DIMACS = {
   sat: { line: "s SATISFIABLE", exit: EXIT.satisfiable },
@@ -35,28 +28,29 @@ const DIMACS = {
 export function solveCommand(path: string, options: SolveFlags): Promise<number> {
   const isLive = path === "-" && isStdinLive();
   const name = nameOfFile(path);
-  // Waiting for input does not count against the timeout, so this deadline moves.
-  let deadline = performance.now() + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const job: Job = { ...options, shouldStop: () => performance.now() >= deadline };
+  // Waiting for input does not count against the timeout.
+  let waited = 0;
+  const job: Job = { ...options, shouldStop: deadline(options.timeout, () => performance.now() - waited) };
   const pieces = isLive ? stdinPieces() : wholeFile(path);
   const next = async (): Promise<string | undefined> => {
     const start = performance.now();
     const { done, value } = await pieces.next();
-    deadline += performance.now() - start;
+    waited += performance.now() - start;
     return done ? undefined : value;
   };
   return reading(name, async () => {
     try {
       const text = (await next()) ?? "";
       requireFormula(text);
-      if (formatOf(text) === "smtlib") return await solveScript(name, text, next, job);
+      const channels = new Channels(isLive);
+      if (formatOf(text) === "smtlib") return await solveScript(path, text, next, job, channels);
       const input = readInput(text);
       warn(name, input.warnings);
       if (input.format === "dimacs") return await solveDimacs(input, job);
-      await answerAll(input, input.commands, undefined, job);
+      await new Answerer(name, input, job, channels).answerAll(input.commands);
       return EXIT.ok;
     } finally {
-      // After (exit) or an error, a pipe that stays open must not keep the process alive.
+      // After (exit), a pipe that stays open must not keep the process alive.
       await pieces.return(undefined);
     }
   });
@@ -66,98 +60,47 @@ async function* wholeFile(path: string): AsyncGenerator<string> {
   yield (await readFile(path)).text;
 }
 
-/** Answers the commands of each piece before it asks for the next. An error comes after the answers before it. */
+/**
+ * Answers the commands of each piece before it asks for the next. Standard input goes on after a bad command.
+ * A file ends there, and its error comes after the answers before it.
+ */
 async function solveScript(
-  name: string,
+  path: string,
   first: string,
   next: () => Promise<string | undefined>,
   job: Job,
+  channels: Channels,
 ): Promise<number> {
-  const source = new GrowingSource();
-  const script = new Script(source);
+  const goesOn = path === "-";
+  const source = new GrowingSource((warning) => {
+    input.commands.push({ kind: "warning", line: warning.line, warning });
+  });
+  const script = new Script(source, { version, goesOn, open: (name) => channels.open(name) });
   const input: Input = { format: "smtlib", assumedReal: [], warnings: [], ...script.content };
-  const told = new Set<string>();
-  let answered = 0;
-  let last: LastCheck | undefined;
-  const catchUp = async (): Promise<void> => {
-    const warnings = source.warnings().filter(({ message }) => !told.has(message));
-    for (const { message } of warnings) told.add(message);
-    warn(name, warnings);
-    last = await answerAll(input, input.commands.slice(answered), last, job);
-    answered = input.commands.length;
-  };
-  for (let text: string | undefined = first; text !== undefined; text = await next()) {
-    const error = script.read(text, source.append(text));
-    await catchUp();
-    if (error) throw error;
-    if (script.hasExited) break;
+  const answerer = new Answerer(nameOfFile(path), input, job, channels, goesOn);
+  try {
+    for (let text: string | undefined = first; text !== undefined; text = await next()) {
+      const error = script.read(text, source.append(text));
+      await answerer.answerAll(input.commands.splice(0));
+      if (error) throw error;
+      if (script.hasExited) break;
+    }
+    script.finish();
+    await answerer.answerAll(input.commands);
+  } catch (error) {
+    // No more can be read, as at the limit on size, but the client still waits for a reply.
+    if (!goesOn || !(error instanceof InputError)) throw error;
+    await answerer.refuse(error);
   }
-  script.finish();
-  await catchUp();
-  return EXIT.ok;
+  return answerer.hasRefused ? EXIT.badInput : EXIT.ok;
 }
 
 async function solveDimacs(input: Input, job: Job): Promise<number> {
-  const judgement = timedJudge(input, 0, job);
+  const judgement = timedJudge(input, job);
   const { answer, problem } = judgement;
   await printLines([DIMACS[answer.verdict].line]);
-  if (job.all) await printAllModels(input, 0, judgement, job);
+  if (job.all) await printAllModels(input, 0, judgement, job, printLines);
   else if (answer.verdict === "sat")
     await printLines(dimacsModel(answer.witness.literals, problem.atomCount));
   return DIMACS[answer.verdict].exit;
-}
-
-/** Returns the last check, for the questions that may follow. */
-async function answerAll(
-  input: Input,
-  commands: readonly Command[],
-  earlier: LastCheck | undefined,
-  job: Job,
-): Promise<LastCheck | undefined> {
-  let last = earlier;
-  for (const command of commands) {
-    if (command.kind === "check") {
-      const { check } = command;
-      let core: number[] | undefined;
-      last = { ...timedJudge(input, check, job), core: () => (core ??= unsatCore(input, check, job)) };
-      await printLines([last.answer.verdict]);
-      const { objectives = [] } = input.checks[check];
-      if (input.format === "textbook" && last.optima)
-        await printLines(last.optima.map((optimum, i) => optimumInWords(objectives[i], optimum)));
-      if (job.all) await printAllModels(input, check, last, job);
-      else if (job.model) await printLines(modelLines(input, check, last));
-    } else if (command.kind === "echo" || command.kind === "reply") {
-      await printText([`${command.text.replaceAll("\r\n", "\n")}\n`]);
-    } else await printLines(answerQuery(input, command, last));
-  }
-  return last;
-}
-
-/** What `--model` adds to a verdict: nothing where the script asks for the model itself. */
-function modelLines(
-  input: Input,
-  check: number,
-  { answer, problem, isAbstract }: Judgement,
-): Iterable<string> {
-  if (answer.verdict !== "sat") return [];
-  const { literals, model } = answer.witness;
-  if (isAbstract) return abstractModel(problem, literals);
-  if (input.commands.some((command) => command.kind === "get-model" && command.check === check)) return [];
-  const symbols = unknownsOf(input.checks[check]);
-  return input.format === "smtlib" ? smtModel(model, symbols) : textbookModel(model, symbols);
-}
-
-function timedJudge(input: Input, check: number, job: Job): BestJudgement {
-  const start = performance.now();
-  const judgement = judgeBest(input, check, job);
-  if (job.stats) tell(statisticsLine(input, judgement.answer, (performance.now() - start) / 1000));
-  return judgement;
-}
-
-/** A comment of the input's format, so that it does no harm where both outputs are joined. */
-function statisticsLine({ format }: Input, { statistics }: SearchResult, seconds: number): string {
-  const counts = Object.entries(statistics).map(
-    ([name, amount]) => `${name.replace(/[A-Z]/g, "-$&").toLowerCase()}=${amount}`,
-  );
-  return `${format === "dimacs" ? "c" : ";"} ${counts.join(" ")} seconds=${seconds.toFixed(3)}`;
 }

@@ -1,5 +1,6 @@
 /** Characters that move the cursor, restyle a terminal or reorder its text. */
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+// biome-ignore lint/suspicious/noControlCharactersInRegex: \p{Cc} would load Unicode's tables at every start.
+const CONTROLS = /[\0-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 
 const BATCH_LENGTH = 1 << 16;
 
@@ -10,13 +11,15 @@ export const harmless = (text: string, kept = ""): string =>
   );
 
 /** Waiting for each write keeps memory small when the reader is slow. A failed write ends the process. */
-const write = (text: string): Promise<void> =>
+const toStdout = (text: string): Promise<void> =>
   new Promise((resolve) => {
     process.stdout.write(text, (error) => error || resolve());
   });
 
+export type Writer = (text: string) => void | Promise<void>;
+
 /** Prints text whose line ends and tabs are meant as such. */
-export async function printText(pieces: Iterable<string>): Promise<void> {
+export async function printText(pieces: Iterable<string>, write: Writer = toStdout): Promise<void> {
   let batch = "";
   for (const piece of pieces) {
     batch += harmless(piece, "\n\t");
@@ -32,7 +35,8 @@ function* ended(lines: Iterable<string>): Generator<string> {
 }
 
 /** Prints each item as exactly one line, so that no name can pass for a verdict. */
-export const printLines = (lines: Iterable<string>): Promise<void> => printText(ended(lines));
+export const printLines = (lines: Iterable<string>, write?: Writer): Promise<void> =>
+  printText(ended(lines), write);
 
 /** One line on standard error. */
 export function tell(line: string): void {
@@ -41,4 +45,4 @@ export function tell(line: string): void {
 
 /** Prints a file that must reach another program as it is. A terminal is still spared its control characters. */
 export const printUnchanged = (text: string): Promise<void> =>
-  write(process.stdout.isTTY ? harmless(text, "\r\n\t") : text);
+  toStdout(process.stdout.isTTY ? harmless(text, "\r\n\t") : text);

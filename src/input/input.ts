@@ -36,22 +36,46 @@ export interface Check {
 }
 
 /** A question about the last check. `check` is missing if there was none, or the assertions have changed. */
-type Query = { readonly check: number | undefined } & (
+export type ScriptQuery = { readonly check: number | undefined } & (
   | { readonly kind: "get-model"; readonly symbols: readonly FunctionSymbol[] }
   | { readonly kind: "get-value"; readonly terms: readonly WrittenTerm[] }
   | { readonly kind: "eval"; readonly terms: readonly WrittenTerm[] }
+  | { readonly kind: "get-assignment"; readonly named: () => readonly WrittenTerm[] }
+  | { readonly kind: ":reason-unknown" }
   | { readonly kind: "get-objectives" }
   | { readonly kind: "get-unsat-core" }
   | { readonly kind: "get-unsat-assumptions" }
 );
 
-/** What a solver must answer. `check` is an index into `Input.checks`; `text` is ready to be printed. */
-export type Command = { readonly line: number } & (
-  | { readonly kind: "check"; readonly check: number }
-  | Query
+/** `check` is an index into `Input.checks`. */
+export interface CheckRequest {
+  readonly kind: "check";
+  readonly check: number;
+  /** The verdict that `:status` announces. */
+  readonly status?: string;
+  /** The line of a refused command that the verdict leaves out. */
+  readonly refusedLine?: number;
+  /** The assertions have not changed since the check before. */
+  readonly isRepeat?: boolean;
+  readonly isVerbose?: boolean;
+}
+
+/** Replies go to the regular channel, and warnings to the diagnostic one. */
+export type Channel = "regular" | "diagnostic";
+
+/** What a solver must do. `text` is ready to be printed. The last three come only from a script with a `Host`. */
+export type Action =
+  | CheckRequest
+  | ScriptQuery
+  | { readonly kind: ":all-statistics" }
+  | { readonly kind: "get-assertions"; readonly texts: () => readonly string[] }
   | { readonly kind: "echo"; readonly text: string }
   | { readonly kind: "reply"; readonly text: string }
-);
+  | { readonly kind: "redirect"; readonly channel: Channel; readonly name: string }
+  | { readonly kind: "warning"; readonly warning: Warning }
+  | { readonly kind: "error"; readonly error: InputError };
+
+export type Command = Action & { readonly line: number };
 
 export interface Input {
   readonly format: Format;

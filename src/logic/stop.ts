@@ -35,8 +35,8 @@ export function unlessStopped<Result>(
   }
 }
 
-/** Starts the clock. Without seconds, the time is never up. */
-export function deadline(seconds = Number.POSITIVE_INFINITY): ShouldStop {
-  const end = performance.now() + 1000 * seconds;
-  return () => performance.now() >= end;
+/** Starts the clock, which counts milliseconds. Without seconds, the time is never up. */
+export function deadline(seconds = Number.POSITIVE_INFINITY, clock = () => performance.now()): ShouldStop {
+  const end = clock() + 1000 * seconds;
+  return () => clock() >= end;
 }

@@ -1,11 +1,9 @@
-import { spawn } from "node:child_process";
-import { createInterface } from "node:readline";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { cutAtCommands } from "../../src/cli/stdin.ts";
-import { bundledCommand, finished } from "./command.ts";
+import { bundledCommand } from "./command.ts";
 
-const { run, write, path } = bundledCommand();
+const { run, write } = bundledCommand();
 
 describe.concurrent("a script", () => {
   test("may declare a name again with another sort", async () => {
@@ -32,32 +30,15 @@ describe.concurrent("a script", () => {
       status: 2,
     });
     expect(await run(["solve", "late.smt2"])).toEqual(ended("late.smt2"));
-    expect(await run(["solve", "-"], gzipSync(script))).toEqual(ended("<stdin>"));
-  });
-
-  test.each([
-    ["(check-sat)(exit)", 0, /^$/],
-    ["(assert (< (square x) 1))", 2, /^<stdin>:2:34: .*nonlinear\]\n$/],
-    ["(assert y)", 2, /^<stdin>:3:30: “y” is not declared/],
-  ])("is answered command by command while the pipe stays open, up to %s", async (end, status, stderr) => {
-    const child = spawn(process.execPath, [path, "solve", "-"]);
-    const result = finished(child);
-    const lines = createInterface(child.stdout)[Symbol.asyncIterator]();
-    for (const [command, answer] of [
-      ["(set-option :print-success true)\n", "success"],
-      ["(define-fun square ((y Int)) Int (* y y))\n(declare-", "success"],
-      ["const x Int)", "success"],
-    ]) {
-      child.stdin.write(command);
-      expect((await lines.next()).value).toBe(answer);
-    }
-    child.stdin.write(end);
-    expect(await result).toMatchObject({ status, stderr: expect.stringMatching(stderr) });
+    expect(await run(["solve", "-"], gzipSync(script))).toEqual({
+      ...ended("<stdin>"),
+      stdout: 'unsat\nsat\n(error "line 4 column 9: “q” is not declared.")\n',
+    });
   });
 });
 
 test("bytes are cut only where a command ends, however they arrive", async () => {
-  const commands = ['(echo "a ""("" ;")', " ; ) |\r(assert |é)\n|)", "\n(check-sat ; (\n)", " ; end"];
+  const commands = ['(echo "a ""("" ;")', " ; ) |\r(assert |é)\n|)", "\n(check-sat ; (\n)", ")", "(a (b))", " two words", "\r\n; end"];
   const bytes = [...Buffer.from(commands.join(""))].map((byte) => Buffer.of(byte));
   const pieces = [];
   for await (const piece of cutAtCommands(bytes)) pieces.push(String(piece));

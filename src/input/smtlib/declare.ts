@@ -89,7 +89,7 @@ function define(
   const parameters = [...bindings.keys()];
   const reader = new TermReader(scope);
   if (parameters.length === 0) {
-    scope.addSymbol(name, { ...symbol, value: reader.read(body, symbol.range) });
+    scope.addSymbol(name, { ...symbol, value: reader.read(body, symbol.range), isDefined: true });
   } else {
     reader.checkBody(body, parameters, symbol);
     scope.addSymbol(name, {

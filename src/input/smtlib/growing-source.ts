@@ -1,4 +1,4 @@
-import type { Place } from "../error.ts";
+import type { Place, Warning } from "../error.ts";
 import { Source, type SourceSpan } from "../source.ts";
 
 interface Piece {
@@ -10,12 +10,16 @@ interface Piece {
 /** A text that arrives in pieces. Offsets run through all of them. Joining them each time would be quadratic. */
 export class GrowingSource extends Source {
   private readonly pieces: Piece[] = [];
-  /** Warnings ask for their places again after every piece. */
-  private readonly places = new Map<number, Place>();
   private length = 0;
 
-  constructor() {
+  constructor(private readonly onWarning: (warning: Warning) => void) {
     super("");
+  }
+
+  override warn(at: Pick<SourceSpan, "start">, message: string, kind = message): void {
+    if (this.hasWarned(kind)) return;
+    super.warn(at, message, kind);
+    if (this.hasWarned(kind)) this.onWarning({ ...this.place(at.start), message });
   }
 
   /** Returns the offset at which the piece starts. */
@@ -39,13 +43,9 @@ export class GrowingSource extends Source {
   }
 
   override place(offset: number): Place {
-    const known = this.places.get(offset);
-    if (known) return known;
     const { source, start, place: origin } = this.pieceAt(offset);
     const { line, column } = source.place(offset - start);
-    const place = { line: origin.line + line - 1, column: line > 1 ? column : origin.column + column - 1 };
-    this.places.set(offset, place);
-    return place;
+    return { line: origin.line + line - 1, column: line > 1 ? column : origin.column + column - 1 };
   }
 
   private pieceAt(offset: number): Piece {

@@ -11,8 +11,10 @@ import {
 } from "../../logic/term.ts";
 import { LOWERED_SIGNATURES } from "../../theories/lowered.ts";
 import { Builder } from "../builder.ts";
+import type { WrittenTerm } from "../input.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { fail, quote, refuse } from "../source.ts";
+import type { Chain } from "./chain.ts";
 import { type Expression, headOf, nameOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { sortHint } from "./hints.ts";
@@ -22,6 +24,8 @@ import { printSmtSymbol } from "./print.ts";
 export interface ScopeEntry extends FunctionSymbol {
   readonly value?: Term;
   readonly macro?: Macro;
+  /** The value comes from a definition, and not from `:named`. */
+  readonly isDefined?: boolean;
 }
 
 export interface Macro {
@@ -53,14 +57,16 @@ const isBuiltIn = (sort: Sort): boolean => sort === BOOL || isNumeric(sort);
 
 /** The sorts and symbols that are declared at one point of a script. */
 export class Scope {
-  readonly builder = new Builder(new TermTable());
+  builder = new Builder(new TermTable());
   /** In a logic of the reals alone, 1 is a Real. */
   numeralSort: Sort = INT;
   /** Hides the declarations from this index on, so that a later one cannot change what a definition means. */
   horizon = Infinity;
   private readonly symbols: Table<ScopeEntry> = new Map();
   private readonly sorts: Table<SortEntry> = new Map();
-  private readonly additions: [Map<string, unknown>, string][] = [];
+  private readonly additions: [table: Map<string, unknown>, name: string, isFirstUse: boolean][] = [];
+  /** The formulas that have a name from `:named`, each with the index of its declaration. */
+  namedFormulas: Chain<WrittenTerm & { readonly index: number }>;
 
   get size(): number {
     return this.additions.length;
@@ -70,6 +76,20 @@ export class Scope {
   truncate(size: number): void {
     // Deleting and adding one key again and again takes quadratic time in a large Map of V8.
     for (const [table, name] of this.additions.splice(size)) table.set(name, undefined);
+    while (this.namedFormulas && this.namedFormulas.item.index >= size)
+      this.namedFormulas = this.namedFormulas.earlier;
+  }
+
+  /** Undoes a command that failed, which started at this size. Unlike a pop, it leaves no trace of the names. */
+  takeBack(size: number): void {
+    const added = this.additions.slice(size);
+    this.truncate(size);
+    for (const [table, name, isFirstUse] of added) if (isFirstUse) table.delete(name);
+    this.horizon = Infinity;
+  }
+
+  renewBuilder(): void {
+    this.builder = new Builder(this.builder.table);
   }
 
   symbol(name: string): ScopeEntry | undefined {
@@ -88,6 +108,9 @@ export class Scope {
 
   addSymbol(at: Expression, entry: ScopeEntry): void {
     this.add(this.symbols, at, entry);
+    if (entry.value?.sort !== BOOL || entry.isDefined) return;
+    const item = { term: entry.value, text: entry.name, index: this.size - 1 };
+    this.namedFormulas = { item, earlier: this.namedFormulas };
   }
 
   addSort(at: Expression, entry: SortEntry): void {
@@ -98,8 +121,9 @@ export class Scope {
   private add<Value>(table: Table<Value>, at: Expression, value: Value): void {
     const name = nameOf(at);
     if (table.get(name)) fail(at, `${quote(name)} is already declared.`);
-    table.set(name, { value, index: this.size });
-    this.additions.push([table, name]);
+    const index = this.size;
+    this.additions.push([table, name, !table.has(name)]);
+    table.set(name, { value, index });
   }
 
   readSort(expression: Expression, parameters?: ReadonlyMap<string, Sort>, depth = 0): Sort {

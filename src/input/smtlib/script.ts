@@ -1,13 +1,15 @@
-import { BOOL, type FunctionSymbol, INT, REAL, type Term } from "../../logic/term.ts";
+import { BOOL, INT, REAL } from "../../logic/term.ts";
 import { InputError } from "../error.ts";
-import type { Check, Command, Content, WrittenTerm } from "../input.ts";
-import { fail, quote, refuse, type Source } from "../source.ts";
+import type { Action, Check, Command, Content, WrittenTerm } from "../input.ts";
+import { fail, matchAt, quote, refuse, type Source } from "../source.ts";
+import { AssertionStack } from "./assertion-stack.ts";
+import { lazyArray } from "./chain.ts";
 import { declare, isDeclaration, numeralOf } from "./declare.ts";
 import { type Expression, headOf, itemsOf, partsOf, readExpressions } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { commandHint } from "./hints.ts";
-import { type Goal, isGoal, objectivesOf, readGoal } from "./objectives.ts";
-import { Options } from "./options.ts";
+import { isGoal, objectivesOf, readGoal } from "./objectives.ts";
+import { type Host, Options } from "./options.ts";
 import { Scope } from "./scope.ts";
 import { namesGivenBy, TermReader } from "./term.ts";
 
@@ -18,39 +20,13 @@ export const isScript = (text: string): boolean =>
   );
 
 /** Commands that only ask for output, so that passing over them changes no answer. */
-const UNANSWERED = /^(?:get-(?:proof|assignment|assertions)|simplify|display|help|apply)$/;
+const UNANSWERED = /^(?:get-proof|simplify|display|help|apply)$/;
 
-/** A list that shares its start with its earlier states, so that each of many checks costs no copy. */
-type Chain<Item> = { readonly item: Item; readonly earlier: Chain<Item> } | undefined;
+/** Commands that no later verdict depends on. */
+const WITHOUT_EFFECT = /^(?:get-.*|check-sat.*|set-info|set-option|echo|eval)$/;
 
-/** Returns a function that makes an array of the chain when it is first asked for. */
-function lazyArray<Item, Result>(chain: Chain<Item>, pick: (item: Item) => Result): () => Result[] {
-  let array: Result[] | undefined;
-  return () => {
-    if (array) return array;
-    array = [];
-    for (let link = chain; link; link = link.earlier) array.push(pick(link.item));
-    return array.reverse();
-  };
-}
-
-/** What `pop` goes back to. */
-interface Level {
-  readonly assertions: Chain<{ readonly term: Term; readonly name?: string }>;
-  readonly goals: Chain<Goal>;
-  readonly declared: Chain<FunctionSymbol>;
-  readonly scopeSize: number;
-  /** `(push 3)` is one level that can be popped three times. */
-  readonly depth: number;
-}
-
-const BOTTOM: Level = {
-  assertions: undefined,
-  goals: undefined,
-  declared: undefined,
-  scopeSize: 0,
-  depth: 0,
-};
+// biome-ignore lint/suspicious/noControlCharactersInRegex: the reader passes over the end-of-file mark of DOS.
+const BLANKS = /(?:[\s\u200b\x1a]+|;[^\r\n]*)*/y;
 
 /** An error after a check ends the script, but leaves the checks before it. */
 export function readScript(source: Source): Content {
@@ -64,19 +40,21 @@ export function readScript(source: Source): Content {
 /** Reads commands in one piece of text or in several. */
 export class Script {
   private readonly scope = new Scope();
-  private readonly reader = new TermReader(this.scope);
+  private reader = new TermReader(this.scope);
+  private readonly stack = new AssertionStack(this.scope, () => this.areDeclarationsGlobal);
+  private readonly options: Options;
   private readonly checks: Check[] = [];
   private readonly commands: Command[] = [];
-  private options = new Options();
-  private assertions: Level["assertions"];
-  private goals: Level["goals"];
-  private declared: Level["declared"];
-  private readonly levels: Level[] = [];
-  private depth = 0;
   /** The last check, as long as the assertions are still those that it checked. */
   private lastCheck: number | undefined;
 
+  /** The command that is being read, with the size of the scope before it. */
+  private current: { readonly command: Expression; readonly scopeSize: number } | undefined;
   private lastStart = 0;
+  private lastEnd = 0;
+  /** The line of the last command, if that was a word outside brackets. */
+  private strayLine: number | undefined;
+  private hasRefused = false;
   hasExited = false;
   /** What has been read so far. Its lists grow in place. */
   readonly content: Content = {
@@ -85,122 +63,185 @@ export class Script {
     commands: this.commands,
   };
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly host?: Host,
+  ) {
+    this.options = new Options(source, host);
+  }
 
   /** Reads whole commands that start at this offset of the source. Returns the error that ends the script, if any. */
   read(text: string, offset = 0): InputError | undefined {
-    try {
-      this.source.read(() => this.runAll(readExpressions(text, offset)));
-      return undefined;
-    } catch (error) {
-      if (error instanceof InputError) return error;
-      throw error;
+    for (this.lastEnd = offset; ; ) {
+      const rest = readExpressions(text.slice(this.lastEnd - offset), this.lastEnd);
+      try {
+        this.source.read(() => this.runAll(rest));
+        return undefined;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        if (!this.host?.goesOn) return error;
+        this.hasRefused = true;
+        if (this.current) this.takeBack(this.current.command, this.current.scopeSize, error);
+        else {
+          // Either a bracket closes nothing, or something is still open where the input ends.
+          this.add(error.line, { kind: "error", error });
+          const at = this.lastEnd - offset + matchAt(BLANKS, text, this.lastEnd - offset).length;
+          if (text[at] !== ")") return undefined;
+          this.lastEnd = offset + at + 1;
+        }
+      }
     }
   }
 
   finish(): void {
-    if (this.checks.length > 0) return;
+    if (this.checks.length > 0 || this.hasRefused) return;
+    // A client that pairs replies with commands, and has asserted nothing, expects no verdict.
+    const { assertions, goals } = this.stack;
+    if (this.host?.goesOn && this.options.isOn(":print-success") && !assertions && !goals) return;
     const { source, lastStart: start } = this;
     source.warn({ start }, "The script has no (check-sat). Its assertions are checked at its end.");
-    this.check(source.lineOf(start), []);
+    this.add(source.lineOf(start), this.check(start, []));
+  }
+
+  private get areDeclarationsGlobal(): boolean {
+    return this.options.isOn(":global-declarations") || this.options.isOn(":global-decls");
+  }
+
+  private add(line: number, action: Action): void {
+    // Spreading would call the getters, which are there to put off work.
+    this.commands.push(Object.assign(action, { line }));
   }
 
   private runAll(expressions: Iterable<Expression>): void {
-    const { commands } = this;
     for (const command of expressions) {
+      this.current = { command, scopeSize: this.scope.size };
       this.lastStart = command.start;
-      const answered = commands.length;
+      this.lastEnd = command.end;
+      const word = headOf(command);
       const wasPrinting = this.options.isOn(":print-success");
-      this.run(command);
-      const isPrinting = this.options.isOn(":print-success") || (wasPrinting && headOf(command) === "reset");
-      if (isPrinting && commands.length === answered) this.reply(command, "success");
-      this.hasExited = headOf(command) === "exit";
+      const actions = [this.run(word, command) ?? []].flat();
+      const isPrinting = this.options.isOn(":print-success") || (wasPrinting && word === "reset");
+      if (isPrinting && actions.every(({ kind }) => kind === "redirect"))
+        actions.push({ kind: "reply", text: "success" });
+      for (const action of actions) this.add(this.source.lineOf(command.start), action);
+      this.current = this.strayLine = undefined;
+      this.hasExited = word === "exit";
       if (this.hasExited) break;
     }
   }
 
-  private run(command: Expression): void {
+  /** A command changes the stack and the options only once it cannot fail, so just its names have to go. */
+  private takeBack(command: Expression, scopeSize: number, error: InputError): void {
+    this.current = undefined;
+    this.scope.takeBack(scopeSize);
+    this.renewReader();
     const word = headOf(command);
+    const line = this.source.lineOf(command.start);
+    const outlastsPop = /^(?:push|pop)$/.test(word) || (this.areDeclarationsGlobal && isDeclaration(command));
+    if (!WITHOUT_EFFECT.test(word)) this.stack.noteRefusal(line, outlastsPop);
+    // The words of one line outside brackets are one mistake.
+    const isStray = command.kind !== "list";
+    if (!isStray || line !== this.strayLine) this.add(line, { kind: "error", error });
+    this.strayLine = isStray ? line : undefined;
+  }
+
+  /** Drops what is half read, and starts the count towards the limit on expansion again. */
+  private renewReader(): void {
+    this.scope.renewBuilder();
+    this.reader = new TermReader(this.scope);
+  }
+
+  private run(word: string, command: Expression): Action | Action[] | undefined {
+    const { stack, options } = this;
     if (word === "assert") {
       const [formula] = partsOf(command, 1, "TERM");
-      const item = { term: this.reader.read(formula, BOOL), name: namesGivenBy(formula)[0]?.text };
-      this.assertions = { item, earlier: this.assertions };
+      const term = this.reader.read(formula, BOOL);
+      const item = { term, name: namesGivenBy(formula)[0]?.text, start: formula.start, end: formula.end };
+      stack.assertions = { item, earlier: stack.assertions };
       this.lastCheck = undefined;
     } else if (isGoal(word)) {
-      this.goals = { item: readGoal(command, this.reader, this.source), earlier: this.goals };
+      stack.goals = { item: readGoal(command, this.reader, this.source), earlier: stack.goals };
       this.lastCheck = undefined;
     } else if (isDeclaration(command)) {
       const item = declare(this.scope, command);
-      if (item) this.declared = { item, earlier: this.declared };
-    } else if (/^(?:push|pop|reset|reset-assertions)$/.test(word)) {
-      this.changeLevel(word, command);
-      this.lastCheck = undefined;
-    } else if (/^[gs]et-(?:option|info)$/.test(word)) {
-      this.reply(command, this.options.run(command, this.source, this.depth));
-    } else if (word === "set-logic") {
+      if (item) stack.declared = { item, earlier: stack.declared };
+    } else if (/^(?:push|pop|reset|reset-assertions)$/.test(word)) return this.changeLevel(word, command);
+    else if (word === "set-option") return options.setOption(command);
+    else if (word === "get-option") return options.getOption(command);
+    else if (word === "set-info") return options.setInfo(command);
+    else if (word === "get-info") return options.getInfo(command, stack.depth, this.lastCheck);
+    else if (word === "set-logic") {
       const [logic] = partsOf(command, 1, "NAME");
       this.scope.numeralSort = /(?:[LN]RA|RDL)$/.test(logic.text) ? REAL : INT;
-    } else if (word !== "exit") this.ask(word, command);
+    } else if (word !== "exit") return this.ask(word, command);
+    return undefined;
   }
 
-  private ask(kind: string, command: Expression): void {
-    const line = this.source.lineOf(command.start);
+  private ask(kind: string, command: Expression): Action {
     const check = this.lastCheck;
-    if (kind === "check-sat" || kind === "check-sat-using") {
+    const listed = (sort?: string): WrittenTerm[] =>
+      this.written(itemsOf(partsOf(command, 1, "(TERM …)")[0]), sort);
+    switch (kind) {
       // z3 takes assumptions after check-sat, and a tactic after check-sat-using.
-      this.check(line, this.written(kind === "check-sat" ? command.items.slice(1) : [], BOOL));
-    } else if (kind === "check-sat-assuming") {
-      this.check(line, this.written(itemsOf(partsOf(command, 1, "(TERM …)")[0]), BOOL));
-    } else if (kind === "get-model") {
-      const symbols = lazyArray(this.declared, (symbol) => symbol);
-      this.commands.push({
-        kind,
-        line,
-        check,
-        get symbols() {
-          return symbols();
-        },
-      });
-    } else if (kind === "get-value") {
-      const terms = this.written(itemsOf(partsOf(command, 1, "(TERM …)")[0]));
-      this.commands.push({ kind, line, check, terms });
-    } else if (kind === "eval") {
-      // z3 takes options such as :completion. Every symbol has a value here anyway.
-      const [term, option] = partsOf(command, 1, "TERM", Infinity);
-      if (option && option.kind !== "keyword") fail(option, "Expected (eval TERM).");
-      this.commands.push({ kind, line, check, terms: this.written([term]) });
-    } else if (kind === "get-objectives" || kind === "get-unsat-core" || kind === "get-unsat-assumptions") {
-      this.commands.push({ kind, line, check });
-    } else if (kind === "echo") {
-      const [text] = partsOf(command, 1, '"TEXT"');
-      if (text.kind !== "string") fail(text, "Expected a text in double quotes here.");
-      this.commands.push({ kind, line, text: this.source.slice(text) });
-    } else if (UNANSWERED.test(kind)) {
-      this.source.warn(command, `The command ${quote(kind)} is not supported and was passed over.`);
-      this.reply(command, "unsupported");
-    } else failAtCommand(kind, command);
+      case "check-sat":
+        return this.check(command.start, this.written(command.items.slice(1), BOOL));
+      case "check-sat-using":
+        return this.check(command.start, []);
+      case "check-sat-assuming":
+        return this.check(command.start, listed(BOOL));
+      case "get-model": {
+        const symbols = lazyArray(this.stack.declared, (symbol) => symbol);
+        return {
+          kind,
+          check,
+          get symbols() {
+            return symbols();
+          },
+        };
+      }
+      case "get-value":
+        return { kind, check, terms: listed() };
+      case "eval": {
+        // z3 takes options such as :completion. Every symbol has a value here anyway.
+        const [term, option] = partsOf(command, 1, "TERM", Infinity);
+        if (option && option.kind !== "keyword") fail(option, "Expected (eval TERM).");
+        return { kind, check, terms: this.written([term]) };
+      }
+      case "get-assignment":
+        return { kind, check, named: lazyArray(this.scope.namedFormulas, (formula) => formula) };
+      case "get-assertions":
+        return { kind, texts: lazyArray(this.stack.assertions, (span) => this.source.slice(span)) };
+      case "get-objectives":
+      case "get-unsat-core":
+      case "get-unsat-assumptions":
+        return { kind, check };
+      case "echo": {
+        const [text] = partsOf(command, 1, '"TEXT"');
+        if (text.kind !== "string") fail(text, "Expected a text in double quotes here.");
+        return { kind, text: this.source.slice(text) };
+      }
+      default:
+        if (!UNANSWERED.test(kind)) failAtCommand(kind, command);
+        this.source.warn(command, `The command ${quote(kind)} is not supported and was passed over.`);
+        return { kind: "reply", text: "unsupported" };
+    }
   }
 
   private written(expressions: readonly Expression[], sort?: string): WrittenTerm[] {
     return expressions.map((item) => ({ term: this.reader.read(item, sort), text: this.source.slice(item) }));
   }
 
-  private reply(command: Expression, text: string | undefined): void {
-    if (text) this.commands.push({ kind: "reply", line: this.source.lineOf(command.start), text });
-  }
-
-  private check(line: number, assumptions: readonly WrittenTerm[]): void {
-    let chain = this.assertions;
-    for (const { term } of assumptions) chain = { item: { term }, earlier: chain };
+  private check(start: number, assumptions: readonly WrittenTerm[]): Action {
+    const { goals, refusedLine } = this.stack;
+    let chain = this.stack.assertions;
+    for (const { term } of assumptions) chain = { item: { term, start, end: start }, earlier: chain };
     const terms = lazyArray(chain, ({ term }) => term);
     const names = lazyArray(chain, ({ name }) => name);
-    this.lastCheck = this.checks.length;
-    this.commands.push({ kind: "check", line, check: this.lastCheck });
     this.checks.push({
-      line,
+      line: this.source.lineOf(start),
       assumptions,
-      ...(this.goals && {
-        objectives: objectivesOf(this.scope.builder.table, lazyArray(this.goals, (goal) => goal)()),
+      ...(goals && {
+        objectives: objectivesOf(this.scope.builder.table, lazyArray(goals, (goal) => goal)()),
       }),
       get assertions() {
         return terms();
@@ -209,42 +250,30 @@ export class Script {
         return names();
       },
     });
+    const { status, isVerbose } = this.options;
+    this.options.status = undefined;
+    const isRepeat = this.lastCheck !== undefined;
+    this.lastCheck = this.checks.length - 1;
+    return { kind: "check", check: this.lastCheck, status, refusedLine, isRepeat, isVerbose };
   }
 
-  private changeLevel(word: string, command: Expression): void {
-    const { assertions, goals, declared, depth, levels, scope } = this;
-    if (word.startsWith("reset")) {
-      if (word === "reset") {
-        this.options = new Options();
-        scope.numeralSort = INT;
-      }
-      levels.length = 0;
-      this.depth = 0;
-      this.restore(BOTTOM);
-      return;
+  private changeLevel(word: string, command: Expression): Action[] {
+    const { stack } = this;
+    const actions = word === "reset" ? this.options.reset() : [];
+    if (word === "reset") this.scope.numeralSort = INT;
+    if (word.startsWith("reset")) stack.clear();
+    else {
+      const [numeral] = partsOf(command, 0, "NUMBER", 1);
+      const amount = numeral ? numeralOf(numeral) : 1;
+      if (amount > 2 ** 32) fail(numeral, "This number of levels is too large.");
+      if (word === "push") stack.push(amount);
+      else if (amount <= stack.depth) stack.pop(amount);
+      else fail(command, `This pops more levels than the ${stack.depth} pushed.`);
     }
-    const [numeral] = partsOf(command, 0, "NUMBER", 1);
-    const amount = numeral ? numeralOf(numeral) : 1;
-    if (amount > 2 ** 32) fail(numeral, "This number of levels is too large.");
-    if (word === "pop" && amount > depth) fail(command, `This pops more levels than the ${depth} pushed.`);
-    if (amount === 0) return;
-    if (word === "push") {
-      levels.push({ assertions, goals, declared, scopeSize: scope.size, depth });
-      this.depth += amount;
-      return;
-    }
-    this.depth -= amount;
-    const index = levels.findLastIndex((level) => level.depth <= this.depth);
-    this.restore(levels[index]);
-    levels.length = levels[index].depth === this.depth ? index : index + 1;
-  }
-
-  private restore({ assertions, goals, declared, scopeSize }: Level): void {
-    this.assertions = assertions;
-    this.goals = goals;
-    if (this.options.isOn(":global-declarations") || this.options.isOn(":global-decls")) return;
-    this.declared = declared;
-    this.scope.truncate(scopeSize);
+    // A client's many small problems must not add up to the limit for one.
+    if (word !== "push" && this.host?.goesOn) this.renewReader();
+    this.lastCheck = undefined;
+    return actions;
   }
 }
 

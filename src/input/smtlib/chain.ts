@@ -1,0 +1,13 @@
+/** A list that shares its start with its earlier states, so that each of many checks costs no copy. */
+export type Chain<Item> = { readonly item: Item; readonly earlier: Chain<Item> } | undefined;
+
+/** Returns a function that makes an array of the chain when it is first asked for. */
+export function lazyArray<Item, Result>(chain: Chain<Item>, pick: (item: Item) => Result): () => Result[] {
+  let array: Result[] | undefined;
+  return () => {
+    if (array) return array;
+    array = [];
+    for (let link = chain; link; link = link.earlier) array.push(pick(link.item));
+    return array.reverse();
+  };
+}
