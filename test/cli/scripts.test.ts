@@ -38,7 +38,15 @@ describe.concurrent("a script", () => {
 });
 
 test("bytes are cut only where a command ends, however they arrive", async () => {
-  const commands = ['(echo "a ""("" ;")', " ; ) |\r(assert |é)\n|)", "\n(check-sat ; (\n)", ")", "(a (b))", " two words", "\r\n; end"];
+  const commands = [
+    '(echo "a ""("" ;")',
+    " ; ) |\r(assert |é)\n|)",
+    "\n(check-sat ; (\n)",
+    ")",
+    "(a (b))",
+    " two words",
+    "\r\n; end",
+  ];
   const bytes = [...Buffer.from(commands.join(""))].map((byte) => Buffer.of(byte));
   const pieces = [];
   for await (const piece of cutAtCommands(bytes)) pieces.push(String(piece));

@@ -15,7 +15,8 @@ function actionsOf(pieces: string[]) {
   const { commands, checks } = script.content;
   return commands.map((command) => {
     if (command.kind === "error") return `error: ${command.error.message}`;
-    if (command.kind === "get-assignment") return `${command.check} ${command.named().map(({ text }) => text)}`;
+    if (command.kind === "get-assignment")
+      return `${command.check} ${command.named().map(({ text }) => text)}`;
     if (command.kind === "get-model") return `${command.check} ${command.symbols.map(({ name }) => name)}`;
     if (command.kind !== "check") return "text" in command ? command.text : command.kind;
     const { assertions, objectives = [] } = checks[command.check];
@@ -71,7 +72,9 @@ test("a late check of a long script carries only its own terms, and keeps its an
   const round = (i) => `(push 1)(declare-const x${i} Int)(declare-const w (_ BitVec ${1 + (i % 4)}))
     (assert (< ${i} x${i} ${i + 3}))(assert (distinct w (bvnot w)))(assert (distinct c red))
     (maximize x${i})(check-sat-assuming ((> x${i} ${i + (i % 3)})))(pop 1)`;
-  const input = readInput(`(declare-datatype C ((red) (blue)))(declare-const c C)${times(200, round).join("")}`);
+  const input = readInput(
+    `(declare-datatype C ((red) (blue)))(declare-const c C)${times(200, round).join("")}`,
+  );
   const isolate = isolator(input);
   for (const i of [0, 100, 197, 198, 199]) {
     const alone = isolate(i);

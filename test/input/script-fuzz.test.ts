@@ -37,7 +37,7 @@ test("verdicts, models, values and cores of random scripts stand up to z3", () =
       const last = { ...judge(input, index, options), core: () => unsatCore(input, index, options) };
       const reply = (kind) => {
         const query = input.commands.find((command) => command.kind === kind && command.check === index);
-        return answerQuery(input, query, last).join("\n");
+        return answerQuery(query, query.line, { ...last, check: input.checks[index] }).join("\n");
       };
       const formulas = [...assertions.map((it) => it.text), ...assumptions];
       const context = `check ${index} of\n${script}`;
