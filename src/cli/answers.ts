@@ -3,6 +3,9 @@ import { type BestJudgement, judgeBest } from "../derivation/judge-best.ts";
 import { InputError } from "../input/error.ts";
 import { type CheckRequest, type Command, type Input, unknownsOf } from "../input/input.ts";
 import { isolator } from "../input/isolate.ts";
+import { propositionalProblem } from "../logic/problem.ts";
+import { unlessStopped } from "../logic/stop.ts";
+import { noStatistics } from "../search/engine/statistics.ts";
 import { optimumInWords } from "../teaching/models/words.ts";
 import { printAllModels } from "./all-models.ts";
 import type { Channels } from "./channels.ts";
@@ -22,7 +25,12 @@ export interface Job extends JudgeOptions {
 /** Solves the only check of the input. */
 export function timedJudge(input: Input, job: Job): BestJudgement & Measured {
   const start = performance.now();
-  const judgement = judgeBest(input, 0, job);
+  // A search stops by itself and keeps its counts. This is for the encoding before it.
+  const judgement = unlessStopped(job.shouldStop, () => judgeBest(input, 0, job))?.result ?? {
+    answer: { verdict: "unknown", statistics: noStatistics() },
+    problem: propositionalProblem([], 0),
+    isAbstract: false,
+  };
   const measured = { statistics: judgement.answer.statistics, seconds: (performance.now() - start) / 1000 };
   if (job.stats) tell(statisticsLine(input.format, measured));
   return { ...judgement, ...measured };

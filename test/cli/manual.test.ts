@@ -10,7 +10,7 @@ const blocksOf = (page, language) =>
   Array.from(page.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms")), (match) => match[1]);
 
 // The manual's examples are written for a POSIX shell.
-test.skipIf(process.platform === "win32").concurrent.each(["command-line", "formats", "profiles"])(
+test.skipIf(process.platform === "win32").concurrent.each(["command-line", "formats", "profiles", "smtlib"])(
   "the commands of docs/%s.md print what the page shows",
   async (name) => {
     const page = readFileSync(`docs/${name}.md`, "utf8");
