@@ -16,14 +16,14 @@ import { type Measured, statisticsLine, statisticsReply } from "./statistics.ts"
 import { tell } from "./terminal.ts";
 import { unsatCore } from "./unsat-core.ts";
 
-export interface Job extends JudgeOptions {
+export interface SolveJob extends JudgeOptions {
   readonly model?: boolean;
   readonly all?: boolean;
   readonly stats?: boolean;
 }
 
 /** Solves the only check of the input. */
-export function timedJudge(input: Input, job: Job): BestJudgement & Measured {
+export function timedJudge(input: Input, job: SolveJob): BestJudgement & Measured {
   const start = performance.now();
   // A search stops by itself and keeps its counts. This is for the encoding before it.
   const judgement = unlessStopped(job.shouldStop, () => judgeBest(input, 0, job))?.result ?? {
@@ -46,7 +46,7 @@ export class Answerer {
   constructor(
     private readonly name: string,
     input: Input,
-    private readonly job: Job,
+    private readonly job: SolveJob,
     private readonly channels: Channels,
     private readonly goesOn = false,
   ) {

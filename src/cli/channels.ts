@@ -1,7 +1,7 @@
 import { appendFileSync, constants, openSync } from "node:fs";
 import { devNull } from "node:os";
 import { resolve, sep } from "node:path";
-import type { Channel } from "../input/input.ts";
+import type { OutputChannel } from "../input/input.ts";
 import { causeOf, Failure } from "./failure.ts";
 import { printLines, printText, tell, type Writer } from "./terminal.ts";
 
@@ -11,7 +11,7 @@ const OUTPUT_FILE = /\.(?:log|out|err|txt)$/i;
 
 /** Where the replies and the warnings of `solve` go: "stdout", "stderr" or a file. */
 export class Channels {
-  private readonly names: Record<Channel, string> = { regular: "stdout", diagnostic: "stderr" };
+  private readonly names: Record<OutputChannel, string> = { regular: "stdout", diagnostic: "stderr" };
   /** Standard output is the writer that is used where none is given. */
   private readonly writers = new Map<string, Writer | undefined>([
     ["stdout", undefined],
@@ -39,7 +39,7 @@ export class Channels {
   }
 
   /** Precondition: the name has been opened. */
-  redirect(channel: Channel, name: string): void {
+  redirect(channel: OutputChannel, name: string): void {
     this.names[channel] = name;
   }
 

@@ -6,7 +6,7 @@ import { GrowingSource } from "../input/smtlib/growing-source.ts";
 import { Script } from "../input/smtlib/script.ts";
 import { deadline } from "../logic/stop.ts";
 import { printAllModels } from "./all-models.ts";
-import { Answerer, type Job, timedJudge } from "./answers.ts";
+import { Answerer, type SolveJob, timedJudge } from "./answers.ts";
 import { Channels } from "./channels.ts";
 import { EXIT, reading } from "./failure.ts";
 import { nameOfFile, readFile, requireFormula, warn } from "./file.ts";
@@ -14,7 +14,7 @@ import { dimacsModel } from "./models.ts";
 import { isStdinLive, stdinPieces } from "./stdin.ts";
 import { printLines } from "./terminal.ts";
 
-export interface SolveFlags extends StrategyOptions, Pick<Job, "model" | "all" | "stats"> {
+export interface SolveFlags extends StrategyOptions, Pick<SolveJob, "model" | "all" | "stats"> {
   /** Seconds for the whole input. */
   readonly timeout?: number;
 }
@@ -30,7 +30,10 @@ export function solveCommand(path: string, options: SolveFlags): Promise<number>
   const name = nameOfFile(path);
   // Waiting for input does not count against the timeout.
   let waited = 0;
-  const job: Job = { ...options, shouldStop: deadline(options.timeout, () => performance.now() - waited) };
+  const job: SolveJob = {
+    ...options,
+    shouldStop: deadline(options.timeout, () => performance.now() - waited),
+  };
   const pieces = isLive ? stdinPieces() : wholeFile(path);
   const next = async (): Promise<string | undefined> => {
     const start = performance.now();
@@ -68,7 +71,7 @@ async function solveScript(
   path: string,
   first: string,
   next: () => Promise<string | undefined>,
-  job: Job,
+  job: SolveJob,
   channels: Channels,
 ): Promise<number> {
   const goesOn = path === "-";
@@ -95,7 +98,7 @@ async function solveScript(
   return answerer.hasRefused ? EXIT.badInput : EXIT.ok;
 }
 
-async function solveDimacs(input: Input, job: Job): Promise<number> {
+async function solveDimacs(input: Input, job: SolveJob): Promise<number> {
   const judgement = timedJudge(input, job);
   const { answer, problem } = judgement;
   await printLines([DIMACS[answer.verdict].line]);

@@ -61,21 +61,21 @@ export interface CheckRequest {
 }
 
 /** Replies go to the regular channel, and warnings to the diagnostic one. */
-export type Channel = "regular" | "diagnostic";
+export type OutputChannel = "regular" | "diagnostic";
 
 /** What a solver must do. `text` is ready to be printed. The last three come only from a script with a `Host`. */
-export type Action =
+export type SolverAction =
   | CheckRequest
   | ScriptQuery
   | { readonly kind: ":all-statistics" }
   | { readonly kind: "get-assertions"; readonly texts: () => readonly string[] }
   | { readonly kind: "echo"; readonly text: string }
   | { readonly kind: "reply"; readonly text: string }
-  | { readonly kind: "redirect"; readonly channel: Channel; readonly name: string }
+  | { readonly kind: "redirect"; readonly channel: OutputChannel; readonly name: string }
   | { readonly kind: "warning"; readonly warning: Warning }
   | { readonly kind: "error"; readonly error: InputError };
 
-export type Command = Action & { readonly line: number };
+export type Command = SolverAction & { readonly line: number };
 
 export interface Input {
   readonly format: Format;

@@ -1,8 +1,8 @@
 import type { FunctionSymbol, Term } from "../../logic/term.ts";
 import type { SourceSpan } from "../source.ts";
-import type { Chain } from "./chain.ts";
 import type { Goal } from "./objectives.ts";
 import type { Scope } from "./scope.ts";
+import type { SharedList } from "./shared-list.ts";
 
 /** The span is where the formula is written. */
 interface Assertion extends SourceSpan {
@@ -12,9 +12,9 @@ interface Assertion extends SourceSpan {
 
 /** What `pop` goes back to. */
 interface Level {
-  readonly assertions?: Chain<Assertion>;
-  readonly goals?: Chain<Goal>;
-  readonly declared?: Chain<FunctionSymbol>;
+  readonly assertions?: SharedList<Assertion>;
+  readonly goals?: SharedList<Goal>;
+  readonly declared?: SharedList<FunctionSymbol>;
   readonly refusedLine?: number;
   readonly scopeSize: number;
   /** `(push 3)` is one level that can be popped three times. */
@@ -23,9 +23,9 @@ interface Level {
 
 /** What is in force at one point of a script, and at each `push` before it. */
 export class AssertionStack {
-  assertions: Chain<Assertion>;
-  goals: Chain<Goal>;
-  declared: Chain<FunctionSymbol>;
+  assertions: SharedList<Assertion>;
+  goals: SharedList<Goal>;
+  declared: SharedList<FunctionSymbol>;
   /** The line of the last refused command that would still be in force. */
   refusedLine: number | undefined;
   /** That of a refused command whose effect no `pop` would have ended. */

@@ -1,4 +1,4 @@
-import type { Action, Channel } from "../input.ts";
+import type { OutputChannel, SolverAction } from "../input.ts";
 import { fail, quote, type Source } from "../source.ts";
 import { type Expression, partsOf } from "./expression.ts";
 
@@ -25,7 +25,7 @@ interface Option {
   readonly initial: string;
   /** No value but the initial one is supported. */
   readonly isFixed?: boolean;
-  readonly channel?: Channel;
+  readonly channel?: OutputChannel;
 }
 
 /** The standard's other options. */
@@ -44,7 +44,7 @@ const OPTIONS = new Map<string, Option>([
 const optionOf = (keyword: string): Option | undefined =>
   SWITCHES.test(keyword) ? TRUTH : OPTIONS.get(keyword);
 
-const UNSUPPORTED: Action = { kind: "reply", text: "unsupported" };
+const UNSUPPORTED: SolverAction = { kind: "reply", text: "unsupported" };
 
 function keywordOf(key: Expression): string {
   return key.kind === "keyword" ? key.text : fail(key, "Expected a keyword such as :produce-models here.");
@@ -71,8 +71,8 @@ export class Options {
   }
 
   /** Returns what takes the channels back to where they started. */
-  reset(): Action[] {
-    const actions = [...OPTIONS].flatMap(([keyword, { channel, initial }]): Action[] =>
+  reset(): SolverAction[] {
+    const actions = [...OPTIONS].flatMap(([keyword, { channel, initial }]): SolverAction[] =>
       channel && this.values.has(keyword) ? [{ kind: "redirect", channel, name: initial.slice(1, -1) }] : [],
     );
     this.values.clear();
@@ -80,7 +80,7 @@ export class Options {
     return actions;
   }
 
-  setOption(command: Expression): Action | undefined {
+  setOption(command: Expression): SolverAction | undefined {
     const [key, value] = partsOf(command, 1, ":KEYWORD VALUE", 2);
     const keyword = keywordOf(key);
     const option = optionOf(keyword);
@@ -99,13 +99,13 @@ export class Options {
     return channel && { kind: "redirect", channel, name };
   }
 
-  getOption(command: Expression): Action {
+  getOption(command: Expression): SolverAction {
     const keyword = keywordOf(partsOf(command, 1, ":KEYWORD")[0]);
     const text = this.values.get(keyword) ?? optionOf(keyword)?.initial;
     return text ? { kind: "reply", text } : UNSUPPORTED;
   }
 
-  setInfo(command: Expression): Action | undefined {
+  setInfo(command: Expression): SolverAction | undefined {
     const [, key, value] = command.items;
     if (key?.kind !== "keyword") return this.reject(key ?? command, "Expected (set-info :KEYWORD VALUE).");
     if (key.text !== ":status") return undefined;
@@ -116,7 +116,7 @@ export class Options {
   }
 
   /** `check` is the last check, if the assertions have not changed since. */
-  getInfo(command: Expression, levels: number, check: number | undefined): Action {
+  getInfo(command: Expression, levels: number, check: number | undefined): SolverAction {
     const keyword = keywordOf(partsOf(command, 1, ":KEYWORD")[0]);
     if (keyword === ":reason-unknown") return { kind: keyword, check };
     if (keyword === ":all-statistics") return { kind: keyword };
@@ -132,14 +132,14 @@ export class Options {
   }
 
   /** A fault that changes no answer is not worth the rest of a script that would end at an error. */
-  private reject(at: Expression, cause: string): Action | undefined {
+  private reject(at: Expression, cause: string): SolverAction | undefined {
     return this.host?.goesOn ? fail(at, cause) : this.passOver(at, `${cause} The command was passed over.`);
   }
 
   private passOver(
     at: Expression,
     message = `The option ${quote(at.text)} has no effect here and was passed over.`,
-  ): Action | undefined {
+  ): SolverAction | undefined {
     this.source.warn(at, message);
     // Only a script that asks for a reply to every command gets one here.
     return this.isOn(":print-success") ? UNSUPPORTED : undefined;

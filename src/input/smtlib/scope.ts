@@ -14,11 +14,11 @@ import { Builder } from "../builder.ts";
 import type { WrittenTerm } from "../input.ts";
 import { MAX_DEPTH, MAX_NAME_LENGTH } from "../limits.ts";
 import { fail, quote, refuse } from "../source.ts";
-import type { Chain } from "./chain.ts";
 import { type Expression, headOf, nameOf } from "./expression.ts";
 import { featureOf } from "./features.ts";
 import { sortHint } from "./hints.ts";
 import { printSmtSymbol } from "./print.ts";
+import type { SharedList } from "./shared-list.ts";
 
 /** A declared symbol, a defined constant with its `value`, or a defined function with its `macro`. */
 export interface ScopeEntry extends FunctionSymbol {
@@ -66,7 +66,7 @@ export class Scope {
   private readonly sorts: Table<SortEntry> = new Map();
   private readonly additions: [table: Map<string, unknown>, name: string, isFirstUse: boolean][] = [];
   /** The formulas that have a name from `:named`, each with the index of its declaration. */
-  namedFormulas: Chain<WrittenTerm & { readonly index: number }>;
+  namedFormulas: SharedList<WrittenTerm & { readonly index: number }>;
 
   get size(): number {
     return this.additions.length;

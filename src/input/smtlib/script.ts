@@ -1,9 +1,8 @@
 import { BOOL, INT, REAL } from "../../logic/term.ts";
 import { InputError } from "../error.ts";
-import type { Action, Check, Command, Content, WrittenTerm } from "../input.ts";
+import type { Check, Command, Content, SolverAction, WrittenTerm } from "../input.ts";
 import { fail, matchAt, quote, refuse, type Source } from "../source.ts";
 import { AssertionStack } from "./assertion-stack.ts";
-import { lazyArray } from "./chain.ts";
 import { declare, isDeclaration, numeralOf } from "./declare.ts";
 import { type Expression, headOf, itemsOf, partsOf, readExpressions } from "./expression.ts";
 import { featureOf } from "./features.ts";
@@ -11,6 +10,7 @@ import { commandHint } from "./hints.ts";
 import { isGoal, objectivesOf, readGoal } from "./objectives.ts";
 import { type Host, Options } from "./options.ts";
 import { Scope } from "./scope.ts";
+import { lazyArray } from "./shared-list.ts";
 import { namesGivenBy, TermReader } from "./term.ts";
 
 /** A script has a command at the start of a line. Those that could be atoms need an argument to count. */
@@ -107,7 +107,7 @@ export class Script {
     return this.options.isOn(":global-declarations") || this.options.isOn(":global-decls");
   }
 
-  private add(line: number, action: Action): void {
+  private add(line: number, action: SolverAction): void {
     // Spreading would call the getters, which are there to put off work.
     this.commands.push(Object.assign(action, { line }));
   }
@@ -151,7 +151,7 @@ export class Script {
     this.reader = new TermReader(this.scope);
   }
 
-  private run(word: string, command: Expression): Action | Action[] | undefined {
+  private run(word: string, command: Expression): SolverAction | SolverAction[] | undefined {
     const { stack, options } = this;
     if (word === "assert") {
       const [formula] = partsOf(command, 1, "TERM");
@@ -177,7 +177,7 @@ export class Script {
     return undefined;
   }
 
-  private ask(kind: string, command: Expression): Action {
+  private ask(kind: string, command: Expression): SolverAction {
     const check = this.lastCheck;
     const listed = (sort?: string): WrittenTerm[] =>
       this.written(itemsOf(partsOf(command, 1, "(TERM …)")[0]), sort);
@@ -231,7 +231,7 @@ export class Script {
     return expressions.map((item) => ({ term: this.reader.read(item, sort), text: this.source.slice(item) }));
   }
 
-  private check(start: number, assumptions: readonly WrittenTerm[]): Action {
+  private check(start: number, assumptions: readonly WrittenTerm[]): SolverAction {
     const { goals, refusedLine } = this.stack;
     let chain = this.stack.assertions;
     for (const { term } of assumptions) chain = { item: { term, start, end: start }, earlier: chain };
@@ -257,7 +257,7 @@ export class Script {
     return { kind: "check", check: this.lastCheck, status, refusedLine, isRepeat, isVerbose };
   }
 
-  private changeLevel(word: string, command: Expression): Action[] {
+  private changeLevel(word: string, command: Expression): SolverAction[] {
     const { stack } = this;
     const actions = word === "reset" ? this.options.reset() : [];
     if (word === "reset") this.scope.numeralSort = INT;
