@@ -1,11 +1,13 @@
 import { encodeWith } from "../encoding/options.ts";
 import { restoreModel } from "../encoding/restore.ts";
+import { type Simplified, simplify } from "../encoding/simplify/simplify.ts";
 import type { Check, Input } from "../input/read.ts";
 import { evaluate } from "../logic/model.ts";
-import type { Problem } from "../logic/problem.ts";
+import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import { valuationOf } from "../logic/valuation.ts";
+import { noStatistics } from "../search/engine/statistics.ts";
 import { type SearchResult, solve, type Witness } from "../search/solve.ts";
-import type { ShouldStop } from "../search/stop.ts";
+import { type ShouldStop, unlessStopped } from "../search/stop.ts";
 import { abstractionOf } from "./abstraction.ts";
 import { withSolver } from "./solver-choice.ts";
 import { requireFit, type StrategyOptions } from "./strategy-options.ts";
@@ -23,29 +25,39 @@ export interface Judgement {
 
 /** Solves one check. `solve` has evaluated a model against the clauses; here it meets the input, to check the encoding. */
 export function judge(input: Input, index: number, options: JudgeOptions): Judgement {
-  const { strategy, abstraction, ackermann, shouldStop } = options;
+  const { strategy, abstraction, shouldStop } = options;
   const check = input.checks[index];
-  // Whoever names a strategy, or asks for the abstraction, means the clauses that the page would show.
-  const preprocess = options.preprocess || !(strategy || abstraction);
-  const encoded = encodeWith(input, index, {
-    preprocess,
-    ackermann,
-    eager: strategy === "eager" && !abstraction,
-  });
+  const encoded = unlessStopped(shouldStop, () => clausesFor(input, index, options))?.result;
+  if (!encoded) {
+    const answer = { verdict: "unknown", statistics: noStatistics() } as const;
+    return { answer, problem: propositionalProblem([]), isAbstract: false };
+  }
   const meant = withSolver(encoded.problem, options.solver);
   const problem = abstraction ? abstractionOf(meant) : meant;
   const isAbstract = problem !== meant;
   requireFit(strategy, problem, check.line);
   let answer = solve(problem, { strategy, shouldStop });
-  if (answer.verdict === "sat" && !isAbstract) {
-    const model = restoreModel(check, encoded.encoding, problem, answer.witness.model);
-    answer = { ...answer, witness: { ...answer.witness, model } };
-  }
+  if (answer.verdict === "sat" && !isAbstract)
+    answer = { ...answer, witness: { ...answer.witness, model: encoded.restore(answer.witness) } };
   const question = isAbstract ? { assertions: [], clauses: problem.clauses } : check;
   if (answer.verdict === "sat" && !satisfies(answer.witness, question, input.terms)) {
     throw new Error(`the model that was found for line ${check.line} does not satisfy the input`);
   }
   return { answer, problem, isAbstract };
+}
+
+function clausesFor(input: Input, index: number, options: StrategyOptions): Simplified {
+  const { strategy, abstraction, ackermann } = options;
+  const check = input.checks[index];
+  // Whoever names a strategy, or asks for the abstraction, means the clauses that the page would show.
+  const isFree = !(strategy || abstraction);
+  if (isFree && !ackermann && !check.clauses) return simplify(input, index);
+  const { problem, encoding } = encodeWith(input, index, {
+    preprocess: options.preprocess || isFree,
+    ackermann,
+    eager: strategy === "eager" && !abstraction,
+  });
+  return { problem, restore: ({ model }) => restoreModel(check, encoding, problem, model) };
 }
 
 export function satisfies(

@@ -37,6 +37,8 @@ export function symmetryBreakers(table: TermTable, conjuncts: readonly Term[]): 
   return breakers;
 }
 
+export const hasDomain = (conjuncts: readonly Term[]): boolean => domainsOf(conjuncts).length > 0;
+
 /** Those that confine most terms come first. */
 function domainsOf(conjuncts: readonly Term[]): Domain[] {
   const domains = new Map<string, Domain>();

@@ -1,0 +1,72 @@
+import type { Term } from "../../logic/term.ts";
+import { NormalTerms } from "./normal-terms.ts";
+import { Rewriter } from "./rewriter.ts";
+import { conjunctsOf, Facts, type RemovedConstant, Substitution } from "./substitution.ts";
+
+const MAX_ROUNDS = 10;
+/** A further round of substitution must promise to remove one constant for this many terms that it visits. */
+const TERMS_PER_ELIMINATION = 500;
+
+/** The assertions in normal form, as the passes change them. */
+export class Conjunction {
+  readonly normal = new NormalTerms();
+  /** The values of one round mention no constant that it, or an earlier one, has removed. */
+  readonly rounds: RemovedConstant[][] = [];
+  conjuncts: readonly Term[] = [];
+  private used: readonly Term[] | undefined;
+
+  /** The copy into normal form is the first round of substitution. */
+  constructor(assertions: readonly Term[], termCount: number) {
+    this.substituteOnce(new Facts(assertions, termCount), termCount);
+  }
+
+  /** The conjuncts and all below them, arguments first. */
+  get terms(): readonly Term[] {
+    this.used ??= this.findTerms();
+    return this.used;
+  }
+
+  /** Puts formulas in normal form in the place of the conjuncts. */
+  replace(formulas: readonly Term[]): void {
+    this.conjuncts = conjunctsOf(this.normal, formulas);
+    this.used = undefined;
+  }
+
+  /** For formulas that were built in the table directly. */
+  normalised(formulas: readonly Term[]): Term[] {
+    const rewriter = new Rewriter(this.normal, formulas);
+    return formulas.map((formula) => rewriter.rewrite(formula));
+  }
+
+  substitute(): void {
+    const { terms } = this.normal.table;
+    for (let round = 1; round < MAX_ROUNDS; round++) {
+      const facts = new Facts(this.conjuncts, terms.length, this.normal);
+      if (facts.eliminable === 0 || facts.eliminable * TERMS_PER_ELIMINATION < this.terms.length) return;
+      if (!this.substituteOnce(facts, terms.length)) return;
+    }
+  }
+
+  /** Returns whether a constant was removed. */
+  private substituteOnce(facts: Facts, termCount: number): boolean {
+    const substitution = new Substitution(this.normal, facts, termCount);
+    this.replace(substitution.run());
+    const { eliminations } = substitution;
+    if (eliminations.length > 0) this.rounds.push(eliminations);
+    return eliminations.length > 0;
+  }
+
+  private findTerms(): Term[] {
+    const all = this.normal.table.terms;
+    const isUsed = new Uint8Array(all.length);
+    for (const { id } of this.conjuncts) isUsed[id] = 1;
+    const used: Term[] = [];
+    for (let id = all.length - 1; id >= 0; id--) {
+      if (!isUsed[id]) continue;
+      const { args } = all[id];
+      for (let i = 0; i < args.length; i++) isUsed[args[i].id] = 1;
+      used.push(all[id]);
+    }
+    return used.reverse();
+  }
+}

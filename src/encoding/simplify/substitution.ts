@@ -1,0 +1,173 @@
+// Puts asserted facts to use: an asserted formula is true wherever else it occurs, and where x = t is asserted, t
+// takes the place of x. For linear equations that is Gaussian elimination.
+import { isConstructor } from "../../logic/enumeration.ts";
+import { BOOL, INT, isConstant, isNumeric, type Term } from "../../logic/term.ts";
+import { absolute, divide, negate } from "../../theories/simplex/exact.ts";
+import type { NormalTerms } from "./normal-terms.ts";
+import { Rewriter } from "./rewriter.ts";
+import { isLinear, LinearSum } from "./sum.ts";
+
+/** A constant gives way to a sum of several variables only if the rows grow by no more than this in all. */
+const MAX_FILL_IN = 8;
+
+/** A constant that is gone, and the term in normal form that has its value. */
+export interface RemovedConstant {
+  readonly name: string;
+  readonly value: Term;
+}
+
+/** A formula that is no negation, asserted or denied. */
+interface Fact {
+  readonly formula: Term;
+  readonly holds: boolean;
+}
+
+interface Definition {
+  readonly term: Term;
+  readonly isNegated: boolean;
+  isEntered: boolean;
+}
+
+/** What the assertions are the conjunction of, in order and each once. */
+function factsOf(assertions: readonly Term[], termCount: number): Fact[] {
+  const facts: Fact[] = [];
+  const seen = new Uint8Array(2 * termCount);
+  const todo: Fact[] = assertions.map((formula) => ({ formula, holds: true })).reverse();
+  for (let fact = todo.pop(); fact; fact = todo.pop()) {
+    const { formula, holds } = fact;
+    const { id, op, args } = formula;
+    if (seen[2 * id + Number(holds)]) continue;
+    seen[2 * id + Number(holds)] = 1;
+    if (op === "not" || (holds ? op === "and" : op === "or" || op === "=>")) {
+      for (let i = args.length - 1; i >= 0; i--)
+        todo.push({ formula: args[i], holds: holds !== (op === "not" || (op === "=>" && i === 0)) });
+    } else facts.push(fact);
+  }
+  return facts;
+}
+
+/** The same for formulas in normal form. */
+export function conjunctsOf(normal: NormalTerms, formulas: readonly Term[]): Term[] {
+  const facts = factsOf(formulas, normal.table.terms.length);
+  const conjuncts = facts.map(({ formula, holds }) => (holds ? formula : normal.not(formula)));
+  return conjuncts.includes(normal.false) ? [normal.false] : conjuncts.filter((it) => it !== normal.true);
+}
+
+const isVariable = (term: Term): boolean => isConstant(term) && !isConstructor(term);
+
+/** The facts of some assertions, and what those say about constants. */
+export class Facts {
+  readonly all: readonly Fact[];
+  readonly definitions = new Map<Term, Definition>();
+  /** How many constants a substitution may remove. */
+  readonly eliminable: number;
+
+  /** With `normal`, the assertions are its own, and linear equations are solved for a variable. */
+  constructor(assertions: readonly Term[], termCount: number, normal?: NormalTerms) {
+    this.all = factsOf(assertions, termCount);
+    const asserted = new Set<Term>();
+    for (const { formula } of this.all) if (isConstant(formula)) asserted.add(formula);
+    const isFree = (term: Term): boolean =>
+      isVariable(term) && !this.definitions.has(term) && !asserted.has(term);
+    for (const { formula, holds } of this.all) {
+      const { op, args } = formula;
+      if (op !== "=" && op !== "xor") continue;
+      const isNegated = holds === (op === "xor");
+      if (isNegated && args[0].sort !== BOOL) continue;
+      const isDefined = args.some((side, i) => {
+        const constant = side.op === "not" ? side.args[0] : side;
+        if (!isFree(constant)) return false;
+        return this.define(constant, args[1 - i], isNegated !== (side !== constant));
+      });
+      if (!isDefined && normal && isNumeric(args[0].sort)) this.solve(normal, formula, isFree);
+    }
+    this.eliminable = this.definitions.size + asserted.size;
+  }
+
+  private define(constant: Term, term: Term, isNegated = false): true {
+    this.definitions.set(constant, { term, isNegated, isEntered: false });
+    return true;
+  }
+
+  /** An integer can only give way to a term that is whole for all values of its variables. */
+  private solve(normal: NormalTerms, { args }: Term, isFree: (term: Term) => boolean): void {
+    const sum = new LinearSum().add(args[0]).add(args[1], -1);
+    const summands = sum.summands();
+    const pivot = summands.findLast(
+      ({ variable, coefficient }) =>
+        isFree(variable) && (variable.sort !== INT || (args[0].sort === INT && absolute(coefficient) === 1)),
+    );
+    if (!pivot) return;
+    const factor = divide(-1, pivot.coefficient);
+    const rest = new LinearSum().add(args[0], factor).add(args[1], negate(factor)).add(pivot.variable);
+    this.define(pivot.variable, normal.sum(rest, pivot.variable.sort));
+  }
+}
+
+/**
+ * Each fact is rewritten too, and stays asserted unless it has become true. So a definition may be given up at any
+ * time before its constant has an image, which is how circles are broken.
+ */
+export class Substitution extends Rewriter {
+  readonly eliminations: RemovedConstant[] = [];
+  /** By id: 1 for an asserted formula, and −1 for a denied one. */
+  private readonly truths: Int8Array;
+
+  constructor(
+    normal: NormalTerms,
+    private readonly facts: Facts,
+    termCount: number,
+  ) {
+    super(
+      normal,
+      facts.all.map(({ formula }) => formula),
+      termCount,
+    );
+    this.truths = new Int8Array(termCount);
+    for (const { formula, holds } of facts.all) {
+      if (this.truths[formula.id] !== 0 || formula.op === "true" || formula.op === "false") continue;
+      this.truths[formula.id] = holds ? 1 : -1;
+      if (!isConstant(formula)) continue;
+      this.images[formula.id] = normal.truth(holds);
+      this.eliminations.push({ name: formula.name, value: normal.truth(holds) });
+    }
+  }
+
+  /** What becomes of the facts. */
+  run(): Term[] {
+    const { normal } = this;
+    return this.facts.all.map(({ formula, holds }) =>
+      holds ? this.rewrite(formula) : normal.not(this.rewrite(formula)),
+    );
+  }
+
+  protected override known(term: Term): Term | undefined {
+    const truth = this.truths[term.id];
+    return truth === 0 ? this.images[term.id] : this.normal.truth(truth > 0);
+  }
+
+  protected override definitionOf(constant: Term): Term | undefined {
+    const definition = this.facts.definitions.get(constant);
+    if (!definition) return undefined;
+    if (definition.isEntered) {
+      this.facts.definitions.delete(constant);
+      return undefined;
+    }
+    definition.isEntered = true;
+    return definition.term;
+  }
+
+  protected override finish(term: Term, image: Term): Term {
+    const definition = term.args.length === 0 ? this.facts.definitions.get(term) : undefined;
+    if (!definition) return image;
+    if (isLinear(image) && this.fillIn(term, image) > MAX_FILL_IN) return this.normal.withArgs(term, []);
+    const value = definition.isNegated ? this.normal.not(image) : image;
+    this.eliminations.push({ name: term.name, value });
+    return value;
+  }
+
+  /** Markowitz's estimate. */
+  private fillIn(constant: Term, sum: Term): number {
+    return (new LinearSum().add(sum).summands().length - 1) * (this.usesOf(constant) / 2 - 1);
+  }
+}
