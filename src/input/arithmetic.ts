@@ -25,7 +25,7 @@ export class Calculator {
   /** Digits with an optional sign and point. A point makes the number Real. */
   numeral(at: SourceSpan, text: string, sort: Sort): Term {
     if (text.length > MAX_DIGITS) failAtSize(at);
-    if (/^[1-9]\d*$/.test(text)) return this.table.number(text, sort);
+    if (/^(?:0|[1-9]\d*)$/.test(text)) return this.table.number(text, sort);
     const [whole, decimals = ""] = text.split(".");
     const value = ratio(BigInt(whole + decimals), 10n ** BigInt(decimals.length));
     return this.table.number(numeralOf(value), text.includes(".") ? REAL : sort);
@@ -40,6 +40,7 @@ export class Calculator {
   }
 
   inOneSort(terms: readonly Term[]): readonly Term[] {
+    if (terms.length === 2 && terms[0].sort === terms[1].sort) return terms;
     const isMixed = terms.some(({ sort }) => sort === REAL) && terms.some(({ sort }) => sort === INT);
     return isMixed ? terms.map((term) => this.convert(term, REAL)) : terms;
   }

@@ -29,7 +29,9 @@ export class Builder {
   /** As in SMT-LIB: `=>` groups to the right, `xor` to the left, and relations are chains. */
   connect(at: SourceSpan, op: InputConnective, operands: readonly Term[]): Term {
     const { table } = this;
-    const args = operands.at(-1)?.sort === BOOL ? operands : this.calculator.inOneSort(operands);
+    const isOfFormulas = operands.length === 0 || operands[operands.length - 1].sort === BOOL;
+    const args = isOfFormulas ? operands : this.calculator.inOneSort(operands);
+    if (args.length === 2 && op !== "distinct") return table.build(op, args);
     switch (op) {
       case "=>":
         return args.reduceRight((conclusion, premise) => table.build(op, [premise, conclusion]));
@@ -43,12 +45,17 @@ export class Builder {
         return this.all(args.slice(1).map((right, i) => table.build(op, [args[i], right])));
       case "distinct":
         this.expand(at, args.length * (args.length - 1) - 2);
-        return this.all(
-          args.flatMap((left, i) => args.slice(i + 1).map((right) => this.differ(left, right))),
-        );
+        return this.all(this.pairsDiffer(args));
       default:
         return table.build(op, args);
     }
+  }
+
+  private pairsDiffer(terms: readonly Term[]): Term[] {
+    const pairs: Term[] = [];
+    for (let i = 0; i < terms.length; i++)
+      for (let j = i + 1; j < terms.length; j++) pairs.push(this.differ(terms[i], terms[j]));
+    return pairs;
   }
 
   differ(left: Term, right: Term): Term {

@@ -1,4 +1,4 @@
-import { atomOf, type Clause, clauseOf, type Literal } from "../logic/clause.ts";
+import { atomOf, type Clause, clauseOf, hasRepeat, type Literal } from "../logic/clause.ts";
 import { count } from "../logic/print.ts";
 import { type Content, singleCheck } from "./input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "./limits.ts";
@@ -11,6 +11,8 @@ interface Header {
 }
 
 const REST_OF_LINE = /[^\r\n]*/y;
+const MINUS = 45;
+const ZERO = 48;
 const END_OF_DOS_FILE = "\x1a";
 const COMMENT = /^(?:[cC#%;]|\/\/)/;
 const INTEGER = /^(?:0+|[-−–+]?0*[1-9]\d*)$/;
@@ -28,19 +30,20 @@ export function isDimacs(text: string): boolean {
 export function readDimacs(source: Source): Content {
   const { text } = source;
   const literals: Literal[] = [];
-  const starts: number[] = [];
+  const starts = new Int32Array((text.length + 1) >> 1);
   let header: Header | undefined;
-  let highest = 0;
   let continuesAt = -1;
   const words = /\S+/g;
-  for (let match = words.exec(text); match; match = words.exec(text)) {
+  for (;;) {
+    words.lastIndex = readPlainLiterals(text, words.lastIndex, literals, starts);
+    const match = words.exec(text);
+    if (!match) break;
     const { 0: word, index: start } = match;
     if (INTEGER.test(word)) {
       const literal = Number(word) || Number(word.replace(/[−–]/, "-"));
-      highest = Math.max(highest, atomOf(literal));
-      if (highest > MAX_ATOM) fail({ start }, ATOM_LIMIT_MESSAGE);
+      if (atomOf(literal) > MAX_ATOM) fail({ start }, ATOM_LIMIT_MESSAGE);
+      starts[literals.length] = start;
       literals.push(literal);
-      starts.push(start);
       continue;
     }
     const line = matchAt(REST_OF_LINE, text, start);
@@ -54,9 +57,37 @@ export function readDimacs(source: Source): Content {
     header = readHeader(line, start, source);
   }
 
+  const highest = literals.reduce((most, literal) => Math.max(most, atomOf(literal)), 0);
   const clauses = splitClauses(literals, starts, header, source);
   compareWithHeader(header, clauses, highest, source);
   return singleCheck([], { clauses, variableCount: Math.max(highest, header?.variables || 0) });
+}
+
+const isBlank = (code: number): boolean => code === 32 || (code >= 9 && code <= 13);
+
+/** Reads on while the words are literals in ASCII, as nearly all are. Returns the offset at which it stopped. */
+function readPlainLiterals(text: string, from: number, literals: Literal[], starts: Int32Array): number {
+  // The last word is left over, so that no character is read past the end, which would slow the loop.
+  const last = text.length - 1;
+  let start = from;
+  while (start < last) {
+    let at = start;
+    let code = text.charCodeAt(at);
+    if (isBlank(code)) {
+      start++;
+      continue;
+    }
+    const isNegative = code === MINUS;
+    if (isNegative) code = text.charCodeAt(++at);
+    let atom = 0;
+    for (; code >= ZERO && code <= ZERO + 9 && at < last && atom <= MAX_ATOM; code = text.charCodeAt(++at))
+      atom = 10 * atom + code - ZERO;
+    if (!isBlank(code) || atom > MAX_ATOM || (isNegative && atom === 0)) break;
+    starts[literals.length] = start;
+    literals.push(isNegative ? -atom : atom);
+    start = at + 1;
+  }
+  return start;
 }
 
 /** The offset of the next line of literals, or Infinity. */
@@ -92,7 +123,7 @@ function readHeader(line: string, start: number, source: Source): Header {
 
 function splitClauses(
   literals: readonly Literal[],
-  starts: readonly number[],
+  starts: Int32Array,
   header: Header | undefined,
   source: Source,
 ): Clause[] {
@@ -109,7 +140,8 @@ function splitClauses(
     else if (first === i && clauses.length >= (header?.clauses ?? 0)) {
       source.warn(at, "This 0 alone was read as the empty clause, which makes the problem unsatisfiable.");
     }
-    clauses.push(clauseOf(literals.slice(first, isZero ? i : i + 1)));
+    const clause = literals.slice(first, isZero ? i : i + 1);
+    clauses.push(hasRepeat(clause) ? clauseOf(clause) : clause);
     first = i + 1;
   }
   return clauses;

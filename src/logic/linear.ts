@@ -14,39 +14,69 @@ export interface Constraint {
   readonly relation: "<=" | "<" | "=";
 }
 
-const LINEAR_OPS: ReadonlySet<Term["op"]> = new Set(["+", "-", "*", "to_real"]);
+const MINUS_ONE = rationalOf("-1");
 
-/** Σ weight·term. It visits a shared subterm once, by handing weights down from the parents. */
-export function linearOf(...weighted: readonly (readonly [Term, Rational])[]): Linear {
-  const weights = new Map<Term, Rational>();
-  const give = (term: Term, weight: Rational): unknown =>
-    weights.set(term, weights.get(term)?.add(weight) ?? weight);
-  for (const [term, weight] of weighted) give(term, weight);
-  const reached = new Set(weights.keys());
-  for (const term of reached) if (LINEAR_OPS.has(term.op)) for (const arg of term.args) reached.add(arg);
+// Most weights are 1 or −1, and a sum or product of fractions costs a gcd.
+const negated = (number: Rational): Rational =>
+  number === ONE ? MINUS_ONE : number === MINUS_ONE ? ONE : number.neg();
+const times = (weight: Rational, number: Rational): Rational =>
+  weight === ONE ? number : weight === MINUS_ONE ? negated(number) : weight.mul(number);
 
-  const coefficients: [Term, Rational][] = [];
+type Weighted = readonly [Term, Rational];
+
+/** Σ weight·term. It visits a shared subterm once, by handing weights down from the parents, whose ids are higher. */
+export function linearOf(...weighted: readonly Weighted[]): Linear {
+  const heap: Weighted[] = [];
+  for (let i = 0; i < weighted.length; i++) insert(heap, weighted[i]);
+  const variables: Weighted[] = [];
   let constant = ZERO;
-  for (const term of [...reached].sort((a, b) => b.id - a.id)) {
-    const weight = weights.get(term);
-    if (!weight || signOf(weight) === 0) continue;
+  while (heap.length > 0) {
+    const term = heap[0][0];
+    let weight = removeHighest(heap)[1];
+    while (heap.length > 0 && heap[0][0] === term) weight = weight.add(removeHighest(heap)[1]);
+    if (signOf(weight) === 0) continue;
     const { op, args } = term;
-    if (op === "number") constant = constant.add(weight.mul(rationalOf(term.name)));
-    else if (op === "*") give(args[1], weight.mul(rationalOf(args[0].name)));
-    else if (!LINEAR_OPS.has(op)) coefficients.push([term, weight]);
-    else
-      for (const [i, arg] of args.entries())
-        give(arg, op === "-" && (i > 0 || args.length === 1) ? weight.neg() : weight);
+    if (op === "number") {
+      const summand = times(weight, rationalOf(term.name));
+      constant = constant === ZERO ? summand : constant.add(summand);
+    } else if (op === "*") insert(heap, [args[1], times(weight, rationalOf(args[0].name))]);
+    else if (op === "+" || op === "-" || op === "to_real") {
+      for (let i = 0; i < args.length; i++)
+        insert(heap, [args[i], op === "-" && (i > 0 || args.length === 1) ? negated(weight) : weight]);
+    } else variables.push([term, weight]);
   }
-  return { coefficients: new Map(coefficients.reverse()), constant };
+  const coefficients = new Map<Term, Rational>();
+  for (let i = variables.length - 1; i >= 0; i--) coefficients.set(variables[i][0], variables[i][1]);
+  return { coefficients, constant };
+}
+
+/** Into a binary heap that has the highest id on top. */
+function insert(heap: Weighted[], entry: Weighted): void {
+  let at = heap.push(entry) - 1;
+  for (; at > 0 && heap[(at - 1) >> 1][0].id < entry[0].id; at = (at - 1) >> 1)
+    heap[at] = heap[(at - 1) >> 1];
+  heap[at] = entry;
+}
+
+function removeHighest(heap: Weighted[]): Weighted {
+  const highest = heap[0];
+  const last = heap.pop() as Weighted;
+  let at = 0;
+  for (let child = 1; child < heap.length; at = child, child = 2 * at + 1) {
+    if (child + 1 < heap.length && heap[child + 1][0].id > heap[child][0].id) child++;
+    if (heap[child][0].id <= last[0].id) break;
+    heap[at] = heap[child];
+  }
+  if (heap.length > 0) heap[at] = last;
+  return highest;
 }
 
 export const isComparison = ({ op, args }: Term): boolean =>
   op === "<=" || op === "<" || op === ">=" || op === ">" || (op === "=" && isNumeric(args[0].sort));
 
 /** Precondition: `isComparison(atom)`. */
-export function constraintOf({ op, args: [left, right] }: Term): Constraint {
-  const sign = op === ">=" || op === ">" ? ONE.neg() : ONE;
+export function constraintOf({ op, args }: Term): Constraint {
+  const sign = op === ">=" || op === ">" ? MINUS_ONE : ONE;
   const relation = op === "=" ? "=" : op === "<" || op === ">" ? "<" : "<=";
-  return { sum: linearOf([left, sign], [right, sign.neg()]), relation };
+  return { sum: linearOf([args[0], sign], [args[1], negated(sign)]), relation };
 }

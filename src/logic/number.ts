@@ -16,9 +16,20 @@ export const numeralOf = ({ s, n, d }: Rational): Numeral => (d === 1n ? `${s * 
 export const isNumeral = (value: unknown): value is Numeral =>
   typeof value === "string" && /^-?\d+(\/[1-9]\d*)?$/.test(value);
 
+/** Most numerals are among these few. */
+const SHORT = new Map<Numeral, Rational>([
+  ["0", ZERO],
+  ["1", ONE],
+]);
+
 export function rationalOf(numeral: Numeral): Rational {
-  const [numerator, denominator = "1"] = numeral.split("/");
-  return ratio(BigInt(numerator), BigInt(denominator));
+  let number = SHORT.get(numeral);
+  if (!number) {
+    const [numerator, denominator = "1"] = numeral.split("/");
+    number = ratio(BigInt(numerator), BigInt(denominator));
+    if (numeral.length <= 3) SHORT.set(numeral, number);
+  }
+  return number;
 }
 
 export const signOf = ({ s, n }: Rational): -1 | 0 | 1 => (n === 0n ? 0 : s < 0n ? -1 : 1);

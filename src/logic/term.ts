@@ -45,16 +45,21 @@ export const isEquation = ({ op, args }: Term): boolean => op === "=" && args[0]
 
 export const isConstant = (term: Term): boolean => term.op === "apply" && term.args.length === 0;
 
+/** The integers in a slot of a TermTable. */
+const SLOT = 2;
+const NO_SLOTS = new Int32Array(0);
+
 /** Makes each term once, so that equal terms are the same object. Callers check the sorts. */
 export class TermTable {
   readonly terms: Term[];
-  /** Open addressing: one more than a term's id, or 0 for a free slot. Never more than half full. */
-  private slots: Int32Array;
+  /** Open addressing. A slot has one more than a term's id, or 0 if it is free, and then that term's hash. */
+  private slots = NO_SLOTS;
+  /** How many of the terms have a slot. A table that makes no term needs none. */
+  private indexed = 0;
 
   /** Goes on from the terms of another table, which stays as it is. */
   constructor(terms: readonly Term[] = []) {
     this.terms = terms.slice();
-    this.slots = slotsFor(this.terms);
   }
 
   apply(name: string, args: readonly Term[], sort: Sort): Term {
@@ -86,22 +91,44 @@ export class TermTable {
   }
 
   private intern(op: Term["op"], name: string, args: readonly Term[], sort: Sort): Term {
-    const { terms, slots } = this;
+    const { terms } = this;
+    if (this.indexed < terms.length || SLOT * 2 * terms.length >= this.slots.length) this.makeRoom();
+    const { slots } = this;
     const mask = slots.length - 1;
-    let slot = hashOf(op, name, args) & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+    const hash = hashOf(op, name, args);
+    let slot = (SLOT * hash) & mask;
+    for (; slots[slot] !== 0; slot = (slot + SLOT) & mask) {
+      if (slots[slot + 1] !== hash) continue;
       const known = terms[slots[slot] - 1];
       if (known.op === op && known.name === name && known.sort === sort && hasArgs(known, args)) return known;
     }
     const term: Term = { id: terms.length, op, name, args, sort };
-    slots[slot] = terms.push(term);
-    if (2 * terms.length > slots.length) this.slots = slotsFor(terms);
+    this.indexed = terms.push(term);
+    slots[slot] = this.indexed;
+    slots[slot + 1] = hash;
     return term;
+  }
+
+  /** Gives every term a slot, and leaves more than half of the slots free. */
+  private makeRoom(): void {
+    const { terms, slots: old } = this;
+    const slots = new Int32Array((SLOT * 2) << (32 - Math.clz32(terms.length | 7)));
+    for (let slot = 0; slot < old.length; slot += SLOT)
+      if (old[slot] !== 0) place(slots, old[slot], old[slot + 1]);
+    for (let id = this.indexed; id < terms.length; id++)
+      place(slots, id + 1, hashOf(terms[id].op, terms[id].name, terms[id].args));
+    this.slots = slots;
+    this.indexed = terms.length;
   }
 }
 
 function sortOf(op: Operator, args: readonly Term[]): Sort {
   switch (op) {
+    case "not":
+    case "and":
+    case "or":
+    case "=":
+      return BOOL;
     case "ite":
       return args[1].sort;
     case "to_real":
@@ -122,23 +149,28 @@ function sortOf(op: Operator, args: readonly Term[]): Sort {
   }
 }
 
-function slotsFor(terms: readonly Term[]): Int32Array {
-  const slots = new Int32Array(4 << (32 - Math.clz32(terms.length)));
+function place(slots: Int32Array, entry: number, hash: number): void {
   const mask = slots.length - 1;
-  for (let id = 0; id < terms.length; id++) {
-    let slot = hashOf(terms[id].op, terms[id].name, terms[id].args) & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = id + 1;
-  }
-  return slots;
+  let slot = (SLOT * hash) & mask;
+  while (slots[slot] !== 0) slot = (slot + SLOT) & mask;
+  slots[slot] = entry;
+  slots[slot + 1] = hash;
 }
 
+const GOLDEN = 0x9e3779b1 | 0;
+
 function hashOf(op: Term["op"], name: string, args: readonly Term[]): number {
-  if (op === "=") return scramble((scramble(args[0].id) + scramble(args[1].id)) | 0);
   let hash = 0;
-  for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), 0x01000193);
-  for (let i = 0; i < args.length; i++) hash = scramble(hash ^ args[i].id);
-  return scramble(hash);
+  if (op === "=") {
+    const left = args[0].id;
+    const right = args[1].id;
+    hash = Math.imul(Math.min(left, right), GOLDEN) ^ Math.max(left, right);
+  } else {
+    for (let i = 0; i < name.length; i++) hash = Math.imul(hash ^ name.charCodeAt(i), GOLDEN);
+    for (let i = 0; i < args.length; i++) hash = Math.imul((hash ^ (hash >>> 15)) + args[i].id, GOLDEN);
+  }
+  // Browsers keep 31 bits without boxing them.
+  return scramble(hash) >>> 3;
 }
 
 function hasArgs({ op, args: own }: Term, args: readonly Term[]): boolean {
@@ -148,11 +180,30 @@ function hasArgs({ op, args: own }: Term, args: readonly Term[]): boolean {
   return true;
 }
 
-/** The roots and everything below them, each once, arguments first. */
+/** The roots, which are of one table, and everything below them, each once, arguments first. */
 export function subtermsOf(roots: Iterable<Term>): Term[] {
   const seen = new Set<Term>(roots);
-  for (const term of seen) for (const arg of term.args) seen.add(arg);
+  let highest = 0;
+  for (const root of seen) highest = Math.max(highest, root.id);
+  for (const term of seen) {
+    if (seen.size > 64 + highest / 64) return subtermsByIds(seen, highest);
+    for (const arg of term.args) seen.add(arg);
+  }
   return [...seen].sort((a, b) => a.id - b.id);
+}
+
+/** The same in one sweep over the ids, which is faster unless few of them are reached. */
+function subtermsByIds(roots: Set<Term>, highest: number): Term[] {
+  const byId = new Array<Term | undefined>(highest + 1);
+  for (const root of roots) byId[root.id] = root;
+  const found: Term[] = [];
+  for (let id = highest; id >= 0; id--) {
+    const term = byId[id];
+    if (term === undefined) continue;
+    found.push(term);
+    for (let i = 0; i < term.args.length; i++) byId[term.args[i].id] = term.args[i];
+  }
+  return found.reverse();
 }
 
 /** The uninterpreted symbols that the terms apply, in order of first use. */

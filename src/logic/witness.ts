@@ -37,6 +37,9 @@ export function requireModel(
     if (claimed.has(-literal) || (term && values[term.id] !== literal > 0))
       throw new Error(`the model that was found makes its literal ${printLiteral(problem, literal)} false`);
   }
-  const holding = [...problem.atoms].flatMap(([atom, { id }]) => (values[id] ? [atom] : []));
+  const holding: Literal[] = [];
+  problem.atoms.forEach(({ id }, atom) => {
+    if (values[id]) holding.push(atom);
+  });
   requireTrue(clauses, literals.concat(holding));
 }

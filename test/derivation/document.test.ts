@@ -86,7 +86,7 @@ test("machine runs on EUF survive a document, with their atoms, definitions and 
 });
 
 test("a long run with restarts and forgetting survives a document", () => {
-  const settings = { ...TUNED_SETTINGS, forgetting: "activity" } as const;
+  const settings = { ...TUNED_SETTINGS, restarts: "luby", forgetting: "activity" } as const;
   const derivation = runOn(startDerivation({ problem: pigeonhole(5), settings }));
   expect(derivation.line.steps.map((step) => step.rule)).toContain("Forget");
   expect(visible(opened(writeDocument(derivation)).derivation)).toEqual(visible(derivation));

@@ -15,65 +15,114 @@ const NO_ITEMS: readonly Expression[] = [];
 const BLANK = /[\s\u200b]+|;[^\r\n]*/y;
 const WORD = /[^\s\u200b()|";]+/y;
 
+const OPEN = 40;
+const CLOSE = 41;
+
+/** Whether an ASCII character may be part of a word. */
+const IS_IN_WORD = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(matchAt(WORD, String.fromCharCode(code), 0) !== ""),
+);
+
 /**
  * Yields the top-level expressions one at a time, so that nothing after `(exit)` is read.
  * `offset` is where the text starts, if it is a piece of a longer one.
  */
 export function* readExpressions(text: string, offset = 0): Generator<Expression, undefined> {
-  const open: { start: number; firstItem: number }[] = [];
-  const items: Expression[] = [];
-  let at = 0;
-  while (at < text.length) {
-    const character = text[at];
-    if (character === " " || character === "\n" || character === "\x1a") {
-      at++;
-    } else if (character === "(") {
-      open.push({ start: offset + at++, firstItem: items.length });
-    } else if (character === ")") {
-      const { start, firstItem } = open.pop() ?? fail({ start: offset + at }, "This “)” closes nothing.");
-      items.push({ kind: "list", text: "", items: items.splice(firstItem), start, end: offset + ++at });
-    } else {
-      const token = readToken(text, at, offset);
-      if (token) items.push(token);
-      at = token ? token.end - offset : at + matchAt(BLANK, text, at).length;
-    }
-    if (open.length === 0 && items.length > 0) yield* items.splice(0);
+  const stack: ReaderStack = { items: [], open: [] };
+  for (let next = expressionAt(text, 0, offset, stack); next; ) {
+    yield next;
+    next = expressionAt(text, next.end - offset, offset, stack);
   }
-  if (open.length > 0) fail(open[0], "This “(” is never closed.");
 }
 
-function readToken(text: string, start: number, offset: number): Expression | undefined {
-  const token = (kind: Expression["kind"], content: string, end: number): Expression => ({
-    kind,
-    text: content,
-    items: NO_ITEMS,
-    start: offset + start,
-    end: offset + end,
-  });
-  const first = text[start];
-  if (first === "|" || first === '"') {
-    let close = text.indexOf(first, start + 1);
-    while (first === '"' && close > 0 && text[close + 1] === first) close = text.indexOf(first, close + 2);
-    if (close < 0) fail({ start: offset + start }, `This ${first} is never closed.`);
-    const content = text.slice(start + 1, close);
-    if (first === '"') return token("string", content, close + 1);
-    return token("quoted", NEEDS_ESCAPE.test(content) ? content.replace(/#$/, "") : content, close + 1);
+/** Kept between expressions, because making and shrinking arrays would take most of the time. */
+interface ReaderStack {
+  readonly items: Expression[];
+  /** For each open list, its start and the index of its first item. */
+  readonly open: number[];
+}
+
+/** Undefined if only blanks are left. */
+function expressionAt(
+  text: string,
+  from: number,
+  offset: number,
+  { items, open }: ReaderStack,
+): Expression | undefined {
+  let depth = 0;
+  let size = 0;
+  for (let at = from; at < text.length; ) {
+    const code = text.charCodeAt(at);
+    // A space, a line feed, or the mark that ends a DOS file.
+    if (code === 32 || code === 10 || code === 26) {
+      at++;
+      continue;
+    }
+    if (code === OPEN) {
+      open[2 * depth] = offset + at++;
+      open[2 * depth++ + 1] = size;
+      continue;
+    }
+    let item: Expression | undefined;
+    if (code === CLOSE) {
+      if (depth-- === 0) fail({ start: offset + at }, "This “)” closes nothing.");
+      const first = open[2 * depth + 1];
+      item = expression("list", "", items.slice(first, size), open[2 * depth], offset + at + 1);
+      size = first;
+    } else item = tokenAt(text, at, offset);
+    if (!item) at += matchAt(BLANK, text, at).length;
+    else if (depth === 0) return item;
+    else {
+      items[size++] = item;
+      at = item.end - offset;
+    }
   }
-  const word = matchAt(WORD, text, start);
-  return word ? token(kindOfWord(word), word, start + word.length) : undefined;
+  if (depth > 0) fail({ start: open[0] }, "This “(” is never closed.");
+  return undefined;
+}
+
+const expression = (
+  kind: Expression["kind"],
+  text: string,
+  items: readonly Expression[],
+  start: number,
+  end: number,
+): Expression => ({ kind, text, items, start, end });
+
+function tokenAt(text: string, start: number, offset: number): Expression | undefined {
+  let end = start;
+  let code = 0;
+  for (; end < text.length; end++) {
+    code = text.charCodeAt(end);
+    if (code > 127 || IS_IN_WORD[code] === 0) break;
+  }
+  const word = code > 127 ? matchAt(WORD, text, start) : text.slice(start, end);
+  if (word !== "")
+    return expression(kindOfWord(word), word, NO_ITEMS, offset + start, offset + start + word.length);
+  const first = text[start];
+  if (first !== "|" && first !== '"') return undefined;
+  let close = text.indexOf(first, start + 1);
+  while (first === '"' && close > 0 && text[close + 1] === first) close = text.indexOf(first, close + 2);
+  if (close < 0) fail({ start: offset + start }, `This ${first} is never closed.`);
+  const content = text.slice(start + 1, close);
+  const name =
+    first === "|" && content.endsWith("#") && NEEDS_ESCAPE.test(content) ? content.slice(0, -1) : content;
+  return expression(first === "|" ? "quoted" : "string", name, NO_ITEMS, offset + start, offset + close + 1);
 }
 
 function kindOfWord(word: string): Expression["kind"] {
-  if (word[0] === ":") return "keyword";
-  if (word[0] > "9") return "symbol";
-  if (/^#[bx]/.test(word)) return "bits";
-  return /^\d+(?:\.\d*)?$/.test(word) ? "number" : "symbol";
+  const first = word[0];
+  if (first === ":") return "keyword";
+  if (first === "#") return /^#[bx]/.test(word) ? "bits" : "symbol";
+  const code = word.charCodeAt(0);
+  return code >= 48 && code <= 57 && /^\d+(?:\.\d*)?$/.test(word) ? "number" : "symbol";
 }
 
 export const isSymbol = ({ kind }: Expression): boolean => kind === "symbol" || kind === "quoted";
 
 /** The unquoted word that a list starts with, or "". */
-export const headOf = ({ items }: Expression): string => (items[0]?.kind === "symbol" ? items[0].text : "");
+export const headOf = ({ items }: Expression): string =>
+  items.length > 0 && items[0].kind === "symbol" ? items[0].text : "";
 
 export const nameOf = (expression: Expression): string =>
   isSymbol(expression) ? expression.text : fail(expression, "Expected a name here.");

@@ -11,9 +11,13 @@ export function expectSort(at: SourceSpan, { sort }: Term, expected: Sort): void
   }
 }
 
-/** The sort that numbers are calculated in, if any of the terms is one. */
-export const numericSortOf = (terms: readonly Term[]): Sort | undefined =>
-  terms.some(({ sort }) => sort === REAL) ? REAL : terms.find(({ sort }) => sort === INT)?.sort;
+/** The sort that numbers are calculated in, if any of the terms from index `first` on is one. */
+export function numericSortOf(terms: readonly Term[], first = 0): Sort | undefined {
+  let found: Sort | undefined;
+  for (let i = first; i < terms.length && found !== REAL; i++)
+    if (isNumeric(terms[i].sort)) found = terms[i].sort;
+  return found;
+}
 
 /** As z3 does, this takes an Int for a Real, and a formula for 1 or 0. A Real is never rounded to fit. */
 export function coerce({ table, calculator }: Builder, at: SourceSpan, term: Term, sort: Sort): Term {

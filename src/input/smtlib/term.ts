@@ -14,26 +14,31 @@ import { symbolHint } from "./hints.ts";
 import { type Macro, type Scope, type ScopeEntry, TAKEN_BACK } from "./scope.ts";
 import { coerce, expectSort, numericSortOf, standIn } from "./sorts.ts";
 
-type Usage = readonly [op: InputConnective, leastArguments: number, mostArguments: number];
+/** With the least and the most arguments that it takes. */
+interface Usage {
+  readonly op: InputConnective;
+  readonly least: number;
+  readonly most: number;
+}
 
 /** A name other than its operator's is z3's, and gives way to a function that the script declares. */
 const CONNECTIVES = new Map<string, Usage>([
-  ["true", ["true", 0, 0]],
-  ["false", ["false", 0, 0]],
-  ["not", ["not", 1, 1]],
-  ["and", ["and", 0, Infinity]],
-  ["or", ["or", 0, Infinity]],
-  ["=>", ["=>", 2, Infinity]],
-  ["implies", ["=>", 2, Infinity]],
-  ["xor", ["xor", 1, Infinity]],
-  ["=", ["=", 2, Infinity]],
-  ["iff", ["=", 2, 2]],
-  ["equiv", ["=", 2, 2]],
-  ["equals", ["=", 2, Infinity]],
-  ["distinct", ["distinct", 1, Infinity]],
-  ["ite", ["ite", 3, 3]],
-  ["if", ["ite", 3, 3]],
-  ["if_then_else", ["ite", 3, 3]],
+  ["true", { op: "true", least: 0, most: 0 }],
+  ["false", { op: "false", least: 0, most: 0 }],
+  ["not", { op: "not", least: 1, most: 1 }],
+  ["and", { op: "and", least: 0, most: Infinity }],
+  ["or", { op: "or", least: 0, most: Infinity }],
+  ["=>", { op: "=>", least: 2, most: Infinity }],
+  ["implies", { op: "=>", least: 2, most: Infinity }],
+  ["xor", { op: "xor", least: 1, most: Infinity }],
+  ["=", { op: "=", least: 2, most: Infinity }],
+  ["iff", { op: "=", least: 2, most: 2 }],
+  ["equiv", { op: "=", least: 2, most: 2 }],
+  ["equals", { op: "=", least: 2, most: Infinity }],
+  ["distinct", { op: "distinct", least: 1, most: Infinity }],
+  ["ite", { op: "ite", least: 3, most: 3 }],
+  ["if", { op: "ite", least: 3, most: 3 }],
+  ["if_then_else", { op: "ite", least: 3, most: 3 }],
 ]);
 
 /** The operators of the signatures, by each of their names. */
@@ -42,7 +47,9 @@ const THEORY_NAMES: ReadonlyMap<string, OperatorEntry> = new Map(
 );
 
 /** Unquoted, these always have their own meaning. */
-export const isCoreWord = (name: string): boolean => CONNECTIVES.get(name)?.[0] === name;
+export const isCoreWord = (name: string): boolean => CONNECTIVES.get(name)?.op === name;
+
+const NONE: never[] = [];
 
 function checkArity(call: Expression, name: string, least: number, most: number, given: number): void {
   if (most > 0 && call.kind !== "list") fail(call, `${quote(name)} needs brackets and arguments.`);
@@ -59,11 +66,20 @@ function infixHint({ items }: Expression): string {
   return " SMT-LIB puts the operator first, as in (< x 1).";
 }
 
+/** Expressions to read, and what to do with their terms. */
+interface Task {
+  readonly expressions: readonly Expression[];
+  readonly finish: (terms: Term[]) => void;
+  next: number;
+}
+
 /** Reads terms with a stack of its own, because generated files nest `let` many thousands deep. */
 export class TermReader {
-  /** Expressions to read, and what to do when those above them have left their terms in `results`. */
-  private readonly todo: (Expression | (() => void))[] = [];
+  /** The innermost is last. */
+  private readonly tasks: Task[] = [];
+  /** A stack of `size` terms. The array is not shrunk, which would be slow. */
   private readonly results: Term[] = [];
+  private size = 0;
   private locals = new Map<string, Term | undefined>();
   /** Set while a function's body is only checked for its sorts. */
   private isChecking = false;
@@ -73,12 +89,19 @@ export class TermReader {
   constructor(private readonly scope: Scope) {}
 
   read(expression: Expression, sort?: Sort): Term {
-    this.todo.push(expression);
-    for (let task = this.todo.pop(); task; task = this.todo.pop()) {
-      if (typeof task === "function") task();
-      else this.visit(task);
+    const { tasks, results } = this;
+    this.visit(expression);
+    while (tasks.length > 0) {
+      const task = tasks[tasks.length - 1];
+      const { expressions } = task;
+      if (task.next < expressions.length) this.visit(expressions[task.next++]);
+      else {
+        tasks.pop();
+        this.size -= expressions.length;
+        task.finish(results.slice(this.size, this.size + expressions.length));
+      }
     }
-    const [term] = this.results.splice(-1);
+    const term = results[--this.size];
     return coerce(this.scope.builder, expression, term, sort ?? term.sort);
   }
 
@@ -90,18 +113,22 @@ export class TermReader {
     this.locals = new Map();
   }
 
-  private readAll(expressions: readonly Expression[], then: (terms: Term[]) => void): void {
-    this.todo.push(() => then(this.results.splice(this.results.length - expressions.length)));
-    for (let i = expressions.length - 1; i >= 0; i--) this.todo.push(expressions[i]);
+  private readAll(expressions: readonly Expression[], finish: Task["finish"]): void {
+    this.tasks.push({ expressions, finish, next: 0 });
+  }
+
+  private give(term: Term): void {
+    this.results[this.size++] = term;
   }
 
   private visit(expression: Expression): void {
     if (this.calls.length > 0) this.scope.builder.expand(this.calls[0], 1);
     if (expression.kind !== "list") {
-      this.visitToken(expression);
+      if (!this.visitConstant(expression)) this.visitToken(expression);
       return;
     }
     const word = headOf(expression);
+    if (this.visitUsualCall(expression, word)) return;
     if (word === "let") this.visitLet(expression);
     else if (word === "!") this.visitAnnotation(expression);
     else if (word === "as" || word === "_") this.visitCall(expression, expression, []);
@@ -109,6 +136,32 @@ export class TermReader {
       this.visitCall(expression, expression.items[0], expression.items.slice(1));
     } else
       fail(expression, "Brackets hold a function and its arguments. A constant is written without them.");
+  }
+
+  /** A short cut past `visitCall` for a name that is bound or declared. False for any other token. */
+  private visitConstant(token: Expression): boolean {
+    if (!isSymbol(token)) return false;
+    const local = this.locals.size > 0 ? this.locals.get(token.text) : undefined;
+    const entry = local ? undefined : this.scope.symbol(token.text);
+    if (local) this.give(local);
+    else if (entry?.domain.length === 0 && !isCoreWord(token.text)) this.apply(token, entry, NONE, NONE);
+    else return false;
+    return true;
+  }
+
+  /** Likewise for a connective or an operation whose name has no other meaning here. */
+  private visitUsualCall(call: Expression, name: string): boolean {
+    if (call.items.length < 2) return false;
+    const connective = CONNECTIVES.get(name);
+    const operation = connective ? undefined : OPERATIONS.get(name);
+    if (connective ? connective.op !== name || this.locals.get(name) : !operation || this.scope.symbol(name))
+      return false;
+    const operands = call.items.slice(1);
+    if (connective)
+      this.readAll(operands, (args) => this.give(this.connect(call, connective, operands, args)));
+    else if (operation)
+      this.readAll(operands, (args) => this.give(this.calculate(call, name, operation, operands, args)));
+    return true;
   }
 
   private visitToken(token: Expression): void {
@@ -124,22 +177,29 @@ export class TermReader {
       token.kind === "number" ||
       (isNegative && !this.locals.get(token.text) && !this.scope.symbol(token.text))
     ) {
-      this.results.push(this.scope.builder.calculator.numeral(token, token.text, this.scope.numeralSort));
+      this.give(this.scope.builder.calculator.numeral(token, token.text, this.scope.numeralSort));
     } else this.visitCall(token, token, []);
   }
 
   /** All bound terms are read before any name is bound: `let` is parallel. */
   private visitLet(expression: Expression): void {
-    const [list, body] = partsOf(expression, 2, "((NAME TERM) …) TERM");
-    const bindings = bindingsOf(list, "TERM");
+    const parts = partsOf(expression, 2, "((NAME TERM) …) TERM");
+    const bindings = bindingsOf(parts[0], "TERM");
     const names = [...bindings.keys()];
-    const bind = (terms: readonly (Term | undefined)[]): void => {
-      for (const [i, name] of names.entries()) this.locals.set(name, terms[i]);
+    // Leaves in `terms` what the names meant before, so a second call undoes the first.
+    const exchange = (terms: (Term | undefined)[]): void => {
+      for (let i = 0; i < names.length; i++) {
+        const shadowed = this.locals.get(names[i]);
+        this.locals.set(names[i], terms[i]);
+        terms[i] = shadowed;
+      }
     };
     this.readAll([...bindings.values()], (terms) => {
-      const shadowed = names.map((name) => this.locals.get(name));
-      bind(terms);
-      this.todo.push(() => bind(shadowed), body);
+      exchange(terms);
+      this.readAll(parts.slice(1), (body) => {
+        exchange(terms);
+        this.give(body[0]);
+      });
     });
   }
 
@@ -153,7 +213,7 @@ export class TermReader {
         if (this.isChecking) fail(name, "A term inside a function with parameters cannot be named.");
         this.scope.addSymbol(name, { name: name.text, domain: [], range: value.sort, value });
       }
-      this.results.push(value);
+      this.give(value);
     });
   }
 
@@ -167,7 +227,7 @@ export class TermReader {
     if (this.visitLowered(call, identifier, operands)) return;
     const construct = constructionOf(this.scope, call, identifier, operands);
     if (construct) {
-      this.readAll(operands, (args) => this.results.push(construct(args)));
+      this.readAll(operands, (args) => this.give(construct(args)));
       return;
     }
     const [head, sort] = this.symbolOf(identifier);
@@ -180,7 +240,7 @@ export class TermReader {
     const isAlias = operands.length > 0 && connective !== undefined && !isCoreWord(name);
     if (local && !operation && !operator && !isAlias) {
       if (operands.length > 0) fail(head, `${quote(name)} takes no arguments.${infixHint(call)}`);
-      this.results.push(local);
+      this.give(local);
       return;
     }
     const declared = this.scope.symbol(name);
@@ -195,7 +255,7 @@ export class TermReader {
     const hint = entry?.domain.length === 0 && operands.length > 0 ? infixHint(call) : "";
     if (hint) fail(head, `${quote(name)} takes no arguments.${hint}`);
     const then = (build: (args: Term[]) => Term): void =>
-      this.readAll(operands, (args) => this.results.push(build(args)));
+      this.readAll(operands, (args) => this.give(build(args)));
     if (entry) this.readAll(operands, (args) => this.apply(call, entry, operands, args));
     else if (connective) then((args) => this.connect(call, connective, operands, args));
     else if (operation) then((args) => this.calculate(call, name, operation, operands, args));
@@ -205,7 +265,7 @@ export class TermReader {
       then((args) => this.operate(operator, operands, args));
     } else if (named?.domain.length === 0) {
       checkArity(call, name, 0, 0, operands.length);
-      this.results.push(this.constant(call, named, sort));
+      this.give(this.constant(call, named, sort));
     } else if (OPERATIONS.has(name) || named) {
       fail(head, `${quote(name)} needs brackets and arguments.`);
     } else refuse(head, featureOf(name) ?? this.failAsUndeclared(head));
@@ -214,19 +274,18 @@ export class TermReader {
   /** False if no lowered signature reads the identifier. */
   private visitLowered(call: Expression, identifier: Expression, operands: readonly Expression[]): boolean {
     const isIndexed = headOf(identifier) === "_";
-    const [head, ...indices] = isIndexed ? identifier.items.slice(1) : [identifier];
-    const name = head?.text ?? "";
+    const name = (isIndexed ? identifier.items[1] : identifier)?.text ?? "";
     const signature = LOWERED_SIGNATURES.find((each) => each.reads?.(name, isIndexed));
     if (!signature?.build) return false;
     const arity = this.locals.get(name) ? 0 : this.scope.symbol(name)?.domain.length;
     if (isSymbol(identifier) && arity !== undefined && arity > 0 === operands.length > 0) return false;
     const { build } = signature;
-    const texts = indices.map(({ text }) => text);
+    const texts = isIndexed ? identifier.items.slice(2).map(({ text }) => text) : [];
     this.readAll(operands, (args) => {
       // Stand-ins must stay out of the script's table.
       const table = this.isChecking ? new TermTable() : this.scope.builder.table;
       const term = build(table, name, texts, args, (message) => fail(call, message));
-      this.results.push(this.isChecking ? standIn(term.sort) : term);
+      this.give(this.isChecking ? standIn(term.sort) : term);
     });
     return true;
   }
@@ -259,8 +318,8 @@ export class TermReader {
     }
     const { builder } = this.scope;
     for (let i = 0; i < args.length; i++) args[i] = coerce(builder, operands[i], args[i], domain[i]);
-    if (value || this.isChecking) this.results.push(value ?? standIn(range));
-    else if (!macro) this.results.push(builder.table.apply(name, args, range));
+    if (value || this.isChecking) this.give(value ?? standIn(range));
+    else if (!macro) this.give(builder.table.apply(name, args, range));
     else this.unfold(call, macro, args, range);
   }
 
@@ -268,7 +327,7 @@ export class TermReader {
     const key = args.map((arg) => arg.id).join();
     const known = macro.expansions.get(key);
     if (known) {
-      this.results.push(known);
+      this.give(known);
       return;
     }
     const outer = this.locals;
@@ -282,21 +341,20 @@ export class TermReader {
       this.locals = outer;
       this.scope.horizon = horizon;
       macro.expansions.set(key, term);
-      this.results.push(term);
+      this.give(term);
     });
   }
 
   private connect(
     call: Expression,
-    [op, least, most]: Usage,
+    { op, least, most }: Usage,
     operands: readonly Expression[],
     args: Term[],
   ): Term {
     const { builder } = this.scope;
     checkArity(call, op, least, most, args.length);
     const firstValue = op === "=" || op === "distinct" ? 0 : op === "ite" ? 1 : args.length;
-    const values = args.slice(firstValue);
-    const sort = numericSortOf(values) ?? values[0]?.sort;
+    const sort = firstValue < args.length ? (numericSortOf(args, firstValue) ?? args[firstValue].sort) : BOOL;
     for (let i = 0; i < args.length; i++)
       args[i] = coerce(builder, operands[i], args[i], i < firstValue ? BOOL : sort);
     if (this.isChecking) return standIn(op === "ite" ? sort : BOOL);
@@ -332,14 +390,14 @@ export class TermReader {
     name: string,
     { least, most, domain, range, build }: Operation,
     operands: readonly Expression[],
-    args: readonly Term[],
+    args: Term[],
   ): Term {
     const { builder } = this.scope;
     checkArity(call, name, least, most, args.length);
     const sort = domain ?? numericSortOf(args) ?? INT;
-    const numbers = args.map((arg, i) => coerce(builder, operands[i], arg, sort));
+    for (let i = 0; i < args.length; i++) args[i] = coerce(builder, operands[i], args[i], sort);
     // A parameter may turn out to be a number, so a body is judged to be linear only where it is used.
-    return this.isChecking ? standIn(range ?? sort) : build(builder, call, numbers);
+    return this.isChecking ? standIn(range ?? sort) : build(builder, call, args);
   }
 }
 
