@@ -1,14 +1,15 @@
 // What `check` and `link` do with a sheet or a hand-in.
+
 import { readLink } from "../derivation/link.ts";
 import { looksLikeLink } from "../derivation/recognise.ts";
 import { kindOf } from "../exercises/registry.ts";
 import { handInLink, readHandIn } from "../homework/sheet/hand-in.ts";
 import { homeworkIn } from "../homework/sheet/recognise.ts";
 import { maxScoreOf, readSheet, sheetLink } from "../homework/sheet/sheet.ts";
-import { runHere } from "../homework/sheet/solve.ts";
 import { posedFrom } from "../homework/sheet/variant.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
+import { pursue } from "../search/prove.ts";
 
 function jsonIn(text: string): string {
   const link = looksLikeLink(text) ? readLink(text) : { document: text };
@@ -36,7 +37,7 @@ export function describeHomework(text: string): string[] | undefined {
   const sheet = readSheet(json);
   const tasks = sheet.tasks.map(({ bases, points, vary }, index) => {
     try {
-      const [{ exercise }] = bases.map(({ document }) => runHere(posedFrom(document)));
+      const [{ exercise }] = bases.map(({ document }) => pursue(posedFrom(document)));
       const variety = vary || bases.length > 1 ? "varied by id" : "the same for all";
       return `${index + 1}. ${kindOf(exercise).title}: ${count(points, "point")}, ${variety}.`;
     } catch (error) {

@@ -2,6 +2,7 @@ import { looksLikeDocument } from "../../derivation/recognise.ts";
 import { decodeBytes } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { unicodeText } from "../../input/plain-text.ts";
+import { groupBy } from "../../logic/group.ts";
 import { contentsOf, type Finding, textsOf, untied, worksIn } from "./findings.ts";
 import { looksLikeHtml, rowsOfHtml, textOfHtml } from "./html.ts";
 import { looksLikeMail, readMail } from "./mail.ts";
@@ -162,11 +163,7 @@ export async function readUploads(
     }
     return verdicts.get(text) === true;
   };
-  const groups = new Map<string | Finding, Finding[]>();
-  for (const finding of await readFiles(uploads, "", { depth: 0 })) {
-    const key = finding.key ?? finding;
-    groups.set(key, [...(groups.get(key) ?? []), finding]);
-  }
+  const groups = groupBy(await readFiles(uploads, "", { depth: 0 }), (finding) => finding.key ?? finding);
   const received: Received[] = [];
   for (const findings of groups.values()) {
     const each = await receive(findings, isExercise);

@@ -1,9 +1,11 @@
 // What the files and links of sheets and hand-ins share.
-import * as v from "valibot";
+
+import type * as v from "valibot";
 import { fragmentFor } from "../../derivation/fragment.ts";
-import { errorAt, parseJson } from "../../derivation/json.ts";
+import { errorAt, parseJson, requireVersion, validated } from "../../derivation/json.ts";
 import { readLink } from "../../derivation/link.ts";
 import { pack } from "../../derivation/pack.ts";
+import { packedWhole } from "../../derivation/pack-plain.ts";
 import { looksLikeDocument } from "../../derivation/recognise.ts";
 import { documentOrLinkIn } from "../read-submission.ts";
 
@@ -21,12 +23,7 @@ export const storedText = (format: string, fields: object): string =>
   `${JSON.stringify({ format, version: VERSION, ...fields })}\n`;
 
 /** From its `#`. */
-export function linkTo(text: string): string {
-  const packing = pack([text]);
-  let next = packing.next();
-  while (!next.done) next = packing.next();
-  return fragmentFor(next.value);
-}
+export const linkTo = (text: string): string => fragmentFor(packedWhole(pack([text])));
 
 /** Throws an InputError at the first fault. */
 export function readStored<Fields>(
@@ -37,13 +34,8 @@ export function readStored<Fields>(
   const text = unpacked(given);
   const json = (text ? parseJson(text) : {}) as { format?: unknown; version?: unknown };
   if (json.format !== format) throw errorAt(text, ["format"], `this is not a ${name}`);
-  if (typeof json.version === "number" && json.version > VERSION)
-    throw errorAt(text, ["version"], `this ${name} has version ${json.version}: it needs a newer Backjump`);
-  if (json.version !== VERSION) throw errorAt(text, ["version"], `"version" must be ${VERSION}`);
-  const result = v.safeParse(schema, json, { abortEarly: true });
-  if (result.success) return result.output;
-  const [{ path: items = [], input, message }] = result.issues;
-  const path = items.map(({ key }) => key as string | number);
-  const place = path.map((key) => (typeof key === "number" ? `number ${key + 1}` : `"${key}"`)).join(", ");
-  throw errorAt(text, path, `${place}${input === undefined ? " is missing" : `: ${message}`}`);
+  requireVersion(text, name, json.version, VERSION);
+  return validated(text, json, schema, (path) =>
+    path.map((key) => (typeof key === "number" ? `number ${key + 1}` : `"${key}"`)).join(", "),
+  );
 }
