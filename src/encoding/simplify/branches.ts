@@ -3,7 +3,7 @@ import type { NormalTerms } from "./normal-terms.ts";
 import type { Rewriter } from "./rewriter.ts";
 
 /** A tree of `ite` terms has the value of the leaf where the guard holds. */
-export interface Branch {
+export interface GuardedLeaf {
   /** Of the pass's source. */
   readonly leaf: Term;
   readonly guard: Term;
@@ -20,8 +20,8 @@ const selectorOf = ({ op, args }: Term): Term | undefined =>
  * row exclude each other anyway, so the guard of one need not deny those before it. Below x = 1, a leaf x is 1.
  * Precondition: the pass has rewritten the root's arguments.
  */
-export function branchesOf(normal: NormalTerms, pass: Rewriter, root: Term): Branch[] {
-  const branches: Branch[] = [];
+export function branchesOf(normal: NormalTerms, pass: Rewriter, root: Term): GuardedLeaf[] {
+  const branches: GuardedLeaf[] = [];
   const todo: { node: Term; guard: Term; equation?: Term }[] = [{ node: root, guard: normal.true }];
   for (let start = todo.pop(); start; start = todo.pop()) {
     let { node, guard } = start;
