@@ -24,5 +24,3 @@ export function* solved(posed: Posed): ProofTask<Posed> {
   }
   throw new InputError(`its solution takes more than ${MOST_STEPS.toLocaleString("en")} steps`);
 }
-
-export { pursue as runHere } from "../../search/prove.ts";
