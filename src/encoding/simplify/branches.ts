@@ -32,19 +32,20 @@ export function branchesOf(normal: NormalTerms, pass: Rewriter, root: Term): Gua
       const condition = node.args[0];
       const tested = selectorOf(condition);
       if (!tested || tested !== selector) {
-        guard = normal.and([guard, ...denials]);
+        if (denials.length > 0) guard = normal.and([guard, ...denials]);
         selector = tested;
         excluded = new Set();
         denials = [];
       }
       if (tested && excluded.has(condition.args[1])) continue;
       if (tested) excluded.add(condition.args[1]);
-      const taken = normal.and([guard, pass.imageOf(condition)]);
+      const taken = normal.both(guard, pass.imageOf(condition));
       const equation = tested ? condition : start.equation;
-      if (taken !== normal.false) todo.push({ node: node.args[1], guard: taken, equation });
+      if (taken === normal.false) continue;
+      todo.push({ node: node.args[1], guard: taken, equation });
       denials.push(normal.not(pass.imageOf(condition)));
     }
-    const last = normal.and([guard, ...denials]);
+    const last = denials.length > 0 ? normal.and([guard, ...denials]) : guard;
     if (last === normal.false) continue;
     if (node === start.equation?.args[0]) branches.push({ leaf: start.equation.args[1], guard: last });
     else

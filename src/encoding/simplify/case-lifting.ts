@@ -49,7 +49,7 @@ export class CaseLifting extends Rewriter {
       this.budget -= cases.size;
       for (const [value, own] of cases) {
         if (rest?.excluded.has(value)) continue;
-        const both = normal.and([rest && value.op === "number" ? rest.guard : guard, own]);
+        const both = normal.both(rest && value.op === "number" ? rest.guard : guard, own);
         if (both !== normal.false && !guards.get(value)?.push(both)) guards.set(value, [both]);
       }
     }

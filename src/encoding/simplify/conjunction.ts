@@ -4,8 +4,8 @@ import { Rewriter } from "./rewriter.ts";
 import { conjunctsOf, Facts, type RemovedConstant, Substitution } from "./substitution.ts";
 
 const MAX_ROUNDS = 10;
-/** A further round of substitution must promise to remove one constant for this many terms that it visits. */
-const TERMS_PER_ELIMINATION = 500;
+/** The second round must promise to remove one constant for this many terms, the third two, and so on. */
+const TERMS_PER_ELIMINATION = 200;
 
 /** The assertions in normal form, as the passes change them. */
 export class Conjunction {
@@ -17,7 +17,7 @@ export class Conjunction {
 
   /** The copy into normal form is the first round of substitution. */
   constructor(assertions: readonly Term[], termCount: number) {
-    this.substituteOnce(new Facts(assertions, termCount), termCount);
+    this.run(new Substitution(this.normal, new Facts(assertions, termCount), termCount));
   }
 
   /** The conjuncts and all below them, arguments first. */
@@ -42,14 +42,15 @@ export class Conjunction {
     const { terms } = this.normal.table;
     for (let round = 1; round < MAX_ROUNDS; round++) {
       const facts = new Facts(this.conjuncts, terms.length, this.normal);
-      if (facts.eliminable === 0 || facts.eliminable * TERMS_PER_ELIMINATION < this.terms.length) return;
-      if (!this.substituteOnce(facts, terms.length)) return;
+      if (facts.eliminable === 0 || facts.eliminable * TERMS_PER_ELIMINATION < round * this.terms.length)
+        return;
+      const substitution = new Substitution(this.normal, facts, terms.length);
+      if (!this.run(substitution.keepAllBut(this.terms, (term) => facts.definitions.has(term)))) return;
     }
   }
 
   /** Returns whether a constant was removed. */
-  private substituteOnce(facts: Facts, termCount: number): boolean {
-    const substitution = new Substitution(this.normal, facts, termCount);
+  private run(substitution: Substitution): boolean {
     this.replace(substitution.run());
     const { eliminations } = substitution;
     if (eliminations.length > 0) this.rounds.push(eliminations);

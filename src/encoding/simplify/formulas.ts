@@ -46,6 +46,12 @@ export class Formulas {
     return this.not(this.or(members.map((member) => this.not(member))));
   }
 
+  /** Most guards are trivial, and then this builds nothing. */
+  both(first: Term, second: Term): Term {
+    if (first === this.true || second === this.false) return second;
+    return second === this.true || first === this.false ? first : this.and([first, second]);
+  }
+
   iff(left: Term, right: Term): Term {
     if (left === this.true || left === this.false) return left === this.true ? right : this.not(right);
     if (right === this.true || right === this.false) return this.iff(right, left);

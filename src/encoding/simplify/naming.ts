@@ -83,7 +83,6 @@ export class TermNaming extends Rewriter {
   private split(formula: Term): Term {
     const { normal } = this;
     if (!this.splitsEquations || formula.op !== "=" || !isNumeric(formula.args[0].sort)) return formula;
-    const difference = new LinearSum().add(formula.args[0]).add(formula.args[1], -1);
-    return normal.and([normal.compare(difference, "<="), normal.compare(difference, ">=")]);
+    return normal.asBounds(formula);
   }
 }

@@ -59,7 +59,9 @@ export class NormalTerms extends Formulas {
   compare(sum: LinearSum, written: ComparisonSign): Term {
     const given = sum.summands();
     if (given.length === 0) return this.truth(written.includes("<=>"[compare(sum.constant, 0) + 1]));
-    const content = contentOf(given.map(({ coefficient }) => coefficient));
+    const content = given.every(hasUnitCoefficient)
+      ? 1
+      : contentOf(given.map(({ coefficient }) => coefficient));
     const isMirrored = isNegative(given[0].coefficient);
     const unit = isMirrored ? negate(content) : content;
     const summands =
@@ -71,7 +73,22 @@ export class NormalTerms extends Formulas {
     const sort = summands.every(({ variable }) => variable.sort === INT) ? INT : REAL;
     if (relation === "=") return this.equation(summands, limit, sort);
 
-    const left = this.linear(summands, 0, sort);
+    return this.bound(this.linear(summands, 0, sort), relation, limit);
+  }
+
+  /** s = t as s ≤ t ∧ s ≥ t. */
+  asBounds({ args: [left, right] }: Term): Term {
+    if (right.op === "number") {
+      const limit = valueOfNumber(right);
+      return this.both(this.bound(left, "<=", limit), this.bound(left, ">=", limit));
+    }
+    const difference = new LinearSum().add(left).add(right, -1);
+    return this.both(this.compare(difference, "<="), this.compare(difference, ">="));
+  }
+
+  /** Precondition: the left side is that of a comparison in normal form. */
+  private bound(left: Term, relation: Relation, limit: Exact): Term {
+    const { sort } = left;
     const isAboutAtMost = relation === "<=" || relation === ">";
     if (sort === INT) {
       const most = isAboutAtMost ? floor(limit) : subtract(ceiling(limit), 1);
@@ -173,6 +190,8 @@ export class NormalTerms extends Formulas {
     return variable.sort === sort ? variable : this.table.build("to_real", [variable]);
   }
 }
+
+const hasUnitCoefficient = ({ coefficient }: Monomial): boolean => coefficient === 1 || coefficient === -1;
 
 const isDifference = (summands: readonly Monomial[]): boolean =>
   summands.length === 2 && summands[0].coefficient === 1 && summands[1].coefficient === -1;

@@ -37,7 +37,10 @@ const isNumericChoice = ({ op, sort }: Term): boolean => op === "ite" && isNumer
 
 function liftCases(formula: Conjunction): void {
   if (!formula.terms.some(isNumericChoice)) return;
-  const lifting = new CaseLifting(formula.normal, formula.conjuncts);
+  const lifting = new CaseLifting(formula.normal, formula.conjuncts).keepAllBut(
+    formula.terms,
+    isNumericChoice,
+  );
   formula.replace(formula.conjuncts.map((conjunct) => lifting.rewrite(conjunct)));
   formula.substitute();
 }
@@ -61,8 +64,9 @@ const isArithmetic = ({ op, sort, args }: Term): boolean =>
 
 function nameTerms(formula: Conjunction): void {
   const { normal, conjuncts, terms } = formula;
-  const splitsEquations = terms.every(isArithmetic) && terms.some(isEquation);
-  if (!splitsEquations && !terms.some(needsName)) return;
-  const naming = new TermNaming(normal, conjuncts, splitsEquations);
+  const splitsEquations = terms.every(isArithmetic);
+  const changes = (term: Term): boolean => needsName(term) || (splitsEquations && isEquation(term));
+  if (!terms.some(changes)) return;
+  const naming = new TermNaming(normal, conjuncts, splitsEquations).keepAllBut(terms, changes);
   formula.replace(conjuncts.map((conjunct) => naming.rewrite(conjunct)).concat(naming.constraints));
 }

@@ -70,6 +70,20 @@ export class Rewriter {
     this.uses = uses;
   }
 
+  /**
+   * Saves the work on terms that have nothing of interest in them: they are their own images.
+   * Precondition: the terms are in normal form, arguments first.
+   */
+  keepAllBut(terms: readonly Term[], isOfInterest: (term: Term) => boolean): this {
+    const { images } = this;
+    for (const term of terms) {
+      let isKept = !isOfInterest(term);
+      for (let i = 0; isKept && i < term.args.length; i++) isKept = this.known(term.args[i]) === term.args[i];
+      if (isKept) images[term.id] ??= term;
+    }
+    return this;
+  }
+
   /** Whether the term is only a piece of its one parent. */
   isInner(term: Term): boolean {
     return this.uses[term.id] === 1;

@@ -1,7 +1,7 @@
 // Puts asserted facts to use: an asserted formula is true wherever else it occurs, and where x = t is asserted, t
 // takes the place of x. For linear equations that is Gaussian elimination.
 import { isConstructor } from "../../logic/enumeration.ts";
-import { BOOL, INT, isConstant, isNumeric, type Term } from "../../logic/term.ts";
+import { BOOL, isConstant, isNumeric, type Term } from "../../logic/term.ts";
 import { absolute, divide, negate } from "../../theories/simplex/exact.ts";
 import type { NormalTerms } from "./normal-terms.ts";
 import { Rewriter } from "./rewriter.ts";
@@ -9,6 +9,9 @@ import { isLinear, LinearSum } from "./sum.ts";
 
 /** A constant gives way to a sum of several variables only if the rows grow by no more than this in all. */
 const MAX_FILL_IN = 8;
+
+/** A longer equation is left to the simplex, for which solving it is one pivot. */
+const MAX_SUMMANDS = 4;
 
 /** A constant that is gone, and the term in normal form that has its value. */
 export interface RemovedConstant {
@@ -89,13 +92,14 @@ export class Facts {
     return true;
   }
 
-  /** An integer can only give way to a term that is whole for all values of its variables. */
+  /** Only for a coefficient of ±1, so that an integer gives way to an integer term, and no fractions arise. */
   private solve(normal: NormalTerms, { args }: Term, isFree: (term: Term) => boolean): void {
     const sum = new LinearSum().add(args[0]).add(args[1], -1);
     const summands = sum.summands();
+    if (summands.length > MAX_SUMMANDS) return;
     const pivot = summands.findLast(
       ({ variable, coefficient }) =>
-        isFree(variable) && (variable.sort !== INT || (args[0].sort === INT && absolute(coefficient) === 1)),
+        isFree(variable) && variable.sort === args[0].sort && absolute(coefficient) === 1,
     );
     if (!pivot) return;
     const factor = divide(-1, pivot.coefficient);
