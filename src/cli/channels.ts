@@ -1,6 +1,6 @@
-import { appendFileSync, constants, openSync } from "node:fs";
-import { devNull } from "node:os";
-import { resolve, sep } from "node:path";
+import { appendFileSync, constants, openSync, realpathSync, statSync } from "node:fs";
+import { devNull, tmpdir } from "node:os";
+import { basename, dirname, sep } from "node:path";
 import type { OutputChannel } from "../input/input.ts";
 import { causeOf, Failure } from "./failure.ts";
 import { printLines, printText, tell, type Writer } from "./terminal.ts";
@@ -18,17 +18,12 @@ export class Channels {
     ["stderr", (text) => void process.stderr.write(text)],
   ]);
 
-  /** `isDriven` says that the script comes from a running program, and not from a file. */
-  constructor(private readonly isDriven: boolean) {}
-
   /** Returns the reason if the file cannot be written. */
   open(name: string): string | undefined {
     if (this.writers.has(name)) return undefined;
     // With `echo`, a script from anywhere could otherwise add lines to a shell's profile or to a program.
-    if (!OUTPUT_FILE.test(name) && name !== devNull) {
-      const isHidden = resolve(name).includes(`${sep}.`);
-      if (!this.isDriven || isHidden) return "the name must end in .log, .out, .err or .txt";
-    }
+    if (!OUTPUT_FILE.test(name) && name !== devNull && !isScratchFile(name))
+      return "the name must end in .log, .out, .err or .txt";
     try {
       const file = openSync(name, O_WRONLY | O_APPEND | O_CREAT | O_NOFOLLOW);
       this.writers.set(name, (text) => append(file, name, text));
@@ -62,6 +57,16 @@ export class Channels {
   async alert(line: string): Promise<void> {
     tell(line);
     if (!/^std(?:out|err)$/.test(this.names.diagnostic)) await this.diagnose(line);
+  }
+}
+
+/** What a client gets from `mkstemp`: a new or empty file below the folder for temporary files, without an extension. */
+function isScratchFile(name: string): boolean {
+  try {
+    const isTemporary = (realpathSync(dirname(name)) + sep).startsWith(realpathSync(tmpdir()) + sep);
+    return isTemporary && !basename(name).includes(".") && !statSync(name, { throwIfNoEntry: false })?.size;
+  } catch {
+    return false;
   }
 }
 

@@ -45,7 +45,7 @@ export function solveCommand(path: string, options: SolveFlags): Promise<number>
     try {
       const text = (await next()) ?? "";
       requireFormula(text);
-      const channels = new Channels(isLive);
+      const channels = new Channels();
       if (formatOf(text) === "smtlib") return await solveScript(path, text, next, job, channels);
       const input = readInput(text);
       warn(name, input.warnings);

@@ -102,20 +102,28 @@ describe.concurrent("a client that waits for each reply", () => {
 
 describe.concurrent("a whole script", () => {
   test("appends to the files that it names as channels, until a reset", async () => {
-    write("replies", "before\n");
+    write("replies.txt", "before\n");
     const { stdout, stderr, status } = await run(
       ["solve", "-"],
-      `(set-option :regular-output-channel "replies")(set-option :diagnostic-output-channel "notes.log")
+      `(set-option :regular-output-channel "replies.txt")(set-option :diagnostic-output-channel "notes.log")
       (set-info :status unsat)(check-sat)(check-sat)(set-option :regular-output-channel ".profile")
       (set-option :regular-output-channel "stderr")(echo "aside")(reset)(echo "back")(assert (and`,
     );
     const read = (name) => readFileSync(join(folder, name), "utf8");
-    expect(read("replies")).toMatch(/^before\nsat\nsat\n\(error ".*\.profile.*"\)\n$/);
+    expect(read("replies.txt")).toMatch(/^before\nsat\nsat\n\(error ".*\.profile.*"\)\n$/);
     expect(read("notes.log")).toMatch(/^<stdin>:2:1: warning: .*:status says unsat\.\n.*\.profile.*\n$/);
     expect(stdout).toMatch(/^"back"\n\(error ".*never closed\."\)\n$/);
     expect(stderr).toContain('\n"aside"\n');
     expect(status).toBe(2);
     expect(existsSync(join(folder, ".profile"))).toBe(false);
+  });
+
+  test("on a pipe may start a temporary file, but not add to another", async () => {
+    write("Makefile", "all:\n");
+    const script = (name) => `(set-option :regular-output-channel "${name}")(check-sat)`;
+    await run(["solve", "-"], script("Makefile") + script("tmp4711"));
+    expect(readFileSync(join(folder, "Makefile"), "utf8")).toBe("all:\n");
+    expect(readFileSync(join(folder, "tmp4711"), "utf8")).toBe("sat\n");
   });
 
   test("in a file writes only to names of output, is warned of its status, and ends at an error", async () => {
