@@ -1,5 +1,6 @@
 import { CommanderError } from "commander";
 import "../theories/all.ts";
+import { tuneCompiler } from "./compiler.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
 import { programFor } from "./program.ts";
 import { tell } from "./terminal.ts";
@@ -34,5 +35,7 @@ export function main(): Promise<void> {
   // Without standard error there is nowhere to complain, and the answer may still be wanted.
   process.stderr.on("error", () => {});
   process.on("uncaughtException", (error) => process.exit(report(error)));
-  return run(process.argv.slice(2));
+  const args = process.argv.slice(2);
+  if (args[0] === "solve") tuneCompiler();
+  return run(args);
 }

@@ -2,6 +2,7 @@ import { atomOf, type Clause, clauseOf, hasRepeat, type Literal } from "../logic
 import { count } from "../logic/print.ts";
 import { type Content, singleCheck } from "./input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "./limits.ts";
+import { reached } from "./progress.ts";
 import { fail, matchAt, quote, refuse, type Source } from "./source.ts";
 
 interface Header {
@@ -140,6 +141,7 @@ function splitClauses(
     else if (first === i && clauses.length >= (header?.clauses ?? 0)) {
       source.warn(at, "This 0 alone was read as the empty clause, which makes the problem unsatisfiable.");
     }
+    reached(at.start);
     const clause = literals.slice(first, isZero ? i : i + 1);
     clauses.push(hasRepeat(clause) ? clauseOf(clause) : clause);
     first = i + 1;

@@ -1,3 +1,4 @@
+import { reached } from "../progress.ts";
 import { fail, matchAt, quote, type SourceSpan } from "../source.ts";
 
 /** An S-expression. A quoted symbol's text is without its bars, and only a list has items. */
@@ -31,6 +32,7 @@ export function* readExpressions(text: string, offset = 0): Generator<Expression
   const stack: ReaderStack = { items: [], open: [] };
   for (let next = expressionAt(text, 0, offset, stack); next; ) {
     yield next;
+    reached(next.end);
     next = expressionAt(text, next.end - offset, offset, stack);
   }
 }

@@ -1,4 +1,5 @@
 import { MAX_TOKENS, printLimit } from "../limits.ts";
+import { reached } from "../progress.ts";
 import { fail, matchAt, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { Bars } from "./bars.ts";
 import { withPrefixConnectives } from "./calls.ts";
@@ -109,6 +110,7 @@ export function tokenize(
     }
     tokens.push({ kind, text: name, start: at, end: at + length });
     at += length;
+    if (tokens.length % 4096 === 0) reached(at >> 1);
   };
 
   function readNew(word: string, kind: "name" | "number"): Word {
