@@ -6,7 +6,8 @@ import { resolvesConflict } from "./step-kinds.ts";
 /** Whether the step learns a clause that M makes false: a theory lemma, or a backjump clause ahead of its jump. */
 function learnsFalse(state: State, step: AnyStep): boolean {
   const { clause } = step;
-  return !!ruleOf(state, step).does.addsClause && !!clause?.every((literal) => state.trail.isFalse(literal));
+  const { addsClause, excludesModels } = ruleOf(state, step).does;
+  return !!addsClause && !excludesModels && !!clause?.every((literal) => state.trail.isFalse(literal));
 }
 
 /**

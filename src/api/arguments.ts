@@ -51,7 +51,7 @@ export const checkedText = (name: string, text: unknown): string =>
 
 export function problemOptionsOf(
   options: unknown,
-): Pick<InputOptions, "strategy" | "check" | "system" | "set"> {
+): Pick<InputOptions, "strategy" | "check" | "system" | "set" | "goal"> {
   const strategy = v.picklist(STRATEGY_NAMES, `expected one of ${STRATEGY_NAMES.join(", ")}`);
   const system = v.picklist(SYSTEM_NAMES, `expected one of ${SYSTEM_NAMES.join(", ")}`);
   const values = SETTING_NAMES.map((name) => {
@@ -65,6 +65,7 @@ export function problemOptionsOf(
       check: v.optional(whole),
       system: v.optional(system),
       settings: v.optional(choices),
+      goal: v.optional(v.picklist(["models", "optimum"], "expected models or optimum")),
     },
     options,
   );

@@ -1,26 +1,30 @@
 // What a caller holds of a history: a few facts, and no way to its insides.
+
 import { clauseOfHeld } from "../analysis/held-conflict.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
+import type { State } from "../kernel/state.ts";
+import { numeralOf } from "../logic/number.ts";
 import { printLiteral } from "../logic/print.ts";
 import { conclusionOf } from "../search/conclusion.ts";
+import { boundIn } from "../systems/goals/rules/improve.ts";
 import { familyOf } from "../systems/systems.ts";
 import { checkedLiteral, checkedText, clockOf, reading } from "./arguments.ts";
 import { BackjumpError } from "./error.ts";
 import { advance, type History, stepsOf } from "./history.ts";
 import { plainStep } from "./plain.ts";
 import { pursue } from "./pursue.ts";
-import type { Derivation, Literal, SystemStep, TimeLimit } from "./types.ts";
+import type { Derivation, Found, GoalStep, Literal, SystemStep, TimeLimit } from "./types.ts";
 
 const histories = new WeakMap<object, History>();
 
-export function historyBehind(derivation: Derivation<SystemStep>): History {
+export function historyBehind(derivation: Derivation<SystemStep | GoalStep>): History {
   const history = histories.get(derivation);
   if (history) return history;
   throw new BackjumpError("argument", "derivation: expected one that a function of this package returned");
 }
 
-export function facadeOf<S extends SystemStep>(history: History): Derivation<S> {
+export function facadeOf<S extends SystemStep | GoalStep>(history: History): Derivation<S> {
   const { origin, problem, state, length } = history;
   const steps = lazily(() => stepsOf(history).map(plainStep) as S[]);
   const trail = lazily(() =>
@@ -53,6 +57,7 @@ export function facadeOf<S extends SystemStep>(history: History): Derivation<S> 
     get warnings() {
       return warnings();
     },
+    found: foundIn(state),
     status: (options) => statusOf(history, options),
     textOf: (literal) => printLiteral(problem, checkedLiteral(problem, literal)),
     literalOf: (text) => reading(() => literalOf(history, checkedText("text", text))),
@@ -72,8 +77,17 @@ function deeplyFrozen<Data extends object>(data: Data): Data {
   return Object.freeze(data);
 }
 
+function foundIn({ calculus, clauses: { exclusion }, failedOn }: State): Found | undefined {
+  if (!exclusion) return undefined;
+  const bound = calculus.problem?.goal?.kind === "optimum" ? boundIn(calculus, exclusion.clause) : undefined;
+  const best =
+    bound && (bound.kind === "unbounded" ? bound : { kind: bound.kind, value: numeralOf(bound.value) });
+  return deeplyFrozen({ models: exclusion.number, isComplete: !!failedOn, ...(best && { best }) });
+}
+
 function statusOf(history: History, options?: TimeLimit): ReturnType<Derivation["status"]> {
   const clock = clockOf(options);
+  if (history.state.clauses.exclusion) return "sat";
   const { kind } = advance(history, ({ problem }) =>
     pursue(conclusionOf(problem, history.state), clock),
   ).result;

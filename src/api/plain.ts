@@ -11,7 +11,7 @@ import type { Problem } from "../logic/problem.ts";
 import { type FunctionSymbol, subtermsOf, symbolsOf } from "../logic/term.ts";
 import type { Witness } from "../search/solve.ts";
 import { theoryOf } from "../theories/registry.ts";
-import type { Interpretation, Model, Refusal, Step, SystemStep } from "./types.ts";
+import type { GoalStep, Interpretation, Model, Refusal, Step, SystemStep } from "./types.ts";
 
 export const plainStep = (step: InnerStep): Step => JSON.parse(JSON.stringify(bare(step)));
 
@@ -39,7 +39,10 @@ function interpretationOf({ name, domain, range }: FunctionSymbol, { model }: Wi
   return domain.length > 0 ? { name, value, table } : { name, value: table[0]?.value ?? value, table: [] };
 }
 
-export function plainRefusal<S extends SystemStep>(problem: Problem, illegal: IllegalStep): Refusal<S> {
+export function plainRefusal<S extends SystemStep | GoalStep>(
+  problem: Problem,
+  illegal: IllegalStep,
+): Refusal<S> {
   const { number, branch, rule, refusal, counterModel } = illegal;
   const schema = theoryOf(problem) ? refusal.schema : withoutTheory(refusal.schema);
   return {

@@ -59,6 +59,12 @@ export type ResolutionStep =
   | { readonly rule: "Eliminate"; readonly literal: Literal }
   | { readonly rule: "Delete"; readonly clause: Clause };
 
+/** A step of a derivation with a goal. Its clause excludes models, and M is emptied. */
+export interface GoalStep {
+  readonly rule: "Block" | "Improve";
+  readonly clause: Clause;
+}
+
 /** A step of any system. Systems use one name for rules with different fields, so `Step` stays apart. */
 export type SystemStep = Step | ConflictClauseStep | SkipResolveStep | ResolutionStep;
 
@@ -93,7 +99,7 @@ export type Strategy =
   | "exhaustive"
   | "eager";
 
-export interface TrailEntry<S extends SystemStep = Step> {
+export interface TrailEntry<S extends SystemStep | GoalStep = Step> {
   readonly literal: Literal;
   /** The number of decisions up to and including this entry. */
   readonly level: number;
@@ -108,7 +114,7 @@ export interface Warning {
 }
 
 /** Legal steps from ∅ ‖ N, and the state M ‖ N after them. It never changes, and only this package makes one. */
-export interface Derivation<S extends SystemStep = Step> {
+export interface Derivation<S extends SystemStep | GoalStep = Step> {
   /** The rules that steps may use. */
   readonly system: System;
   /** What `runStrategy` runs. */
@@ -126,12 +132,25 @@ export interface Derivation<S extends SystemStep = Step> {
   readonly conflict: Clause | undefined;
   /** From `readProblem`, or from `readLink` where an `&` could be read in two ways. */
   readonly warnings: readonly Warning[];
-  /** `unsat` at `fail`, and `sat` where M ⊨ N and the theory agrees. */
+  /** What steps with a goal have found. Undefined before the first of them. */
+  readonly found: Found | undefined;
+  /** `unsat` at `fail`, and `sat` where M ⊨ N and the theory agrees, or once a model is `found`. */
   status(options?: TimeLimit): "sat" | "unsat" | "unfinished";
   /** In textbook notation, such as `f(a) ≠ b`. */
   textOf(literal: Literal): string;
   /** The literal with this text, in any spelling of textbook notation. */
   literalOf(text: string): Literal;
+}
+
+export interface Found {
+  /** How many Block or Improve steps there are. */
+  readonly models: number;
+  /** The state is `fail`: there are no more models, or none is better. */
+  readonly isComplete: boolean;
+  /** After Improve: the best so far. The value is text, such as `5/2`. */
+  readonly best?:
+    | { readonly kind: "attained" | "unattained"; readonly value: string }
+    | { readonly kind: "unbounded"; readonly value?: undefined };
 }
 
 /** Values are text, such as `true`, `5/2` or `@0`. The elements `@0`, `@1`, … are distinct. */
@@ -149,7 +168,7 @@ export interface Model {
 }
 
 /** Why a step is illegal. The two texts are for people, and their wording may change. */
-export interface Refusal<S extends SystemStep = Step> {
+export interface Refusal<S extends SystemStep | GoalStep = Step> {
   /** The number of the step, from 1. */
   readonly step: number;
   /** From 1, if the step is on a branch of a document. */
@@ -163,7 +182,7 @@ export interface Refusal<S extends SystemStep = Step> {
   readonly counterModel?: Model;
 }
 
-export type Outcome<S extends SystemStep = Step> =
+export type Outcome<S extends SystemStep | GoalStep = Step> =
   | { readonly derivation: Derivation<S>; readonly refusal?: undefined }
   | { readonly derivation?: undefined; readonly refusal: Refusal<S> };
 
@@ -183,6 +202,12 @@ export interface ProblemOptions {
 export interface SystemOptions<Name extends System = System> extends ProblemOptions {
   /** It brings its strategy, unless one is given. */
   readonly system: Name;
+}
+
+export interface GoalOptions extends ProblemOptions {
+  /** The derivation goes on from each model: to all of them, or to the optimum of the text's objective. */
+  readonly goal: "models" | "optimum";
+  readonly system?: System;
 }
 
 export interface StepLimit {

@@ -3,7 +3,7 @@ import { describeOutcome } from "../export/outcome.ts";
 import { InputError } from "../input/error.ts";
 import { count } from "../logic/print.ts";
 import { deadline, unlessStopped } from "../search/stop.ts";
-import { SYSTEMS } from "../systems/systems.ts";
+import { hasGoal, SYSTEMS } from "../systems/systems.ts";
 import { EXIT, reading } from "./failure.ts";
 import { explainIllegal, open, readArgument } from "./open.ts";
 import { describeHomework } from "./sheet.ts";
@@ -27,7 +27,9 @@ function describeSystem({ system, settings, line }: Derivation): string {
   const variants = VARIANTS.filter(
     ([name, rule]) => rules.includes(rule) && !(name === "backjumpWhen" && rules.includes("Explain")),
   ).map(([name]) => `${name} = ${settings[name]}`);
-  if (rules.length > SYSTEMS[system].rules.length) variants.push(`pure = ${settings.pure}`);
+  if (rules.includes("PureLiteral") && !SYSTEMS[system].rules.includes("PureLiteral"))
+    variants.push(`pure = ${settings.pure}`);
+  if (hasGoal(line.calculus)) variants.push(`goal = ${line.calculus.problem?.goal?.kind}`);
   return `System: ${system} (${SYSTEMS[system].title}). Variants: ${variants.join(", ") || "none"}.`;
 }
 

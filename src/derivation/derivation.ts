@@ -134,11 +134,11 @@ export function take(
   return refusal ? { refusal } : { derivation: switchTo(derivation, target, position + 1) };
 }
 
-/** The settings for a strategy that goes on from the end of the line: first decisions are used only once. */
-export function settingsToResume({ settings, line }: Derivation): Settings {
+/** The settings for a strategy that goes on from the end of the line, and of any steps ahead: first decisions are used only once. */
+export function settingsToResume({ settings, line }: Derivation, ahead: readonly Step[] = []): Settings {
   let decide = settings.decide;
-  for (let i = 0; i < line.length && decide.length > 0; i++) {
-    const step = line.steps[i];
+  for (let i = 0; i < line.length + ahead.length && decide.length > 0; i++) {
+    const step = line.steps[i] ?? ahead[i - line.length];
     if (!("literal" in step) || effectsOf(line, step).addsLiteral !== "decision") continue;
     const place = decide.indexOf(step.literal);
     decide = place < 0 ? [] : decide.slice(place + 1);

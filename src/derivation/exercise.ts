@@ -1,6 +1,9 @@
 import type { GenericSchema } from "valibot";
+import { effectsOf } from "../kernel/rule.ts";
 import type { RuleName, Step } from "../kernel/step.ts";
-import type { Derivation, View } from "./derivation.ts";
+import { copyOf } from "../logic/growth.ts";
+import { type Derivation, startDerivation, type View } from "./derivation.ts";
+import { retaken } from "./notation.ts";
 
 /** What a student has entered. Only the exercise's kind knows the fields. */
 export type StoredAnswer = Readonly<Record<string, unknown>>;
@@ -102,11 +105,26 @@ export const permits = (exercise: Exercise, rule: RuleName): boolean =>
 export const isHomework = ({ exercise, lesson }: Derivation): boolean =>
   !!exercise && !exercise.origin && !lesson;
 
+/** A goal's rule would be a short cut, so an exercise has none. The line ends before the first such step. */
+function withoutGoal(derivation: Derivation): Derivation {
+  const { problem, line } = derivation;
+  if (!problem.goal) return derivation;
+  const first = line.steps.findIndex((step) => effectsOf(line, step).excludesModels);
+  const position = Math.min(derivation.position, first < 0 ? line.length : first);
+  const start = startDerivation({ ...derivation, problem: { ...copyOf(problem), goal: undefined } });
+  return retaken(
+    { ...derivation, line: line.fork(position), branches: [], position },
+    start.problem,
+    start.line,
+  );
+}
+
 /** An exercise about the state on screen. Later steps, branches and their notes go, as they may be the solution. */
-export function pose(derivation: Derivation, task: UnposedExercise): Posed {
+export function pose(given: Derivation, task: UnposedExercise): Posed {
+  const derivation = withoutGoal(given);
   const { line, position, notes } = derivation;
-  const given = new Set<Step | "start">(["start", ...line.steps.slice(0, position)]);
-  const kept = [...(notes ?? [])].filter(([step]) => given.has(step));
+  const steps = new Set<Step | "start">(["start", ...line.steps.slice(0, position)]);
+  const kept = [...(notes ?? [])].filter(([step]) => steps.has(step));
   return {
     ...derivation,
     line: line.fork(position),

@@ -2,9 +2,13 @@ import { type Encoded, encodeWith } from "../encoding/options.ts";
 import { readLiterals } from "../input/clause.ts";
 import { InputError } from "../input/error.ts";
 import { type Input, readInput } from "../input/read.ts";
+import type { SearchGoal } from "../logic/goal.ts";
 import type { Problem } from "../logic/problem.ts";
 import { type Choices, type Settings, TEACHING } from "../search/settings.ts";
-import { objectionTo } from "../search/strategies.ts";
+import { objectionTo, strategyFor } from "../search/strategies.ts";
+import { SYSTEMS } from "../systems/listing.ts";
+import type { Theory } from "../theories/theory.ts";
+import { encodeForOptimum, everyAtomOf, modelsGoalFor, withGoal } from "./goal.ts";
 // Whoever can read a problem can also solve it.
 import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -28,7 +32,15 @@ export interface InputOptions extends SystemChoice {
   readonly ackermann?: boolean;
   readonly preprocess?: boolean;
   readonly title?: string;
+  /** The problem gets this goal if it can have it. */
+  readonly goal?: SearchGoal["kind"];
 }
+
+/** Why a problem did not get the goal that was asked for. */
+export const NO_OPTIMUM =
+  "an optimum is found by steps only for a single objective, in a system of Abstract DPLL that takes a theory";
+export const NO_COUNT =
+  "the models cannot be counted by steps: that takes a system of Abstract DPLL, no objective, and clauses that keep every symbol of the input";
 
 /** ∅ ‖ N for a text in any input format. Throws an InputError for the text or for the options. */
 export function derivationFrom(
@@ -39,7 +51,10 @@ export function derivationFrom(
   const settings = { ...settingsUnder(options.settings ?? TEACHING, options.profile), ...options.set };
   const input = readInput(text);
   const eager = strategy === "eager" && !options.abstraction;
-  const encoded = encodeWith(input, check ?? 0, { ...encodingFor(settings), ackermann, preprocess, eager });
+  const encoding = { ...encodingFor(settings), ackermann, preprocess, eager };
+  const optimises = options.goal === "optimum" && !options.abstraction && takesBounds(options);
+  const encoded =
+    (optimises && encodeForOptimum(input, check ?? 0, encoding)) || encodeWith(input, check ?? 0, encoding);
   const meant = withSolver(encoded.problem, options.solver);
   const problem = options.abstraction ? abstractionOf(meant) : meant;
   const objection = strategy && objectionTo(strategy, theoryOf(problem));
@@ -47,16 +62,31 @@ export function derivationFrom(
 
   const decide = options.decide ? readDecisions(options.decide, encoded) : [];
   const source = problem === meant ? sourceOf(text, check, encoded) : undefined;
+  const counted =
+    options.goal === "models" &&
+    (source ? modelsGoalFor(problem, input, check ?? 0, encoded.encoding) : everyAtomOf(problem));
   return {
     input,
     derivation: startDerivation({
-      problem,
+      problem: counted ? withGoal(problem, counted) : problem,
       ...chooseSystem(options, theoryOf(problem)),
       settings: { ...settings, decide },
       title,
       source,
     }),
   };
+}
+
+/** Bounds need a theory, and a system of Abstract DPLL. */
+export function takesBounds(choice: SystemChoice): boolean {
+  const arithmetic = { name: "arithmetic" } as Theory;
+  const strategy = choice.strategy ?? (choice.system && strategyFor(choice.system, true));
+  if (
+    (strategy && objectionTo(strategy, arithmetic)) ||
+    (choice.system && SYSTEMS[choice.system].engineRunsIn)
+  )
+    return false;
+  return !SYSTEMS[chooseSystem(choice, arithmetic).system].engineRunsIn;
 }
 
 /** As the clauses have the literals, or else as the input has them. */

@@ -42,8 +42,6 @@ export function writeLink(derivation: Derivation): string {
   return fragmentFor(next.value);
 }
 
-export { looksLikeLink } from "./recognise.ts";
-
 const fault = (message: string): InputError => new InputError(message, { line: 1, column: 1 });
 
 /** The `profile` of a link that has no formula. */

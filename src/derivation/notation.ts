@@ -1,4 +1,5 @@
 import type { Step } from "../kernel/step.ts";
+import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, SETTINGS, type Settings } from "../search/settings.ts";
 import { type Derivation, startDerivation } from "./derivation.ts";
 import type { StepHistory } from "./step-history.ts";
@@ -14,7 +15,12 @@ export function inNotationOf(old: Derivation, chosen: Settings): Derivation {
   if (problem === old.problem && start.calculus.titles === old.line.calculus.titles)
     return { ...old, settings };
 
-  // Each state holds the names of the rules and clauses, so the steps are taken again.
+  // Each state holds the names of the rules and clauses.
+  return retaken({ ...old, settings }, problem, start);
+}
+
+/** The same lines and notes from another first state, in whose calculus all the steps are legal. */
+export function retaken(old: Derivation, problem: Problem, start: StepHistory): Derivation {
   const notes = new Map<Step | "start", string>([...(old.notes ?? [])].filter(([key]) => key === "start"));
   const olds = [old.line, ...old.branches];
   const lines: StepHistory[] = [];
@@ -29,5 +35,5 @@ export function inNotationOf(old: Derivation, chosen: Settings): Derivation {
     }
     lines.push(line);
   }
-  return { ...old, problem, settings, line: lines[0], branches: lines.slice(1), notes: old.notes && notes };
+  return { ...old, problem, line: lines[0], branches: lines.slice(1), notes: old.notes && notes };
 }

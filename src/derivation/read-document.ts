@@ -8,6 +8,7 @@ import { type Problem, propositionalProblem } from "../logic/problem.ts";
 import type { ProofTask } from "../search/proof-task.ts";
 import { SETTING_NAMES, SETTINGS, type Settings, TEACHING } from "../search/settings.ts";
 import { fits, isStrategyName, objectionTo } from "../search/strategies.ts";
+import { withGoal } from "./goal.ts";
 // Whoever can read a problem can also solve it.
 import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
@@ -30,13 +31,13 @@ export interface Opened {
   readonly warnings?: readonly Warning[];
 }
 
-/** Tells a document from a clause set in braces. */
-export const looksLikeDocument = (text: string): boolean => /^\s*\{\s*"/.test(text);
-
 /** Throws an InputError if the text is no document of a version that we know. */
 export function* readDocument(text: string): ProofTask<Opened> {
   const fields = fieldsOf(text);
-  const given = withSolver(problemOf(text, fields), fields.solver);
+  // An exercise has no goal, as its rules would be a short cut.
+  const read = problemOf(text, fields.exercise ? { ...fields, goal: undefined } : fields);
+  const solved = withSolver(read, fields.solver);
+  const given = read.goal ? withGoal(solved, read.goal) : solved;
   const { system, title, source } = fields;
   const named = fields.strategy ?? "";
   const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(given));
@@ -148,7 +149,7 @@ export function problemOf(
   const labels = tidyLabels(fields.labels?.slice(0, clauses.length) ?? []);
   try {
     const problem = readSignature(
-      { declarations, atoms, definitions },
+      { declarations, atoms, definitions, goal: fields.goal },
       clauses,
       propositionalProblem(named).atomCount,
     );
@@ -162,6 +163,7 @@ export function problemOf(
 function entryNamedIn(message: string): Path {
   const [, kind, key] = /^(Declaration|Atom) (\d+)/.exec(message) ?? [];
   if (kind) return kind === "Atom" ? ["atoms", key] : ["declarations", Number(key) - 1];
+  if (message.startsWith("The goal")) return ["goal"];
   return [message.startsWith("The definition") ? "definitions" : "atoms"];
 }
 

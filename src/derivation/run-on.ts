@@ -1,4 +1,7 @@
 import { InputError } from "../input/error.ts";
+import type { Step } from "../kernel/step.ts";
+import { goalStepAt } from "../models/steps.ts";
+import { pursue } from "../search/prove.ts";
 import { Run } from "../search/run.ts";
 import { snapshotOf } from "../search/snapshot.ts";
 import { objectionTo } from "../search/strategies.ts";
@@ -13,16 +16,24 @@ export function runOn(derivation: Derivation, length = Number.POSITIVE_INFINITY)
   const { problem, strategy, line } = derivation;
   const objection = objectionTo(strategy, theoryOf(problem));
   if (objection) throw new InputError(objection);
-  const state = line.stateAt(line.length);
-  const run = state.failedOn
-    ? undefined
-    : new Run(problem, strategy, settingsToResume(derivation), snapshotOf(state));
-  while (run && line.length < length) {
-    const steps = run.take(Math.min(4096, length - line.length));
-    if (steps.length === 0) break;
-    for (const step of steps.slice(0, length - line.length)) {
-      if (line.append(step)) throw new Error(`the engine proposed an illegal ${step.rule} step`);
+  const take = (step: Step): void => {
+    if (line.append(step)) throw new Error(`the engine proposed an illegal ${step.rule} step`);
+  };
+  while (line.length < length && !line.failsAt(line.length)) {
+    const run = new Run(
+      problem,
+      strategy,
+      settingsToResume(derivation),
+      snapshotOf(line.stateAt(line.length)),
+    );
+    while (line.length < length) {
+      const steps = run.take(Math.min(4096, length - line.length));
+      if (steps.length === 0) break;
+      for (const step of steps.slice(0, length - line.length)) take(step);
     }
+    const beyond = line.length < length && pursue(goalStepAt(problem, line.stateAt(line.length)));
+    if (!beyond) break;
+    take(beyond);
   }
   return { ...derivation, position: line.length };
 }

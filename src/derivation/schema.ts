@@ -1,9 +1,10 @@
 import * as v from "valibot";
 import { ADDITIONS } from "../encoding/options.ts";
-import { MAX_ATOM } from "../input/limits.ts";
+import { MAX_ATOM, printLimit } from "../input/limits.ts";
 import type { Fields } from "../kernel/rule.ts";
 import { FIELD_NAMES, type FieldName, type Step } from "../kernel/step.ts";
 import { RULE_NAMES } from "../systems/abstract-dpll/rules/index.ts";
+import "../systems/all.ts";
 import { familyOf, SYSTEM_NAMES, type SystemName } from "../systems/systems.ts";
 
 import { exerciseSchema } from "./exercise.ts";
@@ -12,7 +13,7 @@ import { profileSchema } from "./profile-schema.ts";
 const isLiteral = (value: unknown): value is number =>
   Number.isInteger(value) && value !== 0 && Math.abs(value as number) <= MAX_ATOM;
 
-const LITERAL = `a non-zero integer, at most ${MAX_ATOM.toLocaleString("en")} in size`;
+const LITERAL = `a non-zero integer, at most ${printLimit(MAX_ATOM)} in size`;
 export const literal = v.custom<number>(isLiteral, `expected a literal: ${LITERAL}`);
 export const clause = v.custom<number[]>(
   (value) => Array.isArray(value) && value.every(isLiteral),
@@ -90,6 +91,24 @@ const exercise = v.optional(
   ),
 );
 
+const atom = v.pipe(literal, v.minValue(1, "expected the number of an atom"));
+
+/** As with a task, a fault in a goal of a kind that we know is an error. */
+const goal = v.optional(
+  v.lazy((value) => {
+    const kind = (value as { kind?: unknown } | null)?.kind;
+    if (kind === "models")
+      return v.object({
+        kind: v.literal(kind),
+        atoms: v.array(atom, "expected a list of atoms"),
+        constants: v.optional(v.array(text, "expected a list of constants"), []),
+      });
+    if (kind !== "optimum") return extra(v.undefined());
+    const direction = v.picklist(["minimize", "maximize"], "expected minimize or maximize");
+    return v.object({ kind: v.literal(kind), direction, term: text });
+  }),
+);
+
 /** Version 1. docs/formats.md describes each field. */
 const sharedFields = {
   system: v.picklist(SYSTEM_NAMES, `expected one of the systems ${SYSTEM_NAMES.join(", ")}`),
@@ -98,6 +117,7 @@ const sharedFields = {
   clauses: v.array(clause, "expected a list of clauses"),
   labels: extra(v.array(v.nullable(text))),
   definitions: extra(texts),
+  goal,
   title: extra(text),
   note,
   panels: extra(v.array(text)),

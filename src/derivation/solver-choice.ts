@@ -8,6 +8,8 @@ const theoryUnder = (problem: Problem, solver: Problem["solver"]): string | unde
 
 /** Whether the input suits more than one solver: it is a difference problem, which simplex can solve too. */
 export function hasSolverChoice(problem: Problem): boolean {
+  // A bound on an objective need not be a difference.
+  if (problem.goal?.kind === "optimum") return false;
   const input = withoutNewAtoms(problem);
   return theoryUnder(input, undefined) !== theoryUnder(input, "simplex");
 }

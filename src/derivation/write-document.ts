@@ -29,11 +29,13 @@ function changedSettings(settings: Settings): object | undefined {
 
 /** Without the atoms that came with splits but that no step uses, such as those of evidence. */
 function problemInUse({ problem, system, line, branches }: Derivation): Problem {
-  if (system !== "extended" && !maySplit(problem)) return problem;
-  const used = new Set<Atom>();
+  const { goal } = problem;
+  if (system !== "extended" && !maySplit(problem) && !goal) return problem;
+  const used = new Set<Atom>(goal?.kind === "models" ? goal.atoms : []);
   for (const { steps } of [line, ...branches]) {
     for (const step of steps) {
-      if (!effectsOf(line, step).byTheory || !("clause" in step)) continue;
+      const { byTheory, excludesModels } = effectsOf(line, step);
+      if (!(byTheory || excludesModels) || !("clause" in step)) continue;
       for (const literal of step.clause) used.add(atomOf(literal));
     }
   }
@@ -67,7 +69,7 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     notes?.has(step) ? { ...bare(step), note: notes.get(step) } : bare(step);
   const lines = [line, ...branches];
   const lengths = lines.map((each) => each.length);
-  const { declarations, atoms, definitions } = writeSignature(problemInUse(derivation));
+  const { declarations, atoms, definitions, goalTerms = [] } = writeSignature(problemInUse(derivation));
   const field = ([name, value]: [string, unknown]): string =>
     value === undefined ? "" : `\n  ${JSON.stringify(name)}: ${JSON.stringify(value)},`;
   const head = {
@@ -89,6 +91,10 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     declarations,
     atoms,
     definitions: unlessEmpty(definitions),
+    goal: problem.goal && {
+      ...problem.goal,
+      ...(problem.goal.kind === "models" ? { constants: goalTerms } : { term: goalTerms[0] }),
+    },
     labels: ownLabels(problem),
   };
   yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;

@@ -8,13 +8,17 @@ import { Scope } from "../input/smtlib/scope.ts";
 import { TermReader } from "../input/smtlib/term.ts";
 import { fail, quote, refuse, Source } from "../input/source.ts";
 import type { Clause } from "../logic/clause.ts";
+import { isEnumeration } from "../logic/enumeration.ts";
+import type { ModelsGoal, OptimumGoal, SearchGoal } from "../logic/goal.ts";
+import { linearOf } from "../logic/linear.ts";
+import { ONE } from "../logic/number.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
-import { BOOL, subtermsOf, type Term } from "../logic/term.ts";
+import { BOOL, INT, isConstant, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { Numbering, ownNumber } from "./numbering.ts";
 
 /** The problem of a document. Throws an InputError that says which entry is at fault. */
 export function readSignature(
-  { declarations = [], atoms = {}, definitions = {} }: Partial<SignatureFields>,
+  { declarations = [], atoms = {}, definitions = {}, goal }: Partial<SignatureFields>,
   clauses: readonly Clause[],
   atomCount: number,
 ): Problem {
@@ -57,7 +61,9 @@ export function readSignature(
     const atom = ownNumber(term);
     if (atom && !numbering.atoms.has(atom) && !numbering.has(term)) numbering.assign(atom, term);
   }
+  const sought = goal && readGoal(goal, reader, numbering);
   return {
+    ...(sought && { goal: sought }),
     atomCount: numbering.atomCount,
     clauses,
     terms: table.terms,
@@ -70,6 +76,33 @@ interface SignatureFields {
   declarations: readonly string[];
   atoms: Readonly<Record<string, string>>;
   definitions: Readonly<Record<string, string>>;
+  goal: StoredGoal;
+}
+
+/** A goal with its terms in SMT-LIB. */
+export type StoredGoal =
+  | (Omit<ModelsGoal, "constants"> & { readonly constants: readonly string[] })
+  | (Omit<OptimumGoal, "term"> & { readonly term: string });
+
+function readGoal(goal: StoredGoal, reader: TermReader, numbering: Numbering): SearchGoal {
+  const known = new Set(subtermsOf(numbering.atoms.values()));
+  const read = (text: string, fits: (term: Term) => boolean, expected: string): Term =>
+    readEntry("The goal", text, (expressions) => {
+      const term = reader.read(onlyOne(expressions));
+      return fits(term) ? term : fail(expressions[0], `Expected ${expected}.`);
+    });
+  const isKnown = (term: Term): boolean => isConstant(term) && known.has(term);
+  if (goal.kind === "optimum") {
+    const isSum = (term: Term): boolean =>
+      isNumeric(term.sort) && [...linearOf([term, ONE]).coefficients.keys()].every(isKnown);
+    return { ...goal, term: read(goal.term, isSum, "a linear term over constants that occur in the atoms") };
+  }
+  const isCountable = (term: Term): boolean =>
+    isKnown(term) && (term.sort === INT || isEnumeration(term.sort));
+  const expected = "a constant of Int or of an enumeration that occurs in the atoms";
+  const constants = goal.constants.map((text) => read(text, isCountable, expected));
+  for (const atom of goal.atoms) numbering.atomCount = Math.max(numbering.atomCount, atom);
+  return { kind: "models", atoms: [...new Set(goal.atoms)], constants: [...new Set(constants)] };
 }
 
 function readEntry<Result>(entry: string, text: string, read: (all: Expression[]) => Result): Result {

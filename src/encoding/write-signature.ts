@@ -1,6 +1,7 @@
 import { readExpressions } from "../input/smtlib/expression.ts";
 import { printShared, printSmtSort, printSmtSymbol } from "../input/smtlib/print.ts";
 import { enumerationOf, enumerationsIn, isConstructor, withEnumerationNames } from "../logic/enumeration.ts";
+import { termsOf } from "../logic/goal.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SORTS } from "../logic/sort.ts";
 import { BOOL, isNumeric, type Sort, subtermsOf, symbolsOf } from "../logic/term.ts";
@@ -13,9 +14,11 @@ export interface DocumentSignature {
   atoms: Record<string, string>;
   /** The term that a made-up constant stands for, by its name. */
   definitions: Record<string, string>;
+  /** The terms of the problem's goal, if it has one. */
+  goalTerms?: string[];
 }
 
-export function writeSignature({ atoms, definitions }: Problem): DocumentSignature {
+export function writeSignature({ atoms, definitions, goal }: Problem): DocumentSignature {
   const below = new Set([...atoms.values()].flatMap((term) => term.args));
   const others = new Set([...atoms].flatMap(([atom, term]) => (ownNumber(term) === atom ? [] : [term])));
   // An atom that is its own number goes without saying, unless another atom has its term too.
@@ -23,6 +26,7 @@ export function writeSignature({ atoms, definitions }: Problem): DocumentSignatu
   const roots = [
     ...listed.map(([, term]) => term),
     ...definitions.flatMap((it) => [it.meaning, it.constant]),
+    ...(goal ? termsOf(goal) : []),
   ];
   const { bindings, texts } = printShared(roots);
   const terms = subtermsOf(roots);
@@ -40,6 +44,7 @@ export function writeSignature({ atoms, definitions }: Problem): DocumentSignatu
     definitions: Object.fromEntries(
       definitions.map((it, i) => [it.constant.name, texts[listed.length + 2 * i]]),
     ),
+    ...(goal && { goalTerms: texts.slice(listed.length + 2 * definitions.length) }),
   };
 }
 

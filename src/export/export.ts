@@ -98,6 +98,11 @@ export function exported(
           ? { refusal: "This refutation is too long for a picture. LaTeX and Markdown have all of it." }
           : exportedPicture(derivation, proofPicture(end, lines), request);
       }
+      if (end.clauses.exclusion)
+        return {
+          refusal:
+            "The input is satisfiable: this refutation rests on blocking clauses or bounds, which DRAT cannot express. LaTeX and Markdown can.",
+        };
       const proof = linesOf(wholeRefutationOf(end));
       if (proof.some(({ kind }) => kind === "theory"))
         return {

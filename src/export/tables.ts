@@ -1,7 +1,7 @@
 import type { State } from "../kernel/state.ts";
 import type { TrailEntry } from "../kernel/trail.ts";
 import { type Phrase, say } from "../logic/phrase.ts";
-import { type ProofLine, proofLines } from "../pictures/proof/lines.ts";
+import { givenAs, type ProofLine, proofLines } from "../pictures/proof/lines.ts";
 import { ruleTitle } from "../systems/systems.ts";
 import { wholeRefutationOf } from "../teaching/refutation.ts";
 import { type Notation, PLAIN, write } from "./markup.ts";
@@ -46,7 +46,8 @@ export function proofTable(state: State): Table {
 }
 
 function originOf(line: ProofLine, { calculus }: State): Phrase {
-  if (line.kind === "input") return say`input ${{ math: typesetName(calculus.problem ?? {}, line.id) }}`;
+  if (line.kind === "input")
+    return say`${givenAs(line)} ${{ math: typesetName(calculus.problem ?? {}, line.id) }}`;
   if (line.kind === "theory")
     return [
       calculus.theory?.checkDefinition?.(line.clause, line.certificate)

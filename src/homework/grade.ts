@@ -68,7 +68,9 @@ const DEFAULT_TASK = { kind: "finish" satisfies ExerciseKindName, hints: true };
 export function* assignmentOf(derivation: Derivation): ProofTask<Posed> {
   const { problem, line, position, exercise } = derivation;
   const end = exercise ? undefined : yield* conclusionOf(problem, line.stateAt(position));
-  const isSolved = end && end.kind !== "open" && end.kind !== "inconsistent";
+  const isSolved =
+    end &&
+    (!!line.stateAt(position).clauses.exclusion || (end.kind !== "open" && end.kind !== "inconsistent"));
   const posed = pose(
     { ...derivation, position: exercise?.from ?? (isSolved ? 0 : position) },
     { ...DEFAULT_TASK, ...exercise, answer: undefined },

@@ -1,5 +1,6 @@
 import { type Clause, hashClause, type Literal, sameClause } from "../logic/clause.ts";
 import { clauseName } from "../logic/clause-names.ts";
+import type { Model } from "../logic/model.ts";
 import type { Labels } from "../logic/problem.ts";
 import { IntMap } from "./int-map.ts";
 import type { Proof } from "./proof.ts";
@@ -14,7 +15,18 @@ export interface Member {
   readonly proof: Proof;
 }
 
+/** A step that added a clause to exclude models. It is remembered even if the clause is forgotten. */
+export interface Exclusion extends Pick<Member, "id" | "clause"> {
+  readonly rule: string;
+  /** From 1. */
+  readonly number: number;
+  /** One of those that it excluded. */
+  readonly model: Model;
+  readonly earlier: Exclusion | undefined;
+}
+
 interface Contents {
+  readonly exclusion?: Exclusion;
   readonly size: number;
   readonly nextId: number;
   /** Of the distinct clauses, whatever their order. */
@@ -73,6 +85,11 @@ export class ClauseSet {
 
   get hash(): number {
     return this.contents.hash;
+  }
+
+  /** The newest. If there is one, the input has a model, and N is stronger than the input. */
+  get exclusion(): Exclusion | undefined {
+    return this.contents.exclusion;
   }
 
   members(): Member[] {
@@ -137,6 +154,14 @@ export class ClauseSet {
       occurrences: this.counted(clause, 1),
       essential: essential ? this.contents.essential.set(nextId, true) : this.contents.essential,
     });
+  }
+
+  /** Adds a clause that the others do not entail. Proofs take it as given. */
+  exclude(clause: Clause, role: "blocking" | "bound", rule: string, model: Model): ClauseSet {
+    const { nextId: id, exclusion: earlier } = this.contents;
+    const { contents } = this.add(clause, { kind: "input", clause, id, role }, { essential: true });
+    const exclusion = { id, clause, rule, number: (earlier?.number ?? 0) + 1, model, earlier };
+    return new ClauseSet({ ...contents, exclusion });
   }
 
   remove(member: Member): ClauseSet {

@@ -2,7 +2,13 @@ import type { Clause } from "../logic/clause.ts";
 
 /** Why a clause follows from the input. Proofs share their premises, so they form a graph. */
 export type Proof =
-  | { readonly kind: "input"; readonly clause: Clause; readonly id: number }
+  /** With a `role`, the clause is not the input's: a step has added it to exclude models. */
+  | {
+      readonly kind: "input";
+      readonly clause: Clause;
+      readonly id: number;
+      readonly role?: "blocking" | "bound";
+    }
   | { readonly kind: "theory"; readonly clause: Clause; readonly certificate: unknown }
   /** Resolving the premises in order gives the clause or a part of it. A tautology has none. */
   | { readonly kind: "resolution"; readonly clause: Clause; readonly premises: readonly Proof[] };

@@ -34,6 +34,8 @@ export interface Effects {
   readonly byTheory?: true;
   /** Its clause may have atoms that N lacks. */
   readonly addsAtoms?: true;
+  /** Its clause does not follow from N, and its evidence is a model. A later `fail` is no refutation of the input. */
+  readonly excludesModels?: true;
 }
 
 /** The one definition of a rule. `Names` are the fields that its steps must have. */

@@ -45,7 +45,7 @@ export interface Calculus extends Variants {
   readonly definition: RuleSystem;
   readonly theory: CertificateChecker | undefined;
   /** What the atoms mean, and how the clauses are labelled. Without it no constant can be known to be fresh. */
-  readonly problem?: Pick<Problem, "atoms" | "labels">;
+  readonly problem?: Pick<Problem, "atoms" | "labels" | "goal">;
   /** What a course calls the rules, by their names in documents. No rule looks at this. */
   readonly titles?: Readonly<Record<string, string>>;
 }

@@ -1,4 +1,6 @@
 import type { Clause, Literal } from "../logic/clause.ts";
+import type { Model } from "../logic/model.ts";
+import type { Numeral } from "../logic/number.ts";
 
 export type Premise =
   /** The reason of this literal of M. */
@@ -15,6 +17,13 @@ export type Chain = readonly Premise[];
 
 /** Shows that a clause is entailed: the last chain gives it, or a part of it. A tautology needs none. */
 export type Evidence = readonly Chain[];
+
+/** Shows that there is a model. */
+export interface ModelEvidence {
+  readonly model: Model;
+  /** Where further models lie: how each number changes, by the id of its term. */
+  readonly direction?: ReadonlyMap<number, Numeral>;
+}
 
 interface Adds {
   /** The literal that the step adds to the trail. */
@@ -65,6 +74,7 @@ export interface AnyStep {
   readonly conflict?: Clause;
   readonly asked?: true;
   readonly evidence?: Evidence;
+  readonly witness?: ModelEvidence;
 }
 
 /** In the order in which documents write them. */

@@ -62,3 +62,7 @@ export interface Lowering {
 
 /** By `op`, in the order of lowering. Empty until theories/lowered.ts is loaded. */
 export const LOWERED = new Map<string, LoweredSignature>();
+
+/** The `op` of the signature that has this sort, if one has. */
+export const operatorOf = (sort: Sort): LoweredOperator | undefined =>
+  [...LOWERED].find(([, signature]) => signature.definitionOf?.(sort))?.[0] as LoweredOperator | undefined;

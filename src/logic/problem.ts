@@ -1,4 +1,5 @@
 import type { Atom, Clause } from "./clause.ts";
+import type { SearchGoal } from "./goal.ts";
 import type { Term } from "./term.ts";
 
 /** A constant that the encoding made up, and the formula or `ite` term that it stands for. */
@@ -30,6 +31,8 @@ export interface Problem {
   readonly definitions: readonly Definition[];
   /** Set where the user wants simplex although difference logic would do. */
   readonly solver?: "simplex";
+  /** With one, a derivation may go on from a model. */
+  readonly goal?: SearchGoal;
 }
 
 export function propositionalProblem(clauses: readonly Clause[], atLeast = 0): Problem {

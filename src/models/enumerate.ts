@@ -1,12 +1,12 @@
 import { enumerationOf, isConstructor, isEnumeration } from "../logic/enumeration.ts";
 import { linearOf } from "../logic/linear.ts";
-import { LOWERED, type LoweredOperator } from "../logic/lowered.ts";
+import { operatorOf } from "../logic/lowered.ts";
 import { evaluate, type Model, type Value } from "../logic/model.ts";
 import { type Numeral, ONE, ratio } from "../logic/number.ts";
+import { polyhedronAround } from "../logic/polyhedron.ts";
 import { definitionOf } from "../logic/sort.ts";
 import { BOOL, INT, isConstant, type Sort, subtermsOf, type Term, type TermTable } from "../logic/term.ts";
 import { maximise } from "../theories/simplex/maximise.ts";
-import { polyhedronAround } from "./polyhedron.ts";
 import { compared, type Questions } from "./questions.ts";
 
 /** Two models count as one if they agree on these terms. None is the encoding's. */
@@ -15,18 +15,14 @@ export interface Projection {
   readonly terms: readonly Term[];
 }
 
-/** The operator of the sort's literals, for a sort such as that of bit-vectors. */
-const literalOperatorOf = (sort: Sort): LoweredOperator | undefined =>
-  [...LOWERED].find(([, signature]) => signature.definitionOf?.(sort))?.[0] as LoweredOperator | undefined;
-
 const canBeWritten = (sort: Sort): boolean =>
-  sort === BOOL || sort === INT || isEnumeration(sort) || !!literalOperatorOf(sort);
+  sort === BOOL || sort === INT || isEnumeration(sort) || !!operatorOf(sort);
 
 /** Precondition: `canBeWritten(sort)`, and it is not Bool. */
-function termFor(table: TermTable, value: Value, sort: Sort): Term {
+export function termFor(table: TermTable, value: Value, sort: Sort): Term {
   const enumeration = enumerationOf(sort);
   if (enumeration) return table.apply(enumeration.constructors[value as number], [], sort);
-  const op = literalOperatorOf(sort);
+  const op = operatorOf(sort);
   const literal = definitionOf(sort)?.smtlibValue?.(value, sort, String);
   return op && literal ? table.lowered(op, literal, [], sort) : table.number(value as Numeral, sort);
 }

@@ -2,9 +2,9 @@ import type { Objective } from "../input/input.ts";
 import { linearOf } from "../logic/linear.ts";
 import type { Model } from "../logic/model.ts";
 import { type Numeral, numeralOf, ONE, type Rational } from "../logic/number.ts";
+import { polyhedronAround } from "../logic/polyhedron.ts";
 import { INT, type Term } from "../logic/term.ts";
 import { maximise, type Supremum } from "../theories/simplex/maximise.ts";
-import { polyhedronAround } from "./polyhedron.ts";
 import { compared, numberIn, type Questions } from "./questions.ts";
 
 /** `undetermined`: an earlier objective has no best model, so there are none to choose among. */
@@ -31,8 +31,11 @@ export interface Optimised {
   readonly bounds: readonly Term[];
 }
 
-/** A model in which the goal meets the bound, if there is one. */
-type Reaching = (relation: ">" | ">=", value: Rational) => Model | undefined;
+/** Asks for a model in which the goal meets this bound. */
+interface Demand {
+  readonly relation: ">" | ">=";
+  readonly value: Rational;
+}
 
 /** Most searches end within this many models, and guessing costs refutations. */
 const ROUNDS_BEFORE_GUESSING = 3;
@@ -53,7 +56,7 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
     const signed = (value: Rational): Numeral => numeralOf(goal === term ? value : value.neg());
     const own: Round[] = [{ isStrict: false, reached: signed(numberIn(model, goal)) }];
     rounds.push(own);
-    const reaching: Reaching = (relation, value) => {
+    const reaching = ({ relation, value }: Demand): Model | undefined => {
       const next = questions.modelWith([...bounds, compared(table, goal, relation, value)]);
       own.push({
         bound: signed(value),
@@ -62,7 +65,10 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
       });
       return next;
     };
-    const found = supremumOf([...questions.assertions, ...bounds], goal, model, reaching);
+    const search = supremumOf([...questions.assertions, ...bounds], goal, model);
+    let round = search.next();
+    while (!round.done) round = search.next(reaching(round.value));
+    const found = round.value;
     model = found.model;
     if (!found.supremum) {
       optima.push({ kind: "unbounded" });
@@ -74,7 +80,7 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
       value: signed(value),
     });
     if (!isAttained) continue;
-    const best = numberIn(model, goal).equals(value) ? model : reaching(">=", value);
+    const best = numberIn(model, goal).equals(value) ? model : reaching({ relation: ">=", value });
     if (!best) throw new Error("no model has the optimum that was found");
     model = best;
     bounds.push(compared(table, goal, ">=", value));
@@ -86,12 +92,11 @@ export function optimise(questions: Questions, objectives: readonly Objective[],
  * Each model strengthens the bound, and a refutation proves the last (Nieuwenhuis and Oliveras, SAT 2006). Over
  * the reals that alone need not end, so the simplex first carries each bound as far as the model's polyhedron allows.
  */
-function supremumOf(
+export function* supremumOf(
   formulas: readonly Term[],
   goal: Term,
   first: Model,
-  reaching: Reaching,
-): { model: Model; supremum?: Supremum } {
+): Generator<Demand, { model: Model; supremum?: Supremum }, Model | undefined> {
   const sum = linearOf([goal, ONE]);
   const start = numberIn(first, goal);
   /** No model reaches this. */
@@ -109,11 +114,11 @@ function supremumOf(
     // Doubling and halving keep the rounds few where each model gains little. A whole guess keeps its numbers short.
     const guess = (ceiling ? value.add(ceiling).div(2) : value.mul(2).sub(start)).floor();
     if (round > ROUNDS_BEFORE_GUESSING && guess.gt(value)) {
-      better = reaching(">=", guess);
+      better = yield { relation: ">=", value: guess };
       if (!better) ceiling = guess;
     }
     const isTight = goal.sort === INT && ceiling?.equals(value.add(ONE));
-    if (!isTight) better ??= reaching(isAttained ? ">" : ">=", value);
+    if (!isTight) better ??= yield { relation: isAttained ? ">" : ">=", value };
     if (!better) return { model, supremum };
     model = better;
   }

@@ -3,7 +3,7 @@ import { classifyClauses } from "../analysis/clause-status.ts";
 import { conditionsOf } from "../kernel/reducer.ts";
 import { ruleOf } from "../kernel/rule.ts";
 import type { State } from "../kernel/state.ts";
-import type { AnyStep, Evidence, RuleName, Step } from "../kernel/step.ts";
+import type { AnyStep, Evidence, ModelEvidence, RuleName, Step } from "../kernel/step.ts";
 import {
   atomOf,
   type Clause,
@@ -27,9 +27,25 @@ export interface Elaborated {
 
 type Entailing = Extract<Step, { evidence?: Evidence }> & Pick<AnyStep, "conflict">;
 
+type WitnessFinder = (problem: Problem, state: State, clause: Clause) => ProofTask<ModelEvidence | undefined>;
+
+let findWitness: WitnessFinder | undefined;
+
+/** See models/steps.ts, which comes with whatever gives a problem a goal. */
+export function registerWitnessFinder(finder: WitnessFinder): void {
+  findWitness = finder;
+}
+
+function* withWitness(problem: Problem, state: State, { rule, clause = [] }: AnyStep): ProofTask<Step> {
+  const isWorthSeeking = conditionsOf(state, { rule, clause }).every((it) => it.holds || it.needsEvidence);
+  const witness = isWorthSeeking && findWitness ? yield* findWitness(problem, state, clause) : undefined;
+  return { rule, clause, witness } as AnyStep as Step;
+}
+
 /** Finds the evidence for a step that a person or a document gives without. The reducer still judges it. */
 export function* elaborate(problem: Problem, state: State, bare: Step): ProofTask<Elaborated> {
-  const { entailedBy, fields } = ruleOf(state, bare);
+  const { entailedBy, fields, does } = ruleOf(state, bare);
+  if (does.excludesModels) return { step: yield* withWitness(problem, state, bare) };
   // No evidence helps in the state fail, where "why not?" asks about a step that has no clause.
   if (!entailedBy || state.failedOn) return { step: bare };
   const given = bare as Entailing;

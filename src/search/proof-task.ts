@@ -9,6 +9,8 @@ export interface Question {
   readonly problem: Problem;
   readonly premises: readonly Clause[];
   readonly goal: Clause;
+  /** Only a counter-model is of use. Without one, the answer's evidence is empty. */
+  readonly skipsEvidence?: boolean;
 }
 
 export type Entailment =

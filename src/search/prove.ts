@@ -18,12 +18,16 @@ import { STRATEGIES } from "./strategies.ts";
  * Decides premises ⊨_T goal, by refuting the premises together with the goal's negation. The problem gains
  * the atoms on which the evidence splits. Over the integers the search need not end.
  */
-export function prove(problem: Problem, { premises, goal }: Omit<Question, "problem">): Entailment {
+export function prove(
+  problem: Problem,
+  { premises, goal, skipsEvidence }: Omit<Question, "problem">,
+): Entailment {
   if (isTautology(goal)) return { evidence: [], lemma: goal };
   const assumptions = goal.map((literal) => [-literal]);
   const clauses = [...assumptions, ...premises];
   const answer = solve(problem, { clauses });
   if (answer.verdict === "sat") return { counterModel: answer.witness };
+  if (skipsEvidence) return { evidence: [], lemma: goal };
   return withoutAssumptions(refute(problem, clauses), goal);
 }
 

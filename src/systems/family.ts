@@ -91,6 +91,14 @@ export interface RuleWording<Names extends FieldName = never, Own = unknown> {
   comment?(step: StepWith<Names>, context: CommentContext<Own>): Phrase;
   /** The button that takes the step. By default the rule's title and the step's literal. */
   action?(step: StepWith<Names>, title: string, state: State<Own>): Phrase;
+  /** For a rule that excludes models: what `fail` shows after it. */
+  ending?(state: State<Own>): GoalEnding;
+}
+
+/** What stands in place of “Unsatisfiable”, and the sentences that explain it. */
+export interface GoalEnding {
+  readonly verdict: string;
+  readonly text: Phrase;
 }
 
 /** One part of a state beside M and N, for the page. */

@@ -31,7 +31,9 @@ function conjunctsOf(assertions: readonly Term[]): Term[] {
 }
 
 /** A document may carry a source text that this version cannot read. Its clauses then stand for the input. */
-function inputOf({ source }: Pick<Setup, "source">): (Input & { readonly isLowered: boolean }) | undefined {
+export function inputOf({
+  source,
+}: Pick<Setup, "source">): (Input & { readonly isLowered: boolean }) | undefined {
   try {
     if (!source) return undefined;
     const input = readInput(source.text);

@@ -2,7 +2,7 @@ import type { Step } from "../kernel/step.ts";
 import { say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import type { NarratedScene, Narration } from "../systems/family.ts";
-import { familyOf, ruleTitle } from "../systems/systems.ts";
+import { endingOf, familyOf, ruleTitle } from "../systems/systems.ts";
 import type { Scene } from "./scene.ts";
 import { aboutRequest, isUnsettled } from "./splitting.ts";
 
@@ -24,6 +24,8 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     return { tone: "plain", headline, text: [...text, ` Over to you: ${question}`] };
   }
   if (question) return { tone: "plain", headline: "Over to you.", text: [question] };
+  const ending = endingOf(scene.state);
+  if (ending) return { tone: "done", headline: "Fail.", text: ending.text };
   const happened = last ? aboutStep(narrated, last) : aboutStart(scene);
   return familyOf(derivation.system).narrate?.(narrated, happened) ?? happened;
 }

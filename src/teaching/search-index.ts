@@ -87,7 +87,7 @@ export class SearchIndex {
     const does = effectsOf(line, step);
     if (rejectsTrail(line, step, (lemma) => this.isFalse(lemma))) this.current.rejectedAt ??= this.length;
     if (does.opensConflict) this.openedAt = this.length;
-    if (does.addsAtoms) for (const each of clause) this.splitAtoms.add(atomOf(each));
+    if (does.addsAtoms || does.excludesModels) for (const each of clause) this.splitAtoms.add(atomOf(each));
     if (line.failsAt(after)) this.leave(true);
     if (does.undoes === "all") this.restart();
     if (does.undoes === "last-level" || does.undoes === "to-level")

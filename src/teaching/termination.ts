@@ -77,6 +77,8 @@ export function accountFor(
     return does.undoes
       ? say`${{ literal }} joins ${part}, so one literal fewer is missing there. The first difference decides, so it does not matter how much was thrown away after it: case\u00a0(i).`
       : say`${{ literal }} joins ${part}, so one literal fewer is missing there, and no earlier level has changed: case\u00a0(i).`;
+  if (does.excludesModels)
+    return say`This rule ${emptied}. The strategy keeps its clause for good, so no model comes twice, and it ends if finitely many such clauses exclude them all.`;
   if (does.undoes)
     return does.addsClause
       ? say`This rule ${emptied}. The strategy still ends: it keeps this lemma for good, and there are only finitely many lemmas.`

@@ -28,7 +28,7 @@ test.concurrent("these are all the exports, and none may ever go", async () => {
   );
   const types = read(built, "types.d.ts").match(/(?<=^export (?:type|interface) )\w+/gm);
   expect(types.sort().join(" ")).toBe(
-    "Answer Clause ConflictClauseStep Derivation Interpretation Literal Model Outcome ProblemOptions Refusal " +
+    "Answer Clause ConflictClauseStep Derivation Found GoalOptions GoalStep Interpretation Literal Model Outcome ProblemOptions Refusal " +
       "ResolutionStep SkipResolveStep Step StepIn StepLimit Strategy System SystemOptions SystemStep TimeLimit TrailEntry Warning",
   );
 });

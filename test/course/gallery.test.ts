@@ -5,6 +5,7 @@ import { conflictGraph } from "../../src/analysis/graph.ts";
 import { type Example, openExample } from "../../src/course/gallery/example.ts";
 import { GALLERY } from "../../src/course/gallery/gallery.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
+import { describeOutcome } from "../../src/export/outcome.ts";
 import { refutationOf } from "../../src/kernel/resolution.ts";
 import type { RuleName } from "../../src/kernel/step.ts";
 import { evaluate } from "../../src/logic/model.ts";
@@ -69,7 +70,18 @@ test.each(WITH_WITNESS)("%s is refuted with one fresh constant", (id) => {
   expect([refutationOf(end.state).clause, solve(problem).verdict]).toEqual([[], "unsat"]);
 });
 
-const OTHERS = GALLERY.map((entry) => entry.id).filter((id) => !WITH_WITNESS.includes(id));
+test.each([
+  ["all-models", "No more models: 4 in all."],
+  ["optimum", "Optimum proved: 17."],
+])("%s goes on from its models to fail", (id, outcome) => {
+  const { problem, end } = replayed(id);
+  expect(refutationOf(end.state).clause).toEqual([]);
+  expect(describeOutcome(problem, end.state)).toContain(outcome);
+});
+
+const OTHERS = GALLERY.filter(({ goal }) => !goal)
+  .map((entry) => entry.id)
+  .filter((id) => !WITH_WITNESS.includes(id));
 
 test.each(OTHERS)("%s ends in a model or a refutation", (id) => {
   const { problem, end } = replayed(id);

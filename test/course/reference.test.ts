@@ -35,7 +35,11 @@ describe("the reference", () => {
       title,
     ]);
     expect(rules).toEqual(
-      RULE_NAMES.map((rule) => [rule, rule, ruleTitle({ system: "extended", theory: false }, rule)]),
+      [...RULE_NAMES, "Block", "Improve"].map((rule) => [
+        rule,
+        rule,
+        ruleTitle({ system: "extended", theory: false }, rule),
+      ]),
     );
   });
 

@@ -114,7 +114,7 @@ describe("steps", () => {
   });
 
   test("each example's own run finishes it, splits and fresh constants included", async () => {
-    for (const example of GALLERY) {
+    for (const example of GALLERY.filter(({ goal }) => !goal)) {
       const start = run(openExample(example));
       const kind = start.system === "resolution" ? "refute" : "finish";
       const exercise = writeDocument(pose(start, { kind, hints: true }));

@@ -2,6 +2,7 @@ import type { Derivation, View } from "../../derivation/derivation.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
 import { replay } from "../../derivation/replay.ts";
 import type { Step } from "../../kernel/step.ts";
+import type { SearchGoal } from "../../logic/goal.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { type Settings, TEACHING } from "../../search/settings.ts";
@@ -22,6 +23,7 @@ export interface Example {
   /** Unless it is the strategy’s own. */
   readonly system?: SystemName;
   readonly solver?: Problem["solver"];
+  readonly goal?: SearchGoal["kind"];
   readonly settings?: Partial<Settings>;
   readonly view?: View;
   /** The first decisions, as the input writes literals. */
@@ -32,12 +34,13 @@ export interface Example {
 
 /** The example at ∅ ‖ N, with its published steps ahead. */
 export function* openExample(example: Example): ProofTask<Derivation> {
-  const { input, title, strategy, system, solver, decide, steps = [] } = example;
+  const { input, title, strategy, system, solver, goal, decide, steps = [] } = example;
   const { derivation } = derivationFrom(input, {
     title,
     strategy,
     system,
     solver,
+    goal,
     decide,
     settings: { ...TEACHING, ...example.settings },
   });

@@ -5,6 +5,7 @@ import { COLLECTIONS, COMBINATION } from "./combination.ts";
 import { ENCODINGS, OTHER_SYSTEMS } from "./courses.ts";
 import type { Example } from "./example.ts";
 import { FIRST_EXAMPLE } from "./first-example.ts";
+import { GOALS } from "./goals.ts";
 import {
   ABSTRACT_DPLL,
   BARRETT_TINELLI,
@@ -214,4 +215,5 @@ export const GALLERY: readonly Example[] = [
   ...COLLECTIONS.map((entry) => ({ ...entry, group: "Arrays and sets" })),
   ...BIT_VECTORS.map((entry) => ({ ...entry, group: "Bit-vectors" })),
   ...COMBINATION.map((entry) => ({ ...entry, group: "Combined theories" })),
+  ...GOALS.map((entry) => ({ ...entry, group: "Beyond the first model" })),
 ];

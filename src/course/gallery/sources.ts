@@ -16,3 +16,6 @@ export const DAVIS_PUTNAM = "Davis and Putnam, 1960";
 export const OWN = "Written for Backjump";
 
 export const lines = (...clauses: string[]): string => clauses.join("\n");
+
+export const OPTIMISATION =
+  "Nieuwenhuis and Oliveras, On SAT Modulo Theories and Optimization Problems (SAT 2006)";

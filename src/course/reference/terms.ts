@@ -27,6 +27,8 @@ const WORDS = {
   Resolve: undefined,
   Eliminate: "Eliminate|Davis–Putnam",
   Delete: "Delete",
+  Block: "Block",
+  Improve: "Improve",
 
   literal: undefined,
   clause: undefined,

@@ -1,3 +1,4 @@
+import { type LoweredOperator, operatorOf } from "../../logic/lowered.ts";
 import { isInteger, numeralOf, ONE, type Rational, rationalOf } from "../../logic/number.ts";
 import { BOOL, INT, isNumeric, REAL, type Term, type TermTable } from "../../logic/term.ts";
 import type { Objective } from "../input.ts";
@@ -27,9 +28,12 @@ export function readGoal(command: Expression, reader: TermReader, source: Source
   );
   const term = reader.read(written, isSoft ? BOOL : undefined);
   if (!isSoft) {
-    if (!isNumeric(term.sort)) {
+    if (!isNumeric(term.sort) && !isWord(term)) {
       const hint = term.sort === BOOL ? " For a formula, use assert-soft." : "";
-      fail(written, `An objective is an Int or a Real, but this has the sort ${term.sort}.${hint}`);
+      fail(
+        written,
+        `An objective is an Int, a Real or a bit-vector, but this has the sort ${term.sort}.${hint}`,
+      );
     }
     return { direction: word as Objective["direction"], term, text: source.slice(written) };
   }
@@ -50,6 +54,12 @@ export function readGoal(command: Expression, reader: TermReader, source: Source
   return { term, weight, id };
 }
 
+const isWord = ({ sort }: Term): boolean => sort.startsWith("(_ BitVec ");
+
+/** As in z3, a word is optimised as the natural number that it spells. */
+const asNumber = (table: TermTable, term: Term): Term =>
+  isWord(term) ? table.lowered(operatorOf(term.sort) as LoweredOperator, "bv2nat", [term], INT) : term;
+
 /** The soft assertions of one id are one objective, in the place of the first: the weight of those that are false. */
 export function objectivesOf(table: TermTable, goals: readonly Goal[]): Objective[] {
   const groups = new Map<string | Objective, SoftAssertion[]>();
@@ -59,7 +69,7 @@ export function objectivesOf(table: TermTable, goals: readonly Goal[]): Objectiv
     if ("id" in goal) groups.get(key)?.push(goal);
   }
   return [...groups].map(([key, group]) => {
-    if (typeof key !== "string") return key;
+    if (typeof key !== "string") return { ...key, term: asNumber(table, key.term) };
     const sort = group.every(({ weight }) => isInteger(weight)) ? INT : REAL;
     const costs = group.map(({ term, weight }) =>
       table.build("ite", [term, table.number("0", sort), table.number(numeralOf(weight), sort)]),

@@ -8,6 +8,7 @@ import type { Speller } from "../typeset.ts";
 import type { ProofNode } from "./graph.ts";
 import { proofFigure } from "./graph-picture.ts";
 import { lemmaGraphOf, type Refutation } from "./lemmas.ts";
+import { givenIn } from "./lines.ts";
 
 const NARROW = 544;
 const NOTES_WIDTH = 210;
@@ -32,9 +33,10 @@ const offerOf = ({ isFolded, proof }: ProofNode): string | undefined =>
   isFolded ? "Open this lemma" : proof.kind === "theory" ? "Show why the theory says so" : undefined;
 
 function summaryOf({ refutation: { inputs, lemmas, theoryLemmas }, inputCount }: LemmaScene): RichText {
+  const given = givenIn(inputs);
   return [
     formula("⊥"),
-    ` follows from ${inputs.length} of ${count(inputCount, "input clause")}`,
+    ` follows from ${given.inputs} of ${count(inputCount, "input clause")}${given.others}`,
     theoryLemmas.length > 0 && ` and ${count(theoryLemmas.length, "theory lemma")}`,
     lemmas.length > 0 && `, through ${count(lemmas.length, "lemma")}`,
     ".",

@@ -1,15 +1,29 @@
 import { resolveInto } from "../../kernel/evidence.ts";
 import { linesOf, type Proof } from "../../kernel/proof.ts";
 import { atomOf, type Clause, sortedByAtom } from "../../logic/clause.ts";
+import { count } from "../../logic/print.ts";
 import { pivotOf } from "./pivot.ts";
 
 /** One numbered line of a written-out resolution proof. Premises are line numbers, from 1. */
 export type ProofLine = { readonly clause: Clause } & (
-  | { readonly kind: "input"; readonly id: number }
+  | { readonly kind: "input"; readonly id: number; readonly role?: "blocking" | "bound" }
   | { readonly kind: "theory"; readonly certificate: unknown }
   | { readonly kind: "resolution"; readonly premises: readonly number[]; readonly pivot?: number }
   | { readonly kind: "weakening"; readonly premises: readonly number[] }
 );
+
+const GIVEN = { input: "input", blocking: "blocking clause", bound: "bound" };
+
+/** What a clause is that a proof takes as given. */
+export const givenAs = ({ role }: { readonly role?: "blocking" | "bound" }): string => GIVEN[role ?? "input"];
+
+/** How many of the given clauses are the input's, and the words for the others: “ and 2 bounds”. */
+export function givenIn(lines: readonly (Proof | ProofLine)[]): { inputs: number; others: string } {
+  const given = lines.flatMap((line) => (line.kind === "input" ? [line] : []));
+  const added = given.filter(({ role }) => role);
+  const others = added.length > 0 ? ` and ${count(added.length, givenAs(added[0]))}` : "";
+  return { inputs: given.length - added.length, others };
+}
 
 /** Up to this many resolutions, each gets a line. Beyond, a line is a whole chain. */
 const MAX_SINGLE = 2000;

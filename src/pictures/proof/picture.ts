@@ -2,7 +2,7 @@ import type { State } from "../../kernel/state.ts";
 import { count } from "../../logic/print.ts";
 import { type Block, column, hint, row, text } from "../blocks.ts";
 import { formula, joined, link, type RichText } from "../text.ts";
-import type { ProofLine } from "./lines.ts";
+import { givenAs, givenIn, type ProofLine } from "./lines.ts";
 
 /** A proof of more lines is not exported as a picture. */
 export const MAX_DRAWN_LINES = 1000;
@@ -12,7 +12,7 @@ function justification(
   { calculus, clauses }: State,
   cite: (number: number) => RichText,
 ): RichText {
-  if (line.kind === "input") return [`input ${clauses.nameOf(line)}`];
+  if (line.kind === "input") return [`${givenAs(line)} ${clauses.nameOf(line)}`];
   if (line.kind === "theory") {
     if (calculus.theory?.checkDefinition?.(line.clause, line.certificate))
       return ["defines a fresh constant"];
@@ -37,8 +37,8 @@ export function proofPicture(
 ): Block {
   const cite = (number: number): RichText =>
     page ? link(`(${number})`, { set: { focus: number - 1 } }) : `(${number})`;
-  const amount = (kind: ProofLine["kind"]): number => lines.filter((line) => line.kind === kind).length;
-  const lemmas = amount("theory");
+  const lemmas = lines.filter((line) => line.kind === "theory").length;
+  const { inputs, others } = givenIn(lines);
   const lineAt = (index: number): Block => {
     const line = lines[index];
     const [isLemma, isEmpty] = [line.kind === "theory", line.clause.length === 0];
@@ -65,7 +65,7 @@ export function proofPicture(
   const summary = [
     "Resolution derives the empty clause ",
     formula("⊥"),
-    ` from ${count(amount("input"), "input clause")}${lemmas > 0 ? ` and ${count(lemmas, "theory lemma")}` : ""}.`,
+    ` from ${count(inputs, "input clause")}${others}${lemmas > 0 ? ` and ${count(lemmas, "theory lemma")}` : ""}.`,
   ];
   return column(
     [

@@ -16,7 +16,7 @@ const byClause = ({ clause }: StepWith<"clause">, { shown }: CommentContext): Ph
 const isFalse = ({ clause }: StepWith<"clause">, { shown }: CommentContext): Phrase =>
   say`${shown(clause)} is false`;
 
-const isAdded = ({ clause }: StepWith<"clause">, { shown, after }: CommentContext): Phrase =>
+export const isAdded = ({ clause }: StepWith<"clause">, { shown, after }: CommentContext): Phrase =>
   say`${shown(clause, after.clauses.findNewest(clause))} is ${{ clause }}`;
 
 const propagate = ({ literal }: StepWith<"literal">): Phrase => say`Propagate ${{ literal }}`;

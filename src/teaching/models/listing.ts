@@ -1,14 +1,11 @@
 // Optima and further models of an input, as plain text for the page. None of this is a step of a derivation.
 import { judgeBest } from "../../derivation/judge-best.ts";
 import { type Input, rootsOf } from "../../input/input.ts";
-import { isConstructor } from "../../logic/enumeration.ts";
-import { evaluate, type Model } from "../../logic/model.ts";
 import { printTerm } from "../../logic/print.ts";
-import { printValue } from "../../logic/print-value.ts";
-import { BOOL, isConstant, subtermsOf, type Term, TermTable } from "../../logic/term.ts";
+import { BOOL, subtermsOf, type Term, TermTable } from "../../logic/term.ts";
 import { allModels, type Projection, projectionOf } from "../../models/enumerate.ts";
 import type { ShouldStop } from "../../search/stop.ts";
-import { optimumInWords, roundInWords } from "./words.ts";
+import { constantsAmong, MAX_TERM_LENGTH, optimumInWords, roundInWords, valuesIn } from "./words.ts";
 
 export interface OptimaReport {
   readonly objectives: readonly { readonly outcome: string; readonly rounds: readonly string[] }[];
@@ -23,15 +20,6 @@ export interface ListedModel {
   readonly blocking: string;
 }
 
-const MAX_TERM_LENGTH = 80;
-
-function valuesIn(model: Model, terms: readonly Term[]): string[] {
-  const values = evaluate(subtermsOf(terms), model);
-  return terms.map(
-    (term) => `${printTerm(term, MAX_TERM_LENGTH)} = ${printValue(values[term.id], term.sort)}`,
-  );
-}
-
 /** Nothing if it was stopped, or if there is no model. */
 export function reportOptima(input: Input, index: number, shouldStop: ShouldStop): OptimaReport | undefined {
   const check = input.checks[index];
@@ -42,10 +30,7 @@ export function reportOptima(input: Input, index: number, shouldStop: ShouldStop
       outcome: optimumInWords(objective, optima[i]),
       rounds: (rounds[i] ?? []).map((round) => roundInWords(objective, round)),
     })),
-    values: valuesIn(
-      answer.witness.model,
-      subtermsOf(rootsOf(check)).filter((term) => isConstant(term) && !isConstructor(term)),
-    ),
+    values: valuesIn(answer.witness.model, constantsAmong(subtermsOf(rootsOf(check)))),
   };
 }
 

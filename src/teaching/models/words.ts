@@ -1,5 +1,10 @@
 import type { Objective } from "../../input/input.ts";
+import { isConstructor } from "../../logic/enumeration.ts";
+import { evaluate, type Model } from "../../logic/model.ts";
 import { printNumber } from "../../logic/number.ts";
+import { printTerm } from "../../logic/print.ts";
+import { printValue } from "../../logic/print-value.ts";
+import { isConstant, subtermsOf, type Term } from "../../logic/term.ts";
 import type { Optimum, Round } from "../../models/optimise.ts";
 
 const nameOf = ({ text, isSoft }: Objective): string =>
@@ -23,3 +28,15 @@ export function roundInWords(objective: Objective, { bound, isStrict, reached }:
     bound === undefined ? "No bound yet" : `With ${nameOf(objective)} ${sign} ${printNumber(bound)}`;
   return `${asked}: ${reached === undefined ? "no model" : `a model with the value ${printNumber(reached)}`}`;
 }
+
+export const MAX_TERM_LENGTH = 80;
+
+export function valuesIn(model: Model, terms: readonly Term[]): string[] {
+  const values = evaluate(subtermsOf(terms), model);
+  return terms.map(
+    (term) => `${printTerm(term, MAX_TERM_LENGTH)} = ${printValue(values[term.id], term.sort)}`,
+  );
+}
+
+export const constantsAmong = (terms: readonly Term[]): Term[] =>
+  terms.filter((term) => isConstant(term) && !isConstructor(term));

@@ -102,7 +102,13 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
       <span className="status">
         {failedOn && !learned && !task && <InProof state={scene.state} id={id} />}
         {learned && (
-          <span className="origin">{split ? "split" : proof.kind === "theory" ? "lemma" : "learned"}</span>
+          <span className="origin">
+            {split
+              ? "split"
+              : proof.kind === "theory"
+                ? "lemma"
+                : (proof.kind === "input" && proof.role) || "learned"}
+          </span>
         )}
         {addition && !learned && <span className="origin">{addition}</span>}
         {propagates ? (
@@ -185,7 +191,7 @@ export function ClausesPanel(): ReactNode {
         <span className="aside">
           {members.length > 12 && `${(members.length - learned).toLocaleString("en")} + `}
           {learned === 0 && members.length <= 12 ? "nothing" : learned.toLocaleString("en")}{" "}
-          {hasTrail ? "learned" : "derived"}
+          {!hasTrail ? "derived" : scene.state.clauses.exclusion ? "added" : "learned"}
         </span>
       </h2>
       {members.length === 0 && !hasTrail && <p className="hint">The set is empty.</p>}

@@ -12,8 +12,7 @@ import { atomsAt } from "../../teaching/splitting.ts";
 import { useScene } from "../session/store.ts";
 import { LiteralList } from "./ModelParts.tsx";
 import { More } from "./More.tsx";
-import { FurtherModels } from "./models/FurtherModels.tsx";
-import { Optima } from "./models/Optima.tsx";
+import { GoingOn } from "./models/GoingOn.tsx";
 import { SymbolTables } from "./SymbolTables.tsx";
 import { ValueText } from "./ValueText.tsx";
 
@@ -69,7 +68,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
     <div className="model" tabIndex={0}>
-      {source && <Optima source={source} />}
+      <GoingOn />
       <h3>True literals</h3>
       <LiteralList literals={literals} atMost={MAX_SHOWN} />
       {free > 0 && <p className="hint">The clauses leave {count(free, "atom")} undecided.</p>}
@@ -98,7 +97,6 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
           ))}
       </ul>
       <More total={formulas.length} shown={MAX_FORMULAS} />
-      {source && <FurtherModels key={`${source.check} ${source.text}`} source={source} />}
     </div>
   );
 }

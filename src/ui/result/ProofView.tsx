@@ -87,7 +87,7 @@ function LemmaGraph({ state }: Props): ReactNode {
   );
 }
 
-export function ProofView(): ReactNode {
+export function ProofView({ children }: { readonly children?: ReactNode }): ReactNode {
   const { state, derivation } = useScene();
   const [isText, setIsText] = useState(false);
   const { theory, system } = state.calculus;
@@ -100,11 +100,12 @@ export function ProofView(): ReactNode {
         <button type="button" aria-pressed={isText} onClick={() => setIsText(true)}>
           As text
         </button>
-        {!theory && system !== "resolution" && !derivation.exercise && (
+        {!theory && system !== "resolution" && !derivation.exercise && !state.clauses.exclusion && (
           <button type="button" className="bare link as-resolution" onClick={openAsResolution}>
             Open as a resolution proof, step by step
           </button>
         )}
+        {children}
       </div>
       {isText ? <ProofText state={state} /> : <LemmaGraph state={state} />}
     </>

@@ -55,7 +55,7 @@ function likeliest({ state }: Scene, clause: Clause, rule: RuleName): Literal | 
 export function stepFrom(scene: Scene, rule: RuleName, draft: StepDraft): Step | undefined {
   const { state } = scene;
   const { fields, does } = ruleOf(state, { rule });
-  const newAtoms = does.addsAtoms || takesNewEquality(scene, rule);
+  const newAtoms = does.addsAtoms || does.excludesModels || takesNewEquality(scene, rule);
   const blank = draft.clause.trim() === "";
   // Outside an exercise, the premises give the clause that is left out.
   const isResolvent = blank && fields.premises === 2 && !scene.task;

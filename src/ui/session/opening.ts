@@ -7,9 +7,10 @@ import { optionsOf, profileInLink } from "../../course/profiles/in-links.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
-import { type LinkContents, looksLikeLink, profileAlone, readLink } from "../../derivation/link.ts";
+import { type LinkContents, profileAlone, readLink } from "../../derivation/link.ts";
 import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
-import { looksLikeDocument, readDocument } from "../../derivation/read-document.ts";
+import { readDocument } from "../../derivation/read-document.ts";
+import { looksLikeDocument, looksLikeLink } from "../../derivation/recognise.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import { homeworkIn } from "../../homework/sheet/recognise.ts";
@@ -20,6 +21,7 @@ import { type Phrase, say } from "../../logic/phrase.ts";
 import { count } from "../../logic/print.ts";
 import { type Profile, TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
+import { SYSTEMS } from "../../systems/listing.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { markForSaving } from "./autosave.ts";
 import { command } from "./moves.ts";
@@ -79,10 +81,12 @@ export async function openLink(
 ): Promise<void> {
   if ("document" in contents) return openDocument(contents.document, fromAddress);
   const { input, step, doubt } = contents;
+  // A link that names steps or decisions means those of the clauses without an objective.
+  const goal = step === 0 && !contents.decide ? "optimum" : undefined;
   try {
     showFormula(
       input,
-      { ...derivationFrom(input, optionsOf(contents)), remark: doubt && `${doubt} ` },
+      { ...derivationFrom(input, { ...optionsOf(contents), goal }), remark: doubt && `${doubt} ` },
       fromAddress,
     );
   } catch (error) {
@@ -105,12 +109,14 @@ export function showUnderProfile(link: string): void {
 /** A course's notation and rule variants outlast a change of formula, as do a strategy and an encoding that suit. */
 export function readCarryingOver(text: string, check?: number): Formula {
   const { derivation } = session();
-  if (!derivation) return derivationFrom(text, { check });
+  if (!derivation) return derivationFrom(text, { check, goal: "optimum" });
   const { problem, strategy, source } = derivation;
   const kept = {
     check,
     settings: { ...derivation.settings, decide: [], prefer: [] },
-    solver: problem.solver,
+    solver: problem.goal?.kind === "optimum" ? undefined : problem.solver,
+    // In a system with a family of its own, the optimum is found off the record.
+    goal: SYSTEMS[derivation.system].engineRunsIn ? undefined : ("optimum" as const),
   };
   const { profile } = derivation.settings;
   const plain = derivationFrom(text, { ...kept, profile });

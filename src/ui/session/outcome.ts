@@ -42,7 +42,7 @@ export function useOutcome(): ShownOutcome {
     judge(problem, state).catch(report);
   }, [mustAsk, problem, state]);
 
-  if (state.failedOn) return { kind: "unsat" };
+  if (state.failedOn) return { kind: state.clauses.exclusion ? "exhausted" : "unsat" };
   if (scene.task) return { kind: "open" };
   const judged = judgement?.state === state && judgement.outcome.kind !== "asking" && !maySplitYet;
   if (judged) return judgement.outcome;

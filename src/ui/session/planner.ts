@@ -2,7 +2,7 @@ import { type Derivation, settingsToResume } from "../../derivation/derivation.t
 import type { Step } from "../../kernel/step.ts";
 import { snapshotOf } from "../../search/snapshot.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
-import { SYSTEMS } from "../../systems/systems.ts";
+import { hasGoal, SYSTEMS } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
 import { firstPlanFor } from "../loading/first-plan.ts";
 import { Cancelled } from "../workers/channel.ts";
@@ -56,7 +56,7 @@ export async function planAhead(derivation: Derivation, amount: number, onSteps?
       run.fetching = undefined;
     });
     await run.fetching;
-    if (maySplit(derivation.problem)) onSteps?.();
+    if (maySplit(derivation.problem) || derivation.problem.goal) onSteps?.();
   }
 }
 
@@ -64,17 +64,31 @@ async function fetchSteps(derivation: Derivation, run: PlannedRun, amount: numbe
   const { problem, strategy, line } = derivation;
   const searcher = searcherFor(derivation);
   try {
+    if (run.atModel) {
+      const { stepBeyond } = await import("./goal-steps.ts");
+      const beyond = isCurrent(run) ? await stepBeyond(run) : undefined;
+      run.plan = { steps: run.plan.steps.concat(beyond?.step ?? []), complete: !beyond };
+      Object.assign(run, { atModel: false, started: false, restartAt: beyond?.state });
+      return;
+    }
     const more = run.started ? await searcher.resume((remote) => remote.take(amount)) : undefined;
     if (more) run.plan = { ...more, steps: run.plan.steps.concat(more.steps) };
     else if (isCurrent(run)) {
       // The line may still be taking the old plan's steps, so those go before the engine starts from its end.
-      run.plan = NO_PLAN;
-      run.started = true;
-      const [settings, from] = [settingsToResume(derivation), snapshotOf(line.stateAt(line.length))];
-      run.plan = await searcher.begin(problem, async (remote) => {
+      const { restartAt } = run;
+      if (!restartAt) run.plan = NO_PLAN;
+      Object.assign(run, { started: true, restartAt: undefined });
+      const settings = settingsToResume(derivation, run.plan.steps);
+      const from = snapshotOf(restartAt ?? line.stateAt(line.length));
+      const first = await searcher.begin(problem, async (remote) => {
         if (!isCurrent(run)) throw new Cancelled();
         return (await Promise.all([remote.start(strategy, settings, from), remote.take(amount)]))[1];
       });
+      run.plan = { ...first, steps: run.plan.steps.concat(first.steps) };
+    }
+    if (run.plan.complete && hasGoal(line.calculus)) {
+      run.atModel = true;
+      run.plan = { ...run.plan, complete: false };
     }
   } catch (error) {
     if (isCurrent(run)) dropRun();
@@ -108,5 +122,6 @@ export function abandonPlan(): void {
   const run = session().plannedRun;
   if (!run?.fetching) return;
   searcherFor(run).interrupt();
+  run.interrupt?.();
   dropRun();
 }

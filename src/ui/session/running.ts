@@ -86,10 +86,10 @@ export async function runUntil(halts: Halt, stopped: () => boolean): Promise<voi
 }
 
 async function finishOffRecord(stopped: () => boolean): Promise<void> {
-  notify(
-    "info",
-    `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded. The run goes on to its verdict without them.`,
-  );
+  const limit = `Only the first ${MAX_RECORDED.toLocaleString("en")} steps are recorded.`;
+  // The engine would give a verdict on N, which no longer is one on the input.
+  if (current().line.stateAt(current().line.length).clauses.exclusion) return notify("info", limit);
+  notify("info", `${limit} The run goes on to its verdict without them.`);
   await planAhead(current(), 1);
   while (!stopped() && !session().offRecord?.verdict) update({ offRecord: await runUnrecorded(current()) });
   const { problem, line } = current();

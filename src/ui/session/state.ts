@@ -56,6 +56,12 @@ export interface PlannedRun extends Pick<Derivation, "problem" | "line" | "strat
   length: number;
   plan: Plan;
   started?: boolean;
+  /** The engine has found a model, and the goal's step from it is still to be planned. */
+  atModel?: boolean;
+  /** The state after the planned step of a goal, from which the engine is to start again. */
+  restartAt?: State;
+  /** Ends the search for a goal's step. */
+  interrupt?: () => void;
   fetching?: Promise<void>;
 }
 

@@ -23,7 +23,8 @@ interface ViewEntry {
   readonly offered?: (scene: Scene, outcome: ShownOutcome) => boolean;
 }
 
-const isFinished = ({ kind }: ShownOutcome): boolean => kind === "sat" || kind === "unsat";
+const isFinished = ({ kind }: ShownOutcome): boolean =>
+  kind === "sat" || kind === "unsat" || kind === "exhausted";
 
 const withTrail = ({ derivation }: Scene): boolean => SYSTEMS[derivation.system].hasTrail !== false;
 
@@ -92,7 +93,7 @@ const VIEWS: readonly ViewEntry[] = [
   { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
   {
     id: "result",
-    title: ({ kind }) => (kind === "sat" ? "Model" : "Proof"),
+    title: ({ kind }) => (kind === "sat" ? "Model" : kind === "exhausted" ? "Result" : "Proof"),
     Content: lazy(() => import("../result/ResultView.tsx")),
     offered: (_, outcome) => isFinished(outcome),
   },

@@ -98,9 +98,11 @@ export class Searcher {
         ? this.begin(
             question.problem,
             (remote) =>
-              remote.prove({ premises: question.premises, goal: question.goal }) as Promise<
-                Reply<Entailment>
-              >,
+              remote.prove({
+                premises: question.premises,
+                goal: question.goal,
+                skipsEvidence: question.skipsEvidence,
+              }) as Promise<Reply<Entailment>>,
           )
         : yieldToPage());
       if (cancelCount !== this.cancelCount) throw new Cancelled();

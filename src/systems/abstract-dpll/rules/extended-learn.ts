@@ -5,7 +5,9 @@ import type { Rule } from "../../../kernel/rule.ts";
 import { moveTo, type State } from "../../../kernel/state.ts";
 import type { StepWith } from "../../../kernel/step.ts";
 import { atomOf } from "../../../logic/clause.ts";
+import { termsOf } from "../../../logic/goal.ts";
 import { listed, listedLiterals, type Phrase, say } from "../../../logic/phrase.ts";
+import { subtermsOf } from "../../../logic/term.ts";
 import { pureLiteralsKept } from "./pure-kept.ts";
 
 /** Splitting on demand (Barrett et al. 2006, Def. 4): as Learn, but the clause may bring new atoms and fresh constants. */
@@ -57,10 +59,22 @@ function atomsAreAllowed({ calculus, clauses, trail }: State, { clause }: StepWi
   return { schema: "each atom of $C$ occurs in $N$ or $M$, or is the theory’s", holds: !stranger, detail };
 }
 
-function constantsAreFresh({ clauses, trail }: State, defined: readonly DefiningLemma[]): Condition {
+function constantsAreFresh(
+  { calculus, clauses, trail }: State,
+  defined: readonly DefiningLemma[],
+): Condition {
+  // Defining what a goal counts or optimises would lose models.
+  const goal = calculus.problem?.goal;
+  const sought = subtermsOf(goal ? termsOf(goal) : []);
   const used = defined
-    .flatMap(({ atoms }) => atoms)
-    .find((atom) => clauses.hasAtomOf(atom) || trail.entryOf(atom));
+    .flatMap(({ atoms, constants }) => atoms.map((atom) => ({ atom, constants })))
+    .find(
+      ({ atom, constants }) =>
+        clauses.hasAtomOf(atom) ||
+        trail.entryOf(atom) ||
+        (goal?.kind === "models" && goal.atoms.includes(atom)) ||
+        constants.some((constant) => sought.includes(constant)),
+    )?.atom;
   const names = defined.flatMap(({ constants }) => constants.map(({ name }) => ({ math: name })));
   return {
     schema: "its fresh constants occur nowhere in $N$ or $M$",

@@ -4,10 +4,9 @@ import { count } from "../../../logic/print.ts";
 import type { ListedModel } from "../../../teaching/models/listing.ts";
 import { report } from "../../session/notices.ts";
 import { More } from "../More.tsx";
+import { MAX_SHOWN } from "./FoundModels.tsx";
 import { useChannel } from "./use-channel.ts";
 import "./models.css";
-
-const MAX_SHOWN = 200;
 
 interface ModelList {
   readonly shown: readonly ListedModel[];
@@ -20,8 +19,13 @@ const EMPTY: ModelList = { shown: [], total: 0, isComplete: false };
 /** Lists the input's models from the first, whatever the derivation found. */
 export function FurtherModels({
   source: { text, check = 0 },
+  countsOnly,
+  why,
 }: {
   readonly source: ProblemSource;
+  /** Beside the steps, for counts that would take too many of them. */
+  readonly countsOnly?: boolean;
+  readonly why?: string;
 }): ReactNode {
   const channel = useChannel();
   const [list, setList] = useState(EMPTY);
@@ -54,9 +58,26 @@ export function FurtherModels({
   const { shown, total, isComplete } = list;
   const isSearching = status === "searching";
   const isOff = isSearching || isComplete;
+  const tally = total > 0 && `${count(total, "model")} ${isComplete ? "in all" : "so far"}`;
+  if (countsOnly)
+    return (
+      <>
+        <button
+          type="button"
+          aria-disabled={isComplete}
+          onClick={() => isComplete || (isSearching ? channel.cancel() : find(Infinity))}
+        >
+          {isSearching ? "Stop counting" : "Count all"}
+        </button>
+        <span aria-live={isSearching ? "off" : "polite"}>
+          {tally && `${tally}${shown[0].over === "atoms" ? ", by truth values" : ""}, counted off the record`}
+        </span>
+      </>
+    );
   return (
     <section className="models" aria-label="More models">
       <h3>More models, found off the record</h3>
+      {why && <p className="hint">{why}</p>}
       <p className="tokens">
         <button type="button" aria-disabled={isOff} onClick={() => isOff || find(1)}>
           {total === 0 || status === "stopped" ? "First model" : "Next model"}
@@ -69,9 +90,7 @@ export function FurtherModels({
             Stop
           </button>
         )}
-        <strong aria-live={isSearching ? "off" : "polite"}>
-          {total > 0 && `${count(total, "model")} ${isComplete ? "in all" : "so far"}`}
-        </strong>
+        <strong aria-live={isSearching ? "off" : "polite"}>{tally}</strong>
       </p>
       {shown[0]?.over === "atoms" && (
         <p className="hint">Models count as one if the input’s atoms have the same truth values in them.</p>

@@ -1,7 +1,5 @@
-import { type ReactNode, useEffect, useMemo, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import type { ProblemSource } from "../../../derivation/derivation.ts";
-import { InputError } from "../../../input/error.ts";
-import { readInput } from "../../../input/read.ts";
 import type { OptimaReport } from "../../../teaching/models/listing.ts";
 import { report } from "../../session/notices.ts";
 import { useChannel } from "./use-channel.ts";
@@ -9,31 +7,18 @@ import "./models.css";
 
 const SECONDS = 30;
 
-/** A document may carry a text that this version cannot read. */
-function asksForOptimum(text: string, check: number): boolean {
-  try {
-    return /max|min|assert-soft/i.test(text) && !!readInput(text).checks[check]?.objectives;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-/** Shows nothing for an input without objectives. */
+/** For a derivation that cannot optimise by steps. */
 export function Optima({ source }: { readonly source: ProblemSource }): ReactNode {
   const channel = useChannel();
   const { text, check = 0 } = source;
-  const hasObjectives = useMemo(() => asksForOptimum(text, check), [text, check]);
   const [answer, setAnswer] = useState<{ found: OptimaReport | undefined }>();
   useEffect(() => {
     setAnswer(undefined);
-    if (!hasObjectives) return;
     channel
       .call(async (remote) => setAnswer({ found: await remote.optima(text, check, SECONDS) }))
       .catch(report);
     return () => channel.cancel();
-  }, [channel, text, check, hasObjectives]);
-  if (!hasObjectives) return null;
+  }, [channel, text, check]);
   const found = answer?.found;
   return (
     <section className="models" aria-label="Optimum">

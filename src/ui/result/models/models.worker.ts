@@ -1,5 +1,9 @@
 import { expose } from "comlink";
+import type { ProblemSource } from "../../../derivation/derivation.ts";
+import { modelsGoalFor } from "../../../derivation/goal.ts";
 import { readInput } from "../../../input/read.ts";
+import type { Atom } from "../../../logic/clause.ts";
+import type { Problem } from "../../../logic/problem.ts";
 import { deadline } from "../../../logic/stop.ts";
 import {
   type ListedModel,
@@ -15,6 +19,14 @@ const BATCH_SECONDS = 0.2;
 let models: Generator<ListedModel> | undefined;
 
 const api = {
+  /** What a derivation is to count. Constants go by id, since a message would copy them. */
+  counted(
+    problem: Problem,
+    { text, check = 0, encoding }: ProblemSource,
+  ): { atoms: readonly Atom[]; constants: number[] } | undefined {
+    const goal = modelsGoalFor(problem, readInput(text), check, encoding);
+    return goal && { atoms: goal.atoms, constants: goal.constants.map(({ id }) => id) };
+  },
   optima: (text: string, check: number, seconds: number): OptimaReport | undefined =>
     reportOptima(readInput(text), check, deadline(seconds)),
   /** Goes on from the last call, as a worker serves one input. */

@@ -1,8 +1,8 @@
-import { type Constraint, isComparison, type Linear, linearOf } from "../logic/linear.ts";
-import { LOWERED } from "../logic/lowered.ts";
-import { evaluate, type Model, type Value } from "../logic/model.ts";
-import { type Numeral, ONE, type Rational, rationalOf, signOf } from "../logic/number.ts";
-import { INT, isConstant, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
+import { type Constraint, isComparison, type Linear, linearOf } from "./linear.ts";
+import { LOWERED } from "./lowered.ts";
+import { evaluate, type Model, type Value } from "./model.ts";
+import { type Numeral, ONE, type Rational, rationalOf, signOf } from "./number.ts";
+import { INT, isConstant, isNumeric, subtermsOf, type Term } from "./term.ts";
 
 /**
  * Linear constraints that a model meets. Each of their solutions that is whole where the sorts ask for it extends
