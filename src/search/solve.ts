@@ -5,9 +5,11 @@ import type { Problem } from "../logic/problem.ts";
 import { symbolsOf, type Term } from "../logic/term.ts";
 import { requireModel, type Witness, witnessFrom } from "../logic/witness.ts";
 import { theoryOf } from "../theories/registry.ts";
+import type { Theory } from "../theories/theory.ts";
 import { Engine, type Verdict } from "./engine/engine.ts";
 import type { Statistics } from "./engine/statistics.ts";
 import { type Settings, TUNED_SETTINGS } from "./settings.ts";
+import { Simplifier } from "./simplify/simplifier.ts";
 import { startOf } from "./snapshot.ts";
 import { type ShouldStop, stopIfAsked, unlessStopped } from "./stop.ts";
 import { defaultStrategy, maySplit, STRATEGIES, type StrategyName, systemFor } from "./strategies.ts";
@@ -36,20 +38,31 @@ export function solve(given: Problem, options: SearchOptions = {}): SearchResult
   const problem = maySplit(given) ? copyOf(given) : given;
   const theory = theoryOf(problem);
   const name = options.strategy ?? defaultStrategy(theory !== undefined);
+  // Whoever names a strategy or settings means the search that they describe.
+  const isFree = !options.settings && !options.strategy;
   const engine = new Engine({
     problem,
-    theory,
+    theory: isFree && theory ? withFastSolver(theory) : theory,
     strategy: STRATEGIES[name],
     settings: options.settings ?? TUNED_SETTINGS,
     from: startOf(options.clauses ?? problem.clauses, systemFor(name, theory)),
   });
+  const simplifier = isFree ? engine.simplifyWith((search) => new Simplifier(search)) : undefined;
   const verdict = unlessStopped(options.shouldStop, () => runToVerdict(engine, given))?.result;
   const { statistics } = engine;
   if (verdict !== "sat") return { verdict: verdict ?? "unknown", statistics };
-  const witness = witnessOf(given, engine);
+  const witness = witnessOf(given, engine, simplifier);
   requireModel(given, witness, options.clauses);
   return { verdict, statistics, witness };
 }
+
+const withFastSolver = (theory: Theory): Theory => ({
+  ...theory,
+  get atoms() {
+    return theory.atoms;
+  },
+  createSolver: () => theory.createFastSolver?.() ?? theory.createSolver(),
+});
 
 /** Runs the engine in rounds, between which it can be stopped. */
 export function runToVerdict(engine: Engine, problem: Problem): Verdict {
@@ -62,12 +75,14 @@ export function runToVerdict(engine: Engine, problem: Problem): Verdict {
 }
 
 /** About this problem's atoms and symbols only. Precondition: the engine ended with `sat`, off the record. */
-export function witnessOf(problem: Problem, { space }: Engine): Witness {
+export function witnessOf(problem: Problem, { space }: Engine, simplifier?: Simplifier): Witness {
   const literals = space.assignment.literals().filter((literal) => atomOf(literal) <= problem.atomCount);
   const names = new Set(space.link ? symbolsOf(problem.terms).map(({ name }) => name) : []);
   const tables = new Map([...(space.link?.solver.model() ?? [])].filter(([name]) => names.has(name)));
   const { model } = witnessFrom(problem, literals, tables);
-  return { literals: literals.concat(valuesLeftOpen(problem, literals, model)), model };
+  const known = literals.concat(valuesLeftOpen(problem, literals, model));
+  const all = simplifier?.extend(known) ?? known;
+  return all.length === known.length ? { literals: all, model } : witnessFrom(problem, all, tables);
 }
 
 /** The search does not decide an atom that is in no clause, but the model gives it a value. */

@@ -90,6 +90,9 @@ export interface Theory {
 
   createSolver(): TheorySolver;
 
+  /** For a search that wants only the verdict. Its lemmas and their order may differ from those that are taught. */
+  createFastSolver?(): TheorySolver;
+
   /**
    * A certificate that ⊨_T clause, as plain data, found without case splits. It succeeds for the lemma of
    * every conflict and explanation of the solver, and costs about the size of the clause's terms.

@@ -26,9 +26,8 @@ const MAX_LBD = 1023;
 export const POSITION_SHIFT = 16;
 export const MAX_POSITION = 0x7fff;
 
-/** Flags: vivification has tried the clause; it has been compared with the others for subsumption. */
+/** A flag: vivification has tried the clause. */
 export const VIVIFIED = 16;
-export const COMPARED = 32;
 
 /** A clause with at most this LBD survives two rounds of forgetting after each use, and any other one round. */
 export const MIDDLE_TIER = 6;

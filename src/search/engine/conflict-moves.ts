@@ -28,7 +28,7 @@ export class ConflictMoves {
     decider.phases.noteConflict(assignment);
     if (this.search.job.strategy.onConflict === "backtrack") this.backtrack(conflict);
     else this.backjump(conflict);
-    decider.activity.decay();
+    decider.endConflict();
     store.decay();
   }
 

@@ -6,6 +6,7 @@ import type { Assignment } from "./assignment.ts";
 import type { ClauseStore } from "./clause-store.ts";
 import { type Code, codeOf, positive } from "./code.ts";
 import { Phases } from "./phases.ts";
+import { Recency } from "./recency.ts";
 import { widened } from "./widened.ts";
 
 /** BerkMin looks no further back than this many learned clauses. */
@@ -15,11 +16,14 @@ const BERKMIN_DEPTH = 256;
 export class Decider {
   readonly activity: Activity;
   readonly phases: Phases;
+  private readonly recency: Recency;
+  /** Which of the two orders is in use. The other one stands still. */
+  isByRecency = false;
   /** The atom's literal that a theory would rather have, or 0. It goes before the saved phase. */
   suggestPhase: ((atom: Atom) => Literal) | undefined;
   /**
    * Whether an undefined atom can do without a value under the present trail. It is asked about again once that
-   * trail shrinks, or after `activity.insert`. The search ends when all undefined atoms can, so N must then be true
+   * trail shrinks, or after `reconsider`. The search ends when all undefined atoms can, so N must then be true
    * whatever values they get.
    */
   canStayUndefined: ((atom: Atom) => boolean) | undefined;
@@ -38,6 +42,7 @@ export class Decider {
     private readonly settings: Settings,
   ) {
     this.activity = new Activity(assignment.atomCount);
+    this.recency = new Recency(assignment.atomCount);
     this.phases = new Phases(assignment.atomCount);
     this.admitted = new Uint8Array(assignment.atomCount + 1);
     this.bumps = settings.order === "vsids" || settings.order === "berkmin";
@@ -46,6 +51,7 @@ export class Decider {
 
   grow(atomCount: number): void {
     this.activity.grow(atomCount);
+    this.recency.grow(atomCount);
     this.phases.grow(atomCount);
     this.admitted = widened(this.admitted, atomCount + 1);
   }
@@ -54,13 +60,33 @@ export class Decider {
   noteSplits(lemmas: readonly (readonly Code[])[]): void {
     for (const lemma of lemmas.toReversed()) {
       this.splits.push(lemma);
-      for (const code of lemma) this.activity.insert(code >> 1);
+      for (const code of lemma) this.reconsider(code >> 1);
     }
   }
 
   admit(atom: Atom): void {
     this.admitted[atom] = 1;
-    this.activity.insert(atom);
+    this.reconsider(atom);
+  }
+
+  /** The atom may have come to need a decision. */
+  reconsider(atom: Atom): void {
+    if (this.isByRecency) this.recency.insert(atom);
+    else this.activity.insert(atom);
+  }
+
+  /** Changes between VSIDS and VMTF. Precondition: level 0. */
+  orderByRecency(isByRecency: boolean): void {
+    if (isByRecency === this.isByRecency) return;
+    this.isByRecency = isByRecency;
+    for (let atom = this.assignment.atomCount; atom > 0; atom--)
+      if (this.isOpen(positive(atom))) this.reconsider(atom);
+  }
+
+  /** All atoms of a conflict have been bumped. */
+  endConflict(): void {
+    if (this.isByRecency) this.recency.moveBumped();
+    else this.activity.decay();
   }
 
   /** Undefined, and one that the rules let onto the trail. */
@@ -72,21 +98,22 @@ export class Decider {
 
   /** The literal took part in a conflict. With no bumps, the heap gives the lowest atom first. */
   bump(atom: Atom): void {
-    if (this.bumps) this.activity.bump(atom);
+    if (this.isByRecency) this.recency.bump(atom);
+    else if (this.bumps) this.activity.bump(atom);
   }
 
   /** The trail is about to shrink to this size. */
   release(size: number): void {
-    const { activity, passedOver } = this;
+    const { passedOver } = this;
     const { trail, size: end } = this.assignment;
     const { saved } = this.phases;
     for (let i = size; i < end; i++) {
       saved[trail[i] >> 1] = trail[i] & 1;
-      activity.insert(trail[i] >> 1);
+      this.reconsider(trail[i] >> 1);
     }
     while (passedOver.length > 0 && passedOver[passedOver.length - 1] > size) {
       passedOver.pop();
-      activity.insert(passedOver.pop() as Atom);
+      this.reconsider(passedOver.pop() as Atom);
     }
   }
 
@@ -94,8 +121,9 @@ export class Decider {
   reusableLevels(): number {
     const { trail, decisions } = this.assignment;
     const next = this.mostActive();
+    const order = this.isByRecency ? this.recency : this.activity;
     let level = 0;
-    while (level < decisions.length && this.activity.precedes(trail[decisions[level]] >> 1, next)) level++;
+    while (level < decisions.length && order.precedes(trail[decisions[level]] >> 1, next)) level++;
     return level;
   }
 
@@ -147,15 +175,18 @@ export class Decider {
 
   /** It stays in the heap, which spares taking it out and putting it back if a conflict comes at once. */
   private mostActive(): Atom {
-    const { activity } = this;
-    for (let atom = activity.first; atom !== 0; atom = activity.first) {
+    const { activity, recency, isByRecency } = this;
+    const { values } = this.assignment;
+    for (;;) {
+      const atom = isByRecency ? recency.first(values) : activity.first;
+      if (atom === 0) return 0;
       if (this.isOpen(positive(atom))) {
         if (!this.canStayUndefined?.(atom)) return atom;
         this.passedOver.push(atom, this.assignment.size);
       }
-      activity.removeFirst();
+      if (isByRecency) recency.removeFirst();
+      else activity.removeFirst();
     }
-    return 0;
   }
 
   /** BerkMin: the most active undefined atom of the newest learned clause that is not yet true. */

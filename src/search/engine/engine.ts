@@ -1,13 +1,13 @@
 import { addsPureLiteral } from "../../systems/abstract-dpll/pure-literals.ts";
 import type { Settings } from "../settings.ts";
 import { NO_REASON } from "./assignment.ts";
-import { literalOf } from "./code.ts";
+import { type Code, literalOf } from "./code.ts";
 import { ConflictMoves } from "./conflict-moves.ts";
 import { Forgetting } from "./forgetting.ts";
 import { findPure } from "./pure-literals.ts";
 import { Rephasing } from "./rephasing.ts";
 import { Restarts } from "./restarts.ts";
-import { type Job, Search, type Verdict } from "./search.ts";
+import { type Inprocessing, type Job, Search, type Verdict } from "./search.ts";
 import type { Statistics } from "./statistics.ts";
 import { TheoryMoves } from "./theory-moves.ts";
 import type { Workspace } from "./workspace.ts";
@@ -24,6 +24,8 @@ export class Engine {
   private readonly restarts: Restarts;
   private readonly forgetting: Forgetting;
   private readonly rephasing: Rephasing | undefined;
+  private inprocessing: Inprocessing | undefined;
+  private assumptions: readonly Code[] = [];
   /** When this run sets pure literals. */
   private pure: Settings["pure"];
 
@@ -82,6 +84,29 @@ export class Engine {
     for (const atom of this.space.link?.argumentAtoms() ?? []) this.space.decider.admit(atom);
   }
 
+  /** Precondition: the run is off the record, learns at each conflict, drops level 0 and sets no pure literals. */
+  simplifyWith<Kind extends Inprocessing>(create: (search: Search) => Kind): Kind {
+    const inprocessing = create(this.search);
+    this.inprocessing = inprocessing;
+    return inprocessing;
+  }
+
+  makeRoomFor(atomCount: number): void {
+    this.search.makeRoomFor(atomCount);
+  }
+
+  /**
+   * Searches anew from level 0, for a model that makes these literals true. They are decided first, so all that is learned
+   * holds without them (Eén and Sörensson 2003). `hasGrown`: N has gained clauses that may be unit or false.
+   */
+  assume(codes: readonly Code[], hasGrown: boolean): void {
+    this.assumptions = codes;
+    this.search.verdict = undefined;
+    // A conflict at level 0 is found only by looking again.
+    this.space.backjump(0, hasGrown || this.space.propagator.hasConflict);
+    if (hasGrown) this.rephasing?.noteNewClauses();
+  }
+
   /** The rules, in their order of priority. */
   private move(): void {
     const { theory } = this;
@@ -124,10 +149,16 @@ export class Engine {
 
   /** Nothing follows from M, so restart, forget, or decide. */
   private restartOrDecide(): void {
+    if (this.inprocessing?.isDue()) {
+      this.space.backjump(0);
+      this.inprocessing.run();
+      this.rephasing?.noteNewClauses();
+      return;
+    }
     const restart = this.restarts.takeDue(this.space.propagator.work, this.search.recorder !== undefined);
     if (restart) this.restart();
     this.tidyClauses(restart);
-    if (restart || this.decide()) return;
+    if (restart || (this.assumptions.length > 0 && this.decideAssumption()) || this.decide()) return;
     if (this.theory) this.theory.finalCheck();
     else this.search.verdict = "sat";
   }
@@ -139,11 +170,26 @@ export class Engine {
     space.decider.phases.followsTarget =
       settings.phase === "target" && (this.restarts.isStable || !alternates);
     const rephases = rephasing?.isDue(statistics.conflicts) ?? false;
-    if (alternates && settings.order === "vsids" && !rephases && !search.recorder) {
+    const takesShortCuts = alternates && settings.order === "vsids" && !search.recorder;
+    const byRecency = takesShortCuts && !this.restarts.isStable;
+    if (takesShortCuts && !rephases && byRecency === space.decider.isByRecency) {
       statistics.restarts++;
       space.backjump(space.decider.reusableLevels());
     } else search.restart();
+    space.decider.orderByRecency(byRecency);
     if (rephases) rephasing?.rephase(statistics.conflicts);
+  }
+
+  /** False if all assumptions are true. */
+  private decideAssumption(): boolean {
+    const { assignment } = this.space;
+    for (const code of this.assumptions) {
+      if (assignment.values[code] > 0) continue;
+      if (assignment.values[code] < 0) this.search.verdict = "unsat";
+      else assignment.decide(code);
+      return true;
+    }
+    return false;
   }
 
   /** Decide or PureLiteral. False if every atom of N has a value. */

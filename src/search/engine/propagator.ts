@@ -39,6 +39,10 @@ export class Propagator {
     this.watches = new Watches(assignment.atomCount);
   }
 
+  get hasConflict(): boolean {
+    return this.conflict !== 0;
+  }
+
   watch(ref: ClauseRef): void {
     const { data } = this.store;
     const watcher = data[ref] <= 2 ? -ref : ref;

@@ -31,6 +31,11 @@ export class Rephasing {
     return !this.resets || (conflicts >= this.nextReset && this.space.decider.phases.followsTarget);
   }
 
+  /** The permanent clauses have changed. */
+  noteNewClauses(): void {
+    this.walker = undefined;
+  }
+
   /** Precondition: just after a restart, so that no decision stands in the way. */
   rephase(conflicts: number): void {
     if (this.resets) this.reset(conflicts);

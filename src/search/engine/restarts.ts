@@ -33,9 +33,10 @@ export class Restarts {
   private conflicts = 0;
   private total = 0;
   private interval: number;
-  /** Moving averages of the LBD. */
+  /** Moving averages of the LBD in the focused mode, and of how many. */
   private recent = 0.5;
   private usual = 0.5;
+  private samples = 0;
   private periods = 0;
   private firstWork = 0;
   private periodEnd = 0;
@@ -47,8 +48,10 @@ export class Restarts {
   noteConflict(lbd: number): void {
     this.conflicts++;
     this.total++;
-    this.recent += (lbd - this.recent) / Math.min(this.total, RECENT);
-    this.usual += (lbd - this.usual) / Math.min(this.total, USUAL);
+    if (this.isStable) return;
+    this.samples++;
+    this.recent += (lbd - this.recent) / Math.min(this.samples, RECENT);
+    this.usual += (lbd - this.usual) / Math.min(this.samples, USUAL);
   }
 
   /** True once for each restart. `work` is that of all propagation so far. */

@@ -21,6 +21,13 @@ export interface Job {
   readonly recording?: Recording;
 }
 
+/** Work on N between stretches of an unrecorded search. */
+export interface Inprocessing {
+  isDue(): boolean;
+  /** Precondition: level 0. It may rewrite N and add to the trail. */
+  run(): void;
+}
+
 /** One search in progress: what the main loop, the moves at a conflict and the theory's moves all work on. */
 export class Search {
   verdict: Verdict | undefined;
@@ -53,11 +60,15 @@ export class Search {
     else this.space.backjump(0);
   }
 
-  /** Makes room for the atoms that the problem has gained. Doubling keeps that cheap. */
+  /** Makes room for the atoms that the problem has gained. */
   followProblem(): void {
-    const { atomCount } = this.job.problem;
+    this.makeRoomFor(this.job.problem.atomCount);
+    this.space.link?.markNewAtoms();
+  }
+
+  /** Doubling keeps this cheap. */
+  makeRoomFor(atomCount: number): void {
     if (atomCount > this.space.assignment.atomCount)
       for (const part of [this.space, this.analyser, this.recorder]) part?.grow(2 * atomCount);
-    this.space.link?.markNewAtoms();
   }
 }

@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { expect, test } from "vitest";
+import type { Problem } from "../../src/logic/problem.ts";
+import { requireModel } from "../../src/logic/witness.ts";
+import { Engine } from "../../src/search/engine/engine.ts";
+import { TUNED_SETTINGS } from "../../src/search/settings.ts";
+import { Simplifier } from "../../src/search/simplify/simplifier.ts";
+import { startOf } from "../../src/search/snapshot.ts";
+import { witnessOf } from "../../src/search/solve.ts";
+import { defaultStrategy, STRATEGIES, systemFor } from "../../src/search/strategies.ts";
+import { theoryOf } from "../../src/theories/registry.ts";
+import { problemFrom } from "../support/build.ts";
+import { constrainedCircuit } from "../support/circuits.ts";
+import { eufScript } from "../support/generators.ts";
+import { cases, forSeeds, type Random } from "../support/random.ts";
+import { scriptOf, z3Verdict } from "../support/z3.ts";
+
+/** Solves with a round of simplification every few conflicts, and adds to the tally what happened. */
+function solveSimplifyingOften(problem: Problem, random: Random, tally: Record<string, number>) {
+  const theory = theoryOf(problem);
+  const name = defaultStrategy(!!theory);
+  const from = startOf(problem.clauses, systemFor(name, theory));
+  const engine = new Engine({ problem, theory, strategy: STRATEGIES[name], settings: TUNED_SETTINGS, from });
+  const simplifier = engine.simplifyWith((search) => new Simplifier(search));
+  let next = random.below(4);
+  simplifier.isDue = () => {
+    if (engine.statistics.conflicts < next) return false;
+    next = engine.statistics.conflicts + random.between(1, 12);
+    return true;
+  };
+  const verdict = engine.run(Number.POSITIVE_INFINITY) as string;
+  if (verdict === "sat") requireModel(problem, witnessOf(problem, engine, simplifier));
+  for (const [key, count] of Object.entries({ ...simplifier.counts, [verdict]: 1 }))
+    tally[key] = (tally[key] ?? 0) + count;
+  return verdict;
+}
+
+test("simplified circuits keep z3's verdict, and their models extend to the given clauses", () => {
+  const tally: Record<string, number> = {};
+  forSeeds(cases(60), (random) => {
+    const inputs = random.between(8, 50);
+    const problem = constrainedCircuit(random, inputs, random.between(10, 90), Math.floor(inputs * 3.2));
+    assert.equal(solveSimplifyingOften(problem, random, tally), z3Verdict(scriptOf(problem)));
+  });
+  for (const key of ["sat", "unsat", ...Object.keys(tally)]) expect(tally[key], key).toBeGreaterThan(0);
+});
+
+test("beside a theory, only atoms that it does not know are taken out", () => {
+  const tally: Record<string, number> = {};
+  forSeeds(cases(40), (random) => {
+    const shape = { constants: 7, atoms: 40, clauses: random.between(50, 130), clauseSizes: [2, 3, 3] };
+    const script = eufScript(random, { ...shape, nested: true, boolArguments: random.chance(0.3) });
+    assert.equal(solveSimplifyingOften(problemFrom(script), random, tally), z3Verdict(script));
+  });
+  for (const key of ["sat", "unsat", "eliminated"]) expect(tally[key], key).toBeGreaterThan(0);
+});
