@@ -3,7 +3,7 @@
 
 import { type ClauseRef, HEADER } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
-import type { Formula } from "./formula.ts";
+import type { WorkingFormula } from "./working-formula.ts";
 
 /** The truth tables of three inputs, as bits. */
 const INPUT_TABLES = [0xaa, 0xcc, 0xf0];
@@ -29,12 +29,12 @@ export class Side {
   }
 }
 
-export function findDefinition(formula: Formula, a: Side, b: Side): boolean {
+export function findDefinition(formula: WorkingFormula, a: Side, b: Side): boolean {
   return findConjunction(formula, a, b) || findConjunction(formula, b, a) || findSmallFunction(formula, a, b);
 }
 
 /** x ↔ l₁ ∧ … ∧ lₙ is x ∨ ¬l₁ ∨ … ∨ ¬lₙ on the long side, and each ¬x ∨ lᵢ on the other. */
-function findConjunction({ store, marks }: Formula, long: Side, binary: Side): boolean {
+function findConjunction({ store, marks }: WorkingFormula, long: Side, binary: Side): boolean {
   const { data } = store;
   const { refs } = binary;
   markImplied(data, binary, marks, 1);
@@ -66,7 +66,7 @@ function markImplied(data: Int32Array, { refs, code }: Side, marks: Int8Array, m
 }
 
 /** Any function of up to three inputs, such as exclusive or, if-then-else and majority. One or two clauses name the inputs. */
-function findSmallFunction(formula: Formula, a: Side, b: Side): boolean {
+function findSmallFunction(formula: WorkingFormula, a: Side, b: Side): boolean {
   const { data } = formula.store;
   const { refs } = a;
   let trials = 0;

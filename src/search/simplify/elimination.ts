@@ -6,9 +6,9 @@ import { stopIfAsked } from "../../logic/stop.ts";
 import { HEADER } from "../engine/clause-store.ts";
 import { type Code, positive } from "../engine/code.ts";
 import { findDefinition, Side } from "./definitions.ts";
-import { FROZEN, GONE, SHRUNK } from "./formula.ts";
 import type { Occurrences } from "./occurrences.ts";
 import { subsume } from "./subsumption.ts";
+import { FROZEN, GONE, SHRUNK } from "./working-formula.ts";
 
 const MAX_RESOLVENT = 30;
 /** An atom with more pairs of clauses to resolve is not tried. */

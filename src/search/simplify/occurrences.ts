@@ -1,7 +1,7 @@
 import { type ClauseRef, HEADER, OUTSIDE, PERMANENT } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
 import { boundsOf, END, START, Watches } from "../engine/watches.ts";
-import type { Formula } from "./formula.ts";
+import type { WorkingFormula } from "./working-formula.ts";
 
 /** A bit for each atom of a clause, modulo 31. If a clause has a bit that another lacks, it has an atom that the other lacks. */
 export const signatureBit = (code: Code): number => 1 << ((code >> 1) % 31);
@@ -18,7 +18,7 @@ export class Occurrences {
   private applied: number;
 
   /** Precondition: the formula has been swept. */
-  constructor(readonly formula: Formula) {
+  constructor(readonly formula: WorkingFormula) {
     const { store, assignment } = formula;
     this.applied = assignment.size;
     this.counts = new Int32Array(store.occurrences.length);

@@ -2,9 +2,9 @@ import type { Literal } from "../../logic/clause.ts";
 import { PERMANENT, REMOVABLE } from "../engine/clause-store.ts";
 import type { Inprocessing, Search } from "../engine/search.ts";
 import { eliminate } from "./elimination.ts";
-import { Formula, FROZEN, SHRUNK } from "./formula.ts";
 import { Occurrences } from "./occurrences.ts";
 import { vivify } from "./vivification.ts";
+import { FROZEN, SHRUNK, WorkingFormula } from "./working-formula.ts";
 
 /** An easy problem is over before it is simplified: the search first does this much work, and more for each word of N. */
 const LEAST_WORK = 200000;
@@ -29,7 +29,7 @@ const MAX_GROWTH = 8;
 export class Simplifier implements Inprocessing {
   /** How often each technique has applied. */
   readonly counts = { eliminated: 0, vivified: 0 };
-  private formula: Formula | undefined;
+  private formula: WorkingFormula | undefined;
   private rounds = 0;
   private nextConflict = 0;
   private nextWork: number;
@@ -51,7 +51,7 @@ export class Simplifier implements Inprocessing {
   run(): void {
     const { space, statistics } = this.search;
     const work = space.propagator.work - this.workBefore;
-    this.formula ??= new Formula(space);
+    this.formula ??= new WorkingFormula(space);
     const { formula } = this;
     this.freezeTheoryAtoms(formula);
     formula.sweepIfNewUnits();
@@ -72,7 +72,7 @@ export class Simplifier implements Inprocessing {
   }
 
   /** A later lemma may hold any of these, and any atom that is new. */
-  private freezeTheoryAtoms(formula: Formula): void {
+  private freezeTheoryAtoms(formula: WorkingFormula): void {
     const { link } = this.search.space;
     formula.grow(SHRUNK);
     if (!link) return;
@@ -81,7 +81,7 @@ export class Simplifier implements Inprocessing {
     formula.flags.fill(FROZEN, this.givenAtoms + 1);
   }
 
-  private eliminate(formula: Formula, work: number): number {
+  private eliminate(formula: WorkingFormula, work: number): number {
     const { flags, store } = formula;
     const occurrences = new Occurrences(formula);
     const limit = ELIMINATION_SHARE * work + (this.rounds === 0 ? ELIMINATION_PER_WORD * store.end : 0);

@@ -5,8 +5,8 @@ import { stopIfAsked } from "../../logic/stop.ts";
 import { type ClauseRef, HEADER, PERMANENT } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
 import { boundsOf, END, START } from "../engine/watches.ts";
-import { FRESH } from "./formula.ts";
 import type { Occurrences } from "./occurrences.ts";
+import { FRESH } from "./working-formula.ts";
 
 /** A clause whose atoms all occur more often than this is passed over. */
 const MAX_OCCURRENCES = 1000;

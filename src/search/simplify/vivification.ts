@@ -12,7 +12,7 @@ import {
   VIVIFIED,
 } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
-import type { Formula } from "./formula.ts";
+import type { WorkingFormula } from "./working-formula.ts";
 
 interface Candidate {
   readonly ref: ClauseRef;
@@ -23,7 +23,11 @@ interface Candidate {
  * Tries each clause of this kind once, and of the learned ones only the good ones, until propagation has done this much
  * work. Returns how many became shorter. Precondition: the watches are in order.
  */
-export function vivify(formula: Formula, kind: typeof PERMANENT | typeof REMOVABLE, effort: number): number {
+export function vivify(
+  formula: WorkingFormula,
+  kind: typeof PERMANENT | typeof REMOVABLE,
+  effort: number,
+): number {
   const { propagator } = formula.space;
   const limit = propagator.work + effort;
   const list = candidates(formula, kind, effort);
@@ -38,7 +42,7 @@ export function vivify(formula: Formula, kind: typeof PERMANENT | typeof REMOVAB
 }
 
 /** Frequent literals come first, and like beginnings together, so that a clause can take over decisions from the last. */
-function candidates(formula: Formula, kind: number, effort: number): Candidate[] {
+function candidates(formula: WorkingFormula, kind: number, effort: number): Candidate[] {
   const { store } = formula;
   const { data } = store;
   const refs: ClauseRef[] = [];
@@ -70,7 +74,7 @@ function candidates(formula: Formula, kind: number, effort: number): Candidate[]
 
 const compare = (counts: Int32Array, a: Code, b: Code): number => counts[b] - counts[a] || a - b;
 
-function shorten(formula: Formula, { ref, codes }: Candidate): boolean {
+function shorten(formula: WorkingFormula, { ref, codes }: Candidate): boolean {
   const { assignment, store, space } = formula;
   const { values, levels, reasons, trail, decisions } = assignment;
   store.setFlag(ref, VIVIFIED);
@@ -109,7 +113,11 @@ function shorten(formula: Formula, { ref, codes }: Candidate): boolean {
 }
 
 /** The clause of `implied`, if any, and of the negated decisions that make the other literals of `cause` false. */
-function decisionsBehind({ assignment, store, marks }: Formula, cause: ClauseRef, implied: Code): Code[] {
+function decisionsBehind(
+  { assignment, store, marks }: WorkingFormula,
+  cause: ClauseRef,
+  implied: Code,
+): Code[] {
   const { levels, reasons } = assignment;
   const { data } = store;
   const seen: Code[] = [];
@@ -138,7 +146,7 @@ function decisionsBehind({ assignment, store, marks }: Formula, cause: ClauseRef
 }
 
 /** The theory and the decider never heard of these levels, so the saved phases stay as they were. */
-function backtrack({ assignment, space }: Formula, level: number): void {
+function backtrack({ assignment, space }: WorkingFormula, level: number): void {
   if (level >= assignment.level) return;
   assignment.shrinkTo(assignment.sizeAt(level));
   space.propagator.rewind(false);

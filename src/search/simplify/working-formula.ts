@@ -26,7 +26,7 @@ export const FRESH = 8;
  * N at level 0, as the simplifications change it. A changed clause is removed and added anew. The watches do not
  * follow, so `rewatch` must come before the next propagation.
  */
-export class Formula {
+export class WorkingFormula {
   readonly store: ClauseStore;
   readonly assignment: Assignment;
   readonly extension: Extension;
