@@ -14,6 +14,7 @@ type Print = (lines: Iterable<string>) => Promise<void>;
 
 const COUNTED = {
   symbols: "",
+  terms: ", counted by the values of the input’s constants and function applications",
   atoms: ", counted by the truth values of the input’s atoms",
 };
 

@@ -8,12 +8,12 @@ import { Scope } from "../input/smtlib/scope.ts";
 import { TermReader } from "../input/smtlib/term.ts";
 import { fail, quote, refuse, Source } from "../input/source.ts";
 import type { Clause } from "../logic/clause.ts";
-import { isEnumeration } from "../logic/enumeration.ts";
+import { isCountable } from "../logic/countable.ts";
 import type { ModelsGoal, OptimumGoal, SearchGoal } from "../logic/goal.ts";
 import { linearOf } from "../logic/linear.ts";
 import { ONE } from "../logic/number.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
-import { BOOL, INT, isConstant, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
+import { BOOL, isConstant, isNumeric, subtermsOf, type Term } from "../logic/term.ts";
 import { Numbering, ownNumber } from "./numbering.ts";
 
 /** The problem of a document. Throws an InputError that says which entry is at fault. */
@@ -97,10 +97,10 @@ function readGoal(goal: StoredGoal, reader: TermReader, numbering: Numbering): S
       isNumeric(term.sort) && [...linearOf([term, ONE]).coefficients.keys()].every(isKnown);
     return { ...goal, term: read(goal.term, isSum, "a linear term over constants that occur in the atoms") };
   }
-  const isCountable = (term: Term): boolean =>
-    isKnown(term) && (term.sort === INT || isEnumeration(term.sort));
-  const expected = "a constant of Int or of an enumeration that occurs in the atoms";
-  const constants = goal.constants.map((text) => read(text, isCountable, expected));
+  const expected = "an Int constant, or a term of an enumeration, that occurs in the atoms";
+  const constants = goal.constants.map((text) =>
+    read(text, (term) => isCountable(term) && known.has(term), expected),
+  );
   for (const atom of goal.atoms) numbering.atomCount = Math.max(numbering.atomCount, atom);
   return { kind: "models", atoms: [...new Set(goal.atoms)], constants: [...new Set(constants)] };
 }

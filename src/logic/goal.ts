@@ -5,7 +5,7 @@ import type { Term } from "./term.ts";
 export interface ModelsGoal {
   readonly kind: "models";
   readonly atoms: readonly Atom[];
-  /** Of Int or of an enumeration. */
+  /** Each `isCountable`. */
   readonly constants: readonly Term[];
 }
 

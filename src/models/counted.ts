@@ -1,4 +1,5 @@
 import type { Atom } from "../logic/clause.ts";
+import { isCountable } from "../logic/countable.ts";
 import type { ModelsGoal } from "../logic/goal.ts";
 import type { Lowering } from "../logic/lowered.ts";
 import { isRelation, OPPOSITES } from "../logic/print.ts";
@@ -26,9 +27,8 @@ export function countedIn(
     }
     return images.get(root) as Term;
   };
-  // A meaning is older than its constant, so this order finds each image ready.
-  for (const [constant, meaning] of [...meanings].sort(([a], [b]) => a.id - b.id))
-    images.set(constant, imageOf(meaning));
+  // A meaning mentions only constants that were defined before it.
+  for (const [constant, meaning] of meanings) images.set(constant, imageOf(meaning));
 
   const atomsByImage = new Map<Term, Atom>();
   for (let atom = problem.atomCount; atom > 0; atom--) {
@@ -36,7 +36,7 @@ export function countedIn(
     if (term && meanings.has(term)) continue;
     atomsByImage.set(term ? imageOf(term) : table.apply(`${atom}`, [], BOOL), atom);
   }
-  const below = subtermsOf(problem.atoms.values()).filter((term) => isConstant(term) && !meanings.has(term));
+  const below = subtermsOf(problem.atoms.values()).filter(isCountable);
   const constantsByImage = new Map(below.map((term) => [imageOf(term), term]));
   const bitsByWord = new Map(lowerings.flatMap(({ parts }) => [...(parts?.(Infinity) ?? [])]));
 

@@ -11,7 +11,7 @@ import { compared, type Questions } from "./questions.ts";
 
 /** Two models count as one if they agree on these terms. None is the encoding's. */
 export interface Projection {
-  readonly over: "symbols" | "atoms";
+  readonly over: "symbols" | "terms" | "atoms";
   readonly terms: readonly Term[];
 }
 
@@ -27,17 +27,17 @@ export function termFor(table: TermTable, value: Value, sort: Sort): Term {
   return op && literal ? table.lowered(op, literal, [], sort) : table.number(value as Numeral, sort);
 }
 
-/** The symbols, if they are constants that take finitely many values in the models. Otherwise the atoms. */
+/** The constants and the applications of functions, if they take finitely many values in the models. Otherwise the atoms. */
 export function projectionOf(questions: Questions, written: readonly Term[]): Projection {
   const terms = subtermsOf(written);
   const symbols = terms.filter(({ op }) => op === "apply").filter((term) => !isConstructor(term));
   const areFinitelyMany =
-    symbols.every((term) => isConstant(term) && canBeWritten(term.sort)) &&
+    symbols.every((term) => canBeWritten(term.sort)) &&
     areBounded(
       questions,
       symbols.filter(({ sort }) => sort === INT),
     );
-  if (areFinitelyMany) return { over: "symbols", terms: symbols };
+  if (areFinitelyMany) return { over: symbols.every(isConstant) ? "symbols" : "terms", terms: symbols };
   const isAtom = ({ op, sort, args }: Term): boolean =>
     sort === BOOL && (op === "apply" || args.some((arg) => arg.sort !== BOOL));
   return { over: "atoms", terms: terms.filter(isAtom) };

@@ -121,6 +121,8 @@ class Unfolding {
     const leaf = { key: `leaf ${id}`, role: this.roleOf(branch), children: [] };
     if (!end || end.position >= position) return tip ? [{ ...leaf, content: { kind: tip }, position }] : [];
     const step = index.line.steps[end.position];
+    if (effectsOf(index.line, step).excludesModels)
+      return [{ ...leaf, content: { kind: "model", leftBy: step.rule }, position: end.position }];
     const leftBy = isRestart(index.line, step) ? "Restart" : step.rule;
     return [{ ...leaf, content: { kind: end.ending, leftBy }, position: branch.rejectedAt ?? end.position }];
   }

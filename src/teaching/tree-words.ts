@@ -1,4 +1,5 @@
 import { resolvesConflict } from "../analysis/step-kinds.ts";
+import { effectsOf } from "../kernel/rule.ts";
 import { listed, listedLiterals, type Phrase, say } from "../logic/phrase.ts";
 import { count } from "../logic/print.ts";
 import { levelRange, nodesOf, type SubtreeCounts, type TreeNode } from "../pictures/tree/node.ts";
@@ -47,6 +48,9 @@ export function describeNode({ content, role, position }: TreeNode): Phrase {
 /** What the last jump did, and what it spared. */
 export function describeJump(index: SearchIndex, { jump, path }: Focus): Phrase {
   if (!jump) {
+    const opening = index.line.steps[path[0].start - 1];
+    if (effectsOf(index.line, opening).excludesModels)
+      return say`Step ${path[0].start} was ${opening.rule}: it excluded a model, emptied the trail and began a new tree.`;
     return path[0].start > 0
       ? say`Step ${path[0].start} was a restart: it emptied the trail and began a new tree. The learned clauses stayed.`
       : say`Each decision opens a branch. The literals that come after it stand beside it.`;

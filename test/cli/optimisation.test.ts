@@ -158,6 +158,12 @@ describe("all models", () => {
       6,
     ],
     ["(declare-const x (_ BitVec 3))(declare-const y (_ BitVec 3))(assert (bvult x y))", "symbols", 28],
+    [
+      "(declare-fun f (Int) Int)(assert (<= 1 (f 0) 3))(assert (<= 1 (f 1) 3))(assert (distinct (f 0) (f 1)))",
+      "terms",
+      6,
+    ],
+    ["(declare-fun f (Int) Int)(assert (<= 1 (f 0)))", "atoms", 1],
     ["x : Int\nx > 0 ∨ x > 5", "atoms", 2],
     ["a = b ∨ b = c ∨ a = c", "atoms", 4],
   ])("counts those of %j", (text, over, amount) => {

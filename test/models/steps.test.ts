@@ -63,6 +63,8 @@ describe("Block", () => {
     ["x, y : Int\n0 ≤ x, 0 ≤ y, x + 2y ≤ 3, p ∨ x = 1", 8],
     ["x < 1 ∨ y ≥ 2, x ≥ 1 ∨ x + y > 7", 3],
     ["f(a) = b ∨ a = b", 3],
+    ["(declare-datatype C ((r) (g) (b)))(declare-fun f (C) C)(assert (distinct (f r) (f g)))", 6],
+    ["(declare-fun f (Int) Int)(declare-const x Int)(assert (<= 0 x (f x) 2))", 6],
     ["(declare-datatype C ((r) (g) (b)))(declare-const x C)(declare-const y C)(assert (distinct x y))", 6],
     ["(declare-const x (_ BitVec 2))(declare-const y (_ BitVec 2))(assert (bvult x y))", 6],
     ["(declare-const p Bool)(declare-const q Bool)(declare-const r Bool)(assert ((_ at-most 1) p q r))", 4],
@@ -141,10 +143,10 @@ describe("Improve", () => {
 
   it.each([
     ["maximize 5x + 4y\nx + y ≤ 3, 2x + y ≤ 4, x ≥ 0, y ≥ 0", "Optimum proved: 13."],
-    ["minimize x\nx > 1/2", "No minimum: the infimum 1/2 is not attained."],
-    ["maximize z\np ∨ q", "No maximum: unbounded above."],
+    ["minimize x\nx > 1/2", "Infimum 1/2, not attained."],
+    ["maximize z\np ∨ q", "Unbounded above."],
     ["x, y : Int\nmaximize x + y\nx - y ≤ 2, y ≤ 1000000", "Optimum proved: 2000002."],
-    ["x, y : Int\nmaximize x\n2x = 3y", "No maximum: unbounded above."],
+    ["x, y : Int\nmaximize x\n2x = 3y", "Unbounded above."],
     ["maximize x\nx < 0, x > 0", "Unsatisfiable"],
     [
       "(declare-const p Bool)(declare-const q Bool)(assert (xor p q))(assert-soft p :weight 2)(assert-soft q :weight 3)",

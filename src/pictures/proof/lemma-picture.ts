@@ -67,6 +67,8 @@ export function lemmaPicture(scene: LemmaScene): LemmaPicture {
   const section = (title: string, nodes: readonly ProofNode[]): Block[] =>
     nodes.length > 0 ? [heading(title), column(nodes.map(premiseRow), { list: true, gap: 3 })] : [];
   const ofKind = (kind: Proof["kind"]): ProofNode[] => leaves.filter(({ proof }) => proof.kind === kind);
+  const given = (role: string | undefined): ProofNode[] =>
+    leaves.filter(({ proof }) => proof.kind === "input" && proof.role === role);
   const users = refutation.users.get(open) ?? [];
   const isNarrow = room.width <= NARROW;
   const notes = column(
@@ -80,7 +82,9 @@ export function lemmaPicture(scene: LemmaScene): LemmaPicture {
         ]),
       ...section("From the lemmas", ofKind("resolution")),
       ...section("From the theory", ofKind("theory")),
-      ...section("From the input", ofKind("input")),
+      ...section("From the input", given(undefined)),
+      ...section("From the blocking clauses", given("blocking")),
+      ...section("From the bounds", given("bound")),
     ],
     {
       label: "Premises",

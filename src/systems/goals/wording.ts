@@ -2,7 +2,7 @@ import type { Exclusion } from "../../kernel/clause-set.ts";
 import type { Calculus, State } from "../../kernel/state.ts";
 import { atomOf } from "../../logic/clause.ts";
 import { printRational } from "../../logic/number.ts";
-import { listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
+import { capitalised, listed, listedLiterals, type Phrase, say } from "../../logic/phrase.ts";
 import { count, printTerm } from "../../logic/print.ts";
 import { isConstant } from "../../logic/term.ts";
 import { isAdded } from "../abstract-dpll/wording.ts";
@@ -87,16 +87,16 @@ const improve: RuleWording<"clause"> = {
     const objective = objectiveOf(calculus);
     if (bound.kind === "unbounded")
       return {
-        verdict: `No ${best}: unbounded ${side}`,
+        verdict: `Unbounded ${side}`,
         text: say`The input has models, and ${objective} has no ${best} in them.`,
       };
     const value = printRational(bound.value);
-    const refuted = say`No model has ${{ clause }}, so the ${bound.kind === "attained" ? best : limit} of ${objective} is ${{ math: value }}.`;
+    const refuted = say`No model has ${{ clause }}, so the ${bound.kind === "attained" ? best : limit} of ${objective} is ${{ math: value }}${bound.kind === "attained" ? "" : `, and there is no ${best}`}.`;
     return {
       verdict:
         bound.kind === "attained"
           ? `Optimum proved: ${value}`
-          : `No ${best}: the ${limit} ${value} is not attained`,
+          : `${capitalised(limit)} ${value}, not attained`,
       text: refuted,
     };
   },

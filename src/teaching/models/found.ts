@@ -37,7 +37,7 @@ export function modelDescriber({
   const restored = (model: Model): Model => (check ? restoreModel(check, {}, problem, model) : model);
   return ({ model, clause }) => {
     const parts: Part[] = [
-      ...valuesIn(restored(model), constants).map((math) => ({ math })),
+      ...valuesIn(isCounted ? model : restored(model), constants).map((math) => ({ math })),
       ...clause.filter((literal) => atoms.has(atomOf(literal))).map((literal) => ({ literal: -literal })),
     ];
     return listed(parts, MAX_VALUES);

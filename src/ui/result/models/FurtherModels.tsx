@@ -95,6 +95,9 @@ export function FurtherModels({
       {shown[0]?.over === "atoms" && (
         <p className="hint">Models count as one if the input’s atoms have the same truth values in them.</p>
       )}
+      {shown[0]?.over === "terms" && (
+        <p className="hint">Models count as one if their functions agree wherever the input applies them.</p>
+      )}
       <ol>
         {shown.map(({ values, blocking }, index) => (
           // biome-ignore lint/suspicious/noArrayIndexKey: the list only grows

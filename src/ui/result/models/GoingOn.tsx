@@ -9,7 +9,7 @@ import { inputOf } from "../../../teaching/evaluation.ts";
 import { theoryOf } from "../../../theories/registry.ts";
 import { Sentence } from "../../notation/Sentence.tsx";
 import { report } from "../../session/notices.ts";
-import { useScene } from "../../session/store.ts";
+import { current, useScene } from "../../session/store.ts";
 import { FoundModels } from "./FoundModels.tsx";
 import { FurtherModels } from "./FurtherModels.tsx";
 import { adoptObjective, goOn } from "./going-on.ts";
@@ -18,11 +18,11 @@ import { useChannel } from "./use-channel.ts";
 import "./models.css";
 
 /** The view goes while the search runs, and the keyboard should find its button again at the next model. */
-let hadFocus = false;
+let pressedAt: number | undefined;
 
 function regainFocus(button: HTMLButtonElement | null): void {
-  if (!button || !hadFocus) return;
-  hadFocus = false;
+  if (!button || pressedAt === undefined || current().position === pressedAt) return;
+  pressedAt = undefined;
   if (document.activeElement === document.body) button.focus({ preventScroll: true });
 }
 
@@ -34,7 +34,7 @@ function Buttons({
   go: (to: "next" | "end") => unknown;
 }): ReactNode {
   const next = (): void => {
-    hadFocus = true;
+    pressedAt = current().position;
     go("next");
   };
   return (
