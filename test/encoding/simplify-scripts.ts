@@ -1,6 +1,17 @@
 import { type Random, times } from "../support/random.ts";
 
-export const LOGICS = ["uf", "idl", "lia", "lra", "mixed", "uflia", "arrays", "counter"] as const;
+export const LOGICS = [
+  "uf",
+  "idl",
+  "lia",
+  "lra",
+  "mixed",
+  "uflia",
+  "arrays",
+  "reads",
+  "equal",
+  "counter",
+] as const;
 
 const DECLARATIONS = [
   "(declare-sort U 0) (declare-fun f (U) U) (declare-fun g (U Bool) U) (declare-fun P (U) Bool)",
@@ -54,13 +65,15 @@ export function randomScript(random: Random, logic: (typeof LOGICS)[number]) {
     if (depth <= 0) return random.chance(0.65) ? name("i") : whole();
     if (logic === "counter") return counter(depth);
     const part = () => integer(depth - 1);
+    if (logic === "equal")
+      return shared("Int", [() => integer(0), () => `(h ${part()})`, () => choice(integer, depth)]);
     const choices = [() => integer(0), () => `(+ ${part()} ${whole()})`, () => choice(integer, depth)];
     if (logic === "uflia")
       choices.push(
         () => `(h ${part()})`,
         () => `(h (h ${part()}))`,
       );
-    if (logic === "arrays")
+    if (logic === "arrays" || logic === "reads")
       choices.push(
         () => `(select ${array(depth)} ${part()})`,
         () => `(select ${array(depth)} (+ i0 ${whole()}))`,
@@ -94,7 +107,8 @@ export function randomScript(random: Random, logic: (typeof LOGICS)[number]) {
     const [letter, term] = random.pick(Object.entries(sorts));
     if (letter === "u" && random.chance(0.2)) return `(P ${term(depth)})`;
     if (logic === "uflia" && random.chance(0.2)) return `(Q ${term(depth)} ${term(0)})`;
-    const relations = "ir".includes(letter) ? ["=", "=", "<=", "<", ">=", ">", "distinct"] : ["="];
+    const relations =
+      "ir".includes(letter) && logic !== "equal" ? ["=", "=", "<=", "<", ">=", ">", "distinct"] : ["="];
     return `(${random.pick(relations)} ${term(depth)} ${term(random.below(depth + 1))})`;
   };
   const formula = (depth: number): string => {
@@ -111,6 +125,7 @@ export function randomScript(random: Random, logic: (typeof LOGICS)[number]) {
   const assertion = () => {
     const [letter, term] = random.pick(Object.entries({ ...sorts, p: formula }));
     const [x, y, z, w] = random.shuffled(times(4, (index) => letter + index));
+    if (logic === "reads" && random.chance(0.2)) return `(distinct ${array(2)} ${array(2)})`;
     if (random.chance(0.3)) return `(= ${x} ${term(random.below(3))})`;
     if (random.chance(0.05))
       return `(or (and (= ${x} ${y}) (= ${y} ${z})) (and (= ${x} ${w}) (= ${w} ${z})))`;

@@ -23,7 +23,7 @@ const problemOf = (text: string) => simplify(readInput(text), 0).problem;
 const atomsOf = (text: string) => [...problemOf(text).atoms.values()].map((atom) => printTerm(atom));
 
 test.each(LOGICS)("random scripts get z3's verdict, and a model of the input: %s", (logic) => {
-  forSeeds(cases(60), (random) => {
+  forSeeds(cases(48), (random) => {
     const text = randomScript(random, logic);
     expect(verdictOf(text), text).toBe(z3Verdict(text));
   });
@@ -86,6 +86,14 @@ test("a read looks past writes to other offsets", () => {
   expect(
     problemOf(script("Int", `(declare-const a (Array Int Int)) (assert (> ${read} 1))`)).clauses,
   ).toEqual([[]]);
+});
+
+test("arrays that are only written and read, over numbers that are only equated, leave plain EUF", () => {
+  const body = (facts: string) => `(declare-const a (Array Int Int)) (assert (distinct ${facts}))
+    (assert (distinct (store (store a x 0) y w) (store (store a y w) x 0)))`;
+  expect(theoryOf(problemOf(script("Int", body("w 1"))))?.id).toBe("euf");
+  expect(verdictOf(script("Int", body("w 1")))).toBe("sat");
+  expect(verdictOf(script("Int", body("x y")))).toBe("unsat");
 });
 
 test("deep terms need no stack", () => {

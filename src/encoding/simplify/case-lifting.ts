@@ -8,9 +8,13 @@ import { Rewriter } from "./rewriter.ts";
 import { isLinear, LinearSum } from "./sum.ts";
 
 /** A term with more cases than this that are not numbers keeps its `ite`, as each would make an atom. */
-const MAX_OPEN_CASES = 8;
+const MAX_OPEN_CASES = 32;
 /** For the combinations of the cases of several terms in one sum. */
 const MAX_COMBINATIONS = 16;
+/** The same for x = y. Its cases compare the same few terms again and again, so they make few atoms. */
+const MAX_EQUATED_COMBINATIONS = 256;
+/** For an `ite` term plus a number, as a branch. A running total can double its cases at each step. */
+const MAX_SHIFTED_CASES = 128;
 
 /** The guard of each value that a term can have. Just one guard holds. */
 type Cases = ReadonlyMap<Term, Term>;
@@ -69,7 +73,9 @@ export class CaseLifting extends Rewriter {
     if (term.op === "ite") return this.cases.get(term);
     if (!isLinear(term)) return new Map([[term, this.normal.true]]);
     const guards = new Map<Term, Term[]>();
-    const isDone = this.forEachCase(new LinearSum().add(term), (sum, guard) => {
+    const whole = new LinearSum().add(term);
+    const limit = whole.summands().length === 1 ? MAX_SHIFTED_CASES : MAX_COMBINATIONS;
+    const isDone = this.forEachCase(whole, limit, (sum, guard) => {
       const value = this.normal.sum(sum, term.sort);
       if (!guards.get(value)?.push(this.normal.and(guard))) guards.set(value, [this.normal.and(guard)]);
     });
@@ -93,7 +99,14 @@ export class CaseLifting extends Rewriter {
     const sum = new LinearSum().add(left).add(right, -1);
     if (!sum.summands().some(({ variable }) => variable.op === "ite")) return atom;
     const members: Term[] = [];
-    const isDone = this.forEachCase(sum, (each, guard) => {
+    const isEquated = atom.op === "=" && right.op !== "number";
+    const limit =
+      !isLinear(left) && right.op === "number"
+        ? Infinity
+        : isEquated
+          ? MAX_EQUATED_COMBINATIONS
+          : MAX_COMBINATIONS;
+    const isDone = this.forEachCase(sum, limit, (each, guard) => {
       const outcome = normal.compare(each, atom.op as ComparisonSign);
       if (outcome !== normal.false) members.push(normal.and([...guard, outcome]));
     });
@@ -101,14 +114,18 @@ export class CaseLifting extends Rewriter {
   }
 
   /** Visits the sum for each way to choose cases for its `ite` terms, with their guards. False if those are too many. */
-  private forEachCase(sum: LinearSum, visit: (sum: LinearSum, guard: Term[]) => void): boolean {
+  private forEachCase(
+    sum: LinearSum,
+    limit: number,
+    visit: (sum: LinearSum, guard: Term[]) => void,
+  ): boolean {
     const summands = sum.summands();
     const choices = summands.filter(({ variable }) => variable.op === "ite");
     if (choices.length > 2 || !choices.every(({ variable }) => this.cases.has(variable))) return false;
-    const lists = choices.map(({ variable }) => [...(this.cases.get(variable) as Cases)]);
-    const total = lists.reduce((product, list) => product * list.length, 1);
-    const isGround = summands.length === 1 && choices.length === 1;
-    if (total > MAX_COMBINATIONS && !isGround) return false;
+    const all = choices.map(({ variable }) => this.cases.get(variable) as Cases);
+    const total = all.reduce((product, { size }) => product * size, 1);
+    if (total > limit) return false;
+    const lists = all.map((cases) => [...cases]);
     this.budget -= total * summands.length;
     for (let combination = 0; combination < total; combination++) {
       const each = new LinearSum();

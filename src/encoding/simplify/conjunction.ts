@@ -1,7 +1,8 @@
 import type { Term } from "../../logic/term.ts";
 import { NormalTerms } from "./normal-terms.ts";
+import { type Restorer, restorerOf } from "./restorer.ts";
 import { Rewriter } from "./rewriter.ts";
-import { conjunctsOf, Facts, type RemovedConstant, Substitution } from "./substitution.ts";
+import { conjunctsOf, Facts, Substitution } from "./substitution.ts";
 
 const MAX_ROUNDS = 10;
 /** The second round must promise to remove one constant for this many terms, the third two, and so on. */
@@ -10,8 +11,8 @@ const TERMS_PER_ELIMINATION = 200;
 /** The assertions in normal form, as the passes change them. */
 export class Conjunction {
   readonly normal = new NormalTerms();
-  /** The values of one round mention no constant that it, or an earlier one, has removed. */
-  readonly rounds: RemovedConstant[][] = [];
+  /** In the order of the passes. */
+  readonly restorers: Restorer[] = [];
   conjuncts: readonly Term[] = [];
   private used: readonly Term[] | undefined;
 
@@ -53,7 +54,7 @@ export class Conjunction {
   private run(substitution: Substitution): boolean {
     this.replace(substitution.run());
     const { eliminations } = substitution;
-    if (eliminations.length > 0) this.rounds.push(eliminations);
+    if (eliminations.length > 0) this.restorers.push(restorerOf(eliminations));
     return eliminations.length > 0;
   }
 

@@ -1,11 +1,13 @@
-import { BOOL, isEquation, isNumeric, type Term } from "../../logic/term.ts";
+import { BOOL, isEquation, isNumeric, subtermsOf, type Term } from "../../logic/term.ts";
 import { encodeCounts } from "../counting/counting.ts";
 import { commonEqualities } from "../preprocess/common-equalities.ts";
 import { normalise } from "../preprocess/normal-form.ts";
 import { hasDomain, symmetryBreakers } from "../preprocess/symmetry.ts";
+import { ArrayRemoval, isArray, onlyWritesOrReads, withWitness } from "./array-removal.ts";
 import { CaseLifting } from "./case-lifting.ts";
 import type { Conjunction } from "./conjunction.ts";
 import { needsName, TermNaming } from "./naming.ts";
+import { onlyEquatesNumbers } from "./numbers-as-elements.ts";
 import { isLinear } from "./sum.ts";
 
 /** In the order in which they run. Each leaves the conjuncts as they are where it does not apply. */
@@ -13,6 +15,7 @@ export const PASSES = {
   addCommonEqualities,
   substitute: (formula: Conjunction): void => formula.substitute(),
   breakSymmetries,
+  removeArrays,
   liftCases,
   encodeSumsOfChoices,
   nameTerms,
@@ -31,6 +34,19 @@ function breakSymmetries(formula: Conjunction): void {
   if (!hasDomain(conjuncts)) return;
   const breakers = symmetryBreakers(normal.table, normalise(normal.table, conjuncts));
   if (breakers.length > 0) formula.replace(conjuncts.concat(formula.normalised(breakers)));
+}
+
+function removeArrays(formula: Conjunction): void {
+  const { normal, conjuncts } = formula;
+  if (!formula.terms.some(isArray)) return;
+  const witnessed = conjuncts.map((conjunct) => withWitness(normal, conjunct));
+  if (!subtermsOf(witnessed).every(onlyWritesOrReads)) return;
+  const removal = new ArrayRemoval(normal, witnessed);
+  const images = witnessed.map((conjunct) => removal.rewrite(conjunct));
+  if (removal.budget < 0) return;
+  formula.restorers.push(removal.restorer());
+  formula.replace(images);
+  formula.substitute();
 }
 
 const isNumericChoice = ({ op, sort }: Term): boolean => op === "ite" && isNumeric(sort);
@@ -64,7 +80,7 @@ const isArithmetic = ({ op, sort, args }: Term): boolean =>
 
 function nameTerms(formula: Conjunction): void {
   const { normal, conjuncts, terms } = formula;
-  const splitsEquations = terms.every(isArithmetic);
+  const splitsEquations = terms.every(isArithmetic) && !onlyEquatesNumbers(terms);
   const changes = (term: Term): boolean => needsName(term) || (splitsEquations && isEquation(term));
   if (!terms.some(changes)) return;
   const naming = new TermNaming(normal, conjuncts, splitsEquations).keepAllBut(terms, changes);

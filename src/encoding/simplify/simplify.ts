@@ -1,16 +1,16 @@
 // The way from assertions to clauses where only the verdict and a model are wanted. See docs/simplification.md.
 import type { Input } from "../../input/input.ts";
-import { evaluate, type Interpretation, type Model } from "../../logic/model.ts";
+import type { Model } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { subtermsOf } from "../../logic/term.ts";
-import type { Value } from "../../logic/value.ts";
 import type { Witness } from "../../logic/witness.ts";
 import { namesOf } from "../encode.ts";
 import { lowerInput, restoreLowered } from "../lower.ts";
 import { purify } from "../purify.ts";
 import { clausesOf } from "./clauses.ts";
 import { Conjunction } from "./conjunction.ts";
+import { onlyEquatesNumbers, withNumbersAsElements } from "./numbers-as-elements.ts";
 import { PASSES } from "./passes.ts";
+import { setConstant } from "./restorer.ts";
 
 export interface Simplified {
   /** Satisfiable just if the check is. It need not be entailed by the check. */
@@ -25,22 +25,18 @@ export function simplify(original: Input, index: number): Simplified {
   const formula = new Conjunction(input.checks[index].assertions, input.terms.length);
   for (const pass of Object.values(PASSES)) pass(formula);
   const { problem, variables } = clausesOf(formula.normal.table.terms, formula.conjuncts);
-  const { rounds } = formula;
+  const { restorers } = formula;
+  const asElements = onlyEquatesNumbers(problem.terms) ? withNumbersAsElements(problem) : undefined;
   return {
-    problem: purify(problem, namesOf(input, index)),
+    problem: asElements?.problem ?? purify(problem, namesOf(input, index)),
     restore({ literals, model: found }) {
-      const model = new Map(found);
+      const model = new Map(asElements?.restore(found) ?? found);
       for (const literal of literals) {
         const name = variables.get(Math.abs(literal));
-        if (name !== undefined) model.set(name, constantWith(literal > 0));
+        if (name !== undefined) setConstant(model, name, literal > 0);
       }
-      for (const eliminations of rounds.toReversed()) {
-        const values = evaluate(subtermsOf(eliminations.map(({ value }) => value)), model);
-        for (const { name, value } of eliminations) model.set(name, constantWith(values[value.id]));
-      }
+      for (const restore of restorers.toReversed()) restore(model);
       return restoreLowered(original.checks[index], model);
     },
   };
 }
-
-const constantWith = (value: Value): Interpretation => ({ rows: [{ args: [], value }] });

@@ -4,6 +4,7 @@ import { isConstructor } from "../../logic/enumeration.ts";
 import { BOOL, isConstant, isNumeric, type Term } from "../../logic/term.ts";
 import { absolute, divide, negate } from "../../theories/simplex/exact.ts";
 import type { NormalTerms } from "./normal-terms.ts";
+import type { RemovedConstant } from "./restorer.ts";
 import { Rewriter } from "./rewriter.ts";
 import { isLinear, LinearSum } from "./sum.ts";
 
@@ -12,12 +13,6 @@ const MAX_FILL_IN = 8;
 
 /** A longer equation is left to the simplex, for which solving it is one pivot. */
 const MAX_SUMMANDS = 4;
-
-/** A constant that is gone, and the term in normal form that has its value. */
-export interface RemovedConstant {
-  readonly name: string;
-  readonly value: Term;
-}
 
 /** A formula that is no negation, asserted or denied. */
 interface Fact {
