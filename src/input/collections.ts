@@ -1,5 +1,5 @@
 import { enumerationOf } from "../logic/enumeration.ts";
-import { indexSortOf } from "../logic/sort.ts";
+import { definitionOf, indexSortOf } from "../logic/sort.ts";
 import { BOOL, isNumeric, type Sort, type Term, type TermTable } from "../logic/term.ts";
 import { SINGLETON, UNION, WRITE } from "../theories/signatures.ts";
 import { refuse, type SourceSpan } from "./source.ts";
@@ -13,12 +13,14 @@ export const listedSet = (table: TermTable, members: readonly Term[]): Term =>
     .reduce((left, right) => table.build(UNION, [left, right]));
 
 /**
- * The solver's `const` relies on an index that no write has touched, so it is for numbers only. Where the indexes
- * can be listed, each is written to. Of other sorts the size is unknown, and the verdict can depend on it.
+ * The solver's `const` relies on an index that no write has touched, so it is for numbers only, and for words, which
+ * never reach that solver. Where the indexes can be listed, each is written to. Of other sorts the size is unknown,
+ * and the verdict can depend on it.
  */
 export function constantArray(table: TermTable, at: SourceSpan, sort: Sort, held: Term): Term {
   const indexSort = indexSortOf(sort);
-  if (isNumeric(indexSort)) return table.withArgs({ ...held, op: "const", name: "const", sort }, [held]);
+  if (isNumeric(indexSort) || definitionOf(indexSort)?.size)
+    return table.withArgs({ ...held, op: "const", name: "const", sort }, [held]);
   const indexes =
     indexSort === BOOL
       ? [table.build("false"), table.build("true")]

@@ -5,7 +5,7 @@ import { type Numeral, numeralOf, rationalOf } from "./number.ts";
 import { OPERATORS } from "./operators.ts";
 import { definitionOf, elementSortOf, indexSortOf, parametersOf } from "./sort.ts";
 import { type Arithmetic, BOOL, isNumeric, type Relation, type Sort, type Term } from "./term.ts";
-import { keyOf, sameValue, type Value } from "./value.ts";
+import { agreeAtAll, keyOf, sameValue, type TableValue, type Value } from "./value.ts";
 
 export type { Value };
 
@@ -59,6 +59,11 @@ export function evaluate(terms: readonly Term[], model: Model): Value[] {
 const orDefault = (value: Value | undefined, sort: Sort): Value =>
   value !== undefined && fitsSort(value, sort) ? value : defaultValue(sort);
 
+function areEqualFiniteTables(a: Value, b: Value, sort: Sort): boolean {
+  const size = typeof a === "object" && "entries" in a && definitionOf(indexSortOf(sort))?.size;
+  return !!size && agreeAtAll(a, b as TableValue, size, defaultValue(elementSortOf(sort)));
+}
+
 function operate(term: Term, args: readonly Value[]): Value {
   switch (term.op) {
     case "true":
@@ -76,7 +81,7 @@ function operate(term: Term, args: readonly Value[]): Value {
     case "xor":
       return args[0] !== args[1];
     case "=":
-      return sameValue(args[0], args[1]);
+      return sameValue(args[0], args[1]) || areEqualFiniteTables(args[0], args[1], term.args[0].sort);
     case "ite":
       return args[0] ? args[1] : args[2];
     default: {

@@ -26,6 +26,8 @@ export interface SortDefinition {
   readonly noun: string;
   /** What a model means where it says nothing. All the sort's values have this form. */
   readonly defaultValue: Value;
+  /** How many values it has, if it is indexed and they are finitely many. */
+  readonly size?: number;
   /** Whether a value is one of the sort's, where its form does not tell. */
   fits?(value: Value): boolean;
   /** A value in textbook notation. */

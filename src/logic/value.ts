@@ -11,7 +11,7 @@ export type TableEntry = readonly [index: Value, element: Value];
  */
 export interface TableValue {
   readonly entries: readonly TableEntry[];
-  /** In place of the default, from which it differs. Only where the indexes are infinitely many. */
+  /** In place of the default, from which it differs. Only where the indexes are numbers or words: see `agreeAtAll`. */
   readonly otherwise?: Value;
 }
 
@@ -30,6 +30,19 @@ export function keyOf(value: Value): string {
 
 export const sameValue = (a: Value, b: Value): boolean =>
   a === b || (typeof a === "object" && keyOf(a) === keyOf(b));
+
+/** Over finitely many indexes, tables that differ in `otherwise` are still equal if their entries cover all. */
+export function agreeAtAll(a: TableValue, b: TableValue, indexCount: number, usual: Value): boolean {
+  if (a.entries.length + b.entries.length < indexCount) return false;
+  const [left, right] = [a, b].map(({ entries }) => new Map(entries.map(([at, held]) => [keyOf(at), held])));
+  const indexes = [...new Set([...left.keys(), ...right.keys()])];
+  return (
+    indexes.length === indexCount &&
+    indexes.every((at) =>
+      sameValue(left.get(at) ?? a.otherwise ?? usual, right.get(at) ?? b.otherwise ?? usual),
+    )
+  );
+}
 
 /** Puts 9 before 10. */
 const inKeyOrder = <Item>(items: ReadonlyMap<string, Item>): Item[] =>

@@ -1,4 +1,4 @@
-import { type Gates, HIGH, LOW, type Wire } from "./gates.ts";
+import { type GateMaker, HIGH, LOW, type Wire } from "./gates.ts";
 import { binary, type WordOperatorName } from "./signature.ts";
 
 /** The lowest bit comes first. */
@@ -29,13 +29,13 @@ const biased = (a: Bits): Bits => a.with(-1, -signOf(a));
 
 const rotate = (a: Bits, left: number): Bits => a.map((_, i) => a.at((i - left) % a.length) as Wire);
 
-export const choose = (g: Gates, condition: Wire, a: Bits, b: Bits): Bits =>
+export const choose = (g: GateMaker, condition: Wire, a: Bits, b: Bits): Bits =>
   a.map((bit, i) => g.ite(condition, bit, b[i]));
 
-export const equal = (g: Gates, a: Bits, b: Bits): Wire => g.all(a.map((bit, i) => -g.xor(bit, b[i])));
+export const equal = (g: GateMaker, a: Bits, b: Bits): Wire => g.all(a.map((bit, i) => -g.xor(bit, b[i])));
 
 /** A ripple-carry adder. */
-function add(g: Gates, a: Bits, b: Bits, carryIn = LOW): { sum: Bits; carry: Wire } {
+function add(g: GateMaker, a: Bits, b: Bits, carryIn = LOW): { sum: Bits; carry: Wire } {
   let carry = carryIn;
   const sum = a.map((bit, i) => {
     const digit = g.xor(g.xor(bit, b[i]), carry);
@@ -45,13 +45,13 @@ function add(g: Gates, a: Bits, b: Bits, carryIn = LOW): { sum: Bits; carry: Wir
   return { sum, carry };
 }
 
-const subtract = (g: Gates, a: Bits, b: Bits): Bits => add(g, a, not(b), HIGH).sum;
+const subtract = (g: GateMaker, a: Bits, b: Bits): Bits => add(g, a, not(b), HIGH).sum;
 
-const less = (g: Gates, a: Bits, b: Bits): Wire =>
+const less = (g: GateMaker, a: Bits, b: Bits): Wire =>
   a.reduce((below, bit, i) => g.majority(-bit, b[i], below), LOW);
 
 /** Negation inverts the bits above the lowest 1. */
-function negateIf(g: Gates, condition: Wire, a: Bits): Bits {
+function negateIf(g: GateMaker, condition: Wire, a: Bits): Bits {
   let seen = LOW;
   return a.map((bit) => {
     const digit = g.xor(bit, g.and(condition, seen));
@@ -60,10 +60,10 @@ function negateIf(g: Gates, condition: Wire, a: Bits): Bits {
   });
 }
 
-const magnitude = (g: Gates, a: Bits): Bits => negateIf(g, signOf(a), a);
+const magnitude = (g: GateMaker, a: Bits): Bits => negateIf(g, signOf(a), a);
 
 /** Shift and add, with one row for each bit of the factor that has fewer unknown ones. */
-function multiply(g: Gates, a: Bits, b: Bits): Bits {
+function multiply(g: GateMaker, a: Bits, b: Bits): Bits {
   if ((unknowns(a) - unknowns(b) || a[0] - b[0]) < 0) return multiply(g, b, a);
   const ones = b.filter((bit) => bit === HIGH).length;
   if (unknowns(b) === 0 && 2 * ones > b.length + 2)
@@ -79,7 +79,7 @@ function multiply(g: Gates, a: Bits, b: Bits): Bits {
 }
 
 /** Long division. By zero it gives all ones and the dividend, as SMT-LIB asks. */
-function divide(g: Gates, a: Bits, b: Bits): { quotient: Bits; remainder: Bits } {
+function divide(g: GateMaker, a: Bits, b: Bits): { quotient: Bits; remainder: Bits } {
   g.reserve(a.length * Math.max(unknowns(a), unknowns(b)));
   const quotient: Wire[] = [];
   const hasBitFrom = b.map(() => LOW);
@@ -95,18 +95,18 @@ function divide(g: Gates, a: Bits, b: Bits): { quotient: Bits; remainder: Bits }
   return { quotient: quotient.reverse(), remainder };
 }
 
-const signedRemainder = (g: Gates, a: Bits, b: Bits): Bits =>
+const signedRemainder = (g: GateMaker, a: Bits, b: Bits): Bits =>
   negateIf(g, signOf(a), divide(g, magnitude(g, a), magnitude(g, b)).remainder);
 
 /** What gives a signed remainder the divisor's sign: the divisor, or 0. */
-export function modulusCorrection(g: Gates, a: Bits, b: Bits): Bits {
+export function modulusCorrection(g: GateMaker, a: Bits, b: Bits): Bits {
   const { remainder } = divide(g, magnitude(g, a), magnitude(g, b));
   const isNeeded = g.and(g.xor(signOf(a), signOf(b)), g.any(remainder));
   return b.map((bit) => g.and(bit, isNeeded));
 }
 
 /** A barrel shifter. */
-function shiftRight(g: Gates, a: Bits, amount: Bits, fill: Wire): Bits {
+function shiftRight(g: GateMaker, a: Bits, amount: Bits, fill: Wire): Bits {
   const stages = 32 - Math.clz32(a.length - 1);
   let word = a;
   for (const [i, digit] of amount.slice(0, stages).entries())
@@ -115,7 +115,7 @@ function shiftRight(g: Gates, a: Bits, amount: Bits, fill: Wire): Bits {
   return word.map((bit) => g.ite(isTooFar, fill, bit));
 }
 
-function rotateBy(g: Gates, a: Bits, amount: Bits, direction: number): Bits {
+function rotateBy(g: GateMaker, a: Bits, amount: Bits, direction: number): Bits {
   let word = a;
   let step = direction;
   for (const digit of amount) {
@@ -125,16 +125,16 @@ function rotateBy(g: Gates, a: Bits, amount: Bits, direction: number): Bits {
   return word;
 }
 
-const signedSumOverflows = (g: Gates, a: Bits, b: Bits, carry: Wire): Wire =>
+const signedSumOverflows = (g: GateMaker, a: Bits, b: Bits, carry: Wire): Wire =>
   g.and(-g.xor(signOf(a), signOf(b)), g.xor(signOf(a), signOf(add(g, a, b, carry).sum)));
 
-const productOverflows = (g: Gates, a: Bits, b: Bits): Wire =>
+const productOverflows = (g: GateMaker, a: Bits, b: Bits): Wire =>
   g.any(multiply(g, extend(a, a.length, LOW), extend(b, a.length, LOW)).slice(a.length));
 
-const isLeast = (g: Gates, a: Bits): Wire => -g.any(biased(a));
+const isLeast = (g: GateMaker, a: Bits): Wire => -g.any(biased(a));
 
 /** A formula is a word of one bit. */
-type Circuit = (g: Gates, a: Bits, b: Bits, indices: readonly number[]) => Bits;
+type Circuit = (g: GateMaker, a: Bits, b: Bits, indices: readonly number[]) => Bits;
 
 export type CircuitName = Exclude<WordOperatorName, "bv2nat" | "sbv_to_int" | "int2bv">;
 

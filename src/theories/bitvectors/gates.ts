@@ -11,6 +11,9 @@ export const MAX_GATES = 1_000_000;
 
 export const TOO_MANY_GATES = "The circuit of these bit-vectors has more than the limit of 1,000,000 gates.";
 
+/** What circuits are built from. */
+export type GateMaker = Pick<Gates, "reserve" | "and" | "or" | "all" | "any" | "xor" | "ite" | "majority">;
+
 interface Gate {
   readonly op: "true" | "input" | "and" | "xor" | "ite";
   readonly inputs: readonly Wire[];

@@ -239,6 +239,7 @@ const definitionFor = (width: number): SortDefinition => ({
   arity: 0,
   noun: "a bit-vector",
   defaultValue: "0",
+  size: 2 ** width,
   fits: (value) => typeof value === "string" && /^\d+$/.test(value) && BigInt(value) >> BigInt(width) === 0n,
   smtlibValue: (value) => literalText(BigInt(value as string), width),
   textValue: (value) =>

@@ -48,6 +48,16 @@ export const tokensOf = (line: string, offset: number): WordToken[] =>
     .filter(([text]) => !text.startsWith("//"))
     .map((match) => ({ text: match[0], start: offset + match.index }));
 
+/** The tokens between semicolons, where there are any. */
+export function statementsOf(tokens: readonly WordToken[]): WordToken[][] {
+  const statements: WordToken[][] = [[]];
+  for (const token of tokens) {
+    if (token.text === ";") statements.push([]);
+    else statements[statements.length - 1].push(token);
+  }
+  return statements.filter((statement) => statement.length > 0);
+}
+
 export function parseLine(tokens: readonly WordToken[], fail: Fail): WordSyntax {
   if (tokens.length > MAX_TOKENS)
     fail(tokens[0].start, `A formula on words may have ${MAX_TOKENS} names and signs at most.`);

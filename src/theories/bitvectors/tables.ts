@@ -33,6 +33,8 @@ class Tables {
   /** By the sort of the array. */
   private readonly indexes = new Map<Sort, Set<Term>>();
   private readonly equations = new Map<Term, Term>();
+  /** By the sort of a constant array that is compared: an index that stands for all that are not in use. */
+  private readonly untouched = new Map<Sort, Term>();
   private pairs = 0;
 
   /** All the indexes of some sorts of arrays. */
@@ -142,7 +144,7 @@ class Tables {
   private equation(term: Term): Term {
     const known = this.equations.get(term);
     if (known) return known;
-    const { table, reject } = this.context;
+    const { table } = this.context;
     const { sort } = term.args[0];
     const agreesAt = (index: Term): Term =>
       table.build(
@@ -152,8 +154,8 @@ class Tables {
     const listed = this.listed.get(sort);
     if (listed) return table.build("and", listed.map(agreesAt));
     const isFilled = (array: Term): boolean => array.sort === sort && array.args.length === 1;
-    if (subtermsOf(term.args).some(isFilled))
-      reject("A constant array of bit-vectors may define an array, but comparing it is not supported.");
+    if (!this.untouched.has(sort) && subtermsOf(term.args).some(isFilled))
+      this.untouched.set(sort, this.fresh("elsewhere", this.untouched.size + 1, indexSortOf(sort)));
     const witness = this.fresh("index", this.equations.size + 1, indexSortOf(sort));
     this.indexesOf(sort).add(witness);
     const agrees = agreesAt(witness);
@@ -161,8 +163,17 @@ class Tables {
     return agrees;
   }
 
-  /** Equal arrays agree at every index in use. At all others, a model gives every array the default. */
+  /** Equal arrays agree at every index in use. At all others, a model gives each array one element. */
   finish(): void {
+    const { table, reject } = this.context;
+    for (const [sort, elsewhere] of this.untouched) {
+      const indexes = this.indexesOf(sort);
+      if (widthOf(elsewhere.sort) > 0 && indexes.size >= 2 ** widthOf(elsewhere.sort))
+        reject(`A constant array is compared, and there are as many indexes in use as ${sort} has.`);
+      for (const index of indexes)
+        this.sideConditions.push(table.build("not", [table.build("=", [elsewhere, index])]));
+      indexes.add(elsewhere);
+    }
     for (const [{ args }, agrees] of this.equations)
       for (const index of this.indexesOf(args[0].sort))
         this.require([agrees], this.read(args[0], index), this.read(args[1], index));
@@ -180,7 +191,9 @@ class Tables {
       const [{ op, args }] = cells.keys();
       if (op === "select") {
         const entries = rows.map((row) => [row.args[0], row.value] as const);
-        const value = tableValue(entries, defaultValue(elementSortOf(args[0].sort)));
+        const { sort } = args[0];
+        const elsewhere = [...cells.values()].findIndex((cell) => cell.args[0] === this.untouched.get(sort));
+        const value = tableValue(entries, defaultValue(elementSortOf(sort)), rows[elsewhere]?.value);
         restored.set(name, { rows: [{ args: [], value }] });
       } else restored.set(name, { rows: [...new Map(rows.map((row) => [rowKey(row.args), row])).values()] });
     }

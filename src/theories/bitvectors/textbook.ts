@@ -1,9 +1,9 @@
 import type { TextbookReader } from "../../logic/lowered.ts";
 import { BOOL, type Operator, type Sort, type Term, type TermTable } from "../../logic/term.ts";
 import { literal, WORD_OPERATORS, WORDS, widthOf } from "./signature.ts";
-import { type Fail, parseLine, tokensOf, type WordSyntax, type WordToken } from "./syntax.ts";
+import { type Fail, parseLine, statementsOf, tokensOf, type WordSyntax, type WordToken } from "./syntax.ts";
 
-const DECLARES_WORDS = /^[^\n:/#]+:[ \t]*BitVec[ \t]*\(?\d/m;
+const DECLARES_WORDS = /(?:^|^[^\n/]*;)[^\n:/#;]+:[ \t]*BitVec[ \t]*\(?\d/m;
 
 const CONNECTIVES = new Set(["not", "and", "or", "xor", "=>", "iff"]);
 
@@ -106,16 +106,13 @@ class WordReader {
   }
 }
 
-/** A text that declares a word has one declaration or one formula on each line. */
+/** A text that declares a word has declarations and formulas, each ended by the line or by `;`. */
 export const TEXTBOOK: TextbookReader = {
   takes: (text) => DECLARES_WORDS.test(text),
   read(text, table, fail) {
     const reader = new WordReader(table, fail);
-    return [...text.matchAll(/.+/g)].flatMap((line) => {
-      const tokens = tokensOf(line[0], line.index);
-      return tokens.length === 0 || reader.declare(tokens)
-        ? []
-        : reader.expect(parseLine(tokens, fail), BOOL);
-    });
+    return [...text.matchAll(/.+/g)]
+      .flatMap((line) => statementsOf(tokensOf(line[0], line.index)))
+      .flatMap((tokens) => (reader.declare(tokens) ? [] : reader.expect(parseLine(tokens, fail), BOOL)));
   },
 };
