@@ -5,6 +5,7 @@ import type { Theory } from "../theory.ts";
 import { ArithmeticAtoms } from "./atoms.ts";
 import { certify } from "./certify.ts";
 import { check } from "./check.ts";
+import { FastArithmeticSolver } from "./fast/solver.ts";
 import { ArithmeticSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
 
@@ -31,6 +32,7 @@ export function arithmeticTheory(problem: Problem): Theory | undefined {
     maySplit,
     explainSplit: (clause) => explainSplit(atoms, clause),
     createSolver: () => new ArithmeticSolver(atoms),
+    createFastSolver: () => new FastArithmeticSolver(atoms),
     certify: (clause) => certify((literal) => atoms.comparisonOf(literal), clause),
     check: (clause, certificate) => check(problem, clause, certificate),
   };

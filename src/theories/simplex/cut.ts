@@ -2,7 +2,7 @@ import type { Literal } from "../../logic/clause.ts";
 import { isAt, LOWER, UPPER } from "./bounds.ts";
 import { isIntegral, roundDown, scaled } from "./delta.ts";
 import { ceiling, contentOf, floor, fraction, isNegative, isWhole, multiply, numeratorOf } from "./exact.ts";
-import type { Simplex } from "./simplex.ts";
+import { type Relaxation, valueOfSum } from "./relaxation.ts";
 import { addInto, type Sum, type Variable } from "./sum.ts";
 import { type Row, slopeOf } from "./tableau.ts";
 import type { Variables } from "./variables.ts";
@@ -22,7 +22,7 @@ const LARGEST_COEFFICIENT = 1000;
  * A Chvátal–Gomory cut from the row of an integer variable whose value is not one. Integer multiples of the
  * non-basic variables move to the left, until the bounds that they sit on keep what is left from growing.
  */
-export function cutFrom(row: Row, simplex: Simplex, variables: Variables): CuttingPlane | undefined {
+export function cutFrom(row: Row, simplex: Relaxation, variables: Variables): CuttingPlane | undefined {
   const cuts = [1, -1].flatMap((sign) => cutTowards(sign, row, simplex, variables) ?? []);
   return cuts.sort((a, b) => a.sum.size - b.sum.size)[0];
 }
@@ -30,10 +30,10 @@ export function cutFrom(row: Row, simplex: Simplex, variables: Variables): Cutti
 function cutTowards(
   sign: number,
   row: Row,
-  simplex: Simplex,
+  simplex: Relaxation,
   { sums, isInteger }: Variables,
 ): CuttingPlane | undefined {
-  const { values, bounds } = simplex;
+  const { bounds } = simplex;
   const premises: Literal[] = [];
   const sum = new Map<Variable, Whole>();
   addInto(sum, sign, sums[row.basic]);
@@ -46,14 +46,14 @@ function cutTowards(
     }
     const needed = bounds.on(isNegative(slope) ? LOWER : UPPER, variable);
     const other = isInteger[variable] ? bounds.on(isNegative(slope) ? UPPER : LOWER, variable) : undefined;
-    const bound = [needed, other].find((each) => isAt(values[variable], each));
+    const bound = [needed, other].find((each) => isAt(simplex.valueAt(variable), each));
     if (!bound) return undefined;
     premises.push(bound.literal);
     if (isInteger[variable])
       addInto(sum, opposite(bound.side === UPPER ? floor(slope) : ceiling(slope)), sums[variable]);
   }
 
-  const value = simplex.valueOf(sum);
+  const value = valueOfSum(simplex, sum);
   if (isIntegral(value)) return undefined;
   const common = numeratorOf(contentOf(sum.values()));
   const reduced = new Map([...sum].map(([variable, each]) => [variable, over(each, common)]));

@@ -3,6 +3,7 @@ import type { Solutions } from "./diophantine.ts";
 import { approximate, type Exact, subtract } from "./exact.ts";
 import { projectAway, reduceBasis } from "./lattice.ts";
 import type { Region, Strip } from "./region.ts";
+import type { Relaxation } from "./relaxation.ts";
 import type { Sum } from "./sum.ts";
 
 /** Basis reduction takes about the fourth power of this. */
@@ -27,7 +28,7 @@ function widthOf({ bounds: [first, second] }: Strip, value: Delta): number {
 export function thinDirections(
   { parameters, strips }: Region,
   solutions: Solutions,
-  values: readonly Delta[],
+  simplex: Relaxation,
 ): Sum[] | undefined {
   if (parameters.length > MOST_PARAMETERS) return undefined;
   const columns = parameters.map((parameter) => [
@@ -38,7 +39,7 @@ export function thinDirections(
     .flat()
     .reduce<number>((most, each) => Math.max(most, Math.abs(approximate(each))), 1);
   const widths = [
-    ...strips.map((strip) => widthOf(strip, values[strip.variable])),
+    ...strips.map((strip) => widthOf(strip, simplex.valueAt(strip.variable))),
     ...parameters.map(() => UNBOUNDED_WIDTH * largest),
   ];
   // A real parameter makes up for any move along its own column.

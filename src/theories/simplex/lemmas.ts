@@ -10,7 +10,7 @@ import { magnitude, opposite, plus, type Whole } from "./whole.ts";
 /** Writes the solver's splits as clauses, and adds their atoms to the problem. */
 export class Lemmas {
   constructor(
-    private readonly problem: Problem,
+    readonly problem: Problem,
     private readonly variables: Variables,
   ) {}
 
@@ -20,9 +20,9 @@ export class Lemmas {
   }
 
   /** sum ≤ limit ∨ sum ≥ limit + 1 */
-  branch(sum: Sum, limit: Whole): Clause {
+  branch(sum: Sum, limit: Whole, isUpFirst = leadsWithMinus(sum)): Clause {
     const cases = [this.compare(sum, "<=", limit), this.compare(sum, ">=", plus(limit, 1))];
-    return leadsWithMinus(sum) ? cases.reverse() : cases;
+    return isUpFirst ? cases.reverse() : cases;
   }
 
   /** premises → sum ≤ limit */

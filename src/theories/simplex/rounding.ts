@@ -3,7 +3,7 @@ import { addMultiple, type Delta, isIntegral, plain, roundDown, scaled } from ".
 import type { Parameter, Solutions } from "./diophantine.ts";
 import { absolute, add, contentOf, divide, type Exact, HALF, multiply, numeratorOf } from "./exact.ts";
 import type { Region } from "./region.ts";
-import { Simplex } from "./simplex.ts";
+import type { Relaxation } from "./relaxation.ts";
 import type { Sum, Variable } from "./sum.ts";
 import { plus, type Whole } from "./whole.ts";
 
@@ -11,22 +11,22 @@ import { plus, type Whole } from "./whole.ts";
 export type ParameterValues = readonly Delta[];
 
 /** These bounds only guide a guess, so no literal stands behind them. */
-const restrict = (simplex: Simplex, variable: Variable, side: BoundSide, value: Delta): boolean =>
+const restrict = (simplex: Relaxation, variable: Variable, side: BoundSide, value: Delta): boolean =>
   simplex.assert({ variable, side, value, literal: 0 });
 
 const nearestTo = (value: Delta): Whole => roundDown(addMultiple(value, 1, plain(HALF)));
 
 /**
- * A simplex at a point of the region, or undefined if there is none. Its first variables are the parameters.
+ * Brings an empty simplex to a point of the region, if there is one. Its first variables are the parameters.
  * The point stays inside if each integer parameter moves by the margin.
  */
-function inside(
+function movesInside(
+  simplex: Relaxation,
   { parameters, strips }: Region,
   solutions: Solutions,
   start: ParameterValues,
   margin: Exact,
-): Simplex | undefined {
-  const simplex = new Simplex();
+): boolean {
   const numbers = new Map<Parameter, Variable>(
     parameters.map((parameter) => [parameter, simplex.addVariable()]),
   );
@@ -48,10 +48,10 @@ function inside(
       // After rounding, an integer is within its limit as soon as it is short of the next integer.
       const whole = margin === 0 ? plain(roundDown(limit)) : { real: plus(roundDown(limit), 1), delta: -1 };
       const shrunk = addMultiple(isInteger ? whole : limit, -1, plain(reach));
-      if (!restrict(simplex, slack, side, scaled(side, shrunk))) return undefined;
+      if (!restrict(simplex, slack, side, scaled(side, shrunk))) return false;
     }
   }
-  return simplex.check() ? simplex : undefined;
+  return simplex.check();
 }
 
 /**
@@ -59,14 +59,14 @@ function inside(
  * namely its centre, rounded. It settles wide and unbounded regions, where branching strays.
  */
 export function pointInCube(
+  simplex: Relaxation,
   region: Region,
   solutions: Solutions,
   start: ParameterValues,
 ): ParameterValues | undefined {
-  const centre = inside(region, solutions, start, HALF)?.values;
-  return (
-    centre &&
-    region.parameters.map((each, i) => (solutions.isInteger(each) ? plain(nearestTo(centre[i])) : centre[i]))
+  if (!movesInside(simplex, region, solutions, start, HALF)) return undefined;
+  return region.parameters.map((each, i) =>
+    solutions.isInteger(each) ? plain(nearestTo(simplex.valueAt(i))) : simplex.valueAt(i),
   );
 }
 
@@ -75,13 +75,13 @@ export function pointInCube(
  * regions that are thin in some directions and endless in others.
  */
 export function pointByDiving(
+  simplex: Relaxation,
   region: Region,
   solutions: Solutions,
   start: ParameterValues,
   coordinates: readonly Sum[],
 ): ParameterValues | undefined {
-  const simplex = inside(region, solutions, start, 0);
-  if (!simplex) return undefined;
+  if (!movesInside(simplex, region, solutions, start, 0)) return undefined;
   const fix = (variable: Variable, whole: Whole): boolean => {
     const size = simplex.bounds.trail.length;
     const value = plain(whole);
@@ -96,10 +96,10 @@ export function pointByDiving(
   };
   for (const coordinate of coordinates) {
     const slack = simplex.addSlack(coordinate);
-    const value = simplex.values[slack];
+    const value = simplex.valueAt(slack);
     const near = nearestTo(value);
     const far = near === roundDown(value) ? plus(near, 1) : roundDown(value);
     if (!fix(slack, near) && (isIntegral(value) || !fix(slack, far))) return undefined;
   }
-  return simplex.values.slice(0, start.length);
+  return start.map((_, variable) => simplex.valueAt(variable));
 }

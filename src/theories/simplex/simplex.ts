@@ -3,6 +3,7 @@ import { type Bound, type BoundSide, Bounds, isAt, LOWER, otherSide, UPPER, viol
 import { addMultiple, type Delta, difference, ORIGIN, scaled } from "./delta.ts";
 import { addShare, divide, fraction } from "./exact.ts";
 import { type PivotRule, ruleAfter } from "./pivot-rules.ts";
+import { type Relaxation, valueOfSum } from "./relaxation.ts";
 import type { Sum, Variable } from "./sum.ts";
 import { coefficientOf, type Row, slopeOf, Tableau } from "./tableau.ts";
 import { magnitude, opposite, type Whole } from "./whole.ts";
@@ -14,7 +15,7 @@ export type Infeasibility = readonly { readonly bound: Bound; readonly weight: W
  * The general simplex of Dutertre and de Moura. The values always satisfy the tableau, and those of
  * non-basic variables their bounds too. Dropping bounds keeps that, so backtracking touches nothing else.
  */
-export class Simplex {
+export class Simplex implements Relaxation {
   readonly tableau = new Tableau();
   readonly bounds = new Bounds();
   /** After `assert` or `check` returned false. */
@@ -45,17 +46,22 @@ export class Simplex {
   addSlack(sum: Sum): Variable {
     const slack = this.addVariable();
     this.tableau.define(slack, sum);
-    this.assignment[slack] = this.valueOf(sum);
+    this.assignment[slack] = valueOfSum(this, sum);
     return slack;
   }
 
-  valueOf(sum: Sum): Delta {
-    let value = ORIGIN;
-    for (const [variable, coefficient] of sum) value = addMultiple(value, coefficient, this.values[variable]);
-    return value;
+  valueAt(variable: Variable): Delta {
+    return this.values[variable];
   }
 
-  /** False if the bound contradicts the opposite one of its variable. */
+  isBasic(variable: Variable): boolean {
+    return this.rowOf(variable) !== undefined;
+  }
+
+  rowOf(variable: Variable): Row | undefined {
+    return this.tableau.rowOf[variable];
+  }
+
   assert(bound: Bound): boolean {
     const { variable, side, value } = bound;
     const known = this.bounds.on(side, variable);
@@ -73,7 +79,6 @@ export class Simplex {
     return true;
   }
 
-  /** Pivots until all values are within bounds. False if a row shows that they cannot be. */
   check(): boolean {
     for (let pivots = 0; ; pivots++) {
       // On a large tableau one check can take minutes.
@@ -141,7 +146,6 @@ export class Simplex {
     this.suspect(entering);
   }
 
-  /** Gives a non-basic variable a value. The basic ones follow. */
   update(variable: Variable, value: Delta): void {
     this.shift(variable, difference(value, this.assignment[variable]));
   }

@@ -5,13 +5,21 @@ import type { ArithmeticAtoms } from "./atoms.ts";
 import { type Bound, isAt } from "./bounds.ts";
 import type { Comparison } from "./comparison.ts";
 import { ImpliedBounds } from "./consequences.ts";
-import { Integers } from "./integers.ts";
+import { Integers, type Tactics } from "./integers.ts";
 import { Lemmas } from "./lemmas.ts";
 import { modelOf } from "./model.ts";
 import { BoundPropagation } from "./propagation.ts";
 import { Simplex } from "./simplex.ts";
 import type { Variable } from "./sum.ts";
 import { boundsFor, isEquality, type Meaning, Variables } from "./variables.ts";
+
+/** The first splits are plain, so that a small example runs as it does on paper. */
+const TACTICS: Tactics = {
+  plainBranches: 6,
+  triesNearerFirst: false,
+  turns: ["sum", "round", "sum", "sum", "variable", "round", "sum", "cut"],
+  createSimplex: () => new Simplex(),
+};
 
 /** Turns literals into bounds for the simplex. Disequalities and integrality wait for the final check. */
 export class ArithmeticSolver implements TheorySolver {
@@ -30,7 +38,7 @@ export class ArithmeticSolver implements TheorySolver {
 
   constructor(private readonly atoms: ArithmeticAtoms) {
     this.lemmas = new Lemmas(atoms.problem, this.variables);
-    this.integers = new Integers(this.simplex, this.variables, this.lemmas);
+    this.integers = new Integers(this.simplex, this.variables, this.lemmas, TACTICS);
     this.readNewAtoms();
   }
 

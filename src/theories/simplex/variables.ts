@@ -4,7 +4,7 @@ import { type Bound, type BoundSide, LOWER, otherSide, UPPER } from "./bounds.ts
 import type { Comparison, Form } from "./comparison.ts";
 import { type Delta, plain, roundDown, scaled } from "./delta.ts";
 import { compare, type Exact, isWhole } from "./exact.ts";
-import type { Simplex } from "./simplex.ts";
+import type { Relaxation } from "./relaxation.ts";
 import type { Sum, Variable } from "./sum.ts";
 import { times } from "./whole.ts";
 
@@ -31,7 +31,7 @@ export class Variables {
   readonly isInteger: boolean[] = [];
   private readonly numbers = new Map<Term | Form, Variable>();
 
-  constructor(private readonly simplex: Simplex) {}
+  constructor(private readonly simplex: Relaxation) {}
 
   /** Terms come before slacks, since Bland's rule goes by this order. */
   addTermsOf(comparisons: readonly Comparison[]): void {

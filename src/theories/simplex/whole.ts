@@ -45,14 +45,39 @@ export function remainder(dividend: Whole, divisor: Whole): Whole {
 export function gcd(a: Whole, b: Whole): Whole {
   if (a === 1 || b === 1) return 1;
   if (typeof a === "number" && typeof b === "number") return smallGcd(Math.abs(a), Math.abs(b));
-  let x = BigInt(magnitude(a));
-  let y = BigInt(magnitude(b));
+  return wholeOf(largeGcd(BigInt(a), BigInt(b)));
+}
+
+/** Lehmer's method: the leading digits give many of Euclid's steps at once, in machine numbers. */
+export function largeGcd(first: bigint, second: bigint): bigint {
+  let x = first < 0n ? -first : first;
+  let y = second < 0n ? -second : second;
+  if (x < y) [x, y] = [y, x];
   while (y > BIG_MAX) {
-    const rest = x % y;
-    x = y;
-    y = rest;
+    const size = Number(x);
+    const bits = Number.isFinite(size) ? Math.ceil(Math.log2(size)) : 4 * x.toString(16).length;
+    const shift = BigInt(bits - 50);
+    let u = Number(x >> shift);
+    let v = Number(y >> shift);
+    let [a, b, c, d] = [1, 0, 0, 1];
+    while (v + c > 0 && v + d > 0) {
+      const quotient = Math.floor((u + a) / (v + c));
+      if (quotient !== Math.floor((u + b) / (v + d))) break;
+      const nextC = a - quotient * c;
+      const nextD = b - quotient * d;
+      const nextV = u - quotient * v;
+      a = c;
+      b = d;
+      u = v;
+      c = nextC;
+      d = nextD;
+      v = nextV;
+    }
+    const next = b === 0 ? x % y : BigInt(c) * x + BigInt(d) * y;
+    x = b === 0 ? y : BigInt(a) * x + BigInt(b) * y;
+    y = next;
   }
-  return y === 0n ? wholeOf(x) : smallGcd(Number(y), Number(x % y));
+  return y === 0n ? x : BigInt(smallGcd(Number(y), Number(x % y)));
 }
 
 function smallGcd(a: number, b: number): number {

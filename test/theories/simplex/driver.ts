@@ -15,9 +15,15 @@ export class Driver {
   /** Consequences whose causes are still on the stack. */
   private given = new Map<Literal, Literal[]>();
 
-  constructor(readonly problem: Problem) {
+  /** By consequence: the size of the stack when it was given. */
+  private readonly depths = new Map<Literal, number>();
+
+  constructor(
+    readonly problem: Problem,
+    private readonly isFast = false,
+  ) {
     this.theory = arithmeticTheory(problem);
-    this.solver = this.theory.createSolver();
+    this.solver = isFast ? this.theory.createFastSolver() : this.theory.createSolver();
   }
 
   has(literal: Literal) {
@@ -35,6 +41,8 @@ export class Driver {
     this.solver.backtrack(size);
     this.stack.length = size;
     this.given = new Map([...this.given].filter(([, causes]) => this.holds(causes)));
+    // As the engine does, the fast solver forgets a consequence with the stack on which it was found.
+    if (this.isFast) for (const [literal, depth] of this.depths) if (depth > size) this.given.delete(literal);
     for (const [literal, causes] of this.given) assert.deepEqual(this.solver.explain(literal), causes);
   }
 
@@ -48,6 +56,7 @@ export class Driver {
       const causes = this.solver.explain(literal);
       assert(!this.has(literal) && !this.given.has(literal) && this.holds(causes));
       this.given.set(literal, causes);
+      this.depths.set(literal, this.stack.length);
       this.certify([...negateAll(causes), literal]);
       found.push(literal);
     }

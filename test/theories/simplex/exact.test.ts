@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { numeralOf, type Rational, ratio, signOf } from "../../../src/logic/number.ts";
 import * as exact from "../../../src/theories/simplex/exact.ts";
-import { forSeeds, type Random } from "../../support/random.ts";
+import { largeGcd } from "../../../src/theories/simplex/whole.ts";
+import { forSeeds, type Random, times } from "../../support/random.ts";
 
 /** Small, or near a place where sums and products leave the safe integers. */
 function randomInteger(random: Random) {
@@ -39,5 +40,17 @@ test("the solver's numbers agree with fraction.js", () => {
     ];
     expect(results.map(([own]) => own)).toEqual(results.map(([, wanted]) => represent(wanted)));
     expect([exact.compare(a, b), exact.toNumeral(a)]).toEqual([p.compare(q), numeralOf(p)]);
+  });
+});
+
+test("Lehmer's gcd agrees with Euclid's, also beyond the range of floating point", () => {
+  forSeeds(300, (random) => {
+    const number = () =>
+      BigInt(times(random.pick([1, 3, 6, 20, 70]), () => random.between(1, 999999)).join(""));
+    const common = number();
+    const [a, b] = [common * number(), -common * number()];
+    let [x, y] = [a, -b];
+    while (y !== 0n) [x, y] = [y, x % y];
+    expect([largeGcd(a, b), largeGcd(b, a), largeGcd(0n, b)]).toEqual([x, x, -b]);
   });
 });

@@ -8,15 +8,18 @@ const SORTS = [
   ["reals", ""],
   ["integers", "wxyz"],
   ["both", "xz"],
-];
+].flatMap(([name, integers]) => [
+  [name, integers, false] as const,
+  [`${name}, fast,`, integers, true] as const,
+]);
 
 // The driver evaluates each model and certifies each lemma, so z3 is a second opinion on refutations alone.
-test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers) => {
+test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers, isFast) => {
   const verdicts = new Set<boolean>();
   forSeeds(cases(100), (random) => {
     const problem = randomProblem(random, integers);
     const { atomCount } = problem;
-    const driver = new Driver(problem);
+    const driver = new Driver(problem, isFast);
     let refuted: number[] | undefined;
     for (let step = 0; step < 30; step++) {
       const literal = random.literal(atomCount);
@@ -37,7 +40,7 @@ test.each(SORTS)("pushing and popping over %s agrees with z3", (_, integers) => 
   expect(verdicts.size).toBe(2);
 });
 
-test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts", (_, integers) => {
+test.each(SORTS.slice(2))("narrow strips over %s end, by branches, sums and cuts", (_, integers, isFast) => {
   const verdicts = new Set<boolean>();
   let cuts = 0;
   forSeeds(cases(60), (random) => {
@@ -50,7 +53,7 @@ test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts
       ];
       return both.slice(random.chance(0.2) ? 1 : 0);
     });
-    const driver = new Driver(problemOf(strips.flat(), integers));
+    const driver = new Driver(problemOf(strips.flat(), integers), isFast);
     verdicts.add(driver.decideAll());
     const words = driver.splits.map((split) =>
       printPhrase(driver.problem, driver.theory.explainSplit(split)),
@@ -58,5 +61,6 @@ test.each(SORTS.slice(1))("narrow strips over %s end, by branches, sums and cuts
     cuts += words.filter((sentence) => sentence.startsWith("A cut")).length;
   });
   expect(verdicts.size).toBe(2);
-  expect(cuts).toBeGreaterThan(0);
+  // The fast solver starts with thin directions, and is done before a cut has its turn.
+  if (!isFast) expect(cuts).toBeGreaterThan(0);
 });
