@@ -71,9 +71,13 @@ export interface OtherReading {
   readonly edits: () => readonly Edit[];
 }
 
+const LINE_END = /\r\n?|\n/g;
+
 /** A text that is being read, and the warnings about it. */
 export class Source {
-  private lineStarts?: number[];
+  /** Found only as far as they are needed. */
+  private readonly lineStarts: number[] = [];
+  private hasAllLines = false;
   private readonly notes = new Map<string, { start: number; message: string; other?: OtherReading }>();
 
   constructor(readonly text: string) {}
@@ -128,7 +132,7 @@ export class Source {
   }
 
   lineOf(offset: number): number {
-    const starts = this.startsOfLines();
+    const starts = this.startsOfLines(offset);
     let low = 0;
     let high = starts.length;
     while (high - low > 1) {
@@ -142,16 +146,20 @@ export class Source {
   place(offset: number): Place {
     const line = this.lineOf(offset);
     let column = 1;
-    for (const _ of this.text.slice(this.startsOfLines()[line - 1], offset)) column++;
+    for (const _ of this.text.slice(this.startsOfLines(offset)[line - 1], offset)) column++;
     return { line, column };
   }
 
-  private startsOfLines(): number[] {
-    this.lineStarts ??= [
-      this.text.startsWith("\ufeff") ? 1 : 0,
-      ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-    ];
-    return this.lineStarts;
+  /** At least up to the line after the one that has this offset. */
+  private startsOfLines(offset: number): number[] {
+    const { lineStarts, text } = this;
+    if (lineStarts.length === 0) lineStarts.push(text.startsWith("\ufeff") ? 1 : 0);
+    while (!this.hasAllLines && lineStarts[lineStarts.length - 1] <= offset) {
+      LINE_END.lastIndex = lineStarts[lineStarts.length - 1];
+      if (LINE_END.test(text)) lineStarts.push(LINE_END.lastIndex);
+      else this.hasAllLines = true;
+    }
+    return lineStarts;
   }
 }
 

@@ -4,7 +4,7 @@ import { fail } from "../source.ts";
 import { RELATIONS, THEORY_RELATIONS } from "./spellings.ts";
 import type { Syntax } from "./syntax.ts";
 import { converted, operate } from "./theory-terms.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 /** Precondition: `isArithmetic(node)` or it is a negative, and the arguments are numeric. */
 export function calculate(builder: Builder, node: Syntax, args: readonly Term[]): Term {

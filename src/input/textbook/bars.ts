@@ -1,5 +1,5 @@
 import { matchAt } from "../source.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 const BAR = /[|∣]|\\(?:[lr]?vert|mid)(?![a-zA-Z])/y;
 

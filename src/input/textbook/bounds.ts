@@ -5,16 +5,17 @@ import { fail, quote, type Source } from "../source.ts";
 import type { Declared } from "./declarations.ts";
 import { isMembership, MEMBERSHIP } from "./shared-signs.ts";
 import { RELATIONS } from "./spellings.ts";
+import { forEachNode, unpacked } from "./stored-syntax.ts";
 import { isArithmetic, postOrder, type Syntax, unbracketed } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 type Role = "number" | "formula";
 
 /** What a name is plainly used as, before sorts are inferred. */
 export type Roles = (name: Syntax) => Role | undefined;
 
-const isComparison = ({ kind, operators }: Syntax): boolean =>
-  kind === "relation" && operators.every((sign) => sign.kind === "compare");
+const isComparison = (node: Syntax): boolean =>
+  node.kind === "relation" && node.operators.every((sign) => sign.kind === "compare");
 
 const isNumeral = (node: Syntax): boolean =>
   node.kind === "number" ||
@@ -24,14 +25,14 @@ export function rolesIn(roots: readonly Syntax[], declared: ReadonlyMap<string, 
   let roles: Map<string, Role> | undefined;
   const collect = (): Map<string, Role> => {
     const found = new Map<string, Role>();
-    for (const node of postOrder(roots)) {
+    forEachNode(roots, (node) => {
       const isNumber =
         isArithmetic(node) || isComparison(node) || (node.kind === "relation" && node.parts.some(isNumeral));
-      if (!isNumber && !/^(?:not|and|or|xor|iff|implies|follows)$/.test(node.kind)) continue;
+      if (!isNumber && !/^(?:not|and|or|xor|iff|implies|follows)$/.test(node.kind)) return;
       for (const { kind, text } of node.parts)
         if (kind === "name" && (isNumber || !found.has(nameKey(text))))
           found.set(nameKey(text), isNumber ? "number" : "formula");
-    }
+    });
     for (const [key, { sort }] of declared)
       if (sort === BOOL || isNumeric(sort)) found.set(key, sort === BOOL ? "formula" : "number");
     return found;
@@ -72,8 +73,10 @@ const looksLikeAtom = ({ text }: Syntax): boolean => /^[pqrPQR]/.test(text);
 export function shareBounds(source: Source, items: readonly Syntax[], roleOf: Roles): Syntax[] {
   const roots = [...items];
   let copied = 0;
-  for (const [i, bound] of items.entries()) {
-    if (i > 0) noteTwoSided(source, items, i, roleOf);
+  for (let i = 1; i < items.length; i++) {
+    noteTwoSided(source, items, i, roleOf);
+    if (items[i - 1].kind !== "name") continue;
+    const bound = unpacked(items[i]);
     const subject = subjectOf(bound);
     if (!subject) continue;
     let size: number | undefined;
@@ -104,8 +107,9 @@ export function shareBounds(source: Source, items: readonly Syntax[], roleOf: Ro
 
 /** On slides, `0 ≤ x, y ≤ 1` often bounds both names on both sides. */
 function noteTwoSided(source: Source, items: readonly Syntax[], i: number, roleOf: Roles): void {
-  const [first, next] = [items[i - 1], items[i]];
-  if (first.parts.length !== 2 || !isComparison(first) || first.parts[1].kind !== "name") return;
+  const first = items[i - 1];
+  const next = items[i];
+  if (!isComparison(first) || first.parts.length !== 2 || first.parts[1].kind !== "name") return;
   const direction = ({ operators }: Syntax): string | undefined => RELATIONS.get(operators[0].text)?.[0];
   const name = next.kind === "name" ? next : subjectOf(next);
   const mayShare =
@@ -124,14 +128,15 @@ const ARROWS: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** An arrow beside a number was meant as a comparison. */
-export function checkArrows(source: Source, nodes: readonly Syntax[], roleOf: Roles): void {
-  for (const node of nodes) {
+export function checkArrows(source: Source, roots: readonly Syntax[], roleOf: Roles): void {
+  if (![...ARROWS.keys()].some((arrow) => source.text.includes(arrow))) return;
+  forEachNode(roots, (node) => {
     const message = node.operators.length > 0 && ARROWS.get(node.text);
-    if (!message) continue;
+    if (!message) return;
     const sides = node.parts.map(unbracketed);
     const isNumber = (side: Syntax): boolean =>
       isArithmetic(side) || (side.kind === "name" && roleOf(side) === "number");
     if (sides.some(isNumber)) fail(node.operators[0], message);
     if (sides[0].kind === "name" && isNumeral(sides[1])) source.warn(node.operators[0], message);
-  }
+  });
 }

@@ -5,18 +5,21 @@ import { type CallMeaning, isKeyword, meaningOf, REFUSED_NAMES } from "./operato
 import { endsTerm } from "./operator-words.ts";
 import type { Powers } from "./powers.ts";
 import { isTheoryCall, mayBeAtom, type Syntax, unbracketed } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Sign, Token, TokenList } from "./token-list.ts";
 
 /** Whether the name at an index has arguments, in round brackets or in Wolfram's square ones. */
-function isApplied(tokens: readonly Token[], i: number): boolean {
-  const next = tokens[i + 1];
-  return next?.kind === "open" && (next.text === "(" || (next.text === "[" && next.start === tokens[i].end));
+function isApplied(tokens: TokenList, i: number): boolean {
+  const next = tokens.get(i + 1);
+  return (
+    next?.kind === "open" && (next.text === "(" || (next.text === "[" && next.start === tokens.get(i).end))
+  );
 }
 
 /** The indexes of the opening brackets that hold a comma of their own. */
-function bracketsWithCommas(tokens: readonly Token[]): Set<number> {
+function bracketsWithCommas(tokens: TokenList): Set<number> {
   const [open, found] = [[] as number[], new Set<number>()];
-  for (const [i, { kind }] of tokens.entries()) {
+  for (let i = 0; i < tokens.length; i++) {
+    const { kind } = tokens.get(i);
     if (kind === "open") open.push(i);
     else if (kind === "close") open.pop();
     else if (kind === "comma" && open.length > 0) found.add(open[open.length - 1]);
@@ -25,30 +28,30 @@ function bracketsWithCommas(tokens: readonly Token[]): Set<number> {
 }
 
 /** The Or of Or(p, q) becomes a name, while that of `p or(q)` stays an operator. */
-export function withPrefixConnectives(tokens: Token[]): Token[] {
+export function withPrefixConnectives(tokens: TokenList): TokenList {
   let lists: Set<number> | undefined;
-  for (let i = 0; i < tokens.length; i++) {
-    const { kind, text, end } = tokens[i];
-    if (kind === "name" || !isApplied(tokens, i) || !isKeyword(text)) continue;
-    const [open, touches] = [tokens[i + 1], tokens[i + 1].start === end];
+  for (const i of tokens.where(({ kind, text }) => kind !== "name" && isKeyword(text))) {
+    if (!isApplied(tokens, i)) continue;
+    const { kind, text, end } = tokens.get(i);
+    const [open, touches] = [tokens.get(i + 1), tokens.get(i + 1).start === end];
     lists ??= bracketsWithCommas(tokens);
-    const startsLine = tokens[i - 1]?.kind === "newline";
+    const startsLine = tokens.get(i - 1)?.kind === "newline";
     const mayBeInfix = endsTerm(tokens, i - Number(startsLine)) && !(startsLine && /^[A-Z][a-z]/.test(text));
     const hasList = lists.has(i + 1) && (open.text === "(" || !endsTerm(tokens, i));
     if (kind === "not" ? text === "Not" && touches : hasList || (touches && !mayBeInfix))
-      tokens[i] = { ...tokens[i], kind: "name" };
+      tokens.set(i, { ...tokens.get(i), kind: "name" });
   }
   return tokens;
 }
 
-/** Whether Eq(…), Less[…] or the like starts at an index. */
-function isNamedRelation(tokens: readonly Token[], i: number): boolean {
-  const meaning = tokens[i].kind === "name" && isApplied(tokens, i) ? meaningOf(tokens[i].text) : undefined;
+/** Whether this is Eq, Less or the like. */
+function namesRelation({ kind, text }: Sign): boolean {
+  const meaning = kind === "name" ? meaningOf(text) : undefined;
   return meaning?.is === "relation" || meaning?.kind === "distinct";
 }
 
-export const hasRelations = (tokens: readonly Token[]): boolean =>
-  tokens.some((token, i) => isRelation(token) || isNamedRelation(tokens, i));
+export const hasRelations = (tokens: TokenList): boolean =>
+  tokens.has(isRelation) || tokens.where(namesRelation).some((i) => isApplied(tokens, i));
 
 /** Turns the calls that tools print into the nodes of the operators that they name. */
 export class Calls {

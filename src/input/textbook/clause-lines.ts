@@ -1,7 +1,7 @@
 import type { Edit, Source } from "../source.ts";
 import type { Entry } from "./sheet.ts";
 import { isLiteral, postOrder } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token, TokenList } from "./token-list.ts";
 
 const AS_CLAUSES = "a clause a line";
 const AS_UNITS = "literals that all hold";
@@ -96,39 +96,44 @@ export function withCommaClauses(source: Source, entries: readonly Entry[]): rea
 const isNegation = ({ kind }: Token): boolean => kind === "not" || kind === "minus" || kind === "bar";
 
 /** Reads lines such as `A ~B C` as clauses, where the input has nothing else. Prose has no negation signs. */
-export function withSpacedClauses(source: Source, all: Token[]): Token[] {
+export function withSpacedClauses(source: Source, all: TokenList): TokenList {
   const gaps = new Set<number>();
   let [lines, hasSign] = [1, false];
-  for (const [i, token] of all.entries()) {
+  for (let i = 0; i < all.length; i++) {
+    const token = all.get(i);
     const isAtom = token.kind === "name" || token.kind === "number";
-    if (token.kind === "newline" || token.text === ";") lines += Number(all[i + 1].kind !== "end");
+    if (token.kind === "newline" || token.text === ";") lines += Number(all.get(i + 1).kind !== "end");
     else if (!isAtom && !isNegation(token) && token.kind !== "end") return all;
-    else if (token.kind === "minus" && token.end < all[i + 1].start) return all;
-    else if (token.kind !== "end" && /^(?:name|number)$/.test(all[i - 1]?.kind)) {
-      if (all[i - 1].end === token.start || /^[vVΛ]$/.test(token.text)) return all;
+    else if (token.kind === "minus" && token.end < all.get(i + 1).start) return all;
+    else if (token.kind !== "end" && /^(?:name|number)$/.test(all.get(i - 1)?.kind)) {
+      if (all.get(i - 1).end === token.start || /^[vVΛ]$/.test(token.text)) return all;
       gaps.add(i);
     }
     hasSign ||= isNegation(token) && !/^not$/i.test(token.text);
   }
   if (gaps.size === 0 || lines < 2 || !hasSign) return all;
   // DIMACS ends a clause with 0.
-  const isFinalZero = (i: number): boolean => all[i].text === "0" && !gaps.has(i + 1);
+  const isFinalZero = (i: number): boolean => all.get(i).text === "0" && !gaps.has(i + 1);
   const [first] = gaps;
   source.offer(
-    all[first],
+    all.get(first),
     "Each line was read as a clause, with ∨ for its spaces. If its literals all hold, join them with ∧.",
     {
       name: AS_UNITS,
       edits: () =>
         [...gaps].map((i) =>
           isFinalZero(i)
-            ? { start: all[i - 1].end, end: all[i].end, text: "" }
-            : { start: all[i].start, end: all[i].start, text: "∧ " },
+            ? { start: all.get(i - 1).end, end: all.get(i).end, text: "" }
+            : { start: all.get(i).start, end: all.get(i).start, text: "∧ " },
         ),
     },
   );
-  return all.flatMap((token, i): Token[] => {
-    if (!gaps.has(i)) return [token];
-    return isFinalZero(i) ? [] : [{ ...token, kind: "or", text: "∨", end: token.start }, token];
-  });
+  const tokens = all.draft();
+  for (let i = 0; i < all.length; i++) {
+    const token = all.get(i);
+    if (gaps.has(i) && isFinalZero(i)) continue;
+    if (gaps.has(i)) tokens.push({ ...token, kind: "or", text: "∨", end: token.start });
+    tokens.push(token);
+  }
+  return tokens;
 }

@@ -1,6 +1,6 @@
 import { fail, quote, type SourceSpan } from "../source.ts";
 import { type Syntax, unbracketed } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 interface CountForm {
   readonly sign: "≤" | "≥" | "=";

@@ -1,5 +1,5 @@
 import { fail, quote } from "../source.ts";
-import type { Token } from "./tokens.ts";
+import type { Token, TokenList } from "./token-list.ts";
 
 const CLOSING = new Map(["()", "[]", "{}", "||", "⌊⌋", "⌈⌉"].map(([open, close]) => [open, close]));
 
@@ -7,18 +7,18 @@ const CLOSING = new Map(["()", "[]", "{}", "||", "⌊⌋", "⌈⌉"].map(([open,
 export class Cursor {
   index = 0;
 
-  constructor(readonly tokens: readonly Token[]) {}
+  constructor(readonly tokens: TokenList) {}
 
   get next(): Token {
-    return this.tokens[this.index];
+    return this.tokens.get(this.index);
   }
 
   get previous(): Token {
-    return this.tokens[this.index - 1];
+    return this.tokens.get(this.index - 1);
   }
 
   take(): Token {
-    return this.tokens[this.index++];
+    return this.tokens.get(this.index++);
   }
 
   /** Takes the next token if it passes the test, and says whether it did. */
@@ -47,7 +47,9 @@ export class Cursor {
     }
     if (token.kind !== "end")
       fail(token, `Expected ${expected}, but found ${quote(token.text || "¬")}.${advice}`);
-    const last = this.tokens.findLast(({ kind }) => kind !== "end" && kind !== "newline") ?? token;
+    let index = this.tokens.length - 1;
+    while (index >= 0 && /^(?:end|newline)$/.test(this.tokens.get(index).kind)) index--;
+    const last = this.tokens.get(index) ?? token;
     fail(last, `Expected ${expected} after ${quote(last.text)}, but the input ends.`);
   }
 }

@@ -7,7 +7,7 @@ import { nameKey } from "../names.ts";
 import { type Feature, fail, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { bracedSort, INCLUSION, MEMBERSHIP } from "./shared-signs.ts";
 import { UNIVERSE } from "./slot.ts";
-import type { Token } from "./tokens.ts";
+import type { Sign, Token, TokenList } from "./token-list.ts";
 
 /** What a name is declared to be. Without a domain it may still have arguments, whose sorts are inferred. */
 export interface Declared {
@@ -45,7 +45,8 @@ function basicSortOf(word: Token): Sort | undefined {
   return SORTS.find(([, pattern]) => pattern.test(word.text))?.[0];
 }
 
-const endsItem = ({ kind }: Token): boolean => /^(?:newline|comma|close|end)$/.test(kind);
+const endsItem = ({ kind }: Token): boolean =>
+  kind === "newline" || kind === "comma" || kind === "close" || kind === "end";
 
 /** Reads what follows the colon. A method gives undefined where the tokens are no sort. */
 class SortReader {
@@ -53,7 +54,7 @@ class SortReader {
   isCertain = false;
 
   constructor(
-    private readonly tokens: readonly Token[],
+    private readonly tokens: TokenList,
     public index: number,
   ) {}
 
@@ -95,7 +96,7 @@ class SortReader {
     }
     if (this.skip(UNIVERSE)) return UNIVERSE;
     if (this.skip("{")) return this.enumeration();
-    const word = this.tokens[this.index];
+    const word = this.tokens.get(this.index);
     const basic = basicSortOf(word);
     const definition = THEORY_SORTS.get(word.text);
     if (!basic && !definition) return undefined;
@@ -108,7 +109,7 @@ class SortReader {
   private enumeration(): Sort | undefined {
     const constructors = new Set<string>();
     do {
-      const { kind, text } = this.tokens[this.index];
+      const { kind, text } = this.tokens.get(this.index);
       if (kind !== "name") return undefined;
       constructors.add(text);
       this.index++;
@@ -132,11 +133,11 @@ class SortReader {
   }
 
   private skip(text: string): boolean {
-    return this.tokens[this.index].text === text && ++this.index > 0;
+    return this.tokens.get(this.index).text === text && ++this.index > 0;
   }
 
   private skipKind(kind: Token["kind"]): boolean {
-    return this.tokens[this.index].kind === kind && ++this.index > 0;
+    return this.tokens.get(this.index).kind === kind && ++this.index > 0;
   }
 }
 
@@ -145,11 +146,12 @@ class SortReader {
  * `f : U → U` could be a labelled formula, and is taken for one unless the name `isUsed` elsewhere.
  */
 export function declarationAt(
-  tokens: readonly Token[],
+  tokens: TokenList,
   index: number,
   isUsed: (name: Token) => boolean,
 ): (Declared & { last: number }) | undefined {
-  const [sign, word] = [tokens[index + 1], tokens[index + 2]];
+  const sign = tokens.get(index + 1);
+  const word = tokens.get(index + 2);
   if (sign.kind === MEMBERSHIP || sign.kind === INCLUSION) {
     const sort = isSortName(word.text) ? basicSortOf(word) : undefined;
     return sort
@@ -159,35 +161,35 @@ export function declarationAt(
   if (sign.text !== ":" || word.kind === "end") return undefined;
   const reader = new SortReader(tokens, index + 2);
   const declared = reader.declared();
-  if (!reader.isCertain && !(declared && endsItem(tokens[reader.index]) && isUsed(tokens[index])))
+  if (!reader.isCertain && !(declared && endsItem(tokens.get(reader.index)) && isUsed(tokens.get(index))))
     return undefined;
   if (!declared) fail(word, "Expected a sort, such as Int, Int × U → Bool, Array(Int, Real) or Set(U).");
   return ended(declared, tokens, reader.index - 1);
 }
 
 /** The declaration `int x, y` at an index, if one stands there. */
-export function sortFirstAt(tokens: readonly Token[], index: number): Declaration | undefined {
-  const isListed = (i: number): boolean => tokens[i].kind === "name" && endsItem(tokens[i + 1]);
-  const sort = isListed(index + 1) && isSortName(tokens[index].text) && basicSortOf(tokens[index]);
+export function sortFirstAt(tokens: TokenList, index: number): Declaration | undefined {
+  const isListed = (i: number): boolean => tokens.get(i).kind === "name" && endsItem(tokens.get(i + 1));
+  const sort = isListed(index + 1) && isSortName(tokens.get(index).text) && basicSortOf(tokens.get(index));
   if (!sort) return undefined;
-  const names = [tokens[index + 1]];
-  for (let i = index + 3; tokens[i - 1].text === "," && isListed(i); i += 2) names.push(tokens[i]);
-  return { names, sort, start: tokens[index].start, end: names[names.length - 1].end };
+  const names = [tokens.get(index + 1)];
+  for (let i = index + 3; tokens.get(i - 1).text === "," && isListed(i); i += 2) names.push(tokens.get(i));
+  return { names, sort, start: tokens.get(index).start, end: names[names.length - 1].end };
 }
 
 const NUMBER_SETS: ReadonlyMap<string, string> = new Map(Object.entries({ Z: "ℤ", R: "ℝ", Q: "ℚ", N: "ℕ" }));
 
 /** Beside numbers, the Z of `x ∈ Z` is ℤ, unless it also stands where only a set could. */
-export function withNumberSets(source: Source, tokens: Token[]): Token[] {
-  const isLetter = ({ kind, text }: Token): boolean => kind === "name" && NUMBER_SETS.has(text);
-  if (!tokens.some(isLetter) || !tokens.some(({ kind }) => /^(?:number|compare|plus|fraction)$/.test(kind)))
+export function withNumberSets(source: Source, tokens: TokenList): TokenList {
+  const isLetter = ({ kind, text }: Sign): boolean => kind === "name" && NUMBER_SETS.has(text);
+  if (!tokens.has(isLetter) || !tokens.has(({ kind }) => /^(?:number|compare|plus|fraction)$/.test(kind)))
     return tokens;
   const isDeclaring = (i: number): boolean =>
-    tokens[i - 1]?.kind === MEMBERSHIP &&
-    tokens[i - 2]?.kind === "name" &&
-    (i === 2 || /^(?:newline|comma|open|close|colon)$/.test(tokens[i - 3].kind)) &&
-    endsItem(tokens[i + 1]) &&
-    tokens[i + 1].text !== ")";
+    tokens.get(i - 1)?.kind === MEMBERSHIP &&
+    tokens.get(i - 2)?.kind === "name" &&
+    (i === 2 || /^(?:newline|comma|open|close|colon)$/.test(tokens.get(i - 3).kind)) &&
+    endsItem(tokens.get(i + 1)) &&
+    tokens.get(i + 1).text !== ")";
   const sets = new Set(
     tokens.filter((token, i) => isLetter(token) && !isDeclaring(i)).map(({ text }) => text),
   );
@@ -199,14 +201,14 @@ export function withNumberSets(source: Source, tokens: Token[]): Token[] {
   });
 }
 
-function ended(declared: Declared, tokens: readonly Token[], last: number): Declared & { last: number } {
-  const next = tokens[last + 1];
+function ended(declared: Declared, tokens: TokenList, last: number): Declared & { last: number } {
+  const next = tokens.get(last + 1);
   if (next.kind === "implies")
     fail(next, "Expected a sort after this arrow: Bool, Int, Real, U, an Array or a Set.");
   if (!endsItem(next)) {
     fail(
       next,
-      `A declaration ends after ${quote(tokens[last].text)}. Put a comma or a new line before what follows.`,
+      `A declaration ends after ${quote(tokens.get(last).text)}. Put a comma or a new line before what follows.`,
     );
   }
   return { ...declared, last };

@@ -3,6 +3,7 @@ import { SINGLETON, UNION } from "../../theories/signatures.ts";
 import { nameKey } from "../names.ts";
 import { BRACED, isMembership } from "./shared-signs.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
+import { forEachNode } from "./stored-syntax.ts";
 import { postOrder, type Syntax } from "./syntax.ts";
 
 export const isListing = ({ kind, text, parts }: Syntax): boolean =>
@@ -20,10 +21,31 @@ function setsBelow(node: Syntax): readonly Syntax[] {
   });
 }
 
+/** Braces that list a set stand below a relation or an operator of sets. */
+function mayListSets(roots: readonly Syntax[]): boolean {
+  let [hasRelation, hasOperand] = [false, false];
+  forEachNode(roots, (node) => {
+    const isRelation = node.kind === "relation";
+    hasRelation ||= isRelation;
+    hasOperand ||= node.parts.length > 0 && (isRelation || makesSet(node)) && node.parts.some(isListing);
+  });
+  return hasRelation && hasOperand;
+}
+
+/** The same trees, of nodes that keep their identity. */
+function allUnpacked(roots: readonly Syntax[]): Syntax[] {
+  const stack: Syntax[] = [];
+  forEachNode(roots, (node) =>
+    stack.push({ ...node, parts: stack.splice(stack.length - node.parts.length) }),
+  );
+  return stack;
+}
+
 /** Reads {a, b} as {a} ∪ {b} where only a set can stand. Elsewhere braces hold clauses, or are brackets. */
-export function withListedSets(roots: readonly Syntax[]): readonly Syntax[] {
+export function withListedSets(written: readonly Syntax[]): readonly Syntax[] {
+  if (!mayListSets(written)) return written;
+  const roots = allUnpacked(written);
   const nodes = postOrder(roots);
-  if (!nodes.some(isListing) || !nodes.some(({ kind }) => kind === "relation")) return roots;
   const sets = new Set(nodes.flatMap(setsBelow));
   const names = new Set([...sets].filter(({ kind }) => kind === "name").map(({ text }) => nameKey(text)));
   const isSet = (node: Syntax): boolean =>

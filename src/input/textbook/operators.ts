@@ -3,7 +3,7 @@ import type { Cursor } from "./cursor.ts";
 import { isRelation } from "./labels.ts";
 import { BOOLEAN_ALGEBRA } from "./readings.ts";
 import { type Infix, isArithmetic, isInfix, type Syntax, unbracketed } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 /** What settles the meaning of a sign after an operand: + is ∨ in p + q, and a sum in x + y ≤ 1. */
 export interface Context {
@@ -33,25 +33,25 @@ const startsOperand = ({ kind }: Token): boolean =>
 export function nextOperator({ tokens, index, previous }: Cursor, context: Context): Operator | undefined {
   const { joinsLines, isLoose, lastOperand } = context;
   let at = index;
-  while (tokens[at].kind === "newline") at++;
-  const token = tokens[at];
+  while (tokens.get(at).kind === "newline") at++;
+  const token = tokens.get(at);
   const staysInLine = at === index || joinsLines;
   const isAlgebra = !context.hasRelations && context.argumentDepth === 0;
   const after = at + 1;
   const touches = previous.end === token.start;
   if (token.kind === "minus") {
-    const isSign = isLoose && !touches && token.end === tokens[after].start;
+    const isSign = isLoose && !touches && token.end === tokens.get(after).start;
     if (!staysInLine || isAlgebra || isSign) return undefined;
   }
-  if (token.text === "^" && touches && !isAlgebra) refusePower(previous, token, tokens[after]);
-  if (token.kind === "shift" && tokens[after].kind === "number") refuse(token, "bit-vectors");
+  if (token.text === "^" && touches && !isAlgebra) refusePower(previous, token, tokens.get(after));
+  if (token.kind === "shift" && tokens.get(after).kind === "number") refuse(token, "bit-vectors");
   if (isRelation(token)) return { kind: "relation", token, after };
   if (isInfix(token.kind))
     return { kind: (isAlgebra && BOOLEAN_ALGEBRA[token.kind]) || token.kind, token, after };
   if (!staysInLine) return undefined;
   const mayMultiply = !isAlgebra && at === index && (touches || !isLoose) && isCoefficient(lastOperand);
   if (token.kind === "name") {
-    const next = tokens[after];
+    const next = tokens.get(after);
     const word = token.text.toLowerCase();
     const lookalike =
       LOOKALIKES.get(token.text) ?? (!isAlgebra && (word === "div" || word === "mod") ? word : undefined);

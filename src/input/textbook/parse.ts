@@ -12,10 +12,14 @@ import { type Context, nextOperator } from "./operators.ts";
 import { Powers } from "./powers.ts";
 import { noteSpelling } from "./readings.ts";
 import { INDEXING, isMembership, UPDATING } from "./shared-signs.ts";
+import { SyntaxStore, unpacked } from "./stored-syntax.ts";
 import { isTheoryCall, NEGATION, PRECEDENCE, type Syntax, TIGHTEST } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token, TokenList } from "./token-list.ts";
 
 const NONE: readonly never[] = [];
+
+/** A row or list of more tokens has its members put away. */
+const LONG = 1000;
 
 /** Ordinary names in an input without relations. */
 const FUNCTION_ARITIES = new Map(Object.entries({ abs: 1, floor: 1, div: 2, mod: 2 }));
@@ -41,12 +45,13 @@ export class Parser {
   private readonly powers: Powers;
   private readonly calls: Calls;
   private hasArithmetic?: boolean;
+  private store?: SyntaxStore;
   private depth = 0;
 
   /** `ownNames` are not taken for built-in functions. Literals of a problem are read loosely. */
   constructor(
     private readonly source: Source,
-    tokens: readonly Token[],
+    tokens: TokenList,
     private readonly ownNames: ReadonlySet<string>,
     isLoose = false,
   ) {
@@ -69,8 +74,9 @@ export class Parser {
     context.joinsLines = open !== undefined && open.text !== "{" && open.text !== "[";
     const items: Syntax[] = [];
     const mayBeInterval =
-      cursor.index > 1 && isMembership(cursor.tokens[cursor.index - 2]) && open?.text !== "{";
-    for (let isSeparated = true; ; ) {
+      cursor.index > 1 && isMembership(cursor.tokens.get(cursor.index - 2)) && open?.text !== "{";
+    const first = cursor.index;
+    for (let isSeparated = true, done = 0; ; ) {
       const token = cursor.next;
       if (token.kind === "end" || token.kind === "close") {
         // The brackets of [0, 1) need not match.
@@ -84,12 +90,28 @@ export class Parser {
         cursor.take();
         continue;
       }
-      const followsList = token.kind === "open" && items.at(-1)?.kind === "list";
+      const followsList = token.kind === "open" && !isSeparated && items.at(-1)?.kind === "list";
       if (!isSeparated && !followsList && !context.isLoose)
         cursor.unexpected(token, "an operator or a comma", context.hasRelations ? "" : adviceBefore(token));
-      items.push(this.expression(0));
+      done = this.addMember(items, done, first, 0);
       isSeparated = false;
     }
+  }
+
+  /**
+   * Reads one more member of the row or list that starts at the token `first`, and puts members away if that is long.
+   * `done` is the number of those that have had their turn. Returns its new value.
+   */
+  private addMember(members: Syntax[], done: number, first: number, least: number): number {
+    const { cursor } = this;
+    const start = cursor.index;
+    members.push(this.expression(least));
+    if (cursor.index - first <= LONG) return done;
+    this.store ??= new SyntaxStore(cursor.tokens.length);
+    // A long member has put away its own.
+    const end = members.length - Number(cursor.index - start > LONG);
+    for (let i = done; i < end; i++) members[i] = this.store.put(members[i]);
+    return members.length;
   }
 
   private expression(least: number): Syntax {
@@ -98,17 +120,19 @@ export class Parser {
       fail(cursor.next, `Brackets and operators may be nested ${MAX_DEPTH} deep at most.`);
     }
     reached((this.source.text.length + cursor.next.start) >> 1);
+    const first = cursor.index;
     let left = this.operand();
     context.lastOperand = left;
     for (let next = nextOperator(cursor, context); next && PRECEDENCE[next.kind] > least; ) {
       const { kind, token } = next;
       const parts = [left];
       const operators: Token[] = [];
+      let done = cursor.index - first > LONG ? 1 : 0;
       for (; next?.kind === kind; next = nextOperator(cursor, context)) {
         cursor.index = next.after;
         noteSpelling(this.source, kind, next.token, cursor.previous);
         if (kind === "relation" || kind === "shift" || operators.length === 0) operators.push(next.token);
-        parts.push(this.expression(PRECEDENCE[kind]));
+        done = this.addMember(parts, done, first, PRECEDENCE[kind]);
       }
       left = {
         kind,
@@ -171,11 +195,12 @@ export class Parser {
         return node("list", NONE, "{");
       case "name": {
         if (cursor.next.kind !== "open") return node(kind);
+        const afterName = cursor.index;
         const call = this.ownNames.has(text) ? undefined : this.squareCall(token);
         if (call) return this.withIndexes(call);
         const args = this.argumentsOf(/^m(?:ax|in)$/.test(text) && cursor.next.text === "{" ? "{" : "(");
         const plain = node(this.builtIn(text, args.length) ?? kind, args);
-        const isCalled = cursor.previous !== token && !this.ownNames.has(text);
+        const isCalled = cursor.index !== afterName && !this.ownNames.has(text);
         return this.withIndexes((isCalled && this.operatorCall(token, plain)) || plain);
       }
       case "number":
@@ -193,10 +218,10 @@ export class Parser {
     if (!opensIndex(name, cursor.next) || !/^[A-Z]/.test(name.text)) return undefined;
     this.calls.refuseUnsupported(name);
     if (NUMERIC_FUNCTION.test(name.text)) refuse(name, "nonlinear", name.text);
-    if (name.text === "Element" && cursor.tokens[cursor.index + 2]?.kind === "comma") failAtElement(name);
+    if (name.text === "Element" && cursor.tokens.get(cursor.index + 2)?.kind === "comma") failAtElement(name);
     if (DOUBTFUL_NAME.test(name.text))
       this.source.warn(name, `${quote(name.text)} was read as an array, not as an operator.`);
-    const afterIndex = cursor.tokens[cursor.index + 2];
+    const afterIndex = cursor.tokens.get(cursor.index + 2);
     if (!meaningOf(name.text) || afterIndex?.kind === "colon" || afterIndex?.kind === "update")
       return undefined;
     const args = this.argumentsOf("[");
@@ -230,7 +255,7 @@ export class Parser {
       fail(name, `Only a function of one argument can be iterated, but ${quote(base)} has ${parts.length}.`);
     if (!this.ownNames.has(base) && (this.builtIn(base, 1) || meaningOf(base)))
       fail(name, `The operator ${quote(base)} cannot have an exponent.`);
-    this.hasArithmetic ??= cursor.tokens.some(
+    this.hasArithmetic ??= cursor.tokens.has(
       ({ kind }) => kind === "compare" || kind === "plus" || kind === "number",
     );
     if (this.hasArithmetic && Number(times) > 1) powers.noteArithmetic(application, base);
@@ -293,7 +318,7 @@ export class Parser {
     const hasSubscript = next.kind === "name" && next.text[0] === "_" && next.start === cursor.previous.end;
     if (hasSubscript) cursor.take();
     const text = hasSubscript ? inner.text + next.text : inner.text;
-    return { ...inner, text, parts: this.argumentsOf() };
+    return { ...unpacked(inner), text, parts: this.argumentsOf() };
   }
 
   private argumentsOf(bracket = "("): readonly Syntax[] {

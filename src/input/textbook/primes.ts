@@ -1,6 +1,6 @@
 import { type Edit, fail, type Source } from "../source.ts";
 import { hasRelations } from "./calls.ts";
-import { type Token, touches } from "./tokens.ts";
+import { type Sign, type Token, type TokenList, touches } from "./token-list.ts";
 
 type NameTest = (name: Token | undefined) => boolean;
 
@@ -17,21 +17,20 @@ const withoutPrimes = (name: string): [name: string, primes: number] => {
 };
 
 /** A prime is part of a name, as in next-state variables, unless one follows a bracket: then all negate. */
-export function withPrimes(source: Source, all: Token[]): Token[] {
-  const isPrimed = ({ kind, text }: Token): boolean =>
+export function withPrimes(source: Source, all: TokenList): TokenList {
+  const isPrimed = ({ kind, text }: Sign): boolean =>
     kind === "name" &&
     text.includes("'") &&
     (text.endsWith("'") || (PRODUCT.test(text) && /'[a-z]/i.test(text)));
-  const negates = all.some(({ kind }) => kind === "prime");
-  const isAlgebra = all.some(({ kind }) => kind === "plus" || kind === "times");
-  if (!negates && !isAlgebra && !all.some(isPrimed)) return all;
+  const negates = all.has(({ kind }) => kind === "prime");
+  const isAlgebra = all.has(({ kind }) => kind === "plus" || kind === "times");
+  if (!negates && !isAlgebra && !all.has(isPrimed)) return all;
   const isPropositional = !hasRelations(all);
   const isAtom = (token: Token, i: number): boolean =>
-    token.kind === "name" && all[i + 1].text !== ":" && !inArguments[i];
+    token.kind === "name" && all.get(i + 1).text !== ":" && !inArguments[i];
   // In A(B + C)' the bracket is a factor.
   const isCall = (name: Token | undefined): boolean =>
     name?.kind === "name" && !/^[vVΛ]$|'$/.test(name.text) && !(negates && isAlgebra);
-  const inArguments = argumentPlaces(all, isCall);
   if (negates && !isPropositional)
     fail(
       all.find(({ kind }) => kind === "prime") as Token,
@@ -39,6 +38,7 @@ export function withPrimes(source: Source, all: Token[]): Token[] {
     );
   if (!isPropositional) return all;
 
+  const inArguments = argumentPlaces(all, isCall);
   const atoms = all.filter(isAtom);
   const hasProducts =
     isAlgebra &&
@@ -48,7 +48,7 @@ export function withPrimes(source: Source, all: Token[]): Token[] {
     (hasProducts || /'[a-z]/i.test(name) ? factorsOf(name) : [name]).map(withoutPrimes);
   if (negates) return negated(all, isAtom, isCall, spelled);
 
-  const hasNegation = all.some(({ kind }) => kind === "not" || kind === "bar" || kind === "minus");
+  const hasNegation = all.has(({ kind }) => kind === "not" || kind === "bar" || kind === "minus");
   const primed = (isAlgebra || !hasNegation) && atoms.find(isPrimed);
   const first = primed || (hasProducts && atoms.find(({ text }) => PRODUCT.test(text)));
   if (!first) return all;
@@ -75,10 +75,11 @@ function sharesLetters(atoms: readonly Token[]): boolean {
 }
 
 /** For each token, whether it stands among the arguments or indexes of a name. */
-function argumentPlaces(tokens: readonly Token[], isCall: NameTest): Uint8Array {
+function argumentPlaces(tokens: TokenList, isCall: NameTest): Uint8Array {
   const open: boolean[] = [];
-  return Uint8Array.from(tokens, ({ kind }, i) => {
-    if (kind === "open") open.push(open.at(-1) || isCall(tokens[i - 1]));
+  return Uint8Array.from({ length: tokens.length }, (_, i) => {
+    const { kind } = tokens.get(i);
+    if (kind === "open") open.push(open.at(-1) || isCall(tokens.get(i - 1)));
     else if (kind === "close") open.pop();
     return Number(open.at(-1) ?? false);
   });
@@ -86,29 +87,32 @@ function argumentPlaces(tokens: readonly Token[], isCall: NameTest): Uint8Array 
 
 /** Moves each prime before what it negates. */
 function negated(
-  all: readonly Token[],
+  all: TokenList,
   isAtom: (token: Token, i: number) => boolean,
   isCall: NameTest,
   spelled: (name: string) => [string, number][],
-): Token[] {
+): TokenList {
   const primesAt = new Map<number, number>();
   const starts: number[] = [];
   let lastGroup = 0;
-  for (const [i, token] of all.entries()) {
+  for (let i = 0; i < all.length; i++) {
+    const token = all.get(i);
     // The prime of P(a)' negates the whole atom.
-    if (token.kind === "open") starts.push(isCall(all[i - 1]) ? i - 1 : i);
+    if (token.kind === "open") starts.push(isCall(all.get(i - 1)) ? i - 1 : i);
     else if (token.kind === "close") lastGroup = starts.pop() ?? 0;
     else if (token.kind === "prime") primesAt.set(lastGroup, (primesAt.get(lastGroup) ?? 0) + 1);
   }
-  const tokens: Token[] = [];
+  const tokens = all.draft();
   const add = (token: Token, kind: Token["kind"], text: string, times = 1): void => {
     for (let i = 0; i < times; i++) tokens.push({ ...token, kind, text });
   };
-  for (const [i, token] of all.entries()) {
+  for (let i = 0; i < all.length; i++) {
+    const token = all.get(i);
     const follows =
-      tokens.at(-1)?.kind === "close" || (tokens.at(-1)?.kind === "name" && !isCall(all[i - 1]));
-    const isFactor = (token.kind === "open" || token.kind === "name") && i > 0 && touches(all[i - 1], token);
-    if (follows && isFactor && ![all[i - 1], token].some(({ text }) => /^[vVΛ]$/.test(text)))
+      tokens.at(-1)?.kind === "close" || (tokens.at(-1)?.kind === "name" && !isCall(all.get(i - 1)));
+    const isFactor =
+      (token.kind === "open" || token.kind === "name") && i > 0 && touches(all.get(i - 1), token);
+    if (follows && isFactor && ![all.get(i - 1), token].some(({ text }) => /^[vVΛ]$/.test(text)))
       add(token, "and", "∧");
     add(token, "not", "¬", primesAt.get(i) ?? 0);
     if (!isAtom(token, i)) {

@@ -26,6 +26,7 @@ import { readProgram } from "./paste/python.ts";
 import { EMPTY } from "./shared-signs.ts";
 import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
 import { isDistinct, isIte, type NameSignature, Sorts } from "./sorts.ts";
+import { forEachNode } from "./stored-syntax.ts";
 import {
   checkConstantNames,
   checkOperatorNames,
@@ -35,19 +36,21 @@ import {
 } from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { converted, operate } from "./theory-terms.ts";
+import type { Sign } from "./token-list.ts";
 import { tokenize } from "./tokens.ts";
 
 interface Analysis {
   /** Where the first formula starts. */
   readonly start: number;
-  /** The parts come before the whole. */
-  readonly nodes: readonly Syntax[];
+  readonly roots: readonly Syntax[];
   readonly declarations: readonly Declaration[];
   readonly sorts: Sorts;
   readonly labels: Check["labels"];
   /** Which of the formulas stand for objectives. */
   readonly objectives: ReturnType<typeof findObjectives>;
 }
+
+const isBrace = ({ text }: Sign): boolean => text === "{";
 
 /** The tokens do not outlive this call. */
 function parse(source: Source): {
@@ -56,6 +59,7 @@ function parse(source: Source): {
   labels: readonly Label[];
   declarations: readonly Declaration[];
   headings?: readonly ObjectiveHeading[];
+  hasBraces: boolean;
 } {
   if (isProgram(source.text)) {
     const { tokens, declarations } = readProgram(source);
@@ -65,6 +69,7 @@ function parse(source: Source): {
       isLabelled: false,
       labels: [],
       declarations,
+      hasBraces: tokens.has(isBrace),
     };
   }
   const { text, headings } = withObjectivesAsBounds(source.text);
@@ -93,12 +98,13 @@ function parse(source: Source): {
     labels,
     declarations,
     headings,
+    hasBraces: tokens.has(isBrace),
   };
 }
 
 /** Text becomes tokens, and then a syntax tree with sorts. */
 export function analyse(source: Source): Analysis {
-  const { items, isLabelled, labels, declarations, headings = [] } = parse(source);
+  const { items, isLabelled, labels, declarations, headings = [], hasBraces } = parse(source);
   if (items.length === 0) fail({ start: 0 }, "There is no formula. Try p ∨ q, ¬p.");
   const written = entriesOf(items, labels);
   const entries =
@@ -107,16 +113,16 @@ export function analyse(source: Source): Analysis {
   const formulas = entries.map(({ formula }) => formula);
   const declared = declaredSorts(declarations);
   const roleOf = rolesIn(formulas, declared);
-  const roots = withListedSets(shareBounds(source, formulas, roleOf));
-  const nodes = postOrder(roots);
-  checkArrows(source, nodes, roleOf);
-  const sorts = new Sorts(source, nodes, roots, declared);
+  const bounded = shareBounds(source, formulas, roleOf);
+  const roots = hasBraces ? withListedSets(bounded) : bounded;
+  checkArrows(source, roots, roleOf);
+  const sorts = new Sorts(source, roots, declared);
   checkOperatorNames(source, sorts);
   checkConstantNames(source, sorts);
   noteCollections(source, roots, sorts);
   return {
     start: items[0].start,
-    nodes,
+    roots,
     declarations,
     sorts,
     labels: clauseLabels(source, entries),
@@ -131,22 +137,27 @@ export const groundReaderFor = (text: string): ((source: Source) => Content) | u
 export function readTextbook(source: Source): Content {
   const readGround = groundReaderFor(source.text);
   if (readGround) return readGround(source);
-  const { start, nodes, sorts, labels, objectives } = analyse(source);
+  const { start, roots, sorts, labels, objectives } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
   // Most nodes repeat a constant. Its name is enough to find it, unless it is digits that may be a number.
   const constants = new Map<string, Term>();
-  nodes.forEach((node, index) => {
+  // The array is not shrunk along with the stack, which would be slow.
+  let [index, height] = [0, 0];
+  forEachNode(roots, (node) => {
     const { kind, text, parts } = node;
     const isConstant = parts.length === 0 && (kind === "name" || (kind === "number" && !sorts.hasNumbers));
     let term = isConstant ? constants.get(text) : undefined;
     if (!term) {
-      const args = assertions.splice(assertions.length - parts.length);
+      height -= parts.length;
+      const args = assertions.slice(height, height + parts.length);
       term = termOf(builder, node, args, sorts.at(index), sorts.signatures);
       if (isConstant) constants.set(text, term);
     }
-    assertions.push(term);
+    assertions[height++] = term;
+    index++;
   });
+  assertions.length = height;
   const goals = objectives.map(({ index, ...rest }) => ({ ...rest, term: assertions[index].args[1] }));
   const isAsserted = (_: unknown, i: number): boolean => objectives.every(({ index }) => index !== i);
   const asserted = assertions.filter(isAsserted);
@@ -155,7 +166,7 @@ export function readTextbook(source: Source): Content {
     for (const own of enumerationsIn(sort))
       for (const name of enumerationOf(own)?.constructors ?? []) builder.table.apply(name, [], own);
   const { terms } = builder.table;
-  noteSurprises(source, start, nodes, terms, sorts.signatures);
+  noteSurprises(source, start, roots, terms, sorts.signatures);
   return {
     ...singleCheck(terms, {
       line: source.lineOf(start),
@@ -178,7 +189,11 @@ function formulasOf(source: Source, entry: Entry, isLabelled: boolean): readonly
     return [];
   }
   const joinedBy = (sign: string) => (): Edit[] => [
-    { ...item, text: `(${parts.map((part) => source.slice(part)).join(` ${sign} `)})` },
+    {
+      start: item.start,
+      end: item.end,
+      text: `(${parts.map((part) => source.slice(part)).join(` ${sign} `)})`,
+    },
   ];
   // z3py prints its assertions as a list.
   const isPrinted = item.text === "[" && /(?:Not|Distinct|If)\(/.test(source.slice(item));

@@ -1,7 +1,7 @@
 import { quote, type Source } from "../source.ts";
 import type { TokenKind } from "./spellings.ts";
 import type { Infix } from "./syntax.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 export const BOOLEAN_ALGEBRA: Partial<Record<TokenKind, Infix>> = { plus: "or", times: "and" };
 

@@ -4,7 +4,7 @@ import { OPERATORS, type OperatorEntry } from "../../logic/operators.ts";
 import type { OperatorRole } from "../../logic/signature.ts";
 import { hasSort, sortFrom } from "../../logic/sort.ts";
 import type { Sort } from "../../logic/term.ts";
-import type { Token } from "./tokens.ts";
+import type { Token } from "./token-list.ts";
 
 const operatorFor = (role: OperatorRole): OperatorEntry =>
   [...OPERATORS.values()].find((each) => each.role === role) as OperatorEntry;

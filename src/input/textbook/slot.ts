@@ -47,7 +47,7 @@ const KINDS: readonly (readonly [name: string, clues: number])[] = [
 const TELLING = KINDS.reduce((all, [, clues]) => all | clues, 0);
 
 const kindOf = (clues: number): string | undefined =>
-  KINDS.find(([, agreeing]) => (clues & TELLING & ~agreeing) === 0)?.[0];
+  KINDS.find((kind) => (clues & TELLING & ~kind[1]) === 0)?.[0];
 
 const DECLARED_CLUES = new Map([
   [BOOL, CLUE.formula],
@@ -69,7 +69,8 @@ export interface Clash {
 /** A sort that is not known yet: a node of a union-find structure. */
 export class Slot {
   private parent: Slot = this;
-  private spelling?: Sort;
+  private spelling: Sort | undefined;
+  private size = 1;
 
   constructor(
     private clues = 0,
@@ -116,6 +117,7 @@ export class Slot {
 
   /** Makes the two sorts one, unless they clash. */
   join(other: Slot): Clash | undefined {
+    if (this.root() === other.root()) return undefined;
     const todo: Slot[] = [this, other];
     for (let i = 0; i < todo.length; i += 2) {
       const from = todo[i].root();
@@ -125,11 +127,15 @@ export class Slot {
         return { found: kindOf(from.clues), needed: kindOf(to.clues), isInside: i > 0 };
       if (from.spelling && to.spelling && from.spelling !== to.spelling)
         return { found: "a value of another enumeration", needed: kindOf(to.clues), isInside: i > 0 };
-      to.spelling ??= from.spelling;
-      from.parent = to;
-      to.clues |= from.clues;
-      if (to.parameters.length === 0) to.parameters = from.parameters;
-      else for (const [k, parameter] of from.parameters.entries()) todo.push(parameter, to.parameters[k]);
+      if (to.parameters.length > 0)
+        for (const [k, parameter] of from.parameters.entries()) todo.push(parameter, to.parameters[k]);
+      // The larger class keeps its root, so the many slots that are made for one use can be dropped.
+      const root = from.size > to.size ? from : to;
+      root.spelling = to.spelling ?? from.spelling;
+      root.clues = to.clues | from.clues;
+      root.parameters = to.parameters.length > 0 ? to.parameters : from.parameters;
+      root.size = to.size + from.size;
+      from.parent = to.parent = root;
     }
     return undefined;
   }
@@ -147,7 +153,8 @@ export class Slot {
     return root.spelling.length <= MAX_NAME_LENGTH;
   }
 
-  private root(): Slot {
+  /** The slot that stands for all that were joined with this one. */
+  root(): Slot {
     let slot: Slot = this;
     while (slot.parent !== slot) {
       slot.parent = slot.parent.parent;

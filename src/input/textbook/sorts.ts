@@ -11,6 +11,7 @@ import { isListing } from "./listed-sets.ts";
 import { BRACED, isMembership } from "./shared-signs.ts";
 import { ANY_THEORY_SORT, CLUE, clueOf, openParameters, Slot } from "./slot.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
+import { forEachNode } from "./stored-syntax.ts";
 import { isArithmetic, isEmptyBraces, type Syntax, unbracketed } from "./syntax.ts";
 
 /** A name under its first spelling, with the sorts of its arguments and its result. */
@@ -46,52 +47,77 @@ export class Sorts {
   /** Without arithmetic or =, the digits in p(1, 2) are only indices, and it does not matter that they differ. */
   private readonly hasNumerals: boolean;
 
-  /** `nodes` has the parts before the whole. */
   constructor(
     private readonly source: Source,
-    nodes: readonly Syntax[],
     roots: readonly Syntax[],
     private readonly declared: ReadonlyMap<string, Declared>,
   ) {
-    this.hasNumerals =
-      [...declared.values()].some(({ domain = [], sort }) => /Int|Real/.test(domain + sort)) ||
-      nodes.some(
-        (node) =>
-          node.kind === "relation" ||
-          OPERATORS.has(node.kind) ||
-          isArithmetic(node) ||
-          isDecimal(node) ||
-          hasNegativeArgument(node),
-      );
-    const pending: Slot[] = [];
-    const termUses: { node: Syntax; slot: Slot }[] = [];
-    this.slots = nodes.map((node) => {
-      const parts = node.parts.length > 0 ? pending.splice(-node.parts.length) : NO_SLOTS;
-      const slot = this.slotOf(node, parts);
-      if (node.kind === "relation") termUses.push({ node, slot: parts[0] });
-      else if (node.kind === "name" && !isIte(node))
-        for (const part of parts) termUses.push({ node, slot: part });
-      else {
-        const place = OPERATORS.get(node.kind)?.domain.indexOf(0) ?? -1;
-        if (place >= 0) termUses.push({ node, slot: parts[place] });
-      }
-      pending.push(slot);
-      return slot;
+    let hasNumerals = [...declared.values()].some(({ domain = [], sort }) => /Int|Real/.test(domain + sort));
+    let hasEmptyBraces = false;
+    let size = 0;
+    forEachNode(roots, (node) => {
+      hasNumerals ||= showsNumerals(node);
+      hasEmptyBraces ||= isEmptyBraces(node);
+      size++;
     });
-    for (const [i, root] of roots.entries()) this.join(root, pending[i], this.formula);
-    for (const { node, slot } of termUses) if (slot.sort === BOOL) noteFormulaAsTerm(source, node);
-
-    nodes.forEach((node, i) => {
-      if (this.hasNumerals && node.kind === "number" && this.at(i) === BOOL)
-        this.signatureOf(node).range.add(CLUE.formula);
-    });
+    this.hasNumerals = hasNumerals;
+    this.slots = new Array(size);
+    const termSlots = this.infer(roots);
+    if (termSlots.some((slot) => slot.sort === BOOL)) this.noteTruthValues(roots);
 
     this.hasNumbers = this.slots.some((slot) => isNumeric(slot.sort));
     // Beside x < 1, the names in y = z are numbers too.
     if (this.hasNumbers) {
       for (const { range } of this.symbols) if (!range.has(NO_NUMBER)) range.add(CLUE.number);
     }
-    this.spellSorts(nodes);
+    if (hasEmptyBraces || this.hasTheorySorts()) this.spellSorts(roots);
+  }
+
+  /** Gives each node its slot. Returns those of the digits, and of what stands where a term is usual. */
+  private infer(roots: readonly Syntax[]): Slot[] {
+    const { slots } = this;
+    const termSlots = new Set<Slot>();
+    const newTermSlots: Slot[] = [];
+    let settled = 0;
+    // By now most of the latest slots have been joined to older ones, and need not be kept.
+    const settle = (end: number): void => {
+      for (; settled < end; settled++) slots[settled] = slots[settled].root();
+      for (const slot of newTermSlots.splice(0)) termSlots.add(slot.root());
+    };
+    const rootSlots = foldSlots(roots, (node, parts, i) => {
+      if (i % 4096 === 0) settle(i);
+      slots[i] = this.slotOf(node, parts);
+      if (node.kind === "number" && this.hasNumerals) newTermSlots.push(slots[i]);
+      if (parts.length > 0) for (const slot of termsAmong(node, parts)) newTermSlots.push(slot);
+      return slots[i];
+    });
+    for (let i = 0; i < roots.length; i++) this.join(roots[i], rootSlots[i], this.formula);
+    return [...termSlots, ...newTermSlots];
+  }
+
+  /** Warns of formulas that stand as terms, and makes atoms of the digits that stand as formulas. */
+  private noteTruthValues(roots: readonly Syntax[]): void {
+    foldSlots(roots, (node, parts, i) => {
+      if (termsAmong(node, parts).some(({ sort }) => sort === BOOL)) noteFormulaAsTerm(this.source, node);
+      return this.slots[i];
+    });
+    this.forEachSlot(roots, (node, slot) => {
+      if (this.hasNumerals && node.kind === "number" && slot.sort === BOOL)
+        this.signatureOf(node).range.add(CLUE.formula);
+    });
+  }
+
+  private forEachSlot(roots: readonly Syntax[], visit: (node: Syntax, slot: Slot) => void): void {
+    let index = 0;
+    forEachNode(roots, (node) => visit(node, this.slots[index++]));
+  }
+
+  private hasTheorySorts(): boolean {
+    const isOfTheory = (slot: Slot): boolean => slot.has(ANY_THEORY_SORT);
+    return (
+      this.slots.some(isOfTheory) ||
+      [...this.byKey.values()].some(({ domain, range }) => isOfTheory(range) || domain.some(isOfTheory))
+    );
   }
 
   /** In the order of the text. */
@@ -104,17 +130,17 @@ export class Sorts {
     return this.slots[index].sort;
   }
 
-  private spellSorts(nodes: readonly Syntax[]): void {
+  private spellSorts(roots: readonly Syntax[]): void {
     const spell = (node: Syntax, slot: Slot): void => {
       if (slot.has(BRACED_CLUE) && isListing(node)) refuse(node, "set-operators");
       if (!slot.spell())
         fail(node, `The sort of ${quote(this.source.slice(node))} contains itself, or is too large.`);
     };
     // An empty set can be a member of another set, so all are known for sets before any sort is written out.
-    for (const [i, node] of nodes.entries())
-      if (isEmptyBraces(node) && !this.slots[i].has(CLUE.formula))
-        this.join(node, this.slots[i], Slot.built(BRACED));
-    for (const [i, node] of nodes.entries()) spell(node, this.slots[i]);
+    this.forEachSlot(roots, (node, slot) => {
+      if (isEmptyBraces(node) && !slot.has(CLUE.formula)) this.join(node, slot, Slot.built(BRACED));
+    });
+    this.forEachSlot(roots, spell);
     for (const { first, domain, range } of this.byKey.values())
       for (const slot of [...domain, range]) spell(first, slot);
   }
@@ -127,6 +153,7 @@ export class Sorts {
     if (kind === "number" && this.hasNumerals) {
       return new Slot(isDecimal(node) ? CLUE.number | CLUE.real : CLUE.numberUnlessFormula);
     }
+    if (kind === "not" || kind === "or" || kind === "and") return this.joinAll(node, parts, this.formula);
     if (isArithmetic(node)) return this.resultOf(node, parts);
     const operator = OPERATORS.get(kind);
     if (operator) return this.operate(operator, node, parts);
@@ -244,6 +271,36 @@ export class Sorts {
     return signature;
   }
 }
+
+/** Gives each node a slot from those of its parts, in the order of `forEachNode`. Returns those of the roots. */
+function foldSlots(
+  roots: readonly Syntax[],
+  slotOf: (node: Syntax, parts: readonly Slot[], index: number) => Slot,
+): Slot[] {
+  const stack: Slot[] = [];
+  let [height, index] = [0, 0];
+  forEachNode(roots, (node) => {
+    const { length } = node.parts;
+    height -= length;
+    stack[height] = slotOf(node, length > 0 ? stack.slice(height, height + length) : NO_SLOTS, index++);
+    height++;
+  });
+  return stack;
+}
+
+/** The slots of the parts that are usually terms. */
+function termsAmong(node: Syntax, parts: readonly Slot[]): readonly Slot[] {
+  if (node.kind === "name" && !isIte(node)) return parts;
+  const place = node.kind === "relation" ? 0 : (OPERATORS.get(node.kind)?.domain.indexOf(0) ?? -1);
+  return place >= 0 ? [parts[place]] : NO_SLOTS;
+}
+
+const showsNumerals = (node: Syntax): boolean =>
+  node.kind === "relation" ||
+  OPERATORS.has(node.kind) ||
+  isArithmetic(node) ||
+  isDecimal(node) ||
+  hasNegativeArgument(node);
 
 /** The sorts of one use of an operator. */
 function instantiate({ signature }: OperatorEntry): (pattern: SortPattern) => Slot {

@@ -6,15 +6,15 @@ import { isSortName } from "./declarations.ts";
 import { DOUBTFUL_NAME, NUMERIC_FUNCTION } from "./operator-names.ts";
 import { isBraced, isMembership } from "./shared-signs.ts";
 import type { NameSignature, Sorts } from "./sorts.ts";
-import type { Syntax } from "./syntax.ts";
+import { postOrder, type Syntax } from "./syntax.ts";
 
 const MAX_LISTED = 8;
 
 /** A.B is a product in Boolean algebra. */
 const DOTTED_LETTERS = /^\p{L}\p{N}*'*(?:\.\p{L}\p{N}*'*)+$/u;
 
-const dotsIn = (source: Source, nodes: readonly Syntax[]): Edit[] =>
-  nodes
+const dotsIn = (source: Source, roots: readonly Syntax[]): Edit[] =>
+  postOrder(roots)
     .filter(({ kind, text, parts }) => kind === "name" && parts.length === 0 && DOTTED_LETTERS.test(text))
     .map((node) => ({
       start: node.start,
@@ -77,8 +77,10 @@ export function noteCollections(source: Source, roots: readonly Syntax[], { symb
       source.warn(first, `${quote(first.text)} is taken to hold reals. ${theoryStatus}`, "holds reals");
     }
   }
-  for (const [i, { kind, parts, operators, start }] of roots.entries()) {
+  for (let i = 1; i < roots.length; i++) {
     const before = roots[i - 1];
+    if (before.kind !== "name") continue;
+    const { kind, parts, operators, start } = roots[i];
     const mayBeList =
       kind === "relation" &&
       isMembership(operators[0]) &&
@@ -129,7 +131,7 @@ export function checkConstantNames(source: Source, { symbols }: Sorts): void {
 /** Copying turns f³(a) into f3(a). That is likely beside an f, unless there is an f1 as well. */
 function noteFlatExponents(
   source: Source,
-  nodes: readonly Syntax[],
+  roots: readonly Syntax[],
   signatures: ReadonlyMap<string, NameSignature>,
 ): void {
   const isFlat = ({ text, parts }: Syntax): boolean => {
@@ -149,7 +151,13 @@ function noteFlatExponents(
     {
       name: "an iterated function",
       edits: () =>
-        [...new Set(nodes.filter(isFlat).map(({ start }) => start + 1))].map((start) => ({
+        [
+          ...new Set(
+            postOrder(roots)
+              .filter(isFlat)
+              .map(({ start }) => start + 1),
+          ),
+        ].map((start) => ({
           start,
           end: start,
           text: "^",
@@ -162,7 +170,7 @@ function noteFlatExponents(
 export function noteSurprises(
   source: Source,
   start: number,
-  nodes: readonly Syntax[],
+  roots: readonly Syntax[],
   terms: readonly Term[],
   signatures: ReadonlyMap<string, NameSignature>,
 ): void {
@@ -187,14 +195,14 @@ export function noteSurprises(
       source.warn(signature.first, `“${name}” was read as an atom. Write ${value} for the truth value.`);
     }
   }
-  noteFlatExponents(source, nodes, signatures);
+  noteFlatExponents(source, roots, signatures);
   for (const [name, { first, range }] of signatures) {
     if (/^[fgh][²³⁴-⁹]\p{L}$/u.test(name))
       source.warn(first, `“${name}” was read as one name. An argument needs brackets, as in f²(a).`, "f²a");
     if (range.sort === BOOL && DOTTED_LETTERS.test(name)) {
       source.offer(first, "A dot between letters was read as part of a name. If it means “and”, write ∧.", {
         name: "a conjunction",
-        edits: () => dotsIn(source, nodes),
+        edits: () => dotsIn(source, roots),
       });
     }
     if (range.sort === BOOL && /^[a-z]\d*(?:v[a-z]\d*)+$/i.test(name)) {

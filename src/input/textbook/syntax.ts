@@ -1,7 +1,8 @@
 import { OPERATORS, type TheoryOperator } from "../../logic/operators.ts";
 import { BOOL } from "../../logic/term.ts";
 import type { SourceSpan } from "../source.ts";
-import type { Token } from "./tokens.ts";
+import { forEachNode } from "./stored-syntax.ts";
+import type { Token } from "./token-list.ts";
 
 /** How tightly each infix operator binds. ¬ comes between ∧ and =, so that ¬a = b is ¬(a = b). */
 const BUILT_IN = {
@@ -86,15 +87,11 @@ export function mayBeAtom(kind: string): boolean {
 export const isEmptyBraces = ({ kind, text, parts }: Syntax): boolean =>
   kind === "list" && text === "{" && parts.length === 0;
 
-/** Every node, from left to right, with the parts before the whole. */
+/** Every node, from left to right, with the parts before the whole. For a whole input, `forEachNode` saves memory. */
 export function postOrder(roots: readonly Syntax[]): Syntax[] {
   const order: Syntax[] = [];
-  const todo = [...roots];
-  for (let node = todo.pop(); node; node = todo.pop()) {
-    order.push(node);
-    for (const part of node.parts) todo.push(part);
-  }
-  return order.reverse();
+  forEachNode(roots, (node) => order.push(node));
+  return order;
 }
 
 /** `(p)` and `{p}` both mean p. */
@@ -106,7 +103,11 @@ export function unbracketed(node: Syntax): Syntax {
 
 export function isLiteral(node: Syntax): boolean {
   let inner = node;
-  while (/^(?:not|negative)$/.test(inner.kind) || (inner.text === "(" && inner.parts.length === 1))
+  while (
+    inner.kind === "not" ||
+    inner.kind === "negative" ||
+    (inner.text === "(" && inner.parts.length === 1)
+  )
     inner = inner.parts[0];
   return inner.kind === "relation"
     ? inner.parts.length === 2

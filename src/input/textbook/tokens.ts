@@ -1,22 +1,15 @@
 import { MAX_TOKENS, printLimit } from "../limits.ts";
 import { reached } from "../progress.ts";
-import { fail, matchAt, quote, refuse, type Source, type SourceSpan } from "../source.ts";
+import { fail, matchAt, quote, refuse, type Source } from "../source.ts";
 import { Bars } from "./bars.ts";
 import { withPrefixConnectives } from "./calls.ts";
 import { checkComment, isRemainder } from "./comments.ts";
-import { differenceSigns, endsTerm, withSetWords } from "./operator-words.ts";
+import { differenceSigns, endsOperand, endsTerm, withSetWords } from "./operator-words.ts";
 import { exponentReader } from "./powers.ts";
 import { DIFFERENCE } from "./shared-signs.ts";
 import { FEATURES, KINDS, SIGN, type TokenKind } from "./spellings.ts";
+import { type Token, TokenList } from "./token-list.ts";
 import { NUMBER, numberSetAt, readWord, WORD } from "./words.ts";
-
-export interface Token extends SourceSpan {
-  readonly kind: TokenKind;
-  /** A name in its plain spelling, a bracket in ASCII, or else the text as it was written. */
-  readonly text: string;
-}
-
-export const touches = (left: Token, right: Token): boolean => left.end === right.start;
 
 interface Word {
   readonly kind: TokenKind;
@@ -26,6 +19,10 @@ interface Word {
 
 /** Frequent signs that start no longer spelling, and so need none of the patterns. */
 const PLAIN_SIGNS: ReadonlySet<string> = new Set("∨∧→↔≠≤≥+,(){}");
+
+/** Frequent signs that start longer spellings, and what shows that they do not. */
+const SHORT_SIGNS: ReadonlySet<string> = new Set("¬~!&|=<>-*");
+const ENDS_SIGN: ReadonlySet<string> = new Set(" abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
 const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]|\\\\|\\item\b/y;
 
@@ -76,11 +73,6 @@ const BRACKETS = new Map(
   }),
 );
 
-const OPERAND_ENDS: ReadonlySet<TokenKind> = new Set(["name", "number", "close", "true", "false", "empty"]);
-
-const endsOperand = (token: Token | undefined): boolean =>
-  token !== undefined && OPERAND_ENDS.has(token.kind);
-
 /**
  * Splits textbook notation into tokens, the last of kind `end`. `ownNames` are taken as names whatever
  * their characters, because names that come from SMT-LIB may look like operators or comments.
@@ -90,10 +82,10 @@ export function tokenize(
   source: Source,
   ownNames: ReadonlySet<string> = new Set(),
   text = source.text,
-): Token[] {
+): TokenList {
   const ownLengths = [...new Set(Array.from(ownNames, (name) => name.length))].sort((a, b) => b - a);
   const isAligned = /\\begin\{(?:align|array|eqnarray|split|cases)/.test(text);
-  const tokens: Token[] = [];
+  const tokens = new TokenList(text.length >> 1);
   const bars = new Bars(text);
   const isDifference = differenceSigns(text);
   // Each word is read once, and all its tokens share one string.
@@ -142,11 +134,11 @@ export function tokenize(
 
   /** Every spelling of an iterated function becomes a name such as f². */
   function addExponent(): void {
-    const name = tokens[tokens.length - 1];
+    const name = tokens.get(tokens.length - 1);
     const exponent = exponentAt(name.text, at);
     if (!exponent) return;
     at += exponent.length;
-    tokens[tokens.length - 1] = { ...name, text: name.text + exponent.raised, end: at };
+    tokens.set(tokens.length - 1, { ...name, text: name.text + exponent.raised, end: at });
   }
 
   const isClauseName = (token: Token | undefined): boolean =>
@@ -219,6 +211,21 @@ export function tokenize(
     return ownLengths.find((length) => fits(length) && ownNames.has(text.slice(at, at + length))) ?? 0;
   }
 
+  /** A short cut past the patterns below for a line end, or for a sign before a space or a letter. */
+  function takeUsual(previous: Token | undefined): boolean {
+    const character = text[at];
+    if (character === "\n") {
+      if (!previous || previous.kind === "newline") at++;
+      else add("newline", 1);
+      return true;
+    }
+    if (!SHORT_SIGNS.has(character) || !ENDS_SIGN.has(text[at + 1])) return false;
+    const bar = character === "|" ? bars.bracketAt(at, previous, endsOperand(previous)) : undefined;
+    if (bar) add(bar.kind, bar.length, "|");
+    else addSign(character);
+    return true;
+  }
+
   while (at < text.length) {
     if (text[at] === " ") {
       at++;
@@ -230,6 +237,7 @@ export function tokenize(
       addSign(text[at]);
       continue;
     }
+    if (ownLengths.length === 0 && takeUsual(previous)) continue;
     const word = matchAt(WORD, text, at);
     const number =
       word || (text[at] === "." && previous?.end === at && endsOperand(previous))

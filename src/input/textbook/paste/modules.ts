@@ -1,6 +1,6 @@
 import { fail, quote, refuse } from "../../source.ts";
 import { isKeyword, meaningOf, NUMERIC_FUNCTION, REFUSED_NAMES } from "../operator-names.ts";
-import type { Token } from "../tokens.ts";
+import type { Sign, Token, TokenList } from "../token-list.ts";
 
 const MODULE = /^(?:z3(?:py)?|sympy|sp|sym|smp|np|numpy|math|cvc5|pysmt)\./;
 
@@ -41,11 +41,15 @@ function unqualified(token: Token, next: Token, after: Token | undefined): Token
 }
 
 /** z3.And is And, and Q.gt is Gt. What else a module has is refused, unless the input declares that name. */
-export function withoutModules(tokens: Token[]): Token[] {
-  const isDotted = ({ kind, text }: Token): boolean => kind === "name" && text.includes(".");
-  if (!tokens.some(isDotted)) return tokens;
-  const declared = new Set(tokens.filter((_, i) => tokens[i + 1]?.kind === "colon").map(({ text }) => text));
+export function withoutModules(tokens: TokenList): TokenList {
+  const isDotted = ({ kind, text }: Sign): boolean => kind === "name" && text.includes(".");
+  if (!tokens.has(isDotted)) return tokens;
+  const declared = new Set(
+    tokens.filter((_, i) => tokens.get(i + 1)?.kind === "colon").map(({ text }) => text),
+  );
   return tokens.map((token, i) =>
-    isDotted(token) && !declared.has(token.text) ? unqualified(token, tokens[i + 1], tokens[i + 2]) : token,
+    isDotted(token) && !declared.has(token.text)
+      ? unqualified(token, tokens.get(i + 1), tokens.get(i + 2))
+      : token,
   );
 }

@@ -4,7 +4,7 @@ import { nameKey } from "../../names.ts";
 import { fail, quote, refuse, type Source, type SourceSpan } from "../../source.ts";
 import type { Declaration, Declared } from "../declarations.ts";
 import { UNIVERSE } from "../slot.ts";
-import type { Token } from "../tokens.ts";
+import type { Token } from "../token-list.ts";
 import { bracketAt, type Statement, statementsOf } from "./statements.ts";
 
 const SIGNS = [

@@ -5,7 +5,8 @@ import { COUNTS } from "../counts.ts";
 import type { Declaration } from "../declarations.ts";
 import { isRelation } from "../labels.ts";
 import { meaningOf, REFUSED_NAMES } from "../operator-names.ts";
-import { type Token, tokenize } from "../tokens.ts";
+import { type Token, TokenList } from "../token-list.ts";
+import { tokenize } from "../tokens.ts";
 import { withoutModules } from "./modules.ts";
 import { Program } from "./program.ts";
 
@@ -28,24 +29,25 @@ function tokensIn(source: Source, spans: readonly SourceSpan[]): Map<number, Tok
   return new Map(
     sorted.map(({ start, end }) => {
       const first = next;
-      while (next < tokens.length && tokens[next].start < end) next++;
+      while (next < tokens.length && tokens.get(next).start < end) next++;
       return [start, tokens.slice(first, next++)];
     }),
   );
 }
 
 /** Refuses what Python groups or calculates otherwise than a textbook does. */
-function checkPython(tokens: readonly Token[], declarations: readonly Declaration[]): void {
+function checkPython(tokens: TokenList, declarations: readonly Declaration[]): void {
   const declared = new Set(declarations.flatMap(({ names }) => names.map(({ text }) => text)));
   const integers = new Set(
     declarations.flatMap(({ names, sort }) => (sort.includes(INT) ? names.map(({ text }) => text) : [])),
   );
   const levels = [{ isTuple: false, isList: false, isInCount: false, signs: new Set<string>() }];
   let [hasInteger, division]: [boolean, Token?] = [false];
-  for (const [i, token] of tokens.entries()) {
+  for (let i = 0; i < tokens.length; i++) {
+    const token = tokens.get(i);
     const { kind, text } = token;
     const level = levels[levels.length - 1];
-    const isCall = kind === "name" && tokens[i + 1]?.text === "(";
+    const isCall = kind === "name" && tokens.get(i + 1)?.text === "(";
     if (
       isCall &&
       declared.size > 0 &&
@@ -57,11 +59,11 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
     )
       fail(token, `The function ${quote(text)} is not declared, or not supported.`);
     if (kind === "open") {
-      const follows = /^(?:name|close)$/.test(tokens[i - 1].kind);
+      const follows = /^(?:name|close)$/.test(tokens.get(i - 1).kind);
       const isList = text === "[" && !follows;
       // A count takes a list and a bound, and pairs of a formula and a weight.
-      const isInCount = follows ? COUNTS.has(tokens[i - 1].text) : level.isInCount;
-      if (isList && !isInCount && (tokens[i - 1].text !== "(" || tokens[i - 2].kind !== "name"))
+      const isInCount = follows ? COUNTS.has(tokens.get(i - 1).text) : level.isInCount;
+      if (isList && !isInCount && (tokens.get(i - 1).text !== "(" || tokens.get(i - 2).kind !== "name"))
         fail(token, "A list must be the only argument of a call.");
       levels.push({
         isTuple: text === "(" && !follows && !isInCount,
@@ -70,7 +72,7 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
         signs: new Set(),
       });
     } else if (kind === "close" && levels.length > 1) {
-      if (levels.pop()?.isList && tokens[i + 1].text !== ")")
+      if (levels.pop()?.isList && tokens.get(i + 1).text !== ")")
         fail(token, "A list must be the only argument of a call.");
     } else if (kind === "comma") {
       if (level.isTuple) fail(token, "A tuple is not supported in a formula. Write And(…) or Or(…).");
@@ -91,10 +93,10 @@ function checkPython(tokens: readonly Token[], declarations: readonly Declaratio
 }
 
 /** The formulas that a program checks, with its named expressions written out, and its declarations. */
-export function readProgram(source: Source): { tokens: Token[]; declarations: readonly Declaration[] } {
+export function readProgram(source: Source): { tokens: TokenList; declarations: readonly Declaration[] } {
   const { assertions, definitions, declarations } = new Program(source);
   const written = tokensIn(source, [...assertions, ...definitions.values()]);
-  const tokens: Token[] = [];
+  const tokens = new TokenList();
   const mark = (kind: Token["kind"], text: string, at: number): void => {
     tokens.push({ kind, text, start: at, end: at });
   };
