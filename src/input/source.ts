@@ -19,7 +19,7 @@ const FEATURES = {
   recursion: "Recursive definitions are",
   cardinality: "Cardinality constraints are",
   "constant-arrays":
-    "Constant arrays are read in SMT-LIB, with numbers, Bool or an enumeration as indexes. Others are",
+    "Constant arrays are read in SMT-LIB, with numbers, bit-vectors, Bool or an enumeration as indexes. Others are",
   "set-operators":
     "Sets are built with ∪, ∩, ∖ and ∅, and list their members beside a sign of sets. Other ways are",
   bags: "Bags are",

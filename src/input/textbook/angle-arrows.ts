@@ -1,10 +1,10 @@
 import type { Source } from "../source.ts";
 import { isConnective, isRelation } from "./labels.ts";
-import type { Sign, Token, TokenList } from "./token-list.ts";
+import type { Lexeme, Token, TokenList } from "./token-list.ts";
 
 /** Some logic courses type → as > and ↔ as <>. That may be meant where nothing else is a number or a relation. */
 export function withAngleArrows(source: Source, tokens: TokenList): TokenList {
-  const isAngle = ({ text }: Sign): boolean => text === ">" || text === "<>";
+  const isAngle = ({ text }: Lexeme): boolean => text === ">" || text === "<>";
   const isOther = (token: Token, i: number): boolean =>
     (isRelation(token) && !isAngle(token)) ||
     /^(?:number|plus|times|divide|mod|fraction)$/.test(token.kind) ||

@@ -5,7 +5,7 @@ import { type CallMeaning, isKeyword, meaningOf, REFUSED_NAMES } from "./operato
 import { endsTerm } from "./operator-words.ts";
 import type { Powers } from "./powers.ts";
 import { isTheoryCall, mayBeAtom, type Syntax, unbracketed } from "./syntax.ts";
-import type { Sign, Token, TokenList } from "./token-list.ts";
+import type { Lexeme, Token, TokenList } from "./token-list.ts";
 
 /** Whether the name at an index has arguments, in round brackets or in Wolfram's square ones. */
 function isApplied(tokens: TokenList, i: number): boolean {
@@ -45,7 +45,7 @@ export function withPrefixConnectives(tokens: TokenList): TokenList {
 }
 
 /** Whether this is Eq, Less or the like. */
-function namesRelation({ kind, text }: Sign): boolean {
+function namesRelation({ kind, text }: Lexeme): boolean {
   const meaning = kind === "name" ? meaningOf(text) : undefined;
   return meaning?.is === "relation" || meaning?.kind === "distinct";
 }

@@ -7,7 +7,7 @@ import { nameKey } from "../names.ts";
 import { type Feature, fail, quote, refuse, type Source, type SourceSpan } from "../source.ts";
 import { bracedSort, INCLUSION, MEMBERSHIP } from "./shared-signs.ts";
 import { UNIVERSE } from "./slot.ts";
-import type { Sign, Token, TokenList } from "./token-list.ts";
+import type { Lexeme, Token, TokenList } from "./token-list.ts";
 
 /** What a name is declared to be. Without a domain it may still have arguments, whose sorts are inferred. */
 export interface Declared {
@@ -181,7 +181,7 @@ const NUMBER_SETS: ReadonlyMap<string, string> = new Map(Object.entries({ Z: "�
 
 /** Beside numbers, the Z of `x ∈ Z` is ℤ, unless it also stands where only a set could. */
 export function withNumberSets(source: Source, tokens: TokenList): TokenList {
-  const isLetter = ({ kind, text }: Sign): boolean => kind === "name" && NUMBER_SETS.has(text);
+  const isLetter = ({ kind, text }: Lexeme): boolean => kind === "name" && NUMBER_SETS.has(text);
   if (!tokens.has(isLetter) || !tokens.has(({ kind }) => /^(?:number|compare|plus|fraction)$/.test(kind)))
     return tokens;
   const isDeclaring = (i: number): boolean =>

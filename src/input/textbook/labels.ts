@@ -5,12 +5,12 @@ import { meaningOf } from "./operator-names.ts";
 import { endsTerm } from "./operator-words.ts";
 import { isConclusion, type Label, labelOf } from "./sheet.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
-import type { Sign, Token, TokenList } from "./token-list.ts";
+import type { Lexeme, Token, TokenList } from "./token-list.ts";
 
 /** What people call a formula, a clause or a clause set. */
 export const USUAL_LABEL = /^(?:[NFGSCKφψχωΓΔΣΦΨ]|[pP][hs]i|CNF|KB)\d*'*$/;
 
-export const isRelation = (token: Sign): boolean =>
+export const isRelation = (token: Lexeme): boolean =>
   token.kind === "equal" ||
   token.kind === "unequal" ||
   token.kind === "compare" ||
@@ -25,7 +25,7 @@ export const opensIndex = (previous: Token, token: Token): boolean =>
 
 const CONNECTIVES: ReadonlySet<string> = new Set(["not", "bar", "and", "or", "xor", "implies", "iff"]);
 
-export const isConnective = ({ kind }: Sign): boolean => CONNECTIVES.has(kind);
+export const isConnective = ({ kind }: Lexeme): boolean => CONNECTIVES.has(kind);
 
 interface Unlabelled {
   readonly tokens: TokenList;

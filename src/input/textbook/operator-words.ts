@@ -1,7 +1,7 @@
 import { matchAt } from "../source.ts";
 import { MEMBERSHIP } from "./shared-signs.ts";
 import { OPERATOR_WORDS, type TokenKind } from "./spellings.ts";
-import type { Sign, Token, TokenList } from "./token-list.ts";
+import type { Lexeme, Token, TokenList } from "./token-list.ts";
 
 const startsOperand = ({ kind }: Token): boolean => kind === "name" || kind === "open" || kind === "empty";
 
@@ -22,7 +22,7 @@ export function endsTerm(tokens: TokenList, end = tokens.length): boolean {
 
 /** Finds the operators in `x not in A union B`. The line `(1) in v out` has none. */
 export function withSetWords(all: TokenList, ownNames: ReadonlySet<string>): TokenList {
-  const kindOf = ({ kind, text }: Sign): TokenKind | undefined =>
+  const kindOf = ({ kind, text }: Lexeme): TokenKind | undefined =>
     kind === "name" && text.length > 1 && !ownNames.has(text)
       ? OPERATOR_WORDS.get(text.toLowerCase())
       : undefined;

@@ -1,6 +1,6 @@
 import { type Edit, fail, type Source } from "../source.ts";
 import { hasRelations } from "./calls.ts";
-import { type Sign, type Token, type TokenList, touches } from "./token-list.ts";
+import { type Lexeme, type Token, type TokenList, touches } from "./token-list.ts";
 
 type NameTest = (name: Token | undefined) => boolean;
 
@@ -18,7 +18,7 @@ const withoutPrimes = (name: string): [name: string, primes: number] => {
 
 /** A prime is part of a name, as in next-state variables, unless one follows a bracket: then all negate. */
 export function withPrimes(source: Source, all: TokenList): TokenList {
-  const isPrimed = ({ kind, text }: Sign): boolean =>
+  const isPrimed = ({ kind, text }: Lexeme): boolean =>
     kind === "name" &&
     text.includes("'") &&
     (text.endsWith("'") || (PRODUCT.test(text) && /'[a-z]/i.test(text)));

@@ -36,7 +36,7 @@ import {
 } from "./surprises.ts";
 import { isArithmetic, isClause, postOrder, type Syntax, unbracketed } from "./syntax.ts";
 import { converted, operate } from "./theory-terms.ts";
-import type { Sign } from "./token-list.ts";
+import type { Lexeme } from "./token-list.ts";
 import { tokenize } from "./tokens.ts";
 
 interface Analysis {
@@ -50,7 +50,7 @@ interface Analysis {
   readonly objectives: ReturnType<typeof findObjectives>;
 }
 
-const isBrace = ({ text }: Sign): boolean => text === "{";
+const isBrace = ({ text }: Lexeme): boolean => text === "{";
 
 /** The tokens do not outlive this call. */
 function parse(source: Source): {

@@ -1,12 +1,12 @@
 /** What a token or a node is, apart from its place. */
-export interface Spelling<Kind extends string> {
+export interface Spelled<Kind extends string> {
   readonly kind: Kind;
   readonly text: string;
 }
 
 /** Numbers the spellings of an input, so that a typed array can hold them. */
 export class SpellingTable<Kind extends string> {
-  readonly all: Spelling<Kind>[] = [];
+  readonly all: Spelled<Kind>[] = [];
   /** By text, which seldom has two kinds. */
   private readonly numbers = new Map<string, number>();
   /** For each spelling, the one before it that has the same text, or −1. */

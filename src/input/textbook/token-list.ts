@@ -1,11 +1,11 @@
 import type { SourceSpan } from "../source.ts";
-import { type Spelling, SpellingTable, withRoom } from "./spelling-table.ts";
+import { type Spelled, SpellingTable, withRoom } from "./spelling-table.ts";
 import type { TokenKind } from "./spellings.ts";
 
 /** Its text is a name in its plain spelling, a bracket in ASCII, or else the text as it was written. */
-export type Sign = Spelling<TokenKind>;
+export type Lexeme = Spelled<TokenKind>;
 
-export interface Token extends Sign, SourceSpan {}
+export interface Token extends Lexeme, SourceSpan {}
 
 export const touches = (left: Token, right: Token): boolean => left.end === right.start;
 
@@ -103,7 +103,7 @@ export class TokenList {
   }
 
   /** The indexes of the first `most` tokens that pass. Each spelling is tested once, however often it occurs. */
-  where(test: (sign: Sign) => unknown, most = Infinity): number[] {
+  where(test: (sign: Lexeme) => unknown, most = Infinity): number[] {
     const { data } = this;
     const passes = this.spellings.all.map((sign) => Boolean(test(sign)));
     const indexes: number[] = [];
@@ -114,7 +114,7 @@ export class TokenList {
   }
 
   /** Faster than `some`, in the way of `where`. */
-  has(test: (sign: Sign) => unknown): boolean {
+  has(test: (sign: Lexeme) => unknown): boolean {
     return this.where(test, 1).length > 0;
   }
 

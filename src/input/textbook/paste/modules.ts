@@ -1,6 +1,6 @@
 import { fail, quote, refuse } from "../../source.ts";
 import { isKeyword, meaningOf, NUMERIC_FUNCTION, REFUSED_NAMES } from "../operator-names.ts";
-import type { Sign, Token, TokenList } from "../token-list.ts";
+import type { Lexeme, Token, TokenList } from "../token-list.ts";
 
 const MODULE = /^(?:z3(?:py)?|sympy|sp|sym|smp|np|numpy|math|cvc5|pysmt)\./;
 
@@ -42,7 +42,7 @@ function unqualified(token: Token, next: Token, after: Token | undefined): Token
 
 /** z3.And is And, and Q.gt is Gt. What else a module has is refused, unless the input declares that name. */
 export function withoutModules(tokens: TokenList): TokenList {
-  const isDotted = ({ kind, text }: Sign): boolean => kind === "name" && text.includes(".");
+  const isDotted = ({ kind, text }: Lexeme): boolean => kind === "name" && text.includes(".");
   if (!tokens.has(isDotted)) return tokens;
   const declared = new Set(
     tokens.filter((_, i) => tokens.get(i + 1)?.kind === "colon").map(({ text }) => text),
