@@ -5,6 +5,7 @@ import { MAX_SIZE } from "../input/limits.ts";
 import { decodePlain, isGzip, sizeLimitFor } from "../input/plain-text.ts";
 import { causeOf, located, reading } from "./failure.ts";
 import { tell } from "./terminal.ts";
+import { tuneCollector } from "./tuning.ts";
 
 /** A text, and what messages call it. */
 export interface NamedText {
@@ -21,8 +22,11 @@ export function readFile(path: string): Promise<NamedText> {
 }
 
 /** As `decodeBytes`. The decompressor takes longer to load than a small problem takes to solve. */
-export const textOf = async (bytes: Uint8Array): Promise<string> =>
-  isGzip(bytes) ? (await import("../input/decode.ts")).decodeBytes(bytes) : decodePlain(bytes);
+export async function textOf(bytes: Uint8Array): Promise<string> {
+  const text = isGzip(bytes) ? (await import("../input/decode.ts")).decodeBytes(bytes) : decodePlain(bytes);
+  tuneCollector(Math.max(bytes.length, text.length));
+  return text;
+}
 
 async function bytesOf(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];

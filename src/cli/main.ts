@@ -1,9 +1,9 @@
 import { CommanderError } from "commander";
 import "../theories/all.ts";
-import { tuneCompiler } from "./compiler.ts";
 import { causeOf, EXIT, Failure } from "./failure.ts";
 import { programFor } from "./program.ts";
 import { tell } from "./terminal.ts";
+import { tuneCompiler } from "./tuning.ts";
 
 /** Says what went wrong in one line, and returns the exit code. */
 function report(error: unknown): number {

@@ -13,8 +13,19 @@ const FLAGS: Readonly<Record<number, string | undefined>> = {
   13: `${LESS_COPYING} --invocation-count-for-turbofan=15000`,
 };
 
+/** Bytes. */
+const LARGE_INPUT = 4_000_000;
+
+let isTuned = false;
+
 /** Call this once the code is loaded, since V8 takes no bytecode that was saved under other flags. */
 export function tuneCompiler(): void {
   const flags = FLAGS[Number.parseInt(process.versions.v8, 10)];
   if (flags) setFlagsFromString(flags);
+  isTuned = flags !== undefined;
+}
+
+/** V8 lets the heap grow fourfold between collections, and most of that would be what reading has left behind. */
+export function tuneCollector(inputSize: number): void {
+  if (isTuned && inputSize > LARGE_INPUT) setFlagsFromString("--heap-growing-percent=40");
 }
