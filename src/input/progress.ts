@@ -11,7 +11,14 @@ export function watchReading<Result>(onOffset: (offset: number) => void, work: (
   }
 }
 
-/** A reader calls this often. One that takes two passes counts each for half of the text. */
+/** A reader calls this often. */
 export function reached(offset: number): void {
   watcher?.(offset);
+}
+
+/** The long passes over textbook notation. Each counts for an equal part of the text. */
+export const PASS = { tokens: 0, syntax: 1, sorts: 2, terms: 3 };
+
+export function reachedIn(pass: number, offset: number, text: string): void {
+  watcher?.((pass * text.length + offset) >> 2);
 }

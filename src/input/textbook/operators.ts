@@ -39,6 +39,10 @@ export function nextOperator({ tokens, index, previous }: Cursor, context: Conte
   const isAlgebra = !context.hasRelations && context.argumentDepth === 0;
   const after = at + 1;
   const touches = previous.end === token.start;
+  // The commonest cases, which the rest would come to as well.
+  if (token.kind === "or" || (token.kind === "and" && token.text !== "^"))
+    return { kind: token.kind, token, after };
+  if (token.kind === "comma" || token.kind === "close") return undefined;
   if (token.kind === "minus") {
     const isSign = isLoose && !touches && token.end === tokens.get(after).start;
     if (!staysInLine || isAlgebra || isSign) return undefined;

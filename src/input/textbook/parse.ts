@@ -1,6 +1,6 @@
 import { OPERATORS, spellingsIn } from "../../logic/operators.ts";
 import { MAX_DEPTH } from "../limits.ts";
-import { reached } from "../progress.ts";
+import { PASS, reachedIn } from "../progress.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import { withInterval } from "./bounds.ts";
 import { Calls, failAtElement, hasRelations } from "./calls.ts";
@@ -119,7 +119,7 @@ export class Parser {
     if (++this.depth > MAX_DEPTH) {
       fail(cursor.next, `Brackets and operators may be nested ${MAX_DEPTH} deep at most.`);
     }
-    reached((this.source.text.length + cursor.next.start) >> 1);
+    reachedIn(PASS.syntax, cursor.next.start, this.source.text);
     const first = cursor.index;
     let left = this.operand();
     context.lastOperand = left;

@@ -6,6 +6,7 @@ import { isProlog, readProlog } from "../ground/prolog.ts";
 import { isTptp, readTptp } from "../ground/tptp.ts";
 import { type Check, type Content, singleCheck } from "../input.ts";
 import { ATOM_LIMIT_MESSAGE, MAX_ATOM } from "../limits.ts";
+import { PASS, reachedIn } from "../progress.ts";
 import { type Edit, fail, type Source } from "../source.ts";
 import { calculate, inOneSort, relate } from "./arithmetic.ts";
 import { checkArrows, rolesIn, shareBounds } from "./bounds.ts";
@@ -155,6 +156,7 @@ export function readTextbook(source: Source): Content {
       if (isConstant) constants.set(text, term);
     }
     assertions[height++] = term;
+    reachedIn(PASS.terms, node.end, source.text);
     index++;
   });
   assertions.length = height;
@@ -224,6 +226,7 @@ function termOf(
 ): Term {
   const { table } = builder;
   const { kind } = node;
+  if (kind === "not" || kind === "or" || kind === "and") return table.build(kind, args);
   if (isArithmetic(node) || (kind === "negative" && sort !== BOOL)) return calculate(builder, node, args);
   if (kind === "number" && isNumeric(sort)) return builder.calculator.numeral(node, node.text, sort);
   const operator = OPERATORS.get(kind);
@@ -231,9 +234,6 @@ function termOf(
   switch (kind) {
     case "true":
     case "false":
-    case "not":
-    case "and":
-    case "or":
     case "xor":
       return builder.connect(node, kind, args);
     case "negative":

@@ -41,7 +41,7 @@ export const isConclusion = (label = ""): boolean =>
 
 /** A sheet may give its conclusion as it is to be proved, or already negated. */
 export function noteConclusion(source: Source, entries: readonly Entry[]): void {
-  const { formula, label = "" } = entries.find((entry) => isConclusion(entry.label)) ?? {};
+  const { formula, label = "" } = entries.find((entry) => entry.label && isConclusion(entry.label)) ?? {};
   if (!formula) return;
   const start = source.text.lastIndexOf(label, formula.start - 1);
   source.offer(

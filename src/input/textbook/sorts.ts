@@ -5,6 +5,7 @@ import type { SortPattern } from "../../logic/signature.ts";
 import { SORTS } from "../../logic/sort.ts";
 import { BOOL, isNumeric, type Sort } from "../../logic/term.ts";
 import { nameKey } from "../names.ts";
+import { PASS, reachedIn } from "../progress.ts";
 import { fail, quote, refuse, type Source } from "../source.ts";
 import type { Declared } from "./declarations.ts";
 import { isListing } from "./listed-sets.ts";
@@ -86,6 +87,7 @@ export class Sorts {
     };
     const rootSlots = foldSlots(roots, (node, parts, i) => {
       if (i % 4096 === 0) settle(i);
+      reachedIn(PASS.sorts, node.end, this.source.text);
       slots[i] = this.slotOf(node, parts);
       if (node.kind === "number" && this.hasNumerals) newTermSlots.push(slots[i]);
       if (parts.length > 0) for (const slot of termsAmong(node, parts)) newTermSlots.push(slot);
@@ -147,13 +149,14 @@ export class Sorts {
 
   private slotOf(node: Syntax, parts: readonly Slot[]): Slot {
     const { kind } = node;
+    if (kind === "name" && parts.length === 0) return this.slotOfName(node, parts);
     if (kind === "list" && parts.length === 1) return parts[0];
     if (kind === "negative") return this.joinAll(node, parts, new Slot(CLUE.numberUnlessFormula));
     if (isEmptyBraces(node)) return new Slot(CLUE.emptyUnlessFormula);
     if (kind === "number" && this.hasNumerals) {
       return new Slot(isDecimal(node) ? CLUE.number | CLUE.real : CLUE.numberUnlessFormula);
     }
-    if (kind === "not" || kind === "or" || kind === "and") return this.joinAll(node, parts, this.formula);
+    if (isConnecting(node)) return this.joinAll(node, parts, this.formula);
     if (isArithmetic(node)) return this.resultOf(node, parts);
     const operator = OPERATORS.get(kind);
     if (operator) return this.operate(operator, node, parts);
@@ -172,6 +175,10 @@ export class Sorts {
       return this.join(node.parts[2], parts[2], parts[1]);
     }
     if (kind !== "name" && kind !== "number") return this.joinAll(node, parts, this.formula);
+    return this.slotOfName(node, parts);
+  }
+
+  private slotOfName(node: Syntax, parts: readonly Slot[]): Slot {
     const { first, domain, range, declared } = this.signatureOf(node);
     if (declared?.domain && domain.length !== parts.length) {
       fail(
@@ -290,17 +297,21 @@ function foldSlots(
 
 /** The slots of the parts that are usually terms. */
 function termsAmong(node: Syntax, parts: readonly Slot[]): readonly Slot[] {
+  if (isConnecting(node)) return NO_SLOTS;
   if (node.kind === "name" && !isIte(node)) return parts;
   const place = node.kind === "relation" ? 0 : (OPERATORS.get(node.kind)?.domain.indexOf(0) ?? -1);
   return place >= 0 ? [parts[place]] : NO_SLOTS;
 }
 
-const showsNumerals = (node: Syntax): boolean =>
-  node.kind === "relation" ||
-  OPERATORS.has(node.kind) ||
-  isArithmetic(node) ||
-  isDecimal(node) ||
-  hasNegativeArgument(node);
+/** The commonest nodes with parts. Asking this first saves looking up their kind. */
+const isConnecting = ({ kind }: Syntax): boolean => kind === "not" || kind === "or" || kind === "and";
+
+function showsNumerals(node: Syntax): boolean {
+  const { kind, parts } = node;
+  if (kind === "name") return parts.length > 0 && parts.some((part) => part.kind === "negative");
+  if (isConnecting(node)) return false;
+  return kind === "relation" || OPERATORS.has(kind) || isArithmetic(node) || isDecimal(node);
+}
 
 /** The sorts of one use of an operator. */
 function instantiate({ signature }: OperatorEntry): (pattern: SortPattern) => Slot {
@@ -312,9 +323,6 @@ function instantiate({ signature }: OperatorEntry): (pattern: SortPattern) => Sl
 }
 
 const isDecimal = ({ kind, text }: Syntax): boolean => kind === "number" && text.includes(".");
-
-const hasNegativeArgument = ({ kind, parts }: Syntax): boolean =>
-  kind === "name" && parts.some((part) => part.kind === "negative");
 
 function isDigits(node: Syntax): boolean {
   const inner = unbracketed(node);

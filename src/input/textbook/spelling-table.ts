@@ -12,7 +12,18 @@ export class SpellingTable<Kind extends string> {
   /** For each spelling, the one before it that has the same text, or −1. */
   private readonly earlier: number[] = [];
 
+  /** The latest number for each single character, modulo 256. Signs are nearly always found here. */
+  private readonly guesses = new Int32Array(256);
+
   numberOf(kind: Kind, text: string): number {
+    if (text.length !== 1) return this.find(kind, text);
+    const slot = text.charCodeAt(0) & 255;
+    const guess = this.all[this.guesses[slot]];
+    if (guess?.text !== text || guess.kind !== kind) this.guesses[slot] = this.find(kind, text);
+    return this.guesses[slot];
+  }
+
+  private find(kind: Kind, text: string): number {
     const latest = this.numbers.get(text) ?? -1;
     for (let number = latest; number >= 0; number = this.earlier[number])
       if (this.all[number].kind === kind) return number;

@@ -76,8 +76,23 @@ export class TokenList {
       this.data.set(data.subarray(0, WIDTH * this.length));
       this.isShared = false;
     }
+    this.write(index, this.numberOf(kind, text), start, end);
+  }
+
+  /** The number of a spelling, for `append`. */
+  numberOf(kind: TokenKind, text: string): number {
+    return this.spellings.numberOf(kind, text);
+  }
+
+  /** A faster `push`, for a list that is no draft. */
+  append(spelling: number, start: number, end: number): void {
+    this.write(this.length++, spelling, start, end);
+  }
+
+  private write(index: number, spelling: number, start: number, end: number): void {
+    const at = WIDTH * index;
     if (at >= this.data.length) this.data = withRoom(this.data, at + WIDTH);
-    this.data[at] = this.spellings.numberOf(kind, text);
+    this.data[at] = spelling;
     this.data[at + 1] = start;
     this.data[at + 2] = end;
     this.recentIndexes[index & (RECENT - 1)] = -1;

@@ -1,5 +1,5 @@
 import { MAX_TOKENS, printLimit } from "../limits.ts";
-import { reached } from "../progress.ts";
+import { PASS, reachedIn } from "../progress.ts";
 import { fail, matchAt, quote, refuse, type Source } from "../source.ts";
 import { Bars } from "./bars.ts";
 import { withPrefixConnectives } from "./calls.ts";
@@ -15,6 +15,7 @@ interface Word {
   readonly kind: TokenKind;
   readonly name: string;
   readonly overlines: number;
+  readonly spelling: number;
 }
 
 /** Frequent signs that start no longer spelling, and so need none of the patterns. */
@@ -95,15 +96,17 @@ export function tokenize(
   const hasPythonEquality = /[=!]=/.test(text);
   let bullet = "";
   let at = 0;
-  const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void => {
-    if (tokens.length >= MAX_TOKENS && kind !== "end") {
+  const addSpelling = (spelling: number, length: number): void => {
+    if (tokens.length >= MAX_TOKENS) {
       const limit = `Textbook notation is limited to ${printLimit(MAX_TOKENS)} names, numbers and signs.`;
       fail({ start: at }, `${limit} Use DIMACS or SMT-LIB for a larger problem.`);
     }
-    tokens.push({ kind, text: name, start: at, end: at + length });
+    tokens.append(spelling, at, at + length);
     at += length;
-    if (tokens.length % 4096 === 0) reached(at >> 1);
+    reachedIn(PASS.tokens, at, source.text);
   };
+  const add = (kind: TokenKind, length: number, name = text.slice(at, at + length)): void =>
+    addSpelling(tokens.numberOf(kind, name), length);
 
   function readNew(word: string, kind: "name" | "number"): Word {
     const span = { start: at, end: at + word.length };
@@ -112,13 +115,14 @@ export function tokenize(
     const feature = FEATURES.get(lowered);
     if (feature) refuse(span, feature, name);
     const plain = kind === "number" ? name.replace(/^0+(?=\d)/, "") : name;
-    const read = { kind: KINDS.get(lowered) ?? kind, name: plain, overlines };
+    const meant = KINDS.get(lowered) ?? kind;
+    const read = { kind: meant, name: plain, overlines, spelling: tokens.numberOf(meant, plain) };
     words.set(word, read);
     return read;
   }
 
   function addWord(word: string, usualKind: "name" | "number"): void {
-    const { kind, name, overlines } = words.get(word) ?? readNew(word, usualKind);
+    const { kind, name, overlines, spelling } = words.get(word) ?? readNew(word, usualKind);
     if (
       kind === "name" &&
       text[at + word.length] === "=" &&
@@ -128,15 +132,15 @@ export function tokenize(
       source.warn({ start: at }, "The 6 was read as part of this name. If “6=” comes from a PDF, write ≠.");
     }
     for (let i = 0; i < overlines; i++) add("bar", 0);
-    add(kind, word.length, name);
-    if (kind === "name") addExponent();
+    addSpelling(spelling, word.length);
+    if (kind === "name") addExponent(name);
   }
 
   /** Every spelling of an iterated function becomes a name such as f². */
-  function addExponent(): void {
-    const name = tokens.get(tokens.length - 1);
-    const exponent = exponentAt(name.text, at);
+  function addExponent(base: string): void {
+    const exponent = exponentAt(base, at);
     if (!exponent) return;
+    const name = tokens.get(tokens.length - 1);
     at += exponent.length;
     tokens.set(tokens.length - 1, { ...name, text: name.text + exponent.raised, end: at });
   }
@@ -249,7 +253,7 @@ export function tokenize(
     const fraction = word || number ? "" : matchAt(SHORT_FRACTION, text, at);
     if (own) {
       add("name", own);
-      addExponent();
+      addExponent(text.slice(at - own, at));
     } else if (text[at] === "%" && endsOperand(previous) && isRemainder(text, at, hasPythonEquality))
       add("mod", 1);
     else if (text.startsWith("**", at) && endsOperand(previous)) refuse({ start: at }, "nonlinear", "**");
@@ -276,7 +280,7 @@ export function tokenize(
       else addSign(matchAt(SIGN, text, at) || failAtCharacter(text, at));
     }
   }
-  add("end", 0);
+  tokens.push({ kind: "end", text: "", start: at, end: at });
   return withSetWords(withPrefixConnectives(tokens), ownNames);
 }
 
