@@ -51,3 +51,15 @@ test("a draft leaves its original as it is", () => {
   expect(draft.has(({ text }) => text === "b")).toBe(false);
   expect(list.slice(0, 9)).toEqual(tokens);
 });
+
+test("a draft that outgrows its original keeps every place", () => {
+  const token = (start) => ({ kind: "name" as const, text: "p", start, end: start + 1 });
+  const many = Array.from({ length: 40 }, (_, i) => token(i + 1));
+  for (let size = 0; size < 20; size++) {
+    const list = new TokenList();
+    for (let i = 0; i < size; i++) list.push(token(0));
+    const draft = list.draft();
+    for (const each of many) draft.push(each);
+    expect(draft.slice(0, draft.length)).toEqual(many);
+  }
+});

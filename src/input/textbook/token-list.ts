@@ -91,7 +91,7 @@ export class TokenList {
 
   private write(index: number, spelling: number, start: number, end: number): void {
     const at = WIDTH * index;
-    if (at >= this.data.length) this.data = withRoom(this.data, at + WIDTH);
+    if (at + WIDTH > this.data.length) this.data = withRoom(this.data, at + WIDTH);
     this.data[at] = spelling;
     this.data[at + 1] = start;
     this.data[at + 2] = end;
