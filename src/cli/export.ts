@@ -87,7 +87,8 @@ function openFor(subject: ExportSubject, file: NamedText, options: ExportOptions
     throw new Failure(`${file.name}: --${flag} is for a formula. A document or a link has its own steps.`);
   if (opened?.illegal) return opened;
   if (opened) return { derivation: shownAsChosen(file.name, opened.derivation, options) };
-  const start = startFrom(file, options);
+  // The problem is the input's, without the clauses that would define its objective.
+  const start = startFrom(file, { ...options, firstModel: subject === "problem" });
   if (subject === "problem") return { derivation: start };
   if (subject === "nelson-oppen")
     return { derivation: { ...start, view: { move: Number.MAX_SAFE_INTEGER } } };
