@@ -106,7 +106,7 @@ export const isHomework = ({ exercise, lesson }: Derivation): boolean =>
   !!exercise && !exercise.origin && !lesson;
 
 /** A goal's rule would be a short cut, so an exercise has none. The line ends before the first such step. */
-function withoutGoal(derivation: Derivation): Derivation {
+export function withoutGoal(derivation: Derivation): Derivation {
   const { problem, line } = derivation;
   if (!problem.goal) return derivation;
   const first = line.steps.findIndex((step) => effectsOf(line, step).excludesModels);

@@ -7,6 +7,7 @@ import {
   tidyName,
   writeProfile,
 } from "../../derivation/profile-schema.ts";
+import { effectsOf } from "../../kernel/rule.ts";
 import type { Profile } from "../../search/settings.ts";
 import { ruleTitle } from "../../systems/systems.ts";
 import { download } from "../common/download.ts";
@@ -62,16 +63,18 @@ export function OwnProfile(): ReactNode {
     <div className="columns">
       <fieldset className="table">
         <legend>Names of the rules</legend>
-        {calculus.definition.rules.map((rule) => (
-          <NameField
-            key={rule}
-            label={rule}
-            value={profile.rules[rule] ?? ""}
-            placeholder={ruleTitle({ ...calculus, titles: undefined }, rule)}
-            maxLength={MAX_TITLE_LENGTH}
-            onName={(title) => rename(rule, title)}
-          />
-        ))}
+        {calculus.definition.rules
+          .filter((rule) => !effectsOf({ calculus }, { rule }).excludesModels)
+          .map((rule) => (
+            <NameField
+              key={rule}
+              label={rule}
+              value={profile.rules[rule] ?? ""}
+              placeholder={ruleTitle({ ...calculus, titles: undefined }, rule)}
+              maxLength={MAX_TITLE_LENGTH}
+              onName={(title) => rename(rule, title)}
+            />
+          ))}
       </fieldset>
       <fieldset className="table own-profile">
         <legend>Share the profile</legend>

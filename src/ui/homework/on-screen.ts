@@ -1,5 +1,5 @@
 import type { Derivation } from "../../derivation/derivation.ts";
-import { pose, type UnposedExercise } from "../../derivation/exercise.ts";
+import { pose, type UnposedExercise, withoutGoal } from "../../derivation/exercise.ts";
 import { KIND_NAMES, kindOf } from "../../exercises/registry.ts";
 import { objectionToExercise, taskPartsOf } from "../../exercises/tutor.ts";
 import { current } from "../session/store.ts";
@@ -12,7 +12,7 @@ export interface NamedTask {
 
 /** An exercise on screen is set as it was posed, without the work done on it. */
 export function givenState(): Derivation {
-  const derivation = current();
+  const derivation = withoutGoal(current());
   return { ...derivation, position: derivation.exercise?.from ?? derivation.position };
 }
 
