@@ -7,7 +7,7 @@ import type { Relaxation } from "./relaxation.ts";
 import type { Sum } from "./sum.ts";
 
 /** Basis reduction takes about the fourth power of this. */
-const MOST_PARAMETERS = 60;
+export const MOST_PARAMETERS = 60;
 
 /** What is taken for the width of a strip with one bound, beyond the room that the value has now. */
 const OPEN_WIDTH = 30;

@@ -25,8 +25,8 @@ export interface Tactics {
 
 /** What to do when the simplex has a solution over the reals, but gives some integer a fraction. */
 export class Integers {
-  /** The last region had too many parameters for a reduced basis. */
-  wasTooLarge = false;
+  /** How many parameters the last region had. */
+  regionSize = 0;
   private splitCount = 0;
   /** From the last GCD test that found a fraction. */
   private solutions: Solutions | undefined;
@@ -71,7 +71,7 @@ export class Integers {
     const start = sums.map((sum) => valueOfSum(simplex, sum));
     let point = turn === "round" ? pointInCube(createSimplex(), region, solutions, start) : undefined;
     const directions = point ? undefined : thinDirections(region, solutions, simplex);
-    this.wasTooLarge = !point && !directions;
+    this.regionSize = sums.length;
     if (turn === "round" && directions)
       point = pointByDiving(createSimplex(), region, solutions, start, directions);
     if (point) {

@@ -1,8 +1,9 @@
 // When to use which of the means for integers. Solving the equations and reducing a basis finds far better splits
-// than plain branching, but only in a small region. After each large one, plain branches get a longer run.
+// than plain branching, but costs more. So plain branches follow it, the more the larger its region was.
 
 import { type Atom, atomOf, type Clause } from "../../../logic/clause.ts";
 import type { Indivisibility } from "../diophantine.ts";
+import { MOST_PARAMETERS } from "../direction.ts";
 import { Integers, type Tactics } from "../integers.ts";
 import type { Lemmas } from "../lemmas.ts";
 import type { Variable } from "../sum.ts";
@@ -13,10 +14,13 @@ import { RevisedSimplex } from "./revised-simplex.ts";
 /** The longest run of plain branches between two turns of the costly means. */
 const LONGEST_PAUSE = 64;
 
+/** What a plain branch is taken to cost, where reducing a basis of n parameters costs n³. */
+const BRANCH_COST = 20000;
+
 const TACTICS: Tactics = {
   plainBranches: 0,
   triesNearerFirst: true,
-  turns: ["round", "sum", "sum", "cut", "round", "sum", "variable", "sum"],
+  turns: ["round", "sum", "sum", "cut", "sum", "sum", "variable", "sum"],
   createSimplex: () => new RevisedSimplex(),
 };
 
@@ -24,7 +28,7 @@ export class Branching {
   private readonly integers: Integers;
   /** What to branch on plainly, if the last GCD test was left out. */
   private plain: Variable | undefined;
-  /** The atoms of the splits that were not plain. */
+  /** The atoms of the splits in small regions. */
   private readonly tailored = new Set<Atom>();
   private pause = 0;
   private pauseLeft = 0;
@@ -52,12 +56,15 @@ export class Branching {
   roundOrSplit(): Clause | undefined {
     const { plain, integers } = this;
     if (this.isIntegral) return undefined;
-    if (plain !== undefined) return integers.branchOn(this.variables.sums[plain]);
     const known = this.lemmas.problem.atomCount;
-    const split = integers.roundOrSplit();
-    for (const literal of split ?? []) if (atomOf(literal) > known) this.tailored.add(atomOf(literal));
-    this.pause = integers.wasTooLarge ? Math.min(2 * this.pause + 4, LONGEST_PAUSE) : 0;
-    this.pauseLeft = this.pause;
+    const split = plain === undefined ? integers.roundOrSplit() : integers.branchOn(this.variables.sums[plain]);
+    const isLarge = integers.regionSize > MOST_PARAMETERS;
+    if (!isLarge) for (const atom of split?.map(atomOf) ?? []) if (atom > known) this.tailored.add(atom);
+    if (plain === undefined) {
+      const earned = Math.floor(integers.regionSize ** 3 / BRANCH_COST);
+      this.pause = isLarge ? Math.min(2 * this.pause + 4, LONGEST_PAUSE) : earned;
+      this.pauseLeft = this.pause;
+    }
     return split;
   }
 

@@ -13,7 +13,7 @@ import { SparseRow } from "./row.ts";
 import type { SortedBounds } from "./sorted-bounds.ts";
 
 /** Longer sums seldom bound anything, and give long explanations when they do. */
-const LONGEST_SUM = 30;
+const LONGEST_SUM = Number((globalThis as any).process.env.LONG ?? 30);
 
 export class IntervalPropagation {
   /** Each says that a sum of variables is 0. */

@@ -124,9 +124,7 @@ export class Inverse {
       dense[place] = 0;
     }
     result.size = size;
-    result.denominator = denominator;
-    result.large = undefined;
-    result.reduce();
+    result.reduce(denominator);
   }
 
   private expressLarge(sum: SparseRow): void {
@@ -197,8 +195,8 @@ export class Inverse {
       this.noteGain(place, term);
     }
     row.size = size;
-    row.denominator *= keep;
-    row.reduce();
+    // The source is in lowest terms and `take` is coprime to `keep`, so no factor of `keep` divides every entry.
+    row.reduce(row.denominator, keep);
     return true;
   }
 
@@ -233,7 +231,7 @@ export class Inverse {
       this.noteGain(place, term);
     }
     row.size = large.length = size;
-    row.setLarge(large, row.largeDenominator * keep);
+    row.setLarge(large, row.largeDenominator, keep);
   }
 
   private noteGain(place: BasisPlace, term: TermIndex): void {

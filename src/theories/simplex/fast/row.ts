@@ -40,7 +40,7 @@ export class SparseRow {
       row.coefficients.push(Number(coefficient));
       row.size = wholes.push(coefficient);
     }
-    row.reduce();
+    row.reduce(1);
     if (row.largest > LIMIT) row.large = wholes.map(BigInt);
     return row;
   }
@@ -70,10 +70,13 @@ export class SparseRow {
     return large;
   }
 
-  /** After the machine numbers were rewritten: brings the row to lowest terms. */
-  reduce(): void {
+  /**
+   * After the machine numbers were rewritten: brings the row to lowest terms. Its denominator is a product, of which
+   * only the first factor can cancel.
+   */
+  reduce(denominator: number, coprime = 1): void {
     const { coefficients, size } = this;
-    let common = this.denominator;
+    let common = denominator;
     let largest = 0;
     for (let i = 0; i < size; i++) {
       const magnitude = Math.abs(coefficients[i]);
@@ -81,13 +84,14 @@ export class SparseRow {
       if (common !== 1) common = machineGcd(magnitude, common);
     }
     this.largest = largest / common;
+    this.denominator = (denominator / common) * coprime;
+    this.large = undefined;
     if (common === 1) return;
-    this.denominator /= common;
     for (let i = 0; i < size; i++) coefficients[i] /= common;
   }
 
-  /** Takes these numbers, in lowest terms, and goes back to machine numbers if they are enough. */
-  setLarge(large: bigint[], denominator: bigint): void {
+  /** As `reduce`, for these coefficients. It goes back to machine numbers if they are enough. */
+  setLarge(large: bigint[], denominator: bigint, coprime = 1n): void {
     const { coefficients, size } = this;
     let common = denominator;
     // The gcd is mostly known after two entries, so each later one is divided on trust and multiplied back.
@@ -107,7 +111,7 @@ export class SparseRow {
       largest = Math.max(largest, Math.abs(coefficients[i]));
     }
     this.largest = largest;
-    this.largeDenominator = denominator / common;
+    this.largeDenominator = (denominator / common) * coprime;
     const approximate = Number(this.largeDenominator);
     // Dividing by infinity would give a plausible 0.
     this.denominator = Number.isFinite(approximate) ? approximate : Number.NaN;
