@@ -1,8 +1,8 @@
 import { constraintOf } from "../../logic/linear.ts";
 import { INT, type Term } from "../../logic/term.ts";
 import { type BoundSide, LOWER, UPPER } from "./bounds.ts";
-import { contentOf, divide, type Exact, exactOf, isNegative, negate, numeratorOf } from "./exact.ts";
-import { opposite, type Whole } from "./whole.ts";
+import { contentOf, divide, type Exact, exactOf, isNegative, negate } from "./exact.ts";
+import type { Whole } from "./whole.ts";
 
 /** A sum of terms with coprime integer coefficients. Atoms with proportional sums share one. */
 export interface Form {
@@ -21,48 +21,49 @@ export interface Comparison {
   readonly factor: Exact;
 }
 
-const keyOf = (entries: readonly (readonly [Term, Whole])[]): string =>
-  entries.map(([term, coefficient]) => `${coefficient}*${term.id}`).join();
-
 /** Reads each atom once. */
 export class Comparisons {
   private readonly known = new Map<Term, Comparison>();
+  /** By the summands, with signs such that the first is positive. */
   private readonly forms = new Map<string, Form>();
 
   /** Precondition: `isComparison(atom)`. */
   of(atom: Term): Comparison {
-    const comparison = this.known.get(atom) ?? this.read(atom);
-    this.known.set(atom, comparison);
+    let comparison = this.known.get(atom);
+    if (!comparison) {
+      comparison = this.read(atom);
+      this.known.set(atom, comparison);
+    }
     return comparison;
   }
 
   private read(atom: Term): Comparison {
     const { sum, relation } = constraintOf(atom);
-    const written = [...sum.coefficients].map(([term, each]) => [term, exactOf(each)] as const);
-    const content = contentOf(written.map(([, each]) => each)) || 1;
-    const entries = written.map(([term, each]) => [term, numeratorOf(divide(each, content))] as const);
-    const mirrored = entries.map(([term, each]) => [term, opposite(each)] as const);
+    const terms = [...sum.coefficients.keys()];
+    const written = [...sum.coefficients.values()].map(exactOf);
+    const content = contentOf(written) || 1;
+    const lead = written.at(0) ?? 1;
+    const unit = isNegative(lead) ? negate(content) : content;
+    let key = "";
+    for (let i = 0; i < terms.length; i++) key += `${divide(written[i], unit)}*${terms[i].id},`;
 
-    // A new form is left side minus right side, as its first atom was written; a lone term stands for itself.
-    const prefersMirror = entries.length === 1 ? entries[0][1] < 0 : atom.op === ">=" || atom.op === ">";
-    const isMirrored = !this.forms.has(keyOf(entries)) && (prefersMirror || this.forms.has(keyOf(mirrored)));
-    const factor = isMirrored ? negate(content) : content;
+    let form = this.forms.get(key);
+    let factor = form && terms.length > 0 ? divide(lead, form.coefficients.get(terms[0]) as Whole) : content;
+    if (!form) {
+      // A new form is left side minus right side, as its first atom was written; a lone term stands for itself.
+      const isMirrored = terms.length === 1 ? isNegative(lead) : atom.op === ">=" || atom.op === ">";
+      factor = isMirrored ? negate(content) : content;
+      const coefficients = new Map<Term, Whole>();
+      for (let i = 0; i < terms.length; i++) coefficients.set(terms[i], divide(written[i], factor) as Whole);
+      form = { coefficients, isInteger: terms.every(({ sort }) => sort === INT) };
+      this.forms.set(key, form);
+    }
     return {
-      form: this.formOf(isMirrored ? mirrored : entries),
+      form,
       limit: divide(negate(exactOf(sum.constant)), factor),
       side: relation === "=" ? undefined : isNegative(factor) ? LOWER : UPPER,
       isStrict: relation === "<",
       factor,
     };
-  }
-
-  private formOf(entries: readonly (readonly [Term, Whole])[]): Form {
-    const key = keyOf(entries);
-    const form = this.forms.get(key) ?? {
-      coefficients: new Map(entries),
-      isInteger: entries.every(([term]) => term.sort === INT),
-    };
-    this.forms.set(key, form);
-    return form;
   }
 }

@@ -6,7 +6,7 @@ import { type Delta, plain, roundDown, scaled } from "./delta.ts";
 import { compare, type Exact, isWhole } from "./exact.ts";
 import type { Relaxation } from "./relaxation.ts";
 import type { Sum, Variable } from "./sum.ts";
-import { times } from "./whole.ts";
+import { times, type Whole } from "./whole.ts";
 
 /** What an atom says to the simplex. An equality has two bounds if true and none if false. */
 export interface Meaning {
@@ -35,7 +35,8 @@ export class Variables {
 
   /** Terms come before slacks, since Bland's rule goes by this order. */
   addTermsOf(comparisons: readonly Comparison[]): void {
-    const terms = new Set(comparisons.flatMap(({ form }) => [...form.coefficients.keys()]));
+    const terms = new Set<Term>();
+    for (const { form } of comparisons) for (const term of form.coefficients.keys()) terms.add(term);
     for (const term of [...terms].sort((a, b) => a.id - b.id)) this.ofTerm(term);
   }
 
@@ -68,8 +69,12 @@ export class Variables {
   private ofForm(form: Form): Variable {
     const known = this.numbers.get(form);
     if (known !== undefined) return known;
-    const sum = new Map([...form.coefficients].map(([term, each]) => [this.ofTerm(term), each]));
-    if (sum.size === 1) return [...sum.keys()][0];
+    const sum = new Map<Variable, Whole>();
+    for (const [term, each] of form.coefficients) {
+      const variable = this.ofTerm(term);
+      if (form.coefficients.size === 1) return variable;
+      sum.set(variable, each);
+    }
     return this.note(this.simplex.addSlack(sum), form, undefined, sum, form.isInteger);
   }
 

@@ -57,7 +57,8 @@ export class Branching {
     const { plain, integers } = this;
     if (this.isIntegral) return undefined;
     const known = this.lemmas.problem.atomCount;
-    const split = plain === undefined ? integers.roundOrSplit() : integers.branchOn(this.variables.sums[plain]);
+    const split =
+      plain === undefined ? integers.roundOrSplit() : integers.branchOn(this.variables.sums[plain]);
     const isLarge = integers.regionSize > MOST_PARAMETERS;
     if (!isLarge) for (const atom of split?.map(atomOf) ?? []) if (atom > known) this.tailored.add(atom);
     if (plain === undefined) {

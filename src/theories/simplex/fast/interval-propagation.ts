@@ -3,17 +3,22 @@
 
 import type { Literal } from "../../../logic/clause.ts";
 import { type Bound, type BoundSide, LOWER, otherSide, UPPER, violates } from "../bounds.ts";
-import { type Delta, scaled } from "../delta.ts";
-import { addShare, type Exact, fraction } from "../exact.ts";
-import type { Sum, Variable } from "../sum.ts";
-import { estimateOf } from "./basic-solution.ts";
+import type { Delta } from "../delta.ts";
+import { addShare, divide, type Exact } from "../exact.ts";
+import type { Sum } from "../sum.ts";
+import { opposite } from "../whole.ts";
 import type { Implications } from "./implications.ts";
 import type { RevisedSimplex } from "./revised-simplex.ts";
 import { SparseRow } from "./row.ts";
-import type { SortedBounds } from "./sorted-bounds.ts";
+import type { RankedBound, SortedBounds } from "./sorted-bounds.ts";
 
 /** Longer sums seldom bound anything, and give long explanations when they do. */
-const LONGEST_SUM = Number((globalThis as any).process.env.LONG ?? 30);
+const LONGEST_SUM = 30;
+
+/** The budget, in summands looked at: at first, for each new bound, and for each literal that a conflict used. */
+const FIRST_CREDIT = 50000;
+const CREDIT_PER_BOUND = 8;
+const CREDIT_PER_USE = 1000;
 
 export class IntervalPropagation {
   /** Each says that a sum of variables is 0. */
@@ -23,6 +28,7 @@ export class IntervalPropagation {
   /** By twice the equation, plus 1 for lower bounds on the summands: when it was last looked at. */
   private readonly lastRounds: number[] = [];
   private round = 0;
+  private credit = FIRST_CREDIT;
   /** The bounds before this one on the trail have been followed. */
   private visited = 0;
 
@@ -48,6 +54,11 @@ export class IntervalPropagation {
     }
   }
 
+  /** A conflict went through a literal that was found here. */
+  noteUse(): void {
+    this.credit += CREDIT_PER_USE;
+  }
+
   noteBacktrack(): void {
     this.visited = Math.min(this.visited, this.simplex.bounds.trail.length);
   }
@@ -57,6 +68,8 @@ export class IntervalPropagation {
     const { trail } = this.simplex.bounds;
     const round = ++this.round;
     for (; this.visited < trail.length; this.visited++) {
+      this.credit += CREDIT_PER_BOUND;
+      if (this.credit < 0) continue;
       const { variable, side } = trail[this.visited];
       const occurrences = this.occurrences[variable];
       for (let i = 0; i < occurrences.length; i++) {
@@ -70,41 +83,51 @@ export class IntervalPropagation {
 
   private through(equation: SparseRow, side: BoundSide): void {
     const { coefficients, size } = equation;
+    this.credit -= size;
     let unbounded = -1;
-    let total = 0;
+    let real = 0;
+    let delta = 0;
     for (let i = 0; i < size; i++) {
       const bound = this.boundIn(equation, i, side);
-      if (bound) total += coefficients[i] * estimateOf(bound.value.real);
-      else if (unbounded >= 0) return;
+      if (bound) {
+        real += coefficients[i] * bound.real;
+        delta += coefficients[i] * bound.delta;
+      } else if (unbounded >= 0) return;
       else unbounded = i;
     }
-    if (unbounded >= 0) this.boundOne(equation, unbounded, side, -total / coefficients[unbounded]);
-    else
-      for (let i = 0; i < size; i++) {
-        const own = estimateOf((this.boundIn(equation, i, side) as Bound).value.real);
-        this.boundOne(equation, i, side, own - total / coefficients[i]);
+    const end = unbounded < 0 ? size : unbounded + 1;
+    for (let i = Math.max(unbounded, 0); i < end; i++) {
+      // The other summands bound this one. Look for an open literal beyond that, from its present bound inwards.
+      const variable = equation.keys[i];
+      const own = this.boundIn(equation, i, side);
+      const limit = (own ? own.real : 0) - real / coefficients[i];
+      const margin = 1e-12 * (1 + Math.abs(limit));
+      const bounded = coefficients[i] > 0 ? otherSide(side) : side;
+      const list = this.sorted.lists[variable];
+      const known = this.sorted.rankOf(this.simplex.bounds.on(bounded, variable), variable, bounded);
+      for (let rank = known - bounded; rank >= 0 && rank < list.length; rank -= bounded) {
+        const bound = list[rank];
+        const gap = bounded * (bound.real - limit);
+        if (gap < -margin) break;
+        if (bound.side === bounded || !this.implications.isOpen(bound.literal)) continue;
+        const deltaLimit = (own ? own.delta : 0) - delta / coefficients[i];
+        if (gap > margin || bounded * (bound.delta - deltaLimit) > 0) this.refute(equation, i, side, rank);
+        break;
       }
+    }
   }
 
-  /** The other summands bound the target, by about the estimate. Bounds beyond that on the other side are false. */
-  private boundOne(equation: SparseRow, target: number, summandSide: BoundSide, estimate: number): void {
-    const { implications } = this;
-    const { bounds } = this.simplex;
-    const variable: Variable = equation.keys[target];
-    const side = equation.coefficients[target] > 0 ? otherSide(summandSide) : summandSide;
-    const list = this.sorted.lists[variable];
-    const from = this.sorted.rankOf(bounds.on(side, variable), variable, side) - side;
-    const margin = 1e-9 * (1 + Math.abs(estimate));
-    let value: Delta | undefined;
-    let because: Literal[] | undefined;
-    for (let rank = from; rank >= 0 && rank < list.length; rank -= side) {
+  /** Implies the negations of the target's bounds that the other summands rule out, from this rank inwards. */
+  private refute(equation: SparseRow, target: number, summandSide: BoundSide, from: number): void {
+    const list = this.sorted.lists[equation.keys[target]];
+    const { side } = list[from];
+    const value = this.exactBound(equation, target, summandSide);
+    const because = this.causes(equation, target, summandSide);
+    for (let rank = from; rank >= 0 && rank < list.length; rank += side) {
       const bound = list[rank];
-      if (side * (estimate - estimateOf(bound.value.real)) > margin) return;
-      if (bound.side === side || !implications.isOpen(bound.literal)) continue;
-      value ??= this.exactBound(equation, target, summandSide);
+      if (bound.side !== side) continue;
       if (!violates(value, bound)) return;
-      because ??= this.causes(equation, target, summandSide);
-      implications.imply(-bound.literal, because);
+      if (this.implications.isOpen(bound.literal)) this.implications.imply(-bound.literal, because);
     }
   }
 
@@ -117,7 +140,8 @@ export class IntervalPropagation {
       real = addShare(real, value.real, equation.wholeAt(i), 1);
       delta = addShare(delta, value.delta, equation.wholeAt(i), 1);
     }
-    return scaled(fraction(-1, equation.wholeAt(target)), { real, delta });
+    const divisor = opposite(equation.wholeAt(target));
+    return { real: divide(real, divisor), delta: divide(delta, divisor) };
   }
 
   private causes(equation: SparseRow, target: number, side: BoundSide): Literal[] {
@@ -128,8 +152,14 @@ export class IntervalPropagation {
   }
 
   /** The bound that limits the summand at an index on the side. */
-  private boundIn({ keys, coefficients }: SparseRow, index: number, side: BoundSide): Bound | undefined {
+  private boundIn(
+    { keys, coefficients }: SparseRow,
+    index: number,
+    side: BoundSide,
+  ): RankedBound | undefined {
     const { lower, upper } = this.simplex.bounds;
-    return coefficients[index] > 0 === (side === UPPER) ? upper[keys[index]] : lower[keys[index]];
+    return (coefficients[index] > 0 === (side === UPPER) ? upper : lower)[keys[index]] as
+      | RankedBound
+      | undefined;
   }
 }

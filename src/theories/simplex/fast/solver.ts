@@ -82,7 +82,10 @@ export class FastArithmeticSolver implements TheorySolver {
   }
 
   explain(literal: Literal): Literal[] {
-    return this.implications.explain(literal);
+    const causes = this.implications.explain(literal);
+    // A single cause is a bound on the same variable.
+    if (causes.length > 1) this.intervals.noteUse();
+    return causes;
   }
 
   suggestPhase(atom: Atom): Literal {
@@ -171,7 +174,8 @@ export class FastArithmeticSolver implements TheorySolver {
 
   private settleEquality({ variable, value, literal }: Bound): boolean {
     const { lower, upper } = this.simplex.bounds;
-    const [below, above] = [lower[variable], upper[variable]];
+    const below = lower[variable];
+    const above = upper[variable];
     if (!isAt(value, below) || !isAt(value, above)) return true;
     if (this.implications.isOnStack(-literal)) return this.fail([...causesOf([below, above]), -literal]);
     if (this.implications.isOpen(literal)) this.implications.imply(literal, causesOf([below, above]));

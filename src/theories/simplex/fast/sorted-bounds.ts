@@ -4,12 +4,16 @@
 import { type Bound, LOWER } from "../bounds.ts";
 import { compareDeltas } from "../delta.ts";
 import type { Variable } from "../sum.ts";
+import { estimateOf } from "./basic-solution.ts";
 
 export interface RankedBound extends Bound {
   /** Its position among those of its variable. Of equal values, lower bounds come first. */
   rank: number;
   /** Its literal is an equality, and has a bound on the other side too. */
   readonly isEquality: boolean;
+  /** Estimates of the two parts of its value. */
+  readonly real: number;
+  readonly delta: number;
 }
 
 const inOrder = (a: Bound, b: Bound): number => compareDeltas(a.value, b.value) || a.side - b.side;
@@ -22,7 +26,17 @@ export class SortedBounds {
 
   /** Its rank is good after `sort`. */
   add({ variable, side, value, literal }: Bound, isEquality: boolean): RankedBound {
-    const bound = { variable, side, value, literal, rank: 0, isEquality };
+    const real = estimateOf(value.real);
+    const bound = {
+      variable,
+      side,
+      value,
+      literal,
+      rank: 0,
+      isEquality,
+      real,
+      delta: estimateOf(value.delta),
+    };
     this.grow(variable + 1);
     this.lists[variable].push(bound);
     this.hasEquality[variable] ||= isEquality;
