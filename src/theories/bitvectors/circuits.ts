@@ -22,7 +22,7 @@ export const constantOf = (bits: Bits): bigint | undefined =>
 const not = (a: Bits): Bits => a.map((bit) => -bit);
 const signOf = (a: Bits): Wire => a[a.length - 1];
 const extend = (a: Bits, more: number, fill: Wire): Bits => a.concat(Array(more).fill(fill));
-const unknowns = (a: Bits): number => a.filter((bit) => !isFixed(bit)).length;
+export const unknowns = (a: Bits): number => a.filter((bit) => !isFixed(bit)).length;
 
 /** Signed order is unsigned order with the sign bits inverted. */
 const biased = (a: Bits): Bits => a.with(-1, -signOf(a));
@@ -35,7 +35,7 @@ export const choose = (g: GateMaker, condition: Wire, a: Bits, b: Bits): Bits =>
 export const equal = (g: GateMaker, a: Bits, b: Bits): Wire => g.all(a.map((bit, i) => -g.xor(bit, b[i])));
 
 /** A ripple-carry adder. */
-function add(g: GateMaker, a: Bits, b: Bits, carryIn = LOW): { sum: Bits; carry: Wire } {
+export function add(g: GateMaker, a: Bits, b: Bits, carryIn = LOW): { sum: Bits; carry: Wire } {
   let carry = carryIn;
   const sum = a.map((bit, i) => {
     const digit = g.xor(g.xor(bit, b[i]), carry);
@@ -62,12 +62,16 @@ function negateIf(g: GateMaker, condition: Wire, a: Bits): Bits {
 
 const magnitude = (g: GateMaker, a: Bits): Bits => negateIf(g, signOf(a), a);
 
-/** Shift and add, with one row for each bit of the factor that has fewer unknown ones. */
+/** With one row for each bit of the factor that has fewer unknown ones. */
 function multiply(g: GateMaker, a: Bits, b: Bits): Bits {
   if ((unknowns(a) - unknowns(b) || a[0] - b[0]) < 0) return multiply(g, b, a);
   const ones = b.filter((bit) => bit === HIGH).length;
   if (unknowns(b) === 0 && 2 * ones > b.length + 2)
     return negateIf(g, HIGH, multiply(g, a, negateIf(g, HIGH, b)));
+  return shiftAndAdd(g, a, b);
+}
+
+export function shiftAndAdd(g: GateMaker, a: Bits, b: Bits): Bits {
   g.reserve(unknowns(a) * unknowns(b));
   let product = constantBits(0n, a.length);
   for (const [i, digit] of b.entries()) {

@@ -8,6 +8,8 @@ export interface Shape {
   /** The width of indexes and elements, if there are arrays and functions. */
   readonly tables?: number;
   readonly hasConstantArrays?: boolean;
+  /** Of a declared sort. */
+  readonly hasElements?: boolean;
 }
 
 const sortOf = (width: number) => `(_ BitVec ${width})`;
@@ -41,6 +43,7 @@ export class WordScript {
       const parts = (amount: number) => times(amount, () => this.formula(depth - 1)).join(" ");
       if (kind < 2) return `(${this.pick("and and or => xor =")} ${parts(2)})`;
       if (kind === 2) return random.chance(0.7) ? `(not ${parts(1)})` : `(ite ${parts(3)})`;
+      if (kind === 3 && shape.hasElements) return `(= ${this.element()} ${this.element()})`;
       if (kind < 6 && shape.tables) return `(${this.pick("= = distinct")} ${this.array(2)} ${this.array(2)})`;
       const width = (random.chance(0.8) && shape.tables) || random.between(1, shape.width);
       const sign = this.pick(
@@ -48,6 +51,24 @@ export class WordScript {
       );
       return `(${sign} ${this.word(width, random.below(depth + 1))} ${this.word(width, depth - 1)})`;
     });
+  }
+
+  /** A bound on an unknown, or an equation for it, for a slice of it or for a sum with it. */
+  fact(): string {
+    const { random } = this;
+    const width = Math.max(1, this.shape.width - random.below(2));
+    const x = this.unknown(`x${width}`, sortOf(width));
+    const near = (sign: number) => `(_ bv${(4 * 2 ** width + sign * random.below(5)) % 2 ** width} ${width})`;
+    const high = random.below(width);
+    const low = random.between(0, high);
+    return random.pick([
+      () =>
+        `(and (${this.pick("bvsle bvslt")} ${near(random.pick([-1, -1, 1]))} ${x}) (${this.pick("bvsle bvslt")} ${x} ${near(1)}))`,
+      () => `(${this.pick("bvule bvult bvsge")} ${x} ${this.word(width, random.below(3))})`,
+      () => `(= ((_ extract ${high} ${low}) ${x}) ${this.word(high - low + 1, random.below(3))})`,
+      () => `(= (${this.pick("bvadd bvsub bvxor")} ${x} ${this.word(width, 1)}) ${this.word(width, 2)})`,
+      () => `(= ${x} ${this.word(width, 2)})`,
+    ])();
   }
 
   private remembered(width: number, make: () => string) {
@@ -108,6 +129,11 @@ export class WordScript {
     if (random.chance(0.2))
       return `(ite ${this.formula(0)} ${this.array(depth - 1)} ${this.array(depth - 1)})`;
     return `(store ${this.array(depth - 1)} ${word()} ${word()})`;
+  }
+
+  private element(): string {
+    this.declarations.add("(declare-sort U 0)").add(`(declare-fun g (U ${sortOf(1)}) U)`);
+    return this.random.chance(0.5) ? this.unknown("u", "U") : `(g ${this.element()} ${this.word(1, 1)})`;
   }
 
   private literal(width: number) {

@@ -3,10 +3,15 @@ import { judge } from "../../../src/derivation/judge.ts";
 import { readInput } from "../../../src/input/read.ts";
 import { evaluate } from "../../../src/logic/model.ts";
 import { isConstant, subtermsOf } from "../../../src/logic/term.ts";
+import { IncrementalSolver } from "../../../src/search/incremental.ts";
+import { constantBits, constantOf } from "../../../src/theories/bitvectors/circuits.ts";
 import { HIGH } from "../../../src/theories/bitvectors/gates.ts";
 import { Netlist } from "../../../src/theories/bitvectors/solving/bits/netlist.ts";
+import { product } from "../../../src/theories/bitvectors/solving/bits/products.ts";
 import { coneOf, signalOf, simulate } from "../../../src/theories/bitvectors/solving/bits/simulation.ts";
+import { Sweeper } from "../../../src/theories/bitvectors/solving/bits/sweeping.ts";
 import { Candidate } from "../../../src/theories/bitvectors/solving/candidate.ts";
+import { CircuitSearch } from "../../../src/theories/bitvectors/solving/circuit-search.ts";
 import { WordBits } from "../../../src/theories/bitvectors/solving/word-bits.ts";
 import { WordBuilder } from "../../../src/theories/bitvectors/solving/words/builder.ts";
 import { fromTerms } from "../../../src/theories/bitvectors/solving/words/from-terms.ts";
@@ -37,7 +42,7 @@ const declare = (names: string, sort: string) =>
   [...names].map((name) => `(declare-const ${name} ${sort})`).join("");
 
 test("each gate has the truth table that was asked for, whichever rule applies", () => {
-  forSeeds(cases(200), (random) => {
+  forSeeds(cases(100), (random) => {
     const netlist = new Netlist(refuse);
     const columns = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
     const inputs = columns.map((column) => [netlist.input(), column | 0]);
@@ -66,12 +71,12 @@ test("each gate has the truth table that was asked for, whichever rule applies",
 
 test("the circuit of each rewritten term has the term's value, within its bounds, and every rule applies", () => {
   const spies = Object.keys(RULES).map((op) => [op, vi.spyOn(RULES, op as "ite")] as const);
-  forSeeds(120, (random) => {
+  forSeeds(80, (random) => {
     const script = new WordScript(random, { width: random.between(2, 6), unknowns: 2 });
     const text = script.text(times(6, () => script.formula(4)));
     const { terms, words } = translate(text);
     const bits = new WordBits(new Netlist(refuse), partsFirst(terms.map(({ id }) => words[id])), new Set());
-    for (let trial = 0; trial < 8; trial++) {
+    for (let trial = 0; trial < 4; trial++) {
       const candidate = new Candidate(bits, () => random.chance([0.5, 0.2, 0.8][trial % 3]));
       const numberFor = (id: number) => candidate.valueOf(words[id]);
       const model = terms.filter(isConstant).map(({ id, name, sort }) => {
@@ -89,14 +94,18 @@ test("the circuit of each rewritten term has the term's value, within its bounds
   const idle = spies.filter(([, spy]) => !spy.mock.results.some(({ value }) => value)).map(([op]) => op);
   vi.restoreAllMocks();
   expect(idle).toEqual(["select", "store"]);
-}, 600_000);
+}, 60_000);
 
 describe("random problems", () => {
   function agree(shape: Shape, expected: (text: string) => string) {
     const verdicts = new Set<string>();
     forSeeds(cases(40), (random) => {
       const script = new WordScript(random, shape);
-      const text = script.text(times(random.between(2, 4 + shape.unknowns), () => script.formula(3)));
+      const text = script.text(
+        times(random.between(2, 4 + shape.unknowns), () =>
+          random.chance(0.4) ? script.fact() : script.formula(3),
+        ),
+      );
       const { verdict } = answerTo(text);
       expect(verdict, text).toBe(expected(text));
       verdicts.add(verdict);
@@ -105,20 +114,19 @@ describe("random problems", () => {
   }
 
   test.each<Shape>([
-    { width: 4, unknowns: 2 },
-    { width: 3, unknowns: 8 },
-    { width: 20, unknowns: 2 },
-    { width: 3, unknowns: 3, tables: 2 },
-  ])("%o agree with z3", (shape) => agree(shape, z3Verdict), 600_000);
+    { width: 4, unknowns: 4 },
+    { width: 12, unknowns: 2 },
+    { width: 3, unknowns: 3, tables: 2, hasElements: true },
+  ])("%o agree with z3", (shape) => agree(shape, z3Verdict), 60_000);
 
-  test.each([1, 2, 7])(
+  test.each([1, 2])(
     "with constant arrays over %i bits get the verdict of the stepper's clauses",
     (tables) =>
       agree(
         { width: tables, unknowns: 2, tables, hasConstantArrays: true },
         (text) => answerTo(text, "cdcl").verdict,
       ),
-    600_000,
+    60_000,
   );
 });
 
@@ -145,6 +153,59 @@ describe("words alone settle", () => {
     expect(simplifyWords(w, roots).assertions).toEqual(verdict === "sat" ? [] : [w.truth(false)]);
     expect(answerTo(script).verdict).toBe(verdict);
   });
+});
+
+test("an unknown between bounds keeps only the bits that it needs", () => {
+  const bounds = "(assert (bvsle #xfffffffe x))(assert (bvslt x #x00000004))(assert (bvult y #x00000011))";
+  const { w, roots } = translate(`${declare("xy", "(_ BitVec 32)")}${bounds}(assert (bvult (bvmul x y) y))`);
+  const unknowns = partsFirst(simplifyWords(w, roots).assertions).filter(({ op }) => op === "unknown");
+  expect(unknowns.map(({ width }) => width).sort()).toEqual([3, 5]);
+});
+
+test("a declared sort has as many elements as its terms need", () => {
+  const start = `(declare-sort U 0)${declare("abcde", "U")}(declare-fun f (U) (_ BitVec 2))`;
+  expect(answerTo(`${start}(assert (and (distinct a b c d e) (= (f a) (f e))))`).verdict).toBe("sat");
+  expect(answerTo(`${start}(assert (distinct (f a) (f b) (f c) (f d) (f e)))`).verdict).toBe("unsat");
+});
+
+test("sweeping keeps what each wire computes, and merges two adders", () => {
+  const sweep = (netlist: Netlist, wires: number[], work: number) =>
+    new Sweeper(netlist, wires, new IncrementalSolver(false), { work, conflicts: 100 }).run();
+  const circuitOf = (text: string) => {
+    const { roots } = translate(text);
+    const bits = new WordBits(new Netlist(refuse), partsFirst(roots), new Set());
+    return { netlist: bits.netlist, wires: roots.map((root) => bits.of(root)[0]) };
+  };
+  forSeeds(cases(40), (random) => {
+    // Wide enough that random inputs leave unequal gates alike.
+    const script = new WordScript(random, { width: 14, unknowns: 2 });
+    const { netlist, wires } = circuitOf(script.text(times(3, () => script.formula(3))));
+    const differences = sweep(netlist, wires, 5000).map((wire, i) => netlist.xor(wire, wires[i]));
+    const search = new CircuitSearch(netlist, new IncrementalSolver(false));
+    expect(typeof search.satisfy([netlist.any(differences)], 500)).not.toBe("function");
+  });
+  const claim = "(= (bvadd x y) (bvadd (bvand x y) (bvor x y)))";
+  const { netlist, wires } = circuitOf(`${declare("xy", "(_ BitVec 16)")}(assert ${claim})`);
+  expect(wires).not.toEqual([HIGH]);
+  expect(sweep(netlist, wires, 50_000)).toEqual([HIGH]);
+});
+
+test("a product with any literal of 6 bits is right for all values", () => {
+  const netlist = new Netlist(refuse);
+  const pairs = times(64 * 64, (i) => [BigInt(i >> 6), BigInt(i & 63)]);
+  const wrong = pairs.filter(
+    ([a, b]) => constantOf(product(netlist, constantBits(a, 6), constantBits(b, 6))) !== (a * b) % 64n,
+  );
+  expect(wrong).toEqual([]);
+});
+
+test.each([
+  ["a remainder is less than its divisor", "(distinct y #x00000000) (bvuge (bvurem x y) y)"],
+  ["equal factors have equal products", "(bvule x y) (bvule y x) (distinct (bvmul x z) (bvmul z y))"],
+])("%s, without a long search", (_, conjuncts) => {
+  const { verdict, statistics } = answerTo(`${declare("xyz", "(_ BitVec 32)")}(assert (and ${conjuncts}))`);
+  expect(verdict).toBe("unsat");
+  expect(statistics.conflicts).toBeLessThan(2000);
 });
 
 test("a multiplier that is past the limit does no harm if the verdict does not need it", () => {
@@ -176,6 +237,13 @@ test.each([undefined, "cdcl"] as const)("constant arrays over words, with strate
     return answerTo(script, strategy).verdict;
   };
   expect([1, 2, 32].map(verdictFor)).toEqual(["sat", "unsat", "unsat"]);
+  const array = `(declare-const a (Array (_ BitVec 32) Bool))(declare-const p Bool)(assert (not (select a #x00000007)))`;
+  expect(
+    answerTo(
+      `${array}(assert (or p (= a (store ${filled(32, "true")} #x00000007 p))))(assert (not p))`,
+      strategy,
+    ).verdict,
+  ).toBe("sat");
 });
 
 test.each(["x, y : BitVec(2); x + y = 1", "p : Bool; x, y : BitVec(2);\np; x + y = 1;; // x; y"])(

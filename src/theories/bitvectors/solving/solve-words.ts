@@ -4,9 +4,10 @@ import type { Model } from "../../../logic/model.ts";
 import { stopIfAsked } from "../../../logic/stop.ts";
 import type { Term } from "../../../logic/term.ts";
 import { ArrayLemmas } from "./array-lemmas.ts";
+import type { NewSolver } from "./bits/clause-solver.ts";
 import { Netlist } from "./bits/netlist.ts";
 import { Candidate } from "./candidate.ts";
-import { CircuitSearch, type NewSolver } from "./circuit-search.ts";
+import { CircuitSearch, satisfyOnce } from "./circuit-search.ts";
 import { functionLemmas } from "./function-lemmas.ts";
 import { costlyAmong, lawsOf } from "./postponing.ts";
 import { WordBits } from "./word-bits.ts";
@@ -71,11 +72,14 @@ class WordSearch {
     const { w, words, assertions, differences } = this;
     const netlist = new Netlist(this.reject);
     const bits = new WordBits(netlist, words, postponed);
-    const search = new CircuitSearch(netlist, this.newSolver, !mayNeedLemmas(words, postponed));
+    const search = mayNeedLemmas(words, postponed) && new CircuitSearch(netlist, this.newSolver(false));
+    const conflicts = postponed.size > 0 ? ROUGH_CONFLICTS : Number.POSITIVE_INFINITY;
     let wires = assertions.concat(this.laws).map((formula) => bits.of(formula)[0]);
     for (;;) {
       stopIfAsked();
-      const found = search.satisfy(wires, postponed.size > 0 ? ROUGH_CONFLICTS : Number.POSITIVE_INFINITY);
+      const found = search
+        ? search.satisfy(wires, conflicts)
+        : satisfyOnce(netlist, wires, this.newSolver, conflicts);
       if (typeof found !== "function") return found ?? [...postponed];
       const candidate = new Candidate(bits, found);
       const relevant = [...candidate.relevantTo(assertions, differences)];

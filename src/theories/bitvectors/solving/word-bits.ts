@@ -1,6 +1,7 @@
 import { type Bits, CIRCUITS, type CircuitName, choose, constantBits, equal } from "../circuits.ts";
 import type { Wire } from "../gates.ts";
 import type { Netlist } from "./bits/netlist.ts";
+import { product } from "./bits/products.ts";
 import { signalOf } from "./bits/simulation.ts";
 import { bitLength, type Word } from "./words/node.ts";
 
@@ -14,7 +15,9 @@ export class WordBits {
     words: readonly Word[],
     postponed: ReadonlySet<Word>,
   ) {
-    for (const word of words) {
+    // With all unknowns before all gates, two circuits order their operands alike.
+    const isUnknown = ({ op }: Word): boolean => op === "unknown";
+    for (const word of words.filter(isUnknown).concat(words.filter((it) => !isUnknown(it)))) {
       if (word.indexWidth > 0) continue;
       const bits = postponed.has(word) ? this.inputsFor(word) : this.circuitFor(word);
       // The leading bits that the bounds share are known.
@@ -62,6 +65,8 @@ export class WordBits {
         return this.inputsFor(word);
       case "ite":
         return choose(this.netlist, this.of(a)[0], this.of(b), this.of(c));
+      case "bvmul":
+        return product(this.netlist, this.of(a), this.of(b));
       case "=":
         return a.indexWidth > 0 ? this.inputsFor(word) : [this.equal(a, b)];
       default:

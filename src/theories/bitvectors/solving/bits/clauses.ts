@@ -2,11 +2,12 @@
 // and one that feeds a single conjunction gets no atom at all.
 import type { Literal } from "../../../../logic/clause.ts";
 import { HIGH, LOW, type Wire } from "../../gates.ts";
+import type { ClauseSolver } from "./clause-solver.ts";
 import { AND, INPUT, ITE, type Netlist, XOR } from "./netlist.ts";
 
 export class ClauseWriter {
   /** By gate. 0 if it has none. */
-  atoms = new Int32Array(0);
+  private atoms = new Int32Array(0);
   private atomCount = 0;
   /** By gate: how many gates and assertions use it. */
   private uses = new Int32Array(0);
@@ -17,16 +18,33 @@ export class ClauseWriter {
 
   constructor(
     private readonly netlist: Netlist,
-    private readonly add: (clause: Literal[]) => void,
+    private readonly solver: ClauseSolver,
   ) {}
 
   /** May be called again, after the netlist has grown. */
   assert(wires: readonly Wire[]): void {
     this.countUses(wires);
     for (const wire of wires) {
-      if (wire === LOW) this.add([]);
+      if (wire === LOW) this.solver.add([]);
       else if (wire !== HIGH) this.require(0, wire);
     }
+    this.definePending();
+  }
+
+  /** A literal that implies the wire. Precondition: the wire is not constant. */
+  assumptionFor(wire: Wire): Literal {
+    this.countUses([wire]);
+    const literal = this.literalOf(wire);
+    this.definePending();
+    return literal;
+  }
+
+  /** In the solver's model. An input that is in no clause is false. */
+  isTrue(input: number): boolean {
+    return this.atoms[input] > 0 && this.solver.isTrue(this.atoms[input]);
+  }
+
+  private definePending(): void {
     for (let wire = this.todo.pop(); wire; wire = this.todo.pop()) this.define(-this.literalOf(wire), wire);
   }
 
@@ -46,7 +64,7 @@ export class ClauseWriter {
     }
   }
 
-  /** A literal that implies the wire. */
+  /** The wire is defined later, by `definePending`. */
   private literalOf(wire: Wire): Literal {
     const gate = Math.abs(wire);
     const direction = wire > 0 ? 1 : 2;
@@ -65,7 +83,7 @@ export class ClauseWriter {
   /** Clauses for `unless` ∨ `wire`, where `unless` may be 0 for none. */
   private require(unless: Literal, wire: Wire): void {
     if (this.isPrivate(Math.abs(wire))) this.define(unless, wire);
-    else this.add(unless ? [unless, this.literalOf(wire)] : [this.literalOf(wire)]);
+    else this.solver.add(unless ? [unless, this.literalOf(wire)] : [this.literalOf(wire)]);
   }
 
   /** The same, in terms of the gate's inputs. */
@@ -83,7 +101,7 @@ export class ClauseWriter {
         else {
           const clause = unless ? [unless] : [];
           for (const conjunct of conjuncts) clause.push(this.literalOf(-conjunct));
-          this.add(clause);
+          this.solver.add(clause);
         }
         break;
       }
@@ -105,7 +123,7 @@ export class ClauseWriter {
   private either(unless: Literal, a: Wire, b: Wire): void {
     const first = this.literalOf(a);
     const second = this.literalOf(b);
-    this.add(unless ? [unless, first, second] : [first, second]);
+    this.solver.add(unless ? [unless, first, second] : [first, second]);
   }
 
   /** The inputs of a conjunction, and of those that only it uses. */

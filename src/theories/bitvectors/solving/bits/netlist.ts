@@ -91,6 +91,18 @@ export class Netlist implements GateMaker {
     return a === HIGH ? this.or(b, c) : this.gate(MAJORITY, a, b, c);
   }
 
+  /** The same gate over other wires. Precondition: it is no input. */
+  copy(gate: number, imageOf: (wire: Wire) => Wire): Wire {
+    const { gates } = this;
+    const kind = gates[4 * gate];
+    const a = imageOf(gates[4 * gate + 1]);
+    const b = imageOf(gates[4 * gate + 2]);
+    if (kind === AND) return this.and(a, b);
+    if (kind === XOR) return this.xor(a, b);
+    const c = imageOf(gates[4 * gate + 3]);
+    return kind === ITE ? this.ite(a, b, c) : this.majority(a, b, c);
+  }
+
   /** `inner` ∧ `other`, if `other` settles an input of the conjunction behind `inner`. Otherwise 0. */
   private andWithParts(inner: Wire, other: Wire): Wire {
     const { gates } = this;

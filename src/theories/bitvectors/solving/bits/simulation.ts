@@ -46,6 +46,8 @@ export function coneOf({ gates, size }: Netlist, wires?: readonly Wire[]): Cone 
 /** The first five columns of a truth table. */
 const COLUMNS = [0xaaaaaaaa, 0xcccccccc, 0xf0f0f0f0, 0xff00ff00, 0xffff0000];
 
+const GATES_BETWEEN_STOPS = 2 ** 22;
+
 /** How many gates `searchTruthTable` may have to evaluate. */
 export const truthTableCost = ({ inputs, inner }: Cone): number =>
   2 ** Math.max(0, inputs.length - COLUMNS.length) * (inner.length + inputs.length);
@@ -61,8 +63,9 @@ export function searchTruthTable(
 ): Set<number> | undefined {
   const signals = new Int32Array(netlist.size);
   const rounds = 2 ** Math.max(0, inputs.length - COLUMNS.length);
+  const interval = Math.ceil(GATES_BETWEEN_STOPS / (1 + inner.length));
   for (let round = 0; round < rounds; round++) {
-    if (round % 4096 === 4095) stopIfAsked();
+    if (round % interval === interval - 1) stopIfAsked();
     for (let i = 0; i < inputs.length; i++)
       signals[inputs[i]] = i < COLUMNS.length ? COLUMNS[i] : -((round >> (i - COLUMNS.length)) & 1);
     simulate(netlist, inner, signals);

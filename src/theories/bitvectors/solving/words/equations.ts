@@ -1,7 +1,8 @@
 // What the assertions say outright is put into all the rest: x = t removes x, and an asserted formula is true
 // wherever else it occurs.
 import type { WordBuilder } from "./builder.ts";
-import { bitLength, isLiteral, isOnes, isZero, partsFirst, type Word } from "./node.ts";
+import { narrowings } from "./narrowing.ts";
+import { isLiteral, isOnes, isZero, partsFirst, type Word } from "./node.ts";
 import { equalHalves } from "./rules.ts";
 
 /** What each unknown that was removed stands for. A model gives it that value. */
@@ -11,15 +12,15 @@ export type WordDefinitions = Map<Word, Word>;
 const BUDGET = 1_000_000;
 
 /** A word, and the literal that it equals. */
-type Fact = readonly [word: Word, value: Word];
+export type WordFact = readonly [word: Word, value: Word];
 
 const isSliceOfUnknown = (word: Word): boolean =>
   word.op === "unknown" || (word.op === "extract" && word.args[0].op === "unknown");
 
-function factsIn(w: WordBuilder, assertions: readonly Word[]): Fact[] {
-  const facts: Fact[] = [];
+function factsIn(w: WordBuilder, assertions: readonly Word[]): WordFact[] {
+  const facts: WordFact[] = [];
   const seen = new Set<string>();
-  const todo = assertions.map((word): Fact => [word, w.truth(true)]).reverse();
+  const todo = assertions.map((word): WordFact => [word, w.truth(true)]).reverse();
   for (let fact = todo.pop(); fact; fact = todo.pop()) {
     const [word, value] = fact;
     const [a, b] = word.args;
@@ -43,32 +44,37 @@ function factsIn(w: WordBuilder, assertions: readonly Word[]): Fact[] {
 
 class EquationSolver {
   readonly found: WordDefinitions = new Map();
+  /** All parts of the values so far. A long chain of definitions in its natural order then needs no search. */
+  private readonly mentioned = new Set<Word>();
   private budget = BUDGET;
 
   constructor(private readonly w: WordBuilder) {}
 
-  /** Whether the fact became a definition, and so says nothing more. */
-  absorbs([word, value]: Fact): boolean {
-    const { w } = this;
+  /** Whether the fact is x = t and became a definition, and so says nothing more. */
+  absorbsPlainly([word, value]: WordFact): boolean {
     const [a, b] = word.args;
-    if (this.solve(word, value)) return true;
-    if (word.op === "bvxor") return this.solveEither(a, w.op("bvxor", b, value));
-    if (word.op === "=") return !isZero(value) && this.solveEither(a, b);
-    if (word.op === "bvult") this.narrow(isZero(value) ? [b, a] : [a, b]);
-    return word.width > 1 && this.solveEither(word, value);
+    if (word.op === "=" && !isZero(value)) return this.solve(b, a) || this.solve(a, b);
+    return this.solve(word, value);
   }
 
-  /** Under an upper bound, the high bits of an unknown are 0. */
-  private narrow([word, bound]: readonly Word[]): void {
-    const width = Math.max(1, bitLength(bound.most));
-    if (word.op === "unknown" && width < word.width)
-      this.solve(word, this.w.zeroExtend(this.w.unknown(width), word.width - width));
+  /** The same, for a fact that must first be solved for an unknown or for a slice of one. */
+  absorbs([word, value]: WordFact): boolean {
+    const [a, b] = word.args;
+    if (word.op === "bvxor") return this.solveEither(a, this.w.op("bvxor", b, value));
+    if (word.op === "=") return !isZero(value) && a.indexWidth === 0 && this.solveEither(a, b);
+    return this.solveEither(word, value);
+  }
+
+  /** Whether the word became the name of the value. */
+  solve(word: Word, value: Word): boolean {
+    if (!this.isOpen(word) || this.reaches(value, word)) return false;
+    this.found.set(word, value);
+    return true;
   }
 
   private solveEither(a: Word, b: Word): boolean {
-    if (this.solve(b, a) || this.solve(a, b)) return true;
-    if (a.indexWidth > 0) return false;
-    const solution = this.w.ring.solutions(a, b).find(({ word }) => this.isOpen(word));
+    if (this.solveSlice(b, a) || this.solveSlice(a, b)) return true;
+    const solution = a.width > 1 && this.w.ring.solutions(a, b).find(({ word }) => this.isOpen(word));
     return !!solution && this.solve(solution.word, solution.value());
   }
 
@@ -77,19 +83,27 @@ class EquationSolver {
   }
 
   /** An equation for a slice leaves the other bits to new unknowns. */
-  private solve(word: Word, value: Word): boolean {
-    const { w } = this;
-    const unknown = word.op === "extract" ? word.args[0] : word;
-    if (!this.isOpen(unknown) || this.reaches(value, unknown)) return false;
-    const [high, low] = word === unknown ? [word.width - 1, 0] : word.indices;
+  private solveSlice(given: Word, value: Word): boolean {
+    const { w, found } = this;
+    let word = given;
+    while (word.op === "extract" && found.has(word.args[0]) && this.budget-- > 0)
+      word = w.extract(found.get(word.args[0]) as Word, word.indices[0], word.indices[1]);
+    if (word.op !== "extract" || !this.isOpen(word.args[0])) return this.solve(word, value);
+    const [unknown] = word.args;
+    const [high, low] = word.indices;
     const above = unknown.width - 1 - high;
     const upper = above > 0 ? w.concat(w.unknown(above), value) : value;
-    this.found.set(unknown, low > 0 ? w.concat(upper, w.unknown(low)) : upper);
-    return true;
+    return this.solve(unknown, low > 0 ? w.concat(upper, w.unknown(low)) : upper);
   }
 
   private reaches(from: Word, goal: Word): boolean {
-    if (isLiteral(from)) return false;
+    const todo = [from];
+    for (let word = todo.pop(); word; word = todo.pop()) {
+      if (this.mentioned.has(word)) continue;
+      this.mentioned.add(word);
+      todo.push(...word.args);
+    }
+    if (isLiteral(from) || !this.mentioned.has(goal)) return false;
     const seen = new Set([from]);
     for (const word of seen) {
       if (word === goal || this.budget-- < 0) return true;
@@ -108,7 +122,9 @@ export function solveEquations(
   definitions: WordDefinitions,
 ): Word[] {
   const solver = new EquationSolver(w);
-  const facts = factsIn(w, assertions).filter((fact) => !solver.absorbs(fact));
+  const others = factsIn(w, assertions).filter((fact) => !solver.absorbsPlainly(fact));
+  for (const [unknown, narrower] of narrowings(w, others)) solver.solve(unknown, narrower);
+  const facts = others.filter((fact) => !solver.absorbs(fact));
   const { found } = solver;
   const values = new Map(facts);
   // A fact is rewritten only by facts about its proper parts, so no two of them remove each other.

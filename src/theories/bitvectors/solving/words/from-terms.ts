@@ -1,5 +1,5 @@
-import { elementSortOf, indexSortOf } from "../../../../logic/sort.ts";
-import { BOOL, type Sort, type Term } from "../../../../logic/term.ts";
+import { definitionOf, elementSortOf, indexSortOf } from "../../../../logic/sort.ts";
+import { BOOL, isNumeric, type Sort, type Term } from "../../../../logic/term.ts";
 import { isArraySort } from "../../../arrays/signature.ts";
 import { headParts, literalValue, OP, type WordOperatorName, widthOf } from "../../signature.ts";
 import type { WordBuilder } from "./builder.ts";
@@ -8,15 +8,18 @@ import type { Word } from "./node.ts";
 /** 0 for all but words and Bool. */
 const bitsIn = (sort: Sort): number => (sort === BOOL ? 1 : widthOf(sort));
 
-/** Whether there are words, and beside them only formulas, flat arrays of both, and functions of both. */
+/** One that the script declares. A model needs no more elements of it than there are terms, so words can stand for them. */
+const isDeclared = (sort: Sort): boolean => sort !== BOOL && !isNumeric(sort) && !definitionOf(sort);
+
+const isScalar = (sort: Sort): boolean => bitsIn(sort) > 0 || isDeclared(sort);
+
+/** Whether there are words, and beside them only formulas, flat arrays of both, and functions of both and of declared sorts. */
 export const areAllWords = (terms: readonly Term[]): boolean =>
   terms.some(({ sort }) => widthOf(sort) > 0) &&
   terms.every(({ op, sort, args }) => {
-    if (op === "apply" && args.length > 0) return bitsIn(sort) > 0 && args.every((arg) => bitsIn(arg.sort));
+    if (op === "apply" && args.length > 0) return isScalar(sort) && args.every((arg) => isScalar(arg.sort));
     if (op[0] === "@" && op !== OP) return false;
-    return (
-      bitsIn(sort) > 0 || (isArraySort(sort) && bitsIn(indexSortOf(sort)) && bitsIn(elementSortOf(sort)))
-    );
+    return isScalar(sort) || (isArraySort(sort) && bitsIn(indexSortOf(sort)) && bitsIn(elementSortOf(sort)));
   });
 
 type Reduction = (w: WordBuilder, a: Word, b: Word, indices: readonly number[]) => Word;
@@ -70,13 +73,16 @@ export function fromTerms(w: WordBuilder, terms: readonly Term[]): TranslatedWor
   const words: Word[] = [];
   const functions: Term[] = [];
   const numbers = new Map<string, number>();
+  const counts = new Map<Sort, number>();
+  for (const { op, sort } of terms) if (op === "apply") counts.set(sort, (counts.get(sort) ?? 0) + 1);
 
   function symbol(term: Term, args: readonly Word[]): Word {
     const { name, sort } = term;
     if (isArraySort(sort)) return w.unknown(bitsIn(elementSortOf(sort)), bitsIn(indexSortOf(sort)));
-    if (args.length === 0) return w.unknown(bitsIn(sort));
+    const width = bitsIn(sort) || 32 - Math.clz32(counts.get(sort) as number);
+    if (args.length === 0) return w.unknown(width);
     if (!numbers.has(name)) numbers.set(name, functions.push(term) - 1);
-    return w.make("apply", args, bitsIn(sort), [numbers.get(name) as number]);
+    return w.make("apply", args, width, [numbers.get(name) as number]);
   }
 
   function operator(term: Term, args: readonly Word[]): Word {

@@ -2,12 +2,14 @@ import { defaultValue, type Interpretation, type Model } from "../../../../logic
 import { elementSortOf, indexSortOf } from "../../../../logic/sort.ts";
 import { BOOL, isConstant, type Sort, type Term } from "../../../../logic/term.ts";
 import { tableValue, type Value } from "../../../../logic/value.ts";
+import { widthOf } from "../../signature.ts";
 import type { WordDefinitions } from "./equations.ts";
 import type { TranslatedWords } from "./from-terms.ts";
 import { valuesOf, type WordModel, type WordValue } from "./values.ts";
 
 function toValue(value: WordValue, sort: Sort): Value {
-  if (typeof value === "bigint") return sort === BOOL ? value === 1n : String(value);
+  if (typeof value === "bigint")
+    return sort === BOOL ? value === 1n : widthOf(sort) ? String(value) : Number(value);
   const [indexSort, elementSort] = [indexSortOf(sort), elementSortOf(sort)];
   const { entries, otherwise } = value;
   // A table over Bool lists both its elements.
