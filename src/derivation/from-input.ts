@@ -13,7 +13,7 @@ import { encodeForOptimum, everyAtomOf, modelsGoalFor, withGoal } from "./goal.t
 import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
 import { abstractionOf } from "./abstraction.ts";
-import { type Derivation, startDerivation } from "./derivation.ts";
+import { type Derivation, type Setup, startDerivation } from "./derivation.ts";
 import { chooseSystem, type SystemChoice, settingsUnder } from "./profile.ts";
 import { encodingFor, sourceOf } from "./reencode.ts";
 import { withSolver } from "./solver-choice.ts";
@@ -47,6 +47,15 @@ export function derivationFrom(
   text: string,
   options: InputOptions = {},
 ): { derivation: Derivation; input: Input } {
+  const { setup, input } = setupFrom(text, options);
+  return { input, derivation: startDerivation(setup) };
+}
+
+/** All of `derivationFrom` but the first state, as plain data. */
+export function setupFrom(
+  text: string,
+  options: InputOptions,
+): { setup: Pick<Setup, "problem"> & Partial<Setup>; input: Input } {
   const { check, strategy, title, ackermann, preprocess } = options;
   const settings = { ...settingsUnder(options.settings ?? TEACHING, options.profile), ...options.set };
   const input = readInput(text);
@@ -67,13 +76,13 @@ export function derivationFrom(
     (source ? modelsGoalFor(problem, input, check ?? 0, encoded.encoding) : everyAtomOf(problem));
   return {
     input,
-    derivation: startDerivation({
+    setup: {
       problem: counted ? withGoal(problem, counted) : problem,
       ...chooseSystem(options, theoryOf(problem)),
       settings: { ...settings, decide },
       title,
       source,
-    }),
+    },
   };
 }
 

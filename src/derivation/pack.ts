@@ -6,6 +6,9 @@ import { Weight } from "./weight.ts";
 /** Small, so that one push cannot unpack to much. */
 const CHUNK = 1 << 12;
 
+/** So many bytes are compressed within a few milliseconds. */
+const PIECE = 1 << 15;
+
 /** Compresses text with zlib. Yields the size so far after each piece, so the caller may pause or give up. */
 export function* pack(pieces: Iterable<string>): Generator<number, Uint8Array> {
   const chunks: Uint8Array[] = [];
@@ -16,8 +19,11 @@ export function* pack(pieces: Iterable<string>): Generator<number, Uint8Array> {
   });
   const encoder = new TextEncoder();
   for (const piece of pieces) {
-    zlib.push(encoder.encode(piece));
-    yield size;
+    const bytes = encoder.encode(piece);
+    for (let at = 0; at < bytes.length; at += PIECE) {
+      zlib.push(bytes.subarray(at, at + PIECE));
+      yield size;
+    }
   }
   zlib.push(new Uint8Array(0), true);
   return join(chunks);

@@ -12,7 +12,7 @@ import { withGoal } from "./goal.ts";
 // Whoever can read a problem can also solve it.
 import "../theories/all.ts";
 import { theoryOf } from "../theories/registry.ts";
-import { type Derivation, startDerivation } from "./derivation.ts";
+import { type Derivation, type Setup, startDerivation } from "./derivation.ts";
 import type { Exercise } from "./exercise.ts";
 import { errorAt, type Path, parseJson } from "./json.ts";
 import { carriedNotes } from "./notes.ts";
@@ -33,39 +33,68 @@ export interface Opened {
 
 /** Throws an InputError if the text is no document of a version that we know. */
 export function* readDocument(text: string): ProofTask<Opened> {
+  return yield* replayDocument(text, parseDocument(text));
+}
+
+/** What a document says, as plain data. None of its steps has passed the reducer yet. */
+export interface ParsedDocument
+  extends Pick<DocumentFields, "note" | "position" | "view" | "exercise" | "lesson"> {
+  readonly problem: Problem;
+  readonly setup: Partial<Setup>;
+  /** Those of the main line, and then those of each branch. */
+  readonly stepLists: readonly (readonly (Step & { readonly note?: string })[])[];
+  readonly branches: readonly { readonly of: number; readonly from: number }[];
+  readonly warnings: readonly Warning[];
+}
+
+export function parseDocument(text: string): ParsedDocument {
   const fields = fieldsOf(text);
   // An exercise has no goal, as its rules would be a short cut.
   const read = problemOf(text, fields.exercise ? { ...fields, goal: undefined } : fields);
   const solved = withSolver(read, fields.solver);
   const given = read.goal ? withGoal(solved, read.goal) : solved;
-  const { system, title, source } = fields;
+  const { system, title, source, panels, note, position, view, exercise, lesson } = fields;
   const named = fields.strategy ?? "";
   const usable = isStrategyName(named) && fits(named, system) && !objectionTo(named, theoryOf(given));
   const strategy = usable ? named : undefined;
-  const start = startDerivation({
+  return {
     problem: given,
-    system,
-    strategy,
-    settings: settingsOf(fields, given),
-    title,
-    source,
-    panels: fields.panels,
-  });
+    setup: { system, strategy, settings: settingsOf(fields, given), title, source, panels },
+    stepLists: [fields, ...fields.branches].map(({ steps }) => steps.map(stepOf)),
+    branches: fields.branches.map(({ of, from }) => ({ of, from })),
+    warnings: unknownValues(text, fields),
+    note,
+    position,
+    view,
+    exercise,
+    lesson,
+  };
+}
+
+/** Hands each step to the reducer. The text is for the places of errors. */
+export function* replayDocument(
+  text: string,
+  fields: ParsedDocument,
+  onStep?: () => void,
+): ProofTask<Opened> {
+  const start = startDerivation({ ...fields.setup, problem: fields.problem });
+  const [main, ...others] = fields.stepLists;
 
   // Naming the clauses may copy the problem, and splits must grow the copy.
   const { problem, line } = start;
-  let illegal = yield* replay(problem, line, fields.steps.map(stepOf));
+  let illegal = yield* replay(problem, line, main, onStep);
   const lines: StepHistory[] = [line];
-  const notes = new Map<Step | "start", string>(carriedNotes(fields.steps, ({ note }) => note, line.steps));
+  const notes = new Map<Step | "start", string>(carriedNotes(main, ({ note }) => note, line.steps));
   if (fields.note) notes.set("start", fields.note);
-  for (const [index, { of, from, steps }] of fields.branches.entries()) {
+  for (const [index, { of, from }] of fields.branches.entries()) {
+    const steps = others[index];
     const parent = lines[of];
     if (!parent || from > parent.length) {
       if (illegal) break;
       throw errorAt(text, ["branches", index], `branch ${index + 1} starts from a step that does not exist`);
     }
     lines.push(parent.fork(from));
-    const fault = yield* replay(problem, lines[index + 1], steps.map(stepOf));
+    const fault = yield* replay(problem, lines[index + 1], steps, onStep);
     illegal ??= fault && { ...fault, branch: index + 1 };
     for (const [step, note] of carriedNotes(steps, ({ note }) => note, lines[index + 1].steps.slice(from)))
       notes.set(step, note);
@@ -82,14 +111,14 @@ export function* readDocument(text: string): ProofTask<Opened> {
       lesson: fields.lesson,
     },
     illegal,
-    warnings: unknownValues(text, fields),
+    warnings: fields.warnings,
   };
 }
 
 /** Absent too if an illegal step keeps the line from the state that the exercise is about. */
 function exerciseOf(
   text: string,
-  { exercise, steps }: DocumentFields,
+  { exercise, stepLists: [steps] }: ParsedDocument,
   line: StepHistory,
 ): Exercise | undefined {
   if (!exercise) return undefined;

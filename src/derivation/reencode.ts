@@ -1,6 +1,7 @@
 import { type Encoded, type Encoding, encodeWith } from "../encoding/options.ts";
 import { readInput } from "../input/read.ts";
 import { atomOf, type Literal } from "../logic/clause.ts";
+import type { Problem } from "../logic/problem.ts";
 import { BOOL } from "../logic/term.ts";
 import type { Settings } from "../search/settings.ts";
 import {
@@ -48,6 +49,47 @@ export function sourceOf(
   };
 }
 
+/** A text's clauses under another encoding than it has, or undefined if that comes to the same. */
+export function encodeAnew(
+  text: string,
+  { check, encoding: before }: Omit<ProblemSource, "text">,
+  encoding: Encoding,
+  solver: Problem["solver"],
+): Reencoded | undefined {
+  const encoded = encodeWith(readInput(text), check ?? 0, encoding);
+  if (areSame(encoded.encoding, before)) return undefined;
+  const { atomCount, definitions } = encoded.translated;
+  return {
+    problem: withSolver(encoded.problem, solver),
+    source: sourceOf("", check, encoded),
+    atomCount,
+    madeUpAtoms: definitions.filter(({ constant }) => constant.sort === BOOL).length,
+  };
+}
+
+interface Reencoded {
+  readonly problem: Problem;
+  /** Without its text. */
+  readonly source: ProblemSource;
+  /** These two are from before any reduction. */
+  readonly atomCount: number;
+  readonly madeUpAtoms: number;
+}
+
+export type Encoder = typeof encodeAnew;
+
+let encoder: Encoder = encodeAnew;
+
+/** While `work` runs, `withEncoding` gets its clauses from another encoder, such as a worker's answers. */
+export function encodingBy<Result>(other: Encoder, work: () => Result): Result {
+  encoder = other;
+  try {
+    return work();
+  } finally {
+    encoder = encodeAnew;
+  }
+}
+
 /**
  * The same formula, encoded anew with these options. A setup that has them already, or has no source, keeps its
  * problem. Throws an InputError where the encoding does not apply or would grow too large.
@@ -56,28 +98,25 @@ export function withEncoding(setup: Setup, change: Encoding): Setup {
   const { source, settings } = setup;
   const encoding = { ...source?.encoding, ...change };
   if (!source || areSame(encoding, source.encoding)) return setup;
-  const encoded = encodeWith(readInput(source.text), source.check ?? 0, encoding);
-  if (areSame(encoded.encoding, source.encoding)) return setup;
-  const problem = withSolver(encoded.problem, setup.problem.solver);
+  const { text, ...before } = source;
+  const encoded = encoder(text, before, encoding, setup.problem.solver);
+  if (!encoded) return setup;
+  const { problem, atomCount, madeUpAtoms } = encoded;
   const theory = theoryOf(problem);
   const strategy = objectionTo(setup.strategy, theory) ? defaultStrategy(true) : setup.strategy;
   // Preprocessing and spelling number the input's atoms anew, and another encoding has other new atoms.
-  const [before, after] = [source.encoding ?? {}, encoded.encoding];
-  const keepsNumbers = !after.preprocess === !before.preprocess && !after.bySpelling === !before.bySpelling;
-  const { atomCount, definitions } = encoded.translated;
-  const renamed =
-    after.cnf === before.cnf && after.counting === before.counting
-      ? []
-      : definitions.filter(({ constant }) => constant.sort === BOOL);
+  const [old, now] = [source.encoding ?? {}, encoded.source.encoding ?? {}];
+  const keepsNumbers = !now.preprocess === !old.preprocess && !now.bySpelling === !old.bySpelling;
+  const renamed = now.cnf === old.cnf && now.counting === old.counting ? 0 : madeUpAtoms;
   const kept = (literals: readonly Literal[]): Literal[] =>
-    literals.filter((literal) => keepsNumbers && atomOf(literal) <= atomCount - renamed.length);
+    literals.filter((literal) => keepsNumbers && atomOf(literal) <= atomCount - renamed);
   return {
     problem,
     strategy,
     system: systemFor(strategy, theory),
     settings: { ...settings, decide: kept(settings.decide), prefer: kept(settings.prefer) },
     title: setup.title,
-    source: sourceOf(source.text, source.check, encoded),
+    source: { ...encoded.source, text },
   };
 }
 

@@ -26,9 +26,11 @@ export function* replay(
   problem: Problem,
   line: StepHistory,
   steps: readonly Step[],
+  onStep?: () => void,
 ): ProofTask<IllegalStep | undefined> {
   for (const bare of steps) {
     stopIfAsked();
+    onStep?.();
     if (line.length % 512 === 511) yield undefined;
     const { step, counterModel } = yield* elaborate(problem, line.stateAt(line.length), bare);
     const refusal = line.append(step);

@@ -1,7 +1,7 @@
 import { writeSignature } from "../encoding/write-signature.ts";
 import { effectsOf } from "../kernel/rule.ts";
 import type { AnyStep, Step } from "../kernel/step.ts";
-import { withoutNewAtoms } from "../kernel/vocabulary.ts";
+import { isNewAtom, withoutNewAtoms } from "../kernel/vocabulary.ts";
 import { type Atom, atomOf } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { SETTING_NAMES, type Settings, TEACHING } from "../search/settings.ts";
@@ -27,10 +27,10 @@ function changedSettings(settings: Settings): object | undefined {
   return changed.length > 0 ? Object.fromEntries(changed.map((name) => [name, settings[name]])) : undefined;
 }
 
-/** Without the atoms that came with splits but that no step uses, such as those of evidence. */
-function problemInUse({ problem, system, line, branches }: Derivation): Problem {
+/** The atoms that came with splits and that a step uses. Undefined where no atoms come. */
+export function newAtomsInUse({ problem, system, line, branches }: Derivation): Atom[] | undefined {
   const { goal } = problem;
-  if (system !== "extended" && !maySplit(problem) && !goal) return problem;
+  if (system !== "extended" && !maySplit(problem) && !goal) return undefined;
   const used = new Set<Atom>(goal?.kind === "models" ? goal.atoms : []);
   for (const { steps } of [line, ...branches]) {
     for (const step of steps) {
@@ -39,7 +39,13 @@ function problemInUse({ problem, system, line, branches }: Derivation): Problem 
       for (const literal of step.clause) used.add(atomOf(literal));
     }
   }
-  return withoutNewAtoms(problem, used);
+  return [...used].filter((atom) => isNewAtom(problem, atom));
+}
+
+/** Without the atoms that came with splits but that no step uses, such as those of evidence. */
+export function problemInUse(derivation: Derivation): Problem {
+  const used = newAtomsInUse(derivation);
+  return used ? withoutNewAtoms(derivation.problem, new Set(used)) : derivation.problem;
 }
 
 const unlessEmpty = (value: object): object | undefined =>
@@ -61,17 +67,39 @@ function* list<Item>(
   yield from < to ? "\n  ]" : "]";
 }
 
+const fieldsOf = (fields: object): string =>
+  Object.entries(fields)
+    .map(([name, value]) =>
+      value === undefined ? "" : `\n  ${JSON.stringify(name)}: ${JSON.stringify(value)},`,
+    )
+    .join("");
+
+/** The fields that say what the atoms mean. They cannot be written in pieces, so a worker may write them ahead. */
+export function signatureFields(problem: Problem): string {
+  const { declarations, atoms, definitions, goalTerms = [] } = writeSignature(problem);
+  const { goal } = problem;
+  return fieldsOf({
+    declarations,
+    atoms,
+    definitions: unlessEmpty(definitions),
+    goal: goal && {
+      ...goal,
+      ...(goal.kind === "models" ? { constants: goalTerms } : { term: goalTerms[0] }),
+    },
+  });
+}
+
 /** The JSON text in pieces, so that a long one can be packed or saved without stalling the page. */
-export function* documentPieces(derivation: Derivation): Generator<string> {
+export function* documentPieces(
+  derivation: Derivation,
+  signature = signatureFields(problemInUse(derivation)),
+): Generator<string> {
   const { problem, system, strategy, settings, title, source, line, branches, position, view } = derivation;
   const { notes, panels, exercise, lesson } = derivation;
   const stored = (step: Step): object =>
     notes?.has(step) ? { ...bare(step), note: notes.get(step) } : bare(step);
   const lines = [line, ...branches];
   const lengths = lines.map((each) => each.length);
-  const { declarations, atoms, definitions, goalTerms = [] } = writeSignature(problemInUse(derivation));
-  const field = ([name, value]: [string, unknown]): string =>
-    value === undefined ? "" : `\n  ${JSON.stringify(name)}: ${JSON.stringify(value)},`;
   const head = {
     format: "backjump",
     version: VERSION,
@@ -88,16 +116,10 @@ export function* documentPieces(derivation: Derivation): Generator<string> {
     exercise: exercise && storedExercise(exercise),
     lesson,
     source,
-    declarations,
-    atoms,
-    definitions: unlessEmpty(definitions),
-    goal: problem.goal && {
-      ...problem.goal,
-      ...(problem.goal.kind === "models" ? { constants: goalTerms } : { term: goalTerms[0] }),
-    },
-    labels: ownLabels(problem),
   };
-  yield `{${Object.entries(head).map(field).join("")}\n  "clauses": `;
+  yield `{${fieldsOf(head)}`;
+  yield signature;
+  yield `${fieldsOf({ labels: ownLabels(problem) })}\n  "clauses": `;
   yield* list(problem.clauses, 0, problem.clauses.length, (clause) => clause);
   yield ',\n  "steps": ';
   yield* list(line.steps, 0, lengths[0], stored);

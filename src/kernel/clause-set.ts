@@ -45,38 +45,57 @@ const slotOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 
 /** A rule's conditions and then its effect look up the same clause. */
 const lastLookup: { among?: ClauseSet; clause?: Clause; member?: Member } = {};
 
+const prepared = new WeakMap<readonly Clause[], Contents>();
+
+function* contentsOf(input: readonly Clause[]): Generator<number, Contents> {
+  const hashMask = input.length < 16_000 ? 0xffff : 0xfffff;
+  const byId = IntMap.from<Member>();
+  const byHash = IntMap.from<readonly Member[]>();
+  const occurrences = IntMap.from<number>();
+  const essential = IntMap.from<true>();
+  let [hash, id] = [0, 0];
+  for (const clause of input) {
+    if (++id % 1024 === 0) yield id / input.length;
+    const member: Member = { id, clause, learned: false, proof: { kind: "input", clause, id } };
+    const key = hashClause(clause);
+    const bucket = byHash.get(key & hashMask) as Member[] | undefined;
+    if (!bucket?.some((other) => sameClause(other.clause, clause))) hash = (hash + key) | 0;
+    if (bucket) bucket.push(member);
+    else byHash.fill(key & hashMask, [member]);
+    byId.fill(id, member);
+    essential.fill(id, true);
+    for (const literal of clause)
+      occurrences.fill(slotOf(literal), (occurrences.get(slotOf(literal)) ?? 0) + 1);
+  }
+  return {
+    size: id,
+    nextId: id + 1,
+    hash,
+    byId,
+    byHash,
+    occurrences,
+    essential,
+    hashMask,
+    labels: undefined,
+  };
+}
+
 /** The clauses N, in the order they came. Immutable. A clause that is given twice is held twice. */
 export class ClauseSet {
   private constructor(private readonly contents: Contents) {}
 
   static of(input: readonly Clause[], labels?: Labels): ClauseSet {
-    const hashMask = input.length < 16_000 ? 0xffff : 0xfffff;
-    const members: Member[] = [];
-    const byHash = new Map<number, Member[]>();
-    const occurrences = new Map<number, number>();
-    let hash = 0;
-    for (const clause of input) {
-      const id = members.length + 1;
-      const member: Member = { id, clause, learned: false, proof: { kind: "input", clause, id } };
-      const key = hashClause(clause);
-      const bucket = byHash.get(key & hashMask) ?? [];
-      if (!bucket.some((other) => sameClause(other.clause, clause))) hash = (hash + key) | 0;
-      bucket.push(member);
-      byHash.set(key & hashMask, bucket);
-      members.push(member);
-      for (const slot of clause.map(slotOf)) occurrences.set(slot, (occurrences.get(slot) ?? 0) + 1);
-    }
-    return new ClauseSet({
-      size: input.length,
-      nextId: members.length + 1,
-      hash,
-      byId: IntMap.from(members.map((member) => [member.id, member])),
-      byHash: IntMap.from<readonly Member[]>(byHash),
-      occurrences: IntMap.from(occurrences),
-      essential: IntMap.from<true>(members.map((member) => [member.id, true])),
-      hashMask,
-      labels,
-    });
+    const known = prepared.get(input);
+    if (known) return new ClauseSet({ ...known, labels });
+    const building = contentsOf(input);
+    let next = building.next();
+    while (!next.done) next = building.next();
+    return new ClauseSet({ ...next.value, labels });
+  }
+
+  /** Does the work of `of` ahead, and yields the share that is done wherever it can pause. */
+  static *prepare(input: readonly Clause[]): Generator<number, void> {
+    if (!prepared.has(input)) prepared.set(input, yield* contentsOf(input));
   }
 
   get size(): number {

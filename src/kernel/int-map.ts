@@ -10,25 +10,26 @@ type Node = unknown[];
  */
 export class IntMap<Value> {
   private constructor(
-    private readonly root: Node | undefined,
-    private readonly shift: number,
+    private root: Node | undefined,
+    private shift: number,
   ) {}
 
-  /** Builds in place, since nobody shares the nodes yet. */
   static from<Value>(entries: Iterable<readonly [number, Value]> = []): IntMap<Value> {
-    let root: Node = new Array(WIDTH);
-    let top = 0;
-    for (const [key, value] of entries) {
-      for (; key >>> top >= WIDTH; top += BITS) root = [root];
-      let node = root;
-      for (let shift = top; shift > 0; shift -= BITS) {
-        const slot = (key >>> shift) & MASK;
-        node[slot] ??= new Array(WIDTH);
-        node = node[slot] as Node;
-      }
-      node[key & MASK] = value;
+    const map = new IntMap<Value>(new Array(WIDTH), 0);
+    for (const [key, value] of entries) map.fill(key, value);
+    return map;
+  }
+
+  /** Sets in place. Only for a map that is still being built, whose nodes nobody shares. */
+  fill(key: number, value: Value): void {
+    for (; key >>> this.shift >= WIDTH; this.shift += BITS) this.root = [this.root];
+    let node = this.root as Node;
+    for (let shift = this.shift; shift > 0; shift -= BITS) {
+      const slot = (key >>> shift) & MASK;
+      node[slot] ??= new Array(WIDTH);
+      node = node[slot] as Node;
     }
-    return new IntMap(root, top);
+    node[key & MASK] = value;
   }
 
   get(key: number): Value | undefined {

@@ -1,6 +1,14 @@
 import type { State } from "../kernel/state.ts";
 import type { Step } from "../kernel/step.ts";
-import { atomOf, type Clause, type Literal, negateAll, sortedByAtom, without } from "../logic/clause.ts";
+import {
+  type Atom,
+  atomOf,
+  type Clause,
+  type Literal,
+  negateAll,
+  sortedByAtom,
+  without,
+} from "../logic/clause.ts";
 import type { TheoryStatus } from "../systems/family.ts";
 import type { Theory, TheorySolver } from "../theories/theory.ts";
 
@@ -9,7 +17,20 @@ const MAX_PROPAGATIONS = 12;
 /** Up to this many atoms, each literal is tried, so that no consequence is missed. */
 const MAX_TRIALS = 200;
 
+/** With more atoms, making a solver would halt the opening of a problem, so it waits for a literal to judge. */
+const MAX_READ_AHEAD = 10_000;
+
 const solvers = new WeakMap<Theory, TheorySolver>();
+
+const atomSets = new WeakMap<Theory, ReadonlySet<Atom>>();
+
+/** Atoms are only ever added, so a set of the right size is up to date. */
+function setOf(theory: Theory): ReadonlySet<Atom> {
+  const known = atomSets.get(theory);
+  const atoms = known?.size === theory.atoms.length ? known : new Set(theory.atoms);
+  atomSets.set(theory, atoms);
+  return atoms;
+}
 
 function lemmaOf(theory: Theory, clause: Clause): NonNullable<TheoryStatus["lemma"]> {
   const certificate = theory.certify(clause);
@@ -18,12 +39,13 @@ function lemmaOf(theory: Theory, clause: Clause): NonNullable<TheoryStatus["lemm
 
 /** With `isFinal`, for a state with M ⊨ N, the theory makes its final check too. */
 export function theoryStatusOf(theory: Theory, { trail, clauses }: State, isFinal = false): TheoryStatus {
+  const atoms = setOf(theory);
+  const literals = trail.literals().filter((literal) => atoms.has(atomOf(literal)));
+  if (atoms.size > MAX_READ_AHEAD && literals.length === 0 && !isFinal) return { propagations: [] };
   const solver = solvers.get(theory) ?? theory.createSolver();
   solvers.set(theory, solver);
-  const atoms = new Set(theory.atoms);
   const accepts = (batch: readonly Literal[]): boolean =>
     batch.every((literal) => solver.setTrue(literal)) && solver.checkPartial?.() !== false;
-  const literals = trail.literals().filter((literal) => atoms.has(atomOf(literal)));
   solver.backtrack(0);
   if (!accepts(literals) || (isFinal && !solver.finalCheck())) {
     return { lemma: lemmaOf(theory, sortedByAtom(negateAll(solver.conflict()))), propagations: [] };

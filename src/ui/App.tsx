@@ -3,6 +3,7 @@ import "./app.css";
 import { ClausesPanel } from "./clauses/ClausesPanel.tsx";
 import { Guard } from "./common/Guard.tsx";
 import { NoticeBar } from "./common/NoticeBar.tsx";
+import { Opening } from "./common/Opening.tsx";
 import { DerivationPanel } from "./derivation/DerivationPanel.tsx";
 import { Printing } from "./export/Printing.tsx";
 import { FilePicker } from "./header/FileButtons.tsx";
@@ -12,7 +13,6 @@ import { NotationProvider } from "./notation/context.tsx";
 import { chosenPanels, gridFor } from "./presenting/panels.ts";
 import { RulesPanel } from "./rules/RulesPanel.tsx";
 import { report } from "./session/notices.ts";
-import { cancelOpening } from "./session/replacing.ts";
 import { hidesAnswer, taskOf, update, useSession } from "./session/store.ts";
 import { EMBEDDED } from "./session/surroundings.ts";
 import { TrailPanel } from "./trail/TrailPanel.tsx";
@@ -41,20 +41,8 @@ const IN_READING_ORDER = [
   ["derivation", DerivationPanel],
 ] as const;
 
-function Opening(): ReactNode {
-  return (
-    <p className="opening">
-      Checking every step…
-      <button type="button" onClick={cancelOpening}>
-        Cancel
-      </button>
-    </p>
-  );
-}
-
 export function App(): ReactNode {
   const ready = useSession((state) => state.derivation !== undefined);
-  const opening = useSession((state) => state.activity === "opening");
   const presenting = useSession((state) => state.presenting);
   const blank = useSession((state) => state.derivation?.position === 0);
   const dialog = useSession((state) => state.dialog);
@@ -74,7 +62,7 @@ export function App(): ReactNode {
   useEffect(() => {
     if (!listsTasks) document.title = title ? `${title} · Backjump` : "Backjump";
   }, [title, listsTasks]);
-  if (!ready) return <Opening />;
+  if (!ready) return <Opening meanwhile="Opening" />;
   const pickerAndDialog = (
     <>
       <FilePicker />
@@ -89,6 +77,7 @@ export function App(): ReactNode {
         <Guard name="sheet" inFlow>
           <SheetPage />
         </Guard>
+        {!dialog && <Opening />}
         <NoticeBar />
         {pickerAndDialog}
       </NotationProvider>
@@ -130,7 +119,7 @@ export function App(): ReactNode {
               <Panel />
             </Guard>
           ))}
-          {opening && <Opening />}
+          {!dialog && <Opening />}
           <Guard name="notice" inFlow>
             <NoticeBar />
           </Guard>

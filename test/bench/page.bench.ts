@@ -1,5 +1,7 @@
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { generatorOf } from "../../src/teaching/compare/generators.ts";
-import { expect, test } from "../browser/support/page.ts";
+import { expect, Stepper, test } from "../browser/support/page.ts";
 import { pigeonhole, threeSat } from "../support/generators.ts";
 import { Random } from "../support/random.ts";
 
@@ -7,7 +9,24 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ms = (value) => `${value.toFixed(1)} ms`;
 const spread = (values) => `median ${ms(median(values))}, worst ${ms(Math.max(...values))}`;
 
-const moved = ({ times, graphs }) => `${spread(times)}; with the graph, median ${ms(median(graphs))}`;
+/** The events of the page's own thread during the work, which must set a time stamp. `tts` and `tdur` are CPU time. */
+async function traced(page, categories, work) {
+  const browser = page.context().browser();
+  await browser.startTracing(page, { categories });
+  const result = await work();
+  const { traceEvents } = JSON.parse(await browser.stopTracing());
+  const stamps = traceEvents.filter(
+    ({ name, args }) => name === "TimeStamp" && args.data.message === "bench",
+  );
+  const events = traceEvents.filter(({ pid, tid }) => pid === stamps[0].pid && tid === stamps[0].tid);
+  return { result, events, stamps: stamps.toSorted((a, b) => a.ts - b.ts) };
+}
+
+async function moved(page, moves) {
+  const { result, stamps } = await traced(page, ["devtools.timeline"], () => timeMoves(page, moves));
+  const cpu = moves.map((_, i) => (stamps[2 * i + 1].tts - stamps[2 * i].tts) / 1000);
+  return `${spread(result.times)}; CPU, median ${ms(median(cpu))}; with the graph, median ${ms(median(result.graphs))}`;
+}
 
 async function load(stepper, { clauses }, tuned) {
   await stepper.open();
@@ -59,6 +78,7 @@ const timeMoves = (page, moves) =>
       const before = shown();
       await new Promise(requestAnimationFrame);
       const start = performance.now();
+      console.timeStamp("bench");
       // Asked for first, so that it is answered before any work that the move puts off.
       const frame = painted();
       if (typeof move === "string") dispatchEvent(new KeyboardEvent("keydown", { key: move }));
@@ -69,6 +89,7 @@ const timeMoves = (page, moves) =>
       await frame;
       while (shown() === before) await new Promise(requestAnimationFrame).then(painted);
       times.push(performance.now() - start);
+      console.timeStamp("bench");
       while (document.querySelector("[aria-busy=true]"))
         await new Promise(requestAnimationFrame).then(painted);
       graphs.push(performance.now() - start);
@@ -120,11 +141,85 @@ for (const tuned of [true, false]) {
       await page.waitForFunction(() => history.state?.position === 1_000_000, 0, { polling: 500 });
       const random = new Random(2);
       const jumps = Array.from({ length: 30 }, () => random.between(1000, 980_000));
-      console.log(`  jump: ${moved(await timeMoves(page, [...jumps, 990_000]))}`);
-      console.log(`  back: ${moved(await timeMoves(page, Array(50).fill("ArrowLeft")))}`);
-      console.log(`  forward: ${moved(await timeMoves(page, Array(50).fill("ArrowRight")))}`);
+      console.log(`  jump: ${await moved(page, [...jumps, 990_000])}`);
+      console.log(`  back: ${await moved(page, Array(50).fill("ArrowLeft"))}`);
+      console.log(`  forward: ${await moved(page, Array(50).fill("ArrowRight"))}`);
     });
   }
+}
+
+/** Random clauses of three literals, as lines of about this many characters in all. */
+function textOf(length, head, literal, clause) {
+  const random = new Random(1);
+  const lines = [head];
+  for (let size = head.length; size < length; size += lines.at(-1).length + 1)
+    lines.push(
+      clause([0, 1, 2].map(() => literal(random.between(0, 1) === 0, (most) => random.between(1, most)))),
+    );
+  return lines.join("\n");
+}
+
+const CONSTANTS = Array.from({ length: 20_000 }, (_, i) => `(declare-const x${i + 1} U)`).join("\n");
+
+const FORMATS = {
+  "textbook notation": [
+    "",
+    (negated, any) => `${negated ? "~" : ""}x${any(100_000)}`,
+    (all) => all.join(" | "),
+  ],
+  DIMACS: ["c", (negated, any) => `${negated ? "-" : ""}${any(100_000)}`, (all) => `${all.join(" ")} 0`],
+  "SMT-LIB": [
+    `(declare-sort U 0) (declare-fun f (U) U)\n${CONSTANTS}`,
+    (negated, any) => `(${negated ? "distinct" : "="} (f x${any(20_000)}) x${any(20_000)})`,
+    (all) => `(assert (or ${all.join(" ")}))`,
+  ],
+};
+
+/** The CPU time and the peak memory of the process that holds the page and its workers. Only Linux tells the peak. */
+async function usageOf(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  const [{ id, cpuTime }] = processInfo
+    .filter(({ type }) => type === "renderer")
+    .sort((a, b) => b.cpuTime - a.cpuTime);
+  const status = process.platform === "linux" ? readFileSync(`/proc/${id}/status`, "utf8") : "";
+  return { cpuTime, peak: Number(/VmHWM:\s*(\d+)/.exec(status)?.[1]) / 1024 };
+}
+
+for (const [name, format] of Object.entries(FORMATS)) {
+  test(`opening 10 MB of ${name}`, async ({ playwright, baseURL, launchOptions }, { outputDir }) => {
+    // A browser of its own, since a process keeps its peak.
+    const browser = await playwright.chromium.launch(launchOptions);
+    const page = await browser.newPage({ baseURL, serviceWorkers: "block" });
+    await new Stepper(page).open();
+    const file = join(outputDir, "large.txt");
+    mkdirSync(outputDir, { recursive: true });
+    writeFileSync(file, textOf(10_000_000, ...format));
+    const before = await usageOf(browser);
+    const categories = ["devtools.timeline", "disabled-by-default-devtools.timeline"];
+    const { result, events } = await traced(page, categories, async () => {
+      await page.evaluate(() => console.timeStamp("bench"));
+      const start = performance.now();
+      await page.locator("input[type=file]").first().setInputFiles(file);
+      const after = async (condition) => {
+        await page.waitForFunction(condition, 0, { polling: 100 });
+        const { cpuTime, peak } = await usageOf(browser);
+        const seconds = (performance.now() - start) / 1000;
+        return `${seconds.toFixed(1)} s, CPU ${(cpuTime - before.cpuTime).toFixed(1)} s, peak ${peak.toFixed(0)} MB`;
+      };
+      const shown = await after(() => document.querySelector(".notice")?.textContent.includes("atoms"));
+      const kept = await after(() => history.state?.parked && document.querySelector("[type=range]").max > 0);
+      return `shown after ${shown}; stored and planned after ${kept}`;
+    });
+    const longest = events.reduce(
+      (most, { name, tdur = 0 }) => (name === "RunTask" ? Math.max(most, tdur) : most),
+      0,
+    );
+    console.log(
+      `10 MB of ${name}, from ${before.peak.toFixed(0)} MB: ${result}; longest task ${ms(longest / 1000)} of CPU`,
+    );
+    await browser.close();
+  });
 }
 
 test("exploring a graph of 300 nodes", async ({ stepper, page }) => {

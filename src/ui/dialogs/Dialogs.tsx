@@ -3,6 +3,7 @@ import { type ComponentType, type ReactNode, useState } from "react";
 import "./dialogs.css";
 import { Guard } from "../common/Guard.tsx";
 import { NoticeBar } from "../common/NoticeBar.tsx";
+import { Opening } from "../common/Opening.tsx";
 import { lazy } from "../loading/lazy.tsx";
 import { PanelChoice } from "../presenting/PanelChoice.tsx";
 import type { DialogName } from "../session/state.ts";
@@ -81,6 +82,7 @@ export default function Dialogs({ name }: { readonly name: DialogName }): ReactN
             </Guard>
           </div>
           <NoticeBar inDialog />
+          <Opening />
           <Dialog.Close className="close">Close</Dialog.Close>
         </Dialog.Content>
       </Dialog.Portal>

@@ -6,7 +6,7 @@ import { download } from "../common/download.ts";
 import { receiveFile } from "../session/dropping.ts";
 import { notify, report } from "../session/notices.ts";
 import { current } from "../session/store.ts";
-import { yieldToPage } from "../workers/search.ts";
+import { yieldToPage } from "../workers/slices.ts";
 
 const PICKER = "file-picker";
 

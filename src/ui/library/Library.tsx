@@ -1,6 +1,5 @@
 import { type ReactNode, useCallback, useEffect, useState } from "react";
 import "./library.css";
-import { unpack } from "../../derivation/pack.ts";
 import { count } from "../../logic/print.ts";
 import { OpenFileButton } from "../header/FileButtons.tsx";
 import { annotate } from "../session/annotating.ts";
@@ -8,6 +7,7 @@ import { currentLibraryRef, setLibraryRef } from "../session/autosave.ts";
 import { command } from "../session/moves.ts";
 import { notify } from "../session/notices.ts";
 import { openDocument } from "../session/opening.ts";
+import { read } from "../session/reading.ts";
 import { current, update } from "../session/store.ts";
 import { type LibraryEntry, list, remove, rename, take } from "./database.ts";
 import { ProgressButtons } from "./ProgressButtons.tsx";
@@ -17,7 +17,7 @@ const labelOf = ({ name, title, excerpt }: LibraryEntry): string => name ?? titl
 const reopen = (id: string): Promise<void> =>
   command(async () => {
     const { entry, packed } = await take(id);
-    const text = packed && unpack(packed);
+    const text = packed && (await read("unpack", packed));
     if (!entry || typeof text !== "string") {
       update({ dialog: undefined });
       return notify("error", "That derivation is no longer in the browser’s storage.");

@@ -64,6 +64,9 @@ export function overflowKeyOf(derivation: Derivation): string | undefined {
   return sameContents(overflow, derivation) ? overflow?.key : undefined;
 }
 
+/** The latest packing, and the latest write of what was too long for the address. */
+let [saving, storing]: Promise<void>[] = [];
+
 /** `atOnce` writes the address before it returns, even if IndexedDB is still at work. */
 function save(derivation: Derivation, atOnce = false): void {
   update({ addressing: derivation });
@@ -83,7 +86,7 @@ function save(derivation: Derivation, atOnce = false): void {
       return;
     }
     const key = newKey();
-    overflow(key, packed).then(
+    storing = overflow(key, packed).then(
       () => {
         update({ overflow: { ...version, key } });
         const { addressing } = session();
@@ -98,7 +101,7 @@ function save(derivation: Derivation, atOnce = false): void {
     if (atOnce) write({ parked: key, position, view }, "");
   };
   if (atOnce) done(packAtOnce(derivation));
-  else packDerivation(derivation, done, isOutdated).catch(report);
+  else saving = packDerivation(derivation, done, isOutdated).catch(report);
 }
 
 async function overflow(key: string, packed: Uint8Array): Promise<void> {
@@ -112,6 +115,16 @@ export function flushAddress(): void {
   if (EMBEDDED || inSheet || !derivation || derivation === addressed) return;
   clearTimeout(addressTimer);
   save(derivation, true);
+}
+
+/** Does the work of `flushAddress` between frames. Undefined if there is too little of it to notice. */
+export function catchUpAddress(): Promise<void> | undefined {
+  const { derivation, addressed, addressing, addressTimer, inSheet } = session();
+  if (EMBEDDED || inSheet || !derivation || derivation === addressed || bulkOf(derivation) <= SMALL)
+    return undefined;
+  clearTimeout(addressTimer);
+  if (addressing !== derivation) save(derivation);
+  return saving?.then(() => storing);
 }
 
 /** From now on the address bar holds a link to the state on screen. Returns what ends that. */

@@ -55,7 +55,7 @@ async function edit(text: string, check: number): Promise<void> {
   const old = current();
   if (text === old.source?.text && check === (old.source.check ?? 0))
     return update({ dialog: undefined, draft: undefined });
-  const read = readCarryingOver(text, check);
+  const read = await readCarryingOver(text, check);
   const isEdit = isEditOf(old, read.derivation);
   // The dialog would cover the button that cancels a long check.
   update({ dialog: undefined });

@@ -1,5 +1,6 @@
 import { stop } from "./moves.ts";
 import { askTheRoom, returnToPrepared, reveal, togglePresenting } from "./presenting.ts";
+import { cancelOpening } from "./progress.ts";
 import { nextConflict, runToEnd, togglePlay } from "./running.ts";
 import { back, goTo, nextStep } from "./stepping.ts";
 import { session, update } from "./store.ts";
@@ -14,6 +15,7 @@ interface Shortcut {
 
 function leave(): void {
   stop();
+  cancelOpening();
   update({ notice: undefined });
   if (session().presenting) togglePresenting();
 }

@@ -18,14 +18,14 @@ const showFirstExample = (): void => replaceWith(inChosenNotation(openFirstExamp
 
 /** Opens a document that was too long for the address, or else the one that was rescued. */
 async function openStored({ parked, position = 0, view = {} }: HistoryState): Promise<void> {
-  const [{ readOverflow }, { openDocument }, { unpack }] = await Promise.all([
+  const [{ readOverflow }, { openDocument }, { read }] = await Promise.all([
     import("./url-overflow.ts"),
     import("./opening.ts"),
-    import("../../derivation/pack.ts"),
+    import("./reading.ts"),
     fetchCompressor(),
   ]);
   const packed = parked ? await readOverflow(parked) : fromDenseText(textIn(RESCUED_DOCUMENT) ?? "");
-  const text = packed && unpack(packed);
+  const text = packed && (await read("unpack", packed));
   if (typeof text !== "string") throw new InputError("the browser no longer holds this tab's derivation");
   await openDocument(text, true);
   show({ ...current(), position: Math.min(position, current().line.length), view });
@@ -46,14 +46,15 @@ export function openAddress(rescued?: HistoryState): Promise<void> {
       if (rescued) await openStored(rescued);
       else if (entry?.sheet?.text) await (await import("./opening.ts")).openDocument(entry.sheet.text, true);
       else if (hash.length > 1) {
-        const [{ profileAlone, readLink }, { openLink, showUnderProfile }] = await Promise.all([
+        const [{ profileAlone }, { openLink, showUnderProfile }, { read }] = await Promise.all([
           import("../../derivation/link.ts"),
           import("./opening.ts"),
+          import("./reading.ts"),
           fetchCompressor(),
         ]);
         if (profileAlone(hash) !== undefined) showUnderProfile(hash);
         else {
-          const contents = readLink(hash);
+          const contents = await read("readLink", hash);
           byHand = "input" in contents;
           await openLink(contents, stopped, true);
         }

@@ -7,14 +7,12 @@ import { optionsOf, profileInLink } from "../../course/profiles/in-links.ts";
 import { startDerivation } from "../../derivation/derivation.ts";
 import { isHomework } from "../../derivation/exercise.ts";
 import { derivationFrom } from "../../derivation/from-input.ts";
-import { type LinkContents, profileAlone, readLink } from "../../derivation/link.ts";
+import { type LinkContents, profileAlone } from "../../derivation/link.ts";
 import { looksLikeProfile, readProfile } from "../../derivation/profile-schema.ts";
-import { readDocument } from "../../derivation/read-document.ts";
 import { looksLikeDocument, looksLikeLink } from "../../derivation/recognise.ts";
 import { isTheoryProblem } from "../../derivation/reencode.ts";
 import { describeIllegal } from "../../derivation/replay.ts";
 import { homeworkIn } from "../../homework/sheet/recognise.ts";
-import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import { MAX_SIZE } from "../../input/limits.ts";
 import { type Phrase, say } from "../../logic/phrase.ts";
@@ -23,15 +21,18 @@ import { type Profile, TUNED } from "../../search/settings.ts";
 import { objectionTo } from "../../search/strategies.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { Cancelled } from "../workers/channel.ts";
 import { markForSaving } from "./autosave.ts";
 import { command } from "./moves.ts";
 import { describeError, notify, report } from "./notices.ts";
 import { chooseProfile } from "./profiles.ts";
+import { cancelOpening } from "./progress.ts";
+import { type OpenedFormula, read, readFormula, readStored } from "./reading.ts";
 import { applyPreset } from "./reconfiguring.ts";
 import { inChosenNotation, replaceWith, runWhileOpening } from "./replacing.ts";
 import { runUntil } from "./running.ts";
 import { current, session, update } from "./store.ts";
-import { findWarnings } from "./warnings.ts";
+import { findWarnings, showWarnings } from "./warnings.ts";
 
 /** From this many atoms, the teaching defaults may take too long. */
 const LARGE = 60;
@@ -39,9 +40,7 @@ const LARGE = 60;
 export async function openDocument(text: string, fromAddress = false): Promise<void> {
   if (homeworkIn(text))
     return (await import("../homework/student/opening.ts")).openHomework(text, fromAddress);
-  // The kinds of exercise are fetched only for a document that may hold one.
-  if (text.includes('"exercise"')) await import("../../exercises/registry.ts");
-  const { derivation, illegal, warnings = [] } = await runWhileOpening(readDocument(text));
+  const { derivation, illegal, warnings = [] } = await readStored(text);
   const single = isHomework(derivation) ? await import("../homework/student/single.ts") : undefined;
   if (single && !illegal) await single.showHomework(derivation, fromAddress);
   else replaceWith(derivation, fromAddress);
@@ -53,16 +52,20 @@ export async function openDocument(text: string, fromAddress = false): Promise<v
 }
 
 /** A formula as it was read, and what else there is to say on opening it. */
-type Formula = ReturnType<typeof derivationFrom> & { readonly remark?: string };
+type Remarked = OpenedFormula & { readonly remark?: string };
 
-export function showFormula(text: string, { derivation, input, remark }: Formula, fromAddress = false): void {
+export function showFormula(
+  text: string,
+  { derivation, remarks, remark }: Remarked,
+  fromAddress = false,
+): void {
   replaceWith(derivation, fromAddress);
-  update({ warnings: { text, list: input.warnings, assumesReals: input.assumedReal.length > 0 } });
-  const { checks } = input;
+  showWarnings(text, remarks);
+  const { checkCount } = remarks;
   const notes: Phrase[] = remark ? [[remark]] : [];
-  if (checks.length > 1) {
+  if (checkCount > 1) {
     notes.push([
-      `This is check-sat ${(derivation.source?.check ?? 0) + 1} of ${checks.length}; choose another under Edit formula. `,
+      `This is check-sat ${(derivation.source?.check ?? 0) + 1} of ${checkCount}; choose another under Edit formula. `,
     ]);
   }
   const large = derivation.problem.atomCount >= LARGE && derivation.settings.order === "lowest";
@@ -86,11 +89,11 @@ export async function openLink(
   try {
     showFormula(
       input,
-      { ...derivationFrom(input, { ...optionsOf(contents), goal }), remark: doubt && `${doubt} ` },
+      { ...(await readFormula(input, { ...optionsOf(contents), goal })), remark: doubt && `${doubt} ` },
       fromAddress,
     );
   } catch (error) {
-    update({ draft: input });
+    if (!(error instanceof Cancelled)) update({ draft: input });
     throw error;
   }
   const { notice } = session();
@@ -107,9 +110,9 @@ export function showUnderProfile(link: string): void {
 }
 
 /** A course's notation and rule variants outlast a change of formula, as do a strategy and an encoding that suit. */
-export function readCarryingOver(text: string, check?: number): Formula {
+export async function readCarryingOver(text: string, check?: number): Promise<Remarked> {
   const { derivation } = session();
-  if (!derivation) return derivationFrom(text, { check, goal: "optimum" });
+  if (!derivation) return readFormula(text, { check, goal: "optimum" });
   const { problem, strategy, source } = derivation;
   const kept = {
     check,
@@ -119,7 +122,7 @@ export function readCarryingOver(text: string, check?: number): Formula {
     goal: SYSTEMS[derivation.system].engineRunsIn ? undefined : ("optimum" as const),
   };
   const { profile } = derivation.settings;
-  const plain = derivationFrom(text, { ...kept, profile });
+  const plain = await readFormula(text, { ...kept, profile });
   const theory = theoryOf(plain.derivation.problem);
   const suits =
     !!theory === isTheoryProblem(derivation) && (strategy === "eager" || !objectionTo(strategy, theory));
@@ -131,7 +134,7 @@ export function readCarryingOver(text: string, check?: number): Formula {
     return { ...plain, derivation: startDerivation(setup) };
   }
   try {
-    return derivationFrom(text, {
+    return await readFormula(text, {
       ...kept,
       profile,
       ackermann,
@@ -142,7 +145,7 @@ export function readCarryingOver(text: string, check?: number): Formula {
     if (!(error instanceof InputError)) throw error;
     // The text is good, so it was the encoding that did not suit.
     const remark = `The formula is opened without the reduction. ${error.message} `;
-    return { ...derivationFrom(text, { ...kept, profile, preprocess }), remark };
+    return { ...(await readFormula(text, { ...kept, profile, preprocess })), remark };
   }
 }
 
@@ -171,6 +174,7 @@ function profileIn(text: string): Profile | undefined {
 
 /** Opens a formula, a document, a link, a profile or a file of progress. */
 export async function openText(text: string): Promise<InputError | undefined> {
+  cancelOpening();
   let profile: Profile | undefined;
   try {
     profile = profileIn(text);
@@ -190,16 +194,17 @@ const openWork = (text: string): Promise<InputError | undefined> =>
   faultOf(async (stopped) => {
     if (looksLikeProgress(text)) return (await import("../library/backup.ts")).restoreProgress(text);
     if (looksLikeDocument(text)) await openDocument(text);
-    else if (looksLikeLink(text)) return openLink(readLink(text), stopped);
-    else showFormula(text, readCarryingOver(text));
+    else if (looksLikeLink(text)) return openLink(await read("readLink", text), stopped);
+    else showFormula(text, await readCarryingOver(text));
     if (session().inSheet || homeworkIn(text)) return;
     markForSaving();
     update({ derivation: { ...current() } });
   });
 
 export async function openFile(file: File): Promise<void> {
+  cancelOpening();
   try {
-    const text = await decodeFile(file);
+    const text = await read("decodeFile", file);
     const fault = await openText(text);
     if (!fault) return;
     const edit = {

@@ -79,10 +79,14 @@ async function fetchSteps(derivation: Derivation, run: PlannedRun, amount: numbe
       if (!restartAt) run.plan = NO_PLAN;
       Object.assign(run, { started: true, restartAt: undefined });
       const settings = settingsToResume(derivation, run.plan.steps);
-      const from = snapshotOf(restartAt ?? line.stateAt(line.length));
+      const whole = snapshotOf(restartAt ?? line.stateAt(line.length));
+      // The worker has the problem's clauses, which may be too many to send again.
+      let shared = 0;
+      while (shared < whole.clauses.length && whole.clauses[shared] === problem.clauses[shared]) shared++;
+      const from = { ...whole, clauses: whole.clauses.slice(shared) };
       const first = await searcher.begin(problem, async (remote) => {
         if (!isCurrent(run)) throw new Cancelled();
-        return (await Promise.all([remote.start(strategy, settings, from), remote.take(amount)]))[1];
+        return (await Promise.all([remote.start(strategy, settings, from, shared), remote.take(amount)]))[1];
       });
       run.plan = { ...first, steps: run.plan.steps.concat(first.steps) };
     }

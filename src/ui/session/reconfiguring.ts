@@ -12,6 +12,7 @@ import { startNewEntry } from "./autosave.ts";
 import { noteChangeover, searchesAlike } from "./changeover.ts";
 import { command, show } from "./moves.ts";
 import { notify } from "./notices.ts";
+import { makeSetup } from "./reencoding.ts";
 import { runWhileOpening } from "./replacing.ts";
 import { current, RESET } from "./store.ts";
 
@@ -36,7 +37,7 @@ export async function changeSetup(make: (old: Derivation) => Setup): Promise<str
   await command(async () => {
     const old = current();
     try {
-      const next = amendingProfile(old, make(old));
+      const next = amendingProfile(old, await makeSetup(() => make(old)));
       if (altersHomework(old, next)) return notify("info", HOMEWORK_IS_FIXED);
       if (next.problem === old.problem) return await applySetup(next);
       startHistoryEntry();

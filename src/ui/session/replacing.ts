@@ -2,18 +2,41 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { inNotationOf } from "../../derivation/notation.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { TEACHING } from "../../search/settings.ts";
-import { startHistoryEntry } from "./address.ts";
+import { catchUpAddress, startHistoryEntry } from "./address.ts";
 import { show } from "./moves.ts";
+import { inStage } from "./progress.ts";
 import type { Session } from "./state.ts";
 import { RESET, session, update } from "./store.ts";
 
-/** Gives up on a document that takes too long to check. */
-export const cancelOpening = (): void => session().searchers.opening.interrupt();
+/** Before another derivation is shown, the one on screen goes to the address. For a large one that takes a while. */
+export async function keepEarlierWork(): Promise<void> {
+  const keeping = catchUpAddress();
+  if (keeping)
+    await inStage(async ({ show }) => {
+      show("Saving your earlier work");
+      await keeping;
+    });
+}
 
-export async function runWhileOpening<Result>(task: ProofTask<Result>): Promise<Result> {
+const CHECKING = "Checking every step";
+
+/** `share` tells how much of the task is done. */
+export async function runWhileOpening<Result>(
+  task: ProofTask<Result>,
+  share?: () => number,
+): Promise<Result> {
+  const searcher = session().searchers.opening;
   update({ activity: "opening" });
   try {
-    return await session().searchers.opening.runTask(task);
+    const result = await inStage(
+      async ({ show }) => {
+        show(CHECKING);
+        return searcher.runTask(task, () => show(CHECKING, share?.()));
+      },
+      () => searcher.interrupt(),
+    );
+    await keepEarlierWork();
+    return result;
   } finally {
     update({ activity: "idle" });
   }

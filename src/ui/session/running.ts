@@ -5,7 +5,7 @@ import type { Step } from "../../kernel/step.ts";
 import { maySplit, objectionTo } from "../../search/strategies.ts";
 import { familyOf } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
-import { yieldToPage } from "../workers/search.ts";
+import { yieldToPage } from "../workers/slices.ts";
 import { command, MAX_RECORDED, moveTo, show, stop, untilStop } from "./moves.ts";
 import { notify } from "./notices.ts";
 import { abandonPlan, commitPlanned, planAhead, planFor, runUnrecorded } from "./planner.ts";

@@ -1,7 +1,7 @@
 import { useEffect, useReducer } from "react";
 import type { StepHistory } from "../../derivation/step-history.ts";
 import { indexOf, type SearchIndex } from "../../teaching/search-index.ts";
-import { yieldToPage } from "../workers/search.ts";
+import { yieldToPage } from "../workers/slices.ts";
 
 /** How long indexing may work before the page gets a turn. */
 const SLICE_MS = 4;

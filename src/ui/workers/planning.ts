@@ -5,7 +5,9 @@ import type { RecordedRun } from "../../search/recorded-run.ts";
 import type { Settings } from "../../search/settings.ts";
 import type { Snapshot } from "../../search/snapshot.ts";
 import { maySplit, type StrategyName } from "../../search/strategies.ts";
+import { type FlatProblem, unflatten } from "./flat-problem.ts";
 import { type Gain, gainSince, type ProblemSize, sizeOf } from "./gain.ts";
+import { withoutPause } from "./slices.ts";
 
 let problem: Problem;
 /** The size of the problem as the page last heard of it. */
@@ -26,12 +28,19 @@ export function reply<Result>(work: (problem: Problem) => Result): Reply<Result>
   return { result, gain };
 }
 
+function load(given: Problem): void {
+  problem = given;
+  reported = sizeOf(problem);
+}
+
 const SLICE_MS = 100;
 
 export interface Planning {
   /** A problem can be large, so it is sent once. */
   load(given: Problem): void;
-  start(strategy: StrategyName, settings: Settings, from: Snapshot): void;
+  loadFlat(given: FlatProblem): void;
+  /** N begins with `shared` clauses of the problem, which the snapshot leaves out. */
+  start(strategy: StrategyName, settings: Settings, from: Snapshot, shared?: number): void;
   /** Steps that are found are not held back by slow ones, or by a search that need not end. */
   take(amount: number): Reply<{ steps: Step[]; complete: boolean }>;
   /** Goes on for a moment without recording. */
@@ -40,13 +49,13 @@ export interface Planning {
 
 /** What both search workers offer. */
 export const planningWith = (Run: typeof RecordedRun): Planning => ({
-  load(given) {
-    problem = given;
-    reported = sizeOf(problem);
-  },
+  load,
 
-  start(strategy, settings, from) {
-    run = new Run(problem, strategy, settings, from);
+  loadFlat: (given) => load(withoutPause(unflatten(given))),
+
+  start(strategy, settings, from, shared = 0) {
+    const clauses = problem.clauses.slice(0, shared).concat(from.clauses);
+    run = new Run(problem, strategy, settings, { ...from, clauses });
   },
 
   take(amount) {

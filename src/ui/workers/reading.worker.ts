@@ -1,7 +1,7 @@
 import { expose } from "comlink";
-import { readForPreview } from "../editor/reading.ts";
+import { replyTo } from "./reading-reply.ts";
 
-const api = { readForPreview };
+const api = { replyTo };
 
 export type ReadingApi = typeof api;
 

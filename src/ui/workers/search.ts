@@ -2,20 +2,11 @@ import type { Remote } from "comlink";
 import type { Problem } from "../../logic/problem.ts";
 import type { Entailment, ProofTask } from "../../search/proof-task.ts";
 import { Cancelled, Channel } from "./channel.ts";
+import { flatten, isLarge } from "./flat-problem.ts";
 import { append, hasSize, type ProblemSize, sizeOf } from "./gain.ts";
 import type { Reply } from "./planning.ts";
 import type { SearchApi } from "./search.worker.ts";
-
-/** Lets the page paint and hear clicks. Unlike a timer, it is not slowed down in a hidden tab. */
-export const yieldToPage = (): Promise<void> =>
-  new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
+import { inSlices, yieldToPage } from "./slices.ts";
 
 /** A worker's copy of the problem. */
 interface Copy {
@@ -23,6 +14,8 @@ interface Copy {
   size: ProblemSize;
   /** It and the page's problem have given one number to different things. */
   diverged: boolean;
+  /** Resolves when the worker has a large problem, which is sent between frames. */
+  sending?: Promise<void>;
 }
 
 type Request<Result> = (remote: Remote<SearchApi>) => Promise<Reply<Result>>;
@@ -57,15 +50,26 @@ export class Searcher {
   /** Begins work on the problem as it is now. The problem gains the atoms that the result needs. */
   async begin<Result>(problem: Problem, request: Request<Result>): Promise<Result> {
     const withLoading: Request<Result> = async (remote) => {
-      const copy = this.copies.get(remote);
-      if (copy?.problem === problem && !copy.diverged && hasSize(problem, copy.size)) return request(remote);
-      this.copies.set(remote, { problem, size: sizeOf(problem), diverged: false });
-      return (await Promise.all([remote.load(problem), request(remote)]))[1];
+      let copy = this.copies.get(remote);
+      if (copy?.problem !== problem || copy.diverged || !hasSize(problem, copy.size)) {
+        copy = { problem, size: sizeOf(problem), diverged: false };
+        this.copies.set(remote, copy);
+        if (!isLarge(problem)) return (await Promise.all([remote.load(problem), request(remote)]))[1];
+        copy.sending = this.send(remote, copy);
+      }
+      if (copy.sending) await copy.sending;
+      if (this.copies.get(remote) !== copy) throw new Cancelled();
+      return request(remote);
     };
     for (;;) {
       const result = await this.resume(withLoading);
       if (result !== undefined) return result;
     }
+  }
+
+  private async send(remote: Remote<SearchApi>, copy: Copy): Promise<void> {
+    const flat = await inSlices(flatten(copy.problem));
+    if (this.copies.get(remote) === copy) await remote.loadFlat(flat);
   }
 
   /** Goes on with work that was begun. Undefined if that must begin again, as both problems have grown. */
@@ -89,7 +93,7 @@ export class Searcher {
   }
 
   /** Carries out a task, with its questions answered in the worker. */
-  async runTask<Result>(task: ProofTask<Result>): Promise<Result> {
+  async runTask<Result>(task: ProofTask<Result>, afterPause?: () => void): Promise<Result> {
     const { cancelCount } = this;
     let next = task.next();
     while (!next.done) {
@@ -106,6 +110,7 @@ export class Searcher {
           )
         : yieldToPage());
       if (cancelCount !== this.cancelCount) throw new Cancelled();
+      afterPause?.();
       next = task.next(answer ?? undefined);
     }
     return next.value;
