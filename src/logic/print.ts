@@ -120,5 +120,8 @@ export const subscript = (value: number): string =>
   String(value).replace(/\d/g, (digit) => "₀₁₂₃₄₅₆₇₈₉"[Number(digit)]);
 
 /** "1 clause", "2 clauses". */
+/** A whole number with commas. `toLocaleString` is too slow for what is drawn at every step. */
+export const printCount = (amount: number): string => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
+
 export const count = (amount: number, noun: string, plural = `${noun}s`): string =>
-  `${amount.toLocaleString("en")} ${amount === 1 ? noun : plural}`;
+  `${Number.isInteger(amount) ? printCount(amount) : amount.toLocaleString("en")} ${amount === 1 ? noun : plural}`;

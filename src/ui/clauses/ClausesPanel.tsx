@@ -7,7 +7,7 @@ import type { Addition } from "../../encoding/options.ts";
 import type { Member } from "../../kernel/clause-set.ts";
 import { isLegal } from "../../kernel/reducer.ts";
 import type { Literal } from "../../logic/clause.ts";
-import { printClause, printTerm } from "../../logic/print.ts";
+import { printClause, printCount, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import { familyOf } from "../../systems/systems.ts";
@@ -65,7 +65,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   );
   const literalIn = (literal: Literal): ReactNode =>
     task && takesSteps(task.kind) ? (
-      <StepMenu meanwhile={valued(literal)} literal={literal} member={member}>
+      <StepMenu key={`${id} ${literal}`} meanwhile={valued(literal)} literal={literal} member={member}>
         {valued(literal)}
       </StepMenu>
     ) : trail.isUndefined(literal) && !failedOn && !task ? (
@@ -170,7 +170,10 @@ export function ClausesPanel(): ReactNode {
   const members = membersOf(scene.state.clauses);
   const { definitions } = scene.problem;
   const numbers = useMemo(() => numbersOf(scene.problem), [scene.problem]);
-  const learned = members.length - 1 - members.findLastIndex((member) => !member.learned);
+  const learned = useMemo(
+    () => members.length - 1 - members.findLastIndex((member) => !member.learned),
+    [members],
+  );
   const hasTrail = SYSTEMS[scene.derivation.system].hasTrail !== false;
   const Row = hasTrail ? ClauseRow : PremiseRow;
   if (scene.task && displayOf(scene.task).hidesClauses) {
@@ -189,8 +192,8 @@ export function ClausesPanel(): ReactNode {
           <span className="aside">{numbers}</span>
         </span>
         <span className="aside">
-          {members.length > 12 && `${(members.length - learned).toLocaleString("en")} + `}
-          {learned === 0 && members.length <= 12 ? "nothing" : learned.toLocaleString("en")}{" "}
+          {members.length > 12 && `${printCount(members.length - learned)} + `}
+          {learned === 0 && members.length <= 12 ? "nothing" : printCount(learned)}{" "}
           {!hasTrail ? "derived" : scene.state.clauses.exclusion ? "added" : "learned"}
         </span>
       </h2>
@@ -205,6 +208,7 @@ export function ClausesPanel(): ReactNode {
         {(index) =>
           index < members.length ? (
             <Row
+              key={hasTrail ? undefined : members[index].id}
               scene={scene}
               member={members[index]}
               brief={members.length + definitions.length > WHOLE_UP_TO}

@@ -12,6 +12,24 @@ interface Props extends ListProps {
 /** Browsers cap an element's size, so the scroll bar of a very long list moves more than a row per row. */
 const MAX_EXTENT_REM = 300_000;
 
+/** Browsers cannot place a row much further than this many rows from the origin. */
+const MAX_DRIFT = 10_000;
+
+/**
+ * The index from which rows are keyed and placed. While the list moves by a few rows it stays, so the other rows
+ * are untouched. On a jump it goes along, so the old rows' elements serve for the new.
+ */
+function useOrigin(start: number, shown: number): number {
+  const latest = useRef({ start, origin: start });
+  const moved = start - latest.current.start;
+  const kept = latest.current.origin + (2 * Math.abs(moved) > shown ? moved : 0);
+  const origin = Math.abs(start - kept) > MAX_DRIFT ? start : kept;
+  useLayoutEffect(() => {
+    latest.current = { start, origin };
+  });
+  return origin;
+}
+
 /**
  * For the lists that change at every step. VirtualList measures its rows and keeps a table of all of
  * them, which took most of a step's time. Here the rows are of one size, and so are placed by arithmetic.
@@ -64,6 +82,9 @@ function Window({ label, count, rowSize, focus, horizontal, children }: Props): 
     setPlace({ ...place, first: Math.max(0, expected.current / range) * last, byUser: true });
   };
   const start = Math.floor(first);
+  const shown = Math.min(count - start, Math.ceil(fitting) + 1);
+  const origin = useOrigin(start, shown);
+  const edge = horizontal ? "left" : "top";
   return (
     <div className={`even ${horizontal ? "horizontal" : ""}`}>
       <div ref={sizeRef} className="room" />
@@ -71,23 +92,20 @@ function Window({ label, count, rowSize, focus, horizontal, children }: Props): 
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard */}
       <div ref={scroller} className={listClass(horizontal)} tabIndex={0} onScroll={onScroll}>
         <div className="extent" style={{ [length]: `${extent}rem` }}>
-          <ul aria-label={label} style={{ [length]: size?.[length] }}>
-            {Array.from({ length: Math.min(count - start, Math.ceil(fitting) + 1) }, (_, i) => start + i).map(
-              (index) => (
+          <div className="pane" style={{ [length]: size?.[length] }}>
+            <ul aria-label={label} style={{ [edge]: `${(origin - first) * rowSize}rem` }}>
+              {Array.from({ length: shown }, (_, i) => start + i).map((index) => (
                 <li
-                  key={index}
+                  key={index - origin}
                   aria-posinset={index + 1}
                   aria-setsize={count}
-                  style={{
-                    [length]: `${rowSize}rem`,
-                    [horizontal ? "left" : "top"]: `${(index - first) * rowSize}rem`,
-                  }}
+                  style={{ [length]: `${rowSize}rem`, [edge]: `${(index - origin) * rowSize}rem` }}
                 >
                   {children(index)}
                 </li>
-              ),
-            )}
-          </ul>
+              ))}
+            </ul>
+          </div>
         </div>
       </div>
     </div>

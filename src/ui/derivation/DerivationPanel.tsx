@@ -1,6 +1,8 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode } from "react";
 import "./derivation.css";
 import type { StepHistory } from "../../derivation/step-history.ts";
+import type { Step } from "../../kernel/step.ts";
+import { printCount } from "../../logic/print.ts";
 import { EvenList } from "../common/EvenList.tsx";
 import { lazy } from "../loading/lazy.tsx";
 import { followBranch, goTo } from "../session/stepping.ts";
@@ -39,31 +41,53 @@ function Branches({
   );
 }
 
+interface RowProps {
+  readonly step: Step;
+  readonly number: number;
+  /** 0 for the step just taken, and 1 for those ahead. */
+  readonly side: number;
+  readonly note: string | undefined;
+  readonly label: string | undefined;
+}
+
+const StepRow = memo(function StepRow({ step, number, side, note, label }: RowProps): ReactNode {
+  const printed = printCount(number);
+  return (
+    <button
+      type="button"
+      className="bare step-row"
+      tabIndex={-1}
+      aria-current={side === 0 ? "step" : undefined}
+      data-future={side > 0 || undefined}
+      onClick={() => goTo(number)}
+    >
+      <span className="label">
+        {note === undefined ? (
+          printed
+        ) : (
+          <NoteMark key={number} number={printed} note={note} meanwhile={`${printed}•`} />
+        )}
+      </span>
+      <StepText step={step} />
+      <span className="label">{label}</span>
+    </button>
+  );
+});
+
 export function DerivationPanel(): ReactNode {
   const { derivation, state, question } = useScene();
   const { line, branches, position } = derivation;
   const row = (index: number): ReactNode => {
     const step = line.steps[index];
     const member = "clause" in step && !("level" in step) ? state.clauses.find(step.clause) : undefined;
-    const [number, note] = [(index + 1).toLocaleString("en"), derivation.notes?.get(step)];
-    const isCurrent = index + 1 === position;
     return (
-      <button
-        type="button"
-        className="bare step-row"
-        tabIndex={-1}
-        aria-current={isCurrent ? "step" : undefined}
-        data-future={index >= position || undefined}
-        onClick={() => goTo(index + 1)}
-      >
-        <span className="label">
-          {note === undefined ? number : <NoteMark number={number} note={note} meanwhile={`${number}•`} />}
-        </span>
-        <StepText step={step} />
-        <span className="label">
-          {"level" in step ? `level ${step.level}` : member && state.clauses.nameOf(member)}
-        </span>
-      </button>
+      <StepRow
+        step={step}
+        number={index + 1}
+        side={Math.sign(index + 1 - position)}
+        note={derivation.notes?.get(step)}
+        label={"level" in step ? `level ${step.level}` : member && state.clauses.nameOf(member)}
+      />
     );
   };
   return (

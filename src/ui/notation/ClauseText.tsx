@@ -27,7 +27,8 @@ export function ClauseText({
     <span className="math clause">
       {isSet ? "{" : clause.length === 0 && "⊥"}
       {shown.map((literal, index) => (
-        <Fragment key={literal}>
+        // biome-ignore lint/suspicious/noArrayIndexKey: another clause in this place reuses the elements
+        <Fragment key={index}>
           {index > 0 && (isSet ? ", " : <span className="or">{"\u00a0∨ "}</span>)}
           {children(literal)}
         </Fragment>

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from "react";
+import { Fragment, memo, type ReactNode } from "react";
 import type { Clause } from "../../logic/clause.ts";
 import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
 import { withRuleNames } from "../../teaching/rule-names.ts";
@@ -18,7 +18,7 @@ const WHOLE_NEGATION = new RegExp(`^${NEGATION}$`, "u");
 const PIECES = new RegExp(`(_T|lᵈ|${NEGATION})`, "u");
 
 /** Mathematics of our own, such as a rule's schema, in the course's notation. */
-export function Schema({ children }: { readonly children: string }): ReactNode {
+export const Schema = memo(function Schema({ children }: { readonly children: string }): ReactNode {
   const {
     problem,
     general,
@@ -51,7 +51,7 @@ export function Schema({ children }: { readonly children: string }): ReactNode {
       {inOrder(text.split(PIECES).map(typeset))}
     </span>
   );
-}
+});
 
 export function inOrder(nodes: readonly ReactNode[]): ReactNode {
   // biome-ignore lint/suspicious/noArrayIndexKey: the parts of a sentence have no identity but their place
@@ -95,7 +95,7 @@ export function Sentence({
 }
 
 /** Our own text with mathematics between `$`. Never the user's. */
-export function Prose({
+export const Prose = memo(function Prose({
   children,
   linked,
 }: {
@@ -103,4 +103,4 @@ export function Prose({
   readonly linked?: boolean;
 }): ReactNode {
   return <Sentence phrase={markUp(children)} linked={linked} fixed />;
-}
+});

@@ -12,17 +12,21 @@ const StepForm = lazy(() => import("./StepForm.tsx"));
 
 interface Props {
   readonly scene: Scene;
+  /** What the user has begun by hand goes when this changes. The card itself stays, which makes a step quicker. */
+  readonly stateKey: string;
   readonly rule: RuleName;
   readonly offer: Applicability;
 }
 
 /** A rule's schema, and its conditions for the step on offer or for one that the user puts together. */
-export function RuleCard({ scene, rule, offer }: Props): ReactNode {
-  const [byHand, setByHand] = useState(false);
+export function RuleCard({ scene, stateKey, rule, offer }: Props): ReactNode {
+  const [begunAt, setBegunAt] = useState<string>();
+  const byHand = begunAt === stateKey;
+  if (begunAt && !byHand) setBegunAt(undefined);
   const { transition, fields } = ruleOf(scene.state, { rule });
   const choosing = !scene.state.failedOn && Object.keys(fields).length > 0;
   const other = choosing && (
-    <button type="button" onClick={() => setByHand(true)}>
+    <button type="button" onClick={() => setBegunAt(stateKey)}>
       Choose…
     </button>
   );
@@ -34,7 +38,7 @@ export function RuleCard({ scene, rule, offer }: Props): ReactNode {
         </Term>
       </p>
       {choosing && (byHand || !offer.step || offer.status === "open") ? (
-        <StepForm scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
+        <StepForm key={stateKey} scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
       ) : (
         offer.step && (
           <Judged scene={scene} step={offer.step} trusted={offer.status === "applies"}>

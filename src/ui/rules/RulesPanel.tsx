@@ -54,7 +54,7 @@ export function RulesPanel(): ReactNode {
               </button>
               {isOpen && (
                 <RuleCard
-                  key={`${derivation.position} ${scene.state.trail.last?.hash} ${scene.state.clauses.hash} ${familyOf(derivation.system).keyOf?.(scene.state.own)}`}
+                  stateKey={`${derivation.position} ${scene.state.trail.last?.hash} ${scene.state.clauses.hash} ${familyOf(derivation.system).keyOf?.(scene.state.own)}`}
                   scene={scene}
                   rule={rule}
                   offer={offer}

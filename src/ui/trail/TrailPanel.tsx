@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import { displayOf } from "../../derivation/exercise.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import { familyOf, SYSTEMS } from "../../systems/systems.ts";
@@ -36,43 +36,61 @@ function warningsOnScreen({ warnings, derivation }: Session): Session["warnings"
 /** A longer trail repeats its level now and then, since the decision may be out of sight. */
 const WHOLE_UP_TO = 32;
 
-function TrailItem({ scene, entry }: { readonly scene: Scene; readonly entry: TrailEntry }): ReactNode {
-  const { trail } = scene.state;
+interface EntryProps {
+  readonly entry: TrailEntry;
+  readonly problem: Problem;
+  readonly kind: "decision" | "theory" | "implied";
+  readonly closes: boolean;
+  readonly repeatsLevel: boolean;
+  readonly isJumpedTo: boolean;
+  readonly isUip: boolean;
+  readonly showsReason: boolean;
+  readonly origin: string;
+}
+
+/** Most entries are the same from one step to the next, and so are not drawn again. */
+const Entry = memo(function Entry(props: EntryProps): ReactNode {
+  const { entry, problem, kind, closes, repeatsLevel, isJumpedTo, isUip, showsReason, origin } = props;
   const { index, level, literal, reason } = entry;
   const opens = index === 0 || isDecision(entry);
-  const closes = index === trail.size - 1 || isDecision(trail.at(index + 1));
-  const jump = scene.conflict?.cutting?.backjump;
-  const kind = isDecision(entry) ? "decision" : effectsOf(scene.state, entry).byTheory ? "theory" : "implied";
   return (
     <div
       className="entry"
       data-entry={index}
       data-opens={opens || undefined}
       data-closes={closes || undefined}
-      data-jump={(isDecision(entry) && jump?.level === level - 1) || undefined}
+      data-jump={isJumpedTo || undefined}
     >
-      <span className="level">
-        {opens ? `level ${level}` : trail.size > WHOLE_UP_TO && index % 8 === 0 && `… ${level}`}
-      </span>
-      <span
-        key={literal}
-        className="chip"
-        data-kind={kind}
-        data-uip={jump?.literal === -literal || undefined}
-      >
+      <span className="level">{opens ? `level ${level}` : repeatsLevel && `… ${level}`}</span>
+      <span key={literal} className="chip" data-kind={kind} data-uip={isUip || undefined}>
         <Lit literal={literal} decision={isDecision(entry)} maxLength={40} />
       </span>
       <span
         className="reason"
-        title={
-          reason && !(scene.task && displayOf(scene.task).hidesReasons)
-            ? `Reason: ${printClause(scene.problem, reason.clause)}`
-            : undefined
-        }
+        title={reason && showsReason ? `Reason: ${printClause(problem, reason.clause)}` : undefined}
       >
-        {originLabel(scene.state, entry)}
+        {origin}
       </span>
     </div>
+  );
+});
+
+function entryAt({ state, problem, conflict, task }: Scene, index: number): ReactNode {
+  const { trail } = state;
+  const entry = trail.at(index);
+  const jump = conflict?.cutting?.backjump;
+  return (
+    <Entry
+      entry={entry}
+      problem={problem}
+      kind={isDecision(entry) ? "decision" : effectsOf(state, entry).byTheory ? "theory" : "implied"}
+      closes={index === trail.size - 1 || isDecision(trail.at(index + 1))}
+      repeatsLevel={trail.size > WHOLE_UP_TO && index % 8 === 0}
+      isJumpedTo={isDecision(entry) && jump?.level === entry.level - 1}
+      isUip={jump?.literal === -entry.literal}
+      showsReason={!(task && displayOf(task).hidesReasons)}
+      origin={originLabel(state, entry)}
+    />
   );
 }
 
@@ -89,6 +107,8 @@ export function TrailPanel(): ReactNode {
   useMotion();
   const warnings = useSession(warningsOnScreen);
   const { trail } = scene.state;
+  const isLong = trail.size > WHOLE_UP_TO;
+  const entryWidth = useMemo(() => (isLong ? widthOfEntries(scene.problem) : 0), [isLong, scene.problem]);
   const { system, settings } = scene.derivation;
   const family = familyOf(system);
   const printed = family.printOwn?.(scene.state);
@@ -136,11 +156,11 @@ export function TrailPanel(): ReactNode {
           label="Literals, oldest first"
           count={trail.size}
           wholeUpTo={WHOLE_UP_TO}
-          rowSize={widthOfEntries(scene.problem)}
+          rowSize={entryWidth}
           focus={trail.size - 1}
           horizontal
         >
-          {(index) => <TrailItem scene={scene} entry={trail.at(index)} />}
+          {(index) => entryAt(scene, index)}
         </EvenList>
       )}
       {parts && <OwnParts parts={parts} />}

@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { isRestart } from "../../analysis/step-kinds.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import "./transport.css";
-import { count } from "../../logic/print.ts";
+import { count, printCount } from "../../logic/print.ts";
 import { SYSTEMS } from "../../systems/systems.ts";
 import { EmbedLink } from "../presenting/EmbedLink.tsx";
 import { PresenterControls } from "../presenting/PresenterControls.tsx";
@@ -88,7 +88,7 @@ export function Transport(): ReactNode {
       </div>
       <Scrubber position={position} />
       <p className="counts">
-        step {position.toLocaleString("en")}
+        step {printCount(position)}
         {!pared && searches && (
           <span>{` · ${count(decisions, "decision")} · ${count(conflicts, "conflict")}`}</span>
         )}

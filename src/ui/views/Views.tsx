@@ -1,8 +1,10 @@
 import { Tabs } from "radix-ui";
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, memo, type ReactNode } from "react";
 import { effectsOf } from "../../kernel/rule.ts";
 import "./views.css";
+import type { ProblemSource } from "../../derivation/derivation.ts";
 import { displayOf, takesSteps } from "../../derivation/exercise.ts";
+import { cached } from "../../logic/cached.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import { suitsNelsonOppen } from "../../teaching/nelson-oppen/conjunction.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -18,7 +20,7 @@ import { Resizing } from "./Resizing.tsx";
 interface ViewEntry {
   /** Stored in links. */
   readonly id: string;
-  readonly title: (outcome: ShownOutcome) => string;
+  readonly title: (outcome: ShownOutcome["kind"]) => string;
   readonly Content: ComponentType;
   readonly offered?: (scene: Scene, outcome: ShownOutcome) => boolean;
 }
@@ -27,6 +29,9 @@ const isFinished = ({ kind }: ShownOutcome): boolean =>
   kind === "sat" || kind === "unsat" || kind === "exhausted";
 
 const withTrail = ({ derivation }: Scene): boolean => SYSTEMS[derivation.system].hasTrail !== false;
+
+/** The text may be long, and this is asked at every step. */
+const hasBitVectors = cached(({ text }: ProblemSource) => text.includes("BitVec"));
 
 const VIEWS: readonly ViewEntry[] = [
   { id: "graph", title: () => "Conflict graph", Content: GraphView, offered: withTrail },
@@ -46,7 +51,8 @@ const VIEWS: readonly ViewEntry[] = [
     id: "circuit",
     title: () => "Circuit",
     Content: lazy(() => import("../circuit/CircuitView.tsx")),
-    offered: (scene) => withTrail(scene) && /BitVec/.test(scene.derivation.source?.text ?? ""),
+    offered: (scene) =>
+      withTrail(scene) && !!scene.derivation.source && hasBitVectors(scene.derivation.source),
   },
   {
     id: "atoms",
@@ -93,7 +99,7 @@ const VIEWS: readonly ViewEntry[] = [
   { id: "papers", title: () => "States", Content: lazy(() => import("../derivation/PapersView.tsx")) },
   {
     id: "result",
-    title: ({ kind }) => (kind === "sat" ? "Model" : kind === "exhausted" ? "Result" : "Proof"),
+    title: (kind) => (kind === "sat" ? "Model" : kind === "exhausted" ? "Result" : "Proof"),
     Content: lazy(() => import("../result/ResultView.tsx")),
     offered: (_, outcome) => isFinished(outcome),
   },
@@ -146,7 +152,26 @@ function Tabbed(): ReactNode {
   const offered = VIEWS.filter((view) => isShown(view) && (view.offered?.(scene, outcome) ?? true));
   const fitting = scene.question ? graph : viewFor(scene, outcome);
   const chosen = offered.find(({ id }) => id === scene.derivation.view.tab)?.id;
-  const active = chosen ?? fitting;
+  return (
+    <TabsOf
+      ids={offered.map(({ id }) => id).join()}
+      active={chosen ?? fitting}
+      kind={outcome.kind}
+      mayFollow={!!chosen && chosen !== fitting}
+    />
+  );
+}
+
+interface TabsProps extends Pick<ShownOutcome, "kind"> {
+  /** Joined by commas, so that the same views are the same value. */
+  readonly ids: string;
+  readonly active: string;
+  readonly mayFollow: boolean;
+}
+
+/** Each view follows the steps by itself, and the tabs seldom change. */
+const TabsOf = memo(function TabsOf({ ids, active, kind, mayFollow }: TabsProps): ReactNode {
+  const offered = VIEWS.filter(({ id }) => ids.split(",").includes(id));
   return (
     <Tabs.Root className="panel picture" value={active} onValueChange={(tab) => setView({ tab })}>
       <div className="tab-bar">
@@ -159,11 +184,11 @@ function Tabbed(): ReactNode {
         >
           {offered.map(({ id, title }) => (
             <Tabs.Trigger key={id} value={id} className="bare" onClick={() => setView({ tab: id })}>
-              {title(outcome)}
+              {title(kind)}
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {chosen && chosen !== fitting && (
+        {mayFollow && (
           <button
             type="button"
             className="bare link"
@@ -184,4 +209,4 @@ function Tabbed(): ReactNode {
       ))}
     </Tabs.Root>
   );
-}
+});

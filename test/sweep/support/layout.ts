@@ -56,7 +56,7 @@ export function textFaults(): string[] {
         // A long list draws its rows in a window of its own, which follows the scroll bar.
         const isExcused =
           isReachable ||
-          frame.matches(".even ul") ||
+          frame.matches(".even .pane") ||
           // A figure that follows the action shows a part of itself, and the rest by panning.
           frame.closest("[data-follows]") ||
           (style.textOverflow === "ellipsis" && frame.closest("[title]"));
