@@ -104,6 +104,15 @@ test("deep terms need no stack", () => {
   expect(verdictOf(script("Int", `(assert ${nested("(or p (and q ", "(< x y)", "))")})`))).toBe("sat");
 });
 
+test("sums that build on each other are cut into pieces", () => {
+  const size = 1000;
+  const declared = times(size, (i) => `(declare-const v${i} Real)`).join("");
+  const sums = times(size, (i) => `(define-fun s${i + 1} () Real (+ s${i} (- s${i} s${i}) v${i}))`).join("");
+  const chain = script("Real", `${declared} (define-fun s0 () Real x) ${sums} (assert (> s${size} 0))`);
+  expect(Math.max(...problemOf(chain).terms.map(({ args }) => args.length))).toBeLessThan(size);
+  expect(verdictOf(chain)).toBe("sat");
+});
+
 test("time that runs out during the simplification gives unknown", () => {
   const input = readInput(script("Int", `(assert ${"(xor p ".repeat(20_000)}q${")".repeat(20_000)})`));
   expect(judge(input, 0, { shouldStop: () => true }).answer.verdict).toBe("unknown");

@@ -43,6 +43,8 @@ export class Rewriter {
   protected readonly images: (Term | undefined)[];
   /** By id: 1 for each parent that the term continues, and 2 for each other use. */
   private readonly uses: Int32Array;
+  /** How many terms have been entered, with their parts. */
+  protected work = 0;
   private steps = 0;
 
   /** The ids of the roots are below `termCount`. They may belong to another table than that of `normal`. */
@@ -101,8 +103,11 @@ export class Rewriter {
       const frame = stack[stack.length - 1];
       const { term, parts } = frame;
       while (frame.next < parts.length && this.known(parts[frame.next])) frame.next++;
-      if (frame.next < parts.length) stack.push(this.enter(parts[frame.next]));
-      else {
+      if (frame.next < parts.length) {
+        const entered = this.enter(parts[frame.next]);
+        this.work += 1 + entered.parts.length;
+        stack.push(entered);
+      } else {
         images[term.id] ??= this.finish(term, this.build(frame));
         stack.pop();
       }

@@ -11,6 +11,11 @@ import { isLinear, LinearSum } from "./sum.ts";
 /** A constant gives way to a sum of several variables only if the rows grow by no more than this in all. */
 const MAX_FILL_IN = 8;
 
+/** A constant with more uses may be a value of a finite domain, and symmetry breaking needs those to stay constants. */
+const MAX_USES_FOR_APPLICATION = 20;
+
+const LONG_SUM = 50;
+
 /** A longer equation is left to the simplex, for which solving it is one pivot. */
 const MAX_SUMMANDS = 4;
 
@@ -109,6 +114,7 @@ export class Facts {
  */
 export class Substitution extends Rewriter {
   readonly eliminations: RemovedConstant[] = [];
+  private readonly namedSums: Term[] = [];
   /** By id: 1 for an asserted formula, and −1 for a denied one. */
   private readonly truths: Int8Array;
 
@@ -135,9 +141,10 @@ export class Substitution extends Rewriter {
   /** What becomes of the facts. */
   run(): Term[] {
     const { normal } = this;
-    return this.facts.all.map(({ formula, holds }) =>
+    const images = this.facts.all.map(({ formula, holds }) =>
       holds ? this.rewrite(formula) : normal.not(this.rewrite(formula)),
     );
+    return images.concat(this.namedSums);
   }
 
   protected override known(term: Term): Term | undefined {
@@ -148,7 +155,8 @@ export class Substitution extends Rewriter {
   protected override definitionOf(constant: Term): Term | undefined {
     const definition = this.facts.definitions.get(constant);
     if (!definition) return undefined;
-    if (definition.isEntered) {
+    // Circles make the pass enter terms again, so definitions are given up where that takes too long.
+    if (definition.isEntered || this.isOverBudget()) {
       this.facts.definitions.delete(constant);
       return undefined;
     }
@@ -157,16 +165,32 @@ export class Substitution extends Rewriter {
   }
 
   protected override finish(term: Term, image: Term): Term {
+    if (isLinear(term) && image.args.length > LONG_SUM) return this.shortened(image);
     const definition = term.args.length === 0 ? this.facts.definitions.get(term) : undefined;
     if (!definition) return image;
-    if (isLinear(image) && this.fillIn(term, image) > MAX_FILL_IN) return this.normal.withArgs(term, []);
+    if (!this.pays(term, image)) return this.normal.withArgs(term, []);
     const value = definition.isNegated ? this.normal.not(image) : image;
     this.eliminations.push({ name: term.name, value });
     return value;
   }
 
-  /** Markowitz's estimate. */
-  private fillIn(constant: Term, sum: Term): number {
-    return (new LinearSum().add(sum).summands().length - 1) * (this.usesOf(constant) / 2 - 1);
+  private isOverBudget(): boolean {
+    return this.work > 200_000 + 20 * this.size;
+  }
+
+  /** Shared sums that build on each other are quadratic when flat. Past the budget, a long one gets a constant. */
+  private shortened(sum: Term): Term {
+    this.work += sum.args.length;
+    if (!this.isOverBudget()) return sum;
+    const constant = this.normal.fresh(sum.sort);
+    this.namedSums.push(this.normal.equal(constant, sum));
+    return constant;
+  }
+
+  private pays(constant: Term, value: Term): boolean {
+    const otherUses = this.usesOf(constant) / 2 - 1;
+    if (value.op === "apply" && value.args.length > 0) return otherUses <= MAX_USES_FOR_APPLICATION;
+    // Markowitz's estimate of the fill-in.
+    return !isLinear(value) || (new LinearSum().add(value).summands().length - 1) * otherUses <= MAX_FILL_IN;
   }
 }
