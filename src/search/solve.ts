@@ -35,7 +35,7 @@ export interface SearchOptions {
  * Precondition: there is no `objectionTo` the strategy.
  */
 export function solve(given: Problem, options: SearchOptions = {}): SearchResult {
-  const problem = maySplit(given) ? copyOf(given) : given;
+  const problem = maySplit(given) || theoryOf(given)?.addsAtoms ? copyOf(given) : given;
   const theory = theoryOf(problem);
   const name = options.strategy ?? defaultStrategy(theory !== undefined);
   // Whoever names a strategy or settings means the search that they describe.

@@ -64,6 +64,15 @@ export interface TheorySolver {
    */
   suggestPhase?(atom: Atom): Literal;
 
+  /** Only a fast solver has this. Whether an atom of its own splits needs no decision, as it would ask again if that mattered. */
+  canStayUndefined?(atom: Atom): boolean;
+
+  /**
+   * Only a fast solver has this. Asked before each decision, while the stack is consistent: lemmas that it volunteers,
+   * whatever their values, or undefined if nothing is new. The problem may have gained atoms, also outside the lemmas.
+   */
+  volunteer?(): Clause[] | undefined;
+
   /** After `finalCheck` returned true, with no splits: an interpretation of the theory's symbols that makes the stack true. */
   model(): Model;
 }
@@ -92,6 +101,9 @@ export interface Theory {
 
   /** For a search that wants only the verdict. Its lemmas and their order may differ from those that are taught. */
   createFastSolver?(): TheorySolver;
+
+  /** Whether the fast solver may add atoms to the problem, even if it never splits. */
+  readonly addsAtoms?: boolean;
 
   /**
    * A certificate that ⊨_T clause, as plain data, found without case splits. It succeeds for the lemma of

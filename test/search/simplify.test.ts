@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { expect, test } from "vitest";
-import type { Problem } from "../../src/logic/problem.ts";
+import { type Problem, propositionalProblem } from "../../src/logic/problem.ts";
 import { requireModel } from "../../src/logic/witness.ts";
 import { Engine } from "../../src/search/engine/engine.ts";
 import { TUNED_SETTINGS } from "../../src/search/settings.ts";
@@ -11,8 +11,8 @@ import { defaultStrategy, STRATEGIES, systemFor } from "../../src/search/strateg
 import { theoryOf } from "../../src/theories/registry.ts";
 import { problemFrom } from "../support/build.ts";
 import { constrainedCircuit } from "../support/circuits.ts";
-import { eufScript } from "../support/generators.ts";
-import { cases, forSeeds, type Random } from "../support/random.ts";
+import { eufScript, randomClause } from "../support/generators.ts";
+import { cases, forSeeds, type Random, times } from "../support/random.ts";
 import { scriptOf, z3Verdict } from "../support/z3.ts";
 
 /** Solves with a round of simplification every few conflicts, and adds to the tally what happened. */
@@ -42,7 +42,41 @@ test("simplified circuits keep z3's verdict, and their models extend to the give
     const problem = constrainedCircuit(random, inputs, random.between(10, 90), Math.floor(inputs * 3.2));
     assert.equal(solveSimplifyingOften(problem, random, tally), z3Verdict(scriptOf(problem)));
   });
-  for (const key of ["sat", "unsat", ...Object.keys(tally)]) expect(tally[key], key).toBeGreaterThan(0);
+  for (const key of ["sat", "unsat", "congruent", "substituted", "eliminated", "vivified"])
+    expect(tally[key], key).toBeGreaterThan(0);
+});
+
+test("breaking the symmetries of clauses keeps z3's verdict", () => {
+  const tally: Record<string, number> = {};
+  forSeeds(cases(80), (random) => {
+    // Rows of atoms are rotated or swapped, some with a change of sign, and each clause comes with all its images.
+    const [rows, columns] = [random.between(2, 5), random.between(3, 8)];
+    const names = random.shuffled(times(rows * columns, (i) => (random.chance(0.5) ? i + 1 : -i - 1)));
+    const signs = times(columns, () => (random.chance(0.1) ? -1 : 1));
+    const moves = random
+      .some([(row: number) => (row < 2 ? 1 - row : row)], 0.5)
+      .concat((row) => (row + 1) % rows);
+    const imageOf = (literal: number, move: (row: number) => number) => {
+      const [row, column] = [
+        Math.floor((Math.abs(literal) - 1) / columns),
+        (Math.abs(literal) - 1) % columns,
+      ];
+      return Math.sign(literal) * signs[column] * (move(row) * columns + column + 1);
+    };
+    const clauses = new Map<string, number[]>();
+    const add = (clause: number[]) => clauses.set(clause.sort().join(), clause);
+    while (clauses.size < 3 * names.length) {
+      add([...randomClause(random, names.length, random.pick([3, 3, 4]))]);
+      for (const clause of clauses.values())
+        for (const move of moves) add(clause.map((it) => imageOf(it, move)));
+    }
+    const renamed = [...clauses.values()].map((clause) =>
+      clause.map((it) => Math.sign(it) * names[Math.abs(it) - 1]),
+    );
+    const problem = propositionalProblem(renamed);
+    assert.equal(solveSimplifyingOften(problem, random, tally), z3Verdict(scriptOf(problem)));
+  });
+  for (const key of ["sat", "unsat", "symmetries"]) expect(tally[key], key).toBeGreaterThan(0);
 });
 
 test("beside a theory, only atoms that it does not know are taken out", () => {

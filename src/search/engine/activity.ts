@@ -14,7 +14,8 @@ export class Activity {
   private heap: Int32Array;
   /** By atom: its index in the heap, or 0. */
   private places: Int32Array;
-  private increment = 1;
+  /** A fraction from the start, so that the field never changes its type. */
+  private increment = 0.5;
 
   constructor(atomCount: number) {
     this.scores = new Float64Array(atomCount + 1);

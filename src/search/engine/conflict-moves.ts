@@ -62,7 +62,7 @@ export class ConflictMoves {
     if (learns) statistics.learned++;
 
     const lbd = analyser.lbdOf(codes);
-    this.restarts.noteConflict(lbd);
+    this.restarts.noteConflict(lbd, assignment.level);
     const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, lbd);
     if (startsAgain) this.search.restart(true);
     else {

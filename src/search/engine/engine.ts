@@ -151,7 +151,7 @@ export class Engine {
   private restartOrDecide(): void {
     if (this.inprocessing?.isDue()) {
       this.space.backjump(0);
-      this.inprocessing.run();
+      this.inprocessing.run(this.restarts.conflictsAreLocal);
       this.rephasing?.noteNewClauses();
       return;
     }

@@ -6,7 +6,7 @@ const FIRST_LIMIT = 2000;
 const LIMIT_STEP = 300;
 
 /** With tiers, the nth round comes √n times this many new clauses after the one before. */
-const ROUND = 500;
+const ROUND = 250;
 /** The share of the idle clauses that goes in a round. */
 const IDLE_SHARE = 0.75;
 

@@ -5,6 +5,13 @@ const UNIT = 100;
 /** The conflicts of the first focused period. The work that they take is the measure of all later periods. */
 const FIRST_PERIOD = 1000;
 const STABLE_UNIT = 1024;
+/**
+ * Where learned clauses span more than this share of the levels, conflicts are not local, and there is nothing to focus
+ * on. So it is in random and most combinatorial problems. The mode that suits less gets only a part of its period.
+ */
+const LOCAL_SPAN = 0.55;
+const FOCUSED_PART = 0.1;
+const STABLE_PART = 0.5;
 /** A focused search restarts when recent clauses have this many times the usual LBD. */
 const MARGIN = 1.1;
 const RECENT = 32;
@@ -37,6 +44,8 @@ export class Restarts {
   private recent = 0.5;
   private usual = 0.5;
   private samples = 0;
+  /** The same for the level of a conflict. */
+  private usualLevel = 0.5;
   private periods = 0;
   private firstWork = 0;
   private periodEnd = 0;
@@ -45,13 +54,18 @@ export class Restarts {
     this.interval = policy === "never" ? Number.POSITIVE_INFINITY : UNIT;
   }
 
-  noteConflict(lbd: number): void {
+  noteConflict(lbd: number, level: number): void {
     this.conflicts++;
     this.total++;
     if (this.isStable) return;
     this.samples++;
     this.recent += (lbd - this.recent) / Math.min(this.samples, RECENT);
     this.usual += (lbd - this.usual) / Math.min(this.samples, USUAL);
+    this.usualLevel += (level - this.usualLevel) / Math.min(this.samples, USUAL);
+  }
+
+  get conflictsAreLocal(): boolean {
+    return this.usual < LOCAL_SPAN * this.usualLevel;
   }
 
   /** True once for each restart. `work` is that of all propagation so far. */
@@ -81,7 +95,9 @@ export class Restarts {
   private switchMode(work: number): void {
     if (this.periods++ === 0) this.firstWork = work;
     this.isStable = !this.isStable;
-    this.periodEnd = work + this.firstWork * ((this.periods >> 1) + 1) ** 2;
+    const isLocal = this.conflictsAreLocal;
+    const part = this.isStable ? (isLocal ? STABLE_PART : 1) : isLocal ? 1 : FOCUSED_PART;
+    this.periodEnd = work + part * this.firstWork * ((this.periods >> 1) + 1) ** 2;
     this.done = 0;
     this.interval = STABLE_UNIT;
   }

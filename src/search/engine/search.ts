@@ -25,7 +25,7 @@ export interface Job {
 export interface Inprocessing {
   isDue(): boolean;
   /** Precondition: level 0. It may rewrite N and add to the trail. */
-  run(): void;
+  run(conflictsAreLocal: boolean): void;
 }
 
 /** One search in progress: what the main loop, the moves at a conflict and the theory's moves all work on. */

@@ -58,6 +58,7 @@ export class Workspace {
     this.link = theory && new TheoryLink(problem, theory, this.assignment, this.store);
 
     const solver = this.link?.solver;
+    this.decider.canStayUndefined = solver?.canStayUndefined?.bind(solver);
     if (settings.phase === "target") this.decider.suggestPhase = solver?.suggestPhase?.bind(solver);
 
     // A strategy that restarts after each lemma ends only because it keeps them all.

@@ -37,14 +37,10 @@ export function findDefinition(formula: WorkingFormula, a: Side, b: Side): boole
 function findConjunction({ store, marks }: WorkingFormula, long: Side, binary: Side): boolean {
   const { data } = store;
   const { refs } = binary;
-  markImplied(data, binary, marks, 1);
+  markPartners(data, refs, binary.code, marks, 1);
   let base = -1;
-  for (let i = 0; i < long.refs.length && base < 0; i++) {
-    const end = long.refs[i] + HEADER + data[long.refs[i]];
-    let k = long.refs[i] + HEADER;
-    while (k < end && (data[k] === long.code || marks[data[k] ^ 1] !== 0)) k++;
-    if (k === end) base = i;
-  }
+  for (let i = 0; i < long.refs.length && base < 0; i++)
+    if (negatesMarked(data, long.refs[i], long.code, marks)) base = i;
   if (base >= 0) {
     const ref = long.refs[base];
     long.takeAsDefining(base);
@@ -53,15 +49,29 @@ function findConjunction({ store, marks }: WorkingFormula, long: Side, binary: S
     for (let i = 0; i < refs.length; i++)
       if (data[refs[i]] === 2 && marks[partnerIn(data, refs[i], binary.code)] === 2) binary.takeAsDefining(i);
   }
-  markImplied(data, binary, marks, 0);
+  markPartners(data, refs, binary.code, marks, 0);
   return base >= 0;
 }
 
 /** The other literal of a binary clause. */
-export const partnerIn = (data: Int32Array, ref: ClauseRef, code: Code): Code =>
+const partnerIn = (data: Int32Array, ref: ClauseRef, code: Code): Code =>
   data[ref + HEADER] ^ data[ref + HEADER + 1] ^ code;
 
-function markImplied(data: Int32Array, { refs, code }: Side, marks: Int8Array, mark: number): void {
+/** Whether the negation of each literal of the clause but this one is marked. */
+export function negatesMarked(data: Int32Array, ref: ClauseRef, code: Code, marks: Int8Array): boolean {
+  for (let k = ref + HEADER, end = k + data[ref]; k < end; k++)
+    if (data[k] !== code && marks[data[k] ^ 1] === 0) return false;
+  return true;
+}
+
+/** Marks the other literal of each binary clause among these, which all hold `code`. */
+export function markPartners(
+  data: Int32Array,
+  refs: readonly ClauseRef[],
+  code: Code,
+  marks: Int8Array,
+  mark: number,
+): void {
   for (let i = 0; i < refs.length; i++) if (data[refs[i]] === 2) marks[partnerIn(data, refs[i], code)] = mark;
 }
 

@@ -1,4 +1,5 @@
 import type { Atom, Literal } from "../../logic/clause.ts";
+import type { Assignment } from "../engine/assignment.ts";
 import { type Code, codeOf, literalOf, positive } from "../engine/code.ts";
 
 /**
@@ -28,10 +29,12 @@ export class Extension {
   }
 
   /** Precondition: the literals make the simplified clauses true, and none of their atoms was taken out. */
-  extend(literals: readonly Literal[], atomCount: number): Literal[] {
+  extend(literals: readonly Literal[], { atomCount, values }: Assignment): Literal[] {
     const { stack } = this;
     const isTrue = new Uint8Array(atomCount + 1);
     const isGiven = new Uint8Array(atomCount + 1);
+    // The assignment also has the atoms that simplification brought in.
+    for (let atom = 1; atom <= atomCount; atom++) if (values[positive(atom)] > 0) isTrue[atom] = 1;
     for (const literal of literals) {
       isGiven[codeOf(literal) >> 1] = 1;
       if (literal > 0) isTrue[literal] = 1;

@@ -4,7 +4,7 @@ import { boundsOf, END, START, Watches } from "../engine/watches.ts";
 import type { WorkingFormula } from "./working-formula.ts";
 
 /** A bit for each atom of a clause, modulo 31. If a clause has a bit that another lacks, it has an atom that the other lacks. */
-export const signatureBit = (code: Code): number => 1 << ((code >> 1) % 31);
+const signatureBit = (code: Code): number => 1 << ((code >> 1) % 31);
 
 /** For each literal, all the permanent clauses that hold it. Changes to those go through here while it is in use. */
 export class Occurrences {
@@ -53,6 +53,23 @@ export class Occurrences {
     const codes = this.formula.codesOf(ref, code);
     this.remove(ref);
     return this.add(codes);
+  }
+
+  has(codes: readonly Code[]): boolean {
+    const { pool, bounds } = this.lists;
+    const { store } = this.formula;
+    let signature = 0;
+    for (let i = 0; i < codes.length; i++) signature |= signatureBit(codes[i]);
+    const list = boundsOf(codes[0]);
+    this.work += bounds[list + END] - bounds[list + START];
+    for (let at = bounds[list + START]; at < bounds[list + END]; at += 2)
+      if (
+        pool[at + 1] === signature &&
+        store.kindOf(pool[at]) !== OUTSIDE &&
+        store.consistsOf(pool[at], codes)
+      )
+        return true;
+    return false;
   }
 
   clausesWith(code: Code): ClauseRef[] {

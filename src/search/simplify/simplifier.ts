@@ -1,8 +1,11 @@
 import type { Literal } from "../../logic/clause.ts";
 import { PERMANENT, REMOVABLE } from "../engine/clause-store.ts";
 import type { Inprocessing, Search } from "../engine/search.ts";
+import { mergeCongruentGates } from "./congruence.ts";
 import { eliminate } from "./elimination.ts";
+import { Equivalences } from "./equivalences.ts";
 import { Occurrences } from "./occurrences.ts";
+import { breakSymmetries } from "./symmetry-breaking.ts";
 import { vivify } from "./vivification.ts";
 import { FROZEN, SHRUNK, WorkingFormula } from "./working-formula.ts";
 
@@ -17,8 +20,12 @@ const SIMPLIFY_INTERVAL = 1000;
 const ELIMINATION_SHARE = 1;
 const LEARNED_SHARE = 0.2;
 const PERMANENT_SHARE = 0.03;
+/** Where conflicts are not local, vivification shortens few clauses, and gets this part of its budget. */
+const NONLOCAL_PART = 0.25;
 /** Elimination may always do this much work for each word of N. */
 const ELIMINATION_PER_WORD = 100;
+
+const SYMMETRY_EFFORT = 3_000_000;
 
 const MAX_GROWTH = 8;
 
@@ -28,8 +35,9 @@ const MAX_GROWTH = 8;
  */
 export class Simplifier implements Inprocessing {
   /** How often each technique has applied. */
-  readonly counts = { eliminated: 0, vivified: 0 };
+  readonly counts = { congruent: 0, substituted: 0, symmetries: 0, eliminated: 0, vivified: 0 };
   private formula: WorkingFormula | undefined;
+  private seeksGates = true;
   private rounds = 0;
   private nextConflict = 0;
   private nextWork: number;
@@ -48,17 +56,23 @@ export class Simplifier implements Inprocessing {
     return statistics.conflicts >= this.nextConflict && space.propagator.work >= this.nextWork;
   }
 
-  run(): void {
+  run(conflictsAreLocal: boolean): void {
     const { space, statistics } = this.search;
     const work = space.propagator.work - this.workBefore;
     this.formula ??= new WorkingFormula(space);
     const { formula } = this;
     this.freezeTheoryAtoms(formula);
-    formula.sweepIfNewUnits();
-    if (!formula.isRefuted) this.counts.eliminated += this.eliminate(formula, work);
+    const effort =
+      ELIMINATION_SHARE * work + (this.rounds === 0 ? ELIMINATION_PER_WORD * space.store.end : 0);
+    this.substitute(formula, effort);
+    // Elimination would spoil the symmetries, and a theory need not share them.
+    if (!formula.isRefuted && this.rounds === 0 && !space.link)
+      this.counts.symmetries = breakSymmetries(this.search, formula, SYMMETRY_EFFORT);
+    if (!formula.isRefuted) this.eliminate(formula, effort);
     formula.rewatch();
-    this.counts.vivified += vivify(formula, REMOVABLE, LEARNED_SHARE * work);
-    this.counts.vivified += vivify(formula, PERMANENT, PERMANENT_SHARE * work);
+    const spare = conflictsAreLocal ? work : NONLOCAL_PART * work;
+    this.counts.vivified += vivify(formula, REMOVABLE, LEARNED_SHARE * spare);
+    this.counts.vivified += vivify(formula, PERMANENT, PERMANENT_SHARE * spare);
     formula.rewatch();
 
     this.workBefore = space.propagator.work;
@@ -68,7 +82,7 @@ export class Simplifier implements Inprocessing {
 
   /** Literals that make the simplified clauses true, with those added that make the given ones true. */
   extend(literals: Literal[]): Literal[] {
-    return this.formula?.extension.extend(literals, this.formula.assignment.atomCount) ?? literals;
+    return this.formula?.extension.extend(literals, this.formula.assignment) ?? literals;
   }
 
   /** A later lemma may hold any of these, and any atom that is new. */
@@ -81,16 +95,28 @@ export class Simplifier implements Inprocessing {
     formula.flags.fill(FROZEN, this.givenAtoms + 1);
   }
 
-  private eliminate(formula: WorkingFormula, work: number): number {
-    const { flags, store } = formula;
+  private substitute(formula: WorkingFormula, effort: number): void {
+    const classes = new Equivalences(formula);
+    classes.mergeCycles();
+    formula.sweepIfNewUnits();
+    if (formula.isRefuted) return;
+    // Elimination leaves few gates, so they are looked for again only if that paid.
+    if (this.seeksGates) {
+      const count = mergeCongruentGates(new Occurrences(formula), classes, effort);
+      this.counts.congruent += count;
+      this.seeksGates = count > 0;
+    }
+    this.counts.substituted += classes.substitute();
+  }
+
+  private eliminate(formula: WorkingFormula, limit: number): void {
+    const { flags } = formula;
     const occurrences = new Occurrences(formula);
-    const limit = ELIMINATION_SHARE * work + (this.rounds === 0 ? ELIMINATION_PER_WORD * store.end : 0);
-    const count = eliminate(occurrences, this.growth, limit);
+    this.counts.eliminated += eliminate(occurrences, this.growth, limit);
     formula.sweep();
     if (occurrences.work < limit && this.growth < MAX_GROWTH) {
       this.growth = 2 * this.growth || 2;
       for (let atom = 1; atom < flags.length; atom++) flags[atom] |= SHRUNK;
     }
-    return count;
   }
 }

@@ -12,7 +12,9 @@ import {
   VIVIFIED,
 } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
-import type { WorkingFormula } from "./working-formula.ts";
+import { compareCodes, sortCodes, type WorkingFormula } from "./working-formula.ts";
+
+const MAX_SIZE = 100;
 
 interface Candidate {
   readonly ref: ClauseRef;
@@ -47,7 +49,8 @@ function candidates(formula: WorkingFormula, kind: number, effort: number): Cand
   const { data } = store;
   const refs: ClauseRef[] = [];
   for (let ref = 1; ref < store.end; ref = store.next(ref)) {
-    if (store.kindOf(ref) !== kind || data[ref] <= 2 || store.hasFlag(ref, VIVIFIED)) continue;
+    if (store.kindOf(ref) !== kind || data[ref] <= 2 || data[ref] > MAX_SIZE || store.hasFlag(ref, VIVIFIED))
+      continue;
     if (kind === PERMANENT || store.lbdOf(ref) <= MIDDLE_TIER) refs.push(ref);
   }
   // Sorting more than can be tried would cost more than the trying.
@@ -58,21 +61,15 @@ function candidates(formula: WorkingFormula, kind: number, effort: number): Cand
   const list: Candidate[] = [];
   for (let i = 0; i < chosen.length; i++) {
     const codes = formula.codesOf(chosen[i]);
-    for (let k = 1; k < codes.length; k++) {
-      const code = codes[k];
-      let at = k;
-      for (; at > 0 && compare(counts, code, codes[at - 1]) < 0; at--) codes[at] = codes[at - 1];
-      codes[at] = code;
-    }
+    sortCodes(codes, counts);
     list.push({ ref: chosen[i], codes });
   }
   return list.sort(({ codes: a }, { codes: b }) => {
-    for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return compare(counts, a[i], b[i]);
+    for (let i = 0; i < a.length && i < b.length; i++)
+      if (a[i] !== b[i]) return compareCodes(a[i], b[i], counts);
     return a.length - b.length;
   });
 }
-
-const compare = (counts: Int32Array, a: Code, b: Code): number => counts[b] - counts[a] || a - b;
 
 function shorten(formula: WorkingFormula, { ref, codes }: Candidate): boolean {
   const { assignment, store, space } = formula;

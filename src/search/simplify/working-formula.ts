@@ -22,6 +22,19 @@ export const SHRUNK = 4;
 /** It is in a clause that subsumption has not seen. */
 export const FRESH = 8;
 
+/** Insertion sort, for the few literals of a clause: by `weights`, the heaviest first, and then by code. */
+export function sortCodes(codes: Code[], weights?: Int32Array): void {
+  for (let k = 1; k < codes.length; k++) {
+    const code = codes[k];
+    let at = k;
+    for (; at > 0 && compareCodes(code, codes[at - 1], weights) < 0; at--) codes[at] = codes[at - 1];
+    codes[at] = code;
+  }
+}
+
+export const compareCodes = (a: Code, b: Code, weights?: Int32Array): number =>
+  (weights ? weights[b] - weights[a] : 0) || a - b;
+
 /**
  * N at level 0, as the simplifications change it. A changed clause is removed and added anew. The watches do not
  * follow, so `rewatch` must come before the next propagation.
