@@ -24,6 +24,7 @@ export class TheoryLink {
   private isTheoryAtom: Uint8Array;
   /** How many of the theory's atoms `isTheoryAtom` marks. */
   private marked = 0;
+  private markedUpTo = 0;
   private arguments: { readonly upTo: number; readonly atoms: readonly Atom[] } | undefined;
   /** For each literal on the solver's stack, its position on the trail. */
   private readonly positions: number[] = [];
@@ -52,8 +53,14 @@ export class TheoryLink {
 
   /** Precondition: the tables have room for all of the problem's atoms. */
   markNewAtoms(): void {
-    const { atoms } = this.theory;
-    for (; this.marked < atoms.length; this.marked++) this.isTheoryAtom[atoms[this.marked]] = 1;
+    if (this.marked > 0 && this.solver.volunteer) {
+      // All that such a solver adds is the theory's, whose list can be slow to follow.
+      this.isTheoryAtom.fill(1, this.markedUpTo + 1, this.problem.atomCount + 1);
+    } else {
+      const { atoms } = this.theory;
+      for (; this.marked < atoms.length; this.marked++) this.isTheoryAtom[atoms[this.marked]] = 1;
+    }
+    this.markedUpTo = this.problem.atomCount;
   }
 
   /** Tells the solver the rest of the trail. False if it is T-inconsistent. */

@@ -1,7 +1,7 @@
 import type { Clause, Literal } from "../../logic/clause.ts";
 import { allows } from "../../systems/listing.ts";
-import { PERMANENT, REMOVABLE } from "./clause-store.ts";
-import { type Code, codeOf } from "./code.ts";
+import { type ClauseKind, PERMANENT, REMOVABLE } from "./clause-store.ts";
+import { ALWAYS_FALSE, type Code, codeOf } from "./code.ts";
 import type { ConflictMoves } from "./conflict-moves.ts";
 import { clauseFrom } from "./recorder.ts";
 import type { Search } from "./search.ts";
@@ -12,7 +12,9 @@ export class TheoryMoves {
   /** The next move is a search by cases, which need not end. */
   casesAreDue = false;
   private readonly isOpen = (code: Code): boolean =>
-    this.search.space.decider.isOpen(code) || this.isOpenSharedEquality(code);
+    this.link.solver.volunteer
+      ? this.search.space.assignment.values[code] === 0
+      : this.search.space.decider.isOpen(code) || this.isOpenSharedEquality(code);
 
   constructor(
     private readonly search: Search,
@@ -32,8 +34,8 @@ export class TheoryMoves {
   propagateCheaply(): boolean {
     const { link } = this;
     const { job, payoff } = this.search;
-    if (job.strategy.theory?.propagation !== "cheap" || payoff?.isOn === false) return false;
-    if (!this.noteConsequence(link.propagate(this.isOpen))) return false;
+    const isOn = job.strategy.theory?.propagation === "cheap" && payoff?.isOn !== false;
+    if (!(isOn && this.noteConsequence(link.propagate(this.isOpen)))) return this.takeVolunteered();
     if (job.settings.units === "as-found") while (this.noteConsequence(link.propagate(this.isOpen)));
     return true;
   }
@@ -65,6 +67,7 @@ export class TheoryMoves {
     const splits = link.splits();
     const isFalse = (literal: Literal): boolean => search.space.assignment.values[codeOf(literal)] < 0;
     if (splits.length === 0) search.verdict = "sat";
+    else if (link.solver.volunteer) this.splitAtOnce(splits);
     else if (splits[0].every(isFalse)) this.learnLemma(splits[0].map(codeOf));
     else if (this.takesSplits) this.split(splits);
     else this.casesAreDue = true;
@@ -98,6 +101,48 @@ export class TheoryMoves {
     space.decider.noteSplits(coded);
     statistics.splits += lemmas.length;
     for (const lemma of lemmas) recorder?.split(lemma);
+  }
+
+  private takeVolunteered(): boolean {
+    const lemmas = this.link.solver.volunteer?.();
+    if (lemmas) this.addAnywhere(lemmas, REMOVABLE);
+    return lemmas !== undefined;
+  }
+
+  private splitAtOnce(lemmas: readonly Clause[]): void {
+    const coded = this.addAnywhere(lemmas, PERMANENT);
+    this.search.space.decider.noteSplits(coded);
+    this.search.statistics.splits += lemmas.length;
+  }
+
+  /** Adds lemmas whatever their values, off the record. The search first goes back to the lowest level at which one is unit. */
+  private addAnywhere(lemmas: readonly Clause[], kind: ClauseKind): Code[][] {
+    const { space } = this.search;
+    this.search.followProblem();
+    const { values, levels } = space.assignment;
+    // True literals first, the oldest before the others; then open ones; then false ones, the newest first.
+    const rankOf = (code: Code): number => values[code] * (space.assignment.level + 1 - levels[code >> 1]);
+    const sorted = (codes: readonly Code[]): Code[] => codes.toSorted((a, b) => rankOf(b) - rankOf(a));
+    const coded = lemmas.map((lemma) => lemma.map(codeOf));
+    let level = space.assignment.level;
+    for (const codes of coded) {
+      const [first, second = ALWAYS_FALSE] = sorted(codes);
+      if (values[second] >= 0 || (values[first] > 0 && codes.length > 1)) continue;
+      level = Math.min(level, levels[second >> 1]);
+    }
+    space.backjump(level);
+    let falsified: Code[] | undefined;
+    for (const codes of coded.map(sorted)) {
+      if (values[codes[0]] < 0 && !falsified) {
+        falsified = codes;
+        continue;
+      }
+      const ref = space.addClause(codes, kind, codes.length);
+      if (values[codes[0]] === 0 && values[codes[1] ?? ALWAYS_FALSE] < 0) space.propagator.enqueue(ref);
+      for (const code of codes) space.decider.reconsider(code >> 1);
+    }
+    if (falsified) this.learnLemma(falsified);
+    return coded;
   }
 
   /** A lemma against M, over its own literals, or undefined if M is T-consistent. */

@@ -22,10 +22,14 @@ export function valueIn(solution: ArithmeticSolution, term: Term): Numeral {
 
 /** Difference logic or simplex, as a part of a combined solver. With no atoms there is no solver to ask. */
 export class ArithmeticPart implements SubSolver {
-  private readonly solver: TheorySolver | undefined;
+  readonly solver: TheorySolver | undefined;
 
-  constructor(readonly arithmetic: PureArithmetic) {
-    this.solver = arithmetic.theory?.createSolver();
+  constructor(
+    readonly arithmetic: PureArithmetic,
+    isFast = false,
+  ) {
+    const { theory } = arithmetic;
+    this.solver = (isFast && theory?.createFastSolver?.()) || theory?.createSolver();
   }
 
   knows(atom: Atom): boolean {

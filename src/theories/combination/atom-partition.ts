@@ -1,4 +1,3 @@
-import { cached } from "../../logic/cached.ts";
 import type { Atom } from "../../logic/clause.ts";
 import { isComparison } from "../../logic/linear.ts";
 import type { Problem } from "../../logic/problem.ts";
@@ -26,6 +25,7 @@ export class AtomPartition {
   readonly closureAtoms = new Map<Atom, Term>();
   /** Arithmetic's atoms, in the order they joined it. */
   readonly comparisons = new Map<Atom, Term>();
+  readonly comparisonOrder: Atom[] = [];
   private readonly numbers = new Map<Term, Atom[]>();
   /** By term id. */
   private readonly marks: number[] = [];
@@ -33,11 +33,19 @@ export class AtomPartition {
   private waiting: (readonly [Atom, Term])[] = [];
   private atomsRead = 0;
 
-  constructor(readonly problem: Problem) {}
+  /** Whether arithmetic has come to use a term that it did not before. */
+  private hasNewNumbers = false;
+
+  /** @param passesEagerly The solver passes equalities as they arise, so arithmetic needs only the terms that it computes with. */
+  constructor(
+    readonly problem: Problem,
+    private readonly passesEagerly = false,
+  ) {}
 
   catchUp(): this {
     const { problem } = this;
     if (this.atomsRead === problem.atomCount) return this;
+    const refused = this.waiting.length;
     const batch: [Atom, Term][] = [];
     while (this.atomsRead < problem.atomCount) {
       const term = problem.atoms.get(++this.atomsRead);
@@ -48,7 +56,9 @@ export class AtomPartition {
     while (this.marks.length < problem.terms.length) this.marks.push(0);
     for (const term of this.unseenBelow(batch.map(([, term]) => term))) this.markUses(term);
     for (const [atom, term] of batch) this.assign(atom, term);
-    this.waiting = this.waiting.filter(([atom, term]) => !this.offerToArithmetic(atom, term));
+    const offered = this.waiting.splice(this.hasNewNumbers ? 0 : refused);
+    for (const each of offered) if (!this.offerToArithmetic(...each)) this.waiting.push(each);
+    this.hasNewNumbers = false;
     return this;
   }
 
@@ -108,6 +118,7 @@ export class AtomPartition {
     if (component) marks[term.id] |= USED_BY[component] | (component === "arithmetic" ? 0 : HAS_ALIEN);
     for (const [i, arg] of term.args.entries()) {
       const user = term.op === "=" ? componentOf(term.args[1 - i]) : component;
+      if (user === "arithmetic") this.giveToArithmetic(arg);
       marks[arg.id] |= ARGUMENT | (user ? USED_BY[user] : 0);
       marks[term.id] |= marks[arg.id] & HAS_ALIEN;
       if (arg.sort === BOOL) this.giveToClosure(arg);
@@ -121,9 +132,14 @@ export class AtomPartition {
     if (!isComparison(term)) return;
     if (!this.closureAtoms.has(atom)) this.atoms.push(atom);
     // Passing equalities costs more than knowing them, so arithmetic takes constants that nobody else uses.
-    if (!term.args.some((side) => this.has(side, USED_BY_CLOSURE)))
-      for (const side of term.args) this.marks[side.id] |= USED_BY.arithmetic;
+    if (!this.passesEagerly && !term.args.some((side) => this.has(side, USED_BY_CLOSURE)))
+      for (const side of term.args) this.giveToArithmetic(side);
     this.waiting.push([atom, term]);
+  }
+
+  private giveToArithmetic(term: Term): void {
+    if (!this.isArithmetic(term)) this.hasNewNumbers = true;
+    this.marks[term.id] |= USED_BY.arithmetic;
   }
 
   private giveToClosure(term: Term): void {
@@ -135,13 +151,23 @@ export class AtomPartition {
 
   private offerToArithmetic(atom: Atom, term: Term): boolean {
     const isTaken = term.args.every((side) => this.isArithmetic(side));
-    if (isTaken) this.comparisons.set(atom, term);
-    else for (const side of term.args) this.marks[side.id] |= EQUATED;
+    if (isTaken) {
+      this.comparisons.set(atom, term);
+      this.comparisonOrder.push(atom);
+    } else for (const side of term.args) this.marks[side.id] |= EQUATED;
     return isTaken;
   }
 }
 
-const lastPartitionOf = cached((problem: Problem) => new AtomPartition(problem));
+const partitions = new WeakMap<Problem, AtomPartition>();
 
 /** Up to date with the problem as it is now. */
-export const partitionOf = (problem: Problem): AtomPartition => lastPartitionOf(problem).catchUp();
+export function partitionOf(problem: Problem): AtomPartition {
+  if (!partitions.has(problem)) partitions.set(problem, new AtomPartition(problem));
+  return (partitions.get(problem) as AtomPartition).catchUp();
+}
+
+/** For a solver that passes equalities eagerly. Precondition: no other solver works on this copy of the problem. */
+export function partitionEagerly(problem: Problem): void {
+  partitions.set(problem, new AtomPartition(problem, true));
+}

@@ -9,6 +9,7 @@ import { partitionOf } from "./atom-partition.ts";
 import { certify } from "./certify.ts";
 import { check, checkDefinition } from "./check.ts";
 import { COMPONENTS, type Component, componentOf } from "./component.ts";
+import { FastCombinedSolver } from "./fast-solver.ts";
 import { CombinedSolver } from "./solver.ts";
 import { explainSplit } from "./words.ts";
 
@@ -54,6 +55,7 @@ export function combinedTheory(problem: Problem): Theory | undefined {
     maySplit: true,
     explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new CombinedSolver(problem),
+    createFastSolver: () => new FastCombinedSolver(problem),
     certify: (clause) => certify(problem, clause),
     check: (clause, certificate) => check(problem, clause, certificate),
     ...(hasAxioms && {

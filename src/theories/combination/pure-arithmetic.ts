@@ -53,9 +53,10 @@ export class PureArithmetic {
   /** Takes in the whole problem's new atoms. False if it cannot, and must be made anew. */
   follow(): boolean {
     const { problem, whole } = this;
-    const { comparisons } = partitionOf(whole);
-    const joined =
-      comparisons.size > this.comparisonsRead ? [...comparisons].slice(this.comparisonsRead) : [];
+    const { comparisons, comparisonOrder } = partitionOf(whole);
+    const joined = comparisonOrder
+      .slice(this.comparisonsRead)
+      .map((atom) => [atom, comparisons.get(atom) as Term] as const);
     const news = joined.filter(([atom]) => !problem.atoms.has(atom)).sort(([a], [b]) => a - b);
     if (!news.every(([atom, term]) => this.canTake(atom, this.purify(term)))) return false;
     for (const [atom, term] of news) {

@@ -26,23 +26,29 @@ interface Attempt {
   readonly splits: () => Clause[];
 }
 
+const placeOf = (literal: Literal): number => (literal > 0 ? 2 * literal : 1 - 2 * literal);
+
 /**
  * DPLL(T₁, …, Tₙ), as in section 4 of Splitting on Demand. Each solver works on its own literals. Once both
  * are content, their models are laid over each other, and wherever they disagree the search gets a lemma.
  */
 export class CombinedSolver implements TheorySolver {
-  private readonly closure: Rebuilding<EufSolver>;
-  private readonly arithmetic: Rebuilding<ArithmeticPart>;
+  protected readonly closure: Rebuilding<EufSolver>;
+  protected readonly arithmetic: Rebuilding<ArithmeticPart>;
   private failed: Pick<TheorySolver, "conflict">;
-  private readonly givenBy = new Map<Literal, Pick<TheorySolver, "explain">>();
+  /** By `placeOf` a literal. */
+  private readonly givenBy: (Pick<TheorySolver, "explain"> | undefined)[] = [];
   /** Since the last final check. */
   private attempt: Attempt | undefined;
 
-  constructor(private readonly problem: Problem) {
-    this.closure = growingSolver(problem, () => partitionOf(problem).closureAtoms);
+  constructor(
+    protected readonly problem: Problem,
+    fastClosure?: Rebuilding<EufSolver>,
+  ) {
+    this.closure = fastClosure ?? growingSolver(problem, () => partitionOf(problem).closureAtoms);
     this.arithmetic = new Rebuilding<ArithmeticPart>(problem, (old) => {
       const arithmetic = arithmeticOf(problem);
-      return old?.arithmetic === arithmetic ? old : new ArithmeticPart(arithmetic);
+      return old?.arithmetic === arithmetic ? old : new ArithmeticPart(arithmetic, fastClosure !== undefined);
     });
     this.failed = this.closure;
   }
@@ -55,7 +61,10 @@ export class CombinedSolver implements TheorySolver {
   }
 
   checkPartial(): boolean {
-    return this.bothAgree((part) => part.checkPartial());
+    this.failed = this.closure;
+    if (!this.closure.checkPartial()) return false;
+    this.failed = this.arithmetic;
+    return this.arithmetic.checkPartial();
   }
 
   backtrack(size: number): void {
@@ -66,7 +75,10 @@ export class CombinedSolver implements TheorySolver {
   /** The rest waits for `splits`, since an attempt at a model makes terms, and the problem must not grow here. */
   finalCheck(): boolean {
     this.attempt = undefined;
-    return this.bothAgree((part) => part.finalCheck());
+    return [this.closure, this.arithmetic].every((part) => {
+      this.failed = part;
+      return part.finalCheck();
+    });
   }
 
   conflict(): Literal[] {
@@ -78,14 +90,14 @@ export class CombinedSolver implements TheorySolver {
   }
 
   explain(literal: Literal): Literal[] {
-    return this.givenBy.get(literal)?.explain(literal) as Literal[];
+    return this.givenBy[placeOf(literal)]?.explain(literal) as Literal[];
   }
 
   sharedEquality(): Literal {
     const entailment = this.findEntailment();
     if (!entailment) return 0;
     const literal = this.equalityOf(entailment);
-    this.givenBy.set(literal, { explain: () => entailment.premises.slice() });
+    this.noteGiver(literal, { explain: () => entailment.premises.slice() });
     return literal;
   }
 
@@ -98,20 +110,18 @@ export class CombinedSolver implements TheorySolver {
     return modelOf(candidate, solution);
   }
 
-  private bothAgree(ask: (part: Rebuilding<EufSolver> | Rebuilding<ArithmeticPart>) => boolean): boolean {
-    return [this.closure, this.arithmetic].every((part) => {
-      this.failed = part;
-      return ask(part);
-    });
-  }
-
   private consequenceOf(part: TheorySolver): Literal {
     const literal = part.nextConsequence();
-    if (literal !== 0) this.givenBy.set(literal, part);
+    if (literal !== 0) this.noteGiver(literal, part);
     return literal;
   }
 
-  private attempted(): Attempt {
+  private noteGiver(literal: Literal, giver: Pick<TheorySolver, "explain">): void {
+    while (this.givenBy.length <= placeOf(literal)) this.givenBy.push(undefined);
+    this.givenBy[placeOf(literal)] = giver;
+  }
+
+  protected attempted(): Attempt {
     this.attempt ??= this.attemptModel();
     return this.attempt;
   }
@@ -160,7 +170,7 @@ export class CombinedSolver implements TheorySolver {
   }
 
   /** A lemma brings new terms two levels deep at most, and those of sort Bool must be atoms too. */
-  private clauseFor(lemma: readonly Term[]): Clause {
+  protected clauseFor(lemma: readonly Term[]): Clause {
     const { atomFor } = growthOf(this.problem);
     const numberOf = (atom: Term): Literal => {
       for (const term of [...atom.args.flatMap(({ args }) => args), ...atom.args])

@@ -13,7 +13,8 @@ export class DifferenceAtoms {
   private atomsRead = 0;
 
   constructor(readonly problem: Problem) {
-    this.catchUp();
+    // One foreign atom settles that the problem is not difference logic.
+    while (this.atomsRead < problem.atomCount && !this.hasForeign) this.readNext();
   }
 
   get all(): readonly Atom[] {
@@ -27,10 +28,12 @@ export class DifferenceAtoms {
   }
 
   private catchUp(): void {
-    while (this.atomsRead < this.problem.atomCount) {
-      const term = this.problem.atoms.get(++this.atomsRead);
-      if (term && !isConstant(term)) this.read(this.atomsRead, term);
-    }
+    while (this.atomsRead < this.problem.atomCount) this.readNext();
+  }
+
+  private readNext(): void {
+    const term = this.problem.atoms.get(++this.atomsRead);
+    if (term && !isConstant(term)) this.read(this.atomsRead, term);
   }
 
   private read(atom: Atom, term: Term): void {

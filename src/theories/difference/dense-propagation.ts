@@ -21,19 +21,22 @@ export class DensePropagation implements EdgePropagation {
   private readonly marks: number[] = [];
 
   constructor(private readonly edges: Edges) {
-    const { variables, scale, from, to } = edges;
+    const { variables, scale, from } = edges;
     const size = variables.length;
     this.size = size;
     this.distances = scale.zeros(size * size).fill(Infinity);
     for (let node = 0; node < size; node++) this.distances[node * size + node] = scale.zero;
     this.firstInCell = new Int32Array(size * size).fill(NONE);
     this.nextInCell = new Int32Array(from.length);
-    for (let edge = from.length - 1; edge >= 0; edge--) {
-      this.nextInCell[edge] = this.firstInCell[from[edge] * size + to[edge]];
-      this.firstInCell[from[edge] * size + to[edge]] = edge;
-    }
+    for (let edge = edges.count - 1; edge >= 0; edge--) this.watch(edge);
     this.targets = new Int32Array(size);
     this.oldDistances = scale.zeros(this.oldCells.length);
+  }
+
+  watch(edge: Edge): void {
+    const cell = this.edges.from[edge] * this.size + this.edges.to[edge];
+    this.nextInCell[edge] = this.firstInCell[cell];
+    this.firstInCell[cell] = edge;
   }
 
   findImplied(edge: Edge, report: (implied: Edge) => void): void {

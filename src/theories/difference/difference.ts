@@ -3,6 +3,7 @@ import type { Theory } from "../theory.ts";
 import { DifferenceAtoms } from "./atoms.ts";
 import { certify } from "./certify.ts";
 import { check } from "./check.ts";
+import { FastDifferenceSolver } from "./fast-solver.ts";
 import { DifferenceSolver } from "./solver.ts";
 import { explainSplit } from "./splits.ts";
 
@@ -21,6 +22,7 @@ export function differenceTheory(problem: Problem): Theory | undefined {
     maySplit: hasEqualities,
     explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new DifferenceSolver(atoms),
+    createFastSolver: () => new FastDifferenceSolver(atoms),
     certify: (clause) => certify(atoms, clause),
     check: (clause, certificate) => check(problem, clause, certificate),
   };

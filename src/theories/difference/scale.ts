@@ -26,7 +26,12 @@ export class Scale {
   private readonly unitsInOne: bigint;
   private readonly isMachine: boolean;
 
-  constructor(bounds: readonly DifferenceBound[], nodeCount: number) {
+  private readonly denominator: bigint;
+
+  constructor(
+    bounds: readonly DifferenceBound[],
+    private readonly nodeCount: number,
+  ) {
     let denominator = 1n;
     let largest = 0n;
     for (const { weight } of bounds) {
@@ -35,11 +40,19 @@ export class Scale {
     }
     // A power of ten keeps the models readable.
     const room = bounds.some((bound) => bound.isStrict) ? 10n ** BigInt(`${nodeCount}`.length) : 1n;
+    this.denominator = denominator;
     this.unitsInOne = denominator * room;
-    const heaviestPath = BigInt(nodeCount) * (largest * this.unitsInOne + 1n);
+    const heaviestPath = this.heaviestPathWith(largest);
     this.isMachine = heaviestPath <= HEAVIEST_PATH;
     this.zero = this.fromUnits(0n);
     this.ceiling = this.fromUnits(heaviestPath > HEAVIEST_PATH ? heaviestPath : HEAVIEST_PATH);
+  }
+
+  /** Whether the scale would also have done for this bound. */
+  fits({ weight, isStrict }: DifferenceBound): boolean {
+    if (this.denominator % weight.d !== 0n || (isStrict && this.unitsInOne === this.denominator))
+      return false;
+    return this.heaviestPathWith(weight.n) <= this.ceiling;
   }
 
   weightOf({ weight: { s, n, d }, isStrict }: DifferenceBound): EdgeWeight {
@@ -52,6 +65,10 @@ export class Scale {
 
   zeros(length: number): Weights {
     return this.isMachine ? new Float64Array(length) : new Array(length).fill(this.zero);
+  }
+
+  private heaviestPathWith(largest: bigint): bigint {
+    return BigInt(this.nodeCount) * (largest * this.unitsInOne + 1n);
   }
 
   private fromUnits(units: bigint): EdgeWeight {

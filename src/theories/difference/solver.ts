@@ -22,16 +22,18 @@ import { withNoCaseLeft } from "./splits.ts";
 const FEW_ATOMS = 100;
 
 /** Up to this many nodes, a table of all distances is affordable. */
-const FEW_NODES = 400;
+export const FEW_NODES = 400;
+
+const LEAST_ROOM = 1000;
 
 /** The time of a literal is its place on the stack. */
 export class DifferenceSolver implements TheorySolver {
   private readonly stack: Literal[] = [];
-  private readonly disequalities: Atom[] = [];
-  private readonly table = new EdgeTable();
+  protected readonly disequalities: Atom[] = [];
+  protected readonly table = new EdgeTable();
   /** By atom: its time, or NOW if it is not on the stack. */
   private readonly times: number[] = [];
-  private graph = new ConstraintGraph(new Edges([]));
+  protected graph = new ConstraintGraph(new Edges([]));
   /** Made when a consequence is first asked for. */
   private propagation: EdgePropagation | undefined;
   private readonly consequences = new ImpliedEdges();
@@ -42,7 +44,11 @@ export class DifferenceSolver implements TheorySolver {
   private searched = 0;
   private inconsistent: Literal[] = [];
 
-  constructor(private readonly atoms: DifferenceAtoms) {}
+  /** With `keepsRoom`, new atoms mostly join the graph in place. Its potential then differs from that of a new graph. */
+  constructor(
+    private readonly atoms: DifferenceAtoms,
+    private readonly keepsRoom = false,
+  ) {}
 
   setTrue(literal: Literal): boolean {
     this.catchUp();
@@ -60,7 +66,7 @@ export class DifferenceSolver implements TheorySolver {
   }
 
   backtrack(size: number): void {
-    const { stack, disequalities, times } = this;
+    const { stack, disequalities, times, queue } = this;
     while (disequalities.length > 0 && times[disequalities[disequalities.length - 1]] >= size)
       disequalities.pop();
     while (stack.length > size) times[atomOf(stack.pop() ?? 0)] = NOW;
@@ -69,8 +75,8 @@ export class DifferenceSolver implements TheorySolver {
     this.searched = Math.min(this.searched, this.graph.stack.length);
     this.propagation?.backtrack?.(this.searched);
     let kept = 0;
-    for (const edge of this.queue.slice(this.given)) if (this.isImplied(edge)) this.queue[kept++] = edge;
-    this.queue.length = kept;
+    for (let i = this.given; i < queue.length; i++) if (this.isImplied(queue[i])) queue[kept++] = queue[i];
+    queue.length = kept;
     this.given = 0;
   }
 
@@ -139,11 +145,11 @@ export class DifferenceSolver implements TheorySolver {
     return false;
   }
 
-  private violatedDisequalities(): Atom[] {
+  protected violatedDisequalities(): Atom[] {
     return this.disequalities.filter((atom) => this.hasEqualSides(atom));
   }
 
-  private hasEqualSides(equality: Atom): boolean {
+  protected hasEqualSides(equality: Atom): boolean {
     const first = this.table.firstEdges[equality];
     return this.graph.slackOf(first + AT_MOST) >= 0 && this.graph.slackOf(first + AT_LEAST) >= 0;
   }
@@ -191,16 +197,22 @@ export class DifferenceSolver implements TheorySolver {
     if (this.table.atoms.length < this.atoms.all.length) this.takeNewAtoms();
   }
 
-  /** New atoms may need a finer scale, so the graph is built again. Edges and nodes keep their numbers. */
+  /** New atoms may need a finer scale, and then the graph is built again. Edges and nodes keep their numbers. */
   private takeNewAtoms(): void {
     const newAtoms = this.atoms.all.slice(this.table.atoms.length);
     while (this.times.length <= this.atoms.problem.atomCount) this.times.push(NOW);
     for (const atom of newAtoms) this.table.enter(atom, this.atoms.boundsOf(atom) ?? []);
+    const { bounds } = this.table;
     const old = this.graph;
-    this.graph = new ConstraintGraph(new Edges(this.table.bounds));
-    for (const edge of old.stack) this.graph.add(edge, old.times[edge]);
-    this.propagation = undefined;
-    this.searched = 0;
+    const first = old.edges.count;
+    if (old.edges.extend(bounds.slice(first)))
+      for (let edge = first; edge < bounds.length; edge++) this.propagation?.watch(edge);
+    else {
+      this.graph = new ConstraintGraph(new Edges(bounds, this.keepsRoom ? bounds.length + LEAST_ROOM : 0));
+      for (const edge of old.stack) this.graph.add(edge, old.times[edge]);
+      this.propagation = undefined;
+      this.searched = 0;
+    }
     this.consequences.grow(this.table.bounds.length);
     for (const atom of newAtoms) this.noteIfConstant(atom);
   }

@@ -70,7 +70,11 @@ export class SparsePropagation implements EdgePropagation {
     this.ahead = new Shortcuts(graph, true);
     this.behind = new Shortcuts(graph, false);
     this.candidates = graph.edges.variables.map(() => []);
-    for (const [edge, node] of graph.edges.from.entries()) this.candidates[node].push(edge);
+    for (let edge = 0; edge < graph.edges.count; edge++) this.watch(edge);
+  }
+
+  watch(edge: Edge): void {
+    this.candidates[this.graph.edges.from[edge]].push(edge);
   }
 
   findImplied(edge: Edge, report: (implied: Edge) => void): void {

@@ -1,4 +1,4 @@
-import { lengthOf, type PackedLists } from "./lists.ts";
+import type { PackedLists } from "./lists.ts";
 import { CONGRUENCE, ProofForest, type Reason } from "./proof-forest.ts";
 import { SignatureTable } from "./signature-table.ts";
 import { NONE, type Node, type TermGraph } from "./term-graph.ts";
@@ -10,6 +10,10 @@ const ABSORBED = 2;
 const SIGNATURE_CHANGES = 3;
 const FIELDS = 4;
 
+export interface MergeObserver {
+  beforeMerge(left: Node, right: Node, reason: Reason): void;
+}
+
 /**
  * Incremental, backtrackable congruence closure. The caller drives it, and so sees every merge:
  * `merge` two nodes, then call `mergeCongruent` until it returns NONE.
@@ -18,7 +22,9 @@ export class CongruenceClosure {
   readonly classes: UnionFind;
   readonly forest: ProofForest;
   mergeCount = 0;
-  private readonly signatures: SignatureTable;
+  readonly signatures: SignatureTable;
+  /** Is told of each merge before it is made. */
+  observer: MergeObserver | undefined;
   /** The undo log: FIELDS integers for each merge. */
   private readonly merges: Int32Array;
   /** A queue of pairs of congruent applications. An application enters once, when it retires. */
@@ -31,15 +37,15 @@ export class CongruenceClosure {
     readonly graph: TermGraph,
     visits?: PackedLists,
   ) {
-    const weight = new Int32Array(graph.size);
+    const weight = new Int32Array(graph.capacity).fill(1);
     for (let node = 0; node < graph.size; node++) {
-      weight[node] = 1 + lengthOf(graph.uses, node) + (visits ? lengthOf(visits, node) : 0);
+      weight[node] += graph.uses.lengthOf(node) + (visits?.lengthOf(node) ?? 0);
     }
     this.classes = new UnionFind(weight);
-    this.forest = new ProofForest(graph.size);
+    this.forest = new ProofForest(graph.capacity);
     this.signatures = new SignatureTable(graph, this.classes.root);
-    this.merges = new Int32Array(FIELDS * graph.size);
-    this.pending = new Int32Array(2 * graph.size);
+    this.merges = new Int32Array(FIELDS * graph.capacity);
+    this.pending = new Int32Array(2 * graph.capacity);
   }
 
   areEqual(a: Node, b: Node): boolean {
@@ -49,6 +55,7 @@ export class CongruenceClosure {
   /** Joins the classes of two nodes that are not yet equal. Returns the root that is a root no more. */
   merge(left: Node, right: Node, reason: Reason): Node {
     const { classes, merges } = this;
+    this.observer?.beforeMerge(left, right, reason);
     const leftMoves = classes.isLighter(classes.root[left], classes.root[right]);
     const moving = leftMoves ? left : right;
     const staying = leftMoves ? right : left;
@@ -100,14 +107,17 @@ export class CongruenceClosure {
     }
   }
 
+  /** Files an application under its present signature. If another has that too, a merge is called for. */
+  file(application: Node): void {
+    const congruent = this.signatures.update(application);
+    if (congruent === NONE) return;
+    this.pending[this.pendingEnd++] = application;
+    this.pending[this.pendingEnd++] = congruent;
+  }
+
   /** A node has a new root, so the applications above it have new signatures. */
   private findCongruences(moved: Node): void {
-    const { start, items } = this.graph.uses;
-    for (let i = start[moved]; i < start[moved + 1]; i++) {
-      const congruent = this.signatures.update(items[i]);
-      if (congruent === NONE) continue;
-      this.pending[this.pendingEnd++] = items[i];
-      this.pending[this.pendingEnd++] = congruent;
-    }
+    const { start, end, items } = this.graph.uses;
+    for (let i = start[moved]; i < end[moved]; i++) this.file(items[i]);
   }
 }

@@ -3,6 +3,7 @@ import type { Theory } from "../theory.ts";
 import { type EufAtoms, eufAtomsOf } from "./atoms.ts";
 import { certify } from "./certify.ts";
 import { check } from "./check.ts";
+import { FastEufSolver, followingAtoms } from "./fast-solver.ts";
 import { Rebuilding } from "./rebuilding.ts";
 import { EufSolver } from "./solver.ts";
 
@@ -19,6 +20,8 @@ export function eufTheory(problem: Problem): Theory | undefined {
       return inOrder;
     },
     createSolver: () => growingSolver(problem, () => eufAtomsOf(problem)),
+    createFastSolver: () => new FastEufSolver(problem, followingAtoms(problem)),
+    addsAtoms: true,
     certify: (clause) => certify(eufAtomsOf(problem), clause),
     check: (clause, certificate) => check(problem, clause, certificate),
   };

@@ -5,8 +5,16 @@ import { CONGRUENCE } from "./proof-forest.ts";
 import type { Shortcuts } from "./shortcuts.ts";
 import { NONE, type Node } from "./term-graph.ts";
 
+/** Hears of the inferences in each explanation. */
+export interface InferenceObserver {
+  noteCongruence(a: Node, b: Node): void;
+  /** From start = middle and middle = end. */
+  noteTransitivity(start: Node, middle: Node, end: Node): void;
+}
+
 /** Collects the literals behind equalities: `require` each of them, then `collect`. */
 export class Explainer {
+  observer: InferenceObserver | undefined;
   /** Pairs of nodes still to explain. */
   private readonly todo: Node[] = [];
   /** Terms are shared, so without this a pair could be explained exponentially often. */
@@ -55,22 +63,25 @@ export class Explainer {
     this.shortcuts.findAlong(forest, length, stackSize);
 
     for (let index = 0; index < length; ) {
+      const first = pathNodes[index];
       if (reach[index] !== NONE) {
         this.take(this.shortcuts.literals[index], literals);
         index = reach[index];
       } else if (pathReasons[index] !== CONGRUENCE) this.take(pathReasons[index++], literals);
       else {
         // Congruences in a row are one: f(a) = f(b) = f(c) needs a = c, which may not involve b.
-        const first = pathNodes[index++];
+        index++;
         while (index < length && pathReasons[index] === CONGRUENCE && reach[index] === NONE) index++;
         this.requireArguments(first, pathNodes[index]);
+        this.observer?.noteCongruence(first, pathNodes[index]);
       }
+      if (first !== from) this.observer?.noteTransitivity(from, first, pathNodes[index]);
     }
   }
 
   private requireArguments(a: Node, b: Node): void {
-    const { start, items } = this.closure.graph.args;
-    for (let i = start[a], j = start[b]; i < start[a + 1]; i++, j++) this.require(items[i], items[j]);
+    const { start, end, items } = this.closure.graph.args;
+    for (let i = start[a], j = start[b]; i < end[a]; i++, j++) this.require(items[i], items[j]);
   }
 
   private take(literal: Literal, literals: Literal[]): void {

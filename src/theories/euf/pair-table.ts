@@ -31,6 +31,11 @@ export class PairTable {
     return this.entries[entry + VALUE];
   }
 
+  /** Returns the new value. */
+  increment(entry: number): number {
+    return ++this.entries[entry + VALUE];
+  }
+
   add(first: number, second: number, value: number): void {
     if (this.size * FIELDS === this.entries.length) this.grow();
     const entry = this.size++ * FIELDS;

@@ -48,32 +48,35 @@ export class EqualityPropagation {
     else this.refuteEqualities(b, a, witness);
   }
 
-  private visitEqualities(node: Node): void {
-    const { start, items } = this.atoms.equalities;
+  /** For an open atom that is true just if these two nodes are equal. */
+  review(atom: Atom, node: Node, other: Node): void {
     const { root } = this.classes;
+    if (root[node] === root[other]) this.consequences.imply(atom, node, other, NONE);
+    else {
+      const witness = this.disequalities.between(root[node], root[other]);
+      if (witness !== NONE) this.refute(atom, node, other, witness);
+    }
+  }
+
+  private visitEqualities(node: Node): void {
+    const { start, end: ends, items } = this.atoms.equalities;
     const { status } = this.consequences;
-    for (let i = start[node], end = start[node + 1]; i < end; i += 2) {
+    for (let i = start[node], end = ends[node]; i < end; i += 2) {
       const atom = items[i];
-      if (status[atom] === 0) {
-        const other = items[i + 1];
-        if (root[node] === root[other]) this.consequences.imply(atom, node, other, NONE);
-        else {
-          const witness = this.disequalities.between(root[node], root[other]);
-          if (witness !== NONE) this.refute(atom, node, other, witness);
-        }
-      } else if (status[atom] & SEPARATES) this.separate(atom);
+      if (status[atom] === 0) this.review(atom, node, items[i + 1]);
+      else if (status[atom] & SEPARATES) this.separate(atom);
     }
   }
 
   /** Implies the negation of every open equality between two classes. */
   private refuteEqualities(lighter: Node, heavier: Node, witness: Atom): void {
-    const { start, items } = this.atoms.equalities;
+    const { start, end: ends, items } = this.atoms.equalities;
     const { root, next, weight } = this.classes;
     const { status } = this.consequences;
     if (weight[lighter] > MAX_SEARCH_WEIGHT) return;
     let member = lighter;
     do {
-      for (let i = start[member], end = start[member + 1]; i < end; i += 2) {
+      for (let i = start[member], end = ends[member]; i < end; i += 2) {
         const other = items[i + 1];
         if (root[other] === heavier && status[items[i]] === 0) this.refute(items[i], member, other, witness);
       }

@@ -31,7 +31,7 @@ export class Rebuilding<Solver extends SubSolver> implements TheorySolver {
 
   /** @param build Called whenever the problem has grown. It gives the old solver back if that will still do. */
   constructor(
-    private readonly problem: Problem,
+    protected readonly problem: Problem,
     private readonly build: (old?: Solver) => Solver,
   ) {
     this.atomCount = problem.atomCount;

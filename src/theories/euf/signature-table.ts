@@ -18,9 +18,8 @@ export class SignatureTable {
     private readonly graph: TermGraph,
     private readonly root: Int32Array,
   ) {
-    this.isRetired = new Uint8Array(graph.size);
-    const { start } = graph.args;
-    for (let node = 0; node < graph.size; node++) if (start[node] < start[node + 1]) this.update(node);
+    this.isRetired = new Uint8Array(graph.capacity);
+    for (let node = 0; node < graph.size; node++) if (graph.args.lengthOf(node) > 0) this.update(node);
   }
 
   get changeCount(): number {
@@ -57,17 +56,17 @@ export class SignatureTable {
   }
 
   private hashArguments(application: Node): number {
-    const { start, items } = this.graph.args;
+    const { start, end, items } = this.graph.args;
     let hash = 0;
-    for (let i = start[application]; i < start[application + 1]; i++) {
+    for (let i = start[application]; i < end[application]; i++) {
       hash = (Math.imul(hash, 0x01000193) + this.root[items[i]]) | 0;
     }
     return hash;
   }
 
   private haveEqualArguments(a: Node, b: Node): boolean {
-    const { start, items } = this.graph.args;
-    for (let i = start[a], j = start[b]; i < start[a + 1]; i++, j++) {
+    const { start, end, items } = this.graph.args;
+    for (let i = start[a], j = start[b]; i < end[a]; i++, j++) {
       if (this.root[items[i]] !== this.root[items[j]]) return false;
     }
     return true;

@@ -1,42 +1,56 @@
 import { type Atom, atomOf, type Literal } from "../../logic/clause.ts";
 import type { Model } from "../../logic/model.ts";
+import { BOOL, type Term } from "../../logic/term.ts";
 import { AtomTable, TRUE_IS_FALSE } from "./atom-table.ts";
 import type { EufAtoms } from "./atoms.ts";
 import { CongruenceClosure } from "./congruence.ts";
 import { ImpliedEqualities } from "./consequences.ts";
 import { Disequalities } from "./disequalities.ts";
 import { Explainer } from "./explanation.ts";
-import { lengthOf } from "./lists.ts";
 import { modelOf } from "./model.ts";
 import { EqualityPropagation } from "./propagation.ts";
 import type { SubSolver } from "./rebuilding.ts";
 import { Shortcuts } from "./shortcuts.ts";
 import { FALSE, NONE, type Node, TermGraph, TRUE } from "./term-graph.ts";
 
+/** Nodes and atoms that joined while the stack had this size. */
+interface Extension {
+  readonly stackSize: number;
+  readonly firstNode: Node;
+  /** An index of `added`. */
+  readonly firstAtom: number;
+  readonly signatureChanges: number;
+}
+
 /**
  * The EUF solver. A true equality merges the classes of its sides, a false one keeps them apart, and a
  * predicate merges with its truth value. The stack is T-inconsistent when a merge joins what must stay apart.
  */
 export class EufSolver implements SubSolver {
-  /** How many atoms it was made for. */
-  readonly atomCount: number;
-  private readonly atoms: AtomTable;
+  /** How many atoms it has. */
+  atomCount: number;
+  readonly atoms: AtomTable;
   readonly closure: CongruenceClosure;
   private readonly disequalities = new Disequalities();
   private readonly consequences: ImpliedEqualities;
   private readonly propagation: EqualityPropagation;
   private readonly shortcuts: Shortcuts;
-  private readonly explainer: Explainer;
+  readonly explainer: Explainer;
   /** By stack position: how many there were before that literal came. */
   private readonly mergesBefore: Int32Array;
   private readonly disequalitiesBefore: Int32Array;
   /** The false equality whose sides are equal, or NONE while the stack is consistent. */
   private violated: Atom = NONE;
 
-  constructor(atoms: EufAtoms) {
+  /** The atoms that came by `extend`, and the calls that brought them. Backtracking joins the calls that it undoes. */
+  private readonly added: Atom[] = [];
+  private readonly extensions: Extension[] = [];
+
+  /** @param room For about this many atoms and terms more. */
+  constructor(atoms: EufAtoms, room = 0) {
     this.atomCount = atoms.size;
-    const graph = new TermGraph(atoms.values());
-    this.atoms = new AtomTable(atoms, graph);
+    const graph = new TermGraph(atoms.values(), room);
+    this.atoms = new AtomTable(atoms, graph, room);
     this.closure = new CongruenceClosure(graph, this.atoms.equalities);
     this.consequences = new ImpliedEqualities(this.atoms.size);
     this.propagation = new EqualityPropagation(
@@ -46,15 +60,41 @@ export class EufSolver implements SubSolver {
       this.consequences,
     );
     // An equality that is an argument equates two pairs of nodes.
-    this.shortcuts = new Shortcuts(graph.size, 2 * atoms.size);
+    this.shortcuts = new Shortcuts(graph.capacity, 2 * (atoms.size + room));
     this.explainer = new Explainer(this.closure, this.shortcuts, this.atoms.size);
-    this.mergesBefore = new Int32Array(atoms.size);
-    this.disequalitiesBefore = new Int32Array(atoms.size);
+    this.mergesBefore = new Int32Array(atoms.size + room);
+    this.disequalitiesBefore = new Int32Array(atoms.size + room);
   }
 
   knows(atom: Atom): boolean {
     const { size, left, node } = this.atoms;
     return atom < size && (left[atom] !== NONE || node[atom] !== NONE);
+  }
+
+  /**
+   * Takes more atoms, in the middle of a search. False, with nothing changed, if a new solver is needed.
+   * Precondition: the stack is consistent, and the caller's own has none of these atoms.
+   */
+  extend(atoms: EufAtoms): boolean {
+    const { graph } = this.closure;
+    const terms = graph.missingFor(atoms.values());
+    const own = new Set(atoms.values());
+    const hasRoom =
+      graph.size + terms.length <= graph.capacity &&
+      this.atomCount + atoms.size <= this.mergesBefore.length &&
+      [...atoms.keys()].every((atom) => atom < this.atoms.size);
+    // An old equality that becomes an argument would have to be merged with its truth value after the fact.
+    const isOldAtom = (term: Term): boolean => term.sort === BOOL && !own.has(term);
+    if (!hasRoom || terms.some(isOldAtom)) return false;
+    const [firstNode, firstAtom] = [graph.size, this.added.length];
+    for (const term of terms) graph.add(term);
+    for (const [atom, term] of atoms) {
+      this.atoms.add(atom, term);
+      this.added.push(atom);
+    }
+    this.atomCount += atoms.size;
+    this.settle(firstNode, firstAtom);
+    return true;
   }
 
   setTrue(literal: Literal): boolean {
@@ -83,6 +123,13 @@ export class EufSolver implements SubSolver {
     this.disequalities.truncate(this.disequalitiesBefore[size]);
     this.consequences.backtrack(size);
     this.shortcuts.backtrack(size);
+    const { extensions } = this;
+    let undone: Extension | undefined;
+    while (extensions.length > 0 && extensions[extensions.length - 1].stackSize > size)
+      undone = extensions.pop();
+    if (!undone) return;
+    this.closure.signatures.undoTo(undone.signatureChanges);
+    this.settle(undone.firstNode, undone.firstAtom);
   }
 
   /** Every Bool term is an atom, so once all have values no case is left to split on. */
@@ -121,6 +168,23 @@ export class EufSolver implements SubSolver {
     return modelOf(this.closure.graph, this.closure.classes.root);
   }
 
+  /** Brings the newest nodes and atoms up to the stack. No literal speaks of those nodes, so no conflict can arise. */
+  private settle(firstNode: Node, firstAtom: number): void {
+    const { closure, consequences, propagation, added } = this;
+    const { graph, signatures } = closure;
+    const { stackSize, status } = consequences;
+    this.extensions.push({ stackSize, firstNode, firstAtom, signatureChanges: signatures.changeCount });
+    for (let node = firstNode; node < graph.size; node++)
+      if (graph.args.lengthOf(node) > 0) closure.file(node);
+    for (let absorbed = closure.mergeCongruent(); absorbed !== NONE; absorbed = closure.mergeCongruent())
+      propagation.afterMerge(absorbed);
+    const { left, right } = this.atoms;
+    for (let i = firstAtom; i < added.length; i++) {
+      const atom = added[i];
+      if (status[atom] === 0 && left[atom] !== NONE) propagation.review(atom, left[atom], right[atom]);
+    }
+  }
+
   /** Merges two nodes, and then all that become congruent, up to the first violated disequality. */
   private equate(a: Node, b: Node, literal: Literal, position: number): void {
     const { closure } = this;
@@ -142,7 +206,7 @@ export class EufSolver implements SubSolver {
   private addShortcut(a: Node, b: Node, literal: Literal, position: number): void {
     if (a === b) return;
     const { equalities } = this.atoms;
-    const bIsBusier = b === TRUE || b === FALSE || lengthOf(equalities, a) <= lengthOf(equalities, b);
+    const bIsBusier = b === TRUE || b === FALSE || equalities.lengthOf(a) <= equalities.lengthOf(b);
     if (bIsBusier) this.shortcuts.add(a, b, literal, position);
     else this.shortcuts.add(b, a, literal, position);
   }

@@ -1,6 +1,6 @@
 import { subtermsOf, type Term } from "../../logic/term.ts";
 import type { TermRef } from "./certificate.ts";
-import { type PackedLists, packLists } from "./lists.ts";
+import { PackedLists } from "./lists.ts";
 
 /** A term's index in a term graph. */
 export type Node = number;
@@ -17,7 +17,8 @@ export const NONE = -1;
  * Any other operator is just a function symbol, and a number is a constant.
  */
 export class TermGraph {
-  readonly size: number;
+  /** How many nodes it has room for. */
+  readonly capacity: number;
   /** By node. The truth values have no entry, as the problem need not mention them. */
   readonly terms: (Term | undefined)[] = [undefined, undefined];
   /** By node: a number for its function symbol, if it has arguments. */
@@ -26,37 +27,48 @@ export class TermGraph {
   /** By node: the applications that have it as an argument. */
   readonly uses: PackedLists;
   private readonly nodeById = new Map<number, Node>();
+  private readonly symbols = new Map<string, number>();
 
-  constructor(atoms: Iterable<Term>) {
-    const roots: Term[] = [];
-    for (const atom of atoms) {
-      if (atom.op === "=") roots.push(atom.args[0], atom.args[1]);
-      else roots.push(atom);
-    }
-
+  /** @param room For this many nodes to be added later. */
+  constructor(atoms: Iterable<Term>, room = 0) {
     const applications: { node: Node; term: Term; args: Node[] }[] = [];
-    for (const term of subtermsOf(roots)) {
-      const node = term.op === "true" ? TRUE : term.op === "false" ? FALSE : this.terms.push(term) - 1;
-      this.nodeById.set(term.id, node);
-      if (term.op !== "=" && term.args.length > 0) {
+    for (const term of subtermsOf(rootsOf(atoms))) {
+      const node = this.number(term);
+      if (isApplication(term))
         applications.push({ node, term, args: term.args.map((arg) => this.nodeOf(arg)) });
-      }
     }
-    this.size = this.terms.length;
+    this.capacity = this.size + room;
 
-    this.symbol = new Int32Array(this.size);
-    const symbols = new Map<string, number>();
-    for (const { node, term } of applications) {
-      const key = JSON.stringify([term.op, term.name, term.args.length, term.sort]);
-      this.symbol[node] = symbols.get(key) ?? symbols.size;
-      symbols.set(key, this.symbol[node]);
-    }
-    this.args = packLists(this.size, (append) => {
+    this.symbol = new Int32Array(this.capacity);
+    for (const { node, term } of applications) this.symbol[node] = this.symbolOf(term);
+    this.args = new PackedLists(this.capacity, (append) => {
       for (const { node, args } of applications) for (const arg of args) append(node, arg);
     });
-    this.uses = packLists(this.size, (append) => {
+    this.uses = new PackedLists(this.capacity, (append) => {
       for (const { node, args } of applications) for (const arg of args) append(arg, node);
     });
+  }
+
+  get size(): number {
+    return this.terms.length;
+  }
+
+  /** The terms that these atoms would add, arguments first. */
+  missingFor(atoms: Iterable<Term>): Term[] {
+    const missing = new Set(rootsOf(atoms).filter((term) => this.nodeOf(term) === NONE));
+    for (const term of missing) for (const arg of term.args) if (this.nodeOf(arg) === NONE) missing.add(arg);
+    return [...missing].sort((a, b) => a.id - b.id);
+  }
+
+  /** Precondition: there is room, and the arguments are nodes. */
+  add(term: Term): void {
+    const node = this.number(term);
+    if (!isApplication(term)) return;
+    this.symbol[node] = this.symbolOf(term);
+    for (const arg of term.args) {
+      this.args.append(node, this.nodeOf(arg));
+      this.uses.append(this.nodeOf(arg), node);
+    }
   }
 
   /** NONE for a term that is not in the graph. */
@@ -69,9 +81,32 @@ export class TermGraph {
   }
 
   argsOf(node: Node): Node[] {
-    const { start, items } = this.args;
+    const { start, end, items } = this.args;
     const args: Node[] = [];
-    for (let i = start[node]; i < start[node + 1]; i++) args.push(items[i]);
+    for (let i = start[node]; i < end[node]; i++) args.push(items[i]);
     return args;
   }
+
+  private number(term: Term): Node {
+    const node = term.op === "true" ? TRUE : term.op === "false" ? FALSE : this.terms.push(term) - 1;
+    this.nodeById.set(term.id, node);
+    return node;
+  }
+
+  private symbolOf({ op, name, args, sort }: Term): number {
+    const key = `${op} ${args.length} ${sort.length} ${sort}${name}`;
+    if (!this.symbols.has(key)) this.symbols.set(key, this.symbols.size);
+    return this.symbols.get(key) as number;
+  }
+}
+
+const isApplication = ({ op, args }: Term): boolean => op !== "=" && args.length > 0;
+
+function rootsOf(atoms: Iterable<Term>): Term[] {
+  const roots: Term[] = [];
+  for (const atom of atoms) {
+    if (atom.op === "=") roots.push(atom.args[0], atom.args[1]);
+    else roots.push(atom);
+  }
+  return roots;
 }

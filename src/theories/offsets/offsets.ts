@@ -1,6 +1,7 @@
 import type { Atom } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
+import { FastCombinedSolver } from "../combination/fast-solver.ts";
 import { Rebuilding } from "../euf/rebuilding.ts";
 import type { Theory } from "../theory.ts";
 import { hasOnlyOffsets, theoryAtomsAmong } from "./atoms.ts";
@@ -31,6 +32,8 @@ export function offsetTheory(problem: Problem): Theory | undefined {
       new Rebuilding<OffsetSolver>(problem, (old) =>
         old?.graph.atoms.size === now().terms.size ? old : new OffsetSolver(now().terms),
       ),
+    createFastSolver: () => new FastCombinedSolver(problem),
+    addsAtoms: true,
     certify: (clause) => certify(problem, clause),
     check: (clause, certificate) => check(problem, clause, certificate),
   };
