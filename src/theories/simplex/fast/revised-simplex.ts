@@ -17,8 +17,9 @@ import { VariableSet } from "./variable-set.ts";
 /** An estimate is nearer than this share of its scale, unless it adds up a hundred thousand numbers. */
 const ERROR = 1e-11;
 
-/** Below this scale, numbers that the estimates cannot tell apart are seldom different. */
-const TRUSTED_SCALE = 1e8;
+/** Estimates that agree up to this share are seldom of different numbers, unless their scale exceeds the next. */
+const TIE = 1e-15;
+const TRUSTED_SCALE = 1e12;
 
 const BASIC = -1;
 
@@ -209,7 +210,8 @@ export class RevisedSimplex implements Relaxation {
     const gap = side * (estimate[REAL] - limit);
     const scale = estimate[REAL_SCALE] + Math.abs(limit);
     if (Math.abs(gap) > ERROR * scale + 1e-200) return gap > 0;
-    if (!(trustsTies && scale < TRUSTED_SCALE)) return violates(this.valueAt(bound.variable), bound);
+    const isTie = trustsTies && scale < TRUSTED_SCALE && Math.abs(gap) <= TIE * scale;
+    if (!isTie) return violates(this.valueAt(bound.variable), bound);
     return side * (estimate[DELTA] - estimateOf(value.delta)) > ERROR * estimate[DELTA_SCALE];
   }
 
