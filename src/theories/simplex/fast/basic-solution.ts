@@ -119,7 +119,8 @@ export class BasicSolution {
   }
 
   valueOfTerms(sum: SparseRow): Delta {
-    return valueOfRow(sum, this.termValue);
+    const isOneTerm = sum.size === 1 && sum.coefficients[0] === 1;
+    return isOneTerm ? this.termValue(sum.keys[0]) : valueOfRow(sum, this.termValue);
   }
 
   valueOfPlaces(row: SparseRow): Delta {

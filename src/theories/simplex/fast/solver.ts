@@ -185,7 +185,7 @@ export class FastArithmeticSolver implements TheorySolver {
   /** For each disequality on the stack, a bound of the equality that it denies. */
   private avoided(): Bound[] {
     const avoided: Bound[] = [];
-    for (const literal of this.implications.stack) {
+    for (const literal of this.sorted.hasEquality.includes(true) ? this.implications.stack : []) {
       const bound = literal < 0 ? this.atomBounds[-2 * literal] : undefined;
       if (bound?.isEquality) avoided.push(bound);
     }
