@@ -133,7 +133,7 @@ export function randomScript(random: Random, logic: (typeof LOGICS)[number]) {
   };
   const symmetric = ["(distinct u0 u1)", "(or (= (f u2) u0) (= (f u2) u1))", "(or (= u3 u0) (= u3 u1))"];
   const assertions =
-    logic === "uf" && random.chance(0.15)
+    logic === "uf" && random.chance(0.3)
       ? [...symmetric, random.pick(["(distinct u3 (f u2))", "(= (P u3) (not (P (f u2))))"])]
       : times(random.between(2, 7), assertion);
   return `${DECLARATIONS}\n${assertions.map((each) => `(assert ${each})`).join("\n")}\n(check-sat)`;
