@@ -125,6 +125,10 @@ export function randomScript(random: Random, logic: (typeof LOGICS)[number]) {
   const assertion = () => {
     const [letter, term] = random.pick(Object.entries({ ...sorts, p: formula }));
     const [x, y, z, w] = random.shuffled(times(4, (index) => letter + index));
+    if (logic === "lia" && random.chance(0.2)) {
+      const choices = times(4, () => `(ite ${formula(0)} ${whole()} ${whole()})`);
+      return `(${random.pick(["<=", "=", ">"])} (+ ${choices.join(" ")}) ${whole()})`;
+    }
     if (logic === "reads" && random.chance(0.2)) return `(distinct ${array(2)} ${array(2)})`;
     if (random.chance(0.3)) return `(= ${x} ${term(random.below(3))})`;
     if (random.chance(0.05))
