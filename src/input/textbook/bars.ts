@@ -23,6 +23,10 @@ export class Bars {
 
   constructor(private readonly text: string) {}
 
+  get isAnyOpen(): boolean {
+    return this.open.length > 0;
+  }
+
   noteBracket(kind: "open" | "close"): void {
     this.brackets += kind === "open" ? 1 : -1;
   }

@@ -50,6 +50,10 @@ export function removeLabels(source: Source, all: TokenList): Unlabelled {
   // The (3) of `(3) − x ≥ 1`, which is a label for sure only among other labels.
   let minuend: Edit | undefined;
   for (let i = 0; i < all.length; i++) {
+    if (labels.length === 0 && isInsideItem(tokens.kindAt(tokens.length - 1), all.kindAt(i))) {
+      tokens.keep(all, i);
+      continue;
+    }
     const token = all.get(i);
     const next = all.get(i + 1);
     // A list may end in “, and C”, and c0 : A ∧ c1 : B has two formulas.
@@ -139,6 +143,14 @@ export function removeLabels(source: Source, all: TokenList): Unlabelled {
     fail(use, `${quote(use.text)} is a label, so it cannot stand in a formula. Use ↔ to define an atom.`);
   return { tokens, isLabelled: names.size > 0, labels, declarations };
 }
+
+/** Most tokens neither start an item nor are brackets, and so cannot be the first label. */
+const isInsideItem = (previous: Token["kind"] = "newline", kind?: Token["kind"]): boolean =>
+  previous !== "newline" &&
+  previous !== "comma" &&
+  previous !== "open" &&
+  kind !== "open" &&
+  kind !== "close";
 
 /** `Clause 1:`, `Premise 2.`, `Clause A:` or `Clause 3)`. */
 function isWordedLabel(tokens: TokenList, i: number): boolean {

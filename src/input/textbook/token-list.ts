@@ -61,6 +61,17 @@ export class TokenList {
     return this.get(index < 0 ? this.length + index : index);
   }
 
+  /** Faster than `get`, as it makes no object. */
+  kindAt(index: number): TokenKind | undefined {
+    return index < 0 || index >= this.length ? undefined : this.spellings.all[this.data[WIDTH * index]].kind;
+  }
+
+  /** A faster `push` of a token of the list of which this is a draft. */
+  keep(original: TokenList, index: number): void {
+    if (this.isShared && this.length === index) this.length++;
+    else this.push(original.get(index));
+  }
+
   set(index: number, { kind, text, start, end }: Token): void {
     const at = WIDTH * index;
     if (this.isShared) {

@@ -25,6 +25,12 @@ const PLAIN_SIGNS: ReadonlySet<string> = new Set("∨∧→↔≠≤≥+,(){}");
 const SHORT_SIGNS: ReadonlySet<string> = new Set("¬~!&|=<>-*");
 const ENDS_SIGN: ReadonlySet<string> = new Set(" abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
+/** A word of ASCII letters and digits, with no exponent after it. */
+const PLAIN_WORD = /[a-zA-Z][a-zA-Z\d]{0,99}(?=[\n,)]| [^\d^*])/y;
+
+/** A connective or a comma that is no part of a longer spelling. */
+const PLAIN_CONNECTIVE = /[∨∧→↔,](?!\*)|[¬~!&|](?=[ a-zA-Z])/y;
+
 const LINE_END = /[\n\r\v\f\u0085\u2028\u2029]|\\\\|\\item\b/y;
 
 const IGNORED = new RegExp(
@@ -230,11 +236,27 @@ export function tokenize(
     return true;
   }
 
+  /** A short cut for most of a large input: a word that has been read before, or a connective. */
+  function takeFrequent(): boolean {
+    PLAIN_WORD.lastIndex = PLAIN_CONNECTIVE.lastIndex = at;
+    if (PLAIN_WORD.test(text)) {
+      const word = words.get(text.slice(at, PLAIN_WORD.lastIndex));
+      if (word) addSpelling(word.spelling, PLAIN_WORD.lastIndex - at);
+      return word !== undefined;
+    }
+    if (isAligned || !PLAIN_CONNECTIVE.test(text)) return false;
+    const sign = text[at];
+    if (sign === "|" && (bars.isAnyOpen || tokens.kindAt(tokens.length - 1) !== "name")) return false;
+    add(KINDS.get(sign) as TokenKind, 1, sign);
+    return true;
+  }
+
   while (at < text.length) {
     if (text[at] === " ") {
       at++;
       continue;
     }
+    if (ownLengths.length === 0 && takeFrequent()) continue;
     const previous = tokens.at(-1);
     if (ownLengths.length === 0 && takeListMark(previous)) continue;
     if (ownLengths.length === 0 && PLAIN_SIGNS.has(text[at]) && text[at + 1] !== "*") {
