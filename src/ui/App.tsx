@@ -49,6 +49,7 @@ export function App(): ReactNode {
   const running = useSession((state) => state.activity === "running");
   useLayoutEffect(() => {
     document.documentElement.toggleAttribute("data-large", presenting);
+    document.documentElement.toggleAttribute("data-embedded", EMBEDDED && !presenting);
   }, [presenting]);
   const asking = useSession(hidesAnswer);
   const tutored = useSession(({ derivation }) => !!(derivation?.exercise ?? derivation?.lesson));
@@ -92,6 +93,7 @@ export function App(): ReactNode {
         data-working={working || undefined}
         style={gridFor(chosen)}
         data-running={running || undefined}
+        data-dialog={dialog}
         data-blank={blank || undefined}
       >
         <Guard name="header" inFlow>

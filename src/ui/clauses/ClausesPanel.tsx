@@ -184,8 +184,9 @@ export function ClausesPanel(): ReactNode {
       </section>
     );
   }
+  const isWhole = members.length + definitions.length <= WHOLE_UP_TO;
   return (
-    <section className="panel clauses" aria-label="Clauses">
+    <section className={`panel clauses ${isWhole ? "whole" : ""}`} aria-label="Clauses">
       <h2>
         <span>
           Clauses <Schema>N</Schema>
@@ -211,7 +212,7 @@ export function ClausesPanel(): ReactNode {
               key={hasTrail ? undefined : members[index].id}
               scene={scene}
               member={members[index]}
-              brief={members.length + definitions.length > WHOLE_UP_TO}
+              brief={!isWhole}
             />
           ) : (
             <DefinitionRow

@@ -1,4 +1,5 @@
 import {
+  memo,
   type ReactNode,
   useCallback,
   useContext,
@@ -49,7 +50,7 @@ interface Props {
   readonly open: (fold: Fold) => void;
 }
 
-function Drawn({ layout, open }: Props): ReactNode {
+const Drawn = memo(function Drawn({ layout, open }: Props): ReactNode {
   const picking = useContext(PickingContext);
   useOnScreen(() => graphPicture(layout));
   const act = useCallback(
@@ -66,7 +67,7 @@ function Drawn({ layout, open }: Props): ReactNode {
       <Viewport figure={figure} scale={layout.drawing.scale} />
     </ActionContext>
   );
-}
+});
 
 export default function Graph(): ReactNode {
   const scene = useScene();

@@ -1,4 +1,4 @@
-import { startTransition, useEffect, useState } from "react";
+import { startTransition, useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
 import type { Columned } from "../../pictures/graph/columns.ts";
 import type { NodeHeights } from "../../pictures/graph/node-order.ts";
@@ -21,7 +21,7 @@ let queue: Promise<unknown> = Promise.resolve();
 
 /** The arrangement of the graph. Undefined while the worker is at it, or if there is no graph. */
 export function useArrangement(graph: Columned | undefined): NodeHeights | undefined {
-  const key = graph && graph.nodes.length > 0 ? JSON.stringify(graph) : undefined;
+  const key = useMemo(() => (graph && graph.nodes.length > 0 ? JSON.stringify(graph) : undefined), [graph]);
   const [, setFinished] = useState<object>();
   const arrangement = key ? cache.get(key) : undefined;
 

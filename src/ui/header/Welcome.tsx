@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useLayoutEffect } from "react";
 import "./welcome.css";
 import { opens } from "../dialogs/opens.ts";
 import { report } from "../session/notices.ts";
@@ -10,6 +10,12 @@ function learn(): void {
 
 /** What this is, in words that need no course, and three ways in. */
 export function Welcome(): ReactNode {
+  useLayoutEffect(() => {
+    const mark = (isShown: boolean): void =>
+      void document.documentElement.toggleAttribute("data-welcome", isShown);
+    mark(true);
+    return () => mark(false);
+  }, []);
   return (
     <div className="welcome">
       <h3>See how a computer solves a logic puzzle</h3>

@@ -21,12 +21,19 @@ export function RulesPanel(): ReactNode {
   const list = useRef<HTMLUListElement>(null);
   useLayoutEffect(() => {
     const row = open && (list.current?.children[rules.indexOf(open)] as HTMLElement | undefined);
-    if (!row || !list.current) return;
-    const { scrollTop, clientHeight } = list.current;
-    list.current.scrollTop = Math.min(
-      row.offsetTop,
-      Math.max(scrollTop, row.offsetTop + row.offsetHeight - clientHeight),
-    );
+    const scroller = list.current;
+    if (!row || !scroller) return undefined;
+    // It reports once at the start, after layout, so that reading the sizes forces none.
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      const { scrollTop, clientHeight } = scroller;
+      scroller.scrollTop = Math.min(
+        row.offsetTop,
+        Math.max(scrollTop, row.offsetTop + row.offsetHeight - clientHeight),
+      );
+    });
+    observer.observe(row);
+    return () => observer.disconnect();
   }, [open, rules]);
 
   return (
