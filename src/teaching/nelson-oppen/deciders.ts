@@ -1,6 +1,7 @@
 import type { Model } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Term } from "../../logic/term.ts";
+import { TUNED_SETTINGS } from "../../search/settings.ts";
 import { solve } from "../../search/solve.ts";
 import { EufSolver } from "../../theories/euf/solver.ts";
 
@@ -31,7 +32,8 @@ const MAX_ROUNDS = 100;
 /** The full search. Throws GaveUp if it takes too long for the page. */
 export function modelBySearch(problem: Problem): Model | undefined {
   let rounds = 0;
-  const answer = solve(problem, { shouldStop: () => ++rounds > MAX_ROUNDS });
+  // Named settings keep the solvers that are taught. Their models set the order of the disjunction that is shown.
+  const answer = solve(problem, { settings: TUNED_SETTINGS, shouldStop: () => ++rounds > MAX_ROUNDS });
   if (answer.verdict === "unknown") throw new GaveUp();
   return answer.verdict === "sat" ? answer.witness.model : undefined;
 }
