@@ -1,39 +1,39 @@
 // Lemmas on demand for arrays (Brummayer and Biere, JSAT 2009). A read is carried along the writes, choices and
 // equations that the candidate lets it pass. Where it meets another element for its index, the path is a lemma.
 import type { Wire } from "../gates.ts";
-import type { Candidate } from "./candidate.ts";
+import type { CandidateModel } from "./candidate.ts";
 import type { WordBuilder } from "./words/builder.ts";
-import { isLiteral, type Word } from "./words/node.ts";
+import { isLiteral, type WordNode } from "./words/node.ts";
 import type { WordModel } from "./words/values.ts";
 
 /** Two arrays agree because of this write, choice or equation: at all indexes, but that of a write. */
 interface Edge {
-  readonly to: Word;
-  readonly cause: Word;
+  readonly to: WordNode;
+  readonly cause: WordNode;
 }
 
 /** The array has this element at this index, or without one, at the indexes that nothing names. */
 interface Arrival {
-  readonly array: Word;
-  readonly index: Word | undefined;
-  readonly element: Word;
+  readonly array: WordNode;
+  readonly index: WordNode | undefined;
+  readonly element: WordNode;
   readonly from?: Arrival;
-  readonly cause?: Word;
+  readonly cause?: WordNode;
 }
 
 export class ArrayLemmas {
   /** Each is false in the candidate. */
   readonly lemmas: Wire[] = [];
-  private readonly edges = new Map<Word, Edge[]>();
+  private readonly edges = new Map<WordNode, Edge[]>();
   /** The first arrival, by the value of the index and then by the array. */
-  private readonly arrivals = new Map<bigint | undefined, Map<Word, Arrival>>();
+  private readonly arrivals = new Map<bigint | undefined, Map<WordNode, Arrival>>();
 
   constructor(
     w: WordBuilder,
-    private readonly candidate: Candidate,
-    relevant: readonly Word[],
+    private readonly candidate: CandidateModel,
+    relevant: readonly WordNode[],
   ) {
-    const ofKind = (kind: Word["op"]): Word[] => relevant.filter(({ op }) => op === kind);
+    const ofKind = (kind: WordNode["op"]): WordNode[] => relevant.filter(({ op }) => op === kind);
     const equations = ofKind("=").filter((word) => word.args[0].indexWidth > 0 && candidate.valueOf(word));
     const writes = ofKind("store");
     // Without equations, an array is defined by those below it, and nothing need be carried upwards.
@@ -60,7 +60,7 @@ export class ArrayLemmas {
 
   /** Precondition: there is no lemma. */
   addTo({ unknowns }: WordModel): void {
-    const tables = new Map<Word, { entries: Map<bigint, bigint>; otherwise: bigint }>();
+    const tables = new Map<WordNode, { entries: Map<bigint, bigint>; otherwise: bigint }>();
     for (const [index, arrivals] of this.arrivals) {
       for (const { array, element } of arrivals.values()) {
         if (array.op !== "unknown") continue;
@@ -73,7 +73,7 @@ export class ArrayLemmas {
     }
   }
 
-  private connect(from: Word, to: Word, cause: Word, isTwoWay: boolean): void {
+  private connect(from: WordNode, to: WordNode, cause: WordNode, isTwoWay: boolean): void {
     const edges = this.edges.get(from) ?? [];
     edges.push({ to, cause });
     this.edges.set(from, edges);
@@ -85,9 +85,9 @@ export class ArrayLemmas {
     const { candidate } = this;
     const { index, element } = start;
     const at = index && candidate.valueOf(index);
-    const isWrittenBy = (word: Word): boolean =>
+    const isWrittenBy = (word: WordNode): boolean =>
       word.op === "store" && candidate.valueOf(word.args[1]) === at;
-    const arrivals = this.arrivals.get(at) ?? new Map<Word, Arrival>();
+    const arrivals = this.arrivals.get(at) ?? new Map<WordNode, Arrival>();
     this.arrivals.set(at, arrivals);
     const queue = [start];
     for (const arrival of queue) {
@@ -113,7 +113,7 @@ export class ArrayLemmas {
     // The indexes are equal, and with a literal most comparisons fold.
     const fixed = [a.index, b.index].find((index) => index && isLiteral(index));
     for (const end of [a, b]) {
-      const causes: Word[] = [];
+      const causes: WordNode[] = [];
       for (let step: Arrival | undefined = end; step?.cause; step = step.from) causes.push(step.cause);
       // From the read onwards, so that its lemmas share their gates.
       for (const cause of causes.reverse()) {

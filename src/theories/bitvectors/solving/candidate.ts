@@ -1,13 +1,13 @@
 import type { Wire } from "../gates.ts";
 import { coneOf, simulate } from "./bits/simulation.ts";
 import type { WordBits } from "./word-bits.ts";
-import { calculate, type Word } from "./words/node.ts";
+import { calculate, type WordNode } from "./words/node.ts";
 import type { WordModel } from "./words/values.ts";
 
 /** A model of the circuit, which may still break the laws of arrays, of functions, or of a postponed operator. */
-export class Candidate {
+export class CandidateModel {
   private readonly signals: Int32Array;
-  private readonly values = new Map<Word, bigint>();
+  private readonly values = new Map<WordNode, bigint>();
 
   constructor(
     readonly bits: WordBits,
@@ -19,7 +19,7 @@ export class Candidate {
     simulate(bits.netlist, inner, this.signals);
   }
 
-  valueOf(word: Word): bigint {
+  valueOf(word: WordNode): bigint {
     let value = this.values.get(word);
     if (value === undefined) {
       value = this.bits.valueOf(word, this.signals);
@@ -29,12 +29,12 @@ export class Candidate {
   }
 
   /** Precondition: the word applies an operator of the signature to two arguments. */
-  isRightAbout(word: Word): boolean {
+  isRightAbout(word: WordNode): boolean {
     return this.valueOf(word) === calculate(word, this.valueOf(word.args[0]), this.valueOf(word.args[1]));
   }
 
   /** Of the unknown words and the functions among these. */
-  modelOf(words: readonly Word[]): WordModel {
+  modelOf(words: readonly WordNode[]): WordModel {
     const { unknowns, functions }: WordModel = { unknowns: new Map(), functions: new Map() };
     for (const word of words) {
       if (word.op === "unknown" && word.indexWidth === 0) unknowns.set(word, this.valueOf(word));
@@ -47,7 +47,7 @@ export class Candidate {
   }
 
   /** The formula's wire or its negation, whichever is true. */
-  trueWire(formula: Word): Wire {
+  trueWire(formula: WordNode): Wire {
     const [wire] = this.bits.of(formula);
     return this.valueOf(formula) ? wire : -wire;
   }
@@ -56,14 +56,14 @@ export class Candidate {
    * The words whose values make the assertions true. Others may be wrong without harm: a branch that is not taken,
    * or a conjunct beside a false one. `differences` has, for each equation between arrays, what shows it false.
    */
-  relevantTo(assertions: readonly Word[], differences: ReadonlyMap<Word, Word>): Set<Word> {
+  relevantTo(assertions: readonly WordNode[], differences: ReadonlyMap<WordNode, WordNode>): Set<WordNode> {
     const relevant = new Set(assertions);
     for (const word of relevant) {
       const { op, args, width } = word;
       if (op === "ite") relevant.add(args[0]).add(args[this.valueOf(args[0]) ? 1 : 2]);
       else if (op === "bvand" && width === 1 && !this.valueOf(word))
         relevant.add(args[this.valueOf(args[0]) ? 1 : 0]);
-      else if (differences.has(word) && !this.valueOf(word)) relevant.add(differences.get(word) as Word);
+      else if (differences.has(word) && !this.valueOf(word)) relevant.add(differences.get(word) as WordNode);
       else for (const arg of args) relevant.add(arg);
     }
     return relevant;

@@ -1,14 +1,14 @@
 import type { Wire } from "../gates.ts";
-import type { Candidate } from "./candidate.ts";
-import type { Word } from "./words/node.ts";
+import type { CandidateModel } from "./candidate.ts";
+import type { WordNode } from "./words/node.ts";
 
 /** Those of Ackermann's constraints that the candidate breaks: equal arguments give equal values. */
-export function functionLemmas(candidate: Candidate, applications: readonly Word[]): Wire[] {
+export function functionLemmas(candidate: CandidateModel, applications: readonly WordNode[]): Wire[] {
   const { bits } = candidate;
-  const argsOf = ({ op, args }: Word): readonly Word[] =>
+  const argsOf = ({ op, args }: WordNode): readonly WordNode[] =>
     op === "bvmul" && candidate.valueOf(args[0]) > candidate.valueOf(args[1]) ? args.toReversed() : args;
   const lemmas: Wire[] = [];
-  const first = new Map<string, Word>();
+  const first = new Map<string, WordNode>();
   for (const word of applications) {
     const key = `${word.op} ${word.indices} ${word.width} ${argsOf(word).map((arg) => candidate.valueOf(arg))}`;
     const other = first.get(key);

@@ -6,14 +6,14 @@ import type { Term } from "../../../logic/term.ts";
 import { ArrayLemmas } from "./array-lemmas.ts";
 import type { NewSolver } from "./bits/clause-solver.ts";
 import { Netlist } from "./bits/netlist.ts";
-import { Candidate } from "./candidate.ts";
+import { CandidateModel } from "./candidate.ts";
 import { CircuitSearch, satisfyOnce } from "./circuit-search.ts";
 import { functionLemmas } from "./function-lemmas.ts";
 import { costlyAmong, lawsOf } from "./postponing.ts";
 import { WordBits } from "./word-bits.ts";
 import { WordBuilder } from "./words/builder.ts";
 import { fromTerms } from "./words/from-terms.ts";
-import { isLiteral, partsFirst, type Word } from "./words/node.ts";
+import { isLiteral, partsFirst, type WordNode } from "./words/node.ts";
 import { simplifyWords } from "./words/simplify.ts";
 import { toModel } from "./words/to-model.ts";
 import type { WordModel } from "./words/values.ts";
@@ -23,7 +23,7 @@ const ROUGH_SEARCHES = 2;
 const ROUGH_CONFLICTS = 5000;
 
 /** Reads of named arrays at literal indexes are as good as unknowns. */
-function mayNeedLemmas(words: readonly Word[], postponed: ReadonlySet<Word>): boolean {
+function mayNeedLemmas(words: readonly WordNode[], postponed: ReadonlySet<WordNode>): boolean {
   if (postponed.size > 1) return true;
   return words.some(({ op, args }) =>
     op === "select"
@@ -33,15 +33,15 @@ function mayNeedLemmas(words: readonly Word[], postponed: ReadonlySet<Word>): bo
 }
 
 class WordSearch {
-  private readonly words: Word[];
+  private readonly words: WordNode[];
   /** Formulas that hold in every model, or that some value of a new index makes true. */
-  private readonly laws: Word[] = [];
+  private readonly laws: WordNode[] = [];
   /** For each equation between arrays: that they differ at a new index. */
-  private readonly differences = new Map<Word, Word>();
+  private readonly differences = new Map<WordNode, WordNode>();
 
   constructor(
     private readonly w: WordBuilder,
-    private readonly assertions: readonly Word[],
+    private readonly assertions: readonly WordNode[],
     private readonly newSolver: NewSolver,
     private readonly reject: Reject,
   ) {
@@ -68,7 +68,7 @@ class WordSearch {
   }
 
   /** Gives the postponed words that are needed after all, if there are any. */
-  private without(postponed: ReadonlySet<Word>): WordModel | "unsat" | Word[] {
+  private without(postponed: ReadonlySet<WordNode>): WordModel | "unsat" | WordNode[] {
     const { w, words, assertions, differences } = this;
     const netlist = new Netlist(this.reject);
     const bits = new WordBits(netlist, words, postponed);
@@ -81,7 +81,7 @@ class WordSearch {
         ? search.satisfy(wires, conflicts)
         : satisfyOnce(netlist, wires, this.newSolver, conflicts);
       if (typeof found !== "function") return found ?? [...postponed];
-      const candidate = new Candidate(bits, found);
+      const candidate = new CandidateModel(bits, found);
       const relevant = [...candidate.relevantTo(assertions, differences)];
       const arrays = new ArrayLemmas(w, candidate, relevant);
       const applications = relevant.filter((word) => word.op === "apply" || postponed.has(word));

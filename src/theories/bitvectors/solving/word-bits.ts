@@ -3,20 +3,20 @@ import type { Wire } from "../gates.ts";
 import type { Netlist } from "./bits/netlist.ts";
 import { product } from "./bits/products.ts";
 import { signalOf } from "./bits/simulation.ts";
-import { bitLength, type Word } from "./words/node.ts";
+import { bitLength, type WordNode } from "./words/node.ts";
 
 /** The wires of each word. Those of a read, an application or an equation between arrays are new inputs. */
 export class WordBits {
-  private readonly bits = new Map<Word, Bits>();
+  private readonly bits = new Map<WordNode, Bits>();
 
   /** Precondition: arguments come first. The words that are `postponed` are new inputs too. */
   constructor(
     readonly netlist: Netlist,
-    words: readonly Word[],
-    postponed: ReadonlySet<Word>,
+    words: readonly WordNode[],
+    postponed: ReadonlySet<WordNode>,
   ) {
     // With all unknowns before all gates, two circuits order their operands alike.
-    const isUnknown = ({ op }: Word): boolean => op === "unknown";
+    const isUnknown = ({ op }: WordNode): boolean => op === "unknown";
     for (const word of words.filter(isUnknown).concat(words.filter((it) => !isUnknown(it)))) {
       if (word.indexWidth > 0) continue;
       const bits = postponed.has(word) ? this.inputsFor(word) : this.circuitFor(word);
@@ -28,16 +28,16 @@ export class WordBits {
   }
 
   /** A literal need not be among the words. */
-  of(word: Word): Bits {
+  of(word: WordNode): Bits {
     return this.bits.get(word) ?? constantBits(word.least, word.width);
   }
 
-  equal(a: Word, b: Word): Wire {
+  equal(a: WordNode, b: WordNode): Wire {
     return equal(this.netlist, this.of(a), this.of(b));
   }
 
   /** In the lowest bit of the signals. */
-  valueOf(word: Word, signals: Int32Array): bigint {
+  valueOf(word: WordNode, signals: Int32Array): bigint {
     if (word.op === "literal") return word.least;
     const bits = this.of(word);
     let value = 0n;
@@ -50,11 +50,11 @@ export class WordBits {
     return value;
   }
 
-  private inputsFor({ width }: Word): Bits {
+  private inputsFor({ width }: WordNode): Bits {
     return Array.from({ length: width }, () => this.netlist.input());
   }
 
-  private circuitFor(word: Word): Bits {
+  private circuitFor(word: WordNode): Bits {
     const [a, b, c] = word.args;
     switch (word.op) {
       case "literal":

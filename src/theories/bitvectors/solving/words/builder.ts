@@ -1,6 +1,6 @@
 import { stopIfAsked } from "../../../../logic/stop.ts";
 import { WORD_OPERATORS, wrap } from "../../signature.ts";
-import { calculate, isLiteral, NO_INDICES, type Word, type WordOp } from "./node.ts";
+import { calculate, isLiteral, NO_INDICES, type WordNode, type WordOp } from "./node.ts";
 import { rangeOf } from "./ranges.ts";
 import { Ring } from "./ring.ts";
 import { COMMUTATIVE, RULES } from "./rules.ts";
@@ -13,13 +13,13 @@ const WORK_PER_WORD = 24;
 
 /** Makes each word once, and as simple as the rules can. */
 export class WordBuilder {
-  readonly words: Word[] = [];
+  readonly words: WordNode[] = [];
   readonly ring: Ring = new Ring(this);
-  private readonly known = new Map<string, Word>();
+  private readonly known = new Map<string, WordNode>();
   private depth = 0;
   private budget = 20_000;
 
-  literal(value: bigint, width: number): Word {
+  literal(value: bigint, width: number): WordNode {
     const wrapped = wrap(value, width);
     const key = `${width}#${wrapped.toString(32)}`;
     let word = this.known.get(key);
@@ -30,16 +30,22 @@ export class WordBuilder {
     return word;
   }
 
-  truth(holds: boolean): Word {
+  truth(holds: boolean): WordNode {
     return this.literal(holds ? 1n : 0n, 1);
   }
 
   /** A new one at each call. */
-  unknown(width: number, indexWidth = 0): Word {
+  unknown(width: number, indexWidth = 0): WordNode {
     return this.plain("unknown", [], NO_INDICES, width, indexWidth);
   }
 
-  make(op: WordOp, given: readonly Word[], width: number, indices = NO_INDICES, indexWidth = 0): Word {
+  make(
+    op: WordOp,
+    given: readonly WordNode[],
+    width: number,
+    indices = NO_INDICES,
+    indexWidth = 0,
+  ): WordNode {
     const args = COMMUTATIVE.has(op) && comesFirst(given[1], given[0]) ? [given[1], given[0]] : given;
     let key = indices.length > 0 || indexWidth > 0 ? `${op} ${indices} ${indexWidth}` : op;
     for (const arg of args) key += `,${arg.id}`;
@@ -60,76 +66,76 @@ export class WordBuilder {
     return word;
   }
 
-  withArgs(word: Word, args: readonly Word[]): Word {
+  withArgs(word: WordNode, args: readonly WordNode[]): WordNode {
     if (args.every((arg, i) => arg === word.args[i])) return word;
     return this.make(word.op, args, word.width, word.indices, word.indexWidth);
   }
 
   /** An operator whose result is as wide as its arguments. */
-  op(op: WordOp, ...args: Word[]): Word {
+  op(op: WordOp, ...args: WordNode[]): WordNode {
     return this.make(op, args, args[0].width);
   }
 
-  not(a: Word): Word {
+  not(a: WordNode): WordNode {
     return a.op === "bvnot" ? a.args[0] : this.op("bvnot", a);
   }
 
-  and(a: Word, b: Word): Word {
+  and(a: WordNode, b: WordNode): WordNode {
     return this.op("bvand", a, b);
   }
 
-  or(a: Word, b: Word): Word {
+  or(a: WordNode, b: WordNode): WordNode {
     return this.not(this.and(this.not(a), this.not(b)));
   }
 
-  ite(condition: Word, a: Word, b: Word): Word {
+  ite(condition: WordNode, a: WordNode, b: WordNode): WordNode {
     return this.make("ite", [condition, a, b], a.width, NO_INDICES, a.indexWidth);
   }
 
-  equal(a: Word, b: Word): Word {
+  equal(a: WordNode, b: WordNode): WordNode {
     return this.make("=", [a, b], 1);
   }
 
-  less(a: Word, b: Word): Word {
+  less(a: WordNode, b: WordNode): WordNode {
     return this.make("bvult", [a, b], 1);
   }
 
-  concat(high: Word, low: Word): Word {
+  concat(high: WordNode, low: WordNode): WordNode {
     return this.make("concat", [high, low], high.width + low.width);
   }
 
-  extract(a: Word, high: number, low: number): Word {
+  extract(a: WordNode, high: number, low: number): WordNode {
     const width = high - low + 1;
     return width === a.width ? a : this.make("extract", [a], width, [high, low]);
   }
 
-  zeroExtend(a: Word, more: number): Word {
+  zeroExtend(a: WordNode, more: number): WordNode {
     return more === 0 ? a : this.concat(this.literal(0n, more), a);
   }
 
-  signExtend(a: Word, more: number): Word {
+  signExtend(a: WordNode, more: number): WordNode {
     return more === 0 ? a : this.make("sign_extend", [a], a.width + more, [more]);
   }
 
-  select(array: Word, index: Word): Word {
+  select(array: WordNode, index: WordNode): WordNode {
     return this.make("select", [array, index], array.width);
   }
 
-  store(array: Word, index: Word, element: Word): Word {
+  store(array: WordNode, index: WordNode, element: WordNode): WordNode {
     return this.make("store", [array, index, element], array.width, NO_INDICES, array.indexWidth);
   }
 
-  fill(element: Word, indexWidth: number): Word {
+  fill(element: WordNode, indexWidth: number): WordNode {
     return this.make("fill", [element], element.width, NO_INDICES, indexWidth);
   }
 
   private plain(
     op: WordOp,
-    args: readonly Word[],
+    args: readonly WordNode[],
     indices: readonly number[],
     width: number,
     indexWidth: number,
-  ): Word {
+  ): WordNode {
     const [least, most] = rangeOf(op, args, indices, width);
     if (least === most) return this.literal(least, width);
     return this.add(op, args, indices, width, indexWidth, least, most);
@@ -137,13 +143,13 @@ export class WordBuilder {
 
   private add(
     op: WordOp,
-    args: readonly Word[],
+    args: readonly WordNode[],
     indices: readonly number[],
     width: number,
     indexWidth: number,
     least: bigint,
     most: bigint,
-  ): Word {
+  ): WordNode {
     const word = { id: this.words.length, op, args, indices, width, indexWidth, least, most };
     if (this.words.push(word) % 4096 === 0) stopIfAsked();
     return word;
@@ -151,5 +157,5 @@ export class WordBuilder {
 }
 
 /** Of the arguments of a commutative operator, a literal is the second. */
-const comesFirst = (a: Word, b: Word): boolean =>
+const comesFirst = (a: WordNode, b: WordNode): boolean =>
   isLiteral(a) === isLiteral(b) ? a.id < b.id : isLiteral(b);

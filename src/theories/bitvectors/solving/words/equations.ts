@@ -2,22 +2,22 @@
 // wherever else it occurs.
 import type { WordBuilder } from "./builder.ts";
 import { narrowings } from "./narrowing.ts";
-import { isLiteral, isOnes, isZero, partsFirst, type Word } from "./node.ts";
+import { isLiteral, isOnes, isZero, partsFirst, type WordNode } from "./node.ts";
 import { equalHalves } from "./rules.ts";
 
 /** What each unknown that was removed stands for. A model gives it that value. */
-export type WordDefinitions = Map<Word, Word>;
+export type WordDefinitions = Map<WordNode, WordNode>;
 
 /** Words that the search for circular definitions may visit in one round. */
 const BUDGET = 1_000_000;
 
 /** A word, and the literal that it equals. */
-export type WordFact = readonly [word: Word, value: Word];
+export type WordFact = readonly [word: WordNode, value: WordNode];
 
-const isSliceOfUnknown = (word: Word): boolean =>
+const isSliceOfUnknown = (word: WordNode): boolean =>
   word.op === "unknown" || (word.op === "extract" && word.args[0].op === "unknown");
 
-function factsIn(w: WordBuilder, assertions: readonly Word[]): WordFact[] {
+function factsIn(w: WordBuilder, assertions: readonly WordNode[]): WordFact[] {
   const facts: WordFact[] = [];
   const seen = new Set<string>();
   const todo = assertions.map((word): WordFact => [word, w.truth(true)]).reverse();
@@ -45,7 +45,7 @@ function factsIn(w: WordBuilder, assertions: readonly Word[]): WordFact[] {
 class EquationSolver {
   readonly found: WordDefinitions = new Map();
   /** All parts of the values so far. A long chain of definitions in its natural order then needs no search. */
-  private readonly mentioned = new Set<Word>();
+  private readonly mentioned = new Set<WordNode>();
   private budget = BUDGET;
 
   constructor(private readonly w: WordBuilder) {}
@@ -66,28 +66,28 @@ class EquationSolver {
   }
 
   /** Whether the word became the name of the value. */
-  solve(word: Word, value: Word): boolean {
+  solve(word: WordNode, value: WordNode): boolean {
     if (!this.isOpen(word) || this.reaches(value, word)) return false;
     this.found.set(word, value);
     return true;
   }
 
-  private solveEither(a: Word, b: Word): boolean {
+  private solveEither(a: WordNode, b: WordNode): boolean {
     if (this.solveSlice(b, a) || this.solveSlice(a, b)) return true;
     const solution = a.width > 1 && this.w.ring.solutions(a, b).find(({ word }) => this.isOpen(word));
     return !!solution && this.solve(solution.word, solution.value());
   }
 
-  private isOpen(word: Word): boolean {
+  private isOpen(word: WordNode): boolean {
     return word.op === "unknown" && !this.found.has(word);
   }
 
   /** An equation for a slice leaves the other bits to new unknowns. */
-  private solveSlice(given: Word, value: Word): boolean {
+  private solveSlice(given: WordNode, value: WordNode): boolean {
     const { w, found } = this;
     let word = given;
     while (word.op === "extract" && found.has(word.args[0]) && this.budget-- > 0)
-      word = w.extract(found.get(word.args[0]) as Word, word.indices[0], word.indices[1]);
+      word = w.extract(found.get(word.args[0]) as WordNode, word.indices[0], word.indices[1]);
     if (word.op !== "extract" || !this.isOpen(word.args[0])) return this.solve(word, value);
     const [unknown] = word.args;
     const [high, low] = word.indices;
@@ -96,7 +96,7 @@ class EquationSolver {
     return this.solve(unknown, low > 0 ? w.concat(upper, w.unknown(low)) : upper);
   }
 
-  private reaches(from: Word, goal: Word): boolean {
+  private reaches(from: WordNode, goal: WordNode): boolean {
     const todo = [from];
     for (let word = todo.pop(); word; word = todo.pop()) {
       if (this.mentioned.has(word)) continue;
@@ -118,9 +118,9 @@ class EquationSolver {
 /** One round. The new definitions join the given ones. */
 export function solveEquations(
   w: WordBuilder,
-  assertions: readonly Word[],
+  assertions: readonly WordNode[],
   definitions: WordDefinitions,
-): Word[] {
+): WordNode[] {
   const solver = new EquationSolver(w);
   const others = factsIn(w, assertions).filter((fact) => !solver.absorbsPlainly(fact));
   for (const [unknown, narrower] of narrowings(w, others)) solver.solve(unknown, narrower);
@@ -128,14 +128,16 @@ export function solveEquations(
   const { found } = solver;
   const values = new Map(facts);
   // A fact is rewritten only by facts about its proper parts, so no two of them remove each other.
-  const rebuilt = new Map<Word, Word>();
-  const inUse = (word: Word): Word => (!isLiteral(word) && values.get(word)) || (rebuilt.get(word) as Word);
-  const partsOf = (word: Word): readonly Word[] => (found.has(word) ? [found.get(word) as Word] : word.args);
+  const rebuilt = new Map<WordNode, WordNode>();
+  const inUse = (word: WordNode): WordNode =>
+    (!isLiteral(word) && values.get(word)) || (rebuilt.get(word) as WordNode);
+  const partsOf = (word: WordNode): readonly WordNode[] =>
+    found.has(word) ? [found.get(word) as WordNode] : word.args;
   for (const word of partsFirst([...values.keys()], partsOf)) {
     const parts = partsOf(word).map(inUse);
     rebuilt.set(word, found.has(word) ? parts[0] : w.withArgs(word, parts));
   }
   for (const [unknown, value] of found) definitions.set(unknown, value);
-  const results = new Set(facts.map(([word, value]) => w.equal(rebuilt.get(word) as Word, value)));
+  const results = new Set(facts.map(([word, value]) => w.equal(rebuilt.get(word) as WordNode, value)));
   return results.has(w.truth(false)) ? [w.truth(false)] : [...results].filter((word) => !isLiteral(word));
 }

@@ -3,7 +3,7 @@ import { BOOL, isNumeric, type Sort, type Term } from "../../../../logic/term.ts
 import { isArraySort } from "../../../arrays/signature.ts";
 import { headParts, literalValue, OP, type WordOperatorName, widthOf } from "../../signature.ts";
 import type { WordBuilder } from "./builder.ts";
-import type { Word } from "./node.ts";
+import type { WordNode } from "./node.ts";
 
 /** 0 for all but words and Bool. */
 const bitsIn = (sort: Sort): number => (sort === BOOL ? 1 : widthOf(sort));
@@ -22,13 +22,13 @@ export const areAllWords = (terms: readonly Term[]): boolean =>
     return isScalar(sort) || (isArraySort(sort) && bitsIn(indexSortOf(sort)) && bitsIn(elementSortOf(sort)));
   });
 
-type Reduction = (w: WordBuilder, a: Word, b: Word, indices: readonly number[]) => Word;
+type Reduction = (w: WordBuilder, a: WordNode, b: WordNode, indices: readonly number[]) => WordNode;
 
-const signOf = (w: WordBuilder, a: Word): Word => w.extract(a, a.width - 1, a.width - 1);
+const signOf = (w: WordBuilder, a: WordNode): WordNode => w.extract(a, a.width - 1, a.width - 1);
 
-const signedLess = (w: WordBuilder, a: Word, b: Word): Word => w.make("bvslt", [a, b], 1);
+const signedLess = (w: WordBuilder, a: WordNode, b: WordNode): WordNode => w.make("bvslt", [a, b], 1);
 
-function rotated(w: WordBuilder, a: Word, left: number): Word {
+function rotated(w: WordBuilder, a: WordNode, left: number): WordNode {
   const cut = (a.width - (left % a.width)) % a.width;
   return cut === 0 ? a : w.concat(w.extract(a, cut - 1, 0), w.extract(a, a.width - 1, cut));
 }
@@ -63,20 +63,20 @@ const REDUCTIONS: Partial<Record<WordOperatorName, Reduction>> = {
 
 export interface TranslatedWords {
   /** By the id of the term. */
-  readonly words: readonly Word[];
+  readonly words: readonly WordNode[];
   /** An application of each function, by the function's number. */
   readonly functions: readonly Term[];
 }
 
 /** Precondition: `areAllWords`, and arguments come first. */
 export function fromTerms(w: WordBuilder, terms: readonly Term[]): TranslatedWords {
-  const words: Word[] = [];
+  const words: WordNode[] = [];
   const functions: Term[] = [];
   const numbers = new Map<string, number>();
   const counts = new Map<Sort, number>();
   for (const { op, sort } of terms) if (op === "apply") counts.set(sort, (counts.get(sort) ?? 0) + 1);
 
-  function symbol(term: Term, args: readonly Word[]): Word {
+  function symbol(term: Term, args: readonly WordNode[]): WordNode {
     const { name, sort } = term;
     if (isArraySort(sort)) return w.unknown(bitsIn(elementSortOf(sort)), bitsIn(indexSortOf(sort)));
     const width = bitsIn(sort) || 32 - Math.clz32(counts.get(sort) as number);
@@ -85,13 +85,13 @@ export function fromTerms(w: WordBuilder, terms: readonly Term[]): TranslatedWor
     return w.make("apply", args, width, [numbers.get(name) as number]);
   }
 
-  function operator(term: Term, args: readonly Word[]): Word {
+  function operator(term: Term, args: readonly WordNode[]): WordNode {
     if (args.length === 0) return w.literal(literalValue(term) as bigint, bitsIn(term.sort));
     const [name, indices] = headParts(term.name) as [WordOperatorName, number[]];
     return REDUCTIONS[name]?.(w, args[0], args[1], indices) ?? w.make(name, args, bitsIn(term.sort), indices);
   }
 
-  function wordFor(term: Term): Word {
+  function wordFor(term: Term): WordNode {
     const args = term.args.map(({ id }) => words[id]);
     const [a, b, c] = args;
     switch (term.op) {

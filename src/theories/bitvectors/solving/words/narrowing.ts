@@ -1,7 +1,7 @@
 // An unknown between asserted bounds needs only its low bits: the others are 0, or repeat its sign.
 import type { WordBuilder } from "./builder.ts";
 import type { WordFact } from "./equations.ts";
-import { bitLength, isLiteral, isZero, type Word } from "./node.ts";
+import { bitLength, isLiteral, isZero, type WordNode } from "./node.ts";
 
 interface Limits {
   unsignedMost?: bigint;
@@ -9,9 +9,9 @@ interface Limits {
   signedMost?: bigint;
 }
 
-function limitsIn(facts: readonly WordFact[]): Map<Word, Limits> {
-  const all = new Map<Word, Limits>();
-  const note = (word: Word, name: keyof Limits, bound: bigint): void => {
+function limitsIn(facts: readonly WordFact[]): Map<WordNode, Limits> {
+  const all = new Map<WordNode, Limits>();
+  const note = (word: WordNode, name: keyof Limits, bound: bigint): void => {
     if (word.op !== "unknown") return;
     const limits = all.get(word) ?? {};
     const old = limits[name];
@@ -33,7 +33,10 @@ function limitsIn(facts: readonly WordFact[]): Map<Word, Limits> {
 }
 
 /** Unknowns, each with a narrower new one, extended. The facts must stay asserted. */
-export function* narrowings(w: WordBuilder, facts: readonly WordFact[]): Generator<readonly [Word, Word]> {
+export function* narrowings(
+  w: WordBuilder,
+  facts: readonly WordFact[],
+): Generator<readonly [WordNode, WordNode]> {
   const bitsFor = (bound: bigint): number => bitLength(bound < 0n ? ~bound : bound);
   for (const [word, { unsignedMost, signedLeast, signedMost }] of limitsIn(facts)) {
     let [unsigned, signed] = [unsignedMost === undefined ? word.width : bitsFor(unsignedMost), word.width];

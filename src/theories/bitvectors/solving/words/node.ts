@@ -5,11 +5,11 @@ export type WordOp =
   WordOperatorName | "literal" | "unknown" | "ite" | "=" | "select" | "store" | "fill" | "apply";
 
 /** A word or an array of words. A formula is a word of one bit, so one set of rules serves both. */
-export interface Word {
+export interface WordNode {
   /** Arguments have lower ids. */
   readonly id: number;
   readonly op: WordOp;
-  readonly args: readonly Word[];
+  readonly args: readonly WordNode[];
   /** Those of an indexed operator, or the number of a function. */
   readonly indices: readonly number[];
   /** Of an array, that of its elements. */
@@ -27,18 +27,18 @@ export const ones = (width: number): bigint => (1n << BigInt(width)) - 1n;
 
 export const bitLength = (value: bigint): number => (value ? value.toString(2).length : 0);
 
-export const isLiteral = (word: Word): boolean => word.op === "literal";
+export const isLiteral = (word: WordNode): boolean => word.op === "literal";
 
-export const isZero = (word: Word): boolean => word.most === 0n;
+export const isZero = (word: WordNode): boolean => word.most === 0n;
 
-export const isOnes = (word: Word): boolean => isLiteral(word) && word.least === ones(word.width);
+export const isOnes = (word: WordNode): boolean => isLiteral(word) && word.least === ones(word.width);
 
-export const areComplements = (a: Word, b: Word): boolean =>
+export const areComplements = (a: WordNode, b: WordNode): boolean =>
   (a.op === "bvnot" && a.args[0] === b) || (b.op === "bvnot" && b.args[0] === a);
 
 /** The value of an operator of the signature, on the values of its arguments. */
 export function calculate(
-  { op, args, indices, width }: Pick<Word, "op" | "args" | "indices" | "width">,
+  { op, args, indices, width }: Pick<WordNode, "op" | "args" | "indices" | "width">,
   a: bigint,
   b = 0n,
 ): bigint {
@@ -48,11 +48,11 @@ export function calculate(
 
 /** The roots and all that they depend on, each once and after its parts. Precondition: there is no circle. */
 export function partsFirst(
-  roots: readonly Word[],
-  partsOf: (word: Word) => readonly Word[] = (word) => word.args,
-): Word[] {
-  const order: Word[] = [];
-  const isPlaced = new Map<Word, boolean>();
+  roots: readonly WordNode[],
+  partsOf: (word: WordNode) => readonly WordNode[] = (word) => word.args,
+): WordNode[] {
+  const order: WordNode[] = [];
+  const isPlaced = new Map<WordNode, boolean>();
   const todo = roots.toReversed();
   while (todo.length > 0) {
     const word = todo[todo.length - 1];

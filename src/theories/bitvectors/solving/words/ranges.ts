@@ -1,11 +1,11 @@
 // Interval analysis. A counter of 128 bits that starts at 0 and is raised 100 times needs only 7 of them, which
 // its adders do not show.
-import { bitLength, ones, type Word, type WordOp } from "./node.ts";
+import { bitLength, ones, type WordNode, type WordOp } from "./node.ts";
 
 type Bounds = readonly [least: bigint, most: bigint];
 
 /** Bounds on the result before it is cut to its width. */
-function exactBounds(op: WordOp, args: readonly Word[], indices: readonly number[]): Bounds | undefined {
+function exactBounds(op: WordOp, args: readonly WordNode[], indices: readonly number[]): Bounds | undefined {
   const [a, b, c] = args;
   switch (op) {
     case "ite":
@@ -45,7 +45,7 @@ const max = (a: bigint, b: bigint): bigint => (a > b ? a : b);
 /** Bounds survive the cut if both wrap around equally often. */
 export function rangeOf(
   op: WordOp,
-  args: readonly Word[],
+  args: readonly WordNode[],
   indices: readonly number[],
   width: number,
 ): Bounds {

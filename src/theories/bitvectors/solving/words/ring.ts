@@ -3,14 +3,14 @@
 import { constant, constantIn, keyOf, type Polynomial, polynomialOf } from "../../polynomial.ts";
 import { wrap } from "../../signature.ts";
 import type { WordBuilder } from "./builder.ts";
-import { isLiteral, isZero, type Word, type WordOp } from "./node.ts";
+import { isLiteral, isZero, type WordNode, type WordOp } from "./node.ts";
 
 const RING_OPERATORS: ReadonlySet<WordOp> = new Set(["bvadd", "bvsub", "bvneg", "bvmul"]);
 
 /** Those that `hiddenPolynomial` looks into. */
 const HIDING_OPERATORS: ReadonlySet<WordOp> = new Set(["bvnot", "concat", "bvurem", "bvsrem"]);
 
-const isOpaque = ({ op }: Word): boolean => !RING_OPERATORS.has(op) && !HIDING_OPERATORS.has(op);
+const isOpaque = ({ op }: WordNode): boolean => !RING_OPERATORS.has(op) && !HIDING_OPERATORS.has(op);
 
 const idsIn = (monomial: string): string[] => (monomial ? monomial.split("*") : []);
 
@@ -22,14 +22,14 @@ function factorCount(polynomials: readonly Polynomial[]): number {
 }
 
 export class Ring {
-  private readonly polynomials = new Map<Word, Polynomial>();
-  private readonly byPolynomial = new Map<string, Word>();
+  private readonly polynomials = new Map<WordNode, Polynomial>();
+  private readonly byPolynomial = new Map<string, WordNode>();
   private isBuilding = false;
 
   constructor(private readonly builder: WordBuilder) {}
 
   /** Undefined for an operator outside the ring. `asWritten` makes the word without any rule. */
-  normalised(op: WordOp, args: readonly Word[], asWritten: () => Word): Word | undefined {
+  normalised(op: WordOp, args: readonly WordNode[], asWritten: () => WordNode): WordNode | undefined {
     if (!RING_OPERATORS.has(op)) return undefined;
     const { width } = args[0];
     const parts = args.map((arg) => this.polynomialFor(arg));
@@ -49,19 +49,19 @@ export class Ring {
     return word;
   }
 
-  private difference(a: Word, b: Word): Polynomial | undefined {
+  private difference(a: WordNode, b: WordNode): Polynomial | undefined {
     return polynomialOf("bvsub", [this.polynomialFor(a), this.polynomialFor(b)], a.width);
   }
 
   /** a − b, if that is a constant. */
-  gap(a: Word, b: Word): bigint | undefined {
+  gap(a: WordNode, b: WordNode): bigint | undefined {
     if (isLiteral(a) && isLiteral(b)) return wrap(a.least - b.least, a.width);
     const difference = isOpaque(a) && isOpaque(b) ? undefined : this.difference(a, b);
     return difference && constantIn(difference);
   }
 
   /** The sides of a = b without what cancels, if anything does or one word is left beside a literal. */
-  reducedSides(a: Word, b: Word): [Word, Word] | undefined {
+  reducedSides(a: WordNode, b: WordNode): [WordNode, WordNode] | undefined {
     const difference = isOpaque(a) && isOpaque(b) ? undefined : this.difference(a, b);
     if (!difference) return undefined;
     const [solution] = this.solutions(a, b);
@@ -71,7 +71,7 @@ export class Ring {
       return [solution.word, solution.value()];
     if (factorCount([difference]) === factorCount([this.polynomialFor(a), this.polynomialFor(b)]))
       return undefined;
-    const side = (sign: bigint): Word => {
+    const side = (sign: bigint): WordNode => {
       const signed = [...difference].map(([key, it]) => [key, sign * BigInt.asIntN(a.width, it)] as const);
       return this.wordFor(new Map(signed.filter(([, it]) => it > 0n)), a.width);
     };
@@ -79,12 +79,12 @@ export class Ring {
   }
 
   /** The words with a coefficient of ±1 in a − b, each with what it is if a = b. */
-  solutions(a: Word, b: Word): { readonly word: Word; value(): Word }[] {
+  solutions(a: WordNode, b: WordNode): { readonly word: WordNode; value(): WordNode }[] {
     const difference = [...(this.difference(a, b) ?? [])];
     return difference.flatMap(([monomial, coefficient]) => {
       const sign = BigInt.asIntN(a.width, coefficient);
       if (idsIn(monomial).length !== 1 || sign * sign !== 1n) return [];
-      const value = (): Word => {
+      const value = (): WordNode => {
         const rest = difference.filter(([other]) => other !== monomial);
         return this.wordFor(new Map(rest.map(([key, it]) => [key, wrap(-sign * it, a.width)])), a.width);
       };
@@ -92,7 +92,7 @@ export class Ring {
     });
   }
 
-  private polynomialFor(word: Word): Polynomial {
+  private polynomialFor(word: WordNode): Polynomial {
     let polynomial = this.polynomials.get(word);
     if (!polynomial) {
       polynomial = this.hiddenPolynomial(word) ?? this.knownPolynomial(word);
@@ -101,13 +101,13 @@ export class Ring {
     return polynomial;
   }
 
-  private knownPolynomial(word: Word): Polynomial {
+  private knownPolynomial(word: WordNode): Polynomial {
     if (isLiteral(word)) return constant(word.least);
     return this.polynomials.get(word) ?? new Map([[String(word.id), 1n]]);
   }
 
   /** ~a is −a − 1, a shift to the left is a product, and a remainder is a − b·q, also for b = 0. */
-  private hiddenPolynomial({ op, args, width }: Word): Polynomial | undefined {
+  private hiddenPolynomial({ op, args, width }: WordNode): Polynomial | undefined {
     const [a, b] = args;
     if (op === "bvnot") return polynomialOf(op, [this.knownPolynomial(a)], width);
     if (op === "concat" && isZero(b) && a.op === "extract" && a.indices[1] === 0 && a.args[0].width === width)
@@ -118,11 +118,11 @@ export class Ring {
     return product && polynomialOf("bvsub", [this.knownPolynomial(a), product], width);
   }
 
-  private wordFor(polynomial: Polynomial, width: number): Word {
+  private wordFor(polynomial: Polynomial, width: number): WordNode {
     const { builder, isBuilding } = this;
     this.isBuilding = true;
-    const added: Word[] = [];
-    const subtracted: Word[] = [];
+    const added: WordNode[] = [];
+    const subtracted: WordNode[] = [];
     for (const [monomial, coefficient] of polynomial) {
       const isNegative = monomial !== "" && BigInt.asIntN(width, coefficient) < 0n;
       const size = builder.literal(isNegative ? -coefficient : coefficient, width);

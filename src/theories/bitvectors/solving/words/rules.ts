@@ -1,14 +1,14 @@
 // Rewriting of words. Each rule gives an equal word that is simpler or more often shared, or nothing. What the
 // gates fold by themselves needs a rule only if it lets other rules or a substitution apply.
 import type { WordBuilder } from "./builder.ts";
-import { areComplements, bitLength, isLiteral, isOnes, isZero, type Word, type WordOp } from "./node.ts";
+import { areComplements, bitLength, isLiteral, isOnes, isZero, type WordNode, type WordOp } from "./node.ts";
 import { concat, extract, shift, signExtend } from "./slices.ts";
 
 export type WordRule = (
   w: WordBuilder,
-  args: readonly Word[],
+  args: readonly WordNode[],
   indices: readonly number[],
-) => Word | undefined;
+) => WordNode | undefined;
 
 export const COMMUTATIVE: ReadonlySet<WordOp> = new Set(["bvand", "bvxor", "bvadd", "bvmul", "="]);
 
@@ -31,7 +31,7 @@ const and: WordRule = (w, [a, b]) => {
 };
 
 /** A mask with few runs of ones selects slices. */
-function masked(w: WordBuilder, a: Word, mask: bigint): Word | undefined {
+function masked(w: WordBuilder, a: WordNode, mask: bigint): WordNode | undefined {
   const runs = mask.toString(2).padStart(a.width, "0").match(/0+|1+/g) ?? [];
   if (runs.length > 3) return undefined;
   let end = a.width;
@@ -43,13 +43,13 @@ function masked(w: WordBuilder, a: Word, mask: bigint): Word | undefined {
 }
 
 /** Joins bytes that were shifted into place. */
-function byHalves(w: WordBuilder, op: WordOp, a: Word, b: Word): Word | undefined {
+function byHalves(w: WordBuilder, op: WordOp, a: WordNode, b: WordNode): WordNode | undefined {
   const [left, right] = [a, b].map((word) => (word.op === "bvnot" ? word.args[0] : word));
   if (left.op !== "concat" || right.op !== "concat") return undefined;
   const padded = [left, right].find((word) => word.args.some(isLiteral));
   if (!padded) return undefined;
   const cut = padded.args[1].width;
-  const part = (high: number, low: number): Word =>
+  const part = (high: number, low: number): WordNode =>
     w.op(op, w.extract(a, high, low), w.extract(b, high, low));
   return w.concat(part(a.width - 1, cut), part(cut - 1, 0));
 }
@@ -97,7 +97,7 @@ const equal: WordRule = (w, [a, b]) => {
 };
 
 /** Precondition: `joined` is a concatenation. */
-export function equalHalves(w: WordBuilder, joined: Word, other: Word): Word {
+export function equalHalves(w: WordBuilder, joined: WordNode, other: WordNode): WordNode {
   const [high, low] = joined.args;
   return w.and(
     w.equal(high, w.extract(other, other.width - 1, low.width)),
@@ -113,7 +113,7 @@ const less: WordRule = (w, [a, b]) => {
   return undefined;
 };
 
-const isNatural = (word: Word): boolean => bitLength(word.most) < word.width;
+const isNatural = (word: WordNode): boolean => bitLength(word.most) < word.width;
 
 const signedLess: WordRule = (w, [a, b]) => {
   if (a === b) return w.truth(false);
@@ -122,7 +122,7 @@ const signedLess: WordRule = (w, [a, b]) => {
 };
 
 /** k, for the literal 2ᵏ. */
-const exponentOf = (word: Word): number | undefined =>
+const exponentOf = (word: WordNode): number | undefined =>
   isLiteral(word) && word.least > 0n && (word.least & (word.least - 1n)) === 0n
     ? bitLength(word.least) - 1
     : undefined;

@@ -1,7 +1,7 @@
 import { stopIfAsked } from "../../../../logic/stop.ts";
 import type { WordBuilder } from "./builder.ts";
 import { solveEquations, type WordDefinitions } from "./equations.ts";
-import type { Word } from "./node.ts";
+import type { WordNode } from "./node.ts";
 import { expandReads } from "./reads.ts";
 import { withoutUnconstrained } from "./unconstrained.ts";
 
@@ -9,11 +9,11 @@ const MAX_ROUNDS = 8;
 
 export interface SimplifiedWords {
   /** Satisfiable just if the given ones are. */
-  readonly assertions: readonly Word[];
+  readonly assertions: readonly WordNode[];
   readonly definitions: WordDefinitions;
 }
 
-export function simplifyWords(w: WordBuilder, given: readonly Word[]): SimplifiedWords {
+export function simplifyWords(w: WordBuilder, given: readonly WordNode[]): SimplifiedWords {
   const definitions: WordDefinitions = new Map();
   let assertions = inRounds(w, given, definitions);
   const expanded = expandReads(w, assertions);
@@ -21,7 +21,11 @@ export function simplifyWords(w: WordBuilder, given: readonly Word[]): Simplifie
   return { assertions, definitions };
 }
 
-function inRounds(w: WordBuilder, given: readonly Word[], definitions: WordDefinitions): readonly Word[] {
+function inRounds(
+  w: WordBuilder,
+  given: readonly WordNode[],
+  definitions: WordDefinitions,
+): readonly WordNode[] {
   let assertions = given;
   for (let round = 0; round < MAX_ROUNDS; round++) {
     stopIfAsked();

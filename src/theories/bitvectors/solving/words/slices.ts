@@ -1,6 +1,6 @@
 // Rules for the operators that only move bits. They bring all of them to concatenations of slices.
 import type { WordBuilder } from "./builder.ts";
-import { bitLength, isLiteral, isZero, type Word } from "./node.ts";
+import { bitLength, isLiteral, isZero, type WordNode } from "./node.ts";
 import type { WordRule } from "./rules.ts";
 
 export const extract: WordRule = (w, [whole], indices) => {
@@ -14,7 +14,7 @@ export const extract: WordRule = (w, [whole], indices) => {
   }
   if (a !== whole) return w.extract(a, high, low);
   const [first, second, third] = a.args;
-  const slice = (word: Word): Word => w.extract(word, high, low);
+  const slice = (word: WordNode): WordNode => w.extract(word, high, low);
   switch (a.op) {
     case "concat":
       return w.concat(w.extract(first, high - second.width, 0), w.extract(second, second.width - 1, low));
@@ -43,12 +43,12 @@ export const extract: WordRule = (w, [whole], indices) => {
   }
 };
 
-const isWidened = (word: Word, from: number): boolean =>
+const isWidened = (word: WordNode, from: number): boolean =>
   isLiteral(word) ||
   ((word.op === "concat" || word.op === "sign_extend") && word.args.at(-1)?.width === from);
 
 /** One word for two neighbours, if they are literals or adjacent slices. */
-function joined(w: WordBuilder, high: Word, low: Word): Word | undefined {
+function joined(w: WordBuilder, high: WordNode, low: WordNode): WordNode | undefined {
   if (isLiteral(high) && isLiteral(low)) return w.concat(high, low);
   if (high.op !== "extract" || low.op !== "extract" || high.args[0] !== low.args[0]) return undefined;
   if (high.indices[1] !== low.indices[0] + 1) return undefined;

@@ -2,30 +2,30 @@
 // Bruttomesso, 2008). The definition x = v − t leads back to a model.
 import type { WordBuilder } from "./builder.ts";
 import type { WordDefinitions } from "./equations.ts";
-import { isLiteral, partsFirst, type Word } from "./node.ts";
+import { isLiteral, partsFirst, type WordNode } from "./node.ts";
 
 /** What replaces a word, and the value that each of its free arguments then takes. */
 interface Inverse {
-  readonly result: Word;
-  readonly values: readonly (Word | undefined)[];
+  readonly result: WordNode;
+  readonly values: readonly (WordNode | undefined)[];
 }
 
 /** `isFree` tells which arguments are unknowns that occur nowhere else. */
 function inverseOf(
   w: WordBuilder,
-  { op, width, indexWidth, indices }: Word,
-  args: readonly Word[],
+  { op, width, indexWidth, indices }: WordNode,
+  args: readonly WordNode[],
   isFree: readonly boolean[],
 ): Inverse | undefined {
   const place = isFree.indexOf(true);
   const [free, other] = [args[place], args[1 - place]];
   const areAllFree = !isFree.includes(false);
   const fresh = w.unknown(width, indexWidth);
-  const by = (value: Word, result = fresh): Inverse => ({
+  const by = (value: WordNode, result = fresh): Inverse => ({
     result,
     values: place ? [undefined, value] : [value],
   });
-  const byAll = (...values: (Word | undefined)[]): Inverse => ({ result: fresh, values });
+  const byAll = (...values: (WordNode | undefined)[]): Inverse => ({ result: fresh, values });
   switch (op) {
     case "bvnot":
     case "bvneg":
@@ -68,7 +68,7 @@ function inverseOf(
 }
 
 /** Of an odd literal, by Newton's iteration, which doubles the correct bits. */
-function inverse({ least: odd, width }: Word): bigint {
+function inverse({ least: odd, width }: WordNode): bigint {
   let result = 1n;
   for (let bits = 1; bits < width; bits *= 2) result = BigInt.asUintN(width, result * (2n - odd * result));
   return result;
@@ -76,16 +76,16 @@ function inverse({ least: odd, width }: Word): bigint {
 
 export function withoutUnconstrained(
   w: WordBuilder,
-  assertions: readonly Word[],
+  assertions: readonly WordNode[],
   definitions: WordDefinitions,
-): Word[] {
+): WordNode[] {
   const words = partsFirst(assertions);
   const uses = new Int32Array(w.words.length);
   for (const { id } of assertions) uses[id]++;
   for (const { args } of words) for (const { id } of args) uses[id]++;
-  const results = new Map<Word, Word>();
-  const resultOf = (word: Word): Word => results.get(word) as Word;
-  const free = new Set<Word>();
+  const results = new Map<WordNode, WordNode>();
+  const resultOf = (word: WordNode): WordNode => results.get(word) as WordNode;
+  const free = new Set<WordNode>();
   for (const word of words) {
     const args = word.args.map(resultOf);
     const isFree = word.args.map((arg) => free.has(arg));

@@ -1,5 +1,5 @@
 import type { WordDefinitions } from "./equations.ts";
-import { calculate, partsFirst, type Word } from "./node.ts";
+import { calculate, partsFirst, type WordNode } from "./node.ts";
 
 export interface WordTable {
   readonly entries: ReadonlyMap<bigint, bigint>;
@@ -10,7 +10,7 @@ export type WordValue = bigint | WordTable;
 
 /** Where it says nothing, all is 0. */
 export interface WordModel {
-  readonly unknowns: Map<Word, WordValue>;
+  readonly unknowns: Map<WordNode, WordValue>;
   /** By the function's number, and then by the arguments, joined by commas. */
   readonly functions: Map<number, Map<string, bigint>>;
 }
@@ -25,15 +25,15 @@ function areEqual(a: WordTable, b: WordTable, indexWidth: number): boolean {
 
 /** The values of the roots and their parts, where an unknown that was removed has that of its definition. */
 export function valuesOf(
-  roots: readonly Word[],
+  roots: readonly WordNode[],
   { unknowns, functions }: WordModel,
   definitions: WordDefinitions,
-): Map<Word, WordValue> {
-  const values = new Map<Word, WordValue>();
-  const partsOf = (word: Word): readonly Word[] =>
-    definitions.has(word) ? [definitions.get(word) as Word] : word.args;
+): Map<WordNode, WordValue> {
+  const values = new Map<WordNode, WordValue>();
+  const partsOf = (word: WordNode): readonly WordNode[] =>
+    definitions.has(word) ? [definitions.get(word) as WordNode] : word.args;
 
-  function evaluate(word: Word): WordValue {
+  function evaluate(word: WordNode): WordValue {
     const args = partsOf(word).map((arg) => values.get(arg));
     const [a, b, c] = args as bigint[];
     const [table, other] = args as WordTable[];
