@@ -10,7 +10,7 @@ import { Netlist } from "../../../src/theories/bitvectors/solving/bits/netlist.t
 import { product } from "../../../src/theories/bitvectors/solving/bits/products.ts";
 import { coneOf, signalOf, simulate } from "../../../src/theories/bitvectors/solving/bits/simulation.ts";
 import { Sweeper } from "../../../src/theories/bitvectors/solving/bits/sweeping.ts";
-import { CandidateModel } from "../../../src/theories/bitvectors/solving/candidate.ts";
+import { CircuitModel } from "../../../src/theories/bitvectors/solving/candidate.ts";
 import { CircuitSearch } from "../../../src/theories/bitvectors/solving/circuit-search.ts";
 import { WordBits } from "../../../src/theories/bitvectors/solving/word-bits.ts";
 import { WordBuilder } from "../../../src/theories/bitvectors/solving/words/builder.ts";
@@ -77,7 +77,7 @@ test("the circuit of each rewritten term has the term's value, within its bounds
     const { terms, words } = translate(text);
     const bits = new WordBits(new Netlist(refuse), partsFirst(terms.map(({ id }) => words[id])), new Set());
     for (let trial = 0; trial < 4; trial++) {
-      const candidate = new CandidateModel(bits, () => random.chance([0.5, 0.2, 0.8][trial % 3]));
+      const candidate = new CircuitModel(bits, () => random.chance([0.5, 0.2, 0.8][trial % 3]));
       const numberFor = (id: number) => candidate.valueOf(words[id]);
       const model = terms.filter(isConstant).map(({ id, name, sort }) => {
         const value = sort === "Bool" ? numberFor(id) === 1n : String(numberFor(id));

@@ -1,7 +1,7 @@
 // Lemmas on demand for arrays (Brummayer and Biere, JSAT 2009). A read is carried along the writes, choices and
 // equations that the candidate lets it pass. Where it meets another element for its index, the path is a lemma.
 import type { Wire } from "../gates.ts";
-import type { CandidateModel } from "./candidate.ts";
+import type { CircuitModel } from "./candidate.ts";
 import type { WordBuilder } from "./words/builder.ts";
 import { isLiteral, type WordNode } from "./words/node.ts";
 import type { WordModel } from "./words/values.ts";
@@ -30,7 +30,7 @@ export class ArrayLemmas {
 
   constructor(
     w: WordBuilder,
-    private readonly candidate: CandidateModel,
+    private readonly candidate: CircuitModel,
     relevant: readonly WordNode[],
   ) {
     const ofKind = (kind: WordNode["op"]): WordNode[] => relevant.filter(({ op }) => op === kind);

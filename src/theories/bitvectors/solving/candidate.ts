@@ -5,7 +5,7 @@ import { calculate, type WordNode } from "./words/node.ts";
 import type { WordModel } from "./words/values.ts";
 
 /** A model of the circuit, which may still break the laws of arrays, of functions, or of a postponed operator. */
-export class CandidateModel {
+export class CircuitModel {
   private readonly signals: Int32Array;
   private readonly values = new Map<WordNode, bigint>();
 

@@ -1,9 +1,9 @@
 import type { Wire } from "../gates.ts";
-import type { CandidateModel } from "./candidate.ts";
+import type { CircuitModel } from "./candidate.ts";
 import type { WordNode } from "./words/node.ts";
 
 /** Those of Ackermann's constraints that the candidate breaks: equal arguments give equal values. */
-export function functionLemmas(candidate: CandidateModel, applications: readonly WordNode[]): Wire[] {
+export function functionLemmas(candidate: CircuitModel, applications: readonly WordNode[]): Wire[] {
   const { bits } = candidate;
   const argsOf = ({ op, args }: WordNode): readonly WordNode[] =>
     op === "bvmul" && candidate.valueOf(args[0]) > candidate.valueOf(args[1]) ? args.toReversed() : args;

@@ -6,7 +6,7 @@ import type { Term } from "../../../logic/term.ts";
 import { ArrayLemmas } from "./array-lemmas.ts";
 import type { NewSolver } from "./bits/clause-solver.ts";
 import { Netlist } from "./bits/netlist.ts";
-import { CandidateModel } from "./candidate.ts";
+import { CircuitModel } from "./candidate.ts";
 import { CircuitSearch, satisfyOnce } from "./circuit-search.ts";
 import { functionLemmas } from "./function-lemmas.ts";
 import { costlyAmong, lawsOf } from "./postponing.ts";
@@ -81,7 +81,7 @@ class WordSearch {
         ? search.satisfy(wires, conflicts)
         : satisfyOnce(netlist, wires, this.newSolver, conflicts);
       if (typeof found !== "function") return found ?? [...postponed];
-      const candidate = new CandidateModel(bits, found);
+      const candidate = new CircuitModel(bits, found);
       const relevant = [...candidate.relevantTo(assertions, differences)];
       const arrays = new ArrayLemmas(w, candidate, relevant);
       const applications = relevant.filter((word) => word.op === "apply" || postponed.has(word));
