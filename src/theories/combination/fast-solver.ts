@@ -39,6 +39,10 @@ export class FastCombinedSolver extends CombinedSolver {
     return splits;
   }
 
+  canStayUndefined(atom: Atom): boolean {
+    return this.arithmetic.current.solver?.canStayUndefined?.(atom) ?? false;
+  }
+
   suggestPhase(atom: Atom): Literal {
     const part = this.arithmetic.current;
     return (part.knows(atom) && part.solver?.suggestPhase?.(atom)) || 0;
