@@ -38,6 +38,19 @@ export function pipelineScript(random: Random, sort, length, isFaulty) {
     ${definitions.join("")} ${order} (assert ${claim}) (check-sat)`;
 }
 
+/** Tasks on shared machines before a deadline. No negation of an ordering occurs. */
+export function scheduleScript(random: Random, sort) {
+  const tasks = times(7, (i) => ({ start: `s${i}`, length: random.between(1, 4), machine: random.below(2) }));
+  const deadline = random.between(8, 13);
+  const before = (a, b) => `(<= (+ ${a.start} ${a.length}) ${b.start})`;
+  const constraints = tasks.flatMap((a, i) => [
+    `(<= 0 ${a.start} ${deadline - a.length})`,
+    ...tasks.slice(0, i).map((b) => (a.machine === b.machine ? `(or ${before(a, b)} ${before(b, a)})` : "")),
+  ]);
+  const starts = tasks.map(({ start }) => start);
+  return `${declare(starts, sort)} (assert (and ${constraints.join(" ")})) (check-sat)`;
+}
+
 /** Clauses over reads, writes, functions and bounds, with so few values that terms are often equal. */
 export function crowdedScript(random: Random, hasSums) {
   const numbers = times(6, (i) => `x${i}`);

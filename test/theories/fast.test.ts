@@ -1,6 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { judge } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
+import { PolarityFilter } from "../../src/search/polarity-filter.ts";
 import "../../src/theories/all.ts";
 import { WriteLemmas } from "../../src/theories/arrays/write-lemmas.ts";
 import { EqualityPassing } from "../../src/theories/combination/equality-passing.ts";
@@ -8,7 +9,7 @@ import { DynamicAckermann } from "../../src/theories/euf/dynamic-ackermann.ts";
 import { EufSolver } from "../../src/theories/euf/solver.ts";
 import { forSeeds, Random } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
-import { crowdedScript, pipelineScript } from "./fast-scripts.ts";
+import { crowdedScript, pipelineScript, scheduleScript } from "./fast-scripts.ts";
 
 /** `judge` throws unless a model satisfies the input. */
 const verdictOf = (text) => judge(readInput(text), 0, { shouldStop: () => false }).answer.verdict;
@@ -22,6 +23,15 @@ test.each(["U", "Int"])("dynamic Ackermann lemmas keep the verdict of pipelines 
   expect(verdictOf(pipelineScript(new Random(1), sort, 5, false))).toBe("unsat");
   expect(resultsOf(lemmas).flat().length).toBeGreaterThan(0);
   forSeeds(2, (random) => expect(verdictOf(pipelineScript(random, sort, 5, true))).toBe("sat"));
+});
+
+test("a schedule is right though the solver hears only the orderings that hold", () => {
+  const withheld = vi.spyOn(PolarityFilter.prototype, "withholds");
+  forSeeds(8, (random) => {
+    const text = scheduleScript(random, random.pick(["Int", "Real"]));
+    expect(verdictOf(text), text).toBe(z3Verdict(text));
+  });
+  expect(resultsOf(withheld)).toContain(true);
 });
 
 test("passed equalities and batches of array lemmas keep z3's verdict", () => {

@@ -2,6 +2,7 @@ import { argumentAtomsOf } from "../../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
+import { PolarityFilter, wantsFilter } from "../polarity-filter.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
@@ -31,6 +32,9 @@ export class TheoryLink {
   /** The trail before this position has been told to the solver. */
   private told = 0;
   private consistent = true;
+  private readonly filters: boolean;
+  /** Made once N is loaded. */
+  private filter: PolarityFilter | undefined;
   /** The solver's stack has not changed since `checkPartial`. */
   private checked = false;
 
@@ -41,6 +45,7 @@ export class TheoryLink {
     private readonly store: ClauseStore,
   ) {
     this.solver = theory.createSolver();
+    this.filters = wantsFilter(this.solver);
     this.propagated = new Uint8Array(assignment.atomCount + 1);
     this.isTheoryAtom = new Uint8Array(assignment.atomCount + 1);
     this.markNewAtoms();
@@ -66,8 +71,11 @@ export class TheoryLink {
   /** Tells the solver the rest of the trail. False if it is T-inconsistent. */
   catchUp(): boolean {
     const { trail, size } = this.assignment;
+    if (this.filters) this.filter ??= new PolarityFilter(this.store);
+    const { filter } = this;
     for (; this.consistent && this.told < size; this.told++) {
       if (this.isTheoryAtom[trail[this.told] >> 1] === 0) continue;
+      if (filter?.withholds(trail[this.told])) continue;
       this.positions.push(this.told);
       this.consistent = this.solver.setTrue(literalOf(trail[this.told]));
       this.checked = false;
@@ -116,6 +124,11 @@ export class TheoryLink {
   splits(): Clause[] {
     const asked = this.solver.splits?.() ?? [];
     return asked.length > 0 ? asked : this.undefinedArguments().map((atom) => [atom, -atom]);
+  }
+
+  /** The theory has agreed, so the search ends with a trail that the solver's model makes true. */
+  finish(): void {
+    this.filter?.correct(this.assignment, this.problem, this.solver.model());
   }
 
   /** Asks for an explanation only when analysis needs it, and keeps it as the reason. */

@@ -66,8 +66,10 @@ export class TheoryMoves {
     if (this.showsPassing && this.noteConsequence(link.passEquality(this.isOpen))) return;
     const splits = link.splits();
     const isFalse = (literal: Literal): boolean => search.space.assignment.values[codeOf(literal)] < 0;
-    if (splits.length === 0) search.verdict = "sat";
-    else if (link.solver.volunteer) this.splitAtOnce(splits);
+    if (splits.length === 0) {
+      link.finish();
+      search.verdict = "sat";
+    } else if (link.solver.volunteer) this.splitAtOnce(splits);
     else if (splits[0].every(isFalse)) this.learnLemma(splits[0].map(codeOf));
     else if (this.takesSplits) this.split(splits);
     else this.casesAreDue = true;

@@ -1,6 +1,6 @@
 import { constraintOf, isComparison } from "../../logic/linear.ts";
-import { isInteger, ONE, type Rational, ratio, signOf } from "../../logic/number.ts";
-import { INT, type Term } from "../../logic/term.ts";
+import { isInteger, ONE, type Rational, ratio, rationalOf, signOf } from "../../logic/number.ts";
+import { INT, isConstant, type Term } from "../../logic/term.ts";
 
 /** Undefined is the number 0, which turns x ≤ k into x − 0 ≤ k. */
 export type DifferenceVariable = Term | undefined;
@@ -28,6 +28,24 @@ const known = new WeakMap<Term, readonly DifferenceBound[]>();
 
 function normalise(atom: Term): DifferenceBound[] | undefined {
   if (!isComparison(atom)) return undefined;
+  return plainBoundsOf(atom) ?? generalBoundsOf(atom);
+}
+
+/** Large problems consist of x − y ≤ k and x − y ≥ k, which need no linear algebra. */
+function plainBoundsOf({ op, args: [sum, limit] }: Term): DifferenceBound[] | undefined {
+  if ((op !== "<=" && op !== ">=") || limit.op !== "number" || sum.op !== "-" || sum.args.length !== 2)
+    return undefined;
+  const [x, y] = sum.args;
+  if (x === y || !isConstant(x) || !isConstant(y)) return undefined;
+  const weight = rationalOf(limit.name);
+  const bound =
+    op === "<="
+      ? { minuend: x, subtrahend: y, weight, isStrict: false }
+      : { minuend: y, subtrahend: x, weight: weight.neg(), isStrict: false };
+  return x.sort === INT && y.sort === INT ? integerPair(bound) : realPair(bound);
+}
+
+function generalBoundsOf(atom: Term): DifferenceBound[] | undefined {
   const { sum, relation } = constraintOf(atom);
   const [unit = ONE] = [...sum.coefficients.values()].map((coefficient) => coefficient.abs());
   let minuend: DifferenceVariable;

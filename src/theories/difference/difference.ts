@@ -22,7 +22,7 @@ export function differenceTheory(problem: Problem): Theory | undefined {
     maySplit: hasEqualities,
     explainSplit: (clause) => explainSplit(problem, clause),
     createSolver: () => new DifferenceSolver(atoms),
-    createFastSolver: () => new FastDifferenceSolver(atoms),
+    createFastSolver: () => new FastDifferenceSolver(atoms, !hasEqualities),
     certify: (clause) => certify(atoms, clause),
     check: (clause, certificate) => check(problem, clause, certificate),
   };

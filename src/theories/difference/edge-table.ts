@@ -20,8 +20,10 @@ export class EdgeTable {
       this.isEquality.push(isEquality(bounds));
     }
     this.atoms.push(atom);
-    this.bounds.push(...bounds);
-    this.literals.push(...bounds.map((_, place) => (place === AT_MOST || place === AT_LEAST ? atom : -atom)));
+    for (let place = 0; place < bounds.length; place++) {
+      this.bounds.push(bounds[place]);
+      this.literals.push(place === AT_MOST || place === AT_LEAST ? atom : -atom);
+    }
   }
 
   literalsOf(edges: readonly Edge[]): Literal[] {

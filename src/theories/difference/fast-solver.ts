@@ -9,7 +9,10 @@ export class FastDifferenceSolver extends DifferenceSolver {
   /** By atom of the input. */
   private readonly wasSet: Uint8Array;
 
-  constructor(atoms: DifferenceAtoms) {
+  constructor(
+    atoms: DifferenceAtoms,
+    readonly wantsOnlyOccurring: boolean,
+  ) {
     super(atoms, true);
     this.wasSet = new Uint8Array(atoms.problem.atomCount + 1);
   }
