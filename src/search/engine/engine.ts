@@ -40,7 +40,8 @@ export class Engine {
     this.forgetting = new Forgetting(assignment, store, learns ? settings.forgetting : "never");
     this.conflicts = new ConflictMoves(this.search, this.restarts);
     this.theory = link && new TheoryMoves(this.search, link, this.conflicts);
-    if (settings.phase === "walk" || settings.phase === "target")
+    // Local search knows no theory, and beside one, target phases measure worse than saved ones.
+    if ((settings.phase === "walk" || settings.phase === "target") && !theory)
       this.rephasing = new Rephasing(this.space, settings.phase === "target");
     const mayBePure =
       strategy.onConflict === "backtrack" ||
@@ -164,14 +165,16 @@ export class Engine {
   }
 
   private restart(): void {
-    const { search, space, statistics, rephasing } = this;
+    const { search, space, statistics, rephasing, restarts } = this;
     const { settings } = search.job;
     const alternates = settings.restarts === "alternating";
-    space.decider.phases.followsTarget =
-      settings.phase === "target" && (this.restarts.isStable || !alternates);
-    const rephases = rephasing?.isDue(statistics.conflicts) ?? false;
+    const isStable = restarts.isStable || !alternates;
+    // Where conflicts are not local, returning to old trails makes a refutation much longer.
+    space.decider.phases.followsTarget = !!rephasing?.resets && isStable && restarts.conflictsAreLocal;
+    const rephases = rephasing?.isDue(statistics.conflicts, isStable) ?? false;
     const takesShortCuts = alternates && settings.order === "vsids" && !search.recorder;
-    const byRecency = takesShortCuts && !this.restarts.isStable;
+    // VMTF changes the trail so much that a theory solver loses more than the search gains.
+    const byRecency = takesShortCuts && !isStable && !this.theory;
     if (takesShortCuts && !rephases && byRecency === space.decider.isByRecency) {
       statistics.restarts++;
       space.backjump(space.decider.reusableLevels());

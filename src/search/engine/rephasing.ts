@@ -23,12 +23,12 @@ export class Rephasing {
 
   constructor(
     private readonly space: Workspace,
-    private readonly resets: boolean,
+    readonly resets: boolean,
   ) {}
 
   /** Whether the next restart should take back every decision, and call `rephase`. */
-  isDue(conflicts: number): boolean {
-    return !this.resets || (conflicts >= this.nextReset && this.space.decider.phases.followsTarget);
+  isDue(conflicts: number, isStable: boolean): boolean {
+    return !this.resets || (conflicts >= this.nextReset && isStable);
   }
 
   /** The permanent clauses have changed. */
@@ -39,14 +39,14 @@ export class Rephasing {
   /** Precondition: just after a restart, so that no decision stands in the way. */
   rephase(conflicts: number): void {
     if (this.resets) this.reset(conflicts);
-    // Local search knows no theory.
-    if (conflicts >= FIRST_CONFLICT && !this.space.link) this.walk();
+    if (conflicts >= FIRST_CONFLICT) this.walk();
   }
 
   private reset(conflicts: number): void {
     const { phases } = this.space.decider;
     const count = this.resetCount++;
     this.nextReset = conflicts + RESET_INTERVAL * (count + 2);
+    if (!phases.followsTarget) return;
     if (count % 3 < 2) phases.resetToBest();
     else phases.resetAll(count & 1);
   }

@@ -10,7 +10,7 @@ const STABLE_UNIT = 1024;
  * on. So it is in random and most combinatorial problems. The mode that suits less gets only a part of its period.
  */
 const LOCAL_SPAN = 0.55;
-const FOCUSED_PART = 0.1;
+const FOCUSED_PART = 0.03;
 const STABLE_PART = 0.5;
 /** A focused search restarts when recent clauses have this many times the usual LBD. */
 const MARGIN = 1.1;

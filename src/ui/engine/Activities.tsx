@@ -22,7 +22,7 @@ const PHASES: Readonly<Record<Settings["phase"], string>> = {
   saved: "It tries the saved phase: the value that the atom had last, or else false.",
   walk: "It tries the saved phase: the value that the atom had last, or has in a model found by local search.",
   target:
-    "It tries the saved phase, unless the theory suggests one. While restarts are rare, it follows the longest trail that had no conflict.",
+    "It tries the saved phase, unless the theory suggests one. Without a theory, it sometimes follows the longest trail that had no conflict.",
 };
 
 interface RowProps {
