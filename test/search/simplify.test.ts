@@ -65,7 +65,8 @@ test("breaking the symmetries of clauses keeps z3's verdict", () => {
     };
     const clauses = new Map<string, number[]>();
     const add = (clause: number[]) => clauses.set(clause.sort().join(), clause);
-    while (clauses.size < 3 * names.length) {
+    const amount = random.between(3, 7) * names.length;
+    while (clauses.size < amount) {
       add([...randomClause(random, names.length, random.pick([3, 3, 4]))]);
       for (const clause of clauses.values())
         for (const move of moves) add(clause.map((it) => imageOf(it, move)));
