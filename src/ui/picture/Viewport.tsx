@@ -161,6 +161,7 @@ export function Viewport({ figure, scale, style }: Props): ReactNode {
         <div
           ref={setSurface}
           data-follows={isCropped || undefined}
+          data-many={isLarge || undefined}
           data-zoomed={isZoomed || undefined}
           onFocus={bringIntoSight}
         >

@@ -33,7 +33,7 @@ async function fetchSignature(derivation: Derivation): Promise<void> {
   if (entry?.atoms !== atoms) {
     const written = Promise.all([
       import("../workers/reader.ts"),
-      inSlices(flatten(problemInUse(derivation))),
+      inSlices(flatten({ ...problemInUse(derivation), clauses: [] })),
     ]).then(([{ Reader }, flat]) => new Reader().run("writeSignature", [flat]));
     written.catch(() => signatures.delete(problem));
     entry = { atoms, written };

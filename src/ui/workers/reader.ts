@@ -49,7 +49,7 @@ export class Reader {
       isOver = true;
     }
     clearTimeout(this.timer);
-    if (reply.problem) endIfIdle();
+    if (reply.problem || name === "writeSignature" || name === "readRemarks") endIfIdle();
     else this.timer = setTimeout(endIfIdle, KEPT_MS);
     return (await inSlices(resultIn(reply), onReceiving)) as ResultOf<Name>;
   }
