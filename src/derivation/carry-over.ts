@@ -2,6 +2,7 @@ import type { AnyStep, Step } from "../kernel/step.ts";
 import { type Clause, hashClause } from "../logic/clause.ts";
 import { elaborate } from "../search/elaborate.ts";
 import type { ProofTask } from "../search/proof-task.ts";
+import { bringGoalAtoms, countingAgain, exclusionsIn } from "./carry-goal.ts";
 import type { Derivation } from "./derivation.ts";
 import { type Renumbering, renumbering } from "./renumbering.ts";
 import type { IllegalStep } from "./replay.ts";
@@ -68,6 +69,14 @@ interface Successor {
 
 /** Gives ∅ ‖ N of an edited formula the old title and notes, and each old step that is legal in its turn. */
 export function* carryOver(old: Derivation, fresh: Derivation): ProofTask<Carried> {
+  const counting = countingAgain(old, fresh);
+  const carried = counting && (yield* carrySteps(old, counting));
+  // With no blocking clause left, the derivation ends at its first model again.
+  return carried && exclusionsIn(carried.derivation).length > 0 ? carried : yield* carrySteps(old, fresh);
+}
+
+function* carrySteps(old: Derivation, fresh: Derivation): ProofTask<Carried> {
+  bringGoalAtoms(old, fresh);
   const renumber = renumbering(old.problem, fresh.problem);
   const notes = new Map([...(old.notes ?? [])].filter(([key]) => key === "start"));
   const dropped: number[] = [];

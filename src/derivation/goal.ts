@@ -12,7 +12,7 @@ import { ONE } from "../logic/number.ts";
 import type { Problem } from "../logic/problem.ts";
 import { isConstant, subtermsOf, type Term, TermTable } from "../logic/term.ts";
 import { countedIn } from "../models/counted.ts";
-import { projectionOf } from "../models/enumerate.ts";
+import { isAtom, projectionOf } from "../models/enumerate.ts";
 import "../models/steps.ts";
 import { judgeBest } from "./judge-best.ts";
 
@@ -65,9 +65,12 @@ export function encodeForOptimum(input: Input, index: number, encoding: Encoding
   return { ...encoded, problem: withGoal(encoded.problem, { kind: "optimum", direction, term }) };
 }
 
-/** For clauses without a text: every atom that the encoding did not make up. */
+/** For clauses without a text: every atom but those that name a compound formula. */
 export function everyAtomOf(problem: Problem): ModelsGoal {
-  const madeUp = new Set(problem.definitions.map(({ constant }) => constant));
+  // An abstraction's atoms are defined too, but by the atoms of a theory.
+  const madeUp = new Set(
+    problem.definitions.flatMap(({ constant, meaning }) => (isAtom(meaning) ? [] : [constant])),
+  );
   const atoms = Array.from({ length: inputAtomCount(problem) }, (_, i) => i + 1);
   return {
     kind: "models",

@@ -5,11 +5,8 @@ import { subtermsOf, type Term, TermTable } from "../logic/term.ts";
 /** Undefined for a literal whose atom is gone. */
 export type Renumbering = (literal: Literal) => Literal | undefined;
 
-/**
- * Finds one problem's literals in another. An atom is known by its term, a constant of the encoding by what
- * it stands for, and an atom without a term by its number.
- */
-export function renumbering(from: Problem, to: Problem): Renumbering {
+/** Finds one problem's terms in another, if that has them. A constant of the encoding is known by what it stands for. */
+export function termImages(from: Problem, to: Problem): (term: Term) => Term {
   const table = new TermTable(to.terms);
   const images = new Map<Term, Term>();
   const imageOf = (root: Term): Term => {
@@ -26,7 +23,12 @@ export function renumbering(from: Problem, to: Problem): Renumbering {
     // Its name may now stand for something else, so one that is gone gets a term that no problem has.
     images.set(constant, constants.get(imageOf(meaning)) ?? table.apply(constant.name, [], ""));
   }
+  return imageOf;
+}
 
+/** Finds one problem's literals in another. An atom is known by its term, or without one by its number. */
+export function renumbering(from: Problem, to: Problem): Renumbering {
+  const imageOf = termImages(from, to);
   const atoms = new Map([...to.atoms].map(([atom, term]) => [term, atom]));
   return (literal) => {
     const old = atomOf(literal);

@@ -38,10 +38,11 @@ export function projectionOf(questions: Questions, written: readonly Term[]): Pr
       symbols.filter(({ sort }) => sort === INT),
     );
   if (areFinitelyMany) return { over: symbols.every(isConstant) ? "symbols" : "terms", terms: symbols };
-  const isAtom = ({ op, sort, args }: Term): boolean =>
-    sort === BOOL && (op === "apply" || args.some((arg) => arg.sort !== BOOL));
   return { over: "atoms", terms: terms.filter(isAtom) };
 }
+
+export const isAtom = ({ op, sort, args }: Term): boolean =>
+  sort === BOOL && (op === "apply" || args.some((arg) => arg.sort !== BOOL));
 
 function areBounded({ table, assertions, modelWith }: Questions, integers: readonly Term[]): boolean {
   if (integers.length === 0) return true;

@@ -56,27 +56,33 @@ describe("Block", () => {
     });
   });
 
-  it.each([
+  const COUNTS = [
     ["(p ∧ q) ∨ (r ∧ s)", 7],
     ["1 ∨ 3", 3],
     ["x, y : Int\n0 ≤ x, x < y, y ≤ 3", 6],
-    ["x, y : Int\n0 ≤ x, 0 ≤ y, x + 2y ≤ 3, p ∨ x = 1", 8],
     ["x < 1 ∨ y ≥ 2, x ≥ 1 ∨ x + y > 7", 3],
     ["f(a) = b ∨ a = b", 3],
     ["(declare-datatype C ((r) (g) (b)))(declare-fun f (C) C)(assert (distinct (f r) (f g)))", 6],
-    ["(declare-fun f (Int) Int)(declare-const x Int)(assert (<= 0 x (f x) 2))", 6],
     ["(declare-datatype C ((r) (g) (b)))(declare-const x C)(declare-const y C)(assert (distinct x y))", 6],
     ["(declare-const x (_ BitVec 2))(declare-const y (_ BitVec 2))(assert (bvult x y))", 6],
     ["(declare-const p Bool)(declare-const q Bool)(declare-const r Bool)(assert ((_ at-most 1) p q r))", 4],
     ["(declare-const p Bool)(declare-const x Real)(assert (< (ite p x 1.0) 2.0))", 2],
     ["(declare-fun f (Real) Real)(declare-const x Real)(assert (or (< (f (+ x 1.0)) 0.0) (> x 2.0)))", 3],
-  ])("agrees with solve --all on %s", (text, models) => {
-    expect([...listModels(readInput(text), 0)].length).toBe(models);
-    expect(countOf(run(text, "models"))).toBe(models);
-  });
+    // The slowest come last, and a quick run leaves them out.
+    ["x, y : Int\n0 ≤ x, 0 ≤ y, x + 2y ≤ 3, p ∨ x = 1", 8],
+    ["(declare-fun f (Int) Int)(declare-const x Int)(assert (<= 0 x (f x) 2))", 6],
+  ];
+
+  it.each(COUNTS.slice(0, cases(COUNTS.length, COUNTS.length - 2)))(
+    "agrees with solve --all on %s",
+    (text, models) => {
+      expect([...listModels(readInput(text), 0)].length).toBe(models);
+      expect(countOf(run(text, "models"))).toBe(models);
+    },
+  );
 
   it("counts bounded integers as brute force does, under each strategy", () => {
-    forSeeds(2, (random) => {
+    forSeeds(cases(2, 1), (random) => {
       const [a, b, c] = times(3, () => random.below(5) - 2);
       const [sum, test] = random.pick([
         [`x - y ≤ ${c}`, (x, y) => x - y <= c],
@@ -114,7 +120,7 @@ function randomProblem(random) {
 
 describe("Improve", () => {
   it("ends in what z3 confirms", () => {
-    forSeeds(8, (random) => {
+    forSeeds(cases(8, 2), (random) => {
       const { script, objective } = randomProblem(random);
       const [direction, better, worse] = random.pick([
         ["maximize", ">", "-"],

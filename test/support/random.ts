@@ -46,8 +46,8 @@ export const times = <T>(amount: number, make: (index: number) => T) =>
 const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
 
 /** For a long property: fewer cases in a quick run. Not for one that asserts how much its cases covered. */
-export const cases = (amount: number) =>
-  Math.max(Math.min(amount, 20), Math.ceil(amount * Math.min(1, THOROUGHNESS)));
+export const cases = (amount: number, atLeast = 20) =>
+  Math.max(Math.min(amount, atLeast), Math.ceil(amount * Math.min(1, THOROUGHNESS)));
 
 /** Runs a property for each seed, and names the seed if it fails. */
 export function forSeeds(amount: number, property: (random: Random, seed: number) => unknown) {

@@ -30,7 +30,7 @@ export function whatIsCounted(calculus: Calculus): Phrase {
     ...constants.map((term) => ({ math: printTerm(term) })),
     ...atoms.map((literal) => ({ literal })),
   ];
-  if (parts.length === 0) return say`There is nothing on which two models could differ.`;
+  if (parts.length === 0) return say`No atom or constant is counted, so all models count as one.`;
   return say`Models count as one if they agree on ${countsByAtoms(calculus) ? "the truth of " : ""}${listed(parts)}.`;
 }
 
