@@ -25,8 +25,10 @@ const NONLOCAL_PART = 0.25;
 /** Elimination may always do this much work for each word of N. */
 const ELIMINATION_PER_WORD = 100;
 
+/** In literals visited, whatever the size of N: most problems have no symmetry that matters. */
 const SYMMETRY_EFFORT = 3_000_000;
 
+/** The most that `growth` rises to. It does so whenever elimination has nothing left to try. */
 const MAX_GROWTH = 8;
 
 /**

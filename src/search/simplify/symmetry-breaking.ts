@@ -14,6 +14,8 @@ const MAX_COMPARED = 50;
 
 /** Returns the number of symmetries. Precondition: N is swept, has no frozen atoms, and will gain no clause that it does not entail. */
 export function breakSymmetries(search: Search, formula: WorkingFormula, effort: number): number {
+  // The effort would not last for the first few colourings.
+  if (formula.store.end > effort / 4) return 0;
   const automorphisms = new Automorphisms(new Occurrences(formula), effort);
   automorphisms.search();
   const { symmetries, orbits } = automorphisms;
