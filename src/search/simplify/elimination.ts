@@ -16,7 +16,7 @@ const MAX_PAIRS = 2000;
 const MAX_PASSES = 6;
 
 /**
- * Subsumes and eliminates in turns, until nothing is left to try or the work reaches the limit. Each elimination may add
+ * Subsumes and eliminates in turns, until nothing is left to try, the work reaches the limit or the room is full. Each elimination may add
  * `growth` clauses more than it removes. Returns how many atoms went. Learned clauses may still hold them.
  */
 export function eliminate(occurrences: Occurrences, growth: number, limit: number): number {
@@ -27,7 +27,7 @@ export function eliminate(occurrences: Occurrences, growth: number, limit: numbe
     const before = count;
     const atoms = candidates(occurrences);
     for (let i = 0; i < atoms.length; i++) {
-      if (formula.isRefuted || occurrences.work > limit) return count;
+      if (formula.isRefuted || occurrences.work > limit || occurrences.isFull) return count;
       if ((i & 255) === 0) stopIfAsked();
       if (tryAtom(occurrences, atoms[i], growth)) count++;
     }

@@ -1,7 +1,9 @@
 import { type ClauseRef, HEADER, OUTSIDE, PERMANENT } from "../engine/clause-store.ts";
 import type { Code } from "../engine/code.ts";
-import { boundsOf, END, START, Watches } from "../engine/watches.ts";
+import { boundsOf, END, START, type Watches } from "../engine/watches.ts";
 import type { WorkingFormula } from "./working-formula.ts";
+
+const LEAST_ROOM = 1 << 20;
 
 /** A bit for each atom of a clause, modulo 31. If a clause has a bit that another lacks, it has an atom that the other lacks. */
 const signatureBit = (code: Code): number => 1 << ((code >> 1) % 31);
@@ -17,15 +19,24 @@ export class Occurrences {
   /** The trail before this position has been applied to the clauses. */
   private applied: number;
 
+  /** The store may grow to here before its removed clauses must be collected. */
+  private readonly roomLimit: number;
+
   /** Precondition: the formula has been swept. */
   constructor(readonly formula: WorkingFormula) {
     const { store, assignment } = formula;
     this.applied = assignment.size;
+    this.roomLimit = 1.5 * store.end + LEAST_ROOM;
     this.counts = new Int32Array(store.occurrences.length);
-    this.lists = new Watches(assignment.atomCount);
+    // The watches are out of date anyway, so their memory serves. Only one `Occurrences` can be in use at a time.
+    this.lists = formula.space.propagator.watches;
     this.lists.clear(store.occurrences);
     for (let ref = 1; ref < store.end; ref = store.next(ref))
       if (store.kindOf(ref) === PERMANENT && store.data[ref] > 1) this.connect(ref);
+  }
+
+  get isFull(): boolean {
+    return this.formula.store.end > this.roomLimit;
   }
 
   signatureOf(ref: ClauseRef): number {

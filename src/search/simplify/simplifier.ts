@@ -113,10 +113,16 @@ export class Simplifier implements Inprocessing {
 
   private eliminate(formula: WorkingFormula, limit: number): void {
     const { flags } = formula;
-    const occurrences = new Occurrences(formula);
-    this.counts.eliminated += eliminate(occurrences, this.growth, limit);
-    formula.sweep();
-    if (occurrences.work < limit && this.growth < MAX_GROWTH) {
+    let left = limit;
+    for (let isFull = true; isFull && left > 0 && !formula.isRefuted; ) {
+      const occurrences = new Occurrences(formula);
+      this.counts.eliminated += eliminate(occurrences, this.growth, left);
+      left -= occurrences.work;
+      isFull = occurrences.isFull;
+      formula.sweep();
+      if (isFull) formula.store.compact(formula.assignment);
+    }
+    if (left > 0 && this.growth < MAX_GROWTH) {
       this.growth = 2 * this.growth || 2;
       for (let atom = 1; atom < flags.length; atom++) flags[atom] |= SHRUNK;
     }
