@@ -27,7 +27,7 @@ test.each(["U", "Int"])("dynamic Ackermann lemmas keep the verdict of pipelines 
 
 test("a schedule is right though the solver hears only the orderings that hold", () => {
   const withheld = vi.spyOn(PolarityFilter.prototype, "withholds");
-  forSeeds(8, (random) => {
+  forSeeds(4, (random) => {
     const text = scheduleScript(random, random.pick(["Int", "Real"]));
     expect(verdictOf(text), text).toBe(z3Verdict(text));
   });

@@ -20,6 +20,8 @@ const TRANSITIVITY_USES = 100;
 /** Lemmas are made after this many explanations, at most so many at a time. */
 const INTERVAL = 200;
 const BATCH = 10;
+/** Each new atom slows the closure for good, so each lemma lengthens the interval by this much. */
+const SLOWDOWN = 0.1;
 
 /** The counts start afresh when there are this many, so that only recent uses matter. */
 const MAX_COUNTED = 1 << 16;
@@ -44,7 +46,8 @@ export class DynamicAckermann implements InferenceObserver {
   private readonly uses = new PairTable();
   /** Inferences that are due: two congruent nodes, or three in a chain. */
   private readonly due: Node[][] = [];
-  private readonly made = new Set<string>();
+  private readonly taken = new Set<string>();
+  private made = 0;
   private explanations = 0;
 
   constructor(private readonly graph: TermGraph) {}
@@ -68,7 +71,7 @@ export class DynamicAckermann implements InferenceObserver {
   }
 
   get isDue(): boolean {
-    return this.explanations >= INTERVAL && this.due.length > 0;
+    return this.explanations >= INTERVAL + SLOWDOWN * this.made && this.due.length > 0;
   }
 
   takeLemmas(problem: Problem): Clause[] {
@@ -77,13 +80,14 @@ export class DynamicAckermann implements InferenceObserver {
     const confined = confinedTermsOf(problem);
     while (this.due.length > 0 && lemmas.length < BATCH) {
       const nodes = this.due.shift() as Node[];
-      if (this.made.size === this.made.add(nodes.join()).size) continue;
+      if (this.taken.size === this.taken.add(nodes.join()).size) continue;
       const terms = nodes.map((node) => this.graph.terms[node] as Term);
       const isCongruence = terms.length === 2;
       if ((isCongruence ? terms[0].args : terms).some((term) => confined.has(term))) continue;
       for (const lemma of (isCongruence ? congruenceOf : transitivityOf)(growthOf(problem), terms))
         lemmas.push(clauseOf(lemma));
     }
+    this.made += lemmas.length;
     return lemmas;
   }
 
