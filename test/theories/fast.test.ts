@@ -3,7 +3,6 @@ import { judge } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
 import { PolarityFilter } from "../../src/search/polarity-filter.ts";
 import "../../src/theories/all.ts";
-import { WriteLemmas } from "../../src/theories/arrays/write-lemmas.ts";
 import { EqualityPassing } from "../../src/theories/combination/equality-passing.ts";
 import { DynamicAckermann } from "../../src/theories/euf/dynamic-ackermann.ts";
 import { EufSolver } from "../../src/theories/euf/solver.ts";
@@ -34,9 +33,8 @@ test("a schedule is right though the solver hears only the orderings that hold",
   expect(resultsOf(withheld)).toContain(true);
 });
 
-test("passed equalities and batches of array lemmas keep z3's verdict", () => {
+test("passed equalities, and atoms that join in place, keep z3's verdict", () => {
   const pairs = vi.spyOn(EqualityPassing.prototype, "takePairs");
-  const instances = vi.spyOn(WriteLemmas.prototype, "take");
   const extensions = vi.spyOn(EufSolver.prototype, "extend");
   const verdicts = new Set();
   forSeeds(5, (random, seed) => {
@@ -47,10 +45,5 @@ test("passed equalities and batches of array lemmas keep z3's verdict", () => {
   });
   expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
   expect(resultsOf(pairs).some(Boolean)).toBe(true);
-  expect(
-    resultsOf(instances)
-      .flat()
-      .some((lemma) => lemma?.length === 2),
-  ).toBe(true);
   expect(resultsOf(extensions)).toContain(true);
 });

@@ -142,17 +142,14 @@ function reconcile(candidate: CandidateModel, version: Version, cell: Cell): voi
   explainSpread(candidate, version, [source, cell]);
 }
 
-export const partsOf = ({ args: [a, i, v] }: Term): Binding => ({ a, i, v });
+const parts = ({ args: [a, i, v] }: Term): Binding => ({ a, i, v });
 
 /** Asks for the instances that carry a content from where it began to this version, and for those of the written cells. */
 function explainSpread(candidate: CandidateModel, version: Version, cells: readonly Cell[]): void {
   const source = version.source as Cell;
-  for (let end = version; end.via; end = otherEnd(end.via, end)) {
-    candidate.instantiate(READ_OVER_WRITE, { ...partsOf(end.via.write), j: source.index });
-    candidate.crossings.push({ write: end.via.write, index: source.index });
-  }
-  for (const { array, isWritten } of cells)
-    if (isWritten) candidate.instantiate(READ_OF_WRITE, partsOf(array));
+  for (let end = version; end.via; end = otherEnd(end.via, end))
+    candidate.instantiate(READ_OVER_WRITE, { ...parts(end.via.write), j: source.index });
+  for (const { array, isWritten } of cells) if (isWritten) candidate.instantiate(READ_OF_WRITE, parts(array));
 }
 
 /** Writes change finitely many cells, so all the arrays that they connect hold the same almost everywhere. */
@@ -181,7 +178,7 @@ function compareBases(candidate: CandidateModel, version: Version, constant: Ter
   let free = 0;
   while (touched.has(String(free))) free++;
   const j = candidate.table.number(String(free), indexSortOf(constant.sort));
-  for (const { write } of path) candidate.instantiate(READ_OVER_WRITE, { ...partsOf(write), j });
+  for (const { write } of path) candidate.instantiate(READ_OVER_WRITE, { ...parts(write), j });
   for (const { args, sort } of [version.base as Term, constant])
     candidate.instantiate(READ_OF_CONSTANT, { v: args[0], j }, sort);
 }

@@ -18,8 +18,6 @@ export class CandidateModel {
   readonly values = new Map<Node, Element>();
   /** By class: a term of it that arithmetic knows. */
   readonly numbers = new Map<Node, Term>();
-  /** The writes that a failure has led over, with the index that was read. */
-  readonly crossings: { readonly write: Term; readonly index: Term }[] = [];
   /** A lemma is made only if it is handed out, so that no name of a witness is wasted. */
   private readonly demands: (() => TermClause)[] = [];
   /** An instance of an axiom that the stack makes false. */

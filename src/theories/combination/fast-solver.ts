@@ -1,17 +1,22 @@
 import type { Atom, Clause, Literal } from "../../logic/clause.ts";
 import { growthOf } from "../../logic/growth.ts";
 import type { Problem } from "../../logic/problem.ts";
-import { WriteLemmas } from "../arrays/write-lemmas.ts";
+import { subtermsOf, type Term } from "../../logic/term.ts";
+import { READ_OF_WRITE } from "../arrays/axioms.ts";
 import { equalityOf } from "../euf/dynamic-ackermann.ts";
 import { FastEufSolver } from "../euf/fast-solver.ts";
 import { partitionEagerly, partitionOf } from "./atom-partition.ts";
+import { instanceOf } from "./axiom.ts";
 import { EqualityPassing } from "./equality-passing.ts";
 import { CombinedSolver } from "./solver.ts";
+
+const isWrite = ({ op }: Term): boolean => op === "store";
 
 /** The combination for a search that wants only the verdict. It does early what the final check would ask for one by one. */
 export class FastCombinedSolver extends CombinedSolver {
   declare protected readonly closure: FastEufSolver;
-  private readonly writes: WriteLemmas;
+  /** Those whose read-of-write, a unit clause, has yet to be stated. */
+  private readonly writes: Term[];
 
   constructor(problem: Problem) {
     partitionEagerly(problem);
@@ -21,22 +26,15 @@ export class FastCombinedSolver extends CombinedSolver {
       problem,
       new FastEufSolver(problem, atomsNow, (closure) => new EqualityPassing(closure, partition)),
     );
-    this.writes = new WriteLemmas(problem);
+    this.writes = problem.terms.some(isWrite) ? subtermsOf(problem.atoms.values()).filter(isWrite) : [];
   }
 
   volunteer(): Clause[] | undefined {
-    const instances = this.writes.take();
-    if (instances) return instances.map((lemma) => this.clauseFor(lemma));
+    if (this.writes.length > 0) return this.writes.splice(0).map((write) => this.readOfWrite(write));
     const pairs = (this.closure.current.closure.observer as EqualityPassing).takePairs();
     if (!pairs) return this.closure.volunteer();
     for (const [a, b] of pairs) equalityOf(growthOf(this.problem), a, b);
     return [];
-  }
-
-  override splits(): Clause[] {
-    const splits = super.splits();
-    this.writes.follow(this.attempted().candidate);
-    return splits;
   }
 
   canStayUndefined(atom: Atom): boolean {
@@ -46,5 +44,9 @@ export class FastCombinedSolver extends CombinedSolver {
   suggestPhase(atom: Atom): Literal {
     const part = this.arithmetic.current;
     return (part.knows(atom) && part.solver?.suggestPhase?.(atom)) || 0;
+  }
+
+  private readOfWrite({ args: [a, i, v] }: Term): Clause {
+    return this.clauseFor(instanceOf(growthOf(this.problem).table, READ_OF_WRITE, { a, i, v }));
   }
 }

@@ -121,7 +121,7 @@ export class CombinedSolver implements TheorySolver {
     this.givenBy[placeOf(literal)] = giver;
   }
 
-  protected attempted(): Attempt {
+  private attempted(): Attempt {
     this.attempt ??= this.attemptModel();
     return this.attempt;
   }
