@@ -57,6 +57,7 @@ const covering =
   (across: boolean) =>
   (area: HTMLElement | null): (() => void) | undefined => {
     if (!area) return undefined;
+    area.dataset.coverable = "";
     const update = (): void => cover(area, across);
     // It reports after layout, once for each element that it is given.
     const sizes = new ResizeObserver(update);

@@ -1,4 +1,4 @@
-import { type ReactNode, useLayoutEffect, useRef } from "react";
+import { memo, type ReactNode, useLayoutEffect, useRef } from "react";
 import { type Scheme, stageOf } from "../../analysis/analysis.ts";
 import type { Cutting } from "../../analysis/conflict-scene.ts";
 import type { Implied } from "../../kernel/resolution.ts";
@@ -29,6 +29,12 @@ function premiseLabel({ state, conflict }: Scene, pivot: Implied): string {
   return conflict?.cutting?.held && state.calculus.theory ? "T" : originLabel(state, pivot);
 }
 
+/** The chain grows by one clause at a time, and the others are not drawn again. */
+const Resolvent = memo(
+  ClauseText,
+  (old, now) => old.atMost === now.atMost && String(old.clause) === String(now.clause),
+);
+
 function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): ReactNode {
   const first = Math.max(0, stage + 1 - MAX_LINKS);
   const Link = held ? "p" : "button";
@@ -57,7 +63,7 @@ function Links({ scene, cutting: { analysis, stage, backjump, held } }: Props): 
             data-asserting={(first + i === stage && !!backjump) || undefined}
             {...(!held && { type: "button", onClick: () => setStage(first + i) })}
           >
-            <ClauseText clause={clause} atMost={first + i === stage ? 9 : 5} />
+            <Resolvent clause={clause} atMost={first + i === stage ? 9 : 5} />
             <span className="label">
               {pivot ? (
                 <>
