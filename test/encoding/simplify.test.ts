@@ -43,6 +43,13 @@ test("every pass changes some of those random scripts", () => {
   expect([...idle]).toEqual([]);
 });
 
+test("plain clauses are taken as they are", () => {
+  const body = "(assert (and (or p q p) (or (not p) q))) (assert (or q (not q))) (assert p)";
+  expect(problemOf(script("Int", body)).clauses).toEqual([[1, 2], [-1, 2], [2, -2], [1]]);
+  expect(verdictOf(script("Int", body))).toBe("sat");
+  expect(verdictOf(script("Int", `${body} (assert (not q))`))).toBe("unsat");
+});
+
 test("comparisons that say the same, or the opposite, share an atom", () => {
   const same = "(assert (or p (< x y))) (assert (or q (>= (* 2 x) (+ y y)))) (assert (or p q (> (- y x) 0)))";
   expect(atomsOf(script("Real", same))).toHaveLength(1);

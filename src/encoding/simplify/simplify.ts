@@ -2,15 +2,17 @@
 import type { Input } from "../../input/input.ts";
 import type { Model } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
+import type { Term } from "../../logic/term.ts";
 import type { Witness } from "../../logic/witness.ts";
 import { namesOf } from "../encode.ts";
 import { lowerInput, restoreLowered } from "../lower.ts";
 import { purify } from "../purify.ts";
-import { clausesOf } from "./clauses.ts";
+import { type Clausal, clausesOf } from "./clauses.ts";
 import { Conjunction } from "./conjunction.ts";
 import { onlyEquatesNumbers, withNumbersAsElements } from "./numbers-as-elements.ts";
 import { PASSES } from "./passes.ts";
-import { setConstant } from "./restorer.ts";
+import { plainClausesOf } from "./plain-clauses.ts";
+import { type Restorer, setConstant } from "./restorer.ts";
 
 export interface Simplified {
   /** Satisfiable just if the check is. It need not be entailed by the check. */
@@ -22,10 +24,12 @@ export interface Simplified {
 /** Precondition: the check has assertions, and not clauses. */
 export function simplify(original: Input, index: number): Simplified {
   const input = lowerInput(original, index, namesOf(original, index));
-  const formula = new Conjunction(input.checks[index].assertions, input.terms.length);
-  for (const pass of Object.values(PASSES)) pass(formula);
-  const { problem, variables } = clausesOf(formula.normal.table.terms, formula.conjuncts);
-  const { restorers } = formula;
+  const { assertions } = input.checks[index];
+  const {
+    problem,
+    variables,
+    restorers = [],
+  }: Passed = plainClausesOf(assertions, input.terms.length) ?? throughPasses(assertions, input.terms.length);
   const asElements = onlyEquatesNumbers(problem.terms) ? withNumbersAsElements(problem) : undefined;
   return {
     problem: asElements?.problem ?? purify(problem, namesOf(input, index)),
@@ -39,4 +43,12 @@ export function simplify(original: Input, index: number): Simplified {
       return restoreLowered(original.checks[index], model);
     },
   };
+}
+
+type Passed = Clausal & { readonly restorers?: readonly Restorer[] };
+
+function throughPasses(assertions: readonly Term[], termCount: number): Passed {
+  const formula = new Conjunction(assertions, termCount);
+  for (const pass of Object.values(PASSES)) pass(formula);
+  return { ...clausesOf(formula.normal.table.terms, formula.conjuncts), restorers: formula.restorers };
 }
