@@ -17,6 +17,17 @@ import type { Theory } from "../theories/theory.ts";
 export const settingsUnder = (settings: Settings, profile: Profile | undefined): Settings =>
   profile ? { ...settings, ...profile.settings, profile } : settings;
 
+const TIE_BREAKS = ["order", "phase", "units", "falseClause"] as const;
+
+/** Only the chosen profile's choices among equally good steps. They change no step's legality. */
+export function withTieBreaks(settings: Settings): Settings {
+  const own = settings.profile?.settings ?? {};
+  return {
+    ...settings,
+    ...Object.fromEntries(TIE_BREAKS.map((name) => [name, own[name] ?? settings[name]])),
+  };
+}
+
 /** Whether a system has room for a theory. In Abstract DPLL, Learn takes a theory's lemmas too. */
 export const takesTheory = (system: SystemName): boolean =>
   SYSTEMS[system].engineRunsIn ? engineSystemOf(system) !== "learning" : fits("online", system);

@@ -1,6 +1,7 @@
 import { COURSE } from "../../course/lessons/course.ts";
 import type { Lesson } from "../../course/lessons/lesson.ts";
 import { openPage } from "../../course/lessons/open.ts";
+import { withTieBreaks } from "../../derivation/profile.ts";
 import { generate, LEVELS, PRACTICE_KINDS } from "../../exercises/generate/generate.ts";
 import { command } from "../session/moves.ts";
 import { inChosenNotation, replaceWith, runWhileOpening } from "../session/replacing.ts";
@@ -20,7 +21,8 @@ export const showFreshExercise = (kind: string, level: number): Promise<void> =>
     // A link may claim any origin.
     const known = PRACTICE_KINDS.find((each) => each === kind) ?? PRACTICE_KINDS[0];
     const [seed, system] = [Math.floor(Math.random() * 1_000_000), current().settings.profile?.system];
-    replaceWith(inChosenNotation(generate(known, LEVELS.find((each) => each === level) ?? 1, seed, system)));
+    const fresh = inChosenNotation(generate(known, LEVELS.find((each) => each === level) ?? 1, seed, system));
+    replaceWith({ ...fresh, settings: withTieBreaks(fresh.settings) });
   });
 
 /** The same state in the plain stepper. The browser's Back button returns to the task. */
