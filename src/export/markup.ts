@@ -1,6 +1,7 @@
 import type { Setup } from "../derivation/derivation.ts";
 import type { Literal } from "../logic/clause.ts";
 import type { Part } from "../logic/phrase.ts";
+import { withOverline } from "../pictures/plain-text.ts";
 import { BULLETS, spell } from "../teaching/spelling.ts";
 
 const MAX_LITERAL_LENGTH = 400;
@@ -50,7 +51,10 @@ function writeLiteral(
 /** A phrase in the course's notation. */
 export function write(markup: Markup, notation: Notation, phrase: Pieces): string {
   const symbolsOf = (part: Exclude<PrintedPart, string | { gap: true }>): string => {
-    if ("math" in part) return markup.symbols(part.math);
+    if ("math" in part)
+      return markup.symbols(
+        part.isSchema ? part.math.replaceAll("N", notation.settings.clauseSet) : part.math,
+      );
     if ("literal" in part)
       return writeLiteral(
         markup,
@@ -95,7 +99,7 @@ export const paragraphsOf = (note: string | undefined): string[] =>
 export const PLAIN: Markup = {
   text: oneLine,
   symbols: oneLine,
-  overlined: (symbols) => symbols.replace(/./gu, "$&\u0305"),
+  overlined: withOverline,
   bold: (symbols) => `${symbols.includes(" ") ? `(${symbols})` : symbols}ᵈ`,
   raised: (symbols, mark) => symbols + (mark === "d" ? "ᵈ" : mark === "D" ? "ᴰ" : `^${mark}`),
   formula: (symbols) => symbols,

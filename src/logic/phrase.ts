@@ -4,7 +4,11 @@ import type { Problem } from "./problem.ts";
 
 export type Part =
   | string
-  | { readonly math: string }
+  | {
+      readonly math: string;
+      /** It is our own, so its N is the clause set and its _T the theory. Elsewhere they are in a user's names. */
+      readonly isSchema?: true;
+    }
   | { readonly literal: Literal; readonly decision?: boolean }
   | { readonly clause: Clause };
 
@@ -19,8 +23,12 @@ export function say(template: TemplateStringsArray, ...values: (Part | Phrase | 
   });
 }
 
+export const hasSchemaLetters = (math: string): boolean => /N|_T/.test(math);
+
+const ownMath = (math: string): Part => (hasSchemaLetters(math) ? { math, isSchema: true } : { math });
+
 export const markUp = (text: string): Part[] =>
-  text.split("$").flatMap((piece, i): Part[] => (piece === "" ? [] : [i % 2 ? { math: piece } : piece]));
+  text.split("$").flatMap((piece, i): Part[] => (piece === "" ? [] : [i % 2 ? ownMath(piece) : piece]));
 
 /** "a, b and c", cut short where a long list would drown the sentence. */
 export function listed(parts: readonly Part[], atMost = 6): Phrase {

@@ -22,7 +22,7 @@ export interface TextSpan extends Font {
 
 export type Inline =
   | Part
-  /** Set as it stands, unlike `math`, in which N and _T follow the course's notation. The user's names go here. */
+  /** Set as it stands, unlike `math`, whose negations follow the course's notation. */
   | { readonly formula: string }
   | { readonly literal: Literal; readonly maxLength: number }
   | { readonly clause: Clause; readonly atMost: number }

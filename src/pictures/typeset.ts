@@ -51,7 +51,7 @@ function piecesOf(text: RichText, font: Omit<Piece, "text">, speller: Speller): 
   return inlinesOf(text).flatMap((part): Piece[] => {
     if (typeof part === "string") return [{ ...font, text: part }];
     if ("formula" in part) return [math({ text: part.formula })];
-    if ("math" in part) return [math({ text: speller.schema(part.math) })];
+    if ("math" in part) return [math({ text: part.isSchema ? speller.schema(part.math) : part.math })];
     if ("literal" in part)
       return [
         "maxLength" in part

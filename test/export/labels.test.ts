@@ -111,5 +111,11 @@ test("no blurb or lesson has a negation outside its mathematics", () => {
 
 test("the literals of a fixed text are the problem's own", () => {
   const phrase = aboutProblem(problemFrom("p ∨ ¬q"), "$¬q$ in $p ∨ ¬q$ of $N$");
-  expect(phrase).toEqual([{ literal: -2 }, " in ", { clause: [1, -2] }, " of ", { math: "N" }]);
+  expect(phrase).toEqual([
+    { literal: -2 },
+    " in ",
+    { clause: [1, -2] },
+    " of ",
+    { math: "N", isSchema: true },
+  ]);
 });

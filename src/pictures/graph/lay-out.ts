@@ -9,6 +9,7 @@ import { clauseName } from "../../logic/clause-names.ts";
 import { printClause } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Size } from "../geometry.ts";
+import { plainClause, plainLiteral } from "../plain-text.ts";
 import type { Speller } from "../typeset.ts";
 import { assignColumns, type Columned } from "./columns.ts";
 import { cutCurve } from "./cut-curve.ts";
@@ -82,12 +83,11 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
     const { literal, level, reason } = entry;
     const cause = effectsOf(state, entry).addsLiteral;
     const { text, overlined = false } = speller.literal(literal, 24);
-    const origin = reason
-      ? `because of ${printClause(problem, reason.clause)}`
-      : cause === "decision"
-        ? "a decision"
-        : "a pure literal";
     const uip = uips.includes(literal) ? ordinalUip(uips.indexOf(literal)) : undefined;
+    const describe = (name: string, clause?: string): string => {
+      const origin = clause ? `because of ${clause}` : cause === "decision" ? "a decision" : "a pure literal";
+      return `${name} at level ${level}, ${origin}${uip ? `; the ${uip}` : ""}`;
+    };
     faces.set(
       literal,
       measured({
@@ -104,7 +104,8 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
         label: reasonOf(entry),
         byTheory: cause === "theory" || reason?.kind === "theory",
         movable: !!conflict?.cutting && !!reason && folded.causes.has(literal),
-        description: `${overlined ? "¬" : ""}${text} at level ${level}, ${origin}${uip ? `; the ${uip}` : ""}`,
+        description: describe(overlined ? `¬${text}` : text, reason && printClause(problem, reason.clause)),
+        tooltip: describe(plainLiteral(speller, literal, 24), reason && plainClause(speller, reason.clause)),
       }),
     );
   }
@@ -120,7 +121,8 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
     const { id, clause, proof } = conflict.member;
     const name = clauseName(problem, id);
     const whole = folded.absorbed === 0;
-    const description = `the conflict: ${name}, ${printClause(problem, clause)}, is false${whole ? "" : `, with ${folded.absorbed} resolved literals folded into it`}`;
+    const describe = (written: string): string =>
+      `the conflict: ${name}, ${written}, is false${whole ? "" : `, with ${folded.absorbed} resolved literals folded into it`}`;
     faces.set(
       CONFLICT,
       measured({
@@ -131,7 +133,8 @@ export function facesOf(scene: GraphScene, folded: Folded): Map<Literal, NodeLab
         opens: whole ? undefined : "resolved",
         label: whole ? name : "",
         byTheory: whole && proof.kind === "theory",
-        description,
+        description: describe(printClause(problem, clause)),
+        tooltip: describe(plainClause(speller, clause)),
       }),
     );
   }

@@ -27,7 +27,10 @@ export interface NodeLabel extends Measures {
   readonly movable: boolean;
   /** What a click on it opens. */
   readonly opens?: Fold;
+  /** For screen readers, which would not speak an overline. */
   readonly description: string;
+  /** The same in the course's notation, if it names a literal. */
+  readonly tooltip?: string;
 }
 
 export const captionOf = ({ level, uip }: Pick<NodeLabel, "level" | "uip">): string =>

@@ -144,7 +144,8 @@ function nodeMark(layout: GraphLayout, { id, centre }: DrawnNode, choice?: Liter
       part: isRinged ? "node uip" : "node",
       label: description + (cut ? `, on the ${cut.side.has(id) ? "conflict" : "reason"} side` : ""),
       title:
-        description + (movable ? ". Click to move it across the cut." : opens ? ". Click to open it." : ""),
+        (face.tooltip ?? description) +
+        (movable ? ". Click to move it across the cut." : opens ? ". Click to open it." : ""),
       literal: face.kind === "bundle" ? 0 : id,
       action: picked !== undefined || movable ? { set: { literal: id } } : opens && { set: { open: opens } },
       pressed: picked,

@@ -3,8 +3,9 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { Calculus } from "../../kernel/state.ts";
 import type { RuleName, Step } from "../../kernel/step.ts";
-import { printClause } from "../../logic/print.ts";
+import { plainClause, plainLiteral } from "../../pictures/plain-text.ts";
 import { ruleTitle } from "../../systems/systems.ts";
+import { spellerFor } from "../../teaching/speller.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { useNotation } from "../notation/context.tsx";
 import { Lit } from "../notation/Lit.tsx";
@@ -21,11 +22,16 @@ export function useRuleTitle(): (rule: RuleName) => string {
 export const StepText = memo(function StepText({ step }: { readonly step: Step }): ReactNode {
   const title = useRuleTitle();
   const calculus = useCalculus();
-  const { problem } = useNotation();
-  const named = "literal" in step ? [step.literal] : "clause" in step ? step.clause.slice(0, 60) : [];
+  const speller = spellerFor(useNotation());
+  const named =
+    "literal" in step
+      ? plainLiteral(speller, step.literal)
+      : "clause" in step
+        ? plainClause(speller, step.clause)
+        : undefined;
   return (
     // A row has one line, and its tooltip has the rest.
-    <span className="step-text" title={named.length > 0 ? printClause(problem, named) : undefined}>
+    <span className="step-text" title={named}>
       <span>{title(step.rule)}</span>{" "}
       {"literal" in step ? (
         <Lit literal={step.literal} />

@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import type { Member } from "../../kernel/clause-set.ts";
-import { printClause } from "../../logic/print.ts";
+import { plainClause } from "../../pictures/plain-text.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { spellerFor } from "../../teaching/speller.ts";
 import { ClauseText } from "../notation/ClauseText.tsx";
 import { Lit } from "../notation/Lit.tsx";
 import { emphasisOf, mayPick, pick, usePicked } from "./picking.ts";
@@ -22,7 +23,7 @@ export default function PremiseRow({ scene, member, brief }: Props): ReactNode {
   return (
     <div
       className="clause-row"
-      title={brief ? printClause(scene.problem, member.clause.slice(0, 60)) : undefined}
+      title={brief ? plainClause(spellerFor(scene.derivation), member.clause) : undefined}
       data-emphasis={emphasis}
       data-analysed={member === scene.state.failedOn || undefined}
     >

@@ -6,8 +6,10 @@ import type { AnyStep, RuleName, Step } from "../../kernel/step.ts";
 import { inputAtomCount } from "../../kernel/vocabulary.ts";
 import type { Literal } from "../../logic/clause.ts";
 import { printClause, printLiteral } from "../../logic/print.ts";
+import { plainClause, plainLiteral } from "../../pictures/plain-text.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import type { Scene } from "../../teaching/scene.ts";
+import { spellerFor } from "../../teaching/speller.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
 import { Fault } from "../common/Fault.tsx";
 import { Entry, Menu, type Option } from "./fields.tsx";
@@ -16,6 +18,8 @@ import { type StepDraft, stepFrom, takesNewEquality } from "./step-draft.ts";
 
 /** With more choices than this, a menu gives way to typing. */
 const MAX_OPTIONS = 300;
+
+const MOST_IN_MENU = 8;
 
 interface Props {
   readonly scene: Scene;
@@ -64,6 +68,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     !!task && fields.literal === "of-clause" && draft.literal === undefined && clause?.length !== 1;
   const lacksLevel = !!task && !!fields.level && draft.level === undefined;
   const members = membersOf(state.clauses);
+  const speller = spellerFor(scene.derivation);
   const hidesStatus = !!task || SYSTEMS[state.calculus.system].hasTrail === false;
 
   const form = useRef<HTMLFormElement>(null);
@@ -75,7 +80,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
     <Menu
       label="Literal"
       value={lacksLiteral ? undefined : literal}
-      options={literals.map((each): Option => [each, printLiteral(problem, each, 40)])}
+      options={literals.map((each): Option => [each, plainLiteral(speller, each, 40)])}
       onPick={(value) => change({ literal: Number(value), level: undefined })}
     />
   );
@@ -104,7 +109,7 @@ export function StepFields({ scene, rule, start, takesFocus, children }: Props):
         value={value || undefined}
         options={members.map(({ id, clause }) => [
           state.clauses.nameOf({ id }),
-          `${state.clauses.nameOf({ id })}: ${printClause(problem, clause).slice(0, 60)}${hidesStatus ? "" : ` (${statusOf(state.trail, clause)})`}`,
+          `${state.clauses.nameOf({ id })}: ${plainClause(speller, clause, MOST_IN_MENU).slice(0, 120)}${hidesStatus ? "" : ` (${statusOf(state.trail, clause)})`}`,
         ])}
         onPick={onPick}
         wide

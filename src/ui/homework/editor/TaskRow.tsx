@@ -6,7 +6,8 @@ import { amendTask, ownTask, type TaskOptions } from "../../../homework/sheet/co
 import { roundPoints, type SheetTask } from "../../../homework/sheet/sheet.ts";
 import { posedFrom, variantOf } from "../../../homework/sheet/variant.ts";
 import { InputError } from "../../../input/error.ts";
-import { printPhrase } from "../../../logic/phrase.ts";
+import { NotationOf } from "../../notation/context.tsx";
+import { Sentence } from "../../notation/Sentence.tsx";
 import { report } from "../../session/notices.ts";
 import { startOf } from "../on-screen.ts";
 import { trySheet } from "../student/opening.ts";
@@ -55,7 +56,11 @@ function TaskFields({ task, index }: Props): ReactNode {
   const terms: Terms = { hints: true, ...task.bases[0].document.exercise };
   return (
     <div className="task-fields">
-      <p className="hint">{printPhrase(sample.problem, taskText(sample))}</p>
+      <p className="hint">
+        <NotationOf setup={sample}>
+          <Sentence phrase={taskText(sample)} />
+        </NotationOf>
+      </p>
       <TermsFields
         kind={sample.exercise.kind}
         given={sample}
