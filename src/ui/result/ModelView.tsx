@@ -9,6 +9,7 @@ import type { Witness } from "../../search/solve.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import { beforeReduction, evaluateInput } from "../../teaching/evaluation.ts";
 import { atomsAt } from "../../teaching/splitting.ts";
+import { coverCutLines } from "../common/cut-edges.ts";
 import { useScene } from "../session/store.ts";
 import { LiteralList } from "./ModelParts.tsx";
 import { More } from "./More.tsx";
@@ -67,7 +68,7 @@ export function ModelView({ witness }: { readonly witness: Witness }): ReactNode
   ).size;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling area must be reachable by keyboard
-    <div className="model" tabIndex={0}>
+    <div ref={coverCutLines} className="model" tabIndex={0}>
       <GoingOn />
       <h3>True literals</h3>
       <LiteralList literals={literals} atMost={MAX_SHOWN} />
