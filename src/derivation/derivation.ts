@@ -56,8 +56,17 @@ export interface Setup {
   readonly panels?: readonly string[];
 }
 
+/** What grading said of a student's work. */
+export interface Review {
+  readonly whose: string;
+  readonly score: string;
+  readonly verdict: string;
+}
+
 /** All that a document holds. */
 export interface Derivation extends Setup {
+  /** Set while a lecturer looks at a hand-in. This alone is never stored. */
+  readonly review?: Review;
   readonly line: StepHistory;
   /** The futures that were left behind. */
   readonly branches: readonly StepHistory[];

@@ -1,9 +1,10 @@
 import type { GenericSchema } from "valibot";
 import { effectsOf } from "../kernel/rule.ts";
-import type { RuleName, Step } from "../kernel/step.ts";
+import type { RuleName } from "../kernel/step.ts";
 import { copyOf } from "../logic/growth.ts";
 import { type Derivation, startDerivation, type View } from "./derivation.ts";
 import { retaken } from "./notation.ts";
+import { notesUpTo } from "./notes.ts";
 
 /** What a student has entered. Only the exercise's kind knows the fields. */
 export type StoredAnswer = Readonly<Record<string, unknown>>;
@@ -122,16 +123,15 @@ export function withoutGoal(derivation: Derivation): Derivation {
 /** An exercise about the state on screen. Later steps, branches and their notes go, as they may be the solution. */
 export function pose(given: Derivation, task: UnposedExercise): Posed {
   const derivation = withoutGoal(given);
-  const { line, position, notes } = derivation;
-  const steps = new Set<Step | "start">(["start", ...line.steps.slice(0, position)]);
-  const kept = [...(notes ?? [])].filter(([step]) => steps.has(step));
+  const { line, position } = derivation;
   return {
     ...derivation,
     line: line.fork(position),
     branches: [],
     view: {},
-    notes: kept.length > 0 ? new Map(kept) : undefined,
+    notes: notesUpTo(derivation),
     lesson: undefined,
+    review: undefined,
     exercise: { ...task, from: position },
   };
 }

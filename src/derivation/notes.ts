@@ -11,6 +11,20 @@ const keyAt = ({ line, position }: Place): Step | "start" =>
 
 export const noteAt = (place: Place): string | undefined => place.notes?.get(keyAt(place));
 
+/** The notes on the start and on the steps up to the position. */
+export function notesUpTo({ line, position, notes }: Place): Notes | undefined {
+  const steps = new Set<Step | "start">(["start", ...line.steps.slice(0, position)]);
+  const kept = [...(notes ?? [])].filter(([step]) => steps.has(step));
+  return kept.length > 0 ? new Map(kept) : undefined;
+}
+
+/** The lines of a note that end in a question mark. The others may hold the answer. */
+export const questionsIn = (note: string): string =>
+  note
+    .split("\n")
+    .filter((line) => /[?？؟]\s*$/.test(line))
+    .join("\n");
+
 /** An empty text takes the note away. */
 export function withNote(derivation: Derivation, text: string): Derivation {
   const notes = new Map(derivation.notes);

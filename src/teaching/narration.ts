@@ -23,6 +23,8 @@ export function narrate(scene: Scene, consistent?: boolean): Narration {
     const { headline, text } = aboutStep(narrated, last);
     return { tone: "plain", headline, text: [...text, ` Over to you: ${question}`] };
   }
+  if (task && derivation.review)
+    return { tone: "plain", headline: "Handed in.", text: ["This state was given to the student."] };
   if (question) return { tone: "plain", headline: "Over to you.", text: [question] };
   const ending = endingOf(scene.state);
   if (ending) return { tone: "done", headline: "Fail.", text: ending.text };

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { switchTo, take } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
-import { noteAt, withNote } from "../../src/derivation/notes.ts";
+import { noteAt, notesUpTo, questionsIn, withNote } from "../../src/derivation/notes.ts";
 import { readDocument } from "../../src/derivation/read-document.ts";
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
@@ -19,4 +19,12 @@ test("notes stay with their steps across a branch and a document, and so do the 
   expect(notesOf(switchTo(opened, opened.branches[0], 0))[3]).toBe('"note" 3\n');
   expect(opened.panels).toEqual(["rules"]);
   expect(noteAt(withNote(opened, ""))).toBeUndefined();
+});
+
+test("homework gets the notes up to its step, and the room only a note's questions", () => {
+  let derivation = runOn(derivationFrom("¬1∨2, ¬3∨4").derivation);
+  for (const position of [1, 3]) derivation = withNote({ ...derivation, position }, `at ${position}`);
+  expect([...notesUpTo({ ...derivation, position: 2 }).values()]).toEqual(["at 1"]);
+  expect(notesUpTo({ ...derivation, position: 0 })).toBeUndefined();
+  expect(questionsIn("Which is false? C4 is.\nWhere to? \nLevel 1.")).toBe("Where to? ");
 });

@@ -6,7 +6,8 @@ import { verdictOf } from "../../homework/gradebooks/feedback.ts";
 import { groupBy } from "../../logic/group.ts";
 import { Select } from "../common/Select.tsx";
 import { report } from "../session/notices.ts";
-import { removeRow, showWork } from "./grading.ts";
+import { removeRow } from "./grading.ts";
+import { showWork } from "./show-work.ts";
 
 interface RowProps {
   readonly row: Marked;

@@ -5,7 +5,8 @@ import { labelOf, type Marked, rounded } from "../../homework/class/marked.ts";
 import { mistakesByFrequency, tasksAtAGlance } from "../../homework/class/overview.ts";
 import { count } from "../../logic/print.ts";
 import { report } from "../session/notices.ts";
-import { showWork, useGrading } from "./grading.ts";
+import { useGrading } from "./grading.ts";
+import { showWork } from "./show-work.ts";
 
 interface Props {
   readonly assignment: ClassAssignment;

@@ -9,12 +9,14 @@ import { command } from "../session/moves.ts";
 import { report } from "../session/notices.ts";
 import { replaceWith } from "../session/replacing.ts";
 import { Delivery } from "./Delivery.tsx";
+import { NotesChoice } from "./NotesChoice.tsx";
 import { givenState, startOf, taskOnScreen, tasksFor } from "./on-screen.ts";
 import { SolverWarning } from "./SolverWarning.tsx";
 import { type Terms, TermsFields } from "./TermsFields.tsx";
 
 interface Form extends Terms {
   readonly name: string | undefined;
+  readonly keepsNotes: boolean;
 }
 
 /** What was entered outlives the dialog, for as long as the problem is open. */
@@ -27,6 +29,7 @@ export default function SetHomework(): ReactNode {
   const [form, setForm] = useState<Form>(
     (!old && drafts.get(given.problem)) || {
       name: taskOnScreen(given, tasks)?.name,
+      keepsNotes: true,
       text: old?.text,
       rules: old?.rules,
       hints: old?.hints ?? true,
@@ -47,7 +50,13 @@ export default function SetHomework(): ReactNode {
     if (!task) return undefined;
     const [{ work }, { text, follow, hints }] = [kindOf(task), form];
     const rules = work.by === "steps" && work.neededRules ? form.rules : undefined;
-    return pose(given, { ...task, text: text?.trim() || undefined, rules, hints, follow });
+    return pose(form.keepsNotes ? given : { ...given, notes: undefined }, {
+      ...task,
+      text: text?.trim() || undefined,
+      rules,
+      hints,
+      follow,
+    });
   }, [given, task, form]);
   const toSheet = (
     <button {...opens("sheet-editor")} className="bare link">
@@ -81,6 +90,11 @@ export default function SetHomework(): ReactNode {
         <Sentence phrase={taskText(posed)} />
       </p>
       <TermsFields kind={posed.exercise.kind} given={given} terms={form} onChange={change} />
+      <NotesChoice
+        given={given}
+        keepsNotes={form.keepsNotes}
+        onChange={(keepsNotes) => change({ keepsNotes })}
+      />
       <Delivery derivation={posed} what="exercise">
         <button type="button" onClick={() => command(() => replaceWith(posed))}>
           Try it as a student

@@ -1,5 +1,7 @@
 import type { ReactNode } from "react";
 import { kindOf } from "../../exercises/registry.ts";
+import { capitalised } from "../../logic/phrase.ts";
+import { opens } from "../dialogs/opens.ts";
 import { HomeworkActions, SheetWarning, useHomeworkHeading } from "../homework/student/HomeworkActions.tsx";
 import { useScene } from "../session/store.ts";
 import { Frame } from "./Frame.tsx";
@@ -20,7 +22,13 @@ export function ExercisePanel(): ReactNode {
   }
   const { kind, origin, text } = exercise;
   const className = task ? "last" : "last primary";
-  const actions = (
+  const { review } = derivation;
+  const heading = origin ? `Practice · level ${origin.level}` : homework;
+  const actions = review ? (
+    <button className="last primary" {...opens("grading")}>
+      Back to the grades
+    </button>
+  ) : (
     <>
       <HintButton />
       {origin ? (
@@ -33,11 +41,16 @@ export function ExercisePanel(): ReactNode {
     </>
   );
   return (
-    <Frame name="Exercise" heading={origin ? `Practice · level ${origin.level}` : homework} actions={actions}>
+    <Frame name="Exercise" heading={review?.whose ?? heading} actions={actions}>
       <SheetWarning />
       <h3>{kindOf(exercise).title}</h3>
       {text && <p className="own-words">{text}</p>}
       <Task />
+      {review && (
+        <p className="reply">
+          <strong>Score: {review.score}.</strong> {capitalised(review.verdict)}
+        </p>
+      )}
     </Frame>
   );
 }

@@ -78,7 +78,7 @@ export function Task(): ReactNode {
           </p>
         ))}
         {reply && <Reply key={reply.count} reply={reply} exercise={posed.exercise} />}
-        {!task && !derivation.lesson && (
+        {!task && !derivation.lesson && !derivation.review && (
           <p className="done">{isHomework(derivation) ? "Solved. You can hand it in." : "Solved."}</p>
         )}
       </div>

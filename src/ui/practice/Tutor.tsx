@@ -19,7 +19,11 @@ function Panels(): ReactNode {
   return (
     <>
       {lesson ? <LessonPanel lesson={lesson} page={page} /> : <ExercisePanel />}
-      {task ? posed && takesSteps(task.kind) && <OwnStep posed={posed} /> : <RulesPanel />}
+      {task ? (
+        posed && takesSteps(task.kind) && !derivation.review && <OwnStep posed={posed} />
+      ) : (
+        <RulesPanel />
+      )}
     </>
   );
 }

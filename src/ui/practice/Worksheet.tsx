@@ -74,7 +74,8 @@ function LabelledInputs({ posed: { problem }, form: { inputs, answer } }: Props)
 }
 
 function Form({ posed, form }: Props): ReactNode {
-  const { task } = useScene();
+  const { task, derivation } = useScene();
+  const isOpen = !!task && !derivation.review;
   const { legend, inputs, answer, isIncomplete = false, picture, preview } = form;
   const left = checksLeft(posed.exercise);
   const Picture = picture && PICTURES[picture];
@@ -85,7 +86,7 @@ function Form({ posed, form }: Props): ReactNode {
   return (
     <form
       className="sheet"
-      aria-label="Your answer"
+      aria-label={derivation.review ? "The student’s answer" : "Your answer"}
       data-pictured={!!picture || undefined}
       onSubmit={(event) => {
         event.preventDefault();
@@ -93,7 +94,7 @@ function Form({ posed, form }: Props): ReactNode {
       }}
     >
       <PickingContext value={picking}>{Picture && <Picture />}</PickingContext>
-      <fieldset disabled={!task}>
+      <fieldset disabled={!isOpen}>
         <legend>
           <Sentence phrase={legend} />
         </legend>
@@ -112,14 +113,14 @@ function Form({ posed, form }: Props): ReactNode {
         <LabelledInputs posed={posed} form={form} />
         {preview && <Preview {...preview} />}
       </fieldset>
-      {task && left !== undefined && (
+      {isOpen && left !== undefined && (
         <p className="hint">
           {left > 0
             ? `With hints off, you have ${count(left, "check")} left.`
             : "No check is left. You can still change your answer, and it is handed in as it stands."}
         </p>
       )}
-      {task && left !== 0 && (
+      {isOpen && left !== 0 && (
         <button type="submit" className="primary" aria-disabled={isIncomplete}>
           Check
         </button>

@@ -14,8 +14,8 @@ import {
 } from "../../exercises/tutor.ts";
 import type { Step } from "../../kernel/step.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-
 import { command, moveTo } from "../session/moves.ts";
+import { notify } from "../session/notices.ts";
 import { takeNow } from "../session/stepping.ts";
 import { current, currentScene, taskOf, update } from "../session/store.ts";
 import { Searcher } from "../workers/search.ts";
@@ -79,6 +79,8 @@ export const recogniseDone = (): Promise<void> =>
   });
 
 async function take(posed: Posed, bare: Step): Promise<void> {
+  if (posed.review)
+    return notify("info", "This work is kept as it was handed in. Leave it to try other steps.");
   const { step, ...feedback } = await search(judgeStep(posed, bare));
   reportEffort({ type: "try", verdict: feedback.verdict, mistake: feedback.mistake, step: posed.position });
   if (step) {

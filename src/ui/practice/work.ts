@@ -41,6 +41,7 @@ useSession.subscribe(({ derivation: now }, { derivation: before }) => {
 /** The answer is in the document even before it is checked, so what is handed in or reloaded is what is on screen. */
 export function setAnswer(answer: StoredAnswer): void {
   const posed = current() as Posed;
+  if (posed.review) return;
   if (isHomework(posed)) markForSaving();
   update({ derivation: { ...posed, exercise: { ...posed.exercise, answer } } });
 }

@@ -5,6 +5,7 @@ import { type ExerciseKindName, kindOf } from "../../../exercises/registry.ts";
 import { drawnTask } from "../../../homework/sheet/compose.ts";
 import { Select } from "../../common/Select.tsx";
 import { current, session } from "../../session/store.ts";
+import { NotesChoice } from "../NotesChoice.tsx";
 import { givenState, startOf, taskOnScreen, tasksFor } from "../on-screen.ts";
 import { addTask, draft } from "./draft.ts";
 import { job, run, useJob } from "./jobs.ts";
@@ -59,12 +60,14 @@ function FromScreen(): ReactNode {
   const [given] = useState(givenState);
   const [tasks] = useState(() => (session().inSheet === "list" ? [] : tasksFor(given)));
   const [name, setName] = useState(() => taskOnScreen(given, tasks)?.name);
+  const [keepsNotes, setKeepsNotes] = useState(true);
   const chosen = tasks.find((each) => each.name === name) ?? tasks.at(0);
   const add = (): unknown => {
     const old = chosen === taskOnScreen(given, tasks) ? given.exercise : undefined;
     const terms = old && { text: old.text, rules: old.rules, hints: old.hints };
+    const shown = keepsNotes ? given : { ...given, notes: undefined };
     return (
-      chosen && addToSheet(pose(given, { ...chosen.task, ...terms, follow: old?.follow ?? DEFAULT_FOLLOW }))
+      chosen && addToSheet(pose(shown, { ...chosen.task, ...terms, follow: old?.follow ?? DEFAULT_FOLLOW }))
     );
   };
   return (
@@ -82,6 +85,7 @@ function FromScreen(): ReactNode {
           <AddButton name="Add the state on screen" onClick={add} />
         </div>
       )}
+      {chosen && <NotesChoice given={given} keepsNotes={keepsNotes} onChange={setKeepsNotes} />}
       <p className="hint">
         {chosen
           ? `${given.title ?? "Your formula"}, ${startOf(given.position)}.`
