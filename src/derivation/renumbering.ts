@@ -1,4 +1,5 @@
-import { atomOf, type Literal } from "../logic/clause.ts";
+import { ownNumber } from "../encoding/numbering.ts";
+import { type Atom, atomOf, type Literal } from "../logic/clause.ts";
 import type { Problem } from "../logic/problem.ts";
 import { subtermsOf, type Term, TermTable } from "../logic/term.ts";
 
@@ -26,15 +27,21 @@ export function termImages(from: Problem, to: Problem): (term: Term) => Term {
   return imageOf;
 }
 
-/** Finds one problem's literals in another. An atom is known by its term, or without one by its number. */
+/**
+ * Finds one problem's literals in another. An atom is known by its term, or without one by its number. DIMACS and the
+ * first example have no terms, and their atom 6 is the one that textbook notation names 6.
+ */
 export function renumbering(from: Problem, to: Problem): Renumbering {
   const imageOf = termImages(from, to);
   const atoms = new Map([...to.atoms].map(([atom, term]) => [term, atom]));
+  const numbered = (number: number | undefined): Atom | undefined => {
+    if (!number || number > to.atomCount) return undefined;
+    const term = to.atoms.get(number);
+    return !term || ownNumber(term) === number ? number : undefined;
+  };
   return (literal) => {
-    const old = atomOf(literal);
-    const term = from.atoms.get(old);
-    if (!term) return old <= to.atomCount && !to.atoms.has(old) ? literal : undefined;
-    const atom = atoms.get(imageOf(term));
+    const term = from.atoms.get(atomOf(literal));
+    const atom = term ? (atoms.get(imageOf(term)) ?? numbered(ownNumber(term))) : numbered(atomOf(literal));
     return atom && Math.sign(literal) * atom;
   };
 }

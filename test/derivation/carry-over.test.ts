@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { openFirstExample } from "../../src/course/gallery/first-example.ts";
 import { carryOver, isEditOf } from "../../src/derivation/carry-over.ts";
 import { take } from "../../src/derivation/derivation.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
@@ -41,10 +42,22 @@ test.each([
   ["an equation turned round", "a = b, f(a) != f(b) | p, ~p", "c = d | e = c, b = a, f(b) != f(a) | p, ~p"],
   ["the encoding's constants", "(a & b) | (c & d), ~a, ~c", "(x & y) | (y & z), (a & b) | (c & d), ~a, ~c"],
   ["DIMACS", "p cnf 2 3\n1 0 -1 2 0 -2 0", "p cnf 3 4\n3 1 0 1 0 -1 2 0 -2 0"],
+  ["DIMACS rewritten as clauses", "p cnf 2 3\n1 0 -1 2 0 -2 0", "p | 1, 1, ~1 | 2, ~2"],
+  ["clauses rewritten as DIMACS", "1, ~1 | 2, ~2", "p cnf 3 4\n3 1 0 1 0 -1 2 0 -2 0"],
 ])("a refutation outlasts a further clause: %s", (_, before, after) => {
   const { derivation, dropped } = edit(runOn(start(before)), after);
   expect(dropped).toEqual([]);
   expect(derivation.line.stateAt(derivation.position).failedOn).toBeDefined();
+});
+
+test("the first example, which no reader has read, keeps its steps over an edit", () => {
+  const old = runOn(openFirstExample());
+  const { derivation, dropped } = edit(old, `${old.source?.text}\n6 | p`);
+  expect([dropped, trailOf(derivation)]).toEqual([[], trailOf(old)]);
+});
+
+test("a numbered atom is not taken for a named one in its place", () => {
+  expect(edit(runOn(start("p cnf 2 2\n1 0 2 0")), "p, q").dropped).toEqual([1, 2]);
 });
 
 test("a branch stays unless all its own steps go", () => {
