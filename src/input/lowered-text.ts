@@ -10,6 +10,12 @@ export const loweredReaderFor = (text: string): TextbookReader | undefined =>
 /** Undefined unless the text is in the notation of a lowered signature. */
 export function readLowered({ text }: Source): Content | undefined {
   const table = new TermTable();
-  const assertions = loweredReaderFor(text)?.read(text, table, (start, message) => fail({ start }, message));
-  return assertions && singleCheck(table.terms, { assertions, names: assertions.map(() => undefined) });
+  const read = loweredReaderFor(text)?.read(text, table, (start, message) => fail({ start }, message));
+  if (!read) return undefined;
+  const { assertions, objectives } = read;
+  return singleCheck(table.terms, {
+    assertions,
+    names: assertions.map(() => undefined),
+    ...(objectives.length > 0 && { objectives }),
+  });
 }

@@ -41,7 +41,13 @@ export interface LoweredSignature {
 /** Reads whole texts in a notation of the signature's own. */
 export interface TextbookReader {
   takes(text: string): boolean;
-  read(text: string, table: TermTable, fail: (offset: number, message: string) => never): Term[];
+  read(text: string, table: TermTable, fail: (offset: number, message: string) => never): Statements;
+}
+
+export interface Statements {
+  readonly assertions: Term[];
+  /** Each term is a number, and `text` is how it was written. */
+  readonly objectives: { direction: "minimize" | "maximize"; term: Term; text: string }[];
 }
 
 export interface LoweringContext {

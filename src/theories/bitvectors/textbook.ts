@@ -1,9 +1,11 @@
-import type { TextbookReader } from "../../logic/lowered.ts";
+import type { Statements, TextbookReader } from "../../logic/lowered.ts";
 import { BOOL, type Operator, type Sort, type Term, type TermTable } from "../../logic/term.ts";
 import { literal, WORD_OPERATORS, WORDS, widthOf } from "./signature.ts";
 import { type Fail, parseLine, statementsOf, tokensOf, type WordSyntax, type WordToken } from "./syntax.ts";
 
 const DECLARES_WORDS = /(?:^|^[^\n/]*;)[^\n:/#;]+:[ \t]*BitVec[ \t]*\(?\d/m;
+
+const OBJECTIVE = /^(?:max|min)(?:imi[sz]e)?$/i;
 
 const CONNECTIVES = new Set(["not", "and", "or", "xor", "=>", "iff"]);
 
@@ -26,6 +28,9 @@ class WordReader {
   declare(tokens: readonly WordToken[]): boolean {
     const colon = tokens.findIndex(({ text }) => text === ":");
     if (colon < 1 || tokens.some(({ text }) => text === "[")) return false;
+    // In `max: x` the colon ends the heading of an objective.
+    if (colon === 1 && OBJECTIVE.test(tokens[0].text) && !/^(?:BitVec|Bool$)/.test(tokens[2]?.text))
+      return false;
     const reject = (message: string): never => this.fail(tokens[colon].start, message);
     const written = tokens
       .slice(colon + 1)
@@ -40,6 +45,25 @@ class WordReader {
       this.sorts.set(text, sort);
     }
     return true;
+  }
+
+  /** `maximize t`, where t counts as unsigned. Undefined for any other line. */
+  objective(
+    [first, ...rest]: readonly WordToken[],
+    text: string,
+  ): Statements["objectives"][number] | undefined {
+    if (!OBJECTIVE.test(first.text) || this.sorts.has(first.text)) return undefined;
+    const tokens = rest[0]?.text === ":" ? rest.slice(1) : rest;
+    const reject = (): never =>
+      this.fail(first.start, `An objective is one word on a line of its own, such as: ${first.text} x + y`);
+    const last = tokens.at(-1) ?? reject();
+    const word = this.term(parseLine(tokens, this.fail));
+    if (!widthOf(word.sort)) reject();
+    return {
+      direction: /^max/i.test(first.text) ? "maximize" : "minimize",
+      term: WORDS.build(this.table, "bv2nat", [], [word], reject),
+      text: text.slice(tokens[0].start, last.start + last.text.length),
+    };
   }
 
   expect(node: WordSyntax, sort: Sort): Term {
@@ -106,13 +130,19 @@ class WordReader {
   }
 }
 
-/** A text that declares a word has declarations and formulas, each ended by the line or by `;`. */
+/** A text that declares a word has declarations, formulas and objectives, each ended by the line or by `;`. */
 export const TEXTBOOK: TextbookReader = {
   takes: (text) => DECLARES_WORDS.test(text),
   read(text, table, fail) {
     const reader = new WordReader(table, fail);
-    return [...text.matchAll(/.+/g)]
-      .flatMap((line) => statementsOf(tokensOf(line[0], line.index)))
-      .flatMap((tokens) => (reader.declare(tokens) ? [] : reader.expect(parseLine(tokens, fail), BOOL)));
+    const read: Statements = { assertions: [], objectives: [] };
+    for (const line of text.matchAll(/.+/g))
+      for (const tokens of statementsOf(tokensOf(line[0], line.index))) {
+        if (reader.declare(tokens)) continue;
+        const objective = reader.objective(tokens, text);
+        if (objective) read.objectives.push(objective);
+        else read.assertions.push(reader.expect(parseLine(tokens, fail), BOOL));
+      }
+    return read;
   },
 };

@@ -7,6 +7,7 @@ import { printSmtTerm } from "../../../src/input/smtlib/print.ts";
 import { printTerm } from "../../../src/logic/print.ts";
 import { solve } from "../../../src/search/solve.ts";
 import { evaluateInput } from "../../../src/teaching/evaluation.ts";
+import { reportOptima } from "../../../src/teaching/models/listing.ts";
 import { signalsOf, wiringOf } from "../../../src/theories/bitvectors/picture/wiring.ts";
 import { opened } from "../../derivation/samples.ts";
 
@@ -27,6 +28,17 @@ test.each([
 });
 
 test.each([
+  ["x + y < x\nmaximize y - x // unsigned", "maximum of y - x: 15"],
+  ["x * x = 9; min: x", "minimum of x: 3"],
+  ["max : BitVec(2)\nmax < 3\nmaximise max", "maximum of max: 2"],
+])("the objective of %j is pursued", (text, expected) => {
+  const input = readInput(`x, y : BitVec(4)\n${text}`);
+  expect(JSON.stringify(reportOptima(input, 0, () => false))).toContain(expected);
+});
+
+test.each([
+  ["maximize", "An objective is one word"],
+  ["maximize x < y", "An objective is one word"],
   ["x = 16", "does not fit"],
   ["x = z", "not declared"],
   ["x + y", "Expected a formula"],
