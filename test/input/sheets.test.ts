@@ -35,6 +35,7 @@ test.each([
   ["C1: a = b, c ≠ d", "a = b, c ≠ d", "a = b ∨ c ≠ d"],
   ["A ~B C\nB -C 0", "A ∨ ¬B ∨ C, B ∨ ¬C", "A, ¬B, C, B, ¬C"],
   ["(P' ∨ Q') ∧ P", "P' ∨ Q', P", "¬P ∨ ¬Q, P"],
+  ["p' ∨ q, ¬p′, ¬p", "p' ∨ q, ¬p', ¬p", "¬p ∨ q, p, ¬p"],
   ["(AB)(A + B')", "AB, A ∨ B'", "A, B, A ∨ ¬B"],
   ["A.B, ~A", "A.B, ¬A", "A, B, ¬A"],
   ["(P <> Q) & P", "¬P ∨ ¬Q, P ∨ Q, P", "¬P ∨ Q, P ∨ ¬Q, P"],

@@ -28,7 +28,8 @@ test.each([
     "\\begin{align*} & p \\lor q \\\\ & \\neg \\mathit{on}_1 \\land \\varphi \\end{align*}",
     "p ∨ q, ¬on_1, φ",
   ],
-  ["x_{1,2} ∨ x_{12} ∨ x′ ∨ ¬x' ∨ x² ∨ x2", "x_1_2 ∨ x_12 ∨ x' ∨ ¬x' ∨ x² ∨ x2"],
+  ["x_{1,2} ∨ x_{12} ∨ x² ∨ x2", "x_1_2 ∨ x_12 ∨ x² ∨ x2"],
+  ["x′ = x + 1, x' > 0", "x' = x + 1, x' > 0"],
   ["p v q V ~r, v v u", "p ∨ q ∨ ¬r, v ∨ u"],
   ["p|-q, −p", "p ∨ ¬q, ¬p"],
   ["p OR Not q", "p ∨ ¬q"],
@@ -69,6 +70,7 @@ test.each([
 
 test.each([
   ["p ∨", "1:3 Expected a formula or a term after “∨”"],
+  ["if p then q", "1:4 Expected an operator or a comma, but found “p”. For “if p then q”, write p → q."],
   ["𝑝 ∨ 𝑞 𝑟", "1:7 Expected an operator or a comma"],
   ["p\r\nq\r(p ∨ q]", "3:1 This “(” is closed by “]”"],
   ["\ufeffp)", "1:2 This “)” closes nothing"],

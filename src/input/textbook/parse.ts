@@ -35,8 +35,13 @@ export const THEORY_CALLS = new Map(
 const isAssignment = ({ kind, text }: Token): boolean =>
   kind === "colon" ? text !== ":" : kind === "update" || kind === "follows" || kind === "implies";
 
-const adviceBefore = ({ kind }: Token): string =>
-  /^(?:name|number|not|minus)$/.test(kind) ? " In a clause, join the literals with ∨." : "";
+/** For two things side by side, with no sign between them. */
+function adviceBetween(before: Token, { kind, text }: Token, hasRelations: boolean): string {
+  if (/^if$/i.test(before.text) || /^then$/i.test(text)) return " For “if p then q”, write p → q.";
+  return !hasRelations && /^(?:name|number|not|minus)$/.test(kind)
+    ? " In a clause, join the literals with ∨."
+    : "";
+}
 
 /** A precedence-climbing parser. It knows no sorts: `sorts.ts` tells terms from formulas afterwards. */
 export class Parser {
@@ -92,7 +97,11 @@ export class Parser {
       }
       const followsList = token.kind === "open" && !isSeparated && items.at(-1)?.kind === "list";
       if (!isSeparated && !followsList && !context.isLoose)
-        cursor.unexpected(token, "an operator or a comma", context.hasRelations ? "" : adviceBefore(token));
+        cursor.unexpected(
+          token,
+          "an operator or a comma",
+          adviceBetween(cursor.previous, token, context.hasRelations),
+        );
       done = this.addMember(items, done, first, 0);
       isSeparated = false;
     }

@@ -48,8 +48,7 @@ export function withPrimes(source: Source, all: TokenList): TokenList {
     (hasProducts || /'[a-z]/i.test(name) ? factorsOf(name) : [name]).map(withoutPrimes);
   if (negates) return negated(all, isAtom, isCall, spelled);
 
-  const hasNegation = all.has(({ kind }) => kind === "not" || kind === "bar" || kind === "minus");
-  const primed = (isAlgebra || !hasNegation) && atoms.find(isPrimed);
+  const primed = atoms.find(isPrimed);
   const first = primed || (hasProducts && atoms.find(({ text }) => PRODUCT.test(text)));
   if (!first) return all;
   const message = primed
