@@ -62,3 +62,11 @@ describe("the propositional abstraction", () => {
     expect(outcomeOf(runOn(counting))).toContain("3 in all");
   });
 });
+
+it.each([
+  ["x : Int\nf(x) ≤ 4\nmaximize f(x)", "so the maximum of the objective is 4"],
+  ["x : BitVec(2)\nx > 1\nminimize x", "so the minimum of the objective is 2"],
+  ["x ≤ 4\nmaximize 2x", "so the maximum of 2x is 8"],
+])("the verdict on %j takes no made-up name for a word", (text, expected) => {
+  expect(outcomeOf(run(text, "optimum"))).toContain(expected);
+});

@@ -53,9 +53,13 @@ const block: RuleWording<"clause"> = {
   }),
 };
 
-export const objectiveOf = (calculus: Calculus): { math: string } => ({
-  math: printTerm(goalOf(calculus).term, MAX_TERM_LENGTH),
-});
+const printObjective = (calculus: Calculus): string => printTerm(goalOf(calculus).term, MAX_TERM_LENGTH);
+
+/** For running text, where a constant such as `value` would be taken for a word of the sentence. */
+export function objectiveOf(calculus: Calculus): Phrase {
+  const math = printObjective(calculus);
+  return /^(?:cost|value)[′']*$/.test(math) ? ["the objective"] : [{ math }];
+}
 
 /** What the models behind a bound have shown. */
 export function reachedBy(calculus: Calculus, { clause }: Pick<Exclusion, "clause">): Phrase {
@@ -65,7 +69,7 @@ export function reachedBy(calculus: Calculus, { clause }: Pick<Exclusion, "claus
     return say`${objective} is unbounded ${EXTREMES[goalOf(calculus).direction].side}`;
   const value = printRational(bound.value);
   return bound.kind === "attained"
-    ? [{ math: `${objective.math} = ${value}` }]
+    ? [{ math: `${printObjective(calculus)} = ${value}` }]
     : say`${objective} approaches ${{ math: value }}`;
 }
 

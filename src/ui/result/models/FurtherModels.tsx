@@ -16,6 +16,9 @@ interface ModelList {
 
 const EMPTY: ModelList = { shown: [], total: 0, isComplete: false };
 
+/** Outlives the component, which goes with its tab and at each step that is no model. */
+let latest: { readonly text: string; readonly check: number; readonly list: ModelList } | undefined;
+
 /** Lists the input's models from the first, whatever the derivation found. */
 export function FurtherModels({
   source: { text, check = 0 },
@@ -28,8 +31,12 @@ export function FurtherModels({
   readonly why?: string;
 }): ReactNode {
   const channel = useChannel();
-  const [list, setList] = useState(EMPTY);
-  const [status, setStatus] = useState<"idle" | "searching" | "stopped">("idle");
+  const [list, setList] = useState(() =>
+    latest?.text === text && latest.check === check ? latest.list : EMPTY,
+  );
+  const [status, setStatus] = useState<"idle" | "searching" | "stopped">(
+    list === EMPTY || list.isComplete ? "idle" : "stopped",
+  );
 
   async function find(wanted: number): Promise<void> {
     // A worker that was stopped has lost its blocking clauses.
@@ -46,6 +53,7 @@ export function FurtherModels({
           isComplete,
         };
         setList(now);
+        latest = { text, check, list: now };
       }
       setStatus("idle");
     } catch (error) {

@@ -60,7 +60,7 @@ function TowardsOptimum(): ReactNode {
         <Sentence
           phrase={[
             "This model need not be optimal. Improve takes the best value of ",
-            objectiveOf(calculus),
+            ...objectiveOf(calculus),
             " that this trail allows, and asks for a better one.",
           ]}
         />
