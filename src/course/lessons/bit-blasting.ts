@@ -31,13 +31,15 @@ export const BIT_BLASTING: Lesson = {
       view,
       text: [
         "A decision sets one wire. Unit propagation then works the gates: forwards from their inputs, and backwards from an output that is known.",
-        "A model sets every bit. Read as words, it is a sum that overflows.",
+        "Press Run to end. The model sets every bit, and the Circuit tab reads it as words: a sum that overflows.",
       ],
     },
     {
       title: "Your turn",
       start: { input: "x, y : BitVec(2)\nx + y = 1\nx = 3", strategy: "cdcl" },
-      text: ["Which $y$ gives 3 + $y$ = 1 in two bits? Begin with a unit clause, and propagate its literal."],
+      text: [
+        "Now the words have two bits, and the clauses say that $x$ = 3 and $x$ + $y$ = 1. What is $y$? Begin with a unit clause, and propagate its literal.",
+      ],
       task: { kind: "step", rule: "UnitPropagate" },
     },
     {
@@ -45,14 +47,16 @@ export const BIT_BLASTING: Lesson = {
       start: { input: IDENTITY, strategy: "cdcl" },
       view,
       text: [
-        "To prove two terms equal, assert that they differ and refute that. Both of these clear the lowest 1 of $x$.",
+        "To prove two terms equal, assert that they differ and refute that. Here they are $x & (x − 1)$ and $x − (x & −x)$, where & is “and”, bit by bit. Both clear the lowest 1 of $x$. Press Run to end.",
         "The proof holds for this width only. An adder grows in step with the width and a multiplier with its square, so wide products are hard.",
       ],
     },
     {
       title: "Exercise",
       start: { input: "x : BitVec(2)\nx + 1 < x", strategy: "cdcl" },
-      text: ["Find the word that gets smaller when 1 is added."],
+      text: [
+        "Which word $x$ of two bits gets smaller when 1 is added? The circuit of $x + 1 < x$ simplifies to these clauses, and their model spells the answer.",
+      ],
       task: { kind: "finish" },
     },
   ],

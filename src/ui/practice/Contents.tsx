@@ -12,7 +12,7 @@ import type { Progress } from "./progress-record.ts";
 function Lessons({ progress }: { readonly progress: Progress }): ReactNode {
   return (
     <section aria-label="Lessons">
-      <h3>Lessons, five to ten minutes each</h3>
+      <h3>Lessons, in order</h3>
       <ol>
         {COURSE.map((lesson, index) => {
           const { page = 0, done = false } = progress.lessons[lesson.id] ?? {};

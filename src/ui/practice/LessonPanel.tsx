@@ -11,7 +11,7 @@ import { HintButton, Task } from "./Task.tsx";
 
 export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonly page: number }): ReactNode {
   const { task, problem, state } = useScene();
-  const { title, text } = lesson.pages[page];
+  const { title, text, view } = lesson.pages[page];
   const number = COURSE.indexOf(lesson) + 1;
   const following: Lesson | undefined = COURSE[number];
   const isLast = page === lesson.pages.length - 1;
@@ -43,7 +43,7 @@ export function LessonPanel({ lesson, page }: { readonly lesson: Lesson; readonl
       heading={`Lesson ${number} · page ${page + 1} of ${lesson.pages.length}`}
       actions={actions}
     >
-      <div className="page" aria-live="polite">
+      <div className="page" data-about-picture={!!view?.tab || undefined} aria-live="polite">
         <h3>{title}</h3>
         {text.map((paragraph) => (
           <p key={paragraph}>

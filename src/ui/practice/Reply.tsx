@@ -1,4 +1,4 @@
-import type { ReactNode } from "react";
+import { type ReactNode, type RefObject, useLayoutEffect, useRef, useState } from "react";
 import { type Exercise, takesSteps } from "../../derivation/exercise.ts";
 import { MISTAKES } from "../../exercises/feedback.ts";
 import { atomOf } from "../../logic/clause.ts";
@@ -22,12 +22,28 @@ function headlineOf({ reply: { verdict, taken, mistake }, exercise: { kind } }: 
     : "Legal, but not what this strategy does.";
 }
 
+/** Whether its place under the task has been above the window so far. It never floats again, or scrolling would jump. */
+function useFloating(reply: RefObject<HTMLElement | null>): boolean {
+  const [floats, setFloats] = useState(true);
+  useLayoutEffect(() => {
+    const settle = (): void => {
+      if ((reply.current?.parentElement?.getBoundingClientRect().top ?? 0) >= 0) setFloats(false);
+    };
+    settle();
+    addEventListener("scroll", settle);
+    return () => removeEventListener("scroll", settle);
+  }, [reply]);
+  return floats;
+}
+
 export function Reply(props: Props): ReactNode {
   const scene = useScene();
   const { verdict, text, mistake, counterModel } = props.reply;
   const known = new Set(atomsAt(scene));
+  const element = useRef<HTMLDivElement>(null);
+  const floats = useFloating(element);
   return (
-    <div className="reply" data-verdict={verdict}>
+    <div ref={element} className="reply" data-verdict={verdict} data-floating={floats || undefined}>
       <p>
         <strong>
           {headlineOf(props)}
