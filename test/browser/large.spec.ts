@@ -49,6 +49,22 @@ test("Cancel leaves the earlier work, and a second file takes the place of the f
   await stepper.expectTrail(...TRAIL);
 });
 
+test("the browser's Back ends an opening, and Forward finds the work", async ({ stepper, page }) => {
+  await holdReaders(stepper);
+  await stepper.open(writeLink(THREE_STEPS));
+  await stepper.expectTrail(...TRAIL);
+  await stepper.openFile("mine.txt", "a, ~a | b");
+  await stepper.expectTrail();
+  await stepper.press("ArrowRight", 2);
+  await stepper.expectTrail("a", "b");
+  await stepper.openFile("large.txt", chain(12_000));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.goBack();
+  await stepper.expectTrail(...TRAIL);
+  await page.goForward();
+  await stepper.expectTrail("a", "b");
+});
+
 test("the editor keeps a long text over Cancel, and a fault has its place", async ({ stepper, page }) => {
   const release = await holdReaders(stepper);
   await stepper.open();
@@ -68,7 +84,10 @@ test("the editor keeps a long text over Cancel, and a fault has its place", asyn
   await expect(page.getByRole("dialog")).toContainText(/Line 3,?001/);
 });
 
-test("a long text is encoded anew, and the page reads by itself if the worker fails", async ({ stepper, page }) => {
+test("a long text is encoded anew, and the page reads by itself if the worker fails", async ({
+  stepper,
+  page,
+}) => {
   const setFault = await breakWorker(page, "reading", "missing");
   await stepper.open();
   await stepper.openFile("bad.txt", `${chain(3000)}\np | | q`);

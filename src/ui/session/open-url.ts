@@ -8,6 +8,7 @@ import { setLibraryRef } from "./autosave.ts";
 import { command, show } from "./moves.ts";
 import { capitalised, describeError, notify, report } from "./notices.ts";
 import { fetchCompressor } from "./packing.ts";
+import { cancelOpening } from "./progress.ts";
 import { inChosenNotation, replaceWith } from "./replacing.ts";
 import { leftBehind } from "./rescue.ts";
 import { current, session, update } from "./store.ts";
@@ -31,10 +32,15 @@ async function openStored({ parked, position = 0, view = {} }: HistoryState): Pr
   show({ ...current(), position: Math.min(position, current().line.length), view });
 }
 
+let visitCount = 0;
+
 /** Opens what the address names: on the first visit, and when the user edits it or goes back. */
 export function openAddress(rescued?: HistoryState): Promise<void> {
   const { hash } = location;
   const entry = history.state as HistoryState | null;
+  const visit = ++visitCount;
+  // A file that went on opening would take the place of the entries ahead, and of the work in them.
+  cancelOpening();
   keepAddress();
   return command(async (stopped) => {
     let byHand = false;
@@ -67,6 +73,8 @@ export function openAddress(rescued?: HistoryState): Promise<void> {
         update({ derivation: { ...current() } });
       }
     } catch (error) {
+      // The address is by now that of another entry.
+      if (visit !== visitCount) return;
       const { draft } = session();
       // Showing the example would clear what was rescued, and another reload may yet open that.
       if (rescued) sparingRescued(showFirstExample);
