@@ -13,6 +13,8 @@ test("each further model takes a Block step, and the count survives a reload", a
   const list = page.getByRole("region", { name: "More models" });
   await list.getByRole("button", { name: "Count all" }).click();
   await expect(list).toContainText("7 models in all, counted off the record");
+  for (const name of ["States", "Model"]) await page.getByRole("tab", { name }).click();
+  await expect(list).toContainText("7 models in all, counted off the record");
   await expect(rules).not.toContainText("Block");
   await list.getByRole("button", { name: "Next model" }).click();
   await expect(list).toContainText("2 models so far");

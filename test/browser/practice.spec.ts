@@ -247,3 +247,15 @@ test("homework keeps its given steps through a change of settings, or a step, am
   await expect(page.getByRole("alert")).toContainText("kept as it is");
   await expect(stepper.button("Hand in")).toBeVisible();
 });
+
+test("on a phone a reply is in sight, and never over the header", async ({ stepper, page }) => {
+  await page.setViewportSize({ width: 390, height: 600 });
+  await stepper.open(atConflict("uips"));
+  await check(stepper, /^Not yet/);
+  await expect(reply(stepper)).toBeInViewport();
+  await page.evaluate(() => scrollTo(0, 0));
+  const header = await page.getByRole("banner").boundingBox();
+  await expect
+    .poll(async () => (await reply(stepper).boundingBox())?.y)
+    .toBeGreaterThan(header?.height ?? Infinity);
+});

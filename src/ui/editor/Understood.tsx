@@ -23,13 +23,24 @@ export function Remark({
 }
 
 export function Understood({ understood }: { readonly understood: Understanding }): ReactNode {
-  const { format, formulas, clauses, clauseCount, definitions } = understood;
+  const { format, formulas, objectives, clauses, clauseCount, definitions } = understood;
   return (
     <>
       {formulas.length > 0 && (
         <>
           <h3>{FORMATS[format]} as</h3>
           <p className="math lines">{formulas.join("\n")}</p>
+        </>
+      )}
+      {objectives.length > 0 && (
+        <>
+          <h3>{objectives.length > 1 ? "Objectives" : "Objective"}</h3>
+          {objectives.map(([direction, term], index) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: two objectives may be the same
+            <p key={index}>
+              {direction} <span className="math">{term}</span>
+            </p>
+          ))}
         </>
       )}
       <h3>

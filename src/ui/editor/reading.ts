@@ -17,6 +17,7 @@ export interface Understanding {
   readonly checks: readonly number[];
   /** The formulas with their brackets, where they are not simply the clauses. */
   readonly formulas: readonly string[];
+  readonly objectives: readonly (readonly [direction: string, term: string])[];
   readonly clauseCount: number;
   readonly clauses: readonly string[];
   readonly definitions: readonly (readonly [constant: string, meaning: string])[];
@@ -42,6 +43,12 @@ export function readForPreview(text: string, wantedCheck: number): Reading {
       warnings: input.warnings,
       checks: input.checks.map(({ line }) => line),
       formulas: formulas.every((formula, index) => formula === clauses[index]) ? [] : formulas,
+      objectives: (input.checks[check].objectives ?? [])
+        .slice(0, MAX_SHOWN)
+        .map(({ direction, term, text, isSoft }) => [
+          direction,
+          isSoft ? printTerm(term, 120) : text.slice(0, 120),
+        ]),
       clauseCount: problem.clauses.length,
       clauses,
       definitions: problem.definitions

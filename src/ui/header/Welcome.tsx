@@ -28,7 +28,7 @@ export function Welcome(): ReactNode {
           <button type="button" className="primary" onClick={learn}>
             Learn the basics
           </button>
-          <small>A first lesson, in ten minutes</small>
+          <small>A first lesson, step by step</small>
         </li>
         <li>
           <button type="button" onClick={togglePlay}>
