@@ -2,6 +2,7 @@ import { type Constraint, isComparison, type Linear, linearOf } from "./linear.t
 import { LOWERED } from "./lowered.ts";
 import { evaluate, type Model, type Value } from "./model.ts";
 import { type Numeral, ONE, type Rational, rationalOf, signOf } from "./number.ts";
+import { OPERATORS } from "./operators.ts";
 import { INT, isConstant, isNumeric, subtermsOf, type Term } from "./term.ts";
 
 /**
@@ -74,7 +75,7 @@ export function polyhedronAround(model: Model, roots: readonly Term[]): Polyhedr
         op === "mod" ? [[term, ONE] as const] : [[first, ONE] as const, [term, divisor.neg()] as const];
       add(linearOf(...remainder.map(([part, weight]) => [part, weight.neg()] as const)), "<=");
       add(shifted(linearOf(...remainder), ONE.sub(divisor.abs())), "<=");
-    } else if (op !== "apply" && op !== "select") constraints.push(fixed);
+    } else if (op !== "apply" && OPERATORS.get(op)?.role !== "indexing") constraints.push(fixed);
     else if (!isConstant(term))
       for (const each of [term, ...args]) if (isNumeric(each.sort)) shared.add(each);
   }

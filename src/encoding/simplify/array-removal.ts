@@ -5,7 +5,7 @@ import { defaultValue } from "../../logic/model.ts";
 import { elementSortOf, indexSortOf } from "../../logic/sort.ts";
 import type { Term } from "../../logic/term.ts";
 import { tableValue } from "../../logic/value.ts";
-import { isArraySort } from "../../theories/arrays/signature.ts";
+import { isArraySort, READ, WRITE } from "../../theories/arrays/signature.ts";
 import type { NormalTerms } from "./normal-terms.ts";
 import { type Restorer, setConstant } from "./restorer.ts";
 import { Rewriter } from "./rewriter.ts";
@@ -15,8 +15,7 @@ export const isArray = ({ sort }: Term): boolean => isArraySort(sort);
 /** Whether the term neither compares arrays, nor nests them, nor passes one to or from a function. */
 export function onlyWritesOrReads(term: Term): boolean {
   const { op, args } = term;
-  if (op === "select" || op === "store")
-    return !isArray(args[1]) && !isArraySort(elementSortOf(args[0].sort));
+  if (op === READ || op === WRITE) return !isArray(args[1]) && !isArraySort(elementSortOf(args[0].sort));
   if (op === "ite" || op === "const") return true;
   return args.length === 0 || !(isArray(term) || args.some(isArray));
 }
@@ -27,7 +26,7 @@ export function withWitness(normal: NormalTerms, conjunct: Term): Term {
   const sides = conjunct.args[0].args;
   if (!isArray(sides[0])) return conjunct;
   const index = normal.fresh(indexSortOf(sides[0].sort));
-  const [left, right] = sides.map((array) => normal.table.build("select", [array, index]));
+  const [left, right] = sides.map((array) => normal.table.build(READ, [array, index]));
   return normal.not(normal.equal(left, right));
 }
 
@@ -51,7 +50,7 @@ export class ArrayRemoval extends Rewriter {
   }
 
   protected override finish(_term: Term, image: Term): Term {
-    return image.op === "select" ? this.read(image.args[0], image.args[1]) : image;
+    return image.op === READ ? this.read(image.args[0], image.args[1]) : image;
   }
 
   private read(root: Term, index: Term): Term {
@@ -62,12 +61,12 @@ export class ArrayRemoval extends Rewriter {
     for (let array = todo.at(-1); array; array = todo.at(-1)) {
       if (--this.budget < 0) return normal.fresh(elementSortOf(root.sort));
       const { op, args } = array;
-      const sources = op === "store" ? [args[0]] : op === "ite" ? args.slice(1) : [];
+      const sources = op === WRITE ? [args[0]] : op === "ite" ? args.slice(1) : [];
       const missing = sources.find((source) => !known.has(source));
       if (missing) todo.push(missing);
       else {
         const [first, second] = sources.map((source) => known.get(source) as Term);
-        if (op === "store") known.set(array, normal.ite(normal.equal(args[1], index), args[2], first));
+        if (op === WRITE) known.set(array, normal.ite(normal.equal(args[1], index), args[2], first));
         else if (op === "ite") known.set(array, normal.ite(args[0], first, second));
         else if (!known.has(array)) known.set(array, op === "const" ? args[0] : this.apply(array, index));
         todo.pop();

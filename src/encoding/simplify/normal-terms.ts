@@ -1,4 +1,6 @@
 import { BOOL, INT, isNumeric, REAL, type Relation, type Sort, type Term } from "../../logic/term.ts";
+import { shortRead, shortWrite } from "../../theories/arrays/rewriting.ts";
+import { READ, WRITE } from "../../theories/arrays/signature.ts";
 import {
   absolute,
   ceiling,
@@ -19,9 +21,6 @@ import { LinearSum, type Monomial, valueOfNumber } from "./sum.ts";
 export type ComparisonSign = Relation | "=";
 
 const MIRRORED = { "<=": ">=", "<": ">", ">=": "<=", ">": "<", "=": "=" } as const;
-
-/** A read looks past this many writes at most, so that the time stays linear. */
-const MAX_SKIPPED_WRITES = 1000;
 
 /**
  * Builds all terms in normal form. A sum is flat and sorted. A comparison is x = y, or has a number on its right and
@@ -122,10 +121,10 @@ export class NormalTerms extends Formulas {
       case "to_int":
         if (first.op === "number") return this.number(floor(valueOfNumber(first)), INT);
         return first.op === "to_real" ? first.args[0] : this.table.withArgs(term, args);
-      case "select":
-        return this.read(first, args[1]);
-      case "store":
-        return this.write(first, args[1], args[2]);
+      case READ:
+        return shortRead(this.table, first, args[1], (left, right) => this.areOffset(left, right));
+      case WRITE:
+        return shortWrite(this.table, first, args[1], args[2]);
       default:
         return this.table.withArgs(term, args);
     }
@@ -142,22 +141,9 @@ export class NormalTerms extends Formulas {
     return this.number(isNegative(by) ? negate(times) : times, INT);
   }
 
-  /** Looks past the writes whose index is known to differ, as i + 1 does from i. */
-  private read(from: Term, index: Term): Term {
-    let array = from;
-    for (let skipped = 0; array.op === "store" && skipped < MAX_SKIPPED_WRITES; skipped++) {
-      if (array.args[1] === index) return array.args[2];
-      if (!isNumeric(index.sort) || new LinearSum().add(index).add(array.args[1], -1).summands().length > 0)
-        break;
-      array = array.args[0];
-    }
-    return array.op === "const" ? array.args[0] : this.table.build("select", [array, index]);
-  }
-
-  private write(to: Term, index: Term, element: Term): Term {
-    const array = to.op === "store" && to.args[1] === index ? to.args[0] : to;
-    const isThere = element.op === "select" && element.args[0] === array && element.args[1] === index;
-    return isThere ? array : this.table.build("store", [array, index, element]);
+  /** Whether two terms differ by a number, as i + 1 does from i. */
+  private areOffset(left: Term, right: Term): boolean {
+    return isNumeric(left.sort) && new LinearSum().add(left).add(right, -1).summands().length === 0;
   }
 
   private equation(summands: readonly Monomial[], limit: Exact, sort: Sort): Term {

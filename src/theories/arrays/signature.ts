@@ -2,6 +2,7 @@ import type { Signature } from "../../logic/signature.ts";
 import type { Sort } from "../../logic/term.ts";
 import { sameValue, type TableValue, tableValue } from "../../logic/value.ts";
 
+export const READ = "select";
 export const WRITE = "store";
 
 const [INDEX, ELEMENT] = [0, 1];
