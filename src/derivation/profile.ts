@@ -17,7 +17,7 @@ import type { Theory } from "../theories/theory.ts";
 export const settingsUnder = (settings: Settings, profile: Profile | undefined): Settings =>
   profile ? { ...settings, ...profile.settings, profile } : settings;
 
-const TIE_BREAKS = ["order", "phase", "units", "falseClause"] as const;
+export const TIE_BREAKS = ["order", "phase", "units", "falseClause"] as const;
 
 /** Only the chosen profile's choices among equally good steps. They change no step's legality. */
 export function withTieBreaks(settings: Settings): Settings {

@@ -1,10 +1,11 @@
 import { sameStep } from "../../derivation/derivation.ts";
 import { followOf, type Posed } from "../../derivation/exercise.ts";
+import { TIE_BREAKS } from "../../derivation/profile.ts";
 import { effectsOf } from "../../kernel/rule.ts";
 import type { AnyStep, Step } from "../../kernel/step.ts";
-import { type Phrase, say } from "../../logic/phrase.ts";
+import { markUp, type Phrase, say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { SETTINGS } from "../../search/settings.ts";
+import { SETTINGS, type SettingName, TEACHING } from "../../search/settings.ts";
 import { type Departure, departs, mayUse, type Situation } from "../situation.ts";
 import { isAnalysing } from "./analysis-rules.ts";
 import { nextStep } from "./next-step.ts";
@@ -49,10 +50,19 @@ function departureFromOrder(situation: Situation, step: Step): Departure {
 export function whatToFollow({ exercise, strategy, settings }: Posed<unknown>): Phrase {
   const follow = followOf(exercise);
   if (follow === "rules") return [];
-  if (follow === "strategy") return say` Follow the strategy ${strategy}, and break ties as you like.`;
-  const order = (["order", "phase", "units", "falseClause"] as const).map((name) => {
-    const { label, options } = SETTINGS[name];
-    return `${label}: ${(options as Record<string, string>)[settings[name]]}.`;
-  });
-  return say` Follow the strategy ${strategy} exactly. ${order.join(" ")}`;
+  const stated = (names: readonly SettingName[]): Phrase =>
+    names.flatMap((name) => {
+      const { label, options } = SETTINGS[name];
+      const value = (options as Record<string, string>)[settings[name]];
+      return markUp(` ${label}: ${value.replace(/\bN\b/, "$N$")}.`);
+    });
+  // Marks depend on these, and the strategy's name does not tell them.
+  const learning = stated(
+    (["scheme", "afterLearning"] as const).filter(
+      (name) => strategy !== "dpll" && settings[name] !== TEACHING[name],
+    ),
+  );
+  return follow === "strategy"
+    ? say` Follow the strategy ${strategy}, and break ties as you like.${learning}`
+    : say` Follow the strategy ${strategy} exactly.${learning}${stated(TIE_BREAKS)}`;
 }

@@ -25,8 +25,9 @@ const opening = ({ title }: Sheet, subtitle: string): string[] => [
   `\\section*{${texText(title ? `${title}: ${subtitle}` : subtitle)}}`,
 ];
 
+/** A task that would fit on a page is not split over two. */
 const taskHeading = ({ exercise }: Posed, index: number, points: number): string =>
-  `\\subsection*{${texText(`${index + 1}. ${kindOf(exercise).title} (${count(points, "point")})`)}}`;
+  `\\filbreak\\subsection*{${texText(`${index + 1}. ${kindOf(exercise).title} (${count(points, "point")})`)}}`;
 
 /**
  * One LaTeX document with a paper for each id. A number n stands for the ids 1 to n.

@@ -8,7 +8,6 @@ import { isDecision } from "../../kernel/trail.ts";
 import type { Clause } from "../../logic/clause.ts";
 import { say } from "../../logic/phrase.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
-import { SETTINGS } from "../../search/settings.ts";
 import { STRATEGIES } from "../../search/strategies.ts";
 import { ruleTitle, SYSTEMS } from "../../systems/systems.ts";
 import { latexDerivation } from "../latex/derivation.ts";
@@ -38,13 +37,9 @@ function conditionsOf(posed: Posed): Pieces[] {
   const rules = ["Rules: ", ...ruleList(posed, allowed), "."];
   const follow = followOf(exercise);
   if (follow === "rules" || SYSTEMS[system].hasTrail === false) return [rules];
-  const choices = (["scheme", "order", "phase", "units"] as const)
-    .filter((name) => (name === "scheme" ? system !== "classical" : follow === "exact"))
-    .map((name) => {
-      const options: Readonly<Record<string, string>> = SETTINGS[name].options;
-      return ` ${SETTINGS[name].label}: ${options[settings[name]]}.`;
-    });
-  return [rules, [`The strategy is ${strategy}. ${STRATEGIES[strategy].summary}.`, ...choices]];
+  // The task's words name any other scheme.
+  const scheme = system !== "classical" && settings.scheme === "first-uip" ? " Backjump clause: 1UIP." : "";
+  return [rules, [`Strategy ${strategy}: ${STRATEGIES[strategy].summary}.${scheme}`]];
 }
 
 function* givenState(posed: Posed): Generator<string> {
