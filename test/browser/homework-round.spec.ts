@@ -125,4 +125,10 @@ test("a sheet is set, worked on, handed in through Moodle's zip, and graded into
     ["Participant 12", 3],
     ["Participant 11", 5],
   ]);
+
+  await stepper.click("Open Student One, task 2: 2");
+  await expect(stepper.region("Exercise")).toContainText(/^Student One, task 2.*Score: 2 of 2/);
+  await expect(stepper.button("Hand in")).toBeHidden();
+  await stepper.click("Back to the grades");
+  await expect(stepper.region("Grades")).toBeVisible();
 });

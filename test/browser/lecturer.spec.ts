@@ -28,6 +28,7 @@ test("presenting by keyboard: notes, asking the room, a detour and the way back"
   await expect(stepper.region("Rules")).toBeHidden();
   await stepper.press("a");
   await expect(stepper.narration).toContainText("Which rule applies");
+  await expect(page.getByRole("note")).toBeHidden();
   await expect(stepper.button("unit: propagate C1")).toBeHidden();
   await stepper.press("ArrowDown");
   await stepper.expectTrail("6d", "¬7d", "9d", "¬8");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { profileNamed } from "../../src/course/profiles/profiles.ts";
-import { pose } from "../../src/derivation/exercise.ts";
+import { type Follow, pose } from "../../src/derivation/exercise.ts";
 import { derivationFrom } from "../../src/derivation/from-input.ts";
 import { questionLines } from "../../src/export/exam/task.ts";
 import { PLAIN, write } from "../../src/export/markup.ts";
@@ -28,4 +28,13 @@ test("an exam calls the clause set by one letter", () => {
   const paper = [...questionLines(pose(under("upc"), { kind: "finish", hints: true }))].join("\n");
   expect(paper).toContain("is a model of $F$");
   expect(paper).not.toContain("$N$");
+});
+
+test("a task states once each setting that its marks depend on", () => {
+  const paperOf = (name: string, follow: Follow) =>
+    [...questionLines(pose(under(name), { kind: "finish", hints: true, follow }))].join("\n");
+  expect(paperOf("graz", "strategy")).toContain(
+    "Backjump clause: Decisions only. After learning: Start again.",
+  );
+  expect(paperOf("berger", "exact").match(/Unit clauses: [^.]*/g)).toEqual(["Unit clauses: First in $F$"]);
 });

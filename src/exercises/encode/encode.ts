@@ -39,8 +39,7 @@ function formulaOf({ derivation }: Situation): Formula {
 
 const printed = ({ assertions }: Formula): string => assertions.map((term) => printTerm(term)).join(",  ");
 
-/** In mathematics a course's notation would rewrite a user's N or _T. */
-const asMath = (math: string): Part => (/N|_T/.test(math) ? math : { math });
+const asMath = (math: string): Part => ({ math });
 
 function objection(situation: Situation): string | undefined {
   if (!situation.derivation.source) return "The text of the formula is not known.";

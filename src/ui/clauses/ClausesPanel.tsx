@@ -1,5 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
+import { plainClause } from "../../pictures/plain-text.ts";
+import { spellerFor } from "../../teaching/speller.ts";
 import "./clauses.css";
 import { membersOf, statusOf } from "../../analysis/clause-status.ts";
 import { displayOf, takesSteps } from "../../derivation/exercise.ts";
@@ -7,7 +9,7 @@ import type { Addition } from "../../encoding/options.ts";
 import type { Member } from "../../kernel/clause-set.ts";
 import { isLegal } from "../../kernel/reducer.ts";
 import type { Literal } from "../../logic/clause.ts";
-import { printClause, printCount, printTerm } from "../../logic/print.ts";
+import { printCount, printTerm } from "../../logic/print.ts";
 import type { Definition, Problem } from "../../logic/problem.ts";
 import { SYSTEMS } from "../../systems/listing.ts";
 import { familyOf } from "../../systems/systems.ts";
@@ -88,7 +90,7 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
       className="clause-row"
       data-clause={id}
       title={
-        [brief && printClause(scene.problem, clause.slice(0, 60)), addition && REASONS[addition]]
+        [brief && plainClause(spellerFor(scene.derivation), clause), addition && REASONS[addition]]
           .filter(Boolean)
           .join("\n") || undefined
       }

@@ -3,8 +3,7 @@ import type { Derivation } from "../../derivation/derivation.ts";
 import { writeDocument } from "../../derivation/write-document.ts";
 import { type ClassAssignment, openAssignment } from "../../homework/class/assignment.ts";
 import { mark } from "../../homework/class/mark.ts";
-import { labelOf, type Marked } from "../../homework/class/marked.ts";
-import type { Occurrence } from "../../homework/class/overview.ts";
+import type { Marked } from "../../homework/class/marked.ts";
 import { receive } from "../../homework/class/receive.ts";
 import { TIME_LIMIT } from "../../homework/grade.ts";
 import type { Received, Upload } from "../../homework/intake/received.ts";
@@ -13,9 +12,7 @@ import { decodeFile } from "../../input/decode.ts";
 import { InputError } from "../../input/error.ts";
 import type { ProofTask } from "../../search/proof-task.ts";
 import { useSheet } from "../homework/student/state.ts";
-import { describeError, notify, report } from "../session/notices.ts";
-import { openText } from "../session/opening.ts";
-import { goTo } from "../session/stepping.ts";
+import { describeError, report } from "../session/notices.ts";
 import { current, session, update } from "../session/store.ts";
 import { Searcher } from "../workers/search.ts";
 import { yieldToPage } from "../workers/slices.ts";
@@ -178,21 +175,6 @@ export function clearGrades(): void {
   enqueue(async () => {
     change({ received: [], rows: [], chosen: undefined, objection: undefined });
     await save();
-  });
-}
-
-/** Shows a student's work on one task on the page, with a way back to the table. */
-export async function showWork({ row, task, step }: Occurrence, mistake?: string): Promise<void> {
-  const fault = await openText(row.tasks[task].document ?? "");
-  if (fault) throw fault;
-  const { notice } = session();
-  if (step !== undefined) await goTo(Math.min(step, current().line.length));
-  change({ seen: current().problem });
-  const whose = `${labelOf(row)}${row.tasks.length > 1 ? `, task ${task + 1}` : ""}`;
-  const what = mistake ? `, step ${step}: ${mistake}. ` : ", as it was handed in. ";
-  notify(notice?.tone ?? "info", [whose + what, ...(notice?.text ?? [])], {
-    label: "Back to the grades",
-    run: () => update({ dialog: "grading", notice: undefined }),
   });
 }
 

@@ -1,7 +1,8 @@
 import { Fragment, type ReactNode } from "react";
 import type { Clause, Literal } from "../../logic/clause.ts";
-import { printClause } from "../../logic/print.ts";
 import { sampleOf } from "../../logic/shorten.ts";
+import { plainClause } from "../../pictures/plain-text.ts";
+import { spellerFor } from "../../teaching/speller.ts";
 import { useNotation } from "./context.tsx";
 import { Lit } from "./Lit.tsx";
 
@@ -34,7 +35,7 @@ export function ClauseText({
         </Fragment>
       ))}
       {shown !== clause && (
-        <span className="more" title={printClause(problem, clause.slice(0, 60))}>
+        <span className="more" title={plainClause(spellerFor({ problem, settings }), clause)}>
           {isSet ? ", " : " ∨ "}
           {clause.length - shown.length} more
         </span>

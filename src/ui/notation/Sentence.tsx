@@ -1,6 +1,6 @@
 import { Fragment, memo, type ReactNode } from "react";
 import type { Clause } from "../../logic/clause.ts";
-import { markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
+import { hasSchemaLetters, markUp, type Part, type Phrase, withoutTheory } from "../../logic/phrase.ts";
 import { withRuleNames } from "../../teaching/rule-names.ts";
 import { BULLETS, spell } from "../../teaching/spelling.ts";
 import { theoryOf } from "../../theories/registry.ts";
@@ -73,7 +73,10 @@ function BriefClause({ clause }: { readonly clause: Clause }): ReactNode {
 
 function typesetPart(part: Part): ReactNode {
   if (typeof part === "string") return part;
-  if ("math" in part) return <Schema>{part.math}</Schema>;
+  if ("math" in part) {
+    const hasUsersName = !part.isSchema && hasSchemaLetters(part.math);
+    return hasUsersName ? <span className="math">{part.math}</span> : <Schema>{part.math}</Schema>;
+  }
   if ("clause" in part) return <BriefClause clause={part.clause} />;
   return <Lit literal={part.literal} decision={part.decision} />;
 }

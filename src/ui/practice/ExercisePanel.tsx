@@ -47,7 +47,7 @@ export function ExercisePanel(): ReactNode {
       {text && <p className="own-words">{text}</p>}
       <Task />
       {review && (
-        <p className="reply">
+        <p className="given-hint">
           <strong>Score: {review.score}.</strong> {capitalised(review.verdict)}
         </p>
       )}

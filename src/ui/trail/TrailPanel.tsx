@@ -1,12 +1,15 @@
 import { memo, type ReactNode, useMemo } from "react";
 import { displayOf } from "../../derivation/exercise.ts";
 import { effectsOf } from "../../kernel/rule.ts";
+import { plainClause } from "../../pictures/plain-text.ts";
 import { familyOf, SYSTEMS } from "../../systems/systems.ts";
+import { spellerFor } from "../../teaching/speller.ts";
+import { useNotation } from "../notation/context.tsx";
 import "./trail.css";
-import { noteAt } from "../../derivation/notes.ts";
+import { noteAt, questionsIn } from "../../derivation/notes.ts";
 import { isDecision, type TrailEntry } from "../../kernel/trail.ts";
 import { inputAtomCount } from "../../kernel/vocabulary.ts";
-import { printClause, printLiteral } from "../../logic/print.ts";
+import { printLiteral } from "../../logic/print.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { narrate } from "../../teaching/narration.ts";
 import type { Scene } from "../../teaching/scene.ts";
@@ -38,7 +41,6 @@ const WHOLE_UP_TO = 32;
 
 interface EntryProps {
   readonly entry: TrailEntry;
-  readonly problem: Problem;
   readonly kind: "decision" | "theory" | "implied";
   readonly closes: boolean;
   readonly repeatsLevel: boolean;
@@ -50,7 +52,8 @@ interface EntryProps {
 
 /** Most entries are the same from one step to the next, and so are not drawn again. */
 const Entry = memo(function Entry(props: EntryProps): ReactNode {
-  const { entry, problem, kind, closes, repeatsLevel, isJumpedTo, isUip, showsReason, origin } = props;
+  const { entry, kind, closes, repeatsLevel, isJumpedTo, isUip, showsReason, origin } = props;
+  const speller = spellerFor(useNotation());
   const { index, level, literal, reason } = entry;
   const opens = index === 0 || isDecision(entry);
   return (
@@ -67,7 +70,7 @@ const Entry = memo(function Entry(props: EntryProps): ReactNode {
       </span>
       <span
         className="reason"
-        title={reason && showsReason ? `Reason: ${printClause(problem, reason.clause)}` : undefined}
+        title={reason && showsReason ? `Reason: ${plainClause(speller, reason.clause)}` : undefined}
       >
         {origin}
       </span>
@@ -75,14 +78,13 @@ const Entry = memo(function Entry(props: EntryProps): ReactNode {
   );
 });
 
-function entryAt({ state, problem, conflict, task }: Scene, index: number): ReactNode {
+function entryAt({ state, conflict, task }: Scene, index: number): ReactNode {
   const { trail } = state;
   const entry = trail.at(index);
   const jump = conflict?.cutting?.backjump;
   return (
     <Entry
       entry={entry}
-      problem={problem}
       kind={isDecision(entry) ? "decision" : effectsOf(state, entry).byTheory ? "theory" : "implied"}
       closes={index === trail.size - 1 || isDecision(trail.at(index + 1))}
       repeatsLevel={trail.size > WHOLE_UP_TO && index % 8 === 0}
@@ -115,7 +117,8 @@ export function TrailPanel(): ReactNode {
   const parts =
     family.ownParts?.(scene.state, settings) ?? (printed && [{ symbol: "", label: "", value: printed }]);
   const { title, hasTrail = true } = SYSTEMS[system];
-  const note = noteAt(scene.derivation)?.trim();
+  const written = noteAt(scene.derivation)?.trim();
+  const note = written && scene.question && !scene.task ? questionsIn(written) : written;
   const consistent = outcome.kind === "sat" ? true : outcome.kind === "inconsistent" ? false : undefined;
   const { tone, headline, text } = narrate(scene, consistent);
   return (
@@ -138,7 +141,7 @@ export function TrailPanel(): ReactNode {
       <div className="corner">
         <Verdict outcome={outcome} />
         <button className="bare link annotate" {...opens("notes")}>
-          {note ? "Edit note" : "Add a note"}
+          {written ? "Edit note" : "Add a note"}
         </button>
       </div>
       {warnings && <Warnings of={warnings} />}
