@@ -25,9 +25,19 @@ const opening = ({ title }: Sheet, subtitle: string): string[] => [
   `\\section*{${texText(title ? `${title}: ${subtitle}` : subtitle)}}`,
 ];
 
-/** A task that would fit on a page is not split over two. */
 const taskHeading = ({ exercise }: Posed, index: number, points: number): string =>
-  `\\filbreak\\subsection*{${texText(`${index + 1}. ${kindOf(exercise).title} (${count(points, "point")})`)}}`;
+  `\\subsection*{${texText(`${index + 1}. ${kindOf(exercise).title} (${count(points, "point")})`)}}`;
+
+/** In lines. A longer task may as well be split. */
+const MOST_KEPT_TOGETHER = 26;
+
+/** Starts a page unless the task is likely to fit. TeX's own \filbreak loses text beside a longtable. */
+function keptTogether(heading: string, body: readonly string[]): string[] {
+  const rows = body.filter((line) => /\\par$|\\\\|\\toprule/.test(line)).length;
+  const room = Math.min(Math.ceil(1.3 * rows) + 7, MOST_KEPT_TOGETHER);
+  const test = `\\ifdim\\dimexpr\\pagegoal-\\pagetotal\\relax<${room}\\baselineskip\\newpage\\fi`;
+  return [`\\par${test}`, heading, ...body];
+}
 
 /**
  * One LaTeX document with a paper for each id. A number n stands for the ids 1 to n.
@@ -51,8 +61,8 @@ export function* examLatex(
       try {
         const posed = yield* variantOf(task, id);
         const heading = taskHeading(posed, index, task.points);
-        papers.push(heading, ...questionLines(posed));
-        if (part !== "papers") solutions.push(heading, ...(yield* solutionLines(posed)));
+        papers.push(...keptTogether(heading, [...questionLines(posed)]));
+        if (part !== "papers") solutions.push(...keptTogether(heading, yield* solutionLines(posed)));
       } catch (error) {
         throw error instanceof InputError ? new InputError(`task ${index + 1}: ${error.message}`) : error;
       }
