@@ -1,6 +1,8 @@
 import type { Atom } from "../../logic/clause.ts";
 import { widened } from "./widened.ts";
 
+const NOWHERE = 0x3fffffff;
+
 /**
  * VMTF: atoms in the order in which they last took part in a conflict (Ryan 2004; Biere and Fröhlich 2015). It follows
  * the search more closely than VSIDS does, and needs no heap.
@@ -13,41 +15,56 @@ export class Recency {
   private places: Int32Array;
   /** No atom after this index is waiting for a decision. */
   private cursor = 0;
-  /** The places of the atoms of the present conflict. */
+  /** The places of the atoms of the present conflict, as bits, which gives them in order with no sorting. */
   private bumped: Int32Array;
-  private bumpedCount = 0;
+  /** A bit for each word of `bumped` that is not 0. */
+  private bumpedWords: Int32Array;
+  private firstBumped = NOWHERE;
 
   constructor(atomCount: number) {
     this.queue = new Int32Array(roomFor(atomCount));
     this.places = new Int32Array(atomCount + 1);
-    this.bumped = new Int32Array(atomCount + 1);
+    this.bumped = new Int32Array((this.queue.length >> 5) + 1);
+    this.bumpedWords = new Int32Array((this.queue.length >> 10) + 1);
   }
 
   grow(atomCount: number): void {
     this.queue = widened(this.queue, roomFor(atomCount));
     this.places = widened(this.places, atomCount + 1);
-    this.bumped = widened(this.bumped, atomCount + 1);
+    this.bumped = widened(this.bumped, (this.queue.length >> 5) + 1);
+    this.bumpedWords = widened(this.bumpedWords, (this.queue.length >> 10) + 1);
   }
 
-  /** Precondition: once for each atom of a conflict, and `moveBumped` follows. */
+  /** Precondition: `moveBumped` follows. */
   bump(atom: Atom): void {
-    if (this.places[atom] > 0) this.bumped[this.bumpedCount++] = this.places[atom];
+    const place = this.places[atom];
+    if (place === 0) return;
+    this.bumped[place >> 5] |= 1 << (place & 31);
+    this.bumpedWords[place >> 10] |= 1 << ((place >> 5) & 31);
+    this.firstBumped = Math.min(this.firstBumped, place);
   }
 
   /** They keep their order among themselves. */
   moveBumped(): void {
-    const { queue, places, bumped, bumpedCount } = this;
-    sortFirst(bumped, bumpedCount);
+    const { queue, places, bumped, bumpedWords } = this;
     let { end } = this;
-    for (let i = 0; i < bumpedCount; i++) {
-      const atom = queue[bumped[i]];
-      queue[bumped[i]] = 0;
-      queue[end] = atom;
-      places[atom] = end++;
+    for (let i = this.firstBumped >> 10, last = end >> 10; i <= last; i++) {
+      for (let words = bumpedWords[i]; words !== 0; words ^= words & -words) {
+        const word = (i << 5) | lowestBit(words);
+        for (let bits = bumped[word]; bits !== 0; bits ^= bits & -bits) {
+          const place = (word << 5) | lowestBit(bits);
+          const atom = queue[place];
+          queue[place] = 0;
+          queue[end] = atom;
+          places[atom] = end++;
+        }
+        bumped[word] = 0;
+      }
+      bumpedWords[i] = 0;
     }
     this.end = end;
     this.cursor = end - 1;
-    this.bumpedCount = 0;
+    this.firstBumped = NOWHERE;
     if (end + 2 * places.length > queue.length) this.closeGaps();
   }
 
@@ -92,16 +109,4 @@ export class Recency {
 
 const roomFor = (atomCount: number): number => 4 * (atomCount + 1) + 256;
 
-/** Shell's sort, which for the few numbers of a conflict is faster than a call of the built-in one. */
-function sortFirst(numbers: Int32Array, count: number): void {
-  let gap = 1;
-  while (gap < count >> 3) gap = 3 * gap + 1;
-  for (; gap > 0; gap = (gap / 3) | 0) {
-    for (let i = gap; i < count; i++) {
-      const number = numbers[i];
-      let at = i;
-      for (; at >= gap && numbers[at - gap] > number; at -= gap) numbers[at] = numbers[at - gap];
-      numbers[at] = number;
-    }
-  }
-}
+const lowestBit = (bits: number): number => 31 - Math.clz32(bits & -bits);
