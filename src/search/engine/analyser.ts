@@ -54,6 +54,28 @@ export class Analyser {
     return clause;
   }
 
+  /**
+   * Also bumps the atoms that made the clause's literals false, which are one step from the conflict (Liang, Ganesh,
+   * Poupart and Czarnecki 2016). Precondition: the clause was just derived, and the trail still stands.
+   */
+  bumpReasons(clause: readonly Code[]): void {
+    const { marks, decider } = this;
+    const { levels, reasons } = this.assignment;
+    const { data } = this.store;
+    for (let i = 0; i < clause.length; i++) marks.set(clause[i] >> 1, SEEN);
+    for (let i = 1; i < clause.length; i++) {
+      const reason = reasons[clause[i] >> 1];
+      if (reason <= 0) continue;
+      for (let k = reason + HEADER, end = k + data[reason]; k < end; k++) {
+        const atom = data[k] >> 1;
+        if (marks.of[atom] !== 0 || levels[atom] === 0) continue;
+        marks.set(atom, SEEN);
+        decider.bump(atom);
+      }
+    }
+    marks.clear();
+  }
+
   /** The number of levels among the literals. */
   lbdOf(clause: readonly Code[]): number {
     this.stamp++;

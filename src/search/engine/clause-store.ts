@@ -147,6 +147,26 @@ export class ClauseStore {
     for (let ref = 1; ref < this.end; ref = this.next(ref)) if (this.kindOf(ref) !== OUTSIDE) yield ref;
   }
 
+  /** Those of one kind with at least this many literals, in order. */
+  refsOf(kind: ClauseKind, leastSize = 0): ClauseRef[] {
+    const { data, end } = this;
+    const refs: ClauseRef[] = [];
+    for (let ref = 1; ref < end; ref += footprint(data[ref]))
+      if ((data[ref + 1] & KIND) === kind && data[ref] >= leastSize) refs.push(ref);
+    return refs;
+  }
+
+  /** By code: of how many clauses it is one of the first two literals. */
+  countWatches(): Int32Array {
+    const { data, end } = this;
+    const counts = new Int32Array(this.occurrences.length);
+    for (let ref = 1; ref < end; ref += footprint(data[ref])) {
+      counts[data[ref + HEADER]]++;
+      counts[data[ref + HEADER + 1]]++;
+    }
+    return counts;
+  }
+
   hasAtomOf(code: Code): boolean {
     return this.occurrences[code] + this.occurrences[code ^ 1] > 0;
   }

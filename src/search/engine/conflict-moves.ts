@@ -61,6 +61,7 @@ export class ConflictMoves {
     else if (learns) recorder?.learn(conflict, codes);
     if (learns) statistics.learned++;
 
+    if (space.decider.bumpsReasons && !refuted) analyser.bumpReasons(codes);
     const lbd = analyser.lbdOf(codes);
     this.restarts.noteConflict(lbd, assignment.level);
     const reason = known || space.addClause(codes, learns ? REMOVABLE : OUTSIDE, lbd);

@@ -19,6 +19,8 @@ export class Decider {
   private readonly recency: Recency;
   /** Which of the two orders is in use. The other one stands still. */
   isByRecency = false;
+  /** Whether a conflict also bumps the atoms in the reasons of its learned clause. */
+  bumpsReasons = false;
   /** The atom's literal that a theory would rather have, or 0. It goes before the saved phase. */
   suggestPhase: ((atom: Atom) => Literal) | undefined;
   /**
@@ -107,9 +109,12 @@ export class Decider {
     const { passedOver } = this;
     const { trail, size: end } = this.assignment;
     const { saved } = this.phases;
+    const { isByRecency, recency, activity } = this;
     for (let i = size; i < end; i++) {
-      saved[trail[i] >> 1] = trail[i] & 1;
-      this.reconsider(trail[i] >> 1);
+      const code = trail[i];
+      saved[code >> 1] = code & 1;
+      if (isByRecency) recency.insert(code >> 1);
+      else activity.insert(code >> 1);
     }
     while (passedOver.length > 0 && passedOver[passedOver.length - 1] > size) {
       passedOver.pop();

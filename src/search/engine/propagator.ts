@@ -57,23 +57,27 @@ export class Propagator {
 
   /** After the store has moved its clauses. With `binaryFirst`, the cheapest watchers lead each list. */
   watchAll(binaryFirst: boolean): void {
-    const { store } = this;
-    const { data, end } = store;
-    const lengths = new Int32Array(store.occurrences.length);
-    for (let ref = 1; ref < end; ref = store.next(ref)) {
-      lengths[data[ref + HEADER]]++;
-      lengths[data[ref + HEADER + 1]]++;
-    }
-    this.watches.clear(lengths);
-    if (binaryFirst) this.watchSizes(0, 2);
-    this.watchSizes(binaryFirst ? 3 : 0, end);
+    this.watches.clear(this.store.countWatches());
+    this.watchSizes(0, binaryFirst ? 2 : this.store.end);
+    if (binaryFirst) this.watchSizes(3, this.store.end);
   }
 
+  /** Precondition: the lists have room. */
   private watchSizes(least: number, most: number): void {
     const { store } = this;
     const { data, end } = store;
-    for (let ref = 1; ref < end; ref = store.next(ref))
-      if (data[ref] >= least && data[ref] <= most && store.kindOf(ref) !== OUTSIDE) this.watch(ref);
+    const { pool, bounds } = this.watches;
+    for (let ref = 1; ref < end; ref = store.next(ref)) {
+      const size = data[ref];
+      if (size < least || size > most || store.kindOf(ref) === OUTSIDE) continue;
+      for (let i = 0; i < 2; i++) {
+        const list = boundsOf(data[ref + HEADER + i]);
+        const at = bounds[list | END];
+        pool[at] = size <= 2 ? -ref : ref;
+        pool[at + 1] = data[ref + HEADER + 1 - i];
+        bounds[list | END] = at + 2;
+      }
+    }
   }
 
   /** After the trail has shrunk. `fromStart` visits all of it again, to find what was propagated late. */

@@ -6,6 +6,10 @@ const FIRST_CONFLICT = 500;
 
 /** Clause visits that local search may make for each one of the search proper. */
 const SHARE = 0.15;
+/** The share where conflicts are local. Local search seldom finds a model of a circuit or a plan. */
+const LOCAL_SHARE = 0.02;
+/** Setting it up costs about this many visits for each word of N, so there it waits until it has earned them. */
+const SETUP_PER_WORD = 4;
 
 /** The nth reset comes n times this many conflicts after the one before. */
 const RESET_INTERVAL = 1000;
@@ -53,8 +57,11 @@ export class Rephasing {
 
   private walk(): void {
     const { store, decider, propagator } = this.space;
+    const isLocal = decider.phases.followsTarget;
+    const effort = (isLocal ? LOCAL_SHARE : SHARE) * (propagator.work - this.workBefore);
+    if (isLocal && effort < SETUP_PER_WORD * store.end) return;
     this.walker ??= new Walker(store, decider.phases.saved.slice());
-    const found = this.walker.walk(SHARE * (propagator.work - this.workBefore));
+    const found = this.walker.walk(effort);
     if (found) decider.phases.resetTo(this.walker.signs);
     this.workBefore = propagator.work;
   }

@@ -1,5 +1,5 @@
 import { scramble } from "../../logic/clause.ts";
-import { type ClauseStore, PERMANENT } from "./clause-store.ts";
+import { type ClauseRef, type ClauseStore, HEADER, PERMANENT } from "./clause-store.ts";
 import type { Code } from "./code.ts";
 
 /** The weight of a flip by the number of clauses that it would break: ProbSAT's polynomial for 3-SAT. */
@@ -32,11 +32,9 @@ export class Walker {
     store: ClauseStore,
     readonly signs: Uint8Array,
   ) {
-    const refs = [...store.members()].filter((ref) => store.kindOf(ref) === PERMANENT);
-    this.starts = new Int32Array(refs.length + 1);
-    for (let i = 0; i < refs.length; i++) this.starts[i + 1] = this.starts[i] + store.data[refs[i]];
-    this.codes = new Int32Array(this.starts[refs.length]);
-    for (let i = 0; i < refs.length; i++) this.codes.set(store.codesOf(refs[i]), this.starts[i]);
+    const refs = store.refsOf(PERMANENT);
+    this.starts = startsOf(store.data, refs);
+    this.codes = codesOf(store.data, refs, this.starts[refs.length]);
 
     this.holders = new Int32Array(this.codes.length);
     this.holderStarts = new Int32Array(2 * signs.length + 1);
@@ -62,7 +60,7 @@ export class Walker {
 
   private index(): void {
     const { codes, starts, holders, holderStarts, trueCounts, trueAtoms, signs } = this;
-    for (const code of codes) holderStarts[code]++;
+    for (let k = 0; k < codes.length; k++) holderStarts[codes[k]]++;
     for (let code = 1; code < holderStarts.length; code++) holderStarts[code] += holderStarts[code - 1];
     for (let clause = 0; clause < trueCounts.length; clause++) {
       for (let k = starts[clause]; k < starts[clause + 1]; k++) {
@@ -135,4 +133,17 @@ export class Walker {
     this.falseClauses[this.places[clause]] = last;
     this.places[last] = this.places[clause];
   }
+}
+
+function startsOf(data: Int32Array, refs: readonly ClauseRef[]): Int32Array {
+  const starts = new Int32Array(refs.length + 1);
+  for (let i = 0; i < refs.length; i++) starts[i + 1] = starts[i] + data[refs[i]];
+  return starts;
+}
+
+function codesOf(data: Int32Array, refs: readonly ClauseRef[], length: number): Int32Array {
+  const codes = new Int32Array(length);
+  for (let i = 0, to = 0; i < refs.length; i++)
+    for (let k = refs[i] + HEADER, end = k + data[refs[i]]; k < end; k++) codes[to++] = data[k];
+  return codes;
 }

@@ -27,7 +27,7 @@ export class Automorphisms {
   readonly symmetries: Symmetry[] = [];
   /** For each base: the literals that it can be mapped to while all lower atoms stay in place. */
   readonly orbits: { readonly base: Code; readonly images: readonly Code[] }[] = [];
-  private readonly refs: ClauseRef[] = [];
+  private readonly refs: readonly ClauseRef[];
   /** The literals of the atoms that occur, in order. */
   private readonly codes: Code[] = [];
   private readonly levels: Level[] = [];
@@ -39,10 +39,8 @@ export class Automorphisms {
     private readonly effort: number,
   ) {
     const { counts, formula } = occurrences;
-    const { store } = formula;
     this.workLeft = effort;
-    for (let ref = 1; ref < store.end; ref = store.next(ref))
-      if (store.kindOf(ref) === PERMANENT && store.data[ref] > 1) this.refs.push(ref);
+    this.refs = formula.store.refsOf(PERMANENT, 2);
     for (let code = 2; code < counts.length; code++)
       if (counts[code] + counts[code ^ 1] > 0) this.codes.push(code);
   }
@@ -132,7 +130,7 @@ export class Automorphisms {
     if (chosen !== 0) colouring[chosen] = scramble(~colouring[chosen]);
     for (let round = 0, before = 0; round < MAX_REFINEMENTS && this.workLeft > 0; round++) {
       this.mix(colouring, this.coloursOfClauses(colouring));
-      const count = countColours(colouring);
+      const { count } = tally(colouring);
       if (count === before) break;
       before = count;
     }
@@ -168,17 +166,27 @@ export class Automorphisms {
 
   /** 0 if all colours differ. */
   private firstOfSharedColour(colouring: Colouring): Code {
-    const sorted = colouring.slice().sort();
-    const shared = new Set(sorted.filter((colour, i) => i > 0 && colour === sorted[i - 1]));
-    return this.codes.find((code) => shared.has(colouring[code])) ?? 0;
+    const { shared } = tally(colouring);
+    return this.codes.find((code) => shared[code] === 1) ?? 0;
   }
 }
 
 const sumOf = (colouring: Colouring): number => colouring.reduce((sum, colour) => (sum + colour) | 0, 0);
 
-function countColours(colouring: Colouring): number {
-  const sorted = colouring.slice().sort();
-  let count = 1;
-  for (let i = 1; i < sorted.length; i++) if (sorted[i] !== sorted[i - 1]) count++;
-  return count;
+/** How many colours there are, and by code whether a later literal has its colour. Colours are hashes already. */
+function tally(colouring: Colouring): { count: number; shared: Uint8Array } {
+  const firsts = new Int32Array(4 << (31 - Math.clz32(colouring.length)));
+  const mask = firsts.length - 1;
+  const shared = new Uint8Array(colouring.length);
+  let count = 0;
+  for (let code = 2; code < colouring.length; code++) {
+    let slot = colouring[code] & mask;
+    while (firsts[slot] !== 0 && colouring[firsts[slot]] !== colouring[code]) slot = (slot + 1) & mask;
+    if (firsts[slot] !== 0) shared[firsts[slot]] = 1;
+    else {
+      firsts[slot] = code;
+      count++;
+    }
+  }
+  return { count, shared };
 }

@@ -28,8 +28,10 @@ const ELIMINATION_PER_WORD = 100;
 /** In literals visited, whatever the size of N: most problems have no symmetry that matters. */
 const SYMMETRY_EFFORT = 3_000_000;
 
-/** The most that `growth` rises to. It does so whenever elimination has nothing left to try. */
+/** The most that `growth` rises to. It does so when elimination has nothing left to try. */
 const MAX_GROWTH = 8;
+/** All atoms are then tried again, so a round must have earned this much work for each word of N. */
+const GROWTH_PER_WORD = 20;
 
 /**
  * Simplifies N between stretches of search (Järvisalo, Heule and Biere 2012). The rules cannot express most of this,
@@ -61,16 +63,17 @@ export class Simplifier implements Inprocessing {
   run(conflictsAreLocal: boolean): void {
     const { space, statistics } = this.search;
     const work = space.propagator.work - this.workBefore;
+    const size = space.store.end;
     this.formula ??= new WorkingFormula(space);
     const { formula } = this;
     this.freezeTheoryAtoms(formula);
-    const effort =
-      ELIMINATION_SHARE * work + (this.rounds === 0 ? ELIMINATION_PER_WORD * space.store.end : 0);
+    const effort = ELIMINATION_SHARE * work + (this.rounds === 0 ? ELIMINATION_PER_WORD * size : 0);
     this.substitute(formula, effort);
     // Elimination would spoil the symmetries, and a theory need not share them.
     if (!formula.isRefuted && this.rounds === 0 && !space.link)
       this.counts.symmetries = breakSymmetries(this.search, formula, SYMMETRY_EFFORT);
-    if (!formula.isRefuted) this.eliminate(formula, effort);
+    const isComplete = !formula.isRefuted && this.eliminate(formula, effort);
+    if (isComplete && work > GROWTH_PER_WORD * size) this.allowGrowth(formula);
     formula.rewatch();
     const spare = conflictsAreLocal ? work : NONLOCAL_PART * work;
     this.counts.vivified += vivify(formula, REMOVABLE, LEARNED_SHARE * spare);
@@ -111,8 +114,8 @@ export class Simplifier implements Inprocessing {
     this.counts.substituted += classes.substitute();
   }
 
-  private eliminate(formula: WorkingFormula, limit: number): void {
-    const { flags } = formula;
+  /** Whether it ended within the limit. */
+  private eliminate(formula: WorkingFormula, limit: number): boolean {
     let left = limit;
     for (let isFull = true; isFull && left > 0 && !formula.isRefuted; ) {
       const occurrences = new Occurrences(formula);
@@ -122,9 +125,12 @@ export class Simplifier implements Inprocessing {
       formula.sweep();
       if (isFull) formula.store.compact(formula.assignment);
     }
-    if (left > 0 && this.growth < MAX_GROWTH) {
-      this.growth = 2 * this.growth || 2;
-      for (let atom = 1; atom < flags.length; atom++) flags[atom] |= SHRUNK;
-    }
+    return left > 0;
+  }
+
+  private allowGrowth({ flags }: WorkingFormula): void {
+    if (this.growth >= MAX_GROWTH) return;
+    this.growth = 2 * this.growth || 2;
+    for (let atom = 1; atom < flags.length; atom++) flags[atom] |= SHRUNK;
   }
 }

@@ -16,10 +16,12 @@ export function subsume(occurrences: Occurrences, limit: number): void {
   const { formula } = occurrences;
   const { store, flags } = formula;
   const queue = clausesOfFreshAtoms(occurrences);
+  const found: number[] = [];
   for (let atom = 1; atom < flags.length; atom++) flags[atom] &= ~FRESH;
   for (let i = 0; i < queue.length && occurrences.work < limit; i++) {
     if ((i & 1023) === 0) stopIfAsked();
-    if (store.kindOf(queue[i]) === PERMANENT) subsumeWith(occurrences, queue[i], queue);
+    if (store.kindOf(queue[i]) === PERMANENT) findSubsumed(occurrences, queue[i], found);
+    if (found.length > 0) apply(occurrences, found.splice(0), queue);
   }
   occurrences.applyUnits();
 }
@@ -38,8 +40,8 @@ function clausesOfFreshAtoms({ formula }: Occurrences): ClauseRef[] {
   return refs;
 }
 
-/** The clauses that it strengthens join the queue. */
-function subsumeWith(occurrences: Occurrences, ref: ClauseRef, queue: ClauseRef[]): void {
+/** Adds pairs of a clause and the literal that it loses, or 0 if all of it goes. */
+function findSubsumed(occurrences: Occurrences, ref: ClauseRef, found: number[]): void {
   const { formula, counts } = occurrences;
   const { store, marks } = formula;
   const { data } = store;
@@ -52,8 +54,6 @@ function subsumeWith(occurrences: Occurrences, ref: ClauseRef, queue: ClauseRef[
   if (counts[rarest] + counts[rarest ^ 1] > MAX_OCCURRENCES) return;
 
   const signature = occurrences.signatureOf(ref);
-  /** Pairs of a clause and the literal that it loses, or 0 if all of it goes. */
-  const found: number[] = [];
   for (let k = first; k < first + size; k++) marks[data[k]] = 1;
   for (let sign = 0; sign < 2; sign++) {
     const list = boundsOf(rarest ^ sign);
@@ -73,7 +73,10 @@ function subsumeWith(occurrences: Occurrences, ref: ClauseRef, queue: ClauseRef[
     }
   }
   for (let k = first; k < first + size; k++) marks[data[k]] = 0;
+}
 
+/** The clauses that are strengthened join the queue. */
+function apply(occurrences: Occurrences, found: readonly number[], queue: ClauseRef[]): void {
   for (let i = 0; i < found.length; i += 2) {
     if (found[i + 1] === 0) occurrences.remove(found[i]);
     else {
