@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { judge } from "../../src/derivation/judge.ts";
 import { readInput } from "../../src/input/read.ts";
-import { PolarityFilter } from "../../src/search/polarity-filter.ts";
+import { PolarityFilter } from "../../src/search/engine/polarity-filter.ts";
 import "../../src/theories/all.ts";
 import { EqualityPassing } from "../../src/theories/combination/equality-passing.ts";
 import { DynamicAckermann } from "../../src/theories/euf/dynamic-ackermann.ts";

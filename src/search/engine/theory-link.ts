@@ -2,10 +2,10 @@ import { argumentAtomsOf } from "../../kernel/vocabulary.ts";
 import { type Atom, atomOf, type Clause, clauseOf, type Literal } from "../../logic/clause.ts";
 import type { Problem } from "../../logic/problem.ts";
 import type { Theory, TheorySolver } from "../../theories/theory.ts";
-import { PolarityFilter, wantsFilter } from "../polarity-filter.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
+import { PolarityFilter, wantsFilter } from "./polarity-filter.ts";
 import { clauseFrom, type Recording } from "./recorder.ts";
 import { widened } from "./widened.ts";
 

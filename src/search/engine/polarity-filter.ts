@@ -1,12 +1,12 @@
 // A literal that occurs in no clause satisfies none, so the theory need not make it true (Sebastiani 2007, "pure
 // literal filtering"). Of x + 4 ≤ y ∨ y + 4 ≤ x the solver then hears only the case that holds.
-import { evaluate, type Model } from "../logic/model.ts";
-import type { Problem } from "../logic/problem.ts";
-import { isConstant } from "../logic/term.ts";
-import type { TheorySolver } from "../theories/theory.ts";
-import type { Assignment } from "./engine/assignment.ts";
-import type { ClauseStore } from "./engine/clause-store.ts";
-import type { Code } from "./engine/code.ts";
+import { evaluate, type Model } from "../../logic/model.ts";
+import type { Problem } from "../../logic/problem.ts";
+import { isConstant } from "../../logic/term.ts";
+import type { TheorySolver } from "../../theories/theory.ts";
+import type { Assignment } from "./assignment.ts";
+import type { ClauseStore } from "./clause-store.ts";
+import type { Code } from "./code.ts";
 
 /** A fast solver that never splits may ask for the filter. */
 export const wantsFilter = (solver: TheorySolver): boolean =>
