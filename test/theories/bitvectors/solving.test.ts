@@ -135,6 +135,11 @@ describe("words alone settle", () => {
   const one = "#x00000001";
   test.each([
     ["a ring identity", "unsat", "(distinct (bvmul x (bvadd y z)) (bvadd (bvmul z x) (bvmul y x)))"],
+    [
+      "operands of ⊕ in another order",
+      "unsat",
+      "(distinct (bvxor x y z (bvmul x y)) (bvxor (bvmul x y) y x z))",
+    ],
     ["a shift as a product", "unsat", `(distinct (bvshl (bvmul x y) ${one}) (bvmul x (bvadd y y)))`],
     ["a remainder", "unsat", "(distinct x (bvadd (bvmul y (bvudiv x y)) (bvurem x y)))"],
     ["opposite comparisons", "unsat", "(and (bvsle (bvmul x x) y) (or (bvsgt (bvmul x x) y) (bvult y y)))"],

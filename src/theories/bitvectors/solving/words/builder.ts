@@ -1,6 +1,7 @@
 import { stopIfAsked } from "../../../../logic/stop.ts";
 import { WORD_OPERATORS, wrap } from "../../signature.ts";
 import { calculate, isLiteral, NO_INDICES, type WordNode, type WordOp } from "./node.ts";
+import { Parities } from "./parities.ts";
 import { rangeOf } from "./ranges.ts";
 import { Ring } from "./ring.ts";
 import { COMMUTATIVE, RULES } from "./rules.ts";
@@ -15,6 +16,7 @@ const WORK_PER_WORD = 24;
 export class WordBuilder {
   readonly words: WordNode[] = [];
   readonly ring: Ring = new Ring(this);
+  private readonly parities = new Parities();
   private readonly known = new Map<string, WordNode>();
   private depth = 0;
   private budget = 20_000;
@@ -56,9 +58,12 @@ export class WordBuilder {
     this.budget += this.depth === 0 ? WORK_PER_WORD : -1;
     if (this.depth < MAX_DEPTH && this.budget > 0) {
       this.depth++;
+      const asWritten = (): WordNode => this.plain(op, args, indices, width, indexWidth);
       word =
         RULES[op]?.(this, args, indices) ??
-        this.ring.normalised(op, args, () => this.plain(op, args, indices, width, indexWidth));
+        (op === "bvxor"
+          ? this.parities.normalised(args, asWritten)
+          : this.ring.normalised(op, args, asWritten));
       this.depth--;
     }
     word ??= this.plain(op, args, indices, width, indexWidth);
