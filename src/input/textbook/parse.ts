@@ -116,7 +116,7 @@ export class Parser {
     const start = cursor.index;
     members.push(this.expression(least));
     if (cursor.index - first <= LONG) return done;
-    this.store ??= new SyntaxStore(cursor.tokens.length);
+    this.store ??= new SyntaxStore(cursor.tokens);
     // A long member has put away its own.
     const end = members.length - Number(cursor.index - start > LONG);
     for (let i = done; i < end; i++) members[i] = this.store.put(members[i]);

@@ -27,6 +27,7 @@ import { readProgram } from "./paste/python.ts";
 import { EMPTY } from "./shared-signs.ts";
 import { clauseLabels, type Entry, entriesOf, type Label, noteConclusion } from "./sheet.ts";
 import { isDistinct, isIte, type NameSignature, Sorts } from "./sorts.ts";
+import { DenseMap } from "./spelling-table.ts";
 import { forEachNode } from "./stored-syntax.ts";
 import {
   checkConstantNames,
@@ -141,20 +142,25 @@ export function readTextbook(source: Source): Content {
   const { start, roots, sorts, labels, objectives } = analyse(source);
   const builder = new Builder(new TermTable());
   const assertions: Term[] = [];
-  // Most nodes repeat a constant. Its name is enough to find it, unless it is digits that may be a number.
-  const constants = new Map<string, Term>();
+  // Most nodes repeat a constant or its negation. A spelling tells the constant, unless digits may be a number.
+  const constants = new DenseMap<Term>();
+  const negations = new DenseMap<Term>();
+  let lastConstant = -1;
   // The array is not shrunk along with the stack, which would be slow.
   let [index, height] = [0, 0];
-  forEachNode(roots, (node) => {
-    const { kind, text, parts } = node;
+  forEachNode(roots, (node, spelling) => {
+    const { kind, parts } = node;
     const isConstant = parts.length === 0 && (kind === "name" || (kind === "number" && !sorts.hasNumbers));
-    let term = isConstant ? constants.get(text) : undefined;
+    const known = kind === "not" ? negations : constants;
+    const key = kind === "not" ? lastConstant : isConstant ? spelling : -1;
+    height -= parts.length;
+    let term = known.get(key);
     if (!term) {
-      height -= parts.length;
       const args = assertions.slice(height, height + parts.length);
       term = termOf(builder, node, args, sorts.at(index), sorts.signatures);
-      if (isConstant) constants.set(text, term);
+      known.set(key, term);
     }
+    lastConstant = isConstant ? spelling : -1;
     assertions[height++] = term;
     reachedIn(PASS.terms, node.end, source.text);
     index++;

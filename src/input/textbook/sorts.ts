@@ -11,6 +11,7 @@ import type { Declared } from "./declarations.ts";
 import { isListing } from "./listed-sets.ts";
 import { BRACED, isMembership } from "./shared-signs.ts";
 import { ANY_THEORY_SORT, CLUE, clueOf, openParameters, Slot } from "./slot.ts";
+import { DenseMap } from "./spelling-table.ts";
 import { THEORY_RELATIONS } from "./spellings.ts";
 import { forEachNode } from "./stored-syntax.ts";
 import { isArithmetic, isEmptyBraces, type Syntax, unbracketed } from "./syntax.ts";
@@ -79,16 +80,21 @@ export class Sorts {
     const { slots } = this;
     const termSlots = new Set<Slot>();
     const newTermSlots: Slot[] = [];
+    const constants = new DenseMap<Slot>();
     let settled = 0;
     // By now most of the latest slots have been joined to older ones, and need not be kept.
     const settle = (end: number): void => {
       for (; settled < end; settled++) slots[settled] = slots[settled].root();
       for (const slot of newTermSlots.splice(0)) termSlots.add(slot.root());
     };
-    const rootSlots = foldSlots(roots, (node, parts, i) => {
+    const rootSlots = foldSlots(roots, (node, parts, i, spelling) => {
       if (i % 4096 === 0) settle(i);
       reachedIn(PASS.sorts, node.end, this.source.text);
-      slots[i] = this.slotOf(node, parts);
+      const isConstant = node.kind === "name" && parts.length === 0;
+      const known = isConstant ? constants.get(spelling) : undefined;
+      slots[i] = known?.root() ?? this.slotOf(node, parts);
+      // A declared name gets a new slot at each use.
+      if (isConstant && (known || !this.signatureOf(node).declared)) constants.set(spelling, slots[i]);
       if (node.kind === "number" && this.hasNumerals) newTermSlots.push(slots[i]);
       if (parts.length > 0) for (const slot of termsAmong(node, parts)) newTermSlots.push(slot);
       return slots[i];
@@ -258,7 +264,9 @@ export class Sorts {
       fail(node, `Write this value as its enumeration lists it: ${quote(listed)}.`);
     const signature = this.byKey.get(key) ?? {
       first: node,
-      domain: declared?.domain?.map((sort) => Slot.of(sort)) ?? node.parts.map(() => new Slot(CLUE.applied)),
+      domain:
+        declared?.domain?.map((sort) => Slot.of(sort)) ??
+        (node.parts.length > 0 ? node.parts.map(() => new Slot(CLUE.applied)) : NO_SLOTS),
       range: declared
         ? SORTS.has(declared.sort)
           ? Slot.built(declared.sort)
@@ -282,14 +290,19 @@ export class Sorts {
 /** Gives each node a slot from those of its parts, in the order of `forEachNode`. Returns those of the roots. */
 function foldSlots(
   roots: readonly Syntax[],
-  slotOf: (node: Syntax, parts: readonly Slot[], index: number) => Slot,
+  slotOf: (node: Syntax, parts: readonly Slot[], index: number, spelling: number) => Slot,
 ): Slot[] {
   const stack: Slot[] = [];
   let [height, index] = [0, 0];
-  forEachNode(roots, (node) => {
+  forEachNode(roots, (node, spelling) => {
     const { length } = node.parts;
     height -= length;
-    stack[height] = slotOf(node, length > 0 ? stack.slice(height, height + length) : NO_SLOTS, index++);
+    stack[height] = slotOf(
+      node,
+      length > 0 ? stack.slice(height, height + length) : NO_SLOTS,
+      index++,
+      spelling,
+    );
     height++;
   });
   return stack;

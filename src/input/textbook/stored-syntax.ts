@@ -1,8 +1,8 @@
 // The syntax tree of a large input would take twenty times the memory of its text. So the members of a long row or
 // list are put away in a typed array, and each is made again for the moment in which it is looked at.
-import { SpellingTable, withRoom } from "./spelling-table.ts";
+import { type SpellingTable, withRoom } from "./spelling-table.ts";
 import type { Syntax } from "./syntax.ts";
-import type { Token } from "./token-list.ts";
+import type { Token, TokenList } from "./token-list.ts";
 
 /** A record has a spelling, a start, an end, and the number of parts or else OPERATOR. */
 const WIDTH = 4;
@@ -10,19 +10,21 @@ const OPERATOR = -1;
 
 const NONE: readonly never[] = [];
 
-type Visit = (node: Syntax) => void;
+/** Stored nodes of one kind and text have one `spelling`, which is faster to look up than the text. Others have −1. */
+type Visit = (node: Syntax, spelling: number) => void;
 
 /** Holds each node before its operators and its parts, and these from right to left. Reading goes backwards. */
 export class SyntaxStore {
   private data: Int32Array;
   private size = 0;
-  private readonly spellings = new SpellingTable<Syntax["kind"] | Token["kind"]>();
+  private readonly spellings: SpellingTable<Syntax["kind"] | Token["kind"]>;
   /** The node that was made last, and where its records end. */
   private latest: Syntax | undefined;
   private latestEnd = -1;
 
-  constructor(capacity: number) {
-    this.data = new Int32Array(WIDTH * capacity);
+  constructor(tokens: TokenList) {
+    this.data = new Int32Array(WIDTH * tokens.length);
+    this.spellings = tokens.spellings;
   }
 
   /** Something that stands for the node. It is the same to read, but must be `unpacked` to be copied or compared. */
@@ -43,14 +45,18 @@ export class SyntaxStore {
     const at = this.size;
     this.size += WIDTH;
     if (this.size > this.data.length) this.data = withRoom(this.data, this.size);
-    this.data[at] = this.spellings.numberOf(kind, text);
+    this.data[at] = this.spellings.numberOf(kind, text, start);
     this.data[at + 1] = start;
     this.data[at + 2] = end;
     this.data[at + 3] = partCount;
   }
 
-  spellingAt(record: number): Pick<Syntax, "kind" | "text"> {
-    return this.spellings.all[this.data[record]] as Pick<Syntax, "kind" | "text">;
+  kindAt(record: number): Syntax["kind"] {
+    return this.spellings.kinds[this.data[record]] as Syntax["kind"];
+  }
+
+  textAt(record: number): string {
+    return this.spellings.texts[this.data[record]];
   }
 
   startAt(record: number): number {
@@ -69,7 +75,8 @@ export class SyntaxStore {
     let height = 0;
     let operators: Token[] | undefined;
     for (let at = to - WIDTH; at >= from; at -= WIDTH) {
-      const { kind, text } = this.spellingAt(at);
+      const kind = this.kindAt(at);
+      const text = this.textAt(at);
       const start = data[at + 1];
       const end = data[at + 2];
       const partCount = data[at + 3];
@@ -84,7 +91,7 @@ export class SyntaxStore {
       const node = { kind, text, parts, operators: operators ?? NONE, start, end };
       operators = undefined;
       stack[height++] = node;
-      visit?.(node);
+      visit?.(node, data[at]);
     }
     this.latest = stack[0];
     this.latestEnd = to;
@@ -100,11 +107,11 @@ class StoredNode implements Syntax {
   ) {}
 
   get kind(): Syntax["kind"] {
-    return this.store.spellingAt(this.from).kind;
+    return this.store.kindAt(this.from);
   }
 
   get text(): string {
-    return this.store.spellingAt(this.from).text;
+    return this.store.textAt(this.from);
   }
 
   get start(): number {
@@ -134,12 +141,12 @@ export function forEachNode(roots: readonly Syntax[], visit: Visit): void {
   const next: number[] = [];
   for (let root = 0, depth = 0; depth > 0 || root < roots.length; ) {
     if (depth > 0 && next[depth - 1] === path[depth - 1].parts.length) {
-      visit(path[--depth]);
+      visit(path[--depth], -1);
       continue;
     }
     const node = depth > 0 ? path[depth - 1].parts[next[depth - 1]++] : roots[root++];
     if (node instanceof StoredNode) node.store.take(node.from, node.to, visit);
-    else if (node.parts.length === 0) visit(node);
+    else if (node.parts.length === 0) visit(node, -1);
     else {
       path[depth] = node;
       next[depth++] = 0;

@@ -24,22 +24,23 @@ type Test = (token: Token, index: number) => unknown;
 export class TokenList {
   length = 0;
   private data: Int32Array;
-  private spellings = new SpellingTable<TokenKind>();
   /** Whether `data` belongs to the list of which this is a draft. */
   private isShared = false;
   /** Most passes look at a few neighbours again and again. */
   private readonly recent = new Array<Token>(RECENT);
   private readonly recentIndexes = new Array<number>(RECENT).fill(-1);
 
-  constructor(capacity = 0) {
+  constructor(
+    capacity = 0,
+    readonly spellings = new SpellingTable<TokenKind>(),
+  ) {
     this.data = new Int32Array(WIDTH * capacity);
   }
 
   /** An empty list for a new version of this one. It takes no memory while it gets the same tokens. */
   draft(): TokenList {
-    const draft = new TokenList();
+    const draft = new TokenList(0, this.spellings);
     draft.data = this.data.subarray(0, WIDTH * this.length);
-    draft.spellings = this.spellings;
     draft.isShared = true;
     return draft;
   }
@@ -49,9 +50,12 @@ export class TokenList {
     if (index < 0 || index >= this.length) return undefined as never;
     const slot = index & (RECENT - 1);
     if (this.recentIndexes[slot] !== index) {
-      const { data } = this;
-      const { kind, text } = this.spellings.all[data[WIDTH * index]];
-      this.recent[slot] = { kind, text, start: data[WIDTH * index + 1], end: data[WIDTH * index + 2] };
+      const { data, spellings } = this;
+      const spelling = data[WIDTH * index];
+      const start = data[WIDTH * index + 1];
+      const end = data[WIDTH * index + 2];
+      spellings.hint(start, spelling);
+      this.recent[slot] = { kind: spellings.kinds[spelling], text: spellings.texts[spelling], start, end };
       this.recentIndexes[slot] = index;
     }
     return this.recent[slot];
@@ -63,7 +67,7 @@ export class TokenList {
 
   /** Faster than `get`, as it makes no object. */
   kindAt(index: number): TokenKind | undefined {
-    return index < 0 || index >= this.length ? undefined : this.spellings.all[this.data[WIDTH * index]].kind;
+    return index < 0 || index >= this.length ? undefined : this.spellings.kinds[this.data[WIDTH * index]];
   }
 
   /** A faster `push` of a token of the list of which this is a draft. */
@@ -77,17 +81,13 @@ export class TokenList {
     if (this.isShared) {
       const { data } = this;
       const isInPlace = at < data.length && data[at + 1] === start && data[at + 2] === end;
-      if (
-        isInPlace &&
-        this.spellings.all[data[at]].kind === kind &&
-        this.spellings.all[data[at]].text === text
-      )
+      if (isInPlace && this.spellings.kinds[data[at]] === kind && this.spellings.texts[data[at]] === text)
         return;
       this.data = new Int32Array(data.length + (data.length >> 3));
       this.data.set(data.subarray(0, WIDTH * this.length));
       this.isShared = false;
     }
-    this.write(index, this.numberOf(kind, text), start, end);
+    this.write(index, this.spellings.numberOf(kind, text, start), start, end);
   }
 
   /** The number of a spelling, for `append`. */
@@ -131,7 +131,8 @@ export class TokenList {
   /** The indexes of the first `most` tokens that pass. Each spelling is tested once, however often it occurs. */
   where(test: (sign: Lexeme) => unknown, most = Infinity): number[] {
     const { data } = this;
-    const passes = this.spellings.all.map((sign) => Boolean(test(sign)));
+    const { kinds, texts } = this.spellings;
+    const passes = kinds.map((kind, i) => Boolean(test({ kind, text: texts[i] })));
     const indexes: number[] = [];
     if (!passes.includes(true)) return indexes;
     for (let i = 0; i < this.length && indexes.length < most; i++)

@@ -4,6 +4,7 @@ import { fail, matchAt, quote, refuse, type Source } from "../source.ts";
 import { Bars } from "./bars.ts";
 import { withPrefixConnectives } from "./calls.ts";
 import { checkComment, isRemainder } from "./comments.ts";
+import { KnownWords } from "./known-words.ts";
 import { differenceSigns, endsOperand, endsTerm, withSetWords } from "./operator-words.ts";
 import { exponentReader } from "./powers.ts";
 import { DIFFERENCE } from "./shared-signs.ts";
@@ -25,8 +26,8 @@ const PLAIN_SIGNS: ReadonlySet<string> = new Set("∨∧→↔≠≤≥+,(){}");
 const SHORT_SIGNS: ReadonlySet<string> = new Set("¬~!&|=<>-*");
 const ENDS_SIGN: ReadonlySet<string> = new Set(" abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
 
-/** A word of ASCII letters and digits, with no exponent after it. */
-const PLAIN_WORD = /[a-zA-Z][a-zA-Z\d]{0,99}(?=[\n,)]| [^\d^*])/y;
+/** A word of ASCII letters, digits and underscores, with no exponent after it. */
+const PLAIN_WORD = /[a-zA-Z]\w{0,99}(?=[\n,)]| [^\d^*])/y;
 
 /** A connective or a comma that is no part of a longer spelling. */
 const PLAIN_CONNECTIVE = /[∨∧→↔,](?!\*)|[¬~!&|](?=[ a-zA-Z])/y;
@@ -97,6 +98,7 @@ export function tokenize(
   const isDifference = differenceSigns(text);
   // Each word is read once, and all its tokens share one string.
   const words = new Map<string, Word>();
+  const plainWords = new KnownWords(text);
   const exponentAt = exponentReader(text);
   const hasLetteredLines = /^[ \t]*a\. /m.test(text) && /^[ \t]*b\. /m.test(text);
   const hasPythonEquality = /[=!]=/.test(text);
@@ -240,9 +242,15 @@ export function tokenize(
   function takeFrequent(): boolean {
     PLAIN_WORD.lastIndex = PLAIN_CONNECTIVE.lastIndex = at;
     if (PLAIN_WORD.test(text)) {
-      const word = words.get(text.slice(at, PLAIN_WORD.lastIndex));
-      if (word) addSpelling(word.spelling, PLAIN_WORD.lastIndex - at);
-      return word !== undefined;
+      const end = PLAIN_WORD.lastIndex;
+      let spelling = plainWords.get(at, end);
+      if (spelling < 0) {
+        spelling = words.get(text.slice(at, end))?.spelling ?? -1;
+        if (spelling < 0) return false;
+        plainWords.add(at, end, spelling);
+      }
+      addSpelling(spelling, end - at);
+      return true;
     }
     if (isAligned || !PLAIN_CONNECTIVE.test(text)) return false;
     const sign = text[at];

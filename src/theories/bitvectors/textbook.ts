@@ -132,7 +132,7 @@ class WordReader {
 
 /** A text that declares a word has declarations, formulas and objectives, each ended by the line or by `;`. */
 export const TEXTBOOK: TextbookReader = {
-  takes: (text) => DECLARES_WORDS.test(text),
+  takes: (text) => text.includes("BitVec") && DECLARES_WORDS.test(text),
   read(text, table, fail) {
     const reader = new WordReader(table, fail);
     const read: Statements = { assertions: [], objectives: [] };
