@@ -30,6 +30,14 @@ const isConjunction = (formula: Signed): boolean => isDisjunction(negate(formula
 const partsOf = ({ term, positive }: Signed): Signed[] =>
   term.args.map((arg, i) => signed(arg, term.op === "=>" && i === 0 ? !positive : positive));
 
+/** A long row is not looked at. */
+function mayRepeat(row: readonly Signed[]): boolean {
+  if (row.length > 8) return true;
+  for (let i = 1; i < row.length; i++)
+    for (let j = 0; j < i; j++) if (row[i].term === row[j].term) return true;
+  return false;
+}
+
 /** An asserted ↔, ⊕ or `ite` is two clauses over its parts. */
 function casesOf({ term: { op, args }, positive }: Signed): Signed[][] | undefined {
   if (op !== "ite" && op !== "xor" && !(op === "=" && args[0].sort === BOOL)) return undefined;
@@ -53,11 +61,29 @@ export interface Outline {
  */
 export function clausify(assertions: readonly Term[], graphSize: number): Outline[] {
   const clauses: Outline[] = [];
+  forEachClause(assertions, graphSize, (clause) => clauses.push(clause));
+  return clauses;
+}
+
+/** The same one by one, since all the outlines of a large input take more memory than its terms. */
+export function forEachClause(
+  assertions: readonly Term[],
+  graphSize: number,
+  visit: (clause: Outline) => void,
+): void {
   const opened = new Set<number>();
   // A shared disjunction is copied into each clause that has it, but only while the total stays linear.
   let copyBudget = 100_000 + 10 * graphSize;
 
   function flatten(formula: Signed): Signed[] {
+    if (isDisjunction(formula) && !opened.has(keyOf(formula))) {
+      // Most disjunctions are clauses as they stand.
+      const parts = partsOf(formula);
+      if (!parts.some(isDisjunction) && !mayRepeat(parts)) {
+        opened.add(keyOf(formula));
+        return parts;
+      }
+    }
     const members: Signed[] = [];
     const seen = new Set<number>();
     const todo = [formula];
@@ -78,7 +104,7 @@ export function clausify(assertions: readonly Term[], graphSize: number): Outlin
     const todo = [signed(term, true)];
     for (let next = todo.pop(); next; next = todo.pop()) {
       if (!isConjunction(next)) {
-        for (const members of casesOf(next) ?? [flatten(next)]) clauses.push({ members, assertion });
+        for (const members of casesOf(next) ?? [flatten(next)]) visit({ members, assertion });
       } else if (!opened.has(keyOf(next))) {
         // A shared conjunction says nothing new the second time, and could unfold exponentially.
         opened.add(keyOf(next));
@@ -86,5 +112,4 @@ export function clausify(assertions: readonly Term[], graphSize: number): Outlin
       }
     }
   }
-  return clauses;
 }

@@ -1,10 +1,10 @@
 import type { Input } from "../input/input.ts";
 import { freshNames } from "../input/names.ts";
-import { type Clause, clauseOf, type Literal } from "../logic/clause.ts";
+import { type Clause, clauseOf, hasRepeat, type Literal } from "../logic/clause.ts";
 import { tidyLabels } from "../logic/clause-names.ts";
 import { type Definition, type Problem, propositionalProblem } from "../logic/problem.ts";
 import { BOOL, isConstant, type Term, TermTable } from "../logic/term.ts";
-import { clausify } from "./clausify.ts";
+import { forEachClause, type Outline } from "./clausify.ts";
 import type { CountingEncoding } from "./counting/count.ts";
 import { encodeCounts } from "./counting/counting.ts";
 import { outlineOf } from "./lectures/outline.ts";
@@ -71,10 +71,25 @@ export function translate(
     cnf && outlineOf(table, written, encodingSteps(table, written, cnf, freshName), tseitin, counts.rewrite);
   const assertions = liftComparisons(table, question.assertions.map(counts.rewrite));
   const graphSize = table.terms.reduce((size, term) => size + term.args.length, assertions.length);
-  const outlines = [0, ...starts].map((start, i) =>
-    lecture && i === 0 ? lecture.outline : clausify(assertions.slice(start, starts[i]), graphSize),
-  );
-  for (const { members } of outlines.flat()) for (const { term } of members) tseitin.replace(term);
+  // Atoms get their numbers once all are known. Until then a clause names each member by its term's id, from 1.
+  const drafts: number[][] = [];
+  const labelsOfDrafts: (string | undefined)[] = [];
+  const isReplaced = new Uint8Array(table.terms.length);
+  const draftCounts = [0, ...starts].map((start, group) => {
+    const draft = ({ members, assertion }: Outline): void => {
+      drafts.push(
+        members.map(({ term, positive }) => {
+          if (!isReplaced[term.id]) tseitin.replace(term);
+          isReplaced[term.id] = 1;
+          return positive ? term.id + 1 : -(term.id + 1);
+        }),
+      );
+      if (question.labels) labelsOfDrafts.push(question.labels[start + assertion]);
+    };
+    if (lecture && group === 0) lecture.outline.forEach(draft);
+    else forEachClause(assertions.slice(start, starts[group]), graphSize, draft);
+    return drafts.length;
+  });
   for (const bound of counts.bounds) tseitin.replace(bound);
 
   const named = counts.definitions.concat(lecture?.named ?? []);
@@ -86,14 +101,25 @@ export function translate(
   };
   const clauses: Clause[] = [];
   const add = (literals: readonly Literal[]): void => {
-    if (!literals.includes(TRUE)) clauses.push(clauseOf(literals.filter((literal) => literal !== -TRUE)));
+    if (literals.includes(TRUE)) return;
+    const kept = literals.includes(-TRUE) ? literals.filter((literal) => literal !== -TRUE) : literals;
+    clauses.push(hasRepeat(kept) ? clauseOf(kept) : kept);
+  };
+  const known = new Int32Array(table.terms.length);
+  const literalFor = (member: number): Literal => {
+    const id = Math.abs(member) - 1;
+    const literal = known[id] || literalOf(tseitin.replace(table.terms[id]));
+    // The array turns TRUE into 0, so that is found anew.
+    known[id] = literal;
+    return member > 0 ? literal : -literal;
   };
   const given: (string | undefined)[] = [];
-  const ends = outlines.map((outline, group) => {
-    for (const { members, assertion } of outline) {
-      add(members.map(({ term, positive }) => (positive ? 1 : -1) * literalOf(tseitin.replace(term))));
-      if (question.labels && given.length < clauses.length)
-        given.push(question.labels[(starts[group - 1] ?? 0) + assertion]);
+  const ends = draftCounts.map((end, group) => {
+    for (let i = draftCounts[group - 1] ?? 0; i < end; i++) {
+      const literals = drafts[i];
+      for (let k = 0; k < literals.length; k++) literals[k] = literalFor(literals[k]);
+      add(literals);
+      if (question.labels && given.length < clauses.length) given.push(labelsOfDrafts[i]);
     }
     return clauses.length;
   });

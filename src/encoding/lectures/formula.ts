@@ -34,18 +34,44 @@ export function withSign(formula: Term, sign: boolean): Signed {
   return { term, positive };
 }
 
-/** The operands of a run of one connective. */
-function operandsOf(op: "and" | "or", roots: readonly Term[]): Term[] {
-  const all = new Set(roots);
-  for (const term of all) if (term.op === op) for (const arg of term.args) all.add(arg);
-  return [...all].filter((term) => term.op !== op);
+/** Whether each operand of a run of one connective passes. */
+function everyOperand(
+  op: "and" | "or",
+  roots: readonly Term[],
+  opened: Set<Term>,
+  passes: (operand: Term) => boolean,
+): boolean {
+  const todo = [roots];
+  for (let terms = todo.pop(); terms; terms = todo.pop()) {
+    for (const term of terms) {
+      if (term.op !== op) {
+        if (!passes(term)) return false;
+      } else if (!opened.has(term)) {
+        opened.add(term);
+        todo.push(term.args);
+      }
+    }
+  }
+  return true;
 }
 
 const isLiteral = (term: Term): boolean => isLeaf(term) || (term.op === "not" && isLeaf(term.args[0]));
 
+const isFlatLiteral = (term: Term): boolean => term.op !== "or" && isLiteral(term);
+
 /** Whether each formula is a conjunction of clauses already. */
-export const areClauses = (formulas: readonly Term[]): boolean =>
-  operandsOf("or", operandsOf("and", formulas)).every(isLiteral);
+export function areClauses(formulas: readonly Term[]): boolean {
+  const opened = new Set<Term>();
+  return everyOperand(
+    "and",
+    formulas,
+    opened,
+    (clause) =>
+      // Most are short and flat, and are looked at again faster than they are remembered.
+      (clause.op === "or" && clause.args.length <= 8 && clause.args.every(isFlatLiteral)) ||
+      everyOperand("or", [clause], opened, isLiteral),
+  );
+}
 
 /** a ∨ b ∨ c becomes a ∨ (b ∨ c), so that each connective that was written is one subformula. */
 export function withBinaryConnectives(table: TermTable, root: Term): Term {
