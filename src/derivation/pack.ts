@@ -10,10 +10,10 @@ const CHUNK = 1 << 12;
 const PIECE = 1 << 15;
 
 /** Compresses text with zlib. Yields the size so far after each piece, so the caller may pause or give up. */
-export function* pack(pieces: Iterable<string>): Generator<number, Uint8Array> {
+export function* pack(pieces: Iterable<string>, isHurried = false): Generator<number, Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  const zlib = new Zlib({ level: 6 }, (chunk) => {
+  const zlib = new Zlib({ level: isHurried ? 1 : 6 }, (chunk) => {
     chunks.push(chunk);
     size += chunk.length;
   });

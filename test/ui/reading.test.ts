@@ -6,6 +6,7 @@ import { readDocument, replayDocument } from "../../src/derivation/read-document
 import { runOn } from "../../src/derivation/run-on.ts";
 import { writeDocument } from "../../src/derivation/write-document.ts";
 import { InputError } from "../../src/input/error.ts";
+import { Channel } from "../../src/ui/workers/channel.ts";
 import { replyTo, resultIn } from "../../src/ui/workers/reading-reply.ts";
 import { withoutPause } from "../../src/ui/workers/slices.ts";
 import { answered } from "../support/build.ts";
@@ -20,7 +21,8 @@ test("a formula and a document come from the worker as they are read in place", 
     const options = { goal: "optimum" } as const;
     const written = writeDocument(runOn(derivationFrom(text, options).derivation, 12));
     const setup = await throughMessage("readFormula", [text, options]);
-    expect(writeDocument(runOn(startDerivation(setup), 12))).toBe(written);
+    const source = { ...setup.source, text };
+    expect(writeDocument(runOn(startDerivation({ ...setup, source }), 12))).toBe(written);
     const parsed = await throughMessage("parseDocument", [written]);
     expect(writeDocument(answered(replayDocument(written, parsed)).derivation)).toBe(
       writeDocument(answered(readDocument(written)).derivation),
@@ -39,6 +41,16 @@ test("progress rises, and lists longer than a batch stay whole", async () => {
   expect(problem.terms).toHaveLength(5001);
   expect(shares.length).toBeGreaterThan(10);
   expect(shares).toEqual(shares.toSorted((a, b) => a - b));
+});
+
+test("a worker is idle by the time that its answer is heard, so it can be ended then", async () => {
+  const { port1 } = new MessageChannel();
+  const channel = new Channel(() => port1);
+  const answer = channel.call(async () => 1);
+  expect(channel.busy).toBe(true);
+  await answer;
+  expect(channel.busy).toBe(false);
+  port1.close();
 });
 
 test("an error keeps its class and its place", async () => {

@@ -7,7 +7,10 @@ import { flatten, isLarge } from "../workers/flat-problem.ts";
 import { inSlices } from "../workers/slices.ts";
 
 /** Until the compressor is here, work is kept all the same, in a longer form. */
-let bestPack = packPlain;
+let bestPack: (pieces: Iterable<string>, isHurried?: boolean) => Generator<number, Uint8Array> = packPlain;
+
+/** A document of more lines fits no link, so time counts for more than its size. */
+const isBulky = (derivation: Derivation): boolean => bulkOf(derivation) > 100_000;
 
 export async function fetchCompressor(): Promise<void> {
   bestPack = (await import("../../derivation/pack.ts")).pack;
@@ -59,7 +62,9 @@ export async function packDerivation(
     await fetchSignature(derivation);
   }
   function* packing(): Generator<number, void> {
-    done(yield* (pack ?? bestPack)(documentPieces(derivation, knownSignature(derivation))));
+    done(
+      yield* (pack ?? bestPack)(documentPieces(derivation, knownSignature(derivation)), isBulky(derivation)),
+    );
   }
   try {
     await inSlices(packing(), (size) => {
@@ -72,7 +77,7 @@ export async function packDerivation(
 
 /** For when the derivation is about to go, and the page has to wait. */
 export const packAtOnce = (derivation: Derivation): Uint8Array =>
-  packedWhole(bestPack(documentPieces(derivation, knownSignature(derivation))));
+  packedWhole(bestPack(documentPieces(derivation, knownSignature(derivation)), isBulky(derivation)));
 
 /** About how many lines its document has. */
 export const bulkOf = ({ problem, line, branches }: Derivation): number =>

@@ -79,7 +79,6 @@ export interface OpenedFormula {
 export async function readFormula(text: string, options: InputOptions): Promise<OpenedFormula> {
   const { remarks, source, ...setup } = await read("readFormula", text, options);
   await prepare(setup.problem);
-  // The worker's copy of the text need not be kept.
   return { derivation: startDerivation({ ...setup, source: source && { ...source, text } }), remarks };
 }
 

@@ -30,8 +30,9 @@ export class Channel<Api> {
     return new Promise((resolve, reject) => {
       waiting.add(reject);
       request(remote)
-        .then(resolve, reject)
-        .finally(() => waiting.delete(reject));
+        // First, so that the caller finds the worker idle.
+        .finally(() => waiting.delete(reject))
+        .then(resolve, reject);
     });
   }
 

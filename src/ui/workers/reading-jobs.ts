@@ -33,9 +33,10 @@ export const JOBS = {
   encodeAnew,
   readForPreview,
 
+  /** The source lacks its text, which the caller has. */
   readFormula(text: string, options: InputOptions) {
     const { setup, input } = setupFrom(text, options);
-    return { ...setup, remarks: remarksOn(input) };
+    return { ...setup, source: setup.source && { ...setup.source, text: "" }, remarks: remarksOn(input) };
   },
 
   /** Undefined if the text cannot be read. */
