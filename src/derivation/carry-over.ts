@@ -1,5 +1,5 @@
 import type { AnyStep, Step } from "../kernel/step.ts";
-import { type Clause, hashClause } from "../logic/clause.ts";
+import type { Clause } from "../logic/clause.ts";
 import { elaborate } from "../search/elaborate.ts";
 import type { ProofTask } from "../search/proof-task.ts";
 import { bringGoalAtoms, countingAgain, exclusionsIn } from "./carry-goal.ts";
@@ -24,22 +24,32 @@ export interface Carried {
   readonly movedNotes: number;
 }
 
-/** Whether half of the text or half of the clauses stayed. Otherwise one formula was typed over another. */
-export function isEditOf(old: Derivation, fresh: Derivation): boolean {
+/** A long loop pauses after so many turns. */
+const STRETCH = 4096;
+
+/**
+ * Whether half of the text or half of the clauses stayed. Otherwise one formula was typed over another.
+ * It yields where it can pause.
+ */
+export function* isEditOf(old: Derivation, fresh: Derivation): Generator<number, boolean> {
   const [before, after] = [old.source?.text ?? "", fresh.source?.text ?? ""];
   const shorter = Math.min(before.length, after.length);
   let [start, end] = [0, 0];
-  while (start < shorter && before[start] === after[start]) start++;
-  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end)) end++;
+  while (start < shorter && before[start] === after[start]) if (++start % STRETCH === 0) yield 0;
+  while (start + end < shorter && before.at(-1 - end) === after.at(-1 - end))
+    if (++end % STRETCH === 0) yield 0;
   if (before && 2 * (start + end) >= before.length) return true;
 
   const renumber = renumbering(old.problem, fresh.problem);
-  const present = new Set(fresh.problem.clauses.map(hashClause));
-  const stayed = old.problem.clauses.filter((clause) => {
+  const { clauses } = old.problem;
+  const present = fresh.line.stateAt(0).clauses;
+  let stayed = 0;
+  for (const [index, clause] of clauses.entries()) {
+    if (index % STRETCH === 0) yield index / clauses.length;
     const renumbered = clauseUnder(renumber, clause);
-    return renumbered && present.has(hashClause(renumbered));
-  });
-  return stayed.length > 0 && 2 * stayed.length >= old.problem.clauses.length;
+    if (renumbered && present.find(renumbered) && 2 * ++stayed >= clauses.length) return true;
+  }
+  return false;
 }
 
 function clauseUnder(renumber: Renumbering, clause: Clause): Clause | undefined {

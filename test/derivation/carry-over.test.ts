@@ -10,6 +10,7 @@ import { writeDocument } from "../../src/derivation/write-document.ts";
 import { printLiteral } from "../../src/logic/print.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
+import { withoutPause } from "../../src/ui/workers/slices.ts";
 import { threeSat } from "../support/generators.ts";
 import { forSeeds } from "../support/random.ts";
 
@@ -85,5 +86,5 @@ test.each([
   ["p | q, ~p | r, s", "s, t, r | ~p", true],
   ["p | q, ~p | r, s", "q | s, ~r, p", false],
 ])("is %s edited into %s", (before, after, expected) => {
-  expect(isEditOf(start(before), start(after))).toBe(expected);
+  expect(withoutPause(isEditOf(start(before), start(after)))).toBe(expected);
 });

@@ -9,6 +9,7 @@ import { systemFor } from "../../search/strategies.ts";
 import { objectionToSystem } from "../../systems/listing.ts";
 import { ruleTitle, SYSTEMS } from "../../systems/systems.ts";
 import { theoryOf } from "../../theories/registry.ts";
+import { inSlices } from "../workers/slices.ts";
 import { flushAddress } from "./address.ts";
 import { annotate } from "./annotating.ts";
 import { currentLibraryRef, setLibraryRef } from "./autosave.ts";
@@ -56,7 +57,7 @@ async function edit(text: string, check: number): Promise<void> {
   if (text === old.source?.text && check === (old.source.check ?? 0))
     return update({ dialog: undefined, draft: undefined });
   const read = await readCarryingOver(text, check);
-  const isEdit = isEditOf(old, read.derivation);
+  const isEdit = await inSlices(isEditOf(old, read.derivation));
   // The dialog would cover the button that cancels a long check.
   update({ dialog: undefined });
   // No strategy brings a system with a family of its own, so that has to be kept for another formula too.
