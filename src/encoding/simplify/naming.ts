@@ -1,8 +1,8 @@
 import { fitsBelowAtom } from "../../input/literal.ts";
 import { BOOL, INT, isNumeric, type Term } from "../../logic/term.ts";
 import { absolute, subtract } from "../../theories/simplex/exact.ts";
-import { branchesOf } from "./branches.ts";
-import type { NormalTerms } from "./normal-terms.ts";
+import { branchesOf, type GuardedLeaf } from "./branches.ts";
+import type { ComparisonSign, NormalTerms } from "./normal-terms.ts";
 import { Rewriter } from "./rewriter.ts";
 import { LinearSum, valueOfNumber } from "./sum.ts";
 
@@ -60,15 +60,29 @@ export class TermNaming extends Rewriter {
     const cases = branches.map(({ leaf, guard }) =>
       normal.or([normal.not(guard), this.split(normal.equal(constant, this.imageOf(leaf)))]),
     );
-    if (!branches.every(({ leaf }) => leaf.op === "number")) return cases;
-    // Bounds let arithmetic reason about a sum of such terms before their conditions are decided.
-    const values = branches.map(({ leaf }) => leaf);
-    const extreme = (relation: "<=" | ">="): Term => {
-      const minus = (left: Term, right: Term): LinearSum => new LinearSum().add(left).add(right, -1);
-      const bound = values.reduce((a, b) => (normal.compare(minus(a, b), relation) === normal.true ? b : a));
-      return normal.compare(minus(constant, bound), relation);
-    };
-    return [...cases, extreme("<="), extreme(">=")];
+    // Elsewhere, bounds could bring arithmetic to terms that are only equated.
+    if (!this.splitsEquations && !branches.every(({ leaf }) => leaf.op === "number")) return cases;
+    return cases.concat(this.bounds(constant, branches, "<="), this.bounds(constant, branches, ">="));
+  }
+
+  /**
+   * The leaves that bound the tree in every case, as t + 1 does ite(p, t + 1, t), and as both do a maximum or an
+   * absolute value. They let arithmetic reason about such terms before their conditions are decided.
+   */
+  private bounds(constant: Term, branches: readonly GuardedLeaf[], relation: "<=" | ">="): Term[] {
+    const { normal } = this;
+    const compare = (left: Term, right: Term, sign: ComparisonSign = relation): Term =>
+      normal.compare(new LinearSum().add(left).add(right, -1), sign);
+    const strictly = relation === "<=" ? "<" : ">";
+    const values = branches.map(({ leaf }) => this.imageOf(leaf));
+    const isBound = (bound: Term): boolean =>
+      branches.every(({ guard }, i) => {
+        const holds = compare(values[i], bound);
+        return holds === normal.true || holds === guard || compare(values[i], bound, strictly) === guard;
+      });
+    const candidates =
+      values.length <= 2 ? values : [values.reduce((a, b) => (compare(a, b) === normal.true ? b : a))];
+    return candidates.filter(isBound).map((bound) => compare(constant, bound));
   }
 
   /** What is cut off by `div` or `to_int` is at least 0, and less than the divisor or 1. */
