@@ -101,10 +101,11 @@ export class ClauseStore {
     this.data[ref + 1] = rest | (lbd << LBD_SHIFT) | livesFor(lbd);
   }
 
-  /** For a round of forgetting. False if the clause has not been used for too long. */
-  spendLife(ref: ClauseRef): boolean {
+  /** For a round of forgetting, which may take `all` lives at once. False if the clause has not been used for too long. */
+  spendLife(ref: ClauseRef, all: boolean): boolean {
     if ((this.data[ref + 1] & LIVES) === 0) return false;
-    this.data[ref + 1] -= 1 << LIVES_SHIFT;
+    if (all) this.data[ref + 1] &= ~LIVES;
+    else this.data[ref + 1] -= 1 << LIVES_SHIFT;
     return true;
   }
 

@@ -175,7 +175,8 @@ export class Engine {
     const takesShortCuts = alternates && settings.order === "vsids" && !search.recorder;
     // VMTF changes the trail so much that a theory solver loses more than the search gains.
     const byRecency = takesShortCuts && !isStable && !this.theory;
-    space.decider.bumpsReasons = takesShortCuts && !this.theory;
+    // Beside a theory, both measure no better or worse.
+    space.decider.bumpsReasons = this.forgetting.isLean = takesShortCuts && !this.theory;
     if (takesShortCuts && !rephases && byRecency === space.decider.isByRecency) {
       statistics.restarts++;
       space.backjump(space.decider.reusableLevels());

@@ -7,11 +7,14 @@ const LIMIT_STEP = 300;
 
 /** With tiers, the nth round comes √n times this many new clauses after the one before. */
 const ROUND = 250;
+const LEAN_ROUND = 150;
 /** The share of the idle clauses that goes in a round. */
 const IDLE_SHARE = 0.75;
 
 /** When to forget, and what. The limit grows, so that ever more is remembered. */
 export class Forgetting {
+  /** Keeps fewer clauses, which pays where propagation is most of the cost of a conflict. */
+  isLean = false;
   private limit: number;
   private rounds = 0;
 
@@ -51,12 +54,12 @@ export class Forgetting {
    * those of the middle tier for longer. Of the idle ones, those of highest LBD go, and of those the longest.
    */
   private idleClauses(): ClauseRef[] {
-    const { store } = this;
+    const { store, isLean } = this;
     const { removable, data } = store;
     const idle: ClauseRef[] = [];
     for (let i = 0; i < removable.length; i++) {
       const ref = removable[i];
-      if (data[ref] > 2 && store.lbdOf(ref) > 2 && !store.spendLife(ref) && !this.isReason(ref))
+      if (data[ref] > 2 && store.lbdOf(ref) > 2 && !store.spendLife(ref, isLean) && !this.isReason(ref))
         idle.push(ref);
     }
     const worths = new Float64Array(idle.length);
@@ -64,7 +67,8 @@ export class Forgetting {
     const threshold = worths.slice().sort()[Math.floor(IDLE_SHARE * idle.length)];
     const doomed: ClauseRef[] = [];
     for (let i = 0; i < idle.length; i++) if (worths[i] <= threshold) doomed.push(idle[i]);
-    this.limit = removable.length - doomed.length + Math.floor(ROUND * Math.sqrt(++this.rounds + 1));
+    const round = isLean ? LEAN_ROUND : ROUND;
+    this.limit = removable.length - doomed.length + Math.floor(round * Math.sqrt(++this.rounds + 1));
     return doomed;
   }
 
