@@ -246,11 +246,15 @@ export class Inverse {
     this.staleEntries++;
   }
 
+  /** In place, since new lists would have to grow again and burden the collector. */
   private rebuildColumns(): void {
-    const { rows, columns } = this;
-    for (let place = 0; place < columns.length; place++) columns[place] = [];
-    for (let term = 0; term < rows.length; term++)
-      for (let i = 0; i < rows[term].size; i++) columns[rows[term].keys[i]].push(term);
+    const { rows, columns, counts } = this;
+    counts.fill(0);
+    for (let term = 0; term < rows.length; term++) {
+      const { keys, size } = rows[term];
+      for (let i = 0; i < size; i++) columns[keys[i]][counts[keys[i]]++] = term;
+    }
+    for (let place = 0; place < columns.length; place++) columns[place].length = counts[place];
     this.staleEntries = 0;
   }
 }
