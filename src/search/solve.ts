@@ -56,13 +56,9 @@ export function solve(given: Problem, options: SearchOptions = {}): SearchResult
   return { verdict, statistics, witness };
 }
 
-const withFastSolver = (theory: Theory): Theory => ({
-  ...theory,
-  get atoms() {
-    return theory.atoms;
-  },
-  createSolver: () => theory.createFastSolver?.() ?? theory.createSolver(),
-});
+/** It inherits the rest, since a copy would work out `atoms` and then not follow them. */
+const withFastSolver = (theory: Theory): Theory =>
+  Object.create(theory, { createSolver: { value: theory.createFastSolver ?? theory.createSolver } });
 
 /** Runs the engine in rounds, between which it can be stopped. */
 export function runToVerdict(engine: Engine, problem: Problem): Verdict {

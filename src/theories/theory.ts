@@ -64,6 +64,9 @@ export interface TheorySolver {
    */
   suggestPhase?(atom: Atom): Literal;
 
+  /** Only a fast solver that never splits has this. Whether to spare it the literals that occur in no clause. */
+  readonly wantsOnlyOccurring?: boolean;
+
   /** Only a fast solver has this. Whether an atom of its own splits needs no decision, as it would ask again if that mattered. */
   canStayUndefined?(atom: Atom): boolean;
 

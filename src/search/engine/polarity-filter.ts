@@ -3,14 +3,9 @@
 import { evaluate, type Model } from "../../logic/model.ts";
 import type { Problem } from "../../logic/problem.ts";
 import { isConstant } from "../../logic/term.ts";
-import type { TheorySolver } from "../../theories/theory.ts";
 import type { Assignment } from "./assignment.ts";
 import type { ClauseStore } from "./clause-store.ts";
 import type { Code } from "./code.ts";
-
-/** A fast solver that never splits may ask for the filter. */
-export const wantsFilter = (solver: TheorySolver): boolean =>
-  "wantsOnlyOccurring" in solver && solver.wantsOnlyOccurring === true;
 
 export class PolarityFilter {
   private readonly occurrences: Int32Array;

@@ -5,7 +5,7 @@ import type { Theory, TheorySolver } from "../../theories/theory.ts";
 import { type Assignment, UNEXPLAINED } from "./assignment.ts";
 import { type ClauseRef, type ClauseStore, OUTSIDE } from "./clause-store.ts";
 import { type Code, codeOf, literalOf, positive } from "./code.ts";
-import { PolarityFilter, wantsFilter } from "./polarity-filter.ts";
+import { PolarityFilter } from "./polarity-filter.ts";
 import { clauseFrom, type Recording } from "./recorder.ts";
 import { widened } from "./widened.ts";
 
@@ -45,7 +45,7 @@ export class TheoryLink {
     private readonly store: ClauseStore,
   ) {
     this.solver = theory.createSolver();
-    this.filters = wantsFilter(this.solver);
+    this.filters = this.solver.wantsOnlyOccurring ?? false;
     this.propagated = new Uint8Array(assignment.atomCount + 1);
     this.isTheoryAtom = new Uint8Array(assignment.atomCount + 1);
     this.markNewAtoms();
