@@ -60,8 +60,10 @@ export class TermNaming extends Rewriter {
     const cases = branches.map(({ leaf, guard }) =>
       normal.or([normal.not(guard), this.split(normal.equal(constant, this.imageOf(leaf)))]),
     );
+    const { op } = root.args[0];
+    const isOrdered = this.splitsEquations || (isNumeric(root.sort) && (op === "<=" || op === ">="));
     // Elsewhere, bounds could bring arithmetic to terms that are only equated.
-    if (!this.splitsEquations && !branches.every(({ leaf }) => leaf.op === "number")) return cases;
+    if (!isOrdered && !branches.every(({ leaf }) => leaf.op === "number")) return cases;
     return cases.concat(this.bounds(constant, branches, "<="), this.bounds(constant, branches, ">="));
   }
 
