@@ -32,30 +32,45 @@ const SAMPLE = 50;
 /** For callers that ask again and again about the same N. */
 export const membersOf = cached((clauses: ClauseSet): readonly Member[] => clauses.members());
 
+/**
+ * For each clause, two places for the literals that last showed it to be neither unit nor false: a true one and 0, or
+ * two undefined ones. Like watched literals they mostly still do in the next state, which spares a visit to the clause.
+ */
+const watchesOf = cached((clauses: ClauseSet) => new Int32Array(2 * clauses.size));
+
 export function classifyClauses({ trail, clauses }: State): ClassifiedClauses {
   // The page asks at every step, so the trail is first spread into an array, with literal 0 in the middle.
   const literals = trail.literals();
   const middle = literals.reduce((highest, literal) => Math.max(highest, atomOf(literal)), 0);
   const values = new Int8Array(2 * middle + 1);
+  values[middle] = -1;
   for (const literal of literals) [values[middle + literal], values[middle - literal]] = [1, -1];
-  const isTrue = (literal: Literal): boolean => atomOf(literal) <= middle && values[middle + literal] > 0;
+  // A true literal counts as two undefined ones: either way the clause is neither unit nor false.
+  const slackOf = (literal: Literal): number =>
+    literal > middle || literal < -middle ? 1 : values[middle + literal] + 1;
+  const isTrue = (literal: Literal): boolean => slackOf(literal) === 2;
 
   const members = membersOf(clauses);
+  const watches = watchesOf(clauses);
   const [conflicting, unit]: Member[][] = [[], []];
-  for (const member of members) {
-    const { clause } = member;
-    // A true literal counts as two undefined ones: either way the clause is neither unit nor false.
+  for (let index = 0; index < members.length; index++) {
+    if (slackOf(watches[2 * index]) + slackOf(watches[2 * index + 1]) >= 2) continue;
+    const { clause } = members[index];
     let slack = 0;
+    watches[2 * index] = watches[2 * index + 1] = 0;
     for (let i = 0; i < clause.length && slack < 2; i++) {
-      slack += clause[i] > middle || clause[i] < -middle ? 1 : values[middle + clause[i]] + 1;
+      const more = slackOf(clause[i]);
+      if (more > 0) watches[2 * index + slack] = clause[i];
+      slack += more;
     }
-    if (slack < 2) (slack === 0 ? conflicting : unit).push(member);
+    if (slack < 2) (slack === 0 ? conflicting : unit).push(members[index]);
   }
 
   const isOpen = (member: Member): boolean => statusBy(isTrue, member.clause) === "open";
   const someOpen: Member[] = [];
   for (let i = 0; i < members.length && someOpen.length < SAMPLE; i++)
-    if (isOpen(members[i])) someOpen.push(members[i]);
+    if (!isTrue(watches[2 * i]) && !isTrue(watches[2 * i + 1]) && isOpen(members[i]))
+      someOpen.push(members[i]);
   return { conflicting, unit, someOpen, allOpen: () => members.filter(isOpen) };
 }
 
