@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from "react";
+import { type HTMLAttributes, type ReactNode, useMemo } from "react";
 import { INT, REAL } from "../../logic/term.ts";
 import { plainClause } from "../../pictures/plain-text.ts";
 import { spellerFor } from "../../teaching/speller.ts";
@@ -57,8 +57,15 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const isHeld = !!familyOf(scene.derivation.system).heldConflict?.(scene.state);
   const propagates = !!unit && isLegal(scene.state, { rule: "UnitPropagate", literal: unit, clause });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
+  const isOffered = (literal: Literal): boolean => trail.isUndefined(literal) && !failedOn && !task;
+  // The rule panel offers the same to the keyboard, without a tab stop for every literal.
+  const offer = (literal: Literal): HTMLAttributes<HTMLElement> => ({
+    title: literal === unit ? "Propagate" : "Decide",
+    onClick: () => act(literal),
+  });
   const valued = (literal: Literal): ReactNode => (
     <span
+      {...(isOffered(literal) && { role: "button", ...offer(literal) })}
       data-literal={literal}
       data-value={trail.isTrue(literal) ? "true" : trail.isFalse(literal) ? "false" : "undefined"}
     >
@@ -70,15 +77,9 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
       <StepMenu key={`${id} ${literal}`} meanwhile={valued(literal)} literal={literal} member={member}>
         {valued(literal)}
       </StepMenu>
-    ) : trail.isUndefined(literal) && !failedOn && !task ? (
-      // The rule panel offers the same to the keyboard, without a tab stop for every literal.
-      <button
-        type="button"
-        className="bare"
-        tabIndex={-1}
-        title={literal === unit ? "Propagate" : "Decide"}
-        onClick={() => act(literal)}
-      >
+    ) : isOffered(literal) && !brief ? (
+      // A long list shows other clauses at every step, and there buttons would be made and laid out anew.
+      <button type="button" className="bare" tabIndex={-1} {...offer(literal)}>
         <Lit literal={literal} />
       </button>
     ) : (

@@ -16,6 +16,7 @@ import { type GraphLayout, graphFigure, graphPicture } from "../../pictures/grap
 import type { Action } from "../../pictures/style.ts";
 import { ZOOM_BAR } from "../../pictures/view.ts";
 import { familyOf } from "../../systems/systems.ts";
+import { useLasting } from "../common/use-lasting.ts";
 import { useSize } from "../common/use-size.ts";
 import { ActionContext } from "../picture/context.ts";
 import { useOnScreen } from "../picture/on-screen.ts";
@@ -94,10 +95,12 @@ export default function Graph(): ReactNode {
   useLayoutEffect(() => {
     last.current = { picture, problem };
   });
+  const isBusy = isAwaited && (!fresh || drawn !== scene);
+  const isStale = useLasting(isBusy, 200);
 
   return (
     <section className="graph-view" aria-label="Conflict graph">
-      <div ref={roomRef} className="canvas" aria-busy={isAwaited && (!fresh || drawn !== scene)}>
+      <div ref={roomRef} className="canvas" aria-busy={isBusy} data-stale={isStale || undefined}>
         {picture && <Drawn layout={picture} open={open} />}
         {isEmpty && <Placeholder scene={scene} />}
       </div>
