@@ -54,9 +54,17 @@ function sumBlock(claim: Claim, sum: WeightedSum, unfolded: string, options: Opt
   const isWhole = options.isExport || options.choices[unfolded] || sum.lines.length <= MAX_LINES + 1;
   const lines = isWhole ? sum.lines : sum.lines.slice(0, MAX_LINES);
   const products = lines.map(({ product }) => multiplesOf(product));
-  const sourceWidth = Math.max(...lines.map((line) => printComparison(line.product, line.sign).length));
+  const widest = (texts: readonly string[]): number => Math.max(...texts.map(({ length }) => length));
+  // In characters: the multiplier, the literal, the constant, and the signs and spaces between them.
+  const otherWidth =
+    widest(lines.map(({ multiplier }) => printRational(multiplier))) +
+    widest(lines.map((line) => printComparison(line.product, line.sign))) +
+    widest(
+      [total, ...lines.map(({ product }) => product)].map(({ constant }) => printRational(constant.neg())),
+    ) +
+    8;
   const columnsAt = ({ scale }: typeof SMALL): number[] | undefined =>
-    columnsOf([...products, multiplesOf(total)], options.width / CHARACTER_WIDTH / scale - sourceWidth - 10);
+    columnsOf([...products, multiplesOf(total)], options.width / CHARACTER_WIDTH / scale - otherWidth);
   const columns = columnsAt(SMALL);
   const size = options.compactSize ?? ([LARGE, NORMAL].find(columnsAt) ?? SMALL).size;
 
