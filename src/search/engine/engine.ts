@@ -175,7 +175,7 @@ export class Engine {
     const takesShortCuts = alternates && settings.order === "vsids" && !search.recorder;
     // VMTF changes the trail so much that a theory solver loses more than the search gains.
     const byRecency = takesShortCuts && !isStable && !this.theory;
-    // Beside a theory, both measure no better or worse.
+    // Beside a theory neither pays, as a conflict costs far more than its propagations.
     space.decider.bumpsReasons = this.forgetting.isLean = takesShortCuts && !this.theory;
     if (takesShortCuts && !rephases && byRecency === space.decider.isByRecency) {
       statistics.restarts++;
