@@ -176,7 +176,9 @@ export class Engine {
     // VMTF changes the trail so much that a theory solver loses more than the search gains.
     const byRecency = takesShortCuts && !isStable && !this.theory;
     // Beside a theory neither pays, as a conflict costs far more than its propagations.
-    space.decider.bumpsReasons = this.forgetting.isLean = takesShortCuts && !this.theory;
+    this.forgetting.isLean = takesShortCuts && !this.theory;
+    // Where conflicts are not local, the reasons hold most atoms, and bumping them all blurs the order.
+    space.decider.bumpsReasons = this.forgetting.isLean && restarts.conflictsAreLocal;
     if (takesShortCuts && !rephases && byRecency === space.decider.isByRecency) {
       statistics.restarts++;
       space.backjump(space.decider.reusableLevels());
