@@ -25,7 +25,7 @@ export default defineConfig({
         test: {
           ...common,
           name: "shared",
-          setupFiles: "src/theories/all.ts",
+          setupFiles: "test/support/setup.ts",
           include: ["test/**/*.test.ts"],
           exclude: MOCKING,
           isolate: false,

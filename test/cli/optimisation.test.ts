@@ -76,7 +76,7 @@ describe("optimisation", () => {
   });
 
   it("finds the least weight of soft assertions, as trying every assignment does", () => {
-    forSeeds(30, (random) => {
+    forSeeds(cases(30, 5), (random) => {
       const soft = times(12, () => ({
         a: random.below(4),
         b: random.below(4),
@@ -132,7 +132,7 @@ describe("optimisation", () => {
 
 describe("all models", () => {
   it("lists each row of the truth table that is a model once", () => {
-    forSeeds(20, (random) => {
+    forSeeds(cases(20, 5), (random) => {
       const clauses = times(random.between(1, 8), () => times(random.between(1, 3), () => random.literal(4)));
       const rows = times(32, (row) => row).filter((row) =>
         clauses.every((clause) =>

@@ -19,7 +19,7 @@ import { TEACHING } from "../../src/search/settings.ts";
 import { solve } from "../../src/search/solve.ts";
 import { strategiesFor } from "../../src/teaching/compare/comparison.ts";
 import { evaluateInput } from "../../src/teaching/evaluation.ts";
-import { forSeeds, times } from "../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN, times } from "../support/random.ts";
 
 const from = (text, settings, options = {}) =>
   derivationFrom(text, { ...options, settings: { ...TEACHING, ...settings } });
@@ -136,7 +136,7 @@ const script = (random, declarations, atoms, amount) =>
 
 test("an assignment satisfies a random formula exactly if it extends to a model of the clauses", () => {
   const names = ["p", "q", "r"];
-  forSeeds(80, (random) => {
+  forSeeds(cases(80), (random) => {
     const declarations = names.map((name) => `(declare-const ${name} Bool)`).join("");
     const text = script(random, declarations, [...names, ...names, "true", "false"], random.between(1, 2));
     for (const encoding of LECTURE_ENCODINGS) {
@@ -186,7 +186,7 @@ test.each(Object.keys(THEORIES))(
   "with %s, each encoding keeps the verdict, and its model is one of the input",
   (name) => {
     const verdicts = new Set();
-    forSeeds(20, (random) => {
+    forSeeds(cases(20, 5), (random) => {
       const text = script(random, ...THEORIES[name], 4);
       const expected = solve(from(text, {}).derivation.problem).verdict;
       verdicts.add(expected);
@@ -205,7 +205,7 @@ test.each(Object.keys(THEORIES))(
           ).toBe(true);
       }
     });
-    expect(verdicts.size).toBe(2);
+    if (IS_FULL_RUN) expect(verdicts.size).toBe(2);
   },
 );
 
@@ -225,7 +225,7 @@ describe("atoms by spelling", () => {
       Real: ["(>= (+ x y) 1)", "(< (+ x y) 1)", "(<= x y)", "(> x y)", "(< x 0)", "(>= x 0)"],
     };
     const verdicts = new Set();
-    forSeeds(12, (random) => {
+    forSeeds(cases(12, 5), (random) => {
       const sort = random.pick(["Int", "Real"]);
       const text = script(random, `(declare-const x ${sort}) (declare-const y ${sort})`, atoms[sort], 3);
       const expected = solve(from(text, {}).derivation.problem).verdict;

@@ -19,7 +19,7 @@ import { answered, decide, jump, learn, problemFrom, unit } from "../support/bui
 import { checkWitness } from "../support/checks.ts";
 import { resolvesConflict } from "../support/conflicts.ts";
 import { eufScript, threeSat } from "../support/generators.ts";
-import { forSeeds, type Random, times } from "../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN, type Random, times } from "../support/random.ts";
 import { literalsOf, successor } from "../support/reference.ts";
 import { smallEuf, smallProblem } from "../support/small-problems.ts";
 import { TruthTable } from "../support/truth-table.ts";
@@ -43,7 +43,7 @@ import {
 
 test("rules: exactly those with a legal instance are accepted", () => {
   const seen = new Set<RuleName>();
-  forSeeds(50, (random) => {
+  forSeeds(cases(50, 5), (random) => {
     const small = smallProblem(random);
     const { walk, derivation } = wander(random, small, random.pick(WALKED_SYSTEMS), random.below(8));
     const posed = posing(derivation, "rules");
@@ -78,8 +78,8 @@ test("rules: exactly those with a legal instance are accepted", () => {
     }
     checkSolution(posed);
   });
-  expect(seen).toContain("TheoryPropagate");
-  expect(seen).toContain("Backjump");
+  if (IS_FULL_RUN) expect(seen).toContain("TheoryPropagate");
+  if (IS_FULL_RUN) expect(seen).toContain("Backjump");
 });
 
 test("rules: LazyTheoryLearn applies until every false lemma is in N", () => {
@@ -103,7 +103,7 @@ function firstConflict(random: Random, atoms: number) {
 
 test("uips: the literals on every path to some false clause are accepted, and no other set", () => {
   let tried = 0;
-  forSeeds(18, (random) => {
+  forSeeds(cases(18, 5), (random) => {
     const { derivation, state } = firstConflict(random, 8);
     const posed = posing(derivation, "uips");
     if (!suits(posed)) return;
@@ -129,7 +129,7 @@ test("uips: the literals on every path to some false clause are accepted, and no
     checkSolution(posed);
     tried++;
   });
-  expect(tried).toBeGreaterThan(10);
+  if (IS_FULL_RUN) expect(tried).toBeGreaterThan(10);
   expect(answering(posing(atConflict(), "uips"), { literals: [3, 4, 5] }).words).toContain("3 → 4 → 6 → ⊥");
 });
 
@@ -168,7 +168,7 @@ test("learn: the clause may be minimised, and may drop level 0", () => {
 
 test("explain: exactly the older literals that suffice are accepted", () => {
   const tried = new Set<boolean>();
-  forSeeds(20, (random) => {
+  forSeeds(cases(20, 5), (random) => {
     const small = smallEuf(random);
     const { derivation, walk } = wander(random, small, "full", 6);
     const { trail } = walk.paper.state;
@@ -187,14 +187,14 @@ test("explain: exactly the older literals that suffice are accepted", () => {
     checkSolution(posed);
     tried.add(!!entry);
   });
-  expect(tried.size).toBe(2);
+  if (IS_FULL_RUN) expect(tried.size).toBe(2);
   const posed = posing(after("a = b\nf(a) ≠ f(b)\nc = d", [unit(1), unit(-2), unit(3)]), "explain");
   expect(answering(posed, { literals: [1, -2, 3] }).words).toContain("do without c = d");
 });
 
 test("classes: only the congruence closure is accepted, also on an inconsistent trail", () => {
   let tried = 0;
-  forSeeds(40, (random) => {
+  forSeeds(cases(40, 5), (random) => {
     const text = eufScript(random, { constants: 3, atoms: 7, clauses: 0 });
     const problem = problemFrom(text);
     const literals = random.some(problem.clauses.flat(), 0.6).map((it) => (random.chance(0.7) ? it : -it));
@@ -218,7 +218,7 @@ test("classes: only the congruence closure is accepted, also on an inconsistent 
     checkSolution(posed);
     tried++;
   });
-  expect(tried).toBeGreaterThan(20);
+  if (IS_FULL_RUN) expect(tried).toBeGreaterThan(20);
 });
 
 test("classes: a wrong answer names a pair and the reason", () => {
@@ -249,7 +249,7 @@ test("classes: a wrong answer names a pair and the reason", () => {
 
 test("cycle: every minimal contradiction among the bounds is accepted, and no consistent set", () => {
   let accepted = 0;
-  forSeeds(40, (random) => {
+  forSeeds(cases(40, 5), (random) => {
     const sort = random.pick([INT, REAL]);
     const specs = randomSpecs(random, sort, ["<=", "<", ">=", ">", "="], 1n).slice(0, 6);
     const problem = { ...setUp(sort, specs).problem, clauses: [specs.map((_, i) => i + 1)] };
@@ -305,7 +305,7 @@ test("spot: only the first illegal step is accepted", () => {
 test("on any state of the gallery, an exercise is refused or can be solved, and foreign answers are wrong", () => {
   const foreign = { literals: [9999], clause: [9999], level: 77, classes: [["__proto__"]], step: 99 };
   const solved = new Set<string>();
-  forSeeds(GALLERY.length, (random, seed) => {
+  forSeeds(cases(GALLERY.length), (random, seed) => {
     const run = runOn(answered(openExample(GALLERY[seed % GALLERY.length])), 40);
     const conflict = Math.max(0, run.line.steps.findIndex(resolvesConflict));
     for (const position of [0, conflict, random.between(0, run.line.length)]) {
@@ -322,5 +322,5 @@ test("on any state of the gallery, an exercise is refused or can be solved, and 
       }
     }
   });
-  expect(solved.size).toBe(KIND_NAMES.length);
+  if (IS_FULL_RUN) expect(solved.size).toBe(KIND_NAMES.length);
 });

@@ -10,13 +10,13 @@ import { printLiteral } from "../../src/logic/print.ts";
 import { subtermsOf } from "../../src/logic/term.ts";
 import { runTask } from "../../src/search/proof-task.ts";
 import { prove } from "../../src/search/prove.ts";
-import { cases, forSeeds } from "../support/random.ts";
+import { forSeeds, IS_FULL_RUN } from "../support/random.ts";
 import { TruthTable } from "../support/truth-table.ts";
 import { naiveClosure } from "../theories/naive-closure.ts";
 
 // The features are checked by their definitions, and not by the generator's filters.
 
-const SEEDS = cases(200);
+const SEEDS = IS_FULL_RUN ? 200 : 25;
 
 const run = (inquiry) => runTask(inquiry, (question) => prove(question.problem, question));
 

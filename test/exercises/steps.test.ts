@@ -16,7 +16,7 @@ import { arithmeticScript, LOGICS } from "../support/arithmetic-scripts.ts";
 import { answered, decide, forget, jump, learn, problemFrom, theoryUnit, unit } from "../support/build.ts";
 import { checkWitness } from "../support/checks.ts";
 import { eufScript, randomSettings, threeSat, untidyClauses } from "../support/generators.ts";
-import { forSeeds, Random } from "../support/random.ts";
+import { cases, forSeeds, Random } from "../support/random.ts";
 import { smallPropositional } from "../support/small-problems.ts";
 import {
   after,
@@ -61,7 +61,7 @@ function checkRun(start: Derivation) {
 }
 
 test("every step of the engine is correct, under any strategy and settings", () => {
-  forSeeds(35, (random) => checkRun(anyStart(random)));
+  forSeeds(cases(35, 5), (random) => checkRun(anyStart(random)));
   // In these runs simplex misses a consequence that it finds when it is resumed.
   for (const seed of [318, 6438]) checkRun(anyStart(new Random(seed)));
 });
@@ -86,7 +86,7 @@ function followTutor(start: Posed) {
 }
 
 test("the tutor's steps are correct and finish the derivation", () => {
-  forSeeds(10, (random) => {
+  forSeeds(cases(10, 5), (random) => {
     // Blocking whole models would take exponentially many steps.
     const start = anyStart(random);
     const posed = posing({ ...start, settings: { ...start.settings, blocking: "explanation" } }, "finish");
@@ -104,7 +104,7 @@ test("they finish the examples that split or combine theories", () => {
 });
 
 test("they finish whatever a person has begun", () => {
-  forSeeds(20, (random) => {
+  forSeeds(cases(20, 5), (random) => {
     const { derivation } = wander(
       random,
       smallPropositional(random),

@@ -6,6 +6,7 @@ import { drawnFor } from "../../src/export/picture/subjects.ts";
 import { allMarks } from "../../src/pictures/marks.ts";
 import { suitsNelsonOppen } from "../../src/teaching/nelson-oppen/conjunction.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
+import { IS_FULL_RUN } from "../support/random.ts";
 import { atFirstLemma, derived, derivedExample, PICTURE_SUBJECTS } from "./samples.ts";
 
 const wordsOf = ({ marks }) =>
@@ -17,7 +18,8 @@ const rowsInTables = (derivation) =>
   [...clauseTables(derivation, derivation.line.length)].flatMap(({ rows }) => rows).length;
 
 describe("every picture that the page has for an example exports as SVG and TikZ", () => {
-  it.each(GALLERY.map((example) => [example.id, example]))("%s", async (_, example) => {
+  const examples = GALLERY.filter((_, i) => IS_FULL_RUN || i % 4 === 0);
+  it.each(examples.map((example) => [example.id, example]))("%s", async (_, example) => {
     const derivation = atFirstLemma(derivedExample(example, 60));
     const { problem, line, position } = derivation;
     const exists = {

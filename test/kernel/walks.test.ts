@@ -9,7 +9,7 @@ import { theoryOf } from "../../src/theories/registry.ts";
 import { answered, type Paper, sorted } from "../support/build.ts";
 import { checkEnd, checkProof, checkWitness } from "../support/checks.ts";
 import { randomSettings } from "../support/generators.ts";
-import { forSeeds, type Random } from "../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN, type Random } from "../support/random.ts";
 import { RULES_OF } from "../support/reference.ts";
 import { smallEuf, smallProblem, smallPropositional } from "../support/small-problems.ts";
 import type { TruthTable } from "../support/truth-table.ts";
@@ -61,7 +61,7 @@ describe.each(Object.keys(RULES_OF))("random walks in the system %s", (system) =
   test("take exactly the legal steps, keep the invariants, and can be finished by any strategy", () => {
     const tally = new Map<string, number>();
     const isPropositional = system === "classical" || system === "basic";
-    forSeeds(80, (random) => {
+    forSeeds(cases(80), (random) => {
       const given = random.chance(isPropositional ? 0.15 : 0.65)
         ? smallEuf(random)
         : smallPropositional(random);
@@ -86,16 +86,17 @@ describe.each(Object.keys(RULES_OF))("random walks in the system %s", (system) =
         checkEnd(result.end, verdict, table);
       }
     });
-    for (const rule of RULES_OF[system]) {
-      expect(tally.get(`${rule} taken`), `${rule} taken`).toBeGreaterThan(2);
-      if (rule !== "Restart") expect(tally.get(`${rule} refused`), `${rule} refused`).toBeGreaterThan(2);
-    }
+    if (IS_FULL_RUN)
+      for (const rule of RULES_OF[system]) {
+        expect(tally.get(`${rule} taken`), `${rule} taken`).toBeGreaterThan(2);
+        if (rule !== "Restart") expect(tally.get(`${rule} refused`), `${rule} refused`).toBeGreaterThan(2);
+      }
   });
 });
 
 test("questions about a trail get an explanation or a true counter-model", () => {
   const seen = new Set<string>();
-  forSeeds(150, (random) => {
+  forSeeds(cases(150), (random) => {
     const given = smallProblem(random);
     const { problem, table } = given;
     const walk = new Walk(random, given, "full");

@@ -48,7 +48,7 @@ test("every strategy, under any settings, agrees with the truth table", () => {
 });
 
 test("every strategy, under any settings, agrees with z3 on 3-SAT", () => {
-  forSeeds(16, (random) => {
+  forSeeds(cases(16, 5), (random) => {
     const problem = threeSat(random, random.between(15, 35));
     const verdict = z3Verdict(scriptOf(problem));
     for (const strategy of STRATEGY_NAMES) {

@@ -45,7 +45,10 @@ export const times = <T>(amount: number, make: (index: number) => T) =>
 
 const THOROUGHNESS = Number(process.env.THOROUGHNESS ?? 1);
 
-/** For a long property: fewer cases in a quick run. Not for one that asserts how much its cases covered. */
+/** Only a full run has enough cases to assert how much they covered. */
+export const IS_FULL_RUN = THOROUGHNESS >= 1;
+
+/** For a long property: fewer cases in a quick run. */
 export const cases = (amount: number, atLeast = 20) =>
   Math.max(Math.min(amount, atLeast), Math.ceil(amount * Math.min(1, THOROUGHNESS)));
 

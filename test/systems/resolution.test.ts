@@ -25,7 +25,7 @@ import { applicabilityOf } from "../../src/teaching/applicable-rules.ts";
 import { narrate } from "../../src/teaching/narration.ts";
 import { sceneOf } from "../../src/teaching/scene.ts";
 import { pigeonhole, randomClause, randomSettings, threeSat, untidyClauses } from "../support/generators.ts";
-import { forSeeds, Random, times } from "../support/random.ts";
+import { cases, forSeeds, Random, times } from "../support/random.ts";
 import { scriptOf, z3Verdict } from "../support/z3.ts";
 
 const finish = <Result>(task: ProofTask<Result>) =>
@@ -137,7 +137,7 @@ test("resolving on two literals at once is named as the mistake", () => {
 
 test("random walks agree with the reference, keep the verdict, and can be finished by the strategy", () => {
   const seen = new Set<string>();
-  forSeeds(150, (random) => {
+  forSeeds(cases(150), (random) => {
     const atoms = random.between(2, 5);
     const input = untidyClauses(random, atoms, random.between(2, 4 * atoms));
     const derivation = begin(input, { resolveBy: random.pick(["elimination", "conflicts"] as const) });

@@ -16,7 +16,7 @@ import { sceneOf } from "../../src/teaching/scene.ts";
 import { opened } from "../derivation/samples.ts";
 import { answered, Paper, problemFrom, sorted } from "../support/build.ts";
 import { randomSettings, threeSat, untidyClauses } from "../support/generators.ts";
-import { forSeeds, Random, times } from "../support/random.ts";
+import { cases, forSeeds, Random, times } from "../support/random.ts";
 import { TruthTable } from "../support/truth-table.ts";
 import { scriptOf, z3Verdict } from "../support/z3.ts";
 
@@ -97,7 +97,7 @@ const said = (derivation) => narrate(sceneOf(derivation));
 
 test("random walks agree with the naive rules, keep the invariants, and can be finished unless stuck", () => {
   const seen = new Set();
-  forSeeds(70, (random) => {
+  forSeeds(cases(70, 5), (random) => {
     const N = untidyClauses(random, 5, random.between(8, 18));
     const problem = propositionalProblem(N, 5);
     const table = TruthTable.over(5).where(N);

@@ -16,7 +16,7 @@ import { searchTrees } from "../../src/teaching/search-tree.ts";
 import { focusAt } from "../../src/teaching/tree-focus.ts";
 import { describeJump, describeNode } from "../../src/teaching/tree-words.ts";
 import { decide, Paper, unit } from "../support/build.ts";
-import { forSeeds } from "../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN } from "../support/random.ts";
 import { RULES_OF, successor } from "../support/reference.ts";
 import { smallEuf, smallPropositional } from "../support/small-problems.ts";
 import { TruthTable } from "../support/truth-table.ts";
@@ -326,7 +326,7 @@ function derivationOf(paper, steps) {
 }
 
 test("every sentence about a state or a step is true on random legal walks", () => {
-  forSeeds(120, (random) => {
+  forSeeds(cases(120), (random) => {
     const system = random.pick(SYSTEM_NAMES.filter((name) => name in RULES_OF));
     const small = random.chance(["classical", "basic", "learning"].includes(system) ? 0.8 : 0.1)
       ? smallPropositional(random)
@@ -393,7 +393,8 @@ test("every sentence about a state or a step is true on random legal walks", () 
     { f },
   );
 
-  expect([narration, offers, comments, tree, nodes].flatMap((claims) => claims.neverSaid)).toEqual([]);
+  if (IS_FULL_RUN)
+    expect([narration, offers, comments, tree, nodes].flatMap((claims) => claims.neverSaid)).toEqual([]);
 });
 
 test("Backtrack does not blame a guess that had no part in the conflict", () => {

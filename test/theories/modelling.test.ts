@@ -12,7 +12,7 @@ import { symbolsOf } from "../../src/logic/term.ts";
 import { suitsNelsonOppen } from "../../src/teaching/nelson-oppen/conjunction.ts";
 import { theoryOf } from "../../src/theories/registry.ts";
 import { opened } from "../derivation/samples.ts";
-import { forSeeds, type Random, times } from "../support/random.ts";
+import { cases, forSeeds, type Random, times } from "../support/random.ts";
 import { z3Verdict } from "../support/z3.ts";
 
 /** By sort: its terms, in which <S> stands for a term of sort S. Those with no <…> end the recursion. */
@@ -79,7 +79,7 @@ test.each(Object.keys(FAMILIES))(
   (name) => {
     const [declarations, grammar] = FAMILIES[name];
     const verdicts = new Set<string>();
-    forSeeds(20, (random) => {
+    forSeeds(cases(20, 5), (random) => {
       const literals = times(random.between(3, 7), () => {
         const atom = termOf(random, grammar, "B", 3);
         return `(assert ${random.chance(0.3) ? `(not ${atom})` : atom})`;

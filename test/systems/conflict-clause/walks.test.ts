@@ -17,7 +17,7 @@ import { arithmeticScript, LOGICS } from "../../support/arithmetic-scripts.ts";
 import { Paper, problemFrom, sorted } from "../../support/build.ts";
 import { checkEnd } from "../../support/checks.ts";
 import { randomClause, randomSettings, threeSat } from "../../support/generators.ts";
-import { forSeeds, times } from "../../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN, times } from "../../support/random.ts";
 import { falsifies } from "../../support/reference.ts";
 import { smallProblem } from "../../support/small-problems.ts";
 import { scriptOf, z3Verdict } from "../../support/z3.ts";
@@ -88,7 +88,7 @@ function checkPage(paper, settings, last, legal) {
 describe("conflict-clause", () => {
   it("agrees with the reference on random walks, and a strategy ends them in the right verdict", () => {
     const taken = new Set();
-    forSeeds(60, (random) => {
+    forSeeds(cases(60, 5), (random) => {
       const { problem, table } = smallProblem(random);
       const settings = randomSettings(random, problem.atomCount);
       const setting = { ...settings, table, withTheory: !!theoryOf(problem) };
@@ -126,11 +126,11 @@ describe("conflict-clause", () => {
       expect(end.state.failedOn || !end.state.own).toBeTruthy();
       checkEnd(end, verdict, table);
     });
-    expect([...taken].sort()).toEqual([...SYSTEMS[SYSTEM].rules].sort());
+    if (IS_FULL_RUN) expect([...taken].sort()).toEqual([...SYSTEMS[SYSTEM].rules].sort());
   });
 
   it("ends in z3's verdict under any settings, also when it is interrupted", () => {
-    forSeeds(30, (random) => {
+    forSeeds(cases(30, 5), (random) => {
       const script = random.chance(0.5) ? arithmeticScript(random, random.pick(LOGICS)) : undefined;
       const problem = script ? problemFrom(script) : threeSat(random, random.between(8, 40));
       const verdict = z3Verdict(script ?? scriptOf(problem));

@@ -5,7 +5,7 @@ import { copyOf } from "../../../src/logic/growth.ts";
 import { TEACHING, TUNED_SETTINGS } from "../../../src/search/settings.ts";
 import { solve } from "../../../src/search/solve.ts";
 import { checkWitness } from "../../support/checks.ts";
-import { forSeeds } from "../../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN } from "../../support/random.ts";
 import { z3Verdict } from "../../support/z3.ts";
 import { LOGICS, randomProblem, scriptOf } from "./problems.ts";
 
@@ -16,7 +16,7 @@ const BEYOND_Z3 = ["nested arrays", "finite arrays"];
 
 test.each(Object.keys(LOGICS))("random problems get the right verdict: %s", (logic) => {
   const verdicts = new Set<string>();
-  forSeeds(14, (random) => {
+  forSeeds(cases(14, 5), (random) => {
     const problem = randomProblem(random, LOGICS[logic]);
     const answer = solve(problem);
     const expected = BEYOND_Z3.includes(logic) ? answer.verdict : z3Verdict(scriptOf(problem));
@@ -29,5 +29,5 @@ test.each(Object.keys(LOGICS))("random problems get the right verdict: %s", (log
     const { line } = runOn(startDerivation({ problem: copyOf(problem), strategy, settings }));
     expect(line.stateAt(line.length).failedOn ? "unsat" : "sat").toBe(expected);
   });
-  expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
+  if (IS_FULL_RUN) expect([...verdicts].sort()).toEqual(["sat", "unsat"]);
 });

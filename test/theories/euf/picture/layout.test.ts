@@ -3,7 +3,7 @@ import { type Box, grown, hits, overlap, segmentsOf } from "../../../../src/pict
 import { layoutOf, type TermLayout } from "../../../../src/theories/euf/picture/layout.ts";
 import type { EufViewModel } from "../../../../src/theories/euf/picture/view-model.ts";
 import { eufScript } from "../../../support/generators.ts";
-import { forSeeds, times } from "../../../support/random.ts";
+import { cases, forSeeds, IS_FULL_RUN, times } from "../../../support/random.ts";
 import { derive, shownAt } from "./scenes.ts";
 
 const ROOMS = [
@@ -55,7 +55,7 @@ function checkFigure({ terms, groups, lines, frame }: TermLayout, { classOf }: E
 
 test("nothing overlaps, is crossed or is clipped, whole or folded", () => {
   const seen = { whole: 0, folded: 0, chains: 0 };
-  forSeeds(60, (random) => {
+  forSeeds(cases(60, 5), (random) => {
     const shape = {
       constants: random.between(2, 7),
       atoms: random.between(3, 16),
@@ -70,7 +70,7 @@ test("nothing overlaps, is crossed or is clipped, whole or folded", () => {
       seen.chains += cases.length;
     }
   });
-  for (const amount of Object.values(seen)) expect(amount).toBeGreaterThan(10);
+  if (IS_FULL_RUN) for (const amount of Object.values(seen)) expect(amount).toBeGreaterThan(10);
 });
 
 test("terms keep their rows while classes merge, and their places while none do", () => {
