@@ -9,7 +9,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const ms = (value) => `${value.toFixed(1)} ms`;
 const spread = (values) => `median ${ms(median(values))}, worst ${ms(Math.max(...values))}`;
 
-/** The events of the page's own thread during the work, which must set a time stamp. `tts` and `tdur` are CPU time. */
+/** The events of the page's own thread during the work, which must set a time stamp. `tdur` is CPU time. */
 async function traced(page, categories, work) {
   const browser = page.context().browser();
   await browser.startTracing(page, { categories });
@@ -19,13 +19,13 @@ async function traced(page, categories, work) {
     ({ name, args }) => name === "TimeStamp" && args.data.message === "bench",
   );
   const events = traceEvents.filter(({ pid, tid }) => pid === stamps[0].pid && tid === stamps[0].tid);
-  return { result, events, stamps: stamps.toSorted((a, b) => a.ts - b.ts) };
+  return { result, events };
 }
 
 async function moved(page, moves) {
-  const { result, stamps } = await traced(page, ["devtools.timeline"], () => timeMoves(page, moves));
-  const cpu = moves.map((_, i) => (stamps[2 * i + 1].tts - stamps[2 * i].tts) / 1000);
-  return `${spread(result.times)}; CPU, median ${ms(median(cpu))}; with the graph, median ${ms(median(result.graphs))}`;
+  // Not traced, since recording a trace slows what it records.
+  const { times, graphs } = await timeMoves(page, moves);
+  return `${spread(times)}; with the graph, median ${ms(median(graphs))}`;
 }
 
 async function load(stepper, { clauses }, tuned) {
@@ -78,7 +78,6 @@ const timeMoves = (page, moves) =>
       const before = shown();
       await new Promise(requestAnimationFrame);
       const start = performance.now();
-      console.timeStamp("bench");
       // Asked for first, so that it is answered before any work that the move puts off.
       const frame = painted();
       if (typeof move === "string") dispatchEvent(new KeyboardEvent("keydown", { key: move }));
@@ -89,7 +88,6 @@ const timeMoves = (page, moves) =>
       await frame;
       while (shown() === before) await new Promise(requestAnimationFrame).then(painted);
       times.push(performance.now() - start);
-      console.timeStamp("bench");
       while (document.querySelector("[aria-busy=true]"))
         await new Promise(requestAnimationFrame).then(painted);
       graphs.push(performance.now() - start);

@@ -18,6 +18,7 @@ for (const file of ["index.html", "backjump.html"]) {
       page.context().waitForEvent("page"),
       page.getByRole("link", { name: "Licences" }).click(),
     ]);
+    await tab.waitForFunction(() => document.querySelector("pre") && document.readyState === "complete");
     const notices = await tab.locator("pre").textContent();
     for (const name of ["react", "d3-dag", "quadprog"]) expect(notices).toContain(`## ${name} `);
     expect(notices?.includes("## workbox-core ")).toBe(file === "index.html");
