@@ -46,7 +46,7 @@ function* withWitness(problem: Problem, state: State, { rule, clause = [] }: Any
 export function* elaborate(problem: Problem, state: State, bare: Step): ProofTask<Elaborated> {
   const { entailedBy, fields, does } = ruleOf(state, bare);
   if (does.excludesModels) return { step: yield* withWitness(problem, state, bare) };
-  // No evidence helps in the state fail, where "why not?" asks about a step that has no clause.
+  // No evidence helps in the state fail.
   if (!entailedBy || state.failedOn) return { step: bare };
   const given = bare as Entailing;
   const step = fields.conflict ? { ...given, conflict: conflictFor(state, given) } : given;

@@ -19,10 +19,9 @@ export interface Applicability {
 /** The family suggests a step, and the rule's conditions say whether it applies. It takes no search. */
 export function applicabilityOf(scene: Scene, rule: string): Applicability {
   const { state, next } = scene;
-  // At fail the reducer refuses a step before it looks at its fields.
   if (state.failedOn) {
     const summary = hasFail(state.calculus) ? "the state is fail" : "⊥ is derived";
-    return { status: "blocked", summary, step: { rule } as Step };
+    return { status: "blocked", summary, step: undefined };
   }
   const suggestion = familyOf(state.calculus.system).candidates[rule].suggest(scene);
   const { summary = "applies", otherwise = "does not apply", isOpen } = suggestion;

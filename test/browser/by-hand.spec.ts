@@ -130,3 +130,21 @@ test("a jump out of a level-0 conflict is narrated, and a restart that gains not
   await stepper.click("Restart");
   await expect(page.getByRole("alert")).toContainText("This is a loop");
 });
+
+for (const [system, reason] of [
+  ["learning", "no rule applies"],
+  ["resolution", "has been derived"],
+]) {
+  test(`at the end of a refutation in ${system}, each rule says why it does not apply`, async ({
+    stepper,
+    page,
+  }) => {
+    await stepper.open(`#input=${encodeURIComponent("p | q, ~p, ~q")}&system=${system}&step=99`);
+    const rows = await page.locator(".rule-row").all();
+    expect(rows.length).toBeGreaterThan(2);
+    for (const row of rows) {
+      await row.click();
+      await expect(stepper.region("Rules").getByRole("list", { name: "Conditions" })).toContainText(reason);
+    }
+  });
+}

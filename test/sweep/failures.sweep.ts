@@ -46,13 +46,6 @@ const JOBS: Record<string, Job> = {
       attempt > 0 ? stepBackAndForth(stepper) : stepper.page.getByRole("tab", { name: "Engine" }).click(),
     answer: ".engine[aria-busy=false]",
   },
-  reading: {
-    async ask(stepper, attempt) {
-      if (attempt === 0) await stepper.click("Edit formula");
-      await stepper.page.getByRole("textbox", { name: "Formula" }).fill(`long${attempt}${" ".repeat(5000)}`);
-    },
-    answer: ".understood :text('long2')",
-  },
   trial: {
     async ask(stepper, attempt) {
       if (attempt === 0) await stepper.more("Compare strategies");
@@ -77,6 +70,20 @@ for (const [name, { ask, answer }] of Object.entries(JOBS)) {
     await expectIntact(stepper);
   });
 }
+
+test("the page reads by itself if the reading worker does not load, or crashes", async ({
+  stepper,
+  page,
+}) => {
+  const setFault = await breakWorker(page, "reading", "missing");
+  await stepper.open(writeLink(THREE_STEPS));
+  await stepper.click("Edit formula");
+  for (const name of ["missing", "crashed"]) {
+    await page.getByRole("textbox", { name: "Formula" }).fill(`${name}${" ".repeat(30_000)}`);
+    await expect(page.locator(`.understood :text('${name}')`).first()).toBeVisible();
+    setFault({ crashAt: 1 });
+  }
+});
 
 test("a proof that a crash has cut short is unknown, and is not awaited for ever", async ({
   stepper,

@@ -7,8 +7,9 @@ import { familyOf } from "../../systems/systems.ts";
 import type { Scene } from "../../teaching/scene.ts";
 import { useRuleTitle } from "../derivation/StepText.tsx";
 import { lazy } from "../loading/lazy.tsx";
-import { Prose, Sentence } from "../notation/Sentence.tsx";
+import { Sentence } from "../notation/Sentence.tsx";
 import { takeStep } from "../session/stepping.ts";
+import { ConditionList } from "./ConditionList.tsx";
 import { useElaborated } from "./use-elaborated.ts";
 
 const CounterModel = lazy(() => import("./CounterModel.tsx"));
@@ -36,39 +37,7 @@ export function Judged({ scene, step: bare, trusted, children }: Props): ReactNo
   const legal = !!found && conditions.every(({ holds }) => holds);
   return (
     <>
-      <ul className="conditions" aria-label="Conditions">
-        {conditions.length === 0 && <li className="hint">It has no conditions.</li>}
-        {conditions.map(({ schema, holds, detail, needsEvidence }) => {
-          const pending = !found && needsEvidence && !holds;
-          return (
-            <li key={schema} data-holds={pending ? undefined : holds}>
-              <span
-                className="mark math"
-                role="img"
-                aria-label={pending ? "not yet known" : holds ? "holds" : "fails"}
-              >
-                {pending ? (stopped ? "?" : "…") : holds ? "✓" : "×"}
-              </span>
-              <span className="condition">
-                <span>
-                  <Prose>{schema}</Prose>
-                </span>{" "}
-                <span className="detail">
-                  {pending ? (
-                    stopped ? (
-                      "unknown: the search was stopped"
-                    ) : (
-                      "searching for a proof"
-                    )
-                  ) : (
-                    <Sentence phrase={detail()} />
-                  )}
-                </span>
-              </span>
-            </li>
-          );
-        })}
-      </ul>
+      <ConditionList conditions={conditions} isSearching={!found} stopped={stopped} />
       {found?.counterModel && "clause" in step && (
         <CounterModel scene={scene} step={step} witness={found.counterModel} />
       )}

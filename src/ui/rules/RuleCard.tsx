@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { conditionsOf } from "../../kernel/reducer.ts";
 import { ruleOf } from "../../kernel/rule.ts";
 import type { RuleName } from "../../kernel/step.ts";
 import type { Applicability } from "../../teaching/applicable-rules.ts";
@@ -6,6 +7,7 @@ import type { Scene } from "../../teaching/scene.ts";
 import { lazy } from "../loading/lazy.tsx";
 import { Schema } from "../notation/Sentence.tsx";
 import { Term } from "../reference/Term.tsx";
+import { ConditionList } from "./ConditionList.tsx";
 import { Judged } from "./Judged.tsx";
 
 const StepForm = lazy(() => import("./StepForm.tsx"));
@@ -37,6 +39,8 @@ export function RuleCard({ scene, stateKey, rule, offer }: Props): ReactNode {
           <Schema>{transition}</Schema>
         </Term>
       </p>
+      {/* At fail the reducer refuses a step before it looks at its fields. */}
+      {scene.state.failedOn && <ConditionList conditions={conditionsOf(scene.state, { rule })} />}
       {choosing && (byHand || !offer.step || offer.status === "open") ? (
         <StepForm key={stateKey} scene={scene} rule={rule} start={offer.step} takesFocus={byHand} />
       ) : (
