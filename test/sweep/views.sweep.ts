@@ -84,7 +84,7 @@ for (const [name, [example, button]] of Object.entries(PAGES)) {
 test("page: why a lemma of a proof holds", async ({ stepper, page }) => {
   await stepper.open(exampleLink("disequality-split", {}, "end"));
   await stepper.button("why?").last().click();
-  await expect(stepper.region("Constraint graph")).toContainText("negative cycle");
+  await expect(stepper.region("Constraint graph")).toContainText("follows from a path");
   await audit(page, "why");
 });
 
