@@ -10,7 +10,7 @@ const NAMES: Readonly<Record<string, string>> = {
 
 export function Keys(): ReactNode {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll the list
+    // The keyboard must be able to scroll the list.
     <dl className="shortcuts" tabIndex={0}>
       {SHORTCUTS.map(({ keys, does }) => (
         <div key={does}>
