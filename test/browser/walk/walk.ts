@@ -37,6 +37,8 @@ const theory =
     await walker.use(/^Use this formula/);
     await arrival(walker);
     await walker.use(/^Theory$/);
+    // A warning that loads late moves the tabs, and the first click can miss.
+    await walker.use(/^Theory$/);
     await walker.until(view, ({ shown }) => shown.includes(`theory: ${view}`));
     await walker.press("c");
   };
