@@ -148,3 +148,15 @@ for (const [system, reason] of [
     }
   });
 }
+
+test("no literal is offered for a decision while a conflict is analysed", async ({ stepper }) => {
+  const input = encodeURIComponent("~p | q, ~p | ~q, r | s");
+  const offered = stepper.region("Clauses").locator("[title=Decide]");
+  await stepper.open(`#input=${input}&system=skip-resolve&decide=p&step=0`);
+  await expect(offered.first()).toBeVisible();
+  for (let step = 1; step <= 3; step++) {
+    await stepper.click("Next step");
+    await stepper.expectStep(step);
+  }
+  await expect(offered).toHaveCount(0);
+});

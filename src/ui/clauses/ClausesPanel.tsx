@@ -57,7 +57,11 @@ function ClauseRow({ scene, member, brief }: { scene: Scene; member: Member; bri
   const isHeld = !!familyOf(scene.derivation.system).heldConflict?.(scene.state);
   const propagates = !!unit && isLegal(scene.state, { rule: "UnitPropagate", literal: unit, clause });
   const addition = scene.derivation.source?.added?.find(({ first, last }) => first <= id && id <= last)?.kind;
-  const isOffered = (literal: Literal): boolean => trail.isUndefined(literal) && !failedOn && !task;
+  // While a conflict is analysed, most systems let no literal join the trail.
+  const mayJoin = (literal: Literal): boolean =>
+    !isHeld || (literal === unit ? propagates : isLegal(scene.state, { rule: "Decide", literal }));
+  const isOffered = (literal: Literal): boolean =>
+    trail.isUndefined(literal) && !failedOn && !task && mayJoin(literal);
   // The rule panel offers the same to the keyboard, without a tab stop for every literal.
   const offer = (literal: Literal): HTMLAttributes<HTMLElement> => ({
     title: literal === unit ? "Propagate" : "Decide",
